@@ -1,0 +1,14 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.provideGroups(module, groups)
+    local function define()
+        for name, definition in pairs(groups()) do
+            definition.default = true
+            vim.api.nvim_set_hl(0, name, definition)
+        end
+    end
+    define()
+    local group = vim.api.nvim_create_augroup(("reflex." .. module) .. ".groups", {clear = true})
+    vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of " .. module, callback = define})
+end
+return ____exports

@@ -1,0 +1,3 @@
+import { runAll } from './tools/checks';
+
+runAll({ prettier: ['prettier', '--write', '--cache', '--log-level=warn', '.'], stylua: ['stylua', 'spec'] });

@@ -1,0 +1,52 @@
+// Fills the part of each help file between its `*<module>-options*` tag and the next rule from the module's schema.
+import type { Editor } from '../editor/editor';
+import { fail } from '../project';
+
+const WIDTH = 78;
+
+interface OptionEntry {
+  path: string;
+  type: string;
+  default: string;
+  doc: string;
+}
+
+const LIST_OPTIONS = `
+  local entries = {}
+  local function walk(fields, prefix)
+    for name, option in pairs(fields) do
+      if option.fields then
+        walk(option.fields, prefix .. name .. '.')
+      else
+        local default = vim.inspect(option.default, { newline = ' ', indent = '' })
+        local expected = require('reflex.schema').expectation(option)
+        table.insert(entries, { path = prefix .. name, type = expected, default = default, doc = option.doc })
+      end
+    end
+  end
+  walk(require(... .. '.schema').schema, '')
+  return entries`;
+
+function wrap(text: string, indent: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(indent + word);
+  }
+  return lines;
+}
+
+function describe(module: string, option: OptionEntry): string {
+  const tag = `*${module}-config.${option.path}*`.padStart(WIDTH);
+  const signature = wrap(`\`${option.path}\` (${option.type}; default \`${option.default}\`)`, '');
+  return [tag, ...signature, ...wrap(option.doc, '    ')].join('\n');
+}
+
+export async function withOptions(editor: Editor, module: string, help: string): Promise<string> {
+  const section = new RegExp(String.raw`(\*${module}-options\*\n)[^]*?(?=^(={78}|-{78})$)`, 'm');
+  if (!section.test(help)) fail(`doc/${module}.txt needs a *${module}-options* tag, and a rule after it.`);
+  const options = await editor.lua<OptionEntry[]>(LIST_OPTIONS, module);
+  const entries = options.toSorted((a, b) => (a.path < b.path ? -1 : 1)).map((option) => describe(module, option));
+  return help.replace(section, (_, heading: string) => `${heading}\n${entries.join('\n\n')}\n\n`);
+}

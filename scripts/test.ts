@@ -1,0 +1,76 @@
+// npm test -- [spec files or folders] [--filter=PATTERN] [--peers=FOLDER] [--nvim=0.7,0.12] [--no-build]
+import { execFile } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { filesUnder } from './outputs';
+import { root, userPath } from './project';
+import { findNeovim } from './tools/neovim';
+import { rockArguments } from './tools/rocks';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    filter: { type: 'string' },
+    peers: { type: 'string' },
+    nvim: { type: 'string' },
+    'no-build': { type: 'boolean' },
+  },
+});
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+function specFiles(): string[] {
+  const paths = positionals.length > 0 ? positionals.map((path) => relative(root, userPath(path))) : ['spec'];
+  return paths.flatMap((path) =>
+    statSync(path).isFile() ? [path] : filesUnder(path).filter((file) => file.endsWith('_spec.lua')),
+  );
+}
+
+/** Reads busted's TAP output. A run that ends without its plan has crashed, and counts as a failure. */
+function report(file: string, output: string, seconds: number): void {
+  const lines = output.split(/\r?\n/);
+  const skipped = lines.filter((line) => /^ok \d+ - # SKIP/.test(line)).length;
+  const passed = lines.filter((line) => line.startsWith('ok ')).length - skipped;
+  const finished = lines.some((line) => /^1\.\.\d+$/.test(line));
+  const failed = lines.filter((line) => line.startsWith('not ok ')).length + (finished ? 0 : 1);
+  totals.passed += passed;
+  totals.failed += failed;
+  totals.skipped += skipped;
+  const skips = skipped > 0 ? `, ${skipped} skipped` : '';
+  console.log(
+    `${failed > 0 ? 'FAIL' : 'ok  '} ${file} (${passed}/${passed + failed}${skips}, ${seconds.toFixed(1)} s)`,
+  );
+  if (failed > 0) console.log(lines.filter((line) => !line.startsWith('ok ')).join('\n'));
+}
+
+function runFile(nvim: string, file: string): Promise<void> {
+  const filter = options.filter === undefined ? [] : [`--filter=${options.filter}`];
+  const args = rockArguments('busted', ['--output=TAP', ...filter, file]);
+  const env = { ...process.env, ...(options.peers === undefined ? {} : { REFLEX_PEERS: userPath(options.peers) }) };
+  const start = performance.now();
+  return new Promise((done) => {
+    execFile(nvim, args, { env, maxBuffer: Infinity }, (_, stdout, stderr) => {
+      report(file, `${stdout}\n${stderr}`, (performance.now() - start) / 1000);
+      done();
+    }).stdin?.end();
+  });
+}
+
+if (options['no-build'] !== true) await import('./build');
+
+for (const choice of options.nvim?.split(',') ?? [undefined]) {
+  const nvim = findNeovim(choice);
+  console.log(`Neovim: ${choice ?? nvim}`);
+  const queue = specFiles();
+  const worker = async () => {
+    for (let file = queue.shift(); file !== undefined; file = queue.shift()) await runFile(nvim, file);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, worker));
+}
+
+console.log(
+  `${totals.passed} passed, ${totals.failed} failed${totals.skipped > 0 ? `, ${totals.skipped} skipped` : ''}`,
+);
+process.exitCode = totals.failed > 0 || totals.passed === 0 ? 1 : 0;

@@ -1,0 +1,157 @@
+-- A child Neovim as its user sees it: keys go in, a screen with colours comes out.
+local Screen = require('spec.support.screen')
+local uv = vim.uv or vim.loop
+
+local Editor = { root = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h:h') }
+Editor.__index = Editor
+
+local TIMEOUT_MS = 30000
+local running = {}
+
+local function decode_handle(_, bytes) return vim.mpack.decode(bytes) end
+
+--- Options: `plugins` (folders on 'runtimepath'; this one by default), `width`, `height`, `cwd`, `args`, `env`.
+function Editor.start(opts)
+  opts = opts or {}
+  local self = setmetatable({ grid = Screen.new(), chunks = {}, replies = {}, last_id = 0 }, Editor)
+  self.stdin, self.stdout = uv.new_pipe(), uv.new_pipe()
+  self.unpack = vim.mpack.Unpacker({ ext = { [0] = decode_handle, decode_handle, decode_handle } })
+
+  local args = { '--embed', '--clean', '-n', '--cmd', 'set termguicolors shortmess+=I' }
+  for _, folder in ipairs(opts.plugins or { Editor.root }) do
+    vim.list_extend(args, { '--cmd', ('lua vim.opt.rtp:prepend(%q)'):format(folder) })
+  end
+  local env = {}
+  for name, value in pairs(vim.tbl_extend('force', vim.fn.environ(), { LC_ALL = 'C.UTF-8' }, opts.env or {})) do
+    if name ~= 'NVIM_LISTEN_ADDRESS' then table.insert(env, name .. '=' .. value) end
+  end
+  local spawn = { args = vim.list_extend(args, opts.args or {}), cwd = opts.cwd, env = env }
+  spawn.stdio = { self.stdin, self.stdout }
+  self.process = assert(uv.spawn(vim.v.progpath, spawn, function() self.exited = true end))
+  running[self] = true
+  self.stdout:read_start(function(_, chunk) table.insert(self.chunks, chunk) end)
+  self:request('nvim_ui_attach', opts.width or 40, opts.height or 10, { ext_linegrid = true })
+  self:settle()
+  return self
+end
+
+function Editor:stop()
+  if not running[self] then return end
+  running[self] = nil
+  if not self.exited then self.process:kill('sigkill') end
+  vim.wait(TIMEOUT_MS, function() return self.exited end, 1)
+  for _, handle in ipairs({ self.stdin, self.stdout, self.process }) do
+    handle:close()
+  end
+end
+
+--- For `after_each`.
+function Editor.stop_all()
+  for editor in pairs(running) do
+    editor:stop()
+  end
+end
+
+function Editor:receive()
+  local chunks = self.chunks
+  self.chunks = {}
+  for _, chunk in ipairs(chunks) do
+    local position = 1
+    while position <= #chunk do
+      local message
+      message, position = self.unpack(chunk, position)
+      if message and message[1] == 1 then self.replies[message[2]] = message end
+      if message and message[2] == 'redraw' then self.grid:apply(message[3]) end
+    end
+  end
+end
+
+function Editor:request(method, ...)
+  self.last_id = self.last_id + 1
+  local id = self.last_id
+  self.stdin:write(vim.mpack.encode({ 0, id, method, { ... } }))
+  vim.wait(TIMEOUT_MS, function()
+    self:receive()
+    return self.replies[id] ~= nil or self.exited
+  end, 1)
+  local reply = self.replies[id]
+  if not reply then error(('%s: the child is blocked or has exited\n%s'):format(method, self:screen()), 2) end
+  self.replies[id] = nil
+  if reply[3] ~= vim.NIL then error(reply[3][2], 0) end
+  if reply[4] ~= vim.NIL then return reply[4] end
+end
+
+--- Waits for typed keys, scheduled work and the redraw, without sleeping: Neovim answers `nvim_get_mode` only
+--- when it is about to wait, and it flushes the screen before each wait.
+function Editor:settle()
+  for _ = 1, 3 do
+    self:request('nvim_get_mode')
+  end
+end
+
+--- Waits for what a timer or a process brings about, and returns the first true result of `condition`.
+function Editor:wait_for(condition, what)
+  local deadline = uv.hrtime() + TIMEOUT_MS * 1e6 / 3
+  repeat
+    self:settle()
+    local result = condition()
+    if result then return result end
+    vim.wait(2)
+  until uv.hrtime() > deadline
+  error(('gave up waiting for %s\n%s'):format(what or 'the condition', self:screen()), 2)
+end
+
+--- Types each argument as one burst, and lets the screen catch up after each.
+function Editor:keys(...)
+  for _, keys in ipairs({ ... }) do
+    self:request('nvim_input', keys)
+    self:settle()
+  end
+end
+
+function Editor:lua(code, ...)
+  local result = self:request('nvim_exec_lua', code, { ... })
+  self:settle()
+  return result
+end
+
+function Editor:get(expression, ...) return self:request('nvim_exec_lua', 'return ' .. expression, { ... }) end
+function Editor:cmd(command) self:lua('vim.cmd(...)', command) end
+function Editor:has(feature) return self:get('vim.fn.has(...)', feature) == 1 end
+function Editor:mode() return self:request('nvim_get_mode').mode end
+function Editor:lines() return self:get('vim.api.nvim_buf_get_lines(0, 0, -1, true)') end
+function Editor:cursor() return self:get('vim.api.nvim_win_get_cursor(0)') end
+function Editor:messages() return vim.trim(self:get("vim.fn.execute('messages')")) end
+
+function Editor:set_lines(lines, cursor)
+  self:request('nvim_buf_set_lines', 0, 0, -1, true, lines)
+  self:request('nvim_win_set_cursor', 0, cursor or { 1, 0 })
+  self:settle()
+end
+
+--- Collects `vim.notify` in place of showing it, so that no prompt blocks the child. Read with `notifications`.
+function Editor:capture_notifications()
+  self:lua('_G.notifications = {}; vim.notify = function(text) table.insert(_G.notifications, text) end')
+end
+
+function Editor:notifications() return self:get('_G.notifications') end
+
+function Editor:row(row) return self.grid:text(row) end
+
+function Editor:screen()
+  local rows = {}
+  for row = 1, #self.grid.rows do
+    rows[row] = self:row(row)
+  end
+  return table.concat(rows, '\n')
+end
+
+function Editor:char(row, col) return self.grid.rows[row][col].text end
+function Editor:attr(row, col) return self.grid.styles[self.grid.rows[row][col].style] end
+function Editor:cterm_attr(row, col) return self.grid.cterm_styles[self.grid.rows[row][col].style] end
+
+local function hex(colour) return colour and ('#%06x'):format(colour) end
+function Editor:bg(row, col) return hex(self:attr(row, col).background) end
+function Editor:fg(row, col) return hex(self:attr(row, col).foreground) end
+
+return Editor

@@ -1,0 +1,67 @@
+// The contract between what is picked (sources/) and the UI that shows it (backends/).
+
+/** Points at a place through `bufnr`, or else `path`. Lines and byte columns count from 1. */
+export interface Place {
+  bufnr?: BufferId;
+  path?: string;
+  lnum?: number;
+  col?: number;
+  /** Inclusive. */
+  end_lnum?: number;
+  /** Exclusive. */
+  end_col?: number;
+}
+
+export interface TableItem extends Place {
+  text: string;
+}
+
+/** A string is its own text. */
+export type Item = string | TableItem;
+
+/** Colours part of an item's text. Bytes count from 0 and `to` is exclusive; with neither, the whole line. */
+export interface Span {
+  group: string;
+  from?: number;
+  to?: number;
+}
+
+/** A source's handle on the open picker. Once that has closed, every call is ignored. */
+export interface Picker<T extends Item> {
+  /** Replaces the items, and ends the wait. */
+  setItems: (this: void, items: T[]) => void;
+  /** Adds items. The picker stays busy until `finish`. */
+  addItems: (this: void, items: T[]) => void;
+  finish: (this: void) => void;
+  /** Closes the picker, with one message that names the cause. */
+  fail: (this: void, message: string) => void;
+  /** Starts again with an empty query, under a new name and directory. */
+  restart: (this: void, name: string, cwd: string, items: T[]) => void;
+  /** `cleanup` runs once, however the picker closes, and is told what was chosen. */
+  onClose: (this: void, cleanup: (this: void, chosen: T | undefined) => void) => void;
+}
+
+export interface Source<T extends Item = Item> {
+  name: string;
+  /** What relative paths are resolved against. */
+  cwd?: string;
+  /** The items, where they are known at once. */
+  items?: T[];
+  /** Runs when the picker has opened, with the user's window current. Without `items`, it delivers them. */
+  start?: (this: void, picker: Picker<T>) => void;
+  /** Takes over matching: runs at each change of the query, and answers through `setItems`. */
+  search?: (this: void, query: string, picker: Picker<T>) => void;
+  /** Matches are listed in the items' order, not ranked. */
+  preserveOrder?: boolean;
+  /** Asked only of the items on screen. */
+  spans?: (this: void, item: T) => Span[];
+  /** Fills a scratch buffer, which may be gone by the time slow output arrives. By default, shows the place. */
+  preview?: (this: void, buffer: BufferId, item: T) => void;
+  /** Runs once the picker has closed, in the user's window or the split they asked for. By default, goes to the place. */
+  choose?: (this: void, item: T) => void;
+  /** Asked before `choose`. A true result says that the item was a step, as a directory is, and keeps the picker open. */
+  enter?: (this: void, item: T, picker: Picker<T>) => boolean;
+}
+
+/** What each file in sources/ exports as `source`. It throws on bad options, and gives nothing after saying why. */
+export type SourceFactory<T extends Item = Item> = (localOptions: unknown) => Source<T> | undefined;

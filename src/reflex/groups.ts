@@ -1,0 +1,14 @@
+import type { ModuleName } from './message';
+
+/** Defines highlight groups that the user and the theme have not, now and after each `:colorscheme`. */
+export function provideGroups(module: ModuleName, groups: () => Record<string, HighlightDefinition>): void {
+  const define = (): void => {
+    for (const [name, definition] of pairs(groups())) {
+      definition.default = true;
+      vim.api.nvim_set_hl(0, name, definition);
+    }
+  };
+  define();
+  const group = vim.api.nvim_create_augroup(`reflex.${module}.groups`, { clear: true });
+  vim.api.nvim_create_autocmd('ColorScheme', { group, desc: `Default highlights of ${module}`, callback: define });
+}

@@ -1,0 +1,24 @@
+export type ModuleName = 'reactive' | 'jump2d' | 'jump' | 'extra';
+
+/** Shown on the next tick: a message sent from inside a mapping or a redraw is lost, or aborts the command. */
+function notify(module: ModuleName, text: string, level: number): void {
+  vim.schedule(() => vim.notify(`(${module}) ${text}`, level));
+}
+
+export function inform(module: ModuleName, text: string): void {
+  notify(module, text, vim.log.levels.INFO);
+}
+
+export function warn(module: ModuleName, text: string): void {
+  notify(module, text, vim.log.levels.WARN);
+}
+
+/** For a failure that has no caller to throw to. */
+export function report(module: ModuleName, text: string): void {
+  notify(module, text, vim.log.levels.ERROR);
+}
+
+/** Throws at the caller of a public function, without a position in our code. */
+export function refuse(module: ModuleName, text: string): never {
+  error(`(${module}) ${text}`, 0);
+}

@@ -1,0 +1,45 @@
+// Positions count bytes from 1, as in Lua. A byte that is not valid UTF-8 is a character of its own.
+
+export function isContinuation(byte: number | undefined): boolean {
+  return byte !== undefined && byte >= 0x80 && byte < 0xc0;
+}
+
+function byteAt(text: string, position: number): number | undefined {
+  return string.byte(text, position);
+}
+
+/** The number of bytes in the character that starts at `position`. */
+export function characterLength(text: string, position: number): number {
+  const lead = byteAt(text, position) ?? 0;
+  if (lead < 0xc2 || lead > 0xf4) return 1;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let offset = 1; offset < length; offset++) if (!isContinuation(byteAt(text, position + offset))) return 1;
+  return length;
+}
+
+/** The position of the first byte of the character that holds the byte at `position`. */
+export function characterStart(text: string, position: number): number {
+  let start = position;
+  while (start > 1 && position - start < 3 && isContinuation(byteAt(text, start))) start--;
+  return start + characterLength(text, start) > position ? start : position;
+}
+
+export function codePointAt(text: string, position: number): number {
+  const length = characterLength(text, position);
+  const lead = byteAt(text, position) ?? 0;
+  if (length === 1) return lead;
+  let codePoint = lead % 2 ** (7 - length);
+  for (let offset = 1; offset < length; offset++)
+    codePoint = codePoint * 64 + ((byteAt(text, position + offset) ?? 0) % 64);
+  return codePoint;
+}
+
+export function characters(text: string): string[] {
+  const result: string[] = [];
+  for (let position = 1; position <= text.length;) {
+    const next = position + characterLength(text, position);
+    result.push(string.sub(text, position, next - 1));
+    position = next;
+  }
+  return result;
+}
