@@ -1,0 +1,61 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____mappings = require("reflex.mappings")
+local setMappings = ____mappings.setMappings
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
+local ____schema = require("reflex.schema")
+local describeValue = ____schema.describeValue
+local mappedSpecs = {}
+function ____exports.mappedSpec(key)
+    return mappedSpecs[key]
+end
+local function isCharacter(key)
+    return type(key) == "string" and key ~= "" and vim.fn.nr2char(vim.fn.char2nr(key)) == key
+end
+local function binding(kind, key)
+    return {
+        modes = {"o", "x"},
+        keys = kind .. (key == " " and "<Space>" or key),
+        action = function() return require("extra.textobjects.motion").decide(kind, key) end,
+        expr = true,
+        desc = ((kind == "a" and "Around" or "Inside") .. " textobject ") .. key
+    }
+end
+function ____exports.mapTextobjects(specs)
+    local checked = {}
+    local bindings = {}
+    for key, spec in pairs(specs) do
+        do
+            local __continue7
+            repeat
+                if not isCharacter(key) then
+                    refuse(
+                        "extra",
+                        "a key of `config.textobjects` should be one character, not " .. describeValue(key)
+                    )
+                end
+                if spec == false then
+                    __continue7 = true
+                    break
+                end
+                if not vim.is_callable(spec) then
+                    refuse(
+                        "extra",
+                        (("`config.textobjects." .. key) .. "` should be function or false, not ") .. describeValue(spec)
+                    )
+                end
+                checked[key] = spec
+                bindings[#bindings + 1] = binding("a", key)
+                bindings[#bindings + 1] = binding("i", key)
+                __continue7 = true
+            until true
+            if not __continue7 then
+                break
+            end
+        end
+    end
+    mappedSpecs = checked
+    setMappings("extra", bindings)
+end
+return ____exports

@@ -1,0 +1,103 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____finders = require("extra.textobjects.finders")
+local readLine = ____finders.readLine
+local ____search = require("extra.textobjects.search")
+local compare = ____search.compare
+local ____target = require("extra.textobjects.target")
+local isVisualMode = ____target.isVisualMode
+local selectedUpTo
+local function currentMode()
+    return vim.api.nvim_get_mode().mode
+end
+function ____exports.positionOf(mark)
+    return {
+        line = vim.fn.line(mark),
+        col = vim.fn.col(mark)
+    }
+end
+local function before(____bindingPattern0)
+    local col
+    local line
+    line = ____bindingPattern0.line
+    col = ____bindingPattern0.col
+    return col > 1 and ({line = line, col = col - 1}) or ({
+        line = line - 1,
+        col = #readLine(line - 1) + 1
+    })
+end
+function ____exports.referenceRegion()
+    local cursor = ____exports.positionOf(".")
+    local mode = currentMode()
+    if not isVisualMode(mode) then
+        return {from = cursor}
+    end
+    local anchor = ____exports.positionOf("v")
+    local order = compare(anchor, cursor)
+    if order == 0 and (not selectedUpTo or compare(selectedUpTo, cursor) ~= 0) then
+        return {from = cursor}
+    end
+    local from, to = unpack(order < 0 and ({anchor, cursor}) or ({cursor, anchor}), 1, 2)
+    if mode == "V" then
+        return {
+            from = {line = from.line, col = 1},
+            to = {
+                line = to.line,
+                col = #readLine(to.line)
+            }
+        }
+    end
+    return {
+        from = from,
+        to = order ~= 0 and vim.o.selection == "exclusive" and before(to) or to
+    }
+end
+local function moveAndUnfold(____bindingPattern0)
+    local col
+    local line
+    line = ____bindingPattern0.line
+    col = ____bindingPattern0.col
+    vim.api.nvim_win_set_cursor(0, {line, col - 1})
+    if vim.fn.foldclosed(line) ~= -1 then
+        vim.cmd("normal! zv")
+    end
+end
+local function rememberSelection()
+    selectedUpTo = ____exports.positionOf(".")
+    vim.api.nvim_create_autocmd(
+        "ModeChanged",
+        {
+            group = vim.api.nvim_create_augroup("reflex.extra.textobjects", {clear = true}),
+            pattern = "n:*",
+            once = true,
+            desc = "Tell a new selection from a textobject of one character",
+            callback = function()
+                selectedUpTo = nil
+            end
+        }
+    )
+end
+function ____exports.selectSpan(____bindingPattern0)
+    local visualMode
+    local stop
+    local start
+    start = ____bindingPattern0.start
+    stop = ____bindingPattern0.stop
+    visualMode = ____bindingPattern0.visualMode
+    if visualMode == nil then
+        visualMode = "v"
+    end
+    local mode = currentMode()
+    local forced = string.sub(mode, 3)
+    local wanted = isVisualMode(forced) and forced or visualMode
+    if mode ~= wanted then
+        vim.cmd("normal! " .. wanted)
+    end
+    moveAndUnfold(start)
+    vim.cmd("normal! o")
+    moveAndUnfold(vim.o.selection == "exclusive" and wanted ~= "V" and stop or before(stop))
+    if isVisualMode(mode) then
+        rememberSelection()
+    end
+end
+return ____exports

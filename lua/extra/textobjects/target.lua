@@ -1,0 +1,153 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____schema = require("reflex.schema")
+local describeValue = ____schema.describeValue
+local ____utf8 = require("reflex.utf8")
+local characterLength = ____utf8.characterLength
+local characterStart = ____utf8.characterStart
+local ____finders = require("extra.textobjects.finders")
+local readLine = ____finders.readLine
+local ____search = require("extra.textobjects.search")
+local choose = ____search.choose
+local VISUAL_MODES = {v = true, V = true, [""] = true}
+function ____exports.isVisualMode(mode)
+    return VISUAL_MODES[mode] == true
+end
+local function isPosition(value)
+    if type(value) ~= "table" then
+        return false
+    end
+    local ____value_0 = value
+    local line = ____value_0.line
+    local col = ____value_0.col
+    return type(line) == "number" and type(col) == "number"
+end
+local function checkedRegion(value)
+    local ____temp_1
+    if type(value) == "table" then
+        ____temp_1 = value
+    else
+        ____temp_1 = {}
+    end
+    local from = ____temp_1.from
+    local to = ____temp_1.to
+    local vis_mode = ____temp_1.vis_mode
+    if isPosition(from) and (to == nil or isPosition(to)) and ____exports.isVisualMode(vis_mode or "v") then
+        return value
+    end
+    local hint = type(value) == "string" and "; patterns need mini.ai" or ""
+    error(
+        ("it should give regions, not " .. describeValue(value)) .. hint,
+        0
+    )
+end
+local function spanMaker()
+    local lineCount = vim.api.nvim_buf_line_count(0)
+    local latest = {line = 0, text = ""}
+    local function read(line)
+        if latest.line ~= line then
+            latest = {
+                line = line,
+                text = readLine(line)
+            }
+        end
+        return latest.text
+    end
+    local function clamp(____bindingPattern0)
+        local col
+        local line
+        line = ____bindingPattern0.line
+        col = ____bindingPattern0.col
+        if line < 1 then
+            return {line = 1, col = 1}
+        end
+        if line > lineCount then
+            return {
+                line = lineCount,
+                col = #read(lineCount) + 1
+            }
+        end
+        return {
+            line = line,
+            col = characterStart(
+                read(line),
+                math.min(
+                    math.max(col, 1),
+                    #read(line) + 1
+                )
+            )
+        }
+    end
+    local function after(position)
+        local ____clamp_result_2 = clamp(position)
+        local line = ____clamp_result_2.line
+        local col = ____clamp_result_2.col
+        if position.col < 1 then
+            return {line = line, col = col}
+        end
+        if col <= #read(line) then
+            return {
+                line = line,
+                col = col + characterLength(
+                    read(line),
+                    col
+                )
+            }
+        end
+        return line < lineCount and ({line = line + 1, col = 1}) or ({line = line, col = col})
+    end
+    return function(____bindingPattern0)
+        local vis_mode
+        local to
+        local from
+        from = ____bindingPattern0.from
+        to = ____bindingPattern0.to
+        vis_mode = ____bindingPattern0.vis_mode
+        return {
+            start = clamp(from),
+            stop = to and after(to) or clamp(from),
+            visualMode = vis_mode
+        }
+    end
+end
+function ____exports.findTarget(spec, kind, key, reference)
+    local count = vim.v.count1
+    local toSpan = spanMaker()
+    local ____reference_3 = reference
+    local from = ____reference_3.from
+    local to = ____reference_3.to
+    local ____from_6 = from
+    local ____to_5 = to
+    if ____to_5 == nil then
+        local ____temp_4
+        if readLine(from.line) == "" then
+            ____temp_4 = nil
+        else
+            ____temp_4 = from
+        end
+        ____to_5 = ____temp_4
+    end
+    local origin = toSpan({from = ____from_6, to = ____to_5})
+    local found = spec(
+        kind,
+        key,
+        {
+            n_times = count,
+            n_lines = vim.api.nvim_buf_line_count(0),
+            search_method = "cover_or_next",
+            reference_region = reference
+        }
+    )
+    if found == nil then
+        return nil
+    end
+    if type(found) ~= "table" or found.from ~= nil then
+        return toSpan(checkedRegion(found))
+    end
+    local spans = {}
+    for ____, region in ipairs(found) do
+        spans[#spans + 1] = toSpan(checkedRegion(region))
+    end
+    return choose(spans, origin, to ~= nil, count)
+end
+return ____exports

@@ -1,0 +1,73 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local BYTES_PER_CELL = 4
+local SHORT_LINE = 1000
+local CLOSE_ENOUGH_CELLS = 64
+local function columnNear(line, length, cell)
+    local low = {col = 1, cell = 1}
+    local high = length + 1
+    local guess = math.min(cell - CLOSE_ENOUGH_CELLS / 2, length)
+    while cell - low.cell > CLOSE_ENOUGH_CELLS and high - low.col > 1 do
+        local probe = {
+            col = guess,
+            cell = vim.fn.virtcol({line, guess})
+        }
+        if probe.cell <= cell then
+            low = probe
+        else
+            high = guess
+        end
+        guess = math.floor(guess * (cell - CLOSE_ENOUGH_CELLS / 2) / probe.cell)
+        if guess <= low.col or guess >= high then
+            guess = math.floor((low.col + high) / 2)
+        end
+    end
+    return low.col
+end
+local function visibleColumns(line, length)
+    local ____vim_fn_winsaveview_result_0 = vim.fn.winsaveview()
+    local leftcol = ____vim_fn_winsaveview_result_0.leftcol
+    local skipcol = ____vim_fn_winsaveview_result_0.skipcol
+    local topline = ____vim_fn_winsaveview_result_0.topline
+    local wraps = vim.wo.wrap
+    local hiddenCells = wraps and (line == topline and skipcol or 0) or leftcol
+    local shownCells = vim.api.nvim_win_get_width(0) * (wraps and vim.api.nvim_win_get_height(0) or 1)
+    local fromCol = columnNear(line, length, hiddenCells + 1)
+    return {
+        fromCol,
+        math.min(fromCol + (shownCells + CLOSE_ENOUGH_CELLS) * BYTES_PER_CELL, length)
+    }
+end
+local function lineCallbacks(paint)
+    return {on_line = function(_event, window, buffer, row)
+        local length = vim.api.nvim_buf_get_offset(buffer, row + 1) - vim.api.nvim_buf_get_offset(buffer, row) - 1
+        local fromCol, toCol = unpack(
+            length <= SHORT_LINE and ({1, SHORT_LINE}) or vim.api.nvim_win_call(
+                window,
+                function() return visibleColumns(row + 1, length) end
+            ),
+            1,
+            2
+        )
+        paint(row + 1, fromCol, toCol)
+    end}
+end
+local function rangeCallbacks(paint)
+    return {on_range = function(_event, _window, _buffer, fromRow, fromCol, toRow, toCol)
+        local lastRow = toCol == 0 and toRow - 1 or toRow
+        local drawnTo = 0
+        for row = fromRow, lastRow do
+            local start = row == fromRow and fromCol or 0
+            drawnTo = paint(
+                row + 1,
+                start + 1,
+                math.max(row == toRow and toCol or 0, start + SHORT_LINE)
+            )
+        end
+        return lastRow, drawnTo
+    end}
+end
+function ____exports.byteCallbacks(paint)
+    return vim.fn.has("nvim-0.12") == 1 and rangeCallbacks(paint) or lineCallbacks(paint)
+end
+return ____exports

@@ -1,0 +1,78 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
+local report = ____message.report
+local ____schema = require("reflex.schema")
+local describeValue = ____schema.describeValue
+local resolve = ____schema.resolve
+local active = {}
+function ____exports.activeHighlighters()
+    return active
+end
+local function checkPatterns(pattern)
+    if type(pattern) ~= "table" or vim.is_callable(pattern) then
+        return nil
+    end
+    for ____, entry in ipairs(pattern) do
+        if type(entry) ~= "string" and not vim.is_callable(entry) then
+            return "should list strings or functions, not " .. describeValue(entry)
+        end
+    end
+    return nil
+end
+local schema = {pattern = {type = {"string", "function", "table"}, check = checkPatterns}, group = {type = {"string", "function"}}, extmark_opts = {type = {"table", "function"}}}
+local function checked(name, given)
+    local path = "config.highlighters." .. tostring(name)
+    local highlighter = resolve("extra", schema, given, path)
+    local ____highlighter_0 = highlighter
+    local pattern = ____highlighter_0.pattern
+    local group = ____highlighter_0.group
+    if pattern == nil or group == nil then
+        refuse("extra", ("`" .. path) .. "` needs a `pattern` and a `group`")
+    end
+    return highlighter
+end
+function ____exports.setHighlighters(highlighters)
+    local wanted = {}
+    for name, given in pairs(highlighters) do
+        if given ~= false then
+            wanted[#wanted + 1] = {
+                name = name,
+                highlighter = checked(name, given)
+            }
+        end
+    end
+    if #wanted == 0 and #active == 0 then
+        return
+    end
+    table.sort(
+        wanted,
+        function(a, b) return tostring(a.name) < tostring(b.name) end
+    )
+    active = wanted
+    require("extra.words.provider").restart(#wanted > 0)
+end
+function ____exports.highlightersOf(buffer)
+    local variables = vim.b[buffer]
+    if vim.g.minihipatterns_disable == true or (variables and variables.minihipatterns_disable) == true then
+        return {}
+    end
+    local ____opt_3 = vim.bo[buffer]
+    return (____opt_3 and ____opt_3.buftype) == "" and active or ({})
+end
+function ____exports.attempt(entry, work)
+    if entry.hasFailed then
+        return
+    end
+    local ok, problem = pcall(work)
+    if ok then
+        return
+    end
+    entry.hasFailed = true
+    report(
+        "extra",
+        (("highlighter `" .. tostring(entry.name)) .. "` failed and was turned off: ") .. tostring(problem)
+    )
+end
+return ____exports

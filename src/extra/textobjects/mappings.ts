@@ -1,0 +1,45 @@
+import { setMappings, type KeyBinding } from '../../reflex/mappings';
+import { refuse } from '../../reflex/message';
+import { describeValue } from '../../reflex/schema';
+import type { TextobjectSpec, Textobjects } from './types';
+
+/** The specs of the latest `setup`, by key. */
+let mappedSpecs = new LuaMap<string, TextobjectSpec>();
+
+export function mappedSpec(key: string): TextobjectSpec | undefined {
+  return mappedSpecs.get(key);
+}
+
+function isCharacter(key: unknown): key is string {
+  return typeof key === 'string' && key !== '' && vim.fn.nr2char(vim.fn.char2nr(key)) === key;
+}
+
+function binding(kind: 'a' | 'i', key: string): KeyBinding {
+  return {
+    modes: ['o', 'x'],
+    keys: kind + (key === ' ' ? '<Space>' : key),
+    action: () => (require('./motion') as typeof import('./motion')).decide(kind, key),
+    expr: true,
+    desc: `${kind === 'a' ? 'Around' : 'Inside'} textobject ${key}`,
+  };
+}
+
+/** Maps `a` and `i` with each key, in place of an earlier call's. A wrong entry throws, and changes nothing. */
+export function mapTextobjects(specs: Textobjects): void {
+  const checked = new LuaMap<string, TextobjectSpec>();
+  const bindings: KeyBinding[] = [];
+  for (const [key, spec] of pairs(specs)) {
+    if (!isCharacter(key)) {
+      refuse('extra', `a key of \`config.textobjects\` should be one character, not ${describeValue(key)}`);
+    }
+    if (spec === false) continue;
+    if (!vim.is_callable(spec)) {
+      refuse('extra', `\`config.textobjects.${key}\` should be function or false, not ${describeValue(spec)}`);
+    }
+    checked.set(key, spec);
+    bindings.push(binding('a', key));
+    bindings.push(binding('i', key));
+  }
+  mappedSpecs = checked;
+  setMappings('extra', bindings);
+}

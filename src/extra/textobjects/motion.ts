@@ -1,0 +1,58 @@
+// What `aN` and `iN` do. A <Cmd> motion cannot fail quietly, so the mapping decides first and moves after.
+import { keycodes } from '../../reflex/input';
+import { report } from '../../reflex/message';
+import { showError } from './compat';
+import { readLine } from './finders';
+import { mappedSpec } from './mappings';
+import type { Kind } from './regions';
+import { compare, isEmpty, type Span } from './search';
+import { positionOf, referenceRegion, selectSpan } from './selection';
+import { findTarget, isVisualMode } from './target';
+
+/** No built-in textobject has this name. Its failure keeps everything, and stops a macro. */
+const FAILING_TEXTOBJECT = 'i\x01';
+
+/** What `decide` found, so that a spec is asked once. `.` finds none here, and searches anew. */
+let decided: Span | undefined;
+
+function search(kind: Kind, key: string): Span | undefined {
+  const spec = mappedSpec(key);
+  if (!spec) return undefined;
+  const [ok, result] = pcall(findTarget, spec, kind, key, referenceRegion());
+  if (ok) return result;
+  report('extra', `textobject \`${kind}${key}\` failed: ${tostring(result)}`);
+  return undefined;
+}
+
+function isChanging(): boolean {
+  return vim.v.operator === 'c' && !isVisualMode(vim.api.nvim_get_mode().mode);
+}
+
+/** Of an empty span, only `c` can make something: a motion that stays put makes it insert. */
+function isReachable(span: Span): boolean {
+  return !isEmpty(span) || (isChanging() && compare(span.start, positionOf('.')) === 0);
+}
+
+/** No motion is both empty and away from the cursor, so `c` gives way to a plain insert there. */
+function insertAt({ start: { line, col } }: Span): string {
+  return keycodes(`<C-\\><C-n><Cmd>call cursor(${line}, ${col})<CR>${col > readLine(line).length ? 'a' : 'i'}`);
+}
+
+/** The keys that the mapping stands for. */
+export function decide(kind: Kind, key: string): string {
+  const span = search(kind, key);
+  if (!span) return FAILING_TEXTOBJECT;
+  if (!isReachable(span)) return isChanging() ? insertAt(span) : FAILING_TEXTOBJECT;
+  decided = span;
+  return keycodes(`<Cmd>lua require('extra.textobjects.motion').move('${kind}', ${vim.fn.char2nr(key)})<CR>`);
+}
+
+/** The motion itself, which `.` repeats. The key comes as a number, which needs no quoting. */
+export function move(kind: Kind, codePoint: number): void {
+  const key = vim.fn.nr2char(codePoint);
+  const span = decided ?? search(kind, key);
+  decided = undefined;
+  // By now only an error keeps the operator from running.
+  if (!span || !isReachable(span)) showError(`(extra) no match for ${kind}${key}`);
+  else if (!isEmpty(span)) selectSpan(span);
+}

@@ -1,0 +1,65 @@
+// Reads and sets the Visual selection.
+import { readLine } from './finders';
+import { compare, type Span } from './search';
+import { isVisualMode } from './target';
+import type { Region, RegionPosition } from './types';
+
+/** Where a textobject last put the cursor, until that Visual mode ends. */
+let selectedUpTo: RegionPosition | undefined;
+
+const currentMode = () => vim.api.nvim_get_mode().mode;
+
+export function positionOf(mark: '.' | 'v'): RegionPosition {
+  return { line: vim.fn.line(mark), col: vim.fn.col(mark) };
+}
+
+function before({ line, col }: RegionPosition): RegionPosition {
+  return col > 1 ? { line, col: col - 1 } : { line: line - 1, col: readLine(line - 1).length + 1 };
+}
+
+/** The selection; or the cursor as an empty region, which a selection that has only just begun also counts as. */
+export function referenceRegion(): Region {
+  const cursor = positionOf('.');
+  const mode = currentMode();
+  if (!isVisualMode(mode)) return { from: cursor };
+  const anchor = positionOf('v');
+  const order = compare(anchor, cursor);
+  if (order === 0 && (!selectedUpTo || compare(selectedUpTo, cursor) !== 0)) return { from: cursor };
+  const [from, to] = order < 0 ? [anchor, cursor] : [cursor, anchor];
+  if (mode === 'V') {
+    return { from: { line: from.line, col: 1 }, to: { line: to.line, col: readLine(to.line).length } };
+  }
+  return { from, to: order !== 0 && vim.o.selection === 'exclusive' ? before(to) : to };
+}
+
+/** A closed fold would be selected whole. */
+function moveAndUnfold({ line, col }: RegionPosition): void {
+  vim.api.nvim_win_set_cursor(0, [line, col - 1]);
+  if (vim.fn.foldclosed(line) !== -1) vim.cmd('normal! zv');
+}
+
+function rememberSelection(): void {
+  selectedUpTo = positionOf('.');
+  vim.api.nvim_create_autocmd('ModeChanged', {
+    group: vim.api.nvim_create_augroup('reflex.extra.textobjects', { clear: true }),
+    pattern: 'n:*',
+    once: true,
+    desc: 'Tell a new selection from a textobject of one character',
+    callback: () => {
+      selectedUpTo = undefined;
+    },
+  });
+}
+
+/** Selects a span that is not empty, from Visual or Operator-pending mode. */
+export function selectSpan({ start, stop, visualMode = 'v' }: Span): void {
+  const mode = currentMode();
+  // In `dVaN`, the mode is `noV`.
+  const forced = string.sub(mode, 3);
+  const wanted = isVisualMode(forced) ? forced : visualMode;
+  if (mode !== wanted) vim.cmd(`normal! ${wanted}`);
+  moveAndUnfold(start);
+  vim.cmd('normal! o');
+  moveAndUnfold(vim.o.selection === 'exclusive' && wanted !== 'V' ? stop : before(stop));
+  if (isVisualMode(mode)) rememberSelection();
+}

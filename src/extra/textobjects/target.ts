@@ -1,0 +1,68 @@
+// Asks a spec what to select. Nothing here changes the editor.
+import { describeValue } from '../../reflex/schema';
+import { characterLength, characterStart } from '../../reflex/utf8';
+import { readLine } from './finders';
+import type { Kind } from './regions';
+import { choose, type Span } from './search';
+import type { Region, RegionPosition, TextobjectSpec } from './types';
+
+const VISUAL_MODES: Record<string, true | undefined> = { v: true, V: true, '\x16': true };
+
+export function isVisualMode(mode: string): boolean {
+  return VISUAL_MODES[mode] === true;
+}
+
+function isPosition(value: unknown): value is RegionPosition {
+  if (type(value) !== 'table') return false;
+  const { line, col } = value as Partial<RegionPosition>;
+  return typeof line === 'number' && typeof col === 'number';
+}
+
+function checkedRegion(value: unknown): Region {
+  const { from, to, vis_mode } = (type(value) === 'table' ? value : {}) as Partial<Region>;
+  if (isPosition(from) && (to === undefined || isPosition(to)) && isVisualMode(vis_mode ?? 'v')) return value as Region;
+  const hint = typeof value === 'string' ? '; patterns need mini.ai' : '';
+  error(`it should give regions, not ${describeValue(value)}${hint}`, 0);
+}
+
+/** Turns regions into spans of whole characters that lie inside the buffer. */
+function spanMaker(): (this: void, region: Region) => Span {
+  const lineCount = vim.api.nvim_buf_line_count(0);
+  // One long line may hold thousands of regions.
+  let latest = { line: 0, text: '' };
+  const read = (line: number): string => {
+    if (latest.line !== line) latest = { line, text: readLine(line) };
+    return latest.text;
+  };
+  const clamp = ({ line, col }: RegionPosition): RegionPosition => {
+    if (line < 1) return { line: 1, col: 1 };
+    if (line > lineCount) return { line: lineCount, col: read(lineCount).length + 1 };
+    return { line, col: characterStart(read(line), Math.min(Math.max(col, 1), read(line).length + 1)) };
+  };
+  const after = (position: RegionPosition): RegionPosition => {
+    const { line, col } = clamp(position);
+    if (position.col < 1) return { line, col };
+    if (col <= read(line).length) return { line, col: col + characterLength(read(line), col) };
+    return line < lineCount ? { line: line + 1, col: 1 } : { line, col };
+  };
+  return ({ from, to, vis_mode }) => ({ start: clamp(from), stop: to ? after(to) : clamp(from), visualMode: vis_mode });
+}
+
+/** `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or gives no regions. */
+export function findTarget(spec: TextobjectSpec, kind: Kind, key: string, reference: Region): Span | undefined {
+  const count = vim.v.count1;
+  const toSpan = spanMaker();
+  const { from, to } = reference;
+  const origin = toSpan({ from, to: to ?? (readLine(from.line) === '' ? undefined : from) });
+  const found: unknown = spec(kind, key, {
+    n_times: count,
+    n_lines: vim.api.nvim_buf_line_count(0),
+    search_method: 'cover_or_next',
+    reference_region: reference,
+  });
+  if (found === undefined) return undefined;
+  if (type(found) !== 'table' || 'from' in (found as object)) return toSpan(checkedRegion(found));
+  const spans: Span[] = [];
+  for (const region of found as unknown[]) spans.push(toSpan(checkedRegion(region)));
+  return choose(spans, origin, to !== undefined, count);
+}

@@ -1,0 +1,69 @@
+// Checks and keeps `config.highlighters`. What draws them is loaded only when there are some.
+import { refuse, report } from '../../reflex/message';
+import { describeValue, resolve, type Schema } from '../../reflex/schema';
+import type { Highlighter, Highlighters } from './types';
+
+export interface NamedHighlighter {
+  name: string;
+  highlighter: Highlighter;
+  hasFailed?: boolean;
+}
+
+/** Those of the latest `setup`, by name. */
+let active: NamedHighlighter[] = [];
+
+export function activeHighlighters(): NamedHighlighter[] {
+  return active;
+}
+
+function checkPatterns(pattern: Highlighter['pattern']): string | undefined {
+  if (type(pattern) !== 'table' || vim.is_callable(pattern)) return undefined;
+  for (const entry of pattern as unknown[]) {
+    if (typeof entry !== 'string' && !vim.is_callable(entry)) {
+      return `should list strings or functions, not ${describeValue(entry)}`;
+    }
+  }
+  return undefined;
+}
+
+const schema: Schema<Highlighter> = {
+  pattern: { type: ['string', 'function', 'table'], check: checkPatterns },
+  group: { type: ['string', 'function'] },
+  extmark_opts: { type: ['table', 'function'] },
+};
+
+function checked(name: string, given: unknown): Highlighter {
+  const path = `config.highlighters.${tostring(name)}`;
+  const highlighter = resolve('extra', schema, given, path);
+  const { pattern, group }: Partial<Highlighter> = highlighter as Partial<Highlighter>;
+  if (pattern === undefined || group === undefined) refuse('extra', `\`${path}\` needs a \`pattern\` and a \`group\``);
+  return highlighter;
+}
+
+/** Highlights these in place of an earlier call's. A wrong entry throws, and changes nothing. */
+export function setHighlighters(highlighters: Highlighters): void {
+  const wanted: NamedHighlighter[] = [];
+  for (const [name, given] of pairs(highlighters)) {
+    if (given !== false) wanted.push({ name, highlighter: checked(name, given) });
+  }
+  if (wanted.length === 0 && active.length === 0) return;
+  table.sort(wanted, (a, b) => tostring(a.name) < tostring(b.name));
+  active = wanted;
+  (require('./provider') as typeof import('./provider')).restart(wanted.length > 0);
+}
+
+/** Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too. */
+export function highlightersOf(buffer: BufferId): NamedHighlighter[] {
+  const variables = (vim.b as Record<BufferId, Record<string, unknown>>)[buffer];
+  if (vim.g.minihipatterns_disable === true || variables?.minihipatterns_disable === true) return [];
+  return vim.bo[buffer]?.buftype === '' ? active : [];
+}
+
+/** Runs work that calls the user's patterns and functions. A highlighter that throws is reported once, and dropped. */
+export function attempt(entry: NamedHighlighter, work: (this: void) => void): void {
+  if (entry.hasFailed) return;
+  const [ok, problem] = pcall(work);
+  if (ok) return;
+  entry.hasFailed = true;
+  report('extra', `highlighter \`${tostring(entry.name)}\` failed and was turned off: ${tostring(problem)}`);
+}

@@ -1,0 +1,44 @@
+// Hooks the highlighters into Neovim's redraw, and gives them their usual groups.
+import { byteCallbacks } from './compat';
+
+const GROUP_SOURCES = {
+  MiniHipatternsFixme: 'DiagnosticError',
+  MiniHipatternsHack: 'DiagnosticWarn',
+  MiniHipatternsTodo: 'DiagnosticInfo',
+  MiniHipatternsNote: 'DiagnosticHint',
+};
+
+export const namespace = vim.api.nvim_create_namespace('reflex.extra.words');
+
+const painter = () => require('./painter') as typeof import('./painter');
+
+function defineGroups(): void {
+  for (const [name, source] of pairs(GROUP_SOURCES)) {
+    const id = vim.fn.synIDtrans(vim.api.nvim_get_hl_id_by_name(source));
+    const fg = vim.fn.synIDattr(id, 'fg', 'gui');
+    const ctermfg = tonumber(vim.fn.synIDattr(id, 'fg', 'cterm'));
+    vim.api.nvim_set_hl(0, name, { default: true, bold: true, reverse: true, fg: fg === '' ? undefined : fg, ctermfg });
+  }
+}
+
+/** A highlight over all of a buffer makes Neovim draw it again, without `:redraw!` wiping the messages. */
+function clearAndRedraw(buffer: BufferId): void {
+  const everything = { end_row: vim.api.nvim_buf_line_count(buffer), hl_group: 'Normal' };
+  vim.api.nvim_buf_set_extmark(buffer, namespace, 0, 0, everything);
+  vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
+}
+
+/** Forgets what was drawn. When off, nothing of ours runs during a redraw. */
+export function restart(isOn: boolean): void {
+  for (const buffer of vim.api.nvim_list_bufs()) if (vim.api.nvim_buf_is_loaded(buffer)) clearAndRedraw(buffer);
+  const group = vim.api.nvim_create_augroup('reflex.extra.words', { clear: true });
+  if (!isOn) {
+    vim.api.nvim_set_decoration_provider(namespace, {});
+    return;
+  }
+  defineGroups();
+  vim.api.nvim_create_autocmd('ColorScheme', { group, desc: 'Default highlights of words', callback: defineGroups });
+  const provider = byteCallbacks((line, fromCol, toCol) => painter().paint(line, fromCol, toCol));
+  provider.on_win = (_event, _window, buffer) => painter().beginWindow(buffer);
+  vim.api.nvim_set_decoration_provider(namespace, provider);
+}
