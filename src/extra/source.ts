@@ -26,12 +26,23 @@ export interface Span {
   to?: number;
 }
 
+/** Makes the item for a text, which `index` counts from 0 among those added with it. */
+export type ItemMaker<T extends Item> = (text: string, index: number) => T;
+
+/** Another way to choose. `run` is called in place of `choose`. */
+export interface Action<T extends Item> {
+  key: string;
+  run: (this: void, item: T) => void;
+}
+
 /** A source's handle on the open picker. Once that has closed, every call is ignored. */
 export interface Picker<T extends Item> {
   /** Replaces the items, and ends the wait. */
   setItems: (this: void, items: T[]) => void;
   /** Adds items. The picker stays busy until `finish`. */
   addItems: (this: void, items: T[]) => void;
+  /** As `addItems`, for very many: an item is made only when it is needed. False once no more are wanted. */
+  addTexts: (this: void, texts: string[], toItem: ItemMaker<T>) => boolean;
   finish: (this: void) => void;
   /** Closes the picker, with one message that names the cause. */
   fail: (this: void, message: string) => void;
@@ -61,6 +72,8 @@ export interface Source<T extends Item = Item> {
   choose?: (this: void, item: T) => void;
   /** Asked before `choose`. A true result says that the item was a step, as a directory is, and keeps the picker open. */
   enter?: (this: void, item: T, picker: Picker<T>) => boolean;
+  /** Keys of this picker alone, by the name under which `opts.mappings` can replace them. */
+  actions?: Record<string, Action<T>>;
 }
 
 /** What each file in sources/ exports as `source`. It throws on bad options, and gives nothing after saying why. */

@@ -1,0 +1,112 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local api
+local ____schema = require("extra.schema")
+local schema = ____schema.schema
+local ____schema = require("reflex.schema")
+local defaults = ____schema.defaults
+local resolve = ____schema.resolve
+local function picker(name)
+    return function(localOptions, options)
+        local ____require_result_0 = require("extra.backends.open")
+        local openPicker = ____require_result_0.openPicker
+        return openPicker(name, localOptions, options, api.config.picker.backend)
+    end
+end
+local pickers = {
+    buf_lines = picker("buf_lines"),
+    colorschemes = picker("colorschemes"),
+    commands = picker("commands"),
+    diagnostic = picker("diagnostic"),
+    explorer = picker("explorer"),
+    git_branches = picker("git_branches"),
+    git_commits = picker("git_commits"),
+    git_files = picker("git_files"),
+    git_hunks = picker("git_hunks"),
+    hipatterns = picker("hipatterns"),
+    history = picker("history"),
+    hl_groups = picker("hl_groups"),
+    keymaps = picker("keymaps"),
+    list = picker("list"),
+    lsp = picker("lsp"),
+    manpages = picker("manpages"),
+    marks = picker("marks"),
+    oldfiles = picker("oldfiles"),
+    options = picker("options"),
+    registers = picker("registers"),
+    spellsuggest = picker("spellsuggest"),
+    treesitter = picker("treesitter"),
+    visit_labels = picker("visit_labels"),
+    visit_paths = picker("visit_paths")
+}
+local function specs()
+    return require("extra.textobjects.specs")
+end
+local textobjectGenerators = {
+    buffer = function() return specs().buffer() end,
+    diagnostic = function(severity) return specs().diagnostic(severity) end,
+    indent = function() return specs().indent() end,
+    line = function() return specs().line() end,
+    number = function() return specs().number() end
+}
+local highlighterGenerators = {words = function(words, group, extmarkOptions) return require("extra.words.generator").words(words, group, extmarkOptions) end}
+local function isInUse(now, earlier)
+    return (next(now)) ~= nil or (next(earlier)) ~= nil
+end
+local function registerWithMiniPick()
+    local loaded = _G.package.loaded["mini.pick"]
+    if type(loaded) ~= "table" then
+        return
+    end
+    local ____loaded_1 = loaded
+    local registry = ____loaded_1.registry
+    for name, open in pairs(pickers) do
+        if registry[name] == nil then
+            registry[name] = open
+        end
+    end
+end
+local function provideCommand()
+    if vim.fn.exists(":Pick") == 2 then
+        return
+    end
+    local function command()
+        return require("extra.command.pick")
+    end
+    vim.api.nvim_create_user_command(
+        "Pick",
+        function(call) return command().run(pickers, call.args) end,
+        {
+            nargs = "+",
+            desc = "Open a picker",
+            complete = function(lead, line, cursor) return command().complete(
+                pickers,
+                lead,
+                string.sub(line, 1, cursor)
+            ) end
+        }
+    )
+end
+local function setup(config)
+    local resolved = resolve("extra", schema, config)
+    local textobjects = resolved.textobjects
+    local highlighters = resolved.highlighters
+    if isInUse(textobjects, api.config.textobjects) then
+        require("extra.textobjects.mappings").mapTextobjects(textobjects)
+    end
+    if isInUse(highlighters, api.config.highlighters) then
+        require("extra.words.highlighter").setHighlighters(highlighters)
+    end
+    api.config = resolved
+    _G.MiniExtra = api
+    registerWithMiniPick()
+    provideCommand()
+end
+api = {
+    setup = setup,
+    config = defaults(schema),
+    pickers = pickers,
+    gen_ai_spec = textobjectGenerators,
+    gen_highlighter = highlighterGenerators
+}
+local ____exports = api
+return ____exports

@@ -1,0 +1,21 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____message = require("reflex.message")
+local report = ____message.report
+function ____exports.attempt(run)
+    local ok, result = pcall(run)
+    if ok then
+        return result
+    end
+    local problem = tostring(result)
+    if (string.find(problem, "Keyboard interrupt", 1, true)) ~= nil then
+        return nil
+    end
+    local refusal = string.match(problem, "Vim[%a()]*:(E%d+:[^\n]*)")
+    if refusal == nil then
+        error(result, 0)
+    end
+    report("extra", refusal)
+    return nil
+end
+return ____exports

@@ -1,0 +1,108 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____message = require("reflex.message")
+local inform = ____message.inform
+local ____choose = require("extra.picker.choose")
+local chooseItem = ____choose.chooseItem
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
+local textOf = ____item.textOf
+local ____attempt = require("extra.backends.attempt")
+local attempt = ____attempt.attempt
+local ____session = require("extra.backends.session")
+local openSession = ____session.openSession
+function ____exports.pick(source, options)
+    local accept, offer, window, items, isLoading, isWanted, chosen, session
+    function accept(item)
+        if item == nil then
+            return session.close()
+        end
+        if vim.api.nvim_win_is_valid(window) then
+            vim.api.nvim_set_current_win(window)
+        end
+        local ____opt_0 = options.source
+        local own = ____opt_0 and ____opt_0.choose
+        local ____own_4
+        if own then
+            ____own_4 = own(item)
+        else
+            local ____opt_2 = source.enter
+            ____own_4 = ____opt_2 and ____opt_2(item, session.picker)
+        end
+        local stays = ____own_4
+        if stays ~= nil and stays ~= false then
+            return offer()
+        end
+        chosen = item
+        session.close(item)
+        if not own then
+            chooseItem(source, item)
+        end
+    end
+    function offer()
+        isWanted = isLoading
+        if isLoading or not session.isOpen then
+            return
+        end
+        if #items == 0 then
+            session.close()
+            return inform("extra", source.name .. ": nothing to pick")
+        end
+        local look = {
+            prompt = source.name,
+            kind = "reflex.extra",
+            format_item = function(item) return oneLine(textOf(item)) end
+        }
+        vim.ui.select(
+            items,
+            look,
+            function(item) return attempt(function() return accept(item) end) end
+        )
+    end
+    window = vim.api.nvim_get_current_win()
+    items = {}
+    isLoading = true
+    isWanted = false
+    session = openSession(
+        source,
+        {
+            clear = function()
+                items = {}
+                return items
+            end,
+            add = function(texts, toItem)
+                for number, text in ipairs(texts) do
+                    items[#items + 1] = toItem(text, number - 1)
+                end
+            end,
+            finish = function()
+                isLoading = false
+                if isWanted then
+                    offer()
+                end
+            end,
+            restart = function() return nil end,
+            stop = function() return nil end
+        }
+    )
+    session.start()
+    local ____source_5 = source
+    local search = ____source_5.search
+    if not search then
+        offer()
+    else
+        vim.ui.input(
+            {prompt = source.name .. ": "},
+            function(query)
+                if query == nil then
+                    return session.close()
+                end
+                isLoading = true
+                search(query, session.picker)
+                offer()
+            end
+        )
+    end
+    return chosen
+end
+return ____exports

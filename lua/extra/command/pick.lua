@@ -1,0 +1,145 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____message = require("reflex.message")
+local report = ____message.report
+local ____nearest = require("reflex.nearest")
+local nearest = ____nearest.nearest
+local ____open = require("extra.backends.open")
+local loadSource = ____open.loadSource
+local ____arguments = require("extra.command.arguments")
+local parseArguments = ____arguments.parseArguments
+local PATH_OPTIONS = {path = "file", cwd = "dir"}
+local function expand(text)
+    local name = string.gsub(text, ":[phtre~.]", "")
+    if not __TS__ArrayIncludes({
+        "%",
+        "#",
+        "<cword>",
+        "<cWORD>",
+        "<cfile>"
+    }, name) then
+        return text
+    end
+    local isThere, value = pcall(function() return vim.fn.expand(text) end)
+    if not isThere or value == "" then
+        error(("`" .. text) .. "` stands for nothing here", 0)
+    end
+    return value
+end
+local function open(pickers, line)
+    local name, rest = string.match(line, "^%s*(%S*)(.*)")
+    if name == nil then
+        name = ""
+    end
+    if rest == nil then
+        rest = ""
+    end
+    local picker = pickers[name]
+    if not picker then
+        error(
+            ((("(extra) no picker `" .. name) .. "`; did you mean `") .. (nearest(
+                name,
+                vim.tbl_keys(pickers)
+            ) or "")) .. "`?",
+            0
+        )
+    end
+    local isValid, localOptions = pcall(function() return parseArguments(rest, expand) end)
+    if not isValid then
+        error((("(extra) :Pick " .. name) .. ": ") .. localOptions, 0)
+    end
+    picker(localOptions)
+end
+function ____exports.run(pickers, line)
+    local ok, problem = pcall(function() return open(pickers, line) end)
+    if not ok then
+        report("extra", (string.gsub(
+            tostring(problem),
+            "^%(extra%) ",
+            ""
+        )))
+    end
+end
+local function quoted(text)
+    return ("'" .. (string.gsub(text, "[\\' ]", "\\%0"))) .. "'"
+end
+local function valuesOf(name, option, typed)
+    if option.type == "boolean" then
+        return __TS__ArrayFilter(
+            {"false", "true"},
+            function(____, value) return vim.startswith(value, typed) end
+        )
+    end
+    local lead = (string.gsub((string.gsub(typed, "^['\"](.-)['\"]?$", "%1")), "\\(.)", "%1"))
+    local pathKind = PATH_OPTIONS[name]
+    if pathKind ~= nil and not __TS__StringIncludes(lead, "`") then
+        return __TS__ArrayMap(
+            vim.fn.getcompletion(lead, pathKind),
+            function(____, path) return quoted(path) end
+        )
+    end
+    local values = __TS__ArrayMap(
+        option.values or ({}),
+        function(____, value) return tostring(value) end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            values,
+            function(____, value) return vim.startswith(value, lead) end
+        ),
+        function(____, value) return quoted(value) end
+    )
+end
+local function candidates(pickers, lead, line)
+    local picker, earlier = string.match(
+        string.sub(line, 1, #line - #lead),
+        "Pi?c?k?%s+(%S+)(.*)"
+    )
+    if earlier == nil then
+        earlier = ""
+    end
+    if picker == nil then
+        return __TS__ArrayFilter(
+            vim.tbl_keys(pickers),
+            function(____, name) return vim.startswith(name, lead) end
+        )
+    end
+    local isOurs, file = pcall(function() return loadSource(picker) end)
+    local options = isOurs and (file.options or ({})) or ({})
+    local name, typed = string.match(lead, "^([%w_]+)=(.*)")
+    if typed == nil then
+        typed = ""
+    end
+    if name ~= nil then
+        local option = options[name]
+        return option and __TS__ArrayMap(
+            valuesOf(name, option, typed),
+            function(____, value) return (name .. "=") .. value end
+        ) or ({})
+    end
+    local names = __TS__ArrayFilter(
+        vim.tbl_keys(options),
+        function(____, key)
+            local ____opt_0 = options[key]
+            return (____opt_0 and ____opt_0.type) ~= "function"
+        end
+    )
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            names,
+            function(____, key) return key .. "=" end
+        ),
+        function(____, key) return vim.startswith(key, lead) and not __TS__StringIncludes(earlier, " " .. key) end
+    )
+end
+function ____exports.complete(pickers, lead, line)
+    local found = candidates(pickers, lead, line)
+    table.sort(found)
+    return found
+end
+return ____exports

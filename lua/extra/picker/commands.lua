@@ -1,0 +1,251 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local staying
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
+local readKey = ____input.readKey
+local ____catalogue = require("extra.picker.catalogue")
+local itemsAt = ____catalogue.itemsAt
+local matchIndexes = ____catalogue.matchIndexes
+local ____choose = require("extra.picker.choose")
+local chooseItem = ____choose.chooseItem
+local chooseMarked = ____choose.chooseMarked
+local ____prompt = require("extra.picker.prompt")
+local edits = ____prompt.edits
+local insertion = ____prompt.insertion
+local ____state = require("extra.picker.state")
+local currentItem = ____state.currentItem
+local markedIndexes = ____state.markedIndexes
+local matchAgain = ____state.matchAgain
+local move = ____state.move
+local queryText = ____state.queryText
+local refine = ____state.refine
+local toggleMarks = ____state.toggleMarks
+function staying(change)
+    return function(____bindingPattern0)
+        local state
+        state = ____bindingPattern0.state
+        change(state)
+    end
+end
+local function isTrue(result)
+    return result ~= nil and result ~= false
+end
+function ____exports.edit(____bindingPattern0, change)
+    local picker
+    local state
+    state = ____bindingPattern0.state
+    picker = ____bindingPattern0.picker
+    local earlier = queryText(state)
+    state.prompt = change(state.prompt)
+    if queryText(state) == earlier then
+        return
+    end
+    state.view = "list"
+    matchAgain(state)
+    if not state.isLive then
+        return
+    end
+    state.isLoading = true
+    local ____opt_0 = state.source.search
+    if ____opt_0 ~= nil then
+        ____opt_0(
+            queryText(state),
+            picker
+        )
+    end
+end
+local function registerText(key)
+    if key == keycodes("<C-l>") then
+        return vim.api.nvim_get_current_line()
+    end
+    local under = ({
+        [keycodes("<C-w>")] = "<cword>",
+        [keycodes("<C-a>")] = "<cWORD>",
+        [keycodes("<C-f>")] = "<cfile>"
+    })[key]
+    local isThere, text = pcall(function() return under == nil and vim.fn.getreg(key) or vim.fn.expand(under) end)
+    return isThere and (string.gsub(text, "\n$", "")) or ""
+end
+local function paste(context)
+    local key = readKey()
+    if (key and key.length) == 1 and key ~= "=" then
+        ____exports.edit(
+            context,
+            insertion(registerText(key))
+        )
+    end
+end
+local function choose(____bindingPattern0, split)
+    local picker
+    local state
+    state = ____bindingPattern0.state
+    picker = ____bindingPattern0.picker
+    local ____state_4 = state
+    local source = ____state_4.source
+    local options = ____state_4.options
+    local item = currentItem(state)
+    if item == nil then
+        local ____state_isLoading_5
+        if state.isLoading then
+            ____state_isLoading_5 = nil
+        else
+            ____state_isLoading_5 = {}
+        end
+        return ____state_isLoading_5
+    end
+    local ____opt_6 = options.source
+    local own = ____opt_6 and ____opt_6.choose
+    if own and split == nil then
+        local ____isTrue_result_8
+        if isTrue(own(item)) then
+            ____isTrue_result_8 = nil
+        else
+            ____isTrue_result_8 = {item = item}
+        end
+        return ____isTrue_result_8
+    end
+    local ____temp_11 = not own
+    if ____temp_11 then
+        local ____opt_9 = source.enter
+        ____temp_11 = ____opt_9 and ____opt_9(item, picker)
+    end
+    if ____temp_11 then
+        return nil
+    end
+    local function finish()
+        if split ~= nil then
+            vim.cmd(split)
+        end
+        if own then
+            own(item)
+        else
+            chooseItem(source, item)
+        end
+    end
+    return {item = item, finish = finish}
+end
+local function chooseAllMarked(____bindingPattern0)
+    local state
+    state = ____bindingPattern0.state
+    local items = itemsAt(
+        state.catalogue,
+        markedIndexes(state)
+    )
+    local item = currentItem(state)
+    local ____opt_12 = state.options.source
+    local own = ____opt_12 and ____opt_12.choose_marked
+    if own then
+        local ____isTrue_result_14
+        if isTrue(own(items)) then
+            ____isTrue_result_14 = nil
+        else
+            ____isTrue_result_14 = {item = item}
+        end
+        return ____isTrue_result_14
+    end
+    return #items == 0 and ({}) or ({
+        item = item,
+        finish = function() return chooseMarked(
+            state.source,
+            items,
+            queryText(state)
+        ) end
+    })
+end
+local function scrollBody(____bindingPattern0, keys)
+    local windows
+    windows = ____bindingPattern0.windows
+    vim.api.nvim_win_call(
+        windows.body,
+        function() return vim.cmd("silent! normal! " .. keycodes(keys)) end
+    )
+end
+local function page(context, direction)
+    if context.state.view == "list" then
+        move(
+            context.state,
+            direction * vim.api.nvim_win_get_height(context.windows.body)
+        )
+    else
+        scrollBody(context, direction == 1 and "<C-f>" or "<C-b>")
+    end
+end
+local function toggle(view)
+    return staying(function(state)
+        local ____temp_15 = state.view == view and "list" or view
+        state.view = ____temp_15
+        return ____temp_15
+    end)
+end
+local commands = {
+    choose = function(context) return choose(context) end,
+    choose_in_split = function(context) return choose(context, "split") end,
+    choose_in_tabpage = function(context) return choose(context, "tab split") end,
+    choose_in_vsplit = function(context) return choose(context, "vsplit") end,
+    choose_marked = chooseAllMarked,
+    mark = staying(function(state) return toggleMarks(
+        state,
+        matchIndexes(state.catalogue, state.current, 1)
+    ) end),
+    mark_all = staying(function(state) return toggleMarks(
+        state,
+        matchIndexes(state.catalogue)
+    ) end),
+    move_down = staying(function(state) return move(state, 1) end),
+    move_start = staying(function(state)
+        state.current = 0
+        return 0
+    end),
+    move_up = staying(function(state) return move(state, -1) end),
+    paste = paste,
+    refine = staying(function(state) return refine(
+        state,
+        matchIndexes(state.catalogue)
+    ) end),
+    refine_marked = staying(function(state) return refine(
+        state,
+        markedIndexes(state)
+    ) end),
+    scroll_down = function(context) return page(context, 1) end,
+    scroll_left = function(context) return scrollBody(context, "zH") end,
+    scroll_right = function(context) return scrollBody(context, "zL") end,
+    scroll_up = function(context) return page(context, -1) end,
+    stop = function() return {} end,
+    toggle_info = toggle("info"),
+    toggle_preview = toggle("preview")
+}
+function ____exports.needsMatches(____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    return not (edits[name] ~= nil) and name ~= "paste" and name ~= "stop"
+end
+function ____exports.perform(context, ____bindingPattern0)
+    local custom
+    local action
+    local name
+    name = ____bindingPattern0.name
+    action = ____bindingPattern0.action
+    custom = ____bindingPattern0.custom
+    local item = currentItem(context.state)
+    if custom then
+        return isTrue(custom(item)) and ({item = item}) or nil
+    end
+    if action then
+        local ____temp_16
+        if item == nil then
+            ____temp_16 = nil
+        else
+            ____temp_16 = {
+                item = item,
+                finish = function() return action(item) end
+            }
+        end
+        return ____temp_16
+    end
+    if edits[name] ~= nil then
+        return ____exports.edit(context, edits[name])
+    end
+    return commands[name](context)
+end
+return ____exports

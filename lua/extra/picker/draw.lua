@@ -1,0 +1,191 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____utf8 = require("reflex.utf8")
+local characters = ____utf8.characters
+local ____catalogue = require("extra.picker.catalogue")
+local isSearching = ____catalogue.isSearching
+local itemsAt = ____catalogue.itemsAt
+local matchCount = ____catalogue.matchCount
+local matchIndexes = ____catalogue.matchIndexes
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
+local textOf = ____item.textOf
+local ____keys = require("extra.picker.keys")
+local describeKeys = ____keys.describeKeys
+local ____matcher = require("extra.picker.matcher")
+local matchedRanges = ____matcher.matchedRanges
+local ____paint = require("extra.picker.paint")
+local clearSpans = ____paint.clearSpans
+local paintSpans = ____paint.paintSpans
+local ____state = require("extra.picker.state")
+local currentIndex = ____state.currentIndex
+local currentItem = ____state.currentItem
+local ____windows = require("extra.picker.windows")
+local scratchBuffer = ____windows.scratchBuffer
+local showBusy = ____windows.showBusy
+local showInBody = ____windows.showInBody
+local MAX_SHOWN_BYTES = 2000
+local function write(buffer, lines)
+    clearSpans(buffer)
+    local texts = __TS__ArrayMap(
+        lines,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return oneLine(string.sub(text, 1, MAX_SHOWN_BYTES))
+        end
+    )
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        texts
+    )
+    for number, ____temp_0 in ipairs(lines) do
+        local spans
+        spans = ____temp_0.spans
+        paintSpans(buffer, number - 1, texts[number] or "", spans)
+    end
+end
+local function tail(text, width)
+    local kept = characters(text)
+    local first = #kept
+    local room = width
+    while true do
+        local ____temp_1 = first > 0
+        if ____temp_1 then
+            room = room - vim.api.nvim_strwidth(kept[first] or "")
+            ____temp_1 = room >= 0
+        end
+        if not ____temp_1 then
+            break
+        end
+        first = first - 1
+    end
+    return table.concat(kept, "", first + 1)
+end
+local function promptLine(____bindingPattern0, width)
+    local options
+    local prompt
+    prompt = ____bindingPattern0.prompt
+    options = ____bindingPattern0.options
+    local ____temp_2 = options.window or ({})
+    local prefix = ____temp_2.prompt_prefix
+    if prefix == nil then
+        prefix = "> "
+    end
+    local caret = ____temp_2.prompt_caret
+    if caret == nil then
+        caret = "▏"
+    end
+    local text = tail((prefix .. prompt.before) .. caret, width) .. prompt.after
+    return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
+end
+local function statusLine(____bindingPattern0, width, isBusy)
+    local markCount
+    local catalogue
+    local source
+    source = ____bindingPattern0.source
+    catalogue = ____bindingPattern0.catalogue
+    markCount = ____bindingPattern0.markCount
+    local marks = markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or ""
+    local count = (((((" " .. (isBusy and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
+    local room = width - vim.api.nvim_strwidth(count)
+    local name = tail(
+        (" " .. oneLine(source.name)) .. " ",
+        room
+    )
+    local rule = string.rep(
+        "─",
+        (room - vim.api.nvim_strwidth(name)) / vim.api.nvim_strwidth("─")
+    )
+    local spans = {{group = "MiniPickBorderText", from = 0}, {group = isBusy and "MiniPickBorderBusy" or "MiniPickBorder", from = #name, to = #name + #rule}}
+    return {text = (name .. rule) .. count, spans = spans}
+end
+local function itemLine(state, item, isCurrent, isMarked)
+    local ____state_catalogue_3 = state.catalogue
+    local query = ____state_catalogue_3.query
+    local text = textOf(item)
+    local ____opt_4 = state.source.spans
+    local spans = {unpack(____opt_4 and ____opt_4(item) or ({}))}
+    if isMarked then
+        spans[#spans + 1] = {group = "MiniPickMatchMarked"}
+    end
+    if isCurrent then
+        spans[#spans + 1] = {group = "MiniPickMatchCurrent"}
+    end
+    for ____, ____value in ipairs(query and matchedRanges(query, text) or ({})) do
+        local from = ____value[1]
+        local to = ____value[2]
+        spans[#spans + 1] = {group = "MiniPickMatchRanges", from = from, to = to}
+    end
+    return {text = text, spans = spans}
+end
+local function drawList(state, windows)
+    local ____state_6 = state
+    local catalogue = ____state_6.catalogue
+    local current = ____state_6.current
+    local marked = ____state_6.marked
+    local height = vim.api.nvim_win_get_height(windows.body)
+    state.top = math.max(
+        current - height + 1,
+        math.min(state.top, current)
+    )
+    local indexes = matchIndexes(catalogue, state.top, height)
+    local lines = __TS__ArrayMap(
+        itemsAt(catalogue, indexes),
+        function(____, item, row) return itemLine(state, item, state.top + row == current, marked[indexes[row + 1] or -1] ~= nil) end
+    )
+    showInBody(windows, windows.list)
+    write(windows.list, lines)
+end
+local function drawPage(state, windows)
+    local buffer = scratchBuffer("wipe")
+    showInBody(windows, buffer)
+    if state.view == "info" then
+        return vim.api.nvim_buf_set_lines(
+            buffer,
+            0,
+            -1,
+            false,
+            describeKeys(state)
+        )
+    end
+    local item = currentItem(state)
+    if item ~= nil then
+        require("extra.picker.preview").previewItem(state.source, buffer, item)
+    end
+end
+function ____exports.painter(state, windows)
+    local page
+    return function()
+        local width = vim.api.nvim_win_get_width(windows.frame)
+        local isBusy = state.isLoading or isSearching(state.catalogue)
+        write(
+            windows.header,
+            {
+                promptLine(state, width),
+                statusLine(state, width, isBusy)
+            }
+        )
+        showBusy(windows.frame, isBusy)
+        local shown = page
+        local ____temp_7
+        if state.view == "list" then
+            ____temp_7 = nil
+        else
+            ____temp_7 = (((state.view .. " ") .. tostring(state.catalogue)) .. " ") .. tostring(currentIndex(state) or "")
+        end
+        page = ____temp_7
+        if page == nil then
+            drawList(state, windows)
+        elseif page ~= shown then
+            drawPage(state, windows)
+        end
+        vim.cmd("redraw")
+    end
+end
+return ____exports

@@ -1,0 +1,68 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.textOf(item)
+    return type(item) == "string" and item or item.text
+end
+function ____exports.oneLine(text)
+    return (string.gsub(text, "[%z\r\n]", " "))
+end
+function ____exports.isUri(path)
+    return (string.find(path, "^%a[%w+.-]+://")) ~= nil
+end
+local function fullPath(path, cwd)
+    if vim.startswith(path, "file://") then
+        return vim.uri_to_fname(path)
+    end
+    if ____exports.isUri(path) or (string.find(path, "^[/\\]")) ~= nil or (string.find(path, "^%a:[/\\]")) ~= nil then
+        return path
+    end
+    return ((string.gsub(
+        cwd or vim.fn.getcwd(),
+        "/$",
+        ""
+    )) .. "/") .. path
+end
+function ____exports.locate(place, cwd)
+    local ____place_0 = place
+    local bufnr = ____place_0.bufnr
+    local path = ____place_0.path
+    local lnum = ____place_0.lnum
+    local col = ____place_0.col
+    local end_lnum = ____place_0.end_lnum
+    local end_col = ____place_0.end_col
+    if bufnr ~= nil and bufnr > 0 and vim.api.nvim_buf_is_valid(bufnr) then
+        return {
+            bufnr = bufnr,
+            lnum = lnum,
+            col = col,
+            end_lnum = end_lnum,
+            end_col = end_col
+        }
+    end
+    local ____temp_1
+    if path == nil or path == "" then
+        ____temp_1 = nil
+    else
+        ____temp_1 = {
+            path = fullPath(path, cwd),
+            lnum = lnum,
+            col = col,
+            end_lnum = end_lnum,
+            end_col = end_col
+        }
+    end
+    return ____temp_1
+end
+function ____exports.placeOf(source, item)
+    if type(item) ~= "string" then
+        return ____exports.locate(item, source.cwd)
+    end
+    local ____source_choose_2
+    if source.choose then
+        ____source_choose_2 = nil
+    else
+        ____source_choose_2 = ____exports.locate({path = item}, source.cwd)
+    end
+    return ____source_choose_2
+end
+return ____exports

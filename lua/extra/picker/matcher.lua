@@ -1,0 +1,78 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local NOWHERE = 2 ^ 30
+function ____exports.startScan(query, foldedText)
+    return {query = query, text = foldedText, found = {}}
+end
+local function matchEnd(____bindingPattern0, from, limit)
+    local found
+    local text
+    local query
+    query = ____bindingPattern0.query
+    text = ____bindingPattern0.text
+    found = ____bindingPattern0.found
+    local ____query_0 = query
+    local chunks = ____query_0.chunks
+    local next = from
+    for index = 0, #chunks - 1 do
+        local chunk = chunks[index + 1] or ""
+        local at = found[index + 1] or 0
+        if at < next then
+            local position = string.find(text, chunk, next, true)
+            at = position or NOWHERE
+            found[index + 1] = at
+        end
+        next = at + #chunk
+        if next > limit then
+            break
+        end
+    end
+    return next
+end
+function ____exports.narrowestMatch(scan, first, limit)
+    local ____scan_1 = scan
+    local query = ____scan_1.query
+    local found = ____scan_1.found
+    local from = query.atEnd and limit - query.length or first
+    if from < first then
+        return 0, 0
+    end
+    local bestStart = 0
+    local bestWidth = 0
+    while bestWidth ~= query.length do
+        local after = matchEnd(scan, from, limit)
+        if after > limit then
+            break
+        end
+        local start = found[1] or 0
+        if bestWidth == 0 or after - start < bestWidth then
+            bestStart = start
+            bestWidth = after - start
+        end
+        from = start + 1
+    end
+    return bestStart, query.atStart and bestStart ~= first and 0 or bestWidth
+end
+function ____exports.matchedRanges(query, text)
+    local folded = query.fold(text)
+    local start, width = ____exports.narrowestMatch(
+        ____exports.startScan(query, folded),
+        1,
+        #text + 1
+    )
+    if width == 0 then
+        return {}
+    end
+    local next = start
+    return __TS__ArrayMap(
+        query.chunks,
+        function(____, chunk)
+            local at = string.find(folded, chunk, next, true)
+            next = (at or next) + #chunk
+            return {next - 1 - #chunk, next - 1}
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,167 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local HEADER_ROWS = 2
+local FRAME_ZINDEX = 250
+local LOCAL = {scope = "local"}
+function ____exports.scratchBuffer(whenHidden)
+    local buffer = vim.api.nvim_create_buf(false, true)
+    local options = vim.bo[buffer]
+    options.bufhidden = whenHidden
+    options.undolevels = -1
+    return buffer
+end
+local function frameConfig(look)
+    local ____vim_o_0 = vim.o
+    local columns = ____vim_o_0.columns
+    local lines = ____vim_o_0.lines
+    local cmdheight = ____vim_o_0.cmdheight
+    local own = type(look.config) == "function" and look.config() or look.config or ({})
+    local function fit(wanted, least, room)
+        return math.max(
+            least,
+            math.min(
+                math.floor(wanted),
+                room - 2
+            )
+        )
+    end
+    local width = fit(
+        own.width or math.max(columns * 0.8, 78),
+        1,
+        columns
+    )
+    local height = fit(
+        own.height or math.max(lines * 0.6, 14),
+        HEADER_ROWS + 1,
+        lines - cmdheight
+    )
+    local row = math.floor((lines - cmdheight - height - 2) / 2)
+    local col = math.floor((columns - width - 2) / 2)
+    local centred = {
+        relative = "editor",
+        row = row,
+        col = col,
+        border = "single",
+        zindex = FRAME_ZINDEX
+    }
+    return __TS__ObjectAssign({}, centred, own, {width = width, height = height, focusable = false})
+end
+local function bodyConfig(frame, ____bindingPattern0)
+    local zindex
+    local height
+    local width
+    width = ____bindingPattern0.width
+    height = ____bindingPattern0.height
+    if height == nil then
+        height = 0
+    end
+    zindex = ____bindingPattern0.zindex
+    if zindex == nil then
+        zindex = 0
+    end
+    local inside = {
+        win = frame,
+        row = HEADER_ROWS,
+        col = 0,
+        width = width,
+        height = height - HEADER_ROWS
+    }
+    return __TS__ObjectAssign({relative = "win"}, inside, {border = "none", zindex = zindex + 1, focusable = false})
+end
+local function setOption(window, name, value)
+    vim.api.nvim_win_call(
+        window,
+        function()
+            if vim.api.nvim_get_option_value(name, LOCAL) ~= value then
+                vim.api.nvim_set_option_value(name, value, LOCAL)
+            end
+        end
+    )
+end
+function ____exports.showBusy(window, isBusy)
+    setOption(window, "winhighlight", "NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder" .. (isBusy and "Busy" or ""))
+end
+local function makePlain(window)
+    for ____, name in ipairs({"wrap", "foldenable", "scrollbind", "cursorbind"}) do
+        setOption(window, name, false)
+    end
+    ____exports.showBusy(window, false)
+end
+local function openFloat(buffer, config)
+    local window = vim.api.nvim_open_win(
+        buffer,
+        false,
+        __TS__ObjectAssign({}, config, {style = "minimal", noautocmd = true})
+    )
+    makePlain(window)
+    return window
+end
+function ____exports.openWindows(look)
+    local config = frameConfig(look)
+    local header = ____exports.scratchBuffer("wipe")
+    local isOpen, frame = pcall(function() return openFloat(header, config) end)
+    if not isOpen then
+        vim.api.nvim_buf_delete(header, {force = true})
+        error(frame, 0)
+    end
+    local list = ____exports.scratchBuffer("hide")
+    return {
+        frame = frame,
+        body = openFloat(
+            list,
+            bodyConfig(frame, config)
+        ),
+        header = header,
+        list = list
+    }
+end
+function ____exports.areOpen(____bindingPattern0)
+    local body
+    local frame
+    frame = ____bindingPattern0.frame
+    body = ____bindingPattern0.body
+    return vim.api.nvim_win_is_valid(frame) and vim.api.nvim_win_is_valid(body)
+end
+function ____exports.fitToScreen(____bindingPattern0, look)
+    local body
+    local frame
+    frame = ____bindingPattern0.frame
+    body = ____bindingPattern0.body
+    local config = frameConfig(look)
+    vim.api.nvim_win_set_config(frame, config)
+    vim.api.nvim_win_set_config(
+        body,
+        bodyConfig(frame, config)
+    )
+end
+function ____exports.showInBody(____bindingPattern0, buffer)
+    local body
+    body = ____bindingPattern0.body
+    if vim.api.nvim_win_get_buf(body) == buffer then
+        return
+    end
+    vim.api.nvim_win_call(
+        body,
+        function() return vim.cmd("noautocmd keepalt keepjumps buffer! " .. tostring(buffer)) end
+    )
+    makePlain(body)
+end
+function ____exports.closeWindows(____bindingPattern0)
+    local list
+    local body
+    local frame
+    frame = ____bindingPattern0.frame
+    body = ____bindingPattern0.body
+    list = ____bindingPattern0.list
+    for ____, window in ipairs({body, frame}) do
+        if vim.api.nvim_win_is_valid(window) then
+            vim.api.nvim_win_close(window, true)
+        end
+    end
+    if vim.api.nvim_buf_is_valid(list) then
+        vim.api.nvim_buf_delete(list, {force = true})
+    end
+end
+return ____exports

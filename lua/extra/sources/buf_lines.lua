@@ -1,0 +1,91 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local uv = ____compat.uv
+local ____schema = require("reflex.schema")
+local resolve = ____schema.resolve
+local BATCH_LINES = 1000
+local SLICE_NS = 8000000
+local SEPARATOR = "│"
+____exports.options = {scope = {type = "string", default = "all", values = {"all", "current"}}, preserve_order = {type = "boolean", default = false}}
+local function listedBuffers()
+    return __TS__ArrayFilter(
+        vim.api.nvim_list_bufs(),
+        function(____, buffer)
+            local ____opt_0 = vim.bo[buffer]
+            return ____opt_0 and ____opt_0.buflisted and vim.bo[buffer].buftype == ""
+        end
+    )
+end
+local function label(buffer)
+    local name = vim.api.nvim_buf_get_name(buffer)
+    return (name == "" and ("[Buffer " .. tostring(buffer)) .. "]" or vim.fn.fnamemodify(name, ":~:.")) .. SEPARATOR
+end
+local function addLines(picker, buffer, row, prefix)
+    local texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false)
+    local format = (("%s%" .. tostring(#tostring(vim.api.nvim_buf_line_count(buffer)))) .. "d") .. SEPARATOR
+    for index = 0, #texts - 1 do
+        texts[index + 1] = string.format(format, prefix, row + index + 1) .. (texts[index + 1] or "")
+    end
+    return picker.addTexts(
+        texts,
+        function(text, index) return {text = text, bufnr = buffer, lnum = row + index + 1} end
+    )
+end
+local function streamLines(picker, buffers, isLabelled)
+    local turn = 0
+    local row = 0
+    local readSlice
+    readSlice = function()
+        local deadline = uv.hrtime() + SLICE_NS
+        do
+            local buffer = buffers[turn + 1]
+            while buffer ~= nil do
+                if uv.hrtime() > deadline then
+                    vim.defer_fn(readSlice, 0)
+                    return
+                end
+                if row == 0 and vim.api.nvim_buf_is_valid(buffer) then
+                    vim.cmd(("silent! call bufload(" .. tostring(buffer)) .. ")")
+                end
+                if not vim.api.nvim_buf_is_loaded(buffer) or row >= vim.api.nvim_buf_line_count(buffer) then
+                    turn = turn + 1
+                    row = 0
+                elseif addLines(
+                    picker,
+                    buffer,
+                    row,
+                    isLabelled and label(buffer) or ""
+                ) then
+                    row = row + BATCH_LINES
+                else
+                    return
+                end
+                buffer = buffers[turn + 1]
+            end
+        end
+        picker.finish()
+    end
+    readSlice()
+end
+local function dimPosition(____bindingPattern0)
+    local text
+    text = ____bindingPattern0.text
+    local ____, to = string.find(text, "%d" .. SEPARATOR)
+    return {{group = "LineNr", from = 0, to = to}}
+end
+____exports.source = function(localOptions)
+    local ____resolve_result_2 = resolve("extra", ____exports.options, localOptions, "buf_lines")
+    local scope = ____resolve_result_2.scope
+    local preserve_order = ____resolve_result_2.preserve_order
+    local buffers = scope == "all" and listedBuffers() or ({vim.api.nvim_get_current_buf()})
+    return {
+        name = ("Buffer lines (" .. scope) .. ")",
+        preserveOrder = preserve_order,
+        start = function(picker) return streamLines(picker, buffers, scope == "all") end,
+        spans = dimPosition
+    }
+end
+return ____exports

@@ -1,0 +1,111 @@
+import type { MiniPick } from './extra/backends/mini-pick';
+import { schema } from './extra/schema';
+import type { HighlighterGenerators, Pickers, TextobjectGenerators, UserConfig } from './extra/types';
+import { defaults, resolve } from './reflex/schema';
+
+function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
+  return (localOptions: unknown, options: unknown) => {
+    const { openPicker } = require('./extra/backends/open') as typeof import('./extra/backends/open');
+    return openPicker(name, localOptions, options, api.config.picker.backend);
+  };
+}
+
+// Real keys, because mini.pick iterates over them.
+const pickers: Pickers = {
+  buf_lines: picker('buf_lines'),
+  colorschemes: picker('colorschemes'),
+  commands: picker('commands'),
+  diagnostic: picker('diagnostic'),
+  explorer: picker('explorer'),
+  git_branches: picker('git_branches'),
+  git_commits: picker('git_commits'),
+  git_files: picker('git_files'),
+  git_hunks: picker('git_hunks'),
+  hipatterns: picker('hipatterns'),
+  history: picker('history'),
+  hl_groups: picker('hl_groups'),
+  keymaps: picker('keymaps'),
+  list: picker('list'),
+  lsp: picker('lsp'),
+  manpages: picker('manpages'),
+  marks: picker('marks'),
+  oldfiles: picker('oldfiles'),
+  options: picker('options'),
+  registers: picker('registers'),
+  spellsuggest: picker('spellsuggest'),
+  treesitter: picker('treesitter'),
+  visit_labels: picker('visit_labels'),
+  visit_paths: picker('visit_paths'),
+};
+
+const specs = () => require('./extra/textobjects/specs') as typeof import('./extra/textobjects/specs');
+
+const textobjectGenerators: TextobjectGenerators = {
+  buffer: () => specs().buffer(),
+  diagnostic: (severity) => specs().diagnostic(severity),
+  indent: () => specs().indent(),
+  line: () => specs().line(),
+  number: () => specs().number(),
+};
+
+const highlighterGenerators: HighlighterGenerators = {
+  words: (words, group, extmarkOptions) =>
+    (require('./extra/words/generator') as typeof import('./extra/words/generator')).words(
+      words,
+      group,
+      extmarkOptions,
+    ),
+};
+
+/** Whether either table has something to set up or to take down. */
+function isInUse(now: object, earlier: object): boolean {
+  return next(now)[0] !== undefined || next(earlier)[0] !== undefined;
+}
+
+/** A mini.pick that is loaded later finds the pickers itself, through `MiniExtra`. */
+function registerWithMiniPick(): void {
+  const loaded: unknown = _G.package.loaded['mini.pick'];
+  if (type(loaded) !== 'table') return;
+  const { registry } = loaded as MiniPick;
+  for (const [name, open] of pairs(pickers)) registry[name] ??= open;
+}
+
+function provideCommand(): void {
+  if (vim.fn.exists(':Pick') === 2) return;
+  const command = () => require('./extra/command/pick') as typeof import('./extra/command/pick');
+  vim.api.nvim_create_user_command('Pick', (call) => command().run(pickers, call.args), {
+    nargs: '+',
+    desc: 'Open a picker',
+    complete: (lead, line, cursor) => command().complete(pickers, lead, string.sub(line, 1, cursor)),
+  });
+}
+
+/** Applies the config, and provides `MiniExtra` and `:Pick`. */
+function setup(config?: UserConfig): void {
+  const resolved = resolve('extra', schema, config);
+  const { textobjects, highlighters } = resolved;
+  if (isInUse(textobjects, api.config.textobjects))
+    (require('./extra/textobjects/mappings') as typeof import('./extra/textobjects/mappings')).mapTextobjects(
+      textobjects,
+    );
+  if (isInUse(highlighters, api.config.highlighters))
+    (require('./extra/words/highlighter') as typeof import('./extra/words/highlighter')).setHighlighters(highlighters);
+  api.config = resolved;
+  (_G as { MiniExtra?: object }).MiniExtra = api;
+  registerWithMiniPick();
+  provideCommand();
+}
+
+const api = {
+  setup,
+  /** The config in use. */
+  config: defaults(schema),
+  /** The pickers, by name. */
+  pickers,
+  /** Makes textobjects, for mini.ai or for the option `textobjects`. */
+  gen_ai_spec: textobjectGenerators,
+  /** Makes highlighters, for mini.hipatterns or for the option `highlighters`. */
+  gen_highlighter: highlighterGenerators,
+};
+
+export = api;

@@ -1,0 +1,13 @@
+import { report } from '../../reflex/message';
+
+/** Runs part of a picker. A refusal of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel. */
+export function attempt<Result>(run: () => Result): Result | undefined {
+  const [ok, result] = pcall(run);
+  if (ok) return result;
+  const problem = tostring(result);
+  if (string.find(problem, 'Keyboard interrupt', 1, true)[0] !== undefined) return undefined;
+  const [refusal] = string.match(problem, 'Vim[%a()]*:(E%d+:[^\n]*)');
+  if (refusal === undefined) error(result, 0);
+  report('extra', refusal);
+  return undefined;
+}

@@ -1,0 +1,110 @@
+// Describes a source to mini.pick.
+import { chooseItem, chooseMarked } from '../picker/choose';
+import { oneLine, placeOf, textOf } from '../picker/item';
+import { clearSpans, paintSpans } from '../picker/paint';
+import { previewItem } from '../picker/preview';
+import type { Item, Picker, Source } from '../source';
+import type { CustomKey, StartOptions } from '../types';
+import type { MiniOptions, MiniPick, MiniSource } from './mini-pick';
+
+export interface Run {
+  host: MiniPick;
+  source: Source;
+  /** The handle on the open picker, which is a new one each time that it is resumed. */
+  picker: (this: void) => Picker<Item>;
+  /** Leaves work for when the picker has closed. */
+  afterwards: (this: void, work: (this: void) => void) => void;
+}
+
+/** The callbacks that the user has set for all pickers. They take the place of our defaults. */
+function userDefaults(host: MiniPick): MiniSource {
+  const local = vim.b.minipick_config as MiniOptions | undefined;
+  return { ...host.config.source, ...(local?.source ?? {}) };
+}
+
+function inTarget<Result>(host: MiniPick, work: () => Result): Result {
+  return vim.api.nvim_win_call(host.get_picker_state().windows.target, work);
+}
+
+function liveMatch({ host, picker }: Run, search: NonNullable<Source['search']>): MiniSource['match'] {
+  let asked = '';
+  // New items are matched too, with the query that asked for them.
+  return (texts) => {
+    const query = table.concat(host.get_picker_query());
+    if (query !== asked) {
+      asked = query;
+      vim.schedule(() => {
+        if (host.is_picker_active()) inTarget(host, () => search(query, picker()));
+      });
+    }
+    return texts.map((_, index) => index + 1);
+  };
+}
+
+function orderedMatch(host: MiniPick): MiniSource['match'] {
+  return (texts, indexes, query) => {
+    // Older releases take the options for a "synchronous" flag, and rank all the same.
+    const matches = host.default_match(texts, indexes, query, { preserve_order: true });
+    if (matches) table.sort(matches);
+    return matches;
+  };
+}
+
+function isFile(source: Source, item: Item | undefined): boolean {
+  const place = item === undefined ? undefined : placeOf(source, item);
+  return place?.path !== undefined && place.lnum === undefined;
+}
+
+function show({ host, source }: Run, userShow: MiniSource['show']): MiniSource['show'] {
+  return (buffer, items, query) => {
+    if (userShow) userShow(buffer, items, query);
+    else host.default_show(buffer, items, query, { show_icons: isFile(source, items[0]) });
+    clearSpans(buffer);
+    for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, items.length, false))) {
+      const item = items[number - 1] as Item;
+      const [start] = string.find(line, oneLine(textOf(item)), 1, true);
+      paintSpans(buffer, number - 1, line, source.spans?.(item) ?? [], (start ?? 1) - 1);
+    }
+  };
+}
+
+function choose({ source, picker, afterwards }: Run, userChoose: MiniSource['choose']): MiniSource['choose'] {
+  return (item) => {
+    if (source.enter?.(item, picker())) return true;
+    if (userChoose && !source.choose) return userChoose(item);
+    afterwards(() => chooseItem(source, item));
+    return false;
+  };
+}
+
+function mappings({ host, source, afterwards }: Run, given: StartOptions['mappings'] = {}): StartOptions['mappings'] {
+  const all = { ...given };
+  for (const [name, { key, run }] of pairs(source.actions ?? {})) {
+    const func: CustomKey['func'] = () => {
+      const { current } = host.get_picker_matches();
+      if (current !== undefined) afterwards(() => run(current));
+      return current !== undefined;
+    };
+    const own = given[name] ?? key;
+    if (typeof own === 'string') all[name] = { char: own, func };
+  }
+  return all;
+}
+
+/** The options for `MiniPick.start()`, but for the items. The caller's own have the last word. */
+export function describe(run: Run, options: StartOptions): MiniOptions & { source: MiniSource } {
+  const { host, source, afterwards } = run;
+  const user = userDefaults(host);
+  const own: MiniSource = { show: show(run, user.show), choose: choose(run, user.choose) };
+  if (source.search) own.match = liveMatch(run, source.search);
+  else if (source.preserveOrder) own.match = orderedMatch(host);
+  if (source.preview || !user.preview) own.preview = (buffer, item) => previewItem(source, buffer, item);
+  if (!user.choose_marked && !user.choose && !options.source?.choose) {
+    own.choose_marked = (items) => {
+      const query = table.concat(host.get_picker_query());
+      afterwards(() => chooseMarked(source, items, query));
+    };
+  }
+  const described = { ...own, ...(options.source ?? {}), name: source.name, cwd: source.cwd };
+  return { ...options, source: described, mappings: mappings(run, options.mappings) };
+}

@@ -1,0 +1,82 @@
+// Opens a picker by name: its source, in the configured backend.
+import { refuse } from '../../reflex/message';
+import { findProblems, type Schema } from '../../reflex/schema';
+import type { Item, Source, SourceFactory } from '../source';
+import type { CustomKey, SourceOverrides, StartOptions } from '../types';
+import { attempt } from './attempt';
+import { backendInUse, type BackendSetting } from './choice';
+
+export interface SourceFile {
+  source: SourceFactory;
+  options?: Schema<Record<string, unknown>>;
+}
+
+interface Backend {
+  pick: (this: void, source: Source, options: StartOptions) => Item | undefined;
+}
+
+function checkMappings(mappings: Record<string, unknown>): string | undefined {
+  for (const [name, given] of pairs(mappings)) {
+    const { char, func } = (type(given) === 'table' ? given : {}) as Partial<CustomKey>;
+    if (typeof given !== 'string' && (typeof char !== 'string' || !vim.is_callable(func)))
+      return `should give \`${name}\` a key, or a table with \`char\` and \`func\``;
+  }
+  return undefined;
+}
+
+/** What every backend reads. Other keys are for mini.pick to judge. */
+const startOptions: Schema<StartOptions> = {
+  source: {
+    fields: {
+      name: { type: 'string' },
+      cwd: {
+        type: 'string',
+        check: (path) => (vim.fn.isdirectory(fullDirectory(path)) === 1 ? undefined : 'is not a directory'),
+      },
+      items: { type: ['table', 'function'] },
+      preview: { type: 'function' },
+      choose: { type: 'function' },
+      choose_marked: { type: 'function' },
+    },
+  },
+  mappings: { type: 'table', check: checkMappings },
+  window: {
+    fields: {
+      config: { type: ['table', 'function'] },
+      prompt_prefix: { type: 'string' },
+      prompt_caret: { type: 'string' },
+    },
+  },
+};
+
+function fullDirectory(path: string): string {
+  return vim.fn.fnamemodify(path, ':p');
+}
+
+function override(source: Source, { name, cwd, items, preview }: SourceOverrides): Source {
+  const changed = { ...source, name: name ?? source.name, preview: preview ?? source.preview };
+  if (cwd !== undefined) changed.cwd = fullDirectory(cwd);
+  if (items === undefined) return changed;
+  return { ...changed, items: typeof items === 'function' ? items() : items, start: undefined, search: undefined };
+}
+
+export function loadSource(name: string): SourceFile {
+  return require(`extra.sources.${name}`) as SourceFile;
+}
+
+export function openPicker(
+  name: string,
+  localOptions: unknown,
+  given: unknown,
+  setting: BackendSetting,
+): Item | undefined {
+  const [wrong] = findProblems(startOptions, given, 'opts').errors;
+  if (wrong !== undefined) refuse('extra', wrong);
+  const options = (given ?? {}) as StartOptions;
+  const backend = backendInUse(setting);
+  if (backend.problem !== undefined) refuse('extra', backend.problem);
+  const source = loadSource(name).source(localOptions);
+  if (!source) return undefined;
+  const { pick } = require(`extra.backends.${backend.name}`) as Backend;
+  return attempt(() => pick(override(source, options.source ?? {}), options));
+}

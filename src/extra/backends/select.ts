@@ -1,0 +1,65 @@
+// Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
+import { inform } from '../../reflex/message';
+import { chooseItem } from '../picker/choose';
+import { oneLine, textOf } from '../picker/item';
+import type { Item, Source } from '../source';
+import type { StartOptions } from '../types';
+import { attempt } from './attempt';
+import { openSession } from './session';
+
+export function pick(source: Source, options: StartOptions): Item | undefined {
+  const window = vim.api.nvim_get_current_win();
+  let items: Item[] = [];
+  let isLoading = true;
+  /** Whether items that are complete are to be offered. A source may finish more than once. */
+  let isWanted = false;
+  let chosen: Item | undefined;
+
+  const session = openSession(source, {
+    clear: () => (items = []),
+    add: (texts, toItem) => {
+      for (const [number, text] of ipairs(texts)) items.push(toItem(text, number - 1));
+    },
+    finish: () => {
+      isLoading = false;
+      if (isWanted) offer();
+    },
+    restart: () => undefined,
+    stop: () => undefined,
+  });
+
+  function accept(item: Item | undefined): void {
+    if (item === undefined) return session.close();
+    if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_set_current_win(window);
+    const own = options.source?.choose;
+    const stays = own ? own(item) : source.enter?.(item, session.picker);
+    if (stays !== undefined && stays !== false) return offer();
+    chosen = item;
+    session.close(item);
+    if (!own) chooseItem(source, item);
+  }
+
+  function offer(): void {
+    isWanted = isLoading;
+    if (isLoading || !session.isOpen) return;
+    if (items.length === 0) {
+      session.close();
+      return inform('extra', `${source.name}: nothing to pick`);
+    }
+    const look = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };
+    vim.ui.select(items, look, (item) => attempt(() => accept(item)));
+  }
+
+  session.start();
+  const { search } = source;
+  if (!search) offer();
+  else {
+    vim.ui.input({ prompt: `${source.name}: ` }, (query) => {
+      if (query === undefined) return session.close();
+      isLoading = true;
+      search(query, session.picker);
+      offer();
+    });
+  }
+  return chosen;
+}

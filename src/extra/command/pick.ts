@@ -1,0 +1,74 @@
+// The :Pick command, where no other plugin has made one.
+import { report } from '../../reflex/message';
+import { nearest } from '../../reflex/nearest';
+import type { Option } from '../../reflex/schema';
+import { loadSource } from '../backends/open';
+import type { Pickers } from '../types';
+import { parseArguments } from './arguments';
+
+/** Users may add pickers of their own to the table. */
+type Registry = Record<string, ((this: void, localOptions: object) => unknown) | undefined>;
+
+const PATH_OPTIONS: Record<string, string> = { path: 'file', cwd: 'dir' };
+
+/** Only a whole value is expanded, and never as a command or a wildcard: other text stays as it is. */
+function expand(text: string): string {
+  const [name] = string.gsub(text, ':[phtre~.]', '');
+  if (!['%', '#', '<cword>', '<cWORD>', '<cfile>'].includes(name)) return text;
+  const [isThere, value] = pcall(() => vim.fn.expand(text));
+  if (!isThere || value === '') error(`\`${text}\` stands for nothing here`, 0);
+  return value;
+}
+
+function open(pickers: Pickers, line: string): void {
+  const [name = '', rest = ''] = string.match(line, '^%s*(%S*)(.*)');
+  const picker = (pickers as unknown as Registry)[name];
+  if (!picker)
+    error(`(extra) no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`, 0);
+  const [isValid, localOptions] = pcall(() => parseArguments(rest, expand));
+  if (!isValid) error(`(extra) :Pick ${name}: ${localOptions}`, 0);
+  picker(localOptions);
+}
+
+export function run(pickers: Pickers, line: string): void {
+  const [ok, problem] = pcall(() => open(pickers, line));
+  // A mistake in a typed command deserves a message, not a stack trace.
+  if (!ok) report('extra', string.gsub(tostring(problem), '^%(extra%) ', '')[0]);
+}
+
+function quoted(text: string): string {
+  return `'${string.gsub(text, "[\\' ]", '\\%0')[0]}'`;
+}
+
+function valuesOf(name: string, option: Option, typed: string): string[] {
+  if (option.type === 'boolean') return ['false', 'true'].filter((value) => vim.startswith(value, typed));
+  const lead = string.gsub(string.gsub(typed, `^['"](.-)['"]?$`, '%1')[0], '\\(.)', '%1')[0];
+  const pathKind = PATH_OPTIONS[name];
+  // Completing a path expands it, which would run what stands in backticks.
+  if (pathKind !== undefined && !lead.includes('`'))
+    return vim.fn.getcompletion(lead, pathKind).map((path) => quoted(path));
+  const values = (option.values ?? []).map((value) => tostring(value));
+  return values.filter((value) => vim.startswith(value, lead)).map((value) => quoted(value));
+}
+
+function candidates(pickers: Pickers, lead: string, line: string): string[] {
+  const [picker, earlier = ''] = string.match(string.sub(line, 1, line.length - lead.length), 'Pi?c?k?%s+(%S+)(.*)');
+  if (picker === undefined) return vim.tbl_keys(pickers).filter((name) => vim.startswith(name, lead));
+  const [isOurs, file] = pcall(() => loadSource(picker));
+  const options = (isOurs ? (file.options ?? {}) : {}) as Record<string, Option>;
+  const [name, typed = ''] = string.match(lead, '^([%w_]+)=(.*)');
+  if (name !== undefined) {
+    const option = options[name];
+    return option ? valuesOf(name, option, typed).map((value) => `${name}=${value}`) : [];
+  }
+  // A function cannot be written as data.
+  const names = vim.tbl_keys(options).filter((key) => options[key]?.type !== 'function');
+  return names.map((key) => `${key}=`).filter((key) => vim.startswith(key, lead) && !earlier.includes(` ${key}`));
+}
+
+/** `line` is the Command line up to the cursor, and ends with `lead`. */
+export function complete(pickers: Pickers, lead: string, line: string): string[] {
+  const found = candidates(pickers, lead, line);
+  table.sort(found);
+  return found;
+}

@@ -1,0 +1,141 @@
+// What each key of the built-in picker does.
+import { keycodes, readKey } from '../../reflex/input';
+import type { Item, Picker } from '../source';
+import { itemsAt, matchIndexes } from './catalogue';
+import { chooseItem, chooseMarked } from './choose';
+import type { Binding, CommandName } from './keys';
+import { edits, insertion, type Edit } from './prompt';
+import {
+  currentItem,
+  markedIndexes,
+  matchAgain,
+  move,
+  queryText,
+  refine,
+  toggleMarks,
+  type State,
+  type View,
+} from './state';
+import type { Windows } from './windows';
+
+export interface Context {
+  state: State;
+  windows: Windows;
+  picker: Picker<Item>;
+}
+
+/** How the picker ends: what it gives back, and what runs once it has closed. */
+export interface Outcome {
+  item?: Item;
+  finish?: (this: void) => void;
+}
+
+/** A result closes the picker. */
+type Command = (context: Context) => Outcome | undefined;
+
+/** In Lua's sense. */
+function isTrue(result: unknown): boolean {
+  return result !== undefined && result !== false;
+}
+
+export function edit({ state, picker }: Context, change: Edit): undefined {
+  const earlier = queryText(state);
+  state.prompt = change(state.prompt);
+  if (queryText(state) === earlier) return;
+  state.view = 'list';
+  matchAgain(state);
+  if (!state.isLive) return;
+  state.isLoading = true;
+  state.source.search?.(queryText(state), picker);
+}
+
+/** What `<C-r>` and the key put in the Command line. */
+function registerText(key: string): string {
+  if (key === keycodes('<C-l>')) return vim.api.nvim_get_current_line();
+  const under = { [keycodes('<C-w>')]: '<cword>', [keycodes('<C-a>')]: '<cWORD>', [keycodes('<C-f>')]: '<cfile>' }[key];
+  const [isThere, text] = pcall(() => (under === undefined ? vim.fn.getreg(key) : vim.fn.expand(under)));
+  return isThere ? string.gsub(text, '\n$', '')[0] : '';
+}
+
+function paste(context: Context): undefined {
+  const key = readKey();
+  if (key?.length === 1 && key !== '=') edit(context, insertion(registerText(key)));
+}
+
+function choose({ state, picker }: Context, split?: string): Outcome | undefined {
+  const { source, options } = state;
+  const item = currentItem(state);
+  if (item === undefined) return state.isLoading ? undefined : {};
+  const own = options.source?.choose;
+  if (own && split === undefined) return isTrue(own(item)) ? undefined : { item };
+  if (!own && source.enter?.(item, picker)) return undefined;
+  const finish = (): void => {
+    if (split !== undefined) vim.cmd(split);
+    if (own) own(item);
+    else chooseItem(source, item);
+  };
+  return { item, finish };
+}
+
+function chooseAllMarked({ state }: Context): Outcome | undefined {
+  const items = itemsAt(state.catalogue, markedIndexes(state));
+  const item = currentItem(state);
+  const own = state.options.source?.choose_marked;
+  if (own) return isTrue(own(items)) ? undefined : { item };
+  return items.length === 0 ? {} : { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
+}
+
+function scrollBody({ windows }: Context, keys: string): undefined {
+  vim.api.nvim_win_call(windows.body, () => vim.cmd(`silent! normal! ${keycodes(keys)}`));
+}
+
+function page(context: Context, direction: 1 | -1): undefined {
+  if (context.state.view === 'list') move(context.state, direction * vim.api.nvim_win_get_height(context.windows.body));
+  else scrollBody(context, direction === 1 ? '<C-f>' : '<C-b>');
+}
+
+function toggle(view: View): Command {
+  return staying((state) => (state.view = state.view === view ? 'list' : view));
+}
+
+function staying(change: (state: State) => void): Command {
+  return ({ state }): undefined => {
+    change(state);
+  };
+}
+
+const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
+  choose: (context) => choose(context),
+  choose_in_split: (context) => choose(context, 'split'),
+  choose_in_tabpage: (context) => choose(context, 'tab split'),
+  choose_in_vsplit: (context) => choose(context, 'vsplit'),
+  choose_marked: chooseAllMarked,
+  mark: staying((state) => toggleMarks(state, matchIndexes(state.catalogue, state.current, 1))),
+  mark_all: staying((state) => toggleMarks(state, matchIndexes(state.catalogue))),
+  move_down: staying((state) => move(state, 1)),
+  move_start: staying((state) => (state.current = 0)),
+  move_up: staying((state) => move(state, -1)),
+  paste,
+  refine: staying((state) => refine(state, matchIndexes(state.catalogue))),
+  refine_marked: staying((state) => refine(state, markedIndexes(state))),
+  scroll_down: (context) => page(context, 1),
+  scroll_left: (context) => scrollBody(context, 'zH'),
+  scroll_right: (context) => scrollBody(context, 'zL'),
+  scroll_up: (context) => page(context, -1),
+  stop: () => ({}),
+  toggle_info: toggle('info'),
+  toggle_preview: toggle('preview'),
+};
+
+/** Whether the key acts on the matches, which must then all have been found. */
+export function needsMatches({ name }: Binding): boolean {
+  return !(name in edits) && name !== 'paste' && name !== 'stop';
+}
+
+export function perform(context: Context, { name, action, custom }: Binding): Outcome | undefined {
+  const item = currentItem(context.state);
+  if (custom) return isTrue(custom(item)) ? { item } : undefined;
+  if (action) return item === undefined ? undefined : { item, finish: () => action(item) };
+  if (name in edits) return edit(context, edits[name as keyof typeof edits]);
+  return commands[name as keyof typeof commands](context);
+}

@@ -1,0 +1,73 @@
+// What the text in the prompt asks for.
+import { characters } from '../../reflex/utf8';
+
+/** How case is ignored. Most queries are ASCII, and then the slow folding of other scripts changes nothing. */
+export type Folding = 'none' | 'ascii' | 'unicode';
+
+export interface CaseRules {
+  ignorecase: boolean;
+  smartcase: boolean;
+  /** Lowers one character. */
+  lower: (this: void, character: string) => string;
+}
+
+export interface Query {
+  prompt: string;
+  /** Each must appear intact, and in order. With none, everything matches. */
+  chunks: string[];
+  /** The bytes in all the chunks: no match is narrower. */
+  length: number;
+  atStart: boolean;
+  atEnd: boolean;
+  folding: Folding;
+  /** Makes a text comparable with the chunks. No byte changes its position. */
+  fold: (this: void, text: string) => string;
+}
+
+const WIDE_CHARACTER = `[${string.char(0xc2)}-${string.char(0xf4)}][${string.char(0x80)}-${string.char(0xbf)}]+`;
+
+function unicodeFolder(lower: CaseRules['lower']): Query['fold'] {
+  const known: Record<string, string> = {};
+  setmetatable(known, {
+    __index: (character: string) => {
+      const lowered = lower(character);
+      return (known[character] = lowered.length === character.length ? lowered : character);
+    },
+  });
+  return (text) => string.gsub(string.lower(text), WIDE_CHARACTER, known)[0];
+}
+
+function caseOf(prompt: string, rules: CaseRules): LuaMultiReturn<[Folding, Query['fold']]> {
+  const isAscii = string.find(prompt, WIDE_CHARACTER)[0] === undefined;
+  const fold = isAscii ? (text: string) => string.lower(text) : unicodeFolder(rules.lower);
+  if (!rules.ignorecase || (rules.smartcase && fold(prompt) !== prompt)) return $multi('none', (text: string) => text);
+  return $multi(isAscii ? 'ascii' : 'unicode', fold);
+}
+
+function whole(text: string): string[] {
+  return text === '' ? [] : [text];
+}
+
+function syntaxOf(text: string): Pick<Query, 'chunks' | 'atStart' | 'atEnd'> {
+  const sign = string.sub(text, 1, 1);
+  const anywhere = (chunks: string[]) => ({ chunks, atStart: false, atEnd: false });
+  if (sign === '*') return anywhere(characters(string.sub(text, 2)));
+  if (sign === "'") return anywhere(whole(string.sub(text, 2)));
+  const atStart = sign === '^';
+  const atEnd = string.sub(text, -1) === '$';
+  if (atStart || atEnd) return { chunks: whole(string.sub(text, atStart ? 2 : 1, atEnd ? -2 : -1)), atStart, atEnd };
+  const words = text.split(' ');
+  return anywhere(words.length > 1 ? words.filter((word) => word !== '') : characters(text));
+}
+
+export function parseQuery(prompt: string, rules: CaseRules): Query {
+  const [folding, fold] = caseOf(prompt, rules);
+  const { chunks, atStart, atEnd } = syntaxOf(fold(prompt));
+  return { prompt, chunks, length: table.concat(chunks).length, atStart, atEnd, folding, fold };
+}
+
+/** Whether whatever matches `query` is sure to match `earlier`. */
+export function narrows(query: Query, earlier: Query): boolean {
+  if (earlier.atEnd || (query.folding !== earlier.folding && query.folding !== 'none')) return false;
+  return string.sub(query.prompt, 1, earlier.prompt.length) === earlier.prompt;
+}

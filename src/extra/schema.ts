@@ -1,0 +1,33 @@
+import type { Schema } from '../reflex/schema';
+import type { Textobjects } from './textobjects/types';
+import type { PickerConfig } from './types';
+import type { Highlighters } from './words/types';
+
+export interface Config {
+  picker: Required<PickerConfig>;
+  textobjects: Textobjects;
+  highlighters: Highlighters;
+}
+
+export const schema: Schema<Config> = {
+  picker: {
+    fields: {
+      backend: {
+        type: 'string',
+        default: 'auto',
+        values: ['auto', 'builtin', 'mini', 'select'],
+        doc: 'The UI that shows the pickers. See |extra-backends|.',
+      },
+    },
+  },
+  textobjects: {
+    type: 'table',
+    default: {},
+    doc: 'Textobjects to map without mini.ai, by the key typed after `a` or `i`. See |extra.gen_ai_spec|.',
+  },
+  highlighters: {
+    type: 'table',
+    default: {},
+    doc: 'Highlighters to run without mini.hipatterns, by name. See |extra.gen_highlighter|.',
+  },
+};

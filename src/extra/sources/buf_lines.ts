@@ -1,0 +1,72 @@
+import { uv } from '../../reflex/compat';
+import { resolve, type Schema } from '../../reflex/schema';
+import type { Picker, SourceFactory, Span, TableItem } from '../source';
+import type { BufLinesOptions } from './types';
+
+const BATCH_LINES = 1000;
+/** How long reading may keep a key waiting. */
+const SLICE_NS = 8e6;
+const SEPARATOR = '│';
+
+export const options: Schema<Required<BufLinesOptions>> = {
+  scope: { type: 'string', default: 'all', values: ['all', 'current'] },
+  preserve_order: { type: 'boolean', default: false },
+};
+
+function listedBuffers(): BufferId[] {
+  return vim.api.nvim_list_bufs().filter((buffer) => vim.bo[buffer]?.buflisted && vim.bo[buffer].buftype === '');
+}
+
+function label(buffer: BufferId): string {
+  const name = vim.api.nvim_buf_get_name(buffer);
+  return (name === '' ? `[Buffer ${buffer}]` : vim.fn.fnamemodify(name, ':~:.')) + SEPARATOR;
+}
+
+/** Adds a batch of lines from `row` on. False once the picker wants no more. */
+function addLines(picker: Picker<TableItem>, buffer: BufferId, row: number, prefix: string): boolean {
+  const texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false);
+  const format = `%s%${tostring(vim.api.nvim_buf_line_count(buffer)).length}d${SEPARATOR}`;
+  for (const index of $range(0, texts.length - 1))
+    texts[index] = string.format(format, prefix, row + index + 1) + (texts[index] ?? '');
+  return picker.addTexts(texts, (text, index) => ({ text, bufnr: buffer, lnum: row + index + 1 }));
+}
+
+/** Reads a slice at a time, so that the picker shows at once and takes keys meanwhile. */
+function streamLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled: boolean): void {
+  let turn = 0;
+  let row = 0;
+  const readSlice = (): void => {
+    const deadline = uv.hrtime() + SLICE_NS;
+    for (let buffer = buffers[turn]; buffer !== undefined; buffer = buffers[turn]) {
+      if (uv.hrtime() > deadline) {
+        vim.defer_fn(readSlice, 0);
+        return;
+      }
+      // A swap file or an unreadable file must not stop the other buffers from being listed.
+      if (row === 0 && vim.api.nvim_buf_is_valid(buffer)) vim.cmd(`silent! call bufload(${buffer})`);
+      if (!vim.api.nvim_buf_is_loaded(buffer) || row >= vim.api.nvim_buf_line_count(buffer)) {
+        turn++;
+        row = 0;
+      } else if (addLines(picker, buffer, row, isLabelled ? label(buffer) : '')) row += BATCH_LINES;
+      else return;
+    }
+    picker.finish();
+  };
+  readSlice();
+}
+
+function dimPosition({ text }: TableItem): Span[] {
+  const [, to] = string.find(text, `%d${SEPARATOR}`);
+  return [{ group: 'LineNr', from: 0, to }];
+}
+
+export const source: SourceFactory<TableItem> = (localOptions) => {
+  const { scope, preserve_order } = resolve('extra', options, localOptions, 'buf_lines');
+  const buffers = scope === 'all' ? listedBuffers() : [vim.api.nvim_get_current_buf()];
+  return {
+    name: `Buffer lines (${scope})`,
+    preserveOrder: preserve_order,
+    start: (picker) => streamLines(picker, buffers, scope === 'all'),
+    spans: dimPosition,
+  };
+};
