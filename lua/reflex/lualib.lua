@@ -1,4 +1,14 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -42,16 +52,6 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
         end
     end
     return result
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
@@ -193,10 +193,10 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 end
 
 return {
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArraySlice = __TS__ArraySlice,

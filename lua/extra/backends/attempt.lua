@@ -1,4 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____message = require("reflex.message")
 local report = ____message.report
@@ -8,7 +10,7 @@ function ____exports.attempt(run)
         return result
     end
     local problem = tostring(result)
-    if (string.find(problem, "Keyboard interrupt", 1, true)) ~= nil then
+    if __TS__StringIncludes(problem, "Keyboard interrupt") then
         return nil
     end
     local refusal = string.match(problem, "Vim[%a()]*:(E%d+:[^\n]*)")

@@ -118,7 +118,8 @@ function ____exports.pick(source, options)
     end
     function refresh()
         if not areOpen(windows) then
-            return stop()
+            stop()
+            return
         end
         search(state, SLICE_NS)
         draw()

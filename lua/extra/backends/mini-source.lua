@@ -94,12 +94,12 @@ local function show(____bindingPattern0, userShow)
         clearSpans(buffer)
         for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #items, false)) do
             local item = items[number]
-            local start = string.find(
+            local start = (string.find(
                 line,
                 oneLine(textOf(item)),
                 1,
                 true
-            )
+            ))
             local ____paintSpans_8 = paintSpans
             local ____array_7 = __TS__SparseArrayNew(buffer, number - 1, line)
             local ____opt_5 = source.spans

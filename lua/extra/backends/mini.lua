@@ -11,14 +11,27 @@ local describe = ____mini_2Dsource.describe
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 local FIRST_WAIT_MS = 100
+local LONGEST_WAIT_MS = 1600
 local RETRY_MS = 10
 local function openFeed(host, source)
     local feed
     local waitMs = FIRST_WAIT_MS
     local isStale = false
+    local hasDelivered = false
     local function deliver()
+        if not isStale then
+            return
+        end
+        local isWanted = feed.isShown and feed.session.isOpen
+        if isWanted and hasDelivered and host.get_picker_state().is_busy then
+            vim.defer_fn(deliver, RETRY_MS)
+            return
+        end
         isStale = false
-        if feed.isShown and feed.session.isOpen then
+        if not hasDelivered then
+            hasDelivered = isWanted
+        end
+        if isWanted then
             host.set_picker_items(__TS__ArraySlice(feed.items))
         end
     end
@@ -39,14 +52,12 @@ local function openFeed(host, source)
                     return
                 end
                 isStale = true
-                vim.defer_fn(
-                    function() return isStale and deliver() end,
-                    waitMs
-                )
-                waitMs = waitMs * 2
+                vim.defer_fn(deliver, waitMs)
+                waitMs = math.min(waitMs * 2, LONGEST_WAIT_MS)
             end,
             finish = function()
                 feed.isFinished = true
+                isStale = true
                 deliver()
             end,
             restart = function()
@@ -124,7 +135,7 @@ function ____exports.pick(source, options)
             return nil
         end
         local described = describe(run, options)
-        described.source.items = (first.isFinished or source.search) and first.items or (function() return nil end)
+        described.source.items = (first.isFinished or source.search) and __TS__ArraySlice(first.items) or (function() return nil end)
         first.isShown = true
         return host.start(described)
     end)

@@ -15,7 +15,8 @@ function ____exports.pick(source, options)
     local accept, offer, window, items, isLoading, isWanted, chosen, session
     function accept(item)
         if item == nil then
-            return session.close()
+            session.close()
+            return
         end
         if vim.api.nvim_win_is_valid(window) then
             vim.api.nvim_set_current_win(window)
@@ -31,7 +32,8 @@ function ____exports.pick(source, options)
         end
         local stays = ____own_4
         if stays ~= nil and stays ~= false then
-            return offer()
+            offer()
+            return
         end
         chosen = item
         session.close(item)
@@ -46,7 +48,8 @@ function ____exports.pick(source, options)
         end
         if #items == 0 then
             session.close()
-            return inform("extra", source.name .. ": nothing to pick")
+            inform("extra", source.name .. ": nothing to pick")
+            return
         end
         local look = {
             prompt = source.name,
@@ -95,7 +98,8 @@ function ____exports.pick(source, options)
             {prompt = source.name .. ": "},
             function(query)
                 if query == nil then
-                    return session.close()
+                    session.close()
+                    return
                 end
                 isLoading = true
                 search(query, session.picker)

@@ -10,11 +10,8 @@ function fail(____bindingPattern0, expected)
     error((("expected " .. expected) .. " ") .. (rest == "" and "at the end" or ("at `" .. rest) .. "`"), 0)
 end
 function take(reader, pattern)
-    local ____, last, capture = string.find(reader.text, "^" .. pattern, reader.at)
-    if last == nil then
-        return nil
-    end
-    reader.at = last + 1
+    local capture, after = string.match(reader.text, ("^" .. pattern) .. "()", reader.at)
+    reader.at = tonumber(after) or reader.at
     return capture
 end
 function readString(reader, quote)
@@ -43,7 +40,7 @@ function readValue(reader, depth)
         return constant.value
     end
     local ____temp_0
-    if (string.find(word, "^-?[%d.]+$")) == nil then
+    if (string.match(word, "^-?[%d.]+$")) == nil then
         ____temp_0 = nil
     else
         ____temp_0 = tonumber(word)
@@ -57,7 +54,16 @@ function readFields(reader, depth)
     local fields = {}
     local position = 0
     take(reader, "([%s,]*)")
-    while take(reader, depth == 0 and "()$" or "(})") == nil do
+    while true do
+        local ____temp_2
+        if depth == 0 then
+            ____temp_2 = reader.at <= #reader.text
+        else
+            ____temp_2 = take(reader, "(})") == nil
+        end
+        if not ____temp_2 then
+            break
+        end
         local name = take(reader, "([%a_][%w_]*)%s*=%s*")
         if name == nil and depth == 0 then
             fail(reader, "name=value")
@@ -68,7 +74,7 @@ function readFields(reader, depth)
             ____name_1 = position
         end
         fields[____name_1] = readValue(reader, depth)
-        if take(reader, "([%s,]+)") == nil and (string.find(reader.text, "^[^}]", reader.at)) ~= nil then
+        if take(reader, "([%s,]+)") == nil and (string.match(reader.text, "^[^}]", reader.at)) ~= nil then
             fail(reader, "a space")
         end
     end

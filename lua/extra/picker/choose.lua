@@ -9,9 +9,10 @@ local placeOf = ____item.placeOf
 local textOf = ____item.textOf
 local function showFile(path)
     local relative = vim.fn.fnamemodify(path, ":.")
-    local name = (string.find(relative, "^[~$]")) == nil and relative or path
+    local name = (string.match(relative, "^[~$]")) == nil and relative or path
     if vim.fn.isdirectory(path) == 1 then
-        return vim.cmd("edit " .. vim.fn.fnameescape(path))
+        vim.cmd("edit " .. vim.fn.fnameescape(path))
+        return
     end
     local buffer = vim.fn.bufadd(name)
     vim.bo[buffer].buflisted = true
@@ -20,7 +21,8 @@ end
 function ____exports.goToPlace(wanted)
     local place = locate(wanted)
     if not place then
-        return report("extra", "the buffer of this item no longer exists")
+        report("extra", "the buffer of this item no longer exists")
+        return
     end
     vim.cmd("normal! m'")
     if place.path ~= nil then

@@ -244,7 +244,8 @@ function ____exports.perform(context, ____bindingPattern0)
         return ____temp_16
     end
     if edits[name] ~= nil then
-        return ____exports.edit(context, edits[name])
+        ____exports.edit(context, edits[name])
+        return
     end
     return commands[name](context)
 end

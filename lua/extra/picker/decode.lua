@@ -1,4 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
@@ -63,18 +65,16 @@ end
 function ____exports.decodeFile(bytes)
     local order = utf16Order(bytes)
     local text = order == nil and bytes or fromUtf16(bytes, order)
-    if (string.find(
+    if __TS__StringIncludes(
         string.sub(text, 1, BINARY_PROBE),
-        "\0",
-        1,
-        true
-    )) ~= nil then
+        "\0"
+    ) then
         return nil
     end
     return string.sub(text, 1, 3) == UTF8_MARK and string.sub(text, 4) or text
 end
 local function asUtf8(line)
-    local at = string.find(line, HIGH_BYTE)
+    local at = (string.find(line, HIGH_BYTE))
     while at ~= nil do
         local length = characterLength(line, at)
         if length == 1 then
@@ -84,7 +84,7 @@ local function asUtf8(line)
                 function(byte) return encode(string.byte(byte)) end
             ))
         end
-        at = string.find(line, HIGH_BYTE, at + length)
+        at = (string.find(line, HIGH_BYTE, at + length))
     end
     return line
 end
@@ -94,7 +94,7 @@ function ____exports.sliceLines(text, first, last, maxBytes)
     do
         local number = 1
         while number <= last and start <= #text do
-            local found = string.find(text, "\n", start, true)
+            local found = (string.find(text, "\n", start, true))
             local lineBreak = found or #text + 1
             if number >= first then
                 local limit = characterStart(

@@ -146,13 +146,14 @@ local function drawPage(state, windows)
     local buffer = scratchBuffer("wipe")
     showInBody(windows, buffer)
     if state.view == "info" then
-        return vim.api.nvim_buf_set_lines(
+        vim.api.nvim_buf_set_lines(
             buffer,
             0,
             -1,
             false,
             describeKeys(state)
         )
+        return
     end
     local item = currentItem(state)
     if item ~= nil then

@@ -7,13 +7,13 @@ function ____exports.oneLine(text)
     return (string.gsub(text, "[%z\r\n]", " "))
 end
 function ____exports.isUri(path)
-    return (string.find(path, "^%a[%w+.-]+://")) ~= nil
+    return (string.match(path, "^%a[%w+.-]+://")) ~= nil
 end
 local function fullPath(path, cwd)
     if vim.startswith(path, "file://") then
         return vim.uri_to_fname(path)
     end
-    if ____exports.isUri(path) or (string.find(path, "^[/\\]")) ~= nil or (string.find(path, "^%a:[/\\]")) ~= nil then
+    if ____exports.isUri(path) or (string.match(path, "^[/\\]")) ~= nil or (string.match(path, "^%a:[/\\]")) ~= nil then
         return path
     end
     return ((string.gsub(

@@ -20,7 +20,7 @@ local function matchEnd(____bindingPattern0, from, limit)
         local chunk = chunks[index + 1] or ""
         local at = found[index + 1] or 0
         if at < next then
-            local position = string.find(text, chunk, next, true)
+            local position = (string.find(text, chunk, next, true))
             at = position or NOWHERE
             found[index + 1] = at
         end
@@ -69,7 +69,7 @@ function ____exports.matchedRanges(query, text)
     return __TS__ArrayMap(
         query.chunks,
         function(____, chunk)
-            local at = string.find(folded, chunk, next, true)
+            local at = (string.find(folded, chunk, next, true))
             next = (at or next) + #chunk
             return {next - 1 - #chunk, next - 1}
         end

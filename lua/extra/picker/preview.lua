@@ -112,7 +112,8 @@ function ____exports.showPlace(buffer, wanted)
 end
 function ____exports.previewItem(source, buffer, item)
     if source.preview then
-        return source.preview(buffer, item)
+        source.preview(buffer, item)
+        return
     end
     local place = placeOf(source, item)
     if place then

@@ -24,7 +24,7 @@ local function unicodeFolder(lower)
     )) end
 end
 local function caseOf(prompt, rules)
-    local isAscii = (string.find(prompt, WIDE_CHARACTER)) == nil
+    local isAscii = (string.match(prompt, WIDE_CHARACTER)) == nil
     local fold = isAscii and (function(text) return string.lower(text) end) or unicodeFolder(rules.lower)
     if not rules.ignorecase or rules.smartcase and fold(prompt) ~= prompt then
         return "none", function(text) return text end

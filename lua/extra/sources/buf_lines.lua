@@ -25,9 +25,19 @@ local function label(buffer)
 end
 local function addLines(picker, buffer, row, prefix)
     local texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false)
-    local format = (("%s%" .. tostring(#tostring(vim.api.nvim_buf_line_count(buffer)))) .. "d") .. SEPARATOR
+    local digits = #tostring(vim.api.nvim_buf_line_count(buffer))
+    local start = ""
+    local longerFrom = 0
     for index = 0, #texts - 1 do
-        texts[index + 1] = string.format(format, prefix, row + index + 1) .. (texts[index + 1] or "")
+        local lnum = row + index + 1
+        if lnum >= longerFrom then
+            start = prefix .. string.rep(
+                " ",
+                digits - #tostring(lnum)
+            )
+            longerFrom = 10 ^ (#tostring(lnum))
+        end
+        texts[index + 1] = ((start .. tostring(lnum)) .. SEPARATOR) .. (texts[index + 1] or "")
     end
     return picker.addTexts(
         texts,

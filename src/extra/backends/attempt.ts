@@ -5,7 +5,7 @@ export function attempt<Result>(run: () => Result): Result | undefined {
   const [ok, result] = pcall(run);
   if (ok) return result;
   const problem = tostring(result);
-  if (string.find(problem, 'Keyboard interrupt', 1, true)[0] !== undefined) return undefined;
+  if (problem.includes('Keyboard interrupt')) return undefined;
   const [refusal] = string.match(problem, 'Vim[%a()]*:(E%d+:[^\n]*)');
   if (refusal === undefined) error(result, 0);
   report('extra', refusal);

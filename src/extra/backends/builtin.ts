@@ -99,7 +99,10 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   }
 
   function refresh(): void {
-    if (!areOpen(windows)) return stop();
+    if (!areOpen(windows)) {
+      stop();
+      return;
+    }
     search(state, SLICE_NS);
     draw();
     if (isSearching(state.catalogue)) refreshSoon();

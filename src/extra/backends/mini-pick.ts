@@ -25,7 +25,7 @@ export interface MiniPick {
   default_show: NonNullable<MiniSource['show']>;
   get_picker_matches: (this: void) => { current?: Item };
   get_picker_query: (this: void) => string[];
-  get_picker_state: (this: void) => { windows: { target: WindowId } };
+  get_picker_state: (this: void) => { is_busy: boolean; windows: { target: WindowId } };
   is_picker_active: (this: void) => boolean;
   set_picker_items: (this: void, items: Item[]) => void;
   set_picker_opts: (this: void, options: MiniOptions) => void;

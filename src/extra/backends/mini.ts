@@ -8,6 +8,7 @@ import { openSession, type Session } from './session';
 
 /** mini.pick takes its items whole and starts over, so a stream is passed on after waits that double. */
 const FIRST_WAIT_MS = 100;
+const LONGEST_WAIT_MS = 1600;
 const RETRY_MS = 10;
 
 interface Feed {
@@ -23,9 +24,19 @@ function openFeed(host: MiniPick, source: Source): Feed {
   let waitMs = FIRST_WAIT_MS;
   let isStale = false;
 
+  let hasDelivered = false;
+
   function deliver(): void {
+    if (!isStale) return;
+    const isWanted = feed.isShown && feed.session.isOpen;
+    // It takes in a long list bit by bit, and one that is still on its way would overwrite a later one.
+    if (isWanted && hasDelivered && host.get_picker_state().is_busy) {
+      vim.defer_fn(deliver, RETRY_MS);
+      return;
+    }
     isStale = false;
-    if (feed.isShown && feed.session.isOpen) host.set_picker_items(feed.items.slice());
+    hasDelivered ||= isWanted;
+    if (isWanted) host.set_picker_items(feed.items.slice());
   }
 
   const session = openSession(source, {
@@ -34,11 +45,12 @@ function openFeed(host: MiniPick, source: Source): Feed {
       for (const [number, text] of ipairs(texts)) feed.items.push(toItem(text, number - 1));
       if (isStale) return;
       isStale = true;
-      vim.defer_fn(() => isStale && deliver(), waitMs);
-      waitMs *= 2;
+      vim.defer_fn(deliver, waitMs);
+      waitMs = Math.min(waitMs * 2, LONGEST_WAIT_MS);
     },
     finish: () => {
       feed.isFinished = true;
+      isStale = true;
       deliver();
     },
     restart: () => {
@@ -91,7 +103,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     first.session.start();
     if (!first.session.isOpen) return undefined;
     const described = describe(run, options);
-    described.source.items = first.isFinished || source.search ? first.items : () => undefined;
+    described.source.items = first.isFinished || source.search ? first.items.slice() : () => undefined;
     first.isShown = true;
     return host.start(described);
   });

@@ -29,11 +29,17 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   });
 
   function accept(item: Item | undefined): void {
-    if (item === undefined) return session.close();
+    if (item === undefined) {
+      session.close();
+      return;
+    }
     if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_set_current_win(window);
     const own = options.source?.choose;
     const stays = own ? own(item) : source.enter?.(item, session.picker);
-    if (stays !== undefined && stays !== false) return offer();
+    if (stays !== undefined && stays !== false) {
+      offer();
+      return;
+    }
     chosen = item;
     session.close(item);
     if (!own) chooseItem(source, item);
@@ -44,7 +50,8 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     if (isLoading || !session.isOpen) return;
     if (items.length === 0) {
       session.close();
-      return inform('extra', `${source.name}: nothing to pick`);
+      inform('extra', `${source.name}: nothing to pick`);
+      return;
     }
     const look = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };
     vim.ui.select(items, look, (item) => attempt(() => accept(item)));
@@ -55,7 +62,10 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   if (!search) offer();
   else {
     vim.ui.input({ prompt: `${source.name}: ` }, (query) => {
-      if (query === undefined) return session.close();
+      if (query === undefined) {
+        session.close();
+        return;
+      }
       isLoading = true;
       search(query, session.picker);
       offer();

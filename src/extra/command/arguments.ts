@@ -25,10 +25,9 @@ function fail({ text, at }: Reader, expected: string): never {
 
 /** Moves past the pattern if it is next, and gives its capture. */
 function take(reader: Reader, pattern: string): string | undefined {
-  const [, last, capture] = string.find(reader.text, `^${pattern}`, reader.at);
-  if (last === undefined) return undefined;
-  reader.at = last + 1;
-  return capture as string;
+  const [capture, after] = string.match(reader.text, `^${pattern}()`, reader.at);
+  reader.at = tonumber(after) ?? reader.at;
+  return capture;
 }
 
 function readString(reader: Reader, quote: string): string {
@@ -48,7 +47,7 @@ function readValue(reader: Reader, depth: number): unknown {
   const word = take(reader, `([^%s,{}()'"=]+)`) ?? fail(reader, 'a value');
   const constant = CONSTANTS[word];
   if (constant) return constant.value;
-  return (string.find(word, '^-?[%d.]+$')[0] === undefined ? undefined : tonumber(word)) ?? reader.expand(word);
+  return (string.match(word, '^-?[%d.]+$')[0] === undefined ? undefined : tonumber(word)) ?? reader.expand(word);
 }
 
 /** At depth 0 every field has a name, and the text's end stands for the closing brace. */
@@ -57,11 +56,11 @@ function readFields(reader: Reader, depth: number): LuaMap<string | number> {
   const fields = new LuaMap<string | number>();
   let position = 0;
   take(reader, '([%s,]*)');
-  while (take(reader, depth === 0 ? '()$' : '(})') === undefined) {
+  while (depth === 0 ? reader.at <= reader.text.length : take(reader, '(})') === undefined) {
     const name = take(reader, '([%a_][%w_]*)%s*=%s*');
     if (name === undefined && depth === 0) fail(reader, 'name=value');
     fields.set(name ?? ++position, readValue(reader, depth));
-    if (take(reader, '([%s,]+)') === undefined && string.find(reader.text, '^[^}]', reader.at)[0] !== undefined)
+    if (take(reader, '([%s,]+)') === undefined && string.match(reader.text, '^[^}]', reader.at)[0] !== undefined)
       fail(reader, 'a space');
   }
   return fields;

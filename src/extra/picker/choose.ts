@@ -6,8 +6,11 @@ import { locate, oneLine, placeOf, textOf } from './item';
 function showFile(path: string): void {
   // The shorter name is the one that `:ls` and the status line show.
   const relative = vim.fn.fnamemodify(path, ':.');
-  const name = string.find(relative, '^[~$]')[0] === undefined ? relative : path;
-  if (vim.fn.isdirectory(path) === 1) return vim.cmd(`edit ${vim.fn.fnameescape(path)}`);
+  const name = string.match(relative, '^[~$]')[0] === undefined ? relative : path;
+  if (vim.fn.isdirectory(path) === 1) {
+    vim.cmd(`edit ${vim.fn.fnameescape(path)}`);
+    return;
+  }
   const buffer = vim.fn.bufadd(name);
   (vim.bo[buffer] as BufferOptions).buflisted = true;
   vim.api.nvim_set_current_buf(buffer);
@@ -16,7 +19,10 @@ function showFile(path: string): void {
 /** Shows the place in the current window, as near as its line and column still exist. */
 export function goToPlace(wanted: Place): void {
   const place = locate(wanted);
-  if (!place) return report('extra', 'the buffer of this item no longer exists');
+  if (!place) {
+    report('extra', 'the buffer of this item no longer exists');
+    return;
+  }
   vim.cmd("normal! m'");
   if (place.path !== undefined) showFile(place.path);
   else if (place.bufnr !== undefined && place.bufnr !== vim.api.nvim_get_current_buf())

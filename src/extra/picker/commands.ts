@@ -136,6 +136,9 @@ export function perform(context: Context, { name, action, custom }: Binding): Ou
   const item = currentItem(context.state);
   if (custom) return isTrue(custom(item)) ? { item } : undefined;
   if (action) return item === undefined ? undefined : { item, finish: () => action(item) };
-  if (name in edits) return edit(context, edits[name as keyof typeof edits]);
+  if (name in edits) {
+    edit(context, edits[name as keyof typeof edits]);
+    return;
+  }
   return commands[name as keyof typeof commands](context);
 }

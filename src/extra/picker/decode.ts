@@ -39,17 +39,17 @@ function fromUtf16(bytes: string, highByte: number): string {
 export function decodeFile(bytes: string): string | undefined {
   const order = utf16Order(bytes);
   const text = order === undefined ? bytes : fromUtf16(bytes, order);
-  if (string.find(string.sub(text, 1, BINARY_PROBE), '\0', 1, true)[0] !== undefined) return undefined;
+  if (string.sub(text, 1, BINARY_PROBE).includes('\0')) return undefined;
   return string.sub(text, 1, 3) === UTF8_MARK ? string.sub(text, 4) : text;
 }
 
 /** A line that is not UTF-8 is taken for Latin-1, as 'fileencodings' does by default. */
 function asUtf8(line: string): string {
-  let [at] = string.find(line, HIGH_BYTE);
+  let at = string.find(line, HIGH_BYTE)[0] as number | undefined;
   while (at !== undefined) {
     const length = characterLength(line, at);
     if (length === 1) return string.gsub(line, HIGH_BYTE, (byte) => encode(string.byte(byte)))[0];
-    [at] = string.find(line, HIGH_BYTE, at + length);
+    at = string.find(line, HIGH_BYTE, at + length)[0];
   }
   return line;
 }
@@ -59,7 +59,7 @@ export function sliceLines(text: string, first: number, last: number, maxBytes: 
   const lines: string[] = [];
   let start = 1;
   for (let number = 1; number <= last && start <= text.length; number++) {
-    const [found] = string.find(text, '\n', start, true);
+    const found = string.find(text, '\n', start, true)[0] as number | undefined;
     const lineBreak = found ?? text.length + 1;
     if (number >= first) {
       const limit = characterStart(text, Math.min(lineBreak, start + maxBytes));

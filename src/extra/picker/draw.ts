@@ -79,7 +79,10 @@ function drawList(state: State, windows: Windows): void {
 function drawPage(state: State, windows: Windows): void {
   const buffer = scratchBuffer('wipe');
   showInBody(windows, buffer);
-  if (state.view === 'info') return vim.api.nvim_buf_set_lines(buffer, 0, -1, false, describeKeys(state));
+  if (state.view === 'info') {
+    vim.api.nvim_buf_set_lines(buffer, 0, -1, false, describeKeys(state));
+    return;
+  }
   const item = currentItem(state);
   if (item !== undefined) (require('./preview') as typeof import('./preview')).previewItem(state.source, buffer, item);
 }

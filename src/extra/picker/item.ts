@@ -11,12 +11,12 @@ export function oneLine(text: string): string {
 }
 
 export function isUri(path: string): boolean {
-  return string.find(path, '^%a[%w+.-]+://')[0] !== undefined;
+  return string.match(path, '^%a[%w+.-]+://')[0] !== undefined;
 }
 
 function fullPath(path: string, cwd: string | undefined): string {
   if (vim.startswith(path, 'file://')) return vim.uri_to_fname(path);
-  if (isUri(path) || string.find(path, '^[/\\]')[0] !== undefined || string.find(path, '^%a:[/\\]')[0] !== undefined)
+  if (isUri(path) || string.match(path, '^[/\\]')[0] !== undefined || string.match(path, '^%a:[/\\]')[0] !== undefined)
     return path;
   return `${string.gsub(cwd ?? vim.fn.getcwd(), '/$', '')[0]}/${path}`;
 }

@@ -23,7 +23,7 @@ function matchEnd({ query, text, found }: Scan, from: number, limit: number): nu
     const chunk = chunks[index] ?? '';
     let at = found[index] ?? 0;
     if (at < next) {
-      const [position] = string.find(text, chunk, next, true);
+      const position = string.find(text, chunk, next, true)[0] as number | undefined;
       at = position ?? NOWHERE;
       found[index] = at;
     }
@@ -60,7 +60,7 @@ export function matchedRanges(query: Query, text: string): [from: number, to: nu
   if (width === 0) return [];
   let next = start;
   return query.chunks.map((chunk) => {
-    const [at] = string.find(folded, chunk, next, true);
+    const at = string.find(folded, chunk, next, true)[0] as number | undefined;
     next = (at ?? next) + chunk.length;
     return [next - 1 - chunk.length, next - 1];
   });

@@ -40,7 +40,10 @@ export function showPlace(buffer: BufferId, wanted: Place): void {
 }
 
 export function previewItem(source: Source, buffer: BufferId, item: Item): void {
-  if (source.preview) return source.preview(buffer, item);
+  if (source.preview) {
+    source.preview(buffer, item);
+    return;
+  }
   const place = placeOf(source, item);
   if (place) showPlace(buffer, place);
   else vim.api.nvim_buf_set_lines(buffer, 0, -1, false, textOf(item).split('\n'));

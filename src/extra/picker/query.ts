@@ -38,7 +38,7 @@ function unicodeFolder(lower: CaseRules['lower']): Query['fold'] {
 }
 
 function caseOf(prompt: string, rules: CaseRules): LuaMultiReturn<[Folding, Query['fold']]> {
-  const isAscii = string.find(prompt, WIDE_CHARACTER)[0] === undefined;
+  const isAscii = string.match(prompt, WIDE_CHARACTER)[0] === undefined;
   const fold = isAscii ? (text: string) => string.lower(text) : unicodeFolder(rules.lower);
   if (!rules.ignorecase || (rules.smartcase && fold(prompt) !== prompt)) return $multi('none', (text: string) => text);
   return $multi(isAscii ? 'ascii' : 'unicode', fold);

@@ -25,9 +25,18 @@ function label(buffer: BufferId): string {
 /** Adds a batch of lines from `row` on. False once the picker wants no more. */
 function addLines(picker: Picker<TableItem>, buffer: BufferId, row: number, prefix: string): boolean {
   const texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false);
-  const format = `%s%${tostring(vim.api.nvim_buf_line_count(buffer)).length}d${SEPARATOR}`;
-  for (const index of $range(0, texts.length - 1))
-    texts[index] = string.format(format, prefix, row + index + 1) + (texts[index] ?? '');
+  const digits = tostring(vim.api.nvim_buf_line_count(buffer)).length;
+  let start = '';
+  let longerFrom = 0;
+  for (const index of $range(0, texts.length - 1)) {
+    const lnum = row + index + 1;
+    // Padding each number by itself would make twice the strings.
+    if (lnum >= longerFrom) {
+      start = prefix + string.rep(' ', digits - tostring(lnum).length);
+      longerFrom = 10 ** tostring(lnum).length;
+    }
+    texts[index] = `${start}${lnum}${SEPARATOR}${texts[index] ?? ''}`;
+  }
   return picker.addTexts(texts, (text, index) => ({ text, bufnr: buffer, lnum: row + index + 1 }));
 }
 
