@@ -1,0 +1,54 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+____exports.modeNames = {}
+function ____exports.loadMode(name)
+    return require("jump2d.modes." .. name).mode
+end
+local function spotterOf(name)
+    local spotter
+    spotter = function(lineNumber) return require("jump2d.spotters.bridge").callAsSpotter(spotter, lineNumber) end
+    ____exports.modeNames[spotter] = name
+    return spotter
+end
+local function hookOf(name, hook)
+    return function()
+        local ____opt_2 = ____exports.loadMode(name).hooks
+        local ____opt_0 = ____opt_2 and ____opt_2[hook]
+        return ____opt_0 and ____opt_0()
+    end
+end
+local function prompted(name)
+    return {
+        spotter = spotterOf(name),
+        allowed_lines = {blank = false, fold = false},
+        hooks = {before_start = hookOf(name, "before_start")}
+    }
+end
+local function incremental(name)
+    return {
+        spotter = spotterOf(name),
+        view = {n_steps_ahead = 2}
+    }
+end
+____exports.defaultSpotter = spotterOf("default")
+____exports.builtinOptions = {
+    default = {spotter = ____exports.defaultSpotter},
+    line_start = {
+        spotter = spotterOf("line_start"),
+        hooks = {after_jump = hookOf("line_start", "after_jump")}
+    },
+    word_start = {spotter = spotterOf("word_start")},
+    word_end = {
+        spotter = spotterOf("word_end"),
+        allowed_lines = {blank = false}
+    },
+    column = {spotter = spotterOf("column")},
+    diagnostic = {spotter = spotterOf("diagnostic")},
+    single_character = prompted("single_character"),
+    query = prompted("query"),
+    two_characters = incremental("two_characters"),
+    search = incremental("search"),
+    remote = incremental("remote"),
+    treesitter = {spotter = spotterOf("treesitter")}
+}
+return ____exports

@@ -1,0 +1,114 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+function ____exports.invalidate(window)
+    if vim.api.nvim__redraw then
+        vim.api.nvim__redraw({win = window, valid = false, flush = false})
+    else
+        local ____opt_0 = vim.api.nvim__buf_redraw_range
+        if ____opt_0 ~= nil then
+            ____opt_0(
+                vim.api.nvim_win_get_buf(window),
+                0,
+                vim.fn.line("w$", window) + 1
+            )
+        end
+    end
+end
+function ____exports.abandonOperator()
+    local message = vim.v.errmsg
+    if vim.fn.has("nvim-0.11") == 1 then
+        vim.api.nvim_echo({{""}}, false, {err = true})
+    else
+        vim.api.nvim_err_writeln("")
+    end
+    vim.v.errmsg = message
+end
+local hasVirtcol2col = vim.fn.exists("*virtcol2col") == 1
+function ____exports.columnAtCell(lineNumber, cell)
+    if hasVirtcol2col then
+        return math.max(
+            vim.fn.virtcol2col(0, lineNumber, cell),
+            1
+        )
+    end
+    local low = 1
+    local high = math.min(
+        vim.fn.col({lineNumber, "$"}) - 1,
+        cell * 16
+    )
+    while low < high do
+        local middle = math.floor((low + high) / 2)
+        if vim.fn.virtcol({lineNumber, middle}) < cell then
+            low = middle + 1
+        else
+            high = middle
+        end
+    end
+    return low
+end
+____exports.hasInlineText = vim.fn.has("nvim-0.10") == 1
+____exports.marksCutLines = vim.fn.exists("+smoothscroll") == 1
+local hasConcealedLines = vim.fn.has("nvim-0.11") == 1
+function ____exports.isLineConcealed(lineNumber)
+    if not hasConcealedLines then
+        return false
+    end
+    local ____vim_api_nvim_win_text_height_result_2 = vim.api.nvim_win_text_height(0, {start_row = lineNumber - 1, end_row = lineNumber - 1})
+    local all = ____vim_api_nvim_win_text_height_result_2.all
+    local fill = ____vim_api_nvim_win_text_height_result_2.fill
+    return all == fill
+end
+function ____exports.extmarksIn(from, to)
+    if ____exports.hasInlineText then
+        return vim.api.nvim_buf_get_extmarks(
+            0,
+            -1,
+            from,
+            to,
+            {details = true, overlap = true}
+        )
+    end
+    return __TS__ArrayFlatMap(
+        __TS__ObjectValues(vim.api.nvim_get_namespaces()),
+        function(____, namespace) return vim.api.nvim_buf_get_extmarks(
+            0,
+            namespace,
+            from,
+            to,
+            {details = true}
+        ) end
+    )
+end
+function ____exports.isOperatorBusy()
+    local ____temp_3
+    if vim.fn.exists("*state") == 1 then
+        ____temp_3 = vim.fn.state("o") ~= ""
+    else
+        ____temp_3 = nil
+    end
+    return ____temp_3
+end
+____exports.operatorEndEvents = vim.fn.exists("##SafeState") == 1 and ({"ModeChanged", "SafeState"}) or ({"ModeChanged"})
+function ____exports.currentParser()
+    local ok, parser = pcall(function() return vim.treesitter.get_parser(0) end)
+    local ____ok_4
+    if ok then
+        ____ok_4 = parser
+    else
+        ____ok_4 = nil
+    end
+    return ____ok_4
+end
+function ____exports.highlightQuery(language)
+    local ____vim_treesitter_5 = vim.treesitter
+    local query = ____vim_treesitter_5.query
+    local ____opt_6 = query.get or query.get_query
+    if ____opt_6 ~= nil then
+        ____opt_6 = ____opt_6(language, "highlights")
+    end
+    return ____opt_6
+end
+return ____exports

@@ -1,0 +1,61 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
+function ____exports.isOperatorPending(editorMode)
+    if editorMode == nil then
+        editorMode = vim.api.nvim_get_mode().mode
+    end
+    return vim.startswith(editorMode, "no")
+end
+function ____exports.isVisual(editorMode)
+    if editorMode == nil then
+        editorMode = vim.api.nvim_get_mode().mode
+    end
+    return (string.find(editorMode, "^[vVsS]")) ~= nil
+end
+function ____exports.addToJumplist()
+    vim.cmd("normal! m'")
+end
+function ____exports.moveTo(____bindingPattern0)
+    local column
+    local line
+    local win_id
+    win_id = ____bindingPattern0.win_id
+    line = ____bindingPattern0.line
+    column = ____bindingPattern0.column
+    ____exports.addToJumplist()
+    if win_id ~= vim.api.nvim_get_current_win() then
+        vim.api.nvim_set_current_win(win_id)
+        ____exports.addToJumplist()
+    end
+    vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
+    if vim.fn.foldclosed(line) ~= -1 and not ____exports.isOperatorPending() then
+        vim.cmd("normal! zv")
+    end
+end
+function ____exports.selectRange(spot, editorMode)
+    local ____spot_0 = spot
+    local win_id = ____spot_0.win_id
+    local line = ____spot_0.line
+    local column = ____spot_0.column
+    local end_line = ____spot_0.end_line
+    if end_line == nil then
+        end_line = line
+    end
+    local end_column = ____spot_0.end_column
+    if end_column == nil then
+        end_column = column
+    end
+    local forced = (editorMode == "noV" or editorMode == "no") and string.sub(editorMode, 3) or "v"
+    if ____exports.isVisual() then
+        vim.cmd("normal! " .. keycodes("<Esc>"))
+    end
+    if not ____exports.isOperatorPending(editorMode) then
+        ____exports.addToJumplist()
+    end
+    vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
+    vim.cmd("normal! " .. forced)
+    vim.api.nvim_win_set_cursor(win_id, {end_line, vim.o.selection == "exclusive" and end_column or end_column - 1})
+end
+return ____exports

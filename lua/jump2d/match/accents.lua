@@ -1,0 +1,86 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____utf8 = require("reflex.utf8")
+local characters = ____utf8.characters
+local codePointAt = ____utf8.codePointAt
+local COMPOSED = {
+    {"̀", "ÀAÈEÌIÒOÙUàaèeìiòoùuǛÜǜüǸNǹnЀЕЍИѐеѝиḔĒḕēṐŌṑōẀWẁwẦÂầâẰĂằăỀÊềêỒÔồôỜƠờơỪƯừưỲYỳy"},
+    {"́", "ÁAÉEÍIÓOÚUÝYáaéeíióoúuýyĆCćcĹLĺlŃNńnŔRŕrŚSśsŹZźzǗÜǘüǴGǵgǺÅǻåǼÆǽæǾØǿøΆΑΈΕΉΗΊΙΌΟΎΥΏΩΐϊάαέεήηίιΰϋόο"},
+    {"́", "ύυώωϓϒЃГЌКѓгќкḈÇḉçḖĒḗēḮÏḯïḰKḱkḾMḿmṌÕṍõṒŌṓōṔPṕpṸŨṹũẂWẃwẤÂấâẮĂắăẾÊếêỐÔốôỚƠớơỨƯứư"},
+    {"̂", "ÂAÊEÎIÔOÛUâaêeîiôoûuĈCĉcĜGĝgĤHĥhĴJĵjŜSŝsŴWŵwŶYŷyẐZẑzẬẠậạỆẸệẹỘỌộọ"},
+    {"̃", "ÃAÑNÕOãañnõoĨIĩiŨUũuṼVṽvẪÂẫâẴĂẵăẼEẽeỄÊễêỖÔỗôỠƠỡơỮƯữưỸYỹy"},
+    {"̄", "ĀAāaĒEēeĪIīiŌOōoŪUūuǕÜǖüǞÄǟäǠȦǡȧǢÆǣæǬǪǭǫȪÖȫöȬÕȭõȰȮȱȯȲYȳyӢИӣиӮУӯуḠGḡgḸḶḹḷṜṚṝṛ"},
+    {"̆", "ĂAăaĔEĕeĞGğgĬIĭiŎOŏoŬUŭuЎУЙИйиўуӁЖӂжӐАӑаӖЕӗеḜȨḝȩẶẠặạ"},
+    {"̇", "ĊCċcĖEėeĠGġgİIŻZżzȦAȧaȮOȯoḂBḃbḊDḋdḞFḟfḢHḣhṀMṁmṄNṅnṖPṗpṘRṙrṠSṡsṤŚṥśṦŠṧšṨṢṩṣṪTṫtẆWẇwẊXẋxẎYẏyẛſ"},
+    {"̈", "ÄAËEÏIÖOÜUäaëeïiöoüuÿyŸYΪΙΫΥϊιϋυϔϒЁЕЇІёеїіӒАӓаӚӘӛәӜЖӝжӞЗӟзӤИӥиӦОӧоӪӨӫөӬЭӭэӰУӱуӴЧӵчӸЫӹыḦHḧhṎÕṏõṺŪ"},
+    {"̈", "ṻūẄWẅwẌXẍxẗt"},
+    {"̉", "ẢAảaẨÂẩâẲĂẳăẺEẻeỂÊểêỈIỉiỎOỏoỔÔổôỞƠởơỦUủuỬƯửưỶYỷy"},
+    {"̊", "ÅAåaŮUůuẘwẙy"},
+    {"̋", "ŐOőoŰUűuӲУӳу"},
+    {"̌", "ČCčcĎDďdĚEěeĽLľlŇNňnŘRřrŠSšsŤTťtŽZžzǍAǎaǏIǐiǑOǒoǓUǔuǙÜǚüǦGǧgǨKǩkǮƷǯʒǰjȞHȟh"},
+    {"̏", "ȀAȁaȄEȅeȈIȉiȌOȍoȐRȑrȔUȕuѶѴѷѵ"},
+    {"̑", "ȂAȃaȆEȇeȊIȋiȎOȏoȒRȓrȖUȗu"},
+    {"̛", "ƠOơoƯUưu"},
+    {"̣", "ḄBḅbḌDḍdḤHḥhḲKḳkḶLḷlṂMṃmṆNṇnṚRṛrṢSṣsṬTṭtṾVṿvẈWẉwẒZẓzẠAạaẸEẹeỊIịiỌOọoỢƠợơỤUụuỰƯựưỴYỵy"},
+    {"̤", "ṲUṳu"},
+    {"̥", "ḀAḁa"},
+    {"̦", "ȘSșsȚTțt"},
+    {"̧", "ÇCçcĢGģgĶKķkĻLļlŅNņnŖRŗrŞSşsŢTţtȨEȩeḐDḑdḨHḩh"},
+    {"̨", "ĄAąaĘEęeĮIįiŲUųuǪOǫo"},
+    {"̭", "ḒDḓdḘEḙeḼLḽlṊNṋnṰTṱtṶUṷu"},
+    {"̮", "ḪHḫh"},
+    {"̰", "ḚEḛeḬIḭiṴUṵu"},
+    {"̱", "ḆBḇbḎDḏdḴKḵkḺLḻlṈNṉnṞRṟrṮTṯtẔZẕzẖh"}
+}
+local VARIANTS = {"øoØOłlŁLđdĐDħhĦHŧtŦTıi　 ", "｡。｢「｣」､、･・ｦヲｧァｨィｩゥｪェｫォｬャｭュｮョｯッｰーｱアｲイｳウｴエｵオｶカｷキｸクｹケｺコｻサｼシｽスｾセｿソ", "ﾀタﾁチﾂツﾃテﾄトﾅナﾆニﾇヌﾈネﾉノﾊハﾋヒﾌフﾍヘﾎホﾏマﾐミﾑムﾒメﾓモﾔヤﾕユﾖヨﾗラﾘリﾙルﾚレﾛロﾜワﾝン"}
+local FIRST_WIDE_ASCII = 65281
+local LAST_WIDE_ASCII = 65374
+local function readPairs(text, into, suffix)
+    if suffix == nil then
+        suffix = ""
+    end
+    local all = characters(text)
+    do
+        local i = 0
+        while i < #all do
+            into[all[i + 1] or ""] = (all[i + 1 + 1] or "") .. suffix
+            i = i + 2
+        end
+    end
+end
+local decompositions = {}
+for ____, ____value in ipairs(COMPOSED) do
+    local mark = ____value[1]
+    local letters = ____value[2]
+    readPairs(letters, decompositions, mark)
+end
+local variants = {}
+for ____, text in ipairs(VARIANTS) do
+    readPairs(text, variants)
+end
+function ____exports.decompose(glyph)
+    local head = unpack(
+        characters(glyph),
+        1,
+        1
+    )
+    if head == nil then
+        head = ""
+    end
+    local parts = decompositions[head]
+    return parts == nil and glyph or ____exports.decompose(parts .. string.sub(glyph, #head + 1))
+end
+function ____exports.plain(glyph)
+    local head = unpack(
+        characters(____exports.decompose(glyph)),
+        1,
+        1
+    )
+    if head == nil then
+        head = ""
+    end
+    local codePoint = codePointAt(head, 1)
+    local isWideAscii = codePoint >= FIRST_WIDE_ASCII and codePoint <= LAST_WIDE_ASCII
+    return isWideAscii and string.char(codePoint - FIRST_WIDE_ASCII + 33) or (variants[head] or head)
+end
+return ____exports

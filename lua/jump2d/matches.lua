@@ -1,0 +1,79 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____input = require("reflex.input")
+local isSpecialKey = ____input.isSpecialKey
+local keycodes = ____input.keycodes
+local toCharacter = ____input.toCharacter
+local ____rules = require("jump2d.match.rules")
+local createRules = ____rules.createRules
+local ____matcher = require("jump2d.match.matcher")
+local fuzzyMatcher = ____matcher.fuzzyMatcher
+local literalMatcher = ____matcher.literalMatcher
+local ____spots = require("jump2d.spots")
+local forEachLine = ____spots.forEachLine
+local isSeen = ____spots.isSeen
+function ____exports.rulesFor(____bindingPattern0)
+    local mode
+    local match
+    match = ____bindingPattern0.options.match
+    mode = ____bindingPattern0.mode
+    local ____createRules_6 = createRules
+    local ____vim_o_ignorecase_4 = vim.o.ignorecase
+    local ____vim_o_smartcase_5 = vim.o.smartcase
+    local ____match_accents_2 = match.accents
+    if ____match_accents_2 == nil then
+        local ____opt_0 = mode.defaults
+        ____match_accents_2 = ____opt_0 and ____opt_0.accents
+    end
+    local ____match_accents_2_3 = ____match_accents_2
+    if ____match_accents_2_3 == nil then
+        ____match_accents_2_3 = true
+    end
+    return ____createRules_6({
+        ignoreCase = ____vim_o_ignorecase_4,
+        smartCase = ____vim_o_smartcase_5,
+        ignoreAccents = ____match_accents_2_3,
+        equivalents = match.equivalents,
+        toLower = vim.fn.tolower
+    })
+end
+function ____exports.matcherFor(jump, query, matchMode)
+    if matchMode == nil then
+        matchMode = jump.options.match.mode
+    end
+    local rules = ____exports.rulesFor(jump)
+    if matchMode ~= "regex" then
+        return (matchMode == "fuzzy" and fuzzyMatcher or literalMatcher)(query, rules)
+    end
+    return require("jump2d.match.regex").regexMatcher(query)
+end
+function ____exports.findMatches(jump, matcher)
+    local spots = {}
+    forEachLine(
+        jump,
+        function(line)
+            if line.foldEnd ~= nil then
+                return
+            end
+            for ____, ____value in ipairs(matcher.find(line)) do
+                local at = ____value[1]
+                local after = ____value[2]
+                if isSeen(line, at) then
+                    spots[#spots + 1] = {line = line, at = at, after = after, label = ""}
+                end
+            end
+        end
+    )
+    return spots
+end
+function ____exports.isBackspace(key)
+    return key == keycodes("<BS>") or key == "\b"
+end
+function ____exports.typedText(key)
+    local text = toCharacter(key)
+    if text == keycodes("<Nul>") then
+        return "\n"
+    end
+    return text ~= nil and isSpecialKey(text) and "" or text
+end
+return ____exports

@@ -1,0 +1,18 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("jump2d.compat")
+local columnAtCell = ____compat.columnAtCell
+____exports.mode = {scan = function(____bindingPattern0)
+    local offset
+    local number
+    number = ____bindingPattern0.number
+    offset = ____bindingPattern0.offset
+    return {columnAtCell(
+        number,
+        math.min(
+            vim.fn.winsaveview().curswant + 1,
+            2 ^ 31 - 2
+        )
+    ) - offset}
+end}
+return ____exports

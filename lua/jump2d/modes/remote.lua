@@ -1,0 +1,73 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
+local ____compat = require("jump2d.compat")
+local abandonOperator = ____compat.abandonOperator
+local ____cursor = require("jump2d.cursor")
+local isOperatorPending = ____cursor.isOperatorPending
+local ____round_2Dtrip = require("jump2d.round-trip")
+local afterOperator = ____round_2Dtrip.afterOperator
+local rememberView = ____round_2Dtrip.rememberView
+local ____search = require("jump2d.modes.search")
+local beginSearch = ____search.beginSearch
+local operator = ""
+local function begin(jump)
+    if not isOperatorPending(jump.editorMode) then
+        refuse("jump2d", "`remote` works only after an operator.")
+    end
+    local ____vim_v_0 = vim.v
+    local register = ____vim_v_0.register
+    local count = ____vim_v_0.count
+    local prefix = (("\"" .. register) .. (register == "=" and "\r" or "")) .. tostring(count > 0 and count or "")
+    operator = (prefix .. vim.v.operator) .. string.sub(jump.editorMode, 3)
+    jump.count = 0
+    jump.editorMode = "n"
+    return beginSearch(jump)
+end
+local function land(____bindingPattern0, ____bindingPattern1)
+    local column
+    local line
+    local win_id
+    win_id = ____bindingPattern0.win_id
+    line = ____bindingPattern0.line
+    column = ____bindingPattern0.column
+    local window
+    window = ____bindingPattern1.window
+    if isOperatorPending() then
+        abandonOperator()
+    end
+    local previous = vim.fn.win_getid(vim.fn.winnr("#"))
+    local restorers = {
+        rememberView(win_id),
+        rememberView(window)
+    }
+    local wasInserting = vim.api.nvim_get_mode().mode == "i"
+    vim.api.nvim_set_current_win(win_id)
+    vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
+    afterOperator(
+        wasInserting and vim.v.operator ~= "c" and "i" or "n",
+        function()
+            for ____, restore in ipairs(restorers) do
+                restore()
+            end
+            if not vim.api.nvim_win_is_valid(window) or window == vim.api.nvim_get_current_win() then
+                return
+            end
+            vim.api.nvim_set_current_win(window)
+            if previous == win_id or not vim.api.nvim_win_is_valid(previous) then
+                return
+            end
+            vim.cmd(((("noautocmd call win_gotoid(" .. tostring(previous)) .. ") | noautocmd call win_gotoid(") .. tostring(window)) .. ")")
+        end
+    )
+    vim.api.nvim_feedkeys(
+        (wasInserting and keycodes("<C-\\><C-o>") or "") .. operator,
+        "in",
+        false
+    )
+end
+____exports.mode = {begin = begin, land = land, beforeLanding = "<Esc>"}
+return ____exports

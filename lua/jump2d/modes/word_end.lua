@@ -1,0 +1,6 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____keywords = require("jump2d.spotters.keywords")
+local wordEdges = ____keywords.wordEdges
+____exports.mode = {scan = function(line) return wordEdges(line, "end") end}
+return ____exports

@@ -1,0 +1,11 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____mode = require("jump2d.mode")
+local CLASSIC = ____mode.CLASSIC
+local ____keywords = require("jump2d.spotters.keywords")
+local wordEdges = ____keywords.wordEdges
+____exports.mode = {
+    scan = function(line) return wordEdges(line, "start") end,
+    defaults = CLASSIC
+}
+return ____exports

@@ -1,0 +1,38 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____overrides = require("reflex.overrides")
+local withBufferConfig = ____overrides.withBufferConfig
+local ____schema = require("reflex.schema")
+local resolve = ____schema.resolve
+local ____schema = require("jump2d.schema")
+local schema = ____schema.schema
+local function group(name)
+    return {type = "string", default = name}
+end
+local startSchema = __TS__ObjectAssign(
+    {},
+    schema,
+    {
+        hl_group = group("MiniJump2dSpot"),
+        hl_group_ahead = group("MiniJump2dSpotAhead"),
+        hl_group_dim = group("MiniJump2dDim"),
+        hl_group_unique = group("MiniJump2dSpotUnique")
+    }
+)
+function ____exports.resolveOptions(given)
+    local global = resolve(
+        "jump2d",
+        schema,
+        require("jump2d").config
+    )
+    return resolve(
+        "jump2d",
+        startSchema,
+        given,
+        "opts",
+        withBufferConfig("jump2d", schema, global)
+    )
+end
+return ____exports

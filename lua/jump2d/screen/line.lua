@@ -1,0 +1,60 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.readText(buffer, lineNumber, offset, length)
+    local text = vim.api.nvim_buf_get_text(
+        buffer,
+        lineNumber - 1,
+        offset,
+        lineNumber - 1,
+        offset + length,
+        {}
+    )[1] or ""
+    return (string.find(text, "\0", 1, true)) == nil and text or (string.gsub(text, "%z", "\n"))
+end
+function ____exports.wholeLine(lineNumber)
+    local text = vim.fn.getline(lineNumber)
+    local window = vim.api.nvim_get_current_win()
+    return {
+        window = window,
+        buffer = vim.api.nvim_get_current_buf(),
+        tick = vim.api.nvim_buf_get_changedtick(0),
+        cursor = vim.api.nvim_win_get_cursor(0),
+        origin = window,
+        number = lineNumber,
+        text = text,
+        offset = 0,
+        isCut = false,
+        first = 1,
+        last = #text + 1,
+        isBlank = false
+    }
+end
+function ____exports.isIntact(____bindingPattern0)
+    local text
+    local offset
+    local number
+    local tick
+    local buffer
+    local window
+    window = ____bindingPattern0.window
+    buffer = ____bindingPattern0.buffer
+    tick = ____bindingPattern0.tick
+    number = ____bindingPattern0.number
+    offset = ____bindingPattern0.offset
+    text = ____bindingPattern0.text
+    if not vim.api.nvim_win_is_valid(window) or vim.api.nvim_win_get_buf(window) ~= buffer then
+        return false
+    end
+    if vim.api.nvim_buf_get_changedtick(buffer) == tick then
+        return true
+    end
+    local ok, now = pcall(
+        ____exports.readText,
+        buffer,
+        number,
+        offset,
+        #text
+    )
+    return ok and now == text
+end
+return ____exports

@@ -1,0 +1,241 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____compat = require("jump2d.compat")
+local columnAtCell = ____compat.columnAtCell
+local extmarksIn = ____compat.extmarksIn
+local hasInlineText = ____compat.hasInlineText
+local isLineConcealed = ____compat.isLineConcealed
+local marksCutLines = ____compat.marksCutLines
+local ____glyphs = require("jump2d.screen.glyphs")
+local glyphAt = ____glyphs.glyphAt
+local glyphEnd = ____glyphs.glyphEnd
+local glyphStart = ____glyphs.glyphStart
+local ____line = require("jump2d.screen.line")
+local readText = ____line.readText
+local ____windows = require("jump2d.screen.windows")
+local coverOf = ____windows.coverOf
+local MARGIN = 1024
+local MARKER = 3
+local function cellsInRows(____bindingPattern0, rows)
+    local width
+    local info
+    info = ____bindingPattern0.info
+    width = ____bindingPattern0.width
+    local hasNumbers = vim.wo.number or vim.wo.relativenumber
+    local digits = math.max(
+        vim.wo.numberwidth,
+        #tostring(vim.fn.line("$")) + 1
+    )
+    local extra = hasNumbers and __TS__StringIncludes(vim.o.cpoptions, "n") and math.min(digits, info.textoff) or 0
+    return rows * width + (rows - 1) * extra
+end
+local function rowsLeft(____bindingPattern0)
+    local bottom
+    local info
+    info = ____bindingPattern0.info
+    bottom = ____bindingPattern0.bottom
+    local bottomRow = info.winrow + (info.winbar or 0) + info.height - 1
+    local next = vim.fn.screenpos(0, bottom + 1, 1)
+    if next.col > 0 then
+        return bottomRow - next.row + 1
+    end
+    local fold = vim.fn.foldclosed(bottom)
+    local ____end = vim.fn.screenpos(
+        0,
+        fold == -1 and bottom or fold,
+        fold == -1 and math.max(
+            vim.fn.col({bottom, "$"}) - 1,
+            1
+        ) or 1
+    )
+    return ____end.col > 0 and bottomRow - ____end.row or 0
+end
+local function cellsOfCutLine(frame)
+    local display = vim.o.display
+    local truncates = __TS__StringIncludes(display, "truncate")
+    if not frame.wraps or not (truncates or __TS__StringIncludes(display, "lastline")) then
+        return nil
+    end
+    local rows = rowsLeft(frame) - (truncates and 1 or 0)
+    return rows > 0 and ({
+        1,
+        cellsInRows(frame, rows) - (truncates and 0 or MARKER)
+    }) or nil
+end
+local function cellsOf(frame, lineNumber)
+    local ____frame_view_0 = frame.view
+    local topline = ____frame_view_0.topline
+    local leftcol = ____frame_view_0.leftcol
+    local skipcol = ____frame_view_0.skipcol
+    if not frame.wraps then
+        return {leftcol + 1, leftcol + frame.width}
+    end
+    if lineNumber ~= topline then
+        return nil
+    end
+    local marked = skipcol > 0 and marksCutLines and vim.o.showbreak == "" and math.max(MARKER - frame.info.textoff, 0) or 0
+    return {
+        skipcol + marked + 1,
+        skipcol + cellsInRows(frame, frame.info.height)
+    }
+end
+local function isNarrow(____bindingPattern0)
+    local text
+    local number
+    number = ____bindingPattern0.number
+    text = ____bindingPattern0.text
+    if (string.find(text, "[^ -~]")) ~= nil then
+        return false
+    end
+    local marks = hasInlineText and extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
+    return not __TS__ArraySome(
+        marks,
+        function(____, mark) return mark[4].virt_text_pos == "inline" end
+    )
+end
+local function clip(line, ____bindingPattern0)
+    local lastCell
+    local firstCell
+    firstCell = ____bindingPattern0[1]
+    lastCell = ____bindingPattern0[2]
+    local ____line_1 = line
+    local buffer = ____line_1.buffer
+    local number = ____line_1.number
+    local from = firstCell == 1 and 1 or columnAtCell(number, firstCell)
+    local to = columnAtCell(number, lastCell)
+    local length = to - math.max(from - MARGIN, 1) + MARGIN
+    line.offset = math.max(from - MARGIN - 1, 0)
+    line.text = readText(buffer, number, line.offset, length)
+    line.isCut = #line.text == length
+    local first = glyphStart(line.text, from - line.offset)
+    local function firstWidth()
+        return vim.api.nvim_strwidth(glyphAt(line.text, first))
+    end
+    local startsOutside = firstCell > 1 and vim.fn.virtcol({number, line.offset + first}) - firstWidth() + 1 < firstCell
+    line.first = startsOutside and glyphEnd(line.text, first) or first
+    local last = glyphStart(line.text, to - line.offset)
+    local endCell = vim.fn.virtcol({number, line.offset + last})
+    line.last = endCell > lastCell and last - 1 or glyphEnd(line.text, last) - (endCell == lastCell and 1 or 0)
+    if endCell < firstCell then
+        line.last = 0
+    end
+end
+local function fit(line, cells, frame)
+    local isWhole = not cells or cells[1] == 1 and not line.isCut and not frame.wraps and #line.text < cells[2] and isNarrow(line)
+    if not isWhole then
+        return clip(line, cells)
+    end
+    if line.isCut then
+        line.text = vim.fn.getline(line.number)
+    end
+    line.isCut = false
+    line.last = #line.text + 1
+end
+local function readFrame(window)
+    local bottom = math.max(
+        vim.fn.line("w0"),
+        vim.fn.line("w$")
+    )
+    vim.fn.wincol()
+    local info = unpack(
+        vim.fn.getwininfo(window),
+        1,
+        1
+    )
+    if not info or info.height < 1 or info.width <= info.textoff then
+        return nil
+    end
+    return {
+        info = info,
+        view = vim.fn.winsaveview(),
+        wraps = vim.wo.wrap,
+        width = info.width - info.textoff,
+        bottom = bottom
+    }
+end
+function ____exports.visibleLines(origin)
+    local window = vim.api.nvim_get_current_win()
+    local frame = readFrame(window)
+    if not frame then
+        return {}
+    end
+    local buffer = vim.api.nvim_get_current_buf()
+    local tick = vim.api.nvim_buf_get_changedtick(buffer)
+    local cursor = vim.api.nvim_win_get_cursor(window)
+    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal") or nil
+    local ____temp_2
+    if frame.bottom < vim.fn.line("$") then
+        ____temp_2 = cellsOfCutLine(frame)
+    else
+        ____temp_2 = nil
+    end
+    local cutCells = ____temp_2
+    local cover = coverOf(window)
+    local lines = {}
+    do
+        local number = frame.view.topline
+        while number <= frame.bottom + (cutCells and 1 or 0) do
+            do
+                local __continue24
+                repeat
+                    if conceal and isLineConcealed(number) then
+                        __continue24 = true
+                        break
+                    end
+                    local text = readText(buffer, number, 0, MARGIN)
+                    local isCut = #text == MARGIN
+                    local isBlank = (string.find(text, "^[ \t]*$")) ~= nil and (not isCut or vim.fn.nextnonblank(number) ~= number)
+                    local line = {
+                        window = window,
+                        buffer = buffer,
+                        tick = tick,
+                        cursor = cursor,
+                        origin = origin,
+                        number = number,
+                        text = text,
+                        offset = 0,
+                        isCut = isCut,
+                        first = 1,
+                        last = 1,
+                        isBlank = isBlank
+                    }
+                    local foldEnd = vim.fn.foldclosedend(number)
+                    if foldEnd ~= -1 then
+                        number = foldEnd
+                        line.foldEnd = number
+                    else
+                        local ____fit_4 = fit
+                        local ____temp_3
+                        if number > frame.bottom then
+                            ____temp_3 = cutCells
+                        else
+                            ____temp_3 = cellsOf(frame, number)
+                        end
+                        ____fit_4(line, ____temp_3, frame)
+                        if isBlank and line.first > line.last then
+                            line.last = 1
+                            line.first = 1
+                        end
+                        if conceal ~= nil then
+                            conceal.applyConceal(line, frame.wraps)
+                        end
+                    end
+                    if cover ~= nil then
+                        cover(line)
+                    end
+                    lines[#lines + 1] = line
+                    __continue24 = true
+                until true
+                if not __continue24 then
+                    break
+                end
+            end
+            number = number + 1
+        end
+    end
+    return lines
+end
+return ____exports

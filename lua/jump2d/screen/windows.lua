@@ -1,0 +1,207 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____cursor = require("jump2d.cursor")
+local isOperatorPending = ____cursor.isOperatorPending
+local isVisual = ____cursor.isVisual
+local function borderWidth(____bindingPattern0, ...)
+    local sides = {...}
+    local border
+    border = ____bindingPattern0.border
+    if type(border) ~= "table" then
+        return 0
+    end
+    local parts = __TS__ArrayMap(
+        sides,
+        function(____, side) return border[side + 1] end
+    )
+    return #__TS__ArrayFilter(
+        parts,
+        function(____, part) return (type(part) == "table" and part[1] or part) ~= "" end
+    )
+end
+local function placements()
+    local shown = {}
+    for ____, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+        do
+            local __continue7
+            repeat
+                local config = vim.api.nvim_win_get_config(window)
+                if config.hide then
+                    __continue7 = true
+                    break
+                end
+                local row, col = unpack(
+                    vim.api.nvim_win_get_position(window),
+                    1,
+                    2
+                )
+                shown[#shown + 1] = {
+                    window = window,
+                    top = row + 1,
+                    left = col + 1,
+                    bottom = row + vim.api.nvim_win_get_height(window) + borderWidth(config, 1, 5),
+                    right = col + vim.api.nvim_win_get_width(window) + borderWidth(config, 3, 7),
+                    layer = config.relative == "" and 0 or (config.zindex or 50),
+                    focusable = config.focusable ~= false
+                }
+                __continue7 = true
+            until true
+            if not __continue7 then
+                break
+            end
+        end
+    end
+    return shown
+end
+local function readsBefore(a, b)
+    if a.layer ~= b.layer then
+        return a.layer < b.layer
+    end
+    if a.left ~= b.left then
+        return a.left < b.left
+    end
+    local ____temp_0
+    if a.top ~= b.top then
+        ____temp_0 = a.top < b.top
+    else
+        ____temp_0 = a.window < b.window
+    end
+    return ____temp_0
+end
+function ____exports.offeredWindows(____bindingPattern0)
+    local editorMode
+    local origin
+    local options
+    options = ____bindingPattern0.options
+    origin = ____bindingPattern0.window
+    editorMode = ____bindingPattern0.editorMode
+    local ____options_allowed_windows_1 = options.allowed_windows
+    local current = ____options_allowed_windows_1.current
+    local not_current = ____options_allowed_windows_1.not_current
+    local mayLeave = not isOperatorPending(editorMode) and not isVisual(editorMode) and vim.fn.getcmdwintype() == ""
+    local offered = __TS__ArrayFilter(
+        placements(),
+        function(____, ____bindingPattern0)
+            local focusable
+            local window
+            window = ____bindingPattern0.window
+            focusable = ____bindingPattern0.focusable
+            local ____temp_2
+            if window == origin then
+                ____temp_2 = current
+            else
+                ____temp_2 = not_current and mayLeave and focusable
+            end
+            return ____temp_2
+        end
+    )
+    table.sort(offered, readsBefore)
+    return __TS__ArrayMap(
+        offered,
+        function(____, ____bindingPattern0)
+            local window
+            window = ____bindingPattern0.window
+            return window
+        end
+    )
+end
+function ____exports.inWindow(window, run)
+    if window == vim.api.nvim_get_current_win() then
+        return run()
+    end
+    local failure
+    vim.api.nvim_win_call(
+        window,
+        function()
+            local ok, problem = pcall(run)
+            if not ok then
+                failure = problem
+            end
+        end
+    )
+    if failure ~= nil then
+        error(failure, 0)
+    end
+end
+function ____exports.coverOf(window)
+    local all = placements()
+    local own = __TS__ArrayFind(
+        all,
+        function(____, placement) return placement.window == window end
+    )
+    if not own then
+        return nil
+    end
+    local floats = __TS__ArrayFilter(
+        all,
+        function(____, ____bindingPattern0)
+            local right
+            local bottom
+            local left
+            local top
+            local layer
+            layer = ____bindingPattern0.layer
+            top = ____bindingPattern0.top
+            left = ____bindingPattern0.left
+            bottom = ____bindingPattern0.bottom
+            right = ____bindingPattern0.right
+            return layer > own.layer and top <= own.bottom and bottom >= own.top and left <= own.right and right >= own.left
+        end
+    )
+    if #floats == 0 then
+        return nil
+    end
+    return function(line)
+        local ____line_3 = line
+        local number = ____line_3.number
+        local offset = ____line_3.offset
+        local isHidden = ____line_3.isHidden
+        local firstRow = vim.fn.screenpos(window, number, offset + line.first).row
+        local lastRow = vim.fn.screenpos(
+            window,
+            number,
+            offset + math.min(line.last, #line.text)
+        ).row
+        if __TS__ArrayEvery(
+            floats,
+            function(____, ____bindingPattern0)
+                local bottom
+                local top
+                top = ____bindingPattern0.top
+                bottom = ____bindingPattern0.bottom
+                return bottom < firstRow or lastRow > 0 and top > lastRow
+            end
+        ) then
+            return
+        end
+        line.isHidden = function(column)
+            if isHidden and isHidden(column) then
+                return true
+            end
+            local ____vim_fn_screenpos_result_6 = vim.fn.screenpos(window, number, column)
+            local row = ____vim_fn_screenpos_result_6.row
+            local col = ____vim_fn_screenpos_result_6.col
+            return __TS__ArraySome(
+                floats,
+                function(____, ____bindingPattern0)
+                    local right
+                    local bottom
+                    local left
+                    local top
+                    top = ____bindingPattern0.top
+                    left = ____bindingPattern0.left
+                    bottom = ____bindingPattern0.bottom
+                    right = ____bindingPattern0.right
+                    return top <= row and row <= bottom and left <= col and col <= right
+                end
+            )
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,83 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____events = require("reflex.events")
+local announce = ____events.announce
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
+local readKey = ____input.readKey
+local withReminder = ____input.withReminder
+local view = require("jump2d.screen.view")
+local session
+function ____exports.currentJump()
+    return session and session.jump
+end
+function ____exports.isStopped()
+    local ____temp_4 = session and session.isStopped
+    if ____temp_4 == nil then
+        ____temp_4 = true
+    end
+    return ____temp_4
+end
+function ____exports.open(jump)
+    session = {jump = jump, isStopped = false, isReading = false}
+    announce("Jump2dStart")
+end
+function ____exports.close()
+    session = nil
+    view.clear()
+end
+function ____exports.stop()
+    if not session or session.isStopped then
+        return
+    end
+    session.isStopped = true
+    view.clear()
+    if session.isReading then
+        vim.api.nvim_feedkeys(
+            keycodes("<Esc>"),
+            "in",
+            false
+        )
+    end
+end
+function ____exports.awaitInput(reminder, read)
+    local waiting = session
+    if not waiting or waiting.isStopped then
+        return nil
+    end
+    waiting.isReading = true
+    local ____withReminder_6 = withReminder
+    local ____waiting_jump_options_silent_5
+    if waiting.jump.options.silent then
+        ____waiting_jump_options_silent_5 = nil
+    else
+        ____waiting_jump_options_silent_5 = reminder
+    end
+    local input = ____withReminder_6("jump2d", ____waiting_jump_options_silent_5, read)
+    waiting.isReading = false
+    local ____isStopped_result_7
+    if ____exports.isStopped() then
+        ____isStopped_result_7 = nil
+    else
+        ____isStopped_result_7 = input
+    end
+    return ____isStopped_result_7
+end
+function ____exports.converse(first, ____bindingPattern0)
+    local options
+    options = ____bindingPattern0.options
+    local step = first
+    while step and step.answer ~= nil and not ____exports.isStopped() do
+        view.show(step, options)
+        local key = ____exports.awaitInput(step.reminder, readKey)
+        local ____temp_8
+        if key == nil then
+            ____temp_8 = nil
+        else
+            ____temp_8 = step.answer(key)
+        end
+        step = ____temp_8
+    end
+    return step and not (step.answer ~= nil) and not ____exports.isStopped() and step or nil
+end
+return ____exports

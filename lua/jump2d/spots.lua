@@ -1,0 +1,144 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____message = require("reflex.message")
+local inform = ____message.inform
+local ____labelling = require("jump2d.labelling")
+local askForLabel = ____labelling.askForLabel
+local inLabelOrder = ____labelling.inLabelOrder
+local label = ____labelling.label
+local ____glyphs = require("jump2d.screen.glyphs")
+local glyphStart = ____glyphs.glyphStart
+local ____viewport = require("jump2d.screen.viewport")
+local visibleLines = ____viewport.visibleLines
+local ____windows = require("jump2d.screen.windows")
+local inWindow = ____windows.inWindow
+local offeredWindows = ____windows.offeredWindows
+function ____exports.forEachLine(jump, visit)
+    local ____jump_options_allowed_lines_0 = jump.options.allowed_lines
+    local cursor_before = ____jump_options_allowed_lines_0.cursor_before
+    local cursor_at = ____jump_options_allowed_lines_0.cursor_at
+    local cursor_after = ____jump_options_allowed_lines_0.cursor_after
+    for ____, window in ipairs(offeredWindows(jump)) do
+        inWindow(
+            window,
+            function()
+                for ____, line in ipairs(visibleLines(jump.window)) do
+                    local cursorLine = unpack(line.cursor, 1, 1)
+                    local lastLine = line.foldEnd or line.number
+                    local ____temp_2
+                    if lastLine < cursorLine then
+                        ____temp_2 = cursor_before
+                    else
+                        local ____temp_1
+                        if line.number > cursorLine then
+                            ____temp_1 = cursor_after
+                        else
+                            ____temp_1 = cursor_at
+                        end
+                        ____temp_2 = ____temp_1
+                    end
+                    if ____temp_2 then
+                        visit(line)
+                    end
+                end
+            end
+        )
+    end
+end
+function ____exports.isSeen(line, at)
+    local ____temp_5 = at >= line.first and at <= line.last
+    if ____temp_5 then
+        local ____opt_3 = line.isHidden
+        ____temp_5 = not (____opt_3 and ____opt_3(line.offset + at))
+    end
+    return ____temp_5
+end
+function ____exports.findSpots(jump, scan)
+    local spots = {}
+    local count = 0
+    ____exports.forEachLine(
+        jump,
+        function(line)
+            local previous = 0
+            for ____, position in ipairs(scan(line)) do
+                local at = glyphStart(line.text, position)
+                if at ~= previous and ____exports.isSeen(line, at) then
+                    local ____count_6 = count
+                    count = ____count_6 + 1
+                    spots[____count_6 + 1] = {line = line, at = at, label = ""}
+                end
+                previous = at
+            end
+        end
+    )
+    return spots
+end
+function ____exports.withBlanksAndFolds(____bindingPattern0, scan)
+    local options
+    options = ____bindingPattern0.options
+    local ____options_allowed_lines_7 = options.allowed_lines
+    local blank = ____options_allowed_lines_7.blank
+    local fold = ____options_allowed_lines_7.fold
+    return function(line)
+        if line.foldEnd == nil and not line.isBlank then
+            return scan(line)
+        end
+        local ____temp_8
+        if line.foldEnd == nil then
+            ____temp_8 = blank
+        else
+            ____temp_8 = fold
+        end
+        return ____temp_8 and ({line.first}) or ({})
+    end
+end
+function ____exports.miss(____bindingPattern0, reason)
+    if reason == nil then
+        reason = "No spots to show."
+    end
+    local options
+    options = ____bindingPattern0.options
+    if not options.silent then
+        inform("jump2d", reason)
+    end
+end
+function ____exports.offer(spots, jump)
+    if #spots == 0 then
+        ____exports.miss(jump)
+    end
+    if #spots <= 1 then
+        return spots[1]
+    end
+    local ordered = inLabelOrder(spots, jump)
+    label(ordered, jump)
+    return askForLabel(ordered)
+end
+function ____exports.destination(____bindingPattern0)
+    local target
+    local after
+    local at
+    local line
+    line = ____bindingPattern0.line
+    at = ____bindingPattern0.at
+    after = ____bindingPattern0.after
+    target = ____bindingPattern0.target
+    if target then
+        return target
+    end
+    local column = line.offset + at
+    local spot = {win_id = line.window, buf_id = line.buffer, line = line.number, column = column}
+    if after == nil then
+        return spot
+    end
+    return __TS__ObjectAssign(
+        {},
+        spot,
+        {
+            end_line = line.number,
+            end_column = math.max(line.offset + after - 1, column)
+        }
+    )
+end
+return ____exports

@@ -1,0 +1,85 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
+local ____schema = require("reflex.schema")
+local describeValue = ____schema.describeValue
+local ____builtins = require("jump2d.builtins")
+local defaultSpotter = ____builtins.defaultSpotter
+local loadMode = ____builtins.loadMode
+local modeNames = ____builtins.modeNames
+local ____mode = require("jump2d.mode")
+local CLASSIC = ____mode.CLASSIC
+local ____line = require("jump2d.screen.line")
+local wholeLine = ____line.wholeLine
+local scanners = setmetatable({}, {__mode = "k"})
+local function askUser(spotter)
+    return function(____bindingPattern0)
+        local text
+        local offset
+        local origin
+        local window
+        local number
+        number = ____bindingPattern0.number
+        window = ____bindingPattern0.window
+        origin = ____bindingPattern0.origin
+        offset = ____bindingPattern0.offset
+        text = ____bindingPattern0.text
+        local columns = spotter(number, {win_id = window, win_id_init = origin})
+        if type(columns) ~= "table" then
+            refuse(
+                "jump2d",
+                "a spotter should return a list, not " .. describeValue(columns)
+            )
+        end
+        local positions = {}
+        local seen = {}
+        for ____, column in ipairs(columns) do
+            if type(column) ~= "number" or column % 1 ~= 0 then
+                refuse(
+                    "jump2d",
+                    "a spotter should return whole numbers, not " .. describeValue(column)
+                )
+            end
+            local at = math.min(column - offset, #text + 1)
+            if not (seen[at] ~= nil) then
+                positions[#positions + 1] = at
+            end
+            seen[at] = true
+        end
+        return positions
+    end
+end
+function ____exports.scannerOf(spotter)
+    local name = modeNames[spotter]
+    if name == nil then
+        return scanners[spotter] or askUser(spotter)
+    end
+    return loadMode(name).scan or refuse("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
+end
+function ____exports.modeOf(spotter)
+    if spotter == nil then
+        spotter = defaultSpotter
+    end
+    local name = modeNames[spotter]
+    return name == nil and ({
+        scan = ____exports.scannerOf(spotter),
+        defaults = CLASSIC
+    }) or loadMode(name)
+end
+function ____exports.callAsSpotter(spotter, lineNumber)
+    if type(lineNumber) ~= "number" then
+        refuse(
+            "jump2d",
+            "`line_num` should be number, not " .. describeValue(lineNumber)
+        )
+    end
+    return ____exports.scannerOf(spotter)(wholeLine(lineNumber))
+end
+function ____exports.spotterFor(scan)
+    local spotter
+    spotter = function(lineNumber) return ____exports.callAsSpotter(spotter, lineNumber) end
+    scanners[spotter] = scan
+    return spotter
+end
+return ____exports

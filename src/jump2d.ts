@@ -1,0 +1,65 @@
+import { builtinOptions, defaultSpotter } from './jump2d/builtins';
+import { schema, type Config } from './jump2d/schema';
+import { install } from './jump2d/setup';
+import type { BuiltinOptions, PatternSide, Spotter, StartOptions, UserConfig } from './jump2d/types';
+import { defaults, resolve } from './reflex/schema';
+
+const launcher = () => require('./jump2d/launch') as typeof import('./jump2d/launch');
+const generators = () => require('./jump2d/spotters/generators') as typeof import('./jump2d/spotters/generators');
+
+/** Makes a spotter for a Lua pattern. */
+function pattern(pattern?: string, side?: PatternSide): Spotter {
+  return generators().fromLuaPattern(pattern, side);
+}
+
+/** Makes a spotter for a Vim pattern. */
+function vimpattern(pattern?: string): Spotter {
+  return generators().fromVimPattern(pattern);
+}
+
+/** Makes a spotter that finds all that the given ones find. */
+function union(...spotters: Spotter[]): Spotter {
+  return generators().union(spotters, select('#', ...spotters));
+}
+
+const config: UserConfig = defaults(schema);
+const builtin_opts: BuiltinOptions = builtinOptions;
+
+const api = {
+  /** The options in force. A change to it applies from the next jump. */
+  config,
+
+  /** Sets the options, maps the key and defines the global `MiniJump2d`. */
+  setup: (config?: UserConfig): void => {
+    const resolved: Config = resolve('jump2d', schema, config);
+    api.config = resolved;
+    (_G as Record<string, unknown>).MiniJump2d = api;
+    install(resolved);
+  },
+
+  /** Labels the spots, waits for a label and jumps there. */
+  start: (opts?: StartOptions): void => launcher().start(opts),
+
+  /** Cancels the jump in progress. */
+  stop: (): void => (require('./jump2d/session') as typeof import('./jump2d/session')).stop(),
+
+  /** Runs the last jump again, with its query. */
+  resume: (): void => launcher().resume(),
+
+  /** Ready-made options for `start`, one for each mode. */
+  builtin_opts,
+
+  /** Finds the ends of words, and changes of case or punctuation in them. */
+  default_spotter: defaultSpotter,
+
+  /** Functions that make spotters. */
+  gen_spotter: { pattern, vimpattern, union },
+
+  /** The older name of `gen_spotter.pattern`. */
+  gen_pattern_spotter: pattern,
+
+  /** The older name of `gen_spotter.union`. */
+  gen_union_spotter: union,
+};
+
+export = api;

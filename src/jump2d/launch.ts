@@ -1,0 +1,142 @@
+// A jump from start to end, in two halves: deciding changes nothing, so that it can run in an <expr> mapping.
+import { announce } from '../reflex/events';
+import { keycodes } from '../reflex/input';
+import { report } from '../reflex/message';
+import { isDisabled } from '../reflex/overrides';
+import { abandonOperator } from './compat';
+import { isOperatorPending, moveTo } from './cursor';
+import type { Jump, Spot } from './mode';
+import { resolveOptions } from './options';
+import { isIntact } from './screen/line';
+import * as session from './session';
+import { ensureGroups } from './setup';
+import { modeOf } from './spotters/bridge';
+import { destination, findSpots, miss, offer, withBlanksAndFolds } from './spots';
+import type { StartOptions } from './types';
+
+export interface Request {
+  options: StartOptions | undefined;
+  query?: string;
+}
+
+export interface Decision {
+  jump: Jump;
+  spot: Spot;
+}
+
+let latest: Request | undefined;
+
+/** Runs users' code and ours. A failure becomes one message, with no traceback. */
+export function guarded<Result>(run: () => Result): Result | undefined {
+  const [ok, result] = pcall(run);
+  if (ok) return result;
+  const [text] = string.gsub(tostring(result), '^%(jump2d%) ', '');
+  if (text !== 'Keyboard interrupt') report('jump2d', text);
+  return undefined;
+}
+
+export function newJump({ options: given, query }: Request): Jump {
+  const options = resolveOptions(given);
+  ensureGroups();
+  return {
+    options,
+    mode: modeOf(options.spotter),
+    window: vim.api.nvim_get_current_win(),
+    editorMode: vim.api.nvim_get_mode().mode,
+    count: vim.v.count,
+    query,
+  };
+}
+
+function choose(jump: Jump, request: Request): Spot | undefined {
+  const hook = jump.options.hooks.before_start;
+  if (hook) {
+    hook();
+    // The hook may have changed any of the options, or the window.
+    const { options, mode, window } = newJump(request);
+    [jump.options, jump.mode, jump.window] = [options, mode, window];
+  }
+  if (session.isStopped()) return undefined;
+  const { begin, scan = () => [] } = jump.mode;
+  const spot = session.converse(
+    begin ? begin(jump) : offer(findSpots(jump, withBlanksAndFolds(jump, scan)), jump),
+    jump,
+  );
+  if (!spot || isIntact(spot.line)) return spot;
+  miss(jump, 'The text under that label has changed.');
+  return undefined;
+}
+
+/** Lets the user choose a spot. Each decision must be handed to `land`. Wrong options throw. */
+export function decide(request: Request): Decision | undefined {
+  if (isDisabled('jump2d') || session.currentJump()) return undefined;
+  const jump = newJump(request);
+  session.open(jump);
+  const spot = guarded(() => choose(jump, request));
+  session.close();
+  // A mode that is cancelled before any typing does not make its last query forgotten.
+  if (jump.query !== undefined || latest?.options !== request.options)
+    latest = { options: request.options, query: jump.query };
+  latest ??= request;
+  if (spot) return { jump, spot };
+  announce('Jump2dStop');
+  return undefined;
+}
+
+/** Whether the cursor was put where a pending operator can use it. */
+function arrive({ jump, spot }: Decision): boolean {
+  const { action, hooks } = jump.options;
+  const before = vim.fn.getpos('.');
+  if (action) action(destination(spot));
+  else (jump.mode.land ?? moveTo)(destination(spot), jump);
+  announce('Jump2dJump');
+  hooks.after_jump?.();
+  return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
+}
+
+export function land(decision: Decision): void {
+  const arrived = guarded(() => arrive(decision));
+  announce('Jump2dStop');
+  if (!arrived && isOperatorPending()) abandonOperator();
+}
+
+let deferred: Decision | undefined;
+
+/** Leaves the landing to a command that is about to be typed. */
+export function defer(decision: Decision): void {
+  deferred = decision;
+}
+
+/** Whether there was a deferred decision. */
+export function landDeferred(): boolean {
+  const decision = deferred;
+  deferred = undefined;
+  if (decision) land(decision);
+  return decision !== undefined;
+}
+
+export function conclude(decision: Decision | undefined): void {
+  if (!decision) {
+    if (isOperatorPending()) abandonOperator();
+  } else if (decision.jump.editorMode === 't') {
+    // The cursor belongs to the terminal's program until Terminal mode is left.
+    defer(decision);
+    vim.api.nvim_feedkeys(keycodes(`<C-\\><C-n><Cmd>lua require'jump2d.launch'.landDeferred()<CR>`), 'in', false);
+  } else {
+    land(decision);
+  }
+}
+
+export function latestRequest(): Request | undefined {
+  if (!latest) report('jump2d', 'There is no jump to resume.');
+  return latest;
+}
+
+export function start(options: StartOptions | undefined): void {
+  conclude(decide({ options }));
+}
+
+export function resume(): void {
+  const request = latestRequest();
+  conclude(request && decide(request));
+}

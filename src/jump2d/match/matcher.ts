@@ -1,0 +1,111 @@
+// Finding a literal or fuzzy query in a line.
+import type { Spot } from '../mode';
+import { glyphAt, glyphEnd, glyphs } from '../screen/glyphs';
+import type { VisibleLine } from '../screen/line';
+import type { Rules } from './rules';
+
+/** Positions in a line's text: the first byte, and the one just after the last. */
+export type Match = [at: number, after: number];
+
+export interface Matcher {
+  find: (this: void, line: VisibleLine) => Match[];
+  /** Gives a test of whether a typed character would leave any of these matches alive. */
+  continuations: (this: void, matches: Spot[]) => (this: void, typed: string) => boolean;
+}
+
+/** Whether the glyph from `at` to just before `after` is found by one typed character. */
+type Test = (text: string, at: number, after: number) => boolean;
+
+function testFor(typed: string, mindsCase: boolean, rules: Rules): Test {
+  const known = new LuaMap<number | string, boolean>();
+  return (text, at, after) => {
+    const key = after === at + 1 ? string.byte(text, at) : string.sub(text, at, after - 1);
+    let isFound = known.get(key);
+    if (isFound === undefined) {
+      isFound = rules.finds(typed, string.sub(text, at, after - 1), mindsCase);
+      known.set(key, isFound);
+    }
+    return isFound;
+  };
+}
+
+function testsFor(query: string, rules: Rules): Test[] {
+  const mindsCase = rules.mindsCase(query);
+  return glyphs(query).map((typed) => testFor(typed, mindsCase, rules));
+}
+
+/** Whether a typed character finds any of the glyphs. */
+function findsAny(query: string, candidates: LuaSet<string>, rules: Rules): (typed: string) => boolean {
+  return (typed) => {
+    const mindsCase = rules.mindsCase(query + typed);
+    for (const glyph of candidates) if (rules.finds(typed, glyph, mindsCase)) return true;
+    return false;
+  };
+}
+
+/** Where the rest of a query ends if it goes on at `from`. */
+function matchRest(tests: Test[], text: string, from: number): number | undefined {
+  let at = from;
+  for (const test of tests) {
+    const after = glyphEnd(text, at);
+    if (at > text.length || !test(text, at, after)) return undefined;
+    at = after;
+  }
+  return at;
+}
+
+/** Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere. */
+export function literalMatcher(query: string, rules: Rules): Matcher {
+  const [head = () => true, ...rest] = testsFor(query, rules);
+  return {
+    find: ({ text, first, last }) => {
+      const matches: Match[] = [];
+      const limit = Math.min(last, text.length);
+      for (let at = first; at <= limit;) {
+        const next = glyphEnd(text, at);
+        const after = head(text, at, next) ? matchRest(rest, text, next) : undefined;
+        if (after !== undefined) matches.push([at, after]);
+        at = next;
+      }
+      return matches;
+    },
+    continuations: (matches) => {
+      const following = new LuaSet<string>();
+      for (const { line, after = 1 } of matches)
+        if (after <= line.text.length) following.add(glyphAt(line.text, after));
+      return findsAny(query, following, rules);
+    },
+  };
+}
+
+/** The query's characters in order, with anything between them. */
+export function fuzzyMatcher(query: string, rules: Rules): Matcher {
+  const tests = testsFor(query, rules);
+  return {
+    find: ({ text, first, last }) => {
+      const matches: Match[] = [];
+      let [start, found] = [0, 0];
+      for (let at = first; at <= Math.min(last, text.length);) {
+        const next = glyphEnd(text, at);
+        // A later start makes a tighter match.
+        if (found === 1 && tests.length > 1 && !tests[1]?.(text, at, next) && tests[0]?.(text, at, next)) found = 0;
+        if (tests[found]?.(text, at, next) && found++ === 0) start = at;
+        if (found > 0 && found === tests.length) {
+          matches.push([start, next]);
+          found = 0;
+        }
+        at = next;
+      }
+      return matches;
+    },
+    continuations: (matches) => {
+      const following = new LuaSet<string>();
+      const done = new LuaSet<VisibleLine>();
+      for (const { line, after = 1 } of matches) {
+        if (!done.has(line)) for (const glyph of glyphs(string.sub(line.text, after, line.last))) following.add(glyph);
+        done.add(line);
+      }
+      return findsAny(query, following, rules);
+    },
+  };
+}

@@ -1,0 +1,56 @@
+// Finding a Vim pattern in a line.
+import { glyphAt, glyphEnd, glyphStart } from '../screen/glyphs';
+import type { VisibleLine } from '../screen/line';
+import type { Match, Matcher } from './matcher';
+
+/** The matches up to the end of the view. As with `/`, each is looked for after the one before. */
+export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[] {
+  const matches: Match[] = [];
+  for (let from = 1; from <= last;) {
+    // With a count, what comes before the start still serves `^` and `\<`.
+    const [, start, end] = vim.fn.matchstrpos(text, pattern, from - 1, 1);
+    if (start < 0 || start >= last) break;
+    const at = glyphStart(text, Math.max(Math.min(start + 1, text.length), 1));
+    if (at !== matches[matches.length - 1]?.[0]) matches.push([at, Math.max(end + 1, at)]);
+    from = Math.max(end > start ? end + 1 : glyphEnd(text, start + 1), from + 1);
+  }
+  return matches;
+}
+
+/** 'smartcase', which the functions on strings do not apply. A capital after a backslash does not count. */
+function withCase(pattern: string): string {
+  const [letters] = string.gsub(pattern, '\\[_%%]?.', '');
+  return vim.o.smartcase && vim.fn.tolower(letters) !== letters ? `\\C${pattern}` : pattern;
+}
+
+export function isValid(pattern: string): boolean {
+  return pcall(vim.fn.match, '', pattern)[0];
+}
+
+/** Whether the next character is part of an item such as `\s`, `\%[` or `[a-z]`, rather than text to find. */
+export function isUnfinished(pattern: string): boolean {
+  const [bare] = string.gsub(pattern, '\\[^_%%z@]', '');
+  return ['\\[_%%z@]?$', '%[[^%]]*$'].some((ending) => string.find(bare, ending)[0] !== undefined);
+}
+
+/** A pattern that is not valid, as one half typed often is, matches nothing. */
+export function regexMatcher(query: string): Matcher {
+  const pattern = withCase(query);
+  const valid = isValid(pattern);
+  return {
+    find: (line) => (valid ? vimMatches(line, pattern) : []),
+    continuations: (matches) => {
+      const lines = new LuaSet<VisibleLine>();
+      for (const { line } of matches) lines.add(line);
+      return (typed) => {
+        const longer = withCase(query + typed);
+        if (isUnfinished(query) || !isValid(longer) || string.find(typed, '^[\\.*%[~$^]')[0] !== undefined) return true;
+        // After `a\|b`, the matches of `a` are alive whatever is typed, and do not count.
+        const endsInIt = ({ text }: VisibleLine, [, after]: Match) =>
+          vim.fn.tolower(glyphAt(text, glyphStart(text, after - 1))) === vim.fn.tolower(typed);
+        for (const line of lines) if (vimMatches(line, longer).some((match) => endsInIt(line, match))) return true;
+        return false;
+      };
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// When a typed character finds one in the text.
+import { characters } from '../../reflex/utf8';
+
+export interface Settings {
+  ignoreCase: boolean;
+  smartCase: boolean;
+  ignoreAccents: boolean;
+  equivalents: string[];
+  toLower: (this: void, text: string) => string;
+}
+
+export interface Rules {
+  /** Whether case counts in this query. */
+  mindsCase: (this: void, query: string) => boolean;
+  finds: (this: void, typed: string, glyph: string, mindsCase: boolean) => boolean;
+  /** The same for any two glyphs that one typed character can find. */
+  family: (this: void, glyph: string) => string;
+}
+
+/** Maps each character of the classes to one that stands for it. Classes that share a character are one. */
+function representatives(classes: string[]): LuaMap<string, string> {
+  const chosen = new LuaMap<string, string>();
+  for (const members of classes.map((text) => characters(text))) {
+    const [head = ''] = members;
+    const joined = members.map((member) => chosen.get(member));
+    for (const [member, old] of chosen)
+      for (const [, other] of pairs(joined)) if (old === other) chosen.set(member, head);
+    for (const member of members) chosen.set(member, head);
+  }
+  return chosen;
+}
+
+const accents = () => require('./accents') as typeof import('./accents');
+
+export function createRules({ ignoreCase, smartCase, ignoreAccents, equivalents, toLower }: Settings): Rules {
+  const lower = (text: string) => (text.length === 1 ? string.lower(text) : toLower(text));
+  const exactClasses = representatives(equivalents);
+  const lowerClasses =
+    equivalents.length === 0 ? exactClasses : representatives(equivalents.map((text) => toLower(text)));
+  const plain = (glyph: string) => (glyph.length > 1 && ignoreAccents ? accents().plain(glyph) : glyph);
+  const spelt = (glyph: string) => (glyph.length > 1 ? accents().decompose(glyph) : glyph);
+
+  return {
+    mindsCase: (query) => !ignoreCase || (smartCase && toLower(query) !== query),
+    finds: (typed, glyph, mindsCase) => {
+      const classes = mindsCase ? exactClasses : lowerClasses;
+      const name = (text: string) => spelt(classes.get(text) ?? text);
+      const wanted = name(mindsCase ? typed : lower(typed));
+      const found = mindsCase ? glyph : lower(glyph);
+      return wanted === name(found) || wanted === name(plain(found));
+    },
+    family: (glyph) => {
+      const classes = ignoreCase ? lowerClasses : exactClasses;
+      const found = ignoreCase ? lower(glyph) : glyph;
+      const base = plain(classes.get(found) ?? found);
+      return spelt(classes.get(base) ?? base);
+    },
+  };
+}

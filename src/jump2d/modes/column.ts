@@ -1,0 +1,9 @@
+// Where `j` and `k` would go: the cursor's column, or the last character of a shorter line.
+import { columnAtCell } from '../compat';
+import type { Mode } from '../mode';
+
+export const mode: Mode = {
+  scan: ({ number, offset }) => [
+    columnAtCell(number, Math.min(vim.fn.winsaveview().curswant + 1, 2 ** 31 - 2)) - offset,
+  ],
+};

@@ -1,0 +1,74 @@
+// Both ends of each run of non-blanks, letters and digits beside punctuation, and the first of a run of capitals.
+import { codePointAt } from '../../reflex/utf8';
+import { CLASSIC, type Mode, type Scanner } from '../mode';
+import { glyphEnd, glyphStart } from '../screen/glyphs';
+
+const BLANK = 0;
+const PUNCTUATION = 1;
+const LETTER = 2;
+const CAPITAL = 3;
+
+/** Beyond ASCII: the first and last code point of each range, and its class. */
+const RANGES = [
+  [0xa0, 0xa0, BLANK],
+  [0xa1, 0xa1, PUNCTUATION],
+  [0xab, 0xab, PUNCTUATION],
+  [0xbb, 0xbb, PUNCTUATION],
+  [0xbf, 0xbf, PUNCTUATION],
+  [0x60c, 0x60c, PUNCTUATION],
+  [0x61b, 0x61f, PUNCTUATION],
+  [0x964, 0x965, PUNCTUATION],
+  [0x2000, 0x200a, BLANK],
+  [0x2010, 0x2027, PUNCTUATION],
+  [0x202f, 0x202f, BLANK],
+  [0x2030, 0x205e, PUNCTUATION],
+  [0x3000, 0x3000, BLANK],
+  [0x3001, 0x3003, PUNCTUATION],
+  [0x3008, 0x301f, PUNCTUATION],
+  [0x30fb, 0x30fb, PUNCTUATION],
+  [0xff01, 0xff0f, PUNCTUATION],
+  [0xff1a, 0xff20, PUNCTUATION],
+  [0xff3b, 0xff40, PUNCTUATION],
+  [0xff5b, 0xff65, PUNCTUATION],
+] as const;
+
+const classes = new LuaMap<number, number>();
+
+function classify(codePoint: number): number {
+  if (codePoint >= 0x80) return RANGES.find(([low, high]) => low <= codePoint && codePoint <= high)?.[2] ?? LETTER;
+  const is = (pattern: string) => string.find(string.char(codePoint), pattern)[0] !== undefined;
+  return is('%s') ? BLANK : is('%p') ? PUNCTUATION : is('%u') ? CAPITAL : LETTER;
+}
+
+function classAt(text: string, at: number): number {
+  if (at > text.length) return BLANK;
+  const byte = string.byte(text, at);
+  const codePoint = byte < 0x80 ? byte : codePointAt(text, at);
+  if (!classes.has(codePoint)) classes.set(codePoint, classify(codePoint));
+  return classes.get(codePoint) ?? LETTER;
+}
+
+function isSpot(before: number, own: number, after: number): boolean {
+  if (own === BLANK) return false;
+  if (before === BLANK || after === BLANK) return true;
+  if (own === PUNCTUATION) return false;
+  return before === PUNCTUATION || after === PUNCTUATION || (own === CAPITAL && before !== CAPITAL);
+}
+
+const scan: Scanner = ({ text, first, last }) => {
+  const positions: number[] = [];
+  let count = 0;
+  let before = first > 1 ? classAt(text, glyphStart(text, first - 1)) : BLANK;
+  let own = classAt(text, first);
+  for (let at = first; at <= last;) {
+    const next = glyphEnd(text, at);
+    const after = classAt(text, next);
+    if (isSpot(before, own, after)) positions[count++] = at;
+    before = own;
+    own = after;
+    at = next;
+  }
+  return positions;
+};
+
+export const mode: Mode = { scan, defaults: CLASSIC };

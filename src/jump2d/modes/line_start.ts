@@ -1,0 +1,14 @@
+// The label is in the first column in view, and the cursor goes on to the first non-blank.
+import { CLASSIC, type Mode } from '../mode';
+import { glyphEnd } from '../screen/glyphs';
+import { isSeen } from '../spots';
+
+export const mode: Mode = {
+  scan: (line) => {
+    let at = line.first;
+    while (at < line.last && !isSeen(line, at)) at = glyphEnd(line.text, at);
+    return [at];
+  },
+  hooks: { after_jump: () => vim.cmd('normal! ^') },
+  defaults: CLASSIC,
+};

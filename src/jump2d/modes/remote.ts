@@ -1,0 +1,45 @@
+// The pending operator is dropped, typed again at a place found by `search`, and followed by a way back.
+import { keycodes } from '../../reflex/input';
+import { refuse } from '../../reflex/message';
+import { abandonOperator } from '../compat';
+import { isOperatorPending } from '../cursor';
+import type { Jump, Mode, Step } from '../mode';
+import { afterOperator, rememberView } from '../round-trip';
+import type { ChosenSpot } from '../types';
+import { beginSearch } from './search';
+
+/** The keys of the operator that was dropped. */
+let operator = '';
+
+function begin(jump: Jump): Step {
+  if (!isOperatorPending(jump.editorMode)) refuse('jump2d', '`remote` works only after an operator.');
+  const { register, count } = vim.v;
+  // The expression register asks for its expression, and Enter keeps the last one.
+  const prefix = `"${register}${register === '=' ? '\r' : ''}${count > 0 ? count : ''}`;
+  operator = prefix + vim.v.operator + string.sub(jump.editorMode, 3);
+  // The count is the operator's, and the search is free to leave the window.
+  jump.count = 0;
+  jump.editorMode = 'n';
+  return beginSearch(jump);
+}
+
+function land({ win_id, line, column }: ChosenSpot, { window }: Jump): void {
+  // A mapping of the user's own has not dropped it yet.
+  if (isOperatorPending()) abandonOperator();
+  const previous = vim.fn.win_getid(vim.fn.winnr('#'));
+  const restorers = [rememberView(win_id), rememberView(window)];
+  const wasInserting = vim.api.nvim_get_mode().mode === 'i';
+  vim.api.nvim_set_current_win(win_id);
+  vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
+  afterOperator(wasInserting && vim.v.operator !== 'c' ? 'i' : 'n', () => {
+    for (const restore of restorers) restore();
+    if (!vim.api.nvim_win_is_valid(window) || window === vim.api.nvim_get_current_win()) return;
+    vim.api.nvim_set_current_win(window);
+    if (previous === win_id || !vim.api.nvim_win_is_valid(previous)) return;
+    // For CTRL-W_p.
+    vim.cmd(`noautocmd call win_gotoid(${previous}) | noautocmd call win_gotoid(${window})`);
+  });
+  vim.api.nvim_feedkeys((wasInserting ? keycodes('<C-\\><C-o>') : '') + operator, 'in', false);
+}
+
+export const mode: Mode = { begin, land, beforeLanding: '<Esc>' };

@@ -1,0 +1,83 @@
+// After the first character, each match shows the label that it will have after the second.
+import { askForLabel, ENTER, inLabelOrder, label, nthNearest, relabel } from '../labelling';
+import { characters } from '../../reflex/utf8';
+import { findMatches, isBackspace, matcherFor, rulesFor, typedText } from '../matches';
+import type { Jump, Mode, Question, Spot, Step } from '../mode';
+import { glyphAt, glyphs } from '../screen/glyphs';
+import { miss } from '../spots';
+
+/** The end of a line counts as a space, so that its last character can be reached. */
+function secondOf({ line, after = 1 }: Spot): string {
+  return after > line.text.length ? ' ' : glyphAt(line.text, after);
+}
+
+/** Matches with the same second character will compete, so each such family is labelled by itself. */
+function preview(matches: Spot[], jump: Jump): void {
+  const { family } = rulesFor(jump);
+  const families = new LuaMap<string, Spot[]>();
+  for (const match of inLabelOrder(matches, jump)) {
+    const name = family(secondOf(match));
+    const members = families.get(name) ?? [];
+    members.push(match);
+    families.set(name, members);
+  }
+  for (const [, members] of families) if (members.length > 1) label(members, jump);
+}
+
+function finish(jump: Jump, first: string, second: string, previewed: Spot[]): Step {
+  jump.query = first + second;
+  const { finds, mindsCase } = rulesFor(jump);
+  const isExact = mindsCase(jump.query);
+  const matches = findMatches(jump, matcherFor(jump, first, 'literal')).filter(
+    (match) => finds(first, glyphAt(match.line.text, match.at), isExact) && finds(second, secondOf(match), isExact),
+  );
+  if (jump.count > 0 || matches.length <= 1) return take(matches, jump);
+  const spots = inLabelOrder(matches, jump);
+  for (const spot of spots) spot.after = Math.min((spot.after ?? 0) + secondOf(spot).length, spot.line.text.length + 1);
+  relabel(spots, previewed, characters(jump.options.labels), jump);
+  const { answer } = askForLabel(spots);
+  const nearest = nthNearest(spots, jump);
+  return { spots, nearest, prompt: prompt(jump.query), answer: (key) => (key === ENTER ? nearest : answer(key)) };
+}
+
+function take(matches: Spot[], jump: Jump): Step {
+  const spot = nthNearest(matches, jump);
+  if (!spot) miss(jump);
+  return spot;
+}
+
+function prompt(typed: string): string {
+  return `(jump2d) Two characters: ${typed}`;
+}
+
+function askForSecond(jump: Jump, first: string): Step {
+  const spots = findMatches(jump, matcherFor(jump, first, 'literal'));
+  if (jump.count === 0) preview(spots, jump);
+  const answer = (key: string): Step => {
+    if (isBackspace(key)) return askForFirst(jump);
+    if (key === ENTER) {
+      jump.query = first;
+      return take(spots, jump);
+    }
+    const second = typedText(key) ?? '';
+    return second === '' ? undefined : finish(jump, first, second, spots);
+  };
+  // Even with no match, the second character is awaited: it is on its way, and would run as a command.
+  return { spots, prompt: prompt(first), answer };
+}
+
+function askForFirst(jump: Jump): Question {
+  const answer = (key: string): Step => {
+    const first = key === ENTER ? '' : (typedText(key) ?? '');
+    return first === '' ? undefined : askForSecond(jump, first);
+  };
+  return { spots: [], prompt: prompt(''), answer };
+}
+
+export const mode: Mode = {
+  begin: (jump) => {
+    const [first, second] = glyphs(jump.query ?? '');
+    if (first === undefined) return askForFirst(jump);
+    return second === undefined ? askForSecond(jump, first) : finish(jump, first, second, []);
+  },
+};

@@ -1,0 +1,4 @@
+import { CLASSIC, type Mode } from '../mode';
+import { wordEdges } from '../spotters/keywords';
+
+export const mode: Mode = { scan: (line) => wordEdges(line, 'start'), defaults: CLASSIC };

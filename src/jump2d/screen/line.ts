@@ -1,0 +1,61 @@
+/** A buffer line as one window shows it. */
+export interface VisibleLine {
+  window: WindowId;
+  buffer: BufferId;
+  /** The buffer's `changedtick` when the line was read. */
+  tick: number;
+  /** The window's cursor. */
+  cursor: CursorPosition;
+  /** The window in which the jump began. */
+  origin: WindowId;
+  /** From 1. */
+  number: number;
+  /** The line, or of a long one the part around what is shown. NUL is "\n", as in Vimscript. */
+  text: string;
+  /** The number of bytes before `text`. */
+  offset: number;
+  /** Whether `text` stops short of the line's end. */
+  isCut: boolean;
+  /** The first and last positions in `text` that are on screen, from 1. `last` may be the cell after the line. */
+  first: number;
+  last: number;
+  isBlank: boolean;
+  /** The last line of the closed fold that starts here. */
+  foldEnd?: number;
+  /** Whether a byte column between `first` and `last` is concealed, or lies under a floating window. */
+  isHidden?: (this: void, column: number) => boolean;
+}
+
+/** Up to `length` bytes of a line, after its first `offset`. */
+export function readText(buffer: BufferId, lineNumber: number, offset: number, length: number): string {
+  const text = vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0] ?? '';
+  return string.find(text, '\0', 1, true)[0] === undefined ? text : string.gsub(text, '%z', '\n')[0];
+}
+
+/** The whole of a line of the current buffer, for code that cannot work on a part. */
+export function wholeLine(lineNumber: number): VisibleLine {
+  const text = vim.fn.getline(lineNumber);
+  const window = vim.api.nvim_get_current_win();
+  return {
+    window,
+    buffer: vim.api.nvim_get_current_buf(),
+    tick: vim.api.nvim_buf_get_changedtick(0),
+    cursor: vim.api.nvim_win_get_cursor(0),
+    origin: window,
+    number: lineNumber,
+    text,
+    offset: 0,
+    isCut: false,
+    first: 1,
+    last: text.length + 1,
+    isBlank: false,
+  };
+}
+
+/** Whether the window still shows the text that was read. A log that grows at its end keeps its labels. */
+export function isIntact({ window, buffer, tick, number, offset, text }: VisibleLine): boolean {
+  if (!vim.api.nvim_win_is_valid(window) || vim.api.nvim_win_get_buf(window) !== buffer) return false;
+  if (vim.api.nvim_buf_get_changedtick(buffer) === tick) return true;
+  const [ok, now] = pcall(readText, buffer, number, offset, text.length);
+  return ok && now === text;
+}

@@ -1,0 +1,157 @@
+// Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
+import { columnAtCell, extmarksIn, hasInlineText, isLineConcealed, marksCutLines } from '../compat';
+import { glyphAt, glyphEnd, glyphStart } from './glyphs';
+import { readText, type VisibleLine } from './line';
+import { coverOf } from './windows';
+
+/** Bytes read on each side of what is shown, so that a pattern has its context. */
+const MARGIN = 1024;
+/** The width of `<<<` and of `@@@`. */
+const MARKER = 3;
+
+type Cells = [first: number, last: number];
+
+interface Frame {
+  info: WindowGeometry;
+  view: WindowView;
+  wraps: boolean;
+  /** Cells of text in a line's first row. */
+  width: number;
+  /** The last line that is shown to its end, unless it is also the first. */
+  bottom: number;
+}
+
+function cellsInRows({ info, width }: Frame, rows: number): number {
+  // With this flag, rows after the first also use the column of line numbers.
+  const hasNumbers = vim.wo.number || vim.wo.relativenumber;
+  const digits = Math.max(vim.wo.numberwidth, tostring(vim.fn.line('$')).length + 1);
+  const extra = hasNumbers && vim.o.cpoptions.includes('n') ? Math.min(digits, info.textoff) : 0;
+  return rows * width + (rows - 1) * extra;
+}
+
+/** How many rows are left for the line after `bottom`. */
+function rowsLeft({ info, bottom }: Frame): number {
+  const bottomRow = info.winrow + (info.winbar ?? 0) + info.height - 1;
+  const next = vim.fn.screenpos(0, bottom + 1, 1);
+  if (next.col > 0) return bottomRow - next.row + 1;
+  // 0.7 gives no position in a line that does not fit.
+  const fold = vim.fn.foldclosed(bottom);
+  const end = vim.fn.screenpos(
+    0,
+    fold === -1 ? bottom : fold,
+    fold === -1 ? Math.max(vim.fn.col([bottom, '$']) - 1, 1) : 1,
+  );
+  return end.col > 0 ? bottomRow - end.row : 0;
+}
+
+/** The cells of the line that the window's lower edge cuts; nothing if none is drawn. */
+function cellsOfCutLine(frame: Frame): Cells | undefined {
+  const display = vim.o.display;
+  const truncates = display.includes('truncate');
+  if (!frame.wraps || !(truncates || display.includes('lastline'))) return undefined;
+  const rows = rowsLeft(frame) - (truncates ? 1 : 0);
+  return rows > 0 ? [1, cellsInRows(frame, rows) - (truncates ? 0 : MARKER)] : undefined;
+}
+
+/** The cells of a line that the window has room for; nothing if that is all of them. */
+function cellsOf(frame: Frame, lineNumber: number): Cells | undefined {
+  const { topline, leftcol, skipcol } = frame.view;
+  if (!frame.wraps) return [leftcol + 1, leftcol + frame.width];
+  if (lineNumber !== topline) return undefined;
+  const marked = skipcol > 0 && marksCutLines && vim.o.showbreak === '' ? Math.max(MARKER - frame.info.textoff, 0) : 0;
+  return [skipcol + marked + 1, skipcol + cellsInRows(frame, frame.info.height)];
+}
+
+/** Whether each byte of the line takes one cell at most, so that its length says whether it fits. */
+function isNarrow({ number, text }: VisibleLine): boolean {
+  if (string.find(text, '[^ -~]')[0] !== undefined) return false;
+  const marks = hasInlineText ? extmarksIn([number - 1, 0], [number - 1, -1]) : [];
+  return !marks.some((mark) => mark[3].virt_text_pos === 'inline');
+}
+
+/** Narrows the line to the characters that lie whole within the cells. */
+function clip(line: VisibleLine, [firstCell, lastCell]: Cells): void {
+  const { buffer, number } = line;
+  const from = firstCell === 1 ? 1 : columnAtCell(number, firstCell);
+  const to = columnAtCell(number, lastCell);
+  const length = to - Math.max(from - MARGIN, 1) + MARGIN;
+  line.offset = Math.max(from - MARGIN - 1, 0);
+  line.text = readText(buffer, number, line.offset, length);
+  line.isCut = line.text.length === length;
+
+  const first = glyphStart(line.text, from - line.offset);
+  const firstWidth = () => vim.api.nvim_strwidth(glyphAt(line.text, first));
+  const startsOutside = firstCell > 1 && vim.fn.virtcol([number, line.offset + first]) - firstWidth() + 1 < firstCell;
+  line.first = startsOutside ? glyphEnd(line.text, first) : first;
+
+  const last = glyphStart(line.text, to - line.offset);
+  const endCell = vim.fn.virtcol([number, line.offset + last]);
+  line.last = endCell > lastCell ? last - 1 : glyphEnd(line.text, last) - (endCell === lastCell ? 1 : 0);
+  // The whole line is scrolled out to the left.
+  if (endCell < firstCell) line.last = 0;
+}
+
+function fit(line: VisibleLine, cells: Cells | undefined, frame: Frame): void {
+  const isWhole =
+    !cells || (cells[0] === 1 && !line.isCut && !frame.wraps && line.text.length < cells[1] && isNarrow(line));
+  if (!isWhole) return clip(line, cells);
+  if (line.isCut) line.text = vim.fn.getline(line.number);
+  line.isCut = false;
+  line.last = line.text.length + 1;
+}
+
+function readFrame(window: WindowId): Frame | undefined {
+  // These bring the view up to date with a cursor that has moved since the last redraw.
+  const bottom = Math.max(vim.fn.line('w0'), vim.fn.line('w$'));
+  vim.fn.wincol();
+  const [info] = vim.fn.getwininfo(window);
+  if (!info || info.height < 1 || info.width <= info.textoff) return undefined;
+  return { info, view: vim.fn.winsaveview(), wraps: vim.wo.wrap, width: info.width - info.textoff, bottom };
+}
+
+/** The lines of the current window, from top to bottom. A closed fold is one line. */
+export function visibleLines(origin: WindowId): VisibleLine[] {
+  const window = vim.api.nvim_get_current_win();
+  const frame = readFrame(window);
+  if (!frame) return [];
+  const buffer = vim.api.nvim_get_current_buf();
+  const tick = vim.api.nvim_buf_get_changedtick(buffer);
+  const cursor = vim.api.nvim_win_get_cursor(window);
+  const conceal = vim.wo.conceallevel > 0 ? (require('./conceal') as typeof import('./conceal')) : undefined;
+  const cutCells = frame.bottom < vim.fn.line('$') ? cellsOfCutLine(frame) : undefined;
+  const cover = coverOf(window);
+
+  const lines: VisibleLine[] = [];
+  for (let number = frame.view.topline; number <= frame.bottom + (cutCells ? 1 : 0); number++) {
+    if (conceal && isLineConcealed(number)) continue;
+    const text = readText(buffer, number, 0, MARGIN);
+    const isCut = text.length === MARGIN;
+    const isBlank =
+      string.find(text, '^[ \t]*$')[0] !== undefined && (!isCut || vim.fn.nextnonblank(number) !== number);
+    const line: VisibleLine = {
+      window,
+      buffer,
+      tick,
+      cursor,
+      origin,
+      number,
+      text,
+      offset: 0,
+      isCut,
+      first: 1,
+      last: 1,
+      isBlank,
+    };
+    const foldEnd = vim.fn.foldclosedend(number);
+    if (foldEnd !== -1) {
+      line.foldEnd = number = foldEnd;
+    } else {
+      fit(line, number > frame.bottom ? cutCells : cellsOf(frame, number), frame);
+      if (isBlank && line.first > line.last) line.first = line.last = 1;
+      conceal?.applyConceal(line, frame.wraps);
+    }
+    cover?.(line);
+    lines.push(line);
+  }
+  return lines;
+}

@@ -1,0 +1,94 @@
+// The windows of the tab page: which ones a jump offers, and how they cover each other.
+import { isOperatorPending, isVisual } from '../cursor';
+import type { Jump } from '../mode';
+import type { VisibleLine } from './line';
+
+interface Placement {
+  window: WindowId;
+  /** The screen cells that it fills, border included, from 1. */
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+  /** 0 for a split; the `zindex` of a floating window. */
+  layer: number;
+  focusable: boolean;
+}
+
+function borderWidth({ border }: WindowConfig, ...sides: number[]): number {
+  if (typeof border !== 'object') return 0;
+  const parts = sides.map((side) => border[side]);
+  return parts.filter((part) => (typeof part === 'object' ? part[0] : part) !== '').length;
+}
+
+function placements(): Placement[] {
+  const shown: Placement[] = [];
+  for (const window of vim.api.nvim_tabpage_list_wins(0)) {
+    const config = vim.api.nvim_win_get_config(window);
+    if (config.hide) continue;
+    const [row, col] = vim.api.nvim_win_get_position(window);
+    shown.push({
+      window,
+      top: row + 1,
+      left: col + 1,
+      bottom: row + vim.api.nvim_win_get_height(window) + borderWidth(config, 1, 5),
+      right: col + vim.api.nvim_win_get_width(window) + borderWidth(config, 3, 7),
+      layer: config.relative === '' ? 0 : (config.zindex ?? 50),
+      focusable: config.focusable !== false,
+    });
+  }
+  return shown;
+}
+
+function readsBefore(a: Placement, b: Placement): boolean {
+  if (a.layer !== b.layer) return a.layer < b.layer;
+  if (a.left !== b.left) return a.left < b.left;
+  return a.top !== b.top ? a.top < b.top : a.window < b.window;
+}
+
+/** Splits by columns from the left, then floating windows. */
+export function offeredWindows({ options, window: origin, editorMode }: Jump): WindowId[] {
+  const { current, not_current } = options.allowed_windows;
+  // An operator or a selection cannot span windows, and the command-line window cannot be left.
+  const mayLeave = !isOperatorPending(editorMode) && !isVisual(editorMode) && vim.fn.getcmdwintype() === '';
+  const offered = placements().filter(({ window, focusable }) =>
+    window === origin ? current : not_current && mayLeave && focusable,
+  );
+  table.sort(offered, readsBefore);
+  return offered.map(({ window }) => window);
+}
+
+/** `nvim_win_call`, but an error comes out as it was thrown. */
+export function inWindow(window: WindowId, run: () => void): void {
+  if (window === vim.api.nvim_get_current_win()) return run();
+  let failure: unknown;
+  vim.api.nvim_win_call(window, () => {
+    const [ok, problem] = pcall(run);
+    if (!ok) failure = problem;
+  });
+  if (failure !== undefined) error(failure as string, 0);
+}
+
+/** A function that hides the parts of a line that lie under floating windows; nothing if none overlaps the window. */
+export function coverOf(window: WindowId): ((line: VisibleLine) => void) | undefined {
+  const all = placements();
+  const own = all.find((placement) => placement.window === window);
+  if (!own) return undefined;
+  const floats = all.filter(
+    ({ layer, top, left, bottom, right }) =>
+      layer > own.layer && top <= own.bottom && bottom >= own.top && left <= own.right && right >= own.left,
+  );
+  if (floats.length === 0) return undefined;
+
+  return (line) => {
+    const { number, offset, isHidden } = line;
+    const firstRow = vim.fn.screenpos(window, number, offset + line.first).row;
+    const lastRow = vim.fn.screenpos(window, number, offset + Math.min(line.last, line.text.length)).row;
+    if (floats.every(({ top, bottom }) => bottom < firstRow || (lastRow > 0 && top > lastRow))) return;
+    line.isHidden = (column) => {
+      if (isHidden?.(column)) return true;
+      const { row, col } = vim.fn.screenpos(window, number, column);
+      return floats.some(({ top, left, bottom, right }) => top <= row && row <= bottom && left <= col && col <= right);
+    };
+  };
+}

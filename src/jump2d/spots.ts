@@ -1,0 +1,73 @@
+// From the screen to spots.
+import { inform } from '../reflex/message';
+import { askForLabel, inLabelOrder, label } from './labelling';
+import type { Jump, Scanner, Spot, Step } from './mode';
+import { glyphStart } from './screen/glyphs';
+import type { VisibleLine } from './screen/line';
+import { visibleLines } from './screen/viewport';
+import { inWindow, offeredWindows } from './screen/windows';
+import type { ChosenSpot } from './types';
+
+/** Calls `visit` for each line that the jump may use, with the line's window current. */
+export function forEachLine(jump: Jump, visit: (line: VisibleLine) => void): void {
+  const { cursor_before, cursor_at, cursor_after } = jump.options.allowed_lines;
+  for (const window of offeredWindows(jump)) {
+    inWindow(window, () => {
+      for (const line of visibleLines(jump.window)) {
+        const [cursorLine] = line.cursor;
+        const lastLine = line.foldEnd ?? line.number;
+        if (lastLine < cursorLine ? cursor_before : line.number > cursorLine ? cursor_after : cursor_at) visit(line);
+      }
+    });
+  }
+}
+
+export function isSeen(line: VisibleLine, at: number): boolean {
+  return at >= line.first && at <= line.last && !line.isHidden?.(line.offset + at);
+}
+
+/** The spots that can be seen among those that `scan` finds, in reading order. */
+export function findSpots(jump: Jump, scan: Scanner): Spot[] {
+  const spots: Spot[] = [];
+  let count = 0;
+  forEachLine(jump, (line) => {
+    let previous = 0;
+    for (const position of scan(line)) {
+      const at = glyphStart(line.text, position);
+      if (at !== previous && isSeen(line, at)) spots[count++] = { line, at, label: '' };
+      previous = at;
+    }
+  });
+  return spots;
+}
+
+/** Blank lines and closed folds get one spot each, if they are allowed, and `scan` gets the other lines. */
+export function withBlanksAndFolds({ options }: Jump, scan: Scanner): Scanner {
+  const { blank, fold } = options.allowed_lines;
+  return (line) => {
+    if (line.foldEnd === undefined && !line.isBlank) return scan(line);
+    return (line.foldEnd === undefined ? blank : fold) ? [line.first] : [];
+  };
+}
+
+/** Ends a jump that has nowhere to go. */
+export function miss({ options }: Jump, reason = 'No spots to show.'): void {
+  if (!options.silent) inform('jump2d', reason);
+}
+
+/** Takes a lone spot, and asks for a label among several. */
+export function offer(spots: Spot[], jump: Jump): Step {
+  if (spots.length === 0) miss(jump);
+  if (spots.length <= 1) return spots[0];
+  const ordered = inLabelOrder(spots, jump);
+  label(ordered, jump);
+  return askForLabel(ordered);
+}
+
+export function destination({ line, at, after, target }: Spot): ChosenSpot {
+  if (target) return target;
+  const column = line.offset + at;
+  const spot: ChosenSpot = { win_id: line.window, buf_id: line.buffer, line: line.number, column };
+  if (after === undefined) return spot;
+  return { ...spot, end_line: line.number, end_column: Math.max(line.offset + after - 1, column) };
+}

@@ -1,0 +1,51 @@
+// A spotter, which users write and call, takes a line number. A scanner, which is ours, sees only what is on screen.
+import { refuse } from '../../reflex/message';
+import { describeValue } from '../../reflex/schema';
+import { defaultSpotter, loadMode, modeNames } from '../builtins';
+import { CLASSIC, type Mode, type Scanner } from '../mode';
+import { wholeLine } from '../screen/line';
+import type { Spotter } from '../types';
+
+const scanners = setmetatable(new LuaMap<Spotter, Scanner>(), { __mode: 'k' }) as LuaMap<Spotter, Scanner>;
+
+function askUser(spotter: Spotter): Scanner {
+  return ({ number, window, origin, offset, text }) => {
+    const columns: unknown = spotter(number, { win_id: window, win_id_init: origin });
+    if (type(columns) !== 'table') refuse('jump2d', `a spotter should return a list, not ${describeValue(columns)}`);
+    const positions: number[] = [];
+    const seen = new LuaSet<number>();
+    for (const column of columns as unknown[]) {
+      if (typeof column !== 'number' || column % 1 !== 0) {
+        refuse('jump2d', `a spotter should return whole numbers, not ${describeValue(column)}`);
+      }
+      const at = Math.min(column - offset, text.length + 1);
+      if (!seen.has(at)) positions.push(at);
+      seen.add(at);
+    }
+    return positions;
+  };
+}
+
+export function scannerOf(spotter: Spotter): Scanner {
+  const name = modeNames.get(spotter);
+  if (name === undefined) return scanners.get(spotter) ?? askUser(spotter);
+  return loadMode(name).scan ?? refuse('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``);
+}
+
+export function modeOf(spotter = defaultSpotter): Mode {
+  const name = modeNames.get(spotter);
+  return name === undefined ? { scan: scannerOf(spotter), defaults: CLASSIC } : loadMode(name);
+}
+
+/** What one of our spotters does when a user's code calls it. */
+export function callAsSpotter(spotter: Spotter, lineNumber: unknown): number[] {
+  if (typeof lineNumber !== 'number')
+    refuse('jump2d', `\`line_num\` should be number, not ${describeValue(lineNumber)}`);
+  return scannerOf(spotter)(wholeLine(lineNumber));
+}
+
+export function spotterFor(scan: Scanner): Spotter {
+  const spotter: Spotter = (lineNumber) => callAsSpotter(spotter, lineNumber);
+  scanners.set(spotter, scan);
+  return spotter;
+}

@@ -1,0 +1,67 @@
+// `gen_spotter`.
+import { refuse } from '../../reflex/message';
+import { describeValue } from '../../reflex/schema';
+import { characterStart } from '../../reflex/utf8';
+import { vimMatches } from '../match/regex';
+import type { Scanner } from '../mode';
+import type { Spotter } from '../types';
+import { scannerOf, spotterFor } from './bridge';
+
+const find = string.find as PatternFinder;
+
+function checkPattern(pattern: unknown): asserts pattern is string {
+  if (typeof pattern !== 'string') refuse('jump2d', `\`pattern\` should be string, not ${describeValue(pattern)}`);
+}
+
+function luaMatches(text: string, pattern: string, side: unknown, limit: number): number[] {
+  const positions: number[] = [];
+  const isAnchored = vim.startswith(pattern, '^');
+  for (let from = 1; from <= limit;) {
+    const [first, last, capture] = find(text, pattern, from);
+    if (first === undefined || last === undefined) break;
+    const position = side === 'start' ? first : side === 'end' ? Math.max(first, last) : capture;
+    if (typeof position !== 'number')
+      refuse('jump2d', `with side "none", the first capture of ${pattern} should be ()`);
+    const at = characterStart(text, Math.max(Math.min(position, text.length), 1));
+    if (at !== positions[positions.length - 1]) positions.push(at);
+    if (isAnchored) break;
+    from = Math.max(first, last) + 1;
+  }
+  return positions;
+}
+
+export function fromLuaPattern(pattern: unknown = '[^%s%p]+', side: unknown = 'start'): Spotter {
+  checkPattern(pattern);
+  if (side !== 'start' && side !== 'end' && side !== 'none') {
+    refuse('jump2d', `\`side\` should be "start" or "end" or "none", not ${describeValue(side)}`);
+  }
+  const atStart = vim.startswith(pattern, '^');
+  const atEnd = string.sub(pattern, -1) === '$' && string.sub(pattern, -2) !== '%$';
+  return spotterFor(({ number, text, offset, isCut, last }) => {
+    // The ends of a part of a line must not pass for those of the line.
+    if (!(atStart && offset > 0) && !(atEnd && isCut)) return luaMatches(text, pattern, side, last);
+    return luaMatches(vim.fn.getline(number), pattern, side, offset + last).map((column) => column - offset);
+  });
+}
+
+export function fromVimPattern(pattern: unknown = '\\k\\+'): Spotter {
+  checkPattern(pattern);
+  const [isValid, problem] = pcall(vim.regex, pattern);
+  if (!isValid) refuse('jump2d', `\`pattern\` is not a Vim pattern: ${problem}`);
+  return spotterFor((line) => vimMatches(line, pattern).map(([at]) => at));
+}
+
+export function union(spotters: unknown[], count: number): Spotter {
+  for (const index of $range(1, count)) {
+    const spotter = spotters[index - 1];
+    if (!vim.is_callable(spotter)) refuse('jump2d', `each spotter should be callable, not ${describeValue(spotter)}`);
+  }
+  const scan: Scanner = (line) => {
+    const found: Record<number, true> = {};
+    for (const spotter of spotters) for (const at of scannerOf(spotter as Spotter)(line)) found[at] = true;
+    const positions = vim.tbl_keys(found);
+    table.sort(positions);
+    return positions;
+  };
+  return spotterFor(scan);
+}

@@ -1,0 +1,152 @@
+export interface SpotterArgs {
+  /** The window that shows the line. It is current during the call. */
+  win_id: number;
+  /** The window that was current when the jump began. */
+  win_id_init: number;
+}
+
+/** Gives the byte columns, from 1, of the spots in a line. */
+export type Spotter = (line_num: number, args: SpotterArgs) => number[];
+
+export type Hook = () => void;
+
+/** The spot that the user chose. */
+export interface ChosenSpot {
+  /** Its window. */
+  win_id: number;
+  /** Its buffer. */
+  buf_id: number;
+  /** Its line, from 1. */
+  line: number;
+  /** Its byte column, from 1. */
+  column: number;
+  /** The last line of a match or syntax node. */
+  end_line?: number;
+  /** The last byte of a match or syntax node, from 1. */
+  end_column?: number;
+}
+
+export type Action = (spot: ChosenSpot) => void;
+
+export type LabelOrder = 'even' | 'nearest';
+
+export type MatchMode = 'literal' | 'regex' | 'fuzzy';
+
+export type PatternSide = 'start' | 'end' | 'none';
+
+export interface ViewConfig {
+  /** Dim the lines that have a spot. */
+  dim?: boolean;
+  /** How many keys of a label to show after its next one. */
+  n_steps_ahead?: number;
+}
+
+export interface AllowedLines {
+  /** Give each blank line one spot. */
+  blank?: boolean;
+  /** Use the lines above the cursor. */
+  cursor_before?: boolean;
+  /** Use the cursor's line. */
+  cursor_at?: boolean;
+  /** Use the lines below the cursor. */
+  cursor_after?: boolean;
+  /** Give each closed fold one spot. */
+  fold?: boolean;
+}
+
+export interface AllowedWindows {
+  /** Use the current window. */
+  current?: boolean;
+  /** Use the other windows of the tab page. */
+  not_current?: boolean;
+}
+
+export interface Hooks {
+  /** Called before spots are looked for. */
+  before_start?: Hook;
+  /** Called after a jump that was not cancelled. */
+  after_jump?: Hook;
+}
+
+export interface MatchConfig {
+  /** How a query is read. */
+  mode?: MatchMode;
+  /** Whether a plain character also finds its accented and wide forms. */
+  accents?: boolean;
+  /** Strings whose characters all find each other. */
+  equivalents?: string[];
+}
+
+export interface Mappings {
+  /** The key that starts a jump, or `''` for none. */
+  start_jumping?: string;
+}
+
+/** What may be set for all jumps, for a buffer, or for one jump. */
+export interface JumpConfig {
+  /** Finds the spots in a line. */
+  spotter?: Spotter;
+  /** The characters that labels are made of. */
+  labels?: string;
+  /** Which spots get the shortest labels. */
+  label_order?: LabelOrder;
+  /** What is drawn. */
+  view?: ViewConfig;
+  /** Which lines have spots. */
+  allowed_lines?: AllowedLines;
+  /** Which windows have spots. */
+  allowed_windows?: AllowedWindows;
+  /** How typed text is matched. */
+  match?: MatchConfig;
+  /** Functions called around a jump. */
+  hooks?: Hooks;
+  /** Called with the chosen spot, in place of the jump. */
+  action?: Action;
+  /** Show no message but errors. */
+  silent?: boolean;
+}
+
+export interface UserConfig extends JumpConfig {
+  /** The keys that `setup` maps. */
+  mappings?: Mappings;
+  /** Label the matches of `/` and `?`. */
+  search_labels?: boolean;
+}
+
+export interface StartOptions extends JumpConfig {
+  /** The highlight group of a label's next key. */
+  hl_group?: string;
+  /** The highlight group of a label's later keys. */
+  hl_group_ahead?: string;
+  /** The highlight group of dimmed lines. */
+  hl_group_dim?: string;
+  /** The highlight group of a label's last key. */
+  hl_group_unique?: string;
+}
+
+export interface BuiltinOptions {
+  /** Ends of words, and changes of case or punctuation in them. */
+  default: StartOptions;
+  /** The first non-blank character of each line. */
+  line_start: StartOptions;
+  /** The first character of each keyword. */
+  word_start: StartOptions;
+  /** The last character of each keyword. */
+  word_end: StartOptions;
+  /** The cursor's column on each line. */
+  column: StartOptions;
+  /** The start of each diagnostic. */
+  diagnostic: StartOptions;
+  /** Each match of one typed character. */
+  single_character: StartOptions;
+  /** Each match of two typed characters. */
+  two_characters: StartOptions;
+  /** Each match of a query that ends with Enter. */
+  query: StartOptions;
+  /** Each match of a query, labelled as it is typed. */
+  search: StartOptions;
+  /** Selects one of the syntax nodes around the cursor. */
+  treesitter: StartOptions;
+  /** Applies the pending operator somewhere else, and comes back. */
+  remote: StartOptions;
+}
