@@ -24,6 +24,10 @@ type PatternFinder = (
   start?: number,
 ) => LuaMultiReturn<[first?: number, last?: number, capture?: string | number, nextCapture?: string | number]>;
 
+interface VimVariables {
+  errmsg: string;
+}
+
 interface VimRegex {
   match_str(this: VimRegex, text: string): LuaMultiReturn<[from: number | undefined, to: number | undefined]>;
 }
@@ -33,6 +37,13 @@ declare namespace vim {
 }
 
 declare namespace vim.api {
+  function nvim_buf_get_extmarks(
+    buffer: BufferId,
+    namespace: number,
+    from: [row: number, col: number],
+    to: [row: number, col: number],
+    options: object,
+  ): [id: number, row: number, col: number][];
   function nvim_err_writeln(text: string): void;
 }
 
@@ -47,4 +58,5 @@ declare namespace vim.fn {
   function synIDattr(id: number, attribute: string, kind: 'gui' | 'cterm'): string;
   function synIDtrans(id: number): number;
   function virtcol(position: [line: number, col: number]): number;
+  function win_findbuf(buffer: BufferId): WindowId[];
 }

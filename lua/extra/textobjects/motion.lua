@@ -5,7 +5,7 @@ local keycodes = ____input.keycodes
 local ____message = require("reflex.message")
 local report = ____message.report
 local ____compat = require("extra.textobjects.compat")
-local showError = ____compat.showError
+local abandonOperator = ____compat.abandonOperator
 local ____finders = require("extra.textobjects.finders")
 local readLine = ____finders.readLine
 local ____mappings = require("extra.textobjects.mappings")
@@ -71,11 +71,13 @@ function ____exports.decide(kind, key)
     return keycodes(((("<Cmd>lua require('extra.textobjects.motion').move('" .. kind) .. "', ") .. tostring(vim.fn.char2nr(key))) .. ")<CR>")
 end
 function ____exports.move(kind, codePoint)
-    local key = vim.fn.nr2char(codePoint)
-    local span = decided or search(kind, key)
+    local span = decided or search(
+        kind,
+        vim.fn.nr2char(codePoint)
+    )
     decided = nil
     if not span or not isReachable(span) then
-        showError(("(extra) no match for " .. kind) .. key)
+        abandonOperator()
     elseif not isEmpty(span) then
         selectSpan(span)
     end

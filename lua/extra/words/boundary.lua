@@ -4,10 +4,10 @@ local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local codePointAt = ____utf8.codePointAt
+local ____marks = require("extra.words.marks")
+local readSlice = ____marks.readSlice
 local ____scanner = require("extra.words.scanner")
 local sliceOfMatch = ____scanner.sliceOfMatch
-local ____slice = require("extra.words.slice")
-local readSlice = ____slice.readSlice
 local LONGEST_CHARACTER = 4
 local endsAfterA = vim.regex("^a\\>")
 local function isAlphanumeric(text, position)
@@ -33,13 +33,7 @@ local function isAlphanumeric(text, position)
     return (endsAfterA:match_str("a" .. character)) == nil
 end
 function ____exports.isWholeWord(buffer, word, data)
-    local ____temp_0 = sliceOfMatch[data] or readSlice(
-        buffer,
-        data.line,
-        data.from_col,
-        data.to_col,
-        LONGEST_CHARACTER
-    )
+    local ____temp_0 = sliceOfMatch[data] or readSlice(buffer, {line = data.line, fromCol = data.from_col, toCol = data.to_col}, LONGEST_CHARACTER)
     local text = ____temp_0.text
     local offset = ____temp_0.offset
     if isAlphanumeric(text, data.from_col - offset - 1) and isAlphanumeric(word, 1) then

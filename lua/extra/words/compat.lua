@@ -2,6 +2,7 @@
 local ____exports = {}
 local BYTES_PER_CELL = 4
 local SHORT_LINE = 1000
+local END_OF_LINE = 2 ^ 30
 local CLOSE_ENOUGH_CELLS = 64
 local function columnNear(line, length, cell)
     local low = {col = 1, cell = 1}
@@ -58,16 +59,36 @@ local function rangeCallbacks(paint)
         local drawnTo = 0
         for row = fromRow, lastRow do
             local start = row == fromRow and fromCol or 0
-            drawnTo = paint(
-                row + 1,
-                start + 1,
-                math.max(row == toRow and toCol or 0, start + SHORT_LINE)
-            )
+            drawnTo = row == toRow and math.max(toCol, start + SHORT_LINE) or END_OF_LINE
+            paint(row + 1, start + 1, drawnTo)
         end
         return lastRow, drawnTo
     end}
 end
 function ____exports.byteCallbacks(paint)
     return vim.fn.has("nvim-0.12") == 1 and rangeCallbacks(paint) or lineCallbacks(paint)
+end
+function ____exports.setLastingMark(buffer, namespace, row, col, options)
+    local lines = {}
+    local rest = {}
+    for name, value in pairs(options) do
+        (vim.startswith(name, "virt_lines") and lines or rest)[name] = value
+    end
+    vim.api.nvim_buf_set_extmark(
+        buffer,
+        namespace,
+        row,
+        col,
+        rest
+    )
+    if lines.virt_lines ~= nil then
+        vim.api.nvim_buf_set_extmark(
+            buffer,
+            namespace,
+            row,
+            col,
+            lines
+        )
+    end
 end
 return ____exports

@@ -1,79 +1,50 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____highlighter = require("extra.words.highlighter")
-local attempt = ____highlighter.attempt
-local highlightersOf = ____highlighter.highlightersOf
+local ____lasting = require("extra.words.lasting")
+local checkLasting = ____lasting.checkLasting
+local mustLast = ____lasting.mustLast
+local requestLasting = ____lasting.requestLasting
+local ____marks = require("extra.words.marks")
+local searchesOf = ____marks.searchesOf
+local visitMarks = ____marks.visitMarks
 local ____provider = require("extra.words.provider")
 local namespace = ____provider.namespace
-local ____scanner = require("extra.words.scanner")
-local patternsFor = ____scanner.patternsFor
-local scan = ____scanner.scan
-local ____slice = require("extra.words.slice")
-local readSlice = ____slice.readSlice
-local MARGIN = 500
 local buffer = 0
 local searches = {}
 local drawn = {line = 0, col = 0}
 function ____exports.beginWindow(shown)
     buffer = shown
-    searches = {}
+    searches = searchesOf(buffer)
     drawn = {line = 0, col = 0}
-    for ____, entry in ipairs(highlightersOf(buffer)) do
-        attempt(
-            entry,
-            function()
-                local ____temp_0 = #searches + 1
-                searches[____temp_0] = {
-                    entry = entry,
-                    patterns = patternsFor(entry.highlighter, buffer)
-                }
-                return ____temp_0
-            end
-        )
-    end
+    checkLasting(buffer, #searches > 0)
     return #searches > 0
 end
 function ____exports.paint(line, fromCol, toCol)
     local drawnCol = drawn.line == line and drawn.col or 0
-    local slice = readSlice(
-        buffer,
-        line,
-        fromCol,
-        toCol,
-        MARGIN
-    )
-    local function mark(data, options)
-        if data.from_col <= drawnCol or data.from_col > toCol then
-            return
-        end
-        options.ephemeral = true
-        vim.api.nvim_buf_set_extmark(
-            buffer,
-            namespace,
-            line - 1,
-            data.from_col - 1,
-            options
-        )
-    end
-    for ____, ____value in ipairs(searches) do
-        local entry = ____value.entry
-        local patterns = ____value.patterns
-        attempt(
-            entry,
-            function()
-                for ____, pattern in ipairs(patterns) do
-                    scan(
-                        entry.highlighter,
-                        pattern,
-                        buffer,
-                        slice,
-                        mark
-                    )
-                end
-            end
-        )
-    end
     drawn = {line = line, col = toCol}
-    return toCol
+    visitMarks(
+        buffer,
+        searches,
+        {line = line, fromCol = fromCol, toCol = toCol},
+        function(____bindingPattern0, options)
+            local col
+            col = ____bindingPattern0.from_col
+            if col <= drawnCol or col > toCol then
+                return
+            end
+            if mustLast(options) then
+                requestLasting(buffer, line, col)
+            else
+                options.ephemeral = true
+                vim.api.nvim_buf_set_extmark(
+                    buffer,
+                    namespace,
+                    line - 1,
+                    col - 1,
+                    options
+                )
+            end
+        end
+    )
 end
 return ____exports

@@ -1,7 +1,7 @@
 // What `aN` and `iN` do. A <Cmd> motion cannot fail quietly, so the mapping decides first and moves after.
 import { keycodes } from '../../reflex/input';
 import { report } from '../../reflex/message';
-import { showError } from './compat';
+import { abandonOperator } from './compat';
 import { readLine } from './finders';
 import { mappedSpec } from './mappings';
 import type { Kind } from './regions';
@@ -49,10 +49,8 @@ export function decide(kind: Kind, key: string): string {
 
 /** The motion itself, which `.` repeats. The key comes as a number, which needs no quoting. */
 export function move(kind: Kind, codePoint: number): void {
-  const key = vim.fn.nr2char(codePoint);
-  const span = decided ?? search(kind, key);
+  const span = decided ?? search(kind, vim.fn.nr2char(codePoint));
   decided = undefined;
-  // By now only an error keeps the operator from running.
-  if (!span || !isReachable(span)) showError(`(extra) no match for ${kind}${key}`);
+  if (!span || !isReachable(span)) abandonOperator();
   else if (!isEmpty(span)) selectSpan(span);
 }

@@ -1,7 +1,7 @@
 // Where a word ends, in any script.
 import { characterLength, characterStart, codePointAt } from '../../reflex/utf8';
+import { readSlice } from './marks';
 import { sliceOfMatch } from './scanner';
-import { readSlice } from './slice';
 import type { MatchData } from './types';
 
 const LONGEST_CHARACTER = 4;
@@ -21,7 +21,8 @@ function isAlphanumeric(text: string, position: number): boolean {
 
 export function isWholeWord(buffer: BufferId, word: string, data: MatchData): boolean {
   const { text, offset } =
-    sliceOfMatch.get(data) ?? readSlice(buffer, data.line, data.from_col, data.to_col, LONGEST_CHARACTER);
+    sliceOfMatch.get(data) ??
+    readSlice(buffer, { line: data.line, fromCol: data.from_col, toCol: data.to_col }, LONGEST_CHARACTER);
   if (isAlphanumeric(text, data.from_col - offset - 1) && isAlphanumeric(word, 1)) return false;
   return !(isAlphanumeric(text, data.to_col - offset + 1) && isAlphanumeric(word, word.length));
 }

@@ -1,12 +1,13 @@
-// Which bytes of a line are being drawn. Neovim 0.12 says so; before it, the window's view must tell.
+// What differs between Neovim versions in drawing marks.
 
-/** Draws at least the bytes between two columns, counted from 1. Gives the last column that is now drawn. */
-export type BytePainter = (this: void, line: number, fromCol: number, toCol: number) => number;
+/** Draws the bytes between two columns, counted from 1. */
+export type BytePainter = (this: void, line: number, fromCol: number, toCol: number) => void;
 
 /** Room for multibyte and concealed text. */
 const BYTES_PER_CELL = 4;
 /** A line no longer than this is drawn whole, without asking where the window is scrolled to. */
 const SHORT_LINE = 1000;
+const END_OF_LINE = 2 ** 30;
 const CLOSE_ENOUGH_CELLS = 64;
 
 /** In the current window, a byte column at or shortly before a screen column of a line. */
@@ -45,6 +46,7 @@ function lineCallbacks(paint: BytePainter): DecorationProvider {
   };
 }
 
+/** Neovim asks for about 100 bytes at a time, so each call draws ahead and says what to skip. */
 function rangeCallbacks(paint: BytePainter): DecorationProvider {
   return {
     on_range: (_event, _window, _buffer, fromRow, fromCol, toRow, toCol) => {
@@ -52,13 +54,24 @@ function rangeCallbacks(paint: BytePainter): DecorationProvider {
       let drawnTo = 0;
       for (const row of $range(fromRow, lastRow)) {
         const start = row === fromRow ? fromCol : 0;
-        drawnTo = paint(row + 1, start + 1, Math.max(row === toRow ? toCol : 0, start + SHORT_LINE));
+        drawnTo = row === toRow ? Math.max(toCol, start + SHORT_LINE) : END_OF_LINE;
+        paint(row + 1, start + 1, drawnTo);
       }
       return $multi(lastRow, drawnTo);
     },
   };
 }
 
+/** Neovim 0.12 says which bytes of a line it draws; before it, the window's view must tell. */
 export function byteCallbacks(paint: BytePainter): DecorationProvider {
   return vim.fn.has('nvim-0.12') === 1 ? rangeCallbacks(paint) : lineCallbacks(paint);
+}
+
+/** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */
+export function setLastingMark(buffer: BufferId, namespace: number, row: number, col: number, options: ExtmarkOptions) {
+  const lines: Record<string, unknown> = {};
+  const rest: Record<string, unknown> = {};
+  for (const [name, value] of pairs(options)) (vim.startswith(name, 'virt_lines') ? lines : rest)[name] = value;
+  vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, rest);
+  if ('virt_lines' in lines) vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, lines);
 }
