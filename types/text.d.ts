@@ -24,10 +24,6 @@ type PatternFinder = (
   start?: number,
 ) => LuaMultiReturn<[first?: number, last?: number, capture?: string | number, nextCapture?: string | number]>;
 
-interface VimVariables {
-  errmsg: string;
-}
-
 interface VimRegex {
   match_str(this: VimRegex, text: string): LuaMultiReturn<[from: number | undefined, to: number | undefined]>;
 }
@@ -42,7 +38,7 @@ declare namespace vim.api {
     namespace: number,
     from: [row: number, col: number],
     to: [row: number, col: number],
-    options: object,
+    options: { details: false },
   ): [id: number, row: number, col: number][];
   function nvim_err_writeln(text: string): void;
 }
@@ -58,5 +54,4 @@ declare namespace vim.fn {
   function synIDattr(id: number, attribute: string, kind: 'gui' | 'cterm'): string;
   function synIDtrans(id: number): number;
   function virtcol(position: [line: number, col: number]): number;
-  function win_findbuf(buffer: BufferId): WindowId[];
 }

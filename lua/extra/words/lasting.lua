@@ -31,7 +31,7 @@ local function isMarked(buffer, line, col)
         namespace,
         position,
         position,
-        {}
+        {details = false}
     ) > 0
 end
 local function takeMarks(buffer)
@@ -50,7 +50,7 @@ local function takeMarks(buffer)
             namespace,
             top,
             belowBottom,
-            {}
+            {details = false}
         )) do
             local row = ____value[2]
             local col = ____value[3]

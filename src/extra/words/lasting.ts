@@ -17,7 +17,7 @@ export function mustLast(options: ExtmarkOptions): boolean {
 
 function isMarked(buffer: BufferId, line: number, col: number): boolean {
   const position: [number, number] = [line - 1, col - 1];
-  return vim.api.nvim_buf_get_extmarks(buffer, namespace, position, position, {}).length > 0;
+  return vim.api.nvim_buf_get_extmarks(buffer, namespace, position, position, { details: false }).length > 0;
 }
 
 /** Removes every mark, and gives the places of those in view. The others come back when they are next drawn. */
@@ -26,7 +26,7 @@ function takeMarks(buffer: BufferId): { line: number; col: number }[] {
   for (const window of vim.fn.win_findbuf(buffer)) {
     const top: [number, number] = [vim.fn.line('w0', window) - 1, 0];
     const belowBottom: [number, number] = [vim.fn.line('w$', window), 0];
-    for (const [, row, col] of vim.api.nvim_buf_get_extmarks(buffer, namespace, top, belowBottom, {})) {
+    for (const [, row, col] of vim.api.nvim_buf_get_extmarks(buffer, namespace, top, belowBottom, { details: false })) {
       places.push({ line: row + 1, col: col + 1 });
     }
   }
