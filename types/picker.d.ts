@@ -36,16 +36,14 @@ declare namespace vim.ui {
 }
 
 declare namespace vim.api {
-  function nvim_del_augroup_by_id(group: number): void;
+  function nvim_buf_attach(buffer: BufferId, send: false, on: { on_lines: (this: void) => void }): boolean;
   function nvim_get_current_line(): string;
   function nvim_set_current_buf(buffer: BufferId): void;
 }
 
 declare namespace vim.fn {
   function bufadd(name: string): BufferId;
-  function bufname(buffer: BufferId): string;
   function getchar(peek: 1): number | string;
-  function getfsize(path: string): number;
   function getftype(path: string): string;
   function getreg(name: string): string;
   function readdir(path: string): string[];

@@ -10,7 +10,6 @@ local toCharacter = ____input.toCharacter
 local ____catalogue = require("extra.picker.catalogue")
 local addTexts = ____catalogue.addTexts
 local isSearching = ____catalogue.isSearching
-local searchNextBlock = ____catalogue.searchNextBlock
 local ____commands = require("extra.picker.commands")
 local edit = ____commands.edit
 local needsMatches = ____commands.needsMatches
@@ -27,6 +26,7 @@ local ____state = require("extra.picker.state")
 local clearItems = ____state.clearItems
 local clearQuery = ____state.clearQuery
 local newState = ____state.newState
+local search = ____state.search
 local ____windows = require("extra.picker.windows")
 local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
@@ -36,6 +36,7 @@ local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 local SLICE_NS = 10000000
 local TICK_MS = 50
+local PATIENCE_MS = 2000
 local WAKE_KEY = keycodes("<F37>")
 local dismiss
 local isWaiting = false
@@ -45,18 +46,13 @@ local function wake()
     end
     isWaiting = false
 end
-local function search(____bindingPattern0, budgetNs)
-    local catalogue
-    catalogue = ____bindingPattern0.catalogue
-    local deadline = uv.hrtime() + budgetNs
-    while isSearching(catalogue) and uv.hrtime() < deadline do
-        searchNextBlock(catalogue)
-    end
-end
 local function press(context, key, binding)
     if binding then
         if needsMatches(binding) then
-            search(context.state, math.huge)
+            search(
+                context.state,
+                function() return true end
+            )
         end
         return perform(context, binding)
     end
@@ -121,7 +117,11 @@ function ____exports.pick(source, options)
             stop()
             return
         end
-        search(state, SLICE_NS)
+        local deadline = uv.hrtime() + SLICE_NS
+        search(
+            state,
+            function() return uv.hrtime() < deadline end
+        )
         draw()
         if isSearching(state.catalogue) then
             refreshSoon()
@@ -182,7 +182,8 @@ function ____exports.pick(source, options)
     group = vim.api.nvim_create_augroup("reflex.extra.picker", {clear = true})
     isRefreshDue = false
     local function nextKey()
-        if vim.fn.getchar(1) == 0 then
+        local isTypedAhead = vim.fn.getchar(1) ~= 0
+        if not isTypedAhead then
             refresh()
         end
         if not session.isOpen then
@@ -191,19 +192,33 @@ function ____exports.pick(source, options)
         isWaiting = true
         local key = readKey()
         isWaiting = false
+        local ____temp_4
+        if key == nil then
+            ____temp_4 = nil
+        else
+            ____temp_4 = keys[key]
+        end
+        local binding = ____temp_4
+        if isTypedAhead and binding and needsMatches(binding) then
+            vim.wait(
+                PATIENCE_MS,
+                function() return not state.isLoading or not session.isOpen end,
+                1
+            )
+        end
         return key
     end
     local function interact()
         session.start()
         do
             while true do
-                local ____session_isOpen_4
+                local ____session_isOpen_5
                 if session.isOpen then
-                    ____session_isOpen_4 = nextKey()
+                    ____session_isOpen_5 = nextKey()
                 else
-                    ____session_isOpen_4 = nil
+                    ____session_isOpen_5 = nil
                 end
-                local key = ____session_isOpen_4
+                local key = ____session_isOpen_5
                 if key == nil or not session.isOpen or not areOpen(windows) then
                     return {}
                 end
@@ -236,22 +251,22 @@ function ____exports.pick(source, options)
         }
     )
     local ok, outcome = pcall(interact)
-    local ____close_6 = close
-    local ____ok_5
+    local ____close_7 = close
+    local ____ok_6
     if ok then
-        ____ok_5 = outcome.item
+        ____ok_6 = outcome.item
     else
-        ____ok_5 = nil
+        ____ok_6 = nil
     end
-    ____close_6(____ok_5)
+    ____close_7(____ok_6)
     isWaiting = interruptsWait
     wake()
     if not ok then
         error(outcome, 0)
     end
-    local ____opt_7 = outcome.finish
-    if ____opt_7 ~= nil then
-        ____opt_7()
+    local ____opt_8 = outcome.finish
+    if ____opt_8 ~= nil then
+        ____opt_8()
     end
     return outcome.item
 end

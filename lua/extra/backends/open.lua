@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local fullDirectory
 local ____message = require("reflex.message")
@@ -48,6 +49,9 @@ local startOptions = {
     mappings = {type = "table", check = checkMappings},
     window = {fields = {config = {type = {"table", "function"}}, prompt_prefix = {type = "string"}, prompt_caret = {type = "string"}}}
 }
+local function isItem(item)
+    return type(type(item) == "table" and item.text or item) == "string"
+end
 local function override(source, ____bindingPattern0)
     local preview
     local items
@@ -64,15 +68,14 @@ local function override(source, ____bindingPattern0)
     if items == nil then
         return changed
     end
-    return __TS__ObjectAssign(
-        {},
-        changed,
-        {
-            items = type(items) == "function" and items() or items,
-            start = nil,
-            search = nil
-        }
-    )
+    local given = type(items) == "function" and items() or items
+    if type(given) ~= "table" or not __TS__ArrayEvery(
+        given,
+        function(____, item) return isItem(item) end
+    ) then
+        refuse("extra", "`opts.source.items` should give strings, or tables with a `text`")
+    end
+    return __TS__ObjectAssign({}, changed, {items = given, start = nil, search = nil})
 end
 function ____exports.loadSource(name)
     return require("extra.sources." .. name)

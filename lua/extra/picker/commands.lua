@@ -2,6 +2,7 @@
 local ____exports = {}
 local staying
 local ____input = require("reflex.input")
+local isSpecialKey = ____input.isSpecialKey
 local keycodes = ____input.keycodes
 local readKey = ____input.readKey
 local ____catalogue = require("extra.picker.catalogue")
@@ -69,7 +70,7 @@ local function registerText(key)
 end
 local function paste(context)
     local key = readKey()
-    if (key and key.length) == 1 and key ~= "=" then
+    if key ~= nil and not isSpecialKey(key) and key ~= "=" then
         ____exports.edit(
             context,
             insertion(registerText(key))
@@ -81,36 +82,36 @@ local function choose(____bindingPattern0, split)
     local state
     state = ____bindingPattern0.state
     picker = ____bindingPattern0.picker
-    local ____state_4 = state
-    local source = ____state_4.source
-    local options = ____state_4.options
+    local ____state_2 = state
+    local source = ____state_2.source
+    local options = ____state_2.options
     local item = currentItem(state)
     if item == nil then
-        local ____state_isLoading_5
+        local ____state_isLoading_3
         if state.isLoading then
-            ____state_isLoading_5 = nil
+            ____state_isLoading_3 = nil
         else
-            ____state_isLoading_5 = {}
+            ____state_isLoading_3 = {}
         end
-        return ____state_isLoading_5
+        return ____state_isLoading_3
     end
-    local ____opt_6 = options.source
-    local own = ____opt_6 and ____opt_6.choose
+    local ____opt_4 = options.source
+    local own = ____opt_4 and ____opt_4.choose
     if own and split == nil then
-        local ____isTrue_result_8
+        local ____isTrue_result_6
         if isTrue(own(item)) then
-            ____isTrue_result_8 = nil
+            ____isTrue_result_6 = nil
         else
-            ____isTrue_result_8 = {item = item}
+            ____isTrue_result_6 = {item = item}
         end
-        return ____isTrue_result_8
+        return ____isTrue_result_6
     end
-    local ____temp_11 = not own
-    if ____temp_11 then
-        local ____opt_9 = source.enter
-        ____temp_11 = ____opt_9 and ____opt_9(item, picker)
+    local ____temp_9 = not own
+    if ____temp_9 then
+        local ____opt_7 = source.enter
+        ____temp_9 = ____opt_7 and ____opt_7(item, picker)
     end
-    if ____temp_11 then
+    if ____temp_9 then
         return nil
     end
     local function finish()
@@ -133,16 +134,16 @@ local function chooseAllMarked(____bindingPattern0)
         markedIndexes(state)
     )
     local item = currentItem(state)
-    local ____opt_12 = state.options.source
-    local own = ____opt_12 and ____opt_12.choose_marked
+    local ____opt_10 = state.options.source
+    local own = ____opt_10 and ____opt_10.choose_marked
     if own then
-        local ____isTrue_result_14
+        local ____isTrue_result_12
         if isTrue(own(items)) then
-            ____isTrue_result_14 = nil
+            ____isTrue_result_12 = nil
         else
-            ____isTrue_result_14 = {item = item}
+            ____isTrue_result_12 = {item = item}
         end
-        return ____isTrue_result_14
+        return ____isTrue_result_12
     end
     return #items == 0 and ({}) or ({
         item = item,
@@ -173,9 +174,9 @@ local function page(context, direction)
 end
 local function toggle(view)
     return staying(function(state)
-        local ____temp_15 = state.view == view and "list" or view
-        state.view = ____temp_15
-        return ____temp_15
+        local ____temp_13 = state.view == view and "list" or view
+        state.view = ____temp_13
+        return ____temp_13
     end)
 end
 local commands = {
@@ -232,16 +233,16 @@ function ____exports.perform(context, ____bindingPattern0)
         return isTrue(custom(item)) and ({item = item}) or nil
     end
     if action then
-        local ____temp_16
+        local ____temp_14
         if item == nil then
-            ____temp_16 = nil
+            ____temp_14 = nil
         else
-            ____temp_16 = {
+            ____temp_14 = {
                 item = item,
                 finish = function() return action(item) end
             }
         end
-        return ____temp_16
+        return ____temp_14
     end
     if edits[name] ~= nil then
         ____exports.edit(context, edits[name])

@@ -74,7 +74,17 @@ local function ofFile(path, lnum)
             return placeholder("Binary file")
         end
         lines = sliceLines(text, first, last, MAX_LINE_BYTES)
-        if #bytes < size or first + #lines > last then
+        local isWhole = #bytes < size
+        if isWhole and #lines == 0 and first > 1 then
+            return ofFile(
+                path,
+                select(
+                    2,
+                    string.gsub(text, "\n", "")
+                )
+            )
+        end
+        if isWhole or first + #lines > last then
             return {lines = lines, first = first, path = path}
         end
     end

@@ -30,11 +30,9 @@ local function markPlace(buffer, lines, first, ____bindingPattern0)
         )
     end
     local function colIn(row, column)
-        local ____temp_2 = column - 1
-        local ____opt_0 = lines[row + 1]
         return math.max(
             0,
-            math.min(____temp_2, ____opt_0 and ____opt_0.length or 0)
+            math.min(column - 1, #(lines[row + 1] or ""))
         )
     end
     local row = rowOf(lnum)
@@ -78,11 +76,11 @@ function ____exports.showPlace(buffer, wanted)
     if not place or not vim.api.nvim_buf_is_valid(buffer) then
         return
     end
-    local ____excerptOf_result_3 = excerptOf(place)
-    local lines = ____excerptOf_result_3.lines
-    local first = ____excerptOf_result_3.first
-    local filetype = ____excerptOf_result_3.filetype
-    local path = ____excerptOf_result_3.path
+    local ____excerptOf_result_0 = excerptOf(place)
+    local lines = ____excerptOf_result_0.lines
+    local first = ____excerptOf_result_0.first
+    local filetype = ____excerptOf_result_0.filetype
+    local path = ____excerptOf_result_0.path
     vim.api.nvim_buf_set_lines(
         buffer,
         0,
@@ -93,19 +91,19 @@ function ____exports.showPlace(buffer, wanted)
     if first == nil then
         return
     end
-    local ____temp_4
+    local ____temp_1
     if path == nil then
-        ____temp_4 = filetype
+        ____temp_1 = filetype
     else
-        ____temp_4 = detectFiletype(buffer, path)
+        ____temp_1 = detectFiletype(buffer, path)
     end
-    local syntax = ____temp_4
+    local syntax = ____temp_1
     vim.api.nvim_buf_call(
         buffer,
         function()
-            local ____temp_5 = syntax or ""
-            vim.bo.syntax = ____temp_5
-            return ____temp_5
+            local ____temp_2 = syntax or ""
+            vim.bo.syntax = ____temp_2
+            return ____temp_2
         end
     )
     markPlace(buffer, lines, first, place)

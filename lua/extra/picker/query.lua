@@ -10,7 +10,7 @@ local function unicodeFolder(lower)
     local known = {}
     setmetatable(
         known,
-        {__index = function(character)
+        {__index = function(_, character)
             local lowered = lower(character)
             local ____temp_0 = #lowered == #character and lowered or character
             known[character] = ____temp_0

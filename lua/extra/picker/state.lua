@@ -1,10 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____catalogue = require("extra.picker.catalogue")
 local addTexts = ____catalogue.addTexts
+local isSearching = ____catalogue.isSearching
+local searchNextBlock = ____catalogue.searchNextBlock
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
@@ -69,6 +72,32 @@ function ____exports.currentItem(____bindingPattern0)
         catalogue,
         matchIndexes(catalogue, current, 1)
     )[1]
+end
+function ____exports.search(state, mayGoOn)
+    local ____state_0 = state
+    local catalogue = ____state_0.catalogue
+    local current = ____state_0.current
+    local ____temp_1
+    if current > 0 then
+        ____temp_1 = ____exports.currentIndex(state)
+    else
+        ____temp_1 = nil
+    end
+    local index = ____temp_1
+    local known = matchCount(catalogue)
+    while isSearching(catalogue) and mayGoOn() do
+        searchNextBlock(catalogue)
+    end
+    if index ~= nil then
+        state.current = state.current + __TS__ArrayIndexOf(
+            matchIndexes(
+                catalogue,
+                current,
+                matchCount(catalogue) - known + 1
+            ),
+            index
+        )
+    end
 end
 function ____exports.move(state, by)
     local count = matchCount(state.catalogue)

@@ -83,19 +83,16 @@ end
 function ____exports.showBusy(window, isBusy)
     setOption(window, "winhighlight", "NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder" .. (isBusy and "Busy" or ""))
 end
-local function makePlain(window)
-    for ____, name in ipairs({"wrap", "foldenable", "scrollbind", "cursorbind"}) do
-        setOption(window, name, false)
-    end
-    ____exports.showBusy(window, false)
-end
 local function openFloat(buffer, config)
     local window = vim.api.nvim_open_win(
         buffer,
         false,
         __TS__ObjectAssign({}, config, {style = "minimal", noautocmd = true})
     )
-    makePlain(window)
+    for ____, name in ipairs({"wrap", "foldenable", "scrollbind", "cursorbind"}) do
+        setOption(window, name, false)
+    end
+    ____exports.showBusy(window, false)
     return window
 end
 function ____exports.openWindows(look)
@@ -136,17 +133,21 @@ function ____exports.fitToScreen(____bindingPattern0, look)
         bodyConfig(frame, config)
     )
 end
-function ____exports.showInBody(____bindingPattern0, buffer)
-    local body
-    body = ____bindingPattern0.body
+function ____exports.showInBody(windows, buffer)
+    local ____windows_1 = windows
+    local frame = ____windows_1.frame
+    local body = ____windows_1.body
     if vim.api.nvim_win_get_buf(body) == buffer then
         return
     end
-    vim.api.nvim_win_call(
-        body,
-        function() return vim.cmd("noautocmd keepalt keepjumps buffer! " .. tostring(buffer)) end
+    windows.body = openFloat(
+        buffer,
+        bodyConfig(
+            frame,
+            vim.api.nvim_win_get_config(frame)
+        )
     )
-    makePlain(body)
+    vim.api.nvim_win_close(body, true)
 end
 function ____exports.closeWindows(____bindingPattern0)
     local list

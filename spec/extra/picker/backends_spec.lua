@@ -150,7 +150,10 @@ local function behaves_as_a_picker(start)
 
   it('colours spans', function()
     editor:cmd('hi Own guifg=#0000ff')
-    S.open(editor, "{ items = { 'a@' }, spans = function() return { { group = 'Own', from = 1, to = 2 } } end }")
+    S.open(
+      editor,
+      "{ items = { 'a@' }, choose = print, spans = function() return { { group = 'Own', from = 1, to = 2 } } end }"
+    )
     local row = #vim.split(editor:screen():match('^(.-)a@'), '\n')
     assert.same({ false, true }, { editor:fg(row, 2) == '#0000ff', editor:fg(row, 3) == '#0000ff' })
   end)

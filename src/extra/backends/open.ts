@@ -1,7 +1,7 @@
 // Opens a picker by name: its source, in the configured backend.
 import { refuse } from '../../reflex/message';
 import { findProblems, type Schema } from '../../reflex/schema';
-import type { Item, Source, SourceFactory } from '../source';
+import type { Item, Source, SourceFactory, TableItem } from '../source';
 import type { CustomKey, SourceOverrides, StartOptions } from '../types';
 import { attempt } from './attempt';
 import { backendInUse, type BackendSetting } from './choice';
@@ -53,11 +53,18 @@ function fullDirectory(path: string): string {
   return vim.fn.fnamemodify(path, ':p');
 }
 
+function isItem(item: unknown): boolean {
+  return typeof (type(item) === 'table' ? (item as TableItem).text : item) === 'string';
+}
+
 function override(source: Source, { name, cwd, items, preview }: SourceOverrides): Source {
   const changed = { ...source, name: name ?? source.name, preview: preview ?? source.preview };
   if (cwd !== undefined) changed.cwd = fullDirectory(cwd);
   if (items === undefined) return changed;
-  return { ...changed, items: typeof items === 'function' ? items() : items, start: undefined, search: undefined };
+  const given = typeof items === 'function' ? items() : items;
+  if (type(given) !== 'table' || !given.every((item) => isItem(item)))
+    refuse('extra', '`opts.source.items` should give strings, or tables with a `text`');
+  return { ...changed, items: given, start: undefined, search: undefined };
 }
 
 export function loadSource(name: string): SourceFile {

@@ -1,5 +1,5 @@
 // What each key of the built-in picker does.
-import { keycodes, readKey } from '../../reflex/input';
+import { isSpecialKey, keycodes, readKey } from '../../reflex/input';
 import type { Item, Picker } from '../source';
 import { itemsAt, matchIndexes } from './catalogue';
 import { chooseItem, chooseMarked } from './choose';
@@ -59,7 +59,7 @@ function registerText(key: string): string {
 
 function paste(context: Context): undefined {
   const key = readKey();
-  if (key?.length === 1 && key !== '=') edit(context, insertion(registerText(key)));
+  if (key !== undefined && !isSpecialKey(key) && key !== '=') edit(context, insertion(registerText(key)));
 }
 
 function choose({ state, picker }: Context, split?: string): Outcome | undefined {

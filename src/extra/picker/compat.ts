@@ -15,3 +15,15 @@ export function detectFiletype(buffer: BufferId, path: string): string | undefin
 export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean {
   return vim.fn.has('nvim-0.9') === 1 || windowConfig.prompt_caret === undefined;
 }
+
+/** Before 0.10, no other window can be closed while the Command-line window is open. */
+export function canCloseFloats(): boolean {
+  return vim.fn.getcmdwintype() === '' || vim.fn.has('nvim-0.10') === 1;
+}
+
+/** `:redraw` does nothing while 'inccommand' shows a preview, and before 0.10 nothing else does. */
+export function redraw(): void {
+  const { nvim__redraw } = vim.api as { nvim__redraw?: (this: void, what: { flush: true; valid: true }) => void };
+  vim.cmd('redraw');
+  if (nvim__redraw && vim.api.nvim_get_mode().mode === 'c') nvim__redraw({ flush: true, valid: true });
+}

@@ -1,13 +1,14 @@
 // Shows the state in the windows.
 import { characters } from '../../reflex/utf8';
 import type { Item, Span } from '../source';
-import { isSearching, itemsAt, matchCount, matchIndexes } from './catalogue';
+import { isSearching, itemsAt, matchCount, matchIndexes, type Catalogue } from './catalogue';
+import { redraw } from './compat';
 import { oneLine, textOf } from './item';
 import { describeKeys } from './keys';
 import { matchedRanges } from './matcher';
 import { clearSpans, paintSpans } from './paint';
-import { currentIndex, currentItem, type State } from './state';
-import { scratchBuffer, showBusy, showInBody, type Windows } from './windows';
+import { currentIndex, currentItem, type State, type View } from './state';
+import { renewBody, showBusy, type Windows } from './windows';
 
 /** An item's text is matched whole, but shown only this far. */
 const MAX_SHOWN_BYTES = 2000;
@@ -17,7 +18,8 @@ interface Line {
   spans: Span[];
 }
 
-function write(buffer: BufferId, lines: Line[]): void {
+function write(window: WindowId, lines: Line[]): void {
+  const buffer = vim.api.nvim_win_get_buf(window);
   clearSpans(buffer);
   const texts = lines.map(({ text }) => oneLine(string.sub(text, 1, MAX_SHOWN_BYTES)));
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, texts);
@@ -63,44 +65,47 @@ function itemLine(state: State, item: Item, isCurrent: boolean, isMarked: boolea
   return { text, spans };
 }
 
-function drawList(state: State, windows: Windows): void {
+function drawList(state: State, window: WindowId): void {
   const { catalogue, current, marked } = state;
-  const height = vim.api.nvim_win_get_height(windows.body);
+  const height = vim.api.nvim_win_get_height(window);
   state.top = Math.max(current - height + 1, Math.min(state.top, current));
   const indexes = matchIndexes(catalogue, state.top, height);
   const lines = itemsAt(catalogue, indexes).map((item, row) =>
     itemLine(state, item, state.top + row === current, marked.has(indexes[row] ?? -1)),
   );
-  showInBody(windows, windows.list);
-  write(windows.list, lines);
+  write(window, lines);
 }
 
-/** Shows the preview or the keys, in a new buffer. */
-function drawPage(state: State, windows: Windows): void {
-  const buffer = scratchBuffer('wipe');
-  showInBody(windows, buffer);
-  if (state.view === 'info') {
-    vim.api.nvim_buf_set_lines(buffer, 0, -1, false, describeKeys(state));
-    return;
-  }
+function drawPreview(state: State, buffer: BufferId, onChange: () => void): void {
   const item = currentItem(state);
-  if (item !== undefined) (require('./preview') as typeof import('./preview')).previewItem(state.source, buffer, item);
+  if (item === undefined) return;
+  const { previewItem } = require('./preview') as typeof import('./preview');
+  previewItem(state.source, buffer, item);
+  if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_attach(buffer, false, { on_lines: onChange });
 }
 
-/** Gives the function that brings the screen up to date. */
-export function painter(state: State, windows: Windows): () => void {
-  // A page is kept while it shows the same thing, since it may be costly, and scrolled.
-  let page: string | undefined;
+/** Gives the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives. */
+export function painter(state: State, windows: Windows, onLatePreview: () => void): () => void {
+  // The body is kept while it shows the same thing, since a preview may be costly, and scrolled.
+  let shown: { view: View; catalogue?: Catalogue; index?: number } = { view: 'list' };
   return () => {
+    const { view, catalogue } = state;
     const width = vim.api.nvim_win_get_width(windows.frame);
-    const isBusy = state.isLoading || isSearching(state.catalogue);
-    write(windows.header, [promptLine(state, width), statusLine(state, width, isBusy)]);
+    const isBusy = state.isLoading || isSearching(catalogue);
+    write(windows.frame, [promptLine(state, width), statusLine(state, width, isBusy)]);
     showBusy(windows.frame, isBusy);
-    const shown = page;
-    page =
-      state.view === 'list' ? undefined : `${state.view} ${tostring(state.catalogue)} ${currentIndex(state) ?? ''}`;
-    if (page === undefined) drawList(state, windows);
-    else if (page !== shown) drawPage(state, windows);
-    vim.cmd('redraw');
+
+    const wanted = view === 'preview' ? { view, catalogue, index: currentIndex(state) } : { view };
+    const isNew = wanted.view !== shown.view || wanted.catalogue !== shown.catalogue || wanted.index !== shown.index;
+    shown = wanted;
+    if (isNew) renewBody(windows);
+    if (view === 'list') drawList(state, windows.body);
+    else if (view === 'info')
+      write(
+        windows.body,
+        describeKeys(state).map((text) => ({ text, spans: [] })),
+      );
+    else if (isNew) drawPreview(state, vim.api.nvim_win_get_buf(windows.body), onLatePreview);
+    redraw();
   };
 }

@@ -58,7 +58,9 @@ function ofFile(path: string, lnum: number): Excerpt {
     const text = decodeFile(bytes);
     if (text === undefined) return placeholder('Binary file');
     lines = sliceLines(text, first, last, MAX_LINE_BYTES);
-    if (bytes.length < size || first + lines.length > last) return { lines, first, path };
+    const isWhole = bytes.length < size;
+    if (isWhole && lines.length === 0 && first > 1) return ofFile(path, string.gsub(text, '\n', '')[1]);
+    if (isWhole || first + lines.length > last) return { lines, first, path };
   }
   return first + lines.length > lnum ? { lines, first, path } : placeholder('Too far into a large file to preview');
 }

@@ -9,7 +9,7 @@ const namespace = vim.api.nvim_create_namespace('reflex.extra.preview');
 function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col, end_lnum, end_col }: Place): void {
   if (lnum === undefined) return;
   const rowOf = (line: number) => Math.max(0, Math.min(line - first, lines.length - 1));
-  const colIn = (row: number, column: number) => Math.max(0, Math.min(column - 1, lines[row]?.length ?? 0));
+  const colIn = (row: number, column: number) => Math.max(0, Math.min(column - 1, (lines[row] ?? '').length));
   const row = rowOf(lnum);
   const from = colIn(row, col ?? 1);
   const line = { end_row: row + 1, hl_eol: true, hl_group: 'MiniPickPreviewLine', priority: 201 };

@@ -29,7 +29,7 @@ const WIDE_CHARACTER = `[${string.char(0xc2)}-${string.char(0xf4)}][${string.cha
 function unicodeFolder(lower: CaseRules['lower']): Query['fold'] {
   const known: Record<string, string> = {};
   setmetatable(known, {
-    __index: (character: string) => {
+    __index: (_: unknown, character: string) => {
       const lowered = lower(character);
       return (known[character] = lowered.length === character.length ? lowered : character);
     },

@@ -1,7 +1,17 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { addTexts, itemsAt, matchCount, matchIndexes, newCatalogue, setQuery, type Catalogue } from './catalogue';
+import {
+  addTexts,
+  isSearching,
+  searchNextBlock,
+  itemsAt,
+  matchCount,
+  matchIndexes,
+  newCatalogue,
+  setQuery,
+  type Catalogue,
+} from './catalogue';
 import { textOf } from './item';
 import type { Prompt } from './prompt';
 import { parseQuery, type CaseRules } from './query';
@@ -75,6 +85,16 @@ export function currentIndex(state: State): number | undefined {
 
 export function currentItem({ catalogue, current }: State): Item | undefined {
   return itemsAt(catalogue, matchIndexes(catalogue, current, 1))[0];
+}
+
+/** Searches for as long as `mayGoOn` allows. An item that the user has moved to stays the current one. */
+export function search(state: State, mayGoOn: () => boolean): void {
+  const { catalogue, current } = state;
+  const index = current > 0 ? currentIndex(state) : undefined;
+  const known = matchCount(catalogue);
+  while (isSearching(catalogue) && mayGoOn()) searchNextBlock(catalogue);
+  if (index !== undefined)
+    state.current += matchIndexes(catalogue, current, matchCount(catalogue) - known + 1).indexOf(index);
 }
 
 /** A single step wraps round the ends, and a longer one stops there. */

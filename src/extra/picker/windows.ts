@@ -1,6 +1,8 @@
 // The picker's two floats: the frame, with the prompt and the count, and in it the body, with the list or the preview.
 // Neither is ever focused, so the user's window, mode and selection stay as they are.
+import { refuse } from '../../reflex/message';
 import type { PickerWindow } from '../types';
+import { canCloseFloats } from './compat';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
@@ -10,16 +12,6 @@ const LOCAL: OptionScope = { scope: 'local' };
 export interface Windows {
   frame: WindowId;
   body: WindowId;
-  header: BufferId;
-  list: BufferId;
-}
-
-export function scratchBuffer(whenHidden: 'hide' | 'wipe'): BufferId {
-  const buffer = vim.api.nvim_create_buf(false, true);
-  const options = vim.bo[buffer] as BufferOptions;
-  options.bufhidden = whenHidden;
-  options.undolevels = -1;
-  return buffer;
 }
 
 function frameConfig(look: PickerWindow): WindowConfig {
@@ -35,8 +27,9 @@ function frameConfig(look: PickerWindow): WindowConfig {
   return { ...centred, ...own, width, height, focusable: false };
 }
 
-function bodyConfig(frame: WindowId, { width, height = 0, zindex = 0 }: WindowConfig): WindowConfig {
-  const inside = { win: frame, row: HEADER_ROWS, col: 0, width, height: height - HEADER_ROWS };
+function bodyConfig(frame: WindowId): WindowConfig {
+  const { width, height = 0, zindex = 0 } = vim.api.nvim_win_get_config(frame);
+  const inside = { win: frame, row: HEADER_ROWS, col: 0, width, height: Math.max(height - HEADER_ROWS, 1) };
   return { relative: 'win', ...inside, border: 'none', zindex: zindex + 1, focusable: false };
 }
 
@@ -51,28 +44,28 @@ export function showBusy(window: WindowId, isBusy: boolean): void {
   setOption(window, 'winhighlight', `NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder${isBusy ? 'Busy' : ''}`);
 }
 
-/** Needed for each buffer, since a window takes these options from the buffer that it shows. */
-function makePlain(window: WindowId): void {
+/** Opens a float on a new buffer, which goes when the float does. */
+function openFloat(config: WindowConfig): WindowId {
+  const buffer = vim.api.nvim_create_buf(false, true);
+  const options = vim.bo[buffer] as BufferOptions;
+  options.bufhidden = 'wipe';
+  options.undolevels = -1;
+  const [isOpen, window] = pcall(() =>
+    vim.api.nvim_open_win(buffer, false, { ...config, style: 'minimal', noautocmd: true }),
+  );
+  if (!isOpen) {
+    vim.api.nvim_buf_delete(buffer, { force: true });
+    refuse('extra', `the picker's window cannot open: ${window}`);
+  }
   for (const name of ['wrap', 'foldenable', 'scrollbind', 'cursorbind']) setOption(window, name, false);
   showBusy(window, false);
-}
-
-function openFloat(buffer: BufferId, config: WindowConfig): WindowId {
-  const window = vim.api.nvim_open_win(buffer, false, { ...config, style: 'minimal', noautocmd: true });
-  makePlain(window);
   return window;
 }
 
 export function openWindows(look: PickerWindow): Windows {
-  const config = frameConfig(look);
-  const header = scratchBuffer('wipe');
-  const [isOpen, frame] = pcall(() => openFloat(header, config));
-  if (!isOpen) {
-    vim.api.nvim_buf_delete(header, { force: true });
-    error(frame, 0);
-  }
-  const list = scratchBuffer('hide');
-  return { frame, body: openFloat(list, bodyConfig(frame, config)), header, list };
+  if (!canCloseFloats()) refuse('extra', 'this Neovim cannot show a picker over the Command-line window');
+  const frame = openFloat(frameConfig(look));
+  return { frame, body: openFloat(bodyConfig(frame)) };
 }
 
 export function areOpen({ frame, body }: Windows): boolean {
@@ -80,18 +73,16 @@ export function areOpen({ frame, body }: Windows): boolean {
 }
 
 export function fitToScreen({ frame, body }: Windows, look: PickerWindow): void {
-  const config = frameConfig(look);
-  vim.api.nvim_win_set_config(frame, config);
-  vim.api.nvim_win_set_config(body, bodyConfig(frame, config));
+  vim.api.nvim_win_set_config(frame, frameConfig(look));
+  vim.api.nvim_win_set_config(body, bodyConfig(frame));
 }
 
-export function showInBody({ body }: Windows, buffer: BufferId): void {
-  if (vim.api.nvim_win_get_buf(body) === buffer) return;
-  vim.api.nvim_win_call(body, () => vim.cmd(`noautocmd keepalt keepjumps buffer! ${buffer}`));
-  makePlain(body);
+/** Starts the body afresh, so that nothing a preview did to its buffer or window is left. */
+export function renewBody(windows: Windows): void {
+  vim.api.nvim_win_close(windows.body, true);
+  windows.body = openFloat(bodyConfig(windows.frame));
 }
 
-export function closeWindows({ frame, body, list }: Windows): void {
+export function closeWindows({ frame, body }: Windows): void {
   for (const window of [body, frame]) if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
-  if (vim.api.nvim_buf_is_valid(list)) vim.api.nvim_buf_delete(list, { force: true });
 }
