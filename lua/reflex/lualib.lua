@@ -22,6 +22,15 @@ local function __TS__ObjectAssign(target, ...)
     return target
 end
 
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
+        end
+    end
+    return true
+end
+
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -140,15 +149,6 @@ local function __TS__ArrayFind(self, predicate, thisArg)
     return nil
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
-        end
-    end
-    return true
-end
-
 local function __TS__ArraySome(self, callbackfn, thisArg)
     for i = 1, #self do
         if callbackfn(thisArg, self[i], i - 1, self) then
@@ -231,9 +231,35 @@ do
     end
 end
 
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
+            return i - 1
+        end
+    end
+    return -1
+end
+
 return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayMap = __TS__ArrayMap,
@@ -244,8 +270,8 @@ return {
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__StringSplit = __TS__StringSplit
+  __TS__StringSplit = __TS__StringSplit,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf
 }

@@ -4,8 +4,6 @@ local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____input = require("reflex.input")
 local isSpecialKey = ____input.isSpecialKey
-local keycodes = ____input.keycodes
-local readKey = ____input.readKey
 local toCharacter = ____input.toCharacter
 local ____catalogue = require("extra.picker.catalogue")
 local addTexts = ____catalogue.addTexts
@@ -16,6 +14,12 @@ local needsMatches = ____commands.needsMatches
 local perform = ____commands.perform
 local ____draw = require("extra.picker.draw")
 local painter = ____draw.painter
+local ____keyboard = require("extra.picker.keyboard")
+local divertPaste = ____keyboard.divertPaste
+local endWait = ____keyboard.endWait
+local isTypedAhead = ____keyboard.isTypedAhead
+local suspendWait = ____keyboard.suspendWait
+local waitForKey = ____keyboard.waitForKey
 local ____keys = require("extra.picker.keys")
 local keymap = ____keys.keymap
 local ____paint = require("extra.picker.paint")
@@ -27,6 +31,8 @@ local clearItems = ____state.clearItems
 local clearQuery = ____state.clearQuery
 local newState = ____state.newState
 local search = ____state.search
+local ____ticker = require("extra.picker.ticker")
+local newTicker = ____ticker.newTicker
 local ____windows = require("extra.picker.windows")
 local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
@@ -35,43 +41,9 @@ local openWindows = ____windows.openWindows
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 local SLICE_NS = 10000000
-local TICK_MS = 50
 local PATIENCE_MS = 2000
-local WAKE_KEY = keycodes("<F37>")
-local dismiss
-local isWaiting = false
-local function wake()
-    if isWaiting then
-        vim.api.nvim_feedkeys(WAKE_KEY, "in", false)
-    end
-    isWaiting = false
-end
-local function press(context, key, binding)
-    if binding then
-        if needsMatches(binding) then
-            search(
-                context.state,
-                function() return true end
-            )
-        end
-        return perform(context, binding)
-    end
-    local ____isSpecialKey_result_0
-    if isSpecialKey(key) then
-        ____isSpecialKey_result_0 = nil
-    else
-        ____isSpecialKey_result_0 = toCharacter(key)
-    end
-    local text = ____isSpecialKey_result_0
-    if text ~= nil and string.byte(text) >= 32 then
-        edit(
-            context,
-            insertion(text)
-        )
-    end
-    return nil
-end
-local function receiver(state, changed, stop)
+local active
+local function receiver(state, changed)
     return {
         clear = function()
             if not state.isRefined then
@@ -92,29 +64,78 @@ local function receiver(state, changed, stop)
             state.isRefined = false
             clearQuery(state)
         end,
-        stop = stop
+        stop = endWait
     }
 end
-function ____exports.pick(source, options)
-    local close, stop, refresh, refreshAfter, refreshSoon, state, windows, draw, session, timer, paste, group, isRefreshDue
-    function close(chosen)
-        if timer:is_closing() then
-            return
+local function typeKey(context, key)
+    local ____isSpecialKey_result_0
+    if isSpecialKey(key) then
+        ____isSpecialKey_result_0 = nil
+    else
+        ____isSpecialKey_result_0 = toCharacter(key)
+    end
+    local text = ____isSpecialKey_result_0
+    if text ~= nil and string.byte(text) >= 32 then
+        edit(
+            context,
+            insertion(text)
+        )
+    end
+end
+local function readKeys(context, session, refresh)
+    local ____context_1 = context
+    local state = ____context_1.state
+    local keys = keymap(state)
+    local function isClosed()
+        return not session.isOpen or not areOpen(context.windows)
+    end
+    do
+        while true do
+            local isUnseen = isTypedAhead()
+            if not isUnseen then
+                refresh()
+            end
+            local ____isClosed_result_2
+            if isClosed() then
+                ____isClosed_result_2 = nil
+            else
+                ____isClosed_result_2 = waitForKey()
+            end
+            local key = ____isClosed_result_2
+            if key == nil then
+                return {}
+            end
+            local binding = keys[key]
+            if binding and needsMatches(binding) then
+                if isUnseen then
+                    vim.wait(
+                        PATIENCE_MS,
+                        function() return not state.isLoading or isClosed() end,
+                        1
+                    )
+                end
+                search(
+                    state,
+                    function() return true end
+                )
+            end
+            if isClosed() then
+                return {}
+            end
+            if not binding then
+                typeKey(context, key)
+            end
+            local outcome = binding and perform(context, binding)
+            if outcome then
+                return outcome
+            end
         end
-        timer:close()
-        dismiss = nil
-        vim.paste = paste
-        vim.api.nvim_del_augroup_by_id(group)
-        closeWindows(windows)
-        session.close(chosen)
     end
-    function stop()
-        close()
-        wake()
-    end
+end
+local function open(state)
+    local refresh, windows, ticker, draw, session
     function refresh()
         if not areOpen(windows) then
-            stop()
             return
         end
         local deadline = uv.hrtime() + SLICE_NS
@@ -124,43 +145,62 @@ function ____exports.pick(source, options)
         )
         draw()
         if isSearching(state.catalogue) then
-            refreshSoon()
-        elseif state.view == "preview" then
-            refreshAfter(TICK_MS)
+            ticker.request()
         end
     end
-    function refreshAfter(delayMs)
-        timer:start(
-            delayMs,
-            0,
-            function() return vim.schedule(function()
-                isRefreshDue = false
-                if not session.isOpen then
-                    return
-                end
-                local ok, problem = pcall(refresh)
-                if not ok then
-                    session.picker.fail(tostring(problem))
-                end
-            end) end
+    local look = state.options.window or ({})
+    windows = openWindows(look)
+    ticker = newTicker(function()
+        local ok, problem = pcall(refresh)
+        if not ok then
+            session.picker.fail(problem)
+        elseif not areOpen(windows) then
+            endWait()
+        end
+    end)
+    draw = painter(state, windows, ticker.request)
+    session = openSession(
+        state.source,
+        receiver(state, ticker.request)
+    )
+    local context = {state = state, windows = windows, picker = session.picker}
+    local restorePaste = divertPaste(function(text)
+        edit(
+            context,
+            insertion(text)
         )
-    end
-    function refreshSoon()
-        if not isRefreshDue then
-            refreshAfter(0)
-        end
-        isRefreshDue = true
-    end
-    local interruptsWait = isWaiting
-    isWaiting = false
-    if dismiss ~= nil then
-        dismiss()
+        ticker.request()
+    end)
+    local onResize = vim.api.nvim_create_autocmd(
+        "VimResized",
+        {
+            group = vim.api.nvim_create_augroup("reflex.extra.picker", {clear = true}),
+            callback = function()
+                if areOpen(windows) then
+                    fitToScreen(windows, look)
+                end
+                ticker.request()
+            end
+        }
+    )
+    session.picker.onClose(function()
+        active = nil
+        ticker.close()
+        restorePaste()
+        vim.api.nvim_del_autocmd(onResize)
+        closeWindows(windows)
+    end)
+    return session, function() return readKeys(context, session, refresh) end
+end
+function ____exports.pick(source, options)
+    if active ~= nil then
+        active.close()
     end
     providePickerGroups()
-    local ____vim_o_3 = vim.o
-    local ignorecase = ____vim_o_3.ignorecase
-    local smartcase = ____vim_o_3.smartcase
-    state = newState(
+    local ____vim_o_5 = vim.o
+    local ignorecase = ____vim_o_5.ignorecase
+    local smartcase = ____vim_o_5.smartcase
+    local state = newState(
         source,
         options,
         {
@@ -169,100 +209,27 @@ function ____exports.pick(source, options)
             lower = function(text) return vim.fn.tolower(text) end
         }
     )
-    windows = openWindows(options.window or ({}))
-    draw = painter(state, windows)
-    session = openSession(
-        source,
-        receiver(state, refreshSoon, stop)
-    )
-    local context = {state = state, windows = windows, picker = session.picker}
-    local keys = keymap(state)
-    timer = uv.new_timer()
-    paste = vim.paste
-    group = vim.api.nvim_create_augroup("reflex.extra.picker", {clear = true})
-    isRefreshDue = false
-    local function nextKey()
-        local isTypedAhead = vim.fn.getchar(1) ~= 0
-        if not isTypedAhead then
-            refresh()
-        end
-        if not session.isOpen then
-            return nil
-        end
-        isWaiting = true
-        local key = readKey()
-        isWaiting = false
-        local ____temp_4
-        if key == nil then
-            ____temp_4 = nil
-        else
-            ____temp_4 = keys[key]
-        end
-        local binding = ____temp_4
-        if isTypedAhead and binding and needsMatches(binding) then
-            vim.wait(
-                PATIENCE_MS,
-                function() return not state.isLoading or not session.isOpen end,
-                1
-            )
-        end
-        return key
-    end
-    local function interact()
+    local session, interact = open(state)
+    active = session
+    local endOuterWait = suspendWait()
+    local ok, outcome = pcall(function()
         session.start()
-        do
-            while true do
-                local ____session_isOpen_5
-                if session.isOpen then
-                    ____session_isOpen_5 = nextKey()
-                else
-                    ____session_isOpen_5 = nil
-                end
-                local key = ____session_isOpen_5
-                if key == nil or not session.isOpen or not areOpen(windows) then
-                    return {}
-                end
-                local outcome = press(context, key, keys[key])
-                if outcome then
-                    return outcome
-                end
-            end
-        end
-    end
-    dismiss = close
-    vim.paste = function(lines)
-        edit(
-            context,
-            insertion(table.concat(lines, " "))
-        )
-        refreshSoon()
-        return true
-    end
-    vim.api.nvim_create_autocmd(
-        "VimResized",
-        {
-            group = group,
-            callback = function()
-                if areOpen(windows) then
-                    fitToScreen(windows, options.window or ({}))
-                end
-                refreshSoon()
-            end
-        }
-    )
-    local ok, outcome = pcall(interact)
-    local ____close_7 = close
+        return interact()
+    end)
+    local ____session_close_7 = session.close
     local ____ok_6
     if ok then
         ____ok_6 = outcome.item
     else
         ____ok_6 = nil
     end
-    ____close_7(____ok_6)
-    isWaiting = interruptsWait
-    wake()
+    ____session_close_7(____ok_6)
+    endOuterWait()
     if not ok then
         error(outcome, 0)
+    end
+    if source.choose or vim.api.nvim_get_mode().mode == "c" then
+        vim.cmd("redraw")
     end
     local ____opt_8 = outcome.finish
     if ____opt_8 ~= nil then

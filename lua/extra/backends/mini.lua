@@ -28,12 +28,12 @@ local function openFeed(host, source)
             return
         end
         isStale = false
-        if not hasDelivered then
-            hasDelivered = isWanted
+        if not isWanted then
+            return
         end
-        if isWanted then
-            host.set_picker_items(__TS__ArraySlice(feed.items))
-        end
+        hasDelivered = true
+        host.set_picker_items(__TS__ArraySlice(feed.items))
+        host.refresh()
     end
     local session = openSession(
         source,

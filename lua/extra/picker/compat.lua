@@ -18,4 +18,7 @@ end
 function ____exports.canRunMiniPick(windowConfig)
     return vim.fn.has("nvim-0.9") == 1 or windowConfig.prompt_caret == nil
 end
+function ____exports.canCloseFloats()
+    return vim.fn.getcmdwintype() == "" or vim.fn.has("nvim-0.10") == 1
+end
 return ____exports

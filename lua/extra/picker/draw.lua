@@ -23,11 +23,11 @@ local ____state = require("extra.picker.state")
 local currentIndex = ____state.currentIndex
 local currentItem = ____state.currentItem
 local ____windows = require("extra.picker.windows")
-local scratchBuffer = ____windows.scratchBuffer
+local renewBody = ____windows.renewBody
 local showBusy = ____windows.showBusy
-local showInBody = ____windows.showInBody
 local MAX_SHOWN_BYTES = 2000
-local function write(buffer, lines)
+local function write(window, lines)
+    local buffer = vim.api.nvim_win_get_buf(window)
     clearSpans(buffer)
     local texts = __TS__ArrayMap(
         lines,
@@ -124,12 +124,12 @@ local function itemLine(state, item, isCurrent, isMarked)
     end
     return {text = text, spans = spans}
 end
-local function drawList(state, windows)
+local function drawList(state, window)
     local ____state_6 = state
     local catalogue = ____state_6.catalogue
     local current = ____state_6.current
     local marked = ____state_6.marked
-    local height = vim.api.nvim_win_get_height(windows.body)
+    local height = vim.api.nvim_win_get_height(window)
     state.top = math.max(
         current - height + 1,
         math.min(state.top, current)
@@ -139,52 +139,62 @@ local function drawList(state, windows)
         itemsAt(catalogue, indexes),
         function(____, item, row) return itemLine(state, item, state.top + row == current, marked[indexes[row + 1] or -1] ~= nil) end
     )
-    showInBody(windows, windows.list)
-    write(windows.list, lines)
+    write(window, lines)
 end
-local function drawPage(state, windows)
-    local buffer = scratchBuffer("wipe")
-    showInBody(windows, buffer)
-    if state.view == "info" then
-        vim.api.nvim_buf_set_lines(
-            buffer,
-            0,
-            -1,
-            false,
-            describeKeys(state)
-        )
+local function drawPreview(state, buffer, onChange)
+    local item = currentItem(state)
+    if item == nil then
         return
     end
-    local item = currentItem(state)
-    if item ~= nil then
-        require("extra.picker.preview").previewItem(state.source, buffer, item)
+    local ____require_result_7 = require("extra.picker.preview")
+    local previewItem = ____require_result_7.previewItem
+    previewItem(state.source, buffer, item)
+    if vim.api.nvim_buf_is_valid(buffer) then
+        vim.api.nvim_buf_attach(buffer, false, {on_lines = onChange})
     end
 end
-function ____exports.painter(state, windows)
-    local page
+function ____exports.painter(state, windows, onLatePreview)
+    local shown = {view = "list"}
     return function()
+        local ____state_8 = state
+        local view = ____state_8.view
+        local catalogue = ____state_8.catalogue
         local width = vim.api.nvim_win_get_width(windows.frame)
-        local isBusy = state.isLoading or isSearching(state.catalogue)
+        local isBusy = state.isLoading or isSearching(catalogue)
         write(
-            windows.header,
+            windows.frame,
             {
                 promptLine(state, width),
                 statusLine(state, width, isBusy)
             }
         )
         showBusy(windows.frame, isBusy)
-        local shown = page
-        local ____temp_7
-        if state.view == "list" then
-            ____temp_7 = nil
-        else
-            ____temp_7 = (((state.view .. " ") .. tostring(state.catalogue)) .. " ") .. tostring(currentIndex(state) or "")
+        local wanted = view == "preview" and ({
+            view = view,
+            catalogue = catalogue,
+            index = currentIndex(state)
+        }) or ({view = view})
+        local isNew = wanted.view ~= shown.view or wanted.catalogue ~= shown.catalogue or wanted.index ~= shown.index
+        shown = wanted
+        if isNew then
+            renewBody(windows)
         end
-        page = ____temp_7
-        if page == nil then
-            drawList(state, windows)
-        elseif page ~= shown then
-            drawPage(state, windows)
+        if view == "list" then
+            drawList(state, windows.body)
+        elseif view == "info" then
+            write(
+                windows.body,
+                __TS__ArrayMap(
+                    describeKeys(state),
+                    function(____, text) return {text = text, spans = {}} end
+                )
+            )
+        elseif isNew then
+            drawPreview(
+                state,
+                vim.api.nvim_win_get_buf(windows.body),
+                onLatePreview
+            )
         end
         vim.cmd("redraw")
     end

@@ -2,16 +2,13 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
+local ____compat = require("extra.picker.compat")
+local canCloseFloats = ____compat.canCloseFloats
 local HEADER_ROWS = 2
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
-function ____exports.scratchBuffer(whenHidden)
-    local buffer = vim.api.nvim_create_buf(false, true)
-    local options = vim.bo[buffer]
-    options.bufhidden = whenHidden
-    options.undolevels = -1
-    return buffer
-end
 local function frameConfig(look)
     local ____vim_o_0 = vim.o
     local columns = ____vim_o_0.columns
@@ -48,16 +45,14 @@ local function frameConfig(look)
     }
     return __TS__ObjectAssign({}, centred, own, {width = width, height = height, focusable = false})
 end
-local function bodyConfig(frame, ____bindingPattern0)
-    local zindex
-    local height
-    local width
-    width = ____bindingPattern0.width
-    height = ____bindingPattern0.height
+local function bodyConfig(frame)
+    local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(frame)
+    local width = ____vim_api_nvim_win_get_config_result_1.width
+    local height = ____vim_api_nvim_win_get_config_result_1.height
     if height == nil then
         height = 0
     end
-    zindex = ____bindingPattern0.zindex
+    local zindex = ____vim_api_nvim_win_get_config_result_1.zindex
     if zindex == nil then
         zindex = 0
     end
@@ -66,7 +61,7 @@ local function bodyConfig(frame, ____bindingPattern0)
         row = HEADER_ROWS,
         col = 0,
         width = width,
-        height = height - HEADER_ROWS
+        height = math.max(height - HEADER_ROWS, 1)
     }
     return __TS__ObjectAssign({relative = "win"}, inside, {border = "none", zindex = zindex + 1, focusable = false})
 end
@@ -83,12 +78,20 @@ end
 function ____exports.showBusy(window, isBusy)
     setOption(window, "winhighlight", "NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder" .. (isBusy and "Busy" or ""))
 end
-local function openFloat(buffer, config)
-    local window = vim.api.nvim_open_win(
+local function openFloat(config)
+    local buffer = vim.api.nvim_create_buf(false, true)
+    local options = vim.bo[buffer]
+    options.bufhidden = "wipe"
+    options.undolevels = -1
+    local isOpen, window = pcall(function() return vim.api.nvim_open_win(
         buffer,
         false,
         __TS__ObjectAssign({}, config, {style = "minimal", noautocmd = true})
-    )
+    ) end)
+    if not isOpen then
+        vim.api.nvim_buf_delete(buffer, {force = true})
+        refuse("extra", "the picker's window cannot open: " .. window)
+    end
     for ____, name in ipairs({"wrap", "foldenable", "scrollbind", "cursorbind"}) do
         setOption(window, name, false)
     end
@@ -96,22 +99,13 @@ local function openFloat(buffer, config)
     return window
 end
 function ____exports.openWindows(look)
-    local config = frameConfig(look)
-    local header = ____exports.scratchBuffer("wipe")
-    local isOpen, frame = pcall(function() return openFloat(header, config) end)
-    if not isOpen then
-        vim.api.nvim_buf_delete(header, {force = true})
-        error(frame, 0)
+    if not canCloseFloats() then
+        refuse("extra", "this Neovim cannot show a picker over the Command-line window")
     end
-    local list = ____exports.scratchBuffer("hide")
+    local frame = openFloat(frameConfig(look))
     return {
         frame = frame,
-        body = openFloat(
-            list,
-            bodyConfig(frame, config)
-        ),
-        header = header,
-        list = list
+        body = openFloat(bodyConfig(frame))
     }
 end
 function ____exports.areOpen(____bindingPattern0)
@@ -126,43 +120,28 @@ function ____exports.fitToScreen(____bindingPattern0, look)
     local frame
     frame = ____bindingPattern0.frame
     body = ____bindingPattern0.body
-    local config = frameConfig(look)
-    vim.api.nvim_win_set_config(frame, config)
+    vim.api.nvim_win_set_config(
+        frame,
+        frameConfig(look)
+    )
     vim.api.nvim_win_set_config(
         body,
-        bodyConfig(frame, config)
+        bodyConfig(frame)
     )
 end
-function ____exports.showInBody(windows, buffer)
-    local ____windows_1 = windows
-    local frame = ____windows_1.frame
-    local body = ____windows_1.body
-    if vim.api.nvim_win_get_buf(body) == buffer then
-        return
-    end
-    windows.body = openFloat(
-        buffer,
-        bodyConfig(
-            frame,
-            vim.api.nvim_win_get_config(frame)
-        )
-    )
-    vim.api.nvim_win_close(body, true)
+function ____exports.renewBody(windows)
+    vim.api.nvim_win_close(windows.body, true)
+    windows.body = openFloat(bodyConfig(windows.frame))
 end
 function ____exports.closeWindows(____bindingPattern0)
-    local list
     local body
     local frame
     frame = ____bindingPattern0.frame
     body = ____bindingPattern0.body
-    list = ____bindingPattern0.list
     for ____, window in ipairs({body, frame}) do
         if vim.api.nvim_win_is_valid(window) then
             vim.api.nvim_win_close(window, true)
         end
-    end
-    if vim.api.nvim_buf_is_valid(list) then
-        vim.api.nvim_buf_delete(list, {force = true})
     end
 end
 return ____exports

@@ -12,6 +12,8 @@ function Support.start(opts)
   local editor = Editor.start(vim.tbl_extend('keep', opts or {}, { width = 60, height = 14 }))
   editor:capture_notifications()
   editor:lua(opts and opts.setup or "require('extra').setup()")
+  -- An old mini.nvim has something to say about an old Neovim.
+  editor:capture_notifications()
   return editor
 end
 

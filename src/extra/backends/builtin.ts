@@ -3,7 +3,6 @@ import { uv } from '../../reflex/compat';
 import { isSpecialKey, toCharacter } from '../../reflex/input';
 import { addTexts, isSearching } from '../picker/catalogue';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/commands';
-import { redraw } from '../picker/compat';
 import { painter } from '../picker/draw';
 import { divertPaste, endWait, isTypedAhead, suspendWait, waitForKey } from '../picker/keyboard';
 import { keymap } from '../picker/keys';
@@ -130,7 +129,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   endOuterWait();
   if (!ok) error(outcome, 0);
   // A choice that prints or asks would leave the picker on the screen, and so would the Command line.
-  if (source.choose || vim.api.nvim_get_mode().mode === 'c') redraw();
+  if (source.choose || vim.api.nvim_get_mode().mode === 'c') vim.cmd('redraw');
   outcome.finish?.();
   return outcome.item;
 }

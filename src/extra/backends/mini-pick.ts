@@ -27,6 +27,7 @@ export interface MiniPick {
   get_picker_query: (this: void) => string[];
   get_picker_state: (this: void) => { is_busy: boolean; windows: { target: WindowId } };
   is_picker_active: (this: void) => boolean;
+  refresh: (this: void) => void;
   set_picker_items: (this: void, items: Item[]) => void;
   set_picker_opts: (this: void, options: MiniOptions) => void;
   set_picker_query: (this: void, query: string[]) => void;

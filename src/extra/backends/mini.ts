@@ -35,8 +35,11 @@ function openFeed(host: MiniPick, source: Source): Feed {
       return;
     }
     isStale = false;
-    hasDelivered ||= isWanted;
-    if (isWanted) host.set_picker_items(feed.items.slice());
+    if (!isWanted) return;
+    hasDelivered = true;
+    host.set_picker_items(feed.items.slice());
+    // Older releases would go on showing only as many rows as before.
+    host.refresh();
   }
 
   const session = openSession(source, {

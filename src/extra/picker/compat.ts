@@ -20,10 +20,3 @@ export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean
 export function canCloseFloats(): boolean {
   return vim.fn.getcmdwintype() === '' || vim.fn.has('nvim-0.10') === 1;
 }
-
-/** `:redraw` does nothing while 'inccommand' shows a preview, and before 0.10 nothing else does. */
-export function redraw(): void {
-  const { nvim__redraw } = vim.api as { nvim__redraw?: (this: void, what: { flush: true; valid: true }) => void };
-  vim.cmd('redraw');
-  if (nvim__redraw && vim.api.nvim_get_mode().mode === 'c') nvim__redraw({ flush: true, valid: true });
-}

@@ -2,7 +2,6 @@
 import { characters } from '../../reflex/utf8';
 import type { Item, Span } from '../source';
 import { isSearching, itemsAt, matchCount, matchIndexes, type Catalogue } from './catalogue';
-import { redraw } from './compat';
 import { oneLine, textOf } from './item';
 import { describeKeys } from './keys';
 import { matchedRanges } from './matcher';
@@ -106,6 +105,6 @@ export function painter(state: State, windows: Windows, onLatePreview: () => voi
         describeKeys(state).map((text) => ({ text, spans: [] })),
       );
     else if (isNew) drawPreview(state, vim.api.nvim_win_get_buf(windows.body), onLatePreview);
-    redraw();
+    vim.cmd('redraw');
   };
 }

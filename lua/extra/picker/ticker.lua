@@ -1,0 +1,28 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local uv = ____compat.uv
+function ____exports.newTicker(work)
+    local timer = uv.new_timer()
+    local isDue = false
+    local function run()
+        isDue = false
+        if not timer:is_closing() then
+            work()
+        end
+    end
+    return {
+        request = function()
+            if not isDue and not timer:is_closing() then
+                timer:start(
+                    0,
+                    0,
+                    function() return vim.schedule(run) end
+                )
+            end
+            isDue = true
+        end,
+        close = function() return timer:close() end
+    }
+end
+return ____exports
