@@ -256,6 +256,50 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
+end
+
+local function __TS__ArraySort(self, compareFn)
+    if compareFn ~= nil then
+        table.sort(
+            self,
+            function(a, b) return compareFn(nil, a, b) < 0 end
+        )
+    else
+        table.sort(self)
+    end
+    return self
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__ObjectKeys(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = key
+    end
+    return result
+end
+
 return {
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
@@ -273,5 +317,9 @@ return {
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__StringSplit = __TS__StringSplit,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArraySort = __TS__ArraySort,
+  __TS__StringStartsWith = __TS__StringStartsWith,
+  __TS__ObjectKeys = __TS__ObjectKeys
 }

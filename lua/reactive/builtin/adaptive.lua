@@ -1,0 +1,274 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____color = require("reactive.color")
+local blend = ____color.blend
+local fromPalette = ____color.fromPalette
+local toPalette = ____color.toPalette
+local ____merge = require("reactive.merge")
+local overlay = ____merge.overlay
+local ____theme = require("reactive.theme")
+local groupColor = ____theme.groupColor
+local normalColor = ____theme.normalColor
+local themeGroup = ____theme.themeGroup
+local toRgb = ____theme.toRgb
+local ____accents = require("reactive.builtin.accents")
+local chooseAccents = ____accents.chooseAccents
+local DISTINCT = ____accents.DISTINCT
+local ____modes = require("reactive.builtin.modes")
+local modesByAccent = ____modes.modesByAccent
+local ____perception = require("reactive.builtin.perception")
+local paletteTint = ____perception.paletteTint
+local ____tints = require("reactive.builtin.tints")
+local ink = ____tints.ink
+local tint = ____tints.tint
+local DEFAULT_OPACITY = 0.15
+local SELECTION_STRENGTH = 2
+local SOURCE_GROUPS = "String Function Keyword Statement Type Constant Number Identifier Special PreProc Operator Label Character Title " .. "Directory Error ErrorMsg WarningMsg MoreMsg DiagnosticError DiagnosticWarn DiagnosticInfo DiagnosticHint DiagnosticOk"
+local SUGGESTING_GROUPS = {
+    insert = {"ModesInsert", "InsertMode"},
+    replace = {"ModesReplace", "ReplaceMode"},
+    visual = {"ModesVisual", "VisualMode"},
+    select = {"ModesSelect", "SelectMode"},
+    command = {"ModesCommand", "CommandMode"},
+    delete = {"ModesDelete"},
+    yank = {"ModesCopy"},
+    change = {"ModesChange"},
+    format = {"ModesFormat"}
+}
+local OTHER_ACCENTS = {
+    "visual",
+    "change",
+    "select",
+    "command",
+    "format",
+    "normal",
+    "terminal"
+}
+local function readAccents(____bindingPattern0)
+    local accents
+    accents = ____bindingPattern0.accents
+    if accents == nil then
+        accents = {}
+    end
+    local given = {}
+    for name, color in pairs(accents) do
+        given[name] = toRgb(color, "fg")
+    end
+    local suggested = {}
+    for name, ____temp_3 in pairs(SUGGESTING_GROUPS) do
+        local text
+        local background
+        background = ____temp_3[1]
+        text = ____temp_3[2]
+        local ____name_2 = name
+        local ____groupColor_result_1 = groupColor(background, "bg")
+        if ____groupColor_result_1 == nil then
+            local ____temp_0
+            if text == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = groupColor(text, "fg")
+            end
+            ____groupColor_result_1 = ____temp_0
+        end
+        suggested[____name_2] = ____groupColor_result_1
+    end
+    local candidates = {}
+    for group in string.gmatch(SOURCE_GROUPS, "%a+") do
+        local color = groupColor(group, "fg")
+        if color ~= nil then
+            candidates[#candidates + 1] = color
+        end
+    end
+    return chooseAccents(given, suggested, candidates, vim.o.background == "dark")
+end
+local function terminalGround()
+    local ____themeGroup_result_4 = themeGroup("Normal")
+    local ctermfg = ____themeGroup_result_4.ctermfg
+    local ctermbg = ____themeGroup_result_4.ctermbg
+    local text, background = unpack(vim.o.background == "dark" and ({252, 233}) or ({234, 231}), 1, 2)
+    return {
+        text = fromPalette(tonumber(ctermfg) or text),
+        background = fromPalette(tonumber(ctermbg) or background)
+    }
+end
+local function isSelection(name)
+    return name == "visual" or name == "select"
+end
+local function shadesByAccent(options, ground)
+    local accents = readAccents(options)
+    local ____vim_o_termguicolors_5
+    if vim.o.termguicolors then
+        ____vim_o_termguicolors_5 = nil
+    else
+        ____vim_o_termguicolors_5 = terminalGround()
+    end
+    local terminal = ____vim_o_termguicolors_5
+    local shades = {}
+    local distinct = {ground.background}
+    local taken = {}
+    for ____, names in ipairs({DISTINCT, OTHER_ACCENTS}) do
+        for ____, name in ipairs(names) do
+            do
+                local __continue11
+                repeat
+                    local accent = accents[name]
+                    if accent == nil then
+                        __continue11 = true
+                        break
+                    end
+                    local ____temp_6
+                    if type(options.opacity) == "table" then
+                        ____temp_6 = options.opacity[name]
+                    else
+                        ____temp_6 = options.opacity
+                    end
+                    local chosen = ____temp_6
+                    local opacity = (chosen or DEFAULT_OPACITY) * (isSelection(name) and SELECTION_STRENGTH or 1)
+                    local bg = tint(accent, opacity, ground, names == DISTINCT and distinct or ({}))
+                    local ctermbg = terminal and paletteTint(accent, terminal.text, terminal.background, taken)
+                    if names == DISTINCT then
+                        distinct[#distinct + 1] = bg
+                    end
+                    if names == DISTINCT and ctermbg ~= nil then
+                        taken[ctermbg] = true
+                    end
+                    shades[name] = {accent = accent, wash = {bg = bg, ctermbg = ctermbg}, washColor = bg}
+                    __continue11 = true
+                until true
+                if not __continue11 then
+                    break
+                end
+            end
+        end
+    end
+    return shades
+end
+local function lineStyles(parts, wash)
+    local styles = {}
+    if parts.cursorline == false then
+        return styles
+    end
+    styles.CursorLine = wash
+    if parts.sign ~= false then
+        styles.CursorLineSign = overlay(wash, {extend = true, reverse = false})
+    end
+    if parts.fold ~= false then
+        styles.CursorLineFold = overlay(wash, {extend = true, reverse = false})
+    end
+    return styles
+end
+local function accentRule(name, shades, ground, options)
+    local ____options_7 = options
+    local parts = ____options_7.parts
+    if parts == nil then
+        parts = {}
+    end
+    local number_style = ____options_7.number_style
+    if number_style == nil then
+        number_style = {}
+    end
+    local ____shades_8 = shades
+    local accent = ____shades_8.accent
+    local wash = ____shades_8.wash
+    local function textOn(background)
+        local fg = ink(accent, background, ground)
+        return {
+            fg = fg,
+            ctermfg = toPalette(fg)
+        }
+    end
+    local winhl = isSelection(name) and ({}) or lineStyles(parts, wash)
+    if isSelection(name) and parts.selection ~= false then
+        winhl.Visual = wash
+    end
+    if parts.number ~= false then
+        local colors = winhl.CursorLine == nil and textOn(ground.background) or overlay(
+            wash,
+            textOn(shades.washColor)
+        )
+        winhl.CursorLineNr = overlay(
+            overlay(colors, {extend = true, reverse = false}),
+            number_style
+        )
+    end
+    local hl = {}
+    local plain = textOn(ground.background)
+    if parts.cursor ~= false then
+        hl.ReactiveCursor = {fg = ground.background, bg = plain.fg, ctermbg = plain.ctermfg}
+    end
+    local hasMessage = isSelection(name) or name == "insert" or name == "replace" or name == "terminal"
+    if parts.modemsg ~= false and hasMessage then
+        hl.ModeMsg = overlay(plain, {bold = true})
+    end
+    return {winhl = winhl, hl = hl}
+end
+local function quietRule(____bindingPattern0, ground)
+    local parts
+    parts = ____bindingPattern0.parts
+    if parts == nil then
+        parts = {}
+    end
+    if parts.inactive == false then
+        return {}
+    end
+    local usual = groupColor("CursorLine", "bg") or blend(ground.text, ground.background, 0.1)
+    local winhl = lineStyles(
+        parts,
+        {
+            bg = tint(usual, 0.4, ground),
+            ctermbg = "NONE"
+        }
+    )
+    if parts.number ~= false then
+        winhl.CursorLineNr = {link = "LineNr"}
+    end
+    return {winhl = winhl}
+end
+local function ignoring(rules, ignore)
+    local isIgnored = type(ignore) == "function" and ignore or (function(_, buffer)
+        local ____vim_tbl_contains_12 = vim.tbl_contains
+        local ____ignore_11 = ignore
+        local ____opt_9 = vim.bo[buffer]
+        return ____vim_tbl_contains_12(____ignore_11, ____opt_9 and ____opt_9.filetype)
+    end)
+    local function hl()
+        return isIgnored(
+            vim.api.nvim_get_current_win(),
+            vim.api.nvim_get_current_buf()
+        )
+    end
+    return overlay(rules, {skip_window = isIgnored, skip = {hl = hl}})
+end
+function ____exports.makeAdaptive(options)
+    local ____temp_13
+    if options.background == nil then
+        ____temp_13 = nil
+    else
+        ____temp_13 = toRgb(options.background, "bg")
+    end
+    local given = ____temp_13
+    local ground = {
+        text = normalColor("fg"),
+        background = given or normalColor("bg")
+    }
+    local shadesOf = shadesByAccent(options, ground)
+    local modes = modesByAccent(function(name)
+        local shades = shadesOf[name]
+        return shades and accentRule(name, shades, ground, options)
+    end)
+    local inactive = quietRule(options, ground)
+    local ____temp_14 = options.parts or ({})
+    local cursorline = ____temp_14.cursorline
+    local number = ____temp_14.number
+    local set_cursorline = cursorline ~= false or number ~= false
+    local rules = {
+        modes = modes,
+        inactive = inactive,
+        states = {unfocused = inactive},
+        set_cursorline = set_cursorline,
+        set_cursor = true
+    }
+    return options.ignore == nil and rules or ignoring(rules, options.ignore)
+end
+return ____exports

@@ -1,0 +1,78 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____modes = require("reactive.builtin.modes")
+local modesByAccent = ____modes.modesByAccent
+local PALETTES = {dark = {
+    insert = {"#7fd99a", 114, "#173626", 22},
+    replace = {"#f590c8", 211, "#42203a", 53},
+    visual = {"#b9a0ff", 141, "#3d3266", 54},
+    select = {"#6fd6d6", 80, "#17474d", 23},
+    delete = {"#ff8585", 210, "#4a1e22", 52},
+    yank = {"#f0cc66", 221, "#3f3514", 58},
+    change = {"#7fb8ff", 111, "#1a2f52", 17},
+    format = {"#f2a56e", 215, "#422a18", 238}
+}, light = {
+    insert = {"#17692f", 22, "#c9ecd0", 194},
+    replace = {"#a11e6c", 125, "#f7d0ea", 225},
+    visual = {"#6438c2", 56, "#d5c8f7", 183},
+    select = {"#06666e", 23, "#b3e3e6", 159},
+    delete = {"#b01e28", 124, "#f9cdcd", 224},
+    yank = {"#755700", 94, "#f3e6ad", 230},
+    change = {"#1756b3", 25, "#c8dcfa", 189},
+    format = {"#96450b", 130, "#f8d9bd", 223}
+}}
+local function byAccent(ruleFor)
+    local palette = PALETTES[vim.o.background]
+    return modesByAccent(function(accent)
+        local swatch = palette[accent]
+        local ____temp_0
+        if swatch == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = ruleFor(swatch, accent)
+        end
+        return ____temp_0
+    end)
+end
+function ____exports.cursorline()
+    local modes = byAccent(function(____bindingPattern0, accent)
+        local ctermbg
+        local bg
+        local ctermfg
+        local fg
+        fg = ____bindingPattern0[1]
+        ctermfg = ____bindingPattern0[2]
+        bg = ____bindingPattern0[3]
+        ctermbg = ____bindingPattern0[4]
+        local winhl = (accent == "visual" or accent == "select") and ({Visual = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg}}) or ({CursorLine = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg, bg = bg, ctermbg = ctermbg}})
+        return {winhl = winhl}
+    end)
+    local isDark = vim.o.background == "dark"
+    local quiet = isDark and ({bg = "#202226", ctermbg = 234}) or ({bg = "#e8e9ed", ctermbg = 255})
+    return {modes = modes, inactive = {winhl = {CursorLine = quiet, CursorLineNr = {link = "LineNr"}}}, set_cursorline = true}
+end
+function ____exports.cursor()
+    local fg = vim.o.background == "dark" and "#101010" or "#ffffff"
+    return {
+        modes = byAccent(function(____bindingPattern0)
+            local ctermbg
+            local bg
+            bg = ____bindingPattern0[1]
+            ctermbg = ____bindingPattern0[2]
+            return {hl = {ReactiveCursor = {fg = fg, bg = bg, ctermbg = ctermbg}}}
+        end),
+        set_cursor = true
+    }
+end
+function ____exports.modemsg()
+    local modes = byAccent(function(____bindingPattern0)
+        local ctermfg
+        local fg
+        fg = ____bindingPattern0[1]
+        ctermfg = ____bindingPattern0[2]
+        return {hl = {ModeMsg = {fg = fg, ctermfg = ctermfg, bold = true}}}
+    end)
+    modes.no = {}
+    return {modes = modes}
+end
+return ____exports

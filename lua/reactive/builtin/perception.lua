@@ -1,0 +1,113 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____color = require("reactive.color")
+local BLACK = ____color.BLACK
+local blend = ____color.blend
+local channels = ____color.channels
+local fromChannels = ____color.fromChannels
+local fromPalette = ____color.fromPalette
+local WHITE = ____color.WHITE
+____exports.READABLE = 4.5
+local function linear(channel)
+    local level = channel / 255
+    return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
+end
+function ____exports.luminance(color)
+    local red, green, blue = channels(color)
+    return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+end
+function ____exports.contrast(first, second)
+    local ratio = (____exports.luminance(first) + 0.05) / (____exports.luminance(second) + 0.05)
+    return math.max(ratio, 1 / ratio)
+end
+function ____exports.chroma(color)
+    local red, green, blue = channels(color)
+    return math.max(red, green, blue) - math.min(red, green, blue)
+end
+function ____exports.hue(color)
+    local red, green, blue = channels(color)
+    return math.deg(math.atan2(
+        math.sqrt(3) * (green - blue),
+        2 * red - green - blue
+    )) % 360
+end
+function ____exports.hueGap(first, second)
+    return 180 - math.abs(math.abs(first - second) - 180)
+end
+function ____exports.fromHue(degrees, least, most)
+    local function level(peak)
+        return least + (most - least) * math.min(
+            1,
+            math.max(
+                0,
+                2 - ____exports.hueGap(degrees, peak) / 60
+            )
+        )
+    end
+    return fromChannels(
+        level(0),
+        level(120),
+        level(240)
+    )
+end
+function ____exports.withContrast(color, other, least, ____end)
+    do
+        local step = 0
+        while step < 32 do
+            local moved = blend(____end, color, step / 32)
+            if ____exports.contrast(moved, other) >= least then
+                return moved
+            end
+            step = step + 1
+        end
+    end
+    return ____end
+end
+function ____exports.extremeBeyond(color, other)
+    return ____exports.luminance(color) < ____exports.luminance(other) and BLACK or WHITE
+end
+function ____exports.paletteTint(accent, text, background, taken)
+    local least = math.min(
+        ____exports.READABLE,
+        ____exports.contrast(text, background)
+    )
+    local wanted = ____exports.hue(accent)
+    local best, bestCost = 16, math.huge
+    do
+        local index = 16
+        while index < 256 do
+            do
+                local __continue17
+                repeat
+                    local color = fromPalette(index)
+                    if color == background or taken[index] ~= nil then
+                        __continue17 = true
+                        break
+                    end
+                    local offHue = ____exports.chroma(color) == 0 and 90 or ____exports.hueGap(
+                        ____exports.hue(color),
+                        wanted
+                    )
+                    local cost = offHue + 25 * ____exports.contrast(color, background) + ____exports.chroma(color) / 4
+                    if cost >= bestCost then
+                        __continue17 = true
+                        break
+                    end
+                    if ____exports.contrast(color, text) < least then
+                        cost = cost + (10000 - 1000 * ____exports.contrast(color, text))
+                    end
+                    if cost < bestCost then
+                        best, bestCost = index, cost
+                    end
+                    __continue17 = true
+                until true
+                if not __continue17 then
+                    break
+                end
+            end
+            index = index + 1
+        end
+    end
+    return best
+end
+return ____exports

@@ -1,0 +1,130 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySort = ____lualib.__TS__ArraySort
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____message = require("reflex.message")
+local report = ____message.report
+local ____lifecycle = require("reactive.lifecycle")
+local isRunning = ____lifecycle.isRunning
+local refresh = ____lifecycle.refresh
+local start = ____lifecycle.start
+local stop = ____lifecycle.stop
+local ____registry = require("reactive.registry")
+local registered = ____registry.registered
+local setEnabled = ____registry.setEnabled
+____exports.start = start
+____exports.stop = stop
+local function inspect()
+    return require("reactive.inspect")
+end
+local function names(keep)
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            registered,
+            function(____, entry) return keep(entry) end
+        ),
+        function(____, entry) return entry.name end
+    )
+end
+local function switchAll(enabled)
+    for ____, entry in ipairs(registered) do
+        setEnabled(entry, enabled)
+    end
+    refresh()
+end
+local function switchOne(decide)
+    local function run(name)
+        local entry = __TS__ArrayFind(
+            registered,
+            function(____, candidate) return candidate.name == name end
+        )
+        if entry == nil then
+            local known = #registered == 0 and "there are none" or "the presets are: " .. table.concat(
+                names(function() return true end),
+                ", "
+            )
+            report("reactive", ((name == "" and "name a preset" or ("no preset \"" .. name) .. "\"") .. "; ") .. known)
+            return
+        end
+        setEnabled(
+            entry,
+            decide(entry)
+        )
+        refresh()
+    end
+    return {
+        run = run,
+        choices = function() return names(function(entry) return decide(entry) ~= entry.enabled end) end
+    }
+end
+local SUBCOMMANDS = {
+    enable = switchOne(function() return true end),
+    disable = switchOne(function() return false end),
+    toggle = switchOne(function(entry) return not entry.enabled end),
+    enable_all = {run = function() return switchAll(true) end},
+    disable_all = {run = function() return switchAll(false) end},
+    list = {run = function() return inspect().list() end},
+    inspect = {
+        run = function(argument) return inspect().inspect(argument) end,
+        choices = function(typed) return inspect().choices(typed) end
+    }
+}
+local function subcommandNames()
+    return __TS__ArraySort(vim.tbl_keys(SUBCOMMANDS))
+end
+function ____exports.run(line)
+    local name, argument = string.match(line, "^%s*(%S*)%s*(.-)%s*$")
+    if name == nil then
+        name = ""
+    end
+    if argument == nil then
+        argument = ""
+    end
+    local subcommand = SUBCOMMANDS[name]
+    if subcommand ~= nil then
+        subcommand.run(argument)
+        return
+    end
+    local problem = name == "" and "name a subcommand" or ("no subcommand \"" .. name) .. "\""
+    report(
+        "reactive",
+        (problem .. "; the subcommands are: ") .. table.concat(
+            subcommandNames(),
+            ", "
+        )
+    )
+end
+function ____exports.complete(lead, line)
+    local name, typed = string.match(line, "Rea%a*%s+(%S+)%s+(.*)$")
+    if typed == nil then
+        typed = ""
+    end
+    if name == nil then
+        return __TS__ArrayFilter(
+            subcommandNames(),
+            function(____, choice) return __TS__StringStartsWith(choice, lead) end
+        )
+    end
+    local ____opt_2 = SUBCOMMANDS[name]
+    local ____opt_0 = ____opt_2 and ____opt_2.choices
+    local matches = __TS__ArrayFilter(
+        ____opt_0 and ____opt_0(typed) or ({}),
+        function(____, choice) return __TS__StringStartsWith(choice, typed) end
+    )
+    return __TS__ArraySort(__TS__ArrayMap(
+        matches,
+        function(____, choice) return string.sub(choice, #typed - #lead + 1) end
+    ))
+end
+function ____exports.toggle()
+    if isRunning() then
+        stop()
+    else
+        start()
+    end
+end
+return ____exports

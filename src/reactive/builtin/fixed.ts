@@ -1,0 +1,63 @@
+// The builtins whose colours depend only on 'background'.
+import type { Rule, Rules, Styles } from '../rules';
+import type { AccentName, Highlight } from '../types';
+import { modesByAccent } from './modes';
+
+/** A strong colour for text and the cursor and a faint one to go behind text, each with its 256-colour fallback. */
+type Swatch = [strong: string, strongIndex: number, faint: string, faintIndex: number];
+
+const PALETTES: Record<'dark' | 'light', Partial<Record<AccentName, Swatch>>> = {
+  dark: {
+    insert: ['#7fd99a', 114, '#173626', 22],
+    replace: ['#f590c8', 211, '#42203a', 53],
+    visual: ['#b9a0ff', 141, '#3d3266', 54],
+    select: ['#6fd6d6', 80, '#17474d', 23],
+    delete: ['#ff8585', 210, '#4a1e22', 52],
+    yank: ['#f0cc66', 221, '#3f3514', 58],
+    change: ['#7fb8ff', 111, '#1a2f52', 17],
+    format: ['#f2a56e', 215, '#422a18', 238],
+  },
+  light: {
+    insert: ['#17692f', 22, '#c9ecd0', 194],
+    replace: ['#a11e6c', 125, '#f7d0ea', 225],
+    visual: ['#6438c2', 56, '#d5c8f7', 183],
+    select: ['#06666e', 23, '#b3e3e6', 159],
+    delete: ['#b01e28', 124, '#f9cdcd', 224],
+    yank: ['#755700', 94, '#f3e6ad', 230],
+    change: ['#1756b3', 25, '#c8dcfa', 189],
+    format: ['#96450b', 130, '#f8d9bd', 223],
+  },
+};
+
+function byAccent(ruleFor: (swatch: Swatch, accent: AccentName) => Rule) {
+  const palette = PALETTES[vim.o.background];
+  return modesByAccent((accent) => {
+    const swatch = palette[accent];
+    return swatch === undefined ? undefined : ruleFor(swatch, accent);
+  });
+}
+
+export function cursorline(): Rules {
+  const modes = byAccent(([fg, ctermfg, bg, ctermbg], accent) => {
+    const winhl: Styles =
+      accent === 'visual' || accent === 'select'
+        ? { Visual: { bg, ctermbg }, CursorLineNr: { fg, ctermfg } }
+        : { CursorLine: { bg, ctermbg }, CursorLineNr: { fg, ctermfg, bg, ctermbg } };
+    return { winhl };
+  });
+  const isDark = vim.o.background === 'dark';
+  const quiet: Highlight = isDark ? { bg: '#202226', ctermbg: 234 } : { bg: '#e8e9ed', ctermbg: 255 };
+  return { modes, inactive: { winhl: { CursorLine: quiet, CursorLineNr: { link: 'LineNr' } } }, set_cursorline: true };
+}
+
+export function cursor(): Rules {
+  const fg = vim.o.background === 'dark' ? '#101010' : '#ffffff';
+  return { modes: byAccent(([bg, ctermbg]) => ({ hl: { ReactiveCursor: { fg, bg, ctermbg } } })), set_cursor: true };
+}
+
+export function modemsg(): Rules {
+  const modes = byAccent(([fg, ctermfg]) => ({ hl: { ModeMsg: { fg, ctermfg, bold: true } } }));
+  // Operators have no message, and a global highlight repaints every window.
+  modes.no = {};
+  return { modes };
+}

@@ -1,0 +1,24 @@
+// Which accent goes with which mode and operator.
+import type { Rule, RuleMap } from '../rules';
+import type { AccentName } from '../types';
+
+/** Rules for every mode, from the rule for each accent. */
+export function modesByAccent(ruleFor: (accent: AccentName) => Rule | undefined): RuleMap {
+  const [visual, select] = [ruleFor('visual'), ruleFor('select')];
+  const operators = { d: ruleFor('delete'), y: ruleFor('yank'), c: ruleFor('change') } as RuleMap;
+  const other = ruleFor('format');
+  return {
+    n: ruleFor('normal'),
+    no: { winhl: other?.winhl, hl: other?.hl, operators },
+    i: ruleFor('insert'),
+    R: ruleFor('replace'),
+    c: ruleFor('command'),
+    t: ruleFor('terminal'),
+    v: visual,
+    V: visual,
+    '\x16': visual,
+    s: select,
+    S: select,
+    '\x13': select,
+  } as RuleMap;
+}

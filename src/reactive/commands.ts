@@ -1,0 +1,77 @@
+// What the commands do.
+import { report } from '../reflex/message';
+import { isRunning, refresh, start, stop } from './lifecycle';
+import { registered, setEnabled, type Entry } from './registry';
+
+export { start, stop };
+
+interface Subcommand {
+  run: (this: void, argument: string) => void;
+  /** What may follow the subcommand and the text `typed`. */
+  choices?: (this: void, typed: string) => string[];
+}
+
+const inspect = () => require('./inspect') as typeof import('./inspect');
+
+function names(keep: (entry: Entry) => boolean): string[] {
+  return registered.filter((entry) => keep(entry)).map((entry) => entry.name);
+}
+
+function switchAll(enabled: boolean): void {
+  for (const entry of registered) setEnabled(entry, enabled);
+  refresh();
+}
+
+/** A subcommand that gives one preset the state that `decide` returns. */
+function switchOne(decide: (entry: Entry) => boolean): Subcommand {
+  const run = (name: string): void => {
+    const entry = registered.find((candidate) => candidate.name === name);
+    if (entry === undefined) {
+      const known = registered.length === 0 ? 'there are none' : `the presets are: ${names(() => true).join(', ')}`;
+      report('reactive', `${name === '' ? 'name a preset' : `no preset "${name}"`}; ${known}`);
+      return;
+    }
+    setEnabled(entry, decide(entry));
+    refresh();
+  };
+  return { run, choices: () => names((entry) => decide(entry) !== entry.enabled) };
+}
+
+const SUBCOMMANDS: Record<string, Subcommand> = {
+  enable: switchOne(() => true),
+  disable: switchOne(() => false),
+  toggle: switchOne((entry) => !entry.enabled),
+  enable_all: { run: () => switchAll(true) },
+  disable_all: { run: () => switchAll(false) },
+  list: { run: () => inspect().list() },
+  inspect: { run: (argument) => inspect().inspect(argument), choices: (typed) => inspect().choices(typed) },
+};
+
+function subcommandNames(): string[] {
+  return vim.tbl_keys(SUBCOMMANDS).sort();
+}
+
+/** A preset's name may hold spaces, so all that follows the subcommand is one argument. */
+export function run(line: string): void {
+  const [name = '', argument = ''] = string.match(line, '^%s*(%S*)%s*(.-)%s*$');
+  const subcommand = SUBCOMMANDS[name];
+  if (subcommand !== undefined) {
+    subcommand.run(argument);
+    return;
+  }
+  const problem = name === '' ? 'name a subcommand' : `no subcommand "${name}"`;
+  report('reactive', `${problem}; the subcommands are: ${subcommandNames().join(', ')}`);
+}
+
+/** `line` ends at the cursor, and `lead` is its last word. */
+export function complete(lead: string, line: string): string[] {
+  const [name, typed = ''] = string.match(line, 'Rea%a*%s+(%S+)%s+(.*)$');
+  if (name === undefined) return subcommandNames().filter((choice) => choice.startsWith(lead));
+  const matches = (SUBCOMMANDS[name]?.choices?.(typed) ?? []).filter((choice) => choice.startsWith(typed));
+  return matches.map((choice) => string.sub(choice, typed.length - lead.length + 1)).sort();
+}
+
+export function toggle(): void {
+  if (isRunning()) stop();
+  else start();
+}

@@ -1,0 +1,181 @@
+// When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
+import { announce } from '../reflex/events';
+import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from './compat';
+import { giveBackGlobals, giveBackOptions, isThemeStale, paint, themeChanged, unpaint } from './painter';
+import { currentMode, currentSituation, forgetOperator, isPending, setState } from './situation';
+import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
+
+const GROUP = 'reflex.reactive';
+/** After this many events without a pause, as in `:%normal`, nobody is watching. */
+const BURST_LIMIT = 1000;
+
+const STATE_EVENTS: [state: string, enter: string, leave: string, isUserEvent?: true][] = [
+  ['recording', 'RecordingEnter', 'RecordingLeave'],
+  ['unfocused', 'FocusLost', 'FocusGained'],
+  ['jump', 'MiniJumpStart', 'MiniJumpStop', true],
+  ['jump2d', 'Jump2dStart', 'Jump2dStop', true],
+];
+
+let attached = false;
+let painting = false;
+let paintedWindow: WindowId | undefined;
+let modeListener: number | undefined;
+let burst = 0;
+/** What the scheduled `catchUp` has to do. */
+const due = { scheduled: false, redraw: false, theme: false };
+
+function on(events: string | string[], callback: AutocmdOptions['callback'], pattern?: string | string[]): number {
+  return vim.api.nvim_create_autocmd(events, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
+}
+
+function paintNow(windows = vim.api.nvim_tabpage_list_wins(0)): void {
+  // A preset's own function has set off this paint.
+  if (painting) {
+    later();
+    return;
+  }
+  const mode = currentMode();
+  paintedWindow = vim.api.nvim_get_current_win();
+  painting = true;
+  const [ok, outcome] = pcall(paint, currentSituation(mode), windows);
+  painting = false;
+  if (!attached) unpaint();
+  if (!ok) error(outcome, 0);
+  if (outcome.screenChanged && waitsWithoutRedraw(mode)) {
+    due.redraw = true;
+    later();
+  }
+  if (outcome.snapshotChanged && attached) announce('ReactiveChanged');
+}
+
+function listenToModes(): void {
+  if (modeListener !== undefined) return;
+  startInMode(currentMode());
+  if (!isPending(knownMode())) forgetOperator();
+  modeListener = on('ModeChanged', onModeChanged);
+}
+
+function catchUp(): void {
+  if (attached) {
+    burst = 0;
+    if (due.theme) themeChanged();
+    due.theme = false;
+    listenToModes();
+    enterMode(currentMode());
+  }
+  due.scheduled = false;
+  if (attached) paintNow();
+  if (due.redraw && waitsWithoutRedraw(currentMode()) && !showsMessages()) vim.cmd('redraw');
+  due.redraw = false;
+}
+
+/** Paints once Neovim has finished what it is doing, before the user sees the screen. */
+function later(): void {
+  if (due.scheduled) return;
+  due.scheduled = true;
+  vim.schedule(catchUp);
+}
+
+function isUnwatched(): boolean {
+  // `catchUp` ends the count, so only a true burst gets to the limit.
+  if (++burst === BURST_LIMIT / 2) later();
+  return burst > BURST_LIMIT || vim.fn.reg_executing() !== '';
+}
+
+/** Plugins visit other windows without WinEnter, and mostly come straight back. */
+function isVisiting(): boolean {
+  return vim.api.nvim_get_current_win() !== paintedWindow;
+}
+
+function onModeChanged(): void {
+  const [from, to] = [knownMode(), currentMode()];
+  if (isFalseModeChange(from, to)) return;
+  enterMode(to);
+  // `from` or `to` may have stopped us.
+  if (modeListener === undefined) return;
+  const unwatched = isUnwatched();
+  if (unwatched || isVisiting()) later();
+  else paintNow();
+  // The command may be `:highlight`, which fires no event.
+  if (from === 'c') later();
+  if (!unwatched || hasModeCallbacks() || (modeListener as number | undefined) === undefined) return;
+  // Even an empty listener would slow a macro down by half.
+  vim.api.nvim_del_autocmd(modeListener);
+  modeListener = undefined;
+}
+
+function onWindowEvent({ event }: AutocmdEvent): void {
+  if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow();
+  later();
+}
+
+function onIdle(): void {
+  if (isVisiting() || currentMode() !== knownMode() || isThemeStale()) later();
+}
+
+function onColorScheme(): void {
+  themeChanged();
+  paintNow();
+  // Listeners after us may change the scheme further.
+  due.theme = true;
+  later();
+}
+
+function listenToStates(): void {
+  for (const [state, enter, leave, isUserEvent] of STATE_EVENTS) {
+    const follow = ({ event, match }: AutocmdEvent): void => {
+      if (!setState(state, (isUserEvent ? match : event) === enter)) return;
+      // Labels wait for a key, even at the end of a macro.
+      if (state !== 'jump2d' && isUnwatched()) later();
+      else paintNow();
+    };
+    if (isUserEvent) on('User', follow, [enter, leave]);
+    else on([enter, leave], follow);
+  }
+  setState('recording', vim.fn.reg_recording() !== '');
+}
+
+export function attach(): void {
+  attached = true;
+  vim.api.nvim_create_augroup(GROUP, { clear: true });
+  vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
+  startInMode(currentMode());
+  modeListener = on('ModeChanged', onModeChanged);
+  on(['WinEnter', 'BufEnter', 'BufWinEnter'], onWindowEvent);
+  on(['WinNew', 'FileType', 'TermOpen', 'SessionLoadPost'], later);
+  const onOptionSet = (): void => {
+    if (!painting) later();
+  };
+  on('OptionSet', onOptionSet, ['winhighlight', 'guicursor', 'background', 'termguicolors', 'diff', 'buftype']);
+  on(IDLE_EVENT, onIdle);
+  on('ColorScheme', onColorScheme);
+  on('ColorSchemePre', () => {
+    giveBackGlobals();
+    // There is no ColorScheme event if the scheme is missing.
+    later();
+  });
+  listenToStates();
+  watchKeys(later);
+  update();
+}
+
+/** Paints every window at once, for a change of presets or states. */
+export function update(): void {
+  burst = 0;
+  listenToModes();
+  paintNow(vim.api.nvim_list_wins());
+}
+
+export function detach(): void {
+  attached = false;
+  modeListener = undefined;
+  vim.api.nvim_create_augroup(GROUP, { clear: true });
+  watchKeys();
+  for (const [state] of STATE_EVENTS) setState(state, false);
+  forgetOperator();
+  // Hidden buffers remember their windows' options, which cannot be reached until they are shown again.
+  const group = vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
+  const desc = 'Give back the options that highlight presets borrowed';
+  vim.api.nvim_create_autocmd(['BufWinEnter', 'SessionLoadPost'], { group, desc, callback: giveBackOptions });
+  if (unpaint()) announce('ReactiveChanged');
+}

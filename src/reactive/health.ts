@@ -1,0 +1,69 @@
+// What `:checkhealth reflex` says about the presets.
+import { unknownKeysSeen } from '../reflex/schema';
+import { isRunning } from './lifecycle';
+import { problems } from './problems';
+import { enabledPresets, entries, registered } from './registry';
+import type { Rule, RuleMap, Rules } from './rules';
+
+interface Finding {
+  level: 'ok' | 'warn' | 'error';
+  text: string;
+  advice?: string;
+}
+
+/** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
+const CURSOR_GROUPS = ['cursor', 'lcursor', 'cursorim', 'reactivecursor'];
+
+function allRules({ modes, states, fallback, inactive }: Rules): Rule[] {
+  const under = (map: RuleMap | undefined): Rule[] =>
+    Object.values(map ?? {}).flatMap((rule) => [rule, ...under(rule.operators), ...under(rule.opfuncs)]);
+  return [...under(modes), ...under(states), fallback ?? {}, inactive ?? {}];
+}
+
+function cursorInWinhl(rules: Rules): string | undefined {
+  const groups = allRules(rules).flatMap(({ winhl = {} }) =>
+    Object.keys(typeof winhl === 'function' ? winhl() : winhl),
+  );
+  const inUse = string.lower(`${vim.o.guicursor},`);
+  return groups.sort().find((group) => {
+    const name = string.lower(group);
+    if (name === 'termcursor') return false;
+    return CURSOR_GROUPS.includes(name) || string.match(inUse, `[:/-]${vim.pesc(name)}[,/-]`)[0] !== undefined;
+  });
+}
+
+export function findings(): Finding[] {
+  const found: Finding[] = [];
+  const warn = (text: string, advice: string) => found.push({ level: 'warn', text, advice });
+  const presets = enabledPresets();
+
+  for (const { name, rules } of presets) {
+    const group = cursorInWinhl(rules);
+    if (group === undefined) continue;
+    warn(`preset "${name}" has ${group} in \`winhl\`, where it cannot colour the cursor`, 'Move it to `hl`.');
+  }
+  for (const [, { level, text }] of problems) found.push({ level, text, advice: 'See :help reactive-presets' });
+  for (const [text, module] of unknownKeysSeen) if (module === 'reactive') warn(text, 'See :help reactive-options');
+  for (const [name, entry] of entries) {
+    if (entry.order !== undefined || (entry.config === undefined && !entry.enabled)) continue;
+    warn(`\`configs\` names "${name}", but there is no such preset`, 'Check its spelling, or add it to `load`.');
+  }
+  found.sort((a, b) => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0));
+
+  if (registered.length === 0) {
+    warn('no preset is set up, so nothing is shown', "Try require('reactive').setup { builtin = { adaptive = true } }");
+  } else if (presets.length === 0) {
+    warn('every preset is disabled, so nothing is shown', 'Run :Reactive enable_all');
+  } else if (!isRunning()) {
+    warn('stopped, so nothing is shown', 'Run :ReactiveStart');
+  } else {
+    found.push({ level: 'ok', text: `presets enabled: ${presets.map(({ name }) => name).join(', ')}` });
+  }
+  if (presets.length > 0 && !vim.o.termguicolors) {
+    warn(
+      "'termguicolors' is off: builtins use 256 colours, the cursor keeps its colour, and other presets need `ctermbg`",
+      'Set vim.o.termguicolors = true, if your terminal has true colour.',
+    );
+  }
+  return found;
+}

@@ -1,0 +1,58 @@
+// What highlights depend on: the mode, the operator and the states.
+import { refuse } from '../reflex/message';
+import { describeValue } from '../reflex/schema';
+import type { Situation } from './snapshot';
+
+/** The latest first. */
+const states: string[] = [];
+/** From `set_opfunc`, until its operator is over. */
+let named: { name: string; inVisual: boolean } | undefined;
+
+export function currentMode(): string {
+  return vim.api.nvim_get_mode().mode;
+}
+
+export function isPending(mode: string): boolean {
+  return string.sub(mode, 1, 2) === 'no';
+}
+
+/** Says whether anything changed. */
+export function setState(name: unknown, on: unknown): boolean {
+  if (typeof name !== 'string') refuse('reactive', `a state's name should be a string, not ${describeValue(name)}`);
+  if (typeof on !== 'boolean') refuse('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
+  for (const position of $range(1, states.length)) {
+    if (states[position - 1] !== name) continue;
+    if (!on) table.remove(states, position);
+    return !on;
+  }
+  if (on) table.insert(states, 1, name);
+  return on;
+}
+
+export function nameOperator(name: unknown): void {
+  if (typeof name !== 'string') refuse('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
+  named = { name, inVisual: string.match(currentMode(), '^[vV\x16]')[0] !== undefined };
+}
+
+export function forgetOperator(): void {
+  named = undefined;
+}
+
+/** A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending. */
+export function noteModeChange(from: string, to: string): void {
+  if (named !== undefined && (isPending(from) || named.inVisual) && !isPending(to)) forgetOperator();
+}
+
+function opfuncNames(): string[] {
+  const names = named === undefined ? [] : [named.name];
+  const { operatorfunc } = vim.o;
+  if (operatorfunc !== names[0]) names.push(operatorfunc);
+  const isComment = operatorfunc.indexOf('vim._comment') >= 0;
+  if (isComment && names[0] !== 'comment') names.push('comment');
+  return names;
+}
+
+export function currentSituation(mode = currentMode()): Situation {
+  const operator = isPending(mode) ? vim.v.operator : undefined;
+  return { mode, operator, opfuncs: operator === 'g@' ? opfuncNames() : [], states };
+}

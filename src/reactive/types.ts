@@ -1,0 +1,285 @@
+/** A colour of a highlight group, as the colour scheme defines it. */
+export interface GroupColor {
+  /** The group to read; its links are followed. */
+  group: string;
+  /** Which of its colours; by default, the one being set. */
+  attr?: 'fg' | 'bg' | 'sp';
+}
+
+/** A mix of two colours. */
+export interface BlendedColor {
+  /** The two colours. */
+  blend: Color[];
+  /** The share of the first, from 0 to 1; 0.5 by default. */
+  amount?: number;
+}
+
+/** `'#rrggbb'`, a colour name, a number, `''` or `'none'` for no colour, or a colour from the scheme. */
+export type Color = string | number | GroupColor | BlendedColor;
+
+/** What `nvim_set_hl()` takes, with colours that may come from the scheme. */
+export interface Highlight {
+  /** Text colour. */
+  fg?: Color;
+  /** Background colour. */
+  bg?: Color;
+  /** Colour of underlines. */
+  sp?: Color;
+  /** Text colour without 'termguicolors'. */
+  ctermfg?: string | number;
+  /** Background colour without 'termguicolors'. */
+  ctermbg?: string | number;
+  /** Attributes without 'termguicolors'. */
+  cterm?: Record<string, boolean>;
+  /** Transparency in floats and menus, from 0 to 100. */
+  blend?: number;
+  /** Bold text. */
+  bold?: boolean;
+  /** Italic text. */
+  italic?: boolean;
+  /** The terminal's standout mode. */
+  standout?: boolean;
+  /** A straight underline. */
+  underline?: boolean;
+  /** A curly underline. */
+  undercurl?: boolean;
+  /** A double underline. */
+  underdouble?: boolean;
+  /** A dotted underline. */
+  underdotted?: boolean;
+  /** A dashed underline. */
+  underdashed?: boolean;
+  /** A line through the text. */
+  strikethrough?: boolean;
+  /** Swaps the text and background colours. */
+  reverse?: boolean;
+  /** Replaces the attributes underneath instead of adding to them. */
+  nocombine?: boolean;
+  /** The group to look like. */
+  link?: string;
+  /** Starts from the scheme's own definition of the group instead of replacing it. */
+  extend?: boolean;
+}
+
+/** Highlights by group name. A string is a link. */
+export type Highlights = Record<string, Highlight | string>;
+
+/** Asked at every update; nothing means no highlights. */
+export type HighlightsFunction = (this: void) => Highlights | undefined;
+
+/** The modes on either side of a mode change. */
+export interface ModeChange {
+  /** The mode left. */
+  from: string;
+  /** The mode entered. */
+  to: string;
+}
+
+export type ModeCallback = (this: void, modes: ModeChange) => void;
+export type SkipFunction = (this: void) => boolean | undefined;
+export type WindowPredicate = (this: void, window: number, buffer: number) => boolean | undefined;
+export type InitFunction = (this: void, preset: Preset) => void;
+
+/** A switch for each kind of highlight. */
+export interface KindSwitches {
+  /** For window highlights. */
+  winhl?: boolean;
+  /** For global highlights. */
+  hl?: boolean;
+}
+
+/** A `skip` for each kind of highlight. */
+export interface SkipFunctions {
+  /** For window highlights. */
+  winhl?: SkipFunction;
+  /** For global highlights. */
+  hl?: SkipFunction;
+}
+
+/** What a state or a custom operator paints. */
+export interface HighlightConfig {
+  /** Highlights of the current window. */
+  winhl?: Highlights | HighlightsFunction;
+  /** Global highlights. */
+  hl?: Highlights | HighlightsFunction;
+}
+
+/** What an operator paints. */
+export interface OperatorConfig extends HighlightConfig {
+  /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
+  opfuncs?: Record<string, HighlightConfig>;
+}
+
+/** What a mode paints and calls. */
+export interface ModeConfig extends HighlightConfig {
+  /** In Operator-pending modes: by operator. A key may be a list. */
+  operators?: Record<string, OperatorConfig>;
+  /** In this very mode, takes nothing from the preset's shorter modes. */
+  exact?: boolean | KindSwitches;
+  /** Gives nothing to longer modes. */
+  frozen?: boolean | KindSwitches;
+  /** Called on leaving this very mode. */
+  from?: ModeCallback;
+  /** Called on entering this very mode. */
+  to?: ModeCallback;
+}
+
+/** Window highlights that do not depend on the mode. */
+export interface StaticWindows {
+  /** For the current window, where no mode says otherwise. */
+  active?: Highlights | HighlightsFunction;
+  /** For the other windows, floats aside. */
+  inactive?: Highlights | HighlightsFunction;
+}
+
+/** What is painted where no mode or state says otherwise. */
+export interface StaticConfig {
+  /** Global highlights. */
+  hl?: Highlights | HighlightsFunction;
+  /** Window highlights. */
+  winhl?: StaticWindows;
+}
+
+/** The fields of a preset that `setup` can override. */
+export interface PresetConfig {
+  /** Stays disabled until it is enabled. */
+  lazy?: boolean;
+  /** Decides between presets; 0 by default, and the first added wins a tie. */
+  priority?: number;
+  /** While it returns true, the preset does nothing. */
+  skip?: SkipFunction | SkipFunctions;
+  /** Asked for each window; true leaves that window alone. */
+  skip_window?: WindowPredicate;
+  /** Called once, when the preset is registered. */
+  init?: InitFunction;
+  /** By mode, as `mode(1)` names it. A key may be a list. */
+  modes?: Record<string, ModeConfig>;
+  /** By state. A key may be a list. */
+  states?: Record<string, HighlightConfig>;
+  /** Fallbacks, and the look of inactive windows. */
+  static?: StaticConfig;
+  /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+  set_cursorline?: boolean;
+  /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+  set_cursor?: boolean;
+}
+
+/** A named set of highlights. */
+export interface Preset extends PresetConfig {
+  /** Unique among presets. */
+  name: string;
+}
+
+export type AccentName =
+  | 'normal'
+  | 'insert'
+  | 'replace'
+  | 'visual'
+  | 'select'
+  | 'command'
+  | 'terminal'
+  | 'delete'
+  | 'yank'
+  | 'change'
+  | 'format';
+
+/** A colour for each mode and kind of operator. */
+export interface Accents {
+  /** Normal mode, which by default keeps the scheme's look. */
+  normal?: Color;
+  /** Insert mode. */
+  insert?: Color;
+  /** Replace mode. */
+  replace?: Color;
+  /** Visual mode. */
+  visual?: Color;
+  /** Select mode. */
+  select?: Color;
+  /** Command-line mode. */
+  command?: Color;
+  /** Terminal mode, which by default keeps the scheme's look. */
+  terminal?: Color;
+  /** The operator `d`. */
+  delete?: Color;
+  /** The operator `y`. */
+  yank?: Color;
+  /** The operator `c`. */
+  change?: Color;
+  /** Every other operator. */
+  format?: Color;
+}
+
+/** What `adaptive` tints; each is on by default. */
+export interface AdaptiveParts {
+  /** The cursor line. */
+  cursorline?: boolean;
+  /** Its number. */
+  number?: boolean;
+  /** Its sign cells. */
+  sign?: boolean;
+  /** Its fold cells. */
+  fold?: boolean;
+  /** The Visual and Select area. */
+  selection?: boolean;
+  /** The cursor. */
+  cursor?: boolean;
+  /** The mode message. */
+  modemsg?: boolean;
+  /** The quieter look of inactive windows. */
+  inactive?: boolean;
+}
+
+/** The options of the builtin `adaptive`. */
+export interface AdaptiveOptions {
+  /** Accents in place of those taken from the scheme. */
+  accents?: Accents;
+  /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
+  opacity?: number | Record<string, number>;
+  /** The colour that accents are blended into; Normal's background by default. */
+  background?: Color;
+  /** What to tint. */
+  parts?: AdaptiveParts;
+  /** Added to the highlight of the line number, as in `{ bold = true }`. */
+  number_style?: Highlight;
+  /** Filetypes to leave alone, or a function asked for each window. */
+  ignore?: string[] | WindowPredicate;
+}
+
+/** The options of `adaptive`, and overrides of its preset. */
+export interface AdaptiveConfig extends AdaptiveOptions, PresetConfig {}
+
+/** Each is true, or a table of overrides. */
+export interface Builtins {
+  /** Tints taken from the colour scheme, for all of the parts below and more. */
+  adaptive?: boolean | AdaptiveConfig;
+  /** Fixed colours for the cursor line and the selection. */
+  cursorline?: boolean | PresetConfig;
+  /** Fixed colours for the cursor. */
+  cursor?: boolean | PresetConfig;
+  /** Fixed colours for the mode message. */
+  modemsg?: boolean | PresetConfig;
+}
+
+/** What `setup` takes. */
+export interface UserConfig {
+  /** The builtin presets to use. */
+  builtin?: Builtins;
+  /** By preset name: true enables, false disables, and a table overrides. */
+  configs?: Record<string, boolean | PresetConfig>;
+  /** Presets to load from `lua/reactive/presets/`. */
+  load?: string | string[];
+}
+
+/** What is painted now. Colours are `'#rrggbb'` or names, as `nvim_set_hl()` takes them. */
+export interface Snapshot {
+  /** As `mode(1)` names it; empty while stopped. */
+  mode: string;
+  /** The pending operator. */
+  operator?: string;
+  /** The active states, the latest first. */
+  states: string[];
+  /** The highlights of the current window, by group. */
+  winhl: Record<string, Highlight>;
+  /** The global highlights, by group. */
+  hl: Record<string, Highlight>;
+}

@@ -1,0 +1,31 @@
+// The text of 'winhighlight'. Our entries are known by their targets and come last, where they win. Those of others
+// stay in the text, so they survive whatever copies it: a split, a buffer's memory, a session file.
+
+export const GROUP_PREFIX = 'ReactiveWindow';
+
+const OUR_ENTRY = `:${GROUP_PREFIX}%d+$`;
+
+export type Remap = [group: string, target: string];
+
+export function withoutOurs(value: string): string {
+  if (value.indexOf(GROUP_PREFIX) < 0) return value;
+  const kept: string[] = [];
+  for (const [entry] of string.gmatch(`${value},`, '([^,]*),')) {
+    if (string.match(entry as string, OUR_ENTRY)[0] === undefined) kept.push(entry as string);
+  }
+  return table.concat(kept, ',');
+}
+
+/** `value` with `remaps` in place of our earlier entries. */
+export function withOurs(value: string, remaps: Remap[], ignoresCase: boolean): string {
+  const theirs = withoutOurs(value);
+  if (remaps.length === 0) return theirs;
+  // Neovim allows a comma at the end, but not two in a row.
+  const entries = theirs === '' ? [] : [string.gsub(theirs, ',$', '')[0]];
+  for (const [group, target] of remaps) {
+    // `vim.opt` keeps one entry for each spelling of a group, and must not drop theirs.
+    const respell = ignoresCase && theirs !== '' && `,${theirs}`.indexOf(`,${group}:`) >= 0;
+    entries.push(`${respell ? string.lower(group) : group}:${target}`);
+  }
+  return table.concat(entries, ',');
+}
