@@ -5,7 +5,9 @@ local bufferRegion = ____regions.bufferRegion
 local diagnosticRegion = ____regions.diagnosticRegion
 local linesRegion = ____regions.linesRegion
 local numberRegions = ____regions.numberRegions
+local outermostBorder = ____regions.outermostBorder
 local scopeRegions = ____regions.scopeRegions
+local BLOCK_LINES = 32
 local function lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
@@ -14,6 +16,16 @@ local function cursorLine()
 end
 function ____exports.readLine(line)
     return vim.api.nvim_buf_get_lines(0, line - 1, line, false)[1] or ""
+end
+function ____exports.blockReader()
+    local blocks = {}
+    return function(line)
+        local index = (line - 1) % BLOCK_LINES
+        local row = line - 1 - index
+        local block = blocks[row] or vim.api.nvim_buf_get_lines(0, row, row + BLOCK_LINES, false)
+        blocks[row] = block
+        return block[index + 1] or ""
+    end
 end
 function ____exports.findBuffer(kind)
     return bufferRegion(
@@ -48,22 +60,73 @@ function ____exports.findDiagnostics(severity)
     end
     return regions
 end
-function ____exports.findScopes(kind)
-    local lines = vim.api.nvim_buf_get_lines(0, 0, -1, true)
+local function searchedLines(____bindingPattern0)
+    local reach
+    local reference
+    reference = ____bindingPattern0.reference_region
+    reach = ____bindingPattern0.n_lines
+    if reach == nil then
+        reach = math.huge
+    end
+    local first = reference and reference.from.line or cursorLine()
+    local ____opt_2 = reference and reference.to
+    local last = ____opt_2 and ____opt_2.line or first
+    return {
+        first = first,
+        last = last,
+        top = math.max(first - reach, 1),
+        bottom = math.min(
+            last + reach,
+            lineCount()
+        )
+    }
+end
+function ____exports.findScopes(kind, search)
+    local read = ____exports.blockReader()
+    if not search then
+        return scopeRegions(
+            read,
+            1,
+            lineCount(),
+            vim.bo.tabstop,
+            kind
+        )
+    end
+    local ____searchedLines_result_6 = searchedLines(search)
+    local first = ____searchedLines_result_6.first
+    local last = ____searchedLines_result_6.last
+    local top = ____searchedLines_result_6.top
+    local bottom = ____searchedLines_result_6.bottom
+    local count = (search.n_times or 1) + 1
+    local from = outermostBorder(
+        read,
+        first,
+        math.max(top - 1, 1),
+        count
+    )
+    local to = outermostBorder(
+        read,
+        last,
+        math.min(
+            bottom + 1,
+            lineCount()
+        ),
+        count
+    )
     return scopeRegions(
-        function(line) return lines[line] or "" end,
-        #lines,
+        read,
+        from,
+        to,
         vim.bo.tabstop,
         kind
     )
 end
 function ____exports.findNumbers(kind, search)
-    local ____opt_0 = search.reference_region
-    local first = ____opt_0 and ____opt_0.from.line or cursorLine()
-    local ____opt_4 = search.reference_region
-    local ____opt_2 = ____opt_4 and ____opt_4.to
-    local last = ____opt_2 and ____opt_2.line or first
-    local reach = search.n_lines or math.huge
+    local ____searchedLines_result_7 = searchedLines(search)
+    local first = ____searchedLines_result_7.first
+    local last = ____searchedLines_result_7.last
+    local top = ____searchedLines_result_7.top
+    local bottom = ____searchedLines_result_7.bottom
     local regions = {}
     local function collect(from, to, step, wanted)
         local enough = #regions + wanted
@@ -80,22 +143,9 @@ function ____exports.findNumbers(kind, search)
             end
         end
     end
-    collect(
-        first - 1,
-        math.max(first - reach, 1),
-        -1,
-        search.n_times or 1
-    )
+    collect(first - 1, top, -1, search.n_times or 1)
     collect(first, last, 1, math.huge)
-    collect(
-        last + 1,
-        math.min(
-            last + reach,
-            lineCount()
-        ),
-        1,
-        search.n_times or 1
-    )
+    collect(last + 1, bottom, 1, search.n_times or 1)
     return regions
 end
 return ____exports

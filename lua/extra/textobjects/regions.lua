@@ -90,11 +90,31 @@ local function indentWidth(text, tabstop)
     end
     return nil
 end
-function ____exports.scopeRegions(read, lineCount, tabstop, kind)
+function ____exports.outermostBorder(read, from, limit, count)
+    local remaining = count
+    local isInside = false
+    for line = from, limit, limit < from and -1 or 1 do
+        local width = indentWidth(
+            read(line),
+            1
+        )
+        if width == 0 and isInside then
+            remaining = remaining - 1
+        end
+        if remaining == 0 then
+            return line
+        end
+        if width ~= nil then
+            isInside = width > 0
+        end
+    end
+    return limit
+end
+function ____exports.scopeRegions(read, first, last, tabstop, kind)
     local open = {}
     local bottoms = {}
     local previous = 0
-    for line = 1, lineCount do
+    for line = first, last do
         local width = indentWidth(
             read(line),
             tabstop
@@ -116,7 +136,7 @@ function ____exports.scopeRegions(read, lineCount, tabstop, kind)
     end
     local inset = kind == "i" and 1 or 0
     local regions = {}
-    for top = 1, lineCount do
+    for top = first, last do
         local bottom = bottoms[top]
         if bottom ~= nil then
             regions[#regions + 1] = throughLine(read, {line = top + inset, col = 1}, bottom - inset)

@@ -21,7 +21,7 @@ function ____exports.diagnostic(severity)
     return function() return finders().findDiagnostics(severity) end
 end
 function ____exports.indent()
-    return function(kind) return finders().findScopes(kind) end
+    return function(kind, _key, search) return finders().findScopes(kind, search) end
 end
 function ____exports.line()
     return function(kind, _key, search) return finders().findLines(kind, search and search.n_times or 1) end

@@ -6,6 +6,7 @@ local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local ____finders = require("extra.textobjects.finders")
+local blockReader = ____finders.blockReader
 local readLine = ____finders.readLine
 local ____search = require("extra.textobjects.search")
 local choose = ____search.choose
@@ -43,16 +44,7 @@ local function checkedRegion(value)
 end
 local function spanMaker()
     local lineCount = vim.api.nvim_buf_line_count(0)
-    local latest = {line = 0, text = ""}
-    local function read(line)
-        if latest.line ~= line then
-            latest = {
-                line = line,
-                text = readLine(line)
-            }
-        end
-        return latest.text
-    end
+    local read = blockReader()
     local function clamp(____bindingPattern0)
         local col
         local line

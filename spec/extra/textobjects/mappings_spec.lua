@@ -145,6 +145,20 @@ describe('textobjects without mini.ai', function()
     assert.equal('', editor:get('vim.v.errmsg'))
   end)
 
+  it('finds the same scope near the cursor as among all those of the buffer', function()
+    editor:lua([[
+      local indent = require('extra').gen_ai_spec.indent()
+      require('extra').setup({ textobjects = { I = indent, A = function(kind) return indent(kind) end } })
+    ]])
+    local random = Random.new(9)
+    for _ = 1, 100 do
+      local pieces = { 'a/', 'b/', ' c/', ' d/', '  e/', '/' }
+      local text = random:text(pieces, 0, 20) .. '|' .. random:text(pieces, 1, 20)
+      local keys = random:pick({ 'd', 'd2', 'd3' }) .. random:pick({ 'a', 'i' })
+      assert.equal(after(text, keys .. 'A'), after(text, keys .. 'I'), text .. ' ' .. keys)
+    end
+  end)
+
   describe('setup', function()
     local function setup(textobjects)
       return editor:get(("select(2, pcall(require('extra').setup, { textobjects = %s }))"):format(textobjects))

@@ -27,7 +27,7 @@ describe('indent scopes', function()
       for index = 1, random:int(1, 12) do
         lines[index] = (' '):rep(random:int(0, 4)) .. random:pick({ '', 'x', 'x' })
       end
-      local scopes = regions.scopeRegions(function(line) return lines[line] end, #lines, 8, 'a')
+      local scopes = regions.scopeRegions(function(line) return lines[line] end, 1, #lines, 8, 'a')
       assert.same(borders(lines), vim.tbl_map(function(scope) return { scope.from.line, scope.to.line } end, scopes))
     end
   end)

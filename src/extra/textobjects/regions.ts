@@ -76,12 +76,25 @@ function indentWidth(text: string, tabstop: number): number | undefined {
   return undefined;
 }
 
-/** Every indent scope, by its first line. A scope runs from a line to the next that is indented no more. */
-export function scopeRegions(read: LineReader, lineCount: number, tabstop: number, kind: Kind): Region[] {
+/** Going from line `from` towards `limit`, the unindented line that closes the `count`th outermost scope. */
+export function outermostBorder(read: LineReader, from: number, limit: number, count: number): number {
+  let remaining = count;
+  let isInside = false;
+  for (const line of $range(from, limit, limit < from ? -1 : 1)) {
+    const width = indentWidth(read(line), 1);
+    if (width === 0 && isInside) remaining--;
+    if (remaining === 0) return line;
+    if (width !== undefined) isInside = width > 0;
+  }
+  return limit;
+}
+
+/** Every indent scope between two lines, by its first line. It ends at the next line indented no more. */
+export function scopeRegions(read: LineReader, first: number, last: number, tabstop: number, kind: Kind): Region[] {
   const open: { line: number; width: number }[] = [];
   const bottoms = new LuaMap<number, number>();
   let previous = 0;
-  for (const line of $range(1, lineCount)) {
+  for (const line of $range(first, last)) {
     const width = indentWidth(read(line), tabstop);
     if (width !== undefined) {
       for (let top = open[open.length - 1]; top && top.width >= width; top = open[open.length - 1]) {
@@ -95,7 +108,7 @@ export function scopeRegions(read: LineReader, lineCount: number, tabstop: numbe
 
   const inset = kind === 'i' ? 1 : 0;
   const regions: Region[] = [];
-  for (const top of $range(1, lineCount)) {
+  for (const top of $range(first, last)) {
     const bottom = bottoms.get(top);
     if (bottom !== undefined) regions.push(throughLine(read, { line: top + inset, col: 1 }, bottom - inset));
   }

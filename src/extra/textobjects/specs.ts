@@ -21,7 +21,7 @@ export function diagnostic(severity?: SeverityFilter): TextobjectSpec {
 
 /** Lines indented more than the two around them; `a` includes those two. */
 export function indent(): TextobjectSpec {
-  return (kind) => finders().findScopes(kind);
+  return (kind, _key, search) => finders().findScopes(kind, search);
 }
 
 /** The text of [count] lines; `i` starts after the indent. */

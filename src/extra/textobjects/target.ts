@@ -1,7 +1,7 @@
 // Asks a spec what to select. Nothing here changes the editor.
 import { describeValue } from '../../reflex/schema';
 import { characterLength, characterStart } from '../../reflex/utf8';
-import { readLine } from './finders';
+import { blockReader, readLine } from './finders';
 import type { Kind } from './regions';
 import { choose, type Span } from './search';
 import type { Region, RegionPosition, TextobjectSpec } from './types';
@@ -28,12 +28,7 @@ function checkedRegion(value: unknown): Region {
 /** Turns regions into spans of whole characters that lie inside the buffer. */
 function spanMaker(): (this: void, region: Region) => Span {
   const lineCount = vim.api.nvim_buf_line_count(0);
-  // One long line may hold thousands of regions.
-  let latest = { line: 0, text: '' };
-  const read = (line: number): string => {
-    if (latest.line !== line) latest = { line, text: readLine(line) };
-    return latest.text;
-  };
+  const read = blockReader();
   const clamp = ({ line, col }: RegionPosition): RegionPosition => {
     if (line < 1) return { line: 1, col: 1 };
     if (line > lineCount) return { line: lineCount, col: read(lineCount).length + 1 };
