@@ -6,6 +6,10 @@ interface GlobalOptions {
   timeoutlen: number;
 }
 
+interface VimVariables {
+  errmsg: string;
+}
+
 /** The latest `f`, `F`, `t` or `T`, as `;` repeats it. */
 interface CharacterSearch {
   char: string;

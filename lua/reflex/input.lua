@@ -50,6 +50,13 @@ end
 function ____exports.isKeyWaiting()
     return peek() ~= nil
 end
+function ____exports.discardTyped()
+    while ____exports.isKeyWaiting() do
+        if ____exports.readKey() == nil then
+            return
+        end
+    end
+end
 local function languageMappings()
     local byKeys = {}
     for ____, mappings in ipairs({

@@ -71,6 +71,48 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
     return result
 end
 
+local function __TS__ArraySlice(self, first, last)
+    local len = #self
+    first = first or 0
+    if first < 0 then
+        first = len + first
+        if first < 0 then
+            first = 0
+        end
+    else
+        if first > len then
+            first = len
+        end
+    end
+    last = last or len
+    if last < 0 then
+        last = len + last
+        if last < 0 then
+            last = 0
+        end
+    else
+        if last > len then
+            last = len
+        end
+    end
+    local out = {}
+    first = first + 1
+    last = last + 1
+    local n = 1
+    while first < last do
+        out[n] = self[first]
+        first = first + 1
+        n = n + 1
+    end
+    return out
+end
+
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+    for i = 1, #self do
+        callbackFn(thisArg, self[i], i - 1, self)
+    end
+end
+
 local function __TS__ArrayIsArray(value)
     return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
@@ -156,42 +198,6 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
         end
     end
     return false
-end
-
-local function __TS__ArraySlice(self, first, last)
-    local len = #self
-    first = first or 0
-    if first < 0 then
-        first = len + first
-        if first < 0 then
-            first = 0
-        end
-    else
-        if first > len then
-            first = len
-        end
-    end
-    last = last or len
-    if last < 0 then
-        last = len + last
-        if last < 0 then
-            last = 0
-        end
-    else
-        if last > len then
-            last = len
-        end
-    end
-    local out = {}
-    first = first + 1
-    last = last + 1
-    local n = 1
-    while first < last do
-        out[n] = self[first]
-        first = first + 1
-        n = n + 1
-    end
-    return out
 end
 
 local __TS__StringSplit
@@ -307,6 +313,8 @@ return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -315,7 +323,6 @@ return {
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayUnshift = __TS__ArrayUnshift,

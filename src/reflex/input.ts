@@ -52,6 +52,12 @@ export function isKeyWaiting(): boolean {
   return peek() !== undefined;
 }
 
+/** After catching an interrupt: drops the <C-c> and the keys typed before it, as Neovim would have. */
+export function discardTyped(): void {
+  // Within `:normal` an <Esc> is always waiting.
+  while (isKeyWaiting()) if (readKey() === undefined) return;
+}
+
 /** The entries of 'keymap', and other language mappings, by their keys. */
 function languageMappings(): LuaMap<string, Mapping> {
   const byKeys = new LuaMap<string, Mapping>();

@@ -1,0 +1,125 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____utf8 = require("reflex.utf8")
+local characterLength = ____utf8.characterLength
+local characterStart = ____utf8.characterStart
+local ____case = require("jump.case")
+local needleOf = ____case.needleOf
+local ____reach = require("jump.reach")
+local bestTargets = ____reach.bestTargets
+local ____text = require("jump.text")
+local cursorPosition = ____text.cursorPosition
+local GROUPS = {"JumpHintFirst", "JumpHintSecond", "JumpHintLater"}
+local POSITIONS_PER_MATCH = 8
+local function kindOf(character, config)
+    local targets = {character}
+    for ____, other in ipairs(needleOf(character, "ignore")[1] or ({})) do
+        local ____temp_2 = other ~= character
+        if ____temp_2 then
+            local ____opt_0 = needleOf(other, config.case)[1]
+            ____temp_2 = ____opt_0 and __TS__ArrayIncludes(
+                needleOf(other, config.case)[1],
+                character
+            )
+        end
+        if ____temp_2 then
+            targets[#targets + 1] = other
+        end
+    end
+    local isComposing = vim.fn.strchars("a" .. character, 1) == 1
+    return {
+        targets = targets,
+        isKeyword = vim.fn.match(character, "\\k") == 0,
+        isComposing = isComposing
+    }
+end
+local function cellsAhead(backward, config)
+    local origin = cursorPosition()
+    local lastLine = config.multiline and vim.fn.line(backward and "w0" or "w$") or origin.line
+    local kinds = {}
+    local cells = {}
+    local budget = 2 * vim.api.nvim_win_get_width(0) * vim.api.nvim_win_get_height(0)
+    for line = origin.line, lastLine, backward and -1 or 1 do
+        local text = vim.fn.getline(line)
+        local col = line == origin.line and origin.col or (backward and #text + 1 or 0)
+        while true do
+            local ____budget_3 = budget
+            budget = ____budget_3 - 1
+            if not (____budget_3 > 0) then
+                break
+            end
+            col = backward and characterStart(text, col - 1) or col + (col == 0 and 1 or characterLength(text, col))
+            if col < 1 or col > #text then
+                break
+            end
+            local character = string.sub(
+                text,
+                col,
+                col + characterLength(text, col) - 1
+            )
+            local kind = kinds[character] or kindOf(character, config)
+            kinds[character] = kind
+            if not kind.isComposing then
+                cells[#cells + 1] = {line = line, col = col, targets = kind.targets, isKeyword = kind.isKeyword}
+            end
+        end
+        if budget <= 0 then
+            break
+        end
+    end
+    return cells
+end
+function ____exports.showHints(backward, count, config)
+    local hints = bestTargets(
+        cellsAhead(backward, config),
+        count
+    )
+    local window = vim.api.nvim_get_current_win()
+    local matches = {}
+    __TS__ArrayForEach(
+        GROUPS,
+        function(____, group, index)
+            local own = __TS__ArrayFilter(
+                hints,
+                function(____, ____bindingPattern0)
+                    local presses
+                    presses = ____bindingPattern0.presses
+                    return math.min(presses, #GROUPS) == index + 1
+                end
+            )
+            do
+                local first = 0
+                while first < #own do
+                    local batch = __TS__ArraySlice(own, first, first + POSITIONS_PER_MATCH)
+                    matches[#matches + 1] = vim.fn.matchaddpos(
+                        group,
+                        __TS__ArrayMap(
+                            batch,
+                            function(____, ____bindingPattern0)
+                                local col
+                                local line
+                                line = ____bindingPattern0.line
+                                col = ____bindingPattern0.col
+                                return {line, col}
+                            end
+                        )
+                    )
+                    first = first + POSITIONS_PER_MATCH
+                end
+            end
+        end
+    )
+    vim.cmd("redraw")
+    return function()
+        for ____, id in ipairs(matches) do
+            pcall(vim.fn.matchdelete, id, window)
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,46 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+function ____exports.isRepeat(key)
+    return key == ";" or key == ","
+end
+function ____exports.directionOf(key)
+    return {backward = key == "F" or key == "T", till = key == "t" or key == "T"}
+end
+function ____exports.keyOf(backward, till)
+    if till then
+        return backward and "T" or "t"
+    end
+    return backward and "F" or "f"
+end
+function ____exports.motionOf(key, search, count, cpoptions)
+    return {
+        target = search.target,
+        backward = search.backward ~= (key == ","),
+        till = search.till,
+        count = count,
+        skipsAdjacent = ____exports.isRepeat(key) and count == 1 and not __TS__StringIncludes(cpoptions, ";"),
+        coversTab = key == "f" or key == "t" or key == ","
+    }
+end
+function ____exports.onwardMotion(____bindingPattern0, count)
+    local till
+    local backward
+    local target
+    target = ____bindingPattern0.target
+    backward = ____bindingPattern0.backward
+    till = ____bindingPattern0.till
+    return {
+        target = target,
+        backward = backward,
+        till = till,
+        count = count,
+        skipsAdjacent = true,
+        coversTab = not backward
+    }
+end
+function ____exports.compare(a, b)
+    return a.line == b.line and a.col - b.col or a.line - b.line
+end
+return ____exports

@@ -1,0 +1,41 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local function spellingAt(text, col, spellings)
+    for ____, spelling in ipairs(spellings) do
+        if string.sub(text, col, col + #spelling - 1) == spelling then
+            return spelling
+        end
+    end
+    return nil
+end
+local function spanAt(text, start, needle)
+    local after = start
+    for ____, spellings in ipairs(needle) do
+        local spelling = spellingAt(text, after, spellings)
+        if spelling == nil then
+            return nil
+        end
+        after = after + #spelling
+    end
+    return {start = start, after = after}
+end
+function ____exports.findSpan(text, needle, from, step)
+    local firstBytes = {}
+    for ____, spelling in ipairs(needle[1] or ({})) do
+        firstBytes[string.byte(spelling)] = true
+    end
+    for col = from, step == 1 and #text or 1, step do
+        local ____firstBytes_has_result_0
+        if firstBytes[string.byte(text, col)] ~= nil then
+            ____firstBytes_has_result_0 = spanAt(text, col, needle)
+        else
+            ____firstBytes_has_result_0 = nil
+        end
+        local span = ____firstBytes_has_result_0
+        if span then
+            return span
+        end
+    end
+    return nil
+end
+return ____exports

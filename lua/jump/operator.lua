@@ -1,0 +1,106 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
+local ____motion = require("jump.motion")
+local compare = ____motion.compare
+local isRepeat = ____motion.isRepeat
+local ____move = require("jump.move")
+local fail = ____move.fail
+local placeCursor = ____move.placeCursor
+local ____search = require("jump.search")
+local findDestination = ____search.findDestination
+local ____text = require("jump.text")
+local afterCharacter = ____text.afterCharacter
+local cursorPosition = ____text.cursorPosition
+local previousCharacter = ____text.previousCharacter
+local ESCAPE = ""
+____exports.FAILING_MOTION = "\\"
+function ____exports.isToggled()
+    return vim.api.nvim_get_mode().mode == "nov"
+end
+function ____exports.operatorDestination(motion, config)
+    local ____end = findDestination(motion, config)
+    if not ____end or ____end.col < vim.fn.col({____end.line, "$"}) then
+        return ____end
+    end
+    if not motion.backward then
+        return previousCharacter({line = ____end.line + 1, col = 1})
+    end
+    return ____end.line < vim.fn.line(".") and ({line = ____end.line + 1, col = 1}) or ____end
+end
+function ____exports.builtinKeys(key, motion, config, destination)
+    local isPlain = vim.api.nvim_get_mode().mode == "no" and vim.fn.foldclosed(vim.fn.line(".")) == -1
+    if motion.backward or isPlain then
+        return nil
+    end
+    local builtin = findDestination(
+        motion,
+        __TS__ObjectAssign({}, config, {multiline = false, case = "match"})
+    )
+    if not builtin or compare(builtin, destination) ~= 0 then
+        return nil
+    end
+    return isRepeat(key) and key or keycodes(key .. (string.gsub(motion.target, "<", "<lt>")))
+end
+function ____exports.operatorKeys(key, motion)
+    local force = not motion.backward and vim.api.nvim_get_mode().mode == "no" and "v" or ""
+    local bytes = isRepeat(key) and "" or table.concat(
+        {string.byte(motion.target, 1, -1)},
+        ","
+    )
+    local move = ((((("v:lua.require'jump.keys'.operate('" .. key) .. "', v:") .. tostring(____exports.isToggled())) .. ", [") .. bytes) .. "])"
+    return keycodes(((force .. "<Cmd>if ") .. move) .. " | silent! elseif jump_target_not_found + 0 | endif<CR>")
+end
+function ____exports.dropOperator()
+    local ____vim_v_0 = vim.v
+    local errmsg = ____vim_v_0.errmsg
+    vim.schedule(function()
+        if __TS__StringIncludes(vim.v.errmsg, "jump_target_not_found") then
+            vim.v.errmsg = errmsg
+        end
+    end)
+    fail()
+    vim.api.nvim_feedkeys(ESCAPE, "in", false)
+end
+local function select(from, to)
+    vim.fn.cursor(from.line, from.col)
+    vim.cmd("normal! v")
+    local isExclusive = vim.o.selection == "exclusive"
+    vim.fn.cursor(
+        to.line,
+        isExclusive and afterCharacter(
+            vim.fn.getline(to.line),
+            to.col
+        ) or to.col
+    )
+end
+function ____exports.moveForOperator(motion, config, wasToggled)
+    local origin = cursorPosition()
+    local destination = ____exports.operatorDestination(motion, config)
+    if not destination then
+        return false
+    end
+    local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
+    local mode = ____vim_api_nvim_get_mode_result_1.mode
+    local shouldInclude = motion.backward == wasToggled
+    if mode ~= "no" and mode ~= "nov" or shouldInclude == ____exports.isToggled() then
+        placeCursor(destination, motion.coversTab)
+        return true
+    end
+    local from, ____end = unpack(motion.backward and ({destination, origin}) or ({origin, destination}), 1, 2)
+    if not shouldInclude and compare(from, ____end) == 0 then
+        return false
+    end
+    local to = shouldInclude and ____end or previousCharacter(____end)
+    if ____exports.isToggled() and not motion.backward then
+        placeCursor(to, true)
+    else
+        select(from, to)
+    end
+    return true
+end
+return ____exports

@@ -1,0 +1,80 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____input = require("reflex.input")
+local isSpecialKey = ____input.isSpecialKey
+local ____latest = require("jump.latest")
+local recall = ____latest.recall
+local remember = ____latest.remember
+local rememberCount = ____latest.rememberCount
+local ____motion = require("jump.motion")
+local directionOf = ____motion.directionOf
+local isRepeat = ____motion.isRepeat
+local motionOf = ____motion.motionOf
+local onwardMotion = ____motion.onwardMotion
+local ____move = require("jump.move")
+local moveCursor = ____move.moveCursor
+local ____operator = require("jump.operator")
+local isToggled = ____operator.isToggled
+local moveForOperator = ____operator.moveForOperator
+local ____prompt = require("jump.prompt")
+local askTarget = ____prompt.askTarget
+local ____session = require("jump.session")
+local isRepeatable = ____session.isRepeatable
+local noteJump = ____session.noteJump
+local stop = ____session.stop
+function ____exports.isOperatorPending()
+    return vim.startswith(
+        vim.api.nvim_get_mode().mode,
+        "no"
+    )
+end
+local function isInMacro()
+    return vim.fn.reg_recording() ~= "" or vim.fn.reg_executing() ~= ""
+end
+function ____exports.decide(key, count, config)
+    local latest = recall()
+    if isRepeat(key) then
+        return latest and motionOf(key, latest, count, vim.o.cpoptions) or "failed"
+    end
+    local ____directionOf_result_0 = directionOf(key)
+    local backward = ____directionOf_result_0.backward
+    local till = ____directionOf_result_0.till
+    if latest and isRepeatable() and not isInMacro() and not ____exports.isOperatorPending() then
+        local again = {target = latest.target, backward = backward, till = till}
+        remember(again)
+        return onwardMotion(again, count)
+    end
+    stop()
+    local target = askTarget(backward, till, count, config)
+    if target == nil then
+        return "cancelled"
+    end
+    if isSpecialKey(target) then
+        return "failed"
+    end
+    remember({target = target, backward = backward, till = till})
+    return motionOf(key, {target = target, backward = backward, till = till}, count, vim.o.cpoptions)
+end
+function ____exports.perform(motion, config, isReplayed)
+    rememberCount(motion.count)
+    local ____isOperatorPending_result_1
+    if ____exports.isOperatorPending() then
+        ____isOperatorPending_result_1 = moveForOperator(
+            motion,
+            config,
+            isToggled()
+        )
+    else
+        ____isOperatorPending_result_1 = moveCursor(motion, config, not isReplayed)
+    end
+    local found = ____isOperatorPending_result_1
+    if found then
+        noteJump(
+            motion,
+            config,
+            not isReplayed and not isInMacro()
+        )
+    end
+    return found
+end
+return ____exports

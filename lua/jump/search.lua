@@ -1,0 +1,159 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____input = require("reflex.input")
+local discardTyped = ____input.discardTyped
+local ____case = require("jump.case")
+local needleOf = ____case.needleOf
+local ____needle = require("jump.needle")
+local findSpan = ____needle.findSpan
+local ____pattern = require("jump.pattern")
+local literal = ____pattern.literal
+local ____text = require("jump.text")
+local afterCharacter = ____text.afterCharacter
+local cursorPosition = ____text.cursorPosition
+local startOfCharacter = ____text.startOfCharacter
+local FIRST_STRETCH_LINES = 64
+local function searchStretch(spellings, first, last, backward)
+    local nearest
+    for ____, spelling in ipairs(spellings) do
+        vim.fn.cursor(
+            first,
+            backward and vim.fn.col({first, "$"}) or 1
+        )
+        local line = vim.fn.search(
+            "\\%#=1\\V\\C\\Z" .. literal(spelling),
+            backward and "bcnW" or "cnW",
+            nearest or last
+        )
+        if line > 0 then
+            nearest = line
+        end
+    end
+    return nearest
+end
+local function nextCandidateLine(needle, line, backward)
+    local step = backward and -1 or 1
+    local edge = backward and 1 or vim.api.nvim_buf_line_count(0)
+    do
+        local reached = line
+        local stretch = FIRST_STRETCH_LINES
+        while reached ~= edge do
+            local last = reached + step * math.min(
+                stretch,
+                math.abs(edge - reached)
+            )
+            local found = searchStretch(needle[1] or ({}), reached + step, last, backward)
+            if found ~= nil then
+                return found
+            end
+            reached = last
+            stretch = stretch * 2
+        end
+    end
+    return nil
+end
+local function landing(motion, line, text, ____bindingPattern0)
+    local after
+    local start
+    start = ____bindingPattern0.start
+    after = ____bindingPattern0.after
+    if not motion.till then
+        return {line = line, col = start}
+    end
+    if motion.backward then
+        return {
+            line = line,
+            col = afterCharacter(text, after - 1)
+        }
+    end
+    return start > 1 and ({
+        line = line,
+        col = startOfCharacter(text, start - 1)
+    }) or ({
+        line = line - 1,
+        col = vim.fn.col({line - 1, "$"})
+    })
+end
+local function isAdjacent(motion, origin, ____end)
+    if ____end.line ~= origin.line then
+        return false
+    end
+    if motion.backward then
+        return ____end.col >= origin.col
+    end
+    local text = vim.fn.getline(origin.line)
+    return ____end.col <= origin.col or ____end.col > #text and afterCharacter(text, origin.col) > #text
+end
+local function walk(motion, config, origin)
+    local needle = needleOf(motion.target, config.case)
+    local step = motion.backward and -1 or 1
+    local remaining = motion.count
+    local mayBeAdjacent = motion.till and motion.skipsAdjacent
+    local line = origin.line
+    while line ~= nil do
+        local text = vim.fn.getline(line)
+        local from = line == origin.line and origin.col + step or (motion.backward and #text or 1)
+        do
+            local span = findSpan(text, needle, from, step)
+            while span do
+                do
+                    local __continue19
+                    repeat
+                        if string.byte(text, span.start) >= 128 and startOfCharacter(text, span.start) ~= span.start then
+                            __continue19 = true
+                            break
+                        end
+                        local isPassedOver = mayBeAdjacent and isAdjacent(
+                            motion,
+                            origin,
+                            landing(motion, line, text, span)
+                        )
+                        mayBeAdjacent = false
+                        local ____temp_0 = not isPassedOver
+                        if ____temp_0 then
+                            remaining = remaining - 1
+                            ____temp_0 = remaining == 0
+                        end
+                        if ____temp_0 then
+                            return landing(motion, line, text, span)
+                        end
+                        __continue19 = true
+                    until true
+                    if not __continue19 then
+                        break
+                    end
+                end
+                span = findSpan(text, needle, span.start + step, step)
+            end
+        end
+        local ____config_multiline_1
+        if config.multiline then
+            ____config_multiline_1 = nextCandidateLine(needle, line, motion.backward)
+        else
+            ____config_multiline_1 = nil
+        end
+        line = ____config_multiline_1
+    end
+    return nil
+end
+function ____exports.findDestination(motion, config)
+    local view = vim.fn.winsaveview()
+    local ok, result = pcall(
+        walk,
+        motion,
+        config,
+        cursorPosition()
+    )
+    vim.fn.winrestview(view)
+    if ok then
+        return result
+    end
+    if not __TS__StringIncludes(result, "Keyboard interrupt") then
+        error(result, 0)
+    end
+    discardTyped()
+    return nil
+end
+return ____exports

@@ -1,0 +1,73 @@
+import type { Editor } from '../../editor/editor';
+import { OURS, race, type Contender, type Suite } from '../harness';
+
+const LINES = 1_000_000;
+const MOVES = 20_000;
+
+const ours: Contender = { name: 'jump', plugins: [OURS], setup: `require('jump').setup()` };
+const mini: Contender = { name: 'mini.jump', plugins: ['mini.nvim'], setup: `require('mini.jump').setup()` };
+const bare: Contender = { name: 'bare Neovim', plugins: [] };
+
+/** Code with no `z`, but for one on the last line. */
+const FILL = `
+  local lines = {}
+  for index = 1, ... do lines[index] = 'local value = compute(alpha, beta) -- ' .. index end
+  lines[#lines] = 'the z is here'
+  vim.api.nvim_buf_set_lines(0, 0, -1, true, lines)`;
+
+/** Milliseconds that Neovim takes over the keys. A miss changes nothing on screen, so this is timed inside. */
+const TIME_KEYS = `
+  if MiniJump then MiniJump.stop_jumping() end
+  vim.cmd('normal! gg0')
+  collectgarbage()
+  local clock = (vim.uv or vim.loop).hrtime
+  local start = clock()
+  vim.api.nvim_feedkeys(..., 'tx', true)
+  return (clock() - start) / 1e6`;
+
+/** Microseconds that the listeners of one CursorMoved take. */
+const TIME_MOVES = `
+  local clock = (vim.uv or vim.loop).hrtime
+  local start = clock()
+  for _ = 1, ... do vim.api.nvim_exec_autocmds('CursorMoved', { modeline = false }) end
+  return (clock() - start) / 1e3 / ...`;
+
+function fill(lines: number, options = 'noignorecase') {
+  return async (editor: Editor) => {
+    await editor.lua(FILL, lines);
+    await editor.command(`set ${options}`);
+  };
+}
+
+export const run: Suite = async (peers) => {
+  for (const options of ['noignorecase', 'ignorecase']) {
+    for (const [title, target] of Object.entries({ 'on the last line': 'z', 'that is missing': 'q' })) {
+      await race(peers, {
+        title: `f with a target ${title}, in a million lines, ${options} (bare Neovim: a / search)`,
+        contenders: [ours, mini, { ...bare, measure: (editor) => editor.lua(TIME_KEYS, `:silent! /${target}\r`) }],
+        prepare: fill(LINES, options),
+        measure: (editor) => editor.lua(TIME_KEYS, `f${target}`),
+        rounds: 7,
+        warmUp: 1,
+      });
+    }
+  }
+  await race(peers, {
+    title: 'f with a target in the same line',
+    contenders: [ours, mini, bare],
+    prepare: fill(100),
+    measure: (editor) => editor.lua(TIME_KEYS, 'f('),
+  });
+  await race(peers, {
+    title: 'A cursor movement while idle, after a jump has come and gone',
+    contenders: [ours, mini, bare],
+    prepare: async (editor) => {
+      await fill(100)(editor);
+      await editor.lua(`vim.cmd('autocmd! matchparen'); vim.cmd('autocmd CursorMoved never-matches :')`);
+      await editor.keys('f(', 'j');
+    },
+    measure: (editor) => editor.lua(TIME_MOVES, MOVES),
+    unit: 'µs',
+    rounds: 7,
+  });
+};

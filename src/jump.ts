@@ -1,0 +1,65 @@
+import type { Key } from './jump/motion';
+import { provideJumpGroups } from './jump/groups';
+import { schema } from './jump/schema';
+import type { State, UserConfig } from './jump/types';
+import { setMappings, type KeyBinding } from './reflex/mappings';
+import { defaults, resolve } from './reflex/schema';
+
+const MODES = ['n', 'x', 'o'];
+
+const keys = () => require('./jump/keys') as typeof import('./jump/keys');
+const calls = () => require('./jump/calls') as typeof import('./jump/calls');
+
+function binding(lhs: string, key: Key, desc: string): KeyBinding {
+  return { modes: MODES, keys: lhs, action: () => keys().press(key), expr: true, desc };
+}
+
+function isCommaTaken(): boolean {
+  if (vim.g.mapleader === ',' || vim.g.maplocalleader === ',') return true;
+  for (const mode of MODES) if (vim.fn.maparg(',', mode, false, true).buffer === 0) return true;
+  return false;
+}
+
+const state: State = { backward: false, till: false, n_times: 1, jumping: false };
+
+const api = {
+  /** The options in force. */
+  config: defaults(schema),
+
+  /** The latest jump. */
+  state,
+
+  /** Applies `config` over the defaults, maps the keys and sets the global `MiniJump`. */
+  setup: (config?: UserConfig): void => {
+    api.config = resolve('jump', schema, config);
+    MiniJump = api;
+    provideJumpGroups();
+    // The comma of an earlier `setup` must not count as taken.
+    setMappings('jump', []);
+    const { mappings } = api.config;
+    const yieldsComma = config?.mappings?.repeat_jump_back === undefined && isCommaTaken();
+    setMappings('jump', [
+      binding(yieldsComma ? '' : mappings.repeat_jump_back, ',', 'Repeat jump in the opposite direction'),
+      binding(mappings.repeat_jump, ';', 'Repeat jump'),
+      binding(mappings.forward, 'f', 'Jump forward'),
+      binding(mappings.backward, 'F', 'Jump backward'),
+      binding(mappings.forward_till, 't', 'Jump forward till'),
+      binding(mappings.backward_till, 'T', 'Jump backward till'),
+    ]);
+  },
+
+  /** Jumps to `target`. What is left out is taken from `state`. */
+  jump: (target?: string, backward?: boolean, till?: boolean, n_times?: number): void =>
+    calls().jump(target, backward, till, n_times),
+
+  /** Repeats the jump that was just made, or else asks for a target. */
+  smart_jump: (backward?: boolean, till?: boolean): void => calls().smartJump(backward, till),
+
+  /** Asks for a target and jumps, as the result of an `<expr>` mapping in Operator-pending mode. */
+  expr_jump: (backward?: boolean, till?: boolean): string => calls().exprJump(backward, till),
+
+  /** Removes the highlights, and makes the next jump ask for a target. */
+  stop_jumping: (): void => (require('./jump/session') as typeof import('./jump/session')).stop(),
+};
+
+export = api;

@@ -1,0 +1,84 @@
+// Motions after an operator. The keys that run one are also what `.` replays, so they carry all that it needs.
+import { keycodes } from '../reflex/input';
+import { compare, isRepeat, type Key, type Motion, type Position } from './motion';
+import { fail, placeCursor } from './move';
+import { findDestination } from './search';
+import { afterCharacter, cursorPosition, previousCharacter } from './text';
+import type { Config } from './types';
+
+const ESCAPE = '\x1b';
+
+/** No command begins with this key, so Neovim drops the operator, beeps and ends any macro. */
+export const FAILING_MOTION = '\\';
+
+/** Whether `v` stands between the operator and the motion, turning inclusive and exclusive round. */
+export function isToggled(): boolean {
+  return vim.api.nvim_get_mode().mode === 'nov';
+}
+
+/** An operator cannot end on a line break, so the break stays, as it does with the offsets of a search. */
+export function operatorDestination(motion: Motion, config: Config): Position | undefined {
+  const end = findDestination(motion, config);
+  if (!end || end.col < vim.fn.col([end.line, '$'])) return end;
+  if (!motion.backward) return previousCharacter({ line: end.line + 1, col: 1 });
+  return end.line < vim.fn.line('.') ? { line: end.line + 1, col: 1 } : end;
+}
+
+/**
+ * The built-in keys, where they end at the same place and ours would differ in some detail: a forward motion that
+ * the user has forced, or that starts in a closed fold.
+ */
+export function builtinKeys(key: Key, motion: Motion, config: Config, destination: Position): string | undefined {
+  const isPlain = vim.api.nvim_get_mode().mode === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
+  if (motion.backward || isPlain) return undefined;
+  const builtin = findDestination(motion, { ...config, multiline: false, case: 'match' });
+  if (!builtin || compare(builtin, destination) !== 0) return undefined;
+  return isRepeat(key) ? key : keycodes(key + string.gsub(motion.target, '<', '<lt>')[0]);
+}
+
+/** The keys that make the pending operator act as far as the motion leads. */
+export function operatorKeys(key: Key, motion: Motion): string {
+  // A <Cmd> motion is exclusive. `v` makes it inclusive, and unlike Visual mode leaves the marks '< and '> alone.
+  const force = !motion.backward && vim.api.nvim_get_mode().mode === 'no' ? 'v' : '';
+  const bytes = isRepeat(key) ? '' : table.concat([...string.byte(motion.target, 1, -1)], ',');
+  const move = `v:lua.require'jump.keys'.operate('${key}', v:${isToggled()}, [${bytes}])`;
+  // When `.` misses, the silent error skips the `endif`. Neovim asks for another line, and `dropOperator` refuses.
+  return keycodes(`${force}<Cmd>if ${move} | silent! elseif jump_target_not_found + 0 | endif<CR>`);
+}
+
+/** Cancels the command line of `operatorKeys`, and the operator with it. An error would not, under `:silent!`. */
+export function dropOperator(): void {
+  const { errmsg } = vim.v;
+  vim.schedule(() => {
+    if (vim.v.errmsg.includes('jump_target_not_found')) vim.v.errmsg = errmsg;
+  });
+  fail();
+  vim.api.nvim_feedkeys(ESCAPE, 'in', false);
+}
+
+/** Gives the operator both ends, inclusive. The last resort, as it sets the Visual marks. */
+function select(from: Position, to: Position): void {
+  vim.fn.cursor(from.line, from.col);
+  vim.cmd('normal! v');
+  const isExclusive = vim.o.selection === 'exclusive';
+  vim.fn.cursor(to.line, isExclusive ? afterCharacter(vim.fn.getline(to.line), to.col) : to.col);
+}
+
+/** Puts the cursor where the operator must end. `wasToggled` tells the user's `v` from ours. */
+export function moveForOperator(motion: Motion, config: Config, wasToggled: boolean): boolean {
+  const origin = cursorPosition();
+  const destination = operatorDestination(motion, config);
+  if (!destination) return false;
+  const { mode } = vim.api.nvim_get_mode();
+  const shouldInclude = motion.backward === wasToggled;
+  if ((mode !== 'no' && mode !== 'nov') || shouldInclude === isToggled()) {
+    placeCursor(destination, motion.coversTab);
+    return true;
+  }
+  const [from, end] = motion.backward ? [destination, origin] : [origin, destination];
+  if (!shouldInclude && compare(from, end) === 0) return false;
+  const to = shouldInclude ? end : previousCharacter(end);
+  if (isToggled() && !motion.backward) placeCursor(to, true);
+  else select(from, to);
+  return true;
+}

@@ -1,0 +1,46 @@
+// One jump from start to finish, for keys and functions alike.
+import { isSpecialKey } from '../reflex/input';
+import { recall, remember, rememberCount } from './latest';
+import { directionOf, isRepeat, motionOf, onwardMotion, type Key, type Motion } from './motion';
+import { moveCursor } from './move';
+import { isToggled, moveForOperator } from './operator';
+import { askTarget } from './prompt';
+import { isRepeatable, noteJump, stop } from './session';
+import type { Config } from './types';
+
+export function isOperatorPending(): boolean {
+  return vim.startswith(vim.api.nvim_get_mode().mode, 'no');
+}
+
+function isInMacro(): boolean {
+  return vim.fn.reg_recording() !== '' || vim.fn.reg_executing() !== '';
+}
+
+/** The motion that `key` means now, which may take asking for a target. */
+export function decide(key: Key, count: number, config: Config): Motion | 'cancelled' | 'failed' {
+  const latest = recall();
+  if (isRepeat(key)) return latest ? motionOf(key, latest, count, vim.o.cpoptions) : 'failed';
+  const { backward, till } = directionOf(key);
+  // A macro must mean the same wherever it is replayed.
+  if (latest && isRepeatable() && !isInMacro() && !isOperatorPending()) {
+    const again = { target: latest.target, backward, till };
+    remember(again);
+    return onwardMotion(again, count);
+  }
+  stop();
+  const target = askTarget(backward, till, count, config);
+  if (target === undefined) return 'cancelled';
+  if (isSpecialKey(target)) return 'failed';
+  remember({ target, backward, till });
+  return motionOf(key, { target, backward, till }, count, vim.o.cpoptions);
+}
+
+/** Moves and tells listeners, in any mode. Whether the target was found. */
+export function perform(motion: Motion, config: Config, isReplayed: boolean): boolean {
+  rememberCount(motion.count);
+  const found = isOperatorPending()
+    ? moveForOperator(motion, config, isToggled())
+    : moveCursor(motion, config, !isReplayed);
+  if (found) noteJump(motion, config, !isReplayed && !isInMacro());
+  return found;
+}

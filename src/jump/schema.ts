@@ -1,0 +1,50 @@
+import type { Option, Schema } from '../reflex/schema';
+import type { Config } from './types';
+
+function key(keys: string, doc: string): Option<string> {
+  return { type: 'string', default: keys, doc };
+}
+
+function delay(milliseconds: number, doc: string): Option<number> {
+  return {
+    type: 'number',
+    default: milliseconds,
+    check: (value) => (value >= 0 ? undefined : 'should be 0 or more'),
+    doc,
+  };
+}
+
+export const schema: Schema<Config> = {
+  mappings: {
+    fields: {
+      forward: key('f', 'Jumps to the next occurrence of a character. For any mapping, an empty string maps no key.'),
+      backward: key('F', 'Jumps to the previous occurrence.'),
+      forward_till: key('t', 'Jumps to just before the next occurrence.'),
+      backward_till: key('T', 'Jumps to just after the previous occurrence.'),
+      repeat_jump: key(';', 'Repeats the latest jump.'),
+      repeat_jump_back: key(
+        ',',
+        'Repeats the latest jump in the opposite direction. Unless you name it here, the comma is left alone when it is mapped already or is a leader key.',
+      ),
+    },
+  },
+  delay: {
+    fields: {
+      highlight: delay(250, 'Milliseconds from a jump until the occurrences of its target are highlighted.'),
+      idle_stop: delay(10000000, 'Milliseconds from a jump until jumping stops by itself.'),
+    },
+  },
+  multiline: { type: 'boolean', default: true, doc: "Whether a jump may leave the cursor's line." },
+  case: {
+    type: 'string',
+    values: ['auto', 'match', 'ignore'],
+    default: 'auto',
+    doc: "Whether case matters. \"auto\" follows 'ignorecase' and 'smartcase'.",
+  },
+  hints: {
+    type: 'boolean',
+    default: false,
+    doc: 'Whether to mark the best target in each word while a jump waits for one. See |jump-hints|.',
+  },
+  silent: { type: 'boolean', default: false, doc: 'Whether to show errors only, and no reminder to type a target.' },
+};

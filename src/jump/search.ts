@@ -1,0 +1,86 @@
+// Finding a motion's target in the buffer.
+import { discardTyped } from '../reflex/input';
+import { needleOf } from './case';
+import type { Motion, Position } from './motion';
+import { findSpan, type Needle, type Span } from './needle';
+import { literal } from './pattern';
+import { afterCharacter, cursorPosition, startOfCharacter } from './text';
+import type { Config } from './types';
+
+const FIRST_STRETCH_LINES = 64;
+
+/** The nearest line from `first` to `last` that holds one of the spellings. Moves the cursor. */
+function searchStretch(spellings: string[], first: number, last: number, backward: boolean): number | undefined {
+  let nearest: number | undefined;
+  for (const spelling of spellings) {
+    vim.fn.cursor(first, backward ? vim.fn.col([first, '$']) : 1);
+    // The old engine skips to a literal's first character fastest. \Z overlooks composing characters.
+    const line = vim.fn.search(`\\%#=1\\V\\C\\Z${literal(spelling)}`, backward ? 'bcnW' : 'cnW', nearest ?? last);
+    if (line > 0) nearest = line;
+  }
+  return nearest;
+}
+
+/**
+ * The nearest line beyond `line` that may hold the needle. One exact search for each case is several times faster
+ * than one that ignores case; stretches that double keep a missing case from costing the whole buffer.
+ */
+function nextCandidateLine(needle: Needle, line: number, backward: boolean): number | undefined {
+  const step = backward ? -1 : 1;
+  const edge = backward ? 1 : vim.api.nvim_buf_line_count(0);
+  for (let reached = line, stretch = FIRST_STRETCH_LINES; reached !== edge; stretch *= 2) {
+    const last = reached + step * Math.min(stretch, Math.abs(edge - reached));
+    const found = searchStretch(needle[0] ?? [], reached + step, last, backward);
+    if (found !== undefined) return found;
+    reached = last;
+  }
+  return undefined;
+}
+
+/** Where the motion ends for a match. Short of a match at either end of a line, that is on a line break. */
+function landing(motion: Motion, line: number, text: string, { start, after }: Span): Position {
+  if (!motion.till) return { line, col: start };
+  if (motion.backward) return { line, col: afterCharacter(text, after - 1) };
+  return start > 1
+    ? { line, col: startOfCharacter(text, start - 1) }
+    : { line: line - 1, col: vim.fn.col([line - 1, '$']) };
+}
+
+/** Whether the match is the next character from the cursor, with at most a line break between. */
+function isAdjacent(motion: Motion, origin: Position, end: Position): boolean {
+  if (end.line !== origin.line) return false;
+  if (motion.backward) return end.col >= origin.col;
+  const text = vim.fn.getline(origin.line);
+  return end.col <= origin.col || (end.col > text.length && afterCharacter(text, origin.col) > text.length);
+}
+
+function walk(motion: Motion, config: Config, origin: Position): Position | undefined {
+  const needle = needleOf(motion.target, config.case);
+  const step = motion.backward ? -1 : 1;
+  let remaining = motion.count;
+  let mayBeAdjacent = motion.till && motion.skipsAdjacent;
+  let line: number | undefined = origin.line;
+  while (line !== undefined) {
+    const text = vim.fn.getline(line);
+    const from = line === origin.line ? origin.col + step : motion.backward ? text.length : 1;
+    for (let span = findSpan(text, needle, from, step); span; span = findSpan(text, needle, span.start + step, step)) {
+      if (string.byte(text, span.start) >= 0x80 && startOfCharacter(text, span.start) !== span.start) continue;
+      const isPassedOver = mayBeAdjacent && isAdjacent(motion, origin, landing(motion, line, text, span));
+      mayBeAdjacent = false;
+      if (!isPassedOver && --remaining === 0) return landing(motion, line, text, span);
+    }
+    line = config.multiline ? nextCandidateLine(needle, line, motion.backward) : undefined;
+  }
+  return undefined;
+}
+
+/** Where the motion leads from the cursor, which stays put. Nothing after a miss or a <C-c>. */
+export function findDestination(motion: Motion, config: Config): Position | undefined {
+  const view = vim.fn.winsaveview();
+  const [ok, result] = pcall(walk, motion, config, cursorPosition());
+  vim.fn.winrestview(view);
+  if (ok) return result;
+  if (!result.includes('Keyboard interrupt')) error(result, 0);
+  discardTyped();
+  return undefined;
+}

@@ -1,0 +1,91 @@
+// Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
+import jump = require('../jump');
+import { uv } from '../reflex/compat';
+import { announce } from '../reflex/events';
+import { clearHighlight, highlight, isHighlighting } from './highlight';
+import type { Search } from './motion';
+import type { Config } from './types';
+
+const GROUP = 'reflex.jump.session';
+const LONGEST_DELAY_MS = 2 ** 31;
+
+interface Session {
+  /** Unknown while an operator is still to act. */
+  situation?: string;
+  mode: string;
+  isRepeatable: boolean;
+}
+
+let session: Session | undefined;
+const highlightTimer = uv.new_timer();
+const idleTimer = uv.new_timer();
+
+/** Changes with the window, the buffer, its text and the cursor. */
+function situation(): string {
+  const { api } = vim;
+  const [line, col] = api.nvim_win_get_cursor(0);
+  return `${api.nvim_get_current_win()} ${api.nvim_get_current_buf()} ${api.nvim_buf_get_changedtick(0)} ${line} ${col}`;
+}
+
+export function stop(): void {
+  jump.state.jumping = false;
+  if (!session) return;
+  session = undefined;
+  highlightTimer.stop();
+  idleTimer.stop();
+  clearHighlight();
+  vim.api.nvim_create_augroup(GROUP, { clear: true });
+  announce('MiniJumpStop');
+}
+
+/** Also called before each jump, because no event fires between the keys of `:normal`. */
+export function stopIfLeft(): void {
+  if (!session) return;
+  const { mode } = vim.api.nvim_get_mode();
+  if (session.situation === undefined) {
+    if (vim.startswith(mode, 'no')) return;
+    session.situation = situation();
+    session.mode = 'n';
+  }
+  // A mapping may reach our functions through the command line.
+  if (session.situation !== situation() || (mode !== session.mode && mode !== 'c')) stop();
+}
+
+export function isRepeatable(): boolean {
+  return jump.state.jumping && session?.isRepeatable === true;
+}
+
+function watch(): void {
+  const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
+  const desc = 'Stop jumping';
+  vim.api.nvim_create_autocmd(['CursorMoved', 'ModeChanged', 'TextChanged'], { group, desc, callback: stopIfLeft });
+  vim.api.nvim_create_autocmd(['BufLeave', 'WinLeave', 'InsertEnter'], { group, desc, buffer: 0, callback: stop });
+}
+
+function after(timer: UvTimer, delayMs: number, run: (this: void) => void): void {
+  const owner = session;
+  const runIfCurrent = (): void => {
+    stopIfLeft();
+    if (session === owner) run();
+  };
+  timer.start(Math.floor(Math.min(delayMs, LONGEST_DELAY_MS)), 0, () => vim.schedule(runIfCurrent));
+}
+
+/** Starts or prolongs jumping, with the cursor where a jump has just put it. */
+export function noteJump(search: Search, config: Config, repeatable: boolean): void {
+  const isStart = session === undefined;
+  const { mode } = vim.api.nvim_get_mode();
+  session = vim.startswith(mode, 'no')
+    ? { mode, isRepeatable: false }
+    : { situation: situation(), mode, isRepeatable: repeatable };
+  jump.state.jumping = true;
+  if (isHighlighting() || config.delay.highlight === 0) highlight(search, config);
+  else after(highlightTimer, config.delay.highlight, () => highlight(search, config));
+  after(idleTimer, config.delay.idle_stop, stop);
+  // Listeners come last, as they may stop jumping or jump again.
+  if (isStart) {
+    watch();
+    announce('MiniJumpStart');
+  }
+  announce('MiniJumpJump');
+}
