@@ -200,6 +200,18 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
     return false
 end
 
+local function __TS__ArraySort(self, compareFn)
+    if compareFn ~= nil then
+        table.sort(
+            self,
+            function(a, b) return compareFn(nil, a, b) < 0 end
+        )
+    else
+        table.sort(self)
+    end
+    return self
+end
+
 local __TS__StringSplit
 do
     local sub = string.sub
@@ -262,6 +274,59 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ObjectKeys(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = key
+    end
+    return result
+end
+
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
 local function __TS__ArrayUnshift(self, ...)
     local items = {...}
     local numItemsToInsert = #items
@@ -277,33 +342,11 @@ local function __TS__ArrayUnshift(self, ...)
     return #self
 end
 
-local function __TS__ArraySort(self, compareFn)
-    if compareFn ~= nil then
-        table.sort(
-            self,
-            function(a, b) return compareFn(nil, a, b) < 0 end
-        )
-    else
-        table.sort(self)
-    end
-    return self
-end
-
 local function __TS__StringStartsWith(self, searchString, position)
     if position == nil or position < 0 then
         position = 0
     end
     return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ObjectKeys(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = key
-    end
-    return result
 end
 
 return {
@@ -323,10 +366,13 @@ return {
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
-  __TS__ArraySort = __TS__ArraySort,
-  __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ObjectKeys = __TS__ObjectKeys
+  __TS__StringStartsWith = __TS__StringStartsWith
 }

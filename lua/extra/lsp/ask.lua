@@ -1,0 +1,110 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____compat = require("extra.compat")
+local sendRequest = ____compat.sendRequest
+local ____items = require("extra.lsp.items")
+local identity = ____items.identity
+local toItem = ____items.toItem
+local ____replies = require("extra.lsp.replies")
+local parseReply = ____replies.parseReply
+local STOPPED = "the server has stopped"
+local WATCH_MS = 200
+local function encodingOf(client)
+    return client.offset_encoding or "utf-16"
+end
+function ____exports.ask(question, onAnswer)
+    local ____question_0 = question
+    local clients = ____question_0.clients
+    local buffer = ____question_0.buffer
+    local method = ____question_0.method
+    local layout = ____question_0.layout
+    local documentUri = vim.uri_from_bufnr(buffer)
+    local seen = {}
+    local waiting = {}
+    local cancels = {}
+    for ____, client in ipairs(clients) do
+        waiting[client] = true
+    end
+    local function isWaiting()
+        return __TS__ArraySome(
+            clients,
+            function(____, client) return waiting[client] ~= nil end
+        )
+    end
+    local function receive(client, problem, reply)
+        if not (waiting[client] ~= nil) then
+            return
+        end
+        waiting[client] = nil
+        local items = {}
+        for ____, finding in ipairs(parseReply(reply, documentUri)) do
+            local item = toItem(
+                finding,
+                encodingOf(client),
+                layout
+            )
+            local key = identity(item)
+            if not (seen[key] ~= nil) then
+                items[#items + 1] = item
+            end
+            seen[key] = true
+        end
+        local ____onAnswer_3 = onAnswer
+        local ____items_2 = items
+        local ____temp_1
+        if problem == nil then
+            ____temp_1 = nil
+        else
+            ____temp_1 = (client.name .. ": ") .. problem
+        end
+        ____onAnswer_3({
+            items = ____items_2,
+            problem = ____temp_1,
+            isLast = not isWaiting()
+        })
+    end
+    for ____, client in ipairs(clients) do
+        local function handler(failure, reply)
+            return receive(client, failure and (failure.message or "the request failed") or nil, reply)
+        end
+        local cancel = sendRequest(
+            client,
+            method,
+            question.params(encodingOf(client)),
+            handler,
+            buffer
+        )
+        if cancel then
+            cancels[client] = cancel
+        else
+            receive(client, STOPPED)
+        end
+    end
+    local watch
+    watch = function()
+        for ____, client in ipairs(clients) do
+            if not vim.lsp.get_client_by_id(client.id) then
+                receive(client, STOPPED)
+            end
+        end
+        if isWaiting() then
+            vim.defer_fn(watch, WATCH_MS)
+        end
+    end
+    vim.defer_fn(watch, WATCH_MS)
+    return function()
+        for ____, client in ipairs(clients) do
+            local isUnanswered = waiting[client] ~= nil
+            waiting[client] = nil
+            if isUnanswered then
+                local ____opt_4 = cancels[client]
+                if ____opt_4 ~= nil then
+                    ____opt_4()
+                end
+            end
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,145 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____columns = require("extra.sources.support.columns")
+local oneLine = ____columns.oneLine
+local ____paths = require("extra.sources.support.paths")
+local shortPath = ____paths.shortPath
+local ____places = require("extra.sources.support.places")
+local positionText = ____places.positionText
+local ____utf8 = require("reflex.utf8")
+local characterStart = ____utf8.characterStart
+local ____encoding = require("extra.lsp.encoding")
+local toByte = ____encoding.toByte
+local MOST_LINE_BYTES = 500
+local KIND_GROUPS = {
+    Boolean = "Boolean",
+    Class = "Type",
+    Constant = "Constant",
+    Constructor = "Function",
+    Enum = "Type",
+    EnumMember = "Constant",
+    Function = "Function",
+    Interface = "Type",
+    Method = "Function",
+    Number = "Number",
+    Operator = "Operator",
+    String = "String",
+    Struct = "Type",
+    TypeParameter = "Type"
+}
+local function describeSymbol(____bindingPattern0)
+    local container
+    local kind
+    local name
+    name = ____bindingPattern0.name
+    kind = ____bindingPattern0.kind
+    container = ____bindingPattern0.container
+    local text = ((("[" .. kind) .. "] ") .. name) .. (container == nil and "" or " in " .. container)
+    if not MiniIcons then
+        return {text = text, hl = KIND_GROUPS[kind] or "Identifier"}
+    end
+    local icon, hl = MiniIcons.get("lsp", kind)
+    return {text = (icon .. " ") .. text, hl = hl}
+end
+local function locate(lines, ____bindingPattern0, encoding)
+    local character
+    local line
+    line = ____bindingPattern0.line
+    character = ____bindingPattern0.character
+    if #lines == 0 then
+        return {line + 1, character + 1}
+    end
+    local row = math.min(line, #lines - 1)
+    return {
+        row + 1,
+        toByte(lines[row + 1] or "", row < line and math.huge or character, encoding) + 1
+    }
+end
+function ____exports.toItem(finding, encoding, ____bindingPattern0)
+    local linesOf
+    local showsPosition
+    local cwd
+    cwd = ____bindingPattern0.cwd
+    showsPosition = ____bindingPattern0.showsPosition
+    linesOf = ____bindingPattern0.linesOf
+    local path = vim.uri_to_fname(finding.uri)
+    local lines = linesOf(path)
+    local lnum, col = unpack(
+        locate(lines, finding.start, encoding),
+        1,
+        2
+    )
+    local end_lnum, end_col = unpack(
+        locate(lines, finding["end"], encoding),
+        1,
+        2
+    )
+    local line = lines[lnum] or ""
+    local symbol = finding.symbol and describeSymbol(finding.symbol)
+    local prefix = showsPosition and positionText(
+        shortPath(path, cwd),
+        lnum,
+        col
+    ) .. " " or ""
+    local ____temp_6 = prefix .. oneLine(symbol and symbol.text or string.sub(
+        line,
+        1,
+        characterStart(line, MOST_LINE_BYTES + 1) - 1
+    ))
+    local ____temp_7 = #prefix
+    local ____path_8 = path
+    local ____lnum_9 = lnum
+    local ____col_10 = col
+    local ____end_lnum_11 = end_lnum
+    local ____end_col_12 = end_col
+    local ____opt_2 = finding.symbol
+    return {
+        text = ____temp_6,
+        text_start_col = ____temp_7,
+        path = ____path_8,
+        filename = path,
+        lnum = ____lnum_9,
+        col = ____col_10,
+        end_lnum = ____end_lnum_11,
+        end_col = ____end_col_12,
+        kind = ____opt_2 and ____opt_2.kind,
+        hl = symbol and symbol.hl,
+        user_data = finding.raw
+    }
+end
+function ____exports.identity(____bindingPattern0)
+    local text
+    local col
+    local lnum
+    local path
+    path = ____bindingPattern0.path
+    lnum = ____bindingPattern0.lnum
+    col = ____bindingPattern0.col
+    text = ____bindingPattern0.text
+    return (((((path .. "\0") .. tostring(lnum)) .. "\0") .. tostring(col)) .. "\0") .. text
+end
+function ____exports.comesBefore(a, b)
+    if a.path ~= b.path then
+        return a.path < b.path
+    end
+    if a.lnum ~= b.lnum then
+        return a.lnum < b.lnum
+    end
+    local ____temp_13
+    if a.col == b.col then
+        ____temp_13 = a.text < b.text
+    else
+        ____temp_13 = a.col < b.col
+    end
+    return ____temp_13
+end
+function ____exports.kindSpans(____bindingPattern0)
+    local text_start_col
+    local text
+    local hl
+    hl = ____bindingPattern0.hl
+    text = ____bindingPattern0.text
+    text_start_col = ____bindingPattern0.text_start_col
+    return hl == nil and ({}) or ({{group = hl, from = text_start_col, to = #text}})
+end
+return ____exports

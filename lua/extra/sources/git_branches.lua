@@ -1,0 +1,96 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____branches = require("extra.git.branches")
+local parseBranch = ____branches.parseBranch
+local ____commands = require("extra.git.commands")
+local listBranches = ____commands.listBranches
+local showLog = ____commands.showLog
+local ____repository = require("extra.git.repository")
+local findTarget = ____repository.findTarget
+local pathOption = ____repository.pathOption
+local ____stream = require("extra.git.stream")
+local streamItems = ____stream.streamItems
+local ____columns = require("extra.sources.support.columns")
+local oneLine = ____columns.oneLine
+local padderFor = ____columns.padderFor
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local ____output = require("extra.sources.support.output")
+local openOutput = ____output.openOutput
+local outputPreview = ____output.outputPreview
+____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
+____exports.source = function(given)
+    local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)
+    local path = ____readOptions_result_0.path
+    local scope = ____readOptions_result_0.scope
+    local target = findTarget(path)
+    if not target then
+        return nil
+    end
+    local branches = {}
+    local byText = {}
+    local function nameOf(____bindingPattern0)
+        local name
+        name = ____bindingPattern0.name
+        return scope == "remotes" and (string.gsub(name, "^remotes/", "")) or name
+    end
+    local function read(records, isLast)
+        for ____, record in ipairs(records) do
+            local branch = parseBranch(record)
+            if branch then
+                branches[#branches + 1] = branch
+            end
+        end
+        if not isLast then
+            return {}
+        end
+        local pad = padderFor(__TS__ArrayMap(
+            branches,
+            function(____, branch) return nameOf(branch) end
+        ))
+        return __TS__ArrayMap(
+            branches,
+            function(____, branch)
+                local text = ((((branch.isCurrent and "*" or " ") .. " ") .. pad(nameOf(branch))) .. " ") .. oneLine(branch.summary)
+                byText[text] = branch
+                return text
+            end
+        )
+    end
+    local preview = outputPreview("git")
+    return {
+        name = ("Git branches (" .. scope) .. ")",
+        cwd = target.root,
+        start = function(picker)
+            streamItems(
+                picker,
+                target,
+                listBranches(target.root, scope),
+                read
+            )
+            picker.onClose(preview.stop)
+        end,
+        preview = function(buffer, text)
+            local branch = byText[text]
+            if branch then
+                preview.show(
+                    buffer,
+                    showLog(target.root, branch.hash)
+                )
+            end
+        end,
+        choose = function(text)
+            local branch = byText[text]
+            if branch then
+                openOutput(
+                    nameOf(branch),
+                    "git",
+                    showLog(target.root, branch.hash)
+                )
+            end
+        end
+    }
+end
+return ____exports

@@ -1,0 +1,87 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____commands = require("extra.git.commands")
+local listCommits = ____commands.listCommits
+local showCommit = ____commands.showCommit
+local ____repository = require("extra.git.repository")
+local findTarget = ____repository.findTarget
+local pathOption = ____repository.pathOption
+local pathspec = ____repository.pathspec
+local ____stream = require("extra.git.stream")
+local streamItems = ____stream.streamItems
+local ____columns = require("extra.sources.support.columns")
+local oneLine = ____columns.oneLine
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local ____output = require("extra.sources.support.output")
+local openOutput = ____output.openOutput
+local outputPreview = ____output.outputPreview
+____exports.options = {path = pathOption}
+local function shortHash(text)
+    return (string.match(text, "^%x*")) or ""
+end
+____exports.source = function(given)
+    local ____readOptions_result_0 = readOptions("git_commits", ____exports.options, given)
+    local path = ____readOptions_result_0.path
+    local target = findTarget(path)
+    if not target then
+        return nil
+    end
+    local hashes = {}
+    local function read(records)
+        local items = {}
+        for ____, record in ipairs(records) do
+            do
+                local __continue6
+                repeat
+                    local hash, text = string.match(record, "^(%x+) (.*)")
+                    if hash == nil or text == nil then
+                        __continue6 = true
+                        break
+                    end
+                    local item = oneLine(text)
+                    hashes[item] = hash
+                    items[#items + 1] = item
+                    __continue6 = true
+                until true
+                if not __continue6 then
+                    break
+                end
+            end
+        end
+        return items
+    end
+    local function show(text)
+        return showCommit(
+            target.root,
+            hashes[text] or shortHash(text)
+        )
+    end
+    local preview = outputPreview("git")
+    return {
+        name = ("Git commits (" .. (path == nil and "all" or "for path")) .. ")",
+        cwd = target.root,
+        start = function(picker)
+            streamItems(
+                picker,
+                target,
+                listCommits(
+                    target.root,
+                    pathspec(target, target.root)
+                ),
+                read
+            )
+            picker.onClose(preview.stop)
+        end,
+        preview = function(buffer, text) return preview.show(
+            buffer,
+            show(text)
+        ) end,
+        choose = function(text) return openOutput(
+            shortHash(text),
+            "git",
+            show(text)
+        ) end
+    }
+end
+return ____exports

@@ -1,0 +1,61 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____commands = require("extra.git.commands")
+local listFiles = ____commands.listFiles
+local ____repository = require("extra.git.repository")
+local closest = ____repository.closest
+local findTarget = ____repository.findTarget
+local pathOption = ____repository.pathOption
+local pathspec = ____repository.pathspec
+local ____stream = require("extra.git.stream")
+local streamItems = ____stream.streamItems
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local ____paths = require("extra.sources.support.paths")
+local pathItem = ____paths.pathItem
+____exports.options = {path = pathOption, scope = {type = "string", values = {
+    "tracked",
+    "modified",
+    "untracked",
+    "ignored",
+    "deleted"
+}, default = "tracked"}}
+____exports.source = function(given)
+    local ____readOptions_result_0 = readOptions("git_files", ____exports.options, given)
+    local path = ____readOptions_result_0.path
+    local scope = ____readOptions_result_0.scope
+    local target = findTarget(path)
+    if not target then
+        return nil
+    end
+    local cwd = closest(
+        target.path,
+        function(candidate) return vim.fn.isdirectory(candidate) == 1 end
+    ) or target.root
+    local previous
+    local function read(names)
+        local items = {}
+        for ____, name in ipairs(names) do
+            if name ~= previous then
+                items[#items + 1] = pathItem(name)
+            end
+            previous = name
+        end
+        return items
+    end
+    return {
+        name = ("Git files (" .. scope) .. ")",
+        cwd = cwd,
+        start = function(picker) return streamItems(
+            picker,
+            target,
+            listFiles(
+                cwd,
+                scope,
+                pathspec(target, cwd)
+            ),
+            read
+        ) end
+    }
+end
+return ____exports

@@ -1,0 +1,178 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____message = require("reflex.message")
+local warn = ____message.warn
+local ____compat = require("extra.compat")
+local clientsFor = ____compat.clientsFor
+local ____ask = require("extra.lsp.ask")
+local ask = ____ask.ask
+local ____encoding = require("extra.lsp.encoding")
+local toUnits = ____encoding.toUnits
+local ____items = require("extra.lsp.items")
+local comesBefore = ____items.comesBefore
+local kindSpans = ____items.kindSpans
+local ____lines = require("extra.sources.support.lines")
+local lineReader = ____lines.lineReader
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local refuseMissingScope = ____options.refuseMissingScope
+local ____places = require("extra.sources.support.places")
+local lineOf = ____places.lineOf
+local METHODS = {
+    declaration = "textDocument/declaration",
+    definition = "textDocument/definition",
+    document_symbol = "textDocument/documentSymbol",
+    implementation = "textDocument/implementation",
+    references = "textDocument/references",
+    type_definition = "textDocument/typeDefinition",
+    workspace_symbol = "workspace/symbol",
+    workspace_symbol_live = "workspace/symbol"
+}
+local SCOPES = vim.tbl_keys(METHODS)
+table.sort(SCOPES)
+____exports.options = {scope = {type = "string", values = SCOPES}, symbol_query = {type = "string", default = ""}}
+local function paramsFor(scope, buffer, query)
+    if METHODS[scope] == METHODS.workspace_symbol then
+        return function() return {query = query} end
+    end
+    local textDocument = {uri = vim.uri_from_bufnr(buffer)}
+    if scope == "document_symbol" then
+        return function() return {textDocument = textDocument} end
+    end
+    local lnum, byte = unpack(
+        vim.api.nvim_win_get_cursor(0),
+        1,
+        2
+    )
+    local line = lineOf(buffer, lnum)
+    local context = scope == "references" and ({includeDeclaration = true}) or nil
+    return function(encoding) return {
+        textDocument = textDocument,
+        context = context,
+        position = {
+            line = lnum - 1,
+            character = toUnits(line, byte, encoding)
+        }
+    } end
+end
+local function askOnce(question, picker, isSorted)
+    local all = {}
+    local problems = {}
+    local cancel = ask(
+        question,
+        function(____bindingPattern0)
+            local isLast
+            local problem
+            local items
+            items = ____bindingPattern0.items
+            problem = ____bindingPattern0.problem
+            isLast = ____bindingPattern0.isLast
+            for ____, item in ipairs(items) do
+                all[#all + 1] = item
+            end
+            if problem ~= nil then
+                problems[#problems + 1] = problem
+            end
+            if isSorted then
+                table.sort(isLast and all or items, comesBefore)
+            end
+            if not isLast then
+                picker.addItems(items)
+            elseif #problems == #question.clients then
+                picker.fail(table.concat(problems, "; "))
+            else
+                if #problems > 0 then
+                    warn(
+                        "extra",
+                        table.concat(problems, "; ")
+                    )
+                end
+                picker.setItems(all)
+            end
+        end
+    )
+    picker.onClose(cancel)
+end
+local function askLive(question)
+    local cancel
+    local hasWarned = false
+    return {
+        items = {},
+        start = function(picker) return picker.onClose(function() return cancel and cancel() end) end,
+        search = function(query, picker)
+            if cancel ~= nil then
+                cancel()
+            end
+            if query == "" then
+                picker.setItems({})
+                return
+            end
+            local all = {}
+            cancel = ask(
+                __TS__ObjectAssign(
+                    {},
+                    question,
+                    {params = function() return {query = query} end}
+                ),
+                function(____bindingPattern0)
+                    local problem
+                    local items
+                    items = ____bindingPattern0.items
+                    problem = ____bindingPattern0.problem
+                    if problem ~= nil and not hasWarned then
+                        warn("extra", problem)
+                    end
+                    if not hasWarned then
+                        hasWarned = problem ~= nil
+                    end
+                    all = __TS__ArrayConcat(all, items)
+                    picker.setItems(all)
+                end
+            )
+        end
+    }
+end
+____exports.source = function(given)
+    local ____readOptions_result_4 = readOptions("lsp", ____exports.options, given)
+    local scope = ____readOptions_result_4.scope
+    if scope == nil then
+        scope = refuseMissingScope("lsp", SCOPES)
+    end
+    local symbol_query = ____readOptions_result_4.symbol_query
+    local method = METHODS[scope]
+    local buffer = vim.api.nvim_get_current_buf()
+    local clients = clientsFor(buffer, method)
+    if #clients == 0 then
+        warn("extra", "No language server of this buffer answers " .. method)
+        return nil
+    end
+    local layout = {
+        cwd = vim.fn.getcwd(),
+        showsPosition = scope ~= "document_symbol",
+        linesOf = lineReader()
+    }
+    local question = {
+        clients = clients,
+        buffer = buffer,
+        method = method,
+        layout = layout,
+        params = paramsFor(scope, buffer, symbol_query)
+    }
+    local common = {name = ("LSP (" .. scope) .. ")", spans = kindSpans}
+    if scope == "workspace_symbol_live" then
+        return __TS__ObjectAssign(
+            {},
+            common,
+            askLive(question)
+        )
+    end
+    return __TS__ObjectAssign(
+        {},
+        common,
+        {start = function(picker) return askOnce(question, picker, scope ~= "workspace_symbol") end}
+    )
+end
+return ____exports

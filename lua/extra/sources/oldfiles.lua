@@ -1,0 +1,30 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local ____paths = require("extra.sources.support.paths")
+local fileItem = ____paths.fileItem
+local fullPath = ____paths.fullPath
+local pathUnder = ____paths.pathUnder
+____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
+____exports.source = function(given)
+    local ____readOptions_result_0 = readOptions("oldfiles", ____exports.options, given)
+    local current_dir = ____readOptions_result_0.current_dir
+    local preserve_order = ____readOptions_result_0.preserve_order
+    local cwd = vim.fn.getcwd()
+    local items = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            __TS__ArrayMap(
+                vim.v.oldfiles or ({}),
+                function(____, path) return fullPath(path) end
+            ),
+            function(____, path) return (not current_dir or pathUnder(cwd, path) ~= nil) and vim.fn.filereadable(path) == 1 end
+        ),
+        function(____, path) return fileItem(path, cwd) end
+    )
+    return {name = "Old files", cwd = cwd, items = items, preserveOrder = preserve_order}
+end
+return ____exports

@@ -1,0 +1,49 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local MAP_MODES = {
+    v = "x",
+    V = "x",
+    [""] = "x",
+    s = "s",
+    S = "s",
+    [""] = "s",
+    i = "i",
+    R = "i",
+    c = "c",
+    t = "t"
+}
+function ____exports.currentMode()
+    local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
+    local mode = ____vim_api_nvim_get_mode_result_0.mode
+    return vim.startswith(mode, "no") and "o" or (MAP_MODES[string.sub(mode, 1, 1)] or "n")
+end
+function ____exports.press(keys)
+    vim.api.nvim_feedkeys(
+        vim.api.nvim_replace_termcodes(keys, true, true, true),
+        "in",
+        false
+    )
+end
+function ____exports.toNormalMode()
+    return ____exports.currentMode() == "n" and "" or "<C-\\><C-n>"
+end
+local function literally(text)
+    local named = string.gsub(text, "[<\\]", {["<"] = "<lt>", ["\\"] = "<Bslash>"})
+    local quoted = string.gsub(
+        named,
+        "%c",
+        function(control) return string.format(
+            "<C-v>%03d",
+            string.byte(control)
+        ) end
+    )
+    return quoted
+end
+function ____exports.offerCommand(command)
+    ____exports.press((____exports.toNormalMode() .. ":") .. literally(command))
+end
+function ____exports.runCommand(command)
+    vim.fn.histadd(":", command)
+    ____exports.press(((____exports.toNormalMode() .. ":") .. literally(command)) .. "<CR>")
+end
+return ____exports

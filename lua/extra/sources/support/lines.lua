@@ -1,0 +1,39 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local uv = ____compat.uv
+local ____decode = require("extra.picker.decode")
+local decodeFile = ____decode.decodeFile
+local sliceLines = ____decode.sliceLines
+local MOST_BYTES = 20000000
+local function fromDisk(path)
+    local stat = uv.fs_stat(path)
+    if (stat and stat.type) ~= "file" or stat.size > MOST_BYTES then
+        return {}
+    end
+    local file = io.open(path, "rb")
+    if not file then
+        return {}
+    end
+    local text = decodeFile(file:read("*a") or "")
+    file:close()
+    return sliceLines(text or "", 1, math.huge, MOST_BYTES)
+end
+function ____exports.lineReader()
+    local buffers = {}
+    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+        buffers[vim.api.nvim_buf_get_name(buffer)] = buffer
+    end
+    local known = {}
+    local function read(path)
+        local buffer = buffers[path] or buffers[uv.fs_realpath(path) or path]
+        local isLoaded = buffer ~= nil and vim.api.nvim_buf_is_loaded(buffer)
+        return isLoaded and vim.api.nvim_buf_get_lines(buffer, 0, -1, true) or fromDisk(path)
+    end
+    return function(path)
+        local lines = known[path] or read(path)
+        known[path] = lines
+        return lines
+    end
+end
+return ____exports

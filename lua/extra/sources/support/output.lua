@@ -1,0 +1,95 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____compat = require("extra.compat")
+local optionsOf = ____compat.optionsOf
+local ____job = require("extra.sources.support.job")
+local startJob = ____job.startJob
+local ____preview = require("extra.sources.support.preview")
+local setSyntax = ____preview.setSyntax
+local ____records = require("extra.sources.support.records")
+local withoutReturn = ____records.withoutReturn
+local PREVIEW_LINES = 2000
+local function fill(buffer, command, limit, tidy)
+    local count = 0
+    local function append(lines)
+        if #lines == 0 or not vim.api.nvim_buf_is_loaded(buffer) then
+            return
+        end
+        local modifiable = optionsOf(buffer).modifiable
+        optionsOf(buffer).modifiable = true
+        vim.api.nvim_buf_set_lines(
+            buffer,
+            count,
+            -1,
+            false,
+            lines
+        )
+        optionsOf(buffer).modifiable = modifiable
+        count = count + #lines
+    end
+    local stop
+    stop = startJob(
+        command,
+        function(lines)
+            append(__TS__ArrayMap(
+                __TS__ArraySlice(
+                    lines,
+                    0,
+                    math.min(#lines, limit - count)
+                ),
+                function(____, line) return tidy(line) end
+            ))
+            if count >= limit then
+                stop()
+            end
+        end,
+        function(status, complaint)
+            if status ~= 0 then
+                append({complaint})
+            end
+        end
+    )
+    vim.api.nvim_buf_attach(
+        buffer,
+        false,
+        {on_detach = function() return vim.schedule(stop) end}
+    )
+    return stop
+end
+function ____exports.outputPreview(syntax, tidy)
+    if tidy == nil then
+        tidy = withoutReturn
+    end
+    local stopLast
+    local function stop()
+        return stopLast and stopLast()
+    end
+    return {
+        show = function(buffer, command)
+            stop()
+            setSyntax(buffer, syntax)
+            stopLast = fill(buffer, command, PREVIEW_LINES, tidy)
+        end,
+        stop = stop
+    }
+end
+function ____exports.openOutput(name, filetype, command)
+    local buffer = vim.api.nvim_create_buf(true, true)
+    vim.api.nvim_buf_set_name(
+        buffer,
+        (("extra://" .. tostring(buffer)) .. "/") .. name
+    )
+    optionsOf(buffer).undolevels = -1
+    optionsOf(buffer).modifiable = false
+    local shown, problem = pcall(function() return vim.cmd("buffer " .. tostring(buffer)) end)
+    if not shown then
+        vim.api.nvim_buf_delete(buffer, {force = true})
+        error(problem, 0)
+    end
+    optionsOf(buffer).filetype = filetype
+    fill(buffer, command, math.huge, withoutReturn)
+end
+return ____exports

@@ -1,0 +1,35 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.splitter(separator)
+    local pieces = {}
+    return {
+        feed = function(chunk)
+            local records = {}
+            local from = 1
+            do
+                while true do
+                    local at = (string.find(chunk, separator, from, true))
+                    if at == nil then
+                        break
+                    end
+                    local record = string.sub(chunk, from, at - 1)
+                    if from == 1 then
+                        record = table.concat(pieces) .. record
+                        pieces = {}
+                    end
+                    records[#records + 1] = record
+                    from = at + 1
+                end
+            end
+            if from <= #chunk then
+                pieces[#pieces + 1] = string.sub(chunk, from)
+            end
+            return records
+        end,
+        rest = function() return #pieces > 0 and ({table.concat(pieces)}) or ({}) end
+    }
+end
+function ____exports.withoutReturn(line)
+    return string.byte(line, -1) == 13 and string.sub(line, 1, -2) or line
+end
+return ____exports

@@ -1,0 +1,37 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____message = require("reflex.message")
+local warn = ____message.warn
+local ____options = require("extra.sources.support.options")
+local checkDirectory = ____options.checkDirectory
+local ____paths = require("extra.sources.support.paths")
+local fullPath = ____paths.fullPath
+____exports.cwdOption = {
+    type = "string",
+    check = function(cwd)
+        local ____temp_0
+        if cwd == "" then
+            ____temp_0 = nil
+        else
+            ____temp_0 = checkDirectory(cwd)
+        end
+        return ____temp_0
+    end
+}
+function ____exports.everyVisit()
+    return true
+end
+function ____exports.loadMiniVisits(picker)
+    local load = require
+    local found, visits = pcall(load, "mini.visits")
+    if found then
+        return visits
+    end
+    warn("extra", ("The " .. picker) .. " picker needs mini.visits, which is not installed")
+    return nil
+end
+function ____exports.visitScope(cwd)
+    local directory = (cwd == nil or cwd == "") and vim.fn.getcwd() or fullPath(cwd)
+    return {label = cwd == "" and "all" or "cwd", directory = directory}
+end
+return ____exports

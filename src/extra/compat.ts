@@ -1,0 +1,43 @@
+// What differs between Neovim versions for the picker sources.
+
+/** The language servers of `buffer` that answer `method`, oldest first. */
+export function clientsFor(buffer: BufferId, method: string): LspClient[] {
+  const clients =
+    vim.lsp.get_clients?.({ bufnr: buffer, method }) ??
+    Object.values(vim.lsp.buf_get_clients(buffer)).filter((client) => client.supports_method(method));
+  return clients.sort((a, b) => a.id - b.id);
+}
+
+/** Sends a request, and gives the function that cancels it; or nothing, if the server has gone. */
+export function sendRequest(
+  client: LspClient,
+  method: string,
+  params: object,
+  handler: LspHandler,
+  buffer: BufferId,
+): (() => void) | undefined {
+  // A client's functions became methods in 0.11, and nothing about them shows it.
+  if (vim.fn.has('nvim-0.11') === 1) {
+    const modern = client as unknown as LspClientMethods;
+    const [sent, id] = modern.request(method, params, handler, buffer);
+    return sent ? () => modern.cancel_request(id) : undefined;
+  }
+  const [sent, id] = client.request(method, params, handler, buffer);
+  return sent ? () => client.cancel_request(id) : undefined;
+}
+
+/** A missing parser is an error before 0.12, and no result since. */
+export function parserOf(buffer: BufferId): SyntaxParser | undefined {
+  const [found, parser] = pcall(() => vim.treesitter.get_parser(buffer));
+  return found ? parser : undefined;
+}
+
+/** The keys that set off a mapping. Before 0.8 there is only their notation. */
+export function keysOf(mapping: ListedMapping): string {
+  return mapping.lhsraw ?? vim.api.nvim_replace_termcodes(mapping.lhs, true, true, true);
+}
+
+/** On 0.7, `nvim_get_option_value` and `nvim_set_option_value` take no buffer. */
+export function optionsOf(buffer: BufferId): BufferOptions {
+  return vim.bo[buffer] as BufferOptions;
+}

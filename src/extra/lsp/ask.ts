@@ -1,0 +1,78 @@
+import { sendRequest } from '../compat';
+import { identity, toItem, type Layout, type LspItem } from './items';
+import { parseReply } from './replies';
+
+export interface Question {
+  clients: LspClient[];
+  buffer: BufferId;
+  method: string;
+  /** The parameters, for a server that counts in `encoding`. */
+  params: (this: void, encoding: string) => object;
+  layout: Layout;
+}
+
+export interface Answer {
+  /** What no other server has given already. */
+  items: LspItem[];
+  /** What went wrong, naming the server. */
+  problem?: string;
+  isLast: boolean;
+}
+
+const STOPPED = 'the server has stopped';
+const WATCH_MS = 200;
+
+function encodingOf(client: LspClient): string {
+  return client.offset_encoding ?? 'utf-16';
+}
+
+/** Asks every server, and hands on each answer as it comes. After the returned function is called, none does. */
+export function ask(question: Question, onAnswer: (answer: Answer) => void): () => void {
+  const { clients, buffer, method, layout } = question;
+  const documentUri = vim.uri_from_bufnr(buffer);
+  const seen = new LuaSet<string>();
+  const waiting = new LuaSet<LspClient>();
+  const cancels = new LuaMap<LspClient, () => void>();
+  for (const client of clients) waiting.add(client);
+  const isWaiting = (): boolean => clients.some((client) => waiting.has(client));
+
+  const receive = (client: LspClient, problem: string | undefined, reply?: unknown): void => {
+    if (!waiting.has(client)) return;
+    waiting.delete(client);
+    const items: LspItem[] = [];
+    for (const finding of parseReply(reply, documentUri)) {
+      const item = toItem(finding, encodingOf(client), layout);
+      const key = identity(item);
+      if (!seen.has(key)) items.push(item);
+      seen.add(key);
+    }
+    onAnswer({
+      items,
+      problem: problem === undefined ? undefined : `${client.name}: ${problem}`,
+      isLast: !isWaiting(),
+    });
+  };
+
+  for (const client of clients) {
+    const handler: LspHandler = (failure, reply) =>
+      receive(client, failure ? (failure.message ?? 'the request failed') : undefined, reply);
+    const cancel = sendRequest(client, method, question.params(encodingOf(client)), handler, buffer);
+    if (cancel) cancels.set(client, cancel);
+    else receive(client, STOPPED);
+  }
+
+  // Neovim drops the requests of a server that exits, without a word.
+  const watch = (): void => {
+    for (const client of clients) if (!vim.lsp.get_client_by_id(client.id)) receive(client, STOPPED);
+    if (isWaiting()) vim.defer_fn(watch, WATCH_MS);
+  };
+  vim.defer_fn(watch, WATCH_MS);
+
+  return () => {
+    for (const client of clients) {
+      const isUnanswered = waiting.has(client);
+      waiting.delete(client);
+      if (isUnanswered) cancels.get(client)?.();
+    }
+  };
+}

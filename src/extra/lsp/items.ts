@@ -1,0 +1,102 @@
+// Turns what servers found into items.
+import type { Span, TableItem } from '../source';
+import { oneLine } from '../sources/support/columns';
+import type { LineReader } from '../sources/support/lines';
+import { shortPath } from '../sources/support/paths';
+import { positionText } from '../sources/support/places';
+import { characterStart } from '../../reflex/utf8';
+import { toByte } from './encoding';
+import type { Finding, Position } from './replies';
+
+export interface LspItem extends TableItem {
+  path: string;
+  filename: string;
+  lnum: number;
+  col: number;
+  /** The bytes of `text` that come before the line or the symbol. */
+  text_start_col: number;
+  kind?: string;
+  hl?: string;
+  user_data: object;
+}
+
+export interface Layout {
+  cwd: string;
+  /** Whether an item's text starts with its file and position. */
+  showsPosition: boolean;
+  linesOf: LineReader;
+}
+
+declare const MiniIcons:
+  { get: (this: void, category: 'lsp', kind: string) => LuaMultiReturn<[icon: string, group: string]> } | undefined;
+
+/** A minified file would otherwise put its whole text in each of its items. */
+const MOST_LINE_BYTES = 500;
+
+const KIND_GROUPS: Record<string, string> = {
+  Boolean: 'Boolean',
+  Class: 'Type',
+  Constant: 'Constant',
+  Constructor: 'Function',
+  Enum: 'Type',
+  EnumMember: 'Constant',
+  Function: 'Function',
+  Interface: 'Type',
+  Method: 'Function',
+  Number: 'Number',
+  Operator: 'Operator',
+  String: 'String',
+  Struct: 'Type',
+  TypeParameter: 'Type',
+};
+
+function describeSymbol({ name, kind, container }: NonNullable<Finding['symbol']>): { text: string; hl: string } {
+  const text = `[${kind}] ${name}${container === undefined ? '' : ` in ${container}`}`;
+  if (!MiniIcons) return { text, hl: KIND_GROUPS[kind] ?? 'Identifier' };
+  const [icon, hl] = MiniIcons.get('lsp', kind);
+  return { text: `${icon} ${text}`, hl };
+}
+
+function locate(lines: string[], { line, character }: Position, encoding: string): [lnum: number, col: number] {
+  if (lines.length === 0) return [line + 1, character + 1];
+  const row = Math.min(line, lines.length - 1);
+  return [row + 1, toByte(lines[row] ?? '', row < line ? Infinity : character, encoding) + 1];
+}
+
+export function toItem(finding: Finding, encoding: string, { cwd, showsPosition, linesOf }: Layout): LspItem {
+  const path = vim.uri_to_fname(finding.uri);
+  const lines = linesOf(path);
+  const [lnum, col] = locate(lines, finding.start, encoding);
+  const [end_lnum, end_col] = locate(lines, finding.end, encoding);
+  const line = lines[lnum - 1] ?? '';
+  const symbol = finding.symbol && describeSymbol(finding.symbol);
+  const prefix = showsPosition ? `${positionText(shortPath(path, cwd), lnum, col)} ` : '';
+  return {
+    text: prefix + oneLine(symbol?.text ?? string.sub(line, 1, characterStart(line, MOST_LINE_BYTES + 1) - 1)),
+    text_start_col: prefix.length,
+    path,
+    filename: path,
+    lnum,
+    col,
+    end_lnum,
+    end_col,
+    kind: finding.symbol?.kind,
+    hl: symbol?.hl,
+    user_data: finding.raw,
+  };
+}
+
+/** The same for two servers' accounts of one thing, which may differ in where it ends. */
+export function identity({ path, lnum, col, text }: LspItem): string {
+  return `${path}\0${lnum}\0${col}\0${text}`;
+}
+
+export function comesBefore(a: LspItem, b: LspItem): boolean {
+  if (a.path !== b.path) return a.path < b.path;
+  if (a.lnum !== b.lnum) return a.lnum < b.lnum;
+  return a.col === b.col ? a.text < b.text : a.col < b.col;
+}
+
+export function kindSpans({ hl, text, text_start_col }: LspItem): Span[] {
+  return hl === undefined ? [] : [{ group: hl, from: text_start_col, to: text.length }];
+}

@@ -1,0 +1,52 @@
+import type { Schema } from '../../reflex/schema';
+import type { SourceFactory } from '../source';
+import { currentGroups } from './support/highlights';
+import { checkNames, readOptions } from './support/options';
+import { showText } from './support/preview';
+import { currentTheme, loadScheme, restoreTheme, type Theme } from './support/theme';
+import type { ColorschemesOptions } from './types';
+
+export const options: Schema<ColorschemesOptions> = {
+  names: { type: 'table', check: checkNames },
+  preview_hl_groups: { type: 'table', check: checkNames },
+};
+
+function showGroups(buffer: BufferId, names: string[]): void {
+  const namespace = vim.api.nvim_create_namespace('reflex.extra.colorschemes');
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, names);
+  for (const [lnum, name] of ipairs(names)) {
+    if (vim.fn.hlexists(name) === 0) continue;
+    vim.api.nvim_buf_set_extmark(buffer, namespace, lnum - 1, 0, { end_col: name.length, hl_group: name });
+  }
+}
+
+function allGroups(): string[] {
+  const names = currentGroups().map(({ name }) => name);
+  table.sort(names);
+  return names;
+}
+
+export const source: SourceFactory<string> = (given) => {
+  const { names, preview_hl_groups } = readOptions('colorschemes', options, given);
+  let before: Theme | undefined;
+  return {
+    name: 'Colorschemes',
+    items: names ?? vim.fn.getcompletion('', 'color'),
+    start: (picker) =>
+      picker.onClose((chosen) => {
+        if (before && chosen === undefined) restoreTheme(before);
+      }),
+    preview: (buffer, name) => {
+      const original = (before ??= currentTheme());
+      const [loaded, problem] = pcall(() => loadScheme(name, original));
+      if (loaded) showGroups(buffer, preview_hl_groups ?? allGroups());
+      else showText(buffer, problem);
+    },
+    choose: (name) => {
+      const [loaded, problem] = pcall(() => loadScheme(name, before ?? vim.o));
+      if (loaded) return;
+      if (before) restoreTheme(before);
+      error(problem, 0);
+    },
+  };
+};

@@ -1,0 +1,63 @@
+import type { Schema } from '../../reflex/schema';
+import type { SourceFactory, TableItem } from '../source';
+import { oneLine, padderFor } from './support/columns';
+import { readOptions } from './support/options';
+import { bufferLabel } from './support/paths';
+import { clamp, listChosenBuffer } from './support/places';
+import type { DiagnosticOptions } from './types';
+
+export const options: Schema<Required<DiagnosticOptions>> = {
+  get_opts: { type: 'table', default: {} },
+  scope: { type: 'string', values: ['all', 'current'], default: 'all' },
+  sort_by: { type: 'string', values: ['severity', 'path', 'none'], default: 'severity' },
+};
+
+interface DiagnosticItem extends TableItem {
+  path: string;
+  lnum: number;
+  col: number;
+  severity: number;
+  message: string;
+}
+
+const SEVERITIES = ['Error', 'Warn', 'Info', 'Hint'];
+
+const SORT_KEYS = {
+  severity: ['severity', 'path', 'lnum', 'col', 'message'],
+  path: ['path', 'severity', 'lnum', 'col', 'message'],
+} as const;
+
+function severityOf(item: DiagnosticItem): string {
+  return SEVERITIES[item.severity - 1] ?? 'Error';
+}
+
+function toItem(diagnostic: ListedDiagnostic, cwd: string): DiagnosticItem {
+  const { bufnr, lnum, col, end_lnum = lnum, end_col = col, severity = 1 } = diagnostic;
+  const place = { lnum: lnum + 1, col: col + 1, end_lnum: end_lnum + 1, end_col: end_col + 1 };
+  return clamp({ ...diagnostic, ...place, severity, path: bufferLabel(bufnr, cwd), text: '' });
+}
+
+function sortBy(items: DiagnosticItem[], keys: (typeof SORT_KEYS)['severity' | 'path']): void {
+  table.sort(items, (a, b) => {
+    for (const key of keys) if (a[key] !== b[key]) return a[key] < b[key];
+    return false;
+  });
+}
+
+export const source: SourceFactory<DiagnosticItem> = (given) => {
+  const { get_opts, scope, sort_by } = readOptions('diagnostic', options, given);
+  const cwd = vim.fn.getcwd();
+  const items = vim.diagnostic
+    .get(scope === 'current' ? vim.api.nvim_get_current_buf() : undefined, get_opts)
+    .filter(({ bufnr }) => vim.api.nvim_buf_is_valid(bufnr))
+    .map((diagnostic) => toItem(diagnostic, cwd));
+  if (sort_by !== 'none') sortBy(items, SORT_KEYS[sort_by]);
+  const pad = padderFor(items.map(({ path }) => path));
+  for (const item of items) item.text = `${severityOf(item).charAt(0)} │ ${pad(item.path)} │ ${oneLine(item.message)}`;
+  return {
+    name: `Diagnostic (${scope})`,
+    items,
+    start: listChosenBuffer,
+    spans: (item) => [{ group: `DiagnosticFloating${severityOf(item)}` }],
+  };
+};

@@ -1,0 +1,57 @@
+import type { Schema } from '../../reflex/schema';
+import { parseBranch, type Branch } from '../git/branches';
+import { listBranches, showLog } from '../git/commands';
+import { findTarget, pathOption } from '../git/repository';
+import { streamItems } from '../git/stream';
+import type { SourceFactory } from '../source';
+import { oneLine, padderFor } from './support/columns';
+import { readOptions, type Settled } from './support/options';
+import { openOutput, outputPreview } from './support/output';
+import type { GitBranchesOptions } from './types';
+
+export const options: Schema<Settled<GitBranchesOptions, 'scope'>> = {
+  path: pathOption,
+  scope: { type: 'string', values: ['all', 'local', 'remotes'], default: 'all' },
+};
+
+export const source: SourceFactory<string> = (given) => {
+  const { path, scope } = readOptions('git_branches', options, given);
+  const target = findTarget(path);
+  if (!target) return undefined;
+
+  const branches: Branch[] = [];
+  const byText = new LuaMap<string, Branch>();
+  const nameOf = ({ name }: Branch): string => (scope === 'remotes' ? string.gsub(name, '^remotes/', '')[0] : name);
+  const read = (records: string[], isLast: boolean): string[] => {
+    for (const record of records) {
+      const branch = parseBranch(record);
+      if (branch) branches.push(branch);
+    }
+    // The column of names is as wide as the longest, which may come last.
+    if (!isLast) return [];
+    const pad = padderFor(branches.map((branch) => nameOf(branch)));
+    return branches.map((branch) => {
+      const text = `${branch.isCurrent ? '*' : ' '} ${pad(nameOf(branch))} ${oneLine(branch.summary)}`;
+      byText.set(text, branch);
+      return text;
+    });
+  };
+
+  const preview = outputPreview('git');
+  return {
+    name: `Git branches (${scope})`,
+    cwd: target.root,
+    start: (picker) => {
+      streamItems(picker, target, listBranches(target.root, scope), read);
+      picker.onClose(preview.stop);
+    },
+    preview: (buffer, text) => {
+      const branch = byText.get(text);
+      if (branch) preview.show(buffer, showLog(target.root, branch.hash));
+    },
+    choose: (text) => {
+      const branch = byText.get(text);
+      if (branch) openOutput(nameOf(branch), 'git', showLog(target.root, branch.hash));
+    },
+  };
+};

@@ -1,0 +1,47 @@
+import type { Schema } from '../../reflex/schema';
+import { diff } from '../git/commands';
+import { diffReader, type Hunk } from '../git/diff';
+import { findTarget, pathOption, pathspec } from '../git/repository';
+import { streamItems } from '../git/stream';
+import type { SourceFactory, TableItem } from '../source';
+import { oneLine, padderFor } from './support/columns';
+import { readOptions, wholeNumberFrom, type Settled } from './support/options';
+import { pathItem } from './support/paths';
+import { setSyntax } from './support/preview';
+import type { GitHunksOptions } from './types';
+
+export const options: Schema<Settled<GitHunksOptions, 'n_context' | 'scope'>> = {
+  n_context: { type: 'number', default: 3, check: wholeNumberFrom(0) },
+  path: pathOption,
+  scope: { type: 'string', values: ['unstaged', 'staged'], default: 'unstaged' },
+};
+
+type HunkItem = TableItem & Pick<Hunk, 'header' | 'hunk'>;
+
+function toItems(hunks: Hunk[]): HunkItem[] {
+  const padPath = padderFor(hunks.map(({ path }) => path));
+  const padRanges = padderFor(hunks.map(({ ranges }) => ranges));
+  return hunks.map(({ path, lnum, header, hunk, ranges, heading }) => {
+    const text = `${padPath(path)} │ ${padRanges(ranges)} │ ${oneLine(heading)}`;
+    return { text, path: pathItem(path), lnum, header, hunk };
+  });
+}
+
+export const source: SourceFactory<HunkItem> = (given) => {
+  const { n_context, path, scope } = readOptions('git_hunks', options, given);
+  const target = findTarget(path);
+  if (!target) return undefined;
+  const command = diff(target.root, scope === 'staged', n_context, pathspec(target, target.root));
+  return {
+    name: `Git hunks (${scope} ${path === undefined ? 'all' : 'for path'})`,
+    cwd: target.root,
+    start: (picker) => {
+      const hunks = diffReader();
+      streamItems(picker, target, command, (lines, isLast) => toItems(hunks(lines, isLast)));
+    },
+    preview: (buffer, { header, hunk }) => {
+      vim.api.nvim_buf_set_lines(buffer, 0, -1, false, header.concat(hunk));
+      setSyntax(buffer, 'diff');
+    },
+  };
+};

@@ -1,0 +1,60 @@
+import { warn } from '../../reflex/message';
+import type { Schema } from '../../reflex/schema';
+import { optionsOf } from '../compat';
+import type { SourceFactory, TableItem } from '../source';
+import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
+import { oneLine, padderFor } from './support/columns';
+import { readOptions, type Settled } from './support/options';
+import { bufferLabel } from './support/paths';
+import { clamp, lineOf, positionText } from './support/places';
+import type { HipatternsOptions } from './types';
+
+export const options: Schema<Settled<HipatternsOptions, 'scope'>> = {
+  scope: { type: 'string', values: ['all', 'current'], default: 'all' },
+  highlighters: { type: 'table' },
+};
+
+type Match = Omit<HighlighterMatch, 'highlighter'> & { highlighter: string | number };
+type Names = HipatternsOptions['highlighters'];
+
+interface MiniHipatterns {
+  get_enabled_buffers: (this: void) => BufferId[];
+  get_matches: (this: void, buffer: BufferId, names: Names) => Match[];
+}
+
+function isShown(buffer: BufferId): boolean {
+  return optionsOf(buffer).buflisted || vim.fn.bufwinid(buffer) !== -1;
+}
+
+function toItems(matches: Match[]): (Match & TableItem)[] {
+  const cwd = vim.fn.getcwd();
+  const pad = padderFor(matches.map(({ highlighter }) => tostring(highlighter)));
+  return matches.map((match) => {
+    const { highlighter, bufnr, lnum, col } = match;
+    const position = positionText(bufferLabel(bufnr, cwd), lnum, col);
+    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${oneLine(lineOf(bufnr, lnum))}` });
+  });
+}
+
+export const source: SourceFactory<Match & TableItem> = (given) => {
+  const { scope, highlighters } = readOptions('hipatterns', options, given);
+  // It can be enabled in a buffer without `setup`, and so without its global.
+  const mini = (_G.package.loaded as Record<string, unknown>)['mini.hipatterns'] as MiniHipatterns | undefined;
+  if (!mini && highlighterNames().length === 0) {
+    warn('extra', 'The hipatterns picker needs `highlighters` in `setup`, or mini.hipatterns');
+    return undefined;
+  }
+  const current = scope === 'current' ? [vim.api.nvim_get_current_buf()] : undefined;
+  const theirs = mini
+    ? (current ?? mini.get_enabled_buffers()).flatMap((buffer) => mini.get_matches(buffer, highlighters))
+    : [];
+  const names = highlighters?.map((name) => tostring(name));
+  const buffers = current ?? vim.api.nvim_list_bufs().filter((buffer) => isShown(buffer));
+  const ours = buffers.flatMap((buffer) => highlighterMatches(buffer, names));
+  return {
+    name: `Hipatterns matches (${scope})`,
+    items: toItems([...theirs, ...ours]),
+    spans: ({ highlighter, hl_group }) =>
+      hl_group === undefined ? [] : [{ group: hl_group, from: 0, to: tostring(highlighter).length }],
+  };
+};

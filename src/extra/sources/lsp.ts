@@ -1,0 +1,101 @@
+import { warn } from '../../reflex/message';
+import type { Schema } from '../../reflex/schema';
+import { clientsFor } from '../compat';
+import { ask, type Question } from '../lsp/ask';
+import { toUnits } from '../lsp/encoding';
+import { comesBefore, kindSpans, type LspItem } from '../lsp/items';
+import type { Picker, Source, SourceFactory } from '../source';
+import { lineReader } from './support/lines';
+import { readOptions, refuseMissingScope, type Settled } from './support/options';
+import { lineOf } from './support/places';
+import type { LspOptions } from './types';
+
+const METHODS: Record<LspOptions['scope'], string> = {
+  declaration: 'textDocument/declaration',
+  definition: 'textDocument/definition',
+  document_symbol: 'textDocument/documentSymbol',
+  implementation: 'textDocument/implementation',
+  references: 'textDocument/references',
+  type_definition: 'textDocument/typeDefinition',
+  workspace_symbol: 'workspace/symbol',
+  workspace_symbol_live: 'workspace/symbol',
+};
+
+const SCOPES = vim.tbl_keys(METHODS);
+table.sort(SCOPES);
+
+export const options: Schema<Settled<Partial<LspOptions>, 'symbol_query'>> = {
+  scope: { type: 'string', values: SCOPES },
+  symbol_query: { type: 'string', default: '' },
+};
+
+function paramsFor(scope: LspOptions['scope'], buffer: BufferId, query: string): Question['params'] {
+  if (METHODS[scope] === METHODS.workspace_symbol) return () => ({ query });
+  const textDocument = { uri: vim.uri_from_bufnr(buffer) };
+  if (scope === 'document_symbol') return () => ({ textDocument });
+  const [lnum, byte] = vim.api.nvim_win_get_cursor(0);
+  const line = lineOf(buffer, lnum);
+  const context = scope === 'references' ? { includeDeclaration: true } : undefined;
+  return (encoding) => ({
+    textDocument,
+    context,
+    position: { line: lnum - 1, character: toUnits(line, byte, encoding) },
+  });
+}
+
+/** Shows each server's items as they come, so that a slow one holds up none of the others. */
+function askOnce(question: Question, picker: Picker<LspItem>, isSorted: boolean): void {
+  const all: LspItem[] = [];
+  const problems: string[] = [];
+  const cancel = ask(question, ({ items, problem, isLast }) => {
+    for (const item of items) all.push(item);
+    if (problem !== undefined) problems.push(problem);
+    if (isSorted) table.sort(isLast ? all : items, comesBefore);
+    if (!isLast) picker.addItems(items);
+    else if (problems.length === question.clients.length) picker.fail(problems.join('; '));
+    else {
+      if (problems.length > 0) warn('extra', problems.join('; '));
+      picker.setItems(all);
+    }
+  });
+  picker.onClose(cancel);
+}
+
+function askLive(question: Question): Pick<Source<LspItem>, 'items' | 'start' | 'search'> {
+  let cancel: (() => void) | undefined;
+  let hasWarned = false;
+  return {
+    items: [],
+    start: (picker) => picker.onClose(() => cancel?.()),
+    search: (query, picker) => {
+      cancel?.();
+      if (query === '') {
+        picker.setItems([]);
+        return;
+      }
+      let all: LspItem[] = [];
+      cancel = ask({ ...question, params: () => ({ query }) }, ({ items, problem }) => {
+        if (problem !== undefined && !hasWarned) warn('extra', problem);
+        hasWarned ||= problem !== undefined;
+        all = all.concat(items);
+        picker.setItems(all);
+      });
+    },
+  };
+}
+
+export const source: SourceFactory<LspItem> = (given) => {
+  const { scope = refuseMissingScope('lsp', SCOPES), symbol_query } = readOptions('lsp', options, given);
+  const method = METHODS[scope];
+  const buffer = vim.api.nvim_get_current_buf();
+  const clients = clientsFor(buffer, method);
+  if (clients.length === 0) {
+    warn('extra', `No language server of this buffer answers ${method}`);
+    return undefined;
+  }
+  const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: lineReader() };
+  const question = { clients, buffer, method, layout, params: paramsFor(scope, buffer, symbol_query) };
+  const common = { name: `LSP (${scope})`, spans: kindSpans };
+  if (scope === 'workspace_symbol_live') return { ...common, ...askLive(question) };
+  return { ...common, start: (picker) => askOnce(question, picker, scope !== 'workspace_symbol') };
+};

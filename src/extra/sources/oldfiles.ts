@@ -1,0 +1,20 @@
+import type { Schema } from '../../reflex/schema';
+import type { SourceFactory } from '../source';
+import { readOptions } from './support/options';
+import { fileItem, fullPath, pathUnder } from './support/paths';
+import type { OldfilesOptions } from './types';
+
+export const options: Schema<Required<OldfilesOptions>> = {
+  current_dir: { type: 'boolean', default: false },
+  preserve_order: { type: 'boolean', default: false },
+};
+
+export const source: SourceFactory<string> = (given) => {
+  const { current_dir, preserve_order } = readOptions('oldfiles', options, given);
+  const cwd = vim.fn.getcwd();
+  const items = (vim.v.oldfiles ?? [])
+    .map((path) => fullPath(path))
+    .filter((path) => (!current_dir || pathUnder(cwd, path) !== undefined) && vim.fn.filereadable(path) === 1)
+    .map((path) => fileItem(path, cwd));
+  return { name: 'Old files', cwd, items, preserveOrder: preserve_order };
+};

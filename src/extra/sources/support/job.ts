@@ -1,0 +1,74 @@
+import { splitter } from './records';
+
+export interface Command {
+  /** The program and its arguments, which no shell sees. */
+  argv: string[];
+  cwd?: string;
+  env?: Record<string, string>;
+  /** What ends a record of the output; by default, a line break. */
+  separator?: string;
+}
+
+export type Stop = (this: void) => void;
+
+/** Only the last batch may be empty. */
+export type OnRecords = (this: void, records: string[], isLast: boolean) => void;
+
+/** `complaint` is the first line that the program wrote to stderr. */
+export type OnExit = (this: void, status: number, complaint: string) => void;
+
+/** Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one. */
+const BATCH_MS = 40;
+
+/** A job's output comes cut at line breaks, with each NUL turned into one. */
+function originalBytes(pieces: string[]): string {
+  const restored = pieces.map((piece) => (piece.includes('\n') ? string.gsub(piece, '\n', '\0')[0] : piece));
+  return table.concat(restored, '\n');
+}
+
+/** Runs a program in the background. Once stopped, it and its children are ended and nothing more is heard. */
+export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit): Stop {
+  const records = splitter(command.separator ?? '\n');
+  let waiting: string[] = [];
+  let complaint = '';
+  let running = true;
+
+  const deliver = (isLast = false): void => {
+    const batch = waiting;
+    waiting = [];
+    if (running) onRecords(batch, isLast);
+  };
+  const end = (status: number): void => {
+    for (const record of records.rest()) waiting.push(record);
+    deliver(true);
+    if (!running) return;
+    running = false;
+    onExit(status, complaint);
+  };
+  const options: JobOptions = {
+    cwd: command.cwd,
+    env: command.env,
+    stdin: 'null',
+    stderr_buffered: true,
+    on_stdout: (_, pieces) => {
+      if (!running) return;
+      const wasEmpty = waiting.length === 0;
+      for (const record of records.feed(originalBytes(pieces))) waiting.push(record);
+      if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
+    },
+    on_stderr: (_, lines) => {
+      complaint = lines.find((line) => vim.startswith(line, 'fatal: ')) ?? lines[0] ?? '';
+    },
+    on_exit: (_, status) => end(status),
+  };
+
+  const [started, job] = pcall(() => vim.fn.jobstart(command.argv, options));
+  if (!started || job <= 0) {
+    complaint = started ? 'it could not be started' : job;
+    vim.schedule(() => end(-1));
+  }
+  return () => {
+    if (running && started && job > 0) vim.fn.jobstop(job);
+    running = false;
+  };
+}

@@ -1,0 +1,67 @@
+// Shows a program's output in a buffer, as it comes.
+import { optionsOf } from '../../compat';
+import { startJob, type Command, type Stop } from './job';
+import { setSyntax } from './preview';
+import { withoutReturn } from './records';
+
+const PREVIEW_LINES = 2000;
+
+type Tidy = (line: string) => string;
+
+function fill(buffer: BufferId, command: Command, limit: number, tidy: Tidy): Stop {
+  let count = 0;
+  const append = (lines: string[]): void => {
+    if (lines.length === 0 || !vim.api.nvim_buf_is_loaded(buffer)) return;
+    const modifiable = optionsOf(buffer).modifiable;
+    optionsOf(buffer).modifiable = true;
+    vim.api.nvim_buf_set_lines(buffer, count, -1, false, lines);
+    optionsOf(buffer).modifiable = modifiable;
+    count += lines.length;
+  };
+  const stop: Stop = startJob(
+    command,
+    (lines) => {
+      append(lines.slice(0, Math.min(lines.length, limit - count)).map((line) => tidy(line)));
+      if (count >= limit) stop();
+    },
+    (status, complaint) => {
+      if (status !== 0) append([complaint]);
+    },
+  );
+  vim.api.nvim_buf_attach(buffer, false, { on_detach: () => vim.schedule(stop) });
+  return stop;
+}
+
+export interface OutputPreview {
+  show: (this: void, buffer: BufferId, command: Command) => void;
+  stop: Stop;
+}
+
+/** One picker's previews. Each ends the program of the one before. */
+export function outputPreview(syntax: string, tidy: Tidy = withoutReturn): OutputPreview {
+  let stopLast: Stop | undefined;
+  const stop = (): void => stopLast?.();
+  return {
+    show: (buffer, command) => {
+      stop();
+      setSyntax(buffer, syntax);
+      stopLast = fill(buffer, command, PREVIEW_LINES, tidy);
+    },
+    stop,
+  };
+}
+
+/** Opens the whole output in a read-only scratch buffer, in the current window. */
+export function openOutput(name: string, filetype: string, command: Command): void {
+  const buffer = vim.api.nvim_create_buf(true, true);
+  vim.api.nvim_buf_set_name(buffer, `extra://${buffer}/${name}`);
+  optionsOf(buffer).undolevels = -1;
+  optionsOf(buffer).modifiable = false;
+  const [shown, problem] = pcall(() => vim.cmd(`buffer ${buffer}`));
+  if (!shown) {
+    vim.api.nvim_buf_delete(buffer, { force: true });
+    error(problem, 0);
+  }
+  optionsOf(buffer).filetype = filetype;
+  fill(buffer, command, Infinity, withoutReturn);
+}

@@ -1,0 +1,34 @@
+import { optionsOf } from '../../compat';
+import type { Picker, Place, TableItem } from '../../source';
+
+export function lineOf(buffer: BufferId, lnum: number): string {
+  return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[0] ?? '';
+}
+
+/** Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other. */
+export function clamp<T extends Place>(place: T): T {
+  const { bufnr } = place;
+  const last = bufnr !== undefined && vim.api.nvim_buf_is_loaded(bufnr) ? vim.api.nvim_buf_line_count(bufnr) : Infinity;
+  place.lnum = Math.max(1, Math.min(place.lnum ?? 1, last));
+  place.col = Math.max(1, place.col ?? 1);
+  if (bufnr !== undefined && place.end_lnum !== undefined && place.end_lnum > last) {
+    place.end_lnum = last;
+    place.end_col = lineOf(bufnr, last).length + 1;
+  }
+  return place;
+}
+
+/** How a position reads in an item's text. */
+export function positionText(label: string, lnum: number, col: number): string {
+  return `${label}│${lnum}│${col}`;
+}
+
+/** A file known only from a list or a diagnostic has an unlisted buffer. Going there lists it, as `:cc` does. */
+export function listChosenBuffer<T extends TableItem>(picker: Picker<T>): void {
+  picker.onClose((chosen) => {
+    const buffer = chosen?.bufnr;
+    if (buffer === undefined || !vim.api.nvim_buf_is_valid(buffer)) return;
+    if (optionsOf(buffer).buftype !== '') return;
+    optionsOf(buffer).buflisted = true;
+  });
+}

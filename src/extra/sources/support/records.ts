@@ -1,0 +1,35 @@
+export interface Splitter {
+  /** The records that `chunk` completes. */
+  feed: (this: void, chunk: string) => string[];
+  /** The last record, if no separator ended it. */
+  rest: (this: void) => string[];
+}
+
+/** Cuts a stream into records at a one-byte separator, wherever its chunks happen to end. */
+export function splitter(separator: string): Splitter {
+  let pieces: string[] = [];
+  return {
+    feed: (chunk) => {
+      const records: string[] = [];
+      let from = 1;
+      for (;;) {
+        const at = string.find(chunk, separator, from, true)[0] as number | undefined;
+        if (at === undefined) break;
+        let record = string.sub(chunk, from, at - 1);
+        if (from === 1) {
+          record = table.concat(pieces) + record;
+          pieces = [];
+        }
+        records.push(record);
+        from = at + 1;
+      }
+      if (from <= chunk.length) pieces.push(string.sub(chunk, from));
+      return records;
+    },
+    rest: () => (pieces.length > 0 ? [table.concat(pieces)] : []),
+  };
+}
+
+export function withoutReturn(line: string): string {
+  return string.byte(line, -1) === 13 ? string.sub(line, 1, -2) : line;
+}

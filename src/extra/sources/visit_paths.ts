@@ -1,0 +1,32 @@
+import type { Schema } from '../../reflex/schema';
+import type { SourceFactory } from '../source';
+import { readOptions, type Settled } from './support/options';
+import { fileItem } from './support/paths';
+import { cwdOption, everyVisit, loadMiniVisits, visitScope } from './support/visits';
+import type { VisitPathsOptions } from './types';
+
+export const options: Schema<Settled<VisitPathsOptions, 'preserve_order' | 'recency_weight'>> = {
+  cwd: cwdOption,
+  filter: { type: ['function', 'string'] },
+  preserve_order: { type: 'boolean', default: false },
+  recency_weight: {
+    type: 'number',
+    default: 0.5,
+    check: (weight) => (weight >= 0 && weight <= 1 ? undefined : `should be from 0 to 1, not ${weight}`),
+  },
+  sort: { type: 'function' },
+};
+
+export const source: SourceFactory<string> = (given) => {
+  const { cwd, filter = everyVisit, preserve_order, recency_weight, sort } = readOptions('visit_paths', options, given);
+  const visits = loadMiniVisits('visit_paths');
+  if (!visits) return undefined;
+  const { label, directory } = visitScope(cwd);
+  const paths = visits.list_paths(cwd, { filter, sort: sort ?? visits.gen_sort.default({ recency_weight }) });
+  return {
+    name: `Visit paths (${label})`,
+    cwd: directory,
+    items: paths.map((path) => fileItem(path, directory)),
+    preserveOrder: preserve_order,
+  };
+};
