@@ -8,6 +8,9 @@ interface GlobalOptions {
 /** What `nvim_get_hl_by_name` gives: GUI or terminal colours, and the attributes that are on. */
 type LegacyHighlight = LuaMap<string | boolean, number | boolean>;
 
+/** Absent where Neovim is built on plain Lua. */
+declare const jit: { off: (this: void, thisFile: true, recursively: true) => void } | undefined;
+
 declare namespace vim {
   function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;
   function tbl_contains(list: unknown[], value: unknown): boolean;

@@ -1,5 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+if jit ~= nil then
+    jit.off(true, true)
+end
 ____exports.BLACK = 0
 ____exports.WHITE = 16777215
 function ____exports.channels(color)

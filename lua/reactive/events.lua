@@ -137,7 +137,7 @@ function ____exports.update()
     paintNow(vim.api.nvim_list_wins())
 end
 GROUP = "reflex.reactive"
-BURST_LIMIT = 1000
+BURST_LIMIT = 100
 local STATE_EVENTS = {{"recording", "RecordingEnter", "RecordingLeave"}, {"unfocused", "FocusLost", "FocusGained"}, {"jump", "MiniJumpStart", "MiniJumpStop", true}, {"jump2d", "Jump2dStart", "Jump2dStop", true}}
 attached = false
 painting = false

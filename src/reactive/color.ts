@@ -1,5 +1,8 @@
 // Arithmetic on colours held as 0xRRGGBB.
 
+// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
+jit?.off(true, true);
+
 export type Rgb = number;
 
 export const BLACK = 0x000000;

@@ -7,7 +7,7 @@ import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitio
 
 const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */
-const BURST_LIMIT = 1000;
+const BURST_LIMIT = 100;
 
 const STATE_EVENTS: [state: string, enter: string, leave: string, isUserEvent?: true][] = [
   ['recording', 'RecordingEnter', 'RecordingLeave'],

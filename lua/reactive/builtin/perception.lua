@@ -7,6 +7,9 @@ local channels = ____color.channels
 local fromChannels = ____color.fromChannels
 local fromPalette = ____color.fromPalette
 local WHITE = ____color.WHITE
+if jit ~= nil then
+    jit.off(true, true)
+end
 ____exports.READABLE = 4.5
 local function linear(channel)
     local level = channel / 255

@@ -8,6 +8,9 @@ local contrast = ____perception.contrast
 local extremeBeyond = ____perception.extremeBeyond
 local READABLE = ____perception.READABLE
 local withContrast = ____perception.withContrast
+if jit ~= nil then
+    jit.off(true, true)
+end
 local LEAST_DISTANCE = 10
 function ____exports.tint(accent, opacity, ____bindingPattern0, others)
     if others == nil then

@@ -3,6 +3,9 @@ import type { Rgb } from '../color';
 import type { AccentName } from '../types';
 import { chroma, fromHue, hue, hueGap } from './perception';
 
+// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
+jit?.off(true, true);
+
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 
 /** The hue that people expect of each accent, and how far from it a scheme's colour may be. */

@@ -1,6 +1,9 @@
 // How colours look: their hue, their strength, and how well text reads on them.
 import { BLACK, blend, channels, fromChannels, fromPalette, WHITE, type Rgb } from '../color';
 
+// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
+jit?.off(true, true);
+
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;
 

@@ -2,6 +2,9 @@
 import { blend, distance, type Rgb } from '../color';
 import { contrast, extremeBeyond, READABLE, withContrast } from './perception';
 
+// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
+jit?.off(true, true);
+
 /** The scheme's Normal colours. */
 export interface Ground {
   text: Rgb;
