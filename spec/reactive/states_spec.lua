@@ -82,16 +82,13 @@ describe('the snapshot', function()
       S.start("P { modes = { no = { winhl = W(0xaa0000).winhl, hl = { Title = 'Search' } } } } R.set_state('s', true)")
     e:keys('d')
     e:lua("R.snapshot().winhl.CursorLine.bg = 'changed'")
-    eq(
-      {
-        mode = 'no',
-        operator = 'd',
-        states = { 's' },
-        winhl = { CursorLine = { bg = A } },
-        hl = { Title = { link = 'Search' } },
-      },
-      e:get('R.snapshot()')
-    )
+    eq({
+      mode = 'no',
+      operator = 'd',
+      states = { 's' },
+      winhl = { CursorLine = { bg = A } },
+      hl = { Title = { link = 'Search' } },
+    }, e:get('R.snapshot()'))
   end)
 
   it('is announced when it changes, and only then', function()

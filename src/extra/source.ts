@@ -26,8 +26,14 @@ export interface Span {
   to?: number;
 }
 
-/** Makes the item for a text, which `index` counts from 0 among those added with it. */
-export type ItemMaker<T extends Item> = (text: string, index: number) => T;
+/** Items with their texts in one string: that is folded and searched at once, and is one object to the collector. */
+export interface Batch<T extends Item> {
+  text: string;
+  /** Where each item's text starts, from 1, and then where the next would. */
+  starts: number[];
+  /** Makes an item when it is needed. `offset` counts from 0. */
+  toItem: (this: void, text: string, offset: number) => T;
+}
 
 /** Another way to choose. `run` is called in place of `choose`. */
 export interface Action<T extends Item> {
@@ -41,8 +47,8 @@ export interface Picker<T extends Item> {
   setItems: (this: void, items: T[]) => void;
   /** Adds items. The picker stays busy until `finish`. */
   addItems: (this: void, items: T[]) => void;
-  /** As `addItems`, for very many: an item is made only when it is needed. False once no more are wanted. */
-  addTexts: (this: void, texts: string[], toItem: ItemMaker<T>) => boolean;
+  /** As `addItems`, for a source of very many. False once no more are wanted. */
+  addBatch: (this: void, batch: Batch<T>) => boolean;
   finish: (this: void) => void;
   /** Closes the picker, with one message that names the cause. */
   fail: (this: void, message: string) => void;

@@ -6,7 +6,7 @@ local ____input = require("reflex.input")
 local isSpecialKey = ____input.isSpecialKey
 local toCharacter = ____input.toCharacter
 local ____catalogue = require("extra.picker.catalogue")
-local addTexts = ____catalogue.addTexts
+local addBatch = ____catalogue.addBatch
 local isSearching = ____catalogue.isSearching
 local ____commands = require("extra.picker.commands")
 local edit = ____commands.edit
@@ -50,9 +50,9 @@ local function receiver(state, changed)
                 clearItems(state)
             end
         end,
-        add = function(texts, toItem)
+        add = function(batch)
             if not state.isRefined then
-                addTexts(state.catalogue, texts, toItem)
+                addBatch(state.catalogue, batch)
             end
             changed()
         end,
@@ -189,6 +189,7 @@ local function open(state)
         restorePaste()
         vim.api.nvim_del_autocmd(onResize)
         closeWindows(windows)
+        clearItems(state)
     end)
     return session, function() return readKeys(context, session, refresh) end
 end

@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____batch = require("extra.picker.batch")
+local appendItems = ____batch.appendItems
 local ____attempt = require("extra.backends.attempt")
 local attempt = ____attempt.attempt
 local ____mini_2Dpick = require("extra.backends.mini-pick")
@@ -43,11 +45,8 @@ local function openFeed(host, source)
                 feed.items = ____temp_0
                 return ____temp_0
             end,
-            add = function(texts, toItem)
-                for number, text in ipairs(texts) do
-                    local ____feed_items_1 = feed.items
-                    ____feed_items_1[#____feed_items_1 + 1] = toItem(text, number - 1)
-                end
+            add = function(batch)
+                appendItems(feed.items, batch)
                 if isStale then
                     return
                 end
@@ -104,18 +103,18 @@ function ____exports.pick(source, options)
         host = host,
         source = source,
         picker = function()
-            local ____feed_session_isOpen_2
+            local ____feed_session_isOpen_1
             if feed.session.isOpen then
-                ____feed_session_isOpen_2 = feed
+                ____feed_session_isOpen_1 = feed
             else
                 feed = resume(host, source)
-                ____feed_session_isOpen_2 = feed
+                ____feed_session_isOpen_1 = feed
             end
-            return ____feed_session_isOpen_2.session.picker
+            return ____feed_session_isOpen_1.session.picker
         end,
         afterwards = function(work)
-            local ____host_get_picker_state_result_windows_3 = host.get_picker_state().windows
-            local target = ____host_get_picker_state_result_windows_3.target
+            local ____host_get_picker_state_result_windows_2 = host.get_picker_state().windows
+            local target = ____host_get_picker_state_result_windows_2.target
             local function inTarget()
                 if vim.api.nvim_win_is_valid(target) then
                     vim.api.nvim_set_current_win(target)
@@ -139,14 +138,14 @@ function ____exports.pick(source, options)
         first.isShown = true
         return host.start(described)
     end)
-    local ____first_session_close_5 = first.session.close
-    local ____ok_4
+    local ____first_session_close_4 = first.session.close
+    local ____ok_3
     if ok then
-        ____ok_4 = chosen
+        ____ok_3 = chosen
     else
-        ____ok_4 = nil
+        ____ok_3 = nil
     end
-    ____first_session_close_5(____ok_4)
+    ____first_session_close_4(____ok_3)
     if not ok then
         error(chosen, 0)
     end

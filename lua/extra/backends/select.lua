@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____message = require("reflex.message")
 local inform = ____message.inform
+local ____batch = require("extra.picker.batch")
+local appendItems = ____batch.appendItems
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local ____item = require("extra.picker.item")
@@ -73,11 +75,7 @@ function ____exports.pick(source, options)
                 items = {}
                 return items
             end,
-            add = function(texts, toItem)
-                for number, text in ipairs(texts) do
-                    items[#items + 1] = toItem(text, number - 1)
-                end
-            end,
+            add = function(batch) return appendItems(items, batch) end,
             finish = function()
                 isLoading = false
                 if isWanted then

@@ -1,48 +1,45 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____message = require("reflex.message")
 local report = ____message.report
 local warn = ____message.warn
-local ____item = require("extra.picker.item")
-local textOf = ____item.textOf
-____exports.MAX_ITEMS = 2000000
+local ____batch = require("extra.picker.batch")
+local sizeOf = ____batch.sizeOf
+local toBatches = ____batch.toBatches
+local MAX_ITEMS = 2000000
 function ____exports.openSession(source, receiver)
     local session
     local cleanups = {}
     local chosenItem
     local offered = 0
-    local function addTexts(texts, toItem)
-        if not session.isOpen or offered > ____exports.MAX_ITEMS then
+    local function addBatch(batch)
+        if not session.isOpen or offered > MAX_ITEMS then
             return false
         end
-        local room = ____exports.MAX_ITEMS - offered
-        offered = offered + #texts
-        receiver.add(
-            offered > ____exports.MAX_ITEMS and __TS__ArraySlice(texts, 0, room) or texts,
-            toItem
-        )
-        if offered <= ____exports.MAX_ITEMS then
+        local room = MAX_ITEMS - offered
+        offered = offered + sizeOf(batch)
+        receiver.add(offered > MAX_ITEMS and __TS__ObjectAssign(
+            {},
+            batch,
+            {starts = __TS__ArraySlice(batch.starts, 0, room + 1)}
+        ) or batch)
+        if offered <= MAX_ITEMS then
             return true
         end
         warn(
             "extra",
-            ("a picker holds at most " .. tostring(____exports.MAX_ITEMS)) .. " items; the rest are left out"
+            ("a picker holds at most " .. tostring(MAX_ITEMS)) .. " items; the rest are left out"
         )
         receiver.finish()
         return false
     end
-    local function addItems(given)
-        local items = __TS__ArraySlice(given)
-        addTexts(
-            __TS__ArrayMap(
-                items,
-                function(____, item) return textOf(item) end
-            ),
-            function(text, index) return items[index + 1] or text end
-        )
+    local function addItems(items)
+        for ____, batch in ipairs(toBatches(items)) do
+            addBatch(batch)
+        end
     end
     local function finish()
         if session.isOpen then
@@ -86,7 +83,7 @@ function ____exports.openSession(source, receiver)
         picker = {
             setItems = setItems,
             addItems = addItems,
-            addTexts = addTexts,
+            addBatch = addBatch,
             finish = finish,
             fail = fail,
             restart = restart,

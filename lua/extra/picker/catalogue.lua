@@ -1,8 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____batch = require("extra.picker.batch")
+local itemOf = ____batch.itemOf
+local sizeOf = ____batch.sizeOf
 local ____matcher = require("extra.picker.matcher")
+local continuesAt = ____matcher.continuesAt
 local narrowestMatch = ____matcher.narrowestMatch
 local startScan = ____matcher.startScan
 local ____query = require("extra.picker.query")
@@ -11,7 +16,6 @@ local ____ranking = require("extra.picker.ranking")
 local addMatch = ____ranking.addMatch
 local newRanking = ____ranking.newRanking
 local rankedIndexes = ____ranking.rankedIndexes
-local BLOCK_SIZE = 1000
 function ____exports.newCatalogue(preserveOrder)
     return {
         blocks = {},
@@ -21,24 +25,10 @@ function ____exports.newCatalogue(preserveOrder)
         searchedBlocks = 0
     }
 end
-function ____exports.addTexts(catalogue, texts, toItem)
-    for from = 0, #texts - 1, BLOCK_SIZE do
-        local count = math.min(BLOCK_SIZE, #texts - from)
-        local starts = {1}
-        local next = 1
-        for offset = 1, count do
-            next = next + #(texts[from + offset] or "")
-            starts[offset + 1] = next
-        end
-        local ____catalogue_blocks_0 = catalogue.blocks
-        ____catalogue_blocks_0[#____catalogue_blocks_0 + 1] = {
-            firstIndex = catalogue.size,
-            text = table.concat(texts, "", from + 1, from + count),
-            starts = starts,
-            toItem = function(text, offset) return toItem(text, from + offset) end
-        }
-        catalogue.size = catalogue.size + count
-    end
+function ____exports.addBatch(catalogue, batch)
+    local ____catalogue_blocks_0 = catalogue.blocks
+    ____catalogue_blocks_0[#____catalogue_blocks_0 + 1] = __TS__ObjectAssign({}, batch, {firstIndex = catalogue.size})
+    catalogue.size = catalogue.size + sizeOf(batch)
 end
 local function itemAt(____bindingPattern0, index)
     local blocks
@@ -54,16 +44,8 @@ local function itemAt(____bindingPattern0, index)
             low = middle
         end
     end
-    local ____blocks_index_3 = blocks[low + 1]
-    local firstIndex = ____blocks_index_3.firstIndex
-    local text = ____blocks_index_3.text
-    local starts = ____blocks_index_3.starts
-    local toItem = ____blocks_index_3.toItem
-    local offset = index - firstIndex
-    return toItem(
-        string.sub(text, starts[offset + 1] or 0, (starts[offset + 1 + 1] or 0) - 1),
-        offset
-    )
+    local block = blocks[low + 1]
+    return itemOf(block, index - block.firstIndex)
 end
 function ____exports.itemsAt(catalogue, indexes)
     return __TS__ArrayMap(
@@ -72,14 +54,14 @@ function ____exports.itemsAt(catalogue, indexes)
     )
 end
 function ____exports.setQuery(catalogue, query)
-    local ____catalogue_5 = catalogue
-    local ____temp_4
-    if query.length == 0 then
-        ____temp_4 = nil
+    local ____catalogue_4 = catalogue
+    local ____temp_3
+    if query.unbroken == "" then
+        ____temp_3 = nil
     else
-        ____temp_4 = query
+        ____temp_3 = query
     end
-    ____catalogue_5.query = ____temp_4
+    ____catalogue_4.query = ____temp_3
     catalogue.ranking = newRanking()
     catalogue.searchedBlocks = 0
 end
@@ -91,8 +73,8 @@ local function foldedText(block, ____bindingPattern0)
     local folding
     folding = ____bindingPattern0.folding
     fold = ____bindingPattern0.fold
-    local ____opt_6 = block.folded
-    if (____opt_6 and ____opt_6.folding) ~= folding then
+    local ____opt_5 = block.folded
+    if (____opt_5 and ____opt_5.folding) ~= folding then
         block.folded = {
             folding = folding,
             text = fold(block.text)
@@ -101,33 +83,40 @@ local function foldedText(block, ____bindingPattern0)
     return block.folded.text
 end
 function ____exports.searchNextBlock(catalogue)
-    local ____catalogue_8 = catalogue
-    local query = ____catalogue_8.query
-    local ranking = ____catalogue_8.ranking
-    local preserveOrder = ____catalogue_8.preserveOrder
+    local ____catalogue_7 = catalogue
+    local query = ____catalogue_7.query
+    local ranking = ____catalogue_7.ranking
+    local preserveOrder = ____catalogue_7.preserveOrder
     local block = catalogue.blocks[catalogue.searchedBlocks + 1]
     if not query or not block then
         return
     end
     local starts = block.starts
-    local hits = block.hits
     local firstIndex = block.firstIndex
-    local candidates = hits and narrows(query, hits.query) and hits.offsets or nil
+    local earlier = block.hits and narrows(query, block.hits.query) and block.hits or nil
     local scan = startScan(
         query,
         foldedText(block, query)
     )
-    local offsets = {}
-    for turn = 0, (candidates and #candidates or #starts - 1) - 1 do
-        local offset = candidates and candidates[turn + 1] or turn
+    local hits = {query = query, offsets = {}, positions = {}}
+    for turn = 0, (earlier and #earlier.offsets or sizeOf(block)) - 1 do
+        local offset = earlier and earlier.offsets[turn + 1] or turn
         local first = starts[offset + 1] or 0
-        local start, width = narrowestMatch(scan, first, starts[offset + 1 + 1] or 0)
+        local limit = starts[offset + 1 + 1] or 0
+        local start = earlier and earlier.positions[turn + 1]
+        local width = #query.unbroken
+        if start == nil or not continuesAt(scan, start, limit) then
+            start, width = narrowestMatch(scan, first, limit)
+        end
         if width > 0 then
-            offsets[#offsets + 1] = offset
+            local ____hits_offsets_12 = hits.offsets
+            ____hits_offsets_12[#____hits_offsets_12 + 1] = offset
+            local ____hits_positions_13 = hits.positions
+            ____hits_positions_13[#____hits_positions_13 + 1] = start
             addMatch(ranking, firstIndex + offset, preserveOrder and 0 or width, preserveOrder and 0 or start - first)
         end
     end
-    block.hits = {query = query, offsets = offsets}
+    block.hits = hits
     catalogue.searchedBlocks = catalogue.searchedBlocks + 1
 end
 function ____exports.matchCount(catalogue)

@@ -35,13 +35,13 @@ function ____exports.narrowestMatch(scan, first, limit)
     local ____scan_1 = scan
     local query = ____scan_1.query
     local found = ____scan_1.found
-    local from = query.atEnd and limit - query.length or first
+    local from = query.atEnd and limit - #query.unbroken or first
     if from < first then
         return 0, 0
     end
     local bestStart = 0
     local bestWidth = 0
-    while bestWidth ~= query.length do
+    while bestWidth ~= #query.unbroken do
         local after = matchEnd(scan, from, limit)
         if after > limit then
             break
@@ -55,6 +55,14 @@ function ____exports.narrowestMatch(scan, first, limit)
     end
     return bestStart, query.atStart and bestStart ~= first and 0 or bestWidth
 end
+function ____exports.continuesAt(____bindingPattern0, start, limit)
+    local text
+    local query
+    query = ____bindingPattern0.query
+    text = ____bindingPattern0.text
+    local after = start + #query.unbroken
+    return not query.atEnd and after <= limit and string.sub(text, start, after - 1) == query.unbroken
+end
 function ____exports.matchedRanges(query, text)
     local folded = query.fold(text)
     local start, width = ____exports.narrowestMatch(
@@ -64,6 +72,9 @@ function ____exports.matchedRanges(query, text)
     )
     if width == 0 then
         return {}
+    end
+    if width == #query.unbroken then
+        return {{start - 1, start - 1 + width}}
     end
     local next = start
     return __TS__ArrayMap(

@@ -69,7 +69,7 @@ function ____exports.parseQuery(prompt, rules)
     return {
         prompt = prompt,
         chunks = chunks,
-        length = #table.concat(chunks),
+        unbroken = table.concat(chunks),
         atStart = atStart,
         atEnd = atEnd,
         folding = folding,

@@ -2,10 +2,11 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____batch = require("extra.picker.batch")
+local toBatches = ____batch.toBatches
 local ____catalogue = require("extra.picker.catalogue")
-local addTexts = ____catalogue.addTexts
+local addBatch = ____catalogue.addBatch
 local isSearching = ____catalogue.isSearching
 local searchNextBlock = ____catalogue.searchNextBlock
 local itemsAt = ____catalogue.itemsAt
@@ -13,8 +14,6 @@ local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
 local newCatalogue = ____catalogue.newCatalogue
 local setQuery = ____catalogue.setQuery
-local ____item = require("extra.picker.item")
-local textOf = ____item.textOf
 local ____query = require("extra.picker.query")
 local parseQuery = ____query.parseQuery
 function ____exports.newState(source, options, caseRules)
@@ -144,13 +143,8 @@ function ____exports.refine(state, indexes)
     state.isRefined = true
     ____exports.clearQuery(state)
     ____exports.clearItems(state)
-    addTexts(
-        state.catalogue,
-        __TS__ArrayMap(
-            items,
-            function(____, item) return textOf(item) end
-        ),
-        function(text, index) return items[index + 1] or text end
-    )
+    for ____, batch in ipairs(toBatches(items)) do
+        addBatch(state.catalogue, batch)
+    end
 end
 return ____exports

@@ -6,7 +6,9 @@ local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____schema = require("reflex.schema")
 local resolve = ____schema.resolve
-local BATCH_LINES = 1000
+local ____batch = require("extra.picker.batch")
+local BATCH_SIZE = ____batch.BATCH_SIZE
+local COLLECTOR_STEP_KB = 100
 local SLICE_NS = 8000000
 local SEPARATOR = "│"
 ____exports.options = {scope = {type = "string", default = "all", values = {"all", "current"}}, preserve_order = {type = "boolean", default = false}}
@@ -23,26 +25,36 @@ local function label(buffer)
     local name = vim.api.nvim_buf_get_name(buffer)
     return (name == "" and ("[Buffer " .. tostring(buffer)) .. "]" or vim.fn.fnamemodify(name, ":~:.")) .. SEPARATOR
 end
-local function addLines(picker, buffer, row, prefix)
-    local texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false)
+local function readBatch(buffer, row, prefix)
     local digits = #tostring(vim.api.nvim_buf_line_count(buffer))
-    local start = ""
+    local pieces = {}
+    local starts = {1}
+    local next = 1
+    local padded = ""
     local longerFrom = 0
-    for index = 0, #texts - 1 do
-        local lnum = row + index + 1
+    for offset, line in ipairs(vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false)) do
+        local lnum = row + offset
         if lnum >= longerFrom then
-            start = prefix .. string.rep(
+            padded = prefix .. string.rep(
                 " ",
                 digits - #tostring(lnum)
             )
             longerFrom = 10 ^ (#tostring(lnum))
         end
-        texts[index + 1] = ((start .. tostring(lnum)) .. SEPARATOR) .. (texts[index + 1] or "")
+        pieces[4 * offset - 4 + 1] = padded
+        pieces[4 * offset - 3 + 1] = lnum
+        pieces[4 * offset - 2 + 1] = SEPARATOR
+        pieces[4 * offset] = line
+        next = next + (#prefix + digits + #SEPARATOR + #line)
+        starts[offset + 1] = next
     end
-    return picker.addTexts(
-        texts,
-        function(text, index) return {text = text, bufnr = buffer, lnum = row + index + 1} end
-    )
+    local joined = table.concat(pieces)
+    collectgarbage("step", COLLECTOR_STEP_KB)
+    return {
+        text = joined,
+        starts = starts,
+        toItem = function(text, offset) return {text = text, bufnr = buffer, lnum = row + offset + 1} end
+    }
 end
 local function streamLines(picker, buffers, isLabelled)
     local turn = 0
@@ -63,13 +75,12 @@ local function streamLines(picker, buffers, isLabelled)
                 if not vim.api.nvim_buf_is_loaded(buffer) or row >= vim.api.nvim_buf_line_count(buffer) then
                     turn = turn + 1
                     row = 0
-                elseif addLines(
-                    picker,
+                elseif picker.addBatch(readBatch(
                     buffer,
                     row,
                     isLabelled and label(buffer) or ""
-                ) then
-                    row = row + BATCH_LINES
+                )) then
+                    row = row + BATCH_SIZE
                 else
                     return
                 end

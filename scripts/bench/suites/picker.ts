@@ -1,13 +1,16 @@
 // `buf_lines` on a buffer of real code: opening, typing, and how both grow with the buffer.
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Editor } from '../../editor/editor';
-import { OURS, race, type Contender, type Measure, type Suite } from '../harness';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { Editor } from '../../editor/editor';
+import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
 
 const LINES = 100_000;
 const MANY_LINES = 1_000_000;
 const QUERY = 'function';
 const SCREEN = { width: 160, height: 45 };
+const ROUNDS = 7;
+const POLL_MS = 15;
 const LIMIT_MS = 60_000;
+const MEMORY = 'Lua memory, with the query typed';
 
 const BUILTIN: Contender = { name: 'extra', plugins: [OURS], setup: "require('extra').setup()" };
 const CONTENDERS: Contender[] = [
@@ -58,103 +61,102 @@ const WATCH_STALLS = `
 
 const HEAP_MB = "collectgarbage(); collectgarbage(); return collectgarbage('count') / 1024";
 
-interface Workload {
+interface Runner {
+  name: string;
+  editor: Editor;
   lines: number;
   /** By the length of the query, less one. */
   matches: number[];
+  /** The samples of each figure, by its title. */
+  figures: Map<string, number[]>;
 }
 
-const workloads = new Map<Editor, Workload>();
-
-async function fill(editor: Editor, lines: number): Promise<void> {
-  if (!workloads.has(editor)) workloads.set(editor, { lines, matches: await editor.lua(FILL, lines, QUERY) });
-}
+type Round = (runner: Runner) => Promise<[title: string, sample: number][]>;
 
 /** Milliseconds from the keys until the screen shows this much of the query, and the final count of its matches. */
-async function timeKeys(editor: Editor, keys: string, length: number): Promise<number> {
-  const { lines = 0, matches = [] } = workloads.get(editor) ?? {};
+async function timeKeys({ editor, lines, matches }: Runner, keys: string, length: number): Promise<number> {
   const prompt = `> ${QUERY.slice(0, length)}▏`;
   const count = new RegExp(`(─ |\\|)${matches[length - 1] ?? lines}[/|]${lines}\\b`);
   await editor.settle();
   const start = performance.now();
   void editor.request('nvim_input', keys);
-  while (performance.now() - start < LIMIT_MS) {
-    await nextTurn();
-    const now = performance.now();
+  for (let now = start; now - start < LIMIT_MS;) {
+    // A timer is too coarse for a key, but polling for long would take a core from the editor.
+    await (now - start < POLL_MS ? nextTurn() : sleep(1));
+    now = performance.now();
     const screen = editor.screen.lines().join('\n');
     if (screen.includes(prompt) && count.test(screen)) return now - start;
   }
   throw new Error(`The picker did not answer ${keys}:\n${editor.screen.lines().join('\n')}`);
 }
 
-async function open(editor: Editor): Promise<number> {
-  await editor.lua(HEAP_MB);
-  return timeKeys(editor, "<Cmd>Pick buf_lines scope='current'<CR>", 0);
+async function openAndType(runner: Runner): Promise<{ opening: number; keys: number[] }> {
+  const opening = await timeKeys(runner, "<Cmd>Pick buf_lines scope='current'<CR>", 0);
+  const keys = [];
+  for (let typed = 1; typed <= QUERY.length; typed++) keys.push(await timeKeys(runner, QUERY.charAt(typed - 1), typed));
+  return { opening, keys };
 }
 
-/** The time of each of the query's first characters. */
-async function type(editor: Editor, length = QUERY.length): Promise<number[]> {
-  const times = [];
-  for (let typed = 1; typed <= length; typed++) times.push(await timeKeys(editor, QUERY.charAt(typed - 1), typed));
-  return times;
-}
-
-function thenClose(measure: Measure): Measure {
-  return async (editor, round) => {
-    const result = await measure(editor, round);
-    await editor.keys('<Esc>');
-    return result;
-  };
-}
-
-function character(length: number): Measure {
-  return async (editor) => {
-    await open(editor);
-    return (await type(editor, length)).at(-1) ?? NaN;
-  };
-}
-
-const wholeQuery: Measure = async (editor) => {
-  await open(editor);
-  return (await type(editor)).reduce((sum, time) => sum + time);
+const versus: Round = async (runner) => {
+  await runner.editor.lua(HEAP_MB);
+  const { opening, keys } = await openAndType(runner);
+  const typing = keys.map((time, index): [string, number] => [`type up to "${QUERY.slice(0, index + 1)}"`, time]);
+  return [['open, with every line', opening], ...typing];
 };
 
-const memory: Measure = async (editor) => {
+const growth: Round = async (runner) => {
+  const { editor } = runner;
   const before = await editor.lua<number>(HEAP_MB);
-  await open(editor);
-  await type(editor, 2);
-  return (await editor.lua<number>(HEAP_MB)) - before;
+  await editor.lua(WATCH_STALLS);
+  const { opening, keys } = await openAndType(runner);
+  return [
+    ['open, with every line', opening],
+    [`type all of "${QUERY}"`, keys.reduce((sum, time) => sum + time)],
+    ['longest stall while opening and typing', await editor.lua('_G.watch:close(); return _G.longest_stall')],
+    [MEMORY, (await editor.lua<number>(HEAP_MB)) - before],
+  ];
 };
 
-const longestStall: Measure = async (editor) => {
-  await editor.lua(HEAP_MB);
-  await editor.lua(WATCH_STALLS);
-  await timeKeys(editor, "<Cmd>Pick buf_lines scope='current'<CR>", 0);
-  await type(editor);
-  return editor.lua('_G.watch:close(); return _G.longest_stall');
-};
+/** As `race`, but one round gives several figures. The first round is not counted. */
+async function compare(peers: string | undefined, title: string, entries: [Contender, number][], round: Round) {
+  const runners: Runner[] = [];
+  try {
+    for (const [contender, lines] of entries) {
+      const plugins = pluginFolders(contender, peers);
+      if (plugins === undefined) continue;
+      const editor = await Editor.start({ ...SCREEN, plugins });
+      const runner: Runner = { name: contender.name, editor, lines, matches: [], figures: new Map() };
+      runners.push(runner);
+      await editor.lua(contender.setup ?? '');
+      runner.matches = await editor.lua(FILL, lines, QUERY);
+    }
+    for (let turn = 0; turn <= ROUNDS; turn++) {
+      for (const runner of runners) {
+        for (const [figure, sample] of await round(runner))
+          runner.figures.set(figure, turn === 0 ? [] : [...(runner.figures.get(figure) ?? []), sample]);
+        await runner.editor.keys('<Esc>');
+      }
+    }
+  } finally {
+    for (const { editor } of runners) editor.stop();
+  }
+  for (const figure of runners[0]?.figures.keys() ?? []) {
+    console.log(`\n${title}: ${figure}`);
+    const results = runners.map(({ name, figures }) => ({ name, samples: figures.get(figure) ?? [] }));
+    printMedians(results, figure === MEMORY ? 'MB' : 'ms');
+  }
+}
 
 export const run: Suite = async (peers) => {
-  const shared = { editor: SCREEN, rounds: 5, warmUp: 1 };
-  const versus = { ...shared, contenders: CONTENDERS, prepare: (editor: Editor) => fill(editor, LINES) };
-  await race(peers, { ...versus, title: 'buf_lines, 100,000 lines: open, with every line', measure: thenClose(open) });
-  for (const length of [1, 2, 4, QUERY.length]) {
-    const title = `buf_lines, 100,000 lines: character ${length} of "${QUERY}" to its matches`;
-    await race(peers, { ...versus, title, measure: thenClose(character(length)) });
-  }
-
-  const grown: [title: string, measure: Measure, unit: string][] = [
-    ['open, with every line', open, 'ms'],
-    [`all of "${QUERY}"`, wholeQuery, 'ms'],
-    ['Lua memory, with a query', memory, 'MB'],
-    ['longest stall while opening and typing', longestStall, 'ms'],
+  await compare(
+    peers,
+    'buf_lines, 100,000 lines',
+    CONTENDERS.map((contender) => [contender, LINES]),
+    versus,
+  );
+  const sized = (lines: number): [Contender, number] => [
+    { ...BUILTIN, name: `${lines.toLocaleString('en')} lines` },
+    lines,
   ];
-  for (const [title, measure, unit] of grown) {
-    const contenders = [LINES, MANY_LINES].map((lines) => ({
-      ...BUILTIN,
-      name: `${lines.toLocaleString('en')} lines`,
-      measure: thenClose((editor, round) => fill(editor, lines).then(() => measure(editor, round))),
-    }));
-    await race(peers, { ...shared, title: `buf_lines, built-in picker: ${title}`, contenders, measure, unit });
-  }
+  await compare(peers, 'buf_lines, built-in picker', [sized(LINES), sized(MANY_LINES)], growth);
 };

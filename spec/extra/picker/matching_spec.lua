@@ -9,7 +9,9 @@ end
 
 local function catalogue_of(texts, preserve_order)
   local catalogue = catalogues.newCatalogue(preserve_order == true)
-  catalogues.addTexts(catalogue, texts, function(text) return text end)
+  for _, batch in ipairs(require('extra.picker.batch').toBatches(texts)) do
+    catalogues.addBatch(catalogue, batch)
+  end
   return catalogue
 end
 

@@ -41,8 +41,8 @@ describe('extra', function()
     local editor = S.start()
     S.open(editor, '{}')
     local batches = editor:lua([[
-      local texts, batches = vim.split(('x'):rep(29999, ' ') .. ' x', ' '), 1
-      while picker.addTexts(texts, tostring) do batches = batches + 1 end
+      local batch, batches = { text = ('x'):rep(30000), starts = vim.fn.range(1, 30001), toItem = tostring }, 1
+      while picker.addBatch(batch) do batches = batches + 1 end
       return batches]])
     S.wait_for_status(editor, 'Test 2000000/2000000')
     assert.same(67, batches)

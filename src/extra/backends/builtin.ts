@@ -1,7 +1,7 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
 import { uv } from '../../reflex/compat';
 import { isSpecialKey, toCharacter } from '../../reflex/input';
-import { addTexts, isSearching } from '../picker/catalogue';
+import { addBatch, isSearching } from '../picker/catalogue';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/commands';
 import { painter } from '../picker/draw';
 import { divertPaste, endWait, isTypedAhead, suspendWait, waitForKey } from '../picker/keyboard';
@@ -27,8 +27,8 @@ function receiver(state: State, changed: () => void): Receiver {
     clear: () => {
       if (!state.isRefined) clearItems(state);
     },
-    add: (texts, toItem) => {
-      if (!state.isRefined) addTexts(state.catalogue, texts, toItem);
+    add: (batch) => {
+      if (!state.isRefined) addBatch(state.catalogue, batch);
       changed();
     },
     finish: () => {
@@ -109,6 +109,8 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
     restorePaste();
     vim.api.nvim_del_autocmd(onResize);
     closeWindows(windows);
+    // Compiled traces can hold on to the state, and so to every item.
+    clearItems(state);
   });
   return $multi(session, () => readKeys(context, session, refresh));
 }

@@ -1,4 +1,5 @@
 // Shows a source in mini.pick.
+import { appendItems } from '../picker/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { attempt } from './attempt';
@@ -44,8 +45,8 @@ function openFeed(host: MiniPick, source: Source): Feed {
 
   const session = openSession(source, {
     clear: () => (feed.items = []),
-    add: (texts, toItem) => {
-      for (const [number, text] of ipairs(texts)) feed.items.push(toItem(text, number - 1));
+    add: (batch) => {
+      appendItems(feed.items, batch);
       if (isStale) return;
       isStale = true;
       vim.defer_fn(deliver, waitMs);

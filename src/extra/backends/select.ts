@@ -1,5 +1,6 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
 import { inform } from '../../reflex/message';
+import { appendItems } from '../picker/batch';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
 import type { Item, Source } from '../source';
@@ -17,9 +18,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
 
   const session = openSession(source, {
     clear: () => (items = []),
-    add: (texts, toItem) => {
-      for (const [number, text] of ipairs(texts)) items.push(toItem(text, number - 1));
-    },
+    add: (batch) => appendItems(items, batch),
     finish: () => {
       isLoading = false;
       if (isWanted) offer();

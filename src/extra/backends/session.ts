@@ -1,14 +1,14 @@
 // The handle that a source is given, with the rules that hold in every backend.
 import { report, warn } from '../../reflex/message';
-import { textOf } from '../picker/item';
-import type { Item, ItemMaker, Picker, Source } from '../source';
+import { sizeOf, toBatches } from '../picker/batch';
+import type { Batch, Item, Picker, Source } from '../source';
 
-export const MAX_ITEMS = 2_000_000;
+const MAX_ITEMS = 2_000_000;
 
 /** What a backend does with the source's calls. */
 export interface Receiver {
   clear: (this: void) => void;
-  add: (this: void, texts: string[], toItem: ItemMaker<Item>) => void;
+  add: (this: void, batch: Batch<Item>) => void;
   /** No more items are on their way. */
   finish: (this: void) => void;
   /** The source has a new name and directory, and the query is to be emptied. */
@@ -29,24 +29,19 @@ export function openSession(source: Source, receiver: Receiver): Session {
   let chosenItem: Item | undefined;
   let offered = 0;
 
-  function addTexts(texts: string[], toItem: ItemMaker<Item>): boolean {
+  function addBatch(batch: Batch<Item>): boolean {
     if (!session.isOpen || offered > MAX_ITEMS) return false;
     const room = MAX_ITEMS - offered;
-    offered += texts.length;
-    receiver.add(offered > MAX_ITEMS ? texts.slice(0, room) : texts, toItem);
+    offered += sizeOf(batch);
+    receiver.add(offered > MAX_ITEMS ? { ...batch, starts: batch.starts.slice(0, room + 1) } : batch);
     if (offered <= MAX_ITEMS) return true;
     warn('extra', `a picker holds at most ${MAX_ITEMS} items; the rest are left out`);
     receiver.finish();
     return false;
   }
 
-  function addItems(given: Item[]): void {
-    // The source may go on to use its list for the next batch.
-    const items = given.slice();
-    addTexts(
-      items.map((item) => textOf(item)),
-      (text, index) => items[index] ?? text,
-    );
+  function addItems(items: Item[]): void {
+    for (const batch of toBatches(items)) addBatch(batch);
   }
 
   function finish(): void {
@@ -82,7 +77,7 @@ export function openSession(source: Source, receiver: Receiver): Session {
   }
 
   const session: Session = {
-    picker: { setItems, addItems, addTexts, finish, fail, restart, onClose },
+    picker: { setItems, addItems, addBatch, finish, fail, restart, onClose },
     isOpen: true,
     start: () => {
       if (source.items) setItems(source.items);

@@ -1,21 +1,21 @@
 // A picker's items and which of them match. An index counts from 0 among all the items, a rank among the matches.
-import type { Item, ItemMaker } from '../source';
-import { narrowestMatch, startScan } from './matcher';
+import type { Batch, Item } from '../source';
+import { itemOf, sizeOf } from './batch';
+import { continuesAt, narrowestMatch, startScan } from './matcher';
 import { narrows, type Folding, type Query } from './query';
 import { addMatch, newRanking, rankedIndexes, type Ranking } from './ranking';
 
-const BLOCK_SIZE = 1000;
+/** The items of a block that matched last, which are all that a longer query has to try, and where they did. */
+interface Hits {
+  query: Query;
+  offsets: number[];
+  positions: number[];
+}
 
-/** Texts joined into one string: that is folded and searched at once, and the garbage collector sees one object. */
-interface Block {
+interface Block extends Batch<Item> {
   firstIndex: number;
-  text: string;
-  /** Where each text starts, from 1, and then where the next would. */
-  starts: number[];
-  toItem: ItemMaker<Item>;
   folded?: { folding: Folding; text: string };
-  /** The texts that matched last, which are all that a longer query has to try. */
-  hits?: { query: Query; offsets: number[] };
+  hits?: Hits;
 }
 
 export interface Catalogue {
@@ -32,23 +32,9 @@ export function newCatalogue(preserveOrder: boolean): Catalogue {
   return { blocks: [], size: 0, preserveOrder, ranking: newRanking(), searchedBlocks: 0 };
 }
 
-export function addTexts(catalogue: Catalogue, texts: string[], toItem: ItemMaker<Item>): void {
-  for (const from of $range(0, texts.length - 1, BLOCK_SIZE)) {
-    const count = Math.min(BLOCK_SIZE, texts.length - from);
-    const starts = [1];
-    let next = 1;
-    for (const offset of $range(1, count)) {
-      next += (texts[from + offset - 1] ?? '').length;
-      starts[offset] = next;
-    }
-    catalogue.blocks.push({
-      firstIndex: catalogue.size,
-      text: table.concat(texts, '', from + 1, from + count),
-      starts,
-      toItem: (text, offset) => toItem(text, from + offset),
-    });
-    catalogue.size += count;
-  }
+export function addBatch(catalogue: Catalogue, batch: Batch<Item>): void {
+  catalogue.blocks.push({ ...batch, firstIndex: catalogue.size });
+  catalogue.size += sizeOf(batch);
 }
 
 function itemAt({ blocks }: Catalogue, index: number): Item {
@@ -59,9 +45,8 @@ function itemAt({ blocks }: Catalogue, index: number): Item {
     if ((blocks[middle]?.firstIndex ?? 0) > index) high = middle - 1;
     else low = middle;
   }
-  const { firstIndex, text, starts, toItem } = blocks[low] as Block;
-  const offset = index - firstIndex;
-  return toItem(string.sub(text, starts[offset] ?? 0, (starts[offset + 1] ?? 0) - 1), offset);
+  const block = blocks[low] as Block;
+  return itemOf(block, index - block.firstIndex);
 }
 
 export function itemsAt(catalogue: Catalogue, indexes: number[]): Item[] {
@@ -70,7 +55,7 @@ export function itemsAt(catalogue: Catalogue, indexes: number[]): Item[] {
 
 /** Forgets the matches. `searchNextBlock` finds the new ones. */
 export function setQuery(catalogue: Catalogue, query: Query): void {
-  catalogue.query = query.length === 0 ? undefined : query;
+  catalogue.query = query.unbroken === '' ? undefined : query;
   catalogue.ranking = newRanking();
   catalogue.searchedBlocks = 0;
 }
@@ -88,20 +73,24 @@ export function searchNextBlock(catalogue: Catalogue): void {
   const { query, ranking, preserveOrder } = catalogue;
   const block = catalogue.blocks[catalogue.searchedBlocks];
   if (!query || !block) return;
-  const { starts, hits, firstIndex } = block;
-  const candidates = hits && narrows(query, hits.query) ? hits.offsets : undefined;
+  const { starts, firstIndex } = block;
+  const earlier = block.hits && narrows(query, block.hits.query) ? block.hits : undefined;
   const scan = startScan(query, foldedText(block, query));
-  const offsets: number[] = [];
-  for (const turn of $range(0, (candidates?.length ?? starts.length - 1) - 1)) {
-    const offset = candidates?.[turn] ?? turn;
+  const hits: Hits = { query, offsets: [], positions: [] };
+  for (const turn of $range(0, (earlier ? earlier.offsets.length : sizeOf(block)) - 1)) {
+    const offset = earlier?.offsets[turn] ?? turn;
     const first = starts[offset] ?? 0;
-    const [start, width] = narrowestMatch(scan, first, starts[offset + 1] ?? 0);
+    const limit = starts[offset + 1] ?? 0;
+    let start = earlier?.positions[turn];
+    let width = query.unbroken.length;
+    if (start === undefined || !continuesAt(scan, start, limit)) [start, width] = narrowestMatch(scan, first, limit);
     if (width > 0) {
-      offsets.push(offset);
+      hits.offsets.push(offset);
+      hits.positions.push(start);
       addMatch(ranking, firstIndex + offset, preserveOrder ? 0 : width, preserveOrder ? 0 : start - first);
     }
   }
-  block.hits = { query, offsets };
+  block.hits = hits;
   catalogue.searchedBlocks++;
 }
 

@@ -36,11 +36,11 @@ function matchEnd({ query, text, found }: Scan, from: number, limit: number): nu
 /** The start and width of the narrowest match from `first` up to `limit`, exclusive. The width is 0 if there is none. */
 export function narrowestMatch(scan: Scan, first: number, limit: number): LuaMultiReturn<[number, number]> {
   const { query, found } = scan;
-  let from = query.atEnd ? limit - query.length : first;
+  let from = query.atEnd ? limit - query.unbroken.length : first;
   if (from < first) return $multi(0, 0);
   let bestStart = 0;
   let bestWidth = 0;
-  while (bestWidth !== query.length) {
+  while (bestWidth !== query.unbroken.length) {
     const after = matchEnd(scan, from, limit);
     if (after > limit) break;
     const start = found[0] ?? 0;
@@ -53,11 +53,18 @@ export function narrowestMatch(scan: Scan, first: number, limit: number): LuaMul
   return $multi(bestStart, query.atStart && bestStart !== first ? 0 : bestWidth);
 }
 
+/** Whether the query stands unbroken where a start of it matched best. No match can then be better. */
+export function continuesAt({ query, text }: Scan, start: number, limit: number): boolean {
+  const after = start + query.unbroken.length;
+  return !query.atEnd && after <= limit && string.sub(text, start, after - 1) === query.unbroken;
+}
+
 /** The bytes of `text` that the query matches, counted from 0 with the end exclusive. */
 export function matchedRanges(query: Query, text: string): [from: number, to: number][] {
   const folded = query.fold(text);
   const [start, width] = narrowestMatch(startScan(query, folded), 1, text.length + 1);
   if (width === 0) return [];
+  if (width === query.unbroken.length) return [[start - 1, start - 1 + width]];
   let next = start;
   return query.chunks.map((chunk) => {
     const at = string.find(folded, chunk, next, true)[0] as number | undefined;

@@ -15,8 +15,8 @@ export interface Query {
   prompt: string;
   /** Each must appear intact, and in order. With none, everything matches. */
   chunks: string[];
-  /** The bytes in all the chunks: no match is narrower. */
-  length: number;
+  /** The chunks end to end: no match is narrower. */
+  unbroken: string;
   atStart: boolean;
   atEnd: boolean;
   folding: Folding;
@@ -63,7 +63,7 @@ function syntaxOf(text: string): Pick<Query, 'chunks' | 'atStart' | 'atEnd'> {
 export function parseQuery(prompt: string, rules: CaseRules): Query {
   const [folding, fold] = caseOf(prompt, rules);
   const { chunks, atStart, atEnd } = syntaxOf(fold(prompt));
-  return { prompt, chunks, length: table.concat(chunks).length, atStart, atEnd, folding, fold };
+  return { prompt, chunks, unbroken: table.concat(chunks), atStart, atEnd, folding, fold };
 }
 
 /** Whether whatever matches `query` is sure to match `earlier`. */

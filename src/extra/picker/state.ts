@@ -1,8 +1,9 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
+import { toBatches } from './batch';
 import {
-  addTexts,
+  addBatch,
   isSearching,
   searchNextBlock,
   itemsAt,
@@ -12,7 +13,6 @@ import {
   setQuery,
   type Catalogue,
 } from './catalogue';
-import { textOf } from './item';
 import type { Prompt } from './prompt';
 import { parseQuery, type CaseRules } from './query';
 
@@ -128,9 +128,5 @@ export function refine(state: State, indexes: number[]): void {
   state.isRefined = true;
   clearQuery(state);
   clearItems(state);
-  addTexts(
-    state.catalogue,
-    items.map((item) => textOf(item)),
-    (text, index) => items[index] ?? text,
-  );
+  for (const batch of toBatches(items)) addBatch(state.catalogue, batch);
 }

@@ -1,9 +1,10 @@
 import { uv } from '../../reflex/compat';
 import { resolve, type Schema } from '../../reflex/schema';
-import type { Picker, SourceFactory, Span, TableItem } from '../source';
+import { BATCH_SIZE } from '../picker/batch';
+import type { Batch, Picker, SourceFactory, Span, TableItem } from '../source';
 import type { BufLinesOptions } from './types';
 
-const BATCH_LINES = 1000;
+const COLLECTOR_STEP_KB = 100;
 /** How long reading may keep a key waiting. */
 const SLICE_NS = 8e6;
 const SEPARATOR = '│';
@@ -22,22 +23,31 @@ function label(buffer: BufferId): string {
   return (name === '' ? `[Buffer ${buffer}]` : vim.fn.fnamemodify(name, ':~:.')) + SEPARATOR;
 }
 
-/** Adds a batch of lines from `row` on. False once the picker wants no more. */
-function addLines(picker: Picker<TableItem>, buffer: BufferId, row: number, prefix: string): boolean {
-  const texts = vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_LINES, false);
+/** The lines from `row` on, each after the prefix and its number. No string is made for an item. */
+function readBatch(buffer: BufferId, row: number, prefix: string): Batch<TableItem> {
   const digits = tostring(vim.api.nvim_buf_line_count(buffer)).length;
-  let start = '';
+  const pieces: (string | number)[] = [];
+  const starts = [1];
+  let next = 1;
+  let padded = '';
   let longerFrom = 0;
-  for (const index of $range(0, texts.length - 1)) {
-    const lnum = row + index + 1;
-    // Padding each number by itself would make twice the strings.
+  for (const [offset, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false))) {
+    const lnum = row + offset;
     if (lnum >= longerFrom) {
-      start = prefix + string.rep(' ', digits - tostring(lnum).length);
+      padded = prefix + string.rep(' ', digits - tostring(lnum).length);
       longerFrom = 10 ** tostring(lnum).length;
     }
-    texts[index] = `${start}${lnum}${SEPARATOR}${texts[index] ?? ''}`;
+    pieces[4 * offset - 4] = padded;
+    pieces[4 * offset - 3] = lnum;
+    pieces[4 * offset - 2] = SEPARATOR;
+    pieces[4 * offset - 1] = line;
+    next += prefix.length + digits + SEPARATOR.length + line.length;
+    starts[offset] = next;
   }
-  return picker.addTexts(texts, (text, index) => ({ text, bufnr: buffer, lnum: row + index + 1 }));
+  const joined = table.concat(pieces);
+  // Left to pile up, the lines would make Lua rehash its table of strings, and that stalls typing.
+  collectgarbage('step', COLLECTOR_STEP_KB);
+  return { text: joined, starts, toItem: (text, offset) => ({ text, bufnr: buffer, lnum: row + offset + 1 }) };
 }
 
 /** Reads a slice at a time, so that the picker shows at once and takes keys meanwhile. */
@@ -56,7 +66,7 @@ function streamLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled:
       if (!vim.api.nvim_buf_is_loaded(buffer) || row >= vim.api.nvim_buf_line_count(buffer)) {
         turn++;
         row = 0;
-      } else if (addLines(picker, buffer, row, isLabelled ? label(buffer) : '')) row += BATCH_LINES;
+      } else if (picker.addBatch(readBatch(buffer, row, isLabelled ? label(buffer) : ''))) row += BATCH_SIZE;
       else return;
     }
     picker.finish();
