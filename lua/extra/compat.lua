@@ -4,6 +4,8 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local ____exports = {}
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
 function ____exports.clientsFor(buffer, method)
     local ____opt_0 = vim.lsp.get_clients
     local clients = ____opt_0 and ____opt_0({bufnr = buffer, method = method}) or __TS__ArrayFilter(
@@ -35,7 +37,7 @@ function ____exports.parserOf(buffer)
     return ____found_2
 end
 function ____exports.keysOf(mapping)
-    return mapping.lhsraw or vim.api.nvim_replace_termcodes(mapping.lhs, true, true, true)
+    return mapping.lhsraw or keycodes(mapping.lhs)
 end
 function ____exports.optionsOf(buffer)
     return vim.bo[buffer]

@@ -1,4 +1,5 @@
 // What differs between Neovim versions for the picker sources.
+import { keycodes } from '../reflex/input';
 
 /** The language servers of `buffer` that answer `method`, oldest first. */
 export function clientsFor(buffer: BufferId, method: string): LspClient[] {
@@ -34,7 +35,7 @@ export function parserOf(buffer: BufferId): SyntaxParser | undefined {
 
 /** The keys that set off a mapping. Before 0.8 there is only their notation. */
 export function keysOf(mapping: ListedMapping): string {
-  return mapping.lhsraw ?? vim.api.nvim_replace_termcodes(mapping.lhs, true, true, true);
+  return mapping.lhsraw ?? keycodes(mapping.lhs);
 }
 
 /** On 0.7, `nvim_get_option_value` and `nvim_set_option_value` take no buffer. */

@@ -1,16 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____columns = require("extra.sources.support.columns")
-local oneLine = ____columns.oneLine
+local lineStart = ____columns.lineStart
 local ____paths = require("extra.sources.support.paths")
 local shortPath = ____paths.shortPath
 local ____places = require("extra.sources.support.places")
 local positionText = ____places.positionText
-local ____utf8 = require("reflex.utf8")
-local characterStart = ____utf8.characterStart
 local ____encoding = require("extra.lsp.encoding")
 local toByte = ____encoding.toByte
-local MOST_LINE_BYTES = 500
 local KIND_GROUPS = {
     Boolean = "Boolean",
     Class = "Type",
@@ -74,18 +71,13 @@ function ____exports.toItem(finding, encoding, ____bindingPattern0)
         1,
         2
     )
-    local line = lines[lnum] or ""
     local symbol = finding.symbol and describeSymbol(finding.symbol)
     local prefix = showsPosition and positionText(
         shortPath(path, cwd),
         lnum,
         col
     ) .. " " or ""
-    local ____temp_6 = prefix .. oneLine(symbol and symbol.text or string.sub(
-        line,
-        1,
-        characterStart(line, MOST_LINE_BYTES + 1) - 1
-    ))
+    local ____temp_6 = prefix .. lineStart(symbol and symbol.text or lines[lnum] or "")
     local ____temp_7 = #prefix
     local ____path_8 = path
     local ____lnum_9 = lnum

@@ -13,8 +13,9 @@ local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
 local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
 local ____columns = require("extra.sources.support.columns")
-local oneLine = ____columns.oneLine
 local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
@@ -32,48 +33,59 @@ ____exports.options = {
     path = pathOption,
     scope = {type = "string", values = {"unstaged", "staged"}, default = "unstaged"}
 }
-local function toItems(hunks)
-    local padPath = padderFor(__TS__ArrayMap(
-        hunks,
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0.path
-            return path
-        end
-    ))
-    local padRanges = padderFor(__TS__ArrayMap(
-        hunks,
-        function(____, ____bindingPattern0)
-            local ranges
-            ranges = ____bindingPattern0.ranges
-            return ranges
-        end
-    ))
-    return __TS__ArrayMap(
-        hunks,
-        function(____, ____bindingPattern0)
-            local heading
-            local ranges
-            local hunk
-            local header
-            local lnum
-            local path
-            path = ____bindingPattern0.path
-            lnum = ____bindingPattern0.lnum
-            header = ____bindingPattern0.header
-            hunk = ____bindingPattern0.hunk
-            ranges = ____bindingPattern0.ranges
-            heading = ____bindingPattern0.heading
-            local text = (((padPath(path) .. " │ ") .. padRanges(ranges)) .. " │ ") .. oneLine(heading)
-            return {
-                text = text,
-                path = pathItem(path),
-                lnum = lnum,
-                header = header,
-                hunk = hunk
-            }
-        end
-    )
+local function hunkReader()
+    local read = diffReader()
+    local lastPath, lastRanges = "", ""
+    return function(lines, isLast)
+        local hunks = read(lines, isLast)
+        local padPath = padderFor(__TS__ArrayConcat(
+            {lastPath},
+            __TS__ArrayMap(
+                hunks,
+                function(____, ____bindingPattern0)
+                    local path
+                    path = ____bindingPattern0.path
+                    return path
+                end
+            )
+        ))
+        local padRanges = padderFor(__TS__ArrayConcat(
+            {lastRanges},
+            __TS__ArrayMap(
+                hunks,
+                function(____, ____bindingPattern0)
+                    local ranges
+                    ranges = ____bindingPattern0.ranges
+                    return ranges
+                end
+            )
+        ))
+        return __TS__ArrayMap(
+            hunks,
+            function(____, ____bindingPattern0)
+                local heading
+                local ranges
+                local hunk
+                local header
+                local lnum
+                local path
+                path = ____bindingPattern0.path
+                lnum = ____bindingPattern0.lnum
+                header = ____bindingPattern0.header
+                hunk = ____bindingPattern0.hunk
+                ranges = ____bindingPattern0.ranges
+                heading = ____bindingPattern0.heading
+                lastPath, lastRanges = padPath(path), padRanges(ranges)
+                return {
+                    text = (((lastPath .. " │ ") .. lastRanges) .. " │ ") .. oneLine(heading),
+                    path = pathItem(path),
+                    lnum = lnum,
+                    header = header,
+                    hunk = hunk
+                }
+            end
+        )
+    end
 end
 ____exports.source = function(given)
     local ____readOptions_result_0 = readOptions("git_hunks", ____exports.options, given)
@@ -93,15 +105,12 @@ ____exports.source = function(given)
     return {
         name = ((("Git hunks (" .. scope) .. " ") .. (path == nil and "all" or "for path")) .. ")",
         cwd = target.root,
-        start = function(picker)
-            local hunks = diffReader()
-            streamItems(
-                picker,
-                target,
-                command,
-                function(lines, isLast) return toItems(hunks(lines, isLast)) end
-            )
-        end,
+        start = function(picker) return streamItems(
+            picker,
+            target,
+            command,
+            hunkReader()
+        ) end,
         preview = function(buffer, ____bindingPattern0)
             local hunk
             local header

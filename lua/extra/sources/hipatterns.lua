@@ -16,7 +16,7 @@ local ____matches = require("extra.words.matches")
 local highlighterMatches = ____matches.highlighterMatches
 local highlighterNames = ____matches.highlighterNames
 local ____columns = require("extra.sources.support.columns")
-local oneLine = ____columns.oneLine
+local lineStart = ____columns.lineStart
 local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
@@ -56,7 +56,7 @@ local function toItems(matches)
             return clamp(__TS__ObjectAssign(
                 {},
                 match,
-                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. oneLine(lineOf(bufnr, lnum))}
+                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. lineStart(lineOf(bufnr, lnum))}
             ))
         end
     )

@@ -101,6 +101,28 @@ describe('git pickers', function()
       assert.same({}, editor:notifications())
     end)
 
+    it('end the git of a preview on closing, and that of a chosen commit with its buffer', function()
+      local repository, bin = Repository.new(), Driver.directory()
+      local script = 'case "$*" in *" show "*) echo patch; exec sleep 60 ;; *) printf "abc abc subject\\0" ;; esac'
+      Driver.write(bin .. '/git', '#!/bin/sh\n' .. script)
+      uv.fs_chmod(bin .. '/git', 493)
+      local editor = start({ cwd = repository.root, env = { PATH = bin .. ':' .. vim.env.PATH } })
+      local function has_no_job()
+        return editor:get("#vim.tbl_filter(function(c) return c.stream == 'job' end, vim.api.nvim_list_chans()) == 0")
+      end
+      editor:open('git_commits', nil, 'subject')
+      editor:keys('<Tab>')
+      editor:sees('patch')
+      editor:close('<Esc>')
+      editor:wait_for(has_no_job, 'the preview to end')
+      editor:open('git_commits', nil, 'subject')
+      editor:close()
+      editor:sees('patch')
+      assert.is_false(has_no_job())
+      editor:cmd('bwipeout')
+      editor:wait_for(has_no_job, 'git to end')
+    end)
+
     it('give one message without git, a repository or a commit', function()
       local cases = {
         ['not on $PATH'] = { env = { PATH = Driver.directory() } },
@@ -127,7 +149,12 @@ describe('git pickers', function()
     repository:git('update-ref', 'HEAD', repository:git('hash-object', '-w', '-t', 'commit', '.git/signed'))
     local function everything(env)
       local editor = Driver.start({ cwd = repository.root .. '/dir', env = env })
-      return vim.tbl_map(function(name) return editor:items(name) end, PICKERS)
+      local lists = vim.tbl_map(function(name) return editor:items(name) end, PICKERS)
+      -- The padding depends on which hunks arrive together.
+      for _, hunk in ipairs(lists[4]) do
+        hunk.text = hunk.text:gsub(' +', ' ')
+      end
+      return lists
     end
     local plain = everything()
     assert.same({ 'crlf:2', 'dir/é f:3', 'dir/é f:12' }, places(plain[4]))

@@ -1,10 +1,9 @@
 // Turns what servers found into items.
 import type { Span, TableItem } from '../source';
-import { oneLine } from '../sources/support/columns';
+import { lineStart } from '../sources/support/columns';
 import type { LineReader } from '../sources/support/lines';
 import { shortPath } from '../sources/support/paths';
 import { positionText } from '../sources/support/places';
-import { characterStart } from '../../reflex/utf8';
 import { toByte } from './encoding';
 import type { Finding, Position } from './replies';
 
@@ -29,9 +28,6 @@ export interface Layout {
 
 declare const MiniIcons:
   { get: (this: void, category: 'lsp', kind: string) => LuaMultiReturn<[icon: string, group: string]> } | undefined;
-
-/** A minified file would otherwise put its whole text in each of its items. */
-const MOST_LINE_BYTES = 500;
 
 const KIND_GROUPS: Record<string, string> = {
   Boolean: 'Boolean',
@@ -68,11 +64,10 @@ export function toItem(finding: Finding, encoding: string, { cwd, showsPosition,
   const lines = linesOf(path);
   const [lnum, col] = locate(lines, finding.start, encoding);
   const [end_lnum, end_col] = locate(lines, finding.end, encoding);
-  const line = lines[lnum - 1] ?? '';
   const symbol = finding.symbol && describeSymbol(finding.symbol);
   const prefix = showsPosition ? `${positionText(shortPath(path, cwd), lnum, col)} ` : '';
   return {
-    text: prefix + oneLine(symbol?.text ?? string.sub(line, 1, characterStart(line, MOST_LINE_BYTES + 1) - 1)),
+    text: prefix + lineStart(symbol?.text ?? lines[lnum - 1] ?? ''),
     text_start_col: prefix.length,
     path,
     filename: path,

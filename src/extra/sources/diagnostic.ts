@@ -1,6 +1,7 @@
 import type { Schema } from '../../reflex/schema';
+import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { oneLine, padderFor } from './support/columns';
+import { padderFor } from './support/columns';
 import { readOptions } from './support/options';
 import { bufferLabel } from './support/paths';
 import { clamp, listChosenBuffer } from './support/places';

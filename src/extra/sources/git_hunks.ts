@@ -2,9 +2,10 @@ import type { Schema } from '../../reflex/schema';
 import { diff } from '../git/commands';
 import { diffReader, type Hunk } from '../git/diff';
 import { findTarget, pathOption, pathspec } from '../git/repository';
-import { streamItems } from '../git/stream';
+import { streamItems, type Reader } from '../git/stream';
+import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { oneLine, padderFor } from './support/columns';
+import { padderFor } from './support/columns';
 import { readOptions, wholeNumberFrom, type Settled } from './support/options';
 import { pathItem } from './support/paths';
 import { setSyntax } from './support/preview';
@@ -18,13 +19,19 @@ export const options: Schema<Settled<GitHunksOptions, 'n_context' | 'scope'>> = 
 
 type HunkItem = TableItem & Pick<Hunk, 'header' | 'hunk'>;
 
-function toItems(hunks: Hunk[]): HunkItem[] {
-  const padPath = padderFor(hunks.map(({ path }) => path));
-  const padRanges = padderFor(hunks.map(({ ranges }) => ranges));
-  return hunks.map(({ path, lnum, header, hunk, ranges, heading }) => {
-    const text = `${padPath(path)} │ ${padRanges(ranges)} │ ${oneLine(heading)}`;
-    return { text, path: pathItem(path), lnum, header, hunk };
-  });
+/** Columns only ever widen, since the items of earlier batches are on screen already. */
+function hunkReader(): Reader<HunkItem> {
+  const read = diffReader();
+  let [lastPath, lastRanges] = ['', ''];
+  return (lines, isLast) => {
+    const hunks = read(lines, isLast);
+    const padPath = padderFor([lastPath].concat(hunks.map(({ path }) => path)));
+    const padRanges = padderFor([lastRanges].concat(hunks.map(({ ranges }) => ranges)));
+    return hunks.map(({ path, lnum, header, hunk, ranges, heading }) => {
+      [lastPath, lastRanges] = [padPath(path), padRanges(ranges)];
+      return { text: `${lastPath} │ ${lastRanges} │ ${oneLine(heading)}`, path: pathItem(path), lnum, header, hunk };
+    });
+  };
 }
 
 export const source: SourceFactory<HunkItem> = (given) => {
@@ -35,10 +42,7 @@ export const source: SourceFactory<HunkItem> = (given) => {
   return {
     name: `Git hunks (${scope} ${path === undefined ? 'all' : 'for path'})`,
     cwd: target.root,
-    start: (picker) => {
-      const hunks = diffReader();
-      streamItems(picker, target, command, (lines, isLast) => toItems(hunks(lines, isLast)));
-    },
+    start: (picker) => streamItems(picker, target, command, hunkReader()),
     preview: (buffer, { header, hunk }) => {
       vim.api.nvim_buf_set_lines(buffer, 0, -1, false, header.concat(hunk));
       setSyntax(buffer, 'diff');

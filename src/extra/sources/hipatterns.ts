@@ -3,7 +3,7 @@ import type { Schema } from '../../reflex/schema';
 import { optionsOf } from '../compat';
 import type { SourceFactory, TableItem } from '../source';
 import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
-import { oneLine, padderFor } from './support/columns';
+import { lineStart, padderFor } from './support/columns';
 import { readOptions, type Settled } from './support/options';
 import { bufferLabel } from './support/paths';
 import { clamp, lineOf, positionText } from './support/places';
@@ -32,7 +32,7 @@ function toItems(matches: Match[]): (Match & TableItem)[] {
   return matches.map((match) => {
     const { highlighter, bufnr, lnum, col } = match;
     const position = positionText(bufferLabel(bufnr, cwd), lnum, col);
-    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${oneLine(lineOf(bufnr, lnum))}` });
+    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${lineStart(lineOf(bufnr, lnum))}` });
   });
 }
 

@@ -1,9 +1,10 @@
 import { warn } from '../../reflex/message';
 import type { Schema } from '../../reflex/schema';
 import { keysOf } from '../compat';
+import { oneLine } from '../picker/item';
 import { showPlace } from '../picker/preview';
 import type { SourceFactory, TableItem } from '../source';
-import { oneLine, padderFor } from './support/columns';
+import { padderFor } from './support/columns';
 import { currentMode, press, type MapMode } from './support/keys';
 import { readOptions } from './support/options';
 import { showText } from './support/preview';

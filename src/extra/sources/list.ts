@@ -1,6 +1,6 @@
 import type { Schema } from '../../reflex/schema';
+import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { oneLine } from './support/columns';
 import { lineReader, type LineReader } from './support/lines';
 import { readOptions, refuseMissingScope } from './support/options';
 import { bufferLabel } from './support/paths';

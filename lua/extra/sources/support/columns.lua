@@ -1,23 +1,28 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local function widthOf(text)
-    return vim.api.nvim_strwidth(text)
-end
+local ____utf8 = require("reflex.utf8")
+local characterStart = ____utf8.characterStart
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
+local MOST_LINE_BYTES = 500
 function ____exports.padderFor(texts)
     local widest = 0
     for ____, text in ipairs(texts) do
         widest = math.max(
             widest,
-            widthOf(text)
+            vim.api.nvim_strwidth(text)
         )
     end
     return function(text) return text .. string.rep(
         " ",
-        widest - widthOf(text)
+        widest - vim.api.nvim_strwidth(text)
     ) end
 end
-function ____exports.oneLine(text)
-    local flat = string.gsub(text, "[%z\r\n]+", " ")
-    return flat
+function ____exports.lineStart(line)
+    return oneLine(string.sub(
+        line,
+        1,
+        characterStart(line, MOST_LINE_BYTES + 1) - 1
+    ))
 end
 return ____exports

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____input = require("reflex.input")
+local keycodes = ____input.keycodes
 local MAP_MODES = {
     v = "x",
     V = "x",
@@ -19,7 +21,7 @@ function ____exports.currentMode()
 end
 function ____exports.press(keys)
     vim.api.nvim_feedkeys(
-        vim.api.nvim_replace_termcodes(keys, true, true, true),
+        keycodes(keys),
         "in",
         false
     )

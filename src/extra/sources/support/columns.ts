@@ -1,16 +1,16 @@
-/** The cells that `text` fills. Unlike `strdisplaywidth()`, it takes any bytes and ignores how the window wraps. */
-function widthOf(text: string): number {
-  return vim.api.nvim_strwidth(text);
-}
+import { characterStart } from '../../../reflex/utf8';
+import { oneLine } from '../../picker/item';
+
+const MOST_LINE_BYTES = 500;
 
 /** Gives a function that pads a text to the widest of `texts`. */
 export function padderFor(texts: string[]): (text: string) => string {
   let widest = 0;
-  for (const text of texts) widest = Math.max(widest, widthOf(text));
-  return (text) => text + string.rep(' ', widest - widthOf(text));
+  for (const text of texts) widest = Math.max(widest, vim.api.nvim_strwidth(text));
+  return (text) => text + string.rep(' ', widest - vim.api.nvim_strwidth(text));
 }
 
-export function oneLine(text: string): string {
-  const [flat] = string.gsub(text, '[%z\r\n]+', ' ');
-  return flat;
+/** A minified file would otherwise put its whole text in each of its items. */
+export function lineStart(line: string): string {
+  return oneLine(string.sub(line, 1, characterStart(line, MOST_LINE_BYTES + 1) - 1));
 }

@@ -1,4 +1,5 @@
 // Choices that act as if typed. Their keys go ahead of any that are waiting, and are never remapped.
+import { keycodes } from '../../../reflex/input';
 
 /** A mode by the letter of its `:map` command. */
 export type MapMode = 'n' | 'x' | 's' | 'o' | 'i' | 'c' | 't';
@@ -23,7 +24,7 @@ export function currentMode(): MapMode {
 
 /** `keys` are in `<>` notation. */
 export function press(keys: string): void {
-  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, true, true), 'in', false);
+  vim.api.nvim_feedkeys(keycodes(keys), 'in', false);
 }
 
 /** The keys that reach Normal mode from this one. */
