@@ -22,14 +22,7 @@ local function vimpattern(pattern)
     return generators().fromVimPattern(pattern)
 end
 local function union(...)
-    local spotters = {...}
-    return generators().union(
-        spotters,
-        select(
-            "#",
-            unpack(spotters)
-        )
-    )
+    return generators().union(...)
 end
 local config = defaults(schema)
 local builtin_opts = builtinOptions

@@ -19,7 +19,7 @@ function vimpattern(pattern?: string): Spotter {
 
 /** Makes a spotter that finds all that the given ones find. */
 function union(...spotters: Spotter[]): Spotter {
-  return generators().union(spotters, select('#', ...spotters));
+  return generators().union(...spotters);
 }
 
 const config: UserConfig = defaults(schema);

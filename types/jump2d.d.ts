@@ -2,6 +2,7 @@
 
 interface GlobalOptions {
   display: string;
+  incsearch: boolean;
   showbreak: string;
   wrapscan: boolean;
 }

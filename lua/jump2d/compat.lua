@@ -2,6 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 function ____exports.invalidate(window)
     if vim.api.nvim__redraw then
@@ -83,15 +84,18 @@ function ____exports.extmarksIn(from, to)
     )
 end
 function ____exports.isOperatorBusy()
-    local ____temp_3
     if vim.fn.exists("*state") == 1 then
-        ____temp_3 = vim.fn.state("o") ~= ""
+        return vim.fn.state("o") ~= ""
+    end
+    local stack = vim.fn.expand("<sfile>") .. debug.traceback()
+    local ____temp_3
+    if vim.startswith(stack, "function ") or __TS__StringIncludes(stack, "'getchar") or __TS__StringIncludes(stack, "'input'") then
+        ____temp_3 = true
     else
         ____temp_3 = nil
     end
     return ____temp_3
 end
-____exports.operatorEndEvents = vim.fn.exists("##SafeState") == 1 and ({"ModeChanged", "SafeState"}) or ({"ModeChanged"})
 function ____exports.currentParser()
     local ok, parser = pcall(function() return vim.treesitter.get_parser(0) end)
     local ____ok_4

@@ -84,7 +84,7 @@ function ____exports.forName(name)
         ____temp_5 = ____opt_3 and ____opt_3.before_start
     end
     local repeated = ____temp_5 and "nil" or quoted(query)
-    return keycodes((mode.beforeLanding or "") .. call(((("motion('" .. name) .. "', ") .. repeated) .. ")"))
+    return keycodes((mode.dropsOperator and "<Esc>" or "") .. call(((("motion('" .. name) .. "', ") .. repeated) .. ")"))
 end
 function ____exports.forMainKey(keys)
     local typed = keycodes(keys)

@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____message = require("reflex.message")
+local refuse = ____message.refuse
 local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
 local ____label_2Dkeys = require("jump2d.label-keys")
@@ -14,13 +16,13 @@ function ____exports.narrow(spots, key)
     local left = {}
     for ____, spot in ipairs(spots) do
         do
-            local __continue31
+            local __continue32
             repeat
                 if spot.label == key then
                     return spot
                 end
                 if string.sub(spot.label, 1, #key) ~= key then
-                    __continue31 = true
+                    __continue32 = true
                     break
                 end
                 local line = spot.line
@@ -34,9 +36,9 @@ function ____exports.narrow(spots, key)
                     target = target,
                     label = string.sub(spot.label, #key + 1)
                 }
-                __continue31 = true
+                __continue32 = true
             until true
-            if not __continue31 then
+            if not __continue32 then
                 break
             end
         end
@@ -127,10 +129,14 @@ function ____exports.inLabelOrder(spots, jump)
     return labelOrder(jump) == "even" and spots or byDistance(spots)
 end
 function ____exports.label(spots, jump, stems)
+    local keys = characters(jump.options.labels)
+    if #keys < 2 and #spots > #(stems or keys) then
+        refuse("jump2d", "`labels` needs two characters to tell these spots apart.")
+    end
     local labels = makeLabels(
         #spots,
         labelOrder(jump),
-        characters(jump.options.labels),
+        keys,
         stems
     )
     for index, spot in ipairs(spots) do

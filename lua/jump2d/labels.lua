@@ -113,6 +113,6 @@ function ____exports.findFault(labels)
         end
         seen[key] = true
     end
-    return #keys < 2 and "should have at least two characters" or nil
+    return #keys == 0 and "should not be empty" or nil
 end
 return ____exports

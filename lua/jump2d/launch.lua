@@ -110,16 +110,14 @@ function ____exports.decide(request)
     session.open(jump)
     local spot = ____exports.guarded(function() return choose(jump, request) end)
     session.close()
-    if jump.query ~= nil or (latest and latest.options) ~= request.options then
+    local isNews = not latest or latest.options ~= request.options or jump.query ~= nil
+    if isNews then
         latest = {options = request.options, query = jump.query}
-    end
-    if latest == nil then
-        latest = request
     end
     if spot then
         return {jump = jump, spot = spot}
     end
-    announce("Jump2dStop")
+    session.finish()
     return nil
 end
 local function arrive(____bindingPattern0)
@@ -127,9 +125,9 @@ local function arrive(____bindingPattern0)
     local jump
     jump = ____bindingPattern0.jump
     spot = ____bindingPattern0.spot
-    local ____jump_options_7 = jump.options
-    local action = ____jump_options_7.action
-    local hooks = ____jump_options_7.hooks
+    local ____jump_options_5 = jump.options
+    local action = ____jump_options_5.action
+    local hooks = ____jump_options_5.hooks
     local before = vim.fn.getpos(".")
     if action then
         action(destination(spot))
@@ -140,9 +138,9 @@ local function arrive(____bindingPattern0)
         )
     end
     announce("Jump2dJump")
-    local ____opt_8 = hooks.after_jump
-    if ____opt_8 ~= nil then
-        ____opt_8()
+    local ____opt_6 = hooks.after_jump
+    if ____opt_6 ~= nil then
+        ____opt_6()
     end
     return not action or not isOperatorPending() or not vim.deep_equal(
         before,
@@ -151,7 +149,7 @@ local function arrive(____bindingPattern0)
 end
 function ____exports.land(decision)
     local arrived = ____exports.guarded(function() return arrive(decision) end)
-    announce("Jump2dStop")
+    session.finish()
     if not arrived and isOperatorPending() then
         abandonOperator()
     end
@@ -159,6 +157,15 @@ end
 local deferred
 function ____exports.defer(decision)
     deferred = decision
+    vim.schedule(function()
+        if deferred ~= decision then
+            return
+        end
+        deferred = nil
+        if session.unfinishedJump() == decision.jump then
+            session.finish()
+        end
+    end)
 end
 function ____exports.landDeferred()
     local decision = deferred
@@ -168,21 +175,29 @@ function ____exports.landDeferred()
     end
     return decision ~= nil
 end
+local function landAfter(keys, flags, decision)
+    ____exports.defer(decision)
+    vim.api.nvim_feedkeys(
+        keycodes(keys .. "<Cmd>lua require'jump2d.launch'.landDeferred()<CR>"),
+        flags,
+        false
+    )
+end
 function ____exports.conclude(decision)
-    if not decision then
-        if isOperatorPending() then
-            abandonOperator()
-        end
-    elseif decision.jump.editorMode == "t" then
-        ____exports.defer(decision)
-        vim.api.nvim_feedkeys(
-            keycodes("<C-\\><C-n><Cmd>lua require'jump2d.launch'.landDeferred()<CR>"),
-            "in",
-            false
-        )
-    else
-        ____exports.land(decision)
+    local dropsOperator = isOperatorPending() and (not decision or decision.jump.mode.dropsOperator == true)
+    if dropsOperator then
+        abandonOperator()
     end
+    if not decision then
+        return
+    end
+    if decision.jump.editorMode == "t" then
+        return landAfter("<C-\\><C-n>", "in", decision)
+    end
+    if dropsOperator then
+        return landAfter("", "int", decision)
+    end
+    ____exports.land(decision)
 end
 function ____exports.latestRequest()
     if not latest then

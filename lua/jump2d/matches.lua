@@ -70,10 +70,11 @@ function ____exports.isBackspace(key)
     return key == keycodes("<BS>") or key == "\b"
 end
 function ____exports.typedText(key)
-    local text = toCharacter(key)
+    local isRead, character = pcall(toCharacter, key)
+    local text = isRead and (character or "") or ""
     if text == keycodes("<Nul>") then
         return "\n"
     end
-    return text ~= nil and isSpecialKey(text) and "" or text
+    return isSpecialKey(text) and "" or text
 end
 return ____exports

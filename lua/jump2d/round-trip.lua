@@ -6,7 +6,6 @@ local ____input = require("reflex.input")
 local isSpecialKey = ____input.isSpecialKey
 local ____compat = require("jump2d.compat")
 local isOperatorBusy = ____compat.isOperatorBusy
-local operatorEndEvents = ____compat.operatorEndEvents
 local ____cursor = require("jump2d.cursor")
 local isOperatorPending = ____cursor.isOperatorPending
 local ____windows = require("jump2d.screen.windows")
@@ -105,14 +104,17 @@ function ____exports.afterOperator(restingMode, finish)
         if runsScript and isOperatorPending() then
             state.isScripted = true
         end
-        check(false)
+        if state.isOver then
+            return
+        end
+        vim.schedule(function() return check(true) end)
+        pcall(check, false)
     end)
     local function callback()
-        if state.isScripted then
-            vim.schedule(function() return check(true) end)
+        if isOperatorPending() or isOperatorBusy() == false then
+            check(false)
         end
-        check(false)
     end
-    vim.api.nvim_create_autocmd(operatorEndEvents, {group = group, nested = true, desc = "Return from a remote operator", callback = callback})
+    vim.api.nvim_create_autocmd("ModeChanged", {group = group, nested = true, desc = "Return from a remote operator", callback = callback})
 end
 return ____exports

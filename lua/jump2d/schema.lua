@@ -20,7 +20,7 @@ local function flag(value, doc)
 end
 ____exports.schema = {
     spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
-    labels = {type = "string", default = DEFAULT_LABELS, check = checkLabels, doc = "The characters that labels are made of, in order: at least two, and none twice."},
+    labels = {type = "string", default = DEFAULT_LABELS, check = checkLabels, doc = "The characters that labels are made of, in order, and none twice."},
     label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
     view = {fields = {
         dim = flag(false, "Dim the lines that have a spot."),

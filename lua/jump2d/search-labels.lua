@@ -94,6 +94,9 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     if #matches == 0 then
         return {}
     end
+    for ____, match in ipairs(matches) do
+        match.line.cursor = {line, col}
+    end
     local spots = inLabelOrder(matches, jump)
     relabel(
         spots,
@@ -118,19 +121,6 @@ local function startBeside(spot, kind)
     vim.api.nvim_win_set_cursor(0, {line, column - 1})
     vim.fn.search("\\m.\\|^$", kind == "/" and "bw" or "w")
 end
-local function once(event, run)
-    vim.api.nvim_create_autocmd(
-        event,
-        {
-            group = GROUP,
-            once = true,
-            callback = function()
-                guarded(run)
-                return nil
-            end
-        }
-    )
-end
 function ____exports.attach()
     if isDisabled("jump2d") or session.currentJump() or vim.fn.reg_recording() ~= "" or vim.v.count > 1 then
         return
@@ -140,6 +130,8 @@ function ____exports.attach()
         return
     end
     local kind = vim.fn.getcmdtype()
+    local ____vim_o_4 = vim.o
+    local incsearch = ____vim_o_4.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
     local state = {isOpen = false, isOver = false, spots = {}}
     local function refresh()
@@ -171,20 +163,23 @@ function ____exports.attach()
         end
         state.shownFor = nil
         local isLonger = shownFor ~= nil and vim.startswith(text, shownFor) and vim.fn.getcmdpos() > #text
-        local ____temp_4
+        local ____temp_5
         if isLonger and not session.isStopped() then
-            ____temp_4 = narrow(
+            ____temp_5 = narrow(
                 state.spots,
                 string.sub(text, #shownFor + 1)
             )
         else
-            ____temp_4 = nil
+            ____temp_5 = nil
         end
-        local step = ____temp_4
+        local step = ____temp_5
         if not step then
             return vim.schedule(function() return guarded(refresh) end)
         end
         state.chosen = session.converse(step, jump)
+        if state.chosen then
+            vim.o.incsearch = false
+        end
         vim.api.nvim_feedkeys(
             keycodes(state.chosen and "<BS><CR>" or "<BS>"),
             "int",
@@ -201,15 +196,16 @@ function ____exports.attach()
         end
         session.close()
         if not chosen then
-            return announce("Jump2dStop")
+            return session.finish()
         end
-        once(
-            "ModeChanged",
-            function() return startBeside(chosen, kind) end
-        )
+        vim.o.incsearch = incsearch
+        guarded(function() return startBeside(chosen, kind) end)
         vim.schedule(function()
+            if session.unfinishedJump() ~= jump then
+                return
+            end
             announce("Jump2dJump")
-            announce("Jump2dStop")
+            session.finish()
         end)
     end
     local group = vim.api.nvim_create_augroup(GROUP, {clear = true})

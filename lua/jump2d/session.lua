@@ -8,6 +8,7 @@ local readKey = ____input.readKey
 local withReminder = ____input.withReminder
 local view = require("jump2d.screen.view")
 local session
+local unfinished
 function ____exports.currentJump()
     return session and session.jump
 end
@@ -18,7 +19,19 @@ function ____exports.isStopped()
     end
     return ____temp_4
 end
+function ____exports.unfinishedJump()
+    return unfinished
+end
+function ____exports.finish()
+    if not unfinished then
+        return
+    end
+    unfinished = nil
+    announce("Jump2dStop")
+end
 function ____exports.open(jump)
+    ____exports.finish()
+    unfinished = jump
     session = {jump = jump, isStopped = false, isReading = false}
     announce("Jump2dStart")
 end

@@ -51,11 +51,13 @@ export function extmarksIn(from: [row: number, col: number], to: [row: number, c
 
 /** Whether an operator is waiting or at work; nothing where Neovim cannot tell. */
 export function isOperatorBusy(): boolean | undefined {
-  return vim.fn.exists('*state') === 1 ? vim.fn.state('o') !== '' : undefined;
+  if (vim.fn.exists('*state') === 1) return vim.fn.state('o') !== '';
+  // An 'operatorfunc' that waits for a key at least shows on the call stack.
+  const stack = vim.fn.expand('<sfile>') + debug.traceback();
+  return vim.startswith(stack, 'function ') || stack.includes("'getchar") || stack.includes("'input'")
+    ? true
+    : undefined;
 }
-
-/** The events after which an operator may be over. */
-export const operatorEndEvents = vim.fn.exists('##SafeState') === 1 ? ['ModeChanged', 'SafeState'] : ['ModeChanged'];
 
 /** The current buffer's parser. Before 0.12, a missing one is an error. */
 export function currentParser(): SyntaxParser | undefined {

@@ -51,7 +51,7 @@ export function forName(name: Name): string {
   const { mode, query } = decision.jump;
   // A mode that has its query from a hook asks for it again, as in mini.jump2d.
   const repeated = query === undefined || mode.hooks?.before_start ? 'nil' : quoted(query);
-  return keycodes((mode.beforeLanding ?? '') + call(`motion('${name}', ${repeated})`));
+  return keycodes((mode.dropsOperator ? '<Esc>' : '') + call(`motion('${name}', ${repeated})`));
 }
 
 /** The keys for `mappings.start_jumping`. */

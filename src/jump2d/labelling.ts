@@ -1,4 +1,5 @@
 // Giving spots their labels, and narrowing them down by the keys typed.
+import { refuse } from '../reflex/message';
 import { characters } from '../reflex/utf8';
 import { meanings } from './label-keys';
 import { firstKey, freeStems, makeLabels } from './labels';
@@ -45,7 +46,10 @@ export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
 
 /** Labels spots that are in label order. */
 export function label(spots: Spot[], jump: Jump, stems?: string[]): void {
-  const labels = makeLabels(spots.length, labelOrder(jump), characters(jump.options.labels), stems);
+  const keys = characters(jump.options.labels);
+  if (keys.length < 2 && spots.length > (stems ?? keys).length)
+    refuse('jump2d', '`labels` needs two characters to tell these spots apart.');
+  const labels = makeLabels(spots.length, labelOrder(jump), keys, stems);
   for (const [index, spot] of ipairs(spots)) spot.label = labels[index - 1] ?? '';
 }
 

@@ -74,5 +74,5 @@ export function findFault(labels: string): string | undefined {
     if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
     seen.add(key);
   }
-  return keys.length < 2 ? 'should have at least two characters' : undefined;
+  return keys.length === 0 ? 'should not be empty' : undefined;
 }

@@ -74,12 +74,11 @@ export function decide(request: Request): Decision | undefined {
   session.open(jump);
   const spot = guarded(() => choose(jump, request));
   session.close();
-  // A mode that is cancelled before any typing does not make its last query forgotten.
-  if (jump.query !== undefined || latest?.options !== request.options)
-    latest = { options: request.options, query: jump.query };
-  latest ??= request;
+  // Cancelling a mode before typing anything keeps its last query.
+  const isNews = !latest || latest.options !== request.options || jump.query !== undefined;
+  if (isNews) latest = { options: request.options, query: jump.query };
   if (spot) return { jump, spot };
-  announce('Jump2dStop');
+  session.finish();
   return undefined;
 }
 
@@ -96,7 +95,7 @@ function arrive({ jump, spot }: Decision): boolean {
 
 export function land(decision: Decision): void {
   const arrived = guarded(() => arrive(decision));
-  announce('Jump2dStop');
+  session.finish();
   if (!arrived && isOperatorPending()) abandonOperator();
 }
 
@@ -105,6 +104,12 @@ let deferred: Decision | undefined;
 /** Leaves the landing to a command that is about to be typed. */
 export function defer(decision: Decision): void {
   deferred = decision;
+  // An interrupt may throw that command away.
+  vim.schedule(() => {
+    if (deferred !== decision) return;
+    deferred = undefined;
+    if (session.unfinishedJump() === decision.jump) session.finish();
+  });
 }
 
 /** Whether there was a deferred decision. */
@@ -115,16 +120,21 @@ export function landDeferred(): boolean {
   return decision !== undefined;
 }
 
+function landAfter(keys: string, flags: string, decision: Decision): void {
+  defer(decision);
+  vim.api.nvim_feedkeys(keycodes(`${keys}<Cmd>lua require'jump2d.launch'.landDeferred()<CR>`), flags, false);
+}
+
+/** The second half of a jump that was decided in a command, where an operator may be waiting for its end. */
 export function conclude(decision: Decision | undefined): void {
-  if (!decision) {
-    if (isOperatorPending()) abandonOperator();
-  } else if (decision.jump.editorMode === 't') {
-    // The cursor belongs to the terminal's program until Terminal mode is left.
-    defer(decision);
-    vim.api.nvim_feedkeys(keycodes(`<C-\\><C-n><Cmd>lua require'jump2d.launch'.landDeferred()<CR>`), 'in', false);
-  } else {
-    land(decision);
-  }
+  const dropsOperator = isOperatorPending() && (!decision || decision.jump.mode.dropsOperator === true);
+  if (dropsOperator) abandonOperator();
+  if (!decision) return;
+  // The cursor belongs to the terminal's program until Terminal mode is left.
+  if (decision.jump.editorMode === 't') return landAfter('<C-\\><C-n>', 'in', decision);
+  // A dropped operator takes with it all waiting keys that were not typed.
+  if (dropsOperator) return landAfter('', 'int', decision);
+  land(decision);
 }
 
 export function latestRequest(): Request | undefined {

@@ -35,9 +35,10 @@ export function isBackspace(key: string): boolean {
   return key === keycodes('<BS>') || key === '\b';
 }
 
-/** The text that a key adds to a query: none for one like <Left>, and nothing if a digraph is cancelled. */
-export function typedText(key: string): string | undefined {
-  const text = toCharacter(key);
+/** The text that a key adds to a query: none for one like <Left>, or for a digraph that is given up. */
+export function typedText(key: string): string {
+  const [isRead, character] = pcall(toCharacter, key);
+  const text = isRead ? (character ?? '') : '';
   if (text === keycodes('<Nul>')) return '\n';
-  return text !== undefined && isSpecialKey(text) ? '' : text;
+  return isSpecialKey(text) ? '' : text;
 }

@@ -55,8 +55,8 @@ export interface Mode {
   begin?: (this: void, jump: Jump) => Step;
   /** What to do at the chosen spot. The default moves the cursor there. */
   land?: (this: void, spot: ChosenSpot, jump: Jump) => void;
-  /** Keys that a mapping types between the choice and the landing. */
-  beforeLanding?: string;
+  /** Whether a pending operator is dropped before the landing, rather than applied after it. */
+  dropsOperator?: boolean;
   /** The bodies of the hooks in its `builtin_opts`. */
   hooks?: Hooks;
   /** For options that the user has left unset. Without them, labels are `nearest` and accents are ignored. */

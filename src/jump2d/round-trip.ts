@@ -1,6 +1,6 @@
 // Coming back after an operator has run somewhere else.
 import { isSpecialKey } from '../reflex/input';
-import { isOperatorBusy, operatorEndEvents } from './compat';
+import { isOperatorBusy } from './compat';
 import { isOperatorPending } from './cursor';
 import { inWindow } from './screen/windows';
 
@@ -55,16 +55,14 @@ export function afterOperator(restingMode: 'n' | 'i', finish: () => void): void 
   const listener = vim.on_key((key) => {
     const runsScript = key === ':' || isSpecialKey(key) || vim.v.operator === 'g@';
     if (runsScript && isOperatorPending()) state.isScripted = true;
-    check(false);
+    if (state.isOver) return;
+    vim.schedule(() => check(true));
+    // After <C-c>, calls into Vimscript fail.
+    pcall(check, false);
   });
+  // This is earlier, where it can be trusted: 0.7 passes through Normal mode whenever a timer runs.
   const callback = (): void => {
-    if (state.isScripted) vim.schedule(() => check(true));
-    check(false);
+    if (isOperatorPending() || isOperatorBusy() === false) check(false);
   };
-  vim.api.nvim_create_autocmd(operatorEndEvents, {
-    group,
-    nested: true,
-    desc: 'Return from a remote operator',
-    callback,
-  });
+  vim.api.nvim_create_autocmd('ModeChanged', { group, nested: true, desc: 'Return from a remote operator', callback });
 }

@@ -43,7 +43,7 @@ export const schema: Schema<Config> = {
     type: 'string',
     default: DEFAULT_LABELS,
     check: checkLabels,
-    doc: 'The characters that labels are made of, in order: at least two, and none twice.',
+    doc: 'The characters that labels are made of, in order, and none twice.',
   },
   label_order: {
     type: 'string',

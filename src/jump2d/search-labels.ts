@@ -48,6 +48,8 @@ function labelledMatches(
   };
   const matches = findMatches(jump, regexMatcher(pattern)).filter((spot) => isReachable(spot));
   if (matches.length === 0) return [];
+  // Nearness is to where the search began, not to where 'incsearch' has put the cursor.
+  for (const match of matches) match.line.cursor = [line, col];
   const spots = inLabelOrder(matches, jump);
   relabel(spots, earlier, freeKeys(matches, continuationsInBuffer(pattern), jump), jump);
   // 'incsearch' and 'hlsearch' show the matches.
@@ -63,10 +65,6 @@ function startBeside(spot: Spot, kind: string): void {
   vim.fn.search('\\m.\\|^$', kind === '/' ? 'bw' : 'w');
 }
 
-function once(event: string, run: () => void): void {
-  vim.api.nvim_create_autocmd(event, { group: GROUP, once: true, callback: () => void guarded(run) });
-}
-
 /** Follows the search that has just been opened. */
 export function attach(): void {
   // A recorded label would be replayed as part of the pattern, and a count would carry the search past its spot.
@@ -76,6 +74,7 @@ export function attach(): void {
   );
   if (!jump) return;
   const kind = vim.fn.getcmdtype();
+  const { incsearch } = vim.o;
   const origin = vim.api.nvim_win_get_cursor(0);
   const state: { isOpen: boolean; isOver: boolean; shownFor?: string; spots: Spot[]; chosen?: Spot } = {
     isOpen: false,
@@ -104,6 +103,8 @@ export function attach(): void {
       isLonger && !session.isStopped() ? narrow(state.spots, string.sub(text, shownFor.length + 1)) : undefined;
     if (!step) return vim.schedule(() => guarded(refresh));
     state.chosen = session.converse(step, jump);
+    // It would put the cursor back just before the search runs.
+    if (state.chosen) vim.o.incsearch = false;
     vim.api.nvim_feedkeys(keycodes(state.chosen ? '<BS><CR>' : '<BS>'), 'int', false);
   };
 
@@ -113,12 +114,13 @@ export function attach(): void {
     vim.api.nvim_create_augroup(GROUP, { clear: true });
     if (!isOpen) return;
     session.close();
-    if (!chosen) return announce('Jump2dStop');
-    // 'incsearch' puts the cursor back after CmdlineLeave, and the search runs after ModeChanged.
-    once('ModeChanged', () => startBeside(chosen, kind));
+    if (!chosen) return session.finish();
+    vim.o.incsearch = incsearch;
+    guarded(() => startBeside(chosen, kind));
     vim.schedule(() => {
+      if (session.unfinishedJump() !== jump) return;
       announce('Jump2dJump');
-      announce('Jump2dStop');
+      session.finish();
     });
   };
 

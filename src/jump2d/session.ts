@@ -11,6 +11,7 @@ interface Session {
 }
 
 let session: Session | undefined;
+let unfinished: Jump | undefined;
 
 export function currentJump(): Jump | undefined {
   return session?.jump;
@@ -20,12 +21,26 @@ export function isStopped(): boolean {
   return session?.isStopped ?? true;
 }
 
+/** The jump whose `Jump2dStop` is still due. */
+export function unfinishedJump(): Jump | undefined {
+  return unfinished;
+}
+
+export function finish(): void {
+  if (!unfinished) return;
+  unfinished = undefined;
+  announce('Jump2dStop');
+}
+
 export function open(jump: Jump): void {
+  // An action or a hook may begin the next jump.
+  finish();
+  unfinished = jump;
   session = { jump, isStopped: false, isReading: false };
   announce('Jump2dStart');
 }
 
-/** Frees the way for another jump. The caller announces `Jump2dStop` once it has landed. */
+/** Ends the questions. `finish` follows, after the landing if there is one. */
 export function close(): void {
   session = undefined;
   view.clear();

@@ -23,13 +23,7 @@ function ____exports.vimMatches(____bindingPattern0, pattern)
             if start < 0 or start >= last then
                 break
             end
-            local at = glyphStart(
-                text,
-                math.max(
-                    math.min(start + 1, #text),
-                    1
-                )
-            )
+            local at = glyphStart(text, start + 1)
             local ____opt_0 = matches[#matches]
             if at ~= (____opt_0 and ____opt_0[1]) then
                 matches[#matches + 1] = {

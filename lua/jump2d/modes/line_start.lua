@@ -4,6 +4,8 @@ local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
+local ____session = require("jump2d.session")
+local unfinishedJump = ____session.unfinishedJump
 local ____spots = require("jump2d.spots")
 local isSeen = ____spots.isSeen
 ____exports.mode = {
@@ -14,7 +16,12 @@ ____exports.mode = {
         end
         return {at}
     end,
-    hooks = {after_jump = function() return vim.cmd("normal! ^") end},
+    hooks = {after_jump = function()
+        local ____opt_0 = unfinishedJump()
+        if not (____opt_0 and ____opt_0.options.action) then
+            vim.cmd("normal! ^")
+        end
+    end},
     defaults = CLASSIC
 }
 return ____exports

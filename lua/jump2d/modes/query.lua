@@ -6,6 +6,10 @@ local ____session = require("jump2d.session")
 local awaitInput = ____session.awaitInput
 local CANCELLED = "\n\n"
 local function readLine()
+    local miniInput = _G.MiniInput
+    if miniInput then
+        return miniInput.get({prompt = "(jump2d) Query", scope = "cursor"})
+    end
     local ok, line = pcall(function() return vim.fn.input({prompt = "(jump2d) Query: ", cancelreturn = CANCELLED}) end)
     vim.api.nvim_echo({{""}}, false, {})
     return ok and line ~= CANCELLED and line or nil

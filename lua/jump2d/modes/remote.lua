@@ -4,8 +4,6 @@ local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
-local ____compat = require("jump2d.compat")
-local abandonOperator = ____compat.abandonOperator
 local ____cursor = require("jump2d.cursor")
 local isOperatorPending = ____cursor.isOperatorPending
 local ____round_2Dtrip = require("jump2d.round-trip")
@@ -36,9 +34,6 @@ local function land(____bindingPattern0, ____bindingPattern1)
     column = ____bindingPattern0.column
     local window
     window = ____bindingPattern1.window
-    if isOperatorPending() then
-        abandonOperator()
-    end
     local previous = vim.fn.win_getid(vim.fn.winnr("#"))
     local restorers = {
         rememberView(win_id),
@@ -69,5 +64,5 @@ local function land(____bindingPattern0, ____bindingPattern1)
         false
     )
 end
-____exports.mode = {begin = begin, land = land, beforeLanding = "<Esc>"}
+____exports.mode = {begin = begin, land = land, dropsOperator = true}
 return ____exports

@@ -74,31 +74,20 @@ local function ask(jump, query, earlier)
         if key == CLEAR then
             return askAgain("")
         end
-        local step = asLabel(key)
-        if step then
-            return step
-        end
-        local text = typedText(key)
-        local ____temp_0
-        if text == nil then
-            ____temp_0 = nil
-        else
-            ____temp_0 = askAgain(query .. text)
-        end
-        return ____temp_0
+        return asLabel(key) or askAgain(query .. typedText(key))
     end
     local notice = query ~= "" and not nearest and "  (no match)" or ""
-    return {spots = spots, nearest = nearest, prompt = ("(jump2d) Search: " .. query) .. notice, answer = answer}
+    return {spots = spots, nearest = nearest, prompt = ("Search: " .. query) .. notice, answer = answer}
 end
 function ____exports.beginSearch(jump)
     local question = ask(jump, jump.query or "", {})
-    local ____temp_1
+    local ____temp_0
     if jump.count > 0 and jump.query ~= nil then
-        ____temp_1 = question.answer(ENTER)
+        ____temp_0 = question.answer(ENTER)
     else
-        ____temp_1 = question
+        ____temp_0 = question
     end
-    return ____temp_1
+    return ____temp_0
 end
 ____exports.mode = {begin = ____exports.beginSearch}
 return ____exports

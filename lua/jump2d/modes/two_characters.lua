@@ -112,7 +112,7 @@ function take(matches, jump)
     return spot
 end
 function prompt(typed)
-    return "(jump2d) Two characters: " .. typed
+    return "Two characters: " .. typed
 end
 function askForSecond(jump, first)
     local spots = findMatches(
@@ -130,7 +130,7 @@ function askForSecond(jump, first)
             jump.query = first
             return take(spots, jump)
         end
-        local second = typedText(key) or ""
+        local second = typedText(key)
         local ____temp_4
         if second == "" then
             ____temp_4 = nil
@@ -147,7 +147,7 @@ function askForSecond(jump, first)
 end
 function askForFirst(jump)
     local function answer(key)
-        local first = key == ENTER and "" or (typedText(key) or "")
+        local first = key == ENTER and "" or typedText(key)
         local ____temp_5
         if first == "" then
             ____temp_5 = nil

@@ -174,7 +174,13 @@ local function paintRow(_, window, __, rowNumber)
     local ____scene_5 = scene
     local options = ____scene_5.options
     if options.view.dim then
-        highlight(line, 0, {end_row = line.number, end_col = 0, hl_group = options.hl_group_dim, priority = PRIORITY})
+        highlight(line, 0, {
+            end_row = line.number,
+            end_col = 0,
+            hl_group = options.hl_group_dim,
+            hl_eol = true,
+            priority = PRIORITY
+        })
     end
     paintMatches(row, scene.nearest)
     if options.view.n_steps_ahead > 0 then
@@ -250,7 +256,6 @@ function ____exports.show(____bindingPattern0, options)
         nextGroup = nextGroup,
         lastGroup = lastGroup
     })
-    vim.cmd("redraw")
     local ____echo_15 = echo
     local ____options_silent_14
     if options.silent then
@@ -259,6 +264,7 @@ function ____exports.show(____bindingPattern0, options)
         ____options_silent_14 = prompt
     end
     ____echo_15(____options_silent_14)
+    vim.cmd("redraw")
 end
 function ____exports.clear()
     if scene then

@@ -113,15 +113,17 @@ function ____exports.fromVimPattern(pattern)
         end
     ) end)
 end
-function ____exports.union(spotters, count)
-    for index = 1, count do
-        local spotter = spotters[index]
+function ____exports.union(...)
+    local spotters = {}
+    for index = 1, select("#", ...) do
+        local spotter = select(index, ...)
         if not vim.is_callable(spotter) then
             refuse(
                 "jump2d",
                 "each spotter should be callable, not " .. describeValue(spotter)
             )
         end
+        spotters[#spotters + 1] = spotter
     end
     local function scan(line)
         local found = {}

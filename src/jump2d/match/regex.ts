@@ -10,7 +10,7 @@ export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[
     // With a count, what comes before the start still serves `^` and `\<`.
     const [, start, end] = vim.fn.matchstrpos(text, pattern, from - 1, 1);
     if (start < 0 || start >= last) break;
-    const at = glyphStart(text, Math.max(Math.min(start + 1, text.length), 1));
+    const at = glyphStart(text, start + 1);
     if (at !== matches[matches.length - 1]?.[0]) matches.push([at, Math.max(end + 1, at)]);
     from = Math.max(end > start ? end + 1 : glyphEnd(text, start + 1), from + 1);
   }

@@ -1,6 +1,7 @@
 // The label is in the first column in view, and the cursor goes on to the first non-blank.
 import { CLASSIC, type Mode } from '../mode';
 import { glyphEnd } from '../screen/glyphs';
+import { unfinishedJump } from '../session';
 import { isSeen } from '../spots';
 
 export const mode: Mode = {
@@ -9,6 +10,10 @@ export const mode: Mode = {
     while (at < line.last && !isSeen(line, at)) at = glyphEnd(line.text, at);
     return [at];
   },
-  hooks: { after_jump: () => vim.cmd('normal! ^') },
+  hooks: {
+    after_jump: () => {
+      if (!unfinishedJump()?.options.action) vim.cmd('normal! ^');
+    },
+  },
   defaults: CLASSIC,
 };

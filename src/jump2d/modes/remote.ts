@@ -1,7 +1,7 @@
 // The pending operator is dropped, typed again at a place found by `search`, and followed by a way back.
 import { keycodes } from '../../reflex/input';
 import { refuse } from '../../reflex/message';
-import { abandonOperator } from '../compat';
+
 import { isOperatorPending } from '../cursor';
 import type { Jump, Mode, Step } from '../mode';
 import { afterOperator, rememberView } from '../round-trip';
@@ -24,8 +24,6 @@ function begin(jump: Jump): Step {
 }
 
 function land({ win_id, line, column }: ChosenSpot, { window }: Jump): void {
-  // A mapping of the user's own has not dropped it yet.
-  if (isOperatorPending()) abandonOperator();
   const previous = vim.fn.win_getid(vim.fn.winnr('#'));
   const restorers = [rememberView(win_id), rememberView(window)];
   const wasInserting = vim.api.nvim_get_mode().mode === 'i';
@@ -42,4 +40,4 @@ function land({ win_id, line, column }: ChosenSpot, { window }: Jump): void {
   vim.api.nvim_feedkeys((wasInserting ? keycodes('<C-\\><C-o>') : '') + operator, 'in', false);
 }
 
-export const mode: Mode = { begin, land, beforeLanding: '<Esc>' };
+export const mode: Mode = { begin, land, dropsOperator: true };

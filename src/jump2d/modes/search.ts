@@ -33,14 +33,11 @@ function ask(jump: Jump, query: string, earlier: Spot[]): Question {
     }
     if (isBackspace(key)) return askAgain(string.sub(query, 1, Math.max(glyphStart(query, query.length) - 1, 0)));
     if (key === CLEAR) return askAgain('');
-    const step = asLabel(key);
-    if (step) return step;
-    const text = typedText(key);
-    return text === undefined ? undefined : askAgain(query + text);
+    return asLabel(key) ?? askAgain(query + typedText(key));
   };
 
   const notice = query !== '' && !nearest ? '  (no match)' : '';
-  return { spots, nearest, prompt: `(jump2d) Search: ${query}${notice}`, answer };
+  return { spots, nearest, prompt: `Search: ${query}${notice}`, answer };
 }
 
 export function beginSearch(jump: Jump): Step {

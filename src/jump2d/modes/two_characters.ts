@@ -47,7 +47,7 @@ function take(matches: Spot[], jump: Jump): Step {
 }
 
 function prompt(typed: string): string {
-  return `(jump2d) Two characters: ${typed}`;
+  return `Two characters: ${typed}`;
 }
 
 function askForSecond(jump: Jump, first: string): Step {
@@ -59,7 +59,7 @@ function askForSecond(jump: Jump, first: string): Step {
       jump.query = first;
       return take(spots, jump);
     }
-    const second = typedText(key) ?? '';
+    const second = typedText(key);
     return second === '' ? undefined : finish(jump, first, second, spots);
   };
   // Even with no match, the second character is awaited: it is on its way, and would run as a command.
@@ -68,7 +68,7 @@ function askForSecond(jump: Jump, first: string): Step {
 
 function askForFirst(jump: Jump): Question {
   const answer = (key: string): Step => {
-    const first = key === ENTER ? '' : (typedText(key) ?? '');
+    const first = key === ENTER ? '' : typedText(key);
     return first === '' ? undefined : askForSecond(jump, first);
   };
   return { spots: [], prompt: prompt(''), answer };

@@ -110,7 +110,13 @@ function paintRow(_: unknown, window: WindowId, __: BufferId, rowNumber: number)
   const { line } = row;
   const { options } = scene;
   if (options.view.dim) {
-    highlight(line, 0, { end_row: line.number, end_col: 0, hl_group: options.hl_group_dim, priority: PRIORITY });
+    highlight(line, 0, {
+      end_row: line.number,
+      end_col: 0,
+      hl_group: options.hl_group_dim,
+      hl_eol: true,
+      priority: PRIORITY,
+    });
   }
   paintMatches(row, scene.nearest);
   if (options.view.n_steps_ahead > 0) paintAhead(row, options);
@@ -159,8 +165,8 @@ export function show({ spots, nearest, prompt }: Omit<Question, 'answer'>, optio
   const nextGroup = vim.api.nvim_get_hl_id_by_name(options.hl_group);
   const lastGroup = vim.api.nvim_get_hl_id_by_name(options.hl_group_unique);
   replaceScene({ rows: byRow(spots), nearest, options, nextGroup, lastGroup });
-  vim.cmd('redraw');
   echo(options.silent ? undefined : prompt);
+  vim.cmd('redraw');
 }
 
 export function clear(): void {

@@ -51,14 +51,16 @@ export function fromVimPattern(pattern: unknown = '\\k\\+'): Spotter {
   return spotterFor((line) => vimMatches(line, pattern).map(([at]) => at));
 }
 
-export function union(spotters: unknown[], count: number): Spotter {
-  for (const index of $range(1, count)) {
-    const spotter = spotters[index - 1];
+export function union(...given: unknown[]): Spotter {
+  const spotters: Spotter[] = [];
+  for (const index of $range(1, select('#', ...given))) {
+    const [spotter] = select(index, ...given);
     if (!vim.is_callable(spotter)) refuse('jump2d', `each spotter should be callable, not ${describeValue(spotter)}`);
+    spotters.push(spotter as Spotter);
   }
   const scan: Scanner = (line) => {
     const found: Record<number, true> = {};
-    for (const spotter of spotters) for (const at of scannerOf(spotter as Spotter)(line)) found[at] = true;
+    for (const spotter of spotters) for (const at of scannerOf(spotter)(line)) found[at] = true;
     const positions = vim.tbl_keys(found);
     table.sort(positions);
     return positions;
