@@ -1,8 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
-local ____groups = require("jump.groups")
-local provideJumpGroups = ____groups.provideJumpGroups
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
+local ____groups = require("reflex.groups")
+local provideGroups = ____groups.provideGroups
 local ____mappings = require("reflex.mappings")
 local setMappings = ____mappings.setMappings
 local ____schema = require("reflex.schema")
@@ -35,6 +35,10 @@ local function isCommaTaken()
     end
     return false
 end
+provideGroups(
+    "jump",
+    function() return {MiniJump = {link = "SpellRare"}, JumpHintFirst = {link = "IncSearch"}, JumpHintSecond = {link = "DiffText"}, JumpHintLater = {link = "Underlined"}} end
+)
 local state = {backward = false, till = false, n_times = 1, jumping = false}
 local api
 api = {
@@ -43,7 +47,6 @@ api = {
     setup = function(config)
         api.config = resolve("jump", schema, config)
         MiniJump = api
-        provideJumpGroups()
         setMappings("jump", {})
         local ____api_config_0 = api.config
         local mappings = ____api_config_0.mappings

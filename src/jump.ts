@@ -1,7 +1,7 @@
 import type { Key } from './jump/motion';
-import { provideJumpGroups } from './jump/groups';
 import { schema } from './jump/schema';
 import type { State, UserConfig } from './jump/types';
+import { provideGroups } from './reflex/groups';
 import { setMappings, type KeyBinding } from './reflex/mappings';
 import { defaults, resolve } from './reflex/schema';
 
@@ -20,6 +20,14 @@ function isCommaTaken(): boolean {
   return false;
 }
 
+// Not in `setup`, because the <Plug> mappings work without it.
+provideGroups('jump', () => ({
+  MiniJump: { link: 'SpellRare' },
+  JumpHintFirst: { link: 'IncSearch' },
+  JumpHintSecond: { link: 'DiffText' },
+  JumpHintLater: { link: 'Underlined' },
+}));
+
 const state: State = { backward: false, till: false, n_times: 1, jumping: false };
 
 const api = {
@@ -33,7 +41,6 @@ const api = {
   setup: (config?: UserConfig): void => {
     api.config = resolve('jump', schema, config);
     MiniJump = api;
-    provideJumpGroups();
     // The comma of an earlier `setup` must not count as taken.
     setMappings('jump', []);
     const { mappings } = api.config;

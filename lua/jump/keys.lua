@@ -20,6 +20,7 @@ local ____operator = require("jump.operator")
 local builtinKeys = ____operator.builtinKeys
 local dropOperator = ____operator.dropOperator
 local FAILING_MOTION = ____operator.FAILING_MOTION
+local isToggled = ____operator.isToggled
 local moveForOperator = ____operator.moveForOperator
 local operatorDestination = ____operator.operatorDestination
 local operatorKeys = ____operator.operatorKeys
@@ -96,9 +97,15 @@ function ____exports.operate(key, wasToggled, targetBytes)
     local backward = motion.backward
     local till = motion.till
     local count = motion.count
+    local mode = isToggled() and not wasToggled and "no" or vim.api.nvim_get_mode().mode
     whileShowing(
-        {target = target, backward = backward, till = till},
-        count,
+        {
+            target = target,
+            backward = backward,
+            till = till,
+            n_times = count,
+            mode = mode
+        },
         function() return noteJump(motion, config, false) end
     )
     return true

@@ -48,7 +48,7 @@ function ____exports.rememberCount(count)
     jump.state.n_times = count
     jump.state.mode = vim.api.nvim_get_mode().mode
 end
-function ____exports.whileShowing(shown, count, run)
+function ____exports.whileShowing(shown, run)
     local ____jump_3 = jump
     local state = ____jump_3.state
     local ____state_4 = state
@@ -58,7 +58,6 @@ function ____exports.whileShowing(shown, count, run)
     local n_times = ____state_4.n_times
     local mode = ____state_4.mode
     __TS__ObjectAssign(state, shown)
-    ____exports.rememberCount(count)
     run()
     local ____temp_5 = {
         target,

@@ -4,12 +4,9 @@ local ____message = require("reflex.message")
 local report = ____message.report
 local ____overrides = require("reflex.overrides")
 local withBufferConfig = ____overrides.withBufferConfig
-local ____groups = require("jump.groups")
-local provideJumpGroups = ____groups.provideJumpGroups
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
 local jump = require("jump")
-provideJumpGroups()
 function ____exports.currentConfig()
     local ok, result = pcall(function() return withBufferConfig("jump", schema, jump.config) end)
     if ok then

@@ -195,7 +195,7 @@ function ____exports.withReminder(module, text, read)
     end
     local reminder = {due = true, shown = false}
     local function show()
-        if not reminder.due or vim.v.echospace < 1 then
+        if not reminder.due or vim.o.cmdheight == 0 then
             return
         end
         reminder.shown = true

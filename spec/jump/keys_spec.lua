@@ -60,6 +60,7 @@ describe('jump', function()
     gives('^abc', '@q', '^abc', "let @q = 'dfzx'")
     gives('z ^abc', 'fzfc', 'z ab^c')
     gives('^abc', 'i<C-o>dfzZ<Esc>', '^Zabc')
+    gives('^abc', 'i<C-o>df<Esc>Z<Esc>', '^Zabc')
 
     describe('by `.`:', function()
       gives('^a.bc', 'df..$p', 'bca.')

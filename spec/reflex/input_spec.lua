@@ -98,6 +98,16 @@ for _, kind in ipairs({ 'a mapping', 'an <expr> mapping' }) do
       assert.same({ false, false, 'ё' }, read('Qs<Esc>', 'Qs', '<C-c>', 'Qlo'))
     end)
 
+    it("does not ask for Enter when 'cmdheight' is 0", function()
+      if not editor:has('nvim-0.8') then return pending("'cmdheight' cannot be 0") end
+      editor:lua("vim.o.cmdheight = 0; _G.reminder = 'Type on.'")
+      editor:keys('Q')
+      editor:lua('vim.defer_fn(function() _G.is_late = true end, 1100)')
+      editor:wait_for(function() return editor:get('_G.is_late') end)
+      editor:keys('a')
+      assert.is_false(editor:request('nvim_get_mode').blocking)
+    end)
+
     it('reminds a user who hesitates, within one line, until they type', function()
       editor:lua("_G.reminder = ('Type on. '):rep(20)")
       editor:keys('Q')

@@ -8,6 +8,7 @@ import {
   builtinKeys,
   dropOperator,
   FAILING_MOTION,
+  isToggled,
   moveForOperator,
   operatorDestination,
   operatorKeys,
@@ -59,6 +60,8 @@ export function operate(key: Key, wasToggled: boolean, targetBytes: number[]): b
     return false;
   }
   const { target, backward, till, count } = motion;
-  whileShowing({ target, backward, till }, count, () => noteJump(motion, config, false));
+  // Our own `v` is not the user's mode.
+  const mode = isToggled() && !wasToggled ? 'no' : vim.api.nvim_get_mode().mode;
+  whileShowing({ target, backward, till, n_times: count, mode }, () => noteJump(motion, config, false));
   return true;
 }

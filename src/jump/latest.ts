@@ -2,6 +2,7 @@
 import jump = require('../jump');
 import type { Search } from './motion';
 import { afterCharacter } from './text';
+import type { State } from './types';
 
 /** Neovim's side when the two last agreed. It holds only the first character of a longer target. */
 let agreed: CharacterSearch | undefined;
@@ -34,11 +35,10 @@ export function rememberCount(count: number): void {
 }
 
 /** Lets listeners see a jump in `state` that `;` is not to repeat: one that is still to come, or one made by `.`. */
-export function whileShowing(shown: Partial<Search>, count: number, run: (this: void) => void): void {
+export function whileShowing(shown: Partial<State>, run: (this: void) => void): void {
   const { state } = jump;
   const { target, backward, till, n_times, mode } = state;
   Object.assign(state, shown);
-  rememberCount(count);
   run();
   [state.target, state.backward, state.till, state.n_times, state.mode] = [target, backward, till, n_times, mode];
 }

@@ -4,7 +4,8 @@ import { whileShowing } from './latest';
 import type { Config } from './types';
 
 export function askTarget(backward: boolean, till: boolean, count: number, config: Config): string | undefined {
-  whileShowing({ backward, till }, count, () => announce('MiniJumpGetTarget'));
+  const { mode } = vim.api.nvim_get_mode();
+  whileShowing({ backward, till, n_times: count, mode }, () => announce('MiniJumpGetTarget'));
   const hints = config.hints && !isKeyWaiting() ? (require('./hints') as typeof import('./hints')) : undefined;
   const hideHints = hints?.showHints(backward, count, config);
   const target = withReminder('jump', config.silent ? undefined : 'Type the character to jump to', readCharacter);

@@ -14,7 +14,7 @@ function searchStretch(spellings: string[], first: number, last: number, backwar
   let nearest: number | undefined;
   for (const spelling of spellings) {
     vim.fn.cursor(first, backward ? vim.fn.col([first, '$']) : 1);
-    // The old engine skips to a literal's first character fastest. \Z overlooks composing characters.
+    // On 0.7 the old engine is the faster for a literal. \Z overlooks composing characters.
     const line = vim.fn.search(`\\%#=1\\V\\C\\Z${literal(spelling)}`, backward ? 'bcnW' : 'cnW', nearest ?? last);
     if (line > 0) nearest = line;
   }

@@ -1,12 +1,8 @@
 import jump = require('../jump');
 import { report } from '../reflex/message';
 import { withBufferConfig } from '../reflex/overrides';
-import { provideJumpGroups } from './groups';
 import { schema } from './schema';
 import type { Config } from './types';
-
-// The <Plug> mappings work without `setup`.
-provideJumpGroups();
 
 /** The options for this buffer. Bad ones do not throw, or the target that follows would run as a command. */
 export function currentConfig(): Config {

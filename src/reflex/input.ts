@@ -148,7 +148,7 @@ export function withReminder<Result>(module: ModuleName, text: string | undefine
   const reminder = { due: true, shown: false };
   const show = (): void => {
     // With no room for messages, or with one as wide as the screen, Neovim would ask for Enter.
-    if (!reminder.due || vim.v.echospace < 1) return;
+    if (!reminder.due || vim.o.cmdheight === 0) return;
     reminder.shown = true;
     vim.api.nvim_echo([[string.sub(`(${module}) ${text}`, 1, vim.v.echospace)]], false, {});
     vim.cmd('redraw');

@@ -5,7 +5,12 @@ const LINES = 1_000_000;
 const MOVES = 20_000;
 
 const ours: Contender = { name: 'jump', plugins: [OURS], setup: `require('jump').setup()` };
-const mini: Contender = { name: 'mini.jump', plugins: ['mini.nvim'], setup: `require('mini.jump').setup()` };
+// On an old Neovim mini.nvim gives notice at length, and the prompt would block the editor.
+const mini: Contender = {
+  name: 'mini.jump',
+  plugins: ['mini.nvim'],
+  setup: `vim.notify = function() end; require('mini.jump').setup()`,
+};
 const bare: Contender = { name: 'bare Neovim', plugins: [] };
 
 /** Code with no `z`, but for one on the last line. */
@@ -47,7 +52,7 @@ export const run: Suite = async (peers) => {
         contenders: [ours, mini, { ...bare, measure: (editor) => editor.lua(TIME_KEYS, `:silent! /${target}\r`) }],
         prepare: fill(LINES, options),
         measure: (editor) => editor.lua(TIME_KEYS, `f${target}`),
-        rounds: 7,
+        rounds: 15,
         warmUp: 1,
       });
     }
