@@ -29,6 +29,7 @@ local insertion = ____prompt.insertion
 local ____state = require("extra.picker.state")
 local clearItems = ____state.clearItems
 local clearQuery = ____state.clearQuery
+local isBusy = ____state.isBusy
 local newState = ____state.newState
 local search = ____state.search
 local ____ticker = require("extra.picker.ticker")
@@ -40,7 +41,8 @@ local fitToScreen = ____windows.fitToScreen
 local openWindows = ____windows.openWindows
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
-local SLICE_NS = 10000000
+local SLICE_MS = 15
+local PROGRESS_MS = 50
 local PATIENCE_MS = 2000
 local active
 local function receiver(state, changed)
@@ -133,37 +135,48 @@ local function readKeys(context, session, refresh)
     end
 end
 local function open(state)
-    local refresh, windows, ticker, draw, session
-    function refresh()
+    local refresh, windows, ticker, draw, session, drawnAt
+    function refresh(isForUser)
         if not areOpen(windows) then
             return
         end
-        local deadline = uv.hrtime() + SLICE_NS
+        local deadline = uv.hrtime() + SLICE_MS * 1000000
         search(
             state,
             function() return uv.hrtime() < deadline end
         )
-        draw()
+        local isDue = isForUser or not isBusy(state) or uv.hrtime() - drawnAt > PROGRESS_MS * 1000000
+        if isDue then
+            draw()
+            drawnAt = uv.hrtime()
+        end
         if isSearching(state.catalogue) then
             ticker.request()
+        elseif not isDue then
+            ticker.request(PROGRESS_MS)
         end
     end
     local look = state.options.window or ({})
     windows = openWindows(look)
     ticker = newTicker(function()
-        local ok, problem = pcall(refresh)
+        local ok, problem = pcall(function() return refresh(false) end)
         if not ok then
             session.picker.fail(problem)
         elseif not areOpen(windows) then
             endWait()
         end
     end)
-    draw = painter(state, windows, ticker.request)
+    draw = painter(
+        state,
+        windows,
+        function() return ticker.request() end
+    )
     session = openSession(
         state.source,
         receiver(state, ticker.request)
     )
     local context = {state = state, windows = windows, picker = session.picker}
+    drawnAt = 0
     local restorePaste = divertPaste(function(text)
         edit(
             context,
@@ -189,9 +202,14 @@ local function open(state)
         restorePaste()
         vim.api.nvim_del_autocmd(onResize)
         closeWindows(windows)
+        state.catalogue.blocks = {}
         clearItems(state)
     end)
-    return session, function() return readKeys(context, session, refresh) end
+    return session, function() return readKeys(
+        context,
+        session,
+        function() return refresh(true) end
+    ) end
 end
 function ____exports.pick(source, options)
     if active ~= nil then

@@ -75,7 +75,7 @@ local function override(source, ____bindingPattern0)
     ) then
         refuse("extra", "`opts.source.items` should give strings, or tables with a `text`")
     end
-    return __TS__ObjectAssign({}, changed, {items = given, start = nil, search = nil})
+    return __TS__ObjectAssign({}, changed, {items = given, start = source.items and source.start, search = nil})
 end
 function ____exports.loadSource(name)
     return require("extra.sources." .. name)

@@ -2,32 +2,37 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____batch = require("extra.picker.batch")
 local itemOf = ____batch.itemOf
 local sizeOf = ____batch.sizeOf
-local ____matcher = require("extra.picker.matcher")
-local continuesAt = ____matcher.continuesAt
-local narrowestMatch = ____matcher.narrowestMatch
-local startScan = ____matcher.startScan
-local ____query = require("extra.picker.query")
-local narrows = ____query.narrows
+local ____block = require("extra.picker.block")
+local filterBlock = ____block.filterBlock
+local foldedText = ____block.foldedText
+local rankBlock = ____block.rankBlock
 local ____ranking = require("extra.picker.ranking")
-local addMatch = ____ranking.addMatch
 local newRanking = ____ranking.newRanking
 local rankedIndexes = ____ranking.rankedIndexes
-function ____exports.newCatalogue(preserveOrder)
+local FIRST_DEPTH = 64
+local DEEPENING = 4
+function ____exports.newCatalogue(query, preserveOrder)
     return {
         blocks = {},
         size = 0,
         preserveOrder = preserveOrder,
-        ranking = newRanking(),
-        searchedBlocks = 0
+        query = query,
+        searched = 0,
+        found = 0,
+        ranking = newRanking(FIRST_DEPTH)
     }
 end
 function ____exports.addBatch(catalogue, batch)
+    local block = __TS__ObjectAssign({}, batch, {firstIndex = catalogue.size})
+    foldedText(block, catalogue.query)
     local ____catalogue_blocks_0 = catalogue.blocks
-    ____catalogue_blocks_0[#____catalogue_blocks_0 + 1] = __TS__ObjectAssign({}, batch, {firstIndex = catalogue.size})
+    ____catalogue_blocks_0[#____catalogue_blocks_0 + 1] = block
     catalogue.size = catalogue.size + sizeOf(batch)
 end
 local function itemAt(____bindingPattern0, index)
@@ -54,73 +59,30 @@ function ____exports.itemsAt(catalogue, indexes)
     )
 end
 function ____exports.setQuery(catalogue, query)
-    local ____catalogue_4 = catalogue
-    local ____temp_3
-    if query.unbroken == "" then
-        ____temp_3 = nil
-    else
-        ____temp_3 = query
-    end
-    ____catalogue_4.query = ____temp_3
-    catalogue.ranking = newRanking()
-    catalogue.searchedBlocks = 0
+    catalogue.query = query
+    catalogue.searched = 0
+    catalogue.found = 0
+    catalogue.ranking = newRanking(FIRST_DEPTH)
+end
+local function matchesAll(____bindingPattern0)
+    local query
+    query = ____bindingPattern0.query
+    return #query.chunks == 0
 end
 function ____exports.isSearching(catalogue)
-    return catalogue.query ~= nil and catalogue.searchedBlocks < #catalogue.blocks
-end
-local function foldedText(block, ____bindingPattern0)
-    local fold
-    local folding
-    folding = ____bindingPattern0.folding
-    fold = ____bindingPattern0.fold
-    local ____opt_5 = block.folded
-    if (____opt_5 and ____opt_5.folding) ~= folding then
-        block.folded = {
-            folding = folding,
-            text = fold(block.text)
-        }
-    end
-    return block.folded.text
+    return not matchesAll(catalogue) and catalogue.searched < #catalogue.blocks
 end
 function ____exports.searchNextBlock(catalogue)
-    local ____catalogue_7 = catalogue
-    local query = ____catalogue_7.query
-    local ranking = ____catalogue_7.ranking
-    local preserveOrder = ____catalogue_7.preserveOrder
-    local block = catalogue.blocks[catalogue.searchedBlocks + 1]
-    if not query or not block then
+    if not ____exports.isSearching(catalogue) then
         return
     end
-    local starts = block.starts
-    local firstIndex = block.firstIndex
-    local earlier = block.hits and narrows(query, block.hits.query) and block.hits or nil
-    local scan = startScan(
-        query,
-        foldedText(block, query)
-    )
-    local hits = {query = query, offsets = {}, positions = {}}
-    for turn = 0, (earlier and #earlier.offsets or sizeOf(block)) - 1 do
-        local offset = earlier and earlier.offsets[turn + 1] or turn
-        local first = starts[offset + 1] or 0
-        local limit = starts[offset + 1 + 1] or 0
-        local start = earlier and earlier.positions[turn + 1]
-        local width = #query.unbroken
-        if start == nil or not continuesAt(scan, start, limit) then
-            start, width = narrowestMatch(scan, first, limit)
-        end
-        if width > 0 then
-            local ____hits_offsets_12 = hits.offsets
-            ____hits_offsets_12[#____hits_offsets_12 + 1] = offset
-            local ____hits_positions_13 = hits.positions
-            ____hits_positions_13[#____hits_positions_13 + 1] = start
-            addMatch(ranking, firstIndex + offset, preserveOrder and 0 or width, preserveOrder and 0 or start - first)
-        end
-    end
-    block.hits = hits
-    catalogue.searchedBlocks = catalogue.searchedBlocks + 1
+    local block = catalogue.blocks[catalogue.searched + 1]
+    catalogue.found = catalogue.found + filterBlock(block, catalogue.query)
+    rankBlock(block, catalogue.ranking, catalogue.preserveOrder)
+    catalogue.searched = catalogue.searched + 1
 end
 function ____exports.matchCount(catalogue)
-    return catalogue.query and catalogue.ranking.count or catalogue.size
+    return matchesAll(catalogue) and catalogue.size or catalogue.found
 end
 function ____exports.matchIndexes(catalogue, rank, count)
     if rank == nil then
@@ -129,13 +91,38 @@ function ____exports.matchIndexes(catalogue, rank, count)
     if count == nil then
         count = ____exports.matchCount(catalogue)
     end
-    if catalogue.query then
-        return rankedIndexes(catalogue.ranking, rank, count)
+    local limit = math.min(
+        rank + count,
+        ____exports.matchCount(catalogue)
+    )
+    if matchesAll(catalogue) then
+        local indexes = {}
+        for index = rank, limit - 1 do
+            indexes[#indexes + 1] = index
+        end
+        return indexes
     end
-    local indexes = {}
-    for index = rank, math.min(rank + count, catalogue.size) - 1 do
-        indexes[#indexes + 1] = index
+    if limit > catalogue.ranking.depth then
+        catalogue.ranking = newRanking(limit * DEEPENING)
+        for ____, block in ipairs(__TS__ArraySlice(catalogue.blocks, 0, catalogue.searched)) do
+            rankBlock(block, catalogue.ranking, catalogue.preserveOrder)
+        end
     end
-    return indexes
+    return rankedIndexes(catalogue.ranking, rank, count)
+end
+function ____exports.rankOf(catalogue, index)
+    do
+        local count = FIRST_DEPTH
+        while true do
+            local rank = __TS__ArrayIndexOf(
+                ____exports.matchIndexes(catalogue, 0, count),
+                index
+            )
+            if rank >= 0 or count >= ____exports.matchCount(catalogue) then
+                return math.max(rank, 0)
+            end
+            count = count * DEEPENING
+        end
+    end
 end
 return ____exports

@@ -5,7 +5,6 @@ local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
 local ____catalogue = require("extra.picker.catalogue")
-local isSearching = ____catalogue.isSearching
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
@@ -22,6 +21,7 @@ local paintSpans = ____paint.paintSpans
 local ____state = require("extra.picker.state")
 local currentIndex = ____state.currentIndex
 local currentItem = ____state.currentItem
+local isBusy = ____state.isBusy
 local ____windows = require("extra.picker.windows")
 local renewBody = ____windows.renewBody
 local showBusy = ____windows.showBusy
@@ -84,15 +84,13 @@ local function promptLine(____bindingPattern0, width)
     local text = tail((prefix .. prompt.before) .. caret, width) .. prompt.after
     return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
 end
-local function statusLine(____bindingPattern0, width, isBusy)
-    local markCount
-    local catalogue
-    local source
-    source = ____bindingPattern0.source
-    catalogue = ____bindingPattern0.catalogue
-    markCount = ____bindingPattern0.markCount
+local function statusLine(state, width)
+    local ____state_3 = state
+    local source = ____state_3.source
+    local catalogue = ____state_3.catalogue
+    local markCount = ____state_3.markCount
     local marks = markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or ""
-    local count = (((((" " .. (isBusy and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
+    local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
     local room = width - vim.api.nvim_strwidth(count)
     local name = tail(
         (" " .. oneLine(source.name)) .. " ",
@@ -102,22 +100,29 @@ local function statusLine(____bindingPattern0, width, isBusy)
         "─",
         (room - vim.api.nvim_strwidth(name)) / vim.api.nvim_strwidth("─")
     )
-    local spans = {{group = "MiniPickBorderText", from = 0}, {group = isBusy and "MiniPickBorderBusy" or "MiniPickBorder", from = #name, to = #name + #rule}}
+    local spans = {
+        {group = "MiniPickBorderText", from = 0},
+        {
+            group = isBusy(state) and "MiniPickBorderBusy" or "MiniPickBorder",
+            from = #name,
+            to = #name + #rule
+        }
+    }
     return {text = (name .. rule) .. count, spans = spans}
 end
 local function itemLine(state, item, isCurrent, isMarked)
-    local ____state_catalogue_3 = state.catalogue
-    local query = ____state_catalogue_3.query
+    local ____state_catalogue_4 = state.catalogue
+    local query = ____state_catalogue_4.query
     local text = textOf(item)
-    local ____opt_4 = state.source.spans
-    local spans = {unpack(____opt_4 and ____opt_4(item) or ({}))}
+    local ____opt_5 = state.source.spans
+    local spans = {unpack(____opt_5 and ____opt_5(item) or ({}))}
     if isMarked then
         spans[#spans + 1] = {group = "MiniPickMatchMarked"}
     end
     if isCurrent then
         spans[#spans + 1] = {group = "MiniPickMatchCurrent"}
     end
-    for ____, ____value in ipairs(query and matchedRanges(query, text) or ({})) do
+    for ____, ____value in ipairs(matchedRanges(query, text)) do
         local from = ____value[1]
         local to = ____value[2]
         spans[#spans + 1] = {group = "MiniPickMatchRanges", from = from, to = to}
@@ -125,10 +130,10 @@ local function itemLine(state, item, isCurrent, isMarked)
     return {text = text, spans = spans}
 end
 local function drawList(state, window)
-    local ____state_6 = state
-    local catalogue = ____state_6.catalogue
-    local current = ____state_6.current
-    local marked = ____state_6.marked
+    local ____state_7 = state
+    local catalogue = ____state_7.catalogue
+    local current = ____state_7.current
+    local marked = ____state_7.marked
     local height = vim.api.nvim_win_get_height(window)
     state.top = math.max(
         current - height + 1,
@@ -146,8 +151,8 @@ local function drawPreview(state, buffer, onChange)
     if item == nil then
         return
     end
-    local ____require_result_7 = require("extra.picker.preview")
-    local previewItem = ____require_result_7.previewItem
+    local ____require_result_8 = require("extra.picker.preview")
+    local previewItem = ____require_result_8.previewItem
     previewItem(state.source, buffer, item)
     if vim.api.nvim_buf_is_valid(buffer) then
         vim.api.nvim_buf_attach(buffer, false, {on_lines = onChange})
@@ -156,19 +161,21 @@ end
 function ____exports.painter(state, windows, onLatePreview)
     local shown = {view = "list"}
     return function()
-        local ____state_8 = state
-        local view = ____state_8.view
-        local catalogue = ____state_8.catalogue
+        local ____state_9 = state
+        local view = ____state_9.view
+        local catalogue = ____state_9.catalogue
         local width = vim.api.nvim_win_get_width(windows.frame)
-        local isBusy = state.isLoading or isSearching(catalogue)
         write(
             windows.frame,
             {
                 promptLine(state, width),
-                statusLine(state, width, isBusy)
+                statusLine(state, width)
             }
         )
-        showBusy(windows.frame, isBusy)
+        showBusy(
+            windows.frame,
+            isBusy(state)
+        )
         local wanted = view == "preview" and ({
             view = view,
             catalogue = catalogue,

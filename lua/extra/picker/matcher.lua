@@ -2,7 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local NOWHERE = 2 ^ 30
+____exports.NOWHERE = 2 ^ 30
 function ____exports.startScan(query, foldedText)
     return {query = query, text = foldedText, found = {}}
 end
@@ -21,7 +21,7 @@ local function matchEnd(____bindingPattern0, from, limit)
         local at = found[index + 1] or 0
         if at < next then
             local position = (string.find(text, chunk, next, true))
-            at = position or NOWHERE
+            at = position or ____exports.NOWHERE
             found[index + 1] = at
         end
         next = at + #chunk
@@ -54,14 +54,6 @@ function ____exports.narrowestMatch(scan, first, limit)
         from = start + 1
     end
     return bestStart, query.atStart and bestStart ~= first and 0 or bestWidth
-end
-function ____exports.continuesAt(____bindingPattern0, start, limit)
-    local text
-    local query
-    query = ____bindingPattern0.query
-    text = ____bindingPattern0.text
-    local after = start + #query.unbroken
-    return not query.atEnd and after <= limit and string.sub(text, start, after - 1) == query.unbroken
 end
 function ____exports.matchedRanges(query, text)
     local folded = query.fold(text)

@@ -2,6 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
@@ -81,5 +82,14 @@ function ____exports.narrows(query, earlier)
         return false
     end
     return string.sub(query.prompt, 1, #earlier.prompt) == earlier.prompt
+end
+function ____exports.continues(query, earlier)
+    if query.atEnd or query.folding ~= earlier.folding then
+        return false
+    end
+    return __TS__ArrayEvery(
+        earlier.chunks,
+        function(____, chunk, index) return chunk == query.chunks[index + 1] end
+    )
 end
 return ____exports

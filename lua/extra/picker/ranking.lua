@@ -1,71 +1,45 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-function ____exports.newRanking()
-    return {count = 0, byWidth = {}}
+local INDEXES = 2 ^ 21
+local BYTES = 2 ^ 16
+function ____exports.newRanking(depth)
+    return {depth = depth, scores = {}, isSorted = true, cutoff = math.huge}
 end
-function ____exports.addMatch(ranking, index, width, start)
-    local tier = ranking.byWidth[width]
-    if not tier then
-        local ____ranking_byWidth_0 = ranking.byWidth
-        local ____width_1 = width
-        tier = {count = 0, byStart = {}}
-        ____ranking_byWidth_0[____width_1] = tier
-    end
-    local equals = tier.byStart[start]
-    if equals then
-        equals[#equals + 1] = index
-    else
-        tier.byStart[start] = {index}
-    end
-    tier.count = tier.count + 1
-    ranking.count = ranking.count + 1
+function ____exports.scoreOf(gaps, start, index)
+    return (math.min(gaps, BYTES - 1) * BYTES + math.min(start, BYTES - 1)) * INDEXES + index
 end
-local function inKeyOrder(map)
-    local keys = {}
-    for key in pairs(map) do
-        keys[#keys + 1] = key
+local function prune(ranking)
+    if ranking.isSorted then
+        return
     end
-    table.sort(keys)
-    return __TS__ArrayMap(
-        keys,
-        function(____, key) return map[key] end
-    )
+    table.sort(ranking.scores)
+    ranking.isSorted = true
+    if #ranking.scores <= ranking.depth then
+        return
+    end
+    ranking.cutoff = ranking.scores[ranking.depth + 1] or math.huge
+    ranking.scores = __TS__ArraySlice(ranking.scores, 0, ranking.depth)
+end
+function ____exports.addScore(ranking, score)
+    if score >= ranking.cutoff then
+        return
+    end
+    ranking.isSorted = false
+    local ____ranking_scores_0 = ranking.scores
+    local ____temp_1 = #____ranking_scores_0 + 1
+    ____ranking_scores_0[____temp_1] = score
+    if ____temp_1 >= 2 * ranking.depth then
+        prune(ranking)
+    end
 end
 function ____exports.rankedIndexes(ranking, skipped, count)
-    local indexes = {}
-    local toSkip = skipped
-    for ____, tier in ipairs(inKeyOrder(ranking.byWidth)) do
-        do
-            local __continue11
-            repeat
-                if toSkip >= tier.count then
-                    toSkip = toSkip - tier.count
-                    __continue11 = true
-                    break
-                end
-                for ____, equals in ipairs(inKeyOrder(tier.byStart)) do
-                    local limit = math.min(#equals, toSkip + count - #indexes)
-                    do
-                        local at = toSkip
-                        while at < limit do
-                            indexes[#indexes + 1] = equals[at + 1] or 0
-                            at = at + 1
-                        end
-                    end
-                    if #indexes == count then
-                        return indexes
-                    end
-                    toSkip = math.max(toSkip - #equals, 0)
-                end
-                __continue11 = true
-            until true
-            if not __continue11 then
-                break
-            end
-        end
-    end
-    return indexes
+    prune(ranking)
+    return __TS__ArrayMap(
+        __TS__ArraySlice(ranking.scores, skipped, skipped + count),
+        function(____, score) return score % INDEXES end
+    )
 end
 return ____exports

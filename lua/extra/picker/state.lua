@@ -1,6 +1,5 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____batch = require("extra.picker.batch")
@@ -13,6 +12,7 @@ local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
 local newCatalogue = ____catalogue.newCatalogue
+local rankOf = ____catalogue.rankOf
 local setQuery = ____catalogue.setQuery
 local ____query = require("extra.picker.query")
 local parseQuery = ____query.parseQuery
@@ -22,7 +22,10 @@ function ____exports.newState(source, options, caseRules)
         options = options,
         caseRules = caseRules,
         prompt = {before = "", after = ""},
-        catalogue = newCatalogue(source.preserveOrder == true),
+        catalogue = newCatalogue(
+            parseQuery("", caseRules),
+            source.preserveOrder == true
+        ),
         isLoading = true,
         isLive = source.search ~= nil,
         isRefined = false,
@@ -38,6 +41,9 @@ function ____exports.queryText(____bindingPattern0)
     prompt = ____bindingPattern0.prompt
     return prompt.before .. prompt.after
 end
+function ____exports.isBusy(state)
+    return state.isLoading or isSearching(state.catalogue)
+end
 function ____exports.matchAgain(state)
     setQuery(
         state.catalogue,
@@ -50,7 +56,7 @@ function ____exports.matchAgain(state)
     state.top = 0
 end
 function ____exports.clearItems(state)
-    state.catalogue = newCatalogue(state.source.preserveOrder == true)
+    state.catalogue = newCatalogue(state.catalogue.query, state.source.preserveOrder == true)
     state.marked = {}
     state.markCount = 0
     ____exports.matchAgain(state)
@@ -76,6 +82,9 @@ function ____exports.search(state, mayGoOn)
     local ____state_0 = state
     local catalogue = ____state_0.catalogue
     local current = ____state_0.current
+    if not isSearching(catalogue) then
+        return
+    end
     local ____temp_1
     if current > 0 then
         ____temp_1 = ____exports.currentIndex(state)
@@ -83,19 +92,11 @@ function ____exports.search(state, mayGoOn)
         ____temp_1 = nil
     end
     local index = ____temp_1
-    local known = matchCount(catalogue)
     while isSearching(catalogue) and mayGoOn() do
         searchNextBlock(catalogue)
     end
     if index ~= nil then
-        state.current = state.current + __TS__ArrayIndexOf(
-            matchIndexes(
-                catalogue,
-                current,
-                matchCount(catalogue) - known + 1
-            ),
-            index
-        )
+        state.current = rankOf(catalogue, index)
     end
 end
 function ____exports.move(state, by)

@@ -12,15 +12,19 @@ function ____exports.newTicker(work)
         end
     end
     return {
-        request = function()
-            if not isDue and not timer:is_closing() then
-                timer:start(
-                    0,
-                    0,
-                    function() return vim.schedule(run) end
-                )
+        request = function(delayMs)
+            if delayMs == nil then
+                delayMs = 0
             end
-            isDue = true
+            if isDue or timer:is_closing() then
+                return
+            end
+            isDue = delayMs == 0
+            timer:start(
+                delayMs,
+                0,
+                function() return vim.schedule(run) end
+            )
         end,
         close = function() return timer:close() end
     }

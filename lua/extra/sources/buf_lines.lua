@@ -11,6 +11,10 @@ local BATCH_SIZE = ____batch.BATCH_SIZE
 local COLLECTOR_STEP_KB = 100
 local SLICE_NS = 8000000
 local SEPARATOR = "│"
+local LAST_DIGITS = {}
+for number = 0, 999 do
+    LAST_DIGITS[number + 1] = string.format("%03d", number) .. SEPARATOR
+end
 ____exports.options = {scope = {type = "string", default = "all", values = {"all", "current"}}, preserve_order = {type = "boolean", default = false}}
 local function listedBuffers()
     return __TS__ArrayFilter(
@@ -25,26 +29,29 @@ local function label(buffer)
     local name = vim.api.nvim_buf_get_name(buffer)
     return (name == "" and ("[Buffer " .. tostring(buffer)) .. "]" or vim.fn.fnamemodify(name, ":~:.")) .. SEPARATOR
 end
+local function padded(number, digits)
+    return string.format(
+        ("%" .. tostring(digits)) .. "d",
+        number
+    )
+end
 local function readBatch(buffer, row, prefix)
     local digits = #tostring(vim.api.nvim_buf_line_count(buffer))
     local pieces = {}
     local starts = {1}
     local next = 1
-    local padded = ""
-    local longerFrom = 0
+    local head = prefix
     for offset, line in ipairs(vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false)) do
         local lnum = row + offset
-        if lnum >= longerFrom then
-            padded = prefix .. string.rep(
-                " ",
-                digits - #tostring(lnum)
+        if lnum >= 1000 and (offset == 1 or lnum % 1000 == 0) then
+            head = prefix .. padded(
+                math.floor(lnum / 1000),
+                digits - 3
             )
-            longerFrom = 10 ^ (#tostring(lnum))
         end
-        pieces[4 * offset - 4 + 1] = padded
-        pieces[4 * offset - 3 + 1] = lnum
-        pieces[4 * offset - 2 + 1] = SEPARATOR
-        pieces[4 * offset] = line
+        pieces[3 * offset - 3 + 1] = head
+        pieces[3 * offset - 2 + 1] = lnum < 1000 and padded(lnum, digits) .. SEPARATOR or (LAST_DIGITS[lnum % 1000 + 1] or "")
+        pieces[3 * offset] = line
         next = next + (#prefix + digits + #SEPARATOR + #line)
         starts[offset + 1] = next
     end

@@ -8,18 +8,22 @@ local function parse(prompt, case)
 end
 
 local function catalogue_of(texts, preserve_order)
-  local catalogue = catalogues.newCatalogue(preserve_order == true)
+  local catalogue = catalogues.newCatalogue(parse(''), preserve_order == true)
   for _, batch in ipairs(require('extra.picker.batch').toBatches(texts)) do
     catalogues.addBatch(catalogue, batch)
   end
   return catalogue
 end
 
-local function search(catalogue, prompt, case)
+local function find(catalogue, prompt, case)
   catalogues.setQuery(catalogue, parse(prompt, case))
   while catalogues.isSearching(catalogue) do
     catalogues.searchNextBlock(catalogue)
   end
+end
+
+local function search(catalogue, prompt, case)
+  find(catalogue, prompt, case)
   return catalogues.itemsAt(catalogue, catalogues.matchIndexes(catalogue))
 end
 
@@ -103,11 +107,12 @@ describe('a query', function()
   )
 
   it('agrees with an exhaustive search while random queries are typed and erased', function()
-    local letters = { 'a', 'a', 'b', 'B', 'é', 'É', 'İ', ' ', '$', '^', "'", '*', '%', '\0', '\255' }
+    local letters =
+      { 'a', 'a', 'a', 'a', 'a', 'b', 'b', 'b', 'B', 'é', 'É', 'İ', ' ', '$', '^', "'", '*', '%', '\0', '\255' }
     for seed = 1, 24 do
       local random, items, typed = Random.new(seed), {}, {}
-      for index = 1, seed % 8 == 0 and 2100 or 80 do
-        items[index] = random:text(letters, 0, 9)
+      for index = 1, seed % 4 == 0 and 2100 or 80 do
+        items[index] = random:text(letters, 0, 12)
       end
       local catalogue, case = catalogue_of(items), ({ 'smart', 'ignore' })[seed % 3]
       for _ = 1, 40 do
@@ -122,11 +127,15 @@ describe('a query', function()
           catalogues.setQuery(catalogue, parse(prompt, case))
           catalogues.searchNextBlock(catalogue)
         else
-          local expected, rank = reference(items, parse(prompt, case)), random:int(0, 30)
+          local expected, rank = reference(items, parse(prompt, case)), random:int(0, 90)
           local label = ('seed %d, query %q'):format(seed, prompt)
-          assert.is_true(vim.deep_equal(expected, search(catalogue, prompt, case)), label)
+          find(catalogue, prompt, case)
+          assert.same(#expected, catalogues.matchCount(catalogue), label)
           local page = catalogues.itemsAt(catalogue, catalogues.matchIndexes(catalogue, rank, 5))
           assert.same(vim.list_slice(expected, rank + 1, rank + 5), page, label)
+          if random:chance(0.2) then
+            assert.is_true(vim.deep_equal(expected, search(catalogue, prompt, case)), label)
+          end
         end
       end
     end

@@ -80,6 +80,17 @@ describe('buf_lines', function()
     editor:keys(":Pick buf_lines scope='current'<CR>needle<CR>x")
     editor:wait_for(function() return editor:get("vim.fn.getline('$')") == 'eedle' end)
     editor:keys(":Pick buf_lines scope='current'<CR>")
-    assert.same('     1│hay', S.body(editor)[1])
+    S.wait_for_status(editor, 'Buffer lines (current) 100000/100000')
+    for _, text in ipairs({
+      '     1│hay',
+      '   999│hay',
+      '  1000│hay',
+      '  1001│hay',
+      ' 10000│hay',
+      '100000│eedle',
+    }) do
+      editor:keys('<C-u>^' .. text)
+      editor:wait_for(function() return vim.deep_equal({ text }, S.body(editor)) end, text)
+    end
   end)
 end)

@@ -8,7 +8,7 @@ import { divertPaste, endWait, isTypedAhead, suspendWait, waitForKey } from '../
 import { keymap } from '../picker/keys';
 import { providePickerGroups } from '../picker/paint';
 import { insertion } from '../picker/prompt';
-import { clearItems, clearQuery, newState, search, type State } from '../picker/state';
+import { clearItems, clearQuery, isBusy, newState, search, type State } from '../picker/state';
 import { newTicker } from '../picker/ticker';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/windows';
 import type { Item, Source } from '../source';
@@ -16,7 +16,9 @@ import type { StartOptions } from '../types';
 import { openSession, type Receiver, type Session } from './session';
 
 /** How long matching may keep a key waiting. */
-const SLICE_NS = 10e6;
+const SLICE_MS = 15;
+/** How often the progress of loading and matching is drawn. */
+const PROGRESS_MS = 50;
 /** How long a key that was typed ahead waits for the items. */
 const PATIENCE_MS = 2000;
 
@@ -76,20 +78,27 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   const look = state.options.window ?? {};
   const windows = openWindows(look);
   const ticker = newTicker(() => {
-    const [ok, problem] = pcall(refresh);
+    const [ok, problem] = pcall(() => refresh(false));
     if (!ok) session.picker.fail(problem);
     else if (!areOpen(windows)) endWait();
   });
-  const draw = painter(state, windows, ticker.request);
+  const draw = painter(state, windows, () => ticker.request());
   const session = openSession(state.source, receiver(state, ticker.request));
   const context = { state, windows, picker: session.picker };
 
-  function refresh(): void {
+  let drawnAt = 0;
+
+  function refresh(isForUser: boolean): void {
     if (!areOpen(windows)) return;
-    const deadline = uv.hrtime() + SLICE_NS;
+    const deadline = uv.hrtime() + SLICE_MS * 1e6;
     search(state, () => uv.hrtime() < deadline);
-    draw();
+    const isDue = isForUser || !isBusy(state) || uv.hrtime() - drawnAt > PROGRESS_MS * 1e6;
+    if (isDue) {
+      draw();
+      drawnAt = uv.hrtime();
+    }
     if (isSearching(state.catalogue)) ticker.request();
+    else if (!isDue) ticker.request(PROGRESS_MS);
   }
 
   const restorePaste = divertPaste((text) => {
@@ -109,10 +118,11 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
     restorePaste();
     vim.api.nvim_del_autocmd(onResize);
     closeWindows(windows);
-    // Compiled traces can hold on to the state, and so to every item.
+    // Compiled traces can hold on to the catalogue long after.
+    state.catalogue.blocks = [];
     clearItems(state);
   });
-  return $multi(session, () => readKeys(context, session, refresh));
+  return $multi(session, () => readKeys(context, session, () => refresh(true)));
 }
 
 export function pick(source: Source, options: StartOptions): Item | undefined {

@@ -64,7 +64,8 @@ function override(source: Source, { name, cwd, items, preview }: SourceOverrides
   const given = typeof items === 'function' ? items() : items;
   if (type(given) !== 'table' || !given.every((item) => isItem(item)))
     refuse('extra', '`opts.source.items` should give strings, or tables with a `text`');
-  return { ...changed, items: given, start: undefined, search: undefined };
+  // The `start` of a source with no items of its own is what would deliver them.
+  return { ...changed, items: given, start: source.items && source.start, search: undefined };
 }
 
 export function loadSource(name: string): SourceFile {

@@ -1,12 +1,12 @@
 // Shows the state in the windows.
 import { characters } from '../../reflex/utf8';
 import type { Item, Span } from '../source';
-import { isSearching, itemsAt, matchCount, matchIndexes, type Catalogue } from './catalogue';
+import { itemsAt, matchCount, matchIndexes, type Catalogue } from './catalogue';
 import { oneLine, textOf } from './item';
 import { describeKeys } from './keys';
 import { matchedRanges } from './matcher';
 import { clearSpans, paintSpans } from './paint';
-import { currentIndex, currentItem, type State, type View } from './state';
+import { currentIndex, currentItem, isBusy, type State, type View } from './state';
 import { renewBody, showBusy, type Windows } from './windows';
 
 /** An item's text is matched whole, but shown only this far. */
@@ -40,15 +40,20 @@ function promptLine({ prompt, options }: State, width: number): Line {
   return { text, spans: [{ group: 'MiniPickPrompt', from: 0 }] };
 }
 
-function statusLine({ source, catalogue, markCount }: State, width: number, isBusy: boolean): Line {
+function statusLine(state: State, width: number): Line {
+  const { source, catalogue, markCount } = state;
   const marks = markCount > 0 ? ` (${markCount} marked)` : '';
-  const count = ` ${isBusy ? '… ' : ''}${matchCount(catalogue)}/${catalogue.size}${marks} `;
+  const count = ` ${isBusy(state) ? '… ' : ''}${matchCount(catalogue)}/${catalogue.size}${marks} `;
   const room = width - vim.api.nvim_strwidth(count);
   const name = tail(` ${oneLine(source.name)} `, room);
   const rule = string.rep('─', (room - vim.api.nvim_strwidth(name)) / vim.api.nvim_strwidth('─'));
   const spans = [
     { group: 'MiniPickBorderText', from: 0 },
-    { group: isBusy ? 'MiniPickBorderBusy' : 'MiniPickBorder', from: name.length, to: name.length + rule.length },
+    {
+      group: isBusy(state) ? 'MiniPickBorderBusy' : 'MiniPickBorder',
+      from: name.length,
+      to: name.length + rule.length,
+    },
   ];
   return { text: name + rule + count, spans };
 }
@@ -59,8 +64,7 @@ function itemLine(state: State, item: Item, isCurrent: boolean, isMarked: boolea
   const spans = [...(state.source.spans?.(item) ?? [])];
   if (isMarked) spans.push({ group: 'MiniPickMatchMarked' });
   if (isCurrent) spans.push({ group: 'MiniPickMatchCurrent' });
-  for (const [from, to] of query ? matchedRanges(query, text) : [])
-    spans.push({ group: 'MiniPickMatchRanges', from, to });
+  for (const [from, to] of matchedRanges(query, text)) spans.push({ group: 'MiniPickMatchRanges', from, to });
   return { text, spans };
 }
 
@@ -90,9 +94,8 @@ export function painter(state: State, windows: Windows, onLatePreview: () => voi
   return () => {
     const { view, catalogue } = state;
     const width = vim.api.nvim_win_get_width(windows.frame);
-    const isBusy = state.isLoading || isSearching(catalogue);
-    write(windows.frame, [promptLine(state, width), statusLine(state, width, isBusy)]);
-    showBusy(windows.frame, isBusy);
+    write(windows.frame, [promptLine(state, width), statusLine(state, width)]);
+    showBusy(windows.frame, isBusy(state));
 
     const wanted = view === 'preview' ? { view, catalogue, index: currentIndex(state) } : { view };
     const isNew = wanted.view !== shown.view || wanted.catalogue !== shown.catalogue || wanted.index !== shown.index;

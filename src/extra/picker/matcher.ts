@@ -1,7 +1,7 @@
 // Where a query matches. Positions count bytes from 1.
 import type { Query } from './query';
 
-const NOWHERE = 2 ** 30;
+export const NOWHERE = 2 ** 30;
 
 /** Searches texts that lie end to end in one string, from left to right. */
 export interface Scan {
@@ -51,12 +51,6 @@ export function narrowestMatch(scan: Scan, first: number, limit: number): LuaMul
     from = start + 1;
   }
   return $multi(bestStart, query.atStart && bestStart !== first ? 0 : bestWidth);
-}
-
-/** Whether the query stands unbroken where a start of it matched best. No match can then be better. */
-export function continuesAt({ query, text }: Scan, start: number, limit: number): boolean {
-  const after = start + query.unbroken.length;
-  return !query.atEnd && after <= limit && string.sub(text, start, after - 1) === query.unbroken;
 }
 
 /** The bytes of `text` that the query matches, counted from 0 with the end exclusive. */

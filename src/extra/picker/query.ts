@@ -71,3 +71,9 @@ export function narrows(query: Query, earlier: Query): boolean {
   if (earlier.atEnd || (query.folding !== earlier.folding && query.folding !== 'none')) return false;
   return string.sub(query.prompt, 1, earlier.prompt.length) === earlier.prompt;
 }
+
+/** Whether a query that narrows `earlier` only adds chunks to it, so that its matches go on from the earlier ones. */
+export function continues(query: Query, earlier: Query): boolean {
+  if (query.atEnd || query.folding !== earlier.folding) return false;
+  return earlier.chunks.every((chunk, index) => chunk === query.chunks[index]);
+}

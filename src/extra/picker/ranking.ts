@@ -1,52 +1,45 @@
-// Keeps matches in order as they are found: the narrowest, then the earliest, then the first found.
-// They are filed and never sorted, so that a million cost no more each than ten.
+// The best matches so far: the tightest, then the earliest, then the first listed.
+// A score packs those three into one number, so that comparing and sorting need no tables.
 
-interface Tier {
-  count: number;
-  byStart: LuaMap<number, number[]>;
-}
+/** More than a picker holds. */
+const INDEXES = 2 ** 21;
+const BYTES = 2 ** 16;
 
 export interface Ranking {
-  count: number;
-  byWidth: LuaMap<number, Tier>;
+  /** How many of the best are kept. Only a screenful is needed until the user scrolls. */
+  depth: number;
+  scores: number[];
+  isSorted: boolean;
+  /** A score from here up is not among the best. */
+  cutoff: number;
 }
 
-export function newRanking(): Ranking {
-  return { count: 0, byWidth: new LuaMap() };
+export function newRanking(depth: number): Ranking {
+  return { depth, scores: [], isSorted: true, cutoff: Infinity };
 }
 
-export function addMatch(ranking: Ranking, index: number, width: number, start: number): void {
-  let tier = ranking.byWidth.get(width);
-  if (!tier) ranking.byWidth.set(width, (tier = { count: 0, byStart: new LuaMap() }));
-  const equals = tier.byStart.get(start);
-  if (equals) equals.push(index);
-  else tier.byStart.set(start, [index]);
-  tier.count++;
-  ranking.count++;
+/** `gaps` is the bytes inside the match that the query lacks, and `start` the bytes before it. Lower is better. */
+export function scoreOf(gaps: number, start: number, index: number): number {
+  return (Math.min(gaps, BYTES - 1) * BYTES + Math.min(start, BYTES - 1)) * INDEXES + index;
 }
 
-function inKeyOrder<Value>(map: LuaMap<number, Value>): Value[] {
-  const keys: number[] = [];
-  for (const [key] of map) keys.push(key);
-  table.sort(keys);
-  return keys.map((key) => map.get(key) as Value);
+function prune(ranking: Ranking): void {
+  if (ranking.isSorted) return;
+  table.sort(ranking.scores);
+  ranking.isSorted = true;
+  if (ranking.scores.length <= ranking.depth) return;
+  ranking.cutoff = ranking.scores[ranking.depth] ?? Infinity;
+  ranking.scores = ranking.scores.slice(0, ranking.depth);
 }
 
-/** Up to `count` indexes, after the best `skipped`. */
+export function addScore(ranking: Ranking, score: number): void {
+  if (score >= ranking.cutoff) return;
+  ranking.isSorted = false;
+  if (ranking.scores.push(score) >= 2 * ranking.depth) prune(ranking);
+}
+
+/** The indexes of up to `count` matches, after the best `skipped`. */
 export function rankedIndexes(ranking: Ranking, skipped: number, count: number): number[] {
-  const indexes: number[] = [];
-  let toSkip = skipped;
-  for (const tier of inKeyOrder(ranking.byWidth)) {
-    if (toSkip >= tier.count) {
-      toSkip -= tier.count;
-      continue;
-    }
-    for (const equals of inKeyOrder(tier.byStart)) {
-      const limit = Math.min(equals.length, toSkip + count - indexes.length);
-      for (let at = toSkip; at < limit; at++) indexes.push(equals[at] ?? 0);
-      if (indexes.length === count) return indexes;
-      toSkip = Math.max(toSkip - equals.length, 0);
-    }
-  }
-  return indexes;
+  prune(ranking);
+  return ranking.scores.slice(skipped, skipped + count).map((score) => score % INDEXES);
 }

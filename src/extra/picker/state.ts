@@ -10,6 +10,7 @@ import {
   matchCount,
   matchIndexes,
   newCatalogue,
+  rankOf,
   setQuery,
   type Catalogue,
 } from './catalogue';
@@ -45,7 +46,7 @@ export function newState(source: Source, options: StartOptions, caseRules: CaseR
     options,
     caseRules,
     prompt: { before: '', after: '' },
-    catalogue: newCatalogue(source.preserveOrder === true),
+    catalogue: newCatalogue(parseQuery('', caseRules), source.preserveOrder === true),
     isLoading: true,
     isLive: source.search !== undefined,
     isRefined: false,
@@ -61,6 +62,10 @@ export function queryText({ prompt }: State): string {
   return prompt.before + prompt.after;
 }
 
+export function isBusy(state: State): boolean {
+  return state.isLoading || isSearching(state.catalogue);
+}
+
 export function matchAgain(state: State): void {
   setQuery(state.catalogue, parseQuery(state.isLive ? '' : queryText(state), state.caseRules));
   state.current = 0;
@@ -68,7 +73,7 @@ export function matchAgain(state: State): void {
 }
 
 export function clearItems(state: State): void {
-  state.catalogue = newCatalogue(state.source.preserveOrder === true);
+  state.catalogue = newCatalogue(state.catalogue.query, state.source.preserveOrder === true);
   state.marked = new LuaSet();
   state.markCount = 0;
   matchAgain(state);
@@ -90,11 +95,10 @@ export function currentItem({ catalogue, current }: State): Item | undefined {
 /** Searches for as long as `mayGoOn` allows. An item that the user has moved to stays the current one. */
 export function search(state: State, mayGoOn: () => boolean): void {
   const { catalogue, current } = state;
+  if (!isSearching(catalogue)) return;
   const index = current > 0 ? currentIndex(state) : undefined;
-  const known = matchCount(catalogue);
   while (isSearching(catalogue) && mayGoOn()) searchNextBlock(catalogue);
-  if (index !== undefined)
-    state.current += matchIndexes(catalogue, current, matchCount(catalogue) - known + 1).indexOf(index);
+  if (index !== undefined) state.current = rankOf(catalogue, index);
 }
 
 /** A single step wraps round the ends, and a longer one stops there. */

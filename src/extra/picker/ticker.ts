@@ -1,8 +1,8 @@
 import { uv } from '../../reflex/compat';
 
 export interface Ticker {
-  /** Asks for one run, after any keys that are waiting. */
-  request: (this: void) => void;
+  /** Asks for one run, after any keys that are waiting. A request with no delay overtakes one with. */
+  request: (this: void, delayMs?: number) => void;
   close: (this: void) => void;
 }
 
@@ -15,9 +15,10 @@ export function newTicker(work: () => void): Ticker {
     if (!timer.is_closing()) work();
   };
   return {
-    request: () => {
-      if (!isDue && !timer.is_closing()) timer.start(0, 0, () => vim.schedule(run));
-      isDue = true;
+    request: (delayMs = 0) => {
+      if (isDue || timer.is_closing()) return;
+      isDue = delayMs === 0;
+      timer.start(delayMs, 0, () => vim.schedule(run));
     },
     close: () => timer.close(),
   };

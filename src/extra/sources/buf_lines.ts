@@ -9,6 +9,10 @@ const COLLECTOR_STEP_KB = 100;
 const SLICE_NS = 8e6;
 const SEPARATOR = '│';
 
+/** Formatting every line number would take longer than reading the lines. */
+const LAST_DIGITS: string[] = [];
+for (const number of $range(0, 999)) LAST_DIGITS[number] = string.format('%03d', number) + SEPARATOR;
+
 export const options: Schema<Required<BufLinesOptions>> = {
   scope: { type: 'string', default: 'all', values: ['all', 'current'] },
   preserve_order: { type: 'boolean', default: false },
@@ -23,24 +27,24 @@ function label(buffer: BufferId): string {
   return (name === '' ? `[Buffer ${buffer}]` : vim.fn.fnamemodify(name, ':~:.')) + SEPARATOR;
 }
 
+function padded(number: number, digits: number): string {
+  return string.format(`%${digits}d`, number);
+}
+
 /** The lines from `row` on, each after the prefix and its number. No string is made for an item. */
 function readBatch(buffer: BufferId, row: number, prefix: string): Batch<TableItem> {
   const digits = tostring(vim.api.nvim_buf_line_count(buffer)).length;
-  const pieces: (string | number)[] = [];
+  const pieces: string[] = [];
   const starts = [1];
   let next = 1;
-  let padded = '';
-  let longerFrom = 0;
+  let head = prefix;
   for (const [offset, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false))) {
     const lnum = row + offset;
-    if (lnum >= longerFrom) {
-      padded = prefix + string.rep(' ', digits - tostring(lnum).length);
-      longerFrom = 10 ** tostring(lnum).length;
-    }
-    pieces[4 * offset - 4] = padded;
-    pieces[4 * offset - 3] = lnum;
-    pieces[4 * offset - 2] = SEPARATOR;
-    pieces[4 * offset - 1] = line;
+    if (lnum >= 1000 && (offset === 1 || lnum % 1000 === 0))
+      head = prefix + padded(Math.floor(lnum / 1000), digits - 3);
+    pieces[3 * offset - 3] = head;
+    pieces[3 * offset - 2] = lnum < 1000 ? padded(lnum, digits) + SEPARATOR : (LAST_DIGITS[lnum % 1000] ?? '');
+    pieces[3 * offset - 1] = line;
     next += prefix.length + digits + SEPARATOR.length + line.length;
     starts[offset] = next;
   }
