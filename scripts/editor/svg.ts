@@ -1,0 +1,60 @@
+// Draws screens as a picture.
+import type { Cell, Screen } from './screen';
+
+const CELL = { width: 8.4, height: 18 };
+const MARGIN = 8;
+
+export function hex(colour: number): string {
+  return `#${colour.toString(16).padStart(6, '0')}`;
+}
+
+function x(col: number): string {
+  return (col * CELL.width).toFixed(1);
+}
+
+/** Stretches of one style, with the column where each starts. */
+function runs(row: Cell[]): { col: number; style: number; texts: string[] }[] {
+  const found: ReturnType<typeof runs> = [];
+  for (const [col, { text, style }] of row.entries()) {
+    const last = found.at(-1);
+    if (last?.style === style) last.texts.push(text);
+    else found.push({ col, style, texts: [text] });
+  }
+  return found;
+}
+
+function drawRow({ styles, defaults }: Screen, row: Cell[], y: number): string {
+  const backgrounds: string[] = [];
+  const glyphs: string[] = [];
+  for (const { col, style, texts } of runs(row)) {
+    const look = { ...defaults, ...styles.get(style) };
+    const [fg, bg] = look.reverse ? [look.background, look.foreground] : [look.foreground, look.background];
+    const box = `x="${x(col)}" y="${y}" width="${x(texts.length)}" height="${CELL.height}"`;
+    if (bg !== defaults.background) backgrounds.push(`<rect ${box} fill="${hex(bg)}"/>`);
+
+    // Each glyph is placed, so that columns line up in any font.
+    const inked = [...texts.entries()].filter(([, text]) => text.trim() !== '');
+    if (inked.length === 0) continue;
+    const places = inked.map(([offset]) => x(col + offset)).join(' ');
+    const text = inked.map(([, glyph]) => glyph.replace('&', '&amp;').replace('<', '&lt;')).join('');
+    const font = `${look.bold ? ' font-weight="bold"' : ''}${look.italic ? ' font-style="italic"' : ''}`;
+    glyphs.push(`<text x="${places}" y="${y + 14}" fill="${hex(fg)}"${font}>${text}</text>`);
+  }
+  return [...backgrounds, ...glyphs].join('');
+}
+
+/** A copy of the screen's rows as they are now, drawn at a given height. */
+export function drawRows(screen: Screen, firstRow: number): string[] {
+  return screen.rows.map((row, index) => drawRow(screen, row, (firstRow + index) * CELL.height));
+}
+
+export function picture({ rows, defaults }: Screen, drawnRows: string[]): string {
+  const size = `width="${(rows[0]?.length ?? 0) * CELL.width + 2 * MARGIN}" height="${drawnRows.length * CELL.height + 2 * MARGIN}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="ui-monospace,Menlo,Consolas,monospace" font-size="14">`,
+    `<rect ${size} rx="6" fill="${hex(defaults.background)}"/>`,
+    `<g transform="translate(${MARGIN} ${MARGIN})" shape-rendering="crispEdges">`,
+    ...drawnRows,
+    '</g></svg>\n',
+  ].join('\n');
+}
