@@ -32,7 +32,7 @@ function mustNotImport(files, modules, ignores = []) {
 }
 
 export default defineConfig(
-  { ignores: ['.cache'] },
+  { ignores: ['.cache', 'reflex.d.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.ts', 'scripts/**/*.mjs'],

@@ -109,4 +109,4 @@ api = {
     gen_highlighter = highlighterGenerators
 }
 local ____exports = api
-return ____exports
+return ____exports --[[@as extra.Api]]

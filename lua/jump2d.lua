@@ -45,4 +45,4 @@ api = {
     gen_union_spotter = union
 }
 local ____exports = api
-return ____exports
+return ____exports --[[@as jump2d.Api]]

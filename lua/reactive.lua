@@ -35,4 +35,4 @@ local api = {
 }
 wake()
 local ____exports = api
-return ____exports
+return ____exports --[[@as reactive.Api]]

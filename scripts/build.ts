@@ -1,28 +1,45 @@
-// Compiles src/ to lua/ and plugin/.
-import { join, relative } from 'node:path';
+// Compiles src/ to lua/ and plugin/, and writes the public types for Lua and for TypeScript.
+import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { commitOutputs, type Outputs } from './outputs';
-import { fail, root } from './project';
+import { fail, MODULES, root } from './project';
+import { typescriptDeclarations } from './typings/declarations';
+import { luaAnnotations } from './typings/luacats';
+import { publicTables } from './typings/model';
 
-const HEADER = '-- Generated from src/ by `npm run build`. Do not edit.\n';
+const NOTICE = 'Generated from src/ by `npm run build`. Do not edit.\n';
 const ONLY_TYPES = /^(local ____exports = \{\}\s*return ____exports)?\s*$/;
 
-function destination(emitted: string): string {
-  const path = relative(root, emitted).replaceAll('\\', '/');
+const outputs: Outputs = new Map();
+
+function collect(emitted: string, compiled: string): void {
+  if (ONLY_TYPES.test(compiled)) return;
   // At the top level, the runtime library would collide with that of any other TSTL plugin.
-  if (path === 'lua/lualib_bundle.lua') return 'lua/reflex/lualib.lua';
-  return path.replace(/^lua\/plugin\//, 'plugin/');
+  const path = relative(root, emitted)
+    .replaceAll('\\', '/')
+    .replace('lua/lualib_bundle.lua', 'lua/reflex/lualib.lua')
+    .replace(/^lua\/plugin/, 'plugin');
+  let lua = compiled.replaceAll('require("lualib_bundle")', 'require("reflex.lualib")');
+  if (MODULES.some((module) => path === `lua/${module}.lua`)) {
+    lua = `${lua.trimEnd()} --[[@as ${basename(path, '.lua')}.Api]]\n`;
+  }
+  outputs.set(path, `-- ${NOTICE}${lua}`);
 }
 
-const outputs: Outputs = new Map();
-const { diagnostics } = tstl.transpileProject(join(root, 'tstl.json'), undefined, (path, lua) => {
-  if (ONLY_TYPES.test(lua)) return;
-  outputs.set(destination(path), HEADER + lua.replaceAll('require("lualib_bundle")', 'require("reflex.lualib")'));
-});
-
+const config = tstl.parseConfigFileWithSystem(join(root, 'tstl.json'));
+const program = ts.createProgram(config.fileNames, config.options);
+const diagnostics = [
+  ...config.errors,
+  ...ts.getPreEmitDiagnostics(program),
+  ...new tstl.Transpiler().emit({ program, writeFile: collect }).diagnostics,
+];
 if (diagnostics.length > 0) {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => '\n' };
   fail(ts.formatDiagnostics(diagnostics, host));
 }
+
+const tables = publicTables(program);
+outputs.set('lua/reflex/annotations.lua', `-- ${NOTICE}${luaAnnotations(tables)}`);
+outputs.set('reflex.d.ts', `// ${NOTICE}\n${typescriptDeclarations(tables)}`);
 commitOutputs(outputs, ['lua', 'plugin'], 'npm run build');

@@ -1,0 +1,960 @@
+// Generated from src/ by `npm run build`. Do not edit.
+
+declare namespace Reflex.reactive {
+  interface Api {
+    /** Turns on builtin presets, configures any preset, and loads preset files. */
+    setup: (this: void, config?: Reflex.reactive.UserConfig) => void;
+    /** Registers a preset, or merges it into the one of the same name. */
+    add_preset: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** Registers the preset that `lua/reactive/presets/<name>.lua` returns. */
+    load_preset: (this: void, name: string) => void;
+    /** Names the custom operator that is about to start, for `opfuncs`. */
+    set_opfunc: (this: void, name: string) => void;
+    /** Enters or leaves a state, which presets colour through `states`. */
+    set_state: (this: void, name: string, on: boolean) => void;
+    /** What is painted now, as plain data. `User ReactiveChanged` fires when it changes. */
+    snapshot: (this: void) => Reflex.reactive.Snapshot;
+  }
+  interface UserConfig {
+    /** The builtin presets to use. */
+    builtin?: Reflex.reactive.Builtins;
+    /** By preset name: true enables, false disables, and a table overrides. */
+    configs?: Reflex.reactive.UserConfigConfigs;
+    /** Presets to load from `lua/reactive/presets/`. */
+    load?: string | string[];
+  }
+  interface Builtins {
+    /** Tints taken from the colour scheme, for all of the parts below and more. */
+    adaptive?: boolean | Reflex.reactive.AdaptiveConfig;
+    /** Fixed colours for the cursor line and the selection. */
+    cursorline?: boolean | Reflex.reactive.PresetConfig;
+    /** Fixed colours for the cursor. */
+    cursor?: boolean | Reflex.reactive.PresetConfig;
+    /** Fixed colours for the mode message. */
+    modemsg?: boolean | Reflex.reactive.PresetConfig;
+  }
+  interface AdaptiveConfig {
+    /** Accents in place of those taken from the scheme. */
+    accents?: Reflex.reactive.Accents;
+    /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
+    opacity?: number | Reflex.reactive.AdaptiveConfigOpacity;
+    /** The colour that accents are blended into; Normal's background by default. */
+    background?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** What to tint. */
+    parts?: Reflex.reactive.AdaptiveParts;
+    /** Added to the highlight of the line number, as in `{ bold = true }`. */
+    number_style?: Reflex.reactive.Highlight;
+    /** Filetypes to leave alone, or a function asked for each window. */
+    ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Asked for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reactive.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reactive.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface Accents {
+    /** Normal mode, which by default keeps the scheme's look. */
+    normal?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Insert mode. */
+    insert?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Replace mode. */
+    replace?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Visual mode. */
+    visual?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Select mode. */
+    select?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Command-line mode. */
+    command?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Terminal mode, which by default keeps the scheme's look. */
+    terminal?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** The operator `d`. */
+    delete?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** The operator `y`. */
+    yank?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** The operator `c`. */
+    change?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Every other operator. */
+    format?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+  }
+  interface GroupColor {
+    /** The group to read; its links are followed. */
+    group: string;
+    /** Which of its colours; by default, the one being set. */
+    attr?: "fg" | "bg" | "sp";
+  }
+  interface BlendedColor {
+    /** The two colours. */
+    blend: (string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor)[];
+    /** The share of the first, from 0 to 1; 0.5 by default. */
+    amount?: number;
+  }
+  interface AdaptiveConfigOpacity {
+    [key: string]: number;
+  }
+  interface AdaptiveParts {
+    /** The cursor line. */
+    cursorline?: boolean;
+    /** Its number. */
+    number?: boolean;
+    /** Its sign cells. */
+    sign?: boolean;
+    /** Its fold cells. */
+    fold?: boolean;
+    /** The Visual and Select area. */
+    selection?: boolean;
+    /** The cursor. */
+    cursor?: boolean;
+    /** The mode message. */
+    modemsg?: boolean;
+    /** The quieter look of inactive windows. */
+    inactive?: boolean;
+  }
+  interface Highlight {
+    /** Text colour. */
+    fg?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Background colour. */
+    bg?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Colour of underlines. */
+    sp?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    /** Text colour without 'termguicolors'. */
+    ctermfg?: string | number;
+    /** Background colour without 'termguicolors'. */
+    ctermbg?: string | number;
+    /** Attributes without 'termguicolors'. */
+    cterm?: Reflex.reactive.HighlightCterm;
+    /** Transparency in floats and menus, from 0 to 100. */
+    blend?: number;
+    /** Bold text. */
+    bold?: boolean;
+    /** Italic text. */
+    italic?: boolean;
+    /** The terminal's standout mode. */
+    standout?: boolean;
+    /** A straight underline. */
+    underline?: boolean;
+    /** A curly underline. */
+    undercurl?: boolean;
+    /** A double underline. */
+    underdouble?: boolean;
+    /** A dotted underline. */
+    underdotted?: boolean;
+    /** A dashed underline. */
+    underdashed?: boolean;
+    /** A line through the text. */
+    strikethrough?: boolean;
+    /** Swaps the text and background colours. */
+    reverse?: boolean;
+    /** Replaces the attributes underneath instead of adding to them. */
+    nocombine?: boolean;
+    /** The group to look like. */
+    link?: string;
+    /** Starts from the scheme's own definition of the group instead of replacing it. */
+    extend?: boolean;
+  }
+  interface HighlightCterm {
+    [key: string]: boolean;
+  }
+  interface SkipFunctions {
+    /** For window highlights. */
+    winhl?: (this: void) => boolean | undefined;
+    /** For global highlights. */
+    hl?: (this: void) => boolean | undefined;
+  }
+  interface Preset {
+    /** Unique among presets. */
+    name: string;
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Asked for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reactive.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reactive.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface PresetModes {
+    [key: string]: Reflex.reactive.ModeConfig;
+  }
+  interface ModeConfig {
+    /** In Operator-pending modes: by operator. A key may be a list. */
+    operators?: Reflex.reactive.ModeConfigOperators;
+    /** In this very mode, takes nothing from the preset's shorter modes. */
+    exact?: boolean | Reflex.reactive.KindSwitches;
+    /** Gives nothing to longer modes. */
+    frozen?: boolean | Reflex.reactive.KindSwitches;
+    /** Called on leaving this very mode. */
+    from?: (this: void, modes: Reflex.reactive.ModeChange) => void;
+    /** Called on entering this very mode. */
+    to?: (this: void, modes: Reflex.reactive.ModeChange) => void;
+    /** Highlights of the current window. */
+    winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+    /** Global highlights. */
+    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+  }
+  interface ModeConfigOperators {
+    [key: string]: Reflex.reactive.OperatorConfig;
+  }
+  interface OperatorConfig {
+    /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
+    opfuncs?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Highlights of the current window. */
+    winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+    /** Global highlights. */
+    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+  }
+  interface OperatorConfigOpfuncs {
+    [key: string]: Reflex.reactive.HighlightConfig;
+  }
+  interface HighlightConfig {
+    /** Highlights of the current window. */
+    winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+    /** Global highlights. */
+    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+  }
+  interface Highlights {
+    [key: string]: string | Reflex.reactive.Highlight;
+  }
+  interface KindSwitches {
+    /** For window highlights. */
+    winhl?: boolean;
+    /** For global highlights. */
+    hl?: boolean;
+  }
+  interface ModeChange {
+    /** The mode left. */
+    from: string;
+    /** The mode entered. */
+    to: string;
+  }
+  interface StaticConfig {
+    /** Global highlights. */
+    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+    /** Window highlights. */
+    winhl?: Reflex.reactive.StaticWindows;
+  }
+  interface StaticWindows {
+    /** For the current window, where no mode says otherwise. */
+    active?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+    /** For the other windows, floats aside. */
+    inactive?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
+  }
+  interface PresetConfig {
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Asked for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reactive.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reactive.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface UserConfigConfigs {
+    [key: string]: boolean | Reflex.reactive.PresetConfig;
+  }
+  interface Snapshot {
+    /** As `mode(1)` names it; empty while stopped. */
+    mode: string;
+    /** The pending operator. */
+    operator?: string;
+    /** The active states, the latest first. */
+    states: string[];
+    /** The highlights of the current window, by group. */
+    winhl: Reflex.reactive.SnapshotWinhl;
+    /** The global highlights, by group. */
+    hl: Reflex.reactive.SnapshotWinhl;
+  }
+  interface SnapshotWinhl {
+    [key: string]: Reflex.reactive.Highlight;
+  }
+}
+
+/** @noResolution */
+declare module 'reactive' {
+  const api: Reflex.reactive.Api;
+  export = api;
+}
+
+declare namespace Reflex.jump2d {
+  interface Api {
+    /** The options in force. A change to it applies from the next jump. */
+    config: Reflex.jump2d.UserConfig;
+    /** Sets the options, maps the key and defines the global `MiniJump2d`. */
+    setup: (this: void, config?: Reflex.jump2d.UserConfig) => void;
+    /** Labels the spots, waits for a label and jumps there. */
+    start: (this: void, opts?: Reflex.jump2d.StartOptions) => void;
+    /** Cancels the jump in progress. */
+    stop: (this: void) => void;
+    /** Runs the last jump again, with its query. */
+    resume: (this: void) => void;
+    /** Ready-made options for `start`, one for each mode. */
+    builtin_opts: Reflex.jump2d.BuiltinOptions;
+    /** Finds the ends of words, and changes of case or punctuation in them. */
+    default_spotter: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** Functions that make spotters. */
+    gen_spotter: Reflex.jump2d.ApiGenSpotter;
+    /** The older name of `gen_spotter.pattern`. */
+    gen_pattern_spotter: (this: void, pattern?: string, side?: "none" | "start" | "end") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** The older name of `gen_spotter.union`. */
+    gen_union_spotter: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+  }
+  interface UserConfig {
+    /** The keys that `setup` maps. */
+    mappings?: Reflex.jump2d.Mappings;
+    /** Label the matches of `/` and `?`. */
+    search_labels?: boolean;
+    /** Finds the spots in a line. */
+    spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** The characters that labels are made of. */
+    labels?: string;
+    /** Which spots get the shortest labels. */
+    label_order?: "nearest" | "even";
+    /** What is drawn. */
+    view?: Reflex.jump2d.ViewConfig;
+    /** Which lines have spots. */
+    allowed_lines?: Reflex.jump2d.AllowedLines;
+    /** Which windows have spots. */
+    allowed_windows?: Reflex.jump2d.AllowedWindows;
+    /** How typed text is matched. */
+    match?: Reflex.jump2d.MatchConfig;
+    /** Functions called around a jump. */
+    hooks?: Reflex.jump2d.Hooks;
+    /** Called with the chosen spot, in place of the jump. */
+    action?: (this: void, spot: Reflex.jump2d.ChosenSpot) => void;
+    /** Show no message but errors. */
+    silent?: boolean;
+  }
+  interface Mappings {
+    /** The key that starts a jump, or `''` for none. */
+    start_jumping?: string;
+  }
+  interface SpotterArgs {
+    /** The window that shows the line. It is current during the call. */
+    win_id: number;
+    /** The window that was current when the jump began. */
+    win_id_init: number;
+  }
+  interface ViewConfig {
+    /** Dim the lines that have a spot. */
+    dim?: boolean;
+    /** How many keys of a label to show after its next one. */
+    n_steps_ahead?: number;
+  }
+  interface AllowedLines {
+    /** Give each blank line one spot. */
+    blank?: boolean;
+    /** Use the lines above the cursor. */
+    cursor_before?: boolean;
+    /** Use the cursor's line. */
+    cursor_at?: boolean;
+    /** Use the lines below the cursor. */
+    cursor_after?: boolean;
+    /** Give each closed fold one spot. */
+    fold?: boolean;
+  }
+  interface AllowedWindows {
+    /** Use the current window. */
+    current?: boolean;
+    /** Use the other windows of the tab page. */
+    not_current?: boolean;
+  }
+  interface MatchConfig {
+    /** How a query is read. */
+    mode?: "literal" | "regex" | "fuzzy";
+    /** Whether a plain character also finds its accented and wide forms. */
+    accents?: boolean;
+    /** Strings whose characters all find each other. */
+    equivalents?: string[];
+  }
+  interface Hooks {
+    /** Called before spots are looked for. */
+    before_start?: (this: void) => void;
+    /** Called after a jump that was not cancelled. */
+    after_jump?: (this: void) => void;
+  }
+  interface ChosenSpot {
+    /** Its window. */
+    win_id: number;
+    /** Its buffer. */
+    buf_id: number;
+    /** Its line, from 1. */
+    line: number;
+    /** Its byte column, from 1. */
+    column: number;
+    /** The last line of a match or syntax node. */
+    end_line?: number;
+    /** The last byte of a match or syntax node, from 1. */
+    end_column?: number;
+  }
+  interface StartOptions {
+    /** The highlight group of a label's next key. */
+    hl_group?: string;
+    /** The highlight group of a label's later keys. */
+    hl_group_ahead?: string;
+    /** The highlight group of dimmed lines. */
+    hl_group_dim?: string;
+    /** The highlight group of a label's last key. */
+    hl_group_unique?: string;
+    /** Finds the spots in a line. */
+    spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** The characters that labels are made of. */
+    labels?: string;
+    /** Which spots get the shortest labels. */
+    label_order?: "nearest" | "even";
+    /** What is drawn. */
+    view?: Reflex.jump2d.ViewConfig;
+    /** Which lines have spots. */
+    allowed_lines?: Reflex.jump2d.AllowedLines;
+    /** Which windows have spots. */
+    allowed_windows?: Reflex.jump2d.AllowedWindows;
+    /** How typed text is matched. */
+    match?: Reflex.jump2d.MatchConfig;
+    /** Functions called around a jump. */
+    hooks?: Reflex.jump2d.Hooks;
+    /** Called with the chosen spot, in place of the jump. */
+    action?: (this: void, spot: Reflex.jump2d.ChosenSpot) => void;
+    /** Show no message but errors. */
+    silent?: boolean;
+  }
+  interface BuiltinOptions {
+    /** Ends of words, and changes of case or punctuation in them. */
+    default: Reflex.jump2d.StartOptions;
+    /** The first non-blank character of each line. */
+    line_start: Reflex.jump2d.StartOptions;
+    /** The first character of each keyword. */
+    word_start: Reflex.jump2d.StartOptions;
+    /** The last character of each keyword. */
+    word_end: Reflex.jump2d.StartOptions;
+    /** The cursor's column on each line. */
+    column: Reflex.jump2d.StartOptions;
+    /** The start of each diagnostic. */
+    diagnostic: Reflex.jump2d.StartOptions;
+    /** Each match of one typed character. */
+    single_character: Reflex.jump2d.StartOptions;
+    /** Each match of two typed characters. */
+    two_characters: Reflex.jump2d.StartOptions;
+    /** Each match of a query that ends with Enter. */
+    query: Reflex.jump2d.StartOptions;
+    /** Each match of a query, labelled as it is typed. */
+    search: Reflex.jump2d.StartOptions;
+    /** Selects one of the syntax nodes around the cursor. */
+    treesitter: Reflex.jump2d.StartOptions;
+    /** Applies the pending operator somewhere else, and comes back. */
+    remote: Reflex.jump2d.StartOptions;
+  }
+  interface ApiGenSpotter {
+    pattern: (this: void, pattern?: string, side?: "none" | "start" | "end") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    vimpattern: (this: void, pattern?: string) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    union: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+  }
+}
+
+/** @noResolution */
+declare module 'jump2d' {
+  const api: Reflex.jump2d.Api;
+  export = api;
+}
+
+declare namespace Reflex.jump {
+  interface Api {
+    /** The options in force. */
+    config: Reflex.jump.Config;
+    /** The latest jump. */
+    state: Reflex.jump.State;
+    /** Applies `config` over the defaults, maps the keys and sets the global `MiniJump`. */
+    setup: (this: void, config?: Reflex.jump.UserConfig) => void;
+    /** Jumps to `target`. What is left out is taken from `state`. */
+    jump: (this: void, target?: string, backward?: boolean, till?: boolean, n_times?: number) => void;
+    /** Repeats the jump that was just made, or else asks for a target. */
+    smart_jump: (this: void, backward?: boolean, till?: boolean) => void;
+    /** Asks for a target and jumps, as the result of an `<expr>` mapping in Operator-pending mode. */
+    expr_jump: (this: void, backward?: boolean, till?: boolean) => string;
+    /** Removes the highlights, and makes the next jump ask for a target. */
+    stop_jumping: (this: void) => void;
+  }
+  interface Config {
+    /** Keys to map; an empty string maps none. */
+    mappings: Reflex.jump.JumpMappings;
+    /** When highlights appear, and when jumping stops. */
+    delay: Reflex.jump.JumpDelay;
+    /** Whether a jump may leave the cursor's line. */
+    multiline: boolean;
+    /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
+    case: "auto" | "match" | "ignore";
+    /** Whether to mark the best target in each word while a jump waits for one. */
+    hints: boolean;
+    /** Whether to show errors only. */
+    silent: boolean;
+  }
+  interface JumpMappings {
+    /** Jumps to the next occurrence of a character. */
+    forward: string;
+    /** Jumps to the previous occurrence of a character. */
+    backward: string;
+    /** Jumps to just before the next occurrence. */
+    forward_till: string;
+    /** Jumps to just after the previous occurrence. */
+    backward_till: string;
+    /** Repeats the latest jump. */
+    repeat_jump: string;
+    /** Repeats the latest jump in the opposite direction. */
+    repeat_jump_back: string;
+  }
+  interface JumpDelay {
+    /** Milliseconds from a jump until the occurrences of its target are highlighted. */
+    highlight: number;
+    /** Milliseconds from a jump until jumping stops by itself. */
+    idle_stop: number;
+  }
+  interface State {
+    /** The text that the latest jump looked for. */
+    target?: string;
+    /** Whether it looked backward. */
+    backward: boolean;
+    /** Whether it stopped short of the target. */
+    till: boolean;
+    /** Its count. */
+    n_times: number;
+    /** The mode that it was made in, as `mode(1)` gives it. */
+    mode?: string;
+    /** Whether jumping goes on: the cursor is still where a jump left it. */
+    jumping: boolean;
+  }
+  interface UserConfig {
+    /** Keys to map; an empty string maps none. */
+    mappings?: Reflex.jump.UserConfigMappings;
+    /** When highlights appear, and when jumping stops. */
+    delay?: Reflex.jump.UserConfigDelay;
+    /** Whether a jump may leave the cursor's line. */
+    multiline?: boolean;
+    /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
+    case?: "auto" | "match" | "ignore";
+    /** Whether to mark the best target in each word while a jump waits for one. */
+    hints?: boolean;
+    /** Whether to show errors only. */
+    silent?: boolean;
+  }
+  interface UserConfigMappings {
+    /** Jumps to the next occurrence of a character. */
+    forward?: string;
+    /** Jumps to the previous occurrence of a character. */
+    backward?: string;
+    /** Jumps to just before the next occurrence. */
+    forward_till?: string;
+    /** Jumps to just after the previous occurrence. */
+    backward_till?: string;
+    /** Repeats the latest jump. */
+    repeat_jump?: string;
+    /** Repeats the latest jump in the opposite direction. */
+    repeat_jump_back?: string;
+  }
+  interface UserConfigDelay {
+    /** Milliseconds from a jump until the occurrences of its target are highlighted. */
+    highlight?: number;
+    /** Milliseconds from a jump until jumping stops by itself. */
+    idle_stop?: number;
+  }
+}
+
+/** @noResolution */
+declare module 'jump' {
+  const api: Reflex.jump.Api;
+  export = api;
+}
+
+declare namespace Reflex.extra {
+  interface Api {
+    setup: (this: void, config?: Reflex.extra.UserConfig) => void;
+    /** The config in use. */
+    config: Reflex.extra.Config;
+    /** The pickers, by name. */
+    pickers: Reflex.extra.Pickers;
+    /** Makes textobjects, for mini.ai or for the option `textobjects`. */
+    gen_ai_spec: Reflex.extra.TextobjectGenerators;
+    /** Makes highlighters, for mini.hipatterns or for the option `highlighters`. */
+    gen_highlighter: Reflex.extra.HighlighterGenerators;
+  }
+  interface UserConfig {
+    /** How pickers are shown. */
+    picker?: Reflex.extra.PickerConfig;
+    /** Textobjects to map without mini.ai, by the key typed after `a` or `i`. */
+    textobjects?: Reflex.extra.Textobjects;
+    /** Highlighters to run without mini.hipatterns, by name. */
+    highlighters?: Reflex.extra.Highlighters;
+  }
+  interface PickerConfig {
+    /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
+    backend?: "auto" | "builtin" | "mini" | "select";
+  }
+  interface Textobjects {
+    [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[]);
+  }
+  interface TextobjectSearch {
+    /** The count. */
+    n_times?: number;
+    /** How many lines above and below are of interest. */
+    n_lines?: number;
+    /** How one region of a list is chosen, as in mini.ai. */
+    search_method?: string;
+    /** The selection, or the cursor as an empty region. */
+    reference_region?: Reflex.extra.Region;
+  }
+  interface Region {
+    /** Its first character. */
+    from: Reflex.extra.RegionPosition;
+    /** Its last character. An empty region has none. */
+    to?: Reflex.extra.RegionPosition;
+    /** The Visual mode that selects it: `v` (the default), `V` or CTRL-V. */
+    vis_mode?: string;
+  }
+  interface RegionPosition {
+    /** The line, from 1. */
+    line: number;
+    /** The byte column, from 1. One past the text is the line break. */
+    col: number;
+  }
+  interface Highlighters {
+    [key: string]: false | Reflex.extra.Highlighter;
+  }
+  interface Highlighter {
+    /** Lua patterns, matched within a line. Two position captures narrow the highlight. */
+    pattern: string | ((this: void, buf_id: number) => undefined | string) | (string | ((this: void, buf_id: number) => undefined | string))[];
+    /** The highlight group. */
+    group: string | ((this: void, buf_id: number, match: string, data: Reflex.extra.MatchData) => undefined | string);
+    /** More options for the extmark of each match. Without any, the priority is 200. */
+    extmark_opts?: Reflex.extra.MatchExtmark | ((this: void, buf_id: number, match: string, data: Reflex.extra.MatchData) => Reflex.extra.MatchExtmark);
+  }
+  interface MatchData {
+    /** All that the pattern matched, which two position captures may narrow. */
+    full_match: string;
+    /** The line, from 1. */
+    line: number;
+    /** The first byte column, from 1. */
+    from_col: number;
+    /** The last byte column, from 1. */
+    to_col: number;
+    /** The group that was chosen. Only `extmark_opts` is given it. */
+    hl_group?: string;
+  }
+  interface MatchExtmark {
+    [key: string]: unknown;
+  }
+  interface Config {
+    picker: Reflex.extra.ConfigPicker;
+    textobjects: Reflex.extra.Textobjects;
+    highlighters: Reflex.extra.Highlighters;
+  }
+  interface ConfigPicker {
+    /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
+    backend: "auto" | "builtin" | "mini" | "select";
+  }
+  interface Pickers {
+    /** Lines of buffers. */
+    buf_lines: (this: void, local_opts?: Reflex.extra.BufLinesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Colour schemes, tried on in the preview. */
+    colorschemes: (this: void, local_opts?: Reflex.extra.ColorschemesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Ex commands, built in and user-defined. */
+    commands: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Diagnostics. */
+    diagnostic: (this: void, local_opts?: Reflex.extra.DiagnosticOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The file system, one directory at a time. */
+    explorer: (this: void, local_opts?: Reflex.extra.ExplorerOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Git branches. */
+    git_branches: (this: void, local_opts?: Reflex.extra.GitBranchesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Git commits. */
+    git_commits: (this: void, local_opts?: Reflex.extra.GitCommitsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Files of a git repository. */
+    git_files: (this: void, local_opts?: Reflex.extra.GitFilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Changes in a git repository. */
+    git_hunks: (this: void, local_opts?: Reflex.extra.GitHunksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** What the word highlighters match. */
+    hipatterns: (this: void, local_opts?: Reflex.extra.HipatternsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Past commands, searches and inputs. */
+    history: (this: void, local_opts?: Reflex.extra.HistoryOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Highlight groups. */
+    hl_groups: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Mappings. */
+    keymaps: (this: void, local_opts?: Reflex.extra.KeymapsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The quickfix, location, jump or change list. */
+    list: (this: void, local_opts?: Reflex.extra.ListOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Locations and symbols from language servers. */
+    lsp: (this: void, local_opts?: Reflex.extra.LspOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The system's manual pages. */
+    manpages: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Marks. */
+    marks: (this: void, local_opts?: Reflex.extra.MarksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Files edited in earlier sessions. */
+    oldfiles: (this: void, local_opts?: Reflex.extra.OldfilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Neovim's options. */
+    options: (this: void, local_opts?: Reflex.extra.OptionsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Registers. */
+    registers: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Spellings of the word under the cursor. */
+    spellsuggest: (this: void, local_opts?: Reflex.extra.SpellsuggestOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Tree-sitter nodes of the current buffer. */
+    treesitter: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Labels of mini.visits. */
+    visit_labels: (this: void, local_opts?: Reflex.extra.VisitLabelsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Paths of mini.visits. */
+    visit_paths: (this: void, local_opts?: Reflex.extra.VisitPathsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+  }
+  interface BufLinesOptions {
+    /** The lines of every listed buffer (default), or of the current one. */
+    scope?: "all" | "current";
+    /** List matches in the lines' order, not ranked. */
+    preserve_order?: boolean;
+  }
+  interface StartOptions {
+    /** Replaces parts of the picker. */
+    source?: Reflex.extra.SourceOverrides;
+    /** Other keys for the actions, by name, and actions of your own. */
+    mappings?: Reflex.extra.StartOptionsMappings;
+    /** The look of the window. */
+    window?: Reflex.extra.PickerWindow;
+  }
+  interface SourceOverrides {
+    /** The title. */
+    name?: string;
+    /** The directory that relative paths are resolved against. */
+    cwd?: string;
+    /** Items in place of the picker's own. */
+    items?: (string | Reflex.extra.SourceOverridesItems)[] | ((this: void) => (string | Reflex.extra.SourceOverridesItems)[]);
+    /** Fills a scratch buffer with the preview of an item. */
+    preview?: (this: void, buffer: number, item: string | Reflex.extra.SourceOverridesItems) => void;
+    /** Acts on the chosen item. A true result keeps the picker open. */
+    choose?: (this: void, item: string | Reflex.extra.SourceOverridesItems) => unknown;
+    /** Acts on the marked items. A true result keeps the picker open. */
+    choose_marked?: (this: void, items: (string | Reflex.extra.SourceOverridesItems)[]) => unknown;
+  }
+  interface SourceOverridesItems {
+    text: string;
+    bufnr?: number;
+    path?: string;
+    lnum?: number;
+    col?: number;
+    end_lnum?: number;
+    end_col?: number;
+  }
+  interface StartOptionsMappings {
+    [key: string]: string | Reflex.extra.CustomKey;
+  }
+  interface CustomKey {
+    /** The key, as in `'<C-e>'`. */
+    char: string;
+    /** A true result closes the picker. Only the built-in picker passes the current item. */
+    func: (this: void, item?: string | Reflex.extra.SourceOverridesItems) => unknown;
+  }
+  interface PickerWindow {
+    /** Fields for `nvim_open_win()`, or a function that gives them. */
+    config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
+    /** The text before the query. */
+    prompt_prefix?: string;
+    /** The text that marks where typing goes. */
+    prompt_caret?: string;
+  }
+  interface PickerWindowConfig {
+    [key: string]: unknown;
+  }
+  interface ColorschemesOptions {
+    /** The colour schemes to pick from; by default, all. */
+    names?: string[];
+    /** The highlight groups that the preview shows; by default, all. */
+    preview_hl_groups?: string[];
+  }
+  interface NoOptions {
+    [key: string]: undefined;
+  }
+  interface DiagnosticOptions {
+    /** Passed to `vim.diagnostic.get()`, to choose severities or namespaces. */
+    get_opts?: Reflex.extra.PickerWindowConfig;
+    /** The diagnostics of every buffer (default), or of the current one. */
+    scope?: "all" | "current";
+    /** What decides the order first; by default, the severity. */
+    sort_by?: "severity" | "path" | "none";
+  }
+  interface ExplorerOptions {
+    /** The directory to start in; by default, the current one. */
+    cwd?: string;
+    /** Says whether an entry is shown. */
+    filter?: (this: void, item: Reflex.extra.ExplorerItem) => boolean;
+    /** Orders a directory's entries; by default, directories first and then by name. */
+    sort?: (this: void, items: Reflex.extra.ExplorerItem[]) => Reflex.extra.ExplorerItem[];
+  }
+  interface ExplorerItem {
+    /** What the entry is, after following links. */
+    fs_type: "directory" | "file";
+    /** The full path. */
+    path: string;
+    /** The name, as shown. */
+    text: string;
+  }
+  interface GitBranchesOptions {
+    /** A file or directory in the repository; by default, the current directory. */
+    path?: string;
+    /** Which branches are listed; by default, all. */
+    scope?: "all" | "local" | "remotes";
+  }
+  interface GitCommitsOptions {
+    /** The file or directory whose commits are listed; by default, the whole current repository. */
+    path?: string;
+  }
+  interface GitFilesOptions {
+    /** The directory whose files are listed; by default, the whole current repository. */
+    path?: string;
+    /** Which files are listed; by default, the tracked ones. */
+    scope?: "tracked" | "modified" | "untracked" | "ignored" | "deleted";
+  }
+  interface GitHunksOptions {
+    /** Unchanged lines around each change; 3 by default. */
+    n_context?: number;
+    /** The file or directory whose hunks are listed; by default, the whole current repository. */
+    path?: string;
+    /** Changes that are not in the index (default), or those that are. */
+    scope?: "unstaged" | "staged";
+  }
+  interface HipatternsOptions {
+    /** The matches in every buffer (default), or in the current one. */
+    scope?: "all" | "current";
+    /** The names of the highlighters to list; by default, all. */
+    highlighters?: (string | number)[];
+  }
+  interface HistoryOptions {
+    /** A history, named as for `:history`; by default, all. */
+    scope?: "all" | "cmd" | "search" | "expr" | "input" | "debug" | ":" | "/" | "?" | "=" | "@" | ">";
+  }
+  interface KeymapsOptions {
+    /** The mode whose mappings are listed; by default, all. */
+    mode?: "" | "all" | "n" | "v" | "x" | "s" | "o" | "i" | "l" | "c" | "t" | "!";
+    /** Global mappings, the buffer's own, or both (default). */
+    scope?: "all" | "global" | "buf";
+  }
+  interface ListOptions {
+    /** Which of Neovim's lists is shown. */
+    scope: "quickfix" | "location" | "jump" | "change";
+  }
+  interface LspOptions {
+    /** What the language servers are asked for. */
+    scope: "declaration" | "definition" | "document_symbol" | "implementation" | "references" | "type_definition" | "workspace_symbol" | "workspace_symbol_live";
+    /** The query of `workspace_symbol`; by default empty, which asks for every symbol. */
+    symbol_query?: string;
+  }
+  interface MarksOptions {
+    /** Global marks, the buffer's own, or both (default). */
+    scope?: "all" | "global" | "buf";
+  }
+  interface OldfilesOptions {
+    /** Only files under the current directory. */
+    current_dir?: boolean;
+    /** List matches from the most recent, not ranked. */
+    preserve_order?: boolean;
+  }
+  interface OptionsOptions {
+    /** Options of one scope, or all (default). */
+    scope?: "all" | "global" | "buf" | "win";
+  }
+  interface SpellsuggestOptions {
+    /** The most suggestions to list; 25 by default. */
+    n_suggestions?: number;
+  }
+  interface VisitLabelsOptions {
+    /** The directory whose visits count; by default the current one, and `''` for all. */
+    cwd?: string;
+    /** A label, or a function that says whether a visit counts. */
+    filter?: string | ((this: void, visit: Reflex.extra.Visit) => boolean);
+    /** The file whose labels are listed; by default `''`, for all. */
+    path?: string;
+    /** Orders the paths that have a label. */
+    sort?: (this: void, visits: Reflex.extra.Visit[]) => Reflex.extra.Visit[];
+  }
+  interface Visit {
+    /** The full path. */
+    path: string;
+    /** How often it was visited. */
+    count: number;
+    /** When it was last visited, in seconds since the epoch. */
+    latest: number;
+    /** Its labels, as a set. */
+    labels?: Reflex.extra.VisitLabels;
+  }
+  interface VisitLabels {
+    [key: string]: boolean;
+  }
+  interface VisitPathsOptions {
+    /** The directory whose visits count; by default the current one, and `''` for all. */
+    cwd?: string;
+    /** A label, or a function that says whether a visit counts. */
+    filter?: string | ((this: void, visit: Reflex.extra.Visit) => boolean);
+    /** List matches in the visits' order, not ranked. */
+    preserve_order?: boolean;
+    /** From 0, most frequent first, to 1, most recent first; 0.5 by default. */
+    recency_weight?: number;
+    /** Orders the visits, in place of `recency_weight`. */
+    sort?: (this: void, visits: Reflex.extra.Visit[]) => Reflex.extra.Visit[];
+  }
+  interface TextobjectGenerators {
+    /** The whole buffer; `i` leaves out the blank lines at its ends. */
+    buffer: (this: void) => (this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[];
+    /** A diagnostic, of any severity unless some are named. */
+    diagnostic: (this: void, severity?: string | number | (string | number)[] | Reflex.extra.SeverityRange) => (this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[];
+    /** Lines indented more than those around them; `a` takes those two as well. */
+    indent: (this: void) => (this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[];
+    /** The line; `i` leaves out its indent. */
+    line: (this: void) => (this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[];
+    /** Digits; `a` takes the sign and the decimals as well. */
+    number: (this: void) => (this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[];
+  }
+  interface SeverityRange {
+    /** The least severe one to keep. */
+    min?: string | number;
+    /** The most severe one to keep. */
+    max?: string | number;
+  }
+  interface HighlighterGenerators {
+    /** Highlights each of the words where it stands whole. */
+    words: (this: void, words: string[], group: string | ((this: void, buf_id: number, match: string, data: Reflex.extra.MatchData) => undefined | string), extmark_opts?: Reflex.extra.MatchExtmark | ((this: void, buf_id: number, match: string, data: Reflex.extra.MatchData) => Reflex.extra.MatchExtmark)) => Reflex.extra.Highlighter;
+  }
+}
+
+/** @noResolution */
+declare module 'extra' {
+  const api: Reflex.extra.Api;
+  export = api;
+}
