@@ -60,7 +60,7 @@ interface Uv {
 }
 
 declare namespace vim {
-  const b: Record<string, unknown>;
+  const b: Record<string, unknown> & Record<BufferId, Record<string, unknown>>;
   const bo: BufferOptions & Record<BufferId, BufferOptions>;
   const g: Record<string, unknown>;
   const log: { levels: { INFO: number; WARN: number; ERROR: number } };

@@ -113,6 +113,7 @@ function ____exports.defaults(schema)
     return overlay(schema, nil, nil)
 end
 ____exports.unknownKeysSeen = {}
+____exports.refusedConfigs = {}
 function ____exports.resolve(module, schema, given, path, base)
     if path == nil then
         path = "config"
@@ -120,6 +121,9 @@ function ____exports.resolve(module, schema, given, path, base)
     local ____exports_findProblems_result_17 = ____exports.findProblems(schema, given, path)
     local errors = ____exports_findProblems_result_17.errors
     local unknownKeys = ____exports_findProblems_result_17.unknownKeys
+    if path == "config" then
+        ____exports.refusedConfigs[module] = errors
+    end
     if errors[1] ~= nil then
         refuse(module, errors[1])
     end

@@ -81,6 +81,9 @@ function Editor:request(method, ...)
   if reply[4] ~= vim.NIL then return reply[4] end
 end
 
+--- Sends without waiting, for a child that may be unable to answer yet.
+function Editor:notify(method, ...) self.stdin:write(vim.mpack.encode({ 2, method, { ... } })) end
+
 --- Waits for typed keys, scheduled work and the redraw, without sleeping: Neovim answers `nvim_get_mode` only
 --- when it is about to wait, and it flushes the screen before each wait.
 function Editor:settle()

@@ -109,6 +109,9 @@ export function defaults<Config>(schema: Schema<Config>): Config {
 /** Every unknown key met so far, by its warning. Each is warned of once, and the health check lists them. */
 export const unknownKeysSeen = new LuaMap<string, ModuleName>();
 
+/** Why each module's latest `setup` was refused, if it was. */
+export const refusedConfigs = new LuaMap<ModuleName, string[]>();
+
 /** A new config: `given` over `base` over the defaults. A wrong value throws, and an unknown key warns. */
 export function resolve<Config>(
   module: ModuleName,
@@ -118,6 +121,7 @@ export function resolve<Config>(
   base?: Config,
 ): Config {
   const { errors, unknownKeys } = findProblems(schema, given, path);
+  if (path === 'config') refusedConfigs.set(module, errors);
   if (errors[0] !== undefined) refuse(module, errors[0]);
   for (const text of unknownKeys) {
     if (!unknownKeysSeen.has(text)) warn(module, text);

@@ -1,0 +1,40 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____choice = require("extra.backends.choice")
+local backendInUse = ____choice.backendInUse
+local ____highlighter = require("extra.words.highlighter")
+local activeHighlighters = ____highlighter.activeHighlighters
+local function backend()
+    local setting = require("extra").config.picker.backend
+    local ____backendInUse_result_0 = backendInUse(setting)
+    local name = ____backendInUse_result_0.name
+    local problem = ____backendInUse_result_0.problem
+    if problem ~= nil then
+        return {level = "error", text = problem, advice = "Set `picker.backend` to 'auto'."}
+    end
+    return {level = "ok", text = "picker backend in use: " .. name}
+end
+local function git()
+    if vim.fn.executable("git") == 1 then
+        return {
+            level = "ok",
+            text = vim.trim(vim.fn.system({"git", "--version"}))
+        }
+    end
+    return {level = "warn", text = "git is not installed", advice = "The four git pickers need it."}
+end
+function ____exports.findings()
+    local found = {
+        backend(),
+        git()
+    }
+    for ____, ____value in ipairs(activeHighlighters()) do
+        local name = ____value.name
+        local hasFailed = ____value.hasFailed
+        if hasFailed then
+            found[#found + 1] = {level = "error", text = ("the highlighter \"" .. name) .. "\" failed", advice = "See :messages"}
+        end
+    end
+    return found
+end
+return ____exports

@@ -1,0 +1,71 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local healthReporter = ____compat.healthReporter
+local ____config = require("reflex.health.config")
+local configFindings = ____config.configFindings
+local ____conflicts = require("reflex.health.conflicts")
+local conflictFindings = ____conflicts.conflictFindings
+local ____neovim = require("reflex.health.neovim")
+local neovimFindings = ____neovim.neovimFindings
+local ____originals = require("reflex.health.originals")
+local originalsFindings = ____originals.originalsFindings
+local function section(title, findings)
+    healthReporter("start")(title)
+    for ____, ____value in ipairs(findings) do
+        local level = ____value.level
+        local text = ____value.text
+        local advice = ____value.advice
+        if advice == nil then
+            healthReporter(level)(text)
+        else
+            healthReporter(level)(text, advice)
+        end
+    end
+end
+local function moduleSection(module, own)
+    if _G.package.loaded[module] == nil then
+        section(module, {{level = "info", text = "not loaded"}})
+    else
+        local ____section_4 = section
+        local ____module_3 = module
+        local ____array_2 = __TS__SparseArrayNew(unpack(configFindings(module)))
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(conflictFindings(module))
+        )
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(own and own() or ({}))
+        )
+        ____section_4(
+            ____module_3,
+            {__TS__SparseArraySpread(____array_2)}
+        )
+    end
+end
+function ____exports.check()
+    section(
+        "Neovim",
+        neovimFindings()
+    )
+    section(
+        "The plugins that reflex.nvim replaces",
+        originalsFindings()
+    )
+    moduleSection(
+        "reactive",
+        function() return require("reactive.health").findings() end
+    )
+    moduleSection("jump2d")
+    moduleSection("jump")
+    moduleSection(
+        "extra",
+        function() return require("extra.health").findings() end
+    )
+end
+return ____exports

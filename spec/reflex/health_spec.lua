@@ -1,0 +1,76 @@
+local Editor = require('spec.support.editor')
+local folders = require('spec.support.folders')
+
+describe(':checkhealth reflex', function()
+  after_each(Editor.stop_all)
+
+  --- The report after running `config`, with the level of each finding spelled alike on every Neovim.
+  local function report(config, opts)
+    local editor = Editor.start(vim.tbl_extend('force', { width = 120 }, opts or {}))
+    editor:capture_notifications()
+    editor:lua(config)
+    editor:cmd('silent checkhealth reflex')
+    return editor:wait_for(function()
+      local text = table.concat(editor:lines(), '\n'):gsub('(%u%u):', '%1')
+      return text:find('\n[# ]*extra') and text
+    end, 'the report')
+  end
+
+  local function assert_says(text, ...)
+    for _, finding in ipairs({ ... }) do
+      assert(text:find(finding, 1, true), ('"%s" is not in:\n%s'):format(finding, text))
+    end
+  end
+
+  it('finds nothing wrong with a sound config', function()
+    local text = report([[
+      require('reactive').setup({ builtin = { cursorline = true } })
+      for _, module in ipairs({ 'jump2d', 'jump', 'extra' }) do require(module).setup({}) end
+    ]])
+    assert_says(text, 'OK NVIM v0.', 'OK git version', 'OK picker backend in use: builtin', 'conflict: <CR>')
+    assert.is_nil(text:match('WARNING.*') or text:match('ERROR.*'))
+    assert.equal(vim.fn.has('nvim-0.10') == 0, text:find('Neovim lacks') ~= nil)
+  end)
+
+  it('leaves unused modules unloaded', function() assert.equal(4, select(2, report(''):gsub('not loaded', ''))) end)
+
+  it('reports invalid and unknown config', function()
+    local text = report([[
+      pcall(require('jump').setup, { delay = { highlight = 'soon' } })
+      require('jump2d').setup({ lables = 'ab' })
+      vim.b.minijump2d_config = { silent = 1 }
+    ]])
+    assert_says(
+      text,
+      'ERROR `config.delay.highlight` should be number',
+      'WARNING unknown option `config.lables`; did you mean `labels`?',
+      'ERROR `vim.b[1].minijump2d_config.silent` should be boolean'
+    )
+  end)
+
+  it('reports a bare setup', function() assert_says(report("require('reactive').setup()"), 'nothing is shown') end)
+
+  it("reports a Cursor group in winhl, and 'termguicolors'", function()
+    local text = report([[
+      vim.o.termguicolors = false
+      require('reactive').add_preset({ name = 'p', modes = { i = { winhl = { Cursor = { bg = 'red' } } } } })
+    ]])
+    assert_says(text, 'WARNING preset "p" has Cursor in `winhl`', "WARNING 'termguicolors' is off")
+  end)
+
+  it('reports mapping conflicts', function()
+    local text = report("require('jump').setup() vim.cmd('nnoremap f x') vim.cmd('nnoremap tt x')")
+    assert_says(text, 'f in mode n has since been mapped to something else (x)', 'because tt is mapped too')
+  end)
+
+  it('reports the originals loaded beside ours', function()
+    local other = folders.create({ ['lua/reactive/init.lua'] = '', ['lua/mini/jump.lua'] = 'return {}' })
+    local text = report("require('jump') require('mini.jump')", { plugins = { other, Editor.root } })
+    assert_says(text, 'ERROR two plugins provide `reactive`', 'WARNING mini.jump is loaded beside jump')
+  end)
+
+  it('reports a missing git and a backend that cannot run', function()
+    local text = report("require('extra').setup({ picker = { backend = 'mini' } }) vim.env.PATH = '/nowhere'")
+    assert_says(text, 'WARNING git is not installed', "ERROR the backend 'mini' needs mini.pick")
+  end)
+end)

@@ -1,0 +1,24 @@
+// What `:checkhealth reflex` says about the pickers and highlighters.
+import type { Finding } from '../reflex/health/finding';
+import { backendInUse } from './backends/choice';
+import { activeHighlighters } from './words/highlighter';
+
+function backend(): Finding {
+  const setting = (require('../extra') as typeof import('../extra')).config.picker.backend;
+  const { name, problem } = backendInUse(setting);
+  if (problem !== undefined) return { level: 'error', text: problem, advice: "Set `picker.backend` to 'auto'." };
+  return { level: 'ok', text: `picker backend in use: ${name}` };
+}
+
+function git(): Finding {
+  if (vim.fn.executable('git') === 1) return { level: 'ok', text: vim.trim(vim.fn.system(['git', '--version'])) };
+  return { level: 'warn', text: 'git is not installed', advice: 'The four git pickers need it.' };
+}
+
+export function findings(): Finding[] {
+  const found = [backend(), git()];
+  for (const { name, hasFailed } of activeHighlighters()) {
+    if (hasFailed) found.push({ level: 'error', text: `the highlighter "${name}" failed`, advice: 'See :messages' });
+  }
+  return found;
+}

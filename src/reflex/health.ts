@@ -1,0 +1,32 @@
+// `:checkhealth reflex`
+import { healthReporter } from './compat';
+import { configFindings } from './health/config';
+import { conflictFindings } from './health/conflicts';
+import type { Finding } from './health/finding';
+import { neovimFindings } from './health/neovim';
+import { originalsFindings } from './health/originals';
+import type { ModuleName } from './message';
+
+function section(title: string, findings: Finding[]): void {
+  healthReporter('start')(title);
+  for (const { level, text, advice } of findings) {
+    // The reporters count their arguments.
+    if (advice === undefined) healthReporter(level)(text);
+    else healthReporter(level)(text, advice);
+  }
+}
+
+/** A module that is not in use is left unloaded: requiring `reactive` would start it. */
+function moduleSection(module: ModuleName, own?: () => Finding[]): void {
+  if (_G.package.loaded[module] === undefined) section(module, [{ level: 'info', text: 'not loaded' }]);
+  else section(module, [...configFindings(module), ...conflictFindings(module), ...(own?.() ?? [])]);
+}
+
+export function check(): void {
+  section('Neovim', neovimFindings());
+  section('The plugins that reflex.nvim replaces', originalsFindings());
+  moduleSection('reactive', () => (require('../reactive/health') as typeof import('../reactive/health')).findings());
+  moduleSection('jump2d');
+  moduleSection('jump');
+  moduleSection('extra', () => (require('../extra/health') as typeof import('../extra/health')).findings());
+}

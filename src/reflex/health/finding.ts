@@ -1,0 +1,5 @@
+export interface Finding {
+  level: 'ok' | 'info' | 'warn' | 'error';
+  text: string;
+  advice?: string;
+}
