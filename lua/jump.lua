@@ -70,4 +70,4 @@ api = {
     stop_jumping = function() return require("jump.session").stop() end
 }
 local ____exports = api
-return ____exports
+return ____exports --[[@as jump.Api]]

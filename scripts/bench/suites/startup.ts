@@ -1,0 +1,58 @@
+// Each round is a new Neovim, since a file loads only once.
+import { Editor } from '../../editor/editor';
+import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
+
+const ROUNDS = 31;
+
+function setUp(prefix: string): string {
+  const jumpsAndExtra = ['jump2d', 'jump', 'extra'].map((module) => `require('${prefix}${module}').setup({})`);
+  return `require('reactive').setup({ builtin = { cursorline = true, cursor = true, modemsg = true } }) ${jumpsAndExtra.join(' ')}`;
+}
+
+const CONTENDERS: Contender[] = [
+  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('') },
+  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.') },
+];
+
+/** Lua that puts the folders on 'runtimepath', and then times `setup` and the sourcing of their plugin/ files. */
+function timed(folders: string[], setup: string): string {
+  return `
+    local scripts = {}
+    for _, folder in ipairs(vim.json.decode([==[${JSON.stringify(folders)}]==])) do
+      vim.opt.rtp:prepend(folder)
+      vim.list_extend(scripts, vim.fn.globpath(folder, 'plugin/*.lua', true, true))
+    end
+    pcall(require, 'makes.neovim.index.the.runtimepath')
+    local clock = (vim.uv or vim.loop).hrtime
+    local start = clock()
+    ${setup}
+    for _, script in ipairs(scripts) do vim.cmd('source ' .. vim.fn.fnameescape(script)) end
+    _G.elapsed = (clock() - start) / 1e6`;
+}
+
+async function sample(lua: string, when: 'config' | 'later'): Promise<number> {
+  const editor = await Editor.start({ plugins: [], args: when === 'config' ? ['--cmd', `lua ${lua}`] : [] });
+  if (when === 'later') await editor.lua(lua);
+  const elapsed = await editor.lua<number>('return assert(_G.elapsed, vim.v.errmsg)');
+  editor.stop();
+  return elapsed;
+}
+
+async function compare(peers: string | undefined, title: string, when: 'config' | 'later', withSetup: boolean) {
+  console.log(`\n${title}`);
+  const runners = CONTENDERS.flatMap((contender) => {
+    const folders = pluginFolders(contender, peers);
+    if (folders === undefined) return [];
+    return [{ ...contender, lua: timed(folders, withSetup ? (contender.setup ?? '') : ''), samples: Array<number>() }];
+  });
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { lua, samples } of runners) samples.push(await sample(lua, when));
+  }
+  printMedians(runners);
+}
+
+export const run: Suite = async (peers) => {
+  await compare(peers, 'Start-up: four modules and three builtins, from init.lua', 'config', true);
+  await compare(peers, 'Start-up: the same after VimEnter, so with the first paint', 'later', true);
+  await compare(peers, 'Start-up: plugin/ alone', 'config', false);
+};

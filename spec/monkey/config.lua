@@ -1,0 +1,116 @@
+-- The monkey's child: all four modules with everything on, and what the checks need to see inside it.
+local uv = vim.uv or vim.loop
+local root = debug.getinfo(1, 'S').source:match('^@(.*)/spec/monkey/')
+local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = 0, schemes = {} }
+
+vim.notify = function(text, level)
+  if level == vim.log.levels.ERROR and text:find('%.lua') then table.insert(monkey.errors, text) end
+end
+
+local new_timer = uv.new_timer
+uv.new_timer = function()
+  local timer, maker = new_timer(), debug.traceback()
+  if maker:find('lua/jump') or maker:find('lua/extra') or maker:find('lua/re[af]') then monkey.timers[timer] = maker end
+  return timer
+end
+
+local function on(event, pattern, callback)
+  vim.api.nvim_create_autocmd(event, { pattern = pattern, callback = callback })
+end
+on('User', 'Jump2dJump', function() monkey.jumps = monkey.jumps + 1 end)
+on('User', 'Jump2dStart', function() monkey.open_jumps = monkey.open_jumps + 1 end)
+on('User', 'Jump2dStop', function() monkey.open_jumps = monkey.open_jumps - 1 end)
+
+-- A colour that nothing else has gives away a label left on screen.
+monkey.label_colour = '#fe01fe'
+local function mark_labels()
+  for _, group in ipairs({ 'MiniJump2dSpot', 'MiniJump2dSpotUnique', 'MiniJump2dSpotAhead', 'MiniJump' }) do
+    vim.api.nvim_set_hl(0, group, { bg = monkey.label_colour })
+  end
+end
+mark_labels()
+on('ColorScheme', '*', function(event)
+  table.insert(monkey.schemes, event.match)
+  mark_labels()
+end)
+
+vim.cmd('set cursorline hidden nomore noswapfile shortmess+=sWF report=9999 belloff=all timeoutlen=0')
+
+local extra = require('extra')
+require('reactive').setup({ builtin = { adaptive = true, cursorline = true, cursor = true, modemsg = true } })
+require('jump2d').setup({ search_labels = true, view = { dim = true, n_steps_ahead = 1 } })
+require('jump').setup({ hints = true, delay = { highlight = 0 } })
+extra.setup({
+  textobjects = {
+    B = extra.gen_ai_spec.buffer(),
+    D = extra.gen_ai_spec.diagnostic(),
+    I = extra.gen_ai_spec.indent(),
+    L = extra.gen_ai_spec.line(),
+    N = extra.gen_ai_spec.number(),
+  },
+  highlighters = { todo = extra.gen_highlighter.words({ 'TODO', 'café' }, 'Todo') },
+})
+
+local moves = dofile(root .. '/spec/monkey/moves.lua')
+for key, mode in pairs(moves.JUMP_MODES) do
+  vim.keymap.set({ 'n', 'x', 'o' }, key, '<Plug>(jump2d-' .. mode .. ')')
+end
+for key, picker in pairs(moves.PICKERS) do
+  vim.keymap.set('n', key, '<Cmd>Pick ' .. picker .. '<CR>')
+end
+vim.keymap.set('o', 'r', '<Plug>(jump2d-remote)')
+vim.keymap.set('n', '<S-F11>', function() require('jump2d').resume() end)
+-- Set afresh each time, so that the monkey cannot record a macro that calls itself.
+vim.keymap.set('n', '<S-F12>', "<Cmd>let @z = 'feldtaj'<CR>@z")
+
+--- Runs an action. Neovim may refuse it, but no error may come from Lua.
+function monkey.act(command)
+  local ok, problem = pcall(vim.api.nvim_exec, command, false)
+  if not ok and problem:find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
+end
+
+function monkey.fill(index)
+  pcall(vim.api.nvim_buf_set_lines, 0, 0, -1, true, moves.TEXTS[index])
+  vim.diagnostic.set(
+    vim.api.nvim_create_namespace('monkey'),
+    0,
+    { { lnum = 0, col = 1, end_col = 4, message = 'odd' } }
+  )
+end
+
+function monkey.float()
+  local config = { relative = 'editor', row = 1, col = 2, width = 18, height = 4 }
+  local ok, window = pcall(vim.api.nvim_open_win, 0, false, config)
+  if not ok then return end
+  vim.w[window].monkey = true
+  vim.api.nvim_set_option_value('winhighlight', 'NormalFloat:Pmenu', { win = window, scope = 'local' })
+end
+
+--- Whatever should not be there while Neovim is at rest.
+function monkey.leftovers()
+  local found = monkey.errors
+  monkey.errors = {}
+  for line in vim.fn.execute('messages'):gmatch('[^\n]+') do
+    if line:find('E5108') or line:find('%.lua:%d') or line:find('stack traceback') then table.insert(found, line) end
+  end
+  vim.cmd('messages clear')
+  local idle = 0
+  for timer, maker in pairs(monkey.timers) do
+    if timer:is_closing() then
+      monkey.timers[timer] = nil
+    elseif timer:is_active() then
+      table.insert(found, 'a running timer from ' .. maker)
+    else
+      idle = idle + 1
+    end
+  end
+  if idle > 3 then table.insert(found, idle .. ' timers never closed') end
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    local floating = vim.api.nvim_win_get_config(window).relative ~= ''
+    if floating and not vim.w[window].monkey then table.insert(found, 'a floating window') end
+  end
+  if monkey.open_jumps ~= 0 then table.insert(found, 'Jump2dStart without Jump2dStop') end
+  return found
+end
+
+_G.monkey = monkey

@@ -1,0 +1,116 @@
+-- A longer run: REFLEX_MONKEY_EVENTS=1000000 npm test -- spec/monkey. REFLEX_MONKEY_SEED gives the first seed.
+local Editor = require('spec.support.editor')
+local Random = require('spec.support.random')
+local moves = require('spec.monkey.moves')
+
+local EVENTS_A_SEED = 2000
+local EVENTS_BETWEEN_CHECKS = 50
+local SEEDS = math.ceil((tonumber(vim.env.REFLEX_MONKEY_EVENTS or '') or 6000) / EVENTS_A_SEED)
+local FIRST_SEED = tonumber(vim.env.REFLEX_MONKEY_SEED or '') or 1
+
+--- Actions are sent without waiting for an answer, so that they also arrive in the middle of a jump or a picker.
+local function play(editor, random, log)
+  local roll = random:int(1, 100)
+  if roll <= 88 then
+    table.insert(log, random:pick(moves.KEYS))
+    editor:notify('nvim_input', log[#log])
+  elseif roll <= 99 then
+    table.insert(log, '[' .. random:pick(moves.ACTIONS) .. ']')
+    editor:notify('nvim_exec_lua', 'monkey.act(...)', { log[#log]:sub(2, -2) })
+  else
+    local width, height = random:int(12, 70), random:int(4, 24)
+    table.insert(log, ('[resize %dx%d]'):format(width, height))
+    editor:notify('nvim_ui_try_resize', width, height)
+  end
+  -- Keys that come in a burst are typed ahead of whatever they start.
+  if random:chance(0.2) then editor:mode() end
+end
+
+local function come_to_rest(editor)
+  editor:wait_for(function()
+    editor:keys('<Esc>', '<Esc>')
+    local state = editor:request('nvim_get_mode')
+    if state.mode ~= 'n' or state.blocking then return false end
+    if editor:get('vim.fn.getcmdwintype()') == '' then return true end
+    editor:keys('<C-c>')
+  end, 'Normal mode')
+  editor:lua("require('jump').stop_jumping()")
+end
+
+local function assert_nothing_left(editor)
+  assert.same({}, editor:get('monkey.leftovers()'))
+  local colour = editor:get('monkey.label_colour')
+  for row = 1, editor.grid.height do
+    for col = 1, editor.grid.width do
+      if editor:bg(row, col) == colour then error(('a label is left at row %d, column %d'):format(row, col)) end
+    end
+  end
+end
+
+local function assert_cancel_is_free(editor, random, log)
+  local text = "{ vim.b.changedtick, vim.fn.getreg('\"'), vim.api.nvim_get_current_win() }"
+  if editor:get('vim.bo.buftype') == 'quickfix' then return end
+  local before, jumps = editor:get(text), editor:get('monkey.jumps')
+  local keys = { random:pick({ 'd', 'c', 'y', '>', 'gU' }), random:pick(moves.WAITING_MOTIONS) }
+  table.insert(keys, random:pick({ '<Esc>', '<C-c>' }))
+  table.insert(log, '{' .. table.concat(keys, ' ') .. '}')
+  editor:keys(unpack(keys))
+  come_to_rest(editor)
+  -- A lone spot is taken before the cancel arrives.
+  if editor:get('monkey.jumps') == jumps then assert.same(before, editor:get(text)) end
+end
+
+local LOOKS = [[
+  local looks = { guicursor = vim.o.guicursor }
+  for _, name in ipairs(... or vim.fn.getcompletion('', 'highlight')) do
+    local id = vim.fn.hlID(name)
+    looks[name] = { vim.fn.synIDtrans(id) ~= id, vim.api.nvim_get_hl_by_name(name, true), vim.api.nvim_get_hl_by_name(name, false) }
+    looks[name] = vim.inspect(looks[name])
+  end
+  return looks]]
+
+local WINDOW_HIGHLIGHTS = [[
+  local values = { [vim.go.winhighlight] = true }
+  for _, window in ipairs(vim.api.nvim_list_wins()) do values[vim.wo[window].winhighlight] = true end
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if pcall(vim.cmd, 'silent buffer ' .. buffer) then values[vim.wo.winhighlight] = true end
+  end
+  values[''], values['NormalFloat:Pmenu'] = nil, nil
+  return vim.tbl_keys(values)]]
+
+local function assert_stop_gives_all_back(editor)
+  editor:cmd('ReactiveStop')
+  local bare = Editor.start({ plugins = {} })
+  local groups = bare:get("vim.fn.getcompletion('', 'highlight')")
+  for _, scheme in ipairs(editor:get('monkey.schemes')) do
+    bare:cmd('colorscheme ' .. scheme)
+  end
+  assert.same(bare:lua(LOOKS, groups), editor:lua(LOOKS, groups))
+  assert.same({}, editor:lua(WINDOW_HIGHLIGHTS))
+end
+
+describe('a monkey with all four modules on', function()
+  after_each(Editor.stop_all)
+
+  for seed = FIRST_SEED, FIRST_SEED + SEEDS - 1 do
+    it('breaks nothing with seed ' .. seed, function()
+      local random, log = Random.new(seed), {}
+      local editor =
+        Editor.start({ width = 60, height = 16, args = { '-u', Editor.root .. '/spec/monkey/config.lua' } })
+      editor:lua('monkey.fill(1)')
+      local ok, problem = pcall(function()
+        for event = 1, EVENTS_A_SEED do
+          play(editor, random, log)
+          if event % EVENTS_BETWEEN_CHECKS == 0 then
+            come_to_rest(editor)
+            assert_cancel_is_free(editor, random, log)
+            assert_nothing_left(editor)
+          end
+        end
+        assert_stop_gives_all_back(editor)
+      end)
+      local latest = table.concat(log, ' ', math.max(1, #log - EVENTS_BETWEEN_CHECKS))
+      if not ok then error(('%s\nafter %s\n%s'):format(problem.message or problem, latest, editor:screen()), 0) end
+    end)
+  end
+end)
