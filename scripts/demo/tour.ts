@@ -29,6 +29,7 @@ export const TOUR = {
 const CONFIG = `
 vim.cmd('set number cursorline nowrap termguicolors noswapfile')
 require('reactive').setup({ builtin = { adaptive = true } })
+vim.api.nvim_set_hl(0, 'MiniJump2dSpot', { fg = '#ffffff', bg = '#c2185b', ctermbg = 161, bold = true })
 require('jump2d').setup({})
 require('jump').setup({})
 require('extra').setup({})

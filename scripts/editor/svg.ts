@@ -32,18 +32,18 @@ function drawRow({ styles, defaults }: Screen, row: Cell[], y: number): string {
     const box = `x="${x(col)}" y="${y}" width="${x(texts.length)}" height="${CELL.height}"`;
     if (bg !== defaults.background) backgrounds.push(`<rect ${box} fill="${hex(bg)}"/>`);
 
-    // Each glyph is placed, so that columns line up in any font.
-    const inked = [...texts.entries()].filter(([, text]) => text.trim() !== '');
-    if (inked.length === 0) continue;
-    const places = inked.map(([offset]) => x(col + offset)).join(' ');
-    const text = inked.map(([, glyph]) => glyph.replace('&', '&amp;').replace('<', '&lt;')).join('');
+    // Each word is placed and stretched, so that columns line up in any font.
     const font = `${look.bold ? ' font-weight="bold"' : ''}${look.italic ? ' font-style="italic"' : ''}`;
-    glyphs.push(`<text x="${places}" y="${y + 14}" fill="${hex(fg)}"${font}>${text}</text>`);
+    for (const { 0: word, index } of texts.join('').matchAll(/\S+/g)) {
+      const place = `x="${x(col + index)}" y="${y + 14}" textLength="${x(word.length)}"`;
+      const text = word.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+      glyphs.push(`<text ${place} fill="${hex(fg)}"${font}>${text}</text>`);
+    }
   }
   return [...backgrounds, ...glyphs].join('');
 }
 
-/** A copy of the screen's rows as they are now, drawn at a given height. */
+/** The screen's rows as they are now, drawn from row `firstRow` of a picture. */
 export function drawRows(screen: Screen, firstRow: number): string[] {
   return screen.rows.map((row, index) => drawRow(screen, row, (firstRow + index) * CELL.height));
 }
