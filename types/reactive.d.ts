@@ -9,7 +9,7 @@ interface GlobalOptions {
 type LegacyHighlight = LuaMap<string | boolean, number | boolean>;
 
 /** Absent where Neovim is built on plain Lua. */
-declare const jit: { off: (this: void, thisFile: true, recursively: true) => void } | undefined;
+declare const jit: { off: (this: void, code: object, recursively: true) => void } | undefined;
 
 declare namespace vim {
   function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;

@@ -1,10 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-if jit ~= nil then
-    jit.off(true, true)
-end
-____exports.BLACK = 0
-____exports.WHITE = 16777215
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 function ____exports.channels(color)
     return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
 end
@@ -53,7 +51,7 @@ local function cubeStep(level)
 end
 function ____exports.fromPalette(index)
     if index < 16 then
-        return ANSI[index + 1] or ____exports.BLACK
+        return ANSI[index + 1] or 0
     end
     if index >= 232 then
         return (8 + 10 * (index - 232)) * 65793

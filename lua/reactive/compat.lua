@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local IS_MODERN = vim.fn.has("nvim-0.8") == 1
+local SHOWS_STALE_MODE = vim.fn.has("nvim-0.12") == 0
 local HAS_SAFE_STATE = vim.fn.exists("##SafeState") == 1
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
 ____exports.IDLE_EVENT = HAS_SAFE_STATE and "SafeState" or "CursorMoved"
@@ -103,8 +104,17 @@ function ____exports.readGroup(name)
     end
     return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {name = name})
 end
+function ____exports.writeGroup(name, definition)
+    vim.api.nvim_set_hl(0, name, definition)
+    if not IS_MODERN then
+        vim.cmd("highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw")
+    end
+    if SHOWS_STALE_MODE and string.lower(name) == "modemsg" then
+        vim.cmd("noautocmd let &pumblend = &pumblend")
+    end
+end
 function ____exports.waitsWithoutRedraw(mode)
-    return string.sub(mode, 1, 1) == "c" or not HAS_SAFE_STATE and string.sub(mode, 1, 2) == "no"
+    return mode == "c" or mode == "cr" or not HAS_SAFE_STATE and string.sub(mode, 1, 2) == "no"
 end
 local answeredPrompt = false
 local keyWasRead = false

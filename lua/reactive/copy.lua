@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 local MAX_DEPTH = 32
 local MAX_VALUES = 200000
 function ____exports.copyPreset(name, preset)

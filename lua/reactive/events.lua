@@ -1,6 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
+local isAttached, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local ____compat = require("reactive.compat")
@@ -9,6 +9,8 @@ local isFalseModeChange = ____compat.isFalseModeChange
 local showsMessages = ____compat.showsMessages
 local waitsWithoutRedraw = ____compat.waitsWithoutRedraw
 local watchKeys = ____compat.watchKeys
+local ____options = require("reactive.options")
+local cedeCursorLine = ____options.cedeCursorLine
 local ____painter = require("reactive.painter")
 local giveBackGlobals = ____painter.giveBackGlobals
 local giveBackOptions = ____painter.giveBackOptions
@@ -27,12 +29,18 @@ local enterMode = ____transitions.enterMode
 local hasModeCallbacks = ____transitions.hasModeCallbacks
 local knownMode = ____transitions.knownMode
 local startInMode = ____transitions.startInMode
+function isAttached()
+    return attached
+end
 function on(events, callback, pattern)
     return vim.api.nvim_create_autocmd(events, {group = GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
-function paintNow(windows)
-    if windows == nil then
-        windows = vim.api.nvim_tabpage_list_wins(0)
+function paintNow(reach)
+    if reach == nil then
+        reach = "tab"
+    end
+    if not isAttached() then
+        return
     end
     if painting then
         later()
@@ -44,20 +52,21 @@ function paintNow(windows)
     local ok, outcome = pcall(
         paint,
         currentSituation(mode),
-        windows
+        reach
     )
     painting = false
-    if not attached then
-        unpaint()
-    end
     if not ok then
         error(outcome, 0)
+    end
+    if not isAttached() then
+        unpaint()
+        return
     end
     if outcome.screenChanged and waitsWithoutRedraw(mode) then
         due.redraw = true
         later()
     end
-    if outcome.snapshotChanged and attached then
+    if outcome.snapshotChanged then
         announce("ReactiveChanged")
     end
 end
@@ -72,30 +81,34 @@ function listenToModes()
     modeListener = on("ModeChanged", onModeChanged)
 end
 function catchUp()
-    if attached then
-        burst = 0
-        if due.theme then
-            themeChanged()
-        end
-        due.theme = false
-        listenToModes()
-        enterMode(currentMode())
+    if not attached then
+        return
     end
-    due.scheduled = false
-    if attached then
-        paintNow()
+    burst = 0
+    if due.theme then
+        themeChanged()
     end
+    due.theme = false
+    listenToModes()
+    enterMode(currentMode())
+    paintNow()
     if due.redraw and waitsWithoutRedraw(currentMode()) and not showsMessages() then
         vim.cmd("redraw")
     end
-    due.redraw = false
 end
 function later()
     if due.scheduled then
         return
     end
     due.scheduled = true
-    vim.schedule(catchUp)
+    vim.schedule(function()
+        local ok, problem = pcall(catchUp)
+        due.redraw = false
+        due.scheduled = false
+        if not ok then
+            error(problem, 0)
+        end
+    end)
 end
 function isUnwatched()
     burst = burst + 1
@@ -109,13 +122,10 @@ function isVisiting()
 end
 function onModeChanged()
     local from, to = knownMode(), currentMode()
-    if isFalseModeChange(from, to) then
+    if isFalseModeChange(from, to) or from == to then
         return
     end
     enterMode(to)
-    if modeListener == nil then
-        return
-    end
     local unwatched = isUnwatched()
     if unwatched or isVisiting() then
         later()
@@ -134,10 +144,19 @@ end
 function ____exports.update()
     burst = 0
     listenToModes()
-    paintNow(vim.api.nvim_list_wins())
+    paintNow("everywhere")
 end
 GROUP = "reflex.reactive"
 BURST_LIMIT = 100
+local WATCHED_OPTIONS = {
+    "background",
+    "buftype",
+    "cursorline",
+    "diff",
+    "guicursor",
+    "termguicolors",
+    "winhighlight"
+}
 local STATE_EVENTS = {{"recording", "RecordingEnter", "RecordingLeave"}, {"unfocused", "FocusLost", "FocusGained"}, {"jump", "MiniJumpStart", "MiniJumpStop", true}, {"jump2d", "Jump2dStart", "Jump2dStop", true}}
 attached = false
 painting = false
@@ -147,9 +166,21 @@ local function onWindowEvent(____bindingPattern0)
     local event
     event = ____bindingPattern0.event
     if not isUnwatched() and (event == "WinEnter" or not isVisiting()) then
-        paintNow()
+        paintNow("colors")
     end
     later()
+end
+local function onOptionSet(____bindingPattern0)
+    local match
+    match = ____bindingPattern0.match
+    if painting then
+        return
+    end
+    if match == "cursorline" then
+        cedeCursorLine(vim.api.nvim_get_current_win())
+    else
+        later()
+    end
 end
 local function onIdle()
     if isVisiting() or currentMode() ~= knownMode() or isThemeStale() then
@@ -201,19 +232,7 @@ function ____exports.attach()
     modeListener = on("ModeChanged", onModeChanged)
     on({"WinEnter", "BufEnter", "BufWinEnter"}, onWindowEvent)
     on({"WinNew", "FileType", "TermOpen", "SessionLoadPost"}, later)
-    local function onOptionSet()
-        if not painting then
-            later()
-        end
-    end
-    on("OptionSet", onOptionSet, {
-        "winhighlight",
-        "guicursor",
-        "background",
-        "termguicolors",
-        "diff",
-        "buftype"
-    })
+    on("OptionSet", onOptionSet, WATCHED_OPTIONS)
     on(IDLE_EVENT, onIdle)
     on("ColorScheme", onColorScheme)
     on(

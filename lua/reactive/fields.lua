@@ -2,9 +2,12 @@
 local ____exports = {}
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____problems = require("reactive.problems")
 local complain = ____problems.complain
 local within = ____problems.within
+interpretThisFile()
 function ____exports.isTable(value)
     return type(value) == "table" and not vim.is_callable(value)
 end

@@ -3,6 +3,10 @@ local ____exports = {}
 local ____compat = require("reactive.compat")
 local isGroupName = ____compat.isGroupName
 local readGroup = ____compat.readGroup
+local writeGroup = ____compat.writeGroup
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 local loans = {}
 local function spellingOf(group)
     local id = vim.fn.hlID(group)
@@ -62,7 +66,7 @@ local function giveBack(loan)
             original.cterm = {}
         end
     end
-    vim.api.nvim_set_hl(0, group, original)
+    writeGroup(group, original)
 end
 function ____exports.borrow(group, wanted)
     if not isGroupName(group) then
@@ -78,7 +82,7 @@ function ____exports.borrow(group, wanted)
     end
     local original = earlier and earlier.original or readGroup(group)
     local spelling = earlier and earlier.spelling or spellingOf(group)
-    vim.api.nvim_set_hl(0, group, wanted)
+    writeGroup(group, wanted)
     loans[name] = {
         group = group,
         original = original,

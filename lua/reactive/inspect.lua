@@ -34,7 +34,7 @@ local MODES = "n no nov noV no^V niI niR niV nt v V ^V s S ^S i ic ix R Rv c t"
 local OPERATORS = "c d y g~ gu gU ! = gq gw g? > < zf g@"
 local CONTROL_KEYS = {v = "", s = ""}
 local function echo(lines)
-    if not isRunning() then
+    if not isRunning() and #registered > 0 then
         __TS__ArrayUnshift(lines, {{"Stopped: nothing is painted until :ReactiveStart.", "WarningMsg"}})
     end
     local chunks = __TS__ArrayFlatMap(

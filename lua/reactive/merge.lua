@@ -1,6 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local either, mergeEach, mergeStyle, mergeSource, mergeRuleMap
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 function either(under, over, combine)
     local ____temp_1
     if under ~= nil and over ~= nil then
@@ -58,6 +60,7 @@ end
 function mergeRuleMap(under, over)
     return mergeEach(under, over, ____exports.mergeRule)
 end
+interpretThisFile()
 function ____exports.mergeRules(under, over)
     local result = ____exports.overlay(under, over)
     if type(under.skip) == "table" and type(over.skip) == "table" then

@@ -35,6 +35,14 @@ function ____exports.setCursorLine(window, wanted)
         setWindowOption(window, "cursorline", wanted)
     end
 end
+function ____exports.cedeCursorLine(window)
+    if getWindowOption(window, "cursorlineopt") ~= BORROWED_LINE_PARTS then
+        return
+    end
+    if getWindowOption(window, "cursorline") == true then
+        setWindowOption(window, "cursorlineopt", USUAL_LINE_PARTS)
+    end
+end
 function ____exports.setCursorGroup(wanted)
     local current = vim.o.guicursor
     local isSet = (string.find(current, CURSOR_ENTRY, nil, true) or 0) - 1 >= 0

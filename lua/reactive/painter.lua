@@ -7,6 +7,8 @@ local borrow = ____globals.borrow
 local forgetLoans = ____globals.forgetLoans
 local giveBackGroups = ____globals.giveBackGroups
 local ownDefinition = ____globals.ownDefinition
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____options = require("reactive.options")
 local giveBackWindow = ____options.giveBackWindow
 local setCursorGroup = ____options.setCursorGroup
@@ -24,10 +26,12 @@ local ____theme = require("reactive.theme")
 local definitionOf = ____theme.definitionOf
 local forgetTheme = ____theme.forgetTheme
 local ____window_2Dgroups = require("reactive.window-groups")
+local beginPaint = ____window_2Dgroups.beginPaint
 local clearGroups = ____window_2Dgroups.clearGroups
 local groupsWereCleared = ____window_2Dgroups.groupsWereCleared
 local resetGroups = ____window_2Dgroups.resetGroups
 local windowGroup = ____window_2Dgroups.windowGroup
+interpretThisFile()
 local BLANK = {mode = "", states = {}, winhl = {}, hl = {}}
 local snapshot = BLANK
 local paintedTheme = ""
@@ -181,13 +185,13 @@ local function wantsCursorLine(window, presets, absent)
     end
     return false
 end
-local function paintWindows(presets, situation, windows, shown)
+local function paintWindows(presets, situation, reach, shown)
     local current = vim.api.nvim_get_current_win()
     local active = activeLayers(presets, situation, "winhl")
     local inactive = inactiveLayers(presets)
     local changed = false
     local usualRemaps
-    for ____, window in ipairs(windows) do
+    for ____, window in ipairs(reach == "everywhere" and vim.api.nvim_list_wins() or vim.api.nvim_tabpage_list_wins(0)) do
         do
             local __continue30
             repeat
@@ -224,10 +228,12 @@ local function paintWindows(presets, situation, windows, shown)
                 if setRemaps(window, remaps) then
                     changed = true
                 end
-                setCursorLine(
-                    window,
-                    not isFloat and wantsCursorLine(window, presets, absent)
-                )
+                if reach ~= "colors" then
+                    setCursorLine(
+                        window,
+                        not isFloat and wantsCursorLine(window, presets, absent)
+                    )
+                end
                 __continue30 = true
             until true
             if not __continue30 then
@@ -242,8 +248,9 @@ local function replaceSnapshot(next)
     snapshot = next
     return changed
 end
-function ____exports.paint(situation, windows)
+function ____exports.paint(situation, reach)
     catchUpWithTheme()
+    beginPaint()
     local presets = unskipped(enabledPresets())
     local next = {
         mode = situation.mode,
@@ -257,7 +264,7 @@ function ____exports.paint(situation, windows)
         ____next_states_8[#____next_states_8 + 1] = state
     end
     paintGlobals(presets.hl, situation, next.hl)
-    local remapped = paintWindows(presets.winhl, situation, windows, next.winhl)
+    local remapped = paintWindows(presets.winhl, situation, reach, next.winhl)
     local screenChanged = remapped or not vim.deep_equal(snapshot.hl, next.hl) or not vim.deep_equal(snapshot.winhl, next.winhl)
     return {
         screenChanged = screenChanged,

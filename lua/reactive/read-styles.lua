@@ -9,6 +9,8 @@ local numberBetween = ____fields.numberBetween
 local readBoolean = ____fields.readBoolean
 local readShare = ____fields.readShare
 local record = ____fields.record
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____problems = require("reactive.problems")
 local complain = ____problems.complain
 local guarded = ____problems.guarded
@@ -83,6 +85,7 @@ function readNestedColor(value, place, depth)
     expected("a colour (\"#rrggbb\", a name, { group = ... } or { blend = ... })")(value, place)
     return nil
 end
+interpretThisFile()
 MAX_BLEND_DEPTH = 8
 NORMAL_COLORS = {fg = true, bg = true, foreground = true, background = true}
 local function readGroupName(value, place)

@@ -7,6 +7,8 @@ local isTable = ____fields.isTable
 local numberBetween = ____fields.numberBetween
 local readBoolean = ____fields.readBoolean
 local record = ____fields.record
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____merge = require("reactive.merge")
 local mergeRule = ____merge.mergeRule
 local ____problems = require("reactive.problems")
@@ -15,6 +17,7 @@ local guarded = ____problems.guarded
 local within = ____problems.within
 local ____read_2Dstyles = require("reactive.read-styles")
 local readStyleSource = ____read_2Dstyles.readStyleSource
+interpretThisFile()
 ____exports.readFunction = function(value, place) return vim.is_callable(value) and guarded(place, value) or expected("a function")(value, place) end
 local readSwitchTable = record({winhl = readBoolean, hl = readBoolean})
 local function readSwitches(value, place)

@@ -1,5 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 local function addLayer(layers, preset, path, rule, kind)
     local source = rule and rule[kind]
     if source ~= nil then

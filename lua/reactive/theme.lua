@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____globals = require("reactive.globals")
 local ownDefinition = ____globals.ownDefinition
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 local CHANNELS = {"fg", "bg", "sp"}
 local MAX_LINKS = 100
 local function color()

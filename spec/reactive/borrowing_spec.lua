@@ -124,6 +124,17 @@ describe('reactive gives back', function()
     end
   end)
 
+  it('the cursor line that a sidebar or a preview turned on for itself', function()
+    local e = S.start("vim.cmd('set nocursorline') R.setup { builtin = { cursorline = true } }")
+    local preview = e:lua([[
+      local window = vim.api.nvim_open_win(0, false, { relative = 'editor', row = 4, col = 4, width = 9, height = 2 })
+      vim.api.nvim_win_call(window, function() vim.cmd('setlocal cursorline') end)
+      return window]])
+    e:cmd('vnew | noautocmd setlocal buftype=nofile cursorline')
+    e:cmd('ReactiveStop')
+    eq({ true, true }, { e:get('vim.wo.cursorline'), e:get('vim.wo[...].cursorline', preview) })
+  end)
+
   it("a theme's own ReactiveCursor entry", function()
     local e = S.start('R.setup { builtin = { cursor = true } }')
     local before = e:get('vim.o.guicursor')

@@ -44,7 +44,7 @@ end
 describe('the fixed builtins', function()
   after_each(Editor.stop_all)
 
-  for background, colours in pairs({ dark = { '#d0d0d0', '#121212' }, light = { '#1c1c1c', '#ffffff' } }) do
+  for background, colours in pairs({ dark = { '#e0e2ea', '#14161b' }, light = { '#1c1c1c', '#ffffff' } }) do
     it('are visible and readable on a ' .. background .. ' background, with and without true colour', function()
       local e = S.start("vim.cmd('set nocursorline') " .. THREE)
       e:cmd('set background=' .. background)
@@ -142,7 +142,8 @@ describe('the builtin adaptive', function()
     local e = S.start([[vim.cmd('set number signcolumn=yes foldcolumn=1')
       vim.cmd('highlight Normal guifg=#ffffff guibg=#000000 | highlight String guifg=#64c864')]] .. ADAPTIVE)
     e:keys('i')
-    eq({ '#0f1e0f', '#0f1e0f', '#0f1e0f', '#0f1e0f' }, { e:bg(1, 1), e:bg(1, 2), e:bg(1, 6), e:bg(1, 30) })
+    local green = '#092509'
+    eq({ green, green, green, green }, { e:bg(1, 1), e:bg(1, 2), e:bg(1, 6), e:bg(1, 30) })
     eq({ '#64c864', '#64c864', '#64c864' }, { e:fg(1, 6), e:fg(10, 4), S.color(e, 'ReactiveCursor', 'bg') })
     e:keys('<Esc>', ':vsplit<CR>')
     eq({ PLAIN, '#141414' }, { e:bg(1, 18), e:bg(1, 38) })

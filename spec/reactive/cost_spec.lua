@@ -74,6 +74,19 @@ describe('the cost of reactive', function()
     eq(A, line(e))
   end)
 
+  it('is nothing while Neovim waits, even if the colours change at every update', function()
+    local e = S.start([[paints = 0
+      local function changing() paints = paints + 1 return W(paints).winhl end
+      P { static = { winhl = { active = changing } } }]])
+    for _, keys in ipairs({ ':', 'd', 'i<C-o>', 'v' }) do
+      e:keys('<Esc><Esc>', keys)
+      e:get('paints')
+      local before = e:get('paints')
+      e:settle()
+      eq(before, e:get('paints'), keys)
+    end
+  end)
+
   it('still includes every from and to in a macro', function()
     local e =
       S.start("calls = 0 P { modes = { i = { to = function() calls = calls + 1 end } } } vim.fn.setreg('q', 'i\\27')")

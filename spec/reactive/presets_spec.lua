@@ -26,6 +26,24 @@ describe('reactive presets', function()
     eq({ A, ':', { 10, 2 } }, { line(e), e:row(10), e.grid.cursor })
   end)
 
+  it('show global highlights, links too', function()
+    local e = S.start([[vim.cmd('highlight StatusLine gui=NONE guibg=' .. C .. ' | highlight Mine guibg=' .. B)
+      P { modes = { i = { hl = { StatusLine = { bg = A } } }, v = { hl = { StatusLine = 'Mine' } } } }]])
+    for _, step in ipairs({ { 'i', A }, { '<Esc>', C }, { 'v', B }, { '<Esc>', C } }) do
+      e:keys(step[1])
+      eq(step[2], e:bg(9, 1), step[1])
+    end
+  end)
+
+  it('keep two windows apart when a function stops agreeing with another rule', function()
+    local e = S.start([[colour = A
+      P { static = { winhl = { active = function() return W(colour).winhl end, inactive = W(A).winhl } } }]])
+    e:keys(':vsplit<CR>', '<C-w>l', ':lua colour = B<CR>')
+    eq({ A, B }, { line(e), e:bg(1, 38) })
+    e:keys(':lua colour = C<CR>')
+    eq({ A, C }, { line(e), e:bg(1, 38) })
+  end)
+
   it('tell v from V', function()
     local e =
       S.start('P { modes = { v = { winhl = { Visual = { bg = A } } }, V = { winhl = { Visual = { bg = B } } } } }')

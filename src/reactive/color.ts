@@ -1,12 +1,9 @@
 // Arithmetic on colours held as 0xRRGGBB.
+import { interpretThisFile } from './interpret';
 
-// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
-jit?.off(true, true);
+interpretThisFile();
 
 export type Rgb = number;
-
-export const BLACK = 0x000000;
-export const WHITE = 0xffffff;
 
 export function channels(color: Rgb): LuaMultiReturn<[red: number, green: number, blue: number]> {
   return $multi(Math.floor(color / 0x10000), Math.floor(color / 0x100) % 0x100, color % 0x100);
@@ -49,7 +46,7 @@ function cubeStep(level: number): number {
 
 /** The colour at an index of the 256-colour palette. */
 export function fromPalette(index: number): Rgb {
-  if (index < 16) return ANSI[index] ?? BLACK;
+  if (index < 16) return ANSI[index] ?? 0;
   if (index >= 232) return (8 + 10 * (index - 232)) * 0x010101;
   const cell = index - 16;
   return fromChannels(cubeLevel(Math.floor(cell / 36)), cubeLevel(Math.floor(cell / 6) % 6), cubeLevel(cell % 6));

@@ -2,6 +2,7 @@
 
 /** From 0.8, 'winhighlight' takes any group in any case, and option calls take a window. */
 const IS_MODERN = vim.fn.has('nvim-0.8') === 1;
+const SHOWS_STALE_MODE = vim.fn.has('nvim-0.12') === 0;
 const HAS_SAFE_STATE = vim.fn.exists('##SafeState') === 1;
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
@@ -74,9 +75,18 @@ export function readGroup(name: string): HighlightDefinition {
   return vim.api.nvim_get_hl === undefined ? readLegacyGroup(name, id) : vim.api.nvim_get_hl(0, { name });
 }
 
+/** Defines a group that the interface may be using. */
+export function writeGroup(name: string, definition: HighlightDefinition): void {
+  vim.api.nvim_set_hl(0, name, definition);
+  // On 0.7, only a change made by the command has the windows drawn again.
+  if (!IS_MODERN) vim.cmd('highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw');
+  // The mode is shown before the redraw that reads new definitions. Setting this option has them read at once.
+  if (SHOWS_STALE_MODE && string.lower(name) === 'modemsg') vim.cmd('noautocmd let &pumblend = &pumblend');
+}
+
 /** Whether the screen stays as it is in this mode until someone asks for a redraw. */
 export function waitsWithoutRedraw(mode: string): boolean {
-  return string.sub(mode, 1, 1) === 'c' || (!HAS_SAFE_STATE && string.sub(mode, 1, 2) === 'no');
+  return mode === 'c' || mode === 'cr' || (!HAS_SAFE_STATE && string.sub(mode, 1, 2) === 'no');
 }
 
 let answeredPrompt = false;

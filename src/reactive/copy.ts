@@ -1,5 +1,8 @@
 // Presets are copied on arrival, so that neither side sees the other's later changes.
 import { refuse } from '../reflex/message';
+import { interpretThisFile } from './interpret';
+
+interpretThisFile();
 
 const MAX_DEPTH = 32;
 /** Tables that share tables can unfold to billions of values. */

@@ -1,13 +1,16 @@
 // When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
 import { announce } from '../reflex/events';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from './compat';
-import { giveBackGlobals, giveBackOptions, isThemeStale, paint, themeChanged, unpaint } from './painter';
+import { cedeCursorLine } from './options';
+import { giveBackGlobals, giveBackOptions, isThemeStale, paint, themeChanged, unpaint, type Reach } from './painter';
 import { currentMode, currentSituation, forgetOperator, isPending, setState } from './situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
 
 const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */
 const BURST_LIMIT = 100;
+
+const WATCHED_OPTIONS = ['background', 'buftype', 'cursorline', 'diff', 'guicursor', 'termguicolors', 'winhighlight'];
 
 const STATE_EVENTS: [state: string, enter: string, leave: string, isUserEvent?: true][] = [
   ['recording', 'RecordingEnter', 'RecordingLeave'],
@@ -24,11 +27,17 @@ let burst = 0;
 /** What the scheduled `catchUp` has to do. */
 const due = { scheduled: false, redraw: false, theme: false };
 
+/** A preset's function may stop us at any time. */
+function isAttached(): boolean {
+  return attached;
+}
+
 function on(events: string | string[], callback: AutocmdOptions['callback'], pattern?: string | string[]): number {
   return vim.api.nvim_create_autocmd(events, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
 }
 
-function paintNow(windows = vim.api.nvim_tabpage_list_wins(0)): void {
+function paintNow(reach: Reach = 'tab'): void {
+  if (!isAttached()) return;
   // A preset's own function has set off this paint.
   if (painting) {
     later();
@@ -37,15 +46,18 @@ function paintNow(windows = vim.api.nvim_tabpage_list_wins(0)): void {
   const mode = currentMode();
   paintedWindow = vim.api.nvim_get_current_win();
   painting = true;
-  const [ok, outcome] = pcall(paint, currentSituation(mode), windows);
+  const [ok, outcome] = pcall(paint, currentSituation(mode), reach);
   painting = false;
-  if (!attached) unpaint();
   if (!ok) error(outcome, 0);
+  if (!isAttached()) {
+    unpaint();
+    return;
+  }
   if (outcome.screenChanged && waitsWithoutRedraw(mode)) {
     due.redraw = true;
     later();
   }
-  if (outcome.snapshotChanged && attached) announce('ReactiveChanged');
+  if (outcome.snapshotChanged) announce('ReactiveChanged');
 }
 
 function listenToModes(): void {
@@ -56,24 +68,26 @@ function listenToModes(): void {
 }
 
 function catchUp(): void {
-  if (attached) {
-    burst = 0;
-    if (due.theme) themeChanged();
-    due.theme = false;
-    listenToModes();
-    enterMode(currentMode());
-  }
-  due.scheduled = false;
-  if (attached) paintNow();
+  if (!attached) return;
+  burst = 0;
+  if (due.theme) themeChanged();
+  due.theme = false;
+  listenToModes();
+  enterMode(currentMode());
+  paintNow();
   if (due.redraw && waitsWithoutRedraw(currentMode()) && !showsMessages()) vim.cmd('redraw');
-  due.redraw = false;
 }
 
 /** Paints once Neovim has finished what it is doing, before the user sees the screen. */
 function later(): void {
   if (due.scheduled) return;
   due.scheduled = true;
-  vim.schedule(catchUp);
+  vim.schedule(() => {
+    // Until it is over, `catchUp` cannot ask for another: colours that change at every update would never rest.
+    const [ok, problem] = pcall(catchUp);
+    due.scheduled = due.redraw = false;
+    if (!ok) error(problem, 0);
+  });
 }
 
 function isUnwatched(): boolean {
@@ -89,24 +103,28 @@ function isVisiting(): boolean {
 
 function onModeChanged(): void {
   const [from, to] = [knownMode(), currentMode()];
-  if (isFalseModeChange(from, to)) return;
+  if (isFalseModeChange(from, to) || from === to) return;
   enterMode(to);
-  // `from` or `to` may have stopped us.
-  if (modeListener === undefined) return;
   const unwatched = isUnwatched();
   if (unwatched || isVisiting()) later();
   else paintNow();
   // The command may be `:highlight`, which fires no event.
   if (from === 'c') later();
-  if (!unwatched || hasModeCallbacks() || (modeListener as number | undefined) === undefined) return;
+  if (!unwatched || hasModeCallbacks() || modeListener === undefined) return;
   // Even an empty listener would slow a macro down by half.
   vim.api.nvim_del_autocmd(modeListener);
   modeListener = undefined;
 }
 
 function onWindowEvent({ event }: AutocmdEvent): void {
-  if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow();
+  if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow('colors');
   later();
+}
+
+function onOptionSet({ match }: AutocmdEvent): void {
+  if (painting) return;
+  if (match === 'cursorline') cedeCursorLine(vim.api.nvim_get_current_win());
+  else later();
 }
 
 function onIdle(): void {
@@ -143,10 +161,7 @@ export function attach(): void {
   modeListener = on('ModeChanged', onModeChanged);
   on(['WinEnter', 'BufEnter', 'BufWinEnter'], onWindowEvent);
   on(['WinNew', 'FileType', 'TermOpen', 'SessionLoadPost'], later);
-  const onOptionSet = (): void => {
-    if (!painting) later();
-  };
-  on('OptionSet', onOptionSet, ['winhighlight', 'guicursor', 'background', 'termguicolors', 'diff', 'buftype']);
+  on('OptionSet', onOptionSet, WATCHED_OPTIONS);
   on(IDLE_EVENT, onIdle);
   on('ColorScheme', onColorScheme);
   on('ColorSchemePre', () => {
@@ -163,7 +178,7 @@ export function attach(): void {
 export function update(): void {
   burst = 0;
   listenToModes();
-  paintNow(vim.api.nvim_list_wins());
+  paintNow('everywhere');
 }
 
 export function detach(): void {

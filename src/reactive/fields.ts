@@ -1,6 +1,9 @@
 // The checks that every part of a preset shares. What fails one is named and left out, and the rest still works.
 import { describeValue } from '../reflex/schema';
+import { interpretThisFile } from './interpret';
 import { complain, within, type Place } from './problems';
+
+interpretThisFile();
 
 /** Gives the value in the form that we use, or complains and gives nothing. */
 export type Reader<Value> = (this: void, value: unknown, place: Place) => Value | undefined;

@@ -1,5 +1,8 @@
 // Global groups belong to the colour scheme and the user. We borrow them, and keep what must be given back.
-import { isGroupName, readGroup } from './compat';
+import { isGroupName, readGroup, writeGroup } from './compat';
+import { interpretThisFile } from './interpret';
+
+interpretThisFile();
 
 export type Channel = 'fg' | 'bg' | 'sp';
 
@@ -53,7 +56,7 @@ function giveBack(loan: Loan): void {
   if (original.link !== undefined || original.default) vim.api.nvim_set_hl(0, group, {});
   // Without `cterm`, Neovim would copy the GUI attributes to it.
   if (original.link === undefined) original.cterm ??= {};
-  vim.api.nvim_set_hl(0, group, original);
+  writeGroup(group, original);
 }
 
 /** Defines the group unless it is so already. Throws what Neovim refuses. */
@@ -65,7 +68,7 @@ export function borrow(group: string, wanted: HighlightDefinition): void {
   if (vim.deep_equal(earlier?.wanted, wanted)) return;
   const original = earlier?.original ?? readGroup(group);
   const spelling = earlier?.spelling ?? spellingOf(group);
-  vim.api.nvim_set_hl(0, group, wanted);
+  writeGroup(group, wanted);
   loans.set(name, { group, original, spelling, wanted, written: readGroup(group) });
 }
 

@@ -13,7 +13,8 @@ const OPERATORS = 'c d y g~ gu gU ! = gq gw g? > < zf g@';
 const CONTROL_KEYS: Record<string, string> = { v: '\x16', s: '\x13' };
 
 function echo(lines: TextChunk[][]): void {
-  if (!isRunning()) lines.unshift([['Stopped: nothing is painted until :ReactiveStart.', 'WarningMsg']]);
+  if (!isRunning() && registered.length > 0)
+    lines.unshift([['Stopped: nothing is painted until :ReactiveStart.', 'WarningMsg']]);
   const chunks = lines.flatMap((line, index): TextChunk[] => (index === 0 ? line : [['\n'], ...line]));
   vim.api.nvim_echo(chunks, false, {});
 }

@@ -26,6 +26,12 @@ export function setCursorLine(window: WindowId, wanted: boolean): void {
   if (!isOnGlobally) setWindowOption(window, 'cursorline', wanted);
 }
 
+/** Someone has set 'cursorline'. If they turned it on, it is theirs now, and not ours to turn off. */
+export function cedeCursorLine(window: WindowId): void {
+  if (getWindowOption(window, 'cursorlineopt') !== BORROWED_LINE_PARTS) return;
+  if (getWindowOption(window, 'cursorline') === true) setWindowOption(window, 'cursorlineopt', USUAL_LINE_PARTS);
+}
+
 /** An empty 'guicursor' says to leave the cursor alone. */
 export function setCursorGroup(wanted: boolean): void {
   const current = vim.o.guicursor;

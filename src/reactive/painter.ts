@@ -1,14 +1,23 @@
 // Reads the editor, decides, and writes only what differs.
 import { remappable } from './compat';
 import { borrow, forgetLoans, giveBackGroups, ownDefinition } from './globals';
+import { interpretThisFile } from './interpret';
 import { giveBackWindow, setCursorGroup, setCursorLine, setRemaps } from './options';
 import { enabledPresets, invalidate } from './registry';
 import type { Kind, NamedRules } from './rules';
 import { activeLayers, inactiveLayers, settleClaims, unskipped, type Claim, type Situation } from './snapshot';
 import { definitionOf, forgetTheme } from './theme';
 import type { Highlight, Snapshot } from './types';
-import { clearGroups, groupsWereCleared, resetGroups, windowGroup } from './window-groups';
+import { beginPaint, clearGroups, groupsWereCleared, resetGroups, windowGroup } from './window-groups';
 import type { Remap } from './winhighlight';
+
+interpretThisFile();
+
+/**
+ * `colors` is the tab page without 'cursorline'. It is for a window that has just opened: whoever opened it may be
+ * about to make it a sidebar with a cursor line of its own.
+ */
+export type Reach = 'everywhere' | 'tab' | 'colors';
 
 const BLANK: Snapshot = { mode: '', states: [], winhl: {}, hl: {} };
 
@@ -105,13 +114,13 @@ function wantsCursorLine(window: WindowId, presets: NamedRules[], absent?: LuaSe
 }
 
 /** Says whether any window's 'winhighlight' changed. */
-function paintWindows(presets: NamedRules[], situation: Situation, windows: WindowId[], shown: Snapshot['winhl']) {
+function paintWindows(presets: NamedRules[], situation: Situation, reach: Reach, shown: Snapshot['winhl']) {
   const current = vim.api.nvim_get_current_win();
   const active = activeLayers(presets, situation, 'winhl');
   const inactive = inactiveLayers(presets);
   let changed = false;
   let usualRemaps: Remap[] | undefined;
-  for (const window of windows) {
+  for (const window of reach === 'everywhere' ? vim.api.nvim_list_wins() : vim.api.nvim_tabpage_list_wins(0)) {
     // A preset's function may have closed it.
     if (!vim.api.nvim_win_is_valid(window)) continue;
     const isFloat = vim.api.nvim_win_get_config(window).relative !== '';
@@ -122,7 +131,7 @@ function paintWindows(presets: NamedRules[], situation: Situation, windows: Wind
     else if (absent !== undefined) remaps = remapsFor(settleClaims(inactive, absent), {});
     else if (!isFloat) remaps = usualRemaps ??= remapsFor(settleClaims(inactive), {});
     if (setRemaps(window, remaps)) changed = true;
-    setCursorLine(window, !isFloat && wantsCursorLine(window, presets, absent));
+    if (reach !== 'colors') setCursorLine(window, !isFloat && wantsCursorLine(window, presets, absent));
   }
   return changed;
 }
@@ -138,13 +147,14 @@ function replaceSnapshot(next: Snapshot): boolean {
   return changed;
 }
 
-export function paint(situation: Situation, windows: WindowId[]): Outcome {
+export function paint(situation: Situation, reach: Reach): Outcome {
   catchUpWithTheme();
+  beginPaint();
   const presets = unskipped(enabledPresets());
   const next: Snapshot = { mode: situation.mode, operator: situation.operator, states: [], winhl: {}, hl: {} };
   for (const state of situation.states) next.states.push(state);
   paintGlobals(presets.hl, situation, next.hl);
-  const remapped = paintWindows(presets.winhl, situation, windows, next.winhl);
+  const remapped = paintWindows(presets.winhl, situation, reach, next.winhl);
   const screenChanged =
     remapped || !vim.deep_equal(snapshot.hl, next.hl) || !vim.deep_equal(snapshot.winhl, next.winhl);
   return { screenChanged, snapshotChanged: replaceSnapshot(next) };

@@ -10,9 +10,12 @@ import {
   type Reader,
   type Readers,
 } from './fields';
+import { interpretThisFile } from './interpret';
 import { complain, guarded, within, type Place } from './problems';
 import type { Styles, StyleSource } from './rules';
 import type { BlendedColor, Color, GroupColor, Highlight } from './types';
+
+interpretThisFile();
 
 /** What a function returns has not been through `copyPreset`, and may be cyclic. */
 const MAX_BLEND_DEPTH = 8;

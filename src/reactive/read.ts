@@ -1,10 +1,13 @@
 // Turns a preset as users write it into rules.
 import { expected, ignore, isTable, numberBetween, readBoolean, record, type Reader } from './fields';
+import { interpretThisFile } from './interpret';
 import { mergeRule } from './merge';
 import { complain, guarded, within, type Place } from './problems';
 import { readStyleSource } from './read-styles';
 import type { Rule, RuleMap, Rules, StyleSource } from './rules';
 import type { KindSwitches, SkipFunctions } from './types';
+
+interpretThisFile();
 
 type Callback = (this: void, ...args: unknown[]) => boolean | undefined;
 

@@ -1,6 +1,9 @@
 // Decides which highlights are in force. A layer is what one rule paints; a claim is the layers that want one group.
+import { interpretThisFile } from './interpret';
 import type { Kind, NamedRules, Rule, Styles } from './rules';
 import type { Highlight, KindSwitches } from './types';
+
+interpretThisFile();
 
 export interface Situation {
   mode: string;

@@ -1,7 +1,10 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
 import type { Rgb } from './color';
 import { ownDefinition, type Channel } from './globals';
+import { interpretThisFile } from './interpret';
 import type { Color, Highlight } from './types';
+
+interpretThisFile();
 
 const CHANNELS: Channel[] = ['fg', 'bg', 'sp'];
 const MAX_LINKS = 100;

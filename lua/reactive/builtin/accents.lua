@@ -1,13 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____perception = require("reactive.builtin.perception")
 local chroma = ____perception.chroma
 local fromHue = ____perception.fromHue
 local hue = ____perception.hue
 local hueGap = ____perception.hueGap
-if jit ~= nil then
-    jit.off(true, true)
-end
+interpretThisFile()
 local WANTED = {
     {"delete", 355, 25},
     {"insert", 125, 50},
@@ -40,13 +40,13 @@ function ____exports.chooseAccents(given, suggested, candidates, isDark)
         end
         return false
     end
-    for rank, ____temp_2 in ipairs(WANTED) do
+    for rank, ____temp_0 in ipairs(WANTED) do
         local tolerance
         local wanted
         local name
-        name = ____temp_2[1]
-        wanted = ____temp_2[2]
-        tolerance = ____temp_2[3]
+        name = ____temp_0[1]
+        wanted = ____temp_0[2]
+        tolerance = ____temp_0[3]
         do
             local __continue8
             repeat

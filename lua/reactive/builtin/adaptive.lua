@@ -21,6 +21,7 @@ local paletteTint = ____perception.paletteTint
 local ____tints = require("reactive.builtin.tints")
 local ink = ____tints.ink
 local tint = ____tints.tint
+local vividBlend = ____tints.vividBlend
 local DEFAULT_OPACITY = 0.15
 local SELECTION_STRENGTH = 2
 local SOURCE_GROUPS = "String Function Keyword Statement Type Constant Number Identifier Special PreProc Operator Label Character Title " .. "Directory Error ErrorMsg WarningMsg MoreMsg DiagnosticError DiagnosticWarn DiagnosticInfo DiagnosticHint DiagnosticOk"
@@ -86,7 +87,7 @@ local function terminalGround()
     local ____themeGroup_result_4 = themeGroup("Normal")
     local ctermfg = ____themeGroup_result_4.ctermfg
     local ctermbg = ____themeGroup_result_4.ctermbg
-    local text, background = unpack(vim.o.background == "dark" and ({252, 233}) or ({234, 231}), 1, 2)
+    local text, background = unpack(vim.o.background == "dark" and ({253, 233}) or ({234, 231}), 1, 2)
     return {
         text = fromPalette(tonumber(ctermfg) or text),
         background = fromPalette(tonumber(ctermbg) or background)
@@ -125,7 +126,15 @@ local function shadesByAccent(options, ground)
                     end
                     local chosen = ____temp_6
                     local opacity = (chosen or DEFAULT_OPACITY) * (isSelection(name) and SELECTION_STRENGTH or 1)
-                    local bg = tint(accent, opacity, ground, names == DISTINCT and distinct or ({}))
+                    local ____opt_7 = options.accents
+                    local mix = (____opt_7 and ____opt_7[name]) == nil and vividBlend or blend
+                    local bg = tint(
+                        mix,
+                        accent,
+                        opacity,
+                        ground,
+                        names == DISTINCT and distinct or ({ground.background})
+                    )
                     local ctermbg = terminal and paletteTint(accent, terminal.text, terminal.background, taken)
                     if names == DISTINCT then
                         distinct[#distinct + 1] = bg
@@ -159,18 +168,18 @@ local function lineStyles(parts, wash)
     return styles
 end
 local function accentRule(name, shades, ground, options)
-    local ____options_7 = options
-    local parts = ____options_7.parts
+    local ____options_9 = options
+    local parts = ____options_9.parts
     if parts == nil then
         parts = {}
     end
-    local number_style = ____options_7.number_style
+    local number_style = ____options_9.number_style
     if number_style == nil then
         number_style = {}
     end
-    local ____shades_8 = shades
-    local accent = ____shades_8.accent
-    local wash = ____shades_8.wash
+    local ____shades_10 = shades
+    local accent = ____shades_10.accent
+    local wash = ____shades_10.wash
     local function textOn(background)
         local fg = ink(accent, background, ground)
         return {
@@ -216,7 +225,13 @@ local function quietRule(____bindingPattern0, ground)
     local winhl = lineStyles(
         parts,
         {
-            bg = tint(usual, 0.4, ground),
+            bg = tint(
+                blend,
+                usual,
+                0.4,
+                ground,
+                {}
+            ),
             ctermbg = "NONE"
         }
     )
@@ -227,10 +242,10 @@ local function quietRule(____bindingPattern0, ground)
 end
 local function ignoring(rules, ignore)
     local isIgnored = type(ignore) == "function" and ignore or (function(_, buffer)
-        local ____vim_tbl_contains_12 = vim.tbl_contains
-        local ____ignore_11 = ignore
-        local ____opt_9 = vim.bo[buffer]
-        return ____vim_tbl_contains_12(____ignore_11, ____opt_9 and ____opt_9.filetype)
+        local ____vim_tbl_contains_14 = vim.tbl_contains
+        local ____ignore_13 = ignore
+        local ____opt_11 = vim.bo[buffer]
+        return ____vim_tbl_contains_14(____ignore_13, ____opt_11 and ____opt_11.filetype)
     end)
     local function hl()
         return isIgnored(
@@ -241,13 +256,13 @@ local function ignoring(rules, ignore)
     return overlay(rules, {skip_window = isIgnored, skip = {hl = hl}})
 end
 function ____exports.makeAdaptive(options)
-    local ____temp_13
+    local ____temp_15
     if options.background == nil then
-        ____temp_13 = nil
+        ____temp_15 = nil
     else
-        ____temp_13 = toRgb(options.background, "bg")
+        ____temp_15 = toRgb(options.background, "bg")
     end
-    local given = ____temp_13
+    local given = ____temp_15
     local ground = {
         text = normalColor("fg"),
         background = given or normalColor("bg")
@@ -258,9 +273,9 @@ function ____exports.makeAdaptive(options)
         return shades and accentRule(name, shades, ground, options)
     end)
     local inactive = quietRule(options, ground)
-    local ____temp_14 = options.parts or ({})
-    local cursorline = ____temp_14.cursorline
-    local number = ____temp_14.number
+    local ____temp_16 = options.parts or ({})
+    local cursorline = ____temp_16.cursorline
+    local number = ____temp_16.number
     local set_cursorline = cursorline ~= false or number ~= false
     local rules = {
         modes = modes,

@@ -1,15 +1,12 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____color = require("reactive.color")
-local BLACK = ____color.BLACK
-local blend = ____color.blend
 local channels = ____color.channels
 local fromChannels = ____color.fromChannels
 local fromPalette = ____color.fromPalette
-local WHITE = ____color.WHITE
-if jit ~= nil then
-    jit.off(true, true)
-end
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
 ____exports.READABLE = 4.5
 local function linear(channel)
     local level = channel / 255
@@ -53,21 +50,38 @@ function ____exports.fromHue(degrees, least, most)
         level(240)
     )
 end
-function ____exports.withContrast(color, other, least, ____end)
-    do
-        local step = 0
-        while step < 32 do
-            local moved = blend(____end, color, step / 32)
-            if ____exports.contrast(moved, other) >= least then
-                return moved
-            end
-            step = step + 1
-        end
-    end
-    return ____end
+function ____exports.recolored(color, degrees, strength)
+    local red, green, blue = channels(color)
+    local middle = (math.max(red, green, blue) + math.min(red, green, blue)) / 2
+    local least = math.max(
+        0,
+        math.min(255 - strength, middle - strength / 2)
+    )
+    return ____exports.fromHue(degrees, least, least + strength)
 end
-function ____exports.extremeBeyond(color, other)
-    return ____exports.luminance(color) < ____exports.luminance(other) and BLACK or WHITE
+function ____exports.withContrast(color, other, least, lighter)
+    local red, green, blue = channels(color)
+    local function shifted(by)
+        local function shift(channel)
+            return math.max(
+                0,
+                math.min(255, channel + (lighter and by or -by))
+            )
+        end
+        return fromChannels(
+            shift(red),
+            shift(green),
+            shift(blue)
+        )
+    end
+    local by = 0
+    while by < 255 and ____exports.contrast(
+        shifted(by),
+        other
+    ) < least do
+        by = by + 3
+    end
+    return shifted(by)
 end
 function ____exports.paletteTint(accent, text, background, taken)
     local least = math.min(
@@ -87,11 +101,11 @@ function ____exports.paletteTint(accent, text, background, taken)
                         __continue17 = true
                         break
                     end
-                    local offHue = ____exports.chroma(color) == 0 and 90 or ____exports.hueGap(
+                    local offHue = ____exports.chroma(color) == 0 and 70 or ____exports.hueGap(
                         ____exports.hue(color),
                         wanted
-                    )
-                    local cost = offHue + 25 * ____exports.contrast(color, background) + ____exports.chroma(color) / 4
+                    ) * 1.5
+                    local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + ____exports.chroma(color) / 8
                     if cost >= bestCost then
                         __continue17 = true
                         break

@@ -3,39 +3,51 @@ local ____exports = {}
 local ____color = require("reactive.color")
 local blend = ____color.blend
 local distance = ____color.distance
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____perception = require("reactive.builtin.perception")
 local contrast = ____perception.contrast
-local extremeBeyond = ____perception.extremeBeyond
+local hue = ____perception.hue
+local luminance = ____perception.luminance
 local READABLE = ____perception.READABLE
+local recolored = ____perception.recolored
 local withContrast = ____perception.withContrast
-if jit ~= nil then
-    jit.off(true, true)
-end
+interpretThisFile()
 local LEAST_DISTANCE = 10
-function ____exports.tint(accent, opacity, ____bindingPattern0, others)
-    if others == nil then
-        others = {}
-    end
+local VIVID_CHROMA = 230
+____exports.vividBlend = function(accent, background, opacity)
+    local plain = blend(accent, background, opacity)
+    return blend(
+        recolored(
+            plain,
+            hue(accent),
+            VIVID_CHROMA * opacity
+        ),
+        plain,
+        0.65
+    )
+end
+function ____exports.tint(mix, accent, opacity, ____bindingPattern0, others)
     local background
     local text
     text = ____bindingPattern0.text
     background = ____bindingPattern0.background
     local own = contrast(text, background)
     local least = own >= READABLE and READABLE or own * 0.9
-    local ____end = extremeBeyond(background, text)
+    local isLight = luminance(background) > luminance(text)
     local best, bestGap = background, -1
     do
         local step = 0
         while step <= 10 and bestGap < LEAST_DISTANCE do
             local color = withContrast(
-                blend(
+                mix(
                     accent,
                     background,
                     math.min(1, opacity * (1 + step / 4))
                 ),
                 text,
                 least,
-                ____end
+                isLight
             )
             local gap = math.huge
             for ____, other in ipairs(others) do
@@ -59,7 +71,7 @@ function ____exports.ink(accent, background, ____bindingPattern0)
         accent,
         background,
         READABLE,
-        extremeBeyond(text, background)
+        luminance(text) > luminance(background)
     )
 end
 return ____exports

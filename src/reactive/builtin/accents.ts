@@ -1,10 +1,10 @@
 // Chooses an accent for each mode from among a scheme's colours.
 import type { Rgb } from '../color';
+import { interpretThisFile } from '../interpret';
 import type { AccentName } from '../types';
 import { chroma, fromHue, hue, hueGap } from './perception';
 
-// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
-jit?.off(true, true);
+interpretThisFile();
 
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 

@@ -7,7 +7,7 @@ import type { AccentName, AdaptiveOptions, AdaptiveParts, Highlight } from '../t
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import { modesByAccent } from './modes';
 import { paletteTint } from './perception';
-import { ink, tint, type Ground } from './tints';
+import { ink, tint, vividBlend, type Ground } from './tints';
 
 const DEFAULT_OPACITY = 0.15;
 /** A selection must stand out more than a line. */
@@ -58,7 +58,7 @@ function readAccents({ accents = {} }: AdaptiveOptions): AccentColors {
 /** Normal without 'termguicolors', which may look nothing like Normal with it. */
 function terminalGround(): Ground {
   const { ctermfg, ctermbg } = themeGroup('Normal');
-  const [text, background] = vim.o.background === 'dark' ? [252, 233] : [234, 231];
+  const [text, background] = vim.o.background === 'dark' ? [253, 233] : [234, 231];
   return { text: fromPalette(tonumber(ctermfg) ?? text), background: fromPalette(tonumber(ctermbg) ?? background) };
 }
 
@@ -78,7 +78,8 @@ function shadesByAccent(options: AdaptiveOptions, ground: Ground): Partial<Recor
       if (accent === undefined) continue;
       const chosen = typeof options.opacity === 'object' ? options.opacity[name] : options.opacity;
       const opacity = (chosen ?? DEFAULT_OPACITY) * (isSelection(name) ? SELECTION_STRENGTH : 1);
-      const bg = tint(accent, opacity, ground, names === DISTINCT ? distinct : []);
+      const mix = options.accents?.[name] === undefined ? vividBlend : blend;
+      const bg = tint(mix, accent, opacity, ground, names === DISTINCT ? distinct : [ground.background]);
       const ctermbg = terminal && paletteTint(accent, terminal.text, terminal.background, taken);
       if (names === DISTINCT) distinct.push(bg);
       if (names === DISTINCT && ctermbg !== undefined) taken.add(ctermbg);
@@ -123,7 +124,7 @@ function accentRule(name: AccentName, shades: Shades, ground: Ground, options: A
 function quietRule({ parts = {} }: AdaptiveOptions, ground: Ground): Rule {
   if (parts.inactive === false) return {};
   const usual = groupColor('CursorLine', 'bg') ?? blend(ground.text, ground.background, 0.1);
-  const winhl = lineStyles(parts, { bg: tint(usual, 0.4, ground), ctermbg: 'NONE' });
+  const winhl = lineStyles(parts, { bg: tint(blend, usual, 0.4, ground, []), ctermbg: 'NONE' });
   if (parts.number !== false) winhl.CursorLineNr = { link: 'LineNr' };
   return { winhl };
 }

@@ -1,8 +1,8 @@
 // How colours look: their hue, their strength, and how well text reads on them.
-import { BLACK, blend, channels, fromChannels, fromPalette, WHITE, type Rgb } from '../color';
+import { channels, fromChannels, fromPalette, type Rgb } from '../color';
+import { interpretThisFile } from '../interpret';
 
-// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
-jit?.off(true, true);
+interpretThisFile();
 
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;
@@ -44,18 +44,25 @@ export function fromHue(degrees: number, least: number, most: number): Rgb {
   return fromChannels(level(0), level(120), level(240));
 }
 
-/** `color`, moved towards `end` no further than it takes to have `least` contrast with `other`. */
-export function withContrast(color: Rgb, other: Rgb, least: number, end: Rgb): Rgb {
-  for (let step = 0; step < 32; step++) {
-    const moved = blend(end, color, step / 32);
-    if (contrast(moved, other) >= least) return moved;
-  }
-  return end;
+/** The same lightness, at another hue and chroma. */
+export function recolored(color: Rgb, degrees: number, strength: number): Rgb {
+  const [red, green, blue] = channels(color);
+  const middle = (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2;
+  const least = Math.max(0, Math.min(255 - strength, middle - strength / 2));
+  return fromHue(degrees, least, least + strength);
 }
 
-/** Black or white, whichever lies beyond `color` as seen from `other`. */
-export function extremeBeyond(color: Rgb, other: Rgb): Rgb {
-  return luminance(color) < luminance(other) ? BLACK : WHITE;
+/** `color`, made lighter or darker no more than it takes to have `least` contrast with `other`. */
+export function withContrast(color: Rgb, other: Rgb, least: number, lighter: boolean): Rgb {
+  const [red, green, blue] = channels(color);
+  // Unlike a blend with black or white, a shift keeps the chroma for as long as there is room.
+  const shifted = (by: number): Rgb => {
+    const shift = (channel: number) => Math.max(0, Math.min(255, channel + (lighter ? by : -by)));
+    return fromChannels(shift(red), shift(green), shift(blue));
+  };
+  let by = 0;
+  while (by < 255 && contrast(shifted(by), other) < least) by += 3;
+  return shifted(by);
 }
 
 /**
@@ -69,8 +76,9 @@ export function paletteTint(accent: Rgb, text: Rgb, background: Rgb, taken: LuaS
   for (let index = 16; index < 256; index++) {
     const color = fromPalette(index);
     if (color === background || taken.has(index)) continue;
-    const offHue = chroma(color) === 0 ? 90 : hueGap(hue(color), wanted);
-    let cost = offHue + 25 * contrast(color, background) + chroma(color) / 4;
+    // A grey is better than the wrong hue, which would pass for another accent.
+    const offHue = chroma(color) === 0 ? 70 : hueGap(hue(color), wanted) * 1.5;
+    let cost = offHue + 30 * Math.abs(contrast(color, background) - 1.5) + chroma(color) / 8;
     if (cost >= bestCost) continue;
     if (contrast(color, text) < least) cost += 10000 - 1000 * contrast(color, text);
     if (cost < bestCost) [best, bestCost] = [index, cost];

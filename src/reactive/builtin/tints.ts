@@ -1,9 +1,9 @@
 // Turns accents into colours that go behind text and keep it readable.
 import { blend, distance, type Rgb } from '../color';
-import { contrast, extremeBeyond, READABLE, withContrast } from './perception';
+import { interpretThisFile } from '../interpret';
+import { contrast, hue, luminance, READABLE, recolored, withContrast } from './perception';
 
-// This runs once for each scheme, and compiling it would take LuaJIT five times as long as running it.
-jit?.off(true, true);
+interpretThisFile();
 
 /** The scheme's Normal colours. */
 export interface Ground {
@@ -14,15 +14,27 @@ export interface Ground {
 /** Nearer than this, two tints look alike. */
 const LEAST_DISTANCE = 10;
 
+/** The chroma of a vivid tint at full opacity. */
+const VIVID_CHROMA = 230;
+
+/** A way to lay `opacity` of an accent over a background. */
+export type Mixer = (this: void, accent: Rgb, background: Rgb, opacity: number) => Rgb;
+
+/** A plain blend of a pastel accent is mud, and takes its hue from the background. This keeps the accent's. */
+export const vividBlend: Mixer = (accent, background, opacity) => {
+  const plain = blend(accent, background, opacity);
+  return blend(recolored(plain, hue(accent), VIVID_CHROMA * opacity), plain, 0.65);
+};
+
 /** `opacity` of the accent over the background, or more where that is needed to tell it from `others`. */
-export function tint(accent: Rgb, opacity: number, { text, background }: Ground, others: Rgb[] = []): Rgb {
+export function tint(mix: Mixer, accent: Rgb, opacity: number, { text, background }: Ground, others: Rgb[]): Rgb {
   // A scheme that is itself below the standard is not made much worse.
   const own = contrast(text, background);
   const least = own >= READABLE ? READABLE : own * 0.9;
-  const end = extremeBeyond(background, text);
+  const isLight = luminance(background) > luminance(text);
   let [best, bestGap] = [background, -1];
   for (let step = 0; step <= 10 && bestGap < LEAST_DISTANCE; step++) {
-    const color = withContrast(blend(accent, background, Math.min(1, opacity * (1 + step / 4))), text, least, end);
+    const color = withContrast(mix(accent, background, Math.min(1, opacity * (1 + step / 4))), text, least, isLight);
     let gap = Infinity;
     for (const other of others) gap = Math.min(gap, distance(color, other));
     if (gap > bestGap) [best, bestGap] = [color, gap];
@@ -32,5 +44,5 @@ export function tint(accent: Rgb, opacity: number, { text, background }: Ground,
 
 /** The accent as the colour of text on `background`. */
 export function ink(accent: Rgb, background: Rgb, { text }: Ground): Rgb {
-  return withContrast(accent, background, READABLE, extremeBeyond(text, background));
+  return withContrast(accent, background, READABLE, luminance(text) > luminance(background));
 }
