@@ -20,9 +20,7 @@ interface CharacterSearch {
 declare let MiniJump: unknown;
 
 declare namespace vim.api {
-  function nvim_buf_get_keymap(buffer: BufferId, mode: string): Mapping[];
   function nvim_eval(expression: string): unknown;
-  function nvim_get_keymap(mode: string): Mapping[];
 }
 
 declare namespace vim.fn {

@@ -64,7 +64,7 @@ local function languageMappings()
         vim.api.nvim_buf_get_keymap(0, "l")
     }) do
         for ____, mapping in ipairs(mappings) do
-            byKeys[asRead(mapping.lhs or "")] = mapping
+            byKeys[asRead(mapping.lhs)] = mapping
         end
     end
     return byKeys

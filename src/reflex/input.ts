@@ -62,7 +62,7 @@ export function discardTyped(): void {
 function languageMappings(): LuaMap<string, Mapping> {
   const byKeys = new LuaMap<string, Mapping>();
   for (const mappings of [vim.api.nvim_get_keymap('l'), vim.api.nvim_buf_get_keymap(0, 'l')]) {
-    for (const mapping of mappings) byKeys.set(asRead(mapping.lhs ?? ''), mapping);
+    for (const mapping of mappings) byKeys.set(asRead(mapping.lhs), mapping);
   }
   return byKeys;
 }

@@ -20,22 +20,20 @@ const FILL = `
   lines[#lines] = 'the z is here'
   vim.api.nvim_buf_set_lines(0, 0, -1, true, lines)`;
 
-/** Milliseconds that Neovim takes over the keys. A miss changes nothing on screen, so this is timed inside. */
+/** Milliseconds of processor time that Neovim takes over the keys. A miss changes nothing on screen, so this is timed inside. */
 const TIME_KEYS = `
   if MiniJump then MiniJump.stop_jumping() end
   vim.cmd('normal! gg0')
   collectgarbage()
-  local clock = (vim.uv or vim.loop).hrtime
-  local start = clock()
+  local start = os.clock()
   vim.api.nvim_feedkeys(..., 'tx', true)
-  return (clock() - start) / 1e6`;
+  return (os.clock() - start) * 1e3`;
 
 /** Microseconds that the listeners of one CursorMoved take. */
 const TIME_MOVES = `
-  local clock = (vim.uv or vim.loop).hrtime
-  local start = clock()
+  local start = os.clock()
   for _ = 1, ... do vim.api.nvim_exec_autocmds('CursorMoved', { modeline = false }) end
-  return (clock() - start) / 1e3 / ...`;
+  return (os.clock() - start) * 1e6 / ...`;
 
 function fill(lines: number, options = 'noignorecase') {
   return async (editor: Editor) => {
