@@ -23,12 +23,14 @@ async function prepare(editor: Editor): Promise<void> {
   await editor.settle();
 }
 
-/** Milliseconds from typing `keys`, which change 500 lines, until the screen shows it. */
+/** The processor time that Neovim takes for `keys`, which change 500 lines. A busy machine hardly affects it. */
 function editing(keys: string) {
   return async (editor: Editor): Promise<number> => {
     await editor.lua("vim.api.nvim_buf_set_lines(0, 0, -1, true, code) vim.cmd('1')");
     await editor.settle();
-    const elapsed = await timeUntilIdle(editor, keys);
+    const start = await editor.lua<number>('return os.clock()');
+    await timeUntilIdle(editor, keys);
+    const elapsed = ((await editor.lua<number>('return os.clock()')) - start) * 1000;
     const changed = await editor.lua<boolean>('return vim.fn.getline(500) ~= code[500]');
     if (!changed) throw new Error(`${keys} did not get to line 500`);
     return elapsed;
@@ -51,9 +53,13 @@ async function insertAndLeave(editor: Editor): Promise<number> {
 }
 
 export const run: Suite = async (peers) => {
-  const shared = { contenders: CONTENDERS, editor: { width: 240, height: 65 }, prepare, rounds: 15 };
+  const shared = { contenders: CONTENDERS, editor: { width: 240, height: 65 }, prepare, rounds: 15, unit: 'ms CPU' };
   const macro = editing(':normal 500@q<CR>');
-  await race(peers, { ...shared, title: 'Macro 0cwx<Esc>j 500 times; three windows', measure: macro });
+  await race(peers, {
+    ...shared,
+    title: 'Macro 0cwx<Esc>j 500 times by :normal; 240×65, three windows',
+    measure: macro,
+  });
   const typed = editing('500@q');
   await race(peers, {
     ...shared,
@@ -63,5 +69,5 @@ export const run: Suite = async (peers) => {
   });
   const normal = editing(':1,500normal 0cwx<CR>');
   await race(peers, { ...shared, title: ':normal 0cwx on 500 lines', measure: normal, rounds: 7 });
-  await race(peers, { ...shared, title: '`i` until Insert mode is on screen', measure: insertAndLeave });
+  await race(peers, { ...shared, title: '`i` until Insert mode is on screen', measure: insertAndLeave, unit: 'ms' });
 };
