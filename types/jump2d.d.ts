@@ -1,6 +1,7 @@
 /** @noSelfInFile */
 
 interface GlobalOptions {
+  clipboard: string;
   display: string;
   incsearch: boolean;
   showbreak: string;
@@ -33,6 +34,13 @@ interface WindowGeometry {
 }
 
 type DetailedExtmark = [id: number, row: number, col: number, details: ExtmarkOptions & { conceal?: string | false }];
+
+/** LuaJIT's global `jit`. */
+interface LuaCompiler {
+  off(this: void): void;
+  on(this: void): void;
+  status(this: void): boolean;
+}
 
 interface DiagnosticStart {
   lnum: number;
@@ -127,6 +135,7 @@ declare namespace vim.fn {
   function screenpos(window: WindowId, line: number, col: number): { row: number; col: number };
   function search(pattern: string, flags: string, stopLine?: number, timeoutMs?: number): number;
   function state(what: string): string;
+  function substitute(text: string, pattern: string, replacement: string, flags: string): string;
   function strtrans(text: string): string;
   function synconcealed(line: number, col: number): [concealed: VimBoolean, substitute: string, region: number];
   function virtcol2col(window: WindowId, line: number, cell: number): number;

@@ -115,4 +115,14 @@ function ____exports.highlightQuery(language)
     end
     return ____opt_6
 end
+function ____exports.interpreted(run)
+    local compiler = _G.jit
+    if not (compiler and compiler.status()) then
+        return run()
+    end
+    compiler.off()
+    local result = run()
+    compiler.on()
+    return result
+end
 return ____exports

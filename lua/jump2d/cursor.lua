@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local contains = ____lua_2Dpattern.contains
 function ____exports.isOperatorPending(editorMode)
     if editorMode == nil then
         editorMode = vim.api.nvim_get_mode().mode
@@ -12,7 +14,7 @@ function ____exports.isVisual(editorMode)
     if editorMode == nil then
         editorMode = vim.api.nvim_get_mode().mode
     end
-    return (string.find(editorMode, "^[vVsS]")) ~= nil
+    return contains(editorMode, "^[vVsS]")
 end
 function ____exports.addToJumplist()
     vim.cmd("normal! m'")

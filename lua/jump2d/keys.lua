@@ -42,12 +42,12 @@ function ____exports.motion(name, query)
     if landDeferred() then
         return
     end
-    local isChange = vim.v.operator == "c"
-    if isChange then
+    local hasText = vim.v.operator == "c" or vim.v.operator == "!"
+    if hasText then
         vim.fn.inputsave()
     end
     local decision = decideByName(name, query)
-    if isChange then
+    if hasText then
         vim.fn.inputrestore()
     end
     conclude(decision)

@@ -10,6 +10,7 @@ local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____compat = require("jump2d.compat")
 local abandonOperator = ____compat.abandonOperator
+local interpreted = ____compat.interpreted
 local ____cursor = require("jump2d.cursor")
 local isOperatorPending = ____cursor.isOperatorPending
 local moveTo = ____cursor.moveTo
@@ -108,7 +109,7 @@ function ____exports.decide(request)
     end
     local jump = ____exports.newJump(request)
     session.open(jump)
-    local spot = ____exports.guarded(function() return choose(jump, request) end)
+    local spot = interpreted(function() return ____exports.guarded(function() return choose(jump, request) end) end)
     session.close()
     local isNews = not latest or latest.options ~= request.options or jump.query ~= nil
     if isNews then
@@ -192,12 +193,12 @@ function ____exports.conclude(decision)
         return
     end
     if decision.jump.editorMode == "t" then
-        return landAfter("<C-\\><C-n>", "in", decision)
+        landAfter("<C-\\><C-n>", "in", decision)
+    elseif dropsOperator then
+        landAfter("", "int", decision)
+    else
+        ____exports.land(decision)
     end
-    if dropsOperator then
-        return landAfter("", "int", decision)
-    end
-    ____exports.land(decision)
 end
 function ____exports.latestRequest()
     if not latest then

@@ -25,6 +25,8 @@ local relabel = ____labelling.relabel
 local ____launch = require("jump2d.launch")
 local guarded = ____launch.guarded
 local newJump = ____launch.newJump
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local contains = ____lua_2Dpattern.contains
 local ____regex = require("jump2d.match.regex")
 local isUnfinished = ____regex.isUnfinished
 local regexMatcher = ____regex.regexMatcher
@@ -42,7 +44,7 @@ local function continuationsInBuffer(pattern)
         return math.floor((deadline - uv.hrtime()) / 1000000)
     end
     return function(typed)
-        if (string.find(typed, "^%p")) ~= nil or msLeft() < 1 then
+        if contains(typed, "^%p") or msLeft() < 1 then
             return true
         end
         local ok, line = pcall(
@@ -174,7 +176,8 @@ function ____exports.attach()
         end
         local step = ____temp_5
         if not step then
-            return vim.schedule(function() return guarded(refresh) end)
+            vim.schedule(function() return guarded(refresh) end)
+            return
         end
         state.chosen = session.converse(step, jump)
         if state.chosen then
@@ -196,7 +199,8 @@ function ____exports.attach()
         end
         session.close()
         if not chosen then
-            return session.finish()
+            session.finish()
+            return
         end
         vim.o.incsearch = incsearch
         guarded(function() return startBeside(chosen, kind) end)
@@ -215,10 +219,7 @@ function ____exports.attach()
         {
             group = group,
             pattern = pattern,
-            callback = function()
-                guarded(onChange)
-                return nil
-            end
+            callback = function() return guarded(onChange) end
         }
     )
     vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = pattern, callback = onLeave})

@@ -61,13 +61,29 @@ function ____exports.findSpots(jump, scan)
     ____exports.forEachLine(
         jump,
         function(line)
+            local ____line_6 = line
+            local text = ____line_6.text
+            local first = ____line_6.first
+            local last = ____line_6.last
+            local isAscii = ____line_6.isAscii
+            local isHidden = ____line_6.isHidden
             local previous = 0
             for ____, position in ipairs(scan(line)) do
-                local at = glyphStart(line.text, position)
-                if at ~= previous and ____exports.isSeen(line, at) then
-                    local ____count_6 = count
-                    count = ____count_6 + 1
-                    spots[____count_6 + 1] = {line = line, at = at, label = ""}
+                local at = isAscii and position or glyphStart(text, position)
+                local ____temp_8 = at ~= previous
+                if ____temp_8 then
+                    local ____isHidden_7
+                    if isHidden then
+                        ____isHidden_7 = ____exports.isSeen(line, at)
+                    else
+                        ____isHidden_7 = at >= first and at <= last
+                    end
+                    ____temp_8 = ____isHidden_7
+                end
+                if ____temp_8 then
+                    local ____count_9 = count
+                    count = ____count_9 + 1
+                    spots[____count_9 + 1] = {line = line, at = at, label = ""}
                 end
                 previous = at
             end
@@ -78,20 +94,20 @@ end
 function ____exports.withBlanksAndFolds(____bindingPattern0, scan)
     local options
     options = ____bindingPattern0.options
-    local ____options_allowed_lines_7 = options.allowed_lines
-    local blank = ____options_allowed_lines_7.blank
-    local fold = ____options_allowed_lines_7.fold
+    local ____options_allowed_lines_10 = options.allowed_lines
+    local blank = ____options_allowed_lines_10.blank
+    local fold = ____options_allowed_lines_10.fold
     return function(line)
         if line.foldEnd == nil and not line.isBlank then
             return scan(line)
         end
-        local ____temp_8
+        local ____temp_11
         if line.foldEnd == nil then
-            ____temp_8 = blank
+            ____temp_11 = blank
         else
-            ____temp_8 = fold
+            ____temp_11 = fold
         end
-        return ____temp_8 and ({line.first}) or ({})
+        return ____temp_11 and ({line.first}) or ({})
     end
 end
 function ____exports.miss(____bindingPattern0, reason)

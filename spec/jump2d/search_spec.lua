@@ -47,6 +47,36 @@ describe("jump2d's search", function()
     end
   end)
 
+  it('lets any text in view be typed out, and moves a label only to get out of the way', function()
+    local editor = start({ '' }, { config = '{ labels = "abcdefgh" }' })
+    local function labels()
+      local found = {}
+      for col = 1, 39 do
+        if editor:attr(1, col).bold then found[col] = editor:char(1, col) end
+      end
+      return found
+    end
+    for seed = 1, 25 do
+      local random = Random.new(seed)
+      local line = random:text({ 'a', 'b', 'c', 'ab', ' ' }, 12, 19)
+      local from, earlier = random:int(1, #line - 4), {}
+      editor:set_lines({ line })
+      editor:keys('s')
+      for to = from, from + 3 do
+        local query = line:sub(from, to)
+        editor:keys(line:sub(to, to))
+        local now = labels()
+        assert.is_string(now[from], 'seed ' .. seed)
+        for col, key in pairs(now) do
+          assert.is_nil(line:find(query .. key, 1, true))
+          if earlier[col] and not line:find(query .. earlier[col], 1, true) then assert.equal(earlier[col], key) end
+        end
+        earlier = now
+      end
+      editor:keys('<Esc>')
+    end
+  end)
+
   it('survives a typo, and <BS> brings the same labels back', function()
     local editor = start({ '0 12 13 12' })
     editor:keys('s12')

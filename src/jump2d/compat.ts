@@ -69,3 +69,16 @@ export function highlightQuery(language: string): SyntaxQuery | undefined {
   const { query } = vim.treesitter;
   return (query.get ?? query.get_query)?.(language, 'highlights');
 }
+
+/**
+ * Runs code that never throws, without compiling it. A jump's loops are too short to repay LuaJIT's compiler, which
+ * would double the time of the first few dozen jumps. Neovim may also be built with plain Lua.
+ */
+export function interpreted<Result>(run: () => Result): Result {
+  const compiler = (_G as Record<string, unknown>).jit as LuaCompiler | undefined;
+  if (!compiler?.status()) return run();
+  compiler.off();
+  const result = run();
+  compiler.on();
+  return result;
+}

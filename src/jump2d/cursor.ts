@@ -1,4 +1,5 @@
 import { keycodes } from '../reflex/input';
+import { contains } from './match/lua-pattern';
 import type { ChosenSpot } from './types';
 
 export function isOperatorPending(editorMode = vim.api.nvim_get_mode().mode): boolean {
@@ -6,7 +7,7 @@ export function isOperatorPending(editorMode = vim.api.nvim_get_mode().mode): bo
 }
 
 export function isVisual(editorMode = vim.api.nvim_get_mode().mode): boolean {
-  return string.find(editorMode, '^[vV\x16sS\x13]')[0] !== undefined;
+  return contains(editorMode, '^[vV\x16sS\x13]');
 }
 
 export function addToJumplist(): void {

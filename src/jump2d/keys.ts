@@ -24,11 +24,11 @@ export function run(name: Name): void {
 /** The motion after an operator: it lands where the mapping decided, and asks again when `.` repeats it. */
 export function motion(name: Name, query?: string): void {
   if (landDeferred()) return;
-  // When `.` repeats a change, the text to insert is already waiting, and would be read as labels.
-  const isChange = vim.v.operator === 'c';
-  if (isChange) vim.fn.inputsave();
+  // When `.` repeats these, the text to insert or the filter is already waiting, and would be read as labels.
+  const hasText = vim.v.operator === 'c' || vim.v.operator === '!';
+  if (hasText) vim.fn.inputsave();
   const decision = decideByName(name, query);
-  if (isChange) vim.fn.inputrestore();
+  if (hasText) vim.fn.inputrestore();
   conclude(decision);
 }
 

@@ -3,7 +3,7 @@ import { announce } from '../reflex/events';
 import { keycodes } from '../reflex/input';
 import { report } from '../reflex/message';
 import { isDisabled } from '../reflex/overrides';
-import { abandonOperator } from './compat';
+import { abandonOperator, interpreted } from './compat';
 import { isOperatorPending, moveTo } from './cursor';
 import type { Jump, Spot } from './mode';
 import { resolveOptions } from './options';
@@ -72,7 +72,7 @@ export function decide(request: Request): Decision | undefined {
   if (isDisabled('jump2d') || session.currentJump()) return undefined;
   const jump = newJump(request);
   session.open(jump);
-  const spot = guarded(() => choose(jump, request));
+  const spot = interpreted(() => guarded(() => choose(jump, request)));
   session.close();
   // Cancelling a mode before typing anything keeps its last query.
   const isNews = !latest || latest.options !== request.options || jump.query !== undefined;
@@ -130,11 +130,15 @@ export function conclude(decision: Decision | undefined): void {
   const dropsOperator = isOperatorPending() && (!decision || decision.jump.mode.dropsOperator === true);
   if (dropsOperator) abandonOperator();
   if (!decision) return;
-  // The cursor belongs to the terminal's program until Terminal mode is left.
-  if (decision.jump.editorMode === 't') return landAfter('<C-\\><C-n>', 'in', decision);
-  // A dropped operator takes with it all waiting keys that were not typed.
-  if (dropsOperator) return landAfter('', 'int', decision);
-  land(decision);
+  if (decision.jump.editorMode === 't') {
+    // The cursor belongs to the terminal's program until Terminal mode is left.
+    landAfter('<C-\\><C-n>', 'in', decision);
+  } else if (dropsOperator) {
+    // A dropped operator takes with it all waiting keys that were not typed.
+    landAfter('', 'int', decision);
+  } else {
+    land(decision);
+  }
 }
 
 export function latestRequest(): Request | undefined {

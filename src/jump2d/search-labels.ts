@@ -8,6 +8,7 @@ import { addToJumplist } from './cursor';
 import { freeKeys } from './free-keys';
 import { inLabelOrder, narrow, relabel } from './labelling';
 import { guarded, newJump } from './launch';
+import { contains } from './match/lua-pattern';
 import { isUnfinished, regexMatcher } from './match/regex';
 import { findMatches } from './matches';
 import type { Jump, Spot } from './mode';
@@ -25,7 +26,7 @@ function continuationsInBuffer(pattern: string): (typed: string) => boolean {
   const msLeft = () => Math.floor((deadline - uv.hrtime()) / 1e6);
   return (typed) => {
     // Punctuation may be part of the pattern's syntax.
-    if (string.find(typed, '^%p')[0] !== undefined || msLeft() < 1) return true;
+    if (contains(typed, '^%p') || msLeft() < 1) return true;
     const [ok, line] = pcall(vim.fn.search, pattern + typed, 'cnw', 0, Math.max(msLeft(), 1));
     return !ok || line > 0 || msLeft() < 1;
   };
@@ -101,7 +102,10 @@ export function attach(): void {
     const isLonger = shownFor !== undefined && vim.startswith(text, shownFor) && vim.fn.getcmdpos() > text.length;
     const step =
       isLonger && !session.isStopped() ? narrow(state.spots, string.sub(text, shownFor.length + 1)) : undefined;
-    if (!step) return vim.schedule(() => guarded(refresh));
+    if (!step) {
+      vim.schedule(() => guarded(refresh));
+      return;
+    }
     state.chosen = session.converse(step, jump);
     // It would put the cursor back just before the search runs.
     if (state.chosen) vim.o.incsearch = false;
@@ -114,7 +118,10 @@ export function attach(): void {
     vim.api.nvim_create_augroup(GROUP, { clear: true });
     if (!isOpen) return;
     session.close();
-    if (!chosen) return session.finish();
+    if (!chosen) {
+      session.finish();
+      return;
+    }
     vim.o.incsearch = incsearch;
     guarded(() => startBeside(chosen, kind));
     vim.schedule(() => {
@@ -126,7 +133,7 @@ export function attach(): void {
 
   const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
   const pattern = kind === '?' ? '\\?' : kind;
-  vim.api.nvim_create_autocmd('CmdlineChanged', { group, pattern, callback: () => void guarded(onChange) });
+  vim.api.nvim_create_autocmd('CmdlineChanged', { group, pattern, callback: () => guarded(onChange) });
   vim.api.nvim_create_autocmd('CmdlineLeave', { group, pattern, callback: onLeave });
   vim.api.nvim_create_autocmd('CmdwinEnter', { group, callback: onLeave });
 }

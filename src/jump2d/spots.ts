@@ -31,10 +31,12 @@ export function findSpots(jump: Jump, scan: Scanner): Spot[] {
   const spots: Spot[] = [];
   let count = 0;
   forEachLine(jump, (line) => {
+    const { text, first, last, isAscii, isHidden } = line;
     let previous = 0;
     for (const position of scan(line)) {
-      const at = glyphStart(line.text, position);
-      if (at !== previous && isSeen(line, at)) spots[count++] = { line, at, label: '' };
+      const at = isAscii ? position : glyphStart(text, position);
+      if (at !== previous && (isHidden ? isSeen(line, at) : at >= first && at <= last))
+        spots[count++] = { line, at, label: '' };
       previous = at;
     }
   });

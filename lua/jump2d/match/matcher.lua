@@ -2,11 +2,16 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local ASCII = ____lua_2Dpattern.ASCII
+local find = ____lua_2Dpattern.find
+local setOf = ____lua_2Dpattern.setOf
 local function testFor(typed, mindsCase, rules)
     local known = {}
     return function(text, at, after)
@@ -59,31 +64,43 @@ function ____exports.literalMatcher(query, rules)
         head = function() return true end
     end
     local rest = __TS__ArraySlice(____testsFor_result_0, 1)
+    local candidates = setOf(table.concat(
+        __TS__ArrayFilter(
+            ASCII,
+            function(____, character) return head(character, 1, 2) end
+        ),
+        ""
+    ))
     return {
         find = function(____bindingPattern0)
+            local isAscii
             local last
             local first
             local text
             text = ____bindingPattern0.text
             first = ____bindingPattern0.first
             last = ____bindingPattern0.last
+            isAscii = ____bindingPattern0.isAscii
             local matches = {}
             local limit = math.min(last, #text)
+            local function skip(from)
+                return isAscii and ((find(text, candidates, from)) or math.huge) or from
+            end
             do
-                local at = first
+                local at = skip(first)
                 while at <= limit do
-                    local next = glyphEnd(text, at)
-                    local ____head_result_1
-                    if head(text, at, next) then
-                        ____head_result_1 = matchRest(rest, text, next)
+                    local next = isAscii and at + 1 or glyphEnd(text, at)
+                    local ____temp_1
+                    if isAscii or head(text, at, next) then
+                        ____temp_1 = matchRest(rest, text, next)
                     else
-                        ____head_result_1 = nil
+                        ____temp_1 = nil
                     end
-                    local after = ____head_result_1
+                    local after = ____temp_1
                     if after ~= nil then
                         matches[#matches + 1] = {at, after}
                     end
-                    at = next
+                    at = skip(next)
                 end
             end
             return matches

@@ -6,6 +6,8 @@ local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local contains = ____lua_2Dpattern.contains
 function ____exports.vimMatches(____bindingPattern0, pattern)
     local last
     local text
@@ -50,7 +52,7 @@ function ____exports.isUnfinished(pattern)
     local bare = string.gsub(pattern, "\\[^_%%z@]", "")
     return __TS__ArraySome(
         {"\\[_%%z@]?$", "%[[^%]]*$"},
-        function(____, ending) return (string.find(bare, ending)) ~= nil end
+        function(____, ending) return contains(bare, ending) end
     )
 end
 function ____exports.regexMatcher(query)
@@ -66,7 +68,7 @@ function ____exports.regexMatcher(query)
             end
             return function(typed)
                 local longer = withCase(query .. typed)
-                if ____exports.isUnfinished(query) or not ____exports.isValid(longer) or (string.find(typed, "^[\\.*%[~$^]")) ~= nil then
+                if ____exports.isUnfinished(query) or not ____exports.isValid(longer) or contains(typed, "^[\\.*%[~$^]") then
                     return true
                 end
                 local function endsInIt(____bindingPattern0, ____bindingPattern1)

@@ -4,6 +4,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local codePointAt = ____utf8.codePointAt
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local contains = ____lua_2Dpattern.contains
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
 local ____glyphs = require("jump2d.screen.glyphs")
@@ -51,10 +53,10 @@ local function classify(codePoint)
         return ____opt_0 and ____opt_0[3] or LETTER
     end
     local function is(pattern)
-        return (string.find(
+        return contains(
             string.char(codePoint),
             pattern
-        )) ~= nil
+        )
     end
     return is("%s") and BLANK or (is("%p") and PUNCTUATION or (is("%u") and CAPITAL or LETTER))
 end
@@ -62,8 +64,7 @@ local function classAt(text, at)
     if at > #text then
         return BLANK
     end
-    local byte = string.byte(text, at)
-    local codePoint = byte < 128 and byte or codePointAt(text, at)
+    local codePoint = codePointAt(text, at)
     if not (classes[codePoint] ~= nil) then
         classes[codePoint] = classify(codePoint)
     end
@@ -81,32 +82,48 @@ local function isSpot(before, own, after)
     end
     return before == PUNCTUATION or after == PUNCTUATION or own == CAPITAL and before ~= CAPITAL
 end
+local SPOTS = {}
+for run = 0, 63 do
+    SPOTS[run] = isSpot(
+        math.floor(run / 16),
+        math.floor(run / 4) % 4,
+        run % 4
+    )
+end
+local ____string_2 = string
+local byte = ____string_2.byte
 local function scan(____bindingPattern0)
+    local isAscii
     local last
     local first
     local text
     text = ____bindingPattern0.text
     first = ____bindingPattern0.first
     last = ____bindingPattern0.last
+    isAscii = ____bindingPattern0.isAscii
     local positions = {}
     local count = 0
-    local before = first > 1 and classAt(
+    local run = (first > 1 and classAt(
         text,
         glyphStart(text, first - 1)
-    ) or BLANK
-    local own = classAt(text, first)
+    ) or BLANK) * 4 + classAt(text, first)
     do
         local at = first
         while at <= last do
-            local next = glyphEnd(text, at)
-            local after = classAt(text, next)
-            if isSpot(before, own, after) then
-                local ____count_2 = count
-                count = ____count_2 + 1
-                positions[____count_2 + 1] = at
+            local next = isAscii and at + 1 or glyphEnd(text, at)
+            local ____isAscii_3
+            if isAscii then
+                ____isAscii_3 = classes[byte(text, next)]
+            else
+                ____isAscii_3 = nil
             end
-            before = own
-            own = after
+            local known = ____isAscii_3
+            run = run % 16 * 4 + (known or classAt(text, next))
+            if SPOTS[run] then
+                local ____count_4 = count
+                count = ____count_4 + 1
+                positions[____count_4 + 1] = at
+            end
             at = next
         end
     end

@@ -1,4 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
@@ -12,15 +14,18 @@ local rememberView = ____round_2Dtrip.rememberView
 local ____search = require("jump2d.modes.search")
 local beginSearch = ____search.beginSearch
 local operator = ""
+local function registerKeys(register)
+    local ____vim_o_0 = vim.o
+    local clipboard = ____vim_o_0.clipboard
+    local usual = __TS__StringIncludes(clipboard, "unnamedplus") and "+" or (__TS__StringIncludes(clipboard, "unnamed") and "*" or "\"")
+    return register == usual and "" or "\"" .. register
+end
 local function begin(jump)
     if not isOperatorPending(jump.editorMode) then
         refuse("jump2d", "`remote` works only after an operator.")
     end
-    local ____vim_v_0 = vim.v
-    local register = ____vim_v_0.register
-    local count = ____vim_v_0.count
-    local prefix = (("\"" .. register) .. (register == "=" and "\r" or "")) .. tostring(count > 0 and count or "")
-    operator = (prefix .. vim.v.operator) .. string.sub(jump.editorMode, 3)
+    local forcedKind = string.sub(jump.editorMode, 3)
+    operator = ((registerKeys(vim.v.register) .. tostring(jump.count > 0 and jump.count or "")) .. vim.v.operator) .. forcedKind
     jump.count = 0
     jump.editorMode = "n"
     return beginSearch(jump)

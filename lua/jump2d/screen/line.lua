@@ -1,15 +1,19 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+function ____exports.withoutNul(text)
+    return __TS__StringIncludes(text, "\0") and (string.gsub(text, "%z", "\n")) or text
+end
 function ____exports.readText(buffer, lineNumber, offset, length)
-    local text = vim.api.nvim_buf_get_text(
+    return ____exports.withoutNul(vim.api.nvim_buf_get_text(
         buffer,
         lineNumber - 1,
         offset,
         lineNumber - 1,
         offset + length,
         {}
-    )[1] or ""
-    return (string.find(text, "\0", 1, true)) == nil and text or (string.gsub(text, "%z", "\n"))
+    )[1] or "")
 end
 function ____exports.wholeLine(lineNumber)
     local text = vim.fn.getline(lineNumber)
@@ -26,7 +30,8 @@ function ____exports.wholeLine(lineNumber)
         isCut = false,
         first = 1,
         last = #text + 1,
-        isBlank = false
+        isBlank = false,
+        isAscii = false
     }
 end
 function ____exports.isIntact(____bindingPattern0)

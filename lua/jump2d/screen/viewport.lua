@@ -9,16 +9,21 @@ local extmarksIn = ____compat.extmarksIn
 local hasInlineText = ____compat.hasInlineText
 local isLineConcealed = ____compat.isLineConcealed
 local marksCutLines = ____compat.marksCutLines
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local contains = ____lua_2Dpattern.contains
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local ____line = require("jump2d.screen.line")
 local readText = ____line.readText
+local withoutNul = ____line.withoutNul
 local ____windows = require("jump2d.screen.windows")
 local coverOf = ____windows.coverOf
 local MARGIN = 1024
 local MARKER = 3
+local BULK = 16384
+local ALL_ASCII = "^[-]*$"
 local function cellsInRows(____bindingPattern0, rows)
     local width
     local info
@@ -87,7 +92,7 @@ local function isNarrow(____bindingPattern0)
     local number
     number = ____bindingPattern0.number
     text = ____bindingPattern0.text
-    if (string.find(text, "[^ -~]")) ~= nil then
+    if contains(text, "[^ -~]") then
         return false
     end
     local marks = hasInlineText and extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
@@ -126,7 +131,8 @@ end
 local function fit(line, cells, frame)
     local isWhole = not cells or cells[1] == 1 and not line.isCut and not frame.wraps and #line.text < cells[2] and isNarrow(line)
     if not isWhole then
-        return clip(line, cells)
+        clip(line, cells)
+        return
     end
     if line.isCut then
         line.text = vim.fn.getline(line.number)
@@ -174,10 +180,15 @@ function ____exports.visibleLines(origin)
     end
     local cutCells = ____temp_2
     local cover = coverOf(window)
+    local ____frame_view_3 = frame.view
+    local topline = ____frame_view_3.topline
+    local bottom = frame.bottom + (cutCells and 1 or 0)
+    local size = vim.api.nvim_buf_get_offset(buffer, bottom) - vim.api.nvim_buf_get_offset(buffer, topline - 1)
+    local texts = size < BULK and vim.api.nvim_buf_get_lines(buffer, topline - 1, bottom, false) or ({})
     local lines = {}
     do
-        local number = frame.view.topline
-        while number <= frame.bottom + (cutCells and 1 or 0) do
+        local number = topline
+        while number <= bottom do
             do
                 local __continue24
                 repeat
@@ -185,9 +196,10 @@ function ____exports.visibleLines(origin)
                         __continue24 = true
                         break
                     end
-                    local text = readText(buffer, number, 0, MARGIN)
-                    local isCut = #text == MARGIN
-                    local isBlank = (string.find(text, "^[ \t]*$")) ~= nil and (not isCut or vim.fn.nextnonblank(number) ~= number)
+                    local whole = texts[number - topline + 1]
+                    local text = whole == nil and readText(buffer, number, 0, MARGIN) or withoutNul(whole)
+                    local isCut = whole == nil and #text == MARGIN
+                    local isBlank = contains(text, "^[ \t]*$") and (not isCut or vim.fn.nextnonblank(number) ~= number)
                     local line = {
                         window = window,
                         buffer = buffer,
@@ -200,21 +212,22 @@ function ____exports.visibleLines(origin)
                         isCut = isCut,
                         first = 1,
                         last = 1,
-                        isBlank = isBlank
+                        isBlank = isBlank,
+                        isAscii = false
                     }
                     local foldEnd = vim.fn.foldclosedend(number)
                     if foldEnd ~= -1 then
                         number = foldEnd
                         line.foldEnd = number
                     else
-                        local ____fit_4 = fit
-                        local ____temp_3
+                        local ____fit_5 = fit
+                        local ____temp_4
                         if number > frame.bottom then
-                            ____temp_3 = cutCells
+                            ____temp_4 = cutCells
                         else
-                            ____temp_3 = cellsOf(frame, number)
+                            ____temp_4 = cellsOf(frame, number)
                         end
-                        ____fit_4(line, ____temp_3, frame)
+                        ____fit_5(line, ____temp_4, frame)
                         if isBlank and line.first > line.last then
                             line.last = 1
                             line.first = 1
@@ -223,6 +236,7 @@ function ____exports.visibleLines(origin)
                             conceal.applyConceal(line, frame.wraps)
                         end
                     end
+                    line.isAscii = contains(line.text, ALL_ASCII)
                     if cover ~= nil then
                         cover(line)
                     end

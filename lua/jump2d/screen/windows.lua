@@ -113,7 +113,8 @@ function ____exports.offeredWindows(____bindingPattern0)
 end
 function ____exports.inWindow(window, run)
     if window == vim.api.nvim_get_current_win() then
-        return run()
+        run()
+        return
     end
     local failure
     vim.api.nvim_win_call(

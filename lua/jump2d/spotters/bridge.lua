@@ -12,7 +12,8 @@ local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
 local ____line = require("jump2d.screen.line")
 local wholeLine = ____line.wholeLine
-local scanners = setmetatable({}, {__mode = "k"})
+local scanners = {}
+setmetatable(scanners, {__mode = "kv"})
 local function askUser(spotter)
     return function(____bindingPattern0)
         local text
@@ -67,18 +68,25 @@ function ____exports.modeOf(spotter)
         defaults = CLASSIC
     }) or loadMode(name)
 end
-function ____exports.callAsSpotter(spotter, lineNumber)
+local function scanWhole(scan, lineNumber)
     if type(lineNumber) ~= "number" then
         refuse(
             "jump2d",
             "`line_num` should be number, not " .. describeValue(lineNumber)
         )
     end
-    return ____exports.scannerOf(spotter)(wholeLine(lineNumber))
+    return scan(wholeLine(lineNumber))
+end
+function ____exports.callAsSpotter(spotter, lineNumber)
+    return scanWhole(
+        ____exports.scannerOf(spotter),
+        lineNumber
+    )
 end
 function ____exports.spotterFor(scan)
-    local spotter
-    spotter = function(lineNumber) return ____exports.callAsSpotter(spotter, lineNumber) end
+    local function spotter(lineNumber)
+        return scanWhole(scan, lineNumber)
+    end
     scanners[spotter] = scan
     return spotter
 end

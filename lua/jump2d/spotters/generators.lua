@@ -8,12 +8,13 @@ local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ____utf8 = require("reflex.utf8")
 local characterStart = ____utf8.characterStart
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local find = ____lua_2Dpattern.find
 local ____regex = require("jump2d.match.regex")
 local vimMatches = ____regex.vimMatches
 local ____bridge = require("jump2d.spotters.bridge")
 local scannerOf = ____bridge.scannerOf
 local spotterFor = ____bridge.spotterFor
-local find = string.find
 local function checkPattern(pattern)
     if type(pattern) ~= "string" then
         refuse(

@@ -2,45 +2,72 @@
 local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local codePointAt = ____utf8.codePointAt
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local ASCII = ____lua_2Dpattern.ASCII
+local setOf = ____lua_2Dpattern.setOf
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local tables = {}
-local function keywordTable()
-    local option = vim.api.nvim_get_option_value("iskeyword", {scope = "local"})
-    local known = tables[option] or ({})
-    tables[option] = known
+local LOCAL = {scope = "local"}
+local gmatchPositions = string.gmatch
+local byOption = {}
+local function readKeywords()
+    local members = vim.fn.substitute(
+        table.concat(ASCII, ""),
+        "\\k\\@!\\_.",
+        "",
+        "g"
+    )
+    return {
+        asciiWord = ("()" .. setOf(members)) .. "+()",
+        codePoints = {}
+    }
+end
+local function keywords()
+    local option = vim.api.nvim_get_option_value("iskeyword", LOCAL)
+    local known = byOption[option] or readKeywords()
+    byOption[option] = known
     return known
 end
-function ____exports.wordEdges(____bindingPattern0, edge)
-    local last
-    local first
+local function asciiEdges(____bindingPattern0, edge)
     local text
     text = ____bindingPattern0.text
-    first = ____bindingPattern0.first
-    last = ____bindingPattern0.last
-    local known = keywordTable()
     local positions = {}
-    local count = 0
+    for start, after in gmatchPositions(
+        text,
+        keywords().asciiWord
+    ) do
+        positions[#positions + 1] = edge == "start" and start or after - 1
+    end
+    return positions
+end
+function ____exports.wordEdges(line, edge)
+    if line.isAscii then
+        return asciiEdges(line, edge)
+    end
+    local ____line_0 = line
+    local text = ____line_0.text
+    local first = ____line_0.first
+    local last = ____line_0.last
+    local known = keywords().codePoints
+    local positions = {}
     local previous = 0
     local wasKeyword = false
     do
         local at = first > 1 and glyphStart(text, first - 1) or 1
         while previous <= last and at <= #text do
-            local byte = string.byte(text, at)
-            local codePoint = byte < 128 and byte or codePointAt(text, at)
-            local isKeyword = known[codePoint]
-            if isKeyword == nil then
-                isKeyword = vim.fn.match(
+            local codePoint = codePointAt(text, at)
+            local ____known_codePoint_1 = known[codePoint]
+            if ____known_codePoint_1 == nil then
+                ____known_codePoint_1 = vim.fn.match(
                     vim.fn.nr2char(codePoint),
                     "\\k"
                 ) == 0
-                known[codePoint] = isKeyword
             end
+            local isKeyword = ____known_codePoint_1
+            known[codePoint] = isKeyword
             if isKeyword ~= wasKeyword and isKeyword == (edge == "start") then
-                local ____count_0 = count
-                count = ____count_0 + 1
-                positions[____count_0 + 1] = isKeyword and at or previous
+                positions[#positions + 1] = isKeyword and at or previous
             end
             wasKeyword = isKeyword
             previous = at
@@ -48,7 +75,7 @@ function ____exports.wordEdges(____bindingPattern0, edge)
         end
     end
     if wasKeyword and edge == "end" then
-        positions[count + 1] = previous
+        positions[#positions + 1] = previous
     end
     return positions
 end

@@ -2,6 +2,7 @@
 import type { Spot } from '../mode';
 import { glyphAt, glyphEnd, glyphs } from '../screen/glyphs';
 import type { VisibleLine } from '../screen/line';
+import { ASCII, find, setOf } from './lua-pattern';
 import type { Rules } from './rules';
 
 /** Positions in a line's text: the first byte, and the one just after the last. */
@@ -57,15 +58,18 @@ function matchRest(tests: Test[], text: string, from: number): number | undefine
 /** Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere. */
 export function literalMatcher(query: string, rules: Rules): Matcher {
   const [head = () => true, ...rest] = testsFor(query, rules);
+  // Most of a line can be skipped by a Lua pattern.
+  const candidates = setOf(ASCII.filter((character) => head(character, 1, 2)).join(''));
   return {
-    find: ({ text, first, last }) => {
+    find: ({ text, first, last, isAscii }) => {
       const matches: Match[] = [];
       const limit = Math.min(last, text.length);
-      for (let at = first; at <= limit;) {
-        const next = glyphEnd(text, at);
-        const after = head(text, at, next) ? matchRest(rest, text, next) : undefined;
+      const skip = (from: number) => (isAscii ? (find(text, candidates, from)[0] ?? Infinity) : from);
+      for (let at = skip(first); at <= limit;) {
+        const next = isAscii ? at + 1 : glyphEnd(text, at);
+        const after = isAscii || head(text, at, next) ? matchRest(rest, text, next) : undefined;
         if (after !== undefined) matches.push([at, after]);
-        at = next;
+        at = skip(next);
       }
       return matches;
     },

@@ -1,6 +1,7 @@
 // Finding a Vim pattern in a line.
 import { glyphAt, glyphEnd, glyphStart } from '../screen/glyphs';
 import type { VisibleLine } from '../screen/line';
+import { contains } from './lua-pattern';
 import type { Match, Matcher } from './matcher';
 
 /** The matches up to the end of the view. As with `/`, each is looked for after the one before. */
@@ -30,7 +31,7 @@ export function isValid(pattern: string): boolean {
 /** Whether the next character is part of an item such as `\s`, `\%[` or `[a-z]`, rather than text to find. */
 export function isUnfinished(pattern: string): boolean {
   const [bare] = string.gsub(pattern, '\\[^_%%z@]', '');
-  return ['\\[_%%z@]?$', '%[[^%]]*$'].some((ending) => string.find(bare, ending)[0] !== undefined);
+  return ['\\[_%%z@]?$', '%[[^%]]*$'].some((ending) => contains(bare, ending));
 }
 
 /** A pattern that is not valid, as one half typed often is, matches nothing. */
@@ -44,7 +45,7 @@ export function regexMatcher(query: string): Matcher {
       for (const { line } of matches) lines.add(line);
       return (typed) => {
         const longer = withCase(query + typed);
-        if (isUnfinished(query) || !isValid(longer) || string.find(typed, '^[\\.*%[~$^]')[0] !== undefined) return true;
+        if (isUnfinished(query) || !isValid(longer) || contains(typed, '^[\\.*%[~$^]')) return true;
         // After `a\|b`, the matches of `a` are alive whatever is typed, and do not count.
         const endsInIt = ({ text }: VisibleLine, [, after]: Match) =>
           vim.fn.tolower(glyphAt(text, glyphStart(text, after - 1))) === vim.fn.tolower(typed);

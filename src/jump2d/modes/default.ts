@@ -1,5 +1,6 @@
 // Both ends of each run of non-blanks, letters and digits beside punctuation, and the first of a run of capitals.
 import { codePointAt } from '../../reflex/utf8';
+import { contains } from '../match/lua-pattern';
 import { CLASSIC, type Mode, type Scanner } from '../mode';
 import { glyphEnd, glyphStart } from '../screen/glyphs';
 
@@ -36,14 +37,13 @@ const classes = new LuaMap<number, number>();
 
 function classify(codePoint: number): number {
   if (codePoint >= 0x80) return RANGES.find(([low, high]) => low <= codePoint && codePoint <= high)?.[2] ?? LETTER;
-  const is = (pattern: string) => string.find(string.char(codePoint), pattern)[0] !== undefined;
+  const is = (pattern: string) => contains(string.char(codePoint), pattern);
   return is('%s') ? BLANK : is('%p') ? PUNCTUATION : is('%u') ? CAPITAL : LETTER;
 }
 
 function classAt(text: string, at: number): number {
   if (at > text.length) return BLANK;
-  const byte = string.byte(text, at);
-  const codePoint = byte < 0x80 ? byte : codePointAt(text, at);
+  const codePoint = codePointAt(text, at);
   if (!classes.has(codePoint)) classes.set(codePoint, classify(codePoint));
   return classes.get(codePoint) ?? LETTER;
 }
@@ -55,17 +55,21 @@ function isSpot(before: number, own: number, after: number): boolean {
   return before === PUNCTUATION || after === PUNCTUATION || (own === CAPITAL && before !== CAPITAL);
 }
 
-const scan: Scanner = ({ text, first, last }) => {
+/** `isSpot` for each three classes in a row, as the digits of a number in base 4. */
+const SPOTS = new LuaMap<number, boolean>();
+for (const run of $range(0, 63)) SPOTS.set(run, isSpot(Math.floor(run / 16), Math.floor(run / 4) % 4, run % 4));
+
+const { byte } = string;
+
+const scan: Scanner = ({ text, first, last, isAscii }) => {
   const positions: number[] = [];
   let count = 0;
-  let before = first > 1 ? classAt(text, glyphStart(text, first - 1)) : BLANK;
-  let own = classAt(text, first);
+  let run = (first > 1 ? classAt(text, glyphStart(text, first - 1)) : BLANK) * 4 + classAt(text, first);
   for (let at = first; at <= last;) {
-    const next = glyphEnd(text, at);
-    const after = classAt(text, next);
-    if (isSpot(before, own, after)) positions[count++] = at;
-    before = own;
-    own = after;
+    const next = isAscii ? at + 1 : glyphEnd(text, at);
+    const known = isAscii ? classes.get(byte(text, next)) : undefined;
+    run = (run % 16) * 4 + (known ?? classAt(text, next));
+    if (SPOTS.get(run)) positions[count++] = at;
     at = next;
   }
   return positions;

@@ -11,12 +11,17 @@ import { beginSearch } from './search';
 /** The keys of the operator that was dropped. */
 let operator = '';
 
+/** Naming the default register is not the same as naming none: `""d` also writes register 0. */
+function registerKeys(register: string): string {
+  const { clipboard } = vim.o;
+  const usual = clipboard.includes('unnamedplus') ? '+' : clipboard.includes('unnamed') ? '*' : '"';
+  return register === usual ? '' : `"${register}`;
+}
+
 function begin(jump: Jump): Step {
   if (!isOperatorPending(jump.editorMode)) refuse('jump2d', '`remote` works only after an operator.');
-  const { register, count } = vim.v;
-  // The expression register asks for its expression, and Enter keeps the last one.
-  const prefix = `"${register}${register === '=' ? '\r' : ''}${count > 0 ? count : ''}`;
-  operator = prefix + vim.v.operator + string.sub(jump.editorMode, 3);
+  const forcedKind = string.sub(jump.editorMode, 3);
+  operator = `${registerKeys(vim.v.register)}${jump.count > 0 ? jump.count : ''}${vim.v.operator}${forcedKind}`;
   // The count is the operator's, and the search is free to leave the window.
   jump.count = 0;
   jump.editorMode = 'n';

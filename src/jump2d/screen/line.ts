@@ -20,16 +20,23 @@ export interface VisibleLine {
   first: number;
   last: number;
   isBlank: boolean;
+  /** Whether each byte of `text` is known to be a glyph, which allows quicker loops. */
+  isAscii: boolean;
   /** The last line of the closed fold that starts here. */
   foldEnd?: number;
   /** Whether a byte column between `first` and `last` is concealed, or lies under a floating window. */
   isHidden?: (this: void, column: number) => boolean;
 }
 
+export function withoutNul(text: string): string {
+  return text.includes('\0') ? string.gsub(text, '%z', '\n')[0] : text;
+}
+
 /** Up to `length` bytes of a line, after its first `offset`. */
 export function readText(buffer: BufferId, lineNumber: number, offset: number, length: number): string {
-  const text = vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0] ?? '';
-  return string.find(text, '\0', 1, true)[0] === undefined ? text : string.gsub(text, '%z', '\n')[0];
+  return withoutNul(
+    vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0] ?? '',
+  );
 }
 
 /** The whole of a line of the current buffer, for code that cannot work on a part. */
@@ -49,6 +56,7 @@ export function wholeLine(lineNumber: number): VisibleLine {
     first: 1,
     last: text.length + 1,
     isBlank: false,
+    isAscii: false,
   };
 }
 

@@ -1,13 +1,17 @@
 // Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
 import { columnAtCell, extmarksIn, hasInlineText, isLineConcealed, marksCutLines } from '../compat';
+import { contains } from '../match/lua-pattern';
 import { glyphAt, glyphEnd, glyphStart } from './glyphs';
-import { readText, type VisibleLine } from './line';
+import { readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';
 
 /** Bytes read on each side of what is shown, so that a pattern has its context. */
 const MARGIN = 1024;
 /** The width of `<<<` and of `@@@`. */
 const MARKER = 3;
+/** Up to this many bytes, a window's lines are quicker to read all at once. */
+const BULK = 16384;
+const ALL_ASCII = '^[\x01-\x7f]*$';
 
 type Cells = [first: number, last: number];
 
@@ -64,7 +68,7 @@ function cellsOf(frame: Frame, lineNumber: number): Cells | undefined {
 
 /** Whether each byte of the line takes one cell at most, so that its length says whether it fits. */
 function isNarrow({ number, text }: VisibleLine): boolean {
-  if (string.find(text, '[^ -~]')[0] !== undefined) return false;
+  if (contains(text, '[^ -~]')) return false;
   const marks = hasInlineText ? extmarksIn([number - 1, 0], [number - 1, -1]) : [];
   return !marks.some((mark) => mark[3].virt_text_pos === 'inline');
 }
@@ -94,7 +98,10 @@ function clip(line: VisibleLine, [firstCell, lastCell]: Cells): void {
 function fit(line: VisibleLine, cells: Cells | undefined, frame: Frame): void {
   const isWhole =
     !cells || (cells[0] === 1 && !line.isCut && !frame.wraps && line.text.length < cells[1] && isNarrow(line));
-  if (!isWhole) return clip(line, cells);
+  if (!isWhole) {
+    clip(line, cells);
+    return;
+  }
   if (line.isCut) line.text = vim.fn.getline(line.number);
   line.isCut = false;
   line.last = line.text.length + 1;
@@ -121,13 +128,18 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
   const cutCells = frame.bottom < vim.fn.line('$') ? cellsOfCutLine(frame) : undefined;
   const cover = coverOf(window);
 
+  const { topline } = frame.view;
+  const bottom = frame.bottom + (cutCells ? 1 : 0);
+  const size = vim.api.nvim_buf_get_offset(buffer, bottom) - vim.api.nvim_buf_get_offset(buffer, topline - 1);
+  const texts = size < BULK ? vim.api.nvim_buf_get_lines(buffer, topline - 1, bottom, false) : [];
+
   const lines: VisibleLine[] = [];
-  for (let number = frame.view.topline; number <= frame.bottom + (cutCells ? 1 : 0); number++) {
+  for (let number = topline; number <= bottom; number++) {
     if (conceal && isLineConcealed(number)) continue;
-    const text = readText(buffer, number, 0, MARGIN);
-    const isCut = text.length === MARGIN;
-    const isBlank =
-      string.find(text, '^[ \t]*$')[0] !== undefined && (!isCut || vim.fn.nextnonblank(number) !== number);
+    const whole = texts[number - topline];
+    const text = whole === undefined ? readText(buffer, number, 0, MARGIN) : withoutNul(whole);
+    const isCut = whole === undefined && text.length === MARGIN;
+    const isBlank = contains(text, '^[ \t]*$') && (!isCut || vim.fn.nextnonblank(number) !== number);
     const line: VisibleLine = {
       window,
       buffer,
@@ -141,6 +153,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
       first: 1,
       last: 1,
       isBlank,
+      isAscii: false,
     };
     const foldEnd = vim.fn.foldclosedend(number);
     if (foldEnd !== -1) {
@@ -150,6 +163,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
       if (isBlank && line.first > line.last) line.first = line.last = 1;
       conceal?.applyConceal(line, frame.wraps);
     }
+    line.isAscii = contains(line.text, ALL_ASCII);
     cover?.(line);
     lines.push(line);
   }

@@ -60,7 +60,10 @@ export function offeredWindows({ options, window: origin, editorMode }: Jump): W
 
 /** `nvim_win_call`, but an error comes out as it was thrown. */
 export function inWindow(window: WindowId, run: () => void): void {
-  if (window === vim.api.nvim_get_current_win()) return run();
+  if (window === vim.api.nvim_get_current_win()) {
+    run();
+    return;
+  }
   let failure: unknown;
   vim.api.nvim_win_call(window, () => {
     const [ok, problem] = pcall(run);

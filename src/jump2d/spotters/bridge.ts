@@ -6,7 +6,9 @@ import { CLASSIC, type Mode, type Scanner } from '../mode';
 import { wholeLine } from '../screen/line';
 import type { Spotter } from '../types';
 
-const scanners = setmetatable(new LuaMap<Spotter, Scanner>(), { __mode: 'k' }) as LuaMap<Spotter, Scanner>;
+/** A spotter holds its scanner, so an entry lasts as long as the user keeps the spotter. */
+const scanners = new LuaMap<Spotter, Scanner>();
+setmetatable(scanners, { __mode: 'kv' });
 
 function askUser(spotter: Spotter): Scanner {
   return ({ number, window, origin, offset, text }) => {
@@ -38,14 +40,18 @@ export function modeOf(spotter = defaultSpotter): Mode {
 }
 
 /** What one of our spotters does when a user's code calls it. */
-export function callAsSpotter(spotter: Spotter, lineNumber: unknown): number[] {
+function scanWhole(scan: Scanner, lineNumber: unknown): number[] {
   if (typeof lineNumber !== 'number')
     refuse('jump2d', `\`line_num\` should be number, not ${describeValue(lineNumber)}`);
-  return scannerOf(spotter)(wholeLine(lineNumber));
+  return scan(wholeLine(lineNumber));
+}
+
+export function callAsSpotter(spotter: Spotter, lineNumber: unknown): number[] {
+  return scanWhole(scannerOf(spotter), lineNumber);
 }
 
 export function spotterFor(scan: Scanner): Spotter {
-  const spotter: Spotter = (lineNumber) => callAsSpotter(spotter, lineNumber);
+  const spotter: Spotter = (lineNumber) => scanWhole(scan, lineNumber);
   scanners.set(spotter, scan);
   return spotter;
 }

@@ -2,12 +2,11 @@
 import { refuse } from '../../reflex/message';
 import { describeValue } from '../../reflex/schema';
 import { characterStart } from '../../reflex/utf8';
+import { find } from '../match/lua-pattern';
 import { vimMatches } from '../match/regex';
 import type { Scanner } from '../mode';
 import type { Spotter } from '../types';
 import { scannerOf, spotterFor } from './bridge';
-
-const find = string.find as PatternFinder;
 
 function checkPattern(pattern: unknown): asserts pattern is string {
   if (typeof pattern !== 'string') refuse('jump2d', `\`pattern\` should be string, not ${describeValue(pattern)}`);

@@ -1,39 +1,64 @@
 // Words as 'iskeyword' has them.
 import { codePointAt } from '../../reflex/utf8';
+import { ASCII, setOf } from '../match/lua-pattern';
 import { glyphEnd, glyphStart } from '../screen/glyphs';
 import type { VisibleLine } from '../screen/line';
 
-/** For each value of 'iskeyword', whether each code point met so far is part of a word. */
-const tables = new LuaMap<string, LuaMap<number, boolean>>();
+/** What one value of 'iskeyword' means. */
+interface Keywords {
+  /** A Lua pattern that captures where a run of ASCII keyword characters starts, and the position after it. */
+  asciiWord: string;
+  /** Whether each code point met so far is one. */
+  codePoints: LuaMap<number, boolean>;
+}
 
-function keywordTable(): LuaMap<number, boolean> {
-  const option = vim.api.nvim_get_option_value('iskeyword', { scope: 'local' }) as string;
-  const known = tables.get(option) ?? new LuaMap<number, boolean>();
-  tables.set(option, known);
+const LOCAL = { scope: 'local' } as const;
+
+const gmatchPositions = string.gmatch as unknown as (
+  text: string,
+  pattern: string,
+) => LuaIterable<LuaMultiReturn<[number, number]>>;
+
+const byOption = new LuaMap<string, Keywords>();
+
+function readKeywords(): Keywords {
+  const members = vim.fn.substitute(ASCII.join(''), '\\k\\@!\\_.', '', 'g');
+  return { asciiWord: `()${setOf(members)}+()`, codePoints: new LuaMap() };
+}
+
+/** For the current buffer. */
+function keywords(): Keywords {
+  const option = vim.api.nvim_get_option_value('iskeyword', LOCAL) as string;
+  const known = byOption.get(option) ?? readKeywords();
+  byOption.set(option, known);
   return known;
 }
 
-/** The first or the last character of each word in view, in a line of the current buffer. */
-export function wordEdges({ text, first, last }: VisibleLine, edge: 'start' | 'end'): number[] {
-  const known = keywordTable();
+function asciiEdges({ text }: VisibleLine, edge: 'start' | 'end'): number[] {
   const positions: number[] = [];
-  let count = 0;
+  for (const [start, after] of gmatchPositions(text, keywords().asciiWord))
+    positions.push(edge === 'start' ? start : after - 1);
+  return positions;
+}
+
+/** The first or the last character of each word in view, in a line of the current buffer. */
+export function wordEdges(line: VisibleLine, edge: 'start' | 'end'): number[] {
+  if (line.isAscii) return asciiEdges(line, edge);
+  const { text, first, last } = line;
+  const known = keywords().codePoints;
+  const positions: number[] = [];
   let previous = 0;
   let wasKeyword = false;
   // One character on each side of the view tells whether a word goes on there.
   for (let at = first > 1 ? glyphStart(text, first - 1) : 1; previous <= last && at <= text.length;) {
-    const byte = string.byte(text, at);
-    const codePoint = byte < 0x80 ? byte : codePointAt(text, at);
-    let isKeyword = known.get(codePoint);
-    if (isKeyword === undefined) {
-      isKeyword = vim.fn.match(vim.fn.nr2char(codePoint), '\\k') === 0;
-      known.set(codePoint, isKeyword);
-    }
-    if (isKeyword !== wasKeyword && isKeyword === (edge === 'start')) positions[count++] = isKeyword ? at : previous;
+    const codePoint = codePointAt(text, at);
+    const isKeyword = known.get(codePoint) ?? vim.fn.match(vim.fn.nr2char(codePoint), '\\k') === 0;
+    known.set(codePoint, isKeyword);
+    if (isKeyword !== wasKeyword && isKeyword === (edge === 'start')) positions.push(isKeyword ? at : previous);
     wasKeyword = isKeyword;
     previous = at;
     at = glyphEnd(text, at);
   }
-  if (wasKeyword && edge === 'end') positions[count] = previous;
+  if (wasKeyword && edge === 'end') positions.push(previous);
   return positions;
 }

@@ -1,0 +1,165 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____utf8 = require("reflex.utf8")
+local characterLength = ____utf8.characterLength
+local ____glyphs = require("jump2d.screen.glyphs")
+local glyphAt = ____glyphs.glyphAt
+local glyphEnd = ____glyphs.glyphEnd
+local PRIORITY = 5000
+____exports.namespace = vim.api.nvim_create_namespace("reflex.jump2d")
+local setMark = vim.api.nvim_buf_set_extmark
+local ____string_0 = string
+local byte = ____string_0.byte
+local sub = ____string_0.sub
+local keyChunk = {""}
+local aheadChunk = {""}
+local keyAlone = {keyChunk}
+local keyAndAhead = {keyChunk, aheadChunk}
+local labelMark = {ephemeral = true, priority = PRIORITY + 2, virt_text_pos = "overlay", hl_mode = "combine"}
+local function paintMatches(____bindingPattern0, nearest)
+    local spots
+    local line
+    line = ____bindingPattern0.line
+    spots = ____bindingPattern0.spots
+    for ____, spot in ipairs(spots) do
+        local at = spot.at
+        local after = spot.after
+        if after == nil then
+            return
+        end
+        local isUnderLabel = after == at + 1 and spot.label ~= ""
+        if not isUnderLabel then
+            local hl_group = spot == nearest and "Jump2dMatchNearest" or "Jump2dMatch"
+            local mark = {ephemeral = true, end_col = line.offset + after - 1, hl_group = hl_group, priority = PRIORITY + 1}
+            setMark(
+                line.buffer,
+                ____exports.namespace,
+                line.number - 1,
+                line.offset + at - 1,
+                mark
+            )
+        end
+    end
+end
+local function padding(keys, text, at)
+    local spare = vim.api.nvim_strwidth(keys)
+    do
+        local position = at
+        while spare > 0 and position <= #text do
+            local glyph = glyphAt(text, position)
+            spare = spare - (#glyph == 1 and 1 or vim.api.nvim_strwidth(glyph))
+            position = position + #glyph
+        end
+    end
+    return spare < 0 and " " or ""
+end
+local function keysAhead(____bindingPattern0, from, steps, starts)
+    local line
+    local at
+    local label
+    label = ____bindingPattern0.label
+    at = ____bindingPattern0.at
+    line = ____bindingPattern0.line
+    local ____end = from
+    local position = at
+    do
+        local step = 1
+        while step <= steps and ____end <= #label do
+            position = line.isAscii and position + 1 or glyphEnd(line.text, position)
+            if starts[position] ~= nil then
+                break
+            end
+            ____end = ____end + characterLength(label, ____end)
+            step = step + 1
+        end
+    end
+    return sub(label, from, ____end - 1)
+end
+local function paintLabels(____bindingPattern0, ____bindingPattern1)
+    local spots
+    local line
+    line = ____bindingPattern0.line
+    spots = ____bindingPattern0.spots
+    local ahead
+    local unique
+    local next
+    local stepsAhead
+    stepsAhead = ____bindingPattern1.stepsAhead
+    next = ____bindingPattern1.next
+    unique = ____bindingPattern1.unique
+    ahead = ____bindingPattern1.ahead
+    local ____line_1 = line
+    local buffer = ____line_1.buffer
+    local offset = ____line_1.offset
+    local text = ____line_1.text
+    local isAscii = ____line_1.isAscii
+    local row = line.number - 1
+    local starts = {}
+    if stepsAhead > 0 then
+        for ____, ____value in ipairs(spots) do
+            local at = ____value.at
+            local label = ____value.label
+            if label ~= "" then
+                starts[at] = true
+            end
+        end
+    end
+    aheadChunk[2] = ahead
+    for ____, spot in ipairs(spots) do
+        local at = spot.at
+        local label = spot.label
+        if label ~= "" then
+            local length = byte(label, 1) < 128 and 1 or characterLength(label, 1)
+            local isLast = length == #label
+            local key = sub(label, 1, length)
+            local later = (isLast or stepsAhead == 0) and "" or keysAhead(spot, length + 1, stepsAhead, starts)
+            local pad = isAscii and "" or padding(key .. later, text, at)
+            keyChunk[2] = isLast and unique or next
+            if later == "" then
+                keyChunk[1] = pad == "" and key or key .. pad
+                labelMark.virt_text = keyAlone
+            else
+                keyChunk[1] = key
+                aheadChunk[1] = later .. pad
+                labelMark.virt_text = keyAndAhead
+            end
+            setMark(
+                buffer,
+                ____exports.namespace,
+                row,
+                offset + at - 1,
+                labelMark
+            )
+        end
+    end
+end
+function ____exports.paintRow(row, style)
+    local ____row_2 = row
+    local line = ____row_2.line
+    local spots = ____row_2.spots
+    if style.dim ~= nil then
+        local mark = {
+            ephemeral = true,
+            end_row = line.number,
+            hl_group = style.dim,
+            hl_eol = true,
+            priority = PRIORITY
+        }
+        setMark(
+            line.buffer,
+            ____exports.namespace,
+            line.number - 1,
+            0,
+            mark
+        )
+    end
+    paintMatches(row, style.nearest)
+    local ____line_isBlank_5 = line.isBlank
+    if ____line_isBlank_5 then
+        local ____opt_3 = spots[1]
+        ____line_isBlank_5 = (____opt_3 and ____opt_3.at) == 1
+    end
+    labelMark.virt_text_win_col = (____line_isBlank_5 or line.foldEnd ~= nil) and 0 or nil
+    paintLabels(row, style)
+end
+return ____exports

@@ -1,0 +1,106 @@
+// A simulated user reaches the same random words with each plugin, reading labels off the screen.
+import { Editor } from '../../editor/editor';
+import { pluginFolders, printMedians, type Contender, type Suite } from '../harness';
+import { flash, hop, leap, ours, SCREEN, showCode } from '../label-jumps';
+
+const WORDS = 60;
+const MOST_KEYS = 20;
+const LABEL_COLOUR = 0x123456;
+
+interface Word {
+  window: number;
+  line: number;
+  column: number;
+  /** Its place on screen, from 0. */
+  row: number;
+  col: number;
+  /** The line from the word on. */
+  text: string;
+}
+
+/** The next key, given the label shown so many cells into the word and the number of characters typed. */
+type Strategy = (labelAt: (cells: number) => string | undefined, typed: number) => string | undefined;
+
+const LIST_WORDS = `
+  local words = {}
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    for line = vim.fn.line('w0', window), vim.fn.line('w$', window) do
+      local text = vim.fn.getbufline(vim.fn.winbufnr(window), line)[1]
+      for column in text:gmatch('()[%w_]+') do
+        local at = vim.fn.screenpos(window, line, column)
+        local word = { window = window, line = line, column = column, row = at.row - 1, col = at.col - 1 }
+        table.insert(words, vim.tbl_extend('error', word, { text = text:sub(column) .. ' ' }))
+      end
+    end
+  end
+  for _, group in ipairs({ 'MiniJump2dSpot', 'FlashLabel', 'LeapLabel', 'HopNextKey', 'HopNextKey1' }) do
+    vim.api.nvim_set_hl(0, group, { bg = ... })
+  end
+  return words`;
+
+const IS_AT = `local word = ...
+  return vim.fn.win_getid() == word.window and vim.fn.line('.') == word.line and vim.fn.col('.') == word.column`;
+
+const onWord: Strategy = (labelAt) => labelAt(0);
+
+/** Each types a label as soon as it is live, and otherwise the word's next character. */
+const PLAYERS: [Contender, Strategy][] = [
+  [ours('word_start'), onWord],
+  [ours('search'), onWord],
+  [ours('two_characters'), (labelAt, typed) => (typed < 2 ? undefined : labelAt(0))],
+  [flash, (labelAt, typed) => (typed < 1 ? undefined : labelAt(typed))],
+  // Space brings the next group of labels. At the window's edge a label is drawn sooner.
+  [leap, (labelAt, typed) => (typed < 2 ? undefined : (labelAt(2) ?? labelAt(1) ?? ' '))],
+  [hop, onWord],
+];
+
+/** The number of keys, the one that starts the jump included; nothing if the word was not reached. */
+async function reach(editor: Editor, word: Word, strategy: Strategy): Promise<number | undefined> {
+  const labelAt = (cells: number): string | undefined => {
+    const cell = editor.screen.rows[word.row]?.[word.col + cells];
+    return cell && editor.screen.styles.get(cell.style)?.background === LABEL_COLOUR ? cell.text : undefined;
+  };
+  await editor.keys('s');
+  for (let keys = 1, typed = 0; keys < MOST_KEYS; keys++) {
+    if (await editor.lua<boolean>(IS_AT, word)) return keys;
+    const key = strategy(labelAt, typed) ?? word.text[typed++];
+    if (key === undefined) break;
+    await editor.keys(key.replace('<', '<lt>'));
+  }
+  return undefined;
+}
+
+async function play(editor: Editor, strategy: Strategy): Promise<number[]> {
+  await showCode(editor);
+  await editor.lua('vim.bo.modifiable = false; _G.home = { vim.fn.win_getid(), vim.fn.winsaveview() }');
+  const words = await editor.lua<Word[]>(LIST_WORDS, LABEL_COLOUR);
+  const counts: number[] = [];
+  for (let index = 0, seed = 1; index < WORDS; index++) {
+    seed = (seed * 48271) % 2147483647;
+    const word = words[seed % words.length];
+    const keys = word && (await reach(editor, word, strategy));
+    if (keys !== undefined) counts.push(keys);
+    await editor.keys('<Esc>');
+    await editor.lua(`vim.cmd('windo normal! 330Gzz'); vim.fn.win_gotoid(home[1]); vim.fn.winrestview(home[2])`);
+  }
+  return counts;
+}
+
+export const run: Suite = async (peers) => {
+  console.log(`\njump2d: mean keys to reach one of ${WORDS} random words (240×65, two windows of code)`);
+  const results = [];
+  for (const [contender, strategy] of PLAYERS) {
+    const plugins = pluginFolders(contender, peers);
+    if (plugins === undefined) continue;
+    const editor = await Editor.start({ ...SCREEN, plugins });
+    try {
+      await editor.lua(contender.setup ?? '');
+      const counts = await play(editor, strategy);
+      const missed = counts.length < WORDS ? ` (${WORDS - counts.length} missed)` : '';
+      results.push({ name: contender.name + missed, samples: [counts.reduce((a, b) => a + b, 0) / counts.length] });
+    } finally {
+      editor.stop();
+    }
+  }
+  printMedians(results, 'keys');
+};
