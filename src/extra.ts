@@ -6,7 +6,9 @@ import { defaults, resolve } from './reflex/schema';
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
     const { openPicker } = require('./extra/backends/open') as typeof import('./extra/backends/open');
-    return openPicker(name, localOptions, options, api.config.picker.backend);
+    const chosen = openPicker(name, localOptions, options, api.config.picker.backend);
+    // As in mini.extra, whose `lsp` returns before its picker opens.
+    return name === 'lsp' ? undefined : chosen;
   };
 }
 

@@ -21,4 +21,9 @@ end
 function ____exports.canCloseFloats()
     return vim.fn.getcmdwintype() == "" or vim.fn.has("nvim-0.10") == 1
 end
+function ____exports.settleFloats()
+    if vim.fn.has("nvim-0.10") == 0 then
+        vim.cmd("redraw")
+    end
+end
 return ____exports

@@ -6,6 +6,7 @@ local ____message = require("reflex.message")
 local refuse = ____message.refuse
 local ____compat = require("extra.picker.compat")
 local canCloseFloats = ____compat.canCloseFloats
+local settleFloats = ____compat.settleFloats
 local HEADER_ROWS = 2
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
@@ -103,6 +104,7 @@ function ____exports.openWindows(look)
         refuse("extra", "this Neovim cannot show a picker over the Command-line window")
     end
     local frame = openFloat(frameConfig(look))
+    settleFloats()
     return {
         frame = frame,
         body = openFloat(bodyConfig(frame))
@@ -124,6 +126,7 @@ function ____exports.fitToScreen(____bindingPattern0, look)
         frame,
         frameConfig(look)
     )
+    settleFloats()
     vim.api.nvim_win_set_config(
         body,
         bodyConfig(frame)

@@ -172,6 +172,14 @@ describe('the built-in picker', function()
     end
   end)
 
+  it('keeps the list inside the frame when that moves', function()
+    editor = S.start({ width = 120, height = 40 })
+    S.open(editor, FRUIT)
+    assert.same({ 'apple', 'banana', 'cherry' }, S.body(editor))
+    editor:request('nvim_ui_try_resize', 60, 12)
+    editor:wait_for(function() return vim.startswith(editor:row(4), '│apple') end)
+  end)
+
   it('draws any bytes on one row', function()
     S.open(editor, [[{ items = { 'a\0b\nc\r', '\255' } }]])
     assert.same({ 'a b c', '<ff>' }, S.body(editor))

@@ -20,3 +20,8 @@ export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean
 export function canCloseFloats(): boolean {
   return vim.fn.getcmdwintype() === '' || vim.fn.has('nvim-0.10') === 1;
 }
+
+/** An older Neovim places a float that is relative to another by where that one was last drawn. */
+export function settleFloats(): void {
+  if (vim.fn.has('nvim-0.10') === 0) vim.cmd('redraw');
+}

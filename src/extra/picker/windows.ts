@@ -2,7 +2,7 @@
 // Neither is ever focused, so the user's window, mode and selection stay as they are.
 import { refuse } from '../../reflex/message';
 import type { PickerWindow } from '../types';
-import { canCloseFloats } from './compat';
+import { canCloseFloats, settleFloats } from './compat';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
@@ -65,6 +65,7 @@ function openFloat(config: WindowConfig): WindowId {
 export function openWindows(look: PickerWindow): Windows {
   if (!canCloseFloats()) refuse('extra', 'this Neovim cannot show a picker over the Command-line window');
   const frame = openFloat(frameConfig(look));
+  settleFloats();
   return { frame, body: openFloat(bodyConfig(frame)) };
 }
 
@@ -74,6 +75,7 @@ export function areOpen({ frame, body }: Windows): boolean {
 
 export function fitToScreen({ frame, body }: Windows, look: PickerWindow): void {
   vim.api.nvim_win_set_config(frame, frameConfig(look));
+  settleFloats();
   vim.api.nvim_win_set_config(body, bodyConfig(frame));
 }
 
