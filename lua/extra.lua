@@ -9,7 +9,14 @@ local function picker(name)
     return function(localOptions, options)
         local ____require_result_0 = require("extra.backends.open")
         local openPicker = ____require_result_0.openPicker
-        return openPicker(name, localOptions, options, api.config.picker.backend)
+        local chosen = openPicker(name, localOptions, options, api.config.picker.backend)
+        local ____temp_1
+        if name == "lsp" then
+            ____temp_1 = nil
+        else
+            ____temp_1 = chosen
+        end
+        return ____temp_1
     end
 end
 local pickers = {
@@ -57,8 +64,8 @@ local function registerWithMiniPick()
     if type(loaded) ~= "table" then
         return
     end
-    local ____loaded_1 = loaded
-    local registry = ____loaded_1.registry
+    local ____loaded_2 = loaded
+    local registry = ____loaded_2.registry
     for name, open in pairs(pickers) do
         if registry[name] == nil then
             registry[name] = open

@@ -43,7 +43,7 @@ declare namespace vim.api {
 
 declare namespace vim.fn {
   function bufadd(name: string): BufferId;
-  function getchar(peek: 1): number | string;
+  function getchar(peek: 0 | 1): number | string;
   function getftype(path: string): string;
   function getreg(name: string): string;
   function readdir(path: string): string[];

@@ -16,6 +16,7 @@ local ____draw = require("extra.picker.draw")
 local painter = ____draw.painter
 local ____keyboard = require("extra.picker.keyboard")
 local divertPaste = ____keyboard.divertPaste
+local dropInterrupt = ____keyboard.dropInterrupt
 local endWait = ____keyboard.endWait
 local isTypedAhead = ____keyboard.isTypedAhead
 local suspendWait = ____keyboard.suspendWait
@@ -39,11 +40,14 @@ local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
 local fitToScreen = ____windows.fitToScreen
 local openWindows = ____windows.openWindows
+local ____attempt = require("extra.attempt")
+local isInterrupt = ____attempt.isInterrupt
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 local SLICE_MS = 15
 local PROGRESS_MS = 50
 local PATIENCE_MS = 2000
+local INTERRUPTED = -2
 local active
 local function receiver(state, changed)
     return {
@@ -109,12 +113,15 @@ local function readKeys(context, session, refresh)
             end
             local binding = keys[key]
             if binding and needsMatches(binding) then
-                if isUnseen then
+                if isUnseen and select(
+                    2,
                     vim.wait(
                         PATIENCE_MS,
                         function() return not state.isLoading or isClosed() end,
                         1
                     )
+                ) == INTERRUPTED then
+                    return {}
                 end
                 search(
                     state,
@@ -160,7 +167,7 @@ local function open(state)
     windows = openWindows(look)
     ticker = newTicker(function()
         local ok, problem = pcall(function() return refresh(false) end)
-        if not ok then
+        if not ok and not isInterrupt(problem) then
             session.picker.fail(problem)
         elseif not areOpen(windows) then
             endWait()
@@ -235,6 +242,9 @@ function ____exports.pick(source, options)
         session.start()
         return interact()
     end)
+    if not ok and isInterrupt(outcome) then
+        dropInterrupt()
+    end
     local ____session_close_7 = session.close
     local ____ok_6
     if ok then

@@ -79,6 +79,9 @@ function ____exports.filterBlock(block, query)
     end
     hits.query = query
     for index = known, #query.chunks - 1 do
+        if hits.count == 0 then
+            break
+        end
         keepWithChunk(block, hits, query.chunks[index + 1] or "", not earlier and index == 0)
     end
     block.hits = hits
@@ -103,7 +106,7 @@ function ____exports.rankBlock(block, ranking, preserveOrder)
     )
     for turn = 0, hits.count - 1 do
         do
-            local __continue14
+            local __continue15
             repeat
                 local offset = offsets[turn + 1] or 0
                 local first = starts[offset + 1] or 0
@@ -111,7 +114,7 @@ function ____exports.rankBlock(block, ranking, preserveOrder)
                 local earliest = math.max((ends[turn + 1] or 0) - first - #query.unbroken - gaps, 0)
                 local best = preserveOrder and scoreOf(0, 0, firstIndex + offset) or scoreOf(gaps, earliest, firstIndex + offset)
                 if best >= ranking.cutoff then
-                    __continue14 = true
+                    __continue15 = true
                     break
                 end
                 if preserveOrder or #query.chunks == 1 then
@@ -124,9 +127,9 @@ function ____exports.rankBlock(block, ranking, preserveOrder)
                         scoreOf(width - #query.unbroken, start - first, firstIndex + offset)
                     )
                 end
-                __continue14 = true
+                __continue15 = true
             until true
-            if not __continue14 then
+            if not __continue15 then
                 break
             end
         end

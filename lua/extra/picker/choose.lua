@@ -24,7 +24,7 @@ function ____exports.goToPlace(wanted)
         report("extra", "the buffer of this item no longer exists")
         return
     end
-    vim.cmd("normal! m'")
+    vim.cmd("mark '")
     if place.path ~= nil then
         showFile(place.path)
     elseif place.bufnr ~= nil and place.bufnr ~= vim.api.nvim_get_current_buf() then
@@ -47,7 +47,10 @@ function ____exports.goToPlace(wanted)
             math.max(0, (place.col or 1) - 1)
         }
     )
-    vim.cmd("normal! zvzz")
+    if vim.fn.foldclosed(line) > 0 then
+        vim.cmd("foldopen!")
+    end
+    vim.cmd("silent! normal! zz")
 end
 function ____exports.chooseItem(source, item)
     if source.choose then
@@ -60,11 +63,11 @@ function ____exports.chooseMarked(source, items, query)
     local entries = {}
     for ____, item in ipairs(items) do
         do
-            local __continue13
+            local __continue14
             repeat
                 local place = placeOf(source, item)
                 if not place then
-                    __continue13 = true
+                    __continue14 = true
                     break
                 end
                 local bufnr = place.bufnr
@@ -88,9 +91,9 @@ function ____exports.chooseMarked(source, items, query)
                     end_col = end_col,
                     text = oneLine(textOf(item))
                 }
-                __continue13 = true
+                __continue14 = true
             until true
-            if not __continue13 then
+            if not __continue14 then
                 break
             end
         end

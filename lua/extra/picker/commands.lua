@@ -22,6 +22,8 @@ local move = ____state.move
 local queryText = ____state.queryText
 local refine = ____state.refine
 local toggleMarks = ____state.toggleMarks
+local ____windows = require("extra.picker.windows")
+local scrollBody = ____windows.scrollBody
 function staying(change)
     return function(____bindingPattern0)
         local state
@@ -154,22 +156,24 @@ local function chooseAllMarked(____bindingPattern0)
         ) end
     })
 end
-local function scrollBody(____bindingPattern0, keys)
+local function scrollSideways(____bindingPattern0, keys)
     local windows
     windows = ____bindingPattern0.windows
     vim.api.nvim_win_call(
         windows.body,
-        function() return vim.cmd("silent! normal! " .. keycodes(keys)) end
+        function() return vim.cmd("silent! normal! " .. keys) end
     )
 end
-local function page(context, direction)
-    if context.state.view == "list" then
-        move(
-            context.state,
-            direction * vim.api.nvim_win_get_height(context.windows.body)
-        )
+local function page(____bindingPattern0, direction)
+    local windows
+    local state
+    state = ____bindingPattern0.state
+    windows = ____bindingPattern0.windows
+    local rows = direction * vim.api.nvim_win_get_height(windows.body)
+    if state.view == "list" then
+        move(state, rows)
     else
-        scrollBody(context, direction == 1 and "<C-f>" or "<C-b>")
+        scrollBody(windows, rows)
     end
 end
 local function toggle(view)
@@ -209,8 +213,8 @@ local commands = {
         markedIndexes(state)
     ) end),
     scroll_down = function(context) return page(context, 1) end,
-    scroll_left = function(context) return scrollBody(context, "zH") end,
-    scroll_right = function(context) return scrollBody(context, "zL") end,
+    scroll_left = function(context) return scrollSideways(context, "zH") end,
+    scroll_right = function(context) return scrollSideways(context, "zL") end,
     scroll_up = function(context) return page(context, -1) end,
     stop = function() return {} end,
     toggle_info = toggle("info"),

@@ -14,6 +14,9 @@ end
 function ____exports.isTypedAhead()
     return vim.fn.getchar(1) ~= 0
 end
+function ____exports.dropInterrupt()
+    pcall(function() return vim.fn.getchar(0) end)
+end
 function ____exports.endWait()
     if isWaiting then
         vim.api.nvim_feedkeys(WAKE_KEY, "in", false)

@@ -64,10 +64,14 @@ local function markPlace(buffer, lines, first, ____bindingPattern0)
         )
     end
     for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
+        local topline = math.max(
+            1,
+            row + 1 - math.floor(vim.api.nvim_win_get_height(window) / 2)
+        )
         vim.api.nvim_win_set_cursor(window, {row + 1, from})
         vim.api.nvim_win_call(
             window,
-            function() return vim.cmd("normal! zz") end
+            function() return vim.fn.winrestview({topline = topline}) end
         )
     end
 end

@@ -10,6 +10,15 @@ local settleFloats = ____compat.settleFloats
 local HEADER_ROWS = 2
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
+local PLAIN = {
+    wrap = false,
+    foldenable = false,
+    scrollbind = false,
+    cursorbind = false,
+    scrolloff = 0,
+    sidescrolloff = 0,
+    virtualedit = "all"
+}
 local function frameConfig(look)
     local ____vim_o_0 = vim.o
     local columns = ____vim_o_0.columns
@@ -93,8 +102,8 @@ local function openFloat(config)
         vim.api.nvim_buf_delete(buffer, {force = true})
         refuse("extra", "the picker's window cannot open: " .. window)
     end
-    for ____, name in ipairs({"wrap", "foldenable", "scrollbind", "cursorbind"}) do
-        setOption(window, name, false)
+    for name, value in pairs(PLAIN) do
+        setOption(window, name, value)
     end
     ____exports.showBusy(window, false)
     return window
@@ -135,6 +144,24 @@ end
 function ____exports.renewBody(windows)
     vim.api.nvim_win_close(windows.body, true)
     windows.body = openFloat(bodyConfig(windows.frame))
+end
+function ____exports.scrollBody(____bindingPattern0, rows)
+    local body
+    body = ____bindingPattern0.body
+    vim.api.nvim_win_call(
+        body,
+        function()
+            local lastTop = vim.fn.line("$") - math.abs(rows) + 1
+            local topline = math.max(
+                1,
+                math.min(
+                    vim.fn.line("w0") + rows,
+                    lastTop
+                )
+            )
+            vim.fn.winrestview({topline = topline, lnum = topline})
+        end
+    )
 end
 function ____exports.closeWindows(____bindingPattern0)
     local body

@@ -6,6 +6,8 @@ local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____schema = require("reflex.schema")
 local resolve = ____schema.resolve
+local ____attempt = require("extra.attempt")
+local attempt = ____attempt.attempt
 local ____batch = require("extra.picker.batch")
 local BATCH_SIZE = ____batch.BATCH_SIZE
 local COLLECTOR_STEP_KB = 100
@@ -73,7 +75,10 @@ local function streamLines(picker, buffers, isLabelled)
             local buffer = buffers[turn + 1]
             while buffer ~= nil do
                 if uv.hrtime() > deadline then
-                    vim.defer_fn(readSlice, 0)
+                    vim.defer_fn(
+                        function() return attempt(readSlice) end,
+                        0
+                    )
                     return
                 end
                 if row == 0 and vim.api.nvim_buf_is_valid(buffer) then

@@ -4,7 +4,7 @@ import { isSpecialKey, toCharacter } from '../../reflex/input';
 import { addBatch, isSearching } from '../picker/catalogue';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/commands';
 import { painter } from '../picker/draw';
-import { divertPaste, endWait, isTypedAhead, suspendWait, waitForKey } from '../picker/keyboard';
+import { divertPaste, dropInterrupt, endWait, isTypedAhead, suspendWait, waitForKey } from '../picker/keyboard';
 import { keymap } from '../picker/keys';
 import { providePickerGroups } from '../picker/paint';
 import { insertion } from '../picker/prompt';
@@ -13,6 +13,7 @@ import { newTicker } from '../picker/ticker';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/windows';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
+import { isInterrupt } from '../attempt';
 import { openSession, type Receiver, type Session } from './session';
 
 /** How long matching may keep a key waiting. */
@@ -21,6 +22,8 @@ const SLICE_MS = 15;
 const PROGRESS_MS = 50;
 /** How long a key that was typed ahead waits for the items. */
 const PATIENCE_MS = 2000;
+
+const INTERRUPTED = -2;
 
 let active: Session | undefined;
 
@@ -63,7 +66,7 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
     const binding = keys[key];
     if (binding && needsMatches(binding)) {
       // A key from a macro is meant for all the items, not for those that happen to be there.
-      if (isUnseen) vim.wait(PATIENCE_MS, () => !state.isLoading || isClosed(), 1);
+      if (isUnseen && vim.wait(PATIENCE_MS, () => !state.isLoading || isClosed(), 1)[1] === INTERRUPTED) return {};
       search(state, () => true);
     }
     if (isClosed()) return {};
@@ -79,7 +82,8 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   const windows = openWindows(look);
   const ticker = newTicker(() => {
     const [ok, problem] = pcall(() => refresh(false));
-    if (!ok) session.picker.fail(problem);
+    // An interrupt also ends the wait for a key, and so the picker.
+    if (!ok && !isInterrupt(problem)) session.picker.fail(problem);
     else if (!areOpen(windows)) endWait();
   });
   const draw = painter(state, windows, () => ticker.request());
@@ -137,6 +141,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     session.start();
     return interact();
   });
+  if (!ok && isInterrupt(outcome)) dropInterrupt();
   session.close(ok ? outcome.item : undefined);
   endOuterWait();
   if (!ok) error(outcome, 0);

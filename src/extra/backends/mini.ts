@@ -2,7 +2,7 @@
 import { appendItems } from '../picker/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { attempt } from './attempt';
+import { attempt } from '../attempt';
 import { miniPick, type MiniPick } from './mini-pick';
 import { describe, type Run } from './mini-source';
 import { openSession, type Session } from './session';
@@ -24,7 +24,6 @@ interface Feed {
 function openFeed(host: MiniPick, source: Source): Feed {
   let waitMs = FIRST_WAIT_MS;
   let isStale = false;
-
   let hasDelivered = false;
 
   function deliver(): void {

@@ -3,7 +3,7 @@ import { refuse } from '../../reflex/message';
 import { findProblems, type Schema } from '../../reflex/schema';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
 import type { CustomKey, SourceOverrides, StartOptions } from '../types';
-import { attempt } from './attempt';
+import { attempt } from '../attempt';
 import { backendInUse, type BackendSetting } from './choice';
 
 export interface SourceFile {

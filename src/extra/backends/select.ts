@@ -5,7 +5,7 @@ import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { attempt } from './attempt';
+import { attempt } from '../attempt';
 import { openSession } from './session';
 
 export function pick(source: Source, options: StartOptions): Item | undefined {

@@ -67,8 +67,10 @@ export function filterBlock(block: Block, query: Query): number {
     hits.leastGaps = new LuaMap();
   }
   hits.query = query;
-  for (const index of $range(known, query.chunks.length - 1))
+  for (const index of $range(known, query.chunks.length - 1)) {
+    if (hits.count === 0) break;
     keepWithChunk(block, hits, query.chunks[index] ?? '', !earlier && index === 0);
+  }
   block.hits = hits;
   return hits.count;
 }

@@ -23,14 +23,16 @@ export function goToPlace(wanted: Place): void {
     report('extra', 'the buffer of this item no longer exists');
     return;
   }
-  vim.cmd("normal! m'");
+  // Ex commands, because `:normal` fails in Terminal mode.
+  vim.cmd("mark '");
   if (place.path !== undefined) showFile(place.path);
   else if (place.bufnr !== undefined && place.bufnr !== vim.api.nvim_get_current_buf())
     vim.api.nvim_set_current_buf(place.bufnr);
   if (place.lnum === undefined) return;
   const line = Math.max(1, Math.min(place.lnum, vim.api.nvim_buf_line_count(0)));
   vim.api.nvim_win_set_cursor(0, [line, Math.max(0, (place.col ?? 1) - 1)]);
-  vim.cmd('normal! zvzz');
+  if (vim.fn.foldclosed(line) > 0) vim.cmd('foldopen!');
+  vim.cmd('silent! normal! zz');
 }
 
 export function chooseItem(source: Source, item: Item): void {

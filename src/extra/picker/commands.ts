@@ -16,7 +16,7 @@ import {
   type State,
   type View,
 } from './state';
-import type { Windows } from './windows';
+import { scrollBody, type Windows } from './windows';
 
 export interface Context {
   state: State;
@@ -85,13 +85,14 @@ function chooseAllMarked({ state }: Context): Outcome | undefined {
   return items.length === 0 ? {} : { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
 }
 
-function scrollBody({ windows }: Context, keys: string): undefined {
-  vim.api.nvim_win_call(windows.body, () => vim.cmd(`silent! normal! ${keycodes(keys)}`));
+function scrollSideways({ windows }: Context, keys: 'zH' | 'zL'): undefined {
+  vim.api.nvim_win_call(windows.body, () => vim.cmd(`silent! normal! ${keys}`));
 }
 
-function page(context: Context, direction: 1 | -1): undefined {
-  if (context.state.view === 'list') move(context.state, direction * vim.api.nvim_win_get_height(context.windows.body));
-  else scrollBody(context, direction === 1 ? '<C-f>' : '<C-b>');
+function page({ state, windows }: Context, direction: 1 | -1): undefined {
+  const rows = direction * vim.api.nvim_win_get_height(windows.body);
+  if (state.view === 'list') move(state, rows);
+  else scrollBody(windows, rows);
 }
 
 function toggle(view: View): Command {
@@ -119,8 +120,8 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
   refine: staying((state) => refine(state, matchIndexes(state.catalogue))),
   refine_marked: staying((state) => refine(state, markedIndexes(state))),
   scroll_down: (context) => page(context, 1),
-  scroll_left: (context) => scrollBody(context, 'zH'),
-  scroll_right: (context) => scrollBody(context, 'zL'),
+  scroll_left: (context) => scrollSideways(context, 'zH'),
+  scroll_right: (context) => scrollSideways(context, 'zL'),
   scroll_up: (context) => page(context, -1),
   stop: () => ({}),
   toggle_info: toggle('info'),

@@ -17,6 +17,11 @@ export function isTypedAhead(): boolean {
   return vim.fn.getchar(1) !== 0;
 }
 
+/** Takes the `<C-c>` that broke off some work. Left in the input, it would break off the closing too. */
+export function dropInterrupt(): void {
+  pcall(() => vim.fn.getchar(0));
+}
+
 export function endWait(): void {
   if (isWaiting) vim.api.nvim_feedkeys(WAKE_KEY, 'in', false);
   isWaiting = false;

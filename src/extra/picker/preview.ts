@@ -21,8 +21,9 @@ function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col
     vim.api.nvim_buf_set_extmark(buffer, namespace, row, from, region);
   }
   for (const window of vim.fn.win_findbuf(buffer)) {
+    const topline = Math.max(1, row + 1 - Math.floor(vim.api.nvim_win_get_height(window) / 2));
     vim.api.nvim_win_set_cursor(window, [row + 1, from]);
-    vim.api.nvim_win_call(window, () => vim.cmd('normal! zz'));
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview({ topline }));
   }
 }
 

@@ -9,6 +9,17 @@ const HEADER_ROWS = 2;
 const FRAME_ZINDEX = 250;
 const LOCAL: OptionScope = { scope: 'local' };
 
+/** With 'virtualedit', a short line under the cursor does not stop the window from scrolling sideways. */
+const PLAIN = {
+  wrap: false,
+  foldenable: false,
+  scrollbind: false,
+  cursorbind: false,
+  scrolloff: 0,
+  sidescrolloff: 0,
+  virtualedit: 'all',
+};
+
 export interface Windows {
   frame: WindowId;
   body: WindowId;
@@ -57,7 +68,7 @@ function openFloat(config: WindowConfig): WindowId {
     vim.api.nvim_buf_delete(buffer, { force: true });
     refuse('extra', `the picker's window cannot open: ${window}`);
   }
-  for (const name of ['wrap', 'foldenable', 'scrollbind', 'cursorbind']) setOption(window, name, false);
+  for (const [name, value] of pairs(PLAIN)) setOption(window, name, value);
   showBusy(window, false);
   return window;
 }
@@ -83,6 +94,14 @@ export function fitToScreen({ frame, body }: Windows, look: PickerWindow): void 
 export function renewBody(windows: Windows): void {
   vim.api.nvim_win_close(windows.body, true);
   windows.body = openFloat(bodyConfig(windows.frame));
+}
+
+export function scrollBody({ body }: Windows, rows: number): void {
+  vim.api.nvim_win_call(body, () => {
+    const lastTop = vim.fn.line('$') - Math.abs(rows) + 1;
+    const topline = Math.max(1, Math.min(vim.fn.line('w0') + rows, lastTop));
+    vim.fn.winrestview({ topline, lnum: topline });
+  });
 }
 
 export function closeWindows({ frame, body }: Windows): void {

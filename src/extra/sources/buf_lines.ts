@@ -1,5 +1,6 @@
 import { uv } from '../../reflex/compat';
 import { resolve, type Schema } from '../../reflex/schema';
+import { attempt } from '../attempt';
 import { BATCH_SIZE } from '../picker/batch';
 import type { Batch, Picker, SourceFactory, Span, TableItem } from '../source';
 import type { BufLinesOptions } from './types';
@@ -62,7 +63,7 @@ function streamLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled:
     const deadline = uv.hrtime() + SLICE_NS;
     for (let buffer = buffers[turn]; buffer !== undefined; buffer = buffers[turn]) {
       if (uv.hrtime() > deadline) {
-        vim.defer_fn(readSlice, 0);
+        vim.defer_fn(() => attempt(readSlice), 0);
         return;
       }
       // A swap file or an unreadable file must not stop the other buffers from being listed.
