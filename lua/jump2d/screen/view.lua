@@ -94,6 +94,7 @@ function ____exports.show(____bindingPattern0, options)
         windows = byRow(spots),
         style = style
     })
+    vim.cmd("redraw")
     local ____echo_10 = echo
     local ____options_silent_9
     if options.silent then
@@ -102,11 +103,13 @@ function ____exports.show(____bindingPattern0, options)
         ____options_silent_9 = prompt
     end
     ____echo_10(____options_silent_9)
-    vim.cmd("redraw")
 end
 function ____exports.clear()
     if scene then
         replaceScene(nil)
+    end
+    if hasPrompt then
+        vim.cmd("redraw")
     end
     echo(nil)
 end

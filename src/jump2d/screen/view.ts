@@ -76,11 +76,14 @@ export function show({ spots, nearest, prompt }: Omit<Question, 'answer'>, optio
     dim: options.view.dim ? id(options.hl_group_dim) : undefined,
   };
   replaceScene({ windows: byRow(spots), style });
-  echo(options.silent ? undefined : prompt);
+  // In this order, as a redraw puts 'showmode' in the prompt's place.
   vim.cmd('redraw');
+  echo(options.silent ? undefined : prompt);
 }
 
 export function clear(): void {
   if (scene) replaceScene(undefined);
+  // Two messages with no redraw between them would ask for Enter.
+  if (hasPrompt) vim.cmd('redraw');
   echo(undefined);
 }
