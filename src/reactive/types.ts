@@ -170,19 +170,6 @@ export interface Preset extends PresetConfig {
   name: string;
 }
 
-export type AccentName =
-  | 'normal'
-  | 'insert'
-  | 'replace'
-  | 'visual'
-  | 'select'
-  | 'command'
-  | 'terminal'
-  | 'delete'
-  | 'yank'
-  | 'change'
-  | 'format';
-
 /** A colour for each mode and kind of operator. */
 export interface Accents {
   /** Normal mode, which by default keeps the scheme's look. */

@@ -1,7 +1,7 @@
 // Chooses an accent for each mode from among a scheme's colours.
 import type { Rgb } from '../color';
 import { interpretThisFile } from '../interpret';
-import type { AccentName } from '../types';
+import type { AccentName } from './modes';
 import { chroma, fromHue, hue, hueGap } from './perception';
 
 interpretThisFile();

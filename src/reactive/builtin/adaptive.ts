@@ -3,9 +3,9 @@ import { blend, fromPalette, toPalette, type Rgb } from '../color';
 import { overlay } from '../merge';
 import type { Rule, Rules, Styles } from '../rules';
 import { groupColor, normalColor, themeGroup, toRgb } from '../theme';
-import type { AccentName, AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
+import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
-import { modesByAccent } from './modes';
+import { modesByAccent, type AccentName } from './modes';
 import { paletteTint } from './perception';
 import { ink, tint, vividBlend, type Ground } from './tints';
 

@@ -1,7 +1,7 @@
 // The builtins whose colours depend only on 'background'.
 import type { Rule, Rules, Styles } from '../rules';
-import type { AccentName, Highlight } from '../types';
-import { modesByAccent } from './modes';
+import type { Highlight } from '../types';
+import { modesByAccent, type AccentName } from './modes';
 
 /** A strong colour for text and the cursor and a faint one to go behind text, each with its 256-colour fallback. */
 type Swatch = [strong: string, strongIndex: number, faint: string, faintIndex: number];

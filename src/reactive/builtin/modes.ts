@@ -1,6 +1,8 @@
 // Which accent goes with which mode and operator.
 import type { Rule, RuleMap } from '../rules';
-import type { AccentName } from '../types';
+import type { Accents } from '../types';
+
+export type AccentName = keyof Accents;
 
 /** Rules for every mode, from the rule for each accent. */
 export function modesByAccent(ruleFor: (accent: AccentName) => Rule | undefined): RuleMap {
