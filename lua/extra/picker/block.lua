@@ -4,7 +4,7 @@ local ____batch = require("extra.picker.batch")
 local sizeOf = ____batch.sizeOf
 local ____matcher = require("extra.picker.matcher")
 local narrowestMatch = ____matcher.narrowestMatch
-local NOWHERE = ____matcher.NOWHERE
+local positionOf = ____matcher.positionOf
 local startScan = ____matcher.startScan
 local ____query = require("extra.picker.query")
 local continues = ____query.continues
@@ -51,7 +51,7 @@ local function keepWithChunk(block, hits, chunk, isFresh)
         local last = (starts[offset + 1 + 1] or 0) - #chunk
         local from = atEnd and math.max(next, last) or next
         if found < from then
-            found = (string.find(text, chunk, from, true)) or NOWHERE
+            found = positionOf(text, chunk, from)
         end
         if found <= last and (not atStart or found == next) then
             offsets[kept + 1] = offset

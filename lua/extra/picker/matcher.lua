@@ -2,7 +2,11 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-____exports.NOWHERE = 2 ^ 30
+local NOWHERE = 2 ^ 30
+function ____exports.positionOf(text, chunk, from)
+    local position = (string.find(text, chunk, from, true))
+    return position or NOWHERE
+end
 function ____exports.startScan(query, foldedText)
     return {query = query, text = foldedText, found = {}}
 end
@@ -20,8 +24,7 @@ local function matchEnd(____bindingPattern0, from, limit)
         local chunk = chunks[index + 1] or ""
         local at = found[index + 1] or 0
         if at < next then
-            local position = (string.find(text, chunk, next, true))
-            at = position or ____exports.NOWHERE
+            at = ____exports.positionOf(text, chunk, next)
             found[index + 1] = at
         end
         next = at + #chunk
@@ -72,8 +75,7 @@ function ____exports.matchedRanges(query, text)
     return __TS__ArrayMap(
         query.chunks,
         function(____, chunk)
-            local at = (string.find(folded, chunk, next, true))
-            next = (at or next) + #chunk
+            next = ____exports.positionOf(folded, chunk, next) + #chunk
             return {next - 1 - #chunk, next - 1}
         end
     )

@@ -50,13 +50,16 @@ const FILL = `
   end
   return matches`;
 
-/** Notes the longest time for which Neovim ran no scheduled callback, and so could have read no key. */
+/**
+ * Notes the longest time for which Neovim ran no scheduled callback, and so could have read no key.
+ * It is processor time, which other programs do not add to.
+ */
 const WATCH_STALLS = `
   local uv = vim.uv or vim.loop
-  local last = uv.hrtime()
+  local last = os.clock()
   _G.longest_stall, _G.watch = 0, uv.new_timer()
   _G.watch:start(1, 1, vim.schedule_wrap(function()
-    _G.longest_stall, last = math.max(_G.longest_stall, (uv.hrtime() - last) / 1e6), uv.hrtime()
+    _G.longest_stall, last = math.max(_G.longest_stall, (os.clock() - last) * 1000), os.clock()
   end))`;
 
 const HEAP_MB = "collectgarbage(); collectgarbage(); return collectgarbage('count') / 1024";

@@ -1,7 +1,7 @@
 // Matches the items of one batch. Each key only goes on from where the last one left off.
 import type { Batch, Item } from '../source';
 import { sizeOf } from './batch';
-import { narrowestMatch, NOWHERE, startScan } from './matcher';
+import { narrowestMatch, positionOf, startScan } from './matcher';
 import { continues, narrows, type Folding, type Query } from './query';
 import { addScore, scoreOf, type Ranking } from './ranking';
 
@@ -41,7 +41,7 @@ function keepWithChunk(block: Block, hits: Hits, chunk: string, isFresh: boolean
     const next = (isFresh ? starts[turn] : ends[turn]) ?? 0;
     const last = (starts[offset + 1] ?? 0) - chunk.length;
     const from = atEnd ? Math.max(next, last) : next;
-    if (found < from) found = (string.find(text, chunk, from, true)[0] as number | undefined) ?? NOWHERE;
+    if (found < from) found = positionOf(text, chunk, from);
     if (found <= last && (!atStart || found === next)) {
       offsets[kept] = offset;
       ends[kept] = found + chunk.length;

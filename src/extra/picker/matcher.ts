@@ -1,7 +1,13 @@
 // Where a query matches. Positions count bytes from 1.
 import type { Query } from './query';
 
-export const NOWHERE = 2 ** 30;
+const NOWHERE = 2 ** 30;
+
+/** Past the end of any text, if the chunk is not there. */
+export function positionOf(text: string, chunk: string, from: number): number {
+  const position = string.find(text, chunk, from, true)[0] as number | undefined;
+  return position ?? NOWHERE;
+}
 
 /** Searches texts that lie end to end in one string, from left to right. */
 export interface Scan {
@@ -23,8 +29,7 @@ function matchEnd({ query, text, found }: Scan, from: number, limit: number): nu
     const chunk = chunks[index] ?? '';
     let at = found[index] ?? 0;
     if (at < next) {
-      const position = string.find(text, chunk, next, true)[0] as number | undefined;
-      at = position ?? NOWHERE;
+      at = positionOf(text, chunk, next);
       found[index] = at;
     }
     next = at + chunk.length;
@@ -61,8 +66,7 @@ export function matchedRanges(query: Query, text: string): [from: number, to: nu
   if (width === query.unbroken.length) return [[start - 1, start - 1 + width]];
   let next = start;
   return query.chunks.map((chunk) => {
-    const at = string.find(folded, chunk, next, true)[0] as number | undefined;
-    next = (at ?? next) + chunk.length;
+    next = positionOf(folded, chunk, next) + chunk.length;
     return [next - 1 - chunk.length, next - 1];
   });
 }
