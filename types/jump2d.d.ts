@@ -9,8 +9,11 @@ interface GlobalOptions {
 }
 
 interface WindowOptions {
+  breakindent: boolean;
   concealcursor: string;
   conceallevel: number;
+  linebreak: boolean;
+  list: boolean;
   number: boolean;
   numberwidth: number;
   relativenumber: boolean;

@@ -186,6 +186,25 @@ describe('what jump2d labels', function()
     assert.same({ 1, 60006 }, editor:cursor())
   end)
 
+  it('looks the same on a long wrapped line, which is drawn a row at a time', function()
+    local editor = start({ ('11 2.33 '):rep(900) }, { height = 24, cmd = 'set number | syntax match Number /3/' })
+    local function cells()
+      editor:keys('<CR>')
+      local grid = vim.deepcopy(vim.list_slice(editor.grid.rows, 1, 22))
+      editor:keys('<Esc>')
+      return grid
+    end
+    for _, keys in ipairs({ '0', '5000|' }) do
+      editor:keys(keys)
+      local by_row = cells()
+      -- This changes nothing in such a line, but has each label drawn by itself.
+      editor:cmd('set breakindent')
+      assert.same(cells(), by_row)
+      assert.matches('%l', by_row[9][9].text .. by_row[9][10].text)
+      editor:cmd('set nobreakindent')
+    end
+  end)
+
   it('copes with NUL and invalid UTF-8', function()
     local editor = start({ '1\0 2 \255\128 \226\130 2' })
     for _, mode in ipairs({ 'default', 'word_start', 'word_end', 'line_start', 'column' }) do

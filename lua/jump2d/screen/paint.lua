@@ -133,10 +133,75 @@ local function paintLabels(____bindingPattern0, ____bindingPattern1)
         end
     end
 end
+local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
+    local spots
+    local line
+    line = ____bindingPattern0.line
+    spots = ____bindingPattern0.spots
+    local unique
+    local next
+    next = ____bindingPattern1.next
+    unique = ____bindingPattern1.unique
+    local ____line_2 = line
+    local buffer = ____line_2.buffer
+    local number = ____line_2.number
+    local offset = ____line_2.offset
+    local text = ____line_2.text
+    local chunks = {}
+    local start, after, rowEnd = 0, 0, 0
+    local function flush()
+        labelMark.virt_text = chunks
+        if #chunks > 0 then
+            setMark(
+                buffer,
+                ____exports.namespace,
+                number - 1,
+                offset + start - 1,
+                labelMark
+            )
+        end
+    end
+    for ____, ____value in ipairs(spots) do
+        local at = ____value.at
+        local label = ____value.label
+        if at > rowEnd then
+            flush()
+            chunks = {}
+            after = at
+            start = after
+            rowEnd = math.ceil((offset + at) / rowLength) * rowLength - offset
+        end
+        if at > after then
+            chunks[#chunks + 1] = {sub(text, after, at - 1)}
+        end
+        chunks[#chunks + 1] = {
+            sub(label, 1, 1),
+            #label == 1 and unique or next
+        }
+        after = at + 1
+    end
+    flush()
+end
+local function suitsGrid(____bindingPattern0, ____bindingPattern1)
+    local spots
+    spots = ____bindingPattern0.spots
+    local stepsAhead
+    stepsAhead = ____bindingPattern1.stepsAhead
+    local previous = 0
+    for ____, ____value in ipairs(spots) do
+        local at = ____value.at
+        local label = ____value.label
+        if at <= previous or label == "" or byte(label, 1) >= 128 then
+            return false
+        end
+        previous = at
+    end
+    return stepsAhead == 0
+end
 function ____exports.paintRow(row, style)
-    local ____row_2 = row
-    local line = ____row_2.line
-    local spots = ____row_2.spots
+    local ____row_3 = row
+    local line = ____row_3.line
+    local spots = ____row_3.spots
     if style.dim ~= nil then
         local mark = {
             ephemeral = true,
@@ -154,12 +219,16 @@ function ____exports.paintRow(row, style)
         )
     end
     paintMatches(row, style.nearest)
-    local ____line_isBlank_5 = line.isBlank
-    if ____line_isBlank_5 then
-        local ____opt_3 = spots[1]
-        ____line_isBlank_5 = (____opt_3 and ____opt_3.at) == 1
+    local ____line_isBlank_6 = line.isBlank
+    if ____line_isBlank_6 then
+        local ____opt_4 = spots[1]
+        ____line_isBlank_6 = (____opt_4 and ____opt_4.at) == 1
     end
-    labelMark.virt_text_win_col = (____line_isBlank_5 or line.foldEnd ~= nil) and 0 or nil
-    paintLabels(row, style)
+    labelMark.virt_text_win_col = (____line_isBlank_6 or line.foldEnd ~= nil) and 0 or nil
+    if line.rowLength ~= nil and suitsGrid(row, style) then
+        paintGrid(row, line.rowLength, style)
+    else
+        paintLabels(row, style)
+    end
 end
 return ____exports

@@ -23,6 +23,7 @@ local coverOf = ____windows.coverOf
 local MARGIN = 1024
 local MARKER = 3
 local BULK = 16384
+local LONG = 500
 local ALL_ASCII = "^[-]*$"
 local function cellsInRows(____bindingPattern0, rows)
     local width
@@ -140,6 +141,17 @@ local function fit(line, cells, frame)
     line.isCut = false
     line.last = #line.text + 1
 end
+local function isGrid(line, frame)
+    local ____vim_wo_2 = vim.wo
+    local linebreak = ____vim_wo_2.linebreak
+    local breakindent = ____vim_wo_2.breakindent
+    local list = ____vim_wo_2.list
+    if linebreak or breakindent or list or vim.o.showbreak ~= "" or cellsInRows(frame, 2) ~= 2 * frame.width then
+        return false
+    end
+    local column = line.offset + line.first
+    return not line.isHidden and isNarrow(line) and vim.fn.virtcol({line.number, column}) == column
+end
 local function readFrame(window)
     local bottom = math.max(
         vim.fn.line("w0"),
@@ -172,16 +184,16 @@ function ____exports.visibleLines(origin)
     local tick = vim.api.nvim_buf_get_changedtick(buffer)
     local cursor = vim.api.nvim_win_get_cursor(window)
     local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal") or nil
-    local ____temp_2
+    local ____temp_3
     if frame.bottom < vim.fn.line("$") then
-        ____temp_2 = cellsOfCutLine(frame)
+        ____temp_3 = cellsOfCutLine(frame)
     else
-        ____temp_2 = nil
+        ____temp_3 = nil
     end
-    local cutCells = ____temp_2
+    local cutCells = ____temp_3
     local cover = coverOf(window)
-    local ____frame_view_3 = frame.view
-    local topline = ____frame_view_3.topline
+    local ____frame_view_4 = frame.view
+    local topline = ____frame_view_4.topline
     local bottom = frame.bottom + (cutCells and 1 or 0)
     local size = vim.api.nvim_buf_get_offset(buffer, bottom) - vim.api.nvim_buf_get_offset(buffer, topline - 1)
     local texts = size < BULK and vim.api.nvim_buf_get_lines(buffer, topline - 1, bottom, false) or ({})
@@ -190,10 +202,10 @@ function ____exports.visibleLines(origin)
         local number = topline
         while number <= bottom do
             do
-                local __continue24
+                local __continue26
                 repeat
                     if conceal and isLineConcealed(number) then
-                        __continue24 = true
+                        __continue26 = true
                         break
                     end
                     local whole = texts[number - topline + 1]
@@ -220,14 +232,14 @@ function ____exports.visibleLines(origin)
                         number = foldEnd
                         line.foldEnd = number
                     else
-                        local ____fit_5 = fit
-                        local ____temp_4
+                        local ____fit_6 = fit
+                        local ____temp_5
                         if number > frame.bottom then
-                            ____temp_4 = cutCells
+                            ____temp_5 = cutCells
                         else
-                            ____temp_4 = cellsOf(frame, number)
+                            ____temp_5 = cellsOf(frame, number)
                         end
-                        ____fit_5(line, ____temp_4, frame)
+                        ____fit_6(line, ____temp_5, frame)
                         if isBlank and line.first > line.last then
                             line.last = 1
                             line.first = 1
@@ -235,15 +247,18 @@ function ____exports.visibleLines(origin)
                         if conceal ~= nil then
                             conceal.applyConceal(line, frame.wraps)
                         end
+                        if frame.wraps and line.last - line.first > LONG and isGrid(line, frame) then
+                            line.rowLength = frame.width
+                        end
                     end
                     line.isAscii = contains(line.text, ALL_ASCII)
                     if cover ~= nil then
                         cover(line)
                     end
                     lines[#lines + 1] = line
-                    __continue24 = true
+                    __continue26 = true
                 until true
-                if not __continue24 then
+                if not __continue26 then
                     break
                 end
             end

@@ -22,6 +22,8 @@ export interface VisibleLine {
   isBlank: boolean;
   /** Whether each byte of `text` is known to be a glyph, which allows quicker loops. */
   isAscii: boolean;
+  /** Set for a long line that wraps after exactly so many bytes on each row. */
+  rowLength?: number;
   /** The last line of the closed fold that starts here. */
   foldEnd?: number;
   /** Whether a byte column between `first` and `last` is concealed, or lies under a floating window. */

@@ -102,6 +102,42 @@ function paintLabels({ line, spots }: Row, { stepsAhead, next, unique, ahead }: 
   }
 }
 
+/**
+ * One mark for each screen row, with the line's own text between the keys. Neovim's time grows with the square of
+ * the marks in a line, and a minified file has thousands of spots in one.
+ */
+function paintGrid({ line, spots }: Row, rowLength: number, { next, unique }: Style): void {
+  const { buffer, number, offset, text } = line;
+  let chunks: TextChunk[] = [];
+  let [start, after, rowEnd] = [0, 0, 0];
+  const flush = (): void => {
+    labelMark.virt_text = chunks;
+    if (chunks.length > 0) setMark(buffer, namespace, number - 1, offset + start - 1, labelMark);
+  };
+  for (const { at, label } of spots) {
+    if (at > rowEnd) {
+      flush();
+      chunks = [];
+      start = after = at;
+      rowEnd = Math.ceil((offset + at) / rowLength) * rowLength - offset;
+    }
+    if (at > after) chunks.push([sub(text, after, at - 1)]);
+    chunks.push([sub(label, 1, 1), label.length === 1 ? unique : next]);
+    after = at + 1;
+  }
+  flush();
+}
+
+/** Whether the spots are in reading order, and each shows one ASCII key. */
+function suitsGrid({ spots }: Row, { stepsAhead }: Style): boolean {
+  let previous = 0;
+  for (const { at, label } of spots) {
+    if (at <= previous || label === '' || byte(label, 1) >= 0x80) return false;
+    previous = at;
+  }
+  return stepsAhead === 0;
+}
+
 export function paintRow(row: Row, style: Style): void {
   const { line, spots } = row;
   if (style.dim !== undefined) {
@@ -111,5 +147,6 @@ export function paintRow(row: Row, style: Style): void {
   paintMatches(row, style.nearest);
   // These have no text in view to hold a label when the window is scrolled sideways.
   labelMark.virt_text_win_col = (line.isBlank && spots[0]?.at === 1) || line.foldEnd !== undefined ? 0 : undefined;
-  paintLabels(row, style);
+  if (line.rowLength !== undefined && suitsGrid(row, style)) paintGrid(row, line.rowLength, style);
+  else paintLabels(row, style);
 }

@@ -11,6 +11,8 @@ const MARGIN = 1024;
 const MARKER = 3;
 /** Up to this many bytes, a window's lines are quicker to read all at once. */
 const BULK = 16384;
+/** From this many bytes in view, it pays to know how a line wraps. */
+const LONG = 500;
 const ALL_ASCII = '^[\x01-\x7f]*$';
 
 type Cells = [first: number, last: number];
@@ -107,6 +109,15 @@ function fit(line: VisibleLine, cells: Cells | undefined, frame: Frame): void {
   line.last = line.text.length + 1;
 }
 
+/** Whether a wrapped line is laid out as a plain grid, byte by byte. */
+function isGrid(line: VisibleLine, frame: Frame): boolean {
+  const { linebreak, breakindent, list } = vim.wo;
+  if (linebreak || breakindent || list || vim.o.showbreak !== '' || cellsInRows(frame, 2) !== 2 * frame.width)
+    return false;
+  const column = line.offset + line.first;
+  return !line.isHidden && isNarrow(line) && vim.fn.virtcol([line.number, column]) === column;
+}
+
 function readFrame(window: WindowId): Frame | undefined {
   // These bring the view up to date with a cursor that has moved since the last redraw.
   const bottom = Math.max(vim.fn.line('w0'), vim.fn.line('w$'));
@@ -162,6 +173,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
       fit(line, number > frame.bottom ? cutCells : cellsOf(frame, number), frame);
       if (isBlank && line.first > line.last) line.first = line.last = 1;
       conceal?.applyConceal(line, frame.wraps);
+      if (frame.wraps && line.last - line.first > LONG && isGrid(line, frame)) line.rowLength = frame.width;
     }
     line.isAscii = contains(line.text, ALL_ASCII);
     cover?.(line);
