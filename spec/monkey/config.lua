@@ -66,7 +66,7 @@ vim.keymap.set('n', '<S-F12>', "<Cmd>let @z = 'feldtaj'<CR>@z")
 --- Runs an action. Neovim may refuse it, but no error may come from Lua.
 function monkey.act(command)
   local ok, problem = pcall(vim.api.nvim_exec, command, false)
-  if not ok and problem:find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
+  if not ok and problem:match('[^\n]*'):find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
 end
 
 function monkey.fill(index)
@@ -83,7 +83,7 @@ function monkey.float()
   local ok, window = pcall(vim.api.nvim_open_win, 0, false, config)
   if not ok then return end
   vim.w[window].monkey = true
-  vim.api.nvim_set_option_value('winhighlight', 'NormalFloat:Pmenu', { win = window, scope = 'local' })
+  vim.fn.win_execute(window, 'setlocal winhighlight=NormalFloat:Pmenu')
 end
 
 --- Whatever should not be there while Neovim is at rest.

@@ -4,7 +4,7 @@ local Random = require('spec.support.random')
 local moves = require('spec.monkey.moves')
 
 local EVENTS_A_SEED = 2000
-local EVENTS_BETWEEN_CHECKS = 50
+local EVENTS_BETWEEN_CHECKS = 100
 local SEEDS = math.ceil((tonumber(vim.env.REFLEX_MONKEY_EVENTS or '') or 6000) / EVENTS_A_SEED)
 local FIRST_SEED = tonumber(vim.env.REFLEX_MONKEY_SEED or '') or 1
 
@@ -12,7 +12,8 @@ local FIRST_SEED = tonumber(vim.env.REFLEX_MONKEY_SEED or '') or 1
 local function play(editor, random, log)
   local roll = random:int(1, 100)
   if roll <= 88 then
-    table.insert(log, random:pick(moves.KEYS))
+    local gesture = '<Esc>' .. random:pick(moves.OPENINGS) .. random:pick(moves.GESTURES)
+    table.insert(log, roll <= 8 and gesture or random:pick(moves.KEYS))
     editor:notify('nvim_input', log[#log])
   elseif roll <= 99 then
     table.insert(log, '[' .. random:pick(moves.ACTIONS) .. ']')

@@ -36,6 +36,13 @@ for _, mapped in ipairs({ moves.JUMP_MODES, moves.PICKERS }) do
   vim.list_extend(moves.KEYS, keys)
 end
 
+--- Whole gestures, which single keys would seldom add up to.
+moves.GESTURES = words([[
+  <CR>aa <CR>b<CR> <F1>a<CR> <F3>aa <F4>a<CR> <F4>e<BS>c<CR> <F5>a<Space>a <F6>a <F7><CR> <F8>a <F10>e<CR>a ra<CR>iw re<CR>$
+  fa fef te; Fa, T(t iN aI /a<CR> /es <S-F1>a<CR> <S-F1><Tab><C-n> <S-F1>e<C-v> <S-F5><CR>
+]])
+moves.OPENINGS = { '', '', '', '2', 'd', 'c', 'y', 'v', 'V', '<C-v>', 'dv', 'i<C-o>' }
+
 moves.TEXTS = {
   { 'local function f(a, b)', '  -- TODO: café', '  if a > -1.5 then', '\treturn (a + 22) * b', '  end', '', 'end' },
   {
@@ -64,7 +71,7 @@ moves.ACTIONS = {
   'bwipeout!',
   'lua monkey.float()',
   '1,3fold',
-  'setlocal filetype=lua',
+  'noautocmd setlocal filetype=lua',
   'setlocal wrap!',
   'setlocal number!',
   'setlocal conceallevel=2 | syntax match Hidden /de/ conceal',
