@@ -16,6 +16,11 @@ const hiddenSelf = [
   },
 ];
 
+const versionTest = {
+  selector: String.raw`CallExpression[callee.property.name="has"][arguments.0.value=/^nvim-/]`,
+  message: 'Only reflex/compat.ts asks which Neovim this is.',
+};
+
 /** Forbids `import` and the lazy `require` of the named modules. */
 function mustNotImport(files, modules, ignores = []) {
   const path = String.raw`/^(\.+\u002F)*(${modules.join('|')})(\u002F|$)/`;
@@ -28,7 +33,11 @@ function mustNotImport(files, modules, ignores = []) {
     `CallExpression[callee.name="require"][arguments.0.value=${path}]${neighbours('arguments.0.value')}`,
   ];
   const forbidden = selectors.map((selector) => ({ selector, message }));
-  return { files: [files], ignores, rules: { 'no-restricted-syntax': ['error', ...hiddenSelf, ...forbidden] } };
+  return {
+    files: [files],
+    ignores,
+    rules: { 'no-restricted-syntax': ['error', ...hiddenSelf, versionTest, ...forbidden] },
+  };
 }
 
 export default defineConfig(

@@ -1,5 +1,7 @@
 // Generated from src/ by `npm run build`. Do not edit.
 
+/// <reference types="@typescript-to-lua/language-extensions" />
+
 declare namespace Reflex.reactive {
   interface Api {
     /** Turns on builtin presets, configures any preset, and loads preset files. */
@@ -199,9 +201,7 @@ declare namespace Reflex.reactive {
     /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
     set_cursor?: boolean;
   }
-  interface PresetModes {
-    [key: string]: Reflex.reactive.ModeConfig;
-  }
+  type PresetModes = Record<string, Reflex.reactive.ModeConfig> | LuaMap<string | string[], Reflex.reactive.ModeConfig>;
   interface ModeConfig {
     /** In Operator-pending modes: by operator. A key may be a list. */
     operators?: Reflex.reactive.ModeConfigOperators;
@@ -218,9 +218,7 @@ declare namespace Reflex.reactive {
     /** Global highlights. */
     hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
   }
-  interface ModeConfigOperators {
-    [key: string]: Reflex.reactive.OperatorConfig;
-  }
+  type ModeConfigOperators = Record<string, Reflex.reactive.OperatorConfig> | LuaMap<string | string[], Reflex.reactive.OperatorConfig>;
   interface OperatorConfig {
     /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
     opfuncs?: Reflex.reactive.OperatorConfigOpfuncs;
@@ -229,9 +227,7 @@ declare namespace Reflex.reactive {
     /** Global highlights. */
     hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
   }
-  interface OperatorConfigOpfuncs {
-    [key: string]: Reflex.reactive.HighlightConfig;
-  }
+  type OperatorConfigOpfuncs = Record<string, Reflex.reactive.HighlightConfig> | LuaMap<string | string[], Reflex.reactive.HighlightConfig>;
   interface HighlightConfig {
     /** Highlights of the current window. */
     winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);

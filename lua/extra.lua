@@ -48,6 +48,15 @@ local pickers = {
 local function specs()
     return require("extra.textobjects.specs")
 end
+local function mappings()
+    return require("extra.textobjects.mappings")
+end
+local function generator()
+    return require("extra.words.generator")
+end
+local function highlighter()
+    return require("extra.words.highlighter")
+end
 local textobjectGenerators = {
     buffer = function() return specs().buffer() end,
     diagnostic = function(severity) return specs().diagnostic(severity) end,
@@ -55,7 +64,7 @@ local textobjectGenerators = {
     line = function() return specs().line() end,
     number = function() return specs().number() end
 }
-local highlighterGenerators = {words = function(words, group, extmarkOptions) return require("extra.words.generator").words(words, group, extmarkOptions) end}
+local highlighterGenerators = {words = function(words, group, extmarkOptions) return generator().words(words, group, extmarkOptions) end}
 local function isInUse(now, earlier)
     return (next(now)) ~= nil or (next(earlier)) ~= nil
 end
@@ -97,11 +106,12 @@ local function setup(config)
     local resolved = resolve("extra", schema, config)
     local textobjects = resolved.textobjects
     local highlighters = resolved.highlighters
+    local wanted = isInUse(highlighters, api.config.highlighters) and highlighter().readHighlighters(highlighters) or nil
     if isInUse(textobjects, api.config.textobjects) then
-        require("extra.textobjects.mappings").mapTextobjects(textobjects)
+        mappings().mapTextobjects(textobjects)
     end
-    if isInUse(highlighters, api.config.highlighters) then
-        require("extra.words.highlighter").setHighlighters(highlighters)
+    if wanted then
+        highlighter().setHighlighters(wanted)
     end
     api.config = resolved
     _G.MiniExtra = api

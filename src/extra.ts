@@ -41,6 +41,9 @@ const pickers: Pickers = {
 };
 
 const specs = () => require('./extra/textobjects/specs') as typeof import('./extra/textobjects/specs');
+const mappings = () => require('./extra/textobjects/mappings') as typeof import('./extra/textobjects/mappings');
+const generator = () => require('./extra/words/generator') as typeof import('./extra/words/generator');
+const highlighter = () => require('./extra/words/highlighter') as typeof import('./extra/words/highlighter');
 
 const textobjectGenerators: TextobjectGenerators = {
   buffer: () => specs().buffer(),
@@ -51,12 +54,7 @@ const textobjectGenerators: TextobjectGenerators = {
 };
 
 const highlighterGenerators: HighlighterGenerators = {
-  words: (words, group, extmarkOptions) =>
-    (require('./extra/words/generator') as typeof import('./extra/words/generator')).words(
-      words,
-      group,
-      extmarkOptions,
-    ),
+  words: (words, group, extmarkOptions) => generator().words(words, group, extmarkOptions),
 };
 
 /** Whether either table has something to set up or to take down. */
@@ -86,12 +84,12 @@ function provideCommand(): void {
 function setup(config?: UserConfig): void {
   const resolved = resolve('extra', schema, config);
   const { textobjects, highlighters } = resolved;
-  if (isInUse(textobjects, api.config.textobjects))
-    (require('./extra/textobjects/mappings') as typeof import('./extra/textobjects/mappings')).mapTextobjects(
-      textobjects,
-    );
-  if (isInUse(highlighters, api.config.highlighters))
-    (require('./extra/words/highlighter') as typeof import('./extra/words/highlighter')).setHighlighters(highlighters);
+  // Both are checked before either takes effect.
+  const wanted = isInUse(highlighters, api.config.highlighters)
+    ? highlighter().readHighlighters(highlighters)
+    : undefined;
+  if (isInUse(textobjects, api.config.textobjects)) mappings().mapTextobjects(textobjects);
+  if (wanted) highlighter().setHighlighters(wanted);
   api.config = resolved;
   (_G as { MiniExtra?: object }).MiniExtra = api;
   registerWithMiniPick();

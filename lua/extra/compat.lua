@@ -4,6 +4,8 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 function ____exports.clientsFor(buffer, method)
@@ -18,7 +20,7 @@ function ____exports.clientsFor(buffer, method)
     )
 end
 function ____exports.sendRequest(client, method, params, handler, buffer)
-    if vim.fn.has("nvim-0.11") == 1 then
+    if has.lspClientMethods then
         local modern = client
         local sent, id = modern:request(method, params, handler, buffer)
         return sent and (function() return modern:cancel_request(id) end) or nil

@@ -1,7 +1,9 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mappings = require("reflex.mappings")
+local checkKeys = ____mappings.checkKeys
 local function key(keys, doc)
-    return {type = "string", default = keys, doc = doc}
+    return {type = "string", default = keys, check = checkKeys, doc = doc}
 end
 local function delay(milliseconds, doc)
     return {

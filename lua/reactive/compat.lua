@@ -1,13 +1,11 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local IS_MODERN = vim.fn.has("nvim-0.8") == 1
-local SHOWS_STALE_MODE = vim.fn.has("nvim-0.12") == 0
-local HAS_SAFE_STATE = vim.fn.exists("##SafeState") == 1
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
-____exports.IDLE_EVENT = HAS_SAFE_STATE and "SafeState" or "CursorMoved"
-____exports.WINHIGHLIGHT_IGNORES_CASE = IS_MODERN
+____exports.IDLE_EVENT = has.safeState and "SafeState" or "CursorMoved"
 function ____exports.remappable(group)
-    if IS_MODERN then
+    if has.modernHighlights then
         return group
     end
     local before = (string.find(
@@ -25,7 +23,7 @@ function ____exports.remappable(group)
     return ____temp_0
 end
 function ____exports.isGroupName(name)
-    return IS_MODERN or (string.match(name, "[^%w_]")) == nil
+    return has.modernHighlights or (string.match(name, "[^%w_]")) == nil
 end
 function ____exports.getWindowOption(window, name, scope)
     if scope == nil then
@@ -43,7 +41,7 @@ function ____exports.setWindowOption(window, name, value, scope)
     if scope == nil then
         scope = "local"
     end
-    if HAS_SAFE_STATE and scope == "local" then
+    if has.safeState and scope == "local" then
         vim.api.nvim_set_option_value(name, value, {scope = scope, win = window})
         return
     end
@@ -106,20 +104,20 @@ function ____exports.readGroup(name)
 end
 function ____exports.writeGroup(name, definition)
     vim.api.nvim_set_hl(0, name, definition)
-    if not IS_MODERN then
+    if not has.modernHighlights then
         vim.cmd("highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw")
     end
-    if SHOWS_STALE_MODE and string.lower(name) == "modemsg" then
+    if not has.freshModeMessage and string.lower(name) == "modemsg" then
         vim.cmd("noautocmd let &pumblend = &pumblend")
     end
 end
 function ____exports.waitsWithoutRedraw(mode)
-    return mode == "c" or mode == "cr" or not HAS_SAFE_STATE and string.sub(mode, 1, 2) == "no"
+    return mode == "c" or mode == "cr" or not has.safeState and string.sub(mode, 1, 2) == "no"
 end
 local answeredPrompt = false
 local keyWasRead = false
 function ____exports.isFalseModeChange(from, to)
-    if HAS_SAFE_STATE then
+    if has.safeState then
         return false
     end
     local isFalse = not keyWasRead and to == "n" and string.sub(from, 1, 2) == "no"
@@ -127,7 +125,7 @@ function ____exports.isFalseModeChange(from, to)
     return isFalse
 end
 function ____exports.showsMessages()
-    if HAS_SAFE_STATE then
+    if has.safeState then
         return vim.fn.state("s") ~= ""
     end
     return answeredPrompt or (string.match(
@@ -136,7 +134,7 @@ function ____exports.showsMessages()
     )) ~= nil
 end
 function ____exports.watchKeys(onInterrupt)
-    if HAS_SAFE_STATE then
+    if has.safeState then
         return
     end
     local function watch(key)

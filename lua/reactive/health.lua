@@ -11,8 +11,6 @@ local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____schema = require("reflex.schema")
-local unknownKeysSeen = ____schema.unknownKeysSeen
 local ____lifecycle = require("reactive.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local ____problems = require("reactive.problems")
@@ -115,23 +113,18 @@ function ____exports.findings()
         text = ____temp_3.text
         found[#found + 1] = {level = level, text = text, advice = "See :help reactive-presets"}
     end
-    for text, module in pairs(unknownKeysSeen) do
-        if module == "reactive" then
-            warn(text, "See :help reactive-options")
-        end
-    end
     for name, entry in pairs(entries) do
         do
-            local __continue17
+            local __continue15
             repeat
                 if entry.order ~= nil or entry.config == nil and not entry.enabled then
-                    __continue17 = true
+                    __continue15 = true
                     break
                 end
                 warn(("`configs` names \"" .. name) .. "\", but there is no such preset", "Check its spelling, or add it to `load`.")
-                __continue17 = true
+                __continue15 = true
             until true
-            if not __continue17 then
+            if not __continue15 then
                 break
             end
         end

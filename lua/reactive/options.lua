@@ -1,9 +1,10 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
-local WINHIGHLIGHT_IGNORES_CASE = ____compat.WINHIGHLIGHT_IGNORES_CASE
 local ____winhighlight = require("reactive.winhighlight")
 local withOurs = ____winhighlight.withOurs
 local withoutOurs = ____winhighlight.withoutOurs
@@ -12,7 +13,7 @@ local USUAL_LINE_PARTS = "both"
 local BORROWED_LINE_PARTS = "line,both"
 function ____exports.setRemaps(window, remaps)
     local current = getWindowOption(window, "winhighlight")
-    local wanted = withOurs(current, remaps, WINHIGHLIGHT_IGNORES_CASE)
+    local wanted = withOurs(current, remaps, has.modernHighlights)
     if wanted ~= current then
         setWindowOption(window, "winhighlight", wanted)
     end

@@ -112,7 +112,7 @@
 ---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
 ---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
----@alias reactive.Preset.modes table<string, reactive.ModeConfig>
+---@alias reactive.Preset.modes table<string|string[], reactive.ModeConfig>
 
 ---@class reactive.ModeConfig
 ---@field operators? reactive.ModeConfig.operators # In Operator-pending modes: by operator. A key may be a list.
@@ -123,14 +123,14 @@
 ---@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
 ---@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
 
----@alias reactive.ModeConfig.operators table<string, reactive.OperatorConfig>
+---@alias reactive.ModeConfig.operators table<string|string[], reactive.OperatorConfig>
 
 ---@class reactive.OperatorConfig
 ---@field opfuncs? reactive.OperatorConfig.opfuncs # Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list.
 ---@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
 ---@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
 
----@alias reactive.OperatorConfig.opfuncs table<string, reactive.HighlightConfig>
+---@alias reactive.OperatorConfig.opfuncs table<string|string[], reactive.HighlightConfig>
 
 ---@class reactive.HighlightConfig
 ---@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.

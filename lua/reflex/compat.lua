@@ -1,12 +1,27 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 ____exports.uv = vim.uv or vim.loop
-function ____exports.isAtLeast(version)
+local function since(version)
     return vim.fn.has("nvim-" .. version) == 1
 end
-function ____exports.healthReporter(kind)
-    local module = "health"
-    local health = vim.health or require(module)
-    return health[kind] or health["report_" .. kind]
+local function exists(feature)
+    return vim.fn.exists(feature) == 1
 end
+____exports.has = {
+    supportedVersion = since("0.7.2"),
+    modernHighlights = since("0.8"),
+    filetypeMatch = since("0.8"),
+    floatTitles = since("0.9"),
+    modernFloats = since("0.10"),
+    inlineText = since("0.10"),
+    concealedLines = since("0.11"),
+    errorEcho = since("0.11"),
+    lspClientMethods = since("0.11"),
+    rangeDecorations = since("0.12"),
+    freshModeMessage = since("0.12"),
+    safeState = exists("##SafeState"),
+    smoothscroll = exists("+smoothscroll"),
+    state = exists("*state"),
+    virtcol2col = exists("*virtcol2col")
+}
 return ____exports

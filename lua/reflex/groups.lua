@@ -1,6 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-function ____exports.provideGroups(module, groups)
+function ____exports.provideGroups(owner, groups)
     local function define()
         for name, definition in pairs(groups()) do
             definition.default = true
@@ -8,7 +8,7 @@ function ____exports.provideGroups(module, groups)
         end
     end
     define()
-    local group = vim.api.nvim_create_augroup(("reflex." .. module) .. ".groups", {clear = true})
-    vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of " .. module, callback = define})
+    local group = vim.api.nvim_create_augroup(("reflex." .. owner) .. ".groups", {clear = true})
+    vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of " .. owner, callback = define})
 end
 return ____exports

@@ -4,8 +4,6 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local healthReporter = ____compat.healthReporter
 local ____config = require("reflex.health.config")
 local configFindings = ____config.configFindings
 local ____conflicts = require("reflex.health.conflicts")
@@ -14,6 +12,10 @@ local ____neovim = require("reflex.health.neovim")
 local neovimFindings = ____neovim.neovimFindings
 local ____originals = require("reflex.health.originals")
 local originalsFindings = ____originals.originalsFindings
+local function healthReporter(kind)
+    local health = vim.health or _G.require("health")
+    return health[kind] or health["report_" .. kind]
+end
 local function section(title, findings)
     healthReporter("start")(title)
     for ____, ____value in ipairs(findings) do

@@ -1,5 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local LONGEST_MAPPING = 50
+function ____exports.checkKeys(keys)
+    if (string.match(keys, "%z")) ~= nil then
+        return "should spell a NUL as <Nul>"
+    end
+    local isTooLong = #keys > 1 and #vim.api.nvim_replace_termcodes(keys, true, true, true) > LONGEST_MAPPING
+    return isTooLong and ("should be at most " .. tostring(LONGEST_MAPPING)) .. " bytes of keys" or nil
+end
 ____exports.bindings = {}
 local function unmap(____bindingPattern0)
     local desc

@@ -65,5 +65,5 @@ export function typescriptDeclarations(tables: Table[]): string {
       '}\n',
     ].join('\n');
   });
-  return modules.join('\n');
+  return ['/// <reference types="@typescript-to-lua/language-extensions" />\n', ...modules].join('\n');
 }

@@ -137,7 +137,8 @@ describe('the manual', function()
         end
       end
       for name in pairs(everything()) do
-        if not before[name] then table.insert(names, name) end
+        -- The groups that 'winhighlight' points to are no one's to set.
+        if not before[name] and not name:find('^ReactiveWindow') then table.insert(names, name) end
       end
       return names]],
       Editor.root,

@@ -1,4 +1,5 @@
 // What differs between Neovim versions for the picker sources.
+import { has } from '../reflex/compat';
 import { keycodes } from '../reflex/input';
 
 /** The language servers of `buffer` that answer `method`, oldest first. */
@@ -17,8 +18,7 @@ export function sendRequest(
   handler: LspHandler,
   buffer: BufferId,
 ): (() => void) | undefined {
-  // A client's functions became methods in 0.11, and nothing about them shows it.
-  if (vim.fn.has('nvim-0.11') === 1) {
+  if (has.lspClientMethods) {
     const modern = client as unknown as LspClientMethods;
     const [sent, id] = modern.request(method, params, handler, buffer);
     return sent ? () => modern.cancel_request(id) : undefined;

@@ -1,8 +1,9 @@
+import { checkKeys } from '../reflex/mappings';
 import type { Option, Schema } from '../reflex/schema';
 import type { Config } from './types';
 
 function key(keys: string, doc: string): Option<string> {
-  return { type: 'string', default: keys, doc };
+  return { type: 'string', default: keys, check: checkKeys, doc };
 }
 
 function delay(milliseconds: number, doc: string): Option<number> {

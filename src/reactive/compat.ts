@@ -1,9 +1,5 @@
 // Where the Neovims from 0.7 on differ, as far as highlights go.
-
-/** From 0.8, 'winhighlight' takes any group in any case, and option calls take a window. */
-const IS_MODERN = vim.fn.has('nvim-0.8') === 1;
-const SHOWS_STALE_MODE = vim.fn.has('nvim-0.12') === 0;
-const HAS_SAFE_STATE = vim.fn.exists('##SafeState') === 1;
+import { has } from '../reflex/compat';
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
 const INTERFACE_GROUPS =
@@ -15,19 +11,17 @@ const INTERFACE_GROUPS =
   ' Whitespace WildMenu WinSeparator ';
 
 /** Fires when Neovim has done what it was asked, or as near to that as there is. */
-export const IDLE_EVENT = HAS_SAFE_STATE ? 'SafeState' : 'CursorMoved';
-
-export const WINHIGHLIGHT_IGNORES_CASE = IS_MODERN;
+export const IDLE_EVENT = has.safeState ? 'SafeState' : 'CursorMoved';
 
 /** The group as 'winhighlight' takes it, unless it would refuse the group. */
 export function remappable(group: string): string | undefined {
-  if (IS_MODERN) return group;
+  if (has.modernHighlights) return group;
   const before = string.lower(INTERFACE_GROUPS).indexOf(` ${string.lower(group)} `);
   return before < 0 ? undefined : string.sub(INTERFACE_GROUPS, before + 2, before + 1 + group.length);
 }
 
 export function isGroupName(name: string): boolean {
-  return IS_MODERN || string.match(name, '[^%w_]')[0] === undefined;
+  return has.modernHighlights || string.match(name, '[^%w_]')[0] === undefined;
 }
 
 export function getWindowOption(window: WindowId, name: string, scope: 'local' | 'global' = 'local'): unknown {
@@ -36,7 +30,7 @@ export function getWindowOption(window: WindowId, name: string, scope: 'local' |
 }
 
 export function setWindowOption(window: WindowId, name: string, value: unknown, scope: 'local' | 'global' = 'local') {
-  if (HAS_SAFE_STATE && scope === 'local') {
+  if (has.safeState && scope === 'local') {
     vim.api.nvim_set_option_value(name, value, { scope, win: window });
     return;
   }
@@ -79,14 +73,14 @@ export function readGroup(name: string): HighlightDefinition {
 export function writeGroup(name: string, definition: HighlightDefinition): void {
   vim.api.nvim_set_hl(0, name, definition);
   // On 0.7, only a change made by the command has the windows drawn again.
-  if (!IS_MODERN) vim.cmd('highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw');
+  if (!has.modernHighlights) vim.cmd('highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw');
   // The mode is shown before the redraw that reads new definitions. Setting this option has them read at once.
-  if (SHOWS_STALE_MODE && string.lower(name) === 'modemsg') vim.cmd('noautocmd let &pumblend = &pumblend');
+  if (!has.freshModeMessage && string.lower(name) === 'modemsg') vim.cmd('noautocmd let &pumblend = &pumblend');
 }
 
 /** Whether the screen stays as it is in this mode until someone asks for a redraw. */
 export function waitsWithoutRedraw(mode: string): boolean {
-  return mode === 'c' || mode === 'cr' || (!HAS_SAFE_STATE && string.sub(mode, 1, 2) === 'no');
+  return mode === 'c' || mode === 'cr' || (!has.safeState && string.sub(mode, 1, 2) === 'no');
 }
 
 let answeredPrompt = false;
@@ -94,7 +88,7 @@ let keyWasRead = false;
 
 /** Before 0.10, each event that arrives while an operator waits shows as a visit to Normal mode. */
 export function isFalseModeChange(from: string, to: string): boolean {
-  if (HAS_SAFE_STATE) return false;
+  if (has.safeState) return false;
   const isFalse = !keyWasRead && to === 'n' && string.sub(from, 1, 2) === 'no';
   keyWasRead = false;
   return isFalse;
@@ -102,13 +96,13 @@ export function isFalseModeChange(from: string, to: string): boolean {
 
 /** Whether messages have scrolled the screen, so that a redraw would wipe them. */
 export function showsMessages(): boolean {
-  if (HAS_SAFE_STATE) return vim.fn.state('s') !== '';
+  if (has.safeState) return vim.fn.state('s') !== '';
   return answeredPrompt || string.match(vim.fn.getcmdtype(), '[@>-]')[0] !== undefined;
 }
 
 /** Before 0.10, only keys tell of CTRL-C and of `:` at a prompt. Without `onInterrupt`, stops watching. */
 export function watchKeys(onInterrupt?: () => void): void {
-  if (HAS_SAFE_STATE) return;
+  if (has.safeState) return;
   const watch = (key: string): void => {
     keyWasRead = true;
     if (key === '\x03') onInterrupt?.();

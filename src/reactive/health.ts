@@ -1,15 +1,9 @@
 // What `:checkhealth reflex` says about the presets.
-import { unknownKeysSeen } from '../reflex/schema';
+import type { Finding } from '../reflex/health/finding';
 import { isRunning } from './lifecycle';
 import { problems } from './problems';
 import { enabledPresets, entries, registered } from './registry';
 import type { Rule, RuleMap, Rules } from './rules';
-
-interface Finding {
-  level: 'ok' | 'warn' | 'error';
-  text: string;
-  advice?: string;
-}
 
 /** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
 const CURSOR_GROUPS = ['cursor', 'lcursor', 'cursorim', 'reactivecursor'];
@@ -43,7 +37,6 @@ export function findings(): Finding[] {
     warn(`preset "${name}" has ${group} in \`winhl\`, where it cannot colour the cursor`, 'Move it to `hl`.');
   }
   for (const [, { level, text }] of problems) found.push({ level, text, advice: 'See :help reactive-presets' });
-  for (const [text, module] of unknownKeysSeen) if (module === 'reactive') warn(text, 'See :help reactive-options');
   for (const [name, entry] of entries) {
     if (entry.order !== undefined || (entry.config === undefined && !entry.enabled)) continue;
     warn(`\`configs\` names "${name}", but there is no such preset`, 'Check its spelling, or add it to `load`.');

@@ -1,6 +1,7 @@
 // The options that we borrow. Each loan is written into the option itself, in a spelling of our own that means the
 // same to Neovim, so it is still known after a split, a change of buffer or a restored session.
-import { getWindowOption, setWindowOption, WINHIGHLIGHT_IGNORES_CASE } from './compat';
+import { has } from '../reflex/compat';
+import { getWindowOption, setWindowOption } from './compat';
 import { withOurs, withoutOurs, type Remap } from './winhighlight';
 
 const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
@@ -10,7 +11,7 @@ const BORROWED_LINE_PARTS = 'line,both';
 /** Says whether it changed anything. */
 export function setRemaps(window: WindowId, remaps: Remap[]): boolean {
   const current = getWindowOption(window, 'winhighlight') as string;
-  const wanted = withOurs(current, remaps, WINHIGHLIGHT_IGNORES_CASE);
+  const wanted = withOurs(current, remaps, has.modernHighlights);
   if (wanted !== current) setWindowOption(window, 'winhighlight', wanted);
   return wanted !== current;
 }

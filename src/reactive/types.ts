@@ -1,3 +1,6 @@
+/** A key is a name, or a list of names that share the value. */
+type ByName<Value> = LuaMap<string | string[], Value>;
+
 /** A colour of a highlight group, as the colour scheme defines it. */
 export interface GroupColor {
   /** The group to read; its links are followed. */
@@ -107,13 +110,13 @@ export interface HighlightConfig {
 /** What an operator paints. */
 export interface OperatorConfig extends HighlightConfig {
   /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
-  opfuncs?: Record<string, HighlightConfig>;
+  opfuncs?: ByName<HighlightConfig>;
 }
 
 /** What a mode paints and calls. */
 export interface ModeConfig extends HighlightConfig {
   /** In Operator-pending modes: by operator. A key may be a list. */
-  operators?: Record<string, OperatorConfig>;
+  operators?: ByName<OperatorConfig>;
   /** In this very mode, takes nothing from the preset's shorter modes. */
   exact?: boolean | KindSwitches;
   /** Gives nothing to longer modes. */
@@ -153,9 +156,9 @@ export interface PresetConfig {
   /** Called once, when the preset is registered. */
   init?: InitFunction;
   /** By mode, as `mode(1)` names it. A key may be a list. */
-  modes?: Record<string, ModeConfig>;
+  modes?: ByName<ModeConfig>;
   /** By state. A key may be a list. */
-  states?: Record<string, HighlightConfig>;
+  states?: ByName<HighlightConfig>;
   /** Fallbacks, and the look of inactive windows. */
   static?: StaticConfig;
   /** Turns 'cursorline' on in the windows of files, while the preset is in force. */

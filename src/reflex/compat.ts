@@ -1,14 +1,34 @@
-// The only file that asks which Neovim this is.
+// The only file that asks which Neovim this is. Each module's compat.ts acts on the answers.
 
 export const uv = vim.uv ?? vim.loop;
 
-export function isAtLeast(version: string): boolean {
+/** For what no test of a feature can tell. */
+function since(version: string): boolean {
   return vim.fn.has(`nvim-${version}`) === 1;
 }
 
-/** `vim.health`, which 0.7 keeps in a module of its own and whose functions began with `report_` until 0.10. */
-export function healthReporter(kind: HealthKind): HealthReporter {
-  const module = 'health';
-  const health = vim.health ?? (require(`${module}`) as HealthReporters);
-  return health[kind] ?? health[`report_${kind}`];
+function exists(feature: string): boolean {
+  return vim.fn.exists(feature) === 1;
 }
+
+export const has = {
+  supportedVersion: since('0.7.2'),
+  /** 'winhighlight' takes any group in any case, and `nvim_set_hl` takes any name and redraws. */
+  modernHighlights: since('0.8'),
+  filetypeMatch: since('0.8'),
+  /** What current releases of mini.pick need. */
+  floatTitles: since('0.9'),
+  /** Floats close under the Command-line window, and follow the float that they are relative to. */
+  modernFloats: since('0.10'),
+  inlineText: since('0.10'),
+  concealedLines: since('0.11'),
+  errorEcho: since('0.11'),
+  lspClientMethods: since('0.11'),
+  rangeDecorations: since('0.12'),
+  /** The mode message is drawn with the newest definition of its group. */
+  freshModeMessage: since('0.12'),
+  safeState: exists('##SafeState'),
+  smoothscroll: exists('+smoothscroll'),
+  state: exists('*state'),
+  virtcol2col: exists('*virtcol2col'),
+};

@@ -1,7 +1,5 @@
-import type { ModuleName } from './message';
-
 /** Defines highlight groups that the user and the theme have not, now and after each `:colorscheme`. */
-export function provideGroups(module: ModuleName, groups: () => Record<string, HighlightDefinition>): void {
+export function provideGroups(owner: string, groups: () => Record<string, HighlightDefinition>): void {
   const define = (): void => {
     for (const [name, definition] of pairs(groups())) {
       definition.default = true;
@@ -9,6 +7,6 @@ export function provideGroups(module: ModuleName, groups: () => Record<string, H
     }
   };
   define();
-  const group = vim.api.nvim_create_augroup(`reflex.${module}.groups`, { clear: true });
-  vim.api.nvim_create_autocmd('ColorScheme', { group, desc: `Default highlights of ${module}`, callback: define });
+  const group = vim.api.nvim_create_augroup(`reflex.${owner}.groups`, { clear: true });
+  vim.api.nvim_create_autocmd('ColorScheme', { group, desc: `Default highlights of ${owner}`, callback: define });
 }

@@ -1,11 +1,16 @@
 // `:checkhealth reflex`
-import { healthReporter } from './compat';
 import { configFindings } from './health/config';
 import { conflictFindings } from './health/conflicts';
 import type { Finding } from './health/finding';
 import { neovimFindings } from './health/neovim';
 import { originalsFindings } from './health/originals';
 import type { ModuleName } from './message';
+
+/** 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`. */
+function healthReporter(kind: HealthKind): HealthReporter {
+  const health = vim.health ?? (_G.require('health') as HealthReporters);
+  return health[kind] ?? health[`report_${kind}`];
+}
 
 function section(title: string, findings: Finding[]): void {
   healthReporter('start')(title);

@@ -1,5 +1,7 @@
 import type { ModuleName } from './message';
 
+const LONGEST_MAPPING = 50;
+
 export interface KeyBinding {
   modes: string[];
   /** Empty for a mapping that the user turned off. */
@@ -8,6 +10,13 @@ export interface KeyBinding {
   action: string | ((this: void) => unknown);
   expr?: boolean;
   desc: string;
+}
+
+/** For a schema. Neovim refuses longer keys, and asked to map a NUL it never returns. */
+export function checkKeys(keys: string): string | undefined {
+  if (string.match(keys, '%z')[0] !== undefined) return 'should spell a NUL as <Nul>';
+  const isTooLong = keys.length > 1 && vim.api.nvim_replace_termcodes(keys, true, true, true).length > LONGEST_MAPPING;
+  return isTooLong ? `should be at most ${LONGEST_MAPPING} bytes of keys` : undefined;
 }
 
 /** What each module's latest `setup` mapped. */

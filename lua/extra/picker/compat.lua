@@ -1,7 +1,9 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 function ____exports.detectFiletype(buffer, path)
-    if vim.fn.has("nvim-0.8") == 1 then
+    if has.filetypeMatch then
         return vim.filetype.match({filename = path, buf = buffer})
     end
     local ignored = vim.api.nvim_get_option_value("eventignore", {})
@@ -16,13 +18,13 @@ function ____exports.detectFiletype(buffer, path)
     return ____opt_0 and ____opt_0.filetype
 end
 function ____exports.canRunMiniPick(windowConfig)
-    return vim.fn.has("nvim-0.9") == 1 or windowConfig.prompt_caret == nil
+    return has.floatTitles or windowConfig.prompt_caret == nil
 end
 function ____exports.canCloseFloats()
-    return vim.fn.getcmdwintype() == "" or vim.fn.has("nvim-0.10") == 1
+    return vim.fn.getcmdwintype() == "" or has.modernFloats
 end
 function ____exports.settleFloats()
-    if vim.fn.has("nvim-0.10") == 0 then
+    if not has.modernFloats then
         vim.cmd("redraw")
     end
 end

@@ -57,12 +57,12 @@ function ____exports.placeOf(source, item)
     if type(item) ~= "string" then
         return ____exports.locate(item, source.cwd)
     end
-    local ____source_choose_2
     if source.choose then
-        ____source_choose_2 = nil
-    else
-        ____source_choose_2 = ____exports.locate({path = item}, source.cwd)
+        return nil
     end
-    return ____source_choose_2
+    return ____exports.locate(
+        {path = vim.startswith(item, "~/") and vim.fn.fnamemodify(item, ":p") or item},
+        source.cwd
+    )
 end
 return ____exports

@@ -5,7 +5,7 @@ local provideGroups = ____groups.provideGroups
 local namespace = vim.api.nvim_create_namespace("reflex.extra.picker")
 function ____exports.providePickerGroups()
     provideGroups(
-        "extra",
+        "extra.picker",
         function() return {
             MiniPickBorder = {link = "FloatBorder"},
             MiniPickBorderBusy = {link = "DiagnosticFloatingWarn"},

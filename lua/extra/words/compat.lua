@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local BYTES_PER_CELL = 4
 local SHORT_LINE = 1000
 local END_OF_LINE = 2 ^ 30
@@ -66,7 +68,7 @@ local function rangeCallbacks(paint)
     end}
 end
 function ____exports.byteCallbacks(paint)
-    return vim.fn.has("nvim-0.12") == 1 and rangeCallbacks(paint) or lineCallbacks(paint)
+    return has.rangeDecorations and rangeCallbacks(paint) or lineCallbacks(paint)
 end
 function ____exports.setLastingMark(buffer, namespace, row, col, options)
     local lines = {}

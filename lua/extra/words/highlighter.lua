@@ -33,7 +33,7 @@ local function checked(name, given)
     end
     return highlighter
 end
-function ____exports.setHighlighters(highlighters)
+function ____exports.readHighlighters(highlighters)
     local wanted = {}
     for name, given in pairs(highlighters) do
         if given ~= false then
@@ -43,23 +43,30 @@ function ____exports.setHighlighters(highlighters)
             }
         end
     end
-    if #wanted == 0 and #active == 0 then
-        return
-    end
     table.sort(
         wanted,
         function(a, b) return tostring(a.name) < tostring(b.name) end
     )
+    return wanted
+end
+function ____exports.setHighlighters(wanted)
+    if #wanted == 0 and #active == 0 then
+        return
+    end
     active = wanted
     require("extra.words.provider").restart(#wanted > 0)
 end
 function ____exports.highlightersOf(buffer)
-    local variables = vim.b[buffer]
-    if vim.g.minihipatterns_disable == true or (variables and variables.minihipatterns_disable) == true then
+    local ____temp_3 = vim.g.minihipatterns_disable == true
+    if not ____temp_3 then
+        local ____opt_1 = vim.b[buffer]
+        ____temp_3 = (____opt_1 and ____opt_1.minihipatterns_disable) == true
+    end
+    if ____temp_3 then
         return {}
     end
-    local ____opt_3 = vim.bo[buffer]
-    return (____opt_3 and ____opt_3.buftype) == "" and active or ({})
+    local ____opt_4 = vim.bo[buffer]
+    return (____opt_4 and ____opt_4.buftype) == "" and active or ({})
 end
 function ____exports.attempt(entry, work)
     if entry.hasFailed then

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____groups = require("reflex.groups")
+local provideGroups = ____groups.provideGroups
 local ____compat = require("extra.words.compat")
 local byteCallbacks = ____compat.byteCallbacks
 local GROUP_SOURCES = {MiniHipatternsFixme = "DiagnosticError", MiniHipatternsHack = "DiagnosticWarn", MiniHipatternsTodo = "DiagnosticInfo", MiniHipatternsNote = "DiagnosticHint"}
@@ -7,12 +9,12 @@ ____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
 local function painter()
     return require("extra.words.painter")
 end
-local function defineGroups()
+local function groups()
+    local definitions = {}
     for name, source in pairs(GROUP_SOURCES) do
         local id = vim.fn.synIDtrans(vim.api.nvim_get_hl_id_by_name(source))
         local fg = vim.fn.synIDattr(id, "fg", "gui")
         local ctermfg = tonumber(vim.fn.synIDattr(id, "fg", "cterm"))
-        local ____vim_api_nvim_set_hl_2 = vim.api.nvim_set_hl
         local ____name_1 = name
         local ____temp_0
         if fg == "" then
@@ -20,14 +22,9 @@ local function defineGroups()
         else
             ____temp_0 = fg
         end
-        ____vim_api_nvim_set_hl_2(0, ____name_1, {
-            default = true,
-            bold = true,
-            reverse = true,
-            fg = ____temp_0,
-            ctermfg = ctermfg
-        })
+        definitions[____name_1] = {bold = true, reverse = true, fg = ____temp_0, ctermfg = ctermfg}
     end
+    return definitions
 end
 local function clearAndRedraw(buffer)
     local everything = {
@@ -49,13 +46,11 @@ function ____exports.restart(isOn)
             clearAndRedraw(buffer)
         end
     end
-    local group = vim.api.nvim_create_augroup("reflex.extra.words", {clear = true})
     if not isOn then
         vim.api.nvim_set_decoration_provider(____exports.namespace, {})
         return
     end
-    defineGroups()
-    vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of words", callback = defineGroups})
+    provideGroups("extra.words", groups)
     local provider = byteCallbacks(function(line, fromCol, toCol) return painter().paint(line, fromCol, toCol) end)
     provider.on_win = function(_event, _window, buffer) return painter().beginWindow(buffer) end
     vim.api.nvim_set_decoration_provider(____exports.namespace, provider)

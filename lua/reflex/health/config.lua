@@ -7,8 +7,8 @@ local unknownKeysSeen = ____schema.unknownKeysSeen
 local function liveProblems(module)
     local ____require_result_0 = require(module .. ".schema")
     local schema = ____require_result_0.schema
-    local ____require_result_1 = require(module)
-    local config = ____require_result_1.config
+    local ____G_require_result_1 = _G.require(module)
+    local config = ____G_require_result_1.config
     local problems = {findProblems(schema, config, "config")}
     if module ~= "jump" and module ~= "jump2d" then
         return problems

@@ -29,9 +29,6 @@ local function conflicts(____bindingPattern0, mode)
         function(____, ____bindingPattern0)
             local lhs
             lhs = ____bindingPattern0.lhs
-            if lhs == nil then
-                lhs = ""
-            end
             return keycodes(lhs) == ours
         end
     )
@@ -45,9 +42,6 @@ local function conflicts(____bindingPattern0, mode)
         function(____, ____bindingPattern0)
             local lhs
             lhs = ____bindingPattern0.lhs
-            if lhs == nil then
-                lhs = ""
-            end
             return keycodes(lhs) ~= ours and vim.startswith(
                 keycodes(lhs),
                 ours
@@ -57,7 +51,7 @@ local function conflicts(____bindingPattern0, mode)
     if not longer then
         return {}
     end
-    local text = ((((keys .. " in mode ") .. mode) .. " waits for 'timeoutlen', because ") .. (longer.lhs or "")) .. " is mapped too"
+    local text = ((((keys .. " in mode ") .. mode) .. " waits for 'timeoutlen', because ") .. longer.lhs) .. " is mapped too"
     return {{level = "warn", text = text, advice = "Move one of the two to another key."}}
 end
 function ____exports.conflictFindings(module)

@@ -1,26 +1,22 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
-local isAtLeast = ____compat.isAtLeast
-local LACKS = {{"0.9", "titles on floating windows: the built-in picker has none on its border"}, {"0.10", "inline hints and 'smoothscroll', which labels otherwise allow for"}}
+local has = ____compat.has
+local LACKS = {{has.modernHighlights, "syntax groups in 'winhighlight' (0.8): `winhl` colours only the interface"}, {has.floatTitles, "titles on floats (0.9): of mini.pick, only release 0.13 runs"}, {has.modernFloats, "floats over the Command-line window (0.10): the built-in picker does not open there"}}
 function ____exports.neovimFindings()
     local version = string.match(
         vim.fn.execute("version"),
         "NVIM [^\n]+"
     )
-    local found = {isAtLeast("0.7.2") and ({
-        level = "ok",
-        text = tostring(version)
-    }) or ({
-        level = "error",
-        text = tostring(version) .. " is too old",
-        advice = "Use Neovim 0.7.2 or later."
-    })}
+    if version == nil then
+        version = "NVIM"
+    end
+    local found = {has.supportedVersion and ({level = "ok", text = version}) or ({level = "error", text = version .. " is too old", advice = "Use Neovim 0.7.2 or later."})}
     for ____, ____value in ipairs(LACKS) do
-        local since = ____value[1]
-        local missing = ____value[2]
-        if not isAtLeast(since) then
-            found[#found + 1] = {level = "info", text = (("Before " .. since) .. ", Neovim lacks ") .. missing}
+        local isThere = ____value[1]
+        local lack = ____value[2]
+        if not isThere then
+            found[#found + 1] = {level = "info", text = "This Neovim lacks " .. lack}
         end
     end
     if #vim.api.nvim_get_runtime_file("parser/*", false) == 0 then

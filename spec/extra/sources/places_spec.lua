@@ -56,7 +56,7 @@ describe('a place', function()
       editor:pick('marks', "{ scope = 'global' }", 'A │ ~/f│2│2')
       assert.same({ home .. '/f', { 2, 1 } }, { editor:file(), editor:cursor() })
       editor:cmd('bwipeout')
-      editor:pick('oldfiles', nil, '/f')
+      editor:pick('oldfiles', nil, '~/f')
       assert.equal(home .. '/f', editor:file())
     end)
 

@@ -1,8 +1,9 @@
 // What the pickers do differently on older Neovims.
+import { has } from '../../reflex/compat';
 
 /** The file type that a file of this name, with the buffer's text, would get. No FileType event fires. */
 export function detectFiletype(buffer: BufferId, path: string): string | undefined {
-  if (vim.fn.has('nvim-0.8') === 1) return vim.filetype.match({ filename: path, buf: buffer });
+  if (has.filetypeMatch) return vim.filetype.match({ filename: path, buf: buffer });
   const ignored = vim.api.nvim_get_option_value('eventignore', {});
   vim.api.nvim_set_option_value('eventignore', 'FileType', {});
   const detect = `silent! doautocmd <nomodeline> filetypedetect BufRead ${vim.fn.fnameescape(path)}`;
@@ -13,15 +14,15 @@ export function detectFiletype(buffer: BufferId, path: string): string | undefin
 
 /** Releases of mini.pick that know `prompt_caret` set up cleanly on Neovim 0.7 and 0.8, but fail when started. */
 export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean {
-  return vim.fn.has('nvim-0.9') === 1 || windowConfig.prompt_caret === undefined;
+  return has.floatTitles || windowConfig.prompt_caret === undefined;
 }
 
 /** Before 0.10, no other window can be closed while the Command-line window is open. */
 export function canCloseFloats(): boolean {
-  return vim.fn.getcmdwintype() === '' || vim.fn.has('nvim-0.10') === 1;
+  return vim.fn.getcmdwintype() === '' || has.modernFloats;
 }
 
 /** An older Neovim places a float that is relative to another by where that one was last drawn. */
 export function settleFloats(): void {
-  if (vim.fn.has('nvim-0.10') === 0) vim.cmd('redraw');
+  if (!has.modernFloats) vim.cmd('redraw');
 }

@@ -32,5 +32,6 @@ export function locate(place: Place, cwd?: string): Place | undefined {
 /** A string is a path only where the source has no other use for it. */
 export function placeOf(source: Source, item: Item): Place | undefined {
   if (typeof item !== 'string') return locate(item, source.cwd);
-  return source.choose ? undefined : locate({ path: item }, source.cwd);
+  if (source.choose) return undefined;
+  return locate({ path: vim.startswith(item, '~/') ? vim.fn.fnamemodify(item, ':p') : item }, source.cwd);
 }

@@ -6,7 +6,7 @@ const namespace = vim.api.nvim_create_namespace('reflex.extra.picker');
 
 /** The names are mini.pick's, which colour schemes already style. */
 export function providePickerGroups(): void {
-  provideGroups('extra', () => ({
+  provideGroups('extra.picker', () => ({
     MiniPickBorder: { link: 'FloatBorder' },
     MiniPickBorderBusy: { link: 'DiagnosticFloatingWarn' },
     MiniPickBorderText: { link: 'Title' },

@@ -1,4 +1,5 @@
 // What differs between Neovim versions in drawing marks.
+import { has } from '../../reflex/compat';
 
 /** Draws the bytes between two columns, counted from 1. */
 export type BytePainter = (this: void, line: number, fromCol: number, toCol: number) => void;
@@ -64,7 +65,7 @@ function rangeCallbacks(paint: BytePainter): DecorationProvider {
 
 /** Neovim 0.12 says which bytes of a line it draws; before it, the window's view must tell. */
 export function byteCallbacks(paint: BytePainter): DecorationProvider {
-  return vim.fn.has('nvim-0.12') === 1 ? rangeCallbacks(paint) : lineCallbacks(paint);
+  return has.rangeDecorations ? rangeCallbacks(paint) : lineCallbacks(paint);
 }
 
 /** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */

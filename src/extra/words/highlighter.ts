@@ -40,22 +40,26 @@ function checked(name: string, given: unknown): Highlighter {
   return highlighter;
 }
 
-/** Highlights these in place of an earlier call's. A wrong entry throws, and changes nothing. */
-export function setHighlighters(highlighters: Highlighters): void {
+/** Throws at a wrong entry. */
+export function readHighlighters(highlighters: Highlighters): NamedHighlighter[] {
   const wanted: NamedHighlighter[] = [];
   for (const [name, given] of pairs(highlighters)) {
     if (given !== false) wanted.push({ name, highlighter: checked(name, given) });
   }
-  if (wanted.length === 0 && active.length === 0) return;
   table.sort(wanted, (a, b) => tostring(a.name) < tostring(b.name));
+  return wanted;
+}
+
+/** Highlights these in place of an earlier call's. */
+export function setHighlighters(wanted: NamedHighlighter[]): void {
+  if (wanted.length === 0 && active.length === 0) return;
   active = wanted;
   (require('./provider') as typeof import('./provider')).restart(wanted.length > 0);
 }
 
 /** Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too. */
 export function highlightersOf(buffer: BufferId): NamedHighlighter[] {
-  const variables = (vim.b as Record<BufferId, Record<string, unknown>>)[buffer];
-  if (vim.g.minihipatterns_disable === true || variables?.minihipatterns_disable === true) return [];
+  if (vim.g.minihipatterns_disable === true || vim.b[buffer]?.minihipatterns_disable === true) return [];
   return vim.bo[buffer]?.buftype === '' ? active : [];
 }
 

@@ -1,4 +1,5 @@
 // Hooks the highlighters into Neovim's redraw, and gives them their usual groups.
+import { provideGroups } from '../../reflex/groups';
 import { byteCallbacks } from './compat';
 
 const GROUP_SOURCES = {
@@ -12,13 +13,15 @@ export const namespace = vim.api.nvim_create_namespace('reflex.extra.words');
 
 const painter = () => require('./painter') as typeof import('./painter');
 
-function defineGroups(): void {
+function groups(): Record<string, HighlightDefinition> {
+  const definitions: Record<string, HighlightDefinition> = {};
   for (const [name, source] of pairs(GROUP_SOURCES)) {
     const id = vim.fn.synIDtrans(vim.api.nvim_get_hl_id_by_name(source));
     const fg = vim.fn.synIDattr(id, 'fg', 'gui');
     const ctermfg = tonumber(vim.fn.synIDattr(id, 'fg', 'cterm'));
-    vim.api.nvim_set_hl(0, name, { default: true, bold: true, reverse: true, fg: fg === '' ? undefined : fg, ctermfg });
+    definitions[name] = { bold: true, reverse: true, fg: fg === '' ? undefined : fg, ctermfg };
   }
+  return definitions;
 }
 
 /** A highlight over all of a buffer makes Neovim draw it again, without `:redraw!` wiping the messages. */
@@ -31,13 +34,11 @@ function clearAndRedraw(buffer: BufferId): void {
 /** Forgets what was drawn. When off, nothing of ours runs during a redraw. */
 export function restart(isOn: boolean): void {
   for (const buffer of vim.api.nvim_list_bufs()) if (vim.api.nvim_buf_is_loaded(buffer)) clearAndRedraw(buffer);
-  const group = vim.api.nvim_create_augroup('reflex.extra.words', { clear: true });
   if (!isOn) {
     vim.api.nvim_set_decoration_provider(namespace, {});
     return;
   }
-  defineGroups();
-  vim.api.nvim_create_autocmd('ColorScheme', { group, desc: 'Default highlights of words', callback: defineGroups });
+  provideGroups('extra.words', groups);
   const provider = byteCallbacks((line, fromCol, toCol) => painter().paint(line, fromCol, toCol));
   provider.on_win = (_event, _window, buffer) => painter().beginWindow(buffer);
   vim.api.nvim_set_decoration_provider(namespace, provider);

@@ -5,7 +5,7 @@ import type { Finding } from './finding';
 /** `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed. */
 function liveProblems(module: ModuleName): Problems[] {
   const { schema } = require(`${module}.schema`) as { schema: Schema<object> };
-  const { config } = require(`${module}`) as { config?: unknown };
+  const { config } = _G.require(module) as { config?: unknown };
   const problems = [findProblems(schema, config, 'config')];
   if (module !== 'jump' && module !== 'jump2d') return problems;
   const variable = `mini${module}_config`;

@@ -10,15 +10,15 @@ function describe({ desc, rhs }: Mapping): string {
 function conflicts({ keys, desc }: KeyBinding, mode: string): Finding[] {
   const ours = keycodes(keys);
   const all = vim.api.nvim_get_keymap(mode);
-  const current = all.find(({ lhs = '' }) => keycodes(lhs) === ours);
+  const current = all.find(({ lhs }) => keycodes(lhs) === ours);
   if (current?.desc !== desc) {
     const fate = current ? `mapped to something else (${describe(current)})` : 'unmapped';
     const advice = 'Choose another key in `setup`, or remove the other mapping.';
     return [{ level: 'warn', text: `${keys} in mode ${mode} has since been ${fate}`, advice }];
   }
-  const longer = all.find(({ lhs = '' }) => keycodes(lhs) !== ours && vim.startswith(keycodes(lhs), ours));
+  const longer = all.find(({ lhs }) => keycodes(lhs) !== ours && vim.startswith(keycodes(lhs), ours));
   if (!longer) return [];
-  const text = `${keys} in mode ${mode} waits for 'timeoutlen', because ${longer.lhs ?? ''} is mapped too`;
+  const text = `${keys} in mode ${mode} waits for 'timeoutlen', because ${longer.lhs} is mapped too`;
   return [{ level: 'warn', text, advice: 'Move one of the two to another key.' }];
 }
 

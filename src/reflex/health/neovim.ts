@@ -1,22 +1,20 @@
-import { isAtLeast } from '../compat';
+import { has } from '../compat';
 import type { Finding } from './finding';
 
-/** What the user misses, by the version that brings it. */
-const LACKS: [version: string, missing: string][] = [
-  ['0.9', 'titles on floating windows: the built-in picker has none on its border'],
-  ['0.10', "inline hints and 'smoothscroll', which labels otherwise allow for"],
+const LACKS: [isThere: boolean, lack: string][] = [
+  [has.modernHighlights, "syntax groups in 'winhighlight' (0.8): `winhl` colours only the interface"],
+  [has.floatTitles, 'titles on floats (0.9): of mini.pick, only release 0.13 runs'],
+  [has.modernFloats, 'floats over the Command-line window (0.10): the built-in picker does not open there'],
 ];
 
 export function neovimFindings(): Finding[] {
-  const [version] = string.match(vim.fn.execute('version'), 'NVIM [^\n]+');
+  const [version = 'NVIM'] = string.match(vim.fn.execute('version'), 'NVIM [^\n]+');
   const found: Finding[] = [
-    isAtLeast('0.7.2')
-      ? { level: 'ok', text: tostring(version) }
-      : { level: 'error', text: `${tostring(version)} is too old`, advice: 'Use Neovim 0.7.2 or later.' },
+    has.supportedVersion
+      ? { level: 'ok', text: version }
+      : { level: 'error', text: `${version} is too old`, advice: 'Use Neovim 0.7.2 or later.' },
   ];
-  for (const [since, missing] of LACKS) {
-    if (!isAtLeast(since)) found.push({ level: 'info', text: `Before ${since}, Neovim lacks ${missing}` });
-  }
+  for (const [isThere, lack] of LACKS) if (!isThere) found.push({ level: 'info', text: `This Neovim lacks ${lack}` });
   if (vim.api.nvim_get_runtime_file('parser/*', false).length === 0) {
     found.push({ level: 'info', text: 'No tree-sitter parser is installed: the treesitter jump and picker need one' });
   }

@@ -2,6 +2,16 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+function ____exports.joinPath(directory, name)
+    return __TS__StringEndsWith(directory, "/") and directory .. name or (directory .. "/") .. name
+end
+function ____exports.pathUnder(directory, path)
+    local prefix = ____exports.joinPath(directory, "")
+    return vim.startswith(path, prefix) and string.sub(path, #prefix + 1) or nil
+end
+function ____exports.shortPath(path, cwd)
+    return ____exports.pathUnder(cwd, path) or (vim.startswith(path, "/") and vim.fn.fnamemodify(path, ":~") or path)
+end
 function ____exports.fullPath(path)
     local trimmed = string.gsub(
         vim.fn.simplify(vim.fn.fnamemodify(path, ":p")),
@@ -13,23 +23,13 @@ end
 function ____exports.parentOf(path)
     return vim.fn.fnamemodify(path, ":h")
 end
-function ____exports.joinPath(directory, name)
-    return __TS__StringEndsWith(directory, "/") and directory .. name or (directory .. "/") .. name
-end
-function ____exports.pathUnder(directory, path)
-    local prefix = ____exports.joinPath(directory, "")
-    return vim.startswith(path, prefix) and string.sub(path, #prefix + 1) or nil
-end
 function ____exports.pathItem(relative)
     local prefix = (string.match(relative, "^~")) or (string.match(relative, "^%a[%w.+-]*:"))
     return prefix == nil and tonumber(relative) == nil and relative or "./" .. relative
 end
 function ____exports.fileItem(path, cwd)
     local relative = ____exports.pathUnder(cwd, path)
-    return relative == nil and path or ____exports.pathItem(relative)
-end
-function ____exports.shortPath(path, cwd)
-    return ____exports.pathUnder(cwd, path) or (vim.startswith(path, "/") and vim.fn.fnamemodify(path, ":~") or path)
+    return relative == nil and ____exports.shortPath(path, cwd) or ____exports.pathItem(relative)
 end
 function ____exports.bufferLabel(buffer, cwd)
     local name = vim.api.nvim_buf_get_name(buffer)

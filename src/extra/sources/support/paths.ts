@@ -27,7 +27,7 @@ export function pathItem(relative: string): string {
 /** A full path as a string item, which leads to it from `cwd`. */
 export function fileItem(path: string, cwd: string): string {
   const relative = pathUnder(cwd, path);
-  return relative === undefined ? path : pathItem(relative);
+  return relative === undefined ? shortPath(path, cwd) : pathItem(relative);
 }
 
 /** A full path, as short as it can be shown. */
