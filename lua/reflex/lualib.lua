@@ -200,6 +200,29 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
     return false
 end
 
+local function __TS__ArrayConcat(self, ...)
+    local items = {...}
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        len = len + 1
+        result[len] = self[i]
+    end
+    for i = 1, #items do
+        local item = items[i]
+        if __TS__ArrayIsArray(item) then
+            for j = 1, #item do
+                len = len + 1
+                result[len] = item[j]
+            end
+        else
+            len = len + 1
+            result[len] = item
+        end
+    end
+    return result
+end
+
 local function __TS__ArraySort(self, compareFn)
     if compareFn ~= nil then
         table.sort(
@@ -291,29 +314,6 @@ local function __TS__ObjectKeys(obj)
     return result
 end
 
-local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
-end
-
 local function __TS__ArrayReverse(self)
     local i = 1
     local j = #self
@@ -366,12 +366,12 @@ return {
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArraySort = __TS__ArraySort,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__StringStartsWith = __TS__StringStartsWith

@@ -1,7 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
@@ -13,56 +14,51 @@ local vimMatches = ____regex.vimMatches
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
-local function onLine(row, fromRow, fromCol, toRow, toCol, substitute)
-    return {fromRow < row and 1 or fromCol + 1, toRow > row and math.huge or (toRow < row and 0 or toCol + 1), substitute}
-end
-local function byExtmarks(____bindingPattern0, found)
+local ROWS_A_QUERY = 64
+local function byExtmarks(____bindingPattern0)
     local text
     local offset
     local number
     number = ____bindingPattern0.number
     offset = ____bindingPattern0.offset
     text = ____bindingPattern0.text
-    local row = number - 1
-    for ____, ____value in ipairs(extmarksIn({row, offset}, {row, offset + #text})) do
-        local fromRow = ____value[2]
-        local fromCol = ____value[3]
+    local regions = {}
+    for ____, ____value in ipairs(extmarksIn({number - 1, offset}, {number - 1, offset + #text})) do
+        local row = ____value[2]
+        local col = ____value[3]
         local details = ____value[4]
         local ____details_0 = details
         local conceal = ____details_0.conceal
         local end_row = ____details_0.end_row
         if end_row == nil then
-            end_row = fromRow
+            end_row = row
         end
         local end_col = ____details_0.end_col
         if end_col == nil then
-            end_col = fromCol
+            end_col = col
         end
         if type(conceal) == "string" then
-            found[#found + 1] = onLine(
+            regions[#regions + 1] = {
                 row,
-                fromRow,
-                fromCol,
+                col,
                 end_row,
                 end_col,
                 conceal
-            )
+            }
         end
     end
+    return regions
 end
-local function byTreesitter(____bindingPattern0, found)
-    local number
-    local buffer
-    buffer = ____bindingPattern0.buffer
-    number = ____bindingPattern0.number
-    local highlighters = _G.package.loaded["vim.treesitter.highlighter"]
-    local row = number - 1
-    local ____opt_1 = highlighters and highlighters.active[buffer]
+local function byTreesitter(buffer, fromRow, toRow)
+    local loaded = _G.package.loaded
+    local regions = {}
+    local ____opt_7 = loaded["vim.treesitter.highlighter"]
+    local ____opt_1 = ____opt_7 and ____opt_7.active[buffer]
     if ____opt_1 ~= nil then
         ____opt_1.tree:for_each_tree(function(tree, parser)
             local firstRow, ____, lastRow = tree:root():range()
             local ____temp_2
-            if firstRow <= row and row <= lastRow then
+            if firstRow < toRow and fromRow <= lastRow then
                 ____temp_2 = highlightQuery(parser:lang())
             else
                 ____temp_2 = nil
@@ -74,11 +70,11 @@ local function byTreesitter(____bindingPattern0, found)
             for capture, node, metadata in query:iter_captures(
                 tree:root(),
                 buffer,
-                row,
-                row + 1
+                fromRow,
+                toRow
             ) do
                 do
-                    local __continue10
+                    local __continue9
                     repeat
                         local ____metadata_conceal_5 = metadata.conceal
                         if ____metadata_conceal_5 == nil then
@@ -87,29 +83,31 @@ local function byTreesitter(____bindingPattern0, found)
                         end
                         local substitute = ____metadata_conceal_5
                         if substitute == nil then
-                            __continue10 = true
+                            __continue9 = true
                             break
                         end
-                        local fromRow, fromCol, toRow, toCol = node:range()
-                        found[#found + 1] = onLine(
-                            row,
-                            fromRow,
-                            fromCol,
-                            toRow,
-                            toCol,
+                        local startRow, startCol, endRow, endCol = node:range()
+                        regions[#regions + 1] = {
+                            startRow,
+                            startCol,
+                            endRow,
+                            endCol,
                             substitute
-                        )
-                        __continue10 = true
+                        }
+                        __continue9 = true
                     until true
-                    if not __continue10 then
+                    if not __continue9 then
                         break
                     end
                 end
             end
         end)
     end
+    return regions
 end
-local function byMatches(line, found)
+local function byMatches(line)
+    local row = line.number - 1
+    local regions = {}
     for ____, ____value in ipairs(vim.fn.getmatches()) do
         local group = ____value.group
         local pattern = ____value.pattern
@@ -118,54 +116,51 @@ local function byMatches(line, found)
             conceal = ""
         end
         do
-            local __continue13
+            local __continue12
             repeat
                 if group ~= "Conceal" or pattern == nil then
-                    __continue13 = true
+                    __continue12 = true
                     break
                 end
                 for ____, ____value in ipairs(vimMatches(line, "\\C" .. pattern)) do
                     local at = ____value[1]
                     local after = ____value[2]
-                    found[#found + 1] = {line.offset + at, line.offset + after, conceal}
+                    regions[#regions + 1] = {
+                        row,
+                        line.offset + at - 1,
+                        row,
+                        line.offset + after - 1,
+                        conceal
+                    }
                 end
-                __continue13 = true
+                __continue12 = true
             until true
-            if not __continue13 then
+            if not __continue12 then
                 break
             end
         end
     end
+    return regions
 end
-local function bySyntax(____bindingPattern0, found)
-    local first
-    local text
-    local offset
-    local number
-    number = ____bindingPattern0.number
-    offset = ____bindingPattern0.offset
-    text = ____bindingPattern0.text
-    first = ____bindingPattern0.first
-    local open
-    local openRegion = 0
-    do
-        local at = first
-        while at <= #text do
-            local isConcealed, substitute, region = unpack(
-                vim.fn.synconcealed(number, offset + at),
-                1,
-                3
-            )
-            if isConcealed == 0 then
-                open = nil
-            elseif open and region == openRegion then
-                open[2] = offset + at + 1
-            else
-                open, openRegion = {offset + at, offset + at + 1, substitute}, region
-                found[#found + 1] = open
+local function lookupFor(lineNumber, regions)
+    local row = lineNumber - 1
+    local onLine = __TS__ArrayFilter(
+        regions,
+        function(____, region) return region[1] <= row and row <= region[3] end
+    )
+    return function(column)
+        for ____, region in ipairs(onLine) do
+            local isInside = (region[1] < row or region[2] < column) and (region[3] > row or column <= region[4])
+            if isInside then
+                return {region, region[5]}
             end
-            at = glyphEnd(text, at)
         end
+        local isConcealed, substitute, sequence = unpack(
+            vim.fn.synconcealed(lineNumber, column),
+            1,
+            3
+        )
+        return isConcealed == 1 and ({sequence, substitute}) or nil
     end
 end
 local function isRevealed(____bindingPattern0)
@@ -190,19 +185,21 @@ local function isRevealed(____bindingPattern0)
         visual and "v" or (vim.api.nvim_get_mode().mode == "c" and "c" or "n")
     )
 end
-local function widen(line, covering)
+local function widen(line, lookUp)
     local ____line_9 = line
     local text = ____line_9.text
     local offset = ____line_9.offset
     local last = ____line_9.last
     local level = vim.wo.conceallevel
     local room = 0
+    local previous
     do
         local at = line.first
         while at <= #text and room >= 0 do
             local width = vim.api.nvim_strwidth(glyphAt(text, at))
-            local part = covering(offset + at)
-            local hasSubstitute = (part and part[1]) == offset + at and (level == 1 or level == 2 and part[3] ~= "")
+            local part = lookUp(offset + at)
+            local hasSubstitute = part and part[1] ~= previous and (level == 1 or level == 2 and part[2] ~= "")
+            previous = part and part[1]
             room = room + ((at <= last and width or 0) - (not part and width or (hasSubstitute and 1 or 0)))
             if room >= 0 then
                 line.last = math.max(line.last, at)
@@ -211,32 +208,29 @@ local function widen(line, covering)
         end
     end
 end
-function ____exports.applyConceal(line, wraps)
-    if isRevealed(line) then
-        return
-    end
-    local found = {}
-    for ____, source in ipairs({byExtmarks, byTreesitter, byMatches, bySyntax}) do
-        source(line, found)
-    end
-    if #found == 0 then
-        return
-    end
-    local function covering(column)
-        return __TS__ArrayFind(
-            found,
-            function(____, ____bindingPattern0)
-                local after
-                local from
-                from = ____bindingPattern0[1]
-                after = ____bindingPattern0[2]
-                return from <= column and column < after
-            end
+function ____exports.concealer(wraps)
+    local nodes = {}
+    local nodesUntil = 0
+    return function(line)
+        if isRevealed(line) then
+            return
+        end
+        if line.number > nodesUntil then
+            nodesUntil = line.number - 1 + ROWS_A_QUERY
+            nodes = byTreesitter(line.buffer, line.number - 1, nodesUntil)
+        end
+        local lookUp = lookupFor(
+            line.number,
+            __TS__ArrayConcat(
+                nodes,
+                byExtmarks(line),
+                byMatches(line)
+            )
         )
-    end
-    line.isHidden = function(column) return covering(column) ~= nil end
-    if not wraps and line.last < #line.text then
-        widen(line, covering)
+        line.isHidden = function(column) return lookUp(column) ~= nil end
+        if not wraps and line.last < #line.text then
+            widen(line, lookUp)
+        end
     end
 end
 return ____exports

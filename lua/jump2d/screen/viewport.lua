@@ -183,7 +183,7 @@ function ____exports.visibleLines(origin)
     local buffer = vim.api.nvim_get_current_buf()
     local tick = vim.api.nvim_buf_get_changedtick(buffer)
     local cursor = vim.api.nvim_win_get_cursor(window)
-    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal") or nil
+    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal").concealer(frame.wraps) or nil
     local ____temp_3
     if frame.bottom < vim.fn.line("$") then
         ____temp_3 = cellsOfCutLine(frame)
@@ -245,7 +245,7 @@ function ____exports.visibleLines(origin)
                             line.first = 1
                         end
                         if conceal ~= nil then
-                            conceal.applyConceal(line, frame.wraps)
+                            conceal(line)
                         end
                         if frame.wraps and line.last - line.first > LONG and isGrid(line, frame) then
                             line.rowLength = frame.width

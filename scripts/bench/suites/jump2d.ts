@@ -9,7 +9,12 @@ export const run: Suite = async (peers) => {
   await race(peers, {
     ...onCode,
     title: 'jump2d: the default jump, until labels are on screen (240×65, two windows of code)',
-    contenders: [ours('default'), mini('default'), repaint],
+    contenders: [
+      ours('default'),
+      mini('default'),
+      { ...mini('default'), name: 'mini.jump2d 0.13', plugins: ['mini.nvim-0.13'] },
+      repaint,
+    ],
     measure,
   });
   await race(peers, {

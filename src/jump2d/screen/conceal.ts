@@ -5,69 +5,66 @@ import { vimMatches } from '../match/regex';
 import { glyphAt, glyphEnd } from './glyphs';
 import type { VisibleLine } from './line';
 
-/** Byte columns from 1, the second just after the end, and what stands in their place. */
-type Concealed = [from: number, after: number, substitute: string];
+/** Starting a tree-sitter query is slow, so one serves this many rows. */
+const ROWS_A_QUERY = 64;
 
-function onLine(
-  row: number,
-  fromRow: number,
-  fromCol: number,
-  toRow: number,
-  toCol: number,
-  substitute: string,
-): Concealed {
-  return [fromRow < row ? 1 : fromCol + 1, toRow > row ? Infinity : toRow < row ? 0 : toCol + 1, substitute];
-}
+/** Concealed text, and what stands in its place. Rows and bytes count from 0, and the end is exclusive. */
+type Region = [fromRow: number, fromCol: number, toRow: number, toCol: number, substitute: string];
 
-function byExtmarks({ number, offset, text }: VisibleLine, found: Concealed[]): void {
-  const row = number - 1;
-  for (const [, fromRow, fromCol, details] of extmarksIn([row, offset], [row, offset + text.length])) {
-    const { conceal, end_row = fromRow, end_col = fromCol } = details;
-    if (typeof conceal === 'string') found.push(onLine(row, fromRow, fromCol, end_row, end_col, conceal));
+/** What conceals a byte column: something that tells it from its neighbour, and its substitute. */
+type Lookup = (column: number) => [identity: unknown, substitute: string] | undefined;
+
+function byExtmarks({ number, offset, text }: VisibleLine): Region[] {
+  const regions: Region[] = [];
+  for (const [, row, col, details] of extmarksIn([number - 1, offset], [number - 1, offset + text.length])) {
+    const { conceal, end_row = row, end_col = col } = details;
+    if (typeof conceal === 'string') regions.push([row, col, end_row, end_col, conceal]);
   }
+  return regions;
 }
 
-function byTreesitter({ buffer, number }: VisibleLine, found: Concealed[]): void {
+function byTreesitter(buffer: BufferId, fromRow: number, toRow: number): Region[] {
   // Loading the module would be slow, and if nobody has, no buffer is highlighted by it.
-  const highlighters = (_G.package.loaded as Record<string, SyntaxHighlighters | undefined>)[
-    'vim.treesitter.highlighter'
-  ];
-  const row = number - 1;
-  highlighters?.active[buffer]?.tree.for_each_tree((tree, parser) => {
+  const loaded = _G.package.loaded as Record<string, SyntaxHighlighters | undefined>;
+  const regions: Region[] = [];
+  loaded['vim.treesitter.highlighter']?.active[buffer]?.tree.for_each_tree((tree, parser) => {
     const [firstRow, , lastRow] = tree.root().range();
-    const query = firstRow <= row && row <= lastRow ? highlightQuery(parser.lang()) : undefined;
+    const query = firstRow < toRow && fromRow <= lastRow ? highlightQuery(parser.lang()) : undefined;
     if (!query) return;
-    for (const [capture, node, metadata] of query.iter_captures(tree.root(), buffer, row, row + 1)) {
+    for (const [capture, node, metadata] of query.iter_captures(tree.root(), buffer, fromRow, toRow)) {
       const substitute = metadata.conceal ?? metadata[capture]?.conceal;
       if (substitute === undefined) continue;
-      const [fromRow, fromCol, toRow, toCol] = node.range();
-      found.push(onLine(row, fromRow, fromCol, toRow, toCol, substitute));
+      const [startRow, startCol, endRow, endCol] = node.range();
+      regions.push([startRow, startCol, endRow, endCol, substitute]);
     }
   });
+  return regions;
 }
 
-function byMatches(line: VisibleLine, found: Concealed[]): void {
+function byMatches(line: VisibleLine): Region[] {
+  const row = line.number - 1;
+  const regions: Region[] = [];
   for (const { group, pattern, conceal = '' } of vim.fn.getmatches()) {
     if (group !== 'Conceal' || pattern === undefined) continue;
-    for (const [at, after] of vimMatches(line, `\\C${pattern}`))
-      found.push([line.offset + at, line.offset + after, conceal]);
-  }
-}
-
-function bySyntax({ number, offset, text, first }: VisibleLine, found: Concealed[]): void {
-  let open: Concealed | undefined;
-  let openRegion = 0;
-  for (let at = first; at <= text.length; at = glyphEnd(text, at)) {
-    const [isConcealed, substitute, region] = vim.fn.synconcealed(number, offset + at);
-    if (isConcealed === 0) {
-      open = undefined;
-    } else if (open && region === openRegion) {
-      open[1] = offset + at + 1;
-    } else {
-      [open, openRegion] = [[offset + at, offset + at + 1, substitute], region];
-      found.push(open);
+    for (const [at, after] of vimMatches(line, `\\C${pattern}`)) {
+      regions.push([row, line.offset + at - 1, row, line.offset + after - 1, conceal]);
     }
   }
+  return regions;
+}
+
+/** Looks in `regions`, and then asks the syntax. */
+function lookupFor(lineNumber: number, regions: Region[]): Lookup {
+  const row = lineNumber - 1;
+  const onLine = regions.filter((region) => region[0] <= row && row <= region[2]);
+  return (column) => {
+    for (const region of onLine) {
+      const isInside = (region[0] < row || region[1] < column) && (region[2] > row || column <= region[3]);
+      if (isInside) return [region, region[4]];
+    }
+    const [isConcealed, substitute, sequence] = vim.fn.synconcealed(lineNumber, column);
+    return isConcealed === 1 ? [sequence, substitute] : undefined;
+  };
 }
 
 /** Neovim shows the cursor's line and the selection as they are, unless 'concealcursor' names the mode. */
@@ -80,25 +77,33 @@ function isRevealed({ window, origin, number, cursor }: VisibleLine): boolean {
 }
 
 /** Without 'wrap', the text after a concealed part moves left, so more of the line fits. */
-function widen(line: VisibleLine, covering: (column: number) => Concealed | undefined): void {
+function widen(line: VisibleLine, lookUp: Lookup): void {
   const { text, offset, last } = line;
   const level = vim.wo.conceallevel;
   let room = 0;
+  let previous: unknown;
   for (let at = line.first; at <= text.length && room >= 0; at = glyphEnd(text, at)) {
     const width = vim.api.nvim_strwidth(glyphAt(text, at));
-    const part = covering(offset + at);
-    const hasSubstitute = part?.[0] === offset + at && (level === 1 || (level === 2 && part[2] !== ''));
+    const part = lookUp(offset + at);
+    const hasSubstitute = part && part[0] !== previous && (level === 1 || (level === 2 && part[1] !== ''));
+    previous = part?.[0];
     room += (at <= last ? width : 0) - (!part ? width : hasSubstitute ? 1 : 0);
     if (room >= 0) line.last = Math.max(line.last, at);
   }
 }
 
-export function applyConceal(line: VisibleLine, wraps: boolean): void {
-  if (isRevealed(line)) return;
-  const found: Concealed[] = [];
-  for (const source of [byExtmarks, byTreesitter, byMatches, bySyntax]) source(line, found);
-  if (found.length === 0) return;
-  const covering = (column: number) => found.find(([from, after]) => from <= column && column < after);
-  line.isHidden = (column) => covering(column) !== undefined;
-  if (!wraps && line.last < line.text.length) widen(line, covering);
+/** Gives a function that applies conceal to the current window's lines, taken from top to bottom. */
+export function concealer(wraps: boolean): (line: VisibleLine) => void {
+  let nodes: Region[] = [];
+  let nodesUntil = 0;
+  return (line) => {
+    if (isRevealed(line)) return;
+    if (line.number > nodesUntil) {
+      nodesUntil = line.number - 1 + ROWS_A_QUERY;
+      nodes = byTreesitter(line.buffer, line.number - 1, nodesUntil);
+    }
+    const lookUp = lookupFor(line.number, nodes.concat(byExtmarks(line), byMatches(line)));
+    line.isHidden = (column) => lookUp(column) !== undefined;
+    if (!wraps && line.last < line.text.length) widen(line, lookUp);
+  };
 }

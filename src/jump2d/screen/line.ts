@@ -26,7 +26,7 @@ export interface VisibleLine {
   rowLength?: number;
   /** The last line of the closed fold that starts here. */
   foldEnd?: number;
-  /** Whether a byte column between `first` and `last` is concealed, or lies under a floating window. */
+  /** Whether a byte column between `first` and `last` is concealed or under a float. The window must be current. */
   isHidden?: (this: void, column: number) => boolean;
 }
 

@@ -135,7 +135,8 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
   const buffer = vim.api.nvim_get_current_buf();
   const tick = vim.api.nvim_buf_get_changedtick(buffer);
   const cursor = vim.api.nvim_win_get_cursor(window);
-  const conceal = vim.wo.conceallevel > 0 ? (require('./conceal') as typeof import('./conceal')) : undefined;
+  const conceal =
+    vim.wo.conceallevel > 0 ? (require('./conceal') as typeof import('./conceal')).concealer(frame.wraps) : undefined;
   const cutCells = frame.bottom < vim.fn.line('$') ? cellsOfCutLine(frame) : undefined;
   const cover = coverOf(window);
 
@@ -172,7 +173,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
     } else {
       fit(line, number > frame.bottom ? cutCells : cellsOf(frame, number), frame);
       if (isBlank && line.first > line.last) line.first = line.last = 1;
-      conceal?.applyConceal(line, frame.wraps);
+      conceal?.(line);
       if (frame.wraps && line.last - line.first > LONG && isGrid(line, frame)) line.rowLength = frame.width;
     }
     line.isAscii = contains(line.text, ALL_ASCII);
