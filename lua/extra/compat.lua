@@ -28,16 +28,6 @@ function ____exports.sendRequest(client, method, params, handler, buffer)
     local sent, id = client.request(method, params, handler, buffer)
     return sent and (function() return client.cancel_request(id) end) or nil
 end
-function ____exports.parserOf(buffer)
-    local found, parser = pcall(function() return vim.treesitter.get_parser(buffer) end)
-    local ____found_2
-    if found then
-        ____found_2 = parser
-    else
-        ____found_2 = nil
-    end
-    return ____found_2
-end
 function ____exports.keysOf(mapping)
     return mapping.lhsraw or keycodes(mapping.lhs)
 end

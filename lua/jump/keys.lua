@@ -2,6 +2,12 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
+local ____motion = require("reflex.motion")
+local dropOperator = ____motion.dropOperator
+local FAILING_MOTION = ____motion.FAILING_MOTION
+local failMotion = ____motion.failMotion
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____overrides = require("reflex.overrides")
@@ -14,19 +20,14 @@ local ____motion = require("jump.motion")
 local directionOf = ____motion.directionOf
 local isRepeat = ____motion.isRepeat
 local motionOf = ____motion.motionOf
-local ____move = require("jump.move")
-local fail = ____move.fail
 local ____operator = require("jump.operator")
 local builtinKeys = ____operator.builtinKeys
-local dropOperator = ____operator.dropOperator
-local FAILING_MOTION = ____operator.FAILING_MOTION
 local isToggled = ____operator.isToggled
 local moveForOperator = ____operator.moveForOperator
 local operatorDestination = ____operator.operatorDestination
 local operatorKeys = ____operator.operatorKeys
 local ____perform = require("jump.perform")
 local decide = ____perform.decide
-local isOperatorPending = ____perform.isOperatorPending
 local perform = ____perform.perform
 local ____session = require("jump.session")
 local noteJump = ____session.noteJump
@@ -72,7 +73,7 @@ function ____exports.run(key)
         return
     end
     if motion == "failed" or not perform(motion, config, isReplayed) then
-        fail()
+        failMotion()
     end
 end
 function ____exports.operate(key, wasToggled, targetBytes)

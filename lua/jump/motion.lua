@@ -40,7 +40,4 @@ function ____exports.onwardMotion(____bindingPattern0, count)
         coversTab = not backward
     }
 end
-function ____exports.compare(a, b)
-    return a.line == b.line and a.col - b.col or a.line - b.line
-end
 return ____exports

@@ -2,8 +2,10 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____motion = require("jump.motion")
-local compare = ____motion.compare
+local ____mode = require("reflex.mode")
+local isVisual = ____mode.isVisual
+local ____position = require("reflex.position")
+local compare = ____position.compare
 local ____search = require("jump.search")
 local findDestination = ____search.findDestination
 local ____text = require("jump.text")
@@ -11,9 +13,6 @@ local afterCharacter = ____text.afterCharacter
 local cursorPosition = ____text.cursorPosition
 local startOfCharacter = ____text.startOfCharacter
 local BLOCKWISE = ""
-function ____exports.fail()
-    vim.cmd("wincmd ?")
-end
 local function isVirtualEditOn()
     local flags = tostring(vim.api.nvim_eval("&virtualedit"))
     if __TS__StringIncludes(flags, "all") then
@@ -84,9 +83,7 @@ local function openFold(line)
     vim.cmd("normal! zv")
 end
 function ____exports.moveCursor(motion, config, isTyped)
-    local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_1.mode
-    local isExclusive = vim.o.selection == "exclusive" and (mode == "v" or mode == "V" or mode == BLOCKWISE)
+    local isExclusive = vim.o.selection == "exclusive" and isVisual()
     local start = cursorPosition()
     if isExclusive then
         retractSelection()

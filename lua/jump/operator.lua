@@ -1,15 +1,16 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____motion = require("reflex.motion")
+local motionKeys = ____motion.motionKeys
+local ____position = require("reflex.position")
+local compare = ____position.compare
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____motion = require("jump.motion")
-local compare = ____motion.compare
 local isRepeat = ____motion.isRepeat
 local ____move = require("jump.move")
-local fail = ____move.fail
 local placeCursor = ____move.placeCursor
 local ____search = require("jump.search")
 local findDestination = ____search.findDestination
@@ -17,8 +18,6 @@ local ____text = require("jump.text")
 local afterCharacter = ____text.afterCharacter
 local cursorPosition = ____text.cursorPosition
 local previousCharacter = ____text.previousCharacter
-local ESCAPE = ""
-____exports.FAILING_MOTION = "\\"
 function ____exports.isToggled()
     return vim.api.nvim_get_mode().mode == "nov"
 end
@@ -53,18 +52,7 @@ function ____exports.operatorKeys(key, motion)
         ","
     )
     local move = ((((("v:lua.require'jump.keys'.operate('" .. key) .. "', v:") .. tostring(____exports.isToggled())) .. ", [") .. bytes) .. "])"
-    return keycodes(((force .. "<Cmd>if ") .. move) .. " | silent! elseif jump_target_not_found + 0 | endif<CR>")
-end
-function ____exports.dropOperator()
-    local ____vim_v_0 = vim.v
-    local errmsg = ____vim_v_0.errmsg
-    vim.schedule(function()
-        if __TS__StringIncludes(vim.v.errmsg, "jump_target_not_found") then
-            vim.v.errmsg = errmsg
-        end
-    end)
-    fail()
-    vim.api.nvim_feedkeys(ESCAPE, "in", false)
+    return force .. motionKeys(move)
 end
 local function select(from, to)
     vim.fn.cursor(from.line, from.col)
@@ -84,8 +72,8 @@ function ____exports.moveForOperator(motion, config, wasToggled)
     if not destination then
         return false
     end
-    local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_1.mode
+    local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
+    local mode = ____vim_api_nvim_get_mode_result_0.mode
     local shouldInclude = motion.backward == wasToggled
     if mode ~= "no" and mode ~= "nov" or shouldInclude == ____exports.isToggled() then
         placeCursor(destination, motion.coversTab)

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local isSpecialKey = ____input.isSpecialKey
 local ____latest = require("jump.latest")
@@ -22,12 +24,6 @@ local ____session = require("jump.session")
 local isRepeatable = ____session.isRepeatable
 local noteJump = ____session.noteJump
 local stop = ____session.stop
-function ____exports.isOperatorPending()
-    return vim.startswith(
-        vim.api.nvim_get_mode().mode,
-        "no"
-    )
-end
 local function isInMacro()
     return vim.fn.reg_recording() ~= "" or vim.fn.reg_executing() ~= ""
 end
@@ -39,7 +35,7 @@ function ____exports.decide(key, count, config)
     local ____directionOf_result_0 = directionOf(key)
     local backward = ____directionOf_result_0.backward
     local till = ____directionOf_result_0.till
-    if latest and isRepeatable() and not isInMacro() and not ____exports.isOperatorPending() then
+    if latest and isRepeatable() and not isInMacro() and not isOperatorPending() then
         local again = {target = latest.target, backward = backward, till = till}
         remember(again)
         return onwardMotion(again, count)
@@ -58,7 +54,7 @@ end
 function ____exports.perform(motion, config, isReplayed)
     rememberCount(motion.count)
     local ____isOperatorPending_result_1
-    if ____exports.isOperatorPending() then
+    if isOperatorPending() then
         ____isOperatorPending_result_1 = moveForOperator(
             motion,
             config,

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
 local ____input = require("reflex.input")
 local discardTyped = ____input.discardTyped
 local ____case = require("jump.case")
@@ -150,7 +150,7 @@ function ____exports.findDestination(motion, config)
     if ok then
         return result
     end
-    if not __TS__StringIncludes(result, "Keyboard interrupt") then
+    if not isInterrupt(result) then
         error(result, 0)
     end
     discardTyped()

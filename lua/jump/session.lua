@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____events = require("reflex.events")
@@ -43,7 +45,7 @@ function ____exports.stopIfLeft()
     local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
     local mode = ____vim_api_nvim_get_mode_result_1.mode
     if session.situation == nil then
-        if vim.startswith(mode, "no") then
+        if isOperatorPending(mode) then
             return
         end
         session.situation = situation()
@@ -80,7 +82,7 @@ function ____exports.noteJump(search, config, repeatable)
     local isStart = session == nil
     local ____vim_api_nvim_get_mode_result_4 = vim.api.nvim_get_mode()
     local mode = ____vim_api_nvim_get_mode_result_4.mode
-    session = vim.startswith(mode, "no") and ({mode = mode, isRepeatable = false}) or ({
+    session = isOperatorPending(mode) and ({mode = mode, isRepeatable = false}) or ({
         situation = situation(),
         mode = mode,
         isRepeatable = repeatable

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____message = require("reflex.message")
-local report = ____message.report
+local reportFailure = ____message.reportFailure
 local ____overrides = require("reflex.overrides")
 local withBufferConfig = ____overrides.withBufferConfig
 local ____schema = require("jump.schema")
@@ -12,7 +12,7 @@ function ____exports.currentConfig()
     if ok then
         return result
     end
-    report("jump", (string.gsub(result, "^%(jump%) ", "")))
+    reportFailure("jump", result)
     return jump.config
 end
 return ____exports

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
@@ -112,7 +114,7 @@ function ____exports.writeGroup(name, definition)
     end
 end
 function ____exports.waitsWithoutRedraw(mode)
-    return mode == "c" or mode == "cr" or not has.safeState and string.sub(mode, 1, 2) == "no"
+    return mode == "c" or mode == "cr" or not has.safeState and isOperatorPending(mode)
 end
 local answeredPrompt = false
 local keyWasRead = false
@@ -120,7 +122,7 @@ function ____exports.isFalseModeChange(from, to)
     if has.safeState then
         return false
     end
-    local isFalse = not keyWasRead and to == "n" and string.sub(from, 1, 2) == "no"
+    local isFalse = not keyWasRead and to == "n" and isOperatorPending(from)
     keyWasRead = false
     return isFalse
 end

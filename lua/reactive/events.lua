@@ -1,6 +1,11 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local isAttached, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
+local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
+local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local ____compat = require("reactive.compat")
@@ -19,10 +24,8 @@ local paint = ____painter.paint
 local themeChanged = ____painter.themeChanged
 local unpaint = ____painter.unpaint
 local ____situation = require("reactive.situation")
-local currentMode = ____situation.currentMode
 local currentSituation = ____situation.currentSituation
 local forgetOperator = ____situation.forgetOperator
-local isPending = ____situation.isPending
 local setState = ____situation.setState
 local ____transitions = require("reactive.transitions")
 local enterMode = ____transitions.enterMode
@@ -32,7 +35,19 @@ local startInMode = ____transitions.startInMode
 function isAttached()
     return attached
 end
-function on(events, callback, pattern)
+function rethrow(problem)
+    if not isInterrupt(problem) then
+        error(problem, 0)
+    end
+    paintedWindow = nil
+end
+function on(events, listen, pattern)
+    local function callback(event)
+        local ok, problem = pcall(listen, event)
+        if not ok then
+            rethrow(problem)
+        end
+    end
     return vim.api.nvim_create_autocmd(events, {group = GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
 function paintNow(reach)
@@ -75,7 +90,7 @@ function listenToModes()
         return
     end
     startInMode(currentMode())
-    if not isPending(knownMode()) then
+    if not isOperatorPending(knownMode()) then
         forgetOperator()
     end
     modeListener = on("ModeChanged", onModeChanged)
@@ -106,7 +121,7 @@ function later()
         due.redraw = false
         due.scheduled = false
         if not ok then
-            error(problem, 0)
+            rethrow(problem)
         end
     end)
 end

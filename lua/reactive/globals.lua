@@ -20,9 +20,12 @@ local function spellingOf(group)
     }
 end
 local function adoptChanges(loan)
-    local current = readGroup(loan.group)
     local ____loan_0 = loan
     local written = ____loan_0.written
+    if written == nil then
+        return
+    end
+    local current = readGroup(loan.group)
     if vim.deep_equal(current, written) then
         return
     end
@@ -82,6 +85,7 @@ function ____exports.borrow(group, wanted)
     end
     local original = earlier and earlier.original or readGroup(group)
     local spelling = earlier and earlier.spelling or spellingOf(group)
+    loans[name] = {group = group, original = original, spelling = spelling}
     writeGroup(group, wanted)
     loans[name] = {
         group = group,
@@ -94,17 +98,17 @@ end
 function ____exports.giveBackGroups(kept)
     for name, loan in pairs(loans) do
         do
-            local __continue23
+            local __continue24
             repeat
                 if kept and kept[name] ~= nil then
-                    __continue23 = true
+                    __continue24 = true
                     break
                 end
-                loans[name] = nil
                 giveBack(loan)
-                __continue23 = true
+                loans[name] = nil
+                __continue24 = true
             until true
-            if not __continue23 then
+            if not __continue24 then
                 break
             end
         end

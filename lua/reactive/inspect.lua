@@ -9,6 +9,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____message = require("reflex.message")
 local report = ____message.report
 local ____lifecycle = require("reactive.lifecycle")
@@ -21,7 +23,6 @@ local registered = ____registry.registered
 local rulesOf = ____registry.rulesOf
 local ____situation = require("reactive.situation")
 local currentSituation = ____situation.currentSituation
-local isPending = ____situation.isPending
 local ____snapshot = require("reactive.snapshot")
 local activeLayers = ____snapshot.activeLayers
 local inactiveLayers = ____snapshot.inactiveLayers
@@ -170,7 +171,7 @@ local function askedSituation(argument)
     if (string.match(mode, "^[nvVsSiRcrt!][%a?]?[%a]?$")) == nil then
         return (("\"" .. word) .. "\" is not a mode; try one of: ") .. MODES
     end
-    if operator ~= "" and not isPending(mode) then
+    if operator ~= "" and not isOperatorPending(mode) then
         return ("only Operator-pending modes have an operator, as in \"no " .. operator) .. "\""
     end
     local ____currentSituation_result_0 = currentSituation()

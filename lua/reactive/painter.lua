@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
 local ____compat = require("reactive.compat")
 local remappable = ____compat.remappable
 local ____globals = require("reactive.globals")
@@ -73,6 +75,9 @@ local function refused(____bindingPattern0, kind, problem)
     local winner
     winner = ____bindingPattern0.winner
     group = ____bindingPattern0.group
+    if isInterrupt(problem) then
+        error(problem, 0)
+    end
     local ____require_result_1 = require("reactive.problems")
     local complain = ____require_result_1.complain
     complain({preset = winner.preset.name, path = (((winner.path .. ".") .. kind) .. ".") .. group}, "was refused: " .. problem)
@@ -81,20 +86,20 @@ local function paintGlobals(presets, situation, shown)
     local kept = {}
     for ____, claim in ipairs(settleClaims(activeLayers(presets, situation, "hl"))) do
         do
-            local __continue11
+            local __continue12
             repeat
                 local definition = definitionOf(claim.group, claim.style)
                 local ok, problem = pcall(borrow, claim.group, definition)
                 if not ok then
                     refused(claim, "hl", problem)
-                    __continue11 = true
+                    __continue12 = true
                     break
                 end
                 kept[string.lower(claim.group)] = true
                 shown[claim.group] = definition
-                __continue11 = true
+                __continue12 = true
             until true
-            if not __continue11 then
+            if not __continue12 then
                 break
             end
         end
@@ -113,25 +118,25 @@ local function remapsFor(claims, shown)
     local remaps = {}
     for ____, claim in ipairs(claims) do
         do
-            local __continue17
+            local __continue18
             repeat
                 local group = remappable(claim.group)
                 if group == nil then
-                    __continue17 = true
+                    __continue18 = true
                     break
                 end
                 local definition = definitionOf(claim.group, claim.style)
                 local ok, result = pcall(windowGroup, claim, definition)
                 if not ok then
                     refused(claim, "winhl", result)
-                    __continue17 = true
+                    __continue18 = true
                     break
                 end
                 remaps[#remaps + 1] = {group, result}
                 shown[claim.group] = definition
-                __continue17 = true
+                __continue18 = true
             until true
-            if not __continue17 then
+            if not __continue18 then
                 break
             end
         end
@@ -142,7 +147,7 @@ function ____exports.absentFrom(window, presets)
     local absent
     for ____, preset in ipairs(presets) do
         do
-            local __continue22
+            local __continue23
             repeat
                 local ____preset_rules_2 = preset.rules
                 local skip_window = ____preset_rules_2.skip_window
@@ -150,16 +155,16 @@ function ____exports.absentFrom(window, presets)
                     window,
                     vim.api.nvim_win_get_buf(window)
                 ) then
-                    __continue22 = true
+                    __continue23 = true
                     break
                 end
                 if absent == nil then
                     absent = {}
                 end
                 absent[preset] = true
-                __continue22 = true
+                __continue23 = true
             until true
-            if not __continue22 then
+            if not __continue23 then
                 break
             end
         end
@@ -169,16 +174,16 @@ end
 local function wantsCursorLine(window, presets, absent)
     for ____, preset in ipairs(presets) do
         do
-            local __continue26
+            local __continue27
             repeat
                 if not preset.rules.set_cursorline or absent and absent[preset] ~= nil then
-                    __continue26 = true
+                    __continue27 = true
                     break
                 end
                 local ____opt_5 = vim.bo[vim.api.nvim_win_get_buf(window)]
                 return (____opt_5 and ____opt_5.buftype) == ""
             until true
-            if not __continue26 then
+            if not __continue27 then
                 break
             end
         end
@@ -193,10 +198,10 @@ local function paintWindows(presets, situation, reach, shown)
     local usualRemaps
     for ____, window in ipairs(reach == "everywhere" and vim.api.nvim_list_wins() or vim.api.nvim_tabpage_list_wins(0)) do
         do
-            local __continue30
+            local __continue31
             repeat
                 if not vim.api.nvim_win_is_valid(window) then
-                    __continue30 = true
+                    __continue31 = true
                     break
                 end
                 local isFloat = vim.api.nvim_win_get_config(window).relative ~= ""
@@ -234,9 +239,9 @@ local function paintWindows(presets, situation, reach, shown)
                         not isFloat and wantsCursorLine(window, presets, absent)
                     )
                 end
-                __continue30 = true
+                __continue31 = true
             until true
-            if not __continue30 then
+            if not __continue31 then
                 break
             end
         end

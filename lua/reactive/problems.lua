@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
 local report = ____message.report
 local warn = ____message.warn
 ____exports.problems = {}
@@ -44,6 +45,9 @@ function ____exports.guarded(place, run)
         local ok, result = pcall(run, ...)
         if ok then
             return result
+        end
+        if isInterrupt(result) then
+            return nil
         end
         ____exports.complain(
             place,

@@ -1,17 +1,15 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local isVisual = ____mode.isVisual
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local states = {}
 local named
-function ____exports.currentMode()
-    return vim.api.nvim_get_mode().mode
-end
-function ____exports.isPending(mode)
-    return string.sub(mode, 1, 2) == "no"
-end
 function ____exports.setState(name, on)
     if type(name) ~= "string" then
         refuse(
@@ -27,10 +25,10 @@ function ____exports.setState(name, on)
     end
     for position = 1, #states do
         do
-            local __continue7
+            local __continue5
             repeat
                 if states[position] ~= name then
-                    __continue7 = true
+                    __continue5 = true
                     break
                 end
                 if not on then
@@ -38,7 +36,7 @@ function ____exports.setState(name, on)
                 end
                 return not on
             until true
-            if not __continue7 then
+            if not __continue5 then
                 break
             end
         end
@@ -55,16 +53,16 @@ function ____exports.nameOperator(name)
             "an operator's name should be a string, not " .. describeValue(name)
         )
     end
-    named = {name = name, inVisual = (string.match(
-        ____exports.currentMode(),
-        "^[vV]"
-    )) ~= nil}
+    named = {
+        name = name,
+        inVisual = isVisual()
+    }
 end
 function ____exports.forgetOperator()
     named = nil
 end
 function ____exports.noteModeChange(from, to)
-    if named ~= nil and (____exports.isPending(from) or named.inVisual) and not ____exports.isPending(to) then
+    if named ~= nil and (isOperatorPending(from) or named.inVisual) and not isOperatorPending(to) then
         ____exports.forgetOperator()
     end
 end
@@ -83,9 +81,9 @@ local function opfuncNames()
 end
 function ____exports.currentSituation(mode)
     if mode == nil then
-        mode = ____exports.currentMode()
+        mode = currentMode()
     end
-    local operator = ____exports.isPending(mode) and vim.v.operator or nil
+    local operator = isOperatorPending(mode) and vim.v.operator or nil
     return {
         mode = mode,
         operator = operator,

@@ -24,4 +24,14 @@ ____exports.has = {
     state = exists("*state"),
     virtcol2col = exists("*virtcol2col")
 }
+function ____exports.parserOf(buffer)
+    local found, parser = pcall(function() return vim.treesitter.get_parser(buffer) end)
+    local ____found_0
+    if found then
+        ____found_0 = parser
+    else
+        ____found_0 = nil
+    end
+    return ____found_0
+end
 return ____exports

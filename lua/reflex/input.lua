@@ -143,7 +143,8 @@ local function readDigraph()
     if second == nil or ____exports.isSpecialKey(second) then
         return nil
     end
-    return vim.fn.digraph_get(first .. second)
+    local isPair, character = pcall(vim.fn.digraph_get, first .. second)
+    return isPair and character or second
 end
 local function withoutModifiers(key)
     local modified = ____exports.isSpecialKey(key) and string.byte(key, 2) == MODIFIERS

@@ -1,14 +1,4 @@
 -- Generated from src/ by `npm run build`. Do not edit.
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
-end
-
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -29,6 +19,16 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
         end
     end
     return true
+end
+
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
 end
 
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
@@ -350,9 +350,9 @@ local function __TS__StringStartsWith(self, searchString, position)
 end
 
 return {
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayMap = __TS__ArrayMap,

@@ -12,6 +12,21 @@ end
 function ____exports.report(module, text)
     notify(module, text, vim.log.levels.ERROR)
 end
+function ____exports.isInterrupt(problem)
+    return (string.match(
+        tostring(problem),
+        "Keyboard interrupt"
+    )) ~= nil
+end
+function ____exports.reportFailure(module, problem)
+    if not ____exports.isInterrupt(problem) then
+        ____exports.report(module, (string.gsub(
+            tostring(problem),
+            ("^%(" .. module) .. "%) ",
+            ""
+        )))
+    end
+end
 function ____exports.refuse(module, text)
     error((("(" .. module) .. ") ") .. text, 0)
 end

@@ -90,9 +90,9 @@ end
 function monkey.leftovers()
   local found = monkey.errors
   monkey.errors = {}
-  for line in vim.fn.execute('messages'):gmatch('[^\n]+') do
-    if line:find('E5108') or line:find('%.lua:%d') or line:find('stack traceback') then table.insert(found, line) end
-  end
+  local messages = vim.fn.execute('messages')
+  local at = messages:find('E5108') or messages:find('%.lua:%d') or messages:find('stack traceback')
+  if at then table.insert(found, messages:sub(math.max(at - 150, 1), at + 600)) end
   vim.cmd('messages clear')
   local idle = 0
   for timer, maker in pairs(monkey.timers) do

@@ -1,9 +1,4 @@
-import { report } from '../reflex/message';
-
-/** After `<C-c>`, any call into Neovim may fail so. */
-export function isInterrupt(problem: unknown): boolean {
-  return tostring(problem).includes('Keyboard interrupt');
-}
+import { isInterrupt, report } from '../reflex/message';
 
 /** Runs part of a picker. A refusal of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel. */
 export function attempt<Result>(run: () => Result): Result | undefined {
@@ -11,7 +6,7 @@ export function attempt<Result>(run: () => Result): Result | undefined {
   if (ok) return result;
   const problem = tostring(result);
   if (isInterrupt(problem)) return undefined;
-  const [refusal] = string.match(problem, 'Vim[%a()]*:(E%d+:[^\n]*)');
+  const [refusal] = string.match(problem, '%f[%w](E%d+:[^\n]*)');
   if (refusal === undefined) error(result, 0);
   report('extra', refusal);
   return undefined;

@@ -27,12 +27,6 @@ export function sendRequest(
   return sent ? () => client.cancel_request(id) : undefined;
 }
 
-/** A missing parser is an error before 0.12, and no result since. */
-export function parserOf(buffer: BufferId): SyntaxParser | undefined {
-  const [found, parser] = pcall(() => vim.treesitter.get_parser(buffer));
-  return found ? parser : undefined;
-}
-
 /** The keys that set off a mapping. Before 0.8 there is only their notation. */
 export function keysOf(mapping: ListedMapping): string {
   return mapping.lhsraw ?? keycodes(mapping.lhs);

@@ -1,19 +1,12 @@
 // What the mappings run.
+import { isOperatorPending } from '../reflex/mode';
+import { dropOperator, FAILING_MOTION, failMotion } from '../reflex/motion';
 import { keycodes } from '../reflex/input';
 import { isDisabled } from '../reflex/overrides';
 import { recall, rememberCount, whileShowing } from './latest';
 import { directionOf, isRepeat, motionOf, type Key } from './motion';
-import { fail } from './move';
-import {
-  builtinKeys,
-  dropOperator,
-  FAILING_MOTION,
-  isToggled,
-  moveForOperator,
-  operatorDestination,
-  operatorKeys,
-} from './operator';
-import { decide, isOperatorPending, perform } from './perform';
+import { builtinKeys, isToggled, moveForOperator, operatorDestination, operatorKeys } from './operator';
+import { decide, perform } from './perform';
 import { noteJump, stop, stopIfLeft } from './session';
 import { currentConfig } from './settings';
 
@@ -46,7 +39,7 @@ export function run(key: Key): void {
   stopIfLeft();
   const motion = decide(key, count, config);
   if (motion === 'cancelled') return;
-  if (motion === 'failed' || !perform(motion, config, isReplayed)) fail();
+  if (motion === 'failed' || !perform(motion, config, isReplayed)) failMotion();
 }
 
 /** The motion of an operator, run by the keys of `operatorKeys`. Whether the operator may go ahead. */

@@ -16,12 +16,6 @@ export interface Motion extends Search {
   coversTab: boolean;
 }
 
-/** A line and a byte column, both from 1. */
-export interface Position {
-  line: number;
-  col: number;
-}
-
 export function isRepeat(key: Key): boolean {
   return key === ';' || key === ',';
 }
@@ -50,8 +44,4 @@ export function motionOf(key: Key, search: Search, count: number, cpoptions: str
 /** A motion with no built-in counterpart, which always moves on. */
 export function onwardMotion({ target, backward, till }: Search, count: number): Motion {
   return { target, backward, till, count, skipsAdjacent: true, coversTab: !backward };
-}
-
-export function compare(a: Position, b: Position): number {
-  return a.line === b.line ? a.col - b.col : a.line - b.line;
 }

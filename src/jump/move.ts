@@ -1,15 +1,12 @@
 // Moving the cursor as the built-in motions do, outside Operator-pending mode.
-import { compare, type Motion, type Position } from './motion';
+import { isVisual } from '../reflex/mode';
+import { compare, type Position } from '../reflex/position';
+import { type Motion } from './motion';
 import { findDestination } from './search';
 import { afterCharacter, cursorPosition, startOfCharacter } from './text';
 import type { Config } from './types';
 
 const BLOCKWISE = '\x16';
-
-/** Beeps and ends the macro or mapping that is running, as a failed motion does: so does an unknown `:wincmd`. */
-export function fail(): void {
-  vim.cmd('wincmd ?');
-}
 
 function isVirtualEditOn(): boolean {
   const flags = tostring(vim.api.nvim_eval('&virtualedit'));
@@ -59,8 +56,7 @@ function openFold(line: number): void {
 
 /** Whether the target was found. */
 export function moveCursor(motion: Motion, config: Config, isTyped: boolean): boolean {
-  const { mode } = vim.api.nvim_get_mode();
-  const isExclusive = vim.o.selection === 'exclusive' && (mode === 'v' || mode === 'V' || mode === BLOCKWISE);
+  const isExclusive = vim.o.selection === 'exclusive' && isVisual();
   const start = cursorPosition();
   if (isExclusive) retractSelection();
   const wasRetracted = compare(cursorPosition(), start) !== 0;

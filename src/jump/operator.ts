@@ -1,15 +1,12 @@
 // Motions after an operator. The keys that run one are also what `.` replays, so they carry all that it needs.
+import { motionKeys } from '../reflex/motion';
+import { compare, type Position } from '../reflex/position';
 import { keycodes } from '../reflex/input';
-import { compare, isRepeat, type Key, type Motion, type Position } from './motion';
-import { fail, placeCursor } from './move';
+import { isRepeat, type Key, type Motion } from './motion';
+import { placeCursor } from './move';
 import { findDestination } from './search';
 import { afterCharacter, cursorPosition, previousCharacter } from './text';
 import type { Config } from './types';
-
-const ESCAPE = '\x1b';
-
-/** No command begins with this key, so Neovim drops the operator, beeps and ends any macro. */
-export const FAILING_MOTION = '\\';
 
 /** Whether `v` stands between the operator and the motion, turning inclusive and exclusive round. */
 export function isToggled(): boolean {
@@ -42,18 +39,7 @@ export function operatorKeys(key: Key, motion: Motion): string {
   const force = !motion.backward && vim.api.nvim_get_mode().mode === 'no' ? 'v' : '';
   const bytes = isRepeat(key) ? '' : table.concat([...string.byte(motion.target, 1, -1)], ',');
   const move = `v:lua.require'jump.keys'.operate('${key}', v:${isToggled()}, [${bytes}])`;
-  // When `.` misses, the silent error skips the `endif`. Neovim asks for another line, and `dropOperator` refuses.
-  return keycodes(`${force}<Cmd>if ${move} | silent! elseif jump_target_not_found + 0 | endif<CR>`);
-}
-
-/** Cancels the command line of `operatorKeys`, and the operator with it. An error would not, under `:silent!`. */
-export function dropOperator(): void {
-  const { errmsg } = vim.v;
-  vim.schedule(() => {
-    if (vim.v.errmsg.includes('jump_target_not_found')) vim.v.errmsg = errmsg;
-  });
-  fail();
-  vim.api.nvim_feedkeys(ESCAPE, 'in', false);
+  return force + motionKeys(move);
 }
 
 /** Gives the operator both ends, inclusive. The last resort, as it sets the Visual marks. */

@@ -1,4 +1,5 @@
 // One jump from start to finish, for keys and functions alike.
+import { isOperatorPending } from '../reflex/mode';
 import { isSpecialKey } from '../reflex/input';
 import { recall, remember, rememberCount } from './latest';
 import { directionOf, isRepeat, motionOf, onwardMotion, type Key, type Motion } from './motion';
@@ -7,10 +8,6 @@ import { isToggled, moveForOperator } from './operator';
 import { askTarget } from './prompt';
 import { isRepeatable, noteJump, stop } from './session';
 import type { Config } from './types';
-
-export function isOperatorPending(): boolean {
-  return vim.startswith(vim.api.nvim_get_mode().mode, 'no');
-}
 
 function isInMacro(): boolean {
   return vim.fn.reg_recording() !== '' || vim.fn.reg_executing() !== '';

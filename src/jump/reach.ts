@@ -1,5 +1,5 @@
 // Which character of each word is the cheapest target.
-import type { Position } from './motion';
+import { type Position } from '../reflex/position';
 
 /** One character on the way from the cursor, in the order that a jump meets them. */
 export interface Cell extends Position {

@@ -1,7 +1,9 @@
 // Finding a motion's target in the buffer.
+import { isInterrupt } from '../reflex/message';
+import { type Position } from '../reflex/position';
 import { discardTyped } from '../reflex/input';
 import { needleOf } from './case';
-import type { Motion, Position } from './motion';
+import type { Motion } from './motion';
 import { findSpan, type Needle, type Span } from './needle';
 import { literal } from './pattern';
 import { afterCharacter, cursorPosition, startOfCharacter } from './text';
@@ -80,7 +82,7 @@ export function findDestination(motion: Motion, config: Config): Position | unde
   const [ok, result] = pcall(walk, motion, config, cursorPosition());
   vim.fn.winrestview(view);
   if (ok) return result;
-  if (!result.includes('Keyboard interrupt')) error(result, 0);
+  if (!isInterrupt(result)) error(result, 0);
   discardTyped();
   return undefined;
 }

@@ -1,4 +1,5 @@
 // Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
+import { isOperatorPending } from '../reflex/mode';
 import jump = require('../jump');
 import { uv } from '../reflex/compat';
 import { announce } from '../reflex/events';
@@ -43,7 +44,7 @@ export function stopIfLeft(): void {
   if (!session) return;
   const { mode } = vim.api.nvim_get_mode();
   if (session.situation === undefined) {
-    if (vim.startswith(mode, 'no')) return;
+    if (isOperatorPending(mode)) return;
     session.situation = situation();
     session.mode = 'n';
   }
@@ -75,7 +76,7 @@ function after(timer: UvTimer, delayMs: number, run: (this: void) => void): void
 export function noteJump(search: Search, config: Config, repeatable: boolean): void {
   const isStart = session === undefined;
   const { mode } = vim.api.nvim_get_mode();
-  session = vim.startswith(mode, 'no')
+  session = isOperatorPending(mode)
     ? { mode, isRepeatable: false }
     : { situation: situation(), mode, isRepeatable: repeatable };
   jump.state.jumping = true;

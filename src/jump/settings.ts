@@ -1,5 +1,5 @@
 import jump = require('../jump');
-import { report } from '../reflex/message';
+import { reportFailure } from '../reflex/message';
 import { withBufferConfig } from '../reflex/overrides';
 import { schema } from './schema';
 import type { Config } from './types';
@@ -8,6 +8,6 @@ import type { Config } from './types';
 export function currentConfig(): Config {
   const [ok, result] = pcall(() => withBufferConfig('jump', schema, jump.config));
   if (ok) return result;
-  report('jump', string.gsub(result, '^%(jump%) ', '')[0]);
+  reportFailure('jump', result);
   return jump.config;
 }

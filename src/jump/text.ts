@@ -1,5 +1,5 @@
 // Characters as Neovim counts them: with the composing characters that follow. Columns count bytes from 1.
-import type { Position } from './motion';
+import { type Position } from '../reflex/position';
 
 export function cursorPosition(): Position {
   const [line, col] = vim.api.nvim_win_get_cursor(0);

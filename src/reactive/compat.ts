@@ -1,4 +1,5 @@
 // Where the Neovims from 0.7 on differ, as far as highlights go.
+import { isOperatorPending } from '../reflex/mode';
 import { has } from '../reflex/compat';
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
@@ -80,7 +81,7 @@ export function writeGroup(name: string, definition: HighlightDefinition): void 
 
 /** Whether the screen stays as it is in this mode until someone asks for a redraw. */
 export function waitsWithoutRedraw(mode: string): boolean {
-  return mode === 'c' || mode === 'cr' || (!has.safeState && string.sub(mode, 1, 2) === 'no');
+  return mode === 'c' || mode === 'cr' || (!has.safeState && isOperatorPending(mode));
 }
 
 let answeredPrompt = false;
@@ -89,7 +90,7 @@ let keyWasRead = false;
 /** Before 0.10, each event that arrives while an operator waits shows as a visit to Normal mode. */
 export function isFalseModeChange(from: string, to: string): boolean {
   if (has.safeState) return false;
-  const isFalse = !keyWasRead && to === 'n' && string.sub(from, 1, 2) === 'no';
+  const isFalse = !keyWasRead && to === 'n' && isOperatorPending(from);
   keyWasRead = false;
   return isFalse;
 }

@@ -1,9 +1,11 @@
 // When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
+import { isInterrupt } from '../reflex/message';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from './compat';
 import { cedeCursorLine } from './options';
 import { giveBackGlobals, giveBackOptions, isThemeStale, paint, themeChanged, unpaint, type Reach } from './painter';
-import { currentMode, currentSituation, forgetOperator, isPending, setState } from './situation';
+import { currentSituation, forgetOperator, setState } from './situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
 
 const GROUP = 'reflex.reactive';
@@ -32,7 +34,17 @@ function isAttached(): boolean {
   return attached;
 }
 
-function on(events: string | string[], callback: AutocmdOptions['callback'], pattern?: string | string[]): number {
+/** `<C-c>` can break off a paint anywhere. That is no error, and the next idle moment makes up for it. */
+function rethrow(problem: string): void {
+  if (!isInterrupt(problem)) error(problem, 0);
+  paintedWindow = undefined;
+}
+
+function on(events: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
+  const callback = (event: AutocmdEvent): void => {
+    const [ok, problem] = pcall(listen, event);
+    if (!ok) rethrow(problem);
+  };
   return vim.api.nvim_create_autocmd(events, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
 }
 
@@ -63,7 +75,7 @@ function paintNow(reach: Reach = 'tab'): void {
 function listenToModes(): void {
   if (modeListener !== undefined) return;
   startInMode(currentMode());
-  if (!isPending(knownMode())) forgetOperator();
+  if (!isOperatorPending(knownMode())) forgetOperator();
   modeListener = on('ModeChanged', onModeChanged);
 }
 
@@ -86,7 +98,7 @@ function later(): void {
     // Until it is over, `catchUp` cannot ask for another: colours that change at every update would never rest.
     const [ok, problem] = pcall(catchUp);
     due.scheduled = due.redraw = false;
-    if (!ok) error(problem, 0);
+    if (!ok) rethrow(problem);
   });
 }
 

@@ -13,7 +13,7 @@ interface Loan {
   spelling: Record<Channel, string>;
   wanted?: HighlightDefinition;
   /** `wanted` as Neovim reports it, which shows whether anyone has changed the group since. */
-  written: HighlightDefinition;
+  written?: HighlightDefinition;
 }
 
 type Attributes = Record<string, unknown>;
@@ -29,8 +29,9 @@ function spellingOf(group: string): Loan['spelling'] {
 
 /** Moves what someone has changed in a borrowed group over to its original. */
 function adoptChanges(loan: Loan): void {
-  const current = readGroup(loan.group);
   const { written } = loan;
+  if (written === undefined) return;
+  const current = readGroup(loan.group);
   if (vim.deep_equal(current, written)) return;
   // `:highlight` changes only the attributes that it names, so one of our colours is still there.
   const keeps = (color: Channel) => written[color] !== undefined && written[color] === current[color];
@@ -68,6 +69,8 @@ export function borrow(group: string, wanted: HighlightDefinition): void {
   if (vim.deep_equal(earlier?.wanted, wanted)) return;
   const original = earlier?.original ?? readGroup(group);
   const spelling = earlier?.spelling ?? spellingOf(group);
+  // On record before the write, which `<C-c>` may break off.
+  loans.set(name, { group, original, spelling });
   writeGroup(group, wanted);
   loans.set(name, { group, original, spelling, wanted, written: readGroup(group) });
 }
@@ -76,8 +79,8 @@ export function borrow(group: string, wanted: HighlightDefinition): void {
 export function giveBackGroups(kept?: LuaSet<string>): void {
   for (const [name, loan] of loans) {
     if (kept?.has(name)) continue;
-    loans.delete(name);
     giveBack(loan);
+    loans.delete(name);
   }
 }
 

@@ -1,9 +1,10 @@
 // `:Reactive list` and `:Reactive inspect`: the engine explains itself.
+import { isOperatorPending } from '../reflex/mode';
 import { report } from '../reflex/message';
 import { isRunning } from './lifecycle';
 import { absentFrom } from './painter';
 import { enabledPresets, registered, rulesOf } from './registry';
-import { currentSituation, isPending } from './situation';
+import { currentSituation } from './situation';
 import { activeLayers, inactiveLayers, settleClaims, skippedKinds, unskipped } from './snapshot';
 import type { Claim, Layer, Situation } from './snapshot';
 import { definitionOf } from './theme';
@@ -76,7 +77,7 @@ function askedSituation(argument: string): Situation | string {
   if (string.match(mode, '^[nvV\x16sS\x13iRcrt!][%a\x16?]?[%a\x16]?$')[0] === undefined) {
     return `"${word}" is not a mode; try one of: ${MODES}`;
   }
-  if (operator !== '' && !isPending(mode))
+  if (operator !== '' && !isOperatorPending(mode))
     return `only Operator-pending modes have an operator, as in "no ${operator}"`;
   const { states } = currentSituation();
   return { mode, operator: operator === '' ? undefined : operator, opfuncs: opfunc === '' ? [] : [opfunc], states };

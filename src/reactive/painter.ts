@@ -1,4 +1,5 @@
 // Reads the editor, decides, and writes only what differs.
+import { isInterrupt } from '../reflex/message';
 import { remappable } from './compat';
 import { borrow, forgetLoans, giveBackGroups, ownDefinition } from './globals';
 import { interpretThisFile } from './interpret';
@@ -54,6 +55,7 @@ function catchUpWithTheme(): void {
 }
 
 function refused({ winner, group }: Claim, kind: Kind, problem: string): void {
+  if (isInterrupt(problem)) error(problem, 0);
   const { complain } = require('./problems') as typeof import('./problems');
   complain({ preset: winner.preset.name, path: `${winner.path}.${kind}.${group}` }, `was refused: ${problem}`);
 }

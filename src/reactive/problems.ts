@@ -1,5 +1,5 @@
 // A fault in a preset is told once, however often the preset is painted, and is kept for the health check.
-import { report, warn } from '../reflex/message';
+import { isInterrupt, report, warn } from '../reflex/message';
 
 /** Where something is: in which preset, and under which keys. */
 export interface Place {
@@ -47,6 +47,7 @@ export function guarded<Args extends unknown[], Result>(
   return (...args) => {
     const [ok, result] = pcall(run, ...args);
     if (ok) return result;
+    if (isInterrupt(result)) return undefined;
     complain(place, `failed: ${tostring(result)}`);
     return undefined;
   };

@@ -1,4 +1,5 @@
 // What highlights depend on: the mode, the operator and the states.
+import { currentMode, isOperatorPending, isVisual } from '../reflex/mode';
 import { refuse } from '../reflex/message';
 import { describeValue } from '../reflex/schema';
 import type { Situation } from './snapshot';
@@ -7,14 +8,6 @@ import type { Situation } from './snapshot';
 const states: string[] = [];
 /** From `set_opfunc`, until its operator is over. */
 let named: { name: string; inVisual: boolean } | undefined;
-
-export function currentMode(): string {
-  return vim.api.nvim_get_mode().mode;
-}
-
-export function isPending(mode: string): boolean {
-  return string.sub(mode, 1, 2) === 'no';
-}
 
 /** Says whether anything changed. */
 export function setState(name: unknown, on: unknown): boolean {
@@ -31,7 +24,7 @@ export function setState(name: unknown, on: unknown): boolean {
 
 export function nameOperator(name: unknown): void {
   if (typeof name !== 'string') refuse('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
-  named = { name, inVisual: string.match(currentMode(), '^[vV\x16]')[0] !== undefined };
+  named = { name, inVisual: isVisual() };
 }
 
 export function forgetOperator(): void {
@@ -40,7 +33,7 @@ export function forgetOperator(): void {
 
 /** A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending. */
 export function noteModeChange(from: string, to: string): void {
-  if (named !== undefined && (isPending(from) || named.inVisual) && !isPending(to)) forgetOperator();
+  if (named !== undefined && (isOperatorPending(from) || named.inVisual) && !isOperatorPending(to)) forgetOperator();
 }
 
 function opfuncNames(): string[] {
@@ -53,6 +46,6 @@ function opfuncNames(): string[] {
 }
 
 export function currentSituation(mode = currentMode()): Situation {
-  const operator = isPending(mode) ? vim.v.operator : undefined;
+  const operator = isOperatorPending(mode) ? vim.v.operator : undefined;
   return { mode, operator, opfuncs: operator === 'g@' ? opfuncNames() : [], states };
 }

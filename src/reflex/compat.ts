@@ -32,3 +32,9 @@ export const has = {
   state: exists('*state'),
   virtcol2col: exists('*virtcol2col'),
 };
+
+/** A missing parser is an error before 0.12, and no result since. */
+export function parserOf(buffer: BufferId): SyntaxParser | undefined {
+  const [found, parser] = pcall(() => vim.treesitter.get_parser(buffer));
+  return found ? parser : undefined;
+}

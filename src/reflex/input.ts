@@ -112,7 +112,9 @@ function readDigraph(): string | undefined {
   if (first === undefined || isSpecialKey(first)) return undefined;
   const second = readKey();
   if (second === undefined || isSpecialKey(second)) return undefined;
-  return vim.fn.digraph_get(first + second);
+  // Two characters that make no digraph give the second, but some such pairs are refused.
+  const [isPair, character] = pcall(vim.fn.digraph_get, first + second);
+  return isPair ? character : second;
 }
 
 /** Some terminals tell `<S-Space>` from a space; the built-in `f` does not. */

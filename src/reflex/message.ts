@@ -18,6 +18,16 @@ export function report(module: ModuleName, text: string): void {
   notify(module, text, vim.log.levels.ERROR);
 }
 
+/** After `<C-c>`, any call into Neovim may fail so. */
+export function isInterrupt(problem: unknown): boolean {
+  return string.match(tostring(problem), 'Keyboard interrupt')[0] !== undefined;
+}
+
+/** Reports an error that was caught, unless the user only cancelled. */
+export function reportFailure(module: ModuleName, problem: unknown): void {
+  if (!isInterrupt(problem)) report(module, string.gsub(tostring(problem), `^%(${module}%) `, '')[0]);
+}
+
 /** Throws at the caller of a public function, without a position in our code. */
 export function refuse(module: ModuleName, text: string): never {
   error(`(${module}) ${text}`, 0);

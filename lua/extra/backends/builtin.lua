@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____input = require("reflex.input")
@@ -40,8 +42,6 @@ local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
 local fitToScreen = ____windows.fitToScreen
 local openWindows = ____windows.openWindows
-local ____attempt = require("extra.attempt")
-local isInterrupt = ____attempt.isInterrupt
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 local SLICE_MS = 15

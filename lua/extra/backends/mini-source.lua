@@ -6,6 +6,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
@@ -94,7 +96,7 @@ local function show(____bindingPattern0, userShow)
         clearSpans(buffer)
         for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #items, false)) do
             local item = items[number]
-            local start = (string.find(
+            local start = (find(
                 line,
                 oneLine(textOf(item)),
                 1,

@@ -6,7 +6,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____message = require("reflex.message")
-local report = ____message.report
+local refuse = ____message.refuse
+local reportFailure = ____message.reportFailure
 local ____nearest = require("reflex.nearest")
 local nearest = ____nearest.nearest
 local ____open = require("extra.backends.open")
@@ -41,28 +42,24 @@ local function open(pickers, line)
     end
     local picker = pickers[name]
     if not picker then
-        error(
-            ((("(extra) no picker `" .. name) .. "`; did you mean `") .. (nearest(
+        refuse(
+            "extra",
+            ((("no picker `" .. name) .. "`; did you mean `") .. (nearest(
                 name,
                 vim.tbl_keys(pickers)
-            ) or "")) .. "`?",
-            0
+            ) or "")) .. "`?"
         )
     end
     local isValid, localOptions = pcall(function() return parseArguments(rest, expand) end)
     if not isValid then
-        error((("(extra) :Pick " .. name) .. ": ") .. localOptions, 0)
+        refuse("extra", ((":Pick " .. name) .. ": ") .. localOptions)
     end
     picker(localOptions)
 end
 function ____exports.run(pickers, line)
     local ok, problem = pcall(function() return open(pickers, line) end)
     if not ok then
-        report("extra", (string.gsub(
-            tostring(problem),
-            "^%(extra%) ",
-            ""
-        )))
+        reportFailure("extra", problem)
     end
 end
 local function quoted(text)

@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
@@ -74,7 +76,7 @@ function ____exports.decodeFile(bytes)
     return string.sub(text, 1, 3) == UTF8_MARK and string.sub(text, 4) or text
 end
 local function asUtf8(line)
-    local at = (string.find(line, HIGH_BYTE))
+    local at = (find(line, HIGH_BYTE))
     while at ~= nil do
         local length = characterLength(line, at)
         if length == 1 then
@@ -84,7 +86,7 @@ local function asUtf8(line)
                 function(byte) return encode(string.byte(byte)) end
             ))
         end
-        at = (string.find(line, HIGH_BYTE, at + length))
+        at = (find(line, HIGH_BYTE, at + length))
     end
     return line
 end
@@ -94,7 +96,7 @@ function ____exports.sliceLines(text, first, last, maxBytes)
     do
         local number = 1
         while number <= last and start <= #text do
-            local found = (string.find(text, "\n", start, true))
+            local found = (find(text, "\n", start, true))
             local lineBreak = found or #text + 1
             if number >= first then
                 local limit = characterStart(

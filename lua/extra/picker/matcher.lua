@@ -2,9 +2,11 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local NOWHERE = 2 ^ 30
 function ____exports.positionOf(text, chunk, from)
-    local position = (string.find(text, chunk, from, true))
+    local position = (find(text, chunk, from, true))
     return position or NOWHERE
 end
 function ____exports.startScan(query, foldedText)

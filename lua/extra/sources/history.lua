@@ -6,7 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____keys = require("extra.sources.support.keys")
-local currentMode = ____keys.currentMode
+local currentMapMode = ____keys.currentMapMode
 local offerCommand = ____keys.offerCommand
 local press = ____keys.press
 local runCommand = ____keys.runCommand
@@ -63,7 +63,7 @@ local function recallSearch(symbol, entry)
     if age < 0 and vim.fn.histadd(symbol, entry) == 1 then
         age = 0
     end
-    return ((currentMode() == "x" and "" or toNormalMode()) .. symbol) .. string.rep("<S-Up>", age + 1)
+    return ((currentMapMode() == "x" and "" or toNormalMode()) .. symbol) .. string.rep("<S-Up>", age + 1)
 end
 local function opensFolds()
     local causes = vim.api.nvim_get_option_value("foldopen", {})

@@ -21,7 +21,7 @@ local showPlace = ____preview.showPlace
 local ____columns = require("extra.sources.support.columns")
 local padderFor = ____columns.padderFor
 local ____keys = require("extra.sources.support.keys")
-local currentMode = ____keys.currentMode
+local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
@@ -145,8 +145,8 @@ local function run(____bindingPattern0, openedIn)
     lhs = ____bindingPattern0.lhs
     maparg = ____bindingPattern0.maparg
     local modes = modesIn(maparg.mode)
-    local needsSelection = openedIn == "x" and currentMode() == "n" and __TS__StringIncludes(modes, "x")
-    local mode = needsSelection and "x" or currentMode()
+    local needsSelection = openedIn == "x" and currentMapMode() == "n" and __TS__StringIncludes(modes, "x")
+    local mode = needsSelection and "x" or currentMapMode()
     local keys = keysOf(maparg)
     if not __TS__StringIncludes(modes, mode) then
         warn(
@@ -172,7 +172,7 @@ ____exports.source = function(given)
     local ____readOptions_result_5 = readOptions("keymaps", ____exports.options, given)
     local mode = ____readOptions_result_5.mode
     local scope = ____readOptions_result_5.scope
-    local openedIn = currentMode()
+    local openedIn = currentMapMode()
     return {
         name = ("Keymaps (" .. scope) .. ")",
         items = toItems(mappingsIn(

@@ -4,7 +4,7 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____keys = require("extra.sources.support.keys")
-local currentMode = ____keys.currentMode
+local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
 local ____options = require("extra.sources.support.options")
 local readNoOptions = ____options.readNoOptions
@@ -49,7 +49,7 @@ ____exports.source = function(given)
             regname = ____bindingPattern0.regname
             return press(pasteKeys(
                 regname,
-                currentMode()
+                currentMapMode()
             ))
         end
     }

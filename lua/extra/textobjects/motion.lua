@@ -1,17 +1,22 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____message = require("reflex.message")
+local reportFailure = ____message.reportFailure
+local ____motion = require("reflex.motion")
+local dropOperator = ____motion.dropOperator
+local FAILING_MOTION = ____motion.FAILING_MOTION
+local motionKeys = ____motion.motionKeys
+local ____mode = require("reflex.mode")
+local isVisual = ____mode.isVisual
+local ____position = require("reflex.position")
+local compare = ____position.compare
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
-local ____message = require("reflex.message")
-local report = ____message.report
-local ____compat = require("extra.textobjects.compat")
-local abandonOperator = ____compat.abandonOperator
 local ____finders = require("extra.textobjects.finders")
 local readLine = ____finders.readLine
 local ____mappings = require("extra.textobjects.mappings")
 local mappedSpec = ____mappings.mappedSpec
 local ____search = require("extra.textobjects.search")
-local compare = ____search.compare
 local isEmpty = ____search.isEmpty
 local ____selection = require("extra.textobjects.selection")
 local positionOf = ____selection.positionOf
@@ -19,8 +24,6 @@ local referenceRegion = ____selection.referenceRegion
 local selectSpan = ____selection.selectSpan
 local ____target = require("extra.textobjects.target")
 local findTarget = ____target.findTarget
-local isVisualMode = ____target.isVisualMode
-local FAILING_TEXTOBJECT = "i"
 local decided
 local function search(kind, key)
     local spec = mappedSpec(key)
@@ -37,14 +40,14 @@ local function search(kind, key)
     if ok then
         return result
     end
-    report(
+    reportFailure(
         "extra",
         ((("textobject `" .. kind) .. key) .. "` failed: ") .. tostring(result)
     )
     return nil
 end
 local function isChanging()
-    return vim.v.operator == "c" and not isVisualMode(vim.api.nvim_get_mode().mode)
+    return vim.v.operator == "c" and not isVisual()
 end
 local function isReachable(span)
     return not isEmpty(span) or isChanging() and compare(
@@ -62,13 +65,13 @@ end
 function ____exports.decide(kind, key)
     local span = search(kind, key)
     if not span then
-        return FAILING_TEXTOBJECT
+        return FAILING_MOTION
     end
     if not isReachable(span) then
-        return isChanging() and insertAt(span) or FAILING_TEXTOBJECT
+        return isChanging() and insertAt(span) or FAILING_MOTION
     end
     decided = span
-    return keycodes(((("<Cmd>lua require('extra.textobjects.motion').move('" .. kind) .. "', ") .. tostring(vim.fn.char2nr(key))) .. ")<CR>")
+    return motionKeys(((("v:lua.require'extra.textobjects.motion'.move('" .. kind) .. "', ") .. tostring(vim.fn.char2nr(key))) .. ")")
 end
 function ____exports.move(kind, codePoint)
     local span = decided or search(
@@ -76,10 +79,12 @@ function ____exports.move(kind, codePoint)
         vim.fn.nr2char(codePoint)
     )
     decided = nil
-    if not span or not isReachable(span) then
-        abandonOperator()
+    local isFound = span ~= nil and isReachable(span)
+    if not isFound then
+        dropOperator()
     elseif not isEmpty(span) then
         selectSpan(span)
     end
+    return isFound
 end
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local find = string.find
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local TAB = 9
 local SPACE = 32
 local function indentLength(text)

@@ -1,15 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isVisual = ____mode.isVisual
+local currentMode = ____mode.currentMode
+local ____position = require("reflex.position")
+local compare = ____position.compare
 local ____finders = require("extra.textobjects.finders")
 local readLine = ____finders.readLine
-local ____search = require("extra.textobjects.search")
-local compare = ____search.compare
-local ____target = require("extra.textobjects.target")
-local isVisualMode = ____target.isVisualMode
 local selectedUpTo
-local function currentMode()
-    return vim.api.nvim_get_mode().mode
-end
 function ____exports.positionOf(mark)
     return {
         line = vim.fn.line(mark),
@@ -29,7 +27,7 @@ end
 function ____exports.referenceRegion()
     local cursor = ____exports.positionOf(".")
     local mode = currentMode()
-    if not isVisualMode(mode) then
+    if not isVisual(mode) then
         return {from = cursor}
     end
     local anchor = ____exports.positionOf("v")
@@ -89,14 +87,14 @@ function ____exports.selectSpan(____bindingPattern0)
     end
     local mode = currentMode()
     local forced = string.sub(mode, 3)
-    local wanted = isVisualMode(forced) and forced or visualMode
+    local wanted = isVisual(forced) and forced or visualMode
     if mode ~= wanted then
         vim.cmd("normal! " .. wanted)
     end
     moveAndUnfold(start)
     vim.cmd("normal! o")
     moveAndUnfold(vim.o.selection == "exclusive" and wanted ~= "V" and stop or before(stop))
-    if isVisualMode(mode) then
+    if isVisual(mode) then
         rememberSelection()
     end
 end

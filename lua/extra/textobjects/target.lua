@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isVisual = ____mode.isVisual
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ____utf8 = require("reflex.utf8")
@@ -10,10 +12,6 @@ local blockReader = ____finders.blockReader
 local readLine = ____finders.readLine
 local ____search = require("extra.textobjects.search")
 local choose = ____search.choose
-local VISUAL_MODES = {v = true, V = true, [""] = true}
-function ____exports.isVisualMode(mode)
-    return VISUAL_MODES[mode] == true
-end
 local function isPosition(value)
     if type(value) ~= "table" then
         return false
@@ -33,7 +31,7 @@ local function checkedRegion(value)
     local from = ____temp_1.from
     local to = ____temp_1.to
     local vis_mode = ____temp_1.vis_mode
-    if isPosition(from) and (to == nil or isPosition(to)) and ____exports.isVisualMode(vis_mode or "v") then
+    if isPosition(from) and (to == nil or isPosition(to)) and isVisual(vis_mode or "v") then
         return value
     end
     local hint = type(value) == "string" and "; patterns need mini.ai" or ""

@@ -1,10 +1,11 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
-local find = string.find
 local ALPHANUMERIC = "0-9A-Za-z"
 local function expect(isRight, name, expected, value)
     if not isRight then

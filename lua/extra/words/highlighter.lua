@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____message = require("reflex.message")
+local isInterrupt = ____message.isInterrupt
 local refuse = ____message.refuse
 local report = ____message.report
 local ____schema = require("reflex.schema")
@@ -73,7 +74,7 @@ function ____exports.attempt(entry, work)
         return
     end
     local ok, problem = pcall(work)
-    if ok then
+    if ok or isInterrupt(problem) then
         return
     end
     entry.hasFailed = true

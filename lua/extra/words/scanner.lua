@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local find = string.find
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local DEFAULT_OPTIONS = {priority = 200}
 ____exports.sliceOfMatch = {}
 setmetatable(____exports.sliceOfMatch, {__mode = "k"})

@@ -70,6 +70,15 @@ describe('textobjects without mini.ai', function()
 
   it('changes nothing when the count runs out of matches', function() assert.equal('1 2', after('|1 2', 'd3iN')) end)
 
+  it('lets `.` pass over lines with no match, also under :silent! and :global', function()
+    assert.equal('a /b/c', after('|a 1/b/c', 'ciN<Esc>', 'j', ':silent! normal .<CR>'))
+    assert.equal(
+      'ax/b/cx',
+      after('|a1/b/c2', 'ciNx<Esc>u', ':silent! 1normal .<CR>', ':3normal .<CR>', ':g/b/normal .<CR>')
+    )
+    assert.equal('n', editor:mode())
+  end)
+
   it('fills the register that was named', function()
     after('|x -2.5', '"ayaN')
     assert.equal('-2.5', editor:get("vim.fn.getreg('a')"))

@@ -1,4 +1,5 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
+import { isInterrupt } from '../../reflex/message';
 import { uv } from '../../reflex/compat';
 import { isSpecialKey, toCharacter } from '../../reflex/input';
 import { addBatch, isSearching } from '../picker/catalogue';
@@ -13,7 +14,6 @@ import { newTicker } from '../picker/ticker';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/windows';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { isInterrupt } from '../attempt';
 import { openSession, type Receiver, type Session } from './session';
 
 /** How long matching may keep a key waiting. */

@@ -1,4 +1,5 @@
 // Describes a source to mini.pick.
+import { find } from '../../reflex/pattern';
 import { chooseItem, chooseMarked } from '../picker/choose';
 import { oneLine, placeOf, textOf } from '../picker/item';
 import { clearSpans, paintSpans } from '../picker/paint';
@@ -62,7 +63,7 @@ function show({ host, source }: Run, userShow: MiniSource['show']): MiniSource['
     clearSpans(buffer);
     for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, items.length, false))) {
       const item = items[number - 1] as Item;
-      const start = string.find(line, oneLine(textOf(item)), 1, true)[0] as number | undefined;
+      const start = find(line, oneLine(textOf(item)), 1, true)[0];
       paintSpans(buffer, number - 1, line, source.spans?.(item) ?? [], (start ?? 1) - 1);
     }
   };

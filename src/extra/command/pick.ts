@@ -1,5 +1,5 @@
 // The :Pick command, where no other plugin has made one.
-import { report } from '../../reflex/message';
+import { refuse, reportFailure } from '../../reflex/message';
 import { nearest } from '../../reflex/nearest';
 import type { Option } from '../../reflex/schema';
 import { loadSource } from '../backends/open';
@@ -24,16 +24,16 @@ function open(pickers: Pickers, line: string): void {
   const [name = '', rest = ''] = string.match(line, '^%s*(%S*)(.*)');
   const picker = (pickers as unknown as Registry)[name];
   if (!picker)
-    error(`(extra) no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`, 0);
+    refuse('extra', `no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`);
   const [isValid, localOptions] = pcall(() => parseArguments(rest, expand));
-  if (!isValid) error(`(extra) :Pick ${name}: ${localOptions}`, 0);
+  if (!isValid) refuse('extra', `:Pick ${name}: ${localOptions}`);
   picker(localOptions);
 }
 
 export function run(pickers: Pickers, line: string): void {
   const [ok, problem] = pcall(() => open(pickers, line));
   // A mistake in a typed command deserves a message, not a stack trace.
-  if (!ok) report('extra', string.gsub(tostring(problem), '^%(extra%) ', '')[0]);
+  if (!ok) reportFailure('extra', problem);
 }
 
 function quoted(text: string): string {

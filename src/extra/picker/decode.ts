@@ -1,4 +1,5 @@
 // Turns the bytes of a file into lines of UTF-8.
+import { find } from '../../reflex/pattern';
 import { characterLength, characterStart } from '../../reflex/utf8';
 
 const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
@@ -45,11 +46,11 @@ export function decodeFile(bytes: string): string | undefined {
 
 /** A line that is not UTF-8 is taken for Latin-1, as 'fileencodings' does by default. */
 function asUtf8(line: string): string {
-  let at = string.find(line, HIGH_BYTE)[0] as number | undefined;
+  let at = find(line, HIGH_BYTE)[0];
   while (at !== undefined) {
     const length = characterLength(line, at);
     if (length === 1) return string.gsub(line, HIGH_BYTE, (byte) => encode(string.byte(byte)))[0];
-    at = string.find(line, HIGH_BYTE, at + length)[0];
+    at = find(line, HIGH_BYTE, at + length)[0];
   }
   return line;
 }
@@ -59,7 +60,7 @@ export function sliceLines(text: string, first: number, last: number, maxBytes: 
   const lines: string[] = [];
   let start = 1;
   for (let number = 1; number <= last && start <= text.length; number++) {
-    const found = string.find(text, '\n', start, true)[0] as number | undefined;
+    const found = find(text, '\n', start, true)[0];
     const lineBreak = found ?? text.length + 1;
     if (number >= first) {
       const limit = characterStart(text, Math.min(lineBreak, start + maxBytes));

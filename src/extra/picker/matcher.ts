@@ -1,11 +1,12 @@
 // Where a query matches. Positions count bytes from 1.
+import { find } from '../../reflex/pattern';
 import type { Query } from './query';
 
 const NOWHERE = 2 ** 30;
 
 /** Past the end of any text, if the chunk is not there. */
 export function positionOf(text: string, chunk: string, from: number): number {
-  const position = string.find(text, chunk, from, true)[0] as number | undefined;
+  const position = find(text, chunk, from, true)[0];
   return position ?? NOWHERE;
 }
 

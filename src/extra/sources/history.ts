@@ -1,6 +1,6 @@
 import type { Schema } from '../../reflex/schema';
 import type { SourceFactory } from '../source';
-import { currentMode, offerCommand, press, runCommand, toNormalMode } from './support/keys';
+import { currentMapMode, offerCommand, press, runCommand, toNormalMode } from './support/keys';
 import { readOptions } from './support/options';
 import { noPreview } from './support/preview';
 import type { HistoryOptions } from './types';
@@ -39,7 +39,7 @@ function entriesOf(symbol: string): string[] {
 function recallSearch(symbol: string, entry: string): string {
   let age = entriesOf(symbol).indexOf(entry);
   if (age < 0 && vim.fn.histadd(symbol, entry) === 1) age = 0;
-  return (currentMode() === 'x' ? '' : toNormalMode()) + symbol + string.rep('<S-Up>', age + 1);
+  return (currentMapMode() === 'x' ? '' : toNormalMode()) + symbol + string.rep('<S-Up>', age + 1);
 }
 
 function opensFolds(): boolean {

@@ -5,7 +5,7 @@ import { oneLine } from '../picker/item';
 import { showPlace } from '../picker/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
-import { currentMode, press, type MapMode } from './support/keys';
+import { currentMapMode, press, type MapMode } from './support/keys';
 import { readOptions } from './support/options';
 import { showText } from './support/preview';
 import type { KeymapsOptions } from './types';
@@ -72,8 +72,8 @@ function preview(buffer: BufferId, { maparg }: KeymapItem): void {
 
 function run({ lhs, maparg }: KeymapItem, openedIn: MapMode): void {
   const modes = modesIn(maparg.mode);
-  const needsSelection = openedIn === 'x' && currentMode() === 'n' && modes.includes('x');
-  const mode = needsSelection ? 'x' : currentMode();
+  const needsSelection = openedIn === 'x' && currentMapMode() === 'n' && modes.includes('x');
+  const mode = needsSelection ? 'x' : currentMapMode();
   const keys = keysOf(maparg);
   if (!modes.includes(mode)) {
     warn('extra', `${lhs} was not run: it is mapped in mode ${modes.split('').join(', ')}, and this is mode ${mode}`);
@@ -88,7 +88,7 @@ function run({ lhs, maparg }: KeymapItem, openedIn: MapMode): void {
 
 export const source: SourceFactory<KeymapItem> = (given) => {
   const { mode, scope } = readOptions('keymaps', options, given);
-  const openedIn = currentMode();
+  const openedIn = currentMapMode();
   return {
     name: `Keymaps (${scope})`,
     items: toItems(mappingsIn(modesIn(mode), scope)),

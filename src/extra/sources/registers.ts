@@ -1,5 +1,5 @@
 import type { SourceFactory, TableItem } from '../source';
-import { currentMode, press, type MapMode } from './support/keys';
+import { currentMapMode, press, type MapMode } from './support/keys';
 import { readNoOptions } from './support/options';
 import { showText } from './support/preview';
 
@@ -35,6 +35,6 @@ export const source: SourceFactory<RegisterItem> = (given) => {
       return { text: `${regname} │ ${regcontents}`, regname, regcontents };
     }),
     preview: (buffer, { regcontents }) => showText(buffer, regcontents),
-    choose: ({ regname }) => press(pasteKeys(regname, currentMode())),
+    choose: ({ regname }) => press(pasteKeys(regname, currentMapMode())),
   };
 };

@@ -1,5 +1,5 @@
 import { warn } from '../../reflex/message';
-import { parserOf } from '../compat';
+import { parserOf } from '../../reflex/compat';
 import type { Picker, SourceFactory, TableItem } from '../source';
 import { readNoOptions } from './support/options';
 import { clamp } from './support/places';

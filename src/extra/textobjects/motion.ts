@@ -1,16 +1,15 @@
 // What `aN` and `iN` do. A <Cmd> motion cannot fail quietly, so the mapping decides first and moves after.
+import { reportFailure } from '../../reflex/message';
+import { dropOperator, FAILING_MOTION, motionKeys } from '../../reflex/motion';
+import { isVisual } from '../../reflex/mode';
+import { compare } from '../../reflex/position';
 import { keycodes } from '../../reflex/input';
-import { report } from '../../reflex/message';
-import { abandonOperator } from './compat';
 import { readLine } from './finders';
 import { mappedSpec } from './mappings';
 import type { Kind } from './regions';
-import { compare, isEmpty, type Span } from './search';
+import { isEmpty, type Span } from './search';
 import { positionOf, referenceRegion, selectSpan } from './selection';
-import { findTarget, isVisualMode } from './target';
-
-/** No built-in textobject has this name. Its failure keeps everything, and stops a macro. */
-const FAILING_TEXTOBJECT = 'i\x01';
+import { findTarget } from './target';
 
 /** What `decide` found, so that a spec is asked once. `.` finds none here, and searches anew. */
 let decided: Span | undefined;
@@ -20,12 +19,12 @@ function search(kind: Kind, key: string): Span | undefined {
   if (!spec) return undefined;
   const [ok, result] = pcall(findTarget, spec, kind, key, referenceRegion());
   if (ok) return result;
-  report('extra', `textobject \`${kind}${key}\` failed: ${tostring(result)}`);
+  reportFailure('extra', `textobject \`${kind}${key}\` failed: ${tostring(result)}`);
   return undefined;
 }
 
 function isChanging(): boolean {
-  return vim.v.operator === 'c' && !isVisualMode(vim.api.nvim_get_mode().mode);
+  return vim.v.operator === 'c' && !isVisual();
 }
 
 /** Of an empty span, only `c` can make something: a motion that stays put makes it insert. */
@@ -41,16 +40,18 @@ function insertAt({ start: { line, col } }: Span): string {
 /** The keys that the mapping stands for. */
 export function decide(kind: Kind, key: string): string {
   const span = search(kind, key);
-  if (!span) return FAILING_TEXTOBJECT;
-  if (!isReachable(span)) return isChanging() ? insertAt(span) : FAILING_TEXTOBJECT;
+  if (!span) return FAILING_MOTION;
+  if (!isReachable(span)) return isChanging() ? insertAt(span) : FAILING_MOTION;
   decided = span;
-  return keycodes(`<Cmd>lua require('extra.textobjects.motion').move('${kind}', ${vim.fn.char2nr(key)})<CR>`);
+  return motionKeys(`v:lua.require'extra.textobjects.motion'.move('${kind}', ${vim.fn.char2nr(key)})`);
 }
 
 /** The motion itself, which `.` repeats. The key comes as a number, which needs no quoting. */
-export function move(kind: Kind, codePoint: number): void {
+export function move(kind: Kind, codePoint: number): boolean {
   const span = decided ?? search(kind, vim.fn.nr2char(codePoint));
   decided = undefined;
-  if (!span || !isReachable(span)) abandonOperator();
+  const isFound = span !== undefined && isReachable(span);
+  if (!isFound) dropOperator();
   else if (!isEmpty(span)) selectSpan(span);
+  return isFound;
 }

@@ -1,4 +1,5 @@
 // The regions that each textobject names in a text. Lines and byte columns count from 1.
+import { find } from '../../reflex/pattern';
 import type { Region, RegionPosition } from './types';
 
 export type Kind = 'a' | 'i';
@@ -13,8 +14,6 @@ export interface DiagnosticRange {
   end_lnum?: number;
   end_col?: number;
 }
-
-const find = string.find as PatternFinder;
 
 const TAB = 9;
 const SPACE = 32;

@@ -1,4 +1,5 @@
 // Chooses among a textobject's regions: the covering one, or else the next.
+import { compare } from '../../reflex/position';
 import type { RegionPosition } from './types';
 
 /** Text that exists, from `start` up to but not including `stop`. */
@@ -6,11 +7,6 @@ export interface Span {
   start: RegionPosition;
   stop: RegionPosition;
   visualMode?: string;
-}
-
-/** Negative if `a` comes first, and zero for the same place. */
-export function compare(a: RegionPosition, b: RegionPosition): number {
-  return a.line === b.line ? a.col - b.col : a.line - b.line;
 }
 
 export function isEmpty(span: Span): boolean {

@@ -1,13 +1,12 @@
 // Reads and sets the Visual selection.
+import { isVisual, currentMode } from '../../reflex/mode';
+import { compare } from '../../reflex/position';
 import { readLine } from './finders';
-import { compare, type Span } from './search';
-import { isVisualMode } from './target';
+import { type Span } from './search';
 import type { Region, RegionPosition } from './types';
 
 /** Where a textobject last put the cursor, until that Visual mode ends. */
 let selectedUpTo: RegionPosition | undefined;
-
-const currentMode = () => vim.api.nvim_get_mode().mode;
 
 export function positionOf(mark: '.' | 'v'): RegionPosition {
   return { line: vim.fn.line(mark), col: vim.fn.col(mark) };
@@ -21,7 +20,7 @@ function before({ line, col }: RegionPosition): RegionPosition {
 export function referenceRegion(): Region {
   const cursor = positionOf('.');
   const mode = currentMode();
-  if (!isVisualMode(mode)) return { from: cursor };
+  if (!isVisual(mode)) return { from: cursor };
   const anchor = positionOf('v');
   const order = compare(anchor, cursor);
   if (order === 0 && (!selectedUpTo || compare(selectedUpTo, cursor) !== 0)) return { from: cursor };
@@ -56,10 +55,10 @@ export function selectSpan({ start, stop, visualMode = 'v' }: Span): void {
   const mode = currentMode();
   // In `dVaN`, the mode is `noV`.
   const forced = string.sub(mode, 3);
-  const wanted = isVisualMode(forced) ? forced : visualMode;
+  const wanted = isVisual(forced) ? forced : visualMode;
   if (mode !== wanted) vim.cmd(`normal! ${wanted}`);
   moveAndUnfold(start);
   vim.cmd('normal! o');
   moveAndUnfold(vim.o.selection === 'exclusive' && wanted !== 'V' ? stop : before(stop));
-  if (isVisualMode(mode)) rememberSelection();
+  if (isVisual(mode)) rememberSelection();
 }

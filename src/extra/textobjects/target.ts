@@ -1,16 +1,11 @@
 // Asks a spec what to select. Nothing here changes the editor.
+import { isVisual } from '../../reflex/mode';
 import { describeValue } from '../../reflex/schema';
 import { characterLength, characterStart } from '../../reflex/utf8';
 import { blockReader, readLine } from './finders';
 import type { Kind } from './regions';
 import { choose, type Span } from './search';
 import type { Region, RegionPosition, TextobjectSpec } from './types';
-
-const VISUAL_MODES: Record<string, true | undefined> = { v: true, V: true, '\x16': true };
-
-export function isVisualMode(mode: string): boolean {
-  return VISUAL_MODES[mode] === true;
-}
 
 function isPosition(value: unknown): value is RegionPosition {
   if (type(value) !== 'table') return false;
@@ -20,7 +15,7 @@ function isPosition(value: unknown): value is RegionPosition {
 
 function checkedRegion(value: unknown): Region {
   const { from, to, vis_mode } = (type(value) === 'table' ? value : {}) as Partial<Region>;
-  if (isPosition(from) && (to === undefined || isPosition(to)) && isVisualMode(vis_mode ?? 'v')) return value as Region;
+  if (isPosition(from) && (to === undefined || isPosition(to)) && isVisual(vis_mode ?? 'v')) return value as Region;
   const hint = typeof value === 'string' ? '; patterns need mini.ai' : '';
   error(`it should give regions, not ${describeValue(value)}${hint}`, 0);
 }

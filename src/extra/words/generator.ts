@@ -1,8 +1,7 @@
+import { find } from '../../reflex/pattern';
 import { refuse } from '../../reflex/message';
 import { describeValue } from '../../reflex/schema';
 import type { ExtmarkFunction, GroupFunction, Highlighter, MatchExtmark } from './types';
-
-const find = string.find as PatternFinder;
 
 // `%w` would follow the locale.
 const ALPHANUMERIC = '0-9A-Za-z';

@@ -1,5 +1,5 @@
 // Checks and keeps `config.highlighters`. What draws them is loaded only when there are some.
-import { refuse, report } from '../../reflex/message';
+import { isInterrupt, refuse, report } from '../../reflex/message';
 import { describeValue, resolve, type Schema } from '../../reflex/schema';
 import type { Highlighter, Highlighters } from './types';
 
@@ -67,7 +67,7 @@ export function highlightersOf(buffer: BufferId): NamedHighlighter[] {
 export function attempt(entry: NamedHighlighter, work: (this: void) => void): void {
   if (entry.hasFailed) return;
   const [ok, problem] = pcall(work);
-  if (ok) return;
+  if (ok || isInterrupt(problem)) return;
   entry.hasFailed = true;
   report('extra', `highlighter \`${tostring(entry.name)}\` failed and was turned off: ${tostring(problem)}`);
 }

@@ -1,4 +1,5 @@
 // Finds what a highlighter marks in a piece of a line.
+import { find } from '../../reflex/pattern';
 import type { ExtmarkFunction, Highlighter, MatchData, PatternFunction } from './types';
 
 export interface Slice {
@@ -11,8 +12,6 @@ export interface Slice {
 }
 
 export type MarkVisitor = (this: void, data: MatchData, options: ExtmarkOptions) => void;
-
-const find = string.find as PatternFinder;
 
 const DEFAULT_OPTIONS = { priority: 200 };
 

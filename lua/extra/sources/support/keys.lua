@@ -1,5 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local MAP_MODES = {
@@ -14,10 +17,12 @@ local MAP_MODES = {
     c = "c",
     t = "t"
 }
-function ____exports.currentMode()
-    local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_0.mode
-    return vim.startswith(mode, "no") and "o" or (MAP_MODES[string.sub(mode, 1, 1)] or "n")
+function ____exports.currentMapMode()
+    return isOperatorPending() and "o" or (MAP_MODES[string.sub(
+        currentMode(),
+        1,
+        1
+    )] or "n")
 end
 function ____exports.press(keys)
     vim.api.nvim_feedkeys(
@@ -27,7 +32,7 @@ function ____exports.press(keys)
     )
 end
 function ____exports.toNormalMode()
-    return ____exports.currentMode() == "n" and "" or "<C-\\><C-n>"
+    return ____exports.currentMapMode() == "n" and "" or "<C-\\><C-n>"
 end
 local function literally(text)
     local named = string.gsub(text, "[<\\]", {["<"] = "<lt>", ["\\"] = "<Bslash>"})

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 function ____exports.splitter(separator)
     local pieces = {}
     return {
@@ -8,7 +10,7 @@ function ____exports.splitter(separator)
             local from = 1
             do
                 while true do
-                    local at = (string.find(chunk, separator, from, true))
+                    local at = (find(chunk, separator, from, true))
                     if at == nil then
                         break
                     end

@@ -1,4 +1,5 @@
 // Choices that act as if typed. Their keys go ahead of any that are waiting, and are never remapped.
+import { currentMode, isOperatorPending } from '../../../reflex/mode';
 import { keycodes } from '../../../reflex/input';
 
 /** A mode by the letter of its `:map` command. */
@@ -17,9 +18,8 @@ const MAP_MODES: Record<string, MapMode> = {
   t: 't',
 };
 
-export function currentMode(): MapMode {
-  const { mode } = vim.api.nvim_get_mode();
-  return vim.startswith(mode, 'no') ? 'o' : (MAP_MODES[string.sub(mode, 1, 1)] ?? 'n');
+export function currentMapMode(): MapMode {
+  return isOperatorPending() ? 'o' : (MAP_MODES[string.sub(currentMode(), 1, 1)] ?? 'n');
 }
 
 /** `keys` are in `<>` notation. */
@@ -29,7 +29,7 @@ export function press(keys: string): void {
 
 /** The keys that reach Normal mode from this one. */
 export function toNormalMode(): string {
-  return currentMode() === 'n' ? '' : '<C-\\><C-n>';
+  return currentMapMode() === 'n' ? '' : '<C-\\><C-n>';
 }
 
 /** The keys that put exactly `text` in the Command line. */

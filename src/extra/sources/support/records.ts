@@ -1,3 +1,5 @@
+import { find } from '../../../reflex/pattern';
+
 export interface Splitter {
   /** The records that `chunk` completes. */
   feed: (this: void, chunk: string) => string[];
@@ -13,7 +15,7 @@ export function splitter(separator: string): Splitter {
       const records: string[] = [];
       let from = 1;
       for (;;) {
-        const at = string.find(chunk, separator, from, true)[0] as number | undefined;
+        const at = find(chunk, separator, from, true)[0];
         if (at === undefined) break;
         let record = string.sub(chunk, from, at - 1);
         if (from === 1) {

@@ -1,0 +1,18 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.currentMode()
+    return vim.api.nvim_get_mode().mode
+end
+function ____exports.isOperatorPending(mode)
+    if mode == nil then
+        mode = ____exports.currentMode()
+    end
+    return string.sub(mode, 1, 2) == "no"
+end
+function ____exports.isVisual(mode)
+    if mode == nil then
+        mode = ____exports.currentMode()
+    end
+    return mode == "v" or mode == "V" or mode == ""
+end
+return ____exports
