@@ -4,6 +4,8 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 function ____exports.invalidate(window)
     if vim.api.nvim__redraw then
         vim.api.nvim__redraw({win = window, valid = false, flush = false})
@@ -20,16 +22,15 @@ function ____exports.invalidate(window)
 end
 function ____exports.abandonOperator()
     local message = vim.v.errmsg
-    if vim.fn.has("nvim-0.11") == 1 then
+    if has.errorEcho then
         vim.api.nvim_echo({{""}}, false, {err = true})
     else
         vim.api.nvim_err_writeln("")
     end
     vim.v.errmsg = message
 end
-local hasVirtcol2col = vim.fn.exists("*virtcol2col") == 1
 function ____exports.columnAtCell(lineNumber, cell)
-    if hasVirtcol2col then
+    if has.virtcol2col then
         return math.max(
             vim.fn.virtcol2col(0, lineNumber, cell),
             1
@@ -50,11 +51,8 @@ function ____exports.columnAtCell(lineNumber, cell)
     end
     return low
 end
-____exports.hasInlineText = vim.fn.has("nvim-0.10") == 1
-____exports.marksCutLines = vim.fn.exists("+smoothscroll") == 1
-local hasConcealedLines = vim.fn.has("nvim-0.11") == 1
 function ____exports.isLineConcealed(lineNumber)
-    if not hasConcealedLines then
+    if not has.concealedLines then
         return false
     end
     local ____vim_api_nvim_win_text_height_result_2 = vim.api.nvim_win_text_height(0, {start_row = lineNumber - 1, end_row = lineNumber - 1})
@@ -63,7 +61,7 @@ function ____exports.isLineConcealed(lineNumber)
     return all == fill
 end
 function ____exports.extmarksIn(from, to)
-    if ____exports.hasInlineText then
+    if has.inlineText then
         return vim.api.nvim_buf_get_extmarks(
             0,
             -1,
@@ -84,7 +82,7 @@ function ____exports.extmarksIn(from, to)
     )
 end
 function ____exports.isOperatorBusy()
-    if vim.fn.exists("*state") == 1 then
+    if has.state then
         return vim.fn.state("o") ~= ""
     end
     local stack = vim.fn.expand("<sfile>") .. debug.traceback()

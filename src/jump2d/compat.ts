@@ -1,4 +1,5 @@
-// What differs between the Neovim versions, tested by feature where there is one.
+// What differs between the Neovim versions.
+import { has } from '../reflex/compat';
 
 /** Makes the next redraw paint the window's text again. */
 export function invalidate(window: WindowId): void {
@@ -9,16 +10,14 @@ export function invalidate(window: WindowId): void {
 /** From inside a motion, drops its operator: Neovim does so when the motion gives an error, even an empty one. */
 export function abandonOperator(): void {
   const message = vim.v.errmsg;
-  if (vim.fn.has('nvim-0.11') === 1) vim.api.nvim_echo([['']], false, { err: true });
+  if (has.errorEcho) vim.api.nvim_echo([['']], false, { err: true });
   else vim.api.nvim_err_writeln('');
   vim.v.errmsg = message;
 }
 
-const hasVirtcol2col = vim.fn.exists('*virtcol2col') === 1;
-
 /** The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter. */
 export function columnAtCell(lineNumber: number, cell: number): number {
-  if (hasVirtcol2col) return Math.max(vim.fn.virtcol2col(0, lineNumber, cell), 1);
+  if (has.virtcol2col) return Math.max(vim.fn.virtcol2col(0, lineNumber, cell), 1);
   let low = 1;
   let high = Math.min(vim.fn.col([lineNumber, '$']) - 1, cell * 16);
   while (low < high) {
@@ -29,21 +28,15 @@ export function columnAtCell(lineNumber: number, cell: number): number {
   return low;
 }
 
-/** 0.10 brought inline virtual text, and the `<<<` that marks a first line which is cut. */
-export const hasInlineText = vim.fn.has('nvim-0.10') === 1;
-export const marksCutLines = vim.fn.exists('+smoothscroll') === 1;
-
-const hasConcealedLines = vim.fn.has('nvim-0.11') === 1;
-
 export function isLineConcealed(lineNumber: number): boolean {
-  if (!hasConcealedLines) return false;
+  if (!has.concealedLines) return false;
   const { all, fill } = vim.api.nvim_win_text_height(0, { start_row: lineNumber - 1, end_row: lineNumber - 1 });
   return all === fill;
 }
 
 /** The extmarks of every namespace that touch the given rows of the current buffer. Before 0.10, only those that start there. */
 export function extmarksIn(from: [row: number, col: number], to: [row: number, col: number]): DetailedExtmark[] {
-  if (hasInlineText) return vim.api.nvim_buf_get_extmarks(0, -1, from, to, { details: true, overlap: true });
+  if (has.inlineText) return vim.api.nvim_buf_get_extmarks(0, -1, from, to, { details: true, overlap: true });
   return Object.values(vim.api.nvim_get_namespaces()).flatMap((namespace) =>
     vim.api.nvim_buf_get_extmarks(0, namespace, from, to, { details: true }),
   );
@@ -51,7 +44,7 @@ export function extmarksIn(from: [row: number, col: number], to: [row: number, c
 
 /** Whether an operator is waiting or at work; nothing where Neovim cannot tell. */
 export function isOperatorBusy(): boolean | undefined {
-  if (vim.fn.exists('*state') === 1) return vim.fn.state('o') !== '';
+  if (has.state) return vim.fn.state('o') !== '';
   // An 'operatorfunc' that waits for a key at least shows on the call stack.
   const stack = vim.fn.expand('<sfile>') + debug.traceback();
   return vim.startswith(stack, 'function ') || stack.includes("'getchar") || stack.includes("'input'")

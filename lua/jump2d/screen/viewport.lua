@@ -3,12 +3,12 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local ____compat = require("jump2d.compat")
 local columnAtCell = ____compat.columnAtCell
 local extmarksIn = ____compat.extmarksIn
-local hasInlineText = ____compat.hasInlineText
 local isLineConcealed = ____compat.isLineConcealed
-local marksCutLines = ____compat.marksCutLines
 local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
 local contains = ____lua_2Dpattern.contains
 local ____glyphs = require("jump2d.screen.glyphs")
@@ -82,7 +82,7 @@ local function cellsOf(frame, lineNumber)
     if lineNumber ~= topline then
         return nil
     end
-    local marked = skipcol > 0 and marksCutLines and vim.o.showbreak == "" and math.max(MARKER - frame.info.textoff, 0) or 0
+    local marked = skipcol > 0 and has.smoothscroll and vim.o.showbreak == "" and math.max(MARKER - frame.info.textoff, 0) or 0
     return {
         skipcol + marked + 1,
         skipcol + cellsInRows(frame, frame.info.height)
@@ -96,7 +96,7 @@ local function isNarrow(____bindingPattern0)
     if contains(text, "[^ -~]") then
         return false
     end
-    local marks = hasInlineText and extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
+    local marks = has.inlineText and extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
     return not __TS__ArraySome(
         marks,
         function(____, mark) return mark[4].virt_text_pos == "inline" end

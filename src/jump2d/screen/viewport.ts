@@ -1,5 +1,6 @@
 // Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
-import { columnAtCell, extmarksIn, hasInlineText, isLineConcealed, marksCutLines } from '../compat';
+import { has } from '../../reflex/compat';
+import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
 import { contains } from '../match/lua-pattern';
 import { glyphAt, glyphEnd, glyphStart } from './glyphs';
 import { readText, withoutNul, type VisibleLine } from './line';
@@ -64,14 +65,15 @@ function cellsOf(frame: Frame, lineNumber: number): Cells | undefined {
   const { topline, leftcol, skipcol } = frame.view;
   if (!frame.wraps) return [leftcol + 1, leftcol + frame.width];
   if (lineNumber !== topline) return undefined;
-  const marked = skipcol > 0 && marksCutLines && vim.o.showbreak === '' ? Math.max(MARKER - frame.info.textoff, 0) : 0;
+  const marked =
+    skipcol > 0 && has.smoothscroll && vim.o.showbreak === '' ? Math.max(MARKER - frame.info.textoff, 0) : 0;
   return [skipcol + marked + 1, skipcol + cellsInRows(frame, frame.info.height)];
 }
 
 /** Whether each byte of the line takes one cell at most, so that its length says whether it fits. */
 function isNarrow({ number, text }: VisibleLine): boolean {
   if (contains(text, '[^ -~]')) return false;
-  const marks = hasInlineText ? extmarksIn([number - 1, 0], [number - 1, -1]) : [];
+  const marks = has.inlineText ? extmarksIn([number - 1, 0], [number - 1, -1]) : [];
   return !marks.some((mark) => mark[3].virt_text_pos === 'inline');
 }
 
