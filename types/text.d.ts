@@ -16,14 +16,6 @@ interface DecorationProvider {
   on_range?: DecorationRangeCallback;
 }
 
-/** `string.find` as it behaves: it may find nothing, and a position capture is a number. */
-type PatternFinder = (
-  this: void,
-  text: string,
-  pattern: string,
-  start?: number,
-) => LuaMultiReturn<[first?: number, last?: number, capture?: string | number, nextCapture?: string | number]>;
-
 interface VimRegex {
   match_str(this: VimRegex, text: string): LuaMultiReturn<[from: number | undefined, to: number | undefined]>;
 }

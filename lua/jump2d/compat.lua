@@ -94,24 +94,14 @@ function ____exports.isOperatorBusy()
     end
     return ____temp_3
 end
-function ____exports.currentParser()
-    local ok, parser = pcall(function() return vim.treesitter.get_parser(0) end)
-    local ____ok_4
-    if ok then
-        ____ok_4 = parser
-    else
-        ____ok_4 = nil
-    end
-    return ____ok_4
-end
 function ____exports.highlightQuery(language)
-    local ____vim_treesitter_5 = vim.treesitter
-    local query = ____vim_treesitter_5.query
-    local ____opt_6 = query.get or query.get_query
-    if ____opt_6 ~= nil then
-        ____opt_6 = ____opt_6(language, "highlights")
+    local ____vim_treesitter_4 = vim.treesitter
+    local query = ____vim_treesitter_4.query
+    local ____opt_5 = query.get or query.get_query
+    if ____opt_5 ~= nil then
+        ____opt_5 = ____opt_5(language, "highlights")
     end
-    return ____opt_6
+    return ____opt_5
 end
 function ____exports.interpreted(run)
     local compiler = _G.jit

@@ -1,18 +1,15 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local ____pattern = require("reflex.pattern")
+local contains = ____pattern.contains
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
-local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
-local contains = ____lua_2Dpattern.contains
-function ____exports.isOperatorPending(editorMode)
+function ____exports.hasSelection(editorMode)
     if editorMode == nil then
-        editorMode = vim.api.nvim_get_mode().mode
-    end
-    return vim.startswith(editorMode, "no")
-end
-function ____exports.isVisual(editorMode)
-    if editorMode == nil then
-        editorMode = vim.api.nvim_get_mode().mode
+        editorMode = currentMode()
     end
     return contains(editorMode, "^[vVsS]")
 end
@@ -32,7 +29,7 @@ function ____exports.moveTo(____bindingPattern0)
         ____exports.addToJumplist()
     end
     vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
-    if vim.fn.foldclosed(line) ~= -1 and not ____exports.isOperatorPending() then
+    if vim.fn.foldclosed(line) ~= -1 and not isOperatorPending() then
         vim.cmd("normal! zv")
     end
 end
@@ -50,10 +47,10 @@ function ____exports.selectRange(spot, editorMode)
         end_column = column
     end
     local forced = (editorMode == "noV" or editorMode == "no") and string.sub(editorMode, 3) or "v"
-    if ____exports.isVisual() then
+    if ____exports.hasSelection() then
         vim.cmd("normal! " .. keycodes("<Esc>"))
     end
-    if not ____exports.isOperatorPending(editorMode) then
+    if not isOperatorPending(editorMode) then
         ____exports.addToJumplist()
     end
     vim.api.nvim_win_set_cursor(win_id, {line, column - 1})

@@ -2,14 +2,16 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____motion = require("reflex.motion")
+local FAILING_MOTION = ____motion.FAILING_MOTION
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____message = require("reflex.message")
 local report = ____message.report
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
-local ____cursor = require("jump2d.cursor")
-local isOperatorPending = ____cursor.isOperatorPending
 local ____launch = require("jump2d.launch")
 local conclude = ____launch.conclude
 local decide = ____launch.decide
@@ -17,7 +19,6 @@ local defer = ____launch.defer
 local guarded = ____launch.guarded
 local landDeferred = ____launch.landDeferred
 local latestRequest = ____launch.latestRequest
-local FAILING_MOTION = "<C-k>"
 local function decideByName(name, query)
     local ____temp_0
     if name == "resume" or name == "configured" then
@@ -72,7 +73,7 @@ function ____exports.forName(name)
     end
     local decision = decideByName(name)
     if not decision then
-        return keycodes(FAILING_MOTION)
+        return FAILING_MOTION
     end
     defer(decision)
     local ____decision_jump_2 = decision.jump

@@ -1,18 +1,20 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____message = require("reflex.message")
 local report = ____message.report
+local reportFailure = ____message.reportFailure
 local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____compat = require("jump2d.compat")
 local abandonOperator = ____compat.abandonOperator
 local interpreted = ____compat.interpreted
 local ____cursor = require("jump2d.cursor")
-local isOperatorPending = ____cursor.isOperatorPending
 local moveTo = ____cursor.moveTo
 local ____options = require("jump2d.options")
 local resolveOptions = ____options.resolveOptions
@@ -35,14 +37,7 @@ function ____exports.guarded(run)
     if ok then
         return result
     end
-    local text = string.gsub(
-        tostring(result),
-        "^%(jump2d%) ",
-        ""
-    )
-    if text ~= "Keyboard interrupt" then
-        report("jump2d", text)
-    end
+    reportFailure("jump2d", result)
     return nil
 end
 function ____exports.newJump(____bindingPattern0)

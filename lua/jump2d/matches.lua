@@ -70,8 +70,7 @@ function ____exports.isBackspace(key)
     return key == keycodes("<BS>") or key == "\b"
 end
 function ____exports.typedText(key)
-    local isRead, character = pcall(toCharacter, key)
-    local text = isRead and (character or "") or ""
+    local text = toCharacter(key) or ""
     if text == keycodes("<Nul>") then
         return "\n"
     end

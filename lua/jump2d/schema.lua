@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mappings = require("reflex.mappings")
+local checkKeys = ____mappings.checkKeys
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local function checkLabels(labels)
     if labels == DEFAULT_LABELS then
@@ -53,7 +55,7 @@ ____exports.schema = {
     match = {fields = {mode = {type = "string", values = {"literal", "regex", "fuzzy"}, default = "literal", doc = "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."}, accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."}, equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}}},
     hooks = {fields = {before_start = {type = "function", doc = "Called before spots are looked for. It may change the table given to |jump2d.start()|, or call |jump2d.stop()|."}, after_jump = {type = "function", doc = "Called after a jump that was not cancelled."}}},
     action = {type = "function", doc = "Called with the chosen spot, in place of the jump; see |jump2d-action|."},
-    mappings = {fields = {start_jumping = {type = "string", default = "<CR>", doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
+    mappings = {fields = {start_jumping = {type = "string", default = "<CR>", check = checkKeys, doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
     search_labels = flag(false, "Label the matches of `/` and `?`; see |jump2d-search-labels|."),
     silent = flag(false, "Show no prompt, reminder or notice. Errors are still shown.")
 }

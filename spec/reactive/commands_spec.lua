@@ -85,7 +85,6 @@ describe('the health of reactive', function()
     ['a good setup'] = { 'R.setup { builtin = { adaptive = true } }', 'ok', 'adaptive' },
     ['a bare setup'] = { 'R.setup()', 'warn', 'nothing is shown' },
     ['a bad colour'] = { "P { modes = { i = W('#12') } }", 'error', '#12' },
-    ['an unknown option'] = { 'R.setup { laod = {} }', 'warn', 'laod' },
     ['a config without a preset'] = { 'R.setup { configs = { typo = true } }', 'warn', 'typo' },
     ['the cursor in winhl'] = {
       'P { modes = { no = { operators = { d = { winhl = { Cursor = {} } } } } } }',

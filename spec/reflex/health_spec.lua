@@ -38,12 +38,14 @@ describe(':checkhealth reflex', function()
     local text = report([[
       pcall(require('jump').setup, { delay = { highlight = 'soon' } })
       require('jump2d').setup({ lables = 'ab' })
+      require('reactive').setup({ laod = 'x' })
       vim.b.minijump2d_config = { silent = 1 }
     ]])
     assert_says(
       text,
       'ERROR `config.delay.highlight` should be number',
       'WARNING unknown option `config.lables`; did you mean `labels`?',
+      'WARNING unknown option `config.laod`; did you mean `load`?',
       'ERROR `vim.b[1].minijump2d_config.silent` should be boolean'
     )
   end)

@@ -50,6 +50,7 @@ for _, kind in ipairs({ 'a mapping', 'an <expr> mapping' }) do
 
     it('reads digraphs', function()
       assert.same({ 'ä', 'р', false, false, false }, read('Q<C-k>a:Q<C-k>r=Q<C-k><Esc>Q<C-k>a<Esc>Q<C-k><Left>'))
+      assert.same({ 'd' }, read('Q<C-k>語d'))
       editor:cmd('set cpoptions+=D')
       assert.same({ '\v' }, read('Q<C-k>'))
     end)

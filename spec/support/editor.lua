@@ -27,7 +27,13 @@ function Editor.start(opts)
   end
   local spawn = { args = vim.list_extend(args, opts.args or {}), cwd = opts.cwd, env = env }
   spawn.stdio = { self.stdin, self.stdout }
-  self.process = assert(uv.spawn(vim.v.progpath, spawn, function() self.exited = true end))
+  self.process = assert(
+    uv.spawn(
+      vim.v.progpath,
+      spawn,
+      function(code, signal) self.exited = ('has exited with code %d, signal %d'):format(code, signal) end
+    )
+  )
   running[self] = true
   self.stdout:read_start(function(_, chunk) table.insert(self.chunks, chunk) end)
   self:request('nvim_ui_attach', opts.width or 40, opts.height or 10, { ext_linegrid = true })
@@ -75,7 +81,7 @@ function Editor:request(method, ...)
     return self.replies[id] ~= nil or self.exited
   end, 1)
   local reply = self.replies[id]
-  if not reply then error(('%s: the child is blocked or has exited\n%s'):format(method, self:screen()), 2) end
+  if not reply then error(('%s: the child %s\n%s'):format(method, self.exited or 'is blocked', self:screen()), 2) end
   self.replies[id] = nil
   if reply[3] ~= vim.NIL then error(reply[3][2], 0) end
   if reply[4] ~= vim.NIL then return reply[4] end

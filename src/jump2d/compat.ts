@@ -52,12 +52,6 @@ export function isOperatorBusy(): boolean | undefined {
     : undefined;
 }
 
-/** The current buffer's parser. Before 0.12, a missing one is an error. */
-export function currentParser(): SyntaxParser | undefined {
-  const [ok, parser] = pcall(() => vim.treesitter.get_parser(0));
-  return ok ? parser : undefined;
-}
-
 export function highlightQuery(language: string): SyntaxQuery | undefined {
   const { query } = vim.treesitter;
   return (query.get ?? query.get_query)?.(language, 'highlights');

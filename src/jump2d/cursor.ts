@@ -1,12 +1,10 @@
+import { currentMode, isOperatorPending } from '../reflex/mode';
+import { contains } from '../reflex/pattern';
 import { keycodes } from '../reflex/input';
-import { contains } from './match/lua-pattern';
 import type { ChosenSpot } from './types';
 
-export function isOperatorPending(editorMode = vim.api.nvim_get_mode().mode): boolean {
-  return vim.startswith(editorMode, 'no');
-}
-
-export function isVisual(editorMode = vim.api.nvim_get_mode().mode): boolean {
+/** In Visual or Select mode. */
+export function hasSelection(editorMode = currentMode()): boolean {
   return contains(editorMode, '^[vV\x16sS\x13]');
 }
 
@@ -30,7 +28,7 @@ export function moveTo({ win_id, line, column }: ChosenSpot): void {
 export function selectRange(spot: ChosenSpot, editorMode: string): void {
   const { win_id, line, column, end_line = line, end_column = column } = spot;
   const forced = editorMode === 'noV' || editorMode === 'no\x16' ? string.sub(editorMode, 3) : 'v';
-  if (isVisual()) vim.cmd(`normal! ${keycodes('<Esc>')}`);
+  if (hasSelection()) vim.cmd(`normal! ${keycodes('<Esc>')}`);
   if (!isOperatorPending(editorMode)) addToJumplist();
   vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
   vim.cmd(`normal! ${forced}`);

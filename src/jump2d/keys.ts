@@ -1,15 +1,13 @@
 // What the mappings and :Jump2d run. The Lua names of these functions are spelt out in keys, which `.` replays.
+import { FAILING_MOTION } from '../reflex/motion';
+import { isOperatorPending } from '../reflex/mode';
 import { keycodes } from '../reflex/input';
 import { report } from '../reflex/message';
 import { builtinOptions, type ModeName } from './builtins';
-import { isOperatorPending } from './cursor';
 import { conclude, decide, defer, guarded, landDeferred, latestRequest, type Decision } from './launch';
 
 /** A builtin's name; `resume`; or `configured`, for the jump that the config describes. */
 type Name = ModeName | 'resume' | 'configured';
-
-/** No command has this key, so it drops the operator and ends a macro, as any failed motion does. */
-const FAILING_MOTION = '<C-k>';
 
 function decideByName(name: Name, query?: string): Decision | undefined {
   const options = name === 'resume' || name === 'configured' ? undefined : builtinOptions[name];
@@ -46,7 +44,7 @@ function call(code: string): string {
 export function forName(name: Name): string {
   if (!isOperatorPending()) return keycodes(call(`run('${name}')`));
   const decision = decideByName(name);
-  if (!decision) return keycodes(FAILING_MOTION);
+  if (!decision) return FAILING_MOTION;
   defer(decision);
   const { mode, query } = decision.jump;
   // A mode that has its query from a hook asks for it again, as in mini.jump2d.

@@ -1,10 +1,11 @@
 // A jump from start to end, in two halves: deciding changes nothing, so that it can run in an <expr> mapping.
+import { isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
 import { keycodes } from '../reflex/input';
-import { report } from '../reflex/message';
+import { report, reportFailure } from '../reflex/message';
 import { isDisabled } from '../reflex/overrides';
 import { abandonOperator, interpreted } from './compat';
-import { isOperatorPending, moveTo } from './cursor';
+import { moveTo } from './cursor';
 import type { Jump, Spot } from './mode';
 import { resolveOptions } from './options';
 import { isIntact } from './screen/line';
@@ -30,8 +31,7 @@ let latest: Request | undefined;
 export function guarded<Result>(run: () => Result): Result | undefined {
   const [ok, result] = pcall(run);
   if (ok) return result;
-  const [text] = string.gsub(tostring(result), '^%(jump2d%) ', '');
-  if (text !== 'Keyboard interrupt') report('jump2d', text);
+  reportFailure('jump2d', result);
   return undefined;
 }
 

@@ -37,8 +37,7 @@ export function isBackspace(key: string): boolean {
 
 /** The text that a key adds to a query: none for one like <Left>, or for a digraph that is given up. */
 export function typedText(key: string): string {
-  const [isRead, character] = pcall(toCharacter, key);
-  const text = isRead ? (character ?? '') : '';
+  const text = toCharacter(key) ?? '';
   if (text === keycodes('<Nul>')) return '\n';
   return isSpecialKey(text) ? '' : text;
 }

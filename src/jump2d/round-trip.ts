@@ -1,7 +1,7 @@
 // Coming back after an operator has run somewhere else.
+import { isOperatorPending } from '../reflex/mode';
 import { isSpecialKey } from '../reflex/input';
 import { isOperatorBusy } from './compat';
-import { isOperatorPending } from './cursor';
 import { inWindow } from './screen/windows';
 
 const namespace = vim.api.nvim_create_namespace('reflex.jump2d.remote');

@@ -1,3 +1,4 @@
+import { checkKeys } from '../reflex/mappings';
 import type { Schema } from '../reflex/schema';
 import type * as Public from './types';
 
@@ -111,6 +112,7 @@ export const schema: Schema<Config> = {
       start_jumping: {
         type: 'string',
         default: '<CR>',
+        check: checkKeys,
         doc: "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing.",
       },
     },

@@ -1,4 +1,5 @@
 // Labels in `/` and `?`. The search stays Neovim's own: a label only moves the place from which it starts.
+import { contains } from '../reflex/pattern';
 import { uv } from '../reflex/compat';
 import { announce } from '../reflex/events';
 import { keycodes } from '../reflex/input';
@@ -8,7 +9,6 @@ import { addToJumplist } from './cursor';
 import { freeKeys } from './free-keys';
 import { inLabelOrder, narrow, relabel } from './labelling';
 import { guarded, newJump } from './launch';
-import { contains } from './match/lua-pattern';
 import { isUnfinished, regexMatcher } from './match/regex';
 import { findMatches } from './matches';
 import type { Jump, Spot } from './mode';

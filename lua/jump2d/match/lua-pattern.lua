@@ -1,9 +1,5 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-____exports.find = string.find
-function ____exports.contains(text, pattern)
-    return (____exports.find(text, pattern)) ~= nil
-end
 function ____exports.setOf(members)
     local set = string.gsub(members, "%W", "%%%0")
     set = string.gsub(set, "abcdefghijklmnopqrstuvwxyz", "a-z")

@@ -4,13 +4,14 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local find = ____pattern.find
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
 local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
 local ASCII = ____lua_2Dpattern.ASCII
-local find = ____lua_2Dpattern.find
 local setOf = ____lua_2Dpattern.setOf
 local function testFor(typed, mindsCase, rules)
     local known = {}

@@ -2,12 +2,12 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____pattern = require("reflex.pattern")
+local contains = ____pattern.contains
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
-local contains = ____lua_2Dpattern.contains
 function ____exports.vimMatches(____bindingPattern0, pattern)
     local last
     local text

@@ -2,12 +2,12 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
-local ____cursor = require("jump2d.cursor")
-local isOperatorPending = ____cursor.isOperatorPending
 local ____round_2Dtrip = require("jump2d.round-trip")
 local afterOperator = ____round_2Dtrip.afterOperator
 local rememberView = ____round_2Dtrip.rememberView
@@ -45,7 +45,9 @@ local function land(____bindingPattern0, ____bindingPattern1)
         rememberView(window)
     }
     local wasInserting = vim.api.nvim_get_mode().mode == "i"
-    vim.api.nvim_set_current_win(win_id)
+    if win_id ~= window then
+        vim.api.nvim_set_current_win(win_id)
+    end
     vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
     afterOperator(
         wasInserting and vim.v.operator ~= "c" and "i" or "n",

@@ -3,8 +3,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____compat = require("jump2d.compat")
-local currentParser = ____compat.currentParser
+local ____compat = require("reflex.compat")
+local parserOf = ____compat.parserOf
 local ____cursor = require("jump2d.cursor")
 local selectRange = ____cursor.selectRange
 local ____labelling = require("jump2d.labelling")
@@ -80,7 +80,7 @@ local function cellsOf(lines)
 end
 local function begin(jump)
     local filetype = vim.bo.filetype
-    local parser = currentParser() or refuse("jump2d", ("There is no tree-sitter parser for filetype \"" .. filetype) .. "\".")
+    local parser = parserOf(0) or refuse("jump2d", ("There is no tree-sitter parser for filetype \"" .. filetype) .. "\".")
     local claim = cellsOf(visibleLines(jump.window))
     local nodes = __TS__ArrayMap(
         nodesAtCursor(parser),

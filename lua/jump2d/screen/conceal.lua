@@ -8,7 +8,7 @@ local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
 local highlightQuery = ____compat.highlightQuery
 local ____cursor = require("jump2d.cursor")
-local isVisual = ____cursor.isVisual
+local hasSelection = ____cursor.hasSelection
 local ____regex = require("jump2d.match.regex")
 local vimMatches = ____regex.vimMatches
 local ____glyphs = require("jump2d.screen.glyphs")
@@ -175,7 +175,7 @@ local function isRevealed(____bindingPattern0)
     if window ~= origin then
         return false
     end
-    local visual = isVisual()
+    local visual = hasSelection()
     local otherEnd = visual and vim.fn.line("v") or cursor[1]
     if number < math.min(cursor[1], otherEnd) or number > math.max(cursor[1], otherEnd) then
         return false

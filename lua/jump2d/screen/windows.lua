@@ -6,9 +6,10 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____cursor = require("jump2d.cursor")
-local isOperatorPending = ____cursor.isOperatorPending
-local isVisual = ____cursor.isVisual
+local hasSelection = ____cursor.hasSelection
 local function borderWidth(____bindingPattern0, ...)
     local sides = {...}
     local border
@@ -84,7 +85,7 @@ function ____exports.offeredWindows(____bindingPattern0)
     local ____options_allowed_windows_1 = options.allowed_windows
     local current = ____options_allowed_windows_1.current
     local not_current = ____options_allowed_windows_1.not_current
-    local mayLeave = not isOperatorPending(editorMode) and not isVisual(editorMode) and vim.fn.getcmdwintype() == ""
+    local mayLeave = not isOperatorPending(editorMode) and not hasSelection(editorMode) and vim.fn.getcmdwintype() == ""
     local offered = __TS__ArrayFilter(
         placements(),
         function(____, ____bindingPattern0)

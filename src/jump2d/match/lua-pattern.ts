@@ -1,10 +1,3 @@
-/** `string.find`, typed as it behaves. */
-export const find = string.find as PatternFinder;
-
-export function contains(text: string, pattern: string): boolean {
-  return find(text, pattern)[0] !== undefined;
-}
-
 /** A set that matches each of these ASCII characters. It also has NUL, which no line holds, so it is never empty. */
 export function setOf(members: string): string {
   let [set] = string.gsub(members, '%W', '%%%0');

@@ -1,8 +1,9 @@
 // Finding a literal or fuzzy query in a line.
+import { find } from '../../reflex/pattern';
 import type { Spot } from '../mode';
 import { glyphAt, glyphEnd, glyphs } from '../screen/glyphs';
 import type { VisibleLine } from '../screen/line';
-import { ASCII, find, setOf } from './lua-pattern';
+import { ASCII, setOf } from './lua-pattern';
 import type { Rules } from './rules';
 
 /** Positions in a line's text: the first byte, and the one just after the last. */

@@ -1,7 +1,7 @@
 // Finding a Vim pattern in a line.
+import { contains } from '../../reflex/pattern';
 import { glyphAt, glyphEnd, glyphStart } from '../screen/glyphs';
 import type { VisibleLine } from '../screen/line';
-import { contains } from './lua-pattern';
 import type { Match, Matcher } from './matcher';
 
 /** The matches up to the end of the view. As with `/`, each is looked for after the one before. */

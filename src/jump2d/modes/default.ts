@@ -1,6 +1,6 @@
 // Both ends of each run of non-blanks, letters and digits beside punctuation, and the first of a run of capitals.
+import { contains } from '../../reflex/pattern';
 import { codePointAt } from '../../reflex/utf8';
-import { contains } from '../match/lua-pattern';
 import { CLASSIC, type Mode, type Scanner } from '../mode';
 import { glyphEnd, glyphStart } from '../screen/glyphs';
 

@@ -1,5 +1,5 @@
 // Each syntax node around the cursor has one label, shown at both of its ends.
-import { currentParser } from '../compat';
+import { parserOf } from '../../reflex/compat';
 import { selectRange } from '../cursor';
 import { askForLabel, label } from '../labelling';
 import type { Jump, Mode, Spot, Step } from '../mode';
@@ -43,7 +43,7 @@ function cellsOf(
 
 function begin(jump: Jump): Step {
   const filetype = vim.bo.filetype;
-  const parser = currentParser() ?? refuse('jump2d', `There is no tree-sitter parser for filetype "${filetype}".`);
+  const parser = parserOf(0) ?? refuse('jump2d', `There is no tree-sitter parser for filetype "${filetype}".`);
   const claim = cellsOf(visibleLines(jump.window));
   const nodes = nodesAtCursor(parser).map((target) => ({
     target,

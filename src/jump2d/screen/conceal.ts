@@ -1,6 +1,6 @@
 // Which text of the current window is concealed. Neovim has no one function for it, so each source is asked.
 import { extmarksIn, highlightQuery } from '../compat';
-import { isVisual } from '../cursor';
+import { hasSelection } from '../cursor';
 import { vimMatches } from '../match/regex';
 import { glyphAt, glyphEnd } from './glyphs';
 import type { VisibleLine } from './line';
@@ -70,7 +70,7 @@ function lookupFor(lineNumber: number, regions: Region[]): Lookup {
 /** Neovim shows the cursor's line and the selection as they are, unless 'concealcursor' names the mode. */
 function isRevealed({ window, origin, number, cursor }: VisibleLine): boolean {
   if (window !== origin) return false;
-  const visual = isVisual();
+  const visual = hasSelection();
   const otherEnd = visual ? vim.fn.line('v') : cursor[0];
   if (number < Math.min(cursor[0], otherEnd) || number > Math.max(cursor[0], otherEnd)) return false;
   return !vim.wo.concealcursor.includes(visual ? 'v' : vim.api.nvim_get_mode().mode === 'c' ? 'c' : 'n');

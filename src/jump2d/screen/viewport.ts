@@ -1,7 +1,7 @@
 // Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
+import { contains } from '../../reflex/pattern';
 import { has } from '../../reflex/compat';
 import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
-import { contains } from '../match/lua-pattern';
 import { glyphAt, glyphEnd, glyphStart } from './glyphs';
 import { readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';

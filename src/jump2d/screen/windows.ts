@@ -1,5 +1,6 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
-import { isOperatorPending, isVisual } from '../cursor';
+import { isOperatorPending } from '../../reflex/mode';
+import { hasSelection } from '../cursor';
 import type { Jump } from '../mode';
 import type { VisibleLine } from './line';
 
@@ -50,7 +51,7 @@ function readsBefore(a: Placement, b: Placement): boolean {
 export function offeredWindows({ options, window: origin, editorMode }: Jump): WindowId[] {
   const { current, not_current } = options.allowed_windows;
   // An operator or a selection cannot span windows, and the command-line window cannot be left.
-  const mayLeave = !isOperatorPending(editorMode) && !isVisual(editorMode) && vim.fn.getcmdwintype() === '';
+  const mayLeave = !isOperatorPending(editorMode) && !hasSelection(editorMode) && vim.fn.getcmdwintype() === '';
   const offered = placements().filter(({ window, focusable }) =>
     window === origin ? current : not_current && mayLeave && focusable,
   );

@@ -1,8 +1,8 @@
 // `gen_spotter`.
+import { find } from '../../reflex/pattern';
 import { refuse } from '../../reflex/message';
 import { describeValue } from '../../reflex/schema';
 import { characterStart } from '../../reflex/utf8';
-import { find } from '../match/lua-pattern';
 import { vimMatches } from '../match/regex';
 import type { Scanner } from '../mode';
 import type { Spotter } from '../types';
