@@ -127,7 +127,7 @@ declare namespace vim.fn {
   function getcmdline(): string;
   function getcmdpos(): number;
   function getcmdtype(): string;
-  function getmatches(): { group: string; pattern?: string; conceal?: string }[];
+  function getmatches(window?: WindowId): { id: number; group: string; pattern?: string; conceal?: string }[];
   function getpos(mark: string): number[];
   function getwininfo(window: WindowId): WindowGeometry[];
   function input(options: { prompt: string; cancelreturn: string }): string;

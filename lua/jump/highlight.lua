@@ -1,18 +1,36 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____case = require("jump.case")
 local needleOf = ____case.needleOf
 local ____pattern = require("jump.pattern")
 local patternOf = ____pattern.patternOf
-local shown
+local shownIn
 function ____exports.isHighlighting()
-    return shown ~= nil
+    return shownIn ~= nil
+end
+function ____exports.removeMatches(window, groups)
+    despiteInterrupt(function()
+        if not vim.api.nvim_win_is_valid(window) then
+            return
+        end
+        for ____, ____value in ipairs(vim.fn.getmatches(window)) do
+            local id = ____value.id
+            local group = ____value.group
+            if __TS__ArrayIncludes(groups, group) then
+                vim.fn.matchdelete(id, window)
+            end
+        end
+    end)
 end
 function ____exports.clearHighlight()
-    if shown then
-        pcall(vim.fn.matchdelete, shown.id, shown.window)
+    if shownIn ~= nil then
+        ____exports.removeMatches(shownIn, {"MiniJump"})
     end
-    shown = nil
+    shownIn = nil
 end
 function ____exports.highlight(____bindingPattern0, config)
     local till
@@ -25,9 +43,7 @@ function ____exports.highlight(____bindingPattern0, config)
     local scope = config.multiline and "" or ("\\%" .. tostring(vim.fn.line("."))) .. "l"
     local reachable = till and not backward and "\\%^\\@!" or ""
     local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needleOf(target, config.case))
-    shown = {
-        id = vim.fn.matchadd("MiniJump", pattern),
-        window = vim.api.nvim_get_current_win()
-    }
+    shownIn = vim.api.nvim_get_current_win()
+    vim.fn.matchadd("MiniJump", pattern)
 end
 return ____exports

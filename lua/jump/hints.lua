@@ -2,15 +2,19 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local ____case = require("jump.case")
 local needleOf = ____case.needleOf
+local ____highlight = require("jump.highlight")
+local removeMatches = ____highlight.removeMatches
 local ____reach = require("jump.reach")
 local bestTargets = ____reach.bestTargets
 local ____text = require("jump.text")
@@ -75,13 +79,7 @@ local function cellsAhead(backward, config)
     end
     return cells
 end
-function ____exports.showHints(backward, count, config)
-    local hints = bestTargets(
-        cellsAhead(backward, config),
-        count
-    )
-    local window = vim.api.nvim_get_current_win()
-    local matches = {}
+local function show(hints)
     __TS__ArrayForEach(
         GROUPS,
         function(____, group, index)
@@ -93,22 +91,22 @@ function ____exports.showHints(backward, count, config)
                     return math.min(presses, #GROUPS) == index + 1
                 end
             )
+            local positions = __TS__ArrayMap(
+                own,
+                function(____, ____bindingPattern0)
+                    local col
+                    local line
+                    line = ____bindingPattern0.line
+                    col = ____bindingPattern0.col
+                    return {line, col}
+                end
+            )
             do
                 local first = 0
-                while first < #own do
-                    local batch = __TS__ArraySlice(own, first, first + POSITIONS_PER_MATCH)
-                    matches[#matches + 1] = vim.fn.matchaddpos(
+                while first < #positions do
+                    vim.fn.matchaddpos(
                         group,
-                        __TS__ArrayMap(
-                            batch,
-                            function(____, ____bindingPattern0)
-                                local col
-                                local line
-                                line = ____bindingPattern0.line
-                                col = ____bindingPattern0.col
-                                return {line, col}
-                            end
-                        )
+                        __TS__ArraySlice(positions, first, first + POSITIONS_PER_MATCH)
                     )
                     first = first + POSITIONS_PER_MATCH
                 end
@@ -116,10 +114,17 @@ function ____exports.showHints(backward, count, config)
         end
     )
     vim.cmd("redraw")
-    return function()
-        for ____, id in ipairs(matches) do
-            pcall(vim.fn.matchdelete, id, window)
-        end
-    end
+end
+function ____exports.withHints(backward, count, config, read)
+    local window = vim.api.nvim_get_current_win()
+    local target = unlessInterrupted(function()
+        show(bestTargets(
+            cellsAhead(backward, config),
+            count
+        ))
+        return read()
+    end)
+    removeMatches(window, GROUPS)
+    return target
 end
 return ____exports

@@ -2,6 +2,9 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local jumpFor
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local ____motion = require("reflex.motion")
@@ -35,6 +38,19 @@ local stop = ____session.stop
 local stopIfLeft = ____session.stopIfLeft
 local ____settings = require("jump.settings")
 local currentConfig = ____settings.currentConfig
+function jumpFor(key)
+    local config = currentConfig()
+    local count = vim.v.count1
+    local isReplayed = vim.fn.reg_executing() ~= ""
+    stopIfLeft()
+    local motion = decide(key, count, config)
+    if motion == "cancelled" then
+        return
+    end
+    if motion == "failed" or not perform(motion, config, isReplayed) then
+        failMotion()
+    end
+end
 local function pressAfterOperator(key)
     local config = currentConfig()
     stop()
@@ -61,20 +77,13 @@ function ____exports.press(key)
     if isDisabled("jump") then
         return key
     end
-    return isOperatorPending() and pressAfterOperator(key) or keycodes(("<Cmd>lua require'jump.keys'.run('" .. key) .. "')<CR>")
+    if isOperatorPending() then
+        return unlessInterrupted(function() return pressAfterOperator(key) end) or FAILING_MOTION
+    end
+    return keycodes(("<Cmd>lua require'jump.keys'.run('" .. key) .. "')<CR>")
 end
 function ____exports.run(key)
-    local config = currentConfig()
-    local count = vim.v.count1
-    local isReplayed = vim.fn.reg_executing() ~= ""
-    stopIfLeft()
-    local motion = decide(key, count, config)
-    if motion == "cancelled" then
-        return
-    end
-    if motion == "failed" or not perform(motion, config, isReplayed) then
-        failMotion()
-    end
+    unlessInterrupted(function() return jumpFor(key) end)
 end
 function ____exports.operate(key, wasToggled, targetBytes)
     stop()
@@ -90,7 +99,7 @@ function ____exports.operate(key, wasToggled, targetBytes)
     end
     local search = ____isRepeat_result_0
     local motion = search and motionOf(key, search, vim.v.count1, vim.o.cpoptions)
-    if not motion or not moveForOperator(motion, config, wasToggled) then
+    if not motion or not unlessInterrupted(function() return moveForOperator(motion, config, wasToggled) end) then
         dropOperator()
         return false
     end

@@ -15,19 +15,19 @@ function ____exports.askTarget(backward, till, count, config)
         {backward = backward, till = till, n_times = count, mode = mode},
         function() return announce("MiniJumpGetTarget") end
     )
-    local hints = config.hints and not isKeyWaiting() and require("jump.hints") or nil
-    local hideHints = hints and hints.showHints(backward, count, config)
-    local ____withReminder_4 = withReminder
-    local ____config_silent_3
-    if config.silent then
-        ____config_silent_3 = nil
-    else
-        ____config_silent_3 = "Type the character to jump to"
+    local function read()
+        local ____withReminder_2 = withReminder
+        local ____config_silent_1
+        if config.silent then
+            ____config_silent_1 = nil
+        else
+            ____config_silent_1 = "Type the character to jump to"
+        end
+        return ____withReminder_2("jump", ____config_silent_1, readCharacter)
     end
-    local target = ____withReminder_4("jump", ____config_silent_3, readCharacter)
-    if hideHints ~= nil then
-        hideHints()
+    if not config.hints or isKeyWaiting() then
+        return read()
     end
-    return target
+    return require("jump.hints").withHints(backward, count, config, read)
 end
 return ____exports

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local isInterrupt = ____message.isInterrupt
+local ____interrupt = require("reflex.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____input = require("reflex.input")
 local discardTyped = ____input.discardTyped
 local ____case = require("jump.case")

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
@@ -69,7 +71,7 @@ local function after(timer, delayMs, run)
     local function runIfCurrent()
         ____exports.stopIfLeft()
         if session == owner then
-            run()
+            unlessInterrupted(run)
         end
     end
     timer:start(

@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____motion = require("reflex.motion")
 local FAILING_MOTION = ____motion.FAILING_MOTION
 local ____mode = require("reflex.mode")
@@ -89,7 +91,7 @@ function ____exports.forName(name)
 end
 function ____exports.forMainKey(keys)
     local typed = keycodes(keys)
-    local windowUsesEnter = vim.bo.buftype == "quickfix" or vim.fn.getcmdwintype() ~= ""
+    local windowUsesEnter = vim.bo.buftype == "quickfix" or unlessInterrupted(vim.fn.getcmdwintype) ~= ""
     local isBuiltIn = typed == "\r" and windowUsesEnter and not isOperatorPending()
     return isBuiltIn and typed or ____exports.forName("configured")
 end

@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local ____input = require("reflex.input")
@@ -37,14 +39,14 @@ function ____exports.open(jump)
 end
 function ____exports.close()
     session = nil
-    view.clear()
+    despiteInterrupt(view.clear)
 end
 function ____exports.stop()
     if not session or session.isStopped then
         return
     end
     session.isStopped = true
-    view.clear()
+    despiteInterrupt(view.clear)
     if session.isReading then
         vim.api.nvim_feedkeys(
             keycodes("<Esc>"),

@@ -1,8 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
-local ____message = require("reflex.message")
-local isInterrupt = ____message.isInterrupt
+local ____interrupt = require("reflex.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending

@@ -1,7 +1,15 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
 function ____exports.announce(name)
-    if vim.fn.exists("#User") == 0 then
+    local listeners = {exist = false}
+    despiteInterrupt(function()
+        local ____temp_0 = vim.fn.exists("#User") == 1
+        listeners.exist = ____temp_0
+        return ____temp_0
+    end)
+    if not listeners.exist then
         return
     end
     local ok, problem = pcall(function() return vim.api.nvim_exec_autocmds("User", {pattern = name, modeline = false}) end)

@@ -12,14 +12,10 @@ end
 function ____exports.report(module, text)
     notify(module, text, vim.log.levels.ERROR)
 end
-function ____exports.isInterrupt(problem)
-    return (string.match(
-        tostring(problem),
-        "Keyboard interrupt"
-    )) ~= nil
-end
 function ____exports.reportFailure(module, problem)
-    if not ____exports.isInterrupt(problem) then
+    local ____require_result_0 = require("reflex.interrupt")
+    local isInterrupt = ____require_result_0.isInterrupt
+    if not isInterrupt(problem) then
         ____exports.report(module, (string.gsub(
             tostring(problem),
             ("^%(" .. module) .. "%) ",

@@ -2,13 +2,15 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local ESCAPE = ""
 local UNDEFINED_VARIABLE = "reflex_motion_failed"
 ____exports.FAILING_MOTION = "\\"
 function ____exports.failMotion()
-    vim.cmd("wincmd ?")
+    unlessInterrupted(function() return vim.cmd("wincmd ?") end)
 end
 function ____exports.motionKeys(move)
     return keycodes(((("<Cmd>if " .. move) .. " | silent! elseif ") .. UNDEFINED_VARIABLE) .. " + 0 | endif<CR>")

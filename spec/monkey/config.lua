@@ -1,6 +1,7 @@
 -- The monkey's child: all four modules with everything on, and what the checks need to see inside it.
 local uv = vim.uv or vim.loop
 local root = debug.getinfo(1, 'S').source:match('^@(.*)/spec/monkey/')
+local is_old = vim.fn.has('nvim-0.10') == 0
 local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = 0, schemes = {} }
 
 vim.notify = function(text, level)
@@ -34,7 +35,8 @@ on('ColorScheme', '*', function(event)
   mark_labels()
 end)
 
-vim.cmd('set cursorline hidden nomore noswapfile shortmess+=sWF report=9999 belloff=all timeoutlen=0')
+-- Without the flag S, a search overruns a buffer of Neovim 0.7 when the screen is narrow.
+vim.cmd('set cursorline hidden nomore noswapfile shortmess+=sSWF report=9999 belloff=all timeoutlen=0')
 
 local extra = require('extra')
 require('reactive').setup({ builtin = { adaptive = true, cursorline = true, cursor = true, modemsg = true } })
@@ -65,11 +67,15 @@ vim.keymap.set('n', '<S-F12>', "<Cmd>let @z = 'feldtaj'<CR>@z")
 
 --- Runs an action. Neovim may refuse it, but no error may come from Lua.
 function monkey.act(command)
+  -- Neovim 0.7 crashes when a deleted buffer leaves only a float in another tab page.
+  if is_old and command:find('^b[dw]') then command = 'silent tabonly | ' .. command end
   local ok, problem = pcall(vim.api.nvim_exec, command, false)
   if not ok and problem:match('[^\n]*'):find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
 end
 
 function monkey.fill(index)
+  -- Neovim 0.7 leaves the other end of a selection on a line that is gone.
+  if is_old and vim.fn.mode():find('^[vVsS\22\19]') then return end
   pcall(vim.api.nvim_buf_set_lines, 0, 0, -1, true, moves.TEXTS[index])
   vim.diagnostic.set(
     vim.api.nvim_create_namespace('monkey'),

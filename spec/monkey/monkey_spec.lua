@@ -24,7 +24,7 @@ local function play(editor, random, log)
     editor:notify('nvim_ui_try_resize', width, height)
   end
   -- Keys that come in a burst are typed ahead of whatever they start.
-  if random:chance(0.2) then editor:mode() end
+  if random:chance(0.2) or log[#log] == '<C-c>' then editor:mode() end
 end
 
 local function come_to_rest(editor)

@@ -4,7 +4,7 @@ local moves = {}
 local function words(text) return vim.split(text, '%s+', { trimempty = true }) end
 
 moves.JUMP_MODES = {
-  ['<F1>'] = 'word-start',
+  ['<F11>'] = 'word-start',
   ['<F2>'] = 'line-start',
   ['<F3>'] = 'single-character',
   ['<F4>'] = 'search',
@@ -38,7 +38,7 @@ end
 
 --- Whole gestures, which single keys would seldom add up to.
 moves.GESTURES = words([[
-  <CR>aa <CR>b<CR> <F1>a<CR> <F3>aa <F4>a<CR> <F4>e<BS>c<CR> <F5>a<Space>a <F6>a <F7><CR> <F8>a <F10>e<CR>a ra<CR>iw re<CR>$
+  <CR>aa <CR>b<CR> <F11>a<CR> <F3>aa <F4>a<CR> <F4>e<BS>c<CR> <F5>a<Space>a <F6>a <F7><CR> <F8>a <F10>e<CR>a ra<CR>iw re<CR>$
   fa fef te; Fa, T(t iN aI /a<CR> /es <S-F1>a<CR> <S-F1><Tab><C-n> <S-F1>e<C-v> <S-F5><CR>
 ]])
 moves.OPENINGS = { '', '', '', '2', 'd', 'c', 'y', 'v', 'V', '<C-v>', 'dv', 'i<C-o>' }
@@ -91,6 +91,6 @@ for index = 1, #moves.TEXTS do
 end
 
 --- Each waits for more keys after an operator.
-moves.WAITING_MOTIONS = words('<CR> <F1> <F3> <F4> <F4>a <F5> <F5>a <F7> <F10>a r ra f F t T f<C-k> /a')
+moves.WAITING_MOTIONS = words('<CR> <F11> <F3> <F4> <F4>a <F5> <F5>a <F7> <F10>a r ra f F t T f<C-k> /a')
 
 return moves

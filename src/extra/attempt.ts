@@ -1,4 +1,5 @@
-import { isInterrupt, report } from '../reflex/message';
+import { isInterrupt } from '../reflex/interrupt';
+import { report } from '../reflex/message';
 
 /** Runs part of a picker. A refusal of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel. */
 export function attempt<Result>(run: () => Result): Result | undefined {

@@ -1,19 +1,27 @@
 // Showing each occurrence of the target.
+import { despiteInterrupt } from '../reflex/interrupt';
 import { needleOf } from './case';
 import type { Search } from './motion';
 import { patternOf } from './pattern';
 import type { Config } from './types';
 
-let shown: { id: number; window: WindowId } | undefined;
+let shownIn: WindowId | undefined;
 
 export function isHighlighting(): boolean {
-  return shown !== undefined;
+  return shownIn !== undefined;
+}
+
+/** By group, because the id of a match is lost if `<C-c>` comes while it is added. */
+export function removeMatches(window: WindowId, groups: string[]): void {
+  despiteInterrupt(() => {
+    if (!vim.api.nvim_win_is_valid(window)) return;
+    for (const { id, group } of vim.fn.getmatches(window)) if (groups.includes(group)) vim.fn.matchdelete(id, window);
+  });
 }
 
 export function clearHighlight(): void {
-  // The window may be gone, or someone may have called `clearmatches()`.
-  if (shown) pcall(vim.fn.matchdelete, shown.id, shown.window);
-  shown = undefined;
+  if (shownIn !== undefined) removeMatches(shownIn, ['MiniJump']);
+  shownIn = undefined;
 }
 
 export function highlight({ target, backward, till }: Search, config: Config): void {
@@ -22,5 +30,6 @@ export function highlight({ target, backward, till }: Search, config: Config): v
   // Nothing comes before the buffer's first character.
   const reachable = till && !backward ? '\\%^\\@!' : '';
   const pattern = `\\V\\C${scope}${reachable}${patternOf(needleOf(target, config.case))}`;
-  shown = { id: vim.fn.matchadd('MiniJump', pattern), window: vim.api.nvim_get_current_win() };
+  shownIn = vim.api.nvim_get_current_win();
+  vim.fn.matchadd('MiniJump', pattern);
 }

@@ -1,7 +1,9 @@
 // Marking the best target in each word while a jump waits.
+import { unlessInterrupted } from '../reflex/interrupt';
 import { characterLength, characterStart } from '../reflex/utf8';
 import { needleOf } from './case';
-import { bestTargets, type Cell } from './reach';
+import { removeMatches } from './highlight';
+import { bestTargets, type Cell, type Hint } from './reach';
 import { cursorPosition } from './text';
 import type { Config } from './types';
 
@@ -47,25 +49,24 @@ function cellsAhead(backward: boolean, config: Config): Cell[] {
   return cells;
 }
 
-/** Returns the function that removes the hints. */
-export function showHints(backward: boolean, count: number, config: Config): (this: void) => void {
-  const hints = bestTargets(cellsAhead(backward, config), count);
-  const window = vim.api.nvim_get_current_win();
-  const matches: number[] = [];
+function show(hints: Hint[]): void {
   GROUPS.forEach((group, index) => {
     const own = hints.filter(({ presses }) => Math.min(presses, GROUPS.length) === index + 1);
-    for (let first = 0; first < own.length; first += POSITIONS_PER_MATCH) {
-      const batch = own.slice(first, first + POSITIONS_PER_MATCH);
-      matches.push(
-        vim.fn.matchaddpos(
-          group,
-          batch.map(({ line, col }) => [line, col]),
-        ),
-      );
+    const positions = own.map(({ line, col }): [number, number] => [line, col]);
+    for (let first = 0; first < positions.length; first += POSITIONS_PER_MATCH) {
+      vim.fn.matchaddpos(group, positions.slice(first, first + POSITIONS_PER_MATCH));
     }
   });
   vim.cmd('redraw');
-  return () => {
-    for (const id of matches) pcall(vim.fn.matchdelete, id, window);
-  };
+}
+
+/** Shows the hints for as long as `read` waits. */
+export function withHints(backward: boolean, count: number, config: Config, read: () => string | undefined) {
+  const window = vim.api.nvim_get_current_win();
+  const target = unlessInterrupted(() => {
+    show(bestTargets(cellsAhead(backward, config), count));
+    return read();
+  });
+  removeMatches(window, GROUPS);
+  return target;
 }

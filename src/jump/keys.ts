@@ -1,4 +1,5 @@
 // What the mappings run.
+import { unlessInterrupted } from '../reflex/interrupt';
 import { isOperatorPending } from '../reflex/mode';
 import { dropOperator, FAILING_MOTION, failMotion } from '../reflex/motion';
 import { keycodes } from '../reflex/input';
@@ -28,10 +29,15 @@ function pressAfterOperator(key: Key): string {
 /** The keys to type for `key`, in an <expr> mapping. Only an operator needs its motion decided this early. */
 export function press(key: Key): string {
   if (isDisabled('jump')) return key;
-  return isOperatorPending() ? pressAfterOperator(key) : keycodes(`<Cmd>lua require'jump.keys'.run('${key}')<CR>`);
+  if (isOperatorPending()) return unlessInterrupted(() => pressAfterOperator(key)) ?? FAILING_MOTION;
+  return keycodes(`<Cmd>lua require'jump.keys'.run('${key}')<CR>`);
 }
 
 export function run(key: Key): void {
+  unlessInterrupted(() => jumpFor(key));
+}
+
+function jumpFor(key: Key): void {
   const config = currentConfig();
   const count = vim.v.count1;
   // Asked first: reading the last key of a macro may end it.
@@ -48,7 +54,7 @@ export function operate(key: Key, wasToggled: boolean, targetBytes: number[]): b
   const config = currentConfig();
   const search = isRepeat(key) ? recall() : { target: string.char(...targetBytes), ...directionOf(key) };
   const motion = search && motionOf(key, search, vim.v.count1, vim.o.cpoptions);
-  if (!motion || !moveForOperator(motion, config, wasToggled)) {
+  if (!motion || !unlessInterrupted(() => moveForOperator(motion, config, wasToggled))) {
     dropOperator();
     return false;
   }

@@ -6,9 +6,7 @@ import type { Config } from './types';
 export function askTarget(backward: boolean, till: boolean, count: number, config: Config): string | undefined {
   const { mode } = vim.api.nvim_get_mode();
   whileShowing({ backward, till, n_times: count, mode }, () => announce('MiniJumpGetTarget'));
-  const hints = config.hints && !isKeyWaiting() ? (require('./hints') as typeof import('./hints')) : undefined;
-  const hideHints = hints?.showHints(backward, count, config);
-  const target = withReminder('jump', config.silent ? undefined : 'Type the character to jump to', readCharacter);
-  hideHints?.();
-  return target;
+  const read = () => withReminder('jump', config.silent ? undefined : 'Type the character to jump to', readCharacter);
+  if (!config.hints || isKeyWaiting()) return read();
+  return (require('./hints') as typeof import('./hints')).withHints(backward, count, config, read);
 }

@@ -1,5 +1,5 @@
 // Finding a motion's target in the buffer.
-import { isInterrupt } from '../reflex/message';
+import { isInterrupt } from '../reflex/interrupt';
 import { type Position } from '../reflex/position';
 import { discardTyped } from '../reflex/input';
 import { needleOf } from './case';

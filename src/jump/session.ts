@@ -1,4 +1,5 @@
 // Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
+import { unlessInterrupted } from '../reflex/interrupt';
 import { isOperatorPending } from '../reflex/mode';
 import jump = require('../jump');
 import { uv } from '../reflex/compat';
@@ -67,7 +68,7 @@ function after(timer: UvTimer, delayMs: number, run: (this: void) => void): void
   const owner = session;
   const runIfCurrent = (): void => {
     stopIfLeft();
-    if (session === owner) run();
+    if (session === owner) unlessInterrupted(run);
   };
   timer.start(Math.floor(Math.min(delayMs, LONGEST_DELAY_MS)), 0, () => vim.schedule(runIfCurrent));
 }

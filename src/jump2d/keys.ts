@@ -1,4 +1,5 @@
 // What the mappings and :Jump2d run. The Lua names of these functions are spelt out in keys, which `.` replays.
+import { unlessInterrupted } from '../reflex/interrupt';
 import { FAILING_MOTION } from '../reflex/motion';
 import { isOperatorPending } from '../reflex/mode';
 import { keycodes } from '../reflex/input';
@@ -55,7 +56,7 @@ export function forName(name: Name): string {
 /** The keys for `mappings.start_jumping`. */
 export function forMainKey(keys: string): string {
   const typed = keycodes(keys);
-  const windowUsesEnter = vim.bo.buftype === 'quickfix' || vim.fn.getcmdwintype() !== '';
+  const windowUsesEnter = vim.bo.buftype === 'quickfix' || unlessInterrupted(vim.fn.getcmdwintype) !== '';
   const isBuiltIn = typed === '\r' && windowUsesEnter && !isOperatorPending();
   return isBuiltIn ? typed : forName('configured');
 }

@@ -1,4 +1,5 @@
 // The one jump in progress, and the loop that asks its questions.
+import { despiteInterrupt } from '../reflex/interrupt';
 import { announce } from '../reflex/events';
 import { keycodes, readKey, withReminder } from '../reflex/input';
 import type { Jump, Spot, Step } from './mode';
@@ -43,13 +44,13 @@ export function open(jump: Jump): void {
 /** Ends the questions. `finish` follows, after the landing if there is one. */
 export function close(): void {
   session = undefined;
-  view.clear();
+  despiteInterrupt(view.clear);
 }
 
 export function stop(): void {
   if (!session || session.isStopped) return;
   session.isStopped = true;
-  view.clear();
+  despiteInterrupt(view.clear);
   if (session.isReading) vim.api.nvim_feedkeys(keycodes('<Esc>'), 'in', false);
 }
 

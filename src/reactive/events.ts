@@ -1,5 +1,5 @@
 // When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
-import { isInterrupt } from '../reflex/message';
+import { isInterrupt } from '../reflex/interrupt';
 import { currentMode, isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from './compat';

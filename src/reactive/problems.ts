@@ -1,5 +1,6 @@
 // A fault in a preset is told once, however often the preset is painted, and is kept for the health check.
-import { isInterrupt, report, warn } from '../reflex/message';
+import { isInterrupt } from '../reflex/interrupt';
+import { report, warn } from '../reflex/message';
 
 /** Where something is: in which preset, and under which keys. */
 export interface Place {

@@ -18,13 +18,9 @@ export function report(module: ModuleName, text: string): void {
   notify(module, text, vim.log.levels.ERROR);
 }
 
-/** After `<C-c>`, any call into Neovim may fail so. */
-export function isInterrupt(problem: unknown): boolean {
-  return string.match(tostring(problem), 'Keyboard interrupt')[0] !== undefined;
-}
-
 /** Reports an error that was caught, unless the user only cancelled. */
 export function reportFailure(module: ModuleName, problem: unknown): void {
+  const { isInterrupt } = require('./interrupt') as typeof import('./interrupt');
   if (!isInterrupt(problem)) report(module, string.gsub(tostring(problem), `^%(${module}%) `, '')[0]);
 }
 

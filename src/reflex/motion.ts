@@ -1,4 +1,5 @@
 // Failing as a built-in motion does: the operator is dropped, a macro ends, and the registers and `.` stay.
+import { unlessInterrupted } from './interrupt';
 import { keycodes } from './input';
 
 const ESCAPE = '\x1b';
@@ -9,7 +10,7 @@ export const FAILING_MOTION = '\\';
 
 /** Beeps and ends the macro or mapping that is running: so does an unknown `:wincmd`. */
 export function failMotion(): void {
-  vim.cmd('wincmd ?');
+  unlessInterrupted(() => vim.cmd('wincmd ?'));
 }
 
 /** The keys of a motion that may miss when `.` repeats it. `move` is a Vim expression, and true if it has moved. */

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local isInterrupt = ____message.isInterrupt
+local ____interrupt = require("reflex.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____input = require("reflex.input")
@@ -208,7 +208,7 @@ local function open(state)
         ticker.close()
         restorePaste()
         vim.api.nvim_del_autocmd(onResize)
-        closeWindows(windows)
+        closeWindows()
         state.catalogue.blocks = {}
         clearItems(state)
     end)

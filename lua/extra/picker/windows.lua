@@ -2,11 +2,24 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local floats
+local ____interrupt = require("reflex.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____message = require("reflex.message")
 local refuse = ____message.refuse
 local ____compat = require("extra.picker.compat")
 local canCloseFloats = ____compat.canCloseFloats
 local settleFloats = ____compat.settleFloats
+function ____exports.closeWindows()
+    despiteInterrupt(function()
+        for window in pairs(floats) do
+            if vim.api.nvim_win_is_valid(window) then
+                vim.api.nvim_win_close(window, true)
+            end
+            floats[window] = nil
+        end
+    end)
+end
 local HEADER_ROWS = 2
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
@@ -19,6 +32,7 @@ local PLAIN = {
     sidescrolloff = 0,
     virtualedit = "all"
 }
+floats = {}
 local function frameConfig(look)
     local ____vim_o_0 = vim.o
     local columns = ____vim_o_0.columns
@@ -102,6 +116,7 @@ local function openFloat(config)
         vim.api.nvim_buf_delete(buffer, {force = true})
         refuse("extra", "the picker's window cannot open: " .. window)
     end
+    floats[window] = true
     for name, value in pairs(PLAIN) do
         setOption(window, name, value)
     end
@@ -112,12 +127,19 @@ function ____exports.openWindows(look)
     if not canCloseFloats() then
         refuse("extra", "this Neovim cannot show a picker over the Command-line window")
     end
-    local frame = openFloat(frameConfig(look))
-    settleFloats()
-    return {
-        frame = frame,
-        body = openFloat(bodyConfig(frame))
-    }
+    local ok, result = pcall(function()
+        local frame = openFloat(frameConfig(look))
+        settleFloats()
+        return {
+            frame = frame,
+            body = openFloat(bodyConfig(frame))
+        }
+    end)
+    if ok then
+        return result
+    end
+    ____exports.closeWindows()
+    error(result, 0)
 end
 function ____exports.areOpen(____bindingPattern0)
     local body
@@ -162,16 +184,5 @@ function ____exports.scrollBody(____bindingPattern0, rows)
             vim.fn.winrestview({topline = topline, lnum = topline})
         end
     )
-end
-function ____exports.closeWindows(____bindingPattern0)
-    local body
-    local frame
-    frame = ____bindingPattern0.frame
-    body = ____bindingPattern0.body
-    for ____, window in ipairs({body, frame}) do
-        if vim.api.nvim_win_is_valid(window) then
-            vim.api.nvim_win_close(window, true)
-        end
-    end
 end
 return ____exports

@@ -1,5 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local search, isChanging, isReachable, insertAt, keysFor, decided
+local ____interrupt = require("reflex.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____message = require("reflex.message")
 local reportFailure = ____message.reportFailure
 local ____motion = require("reflex.motion")
@@ -24,19 +27,17 @@ local referenceRegion = ____selection.referenceRegion
 local selectSpan = ____selection.selectSpan
 local ____target = require("extra.textobjects.target")
 local findTarget = ____target.findTarget
-local decided
-local function search(kind, key)
+function search(kind, key)
     local spec = mappedSpec(key)
     if not spec then
         return nil
     end
-    local ok, result = pcall(
-        findTarget,
+    local ok, result = pcall(function() return findTarget(
         spec,
         kind,
         key,
         referenceRegion()
-    )
+    ) end)
     if ok then
         return result
     end
@@ -46,23 +47,23 @@ local function search(kind, key)
     )
     return nil
 end
-local function isChanging()
+function isChanging()
     return vim.v.operator == "c" and not isVisual()
 end
-local function isReachable(span)
+function isReachable(span)
     return not isEmpty(span) or isChanging() and compare(
         span.start,
         positionOf(".")
     ) == 0
 end
-local function insertAt(____bindingPattern0)
+function insertAt(____bindingPattern0)
     local col
     local line
     line = ____bindingPattern0.start.line
     col = ____bindingPattern0.start.col
     return keycodes((((("<C-\\><C-n><Cmd>call cursor(" .. tostring(line)) .. ", ") .. tostring(col)) .. ")<CR>") .. (col > #readLine(line) and "a" or "i"))
 end
-function ____exports.decide(kind, key)
+function keysFor(kind, key)
     local span = search(kind, key)
     if not span then
         return FAILING_MOTION
@@ -73,18 +74,27 @@ function ____exports.decide(kind, key)
     decided = span
     return motionKeys(((("v:lua.require'extra.textobjects.motion'.move('" .. kind) .. "', ") .. tostring(vim.fn.char2nr(key))) .. ")")
 end
+function ____exports.decide(kind, key)
+    return unlessInterrupted(function() return keysFor(kind, key) end) or FAILING_MOTION
+end
 function ____exports.move(kind, codePoint)
     local span = decided or search(
         kind,
         vim.fn.nr2char(codePoint)
     )
     decided = nil
-    local isFound = span ~= nil and isReachable(span)
-    if not isFound then
+    local hasMoved = unlessInterrupted(function()
+        if not span or not isReachable(span) then
+            return false
+        end
+        if not isEmpty(span) then
+            selectSpan(span)
+        end
+        return true
+    end)
+    if not hasMoved then
         dropOperator()
-    elseif not isEmpty(span) then
-        selectSpan(span)
     end
-    return isFound
+    return hasMoved == true
 end
 return ____exports

@@ -1,7 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____interrupt = require("reflex.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____message = require("reflex.message")
-local isInterrupt = ____message.isInterrupt
 local refuse = ____message.refuse
 local report = ____message.report
 local ____schema = require("reflex.schema")

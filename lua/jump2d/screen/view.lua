@@ -64,7 +64,6 @@ local function echo(prompt)
     if prompt == nil and not hasPrompt then
         return
     end
-    hasPrompt = prompt ~= nil
     local text = vim.fn.strtrans(prompt or "")
     while text ~= "" and vim.api.nvim_strwidth(text) >= vim.v.echospace do
         text = string.sub(
@@ -73,6 +72,7 @@ local function echo(prompt)
         )
     end
     vim.api.nvim_echo({{text}}, false, {})
+    hasPrompt = prompt ~= nil
 end
 function ____exports.show(____bindingPattern0, options)
     local prompt

@@ -1,5 +1,5 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
-import { isInterrupt } from '../../reflex/message';
+import { isInterrupt } from '../../reflex/interrupt';
 import { uv } from '../../reflex/compat';
 import { isSpecialKey, toCharacter } from '../../reflex/input';
 import { addBatch, isSearching } from '../picker/catalogue';
@@ -121,7 +121,7 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
     ticker.close();
     restorePaste();
     vim.api.nvim_del_autocmd(onResize);
-    closeWindows(windows);
+    closeWindows();
     // Compiled traces can hold on to the catalogue long after.
     state.catalogue.blocks = [];
     clearItems(state);

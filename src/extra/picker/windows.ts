@@ -1,5 +1,6 @@
 // The picker's two floats: the frame, with the prompt and the count, and in it the body, with the list or the preview.
 // Neither is ever focused, so the user's window, mode and selection stay as they are.
+import { despiteInterrupt } from '../../reflex/interrupt';
 import { refuse } from '../../reflex/message';
 import type { PickerWindow } from '../types';
 import { canCloseFloats, settleFloats } from './compat';
@@ -24,6 +25,9 @@ export interface Windows {
   frame: WindowId;
   body: WindowId;
 }
+
+/** Noted as each opens, since `<C-c>` may break off its setting up. Only one picker is open at a time. */
+const floats = new LuaSet<WindowId>();
 
 function frameConfig(look: PickerWindow): WindowConfig {
   const { columns, lines, cmdheight } = vim.o;
@@ -68,6 +72,7 @@ function openFloat(config: WindowConfig): WindowId {
     vim.api.nvim_buf_delete(buffer, { force: true });
     refuse('extra', `the picker's window cannot open: ${window}`);
   }
+  floats.add(window);
   for (const [name, value] of pairs(PLAIN)) setOption(window, name, value);
   showBusy(window, false);
   return window;
@@ -75,9 +80,14 @@ function openFloat(config: WindowConfig): WindowId {
 
 export function openWindows(look: PickerWindow): Windows {
   if (!canCloseFloats()) refuse('extra', 'this Neovim cannot show a picker over the Command-line window');
-  const frame = openFloat(frameConfig(look));
-  settleFloats();
-  return { frame, body: openFloat(bodyConfig(frame)) };
+  const [ok, result] = pcall(() => {
+    const frame = openFloat(frameConfig(look));
+    settleFloats();
+    return { frame, body: openFloat(bodyConfig(frame)) };
+  });
+  if (ok) return result;
+  closeWindows();
+  error(result, 0);
 }
 
 export function areOpen({ frame, body }: Windows): boolean {
@@ -104,6 +114,11 @@ export function scrollBody({ body }: Windows, rows: number): void {
   });
 }
 
-export function closeWindows({ frame, body }: Windows): void {
-  for (const window of [body, frame]) if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
+export function closeWindows(): void {
+  despiteInterrupt(() => {
+    for (const window of floats) {
+      if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
+      floats.delete(window);
+    }
+  });
 }

@@ -1,4 +1,5 @@
 // What `aN` and `iN` do. A <Cmd> motion cannot fail quietly, so the mapping decides first and moves after.
+import { unlessInterrupted } from '../../reflex/interrupt';
 import { reportFailure } from '../../reflex/message';
 import { dropOperator, FAILING_MOTION, motionKeys } from '../../reflex/motion';
 import { isVisual } from '../../reflex/mode';
@@ -17,7 +18,7 @@ let decided: Span | undefined;
 function search(kind: Kind, key: string): Span | undefined {
   const spec = mappedSpec(key);
   if (!spec) return undefined;
-  const [ok, result] = pcall(findTarget, spec, kind, key, referenceRegion());
+  const [ok, result] = pcall(() => findTarget(spec, kind, key, referenceRegion()));
   if (ok) return result;
   reportFailure('extra', `textobject \`${kind}${key}\` failed: ${tostring(result)}`);
   return undefined;
@@ -39,6 +40,10 @@ function insertAt({ start: { line, col } }: Span): string {
 
 /** The keys that the mapping stands for. */
 export function decide(kind: Kind, key: string): string {
+  return unlessInterrupted(() => keysFor(kind, key)) ?? FAILING_MOTION;
+}
+
+function keysFor(kind: Kind, key: string): string {
   const span = search(kind, key);
   if (!span) return FAILING_MOTION;
   if (!isReachable(span)) return isChanging() ? insertAt(span) : FAILING_MOTION;
@@ -50,8 +55,11 @@ export function decide(kind: Kind, key: string): string {
 export function move(kind: Kind, codePoint: number): boolean {
   const span = decided ?? search(kind, vim.fn.nr2char(codePoint));
   decided = undefined;
-  const isFound = span !== undefined && isReachable(span);
-  if (!isFound) dropOperator();
-  else if (!isEmpty(span)) selectSpan(span);
-  return isFound;
+  const hasMoved = unlessInterrupted(() => {
+    if (!span || !isReachable(span)) return false;
+    if (!isEmpty(span)) selectSpan(span);
+    return true;
+  });
+  if (!hasMoved) dropOperator();
+  return hasMoved === true;
 }

@@ -1,5 +1,6 @@
 // Checks and keeps `config.highlighters`. What draws them is loaded only when there are some.
-import { isInterrupt, refuse, report } from '../../reflex/message';
+import { isInterrupt } from '../../reflex/interrupt';
+import { refuse, report } from '../../reflex/message';
 import { describeValue, resolve, type Schema } from '../../reflex/schema';
 import type { Highlighter, Highlighters } from './types';
 

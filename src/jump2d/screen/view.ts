@@ -57,12 +57,12 @@ function replaceScene(next: typeof scene): void {
 
 function echo(prompt: string | undefined): void {
   if (prompt === undefined && !hasPrompt) return;
-  hasPrompt = prompt !== undefined;
   // A message as wide as the screen would ask for Enter, so a long one loses its start.
   let text = vim.fn.strtrans(prompt ?? '');
   while (text !== '' && vim.api.nvim_strwidth(text) >= vim.v.echospace)
     text = string.sub(text, characterLength(text, 1) + 1);
   vim.api.nvim_echo([[text]], false, {});
+  hasPrompt = prompt !== undefined;
 }
 
 export function show({ spots, nearest, prompt }: Omit<Question, 'answer'>, options: Options): void {

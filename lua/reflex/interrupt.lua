@@ -1,0 +1,35 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local MOST_ATTEMPTS = 10
+function ____exports.isInterrupt(problem)
+    return (string.match(
+        tostring(problem),
+        "Keyboard interrupt"
+    )) ~= nil
+end
+function ____exports.unlessInterrupted(run)
+    local ok, result = pcall(run)
+    if ok then
+        return result
+    end
+    if not ____exports.isInterrupt(result) then
+        error(result, 0)
+    end
+    return nil
+end
+function ____exports.despiteInterrupt(run)
+    local function attempt()
+        run()
+        return true
+    end
+    do
+        local attempts = 0
+        while attempts < MOST_ATTEMPTS do
+            if ____exports.unlessInterrupted(attempt) then
+                return
+            end
+            attempts = attempts + 1
+        end
+    end
+end
+return ____exports
