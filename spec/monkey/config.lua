@@ -2,7 +2,7 @@
 local uv = vim.uv or vim.loop
 local root = debug.getinfo(1, 'S').source:match('^@(.*)/spec/monkey/')
 local is_old = vim.fn.has('nvim-0.10') == 0
-local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = 0, schemes = {} }
+local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = {}, schemes = {} }
 
 vim.notify = function(text, level)
   if level == vim.log.levels.ERROR and text:find('%.lua') then table.insert(monkey.errors, text) end
@@ -19,8 +19,8 @@ local function on(event, pattern, callback)
   vim.api.nvim_create_autocmd(event, { pattern = pattern, callback = callback })
 end
 on('User', 'Jump2dJump', function() monkey.jumps = monkey.jumps + 1 end)
-on('User', 'Jump2dStart', function() monkey.open_jumps = monkey.open_jumps + 1 end)
-on('User', 'Jump2dStop', function() monkey.open_jumps = monkey.open_jumps - 1 end)
+on('User', 'Jump2dStart', function() table.insert(monkey.open_jumps, debug.traceback()) end)
+on('User', 'Jump2dStop', function() table.remove(monkey.open_jumps) end)
 
 -- A colour that nothing else has gives away a label left on screen.
 monkey.label_colour = '#fe01fe'
@@ -76,6 +76,8 @@ end
 function monkey.fill(index)
   -- Neovim 0.7 leaves the other end of a selection on a line that is gone.
   if is_old and vim.fn.mode():find('^[vVsS\22\19]') then return end
+  -- On 0.7, the API would leave other windows on lines that are gone.
+  if not pcall(vim.cmd, 'silent %delete _') then return end
   pcall(vim.api.nvim_buf_set_lines, 0, 0, -1, true, moves.TEXTS[index])
   vim.diagnostic.set(
     vim.api.nvim_create_namespace('monkey'),
@@ -115,7 +117,7 @@ function monkey.leftovers()
     local floating = vim.api.nvim_win_get_config(window).relative ~= ''
     if floating and not vim.w[window].monkey then table.insert(found, 'a floating window') end
   end
-  if monkey.open_jumps ~= 0 then table.insert(found, 'Jump2dStart without Jump2dStop') end
+  if monkey.open_jumps[1] then table.insert(found, 'no Jump2dStop after ' .. monkey.open_jumps[1]) end
   return found
 end
 
