@@ -1,123 +1,36 @@
 /** @noSelfInFile */
 
-type BufferId = number;
-type WindowId = number;
-
-/** A line from 1, and a byte column from 0. */
-type CursorPosition = [line: number, col: number];
-
-type TextChunk = [text: string, group?: string | number];
-
-/** What `nvim_set_hl` takes. */
-interface HighlightDefinition {
-  fg?: string | number;
-  bg?: string | number;
-  sp?: string | number;
-  foreground?: string | number;
-  background?: string | number;
-  special?: string | number;
-  ctermfg?: string | number;
-  ctermbg?: string | number;
-  cterm?: Record<string, boolean>;
-  blend?: number;
-  bold?: boolean;
-  italic?: boolean;
-  standout?: boolean;
-  underline?: boolean;
-  undercurl?: boolean;
-  underdouble?: boolean;
-  underdotted?: boolean;
-  underdashed?: boolean;
-  strikethrough?: boolean;
-  reverse?: boolean;
-  nocombine?: boolean;
-  link?: string;
-  default?: boolean;
-}
-
-interface AutocmdEvent {
-  id: number;
-  event: string;
-  match: string;
-  buf: BufferId;
-  file: string;
-}
-
-interface AutocmdOptions {
-  group?: number | string;
-  pattern?: string | string[];
-  buffer?: BufferId;
-  desc?: string;
-  once?: boolean;
-  nested?: boolean;
-  /** A true result deletes the autocommand. */
-  callback: (this: void, event: AutocmdEvent) => void;
-}
-
-interface CommandCall {
-  args: string;
-  fargs: string[];
-  bang: boolean;
-}
-
-interface CommandOptions {
-  nargs?: 0 | 1 | '*' | '?' | '+';
-  bar?: boolean;
-  desc?: string;
-  complete?: (this: void, lead: string, line: string, cursor: number) => string[];
-}
-
-interface ExtmarkOptions {
-  id?: number;
-  end_row?: number;
-  end_col?: number;
-  hl_group?: string | number;
-  hl_eol?: boolean;
-  hl_mode?: 'replace' | 'combine' | 'blend';
-  line_hl_group?: string;
-  priority?: number;
-  ephemeral?: boolean;
-  strict?: boolean;
-  virt_text?: TextChunk[];
-  virt_text_pos?: 'eol' | 'overlay' | 'right_align' | 'inline';
-  virt_text_win_col?: number;
-  virt_text_hide?: boolean;
-}
-
-/** Rows count from 0. */
-interface DecorationProvider {
-  on_start?: (this: void) => boolean;
-  on_win?: (this: void, event: 'win', window: WindowId, buffer: BufferId, topRow: number, bottomRow: number) => boolean;
-  on_line?: (this: void, event: 'line', window: WindowId, buffer: BufferId, row: number) => void;
-}
-
-interface WindowConfig {
-  relative?: '' | 'editor' | 'win' | 'cursor';
-  anchor?: 'NW' | 'NE' | 'SW' | 'SE';
-  row?: number;
-  col?: number;
-  width?: number;
-  height?: number;
-  focusable?: boolean;
-  hide?: boolean;
-  zindex?: number;
-  style?: 'minimal';
-  border?: string | (string | TextChunk)[];
-  title?: string | TextChunk[];
-  noautocmd?: boolean;
-}
-
-interface OptionScope {
-  scope?: 'local' | 'global';
-  win?: WindowId;
-  buf?: BufferId;
-}
-
 declare namespace vim.api {
+  const nvim__buf_redraw_range: ((buffer: BufferId, fromRow: number, toRow: number) => void) | undefined;
+  const nvim__redraw: ((options: { win: WindowId; valid: boolean; flush: boolean }) => void) | undefined;
+  const nvim_get_hl: ((namespace: 0, filter: { name: string }) => HighlightDefinition) | undefined;
+  function nvim_buf_attach(
+    buffer: BufferId,
+    sendText: false,
+    events: Partial<Record<'on_lines' | 'on_detach', () => void>>,
+  ): boolean;
   function nvim_buf_call<Result>(buffer: BufferId, run: () => Result): Result;
   function nvim_buf_clear_namespace(buffer: BufferId, namespace: number, fromRow: number, toRow: number): void;
+  function nvim_buf_del_extmark(buffer: BufferId, namespace: number, id: number): boolean;
   function nvim_buf_delete(buffer: BufferId, options: { force?: boolean }): void;
   function nvim_buf_get_changedtick(buffer: BufferId): number;
+  function nvim_buf_get_commands(buffer: BufferId, options: object): Record<string, ListedCommand>;
+  function nvim_buf_get_extmark_by_id(buffer: BufferId, namespace: number, id: number, options: object): number[];
+  function nvim_buf_get_extmarks(
+    buffer: BufferId,
+    namespace: number,
+    from: [row: number, col: number],
+    to: [row: number, col: number],
+    options: { details: true; overlap?: boolean },
+  ): DetailedExtmark[];
+  function nvim_buf_get_extmarks(
+    buffer: BufferId,
+    namespace: number,
+    from: [row: number, col: number],
+    to: [row: number, col: number],
+    options: { details: false },
+  ): [id: number, row: number, col: number][];
+  function nvim_buf_get_keymap(buffer: BufferId, mode: string): ListedMapping[];
   function nvim_buf_get_lines(buffer: BufferId, fromRow: number, toRow: number, strict: boolean): string[];
   function nvim_buf_get_name(buffer: BufferId): string;
   function nvim_buf_get_offset(buffer: BufferId, row: number): number;
@@ -141,6 +54,14 @@ declare namespace vim.api {
   ): number;
   function nvim_buf_set_lines(buffer: BufferId, fromRow: number, toRow: number, strict: boolean, lines: string[]): void;
   function nvim_buf_set_name(buffer: BufferId, name: string): void;
+  function nvim_buf_set_text(
+    buffer: BufferId,
+    fromRow: number,
+    fromCol: number,
+    toRow: number,
+    toCol: number,
+    lines: string[],
+  ): void;
   function nvim_create_augroup(name: string, options: { clear?: boolean }): number;
   function nvim_create_autocmd(events: string | string[], options: AutocmdOptions): number;
   function nvim_create_buf(listed: boolean, scratch: boolean): BufferId;
@@ -153,19 +74,28 @@ declare namespace vim.api {
   function nvim_del_autocmd(id: number): void;
   function nvim_del_keymap(mode: string, keys: string): void;
   function nvim_echo(chunks: TextChunk[], history: boolean, options: object): void;
+  function nvim_err_writeln(text: string): void;
+  function nvim_eval(expression: string): unknown;
   function nvim_exec_autocmds(event: string, options: { pattern?: string; modeline?: boolean }): void;
   function nvim_feedkeys(keys: string, flags: string, escape: boolean): void;
+  function nvim_get_all_options_info(): Record<string, OptionInfo>;
   function nvim_get_color_by_name(name: string): number;
+  function nvim_get_commands(options: object): Record<string, ListedCommand>;
   function nvim_get_current_buf(): BufferId;
+  function nvim_get_current_line(): string;
   function nvim_get_current_win(): WindowId;
+  function nvim_get_hl_by_name(name: string, rgb: boolean): LegacyHighlight;
   function nvim_get_hl_id_by_name(name: string): number;
+  function nvim_get_keymap(mode: string): ListedMapping[];
   function nvim_get_mode(): { mode: string; blocking: boolean };
+  function nvim_get_namespaces(): Record<string, number>;
   function nvim_get_option_value(name: string, scope: OptionScope): unknown;
   function nvim_get_runtime_file(pattern: string, all: boolean): string[];
   function nvim_list_bufs(): BufferId[];
   function nvim_list_wins(): WindowId[];
   function nvim_open_win(buffer: BufferId, enter: boolean, config: WindowConfig): WindowId;
   function nvim_replace_termcodes(keys: string, fromPart: boolean, lessThan: boolean, special: boolean): string;
+  function nvim_set_current_buf(buffer: BufferId): void;
   function nvim_set_current_win(window: WindowId): void;
   function nvim_set_decoration_provider(namespace: number, provider: DecorationProvider): void;
   function nvim_set_hl(namespace: 0, name: string, definition: HighlightDefinition): void;
@@ -179,9 +109,13 @@ declare namespace vim.api {
   function nvim_win_get_config(window: WindowId): WindowConfig;
   function nvim_win_get_cursor(window: WindowId): CursorPosition;
   function nvim_win_get_height(window: WindowId): number;
+  function nvim_win_get_position(window: WindowId): [row: number, col: number];
   function nvim_win_get_width(window: WindowId): number;
   function nvim_win_is_valid(window: WindowId): boolean;
-  function nvim_win_set_buf(window: WindowId, buffer: BufferId): void;
   function nvim_win_set_config(window: WindowId, config: WindowConfig): void;
   function nvim_win_set_cursor(window: WindowId, position: CursorPosition): void;
+  function nvim_win_text_height(
+    window: WindowId,
+    rows: { start_row: number; end_row: number },
+  ): { all: number; fill: number };
 }

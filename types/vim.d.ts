@@ -1,75 +1,57 @@
 /** @noSelfInFile */
 
-interface GlobalOptions {
-  background: 'dark' | 'light';
-  cmdheight: number;
-  columns: number;
-  cpoptions: string;
-  ignorecase: boolean;
-  langmap: string;
-  lines: number;
-  selection: 'old' | 'inclusive' | 'exclusive';
-  smartcase: boolean;
-  termguicolors: boolean;
-}
+type HealthReporter = (text: string, advice?: string) => void;
 
-interface BufferOptions {
-  bufhidden: string;
-  buflisted: boolean;
-  buftype: string;
-  filetype: string;
-  iminsert: number;
-  iskeyword: string;
-  modifiable: boolean;
-  tabstop: number;
-}
+type HealthKind = 'start' | 'ok' | 'info' | 'warn' | 'error';
 
-interface WindowOptions {
-  wrap: boolean;
-}
+type HealthReporters = Partial<Record<HealthKind, HealthReporter>> & Record<`report_${HealthKind}`, HealthReporter>;
+
+declare let MiniJump: unknown;
 
 interface VimVariables {
-  count: number;
   count1: number;
+  count: number;
   echospace: number;
+  errmsg: string;
+  oldfiles: string[] | undefined;
   operator: string;
   register: string;
   vim_did_enter: VimBoolean;
 }
 
-interface KeymapOptions {
-  buffer?: BufferId;
-  desc?: string;
-  expr?: boolean;
-  noremap?: boolean;
-  nowait?: boolean;
-  silent?: boolean;
-  callback?: (this: void) => unknown;
+interface SelectOptions<Item> {
+  prompt: string;
+  kind: string;
+  format_item: (this: void, item: Item) => string;
 }
 
-interface UvTimer {
-  start(this: UvTimer, delayMs: number, repeatMs: number, run: (this: void) => void): void;
-  stop(this: UvTimer): void;
-  close(this: UvTimer): void;
-  is_closing(this: UvTimer): boolean;
+/** Lines and byte columns count from 0. */
+interface ListedDiagnostic {
+  bufnr: BufferId;
+  lnum: number;
+  col: number;
+  end_lnum?: number;
+  end_col?: number;
+  severity?: number;
+  message: string;
 }
 
-interface Uv {
-  hrtime(this: void): number;
-  new_timer(this: void): UvTimer;
+interface VimRegex {
+  match_str(this: VimRegex, text: string): LuaMultiReturn<[from: number | undefined, to: number | undefined]>;
 }
 
 declare namespace vim {
   const b: Record<string, unknown> & Record<BufferId, Record<string, unknown>>;
   const bo: BufferOptions & Record<BufferId, BufferOptions>;
   const g: Record<string, unknown>;
+  const health: HealthReporters | undefined;
   const log: { levels: { INFO: number; WARN: number; ERROR: number } };
   const loop: Uv;
   const o: GlobalOptions;
+  let paste: (lines: string[], phase: number) => boolean;
   const uv: Uv | undefined;
   const v: VimVariables;
   const wo: WindowOptions & Record<WindowId, WindowOptions>;
-
   function cmd(command: string): void;
   function deep_equal(a: unknown, b: unknown): boolean;
   function deepcopy<Value>(value: Value): Value;
@@ -77,16 +59,34 @@ declare namespace vim {
   function inspect(value: unknown): string;
   function is_callable(value: unknown): boolean;
   function notify(text: string, level: number): void;
+  function on_key(listener: ((key: string) => void) | undefined, namespace?: number): number;
   function pesc(text: string): string;
+  function regex(pattern: string): VimRegex;
   function schedule(run: () => void): void;
   function split(text: string, separator: string, options: { plain?: boolean; trimempty?: boolean }): string[];
   function startswith(text: string, prefix: string): boolean;
+  function tbl_contains(list: unknown[], value: unknown): boolean;
   function tbl_deep_extend<Table extends object>(behaviour: 'force' | 'keep', first: Table, ...more: object[]): Table;
   function tbl_keys<Key extends string | number>(table: Partial<Record<Key, unknown>>): Key[];
   function trim(text: string): string;
+  function uri_from_bufnr(buffer: BufferId): string;
+  function uri_to_fname(uri: string): string;
   function wait(
     timeoutMs: number,
     done?: () => boolean,
     intervalMs?: number,
   ): LuaMultiReturn<[boolean, -1 | -2 | undefined]>;
+}
+
+declare namespace vim.diagnostic {
+  function get(buffer: BufferId | undefined, filter?: Record<string, unknown>): ListedDiagnostic[];
+}
+
+declare namespace vim.filetype {
+  function match(target: { filename: string; buf: BufferId }): string | undefined;
+}
+
+declare namespace vim.ui {
+  function input(options: { prompt: string }, done: (text?: string) => void): void;
+  function select<Item>(items: Item[], options: SelectOptions<Item>, done: (item?: Item) => void): void;
 }

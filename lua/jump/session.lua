@@ -8,6 +8,7 @@ local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____events = require("reflex.events")
 local announce = ____events.announce
+local announceEnd = ____events.announceEnd
 local ____highlight = require("jump.highlight")
 local clearHighlight = ____highlight.clearHighlight
 local highlight = ____highlight.highlight
@@ -38,7 +39,7 @@ function ____exports.stop()
     idleTimer:stop()
     clearHighlight()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
-    announce("MiniJumpStop")
+    announceEnd("MiniJumpStop")
 end
 function ____exports.stopIfLeft()
     if not session then

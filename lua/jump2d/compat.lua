@@ -104,13 +104,12 @@ function ____exports.highlightQuery(language)
     return ____opt_5
 end
 function ____exports.interpreted(run)
-    local compiler = _G.jit
-    if not (compiler and compiler.status()) then
+    if not (jit and jit.status()) then
         return run()
     end
-    compiler.off()
+    jit.off()
     local result = run()
-    compiler.on()
+    jit.on()
     return result
 end
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____interrupt = require("reflex.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
@@ -111,5 +112,11 @@ function ____exports.command(argument, names)
             ((("There is no mode \"" .. argument) .. "\". The modes are: ") .. table.concat(names, ", ")) .. "."
         )
     end
+end
+function ____exports.complete(lead, names)
+    return __TS__ArrayFilter(
+        names,
+        function(____, name) return vim.startswith(name, lead) end
+    )
 end
 return ____exports

@@ -224,5 +224,16 @@ function ____exports.attach()
     )
     vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = pattern, callback = onLeave})
     vim.api.nvim_create_autocmd("CmdwinEnter", {group = group, callback = onLeave})
+    vim.api.nvim_create_autocmd(
+        {"CursorMoved", "InsertEnter"},
+        {
+            group = group,
+            callback = function()
+                if vim.fn.getcmdtype() == "" then
+                    onLeave()
+                end
+            end
+        }
+    )
 end
 return ____exports

@@ -4,6 +4,7 @@ local ____interrupt = require("reflex.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____events = require("reflex.events")
 local announce = ____events.announce
+local announceEnd = ____events.announceEnd
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
 local readKey = ____input.readKey
@@ -29,7 +30,7 @@ function ____exports.finish()
         return
     end
     unfinished = nil
-    announce("Jump2dStop")
+    announceEnd("Jump2dStop")
 end
 function ____exports.open(jump)
     ____exports.finish()

@@ -41,7 +41,7 @@ function ____exports.stop()
 end
 function ____exports.wake()
     if vim.fn.exists(":ReactiveStop") ~= 2 then
-        vim.cmd("runtime plugin/reactive.lua")
+        vim.cmd("runtime plugin/reflex.lua")
     end
     if not stopped then
         ____exports.start()

@@ -2,19 +2,30 @@
 local ____exports = {}
 local ____interrupt = require("reflex.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
-function ____exports.announce(name)
-    local listeners = {exist = false}
-    despiteInterrupt(function()
-        local ____temp_0 = vim.fn.exists("#User") == 1
-        listeners.exist = ____temp_0
-        return ____temp_0
-    end)
-    if not listeners.exist then
+local isInterrupt = ____interrupt.isInterrupt
+local function hasListeners()
+    return vim.fn.exists("#User") == 1
+end
+local function fire(name)
+    if not hasListeners() then
         return
     end
     local ok, problem = pcall(function() return vim.api.nvim_exec_autocmds("User", {pattern = name, modeline = false}) end)
-    if not ok then
-        vim.schedule(function() return vim.notify(problem, vim.log.levels.ERROR) end)
+    if ok then
+        return
     end
+    if isInterrupt(problem) then
+        error(problem, 0)
+    end
+    vim.schedule(function() return vim.notify(problem, vim.log.levels.ERROR) end)
+end
+function ____exports.announce(name)
+    despiteInterrupt(function() return fire(name) end)
+end
+function ____exports.announceEnd(name)
+    despiteInterrupt(function()
+        fire(name)
+        hasListeners()
+    end)
 end
 return ____exports

@@ -1,6 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-function ____exports.isContinuation(byte)
+local function isContinuation(byte)
     return byte ~= nil and byte >= 128 and byte < 192
 end
 local function byteAt(text, position)
@@ -15,7 +15,7 @@ function ____exports.characterLength(text, position)
     do
         local offset = 1
         while offset < length do
-            if not ____exports.isContinuation(byteAt(text, position + offset)) then
+            if not isContinuation(byteAt(text, position + offset)) then
                 return 1
             end
             offset = offset + 1
@@ -25,7 +25,7 @@ function ____exports.characterLength(text, position)
 end
 function ____exports.characterStart(text, position)
     local start = position
-    while start > 1 and position - start < 3 and ____exports.isContinuation(byteAt(text, start)) do
+    while start > 1 and position - start < 3 and isContinuation(byteAt(text, start)) do
         start = start - 1
     end
     return start + ____exports.characterLength(text, start) > position and start or position

@@ -1,7 +1,7 @@
 -- The monkey's child: all four modules with everything on, and what the checks need to see inside it.
 local uv = vim.uv or vim.loop
 local root = debug.getinfo(1, 'S').source:match('^@(.*)/spec/monkey/')
-local is_old = vim.fn.has('nvim-0.10') == 0
+local is_old = vim.fn.has('nvim-0.11') == 0
 local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = {}, schemes = {} }
 
 vim.notify = function(text, level)
@@ -67,14 +67,16 @@ vim.keymap.set('n', '<S-F12>', "<Cmd>let @z = 'feldtaj'<CR>@z")
 
 --- Runs an action. Neovim may refuse it, but no error may come from Lua.
 function monkey.act(command)
-  -- Neovim 0.7 crashes when a deleted buffer leaves only a float in another tab page.
+  -- Older Neovims let a request show the Command-line window's buffer elsewhere, and then free it.
+  if is_old and vim.fn.getcmdwintype() ~= '' then return end
+  -- Older Neovims crash when a deleted buffer leaves only a float in another tab page.
   if is_old and command:find('^b[dw]') then command = 'silent tabonly | ' .. command end
   local ok, problem = pcall(vim.api.nvim_exec, command, false)
   if not ok and problem:match('[^\n]*'):find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
 end
 
 function monkey.fill(index)
-  -- Neovim 0.7 leaves the other end of a selection on a line that is gone.
+  -- Older Neovims leave the other end of a selection on a line that is gone.
   if is_old and vim.fn.mode():find('^[vVsS\22\19]') then return end
   -- On 0.7, the API would leave other windows on lines that are gone.
   if not pcall(vim.cmd, 'silent %delete _') then return end
@@ -88,7 +90,7 @@ end
 
 function monkey.float()
   local config = { relative = 'editor', row = 1, col = 2, width = 18, height = 4 }
-  local ok, window = pcall(vim.api.nvim_open_win, 0, false, config)
+  local ok, window = pcall(vim.api.nvim_open_win, is_old and vim.api.nvim_create_buf(false, true) or 0, false, config)
   if not ok then return end
   vim.w[window].monkey = true
   vim.fn.win_execute(window, 'setlocal winhighlight=NormalFloat:Pmenu')

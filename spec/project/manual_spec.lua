@@ -145,7 +145,7 @@ describe('the manual', function()
       MODULES
     )
     for _, path in ipairs(vim.fn.glob(Editor.root .. '/lua/**/*.lua', true, true)) do
-      for event in table.concat(vim.fn.readfile(path), '\n'):gmatch('announce%("(%w+)"') do
+      for event in table.concat(vim.fn.readfile(path), '\n'):gmatch('announce%a*%("(%w+)"') do
         table.insert(names, event)
       end
     end

@@ -3,7 +3,7 @@ import { unlessInterrupted } from '../reflex/interrupt';
 import { isOperatorPending } from '../reflex/mode';
 import jump = require('../jump');
 import { uv } from '../reflex/compat';
-import { announce } from '../reflex/events';
+import { announce, announceEnd } from '../reflex/events';
 import { clearHighlight, highlight, isHighlighting } from './highlight';
 import type { Search } from './motion';
 import type { Config } from './types';
@@ -37,7 +37,7 @@ export function stop(): void {
   idleTimer.stop();
   clearHighlight();
   vim.api.nvim_create_augroup(GROUP, { clear: true });
-  announce('MiniJumpStop');
+  announceEnd('MiniJumpStop');
 }
 
 /** Also called before each jump, because no event fires between the keys of `:normal`. */

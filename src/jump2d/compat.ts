@@ -62,10 +62,9 @@ export function highlightQuery(language: string): SyntaxQuery | undefined {
  * would double the time of the first few dozen jumps. Neovim may also be built with plain Lua.
  */
 export function interpreted<Result>(run: () => Result): Result {
-  const compiler = (_G as Record<string, unknown>).jit as LuaCompiler | undefined;
-  if (!compiler?.status()) return run();
-  compiler.off();
+  if (!jit?.status()) return run();
+  jit.off();
   const result = run();
-  compiler.on();
+  jit.on();
   return result;
 }

@@ -67,3 +67,7 @@ export function command(argument: string, names: string[]): void {
   else if (names.includes(name)) run(name as Name);
   else report('jump2d', `There is no mode "${argument}". The modes are: ${names.join(', ')}.`);
 }
+
+export function complete(lead: string, names: string[]): string[] {
+  return names.filter((name) => vim.startswith(name, lead));
+}

@@ -136,4 +136,11 @@ export function attach(): void {
   vim.api.nvim_create_autocmd('CmdlineChanged', { group, pattern, callback: () => guarded(onChange) });
   vim.api.nvim_create_autocmd('CmdlineLeave', { group, pattern, callback: onLeave });
   vim.api.nvim_create_autocmd('CmdwinEnter', { group, callback: onLeave });
+  // No listener of CmdlineLeave runs if `<C-c>` comes just then.
+  vim.api.nvim_create_autocmd(['CursorMoved', 'InsertEnter'], {
+    group,
+    callback: () => {
+      if (vim.fn.getcmdtype() === '') onLeave();
+    },
+  });
 }

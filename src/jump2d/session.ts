@@ -1,6 +1,6 @@
 // The one jump in progress, and the loop that asks its questions.
 import { despiteInterrupt } from '../reflex/interrupt';
-import { announce } from '../reflex/events';
+import { announce, announceEnd } from '../reflex/events';
 import { keycodes, readKey, withReminder } from '../reflex/input';
 import type { Jump, Spot, Step } from './mode';
 import * as view from './screen/view';
@@ -30,7 +30,7 @@ export function unfinishedJump(): Jump | undefined {
 export function finish(): void {
   if (!unfinished) return;
   unfinished = undefined;
-  announce('Jump2dStop');
+  announceEnd('Jump2dStop');
 }
 
 export function open(jump: Jump): void {

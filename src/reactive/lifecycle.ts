@@ -43,6 +43,6 @@ export function stop(): void {
 /** Runs once, when the module is first required. */
 export function wake(): void {
   // plugin/ is read after the user's config, and never if the folder joins 'runtimepath' later than that.
-  if (vim.fn.exists(':ReactiveStop') !== 2) vim.cmd('runtime plugin/reactive.lua');
+  if (vim.fn.exists(':ReactiveStop') !== 2) vim.cmd('runtime plugin/reflex.lua');
   if (!stopped) start();
 }

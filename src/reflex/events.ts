@@ -1,12 +1,28 @@
-import { despiteInterrupt } from './interrupt';
+// `User` events. While an interrupt is pending Neovim runs no listener, and the next call that throws it clears it.
+import { despiteInterrupt, isInterrupt } from './interrupt';
 
-/** Fires a `User` event. A listener's error is its owner's to see, and must not break off our work. */
-export function announce(name: string): void {
-  // Neovim runs no listener while an interrupt is pending. A call that throws it also clears it.
-  const listeners = { exist: false };
-  despiteInterrupt(() => (listeners.exist = vim.fn.exists('#User') === 1));
-  // Without one, 0.7 would print "No matching autocommands".
-  if (!listeners.exist) return;
+function hasListeners(): boolean {
+  return vim.fn.exists('#User') === 1;
+}
+
+function fire(name: string): void {
+  // Without a listener, 0.7 would print "No matching autocommands".
+  if (!hasListeners()) return;
   const [ok, problem] = pcall(() => vim.api.nvim_exec_autocmds('User', { pattern: name, modeline: false }));
-  if (!ok) vim.schedule(() => vim.notify(problem, vim.log.levels.ERROR));
+  if (ok) return;
+  if (isInterrupt(problem)) error(problem, 0);
+  // A listener's error is its owner's to see, and must not break off our work.
+  vim.schedule(() => vim.notify(problem, vim.log.levels.ERROR));
+}
+
+export function announce(name: string): void {
+  despiteInterrupt(() => fire(name));
+}
+
+/** For the event that ends something. If `<C-c>` came between its listeners, it is fired again. */
+export function announceEnd(name: string): void {
+  despiteInterrupt(() => {
+    fire(name);
+    hasListeners();
+  });
 }

@@ -1,6 +1,6 @@
 // Positions count bytes from 1, as in Lua. A byte that is not valid UTF-8 is a character of its own.
 
-export function isContinuation(byte: number | undefined): boolean {
+function isContinuation(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x80 && byte < 0xc0;
 }
 

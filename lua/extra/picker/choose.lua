@@ -18,7 +18,7 @@ local function showFile(path)
     vim.bo[buffer].buflisted = true
     vim.api.nvim_set_current_buf(buffer)
 end
-function ____exports.goToPlace(wanted)
+local function goToPlace(wanted)
     local place = locate(wanted)
     if not place then
         report("extra", "the buffer of this item no longer exists")
@@ -56,7 +56,7 @@ function ____exports.chooseItem(source, item)
     if source.choose then
         source.choose(item)
     else
-        ____exports.goToPlace(placeOf(source, item) or ({}))
+        goToPlace(placeOf(source, item) or ({}))
     end
 end
 function ____exports.chooseMarked(source, items, query)

@@ -92,6 +92,14 @@ for run = 0, 63 do
 end
 local ____string_2 = string
 local byte = ____string_2.byte
+local ASCII_CLASSES = {}
+for code = 0, 127 do
+    ASCII_CLASSES[code] = classify(code)
+end
+local SHIFTED = {}
+for run = 0, 63 do
+    SHIFTED[run] = run % 16 * 4
+end
 local function scan(____bindingPattern0)
     local isAscii
     local last
@@ -107,18 +115,20 @@ local function scan(____bindingPattern0)
         text,
         glyphStart(text, first - 1)
     ) or BLANK) * 4 + classAt(text, first)
+    local lastQuick = isAscii and math.min(last, #text - 1) or 0
+    for at = first, lastQuick do
+        run = SHIFTED[run] + ASCII_CLASSES[byte(text, at + 1)]
+        if SPOTS[run] then
+            local ____count_3 = count
+            count = ____count_3 + 1
+            positions[____count_3 + 1] = at
+        end
+    end
     do
-        local at = first
+        local at = math.max(first, lastQuick + 1)
         while at <= last do
-            local next = isAscii and at + 1 or glyphEnd(text, at)
-            local ____isAscii_3
-            if isAscii then
-                ____isAscii_3 = classes[byte(text, next)]
-            else
-                ____isAscii_3 = nil
-            end
-            local known = ____isAscii_3
-            run = run % 16 * 4 + (known or classAt(text, next))
+            local next = glyphEnd(text, at)
+            run = SHIFTED[run] + classAt(text, next)
             if SPOTS[run] then
                 local ____count_4 = count
                 count = ____count_4 + 1

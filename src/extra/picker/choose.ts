@@ -17,7 +17,7 @@ function showFile(path: string): void {
 }
 
 /** Shows the place in the current window, as near as its line and column still exist. */
-export function goToPlace(wanted: Place): void {
+function goToPlace(wanted: Place): void {
   const place = locate(wanted);
   if (!place) {
     report('extra', 'the buffer of this item no longer exists');
@@ -42,7 +42,7 @@ export function chooseItem(source: Source, item: Item): void {
 
 /** The items that point somewhere become a new quickfix list. If none does, the first is chosen. */
 export function chooseMarked(source: Source, items: Item[], query: string): void {
-  const entries: PickerQuickfixEntry[] = [];
+  const entries: NewQuickfixEntry[] = [];
   for (const item of items) {
     const place = placeOf(source, item);
     if (!place) continue;

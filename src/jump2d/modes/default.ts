@@ -61,14 +61,24 @@ for (const run of $range(0, 63)) SPOTS.set(run, isSpot(Math.floor(run / 16), Mat
 
 const { byte } = string;
 
+/** The ASCII classes by byte, and a run of three moved on by one: the inner loop only looks things up. */
+const ASCII_CLASSES = new LuaTable<number, number>();
+for (const code of $range(0, 127)) ASCII_CLASSES.set(code, classify(code));
+const SHIFTED = new LuaTable<number, number>();
+for (const run of $range(0, 63)) SHIFTED.set(run, (run % 16) * 4);
+
 const scan: Scanner = ({ text, first, last, isAscii }) => {
   const positions: number[] = [];
   let count = 0;
   let run = (first > 1 ? classAt(text, glyphStart(text, first - 1)) : BLANK) * 4 + classAt(text, first);
-  for (let at = first; at <= last;) {
-    const next = isAscii ? at + 1 : glyphEnd(text, at);
-    const known = isAscii ? classes.get(byte(text, next)) : undefined;
-    run = (run % 16) * 4 + (known ?? classAt(text, next));
+  const lastQuick = isAscii ? Math.min(last, text.length - 1) : 0;
+  for (const at of $range(first, lastQuick)) {
+    run = SHIFTED.get(run) + ASCII_CLASSES.get(byte(text, at + 1));
+    if (SPOTS.get(run)) positions[count++] = at;
+  }
+  for (let at = Math.max(first, lastQuick + 1); at <= last;) {
+    const next = glyphEnd(text, at);
+    run = SHIFTED.get(run) + classAt(text, next);
     if (SPOTS.get(run)) positions[count++] = at;
     at = next;
   }

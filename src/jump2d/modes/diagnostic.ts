@@ -1,12 +1,12 @@
 import type { Mode, Scanner } from '../mode';
 import { findSpots, offer } from '../spots';
 
-function diagnosticsOf(buffer: BufferId): DiagnosticStart[] {
+function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);
 }
 
 /** A closed fold has one spot for all the diagnostics in it. */
-function scanner(read: (buffer: BufferId) => DiagnosticStart[]): Scanner {
+function scanner(read: (buffer: BufferId) => ListedDiagnostic[]): Scanner {
   return ({ buffer, number, foldEnd, offset, text }) => {
     const here = read(buffer).filter(({ lnum }) => lnum + 1 >= number && lnum < (foldEnd ?? number));
     const positions = here.map(({ col }) =>
@@ -21,7 +21,7 @@ export const mode: Mode = {
   scan: scanner(diagnosticsOf),
   begin: (jump) => {
     // Neovim copies the diagnostics at each call.
-    const known: Record<BufferId, DiagnosticStart[] | undefined> = {};
+    const known: Record<BufferId, ListedDiagnostic[] | undefined> = {};
     const scan = scanner((buffer) => (known[buffer] ??= diagnosticsOf(buffer)));
     const { blank, fold } = jump.options.allowed_lines;
     const scanAllowed: Scanner = (line) =>

@@ -1,0 +1,91 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local JUMP_KEYS = {
+    forward = "f",
+    backward = "F",
+    ["forward-till"] = "t",
+    ["backward-till"] = "T",
+    ["repeat"] = ";",
+    ["repeat-back"] = ","
+}
+local JUMP2D_NAMES = {
+    "column",
+    "default",
+    "diagnostic",
+    "line_start",
+    "query",
+    "remote",
+    "resume",
+    "search",
+    "single_character",
+    "treesitter",
+    "two_characters",
+    "word_end",
+    "word_start"
+}
+local ____vim_api_0 = vim.api
+local command = ____vim_api_0.nvim_create_user_command
+local map = ____vim_api_0.nvim_set_keymap
+local function jump2d()
+    return require("jump2d.keys")
+end
+local function reactive()
+    return require("reactive.commands")
+end
+local options = {expr = true, noremap = true, silent = true}
+for name, key in pairs(JUMP_KEYS) do
+    map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.keys'.press('" .. key) .. "')", options)
+end
+for ____, name in ipairs(JUMP2D_NAMES) do
+    local keys = ("<Plug>(jump2d-" .. (string.gsub(name, "_", "-"))) .. ")"
+    local action = ("v:lua.require'jump2d.keys'.forName('" .. name) .. "')"
+    map("", keys, action, options)
+    map("t", keys, action, options)
+end
+command(
+    "Jump2d",
+    function(____bindingPattern0)
+        local args
+        args = ____bindingPattern0.args
+        return jump2d().command(args, JUMP2D_NAMES)
+    end,
+    {
+        nargs = "?",
+        bar = true,
+        desc = "Jump to a labelled spot",
+        complete = function(lead) return jump2d().complete(lead, JUMP2D_NAMES) end
+    }
+)
+command(
+    "Reactive",
+    function(____bindingPattern0)
+        local args
+        args = ____bindingPattern0.args
+        return reactive().run(args)
+    end,
+    {
+        nargs = "*",
+        bar = true,
+        desc = "Enable, disable, list or inspect highlight presets",
+        complete = function(lead, line, cursor) return reactive().complete(
+            lead,
+            string.sub(line, 1, cursor)
+        ) end
+    }
+)
+command(
+    "ReactiveStart",
+    function() return reactive().start() end,
+    {bar = true, desc = "Paint the highlight presets"}
+)
+command(
+    "ReactiveStop",
+    function() return reactive().stop() end,
+    {bar = true, desc = "Stop painting the highlight presets"}
+)
+command(
+    "ReactiveToggle",
+    function() return reactive().toggle() end,
+    {bar = true, desc = "Start or stop painting the presets"}
+)
+return ____exports

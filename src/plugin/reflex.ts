@@ -1,0 +1,60 @@
+// Every command and <Plug> mapping. One file, since sourcing it costs more than running it; it loads no module.
+
+const JUMP_KEYS = {
+  forward: 'f',
+  backward: 'F',
+  'forward-till': 't',
+  'backward-till': 'T',
+  repeat: ';',
+  'repeat-back': ',',
+};
+
+const JUMP2D_NAMES = [
+  'column',
+  'default',
+  'diagnostic',
+  'line_start',
+  'query',
+  'remote',
+  'resume',
+  'search',
+  'single_character',
+  'treesitter',
+  'two_characters',
+  'word_end',
+  'word_start',
+];
+
+const { nvim_create_user_command: command, nvim_set_keymap: map } = vim.api;
+const jump2d = () => require('../jump2d/keys') as typeof import('../jump2d/keys');
+const reactive = () => require('../reactive/commands') as typeof import('../reactive/commands');
+
+// The empty mode is Normal, Visual and Operator-pending at the cost of one call.
+const options = { expr: true, noremap: true, silent: true };
+for (const [name, key] of pairs(JUMP_KEYS)) {
+  map('', `<Plug>(jump-${name})`, `v:lua.require'jump.keys'.press('${key}')`, options);
+}
+for (const name of JUMP2D_NAMES) {
+  const keys = `<Plug>(jump2d-${string.gsub(name, '_', '-')[0]})`;
+  const action = `v:lua.require'jump2d.keys'.forName('${name}')`;
+  map('', keys, action, options);
+  map('t', keys, action, options);
+}
+
+command('Jump2d', ({ args }) => jump2d().command(args, JUMP2D_NAMES), {
+  nargs: '?',
+  bar: true,
+  desc: 'Jump to a labelled spot',
+  complete: (lead) => jump2d().complete(lead, JUMP2D_NAMES),
+});
+command('Reactive', ({ args }) => reactive().run(args), {
+  nargs: '*',
+  bar: true,
+  desc: 'Enable, disable, list or inspect highlight presets',
+  complete: (lead, line, cursor) => reactive().complete(lead, string.sub(line, 1, cursor)),
+});
+command('ReactiveStart', () => reactive().start(), { bar: true, desc: 'Paint the highlight presets' });
+command('ReactiveStop', () => reactive().stop(), { bar: true, desc: 'Stop painting the highlight presets' });
+command('ReactiveToggle', () => reactive().toggle(), { bar: true, desc: 'Start or stop painting the presets' });
+
+export {};

@@ -1,0 +1,49 @@
+/** @noSelfInFile */
+
+interface GlobalOptions {
+  background: 'dark' | 'light';
+  clipboard: string;
+  cmdheight: number;
+  columns: number;
+  cpoptions: string;
+  display: string;
+  foldopen: string;
+  guicursor: string;
+  ignorecase: boolean;
+  incsearch: boolean;
+  langmap: string;
+  lines: number;
+  operatorfunc: string;
+  selection: 'old' | 'inclusive' | 'exclusive';
+  showbreak: string;
+  smartcase: boolean;
+  termguicolors: boolean;
+  timeout: boolean;
+  timeoutlen: number;
+  wrapscan: boolean;
+}
+
+interface BufferOptions {
+  bufhidden: string;
+  buflisted: boolean;
+  buftype: string;
+  filetype: string;
+  iminsert: number;
+  iskeyword: string;
+  modifiable: boolean;
+  syntax: string;
+  tabstop: number;
+  undolevels: number;
+}
+
+interface WindowOptions {
+  breakindent: boolean;
+  concealcursor: string;
+  conceallevel: number;
+  linebreak: boolean;
+  list: boolean;
+  number: boolean;
+  numberwidth: number;
+  relativenumber: boolean;
+  wrap: boolean;
+}

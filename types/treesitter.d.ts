@@ -1,0 +1,50 @@
+/** @noSelfInFile */
+
+type CaptureMetadata = { conceal?: string } & Record<number, { conceal?: string } | undefined>;
+
+type SyntaxQueryGetter = (this: void, language: string, name: string) => SyntaxQuery | undefined;
+
+interface SyntaxNode {
+  named_descendant_for_range(this: SyntaxNode, ...range: [number, number, number, number]): SyntaxNode | undefined;
+  parent(this: SyntaxNode): SyntaxNode | undefined;
+  range(this: SyntaxNode): LuaMultiReturn<[fromRow: number, fromCol: number, toRow: number, toCol: number]>;
+  type(this: SyntaxNode): string;
+  named(this: SyntaxNode): boolean;
+  iter_children(this: SyntaxNode): LuaIterable<LuaMultiReturn<[child: SyntaxNode, field: string | undefined]>>;
+}
+
+interface SyntaxTree {
+  root(this: SyntaxTree): SyntaxNode;
+  copy(this: SyntaxTree): SyntaxTree;
+}
+
+interface SyntaxParser {
+  for_each_tree(this: SyntaxParser, visit: (this: void, tree: SyntaxTree, parser: SyntaxParser) => void): void;
+  lang(this: SyntaxParser): string;
+  parse(this: SyntaxParser, rows: [from: number, to: number]): void;
+  parse(this: SyntaxParser, withInjections: true): void;
+}
+
+interface SyntaxQuery {
+  iter_captures(
+    this: SyntaxQuery,
+    root: SyntaxNode,
+    buffer: BufferId,
+    fromRow: number,
+    toRow: number,
+  ): LuaIterable<LuaMultiReturn<[capture: number, node: SyntaxNode, metadata: CaptureMetadata]>>;
+}
+
+/** The module `vim.treesitter.highlighter`. */
+interface SyntaxHighlighters {
+  active: Record<BufferId, { tree: SyntaxParser } | undefined>;
+}
+
+declare namespace vim.treesitter {
+  function get_parser(buffer: BufferId): SyntaxParser | undefined;
+}
+
+declare namespace vim.treesitter.query {
+  const get: SyntaxQueryGetter | undefined;
+  const get_query: SyntaxQueryGetter | undefined;
+}
