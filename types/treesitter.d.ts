@@ -21,8 +21,7 @@ interface SyntaxTree {
 interface SyntaxParser {
   for_each_tree(this: SyntaxParser, visit: (this: void, tree: SyntaxTree, parser: SyntaxParser) => void): void;
   lang(this: SyntaxParser): string;
-  parse(this: SyntaxParser, rows: [from: number, to: number]): void;
-  parse(this: SyntaxParser, withInjections: true): void;
+  parse(this: SyntaxParser, rows: [from: number, to: number] | true): void;
 }
 
 interface SyntaxQuery {

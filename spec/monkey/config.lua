@@ -76,8 +76,8 @@ function monkey.act(command)
 end
 
 function monkey.fill(index)
-  -- Older Neovims leave the other end of a selection on a line that is gone.
-  if is_old and vim.fn.mode():find('^[vVsS\22\19]') then return end
+  -- Older Neovims would go back to a line that is gone: a selection's other end, or where a search began.
+  if is_old and vim.fn.mode(1) ~= 'n' then return end
   -- On 0.7, the API would leave other windows on lines that are gone.
   if not pcall(vim.cmd, 'silent %delete _') then return end
   pcall(vim.api.nvim_buf_set_lines, 0, 0, -1, true, moves.TEXTS[index])
