@@ -81,6 +81,7 @@ local WINDOW_HIGHLIGHTS = [[
   return vim.tbl_keys(values)]]
 
 local function assert_stop_gives_all_back(editor)
+  editor:request('nvim_ui_try_resize', 70, 40)
   -- A window's own 'winhighlight' would show in the groups that are read.
   editor:cmd('ReactiveStop | wincmd t | tabnew | setlocal winhighlight=')
   local bare = Editor.start({ plugins = {} })

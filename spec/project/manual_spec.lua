@@ -43,11 +43,6 @@ describe('the example at', function()
   after_each(Editor.stop_all)
 
   local PEER_OF = { mini = 'mini.nvim', lualine = 'lualine.nvim' }
-  -- The installs themselves have their own specs; here they must not reach for the network.
-  local PLUGIN_MANAGERS = [[
-    package.loaded.lazy = { setup = function(specs) for _, spec in ipairs(specs) do spec.config() end end }
-    vim.pack = { add = function() end }
-  ]]
 
   local function run(code)
     local plugins = { Editor.root }
@@ -60,7 +55,6 @@ describe('the example at', function()
     end
     local editor = Editor.start({ plugins = plugins, width = 80, height = 24 })
     editor:capture_notifications()
-    editor:lua(PLUGIN_MANAGERS)
     editor:lua(code)
     editor:keys('i', '<Esc>')
     assert.same({}, editor:notifications())
