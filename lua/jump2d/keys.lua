@@ -18,7 +18,6 @@ local builtinOptions = ____builtins.builtinOptions
 local ____launch = require("jump2d.launch")
 local conclude = ____launch.conclude
 local decide = ____launch.decide
-local defer = ____launch.defer
 local guarded = ____launch.guarded
 local landDeferred = ____launch.landDeferred
 local latestRequest = ____launch.latestRequest
@@ -52,7 +51,7 @@ function ____exports.motion(name, query)
     end
     local decision = decideByName(name, query)
     if hasText then
-        vim.fn.inputrestore()
+        unlessInterrupted(vim.fn.inputrestore)
     end
     conclude(decision)
 end
@@ -78,7 +77,6 @@ function ____exports.forName(name)
     if not decision then
         return FAILING_MOTION
     end
-    defer(decision)
     local ____decision_jump_2 = decision.jump
     local mode = ____decision_jump_2.mode
     local query = ____decision_jump_2.query

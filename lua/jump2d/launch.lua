@@ -32,6 +32,7 @@ local miss = ____spots.miss
 local offer = ____spots.offer
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 local latest
+local deferred
 function ____exports.guarded(run)
     local ok, result = pcall(run)
     if ok then
@@ -98,6 +99,19 @@ local function choose(jump, request)
     miss(jump, "The text under that label has changed.")
     return nil
 end
+local function defer(decision)
+    deferred = decision
+    vim.schedule(function()
+        if deferred ~= decision then
+            return
+        end
+        deferred = nil
+        if session.unfinishedJump() == decision.jump then
+            session.finish()
+        end
+    end)
+    return decision
+end
 function ____exports.decide(request)
     if isDisabled("jump2d") or session.currentJump() then
         return nil
@@ -111,7 +125,7 @@ function ____exports.decide(request)
         latest = {options = request.options, query = jump.query}
     end
     if spot then
-        return {jump = jump, spot = spot}
+        return defer({jump = jump, spot = spot})
     end
     session.finish()
     return nil
@@ -143,36 +157,22 @@ local function arrive(____bindingPattern0)
         vim.fn.getpos(".")
     )
 end
-function ____exports.land(decision)
+local function land(decision)
+    deferred = nil
     local arrived = ____exports.guarded(function() return arrive(decision) end)
     session.finish()
     if not arrived and isOperatorPending() then
         abandonOperator()
     end
 end
-local deferred
-function ____exports.defer(decision)
-    deferred = decision
-    vim.schedule(function()
-        if deferred ~= decision then
-            return
-        end
-        deferred = nil
-        if session.unfinishedJump() == decision.jump then
-            session.finish()
-        end
-    end)
-end
 function ____exports.landDeferred()
     local decision = deferred
-    deferred = nil
     if decision then
-        ____exports.land(decision)
+        land(decision)
     end
     return decision ~= nil
 end
-local function landAfter(keys, flags, decision)
-    ____exports.defer(decision)
+local function landAfter(keys, flags)
     vim.api.nvim_feedkeys(
         keycodes(keys .. "<Cmd>lua require'jump2d.launch'.landDeferred()<CR>"),
         flags,
@@ -188,11 +188,11 @@ function ____exports.conclude(decision)
         return
     end
     if decision.jump.editorMode == "t" then
-        landAfter("<C-\\><C-n>", "in", decision)
+        landAfter("<C-\\><C-n>", "in")
     elseif dropsOperator then
-        landAfter("", "int", decision)
+        landAfter("", "int")
     else
-        ____exports.land(decision)
+        land(decision)
     end
 end
 function ____exports.latestRequest()

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____interrupt = require("reflex.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
+local unlessInterrupted = ____interrupt.unlessInterrupted
 local function hasListeners()
     return vim.fn.exists("#User") == 1
 end
@@ -20,7 +21,8 @@ local function fire(name)
     vim.schedule(function() return vim.notify(problem, vim.log.levels.ERROR) end)
 end
 function ____exports.announce(name)
-    despiteInterrupt(function() return fire(name) end)
+    despiteInterrupt(hasListeners)
+    unlessInterrupted(function() return fire(name) end)
 end
 function ____exports.announceEnd(name)
     despiteInterrupt(function()

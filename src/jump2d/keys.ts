@@ -5,7 +5,7 @@ import { isOperatorPending } from '../reflex/mode';
 import { keycodes } from '../reflex/input';
 import { report } from '../reflex/message';
 import { builtinOptions, type ModeName } from './builtins';
-import { conclude, decide, defer, guarded, landDeferred, latestRequest, type Decision } from './launch';
+import { conclude, decide, guarded, landDeferred, latestRequest, type Decision } from './launch';
 
 /** A builtin's name; `resume`; or `configured`, for the jump that the config describes. */
 type Name = ModeName | 'resume' | 'configured';
@@ -27,7 +27,7 @@ export function motion(name: Name, query?: string): void {
   const hasText = vim.v.operator === 'c' || vim.v.operator === '!';
   if (hasText) vim.fn.inputsave();
   const decision = decideByName(name, query);
-  if (hasText) vim.fn.inputrestore();
+  if (hasText) unlessInterrupted(vim.fn.inputrestore);
   conclude(decision);
 }
 
@@ -46,7 +46,6 @@ export function forName(name: Name): string {
   if (!isOperatorPending()) return keycodes(call(`run('${name}')`));
   const decision = decideByName(name);
   if (!decision) return FAILING_MOTION;
-  defer(decision);
   const { mode, query } = decision.jump;
   // A mode that has its query from a hook asks for it again, as in mini.jump2d.
   const repeated = query === undefined || mode.hooks?.before_start ? 'nil' : quoted(query);

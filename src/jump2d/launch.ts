@@ -26,6 +26,8 @@ export interface Decision {
 }
 
 let latest: Request | undefined;
+/** The decision that is still to land. */
+let deferred: Decision | undefined;
 
 /** Runs users' code and ours. A failure becomes one message, with no traceback. */
 export function guarded<Result>(run: () => Result): Result | undefined {
@@ -67,7 +69,18 @@ function choose(jump: Jump, request: Request): Spot | undefined {
   return undefined;
 }
 
-/** Lets the user choose a spot. Each decision must be handed to `land`. Wrong options throw. */
+/** The landing may be left to a command that is about to be typed, and an interrupt may throw that away. */
+function defer(decision: Decision): Decision {
+  deferred = decision;
+  vim.schedule(() => {
+    if (deferred !== decision) return;
+    deferred = undefined;
+    if (session.unfinishedJump() === decision.jump) session.finish();
+  });
+  return decision;
+}
+
+/** Lets the user choose a spot. `conclude` or `landDeferred` does the rest. Wrong options throw. */
 export function decide(request: Request): Decision | undefined {
   if (isDisabled('jump2d') || session.currentJump()) return undefined;
   const jump = newJump(request);
@@ -77,7 +90,7 @@ export function decide(request: Request): Decision | undefined {
   // Cancelling a mode before typing anything keeps its last query.
   const isNews = !latest || latest.options !== request.options || jump.query !== undefined;
   if (isNews) latest = { options: request.options, query: jump.query };
-  if (spot) return { jump, spot };
+  if (spot) return defer({ jump, spot });
   session.finish();
   return undefined;
 }
@@ -93,35 +106,21 @@ function arrive({ jump, spot }: Decision): boolean {
   return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
 }
 
-export function land(decision: Decision): void {
+function land(decision: Decision): void {
+  deferred = undefined;
   const arrived = guarded(() => arrive(decision));
   session.finish();
   if (!arrived && isOperatorPending()) abandonOperator();
 }
 
-let deferred: Decision | undefined;
-
-/** Leaves the landing to a command that is about to be typed. */
-export function defer(decision: Decision): void {
-  deferred = decision;
-  // An interrupt may throw that command away.
-  vim.schedule(() => {
-    if (deferred !== decision) return;
-    deferred = undefined;
-    if (session.unfinishedJump() === decision.jump) session.finish();
-  });
-}
-
 /** Whether there was a deferred decision. */
 export function landDeferred(): boolean {
   const decision = deferred;
-  deferred = undefined;
   if (decision) land(decision);
   return decision !== undefined;
 }
 
-function landAfter(keys: string, flags: string, decision: Decision): void {
-  defer(decision);
+function landAfter(keys: string, flags: string): void {
   vim.api.nvim_feedkeys(keycodes(`${keys}<Cmd>lua require'jump2d.launch'.landDeferred()<CR>`), flags, false);
 }
 
@@ -132,10 +131,10 @@ export function conclude(decision: Decision | undefined): void {
   if (!decision) return;
   if (decision.jump.editorMode === 't') {
     // The cursor belongs to the terminal's program until Terminal mode is left.
-    landAfter('<C-\\><C-n>', 'in', decision);
+    landAfter('<C-\\><C-n>', 'in');
   } else if (dropsOperator) {
     // A dropped operator takes with it all waiting keys that were not typed.
-    landAfter('', 'int', decision);
+    landAfter('', 'int');
   } else {
     land(decision);
   }

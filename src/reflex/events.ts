@@ -1,5 +1,5 @@
 // `User` events. While an interrupt is pending Neovim runs no listener, and the next call that throws it clears it.
-import { despiteInterrupt, isInterrupt } from './interrupt';
+import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
 
 function hasListeners(): boolean {
   return vim.fn.exists('#User') === 1;
@@ -15,8 +15,10 @@ function fire(name: string): void {
   vim.schedule(() => vim.notify(problem, vim.log.levels.ERROR));
 }
 
+/** Fires at most once. */
 export function announce(name: string): void {
-  despiteInterrupt(() => fire(name));
+  despiteInterrupt(hasListeners);
+  unlessInterrupted(() => fire(name));
 }
 
 /** For the event that ends something. If `<C-c>` came between its listeners, it is fired again. */
