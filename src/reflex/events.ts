@@ -1,4 +1,4 @@
-// `User` events. While an interrupt is pending Neovim runs no listener, and the next call that throws it clears it.
+// `User` events. While an interrupt is pending Neovim runs no listener; a call that throws it also clears it.
 import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
 
 function hasListeners(): boolean {
