@@ -6,6 +6,7 @@ local jumpFor
 local ____interrupt = require("reflex.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____motion = require("reflex.motion")
 local dropOperator = ____motion.dropOperator
@@ -107,7 +108,7 @@ function ____exports.operate(key, wasToggled, targetBytes)
     local backward = motion.backward
     local till = motion.till
     local count = motion.count
-    local mode = isToggled() and not wasToggled and "no" or vim.api.nvim_get_mode().mode
+    local mode = isToggled() and not wasToggled and "no" or currentMode()
     whileShowing(
         {
             target = target,

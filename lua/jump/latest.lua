@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____text = require("jump.text")
 local afterCharacter = ____text.afterCharacter
 local jump = require("jump")
@@ -46,7 +48,7 @@ function ____exports.recall()
 end
 function ____exports.rememberCount(count)
     jump.state.n_times = count
-    jump.state.mode = vim.api.nvim_get_mode().mode
+    jump.state.mode = currentMode()
 end
 function ____exports.whileShowing(shown, run)
     local ____jump_3 = jump

@@ -3,6 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
 local ____position = require("reflex.position")
 local compare = ____position.compare
@@ -18,7 +19,7 @@ local function isVirtualEditOn()
     if __TS__StringIncludes(flags, "all") then
         return not __TS__StringIncludes(flags, "onemore")
     end
-    return __TS__StringIncludes(flags, "block") and vim.api.nvim_get_mode().mode == BLOCKWISE
+    return __TS__StringIncludes(flags, "block") and currentMode() == BLOCKWISE
 end
 function ____exports.placeCursor(____bindingPattern0, coversTab)
     local col

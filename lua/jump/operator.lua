@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____motion = require("reflex.motion")
 local motionKeys = ____motion.motionKeys
 local ____position = require("reflex.position")
@@ -19,7 +21,7 @@ local afterCharacter = ____text.afterCharacter
 local cursorPosition = ____text.cursorPosition
 local previousCharacter = ____text.previousCharacter
 function ____exports.isToggled()
-    return vim.api.nvim_get_mode().mode == "nov"
+    return currentMode() == "nov"
 end
 function ____exports.operatorDestination(motion, config)
     local ____end = findDestination(motion, config)
@@ -32,7 +34,7 @@ function ____exports.operatorDestination(motion, config)
     return ____end.line < vim.fn.line(".") and ({line = ____end.line + 1, col = 1}) or ____end
 end
 function ____exports.builtinKeys(key, motion, config, destination)
-    local isPlain = vim.api.nvim_get_mode().mode == "no" and vim.fn.foldclosed(vim.fn.line(".")) == -1
+    local isPlain = currentMode() == "no" and vim.fn.foldclosed(vim.fn.line(".")) == -1
     if motion.backward or isPlain then
         return nil
     end
@@ -46,7 +48,7 @@ function ____exports.builtinKeys(key, motion, config, destination)
     return isRepeat(key) and key or keycodes(key .. (string.gsub(motion.target, "<", "<lt>")))
 end
 function ____exports.operatorKeys(key, motion)
-    local force = not motion.backward and vim.api.nvim_get_mode().mode == "no" and "v" or ""
+    local force = not motion.backward and currentMode() == "no" and "v" or ""
     local bytes = isRepeat(key) and "" or table.concat(
         {string.byte(motion.target, 1, -1)},
         ","
@@ -72,8 +74,7 @@ function ____exports.moveForOperator(motion, config, wasToggled)
     if not destination then
         return false
     end
-    local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_0.mode
+    local mode = currentMode()
     local shouldInclude = motion.backward == wasToggled
     if mode ~= "no" and mode ~= "nov" or shouldInclude == ____exports.isToggled() then
         placeCursor(destination, motion.coversTab)

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____interrupt = require("reflex.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -45,8 +46,7 @@ function ____exports.stopIfLeft()
     if not session then
         return
     end
-    local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_1.mode
+    local mode = currentMode()
     if session.situation == nil then
         if isOperatorPending(mode) then
             return
@@ -83,8 +83,7 @@ local function after(timer, delayMs, run)
 end
 function ____exports.noteJump(search, config, repeatable)
     local isStart = session == nil
-    local ____vim_api_nvim_get_mode_result_4 = vim.api.nvim_get_mode()
-    local mode = ____vim_api_nvim_get_mode_result_4.mode
+    local mode = currentMode()
     session = isOperatorPending(mode) and ({mode = mode, isRepeatable = false}) or ({
         situation = situation(),
         mode = mode,

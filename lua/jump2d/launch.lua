@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
@@ -52,7 +53,7 @@ function ____exports.newJump(____bindingPattern0)
         options = options,
         mode = modeOf(options.spotter),
         window = vim.api.nvim_get_current_win(),
-        editorMode = vim.api.nvim_get_mode().mode,
+        editorMode = currentMode(),
         count = vim.v.count,
         query = query
     }

@@ -3,6 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local isSpecialKey = ____input.isSpecialKey
@@ -79,19 +80,18 @@ function ____exports.afterOperator(restingMode, finish)
     local group = vim.api.nvim_create_augroup("reflex.jump2d.remote", {clear = true})
     local state = {hasStarted = false, isScripted = false, isOver = false}
     local function check(isIdle)
-        local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
-        local mode = ____vim_api_nvim_get_mode_result_0.mode
+        local mode = currentMode()
         if isOperatorPending(mode) then
             state.hasStarted = true
         end
         if state.isOver or not state.hasStarted or mode ~= restingMode then
             return
         end
-        local ____isOperatorBusy_result_1 = isOperatorBusy()
-        if ____isOperatorBusy_result_1 == nil then
-            ____isOperatorBusy_result_1 = state.isScripted and not isIdle
+        local ____isOperatorBusy_result_0 = isOperatorBusy()
+        if ____isOperatorBusy_result_0 == nil then
+            ____isOperatorBusy_result_0 = state.isScripted and not isIdle
         end
-        if ____isOperatorBusy_result_1 then
+        if ____isOperatorBusy_result_0 then
             return
         end
         state.isOver = true

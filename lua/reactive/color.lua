@@ -9,9 +9,6 @@ end
 function ____exports.fromChannels(red, green, blue)
     return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
 end
-function ____exports.toHex(color)
-    return string.format("#%06x", color)
-end
 function ____exports.blend(first, second, amount)
     local r1, g1, b1 = ____exports.channels(first)
     local r2, g2, b2 = ____exports.channels(second)

@@ -1,6 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
 local has = ____compat.has
@@ -147,7 +148,7 @@ function ____exports.watchKeys(onInterrupt)
             end
         end
         local mode = string.sub(
-            vim.api.nvim_get_mode().mode,
+            currentMode(),
             1,
             1
         )

@@ -1,6 +1,6 @@
 // What the mappings run.
 import { unlessInterrupted } from '../reflex/interrupt';
-import { isOperatorPending } from '../reflex/mode';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import { dropOperator, FAILING_MOTION, failMotion } from '../reflex/motion';
 import { keycodes } from '../reflex/input';
 import { isDisabled } from '../reflex/overrides';
@@ -60,7 +60,7 @@ export function operate(key: Key, wasToggled: boolean, targetBytes: number[]): b
   }
   const { target, backward, till, count } = motion;
   // Our own `v` is not the user's mode.
-  const mode = isToggled() && !wasToggled ? 'no' : vim.api.nvim_get_mode().mode;
+  const mode = isToggled() && !wasToggled ? 'no' : currentMode();
   whileShowing({ target, backward, till, n_times: count, mode }, () => noteJump(motion, config, false));
   return true;
 }

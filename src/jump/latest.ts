@@ -1,4 +1,5 @@
 // The latest search, kept alike in `state` and in Neovim, so that our `;` and the built-in one repeat each other's.
+import { currentMode } from '../reflex/mode';
 import jump = require('../jump');
 import type { Search } from './motion';
 import { afterCharacter } from './text';
@@ -31,7 +32,7 @@ export function recall(): Search | undefined {
 /** Completes `state` for a jump that is made now. */
 export function rememberCount(count: number): void {
   jump.state.n_times = count;
-  jump.state.mode = vim.api.nvim_get_mode().mode;
+  jump.state.mode = currentMode();
 }
 
 /** Lets listeners see a jump in `state` that `;` is not to repeat: one that is still to come, or one made by `.`. */

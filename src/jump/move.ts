@@ -1,5 +1,5 @@
 // Moving the cursor as the built-in motions do, outside Operator-pending mode.
-import { isVisual } from '../reflex/mode';
+import { currentMode, isVisual } from '../reflex/mode';
 import { compare, type Position } from '../reflex/position';
 import { type Motion } from './motion';
 import { findDestination } from './search';
@@ -11,7 +11,7 @@ const BLOCKWISE = '\x16';
 function isVirtualEditOn(): boolean {
   const flags = tostring(vim.api.nvim_eval('&virtualedit'));
   if (flags.includes('all')) return !flags.includes('onemore');
-  return flags.includes('block') && vim.api.nvim_get_mode().mode === BLOCKWISE;
+  return flags.includes('block') && currentMode() === BLOCKWISE;
 }
 
 export function placeCursor({ line, col }: Position, coversTab: boolean): void {

@@ -1,4 +1,5 @@
 // Motions after an operator. The keys that run one are also what `.` replays, so they carry all that it needs.
+import { currentMode } from '../reflex/mode';
 import { motionKeys } from '../reflex/motion';
 import { compare, type Position } from '../reflex/position';
 import { keycodes } from '../reflex/input';
@@ -10,7 +11,7 @@ import type { Config } from './types';
 
 /** Whether `v` stands between the operator and the motion, turning inclusive and exclusive round. */
 export function isToggled(): boolean {
-  return vim.api.nvim_get_mode().mode === 'nov';
+  return currentMode() === 'nov';
 }
 
 /** An operator cannot end on a line break, so the break stays, as it does with the offsets of a search. */
@@ -26,7 +27,7 @@ export function operatorDestination(motion: Motion, config: Config): Position | 
  * the user has forced, or that starts in a closed fold.
  */
 export function builtinKeys(key: Key, motion: Motion, config: Config, destination: Position): string | undefined {
-  const isPlain = vim.api.nvim_get_mode().mode === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
+  const isPlain = currentMode() === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
   if (motion.backward || isPlain) return undefined;
   const builtin = findDestination(motion, { ...config, multiline: false, case: 'match' });
   if (!builtin || compare(builtin, destination) !== 0) return undefined;
@@ -36,7 +37,7 @@ export function builtinKeys(key: Key, motion: Motion, config: Config, destinatio
 /** The keys that make the pending operator act as far as the motion leads. */
 export function operatorKeys(key: Key, motion: Motion): string {
   // A <Cmd> motion is exclusive. `v` makes it inclusive, and unlike Visual mode leaves the marks '< and '> alone.
-  const force = !motion.backward && vim.api.nvim_get_mode().mode === 'no' ? 'v' : '';
+  const force = !motion.backward && currentMode() === 'no' ? 'v' : '';
   const bytes = isRepeat(key) ? '' : table.concat([...string.byte(motion.target, 1, -1)], ',');
   const move = `v:lua.require'jump.keys'.operate('${key}', v:${isToggled()}, [${bytes}])`;
   return force + motionKeys(move);
@@ -55,7 +56,7 @@ export function moveForOperator(motion: Motion, config: Config, wasToggled: bool
   const origin = cursorPosition();
   const destination = operatorDestination(motion, config);
   if (!destination) return false;
-  const { mode } = vim.api.nvim_get_mode();
+  const mode = currentMode();
   const shouldInclude = motion.backward === wasToggled;
   if ((mode !== 'no' && mode !== 'nov') || shouldInclude === isToggled()) {
     placeCursor(destination, motion.coversTab);

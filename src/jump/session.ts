@@ -1,6 +1,6 @@
 // Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
 import { unlessInterrupted } from '../reflex/interrupt';
-import { isOperatorPending } from '../reflex/mode';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import jump = require('../jump');
 import { uv } from '../reflex/compat';
 import { announce, announceEnd } from '../reflex/events';
@@ -43,7 +43,7 @@ export function stop(): void {
 /** Also called before each jump, because no event fires between the keys of `:normal`. */
 export function stopIfLeft(): void {
   if (!session) return;
-  const { mode } = vim.api.nvim_get_mode();
+  const mode = currentMode();
   if (session.situation === undefined) {
     if (isOperatorPending(mode)) return;
     session.situation = situation();
@@ -76,7 +76,7 @@ function after(timer: UvTimer, delayMs: number, run: (this: void) => void): void
 /** Starts or prolongs jumping, with the cursor where a jump has just put it. */
 export function noteJump(search: Search, config: Config, repeatable: boolean): void {
   const isStart = session === undefined;
-  const { mode } = vim.api.nvim_get_mode();
+  const mode = currentMode();
   session = isOperatorPending(mode)
     ? { mode, isRepeatable: false }
     : { situation: situation(), mode, isRepeatable: repeatable };

@@ -1,5 +1,5 @@
 // A jump from start to end, in two halves: deciding changes nothing, so that it can run in an <expr> mapping.
-import { isOperatorPending } from '../reflex/mode';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
 import { keycodes } from '../reflex/input';
 import { report, reportFailure } from '../reflex/message';
@@ -44,7 +44,7 @@ export function newJump({ options: given, query }: Request): Jump {
     options,
     mode: modeOf(options.spotter),
     window: vim.api.nvim_get_current_win(),
-    editorMode: vim.api.nvim_get_mode().mode,
+    editorMode: currentMode(),
     count: vim.v.count,
     query,
   };

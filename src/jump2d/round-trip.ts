@@ -1,5 +1,5 @@
 // Coming back after an operator has run somewhere else.
-import { isOperatorPending } from '../reflex/mode';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import { isSpecialKey } from '../reflex/input';
 import { isOperatorBusy } from './compat';
 import { inWindow } from './screen/windows';
@@ -40,7 +40,7 @@ export function afterOperator(restingMode: 'n' | 'i', finish: () => void): void 
   const state = { hasStarted: false, isScripted: false, isOver: false };
 
   const check = (isIdle: boolean): void => {
-    const { mode } = vim.api.nvim_get_mode();
+    const mode = currentMode();
     if (isOperatorPending(mode)) state.hasStarted = true;
     if (state.isOver || !state.hasStarted || mode !== restingMode) return;
     // A textobject or an 'operatorfunc' may pass through Normal mode. On 0.7, only idleness shows that it has ended.

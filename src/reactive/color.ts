@@ -13,10 +13,6 @@ export function fromChannels(red: number, green: number, blue: number): Rgb {
   return Math.floor(red + 0.5) * 0x10000 + Math.floor(green + 0.5) * 0x100 + Math.floor(blue + 0.5);
 }
 
-export function toHex(color: Rgb): string {
-  return string.format('#%06x', color);
-}
-
 /** `amount` of `first`, and the rest of `second`. */
 export function blend(first: Rgb, second: Rgb, amount: number): Rgb {
   const [r1, g1, b1] = channels(first);

@@ -1,5 +1,5 @@
 // Where the Neovims from 0.7 on differ, as far as highlights go.
-import { isOperatorPending } from '../reflex/mode';
+import { currentMode, isOperatorPending } from '../reflex/mode';
 import { has } from '../reflex/compat';
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
@@ -107,7 +107,7 @@ export function watchKeys(onInterrupt?: () => void): void {
   const watch = (key: string): void => {
     keyWasRead = true;
     if (key === '\x03') onInterrupt?.();
-    const mode = string.sub(vim.api.nvim_get_mode().mode, 1, 1);
+    const mode = string.sub(currentMode(), 1, 1);
     // The `:` that answers a prompt is read once more, in Normal mode.
     if (mode === 'r') answeredPrompt = key === ':';
     else if (mode !== 'c' && key !== ':') answeredPrompt = false;

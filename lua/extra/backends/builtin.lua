@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____interrupt = require("reflex.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
 local ____compat = require("reflex.compat")
@@ -257,7 +259,7 @@ function ____exports.pick(source, options)
     if not ok then
         error(outcome, 0)
     end
-    if source.choose or vim.api.nvim_get_mode().mode == "c" then
+    if source.choose or currentMode() == "c" then
         vim.cmd("redraw")
     end
     local ____opt_8 = outcome.finish

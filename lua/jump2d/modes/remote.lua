@@ -3,6 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____input = require("reflex.input")
 local keycodes = ____input.keycodes
@@ -44,7 +45,7 @@ local function land(____bindingPattern0, ____bindingPattern1)
         rememberView(win_id),
         rememberView(window)
     }
-    local wasInserting = vim.api.nvim_get_mode().mode == "i"
+    local wasInserting = currentMode() == "i"
     if win_id ~= window then
         vim.api.nvim_set_current_win(win_id)
     end

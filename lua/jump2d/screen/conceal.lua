@@ -4,6 +4,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
 local highlightQuery = ____compat.highlightQuery
@@ -182,7 +184,7 @@ local function isRevealed(____bindingPattern0)
     end
     return not __TS__StringIncludes(
         vim.wo.concealcursor,
-        visual and "v" or (vim.api.nvim_get_mode().mode == "c" and "c" or "n")
+        visual and "v" or (currentMode() == "c" and "c" or "n")
     )
 end
 local function widen(line, lookUp)

@@ -1,4 +1,5 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
+import { currentMode } from '../../reflex/mode';
 import { isInterrupt } from '../../reflex/interrupt';
 import { uv } from '../../reflex/compat';
 import { isSpecialKey, toCharacter } from '../../reflex/input';
@@ -146,7 +147,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   endOuterWait();
   if (!ok) error(outcome, 0);
   // A choice that prints or asks would leave the picker on the screen, and so would the Command line.
-  if (source.choose || vim.api.nvim_get_mode().mode === 'c') vim.cmd('redraw');
+  if (source.choose || currentMode() === 'c') vim.cmd('redraw');
   outcome.finish?.();
   return outcome.item;
 }

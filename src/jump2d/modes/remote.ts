@@ -1,5 +1,5 @@
 // The pending operator is dropped, typed again at a place found by `search`, and followed by a way back.
-import { isOperatorPending } from '../../reflex/mode';
+import { currentMode, isOperatorPending } from '../../reflex/mode';
 import { keycodes } from '../../reflex/input';
 import { refuse } from '../../reflex/message';
 import type { Jump, Mode, Step } from '../mode';
@@ -30,7 +30,7 @@ function begin(jump: Jump): Step {
 function land({ win_id, line, column }: ChosenSpot, { window }: Jump): void {
   const previous = vim.fn.win_getid(vim.fn.winnr('#'));
   const restorers = [rememberView(win_id), rememberView(window)];
-  const wasInserting = vim.api.nvim_get_mode().mode === 'i';
+  const wasInserting = currentMode() === 'i';
   // Even the window that is current cannot be entered from the Command-line window.
   if (win_id !== window) vim.api.nvim_set_current_win(win_id);
   vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);

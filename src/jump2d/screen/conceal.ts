@@ -1,4 +1,5 @@
 // Which text of the current window is concealed. Neovim has no one function for it, so each source is asked.
+import { currentMode } from '../../reflex/mode';
 import { extmarksIn, highlightQuery } from '../compat';
 import { hasSelection } from '../cursor';
 import { vimMatches } from '../match/regex';
@@ -73,7 +74,7 @@ function isRevealed({ window, origin, number, cursor }: VisibleLine): boolean {
   const visual = hasSelection();
   const otherEnd = visual ? vim.fn.line('v') : cursor[0];
   if (number < Math.min(cursor[0], otherEnd) || number > Math.max(cursor[0], otherEnd)) return false;
-  return !vim.wo.concealcursor.includes(visual ? 'v' : vim.api.nvim_get_mode().mode === 'c' ? 'c' : 'n');
+  return !vim.wo.concealcursor.includes(visual ? 'v' : currentMode() === 'c' ? 'c' : 'n');
 }
 
 /** Without 'wrap', the text after a concealed part moves left, so more of the line fits. */
