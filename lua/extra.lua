@@ -4,7 +4,7 @@ local ____schema = require("extra.schema")
 local schema = ____schema.schema
 local ____schema = require("reflex.schema")
 local defaults = ____schema.defaults
-local resolve = ____schema.resolve
+local resolveSetup = ____schema.resolveSetup
 local function picker(name)
     return function(localOptions, options)
         local ____require_result_0 = require("extra.backends.open")
@@ -103,7 +103,7 @@ local function provideCommand()
     )
 end
 local function setup(config)
-    local resolved = resolve("extra", schema, config)
+    local resolved = resolveSetup("extra", schema, config)
     local textobjects = resolved.textobjects
     local highlighters = resolved.highlighters
     local wanted = isInUse(highlighters, api.config.highlighters) and highlighter().readHighlighters(highlighters) or nil

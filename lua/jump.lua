@@ -7,7 +7,7 @@ local ____mappings = require("reflex.mappings")
 local setMappings = ____mappings.setMappings
 local ____schema = require("reflex.schema")
 local defaults = ____schema.defaults
-local resolve = ____schema.resolve
+local resolveSetup = ____schema.resolveSetup
 local MODES = {"n", "x", "o"}
 local function keys()
     return require("jump.keys")
@@ -45,7 +45,7 @@ api = {
     config = defaults(schema),
     state = state,
     setup = function(config)
-        api.config = resolve("jump", schema, config)
+        api.config = resolveSetup("jump", schema, config)
         MiniJump = api
         setMappings("jump", {})
         local ____api_config_0 = api.config

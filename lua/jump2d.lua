@@ -8,7 +8,7 @@ local ____setup = require("jump2d.setup")
 local install = ____setup.install
 local ____schema = require("reflex.schema")
 local defaults = ____schema.defaults
-local resolve = ____schema.resolve
+local resolveSetup = ____schema.resolveSetup
 local function launcher()
     return require("jump2d.launch")
 end
@@ -30,14 +30,14 @@ local api
 api = {
     config = config,
     setup = function(config)
-        local resolved = resolve("jump2d", schema, config)
+        local resolved = resolveSetup("jump2d", schema, config)
         api.config = resolved
         _G.MiniJump2d = api
         install(resolved)
     end,
-    start = function(opts) return launcher().start(opts) end,
+    start = function(opts) return launcher().launch({options = opts}) end,
     stop = function() return require("jump2d.session").stop() end,
-    resume = function() return launcher().resume() end,
+    resume = function() return launcher().launch(launcher().latestRequest()) end,
     builtin_opts = builtin_opts,
     default_spotter = defaultSpotter,
     gen_spotter = {pattern = pattern, vimpattern = vimpattern, union = union},

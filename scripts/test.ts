@@ -1,5 +1,5 @@
-// npm test -- [spec files or folders] [--filter=PATTERN] [--peers=FOLDER] [--nvim=0.7,0.12] [--no-build]
-import { execFile } from 'node:child_process';
+// npm test -- [spec files or folders] [--filter=PATTERN] [--peers=FOLDER] [--nvim=0.7,0.12] [--furnished=all|NAME,…] [--no-build]
+import { execFile, spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { relative } from 'node:path';
@@ -15,11 +15,22 @@ const { values: options, positionals } = parseArgs({
     filter: { type: 'string' },
     peers: { type: 'string' },
     nvim: { type: 'string' },
+    furnished: { type: 'string' },
     'no-build': { type: 'boolean' },
   },
 });
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
+
+/** The specs of the modules that read keys also run in editors as people have them (spec/support/furnishing.lua). */
+const FURNISHINGS = ['cmdheight0', 'ui2', 'external', 'narrow', 'neighbour'];
+const READS_KEYS = /^spec\/(reflex\/input|jump|jump2d|extra\/(picker|textobjects))\//;
+
+function furnishingsOf(file: string): (string | undefined)[] {
+  if (options.furnished === undefined) return [undefined];
+  const names = options.furnished === 'all' ? FURNISHINGS : options.furnished.split(',');
+  return [...(options.furnished === 'all' ? [undefined] : []), ...(READS_KEYS.test(file) ? names : [])];
+}
 
 function specFiles(): string[] {
   const paths = positionals.length > 0 ? positionals.map((path) => relative(root, userPath(path))) : ['spec'];
@@ -45,17 +56,26 @@ function report(file: string, output: string, seconds: number): void {
   if (failed > 0) console.log(lines.filter((line) => !line.startsWith('ok ')).join('\n'));
 }
 
-function runFile(nvim: string, file: string): Promise<void> {
+function runFile(nvim: string, file: string, furnished: string | undefined): Promise<void> {
   const filter = options.filter === undefined ? [] : [`--filter=${options.filter}`];
   const args = rockArguments('busted', ['--output=TAP', ...filter, file]);
-  const env = { ...process.env, ...(options.peers === undefined ? {} : { REFLEX_PEERS: userPath(options.peers) }) };
+  const env = { ...process.env, REFLEX_FURNISHED: furnished, REFLEX_PEERS: options.peers && userPath(options.peers) };
   const start = performance.now();
   return new Promise((done) => {
     execFile(nvim, args, { env, maxBuffer: Infinity }, (_, stdout, stderr) => {
-      report(file, `${stdout}\n${stderr}`, (performance.now() - start) / 1000);
+      report(
+        furnished === undefined ? file : `${file} [${furnished}]`,
+        `${stdout}\n${stderr}`,
+        (performance.now() - start) / 1000,
+      );
       done();
     }).stdin?.end();
   });
+}
+
+function canFurnish(nvim: string, name: string): boolean {
+  const check = `lua os.exit(vim.fn.has(dofile('spec/support/furnishing.lua')['${name}'].needs))`;
+  return spawnSync(nvim, ['--headless', '--clean', '-c', check, '-c', 'cquit 2']).status !== 0;
 }
 
 if (options['no-build'] !== true) await import('./build');
@@ -63,9 +83,11 @@ if (options['no-build'] !== true) await import('./build');
 for (const choice of options.nvim?.split(',') ?? [undefined]) {
   const nvim = findNeovim(choice);
   console.log(`Neovim: ${choice ?? nvim}`);
-  const queue = specFiles();
+  const queue = specFiles()
+    .flatMap((file) => furnishingsOf(file).map((furnished) => ({ file, furnished })))
+    .filter(({ furnished }) => furnished === undefined || canFurnish(nvim, furnished));
   const worker = async () => {
-    for (let file = queue.shift(); file !== undefined; file = queue.shift()) await runFile(nvim, file);
+    for (let run = queue.shift(); run !== undefined; run = queue.shift()) await runFile(nvim, run.file, run.furnished);
   };
   await Promise.all(Array.from({ length: availableParallelism() }, worker));
 }

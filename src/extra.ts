@@ -1,7 +1,7 @@
 import type { MiniPick } from './extra/backends/mini-pick';
 import { schema } from './extra/schema';
 import type { HighlighterGenerators, Pickers, TextobjectGenerators, UserConfig } from './extra/types';
-import { defaults, resolve } from './reflex/schema';
+import { defaults, resolveSetup } from './reflex/schema';
 
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
@@ -82,7 +82,7 @@ function provideCommand(): void {
 
 /** Applies the config, and provides `MiniExtra` and `:Pick`. */
 function setup(config?: UserConfig): void {
-  const resolved = resolve('extra', schema, config);
+  const resolved = resolveSetup('extra', schema, config);
   const { textobjects, highlighters } = resolved;
   // Both are checked before either takes effect.
   const wanted = isInUse(highlighters, api.config.highlighters)

@@ -3,7 +3,7 @@ import { schema } from './jump/schema';
 import type { State, UserConfig } from './jump/types';
 import { provideGroups } from './reflex/groups';
 import { setMappings, type KeyBinding } from './reflex/mappings';
-import { defaults, resolve } from './reflex/schema';
+import { defaults, resolveSetup } from './reflex/schema';
 
 const MODES = ['n', 'x', 'o'];
 
@@ -39,7 +39,7 @@ const api = {
 
   /** Applies `config` over the defaults, maps the keys and sets the global `MiniJump`. */
   setup: (config?: UserConfig): void => {
-    api.config = resolve('jump', schema, config);
+    api.config = resolveSetup('jump', schema, config);
     MiniJump = api;
     // The comma of an earlier `setup` must not count as taken.
     setMappings('jump', []);

@@ -2,7 +2,7 @@ import { builtinOptions, defaultSpotter } from './jump2d/builtins';
 import { schema, type Config } from './jump2d/schema';
 import { install } from './jump2d/setup';
 import type { BuiltinOptions, PatternSide, Spotter, StartOptions, UserConfig } from './jump2d/types';
-import { defaults, resolve } from './reflex/schema';
+import { defaults, resolveSetup } from './reflex/schema';
 
 const launcher = () => require('./jump2d/launch') as typeof import('./jump2d/launch');
 const generators = () => require('./jump2d/spotters/generators') as typeof import('./jump2d/spotters/generators');
@@ -31,20 +31,20 @@ const api = {
 
   /** Sets the options, maps the key and defines the global `MiniJump2d`. */
   setup: (config?: UserConfig): void => {
-    const resolved: Config = resolve('jump2d', schema, config);
+    const resolved: Config = resolveSetup('jump2d', schema, config);
     api.config = resolved;
     (_G as Record<string, unknown>).MiniJump2d = api;
     install(resolved);
   },
 
   /** Labels the spots, waits for a label and jumps there. */
-  start: (opts?: StartOptions): void => launcher().start(opts),
+  start: (opts?: StartOptions): void => launcher().launch({ options: opts }),
 
   /** Cancels the jump in progress. */
   stop: (): void => (require('./jump2d/session') as typeof import('./jump2d/session')).stop(),
 
   /** Runs the last jump again, with its query. */
-  resume: (): void => launcher().resume(),
+  resume: (): void => launcher().launch(launcher().latestRequest()),
 
   /** Ready-made options for `start`, one for each mode. */
   builtin_opts,

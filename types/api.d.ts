@@ -1,7 +1,6 @@
 /** @noSelfInFile */
 
 declare namespace vim.api {
-  const nvim__buf_redraw_range: ((buffer: BufferId, fromRow: number, toRow: number) => void) | undefined;
   const nvim__redraw: ((options: { win: WindowId; valid: boolean; flush: boolean }) => void) | undefined;
   const nvim_get_hl: ((namespace: 0, filter: { name: string }) => HighlightDefinition) | undefined;
   function nvim_buf_attach(
@@ -91,6 +90,7 @@ declare namespace vim.api {
   function nvim_get_namespaces(): Record<string, number>;
   function nvim_get_option_value(name: string, scope: OptionScope): unknown;
   function nvim_get_runtime_file(pattern: string, all: boolean): string[];
+  function nvim_input(keys: string): number;
   function nvim_list_bufs(): BufferId[];
   function nvim_list_wins(): WindowId[];
   function nvim_open_win(buffer: BufferId, enter: boolean, config: WindowConfig): WindowId;

@@ -86,6 +86,7 @@ interface ListedMark {
 }
 
 declare namespace vim.fn {
+  function assert_fails(command: string): VimBoolean;
   function bufadd(name: string): BufferId;
   function bufload(buffer: BufferId): void;
   function bufwinid(buffer: BufferId): WindowId;
@@ -108,7 +109,7 @@ declare namespace vim.fn {
   function getchangelist(buffer: BufferId): [changes: ListedJump[], current: number];
   function getchar(peek: 0 | 1): number | string;
   function getcharsearch(): CharacterSearch;
-  function getcharstr(): string;
+  function getcharstr(withoutWaiting: 0): string;
   function getcmdline(): string;
   function getcmdpos(): number;
   function getcmdtype(): string;
@@ -167,10 +168,13 @@ declare namespace vim.fn {
   function synIDtrans(id: number): number;
   function synconcealed(line: number, col: number): [concealed: VimBoolean, substitute: string, region: number];
   function system(command: string[]): string;
+  function timer_start(delayMs: number, run: () => void): number;
+  function timer_stop(timer: number): void;
   function tolower(text: string): string;
   function toupper(text: string): string;
   function virtcol(position: string | [line: number, col: number, cellsIntoCharacter?: number]): number;
   function virtcol2col(window: WindowId, line: number, cell: number): number;
+  function win_execute(window: WindowId, command: string): string;
   function win_findbuf(buffer: BufferId): WindowId[];
   function win_getid(windowNumber: number): WindowId;
   function wincol(): number;

@@ -1,10 +1,8 @@
 /** @noSelfInFile */
 
 interface LuaCompiler {
-  /** Everywhere, or in one function. */
-  off(this: void, code?: object, recursively?: true): void;
-  on(this: void): void;
-  status(this: void): boolean;
+  /** In one function. */
+  off(this: void, code: object, recursively: true): void;
 }
 
 /** Absent where Neovim is built on plain Lua. */

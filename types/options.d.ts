@@ -12,8 +12,11 @@ interface GlobalOptions {
   ignorecase: boolean;
   incsearch: boolean;
   langmap: string;
+  laststatus: number;
   lines: number;
-  operatorfunc: string;
+  more: boolean;
+  /** A Lua function is possible from 0.13. */
+  operatorfunc: string | ((this: void) => void);
   selection: 'old' | 'inclusive' | 'exclusive';
   showbreak: string;
   smartcase: boolean;
@@ -29,6 +32,7 @@ interface BufferOptions {
   buftype: string;
   filetype: string;
   iminsert: number;
+  imsearch: number;
   iskeyword: string;
   modifiable: boolean;
   syntax: string;

@@ -7,8 +7,15 @@ interface UvTimer {
   is_closing(this: UvTimer): boolean;
 }
 
+/** Runs each time that the event loop is about to block. */
+interface UvPrepare {
+  start(this: UvPrepare, run: (this: void) => void): void;
+  close(this: UvPrepare): void;
+}
+
 interface Uv {
   hrtime(this: void): number;
+  new_prepare(this: void): UvPrepare;
   new_timer(this: void): UvTimer;
   fs_realpath(this: void, path: string): string | undefined;
   fs_scandir(this: void, path: string): LuaMultiReturn<[scan: UvDirectoryScan | undefined, problem: string]>;

@@ -13,6 +13,7 @@ interface VimVariables {
   count: number;
   echospace: number;
   errmsg: string;
+  event: { regcontents?: string[] };
   oldfiles: string[] | undefined;
   operator: string;
   register: string;
@@ -59,7 +60,7 @@ declare namespace vim {
   function inspect(value: unknown): string;
   function is_callable(value: unknown): boolean;
   function notify(text: string, level: number): void;
-  function on_key(listener: ((key: string) => void) | undefined, namespace?: number): number;
+  function on_key(listener: ((key: string, typed: string | undefined) => void) | undefined, namespace?: number): number;
   function pesc(text: string): string;
   function regex(pattern: string): VimRegex;
   function schedule(run: () => void): void;

@@ -1,11 +1,13 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
-local ____message = require("reflex.message")
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
 function ____exports.attempt(run)
-    local ok, result = pcall(run)
+    local ok, result = tryCall(run)
     if ok then
         return result
     end
@@ -17,7 +19,7 @@ function ____exports.attempt(run)
     if refusal == nil then
         error(result, 0)
     end
-    report("extra", refusal)
+    showError("extra", refusal)
     return nil
 end
 return ____exports

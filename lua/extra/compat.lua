@@ -6,8 +6,8 @@ local __TS__ArraySort = ____lualib.__TS__ArraySort
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
 function ____exports.clientsFor(buffer, method)
     local ____opt_0 = vim.lsp.get_clients
     local clients = ____opt_0 and ____opt_0({bufnr = buffer, method = method}) or __TS__ArrayFilter(

@@ -2,9 +2,9 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____message = require("reflex.message")
-local inform = ____message.inform
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
+local throwError = ____notify.throwError
 local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____schema = require("reflex.schema")
@@ -27,7 +27,7 @@ local currentConfig = ____settings.currentConfig
 local api = require("jump")
 local function check(name, value, isRight, expected)
     if value ~= nil and not isRight then
-        refuse(
+        throwError(
             "jump",
             (((("`" .. name) .. "` should be ") .. expected) .. ", not ") .. describeValue(value)
         )
@@ -80,7 +80,7 @@ function ____exports.jump(target, backward, till, count)
     local text = type(target) == "string" and (string.gsub(target, "%z", "\n")) or latest and latest.target
     if text == nil then
         if not config.silent then
-            inform("jump", "There is no earlier target to jump to")
+            showInfo("jump", "There is no earlier target to jump to")
         end
         return
     end

@@ -6,7 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
@@ -113,7 +113,6 @@ local function show(hints)
             end
         end
     )
-    vim.cmd("redraw")
 end
 function ____exports.withHints(backward, count, config, read)
     local window = vim.api.nvim_get_current_win()

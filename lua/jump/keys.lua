@@ -1,19 +1,15 @@
 -- Generated from src/ by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local jumpFor
-local ____interrupt = require("reflex.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____motion = require("reflex.input.motion")
+local motionKeys = ____motion.motionKeys
+local runMotion = ____motion.runMotion
+local ____operator = require("reflex.input.operator")
+local typeCommand = ____operator.typeCommand
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____motion = require("reflex.motion")
-local dropOperator = ____motion.dropOperator
-local FAILING_MOTION = ____motion.FAILING_MOTION
-local failMotion = ____motion.failMotion
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
 local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____latest = require("jump.latest")
@@ -26,10 +22,7 @@ local isRepeat = ____motion.isRepeat
 local motionOf = ____motion.motionOf
 local ____operator = require("jump.operator")
 local builtinKeys = ____operator.builtinKeys
-local isToggled = ____operator.isToggled
 local moveForOperator = ____operator.moveForOperator
-local operatorDestination = ____operator.operatorDestination
-local operatorKeys = ____operator.operatorKeys
 local ____perform = require("jump.perform")
 local decide = ____perform.decide
 local perform = ____perform.perform
@@ -39,76 +32,16 @@ local stop = ____session.stop
 local stopIfLeft = ____session.stopIfLeft
 local ____settings = require("jump.settings")
 local currentConfig = ____settings.currentConfig
-function jumpFor(key)
+local function operate(motion, mode)
     local config = currentConfig()
-    local count = vim.v.count1
-    local isReplayed = vim.fn.reg_executing() ~= ""
-    stopIfLeft()
-    local motion = decide(key, count, config)
-    if motion == "cancelled" then
-        return
-    end
-    if motion == "failed" or not perform(motion, config, isReplayed) then
-        failMotion()
-    end
-end
-local function pressAfterOperator(key)
-    local config = currentConfig()
-    stop()
-    local motion = decide(key, vim.v.count1, config)
-    if motion == "cancelled" then
-        return keycodes("<Esc>")
-    end
-    if motion == "failed" then
-        return FAILING_MOTION
-    end
-    rememberCount(motion.count)
-    local destination = operatorDestination(motion, config)
-    if not destination then
-        return FAILING_MOTION
-    end
-    local builtin = builtinKeys(key, motion, config, destination)
-    if builtin == nil then
-        return operatorKeys(key, motion)
-    end
-    noteJump(motion, config, false)
-    return builtin
-end
-function ____exports.press(key)
-    if isDisabled("jump") then
-        return key
-    end
-    if isOperatorPending() then
-        return unlessInterrupted(function() return pressAfterOperator(key) end) or FAILING_MOTION
-    end
-    return keycodes(("<Cmd>lua require'jump.keys'.run('" .. key) .. "')<CR>")
-end
-function ____exports.run(key)
-    unlessInterrupted(function() return jumpFor(key) end)
-end
-function ____exports.operate(key, wasToggled, targetBytes)
-    stop()
-    local config = currentConfig()
-    local ____isRepeat_result_0
-    if isRepeat(key) then
-        ____isRepeat_result_0 = recall()
-    else
-        ____isRepeat_result_0 = __TS__ObjectAssign(
-            {target = string.char(unpack(targetBytes))},
-            directionOf(key)
-        )
-    end
-    local search = ____isRepeat_result_0
-    local motion = search and motionOf(key, search, vim.v.count1, vim.o.cpoptions)
-    if not motion or not unlessInterrupted(function() return moveForOperator(motion, config, wasToggled) end) then
-        dropOperator()
+    if not moveForOperator(motion, config, mode == "nov") then
         return false
     end
-    local target = motion.target
-    local backward = motion.backward
-    local till = motion.till
-    local count = motion.count
-    local mode = isToggled() and not wasToggled and "no" or currentMode()
+    local ____motion_0 = motion
+    local target = ____motion_0.target
+    local backward = ____motion_0.backward
+    local till = ____motion_0.till
+    local count = ____motion_0.count
     whileShowing(
         {
             target = target,
@@ -120,5 +53,95 @@ function ____exports.operate(key, wasToggled, targetBytes)
         function() return noteJump(motion, config, false) end
     )
     return true
+end
+local function operatorKeys(key)
+    local mode = currentMode()
+    local ____isRepeat_result_3
+    if isRepeat(key) then
+        local ____opt_1 = recall()
+        ____isRepeat_result_3 = (____opt_1 and ____opt_1.backward) == true ~= (key == ",")
+    else
+        ____isRepeat_result_3 = directionOf(key).backward
+    end
+    local backward = ____isRepeat_result_3
+    local first
+    local function choose(isRepeated)
+        local ____vim_v_4 = vim.v
+        local count1 = ____vim_v_4.count1
+        stop()
+        if isRepeated then
+            local ____isRepeat_result_5
+            if isRepeat(key) then
+                ____isRepeat_result_5 = recall()
+            else
+                ____isRepeat_result_5 = first
+            end
+            local search = ____isRepeat_result_5
+            return search and motionOf(key, search, count1, vim.o.cpoptions)
+        end
+        local motion = decide(
+            key,
+            count1,
+            currentConfig(),
+            mode
+        )
+        if motion then
+            rememberCount(motion.count, mode)
+        end
+        first = motion
+        return first
+    end
+    local function move(motion, operator)
+        local ____temp_6
+        if motion == first then
+            ____temp_6 = builtinKeys(
+                key,
+                motion,
+                currentConfig(),
+                mode
+            )
+        else
+            ____temp_6 = nil
+        end
+        local builtin = ____temp_6
+        if builtin == nil or not operator then
+            return operate(motion, mode)
+        end
+        return function()
+            typeCommand((operator.keys .. string.sub(mode, 3)) .. builtin)
+            noteJump(
+                motion,
+                currentConfig(),
+                false
+            )
+        end
+    end
+    return (not backward and mode == "no" and "v" or "") .. motionKeys({module = "jump", choose = choose, move = move})
+end
+function ____exports.press(key)
+    if isDisabled("jump") then
+        return key
+    end
+    return isOperatorPending() and operatorKeys(key) or keycodes(("<Cmd>lua require'jump.keys'.run('" .. key) .. "')<CR>")
+end
+function ____exports.run(key)
+    local config = currentConfig()
+    local ____vim_v_7 = vim.v
+    local count1 = ____vim_v_7.count1
+    local isReplayed = vim.fn.reg_executing() ~= ""
+    local function choose()
+        stopIfLeft()
+        return decide(
+            key,
+            count1,
+            config,
+            currentMode()
+        )
+    end
+    runMotion({
+        module = "jump",
+        choose = choose,
+        move = function(motion) return perform(motion, config, isReplayed) end
+    })
 end
 return ____exports

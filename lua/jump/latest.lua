@@ -2,8 +2,6 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
 local ____text = require("jump.text")
 local afterCharacter = ____text.afterCharacter
 local jump = require("jump")
@@ -46,9 +44,9 @@ function ____exports.recall()
     end
     return ____temp_2
 end
-function ____exports.rememberCount(count)
+function ____exports.rememberCount(count, mode)
     jump.state.n_times = count
-    jump.state.mode = currentMode()
+    jump.state.mode = mode
 end
 function ____exports.whileShowing(shown, run)
     local ____jump_3 = jump

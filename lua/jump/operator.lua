@@ -4,12 +4,10 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
-local ____motion = require("reflex.motion")
-local motionKeys = ____motion.motionKeys
 local ____position = require("reflex.position")
 local compare = ____position.compare
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
 local ____motion = require("jump.motion")
 local isRepeat = ____motion.isRepeat
 local ____move = require("jump.move")
@@ -23,7 +21,7 @@ local previousCharacter = ____text.previousCharacter
 function ____exports.isToggled()
     return currentMode() == "nov"
 end
-function ____exports.operatorDestination(motion, config)
+local function operatorDestination(motion, config)
     local ____end = findDestination(motion, config)
     if not ____end or ____end.col < vim.fn.col({____end.line, "$"}) then
         return ____end
@@ -33,8 +31,8 @@ function ____exports.operatorDestination(motion, config)
     end
     return ____end.line < vim.fn.line(".") and ({line = ____end.line + 1, col = 1}) or ____end
 end
-function ____exports.builtinKeys(key, motion, config, destination)
-    local isPlain = currentMode() == "no" and vim.fn.foldclosed(vim.fn.line(".")) == -1
+function ____exports.builtinKeys(key, motion, config, mode)
+    local isPlain = mode == "no" and vim.fn.foldclosed(vim.fn.line(".")) == -1
     if motion.backward or isPlain then
         return nil
     end
@@ -42,19 +40,11 @@ function ____exports.builtinKeys(key, motion, config, destination)
         motion,
         __TS__ObjectAssign({}, config, {multiline = false, case = "match"})
     )
-    if not builtin or compare(builtin, destination) ~= 0 then
+    local destination = builtin and operatorDestination(motion, config)
+    if not builtin or not destination or compare(builtin, destination) ~= 0 then
         return nil
     end
     return isRepeat(key) and key or keycodes(key .. (string.gsub(motion.target, "<", "<lt>")))
-end
-function ____exports.operatorKeys(key, motion)
-    local force = not motion.backward and currentMode() == "no" and "v" or ""
-    local bytes = isRepeat(key) and "" or table.concat(
-        {string.byte(motion.target, 1, -1)},
-        ","
-    )
-    local move = ((((("v:lua.require'jump.keys'.operate('" .. key) .. "', v:") .. tostring(____exports.isToggled())) .. ", [") .. bytes) .. "])"
-    return force .. motionKeys(move)
 end
 local function select(from, to)
     vim.fn.cursor(from.line, from.col)
@@ -70,7 +60,7 @@ local function select(from, to)
 end
 function ____exports.moveForOperator(motion, config, wasToggled)
     local origin = cursorPosition()
-    local destination = ____exports.operatorDestination(motion, config)
+    local destination = operatorDestination(motion, config)
     if not destination then
         return false
     end

@@ -1,9 +1,10 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
+local ____keycodes = require("reflex.input.keycodes")
+local isSpecialKey = ____keycodes.isSpecialKey
 local ____latest = require("jump.latest")
 local recall = ____latest.recall
 local remember = ____latest.remember
@@ -27,10 +28,10 @@ local stop = ____session.stop
 local function isInMacro()
     return vim.fn.reg_recording() ~= "" or vim.fn.reg_executing() ~= ""
 end
-function ____exports.decide(key, count, config)
+function ____exports.decide(key, count, config, mode)
     local latest = recall()
     if isRepeat(key) then
-        return latest and motionOf(key, latest, count, vim.o.cpoptions) or "failed"
+        return latest and motionOf(key, latest, count, vim.o.cpoptions)
     end
     local ____directionOf_result_0 = directionOf(key)
     local backward = ____directionOf_result_0.backward
@@ -41,18 +42,24 @@ function ____exports.decide(key, count, config)
         return onwardMotion(again, count)
     end
     stop()
-    local target = askTarget(backward, till, count, config)
-    if target == nil then
-        return "cancelled"
-    end
-    if isSpecialKey(target) then
-        return "failed"
+    local target = askTarget(
+        backward,
+        till,
+        count,
+        config,
+        mode
+    )
+    if target == nil or isSpecialKey(target) then
+        return nil
     end
     remember({target = target, backward = backward, till = till})
     return motionOf(key, {target = target, backward = backward, till = till}, count, vim.o.cpoptions)
 end
 function ____exports.perform(motion, config, isReplayed)
-    rememberCount(motion.count)
+    rememberCount(
+        motion.count,
+        currentMode()
+    )
     local ____isOperatorPending_result_1
     if isOperatorPending() then
         ____isOperatorPending_result_1 = moveForOperator(

@@ -1,9 +1,11 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
-local ____input = require("reflex.input")
-local discardTyped = ____input.discardTyped
+local ____typeahead = require("reflex.input.typeahead")
+local discardTyped = ____typeahead.discardTyped
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____case = require("jump.case")
 local needleOf = ____case.needleOf
 local ____needle = require("jump.needle")
@@ -140,12 +142,11 @@ local function walk(motion, config, origin)
 end
 function ____exports.findDestination(motion, config)
     local view = vim.fn.winsaveview()
-    local ok, result = pcall(
-        walk,
+    local ok, result = tryCall(function() return walk(
         motion,
         config,
         cursorPosition()
-    )
+    ) end)
     vim.fn.winrestview(view)
     if ok then
         return result

@@ -1,6 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode

@@ -6,28 +6,41 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+local invalidation = vim.api.nvim_create_namespace("reflex.jump2d.redraw")
 function ____exports.invalidate(window)
     if vim.api.nvim__redraw then
         vim.api.nvim__redraw({win = window, valid = false, flush = false})
-    else
-        local ____opt_0 = vim.api.nvim__buf_redraw_range
-        if ____opt_0 ~= nil then
-            ____opt_0(
-                vim.api.nvim_win_get_buf(window),
-                0,
-                vim.fn.line("w$", window) + 1
-            )
-        end
+        return
     end
+    local buffer = vim.api.nvim_win_get_buf(window)
+    local lastRow = math.min(
+        vim.fn.line("w$", window),
+        vim.api.nvim_buf_line_count(buffer) - 1
+    )
+    local mark = {end_row = lastRow, end_col = 0, hl_group = "Normal"}
+    local id = vim.api.nvim_buf_set_extmark(
+        buffer,
+        invalidation,
+        math.min(
+            vim.fn.line("w0", window) - 1,
+            lastRow
+        ),
+        0,
+        mark
+    )
+    vim.api.nvim_buf_del_extmark(buffer, invalidation, id)
 end
-function ____exports.abandonOperator()
-    local message = vim.v.errmsg
-    if has.errorEcho then
-        vim.api.nvim_echo({{""}}, false, {err = true})
-    else
-        vim.api.nvim_err_writeln("")
+function ____exports.lineCallbacks(paint)
+    if not has.rangeDecorations then
+        return {on_line = function(_, window, buffer, row) return paint(window, buffer, row) end}
     end
-    vim.v.errmsg = message
+    return {on_range = function(_, window, buffer, fromRow, _fromCol, toRow, toCol)
+        local lastRow = toCol == 0 and toRow - 1 or toRow
+        for row = fromRow, lastRow do
+            paint(window, buffer, row)
+        end
+        return lastRow + 1, 0
+    end}
 end
 function ____exports.columnAtCell(lineNumber, cell)
     if has.virtcol2col then
@@ -55,9 +68,9 @@ function ____exports.isLineConcealed(lineNumber)
     if not has.concealedLines then
         return false
     end
-    local ____vim_api_nvim_win_text_height_result_2 = vim.api.nvim_win_text_height(0, {start_row = lineNumber - 1, end_row = lineNumber - 1})
-    local all = ____vim_api_nvim_win_text_height_result_2.all
-    local fill = ____vim_api_nvim_win_text_height_result_2.fill
+    local ____vim_api_nvim_win_text_height_result_0 = vim.api.nvim_win_text_height(0, {start_row = lineNumber - 1, end_row = lineNumber - 1})
+    local all = ____vim_api_nvim_win_text_height_result_0.all
+    local fill = ____vim_api_nvim_win_text_height_result_0.fill
     return all == fill
 end
 function ____exports.extmarksIn(from, to)
@@ -86,30 +99,21 @@ function ____exports.isOperatorBusy()
         return vim.fn.state("o") ~= ""
     end
     local stack = vim.fn.expand("<sfile>") .. debug.traceback()
-    local ____temp_3
-    if vim.startswith(stack, "function ") or __TS__StringIncludes(stack, "'getchar") or __TS__StringIncludes(stack, "'input'") then
-        ____temp_3 = true
+    local ____temp_1
+    if vim.startswith(stack, "function ") or __TS__StringIncludes(stack, "'getchar") or __TS__StringIncludes(stack, "'input'") or __TS__StringIncludes(stack, "'wait'") then
+        ____temp_1 = true
     else
-        ____temp_3 = nil
+        ____temp_1 = nil
     end
-    return ____temp_3
+    return ____temp_1
 end
 function ____exports.highlightQuery(language)
-    local ____vim_treesitter_4 = vim.treesitter
-    local query = ____vim_treesitter_4.query
-    local ____opt_5 = query.get or query.get_query
-    if ____opt_5 ~= nil then
-        ____opt_5 = ____opt_5(language, "highlights")
+    local ____vim_treesitter_2 = vim.treesitter
+    local query = ____vim_treesitter_2.query
+    local ____opt_3 = query.get or query.get_query
+    if ____opt_3 ~= nil then
+        ____opt_3 = ____opt_3(language, "highlights")
     end
-    return ____opt_5
-end
-function ____exports.interpreted(run)
-    if not (jit and jit.status()) then
-        return run()
-    end
-    jit.off()
-    local result = run()
-    jit.on()
-    return result
+    return ____opt_3
 end
 return ____exports

@@ -5,8 +5,8 @@ local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____pattern = require("reflex.pattern")
 local contains = ____pattern.contains
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
 function ____exports.hasSelection(editorMode)
     if editorMode == nil then
         editorMode = currentMode()

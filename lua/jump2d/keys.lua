@@ -3,24 +3,25 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
-local ____motion = require("reflex.motion")
-local FAILING_MOTION = ____motion.FAILING_MOTION
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____motion = require("reflex.input.motion")
+local motionKeys = ____motion.motionKeys
+local runMotion = ____motion.runMotion
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
-local ____message = require("reflex.message")
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local ____launch = require("jump2d.launch")
-local conclude = ____launch.conclude
 local decide = ____launch.decide
 local guarded = ____launch.guarded
-local landDeferred = ____launch.landDeferred
+local jumpMotion = ____launch.jumpMotion
 local latestRequest = ____launch.latestRequest
+local newJump = ____launch.newJump
 local function decideByName(name, query)
     local ____temp_0
     if name == "resume" or name == "configured" then
@@ -36,57 +37,38 @@ local function decideByName(name, query)
         ____temp_1 = {options = options, query = query}
     end
     local request = ____temp_1
-    return request and guarded(function() return decide(request) end)
+    return request and guarded(function() return decide(
+        newJump(request),
+        request
+    ) end)
+end
+local function motionFor(name)
+    local query
+    return jumpMotion(function(isRepeat)
+        local hasText = isRepeat and (vim.v.operator == "c" or vim.v.operator == "!")
+        if hasText then
+            vim.fn.inputsave()
+        end
+        local decision = decideByName(name, query)
+        if hasText then
+            unlessInterrupted(vim.fn.inputrestore)
+        end
+        local ____temp_6 = not isRepeat
+        if ____temp_6 then
+            local ____opt_2 = decision and decision.jump.mode.hooks
+            ____temp_6 = not (____opt_2 and ____opt_2.before_start)
+        end
+        if ____temp_6 then
+            query = decision and decision.jump.query
+        end
+        return decision
+    end)
 end
 function ____exports.run(name)
-    conclude(decideByName(name))
-end
-function ____exports.motion(name, query)
-    if landDeferred() then
-        return
-    end
-    local hasText = vim.v.operator == "c" or vim.v.operator == "!"
-    if hasText then
-        vim.fn.inputsave()
-    end
-    local decision = decideByName(name, query)
-    if hasText then
-        unlessInterrupted(vim.fn.inputrestore)
-    end
-    conclude(decision)
-end
-local function quoted(text)
-    local escaped = string.gsub(
-        text,
-        "%W",
-        function(byte) return string.format(
-            "\\%03d",
-            string.byte(byte, 1)
-        ) end
-    )
-    return ("'" .. escaped) .. "'"
-end
-local function call(code)
-    return ("<Cmd>lua require'jump2d.keys'." .. code) .. "<CR>"
+    runMotion(motionFor(name))
 end
 function ____exports.forName(name)
-    if not isOperatorPending() then
-        return keycodes(call(("run('" .. name) .. "')"))
-    end
-    local decision = decideByName(name)
-    if not decision then
-        return FAILING_MOTION
-    end
-    local ____decision_jump_2 = decision.jump
-    local mode = ____decision_jump_2.mode
-    local query = ____decision_jump_2.query
-    local ____temp_5 = query == nil
-    if not ____temp_5 then
-        local ____opt_3 = mode.hooks
-        ____temp_5 = ____opt_3 and ____opt_3.before_start
-    end
-    local repeated = ____temp_5 and "nil" or quoted(query)
-    return keycodes((mode.dropsOperator and "<Esc>" or "") .. call(((("motion('" .. name) .. "', ") .. repeated) .. ")"))
+    return isOperatorPending() and motionKeys(motionFor(name)) or keycodes(("<Cmd>lua require'jump2d.keys'.run('" .. name) .. "')<CR>")
 end
 function ____exports.forMainKey(keys)
     local typed = keycodes(keys)
@@ -105,7 +87,7 @@ function ____exports.command(argument, names)
     elseif __TS__ArrayIncludes(names, name) then
         ____exports.run(name)
     else
-        report(
+        showError(
             "jump2d",
             ((("There is no mode \"" .. argument) .. "\". The modes are: ") .. table.concat(names, ", ")) .. "."
         )

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local asRead = ____keycodes.asRead
 local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
 function ____exports.parseLangmap(langmap)
@@ -46,8 +46,15 @@ function ____exports.parseLangmap(langmap)
     return translations
 end
 function ____exports.throughKeymap(key)
-    local mapped = vim.bo.iminsert == 1 and vim.fn.maparg(key, "l") or ""
-    return mapped == "" and key or keycodes(mapped)
+    local ____vim_bo_3 = vim.bo
+    local iminsert = ____vim_bo_3.iminsert
+    local imsearch = ____vim_bo_3.imsearch
+    local isSearch = imsearch ~= -1 and (string.match(
+        vim.fn.getcmdtype(),
+        "[/?]"
+    )) ~= nil
+    local mapped = (isSearch and imsearch or iminsert) == 1 and vim.fn.maparg(key, "l") or ""
+    return mapped == "" and key or asRead(mapped)
 end
 function ____exports.throughLangmap(key)
     return ____exports.parseLangmap(vim.o.langmap)[key] or key

@@ -2,8 +2,10 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____keycodes = require("reflex.input.keycodes")
+local ENTER = ____keycodes.ENTER
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
 local ____label_2Dkeys = require("jump2d.label-keys")
@@ -51,12 +53,18 @@ function ____exports.narrow(spots, key)
     end
     return ____temp_3
 end
+function ____exports.isEnter(input)
+    return input.kind == "key" and input.key == ENTER
+end
 function ____exports.askForLabel(spots)
-    local function answer(key)
-        if key == ____exports.ENTER then
+    local function answer(input)
+        if input.kind == "paste" then
+            return ____exports.askForLabel(spots)
+        end
+        if ____exports.isEnter(input) then
             return spots[1]
         end
-        for ____, meaning in ipairs(meanings(key)) do
+        for ____, meaning in ipairs(meanings(input.key)) do
             local step = ____exports.narrow(spots, meaning)
             if step then
                 return step
@@ -66,7 +74,6 @@ function ____exports.askForLabel(spots)
     end
     return {spots = spots, reminder = "Type a label", answer = answer}
 end
-____exports.ENTER = "\r"
 local INDEXES = 2 ^ 20
 local COLUMNS = 2 ^ 14
 local LINES = 2 ^ 12
@@ -131,7 +138,7 @@ end
 function ____exports.label(spots, jump, stems)
     local keys = characters(jump.options.labels)
     if #keys < 2 and #spots > #(stems or keys) then
-        refuse("jump2d", "`labels` needs two characters to tell these spots apart.")
+        throwError("jump2d", "`labels` needs two characters to tell these spots apart.")
     end
     local labels = makeLabels(
         #spots,

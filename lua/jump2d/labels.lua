@@ -101,18 +101,28 @@ function ____exports.freeStems(taken, firstKeys, keys)
     return {}
 end
 function ____exports.findFault(labels)
-    local keys = characters(labels)
-    local seen = {}
-    for ____, key in ipairs(keys) do
-        if seen[key] ~= nil then
-            return ("should not repeat \"" .. key) .. "\""
-        end
+    for ____, key in ipairs(characters(labels)) do
         local byte = string.byte(key, 1)
         if #key == 1 and (byte < 32 or byte > 126) then
             return ("should be printable, which byte " .. tostring(byte)) .. " is not"
         end
+    end
+    return labels == "" and "should not be empty" or nil
+end
+function ____exports.labelKeys(labels)
+    local keys = {}
+    local seen = {}
+    local repeated
+    for ____, key in ipairs(characters(labels)) do
+        if seen[key] ~= nil then
+            if repeated == nil then
+                repeated = key
+            end
+        else
+            keys[#keys + 1] = key
+        end
         seen[key] = true
     end
-    return #keys == 0 and "should not be empty" or nil
+    return keys, repeated
 end
 return ____exports

@@ -5,16 +5,18 @@ local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
-local ____message = require("reflex.message")
-local report = ____message.report
-local reportFailure = ____message.reportFailure
+local ____motion = require("reflex.input.motion")
+local runMotion = ____motion.runMotion
+local runNext = ____motion.runNext
+local ____operator = require("reflex.input.operator")
+local pendingOperator = ____operator.pendingOperator
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
+local showFailure = ____notify.showFailure
 local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
-local ____compat = require("jump2d.compat")
-local abandonOperator = ____compat.abandonOperator
-local interpreted = ____compat.interpreted
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____cursor = require("jump2d.cursor")
 local moveTo = ____cursor.moveTo
 local ____options = require("jump2d.options")
@@ -28,18 +30,16 @@ local ____bridge = require("jump2d.spotters.bridge")
 local modeOf = ____bridge.modeOf
 local ____spots = require("jump2d.spots")
 local destination = ____spots.destination
-local findSpots = ____spots.findSpots
 local miss = ____spots.miss
 local offer = ____spots.offer
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 local latest
-local deferred
 function ____exports.guarded(run)
-    local ok, result = pcall(run)
+    local ok, result = tryCall(run)
     if ok then
         return result
     end
-    reportFailure("jump2d", result)
+    showFailure("jump2d", result)
     return nil
 end
 function ____exports.newJump(____bindingPattern0)
@@ -54,6 +54,7 @@ function ____exports.newJump(____bindingPattern0)
         mode = modeOf(options.spotter),
         window = vim.api.nvim_get_current_win(),
         editorMode = currentMode(),
+        operator = pendingOperator(),
         count = vim.v.count,
         query = query
     }
@@ -80,56 +81,40 @@ local function choose(jump, request)
     if scan == nil then
         scan = function() return {} end
     end
-    local ____session_converse_4 = session.converse
+    local ____session_runLoop_4 = session.runLoop
     local ____begin_3
     if begin then
         ____begin_3 = begin(jump)
     else
         ____begin_3 = offer(
-            findSpots(
-                jump,
-                withBlanksAndFolds(jump, scan)
-            ),
-            jump
+            jump,
+            withBlanksAndFolds(jump, scan)
         )
     end
-    local spot = ____session_converse_4(____begin_3, jump)
+    local spot = ____session_runLoop_4(____begin_3, jump)
     if not spot or isIntact(spot.line) then
         return spot
     end
     miss(jump, "The text under that label has changed.")
     return nil
 end
-local function defer(decision)
-    deferred = decision
-    vim.schedule(function()
-        if deferred ~= decision then
-            return
-        end
-        deferred = nil
-        if session.unfinishedJump() == decision.jump then
-            session.finish()
-        end
-    end)
-    return decision
-end
-function ____exports.decide(request)
+function ____exports.decide(jump, request)
     if isDisabled("jump2d") or session.currentJump() then
         return nil
     end
-    local jump = ____exports.newJump(request)
     session.open(jump)
-    local spot = interpreted(function() return ____exports.guarded(function() return choose(jump, request) end) end)
+    local spot = ____exports.guarded(function() return choose(jump, request) end)
     session.close()
-    local isNews = not latest or latest.options ~= request.options or jump.query ~= nil
-    if isNews then
+    local changesLastJump = not latest or latest.options ~= request.options or jump.query ~= nil
+    if changesLastJump then
         latest = {options = request.options, query = jump.query}
     end
-    if spot then
-        return defer({jump = jump, spot = spot})
+    if not spot then
+        session.finish()
+    else
+        vim.schedule(function() return session.unfinishedJump() == jump and session.finish() end)
     end
-    session.finish()
-    return nil
+    return spot and ({jump = jump, spot = spot})
 end
 local function arrive(____bindingPattern0)
     local spot
@@ -159,54 +144,49 @@ local function arrive(____bindingPattern0)
     )
 end
 local function land(decision)
-    deferred = nil
     local arrived = ____exports.guarded(function() return arrive(decision) end)
     session.finish()
-    if not arrived and isOperatorPending() then
-        abandonOperator()
-    end
+    return arrived == true
 end
-function ____exports.landDeferred()
-    local decision = deferred
-    if decision then
-        land(decision)
+local function move(decision)
+    local ____decision_jump_8 = decision.jump
+    local editorMode = ____decision_jump_8.editorMode
+    local mode = ____decision_jump_8.mode
+    if mode.dropsOperator then
+        return function() return land(decision) end
     end
-    return decision ~= nil
-end
-local function landAfter(keys, flags)
-    vim.api.nvim_feedkeys(
-        keycodes(keys .. "<Cmd>lua require'jump2d.launch'.landDeferred()<CR>"),
-        flags,
-        false
+    if editorMode ~= "t" then
+        return land(decision)
+    end
+    runNext(
+        function() return land(decision) end,
+        "<C-\\><C-n>"
     )
+    return true
 end
-function ____exports.conclude(decision)
-    local dropsOperator = isOperatorPending() and (not decision or decision.jump.mode.dropsOperator == true)
-    if dropsOperator then
-        abandonOperator()
-    end
-    if not decision then
-        return
-    end
-    if decision.jump.editorMode == "t" then
-        landAfter("<C-\\><C-n>", "in")
-    elseif dropsOperator then
-        landAfter("", "int")
-    else
-        land(decision)
-    end
+function ____exports.jumpMotion(choose)
+    return {
+        module = "jump2d",
+        choose = choose,
+        move = move,
+        isRemote = function(____bindingPattern0)
+            local jump
+            jump = ____bindingPattern0.jump
+            return jump.mode.dropsOperator == true
+        end
+    }
 end
 function ____exports.latestRequest()
     if not latest then
-        report("jump2d", "There is no jump to resume.")
+        showError("jump2d", "There is no jump to resume.")
     end
     return latest
 end
-function ____exports.start(options)
-    ____exports.conclude(____exports.decide({options = options}))
-end
-function ____exports.resume()
-    local request = ____exports.latestRequest()
-    ____exports.conclude(request and ____exports.decide(request))
+function ____exports.launch(request)
+    if session.currentJump() or isDisabled("jump2d") and not isOperatorPending() then
+        return
+    end
+    local jump = request and ____exports.newJump(request)
+    runMotion(____exports.jumpMotion(function() return request and jump and ____exports.decide(jump, request) end))
 end
 return ____exports

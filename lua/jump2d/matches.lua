@@ -1,9 +1,5 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
-local keycodes = ____input.keycodes
-local toCharacter = ____input.toCharacter
 local ____rules = require("jump2d.match.rules")
 local createRules = ____rules.createRules
 local ____matcher = require("jump2d.match.matcher")
@@ -65,15 +61,5 @@ function ____exports.findMatches(jump, matcher)
         end
     )
     return spots
-end
-function ____exports.isBackspace(key)
-    return key == keycodes("<BS>") or key == "\b"
-end
-function ____exports.typedText(key)
-    local text = toCharacter(key) or ""
-    if text == keycodes("<Nul>") then
-        return "\n"
-    end
-    return isSpecialKey(text) and "" or text
 end
 return ____exports

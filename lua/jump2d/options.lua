@@ -6,6 +6,8 @@ local ____overrides = require("reflex.overrides")
 local withBufferConfig = ____overrides.withBufferConfig
 local ____schema = require("reflex.schema")
 local resolve = ____schema.resolve
+local ____labels = require("jump2d.labels")
+local labelKeys = ____labels.labelKeys
 local ____schema = require("jump2d.schema")
 local schema = ____schema.schema
 local function group(name)
@@ -25,14 +27,17 @@ function ____exports.resolveOptions(given)
     local global = resolve(
         "jump2d",
         schema,
-        require("jump2d").config
+        require("jump2d").config,
+        "config"
     )
-    return resolve(
+    local options = resolve(
         "jump2d",
         startSchema,
         given,
         "opts",
         withBufferConfig("jump2d", schema, global)
     )
+    options.labels = table.concat((labelKeys(options.labels)))
+    return options
 end
 return ____exports

@@ -15,7 +15,7 @@ function ____exports.promptedMode(ask, matchMode)
             return
         end
         if jump.query == nil then
-            jump.query = ask()
+            jump.query = ask(jump)
         end
         if jump.query == nil then
             stop()

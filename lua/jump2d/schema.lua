@@ -9,6 +9,19 @@ local function checkLabels(labels)
     end
     return require("jump2d.labels").findFault(labels)
 end
+local function warnOfRepeat(labels)
+    if labels == DEFAULT_LABELS then
+        return nil
+    end
+    local ____, repeated = require("jump2d.labels").labelKeys(labels)
+    local ____temp_0
+    if repeated == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = ("repeats \"" .. repeated) .. "\", which is used once"
+    end
+    return ____temp_0
+end
 local function checkStrings(list)
     for key, entry in pairs(list) do
         if type(key) ~= "number" or type(entry) ~= "string" then
@@ -22,7 +35,13 @@ local function flag(value, doc)
 end
 ____exports.schema = {
     spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
-    labels = {type = "string", default = DEFAULT_LABELS, check = checkLabels, doc = "The characters that labels are made of, in order, and none twice."},
+    labels = {
+        type = "string",
+        default = DEFAULT_LABELS,
+        check = checkLabels,
+        warn = warnOfRepeat,
+        doc = "The characters that labels are made of, in order."
+    },
     label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
     view = {fields = {
         dim = flag(false, "Dim the lines that have a spot."),
@@ -30,13 +49,13 @@ ____exports.schema = {
             type = "number",
             default = 0,
             check = function(steps)
-                local ____temp_0
+                local ____temp_1
                 if steps >= 0 then
-                    ____temp_0 = nil
+                    ____temp_1 = nil
                 else
-                    ____temp_0 = "should not be negative"
+                    ____temp_1 = "should not be negative"
                 end
-                return ____temp_0
+                return ____temp_1
             end,
             doc = "How many keys of a label to show after its next one."
         }

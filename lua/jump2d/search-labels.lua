@@ -7,11 +7,16 @@ local ____exports = {}
 local ____pattern = require("reflex.pattern")
 local contains = ____pattern.contains
 local ____compat = require("reflex.compat")
+local has = ____compat.has
 local uv = ____compat.uv
 local ____events = require("reflex.events")
 local announce = ____events.announce
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____paste = require("reflex.input.paste")
+local beforePaste = ____paste.beforePaste
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____overrides = require("reflex.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____builtins = require("jump2d.builtins")
@@ -20,6 +25,10 @@ local ____cursor = require("jump2d.cursor")
 local addToJumplist = ____cursor.addToJumplist
 local ____free_2Dkeys = require("jump2d.free-keys")
 local freeKeys = ____free_2Dkeys.freeKeys
+local ____label_2Dkeys = require("jump2d.label-keys")
+local throughKeymap = ____label_2Dkeys.throughKeymap
+local ____labels = require("jump2d.labels")
+local firstKey = ____labels.firstKey
 local ____labelling = require("jump2d.labelling")
 local inLabelOrder = ____labelling.inLabelOrder
 local narrow = ____labelling.narrow
@@ -37,6 +46,7 @@ local session = require("jump2d.session")
 local ____spots = require("jump2d.spots")
 local destination = ____spots.destination
 local GROUP = "reflex.jump2d.searching"
+local namespace = vim.api.nvim_create_namespace(GROUP)
 local LOOK_AHEAD_MS = 60
 local function continuationsInBuffer(pattern)
     local deadline = uv.hrtime() + LOOK_AHEAD_MS * 1000000
@@ -123,6 +133,31 @@ local function startBeside(spot, kind)
     vim.api.nvim_win_set_cursor(0, {line, column - 1})
     vim.fn.search("\\m.\\|^$", kind == "/" and "bw" or "w")
 end
+local function labelKeyOf(spots, key, typed)
+    local tried = {}
+    for ____, ____value in ipairs(spots) do
+        local label = ____value.label
+        do
+            local __continue17
+            repeat
+                local first = firstKey(label)
+                if label == "" or tried[first] ~= nil then
+                    __continue17 = true
+                    break
+                end
+                tried[first] = true
+                if (key == first or key == throughKeymap(first)) and (typed == nil or typed == key or typed == first) then
+                    return first
+                end
+                __continue17 = true
+            until true
+            if not __continue17 then
+                break
+            end
+        end
+    end
+    return nil
+end
 function ____exports.attach()
     if isDisabled("jump2d") or session.currentJump() or vim.fn.reg_recording() ~= "" or vim.v.count > 1 then
         return
@@ -135,65 +170,104 @@ function ____exports.attach()
     local ____vim_o_4 = vim.o
     local incsearch = ____vim_o_4.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
-    local state = {isOpen = false, isOver = false, spots = {}}
+    local search = {
+        isOpen = false,
+        isOver = false,
+        isLive = false,
+        isErasing = false,
+        spots = {}
+    }
     local function refresh()
-        if state.isOver or vim.fn.getcmdtype() ~= kind then
+        if search.isOver or vim.fn.getcmdtype() ~= kind then
             return
         end
-        if not state.isOpen then
+        if not search.isOpen then
             session.open(jump)
         end
-        state.isOpen = true
+        search.isOpen = true
         if session.isStopped() then
             return
         end
-        state.shownFor = vim.fn.getcmdline()
-        state.spots = labelledMatches(
-            jump,
-            state.shownFor,
-            kind,
-            origin,
-            state.spots
-        )
-        view.show({spots = state.spots}, jump.options)
-    end
-    local function onChange()
-        local shownFor = state.shownFor
-        local text = vim.fn.getcmdline()
-        if state.chosen or text == shownFor then
-            return
-        end
-        state.shownFor = nil
-        local isLonger = shownFor ~= nil and vim.startswith(text, shownFor) and vim.fn.getcmdpos() > #text
-        local ____temp_5
-        if isLonger and not session.isStopped() then
-            ____temp_5 = narrow(
-                state.spots,
-                string.sub(text, #shownFor + 1)
+        local pattern = vim.fn.getcmdline()
+        if pattern ~= search.pattern then
+            search.spots = labelledMatches(
+                jump,
+                pattern,
+                kind,
+                origin,
+                search.spots
             )
-        else
-            ____temp_5 = nil
+            local ____temp_5 = {pattern, nil}
+            search.pattern = ____temp_5[1]
+            search.narrowed = ____temp_5[2]
         end
-        local step = ____temp_5
-        if not step then
-            vim.schedule(function() return guarded(refresh) end)
+        search.isLive = vim.fn.getcmdpos() > #pattern
+        view.show({spots = search.narrowed or search.spots}, jump.options)
+        vim.cmd("redraw")
+    end
+    local function refreshSoon()
+        return vim.schedule(function() return guarded(refresh) end)
+    end
+    local function onKey(key, typed)
+        if search.isOver or search.chosen then
             return
         end
-        state.chosen = session.converse(step, jump)
-        if state.chosen then
+        if search.isErasing then
+            search.isErasing = false
+            return
+        end
+        refreshSoon()
+        local spots = search.narrowed or search.spots
+        local isLive = search.isLive and not session.isStopped() and vim.fn.getcmdline() == search.pattern
+        local ____isLive_6
+        if isLive then
+            ____isLive_6 = labelKeyOf(spots, key, typed)
+        else
+            ____isLive_6 = nil
+        end
+        local labelKey = ____isLive_6
+        local ____temp_7
+        if labelKey == nil then
+            ____temp_7 = nil
+        else
+            ____temp_7 = narrow(spots, labelKey)
+        end
+        local step = ____temp_7
+        search.isLive = step ~= nil
+        if not step then
+            return
+        end
+        if step.answer ~= nil then
+            local ____temp_8 = {step.spots, true}
+            search.narrowed = ____temp_8[1]
+            search.isErasing = ____temp_8[2]
+        else
+            search.chosen = step
+        end
+        if search.chosen and not has.earlyModeChange then
             vim.o.incsearch = false
         end
         vim.api.nvim_feedkeys(
-            keycodes(state.chosen and "<BS><CR>" or "<BS>"),
+            keycodes(search.chosen and "<BS><CR>" or "<BS>"),
             "int",
             false
         )
     end
+    local stopWatchingPaste = beforePaste(function()
+        search.isLive = false
+        return false
+    end)
+    vim.on_key(
+        function(key, typed) return guarded(function() return onKey(key, typed) end) end,
+        namespace
+    )
     local function onLeave()
-        local chosen = state.chosen
-        local isOpen = state.isOpen
-        state.isOver = true
+        local chosen = search.chosen
+        local isOpen = search.isOpen
+        search.isOver = true
         vim.api.nvim_create_augroup(GROUP, {clear = true})
+        vim.on_key(nil, namespace)
+        stopWatchingPaste()
         if not isOpen then
             return
         end
@@ -202,7 +276,9 @@ function ____exports.attach()
             session.finish()
             return
         end
-        vim.o.incsearch = incsearch
+        if not has.earlyModeChange then
+            vim.o.incsearch = incsearch
+        end
         guarded(function() return startBeside(chosen, kind) end)
         vim.schedule(function()
             if session.unfinishedJump() ~= jump then
@@ -213,23 +289,20 @@ function ____exports.attach()
         end)
     end
     local group = vim.api.nvim_create_augroup(GROUP, {clear = true})
-    local pattern = kind == "?" and "\\?" or kind
+    vim.api.nvim_create_autocmd("CmdlineChanged", {group = group, callback = refreshSoon})
+    if not has.earlyModeChange then
+        vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = kind == "?" and "\\?" or kind, callback = onLeave})
+    end
     vim.api.nvim_create_autocmd(
-        "CmdlineChanged",
-        {
-            group = group,
-            pattern = pattern,
-            callback = function() return guarded(onChange) end
-        }
-    )
-    vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = pattern, callback = onLeave})
-    vim.api.nvim_create_autocmd("CmdwinEnter", {group = group, callback = onLeave})
-    vim.api.nvim_create_autocmd(
-        {"CursorMoved", "InsertEnter"},
+        {"ModeChanged", "CmdwinEnter", "CursorMoved", "InsertEnter"},
         {
             group = group,
             callback = function()
-                if vim.fn.getcmdtype() == "" then
+                if string.sub(
+                    currentMode(),
+                    1,
+                    1
+                ) ~= "c" then
                     onLeave()
                 end
             end

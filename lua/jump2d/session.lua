@@ -1,14 +1,14 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local announceEnd = ____events.announceEnd
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
-local readKey = ____input.readKey
-local withReminder = ____input.withReminder
+local ____prompt = require("reflex.input.prompt")
+local withPrompt = ____prompt.withPrompt
+local ____wait = require("reflex.input.wait")
+local waitForInput = ____wait.waitForInput
 local view = require("jump2d.screen.view")
 local session
 local unfinished
@@ -35,7 +35,7 @@ end
 function ____exports.open(jump)
     ____exports.finish()
     unfinished = jump
-    session = {jump = jump, isStopped = false, isReading = false}
+    session = {jump = jump, isStopped = false}
     announce("Jump2dStart")
 end
 function ____exports.close()
@@ -48,52 +48,48 @@ function ____exports.stop()
     end
     session.isStopped = true
     despiteInterrupt(view.clear)
-    if session.isReading then
-        vim.api.nvim_feedkeys(
-            keycodes("<Esc>"),
-            "in",
-            false
-        )
-    end
 end
-function ____exports.awaitInput(reminder, read)
-    local waiting = session
-    if not waiting or waiting.isStopped then
-        return nil
-    end
-    waiting.isReading = true
-    local ____withReminder_6 = withReminder
-    local ____waiting_jump_options_silent_5
-    if waiting.jump.options.silent then
-        ____waiting_jump_options_silent_5 = nil
-    else
-        ____waiting_jump_options_silent_5 = reminder
-    end
-    local input = ____withReminder_6("jump2d", ____waiting_jump_options_silent_5, read)
-    waiting.isReading = false
-    local ____isStopped_result_7
-    if ____exports.isStopped() then
-        ____isStopped_result_7 = nil
-    else
-        ____isStopped_result_7 = input
-    end
-    return ____isStopped_result_7
-end
-function ____exports.converse(first, ____bindingPattern0)
+local function show(question, ____bindingPattern0, prompt)
     local options
     options = ____bindingPattern0.options
-    local step = first
-    while step and step.answer ~= nil and not ____exports.isStopped() do
-        view.show(step, options)
-        local key = ____exports.awaitInput(step.reminder, readKey)
-        local ____temp_8
-        if key == nil then
-            ____temp_8 = nil
-        else
-            ____temp_8 = step.answer(key)
-        end
-        step = ____temp_8
+    view.show(question, options)
+    if options.silent then
+        return
     end
-    return step and not (step.answer ~= nil) and not ____exports.isStopped() and step or nil
+    if question.reminder == nil then
+        prompt.show(question.prompt)
+    else
+        prompt.remind("(jump2d) " .. question.reminder)
+    end
+end
+function ____exports.runLoop(first, jump)
+    return withPrompt(function(prompt)
+        local step = first
+        while step and step.answer ~= nil do
+            local question = step
+            local input = waitForInput({
+                show = function() return show(question, jump, prompt) end,
+                isOver = ____exports.isStopped
+            })
+            if not input then
+                return nil
+            end
+            local ____temp_7
+            if input.kind == "key" or input.kind == "paste" then
+                ____temp_7 = question.answer(input)
+            else
+                local ____opt_5 = question.askAgain
+                ____temp_7 = ____opt_5 and ____opt_5() or question
+            end
+            step = ____temp_7
+        end
+        local ____isStopped_result_8
+        if ____exports.isStopped() then
+            ____isStopped_result_8 = nil
+        else
+            ____isStopped_result_8 = step
+        end
+        return ____isStopped_result_8
+    end)
 end
 return ____exports

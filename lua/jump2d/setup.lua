@@ -65,7 +65,7 @@ function ____exports.install(config)
         keys = keys,
         action = action,
         expr = true,
-        desc = "Start 2d jumping"
+        desc = "Jump to a labelled spot"
     }})
     watchSearches(config.search_labels)
 end

@@ -2,8 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____message = require("reflex.message")
-local inform = ____message.inform
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
 local ____labelling = require("jump2d.labelling")
 local askForLabel = ____labelling.askForLabel
 local inLabelOrder = ____labelling.inLabelOrder
@@ -112,24 +112,36 @@ function ____exports.withBlanksAndFolds(____bindingPattern0, scan)
 end
 function ____exports.miss(____bindingPattern0, reason)
     if reason == nil then
-        reason = "No spots to show."
+        reason = "There is nothing to jump to."
     end
     local options
     options = ____bindingPattern0.options
     if not options.silent then
-        inform("jump2d", reason)
+        showInfo("jump2d", reason)
     end
 end
-function ____exports.offer(spots, jump)
+function ____exports.offer(jump, scan)
+    local ask
+    ask = function(spots)
+        local ordered = inLabelOrder(spots, jump)
+        label(ordered, jump)
+        return __TS__ObjectAssign(
+            {},
+            askForLabel(ordered),
+            {askAgain = function() return ask(____exports.findSpots(jump, scan)) end}
+        )
+    end
+    local spots = ____exports.findSpots(jump, scan)
     if #spots == 0 then
         ____exports.miss(jump)
     end
+    local ____temp_12
     if #spots <= 1 then
-        return spots[1]
+        ____temp_12 = spots[1]
+    else
+        ____temp_12 = ask(spots)
     end
-    local ordered = inLabelOrder(spots, jump)
-    label(ordered, jump)
-    return askForLabel(ordered)
+    return ____temp_12
 end
 function ____exports.destination(____bindingPattern0)
     local target

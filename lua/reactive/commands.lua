@@ -6,8 +6,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____message = require("reflex.message")
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
 local ____lifecycle = require("reactive.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local refresh = ____lifecycle.refresh
@@ -47,7 +47,7 @@ local function switchOne(decide)
                 names(function() return true end),
                 ", "
             )
-            report("reactive", ((name == "" and "name a preset" or ("no preset \"" .. name) .. "\"") .. "; ") .. known)
+            showError("reactive", ((name == "" and "name a preset" or ("no preset \"" .. name) .. "\"") .. "; ") .. known)
             return
         end
         setEnabled(
@@ -90,7 +90,7 @@ function ____exports.run(line)
         return
     end
     local problem = name == "" and "name a subcommand" or ("no subcommand \"" .. name) .. "\""
-    report(
+    showError(
         "reactive",
         (problem .. "; the subcommands are: ") .. table.concat(
             subcommandNames(),

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 interpretThisFile()
@@ -18,7 +18,7 @@ function ____exports.copyPreset(name, preset)
             1,
             math.min(#path, 8)
         )
-        return refuse("reactive", ((((("preset \"" .. name) .. "\" ") .. reason) .. ", at `") .. where) .. "`")
+        return throwError("reactive", ((((("preset \"" .. name) .. "\" ") .. reason) .. ", at `") .. where) .. "`")
     end
     local copy
     copy = function(value)

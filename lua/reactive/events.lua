@@ -1,13 +1,15 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____compat = require("reactive.compat")
 local IDLE_EVENT = ____compat.IDLE_EVENT
 local isFalseModeChange = ____compat.isFalseModeChange
@@ -43,7 +45,7 @@ function rethrow(problem)
 end
 function on(events, listen, pattern)
     local function callback(event)
-        local ok, problem = pcall(listen, event)
+        local ok, problem = tryCall(function() return listen(event) end)
         if not ok then
             rethrow(problem)
         end
@@ -64,11 +66,10 @@ function paintNow(reach)
     local mode = currentMode()
     paintedWindow = vim.api.nvim_get_current_win()
     painting = true
-    local ok, outcome = pcall(
-        paint,
+    local ok, outcome = tryCall(function() return paint(
         currentSituation(mode),
         reach
-    )
+    ) end)
     painting = false
     if not ok then
         error(outcome, 0)
@@ -117,7 +118,7 @@ function later()
     end
     due.scheduled = true
     vim.schedule(function()
-        local ok, problem = pcall(catchUp)
+        local ok, problem = tryCall(catchUp)
         due.redraw = false
         due.scheduled = false
         if not ok then

@@ -11,8 +11,8 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
-local ____message = require("reflex.message")
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
 local ____lifecycle = require("reactive.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local ____painter = require("reactive.painter")
@@ -188,7 +188,7 @@ end
 function ____exports.inspect(argument)
     local situation = askedSituation(argument)
     if type(situation) == "string" then
-        report("reactive", situation)
+        showError("reactive", situation)
         return
     end
     local mode = situation.mode

@@ -1,7 +1,9 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ____copy = require("reactive.copy")
@@ -17,6 +19,7 @@ local guarded = ____problems.guarded
 local ____read = require("reactive.read")
 local readRules = ____read.readRules
 local ____registry = require("reactive.registry")
+local entries = ____registry.entries
 local entryNamed = ____registry.entryNamed
 local invalidate = ____registry.invalidate
 local register = ____registry.register
@@ -56,14 +59,14 @@ function ____exports.initialize(entry, given)
 end
 function ____exports.add(given)
     if not isTable(given) then
-        refuse(
+        throwError(
             "reactive",
             "a preset should be a table, not " .. describeValue(given)
         )
     end
     local name = given.name
     if type(name) ~= "string" or name == "" then
-        refuse(
+        throwError(
             "reactive",
             "a preset needs a `name` that is a non-empty string, not " .. describeValue(name)
         )
@@ -90,7 +93,7 @@ local function isMissing(module, problem)
 end
 function ____exports.load(name)
     if type(name) ~= "string" then
-        refuse(
+        throwError(
             "reactive",
             "the name to load should be a string, not " .. describeValue(name)
         )
@@ -98,18 +101,21 @@ function ____exports.load(name)
     local module = "reactive.presets." .. name
     local place = {preset = name, path = ""}
     forgive(name)
-    local ok, problem = pcall(function() return ____exports.add(_G.require(module)) end)
+    local ok, problem = tryCall(function() return ____exports.add(_G.require(module)) end)
     if ok then
         return
     end
     _G.package.loaded[module] = nil
-    if isMissing(module, problem) then
-        complain(place, ("not found: no lua/reactive/presets/" .. name) .. ".lua on 'runtimepath'")
-    else
+    if not isMissing(module, problem) then
         complain(
             place,
             "failed to load: " .. tostring(problem)
         )
+    else
+        local ____opt_2 = entries[name]
+        if (____opt_2 and ____opt_2.order) == nil then
+            complain(place, ("not found: no lua/reactive/presets/" .. name) .. ".lua on 'runtimepath'")
+        end
     end
 end
 return ____exports

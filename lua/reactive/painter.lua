@@ -1,6 +1,6 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
 local ____compat = require("reactive.compat")
 local remappable = ____compat.remappable

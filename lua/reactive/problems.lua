@@ -1,10 +1,12 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
-local ____message = require("reflex.message")
-local report = ____message.report
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
+local showWarning = ____notify.showWarning
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 ____exports.problems = {}
 function ____exports.within(____bindingPattern0, key)
     local path
@@ -32,7 +34,7 @@ function ____exports.complain(____bindingPattern0, complaint, level)
     )
     local text = (subject .. " ") .. complaint
     ____exports.problems[key] = {preset = preset, level = level, text = text};
-    (level == "warn" and warn or report)("reactive", text)
+    (level == "warn" and showWarning or showError)("reactive", text)
 end
 function ____exports.forgive(preset)
     for key, problem in pairs(____exports.problems) do
@@ -43,7 +45,8 @@ function ____exports.forgive(preset)
 end
 function ____exports.guarded(place, run)
     return function(...)
-        local ok, result = pcall(run, ...)
+        local args = {...}
+        local ok, result = tryCall(function() return run(unpack(args)) end)
         if ok then
             return result
         end

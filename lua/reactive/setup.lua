@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local ____schema = require("reflex.schema")
-local resolve = ____schema.resolve
+local resolveSetup = ____schema.resolveSetup
 local ____registry = require("reactive.registry")
 local entryNamed = ____registry.entryNamed
 local register = ____registry.register
@@ -42,13 +42,13 @@ local function useBuiltin(entry, name, config)
     setEnabled(entry, config == true or config.lazy ~= true)
 end
 function ____exports.setup(given)
-    local ____resolve_result_1 = resolve("reactive", schema, given)
-    local builtin = ____resolve_result_1.builtin
-    local configs = ____resolve_result_1.configs
+    local ____resolveSetup_result_1 = resolveSetup("reactive", schema, given)
+    local builtin = ____resolveSetup_result_1.builtin
+    local configs = ____resolveSetup_result_1.configs
     if configs == nil then
         configs = {}
     end
-    local load = ____resolve_result_1.load
+    local load = ____resolveSetup_result_1.load
     if load == nil then
         load = {}
     end

@@ -4,21 +4,21 @@ local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local states = {}
 local named
 function ____exports.setState(name, on)
     if type(name) ~= "string" then
-        refuse(
+        throwError(
             "reactive",
             "a state's name should be a string, not " .. describeValue(name)
         )
     end
     if type(on) ~= "boolean" then
-        refuse(
+        throwError(
             "reactive",
             "`on` should be a boolean, not " .. describeValue(on)
         )
@@ -48,7 +48,7 @@ function ____exports.setState(name, on)
 end
 function ____exports.nameOperator(name)
     if type(name) ~= "string" then
-        refuse(
+        throwError(
             "reactive",
             "an operator's name should be a string, not " .. describeValue(name)
         )
@@ -70,10 +70,12 @@ local function opfuncNames()
     local names = named == nil and ({}) or ({named.name})
     local ____vim_o_0 = vim.o
     local operatorfunc = ____vim_o_0.operatorfunc
-    if operatorfunc ~= names[1] then
+    local isName = type(operatorfunc) == "string"
+    if isName and operatorfunc ~= names[1] then
         names[#names + 1] = operatorfunc
     end
-    local isComment = (string.find(operatorfunc, "vim._comment", nil, true) or 0) - 1 >= 0
+    local origin = isName and operatorfunc or (debug.getinfo(operatorfunc, "S").source or "")
+    local isComment = (string.match(origin, "vim[./\\]_comment")) ~= nil
     if isComment and names[1] ~= "comment" then
         names[#names + 1] = "comment"
     end

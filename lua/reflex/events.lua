@@ -1,9 +1,11 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
 local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____notify = require("reflex.notify")
+local notify = ____notify.notify
 local function hasListeners()
     return vim.fn.exists("#User") == 1
 end
@@ -18,7 +20,7 @@ local function fire(name)
     if isInterrupt(problem) then
         error(problem, 0)
     end
-    vim.schedule(function() return vim.notify(problem, vim.log.levels.ERROR) end)
+    notify(problem, vim.log.levels.ERROR)
 end
 function ____exports.announce(name)
     despiteInterrupt(hasListeners)

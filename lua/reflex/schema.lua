@@ -1,8 +1,8 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local showWarning = ____notify.showWarning
 local SECTION = {type = "table"}
 local function typesOf(option)
     return type(option.type) == "string" and ({option.type}) or option.type
@@ -67,7 +67,16 @@ local function inspect(entry, value, path, problems)
         local ____problems_errors_4 = problems.errors
         ____problems_errors_4[#____problems_errors_4 + 1] = (("`" .. path) .. "` ") .. wrong
     end
-    if wrong ~= nil or not (entry.fields ~= nil) then
+    if wrong ~= nil then
+        return
+    end
+    if not (entry.fields ~= nil) then
+        local ____opt_5 = entry.warn
+        local odd = ____opt_5 and ____opt_5(value)
+        if odd ~= nil then
+            local ____problems_warnings_7 = problems.warnings
+            ____problems_warnings_7[#____problems_warnings_7 + 1] = (("`" .. path) .. "` ") .. odd
+        end
         return
     end
     for key, field in pairs(value) do
@@ -75,18 +84,18 @@ local function inspect(entry, value, path, problems)
         if known then
             inspect(known, field, (path .. ".") .. key, problems)
         else
-            local ____problems_unknownKeys_5 = problems.unknownKeys
-            ____problems_unknownKeys_5[#____problems_unknownKeys_5 + 1] = unknownKey(entry.fields, path, key)
+            local ____problems_warnings_8 = problems.warnings
+            ____problems_warnings_8[#____problems_warnings_8 + 1] = unknownKey(entry.fields, path, key)
         end
     end
 end
 function ____exports.findProblems(schema, given, path)
-    local problems = {errors = {}, unknownKeys = {}}
+    local problems = {errors = {}, warnings = {}}
     if given ~= nil then
         inspect({fields = schema}, given, path, problems)
     end
     table.sort(problems.errors)
-    table.sort(problems.unknownKeys)
+    table.sort(problems.warnings)
     return problems
 end
 local function overlay(fields, base, given)
@@ -95,16 +104,16 @@ local function overlay(fields, base, given)
         if entry.fields ~= nil then
             result[name] = overlay(entry.fields, base and base[name], given and given[name])
         else
-            local ____name_16 = name
-            local ____temp_14 = given and given[name]
-            if ____temp_14 == nil then
-                ____temp_14 = base and base[name]
+            local ____name_19 = name
+            local ____temp_17 = given and given[name]
+            if ____temp_17 == nil then
+                ____temp_17 = base and base[name]
             end
-            local ____temp_14_15 = ____temp_14
-            if ____temp_14_15 == nil then
-                ____temp_14_15 = vim.deepcopy(entry.default)
+            local ____temp_17_18 = ____temp_17
+            if ____temp_17_18 == nil then
+                ____temp_17_18 = vim.deepcopy(entry.default)
             end
-            result[____name_16] = ____temp_14_15
+            result[____name_19] = ____temp_17_18
         end
     end
     return result
@@ -112,27 +121,25 @@ end
 function ____exports.defaults(schema)
     return overlay(schema, nil, nil)
 end
-____exports.unknownKeysSeen = {}
+____exports.warningsSeen = {}
 ____exports.refusedConfigs = {}
 function ____exports.resolve(module, schema, given, path, base)
-    if path == nil then
-        path = "config"
-    end
-    local ____exports_findProblems_result_17 = ____exports.findProblems(schema, given, path)
-    local errors = ____exports_findProblems_result_17.errors
-    local unknownKeys = ____exports_findProblems_result_17.unknownKeys
-    if path == "config" then
-        ____exports.refusedConfigs[module] = errors
-    end
+    local ____exports_findProblems_result_20 = ____exports.findProblems(schema, given, path)
+    local errors = ____exports_findProblems_result_20.errors
+    local warnings = ____exports_findProblems_result_20.warnings
     if errors[1] ~= nil then
-        refuse(module, errors[1])
+        throwError(module, errors[1])
     end
-    for ____, text in ipairs(unknownKeys) do
-        if not (____exports.unknownKeysSeen[text] ~= nil) then
-            warn(module, text)
+    for ____, text in ipairs(warnings) do
+        if not (____exports.warningsSeen[text] ~= nil) then
+            showWarning(module, text)
         end
-        ____exports.unknownKeysSeen[text] = module
+        ____exports.warningsSeen[text] = module
     end
     return overlay(schema, base, given)
+end
+function ____exports.resolveSetup(module, schema, given)
+    ____exports.refusedConfigs[module] = ____exports.findProblems(schema, given, "config").errors
+    return ____exports.resolve(module, schema, given, "config")
 end
 return ____exports

@@ -104,6 +104,9 @@ describe('jumping', function()
   end)
 
   it('survives a listener that fails, or that stops it', function()
+    if Editor.furnished == 'external' then
+      return pending("Neovim shows the error, and 'cmdheight' cannot make room")
+    end
     local editor = start_with({ 'a.b.c' })
     editor:request('nvim_ui_try_resize', 200, 30)
     editor:cmd('set cmdheight=20')
@@ -115,10 +118,11 @@ describe('jumping', function()
   end)
 
   it('reminds of the target, unless silent', function()
-    local quiet, talking = start('{ silent = true }'), start()
+    local quiet, talking =
+      start('{ silent = true }'), start(nil, { furnished = Editor.furnished ~= 'external' and nil })
     quiet:keys('f')
     talking:keys('df')
-    talking:wait_for(function() return talking:row(10):find('(jump) Type the', 1, true) end)
+    talking:wait_for(function() return talking:prompt() end)
     quiet:settle()
     assert.is_nil(quiet:screen():find('jump'))
   end)

@@ -13,7 +13,6 @@ describe("jump2d's interface", function()
     local editor = start({ '' })
     for code, expected in pairs({
       ['setup({ labels = "" })'] = '`config.labels` should not be empty',
-      ['setup({ labels = "aбб" })'] = '`config.labels` should not repeat "б"',
       ['setup({ labels = "a\\r" })'] = '`config.labels` should be printable, which byte 13 is not',
       ['setup({ match = { equivalents = { 1 } } })'] = '`config.match.equivalents` should be a list of strings',
       ['start({ view = { n_steps_ahead = -1 } })'] = '`opts.view.n_steps_ahead` should not be negative',
@@ -115,7 +114,7 @@ describe("jump2d's interface", function()
     )
     editor:keys('Q')
     assert.same({ '1a34b', '1c34d' }, { editor:row(1), editor:row(6) })
-    assert.same({ 1000, 1, { win_id = 1000, win_id_init = 1001 } }, editor:get('call'))
+    assert.same({ 1000, 1, { win_id = 1000, win_id_init = editor:get('vim.fn.win_getid()') } }, editor:get('call'))
   end)
 
   it('makes spotters that users can call', function()

@@ -3,7 +3,7 @@ local Random = require('spec.support.random')
 local Support = require('spec.jump2d.support')
 local start, rows = Support.start, Support.rows
 
-local NO_SPOTS = { '(jump2d) No spots to show.' }
+local NO_SPOTS = { '(jump2d) There is nothing to jump to.' }
 
 local function needs(version)
   if vim.fn.has('nvim-' .. version) == 1 then return it end
@@ -90,6 +90,17 @@ describe('what jump2d labels', function()
       text,
       config
     )
+  end
+
+  for _, wrap in ipairs({ 'wrap', 'nowrap' }) do
+    it('follows text that conceal moves out from under a float, or under one, with ' .. wrap, function()
+      local editor = start({ '0', '______1 0 1 0 1' }, { cmd = 'syntax match Hidden /_/ conceal' })
+      editor:cmd('set conceallevel=3 ' .. wrap)
+      editor:lua([[vim.api.nvim_open_win(vim.api.nvim_create_buf(false, true), false,
+        { relative = 'editor', row = 1, col = 4, width = 3, height = 1, focusable = false })]])
+      editor:keys('s1')
+      assert.equal('a 0     b', editor:row(2))
+    end)
   end
 
   needs('0.10')('leaves out a hidden float', function()

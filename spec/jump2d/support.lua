@@ -6,7 +6,7 @@ local Support = {}
 --- `config` is Lua source, so that it can hold functions.
 function Support.start(lines, opts)
   opts = opts or {}
-  local editor = Editor.start({ width = opts.width, height = opts.height })
+  local editor = Editor.start({ width = opts.width, height = opts.height, furnished = opts.furnished })
   editor:capture_notifications()
   editor:lua(('require("jump2d").setup(%s)'):format(opts.config or ''))
   editor:cmd(('map s <Plug>(jump2d-%s)'):format(opts.mode or 'single-character'))

@@ -4,8 +4,11 @@ local root = debug.getinfo(1, 'S').source:match('^@(.*)/spec/monkey/')
 local is_old = vim.fn.has('nvim-0.11') == 0
 local monkey = { errors = {}, timers = {}, jumps = 0, open_jumps = {}, schemes = {} }
 
+--- E565 and E523 say that someone waits for a key where text and windows may not change.
+local function is_lock(text) return text:find('E565') or text:find('E523') end
+
 vim.notify = function(text, level)
-  if level == vim.log.levels.ERROR and text:find('%.lua') then table.insert(monkey.errors, text) end
+  if level == vim.log.levels.ERROR and (text:find('%.lua') or is_lock(text)) then table.insert(monkey.errors, text) end
 end
 
 local new_timer = uv.new_timer
@@ -60,10 +63,31 @@ end
 for key, picker in pairs(moves.PICKERS) do
   vim.keymap.set('n', key, '<Cmd>Pick ' .. picker .. '<CR>')
 end
+-- A key that no gesture of ours takes for a label or a cancel. It must never get past a prompt.
+vim.keymap.set(
+  { 'n', 'x', 'o', 'i' },
+  '§',
+  function() table.insert(monkey.errors, 'a key meant for us ran as a command') end
+)
 vim.keymap.set('o', 'r', '<Plug>(jump2d-remote)')
 vim.keymap.set('n', '<S-F11>', function() require('jump2d').resume() end)
 -- Set afresh each time, so that the monkey cannot record a macro that calls itself.
 vim.keymap.set('n', '<S-F12>', "<Cmd>let @z = 'feldtaj'<CR>@z")
+
+--- `pcall`, for what Neovim may refuse for any reason but a lock.
+local function attempt(...)
+  local ok, result = pcall(...)
+  if not ok and is_lock(result) then table.insert(monkey.errors, result) end
+  return ok, result
+end
+
+--- What a neighbour's timer does. It leaves the user's window and text alone.
+function monkey.disturb()
+  local scratch = vim.api.nvim_create_buf(false, true)
+  attempt(vim.api.nvim_buf_set_lines, scratch, 0, -1, true, { 'news' })
+  attempt(vim.api.nvim_buf_delete, scratch, {})
+  error('a neighbour throws', 0)
+end
 
 --- Runs an action. Neovim may refuse it, but no error may come from Lua.
 function monkey.act(command)
@@ -72,14 +96,17 @@ function monkey.act(command)
   -- Older Neovims crash when a deleted buffer leaves only a float in another tab page.
   if is_old and command:find('^b[dw]') then command = 'silent tabonly | ' .. command end
   local ok, problem = pcall(vim.api.nvim_exec, command, false)
-  if not ok and problem:match('[^\n]*'):find(root .. '/lua/', 1, true) then table.insert(monkey.errors, problem) end
+  if ok then return end
+  if is_lock(problem) or problem:match('[^\n]*'):find(root .. '/lua/', 1, true) then
+    table.insert(monkey.errors, problem)
+  end
 end
 
 function monkey.fill(index)
   -- Older Neovims would go back to a line that is gone: a selection's other end, or where a search began.
   if is_old and vim.fn.mode(1) ~= 'n' then return end
   -- On 0.7, the API would leave other windows on lines that are gone.
-  if not pcall(vim.cmd, 'silent %delete _') then return end
+  if not attempt(vim.cmd, 'silent %delete _') then return end
   pcall(vim.api.nvim_buf_set_lines, 0, 0, -1, true, moves.TEXTS[index])
   vim.diagnostic.set(
     vim.api.nvim_create_namespace('monkey'),
@@ -90,7 +117,7 @@ end
 
 function monkey.float()
   local config = { relative = 'editor', row = 1, col = 2, width = 18, height = 4 }
-  local ok, window = pcall(vim.api.nvim_open_win, is_old and vim.api.nvim_create_buf(false, true) or 0, false, config)
+  local ok, window = attempt(vim.api.nvim_open_win, is_old and vim.api.nvim_create_buf(false, true) or 0, false, config)
   if not ok then return end
   vim.w[window].monkey = true
   vim.fn.win_execute(window, 'setlocal winhighlight=NormalFloat:Pmenu')
@@ -100,8 +127,11 @@ end
 function monkey.leftovers()
   local found = monkey.errors
   monkey.errors = {}
-  local messages = vim.fn.execute('messages')
-  local at = messages:find('E5108') or messages:find('%.lua:%d') or messages:find('stack traceback')
+  local messages = vim.fn.execute('messages'):gsub('a neighbour throws\nstack traceback:', ''):gsub('\n\t[^\n]*', '')
+  local at = messages:find('E5108')
+    or messages:find('%.lua:%d')
+    or messages:find('stack traceback')
+    or is_lock(messages)
   if at then table.insert(found, messages:sub(math.max(at - 150, 1), at + 600)) end
   vim.cmd('messages clear')
   local idle = 0

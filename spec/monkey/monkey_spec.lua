@@ -62,6 +62,17 @@ local function assert_cancel_is_free(editor, random, log)
   if editor:get('monkey.jumps') == jumps then assert.same(before, editor:get(text)) end
 end
 
+--- A neighbour acts and throws while we wait, and the key that follows is still ours.
+local function assert_key_is_ours(editor, random, log)
+  if editor:get('vim.bo.buftype') == 'quickfix' then return end
+  local keys = random:pick(moves.PROMPTS)
+  table.insert(log, '{' .. keys .. ' disturbed}')
+  editor:keys(keys)
+  editor:lua('vim.schedule(monkey.disturb)')
+  editor:keys('§')
+  come_to_rest(editor)
+end
+
 local LOOKS = [[
   local looks = { guicursor = vim.o.guicursor }
   for _, name in ipairs(... or vim.fn.getcompletion('', 'highlight')) do
@@ -101,6 +112,8 @@ describe('a monkey with all four modules on', function()
       local random, log = Random.new(seed), {}
       local editor =
         Editor.start({ width = 60, height = 16, args = { '-u', Editor.root .. '/spec/monkey/config.lua' } })
+      -- The monkey's own commands may ask.
+      editor.expects_enter_prompt = true
       editor:lua('monkey.fill(1)')
       local ok, problem = pcall(function()
         for event = 1, EVENTS_A_SEED do
@@ -108,6 +121,7 @@ describe('a monkey with all four modules on', function()
           if event % EVENTS_BETWEEN_CHECKS == 0 then
             come_to_rest(editor)
             assert_cancel_is_free(editor, random, log)
+            assert_key_is_ours(editor, random, log)
             assert_nothing_left(editor)
           end
         end

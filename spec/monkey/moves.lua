@@ -93,4 +93,7 @@ end
 --- Each waits for more keys after an operator.
 moves.WAITING_MOTIONS = words('<CR> <F11> <F3> <F4> <F4>a <F5> <F5>a <F7> <F10>a r ra f F t T f<C-k> /a')
 
+--- Each takes the next key as text, whatever the buffer holds.
+moves.PROMPTS = words('f dt cF vT <F3> d<F3> <F4> c<F4>a y<F5> d<F10> dr <S-F1>')
+
 return moves

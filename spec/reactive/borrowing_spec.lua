@@ -152,6 +152,7 @@ describe('reactive gives back', function()
     local e =
       S.start('R.setup { builtin = { adaptive = true } } P { priority = 1, modes = { c = W(A) } }', { height = 14 })
     e:set_lines({ 'a', 'b', 'c', 'd' })
+    e.expects_enter_prompt = true
     e:keys(':ls<CR>', ':')
     S.contains(e:screen(), '[No Name]"')
     e:keys('<Esc>', 'y', '3j')

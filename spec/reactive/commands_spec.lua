@@ -64,6 +64,7 @@ describe(':Reactive', function()
   it('explains a mode', function()
     local e =
       S.start(TWO .. " vim.cmd('Reactive enable_all') P { modes = { ['\\22'] = { hl = { Title = 'Search' } } } }")
+    e.expects_enter_prompt = true
     eq({
       'Mode no, operator d',
       'Current window',

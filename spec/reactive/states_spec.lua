@@ -5,6 +5,13 @@ local A, B, C, PLAIN, line, eq = S.A, S.B, S.C, S.PLAIN, S.line, assert.are.same
 describe('reactive states', function()
   after_each(Editor.stop_all)
 
+  it("takes an 'operatorfunc' that reads back as a Lua function", function()
+    local e = S.start("P { modes = { no = { operators = { ['g@'] = W(A) } } } }")
+    e:lua('vim.o = setmetatable({ operatorfunc = function() end }, { __index = vim.o, __newindex = vim.o })')
+    e:keys('g@')
+    assert.same({ S.A, '' }, { S.line(e), e:messages() })
+  end)
+
   it('beat modes, and the latest entered wins', function()
     local e = S.start("P { states = { one = W(A), two = W(B) } } P { name = 'q', priority = 9, modes = { n = W(C) } }")
     for _, step in ipairs({

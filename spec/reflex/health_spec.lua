@@ -50,6 +50,11 @@ describe(':checkhealth reflex', function()
     )
   end)
 
+  it('reports a refused setup after a jump too', function()
+    local text = report("pcall(require('jump2d').setup, { labels = 1 }) require('jump2d').start()")
+    assert_says(text, 'ERROR `config.labels` should be string')
+  end)
+
   it('reports a bare setup', function() assert_says(report("require('reactive').setup()"), 'nothing is shown') end)
 
   it("reports a Cursor group in winhl, and 'termguicolors'", function()

@@ -28,7 +28,7 @@ describe('schema', function()
   end)
 
   it('throws without a position', function()
-    local _, problem = pcall(schema.resolve, 'jump', fields, { labels = 1 })
+    local _, problem = pcall(schema.resolveSetup, 'jump', fields, { labels = 1 })
     assert.equal('(jump) `config.labels` should be string, not number 1', problem)
   end)
 
@@ -39,6 +39,6 @@ describe('schema', function()
 
   it('suggests the nearest name for an unknown key', function()
     local problems = schema.findProblems(fields, { view = { stesp = 1 } }, 'config')
-    assert.same({ 'unknown option `config.view.stesp`; did you mean `steps`?' }, problems.unknownKeys)
+    assert.same({ 'unknown option `config.view.stesp`; did you mean `steps`?' }, problems.warnings)
   end)
 end)

@@ -1,18 +1,24 @@
 -- A child Neovim as its user sees it: keys go in, a screen with colours comes out.
 local Screen = require('spec.support.screen')
+local furnishings = require('spec.support.furnishing')
 local uv = vim.uv or vim.loop
 
 local Editor = { root = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h:h') }
 Editor.__index = Editor
+
+Editor.furnished = vim.env.REFLEX_FURNISHED
 
 local TIMEOUT_MS = 30000
 local running = {}
 
 local function decode_handle(_, bytes) return vim.mpack.decode(bytes) end
 
---- Options: `plugins` (folders on 'runtimepath'; this one by default), `width`, `height`, `cwd`, `args`, `env`.
+--- Options: `plugins` (folders on 'runtimepath'; this one by default), `width`, `height`, `cwd`, `args`, `env`,
+--- and `furnished`, the name of a furnishing or false for none.
 function Editor.start(opts)
   opts = opts or {}
+  local name = opts.furnished == nil and Editor.furnished or opts.furnished
+  local furnishing = name and assert(furnishings[name], 'no such furnishing') or {}
   local self = setmetatable({ grid = Screen.new(), chunks = {}, replies = {}, last_id = 0 }, Editor)
   self.stdin, self.stdout = uv.new_pipe(), uv.new_pipe()
   self.unpack = vim.mpack.Unpacker({ ext = { [0] = decode_handle, decode_handle, decode_handle } })
@@ -22,8 +28,8 @@ function Editor.start(opts)
     vim.list_extend(args, { '--cmd', ('lua vim.opt.rtp:prepend(%q)'):format(folder) })
   end
   local env = {}
-  for name, value in pairs(vim.tbl_extend('force', vim.fn.environ(), { LC_ALL = 'C.UTF-8' }, opts.env or {})) do
-    if name ~= 'NVIM_LISTEN_ADDRESS' then table.insert(env, name .. '=' .. value) end
+  for variable, value in pairs(vim.tbl_extend('force', vim.fn.environ(), { LC_ALL = 'C.UTF-8' }, opts.env or {})) do
+    if variable ~= 'NVIM_LISTEN_ADDRESS' then table.insert(env, variable .. '=' .. value) end
   end
   local spawn = { args = vim.list_extend(args, opts.args or {}), cwd = opts.cwd, env = env }
   spawn.stdio = { self.stdin, self.stdout }
@@ -36,8 +42,15 @@ function Editor.start(opts)
   )
   running[self] = true
   self.stdout:read_start(function(_, chunk) table.insert(self.chunks, chunk) end)
-  self:request('nvim_ui_attach', opts.width or 40, opts.height or 10, { ext_linegrid = true })
-  self:settle()
+  local ui = vim.tbl_extend('error', { ext_linegrid = true }, furnishing.ui or {})
+  self:request(
+    'nvim_ui_attach',
+    furnishing.width or opts.width or 40,
+    (opts.height or 10) - (furnishing.is_lower and 1 or 0),
+    ui
+  )
+  self.furnished, self.expects_enter_prompt = name or false, opts.expects_enter_prompt
+  self:lua(furnishing.lua or '')
   return self
 end
 
@@ -93,14 +106,22 @@ function Editor:notify(method, ...) self.stdin:write(vim.mpack.encode({ 2, metho
 --- Waits for typed keys, scheduled work and the redraw, without sleeping: Neovim answers `nvim_get_mode` only
 --- when it is about to wait, and it flushes the screen before each wait.
 function Editor:settle()
+  local state
   for _ = 1, 3 do
-    self:request('nvim_get_mode')
+    state = self:request('nvim_get_mode')
   end
+  local asks = state.mode == 'r' or state.mode == 'rm'
+  if not asks or self.expects_enter_prompt then return end
+  -- One that a neighbour brought about during our wait is answered within a turn of the event loop.
+  for _ = 1, 3 do
+    if self:mode():sub(1, 1) ~= 'r' then return self:settle() end
+  end
+  error('an unexpected "Press ENTER":\n' .. self:screen(), 0)
 end
 
 --- Waits for what a timer or a process brings about, and returns the first true result of `condition`.
 function Editor:wait_for(condition, what)
-  local deadline = uv.hrtime() + TIMEOUT_MS * 1e6 / 3
+  local deadline = uv.hrtime() + (tonumber(vim.env.REFLEX_PATIENCE_MS or '') or TIMEOUT_MS / 3) * 1e6
   repeat
     self:settle()
     local result = condition()
@@ -130,7 +151,26 @@ function Editor:has(feature) return self:get('vim.fn.has(...)', feature) == 1 en
 function Editor:mode() return self:request('nvim_get_mode').mode end
 function Editor:lines() return self:get('vim.api.nvim_buf_get_lines(0, 0, -1, true)') end
 function Editor:cursor() return self:get('vim.api.nvim_win_get_cursor(0)') end
-function Editor:messages() return vim.trim(self:get("vim.fn.execute('messages')")) end
+
+--- The history of messages, without the errors of the neighbour.
+function Editor:messages()
+  local history = self:get("vim.fn.execute('messages')")
+  -- Before 0.11, the history cannot be read under such a UI.
+  if self.furnished == 'external' and history == '' then history = table.concat(self.grid.messages, '\n') end
+  if self.furnished ~= 'neighbour' then return vim.trim(history) end
+  history = (history .. '\n'):gsub('\n[^\n]*the neighbour throws\nstack traceback:\n', '\n'):gsub('\n\t[^\n]*', '')
+  return vim.trim(history)
+end
+
+--- The text of our prompt, if it is open and on screen.
+function Editor:prompt()
+  local text = self:lua([[
+    for _, window in ipairs(vim.api.nvim_list_wins()) do
+      if vim.wo[window].winhighlight:find('ReflexPrompt') then return vim.fn.getbufline(vim.fn.winbufnr(window), 1)[1] end
+    end]])
+  if text then assert(self:screen():find(vim.trim(text), 1, true), 'the prompt is hidden:\n' .. self:screen()) end
+  return text and text:sub(1, -2)
+end
 
 function Editor:set_lines(lines, cursor)
   self:request('nvim_buf_set_lines', 0, 0, -1, true, lines)

@@ -4,7 +4,9 @@ Screen.__index = Screen
 
 local BLANK = { text = ' ', style = 0 }
 
-function Screen.new() return setmetatable({ rows = {}, styles = { [0] = {} }, cterm_styles = { [0] = {} } }, Screen) end
+function Screen.new()
+  return setmetatable({ rows = {}, messages = {}, styles = { [0] = {} }, cterm_styles = { [0] = {} } }, Screen)
+end
 
 local events = {}
 
@@ -25,6 +27,14 @@ end
 
 function events.hl_attr_define(self, id, rgb, cterm)
   self.styles[id], self.cterm_styles[id] = rgb, cterm
+end
+
+local PASSING = { search_cmd = true, search_count = true, return_prompt = true }
+
+--- Only a UI with `ext_messages` is sent these.
+function events.msg_show(self, kind, chunks)
+  local texts = vim.tbl_map(function(chunk) return chunk[2] end, chunks)
+  if not PASSING[kind] and table.concat(texts) ~= '' then table.insert(self.messages, table.concat(texts)) end
 end
 
 function events.grid_cursor_goto(self, _, row, col) self.cursor = { row + 1, col + 1 } end

@@ -1,6 +1,6 @@
 // What differs between Neovim versions for the picker sources.
 import { has } from '../reflex/compat';
-import { keycodes } from '../reflex/input';
+import { keycodes } from '../reflex/input/keycodes';
 
 /** The language servers of `buffer` that answer `method`, oldest first. */
 export function clientsFor(buffer: BufferId, method: string): LspClient[] {

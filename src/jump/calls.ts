@@ -1,6 +1,6 @@
 // The public functions. Their arguments come from Lua, so they are checked here.
 import api = require('../jump');
-import { inform, refuse } from '../reflex/message';
+import { showInfo, throwError } from '../reflex/notify';
 import { isDisabled } from '../reflex/overrides';
 import { describeValue } from '../reflex/schema';
 import { press, run } from './keys';
@@ -11,7 +11,8 @@ import { stopIfLeft } from './session';
 import { currentConfig } from './settings';
 
 function check(name: string, value: unknown, isRight: boolean, expected: string): void {
-  if (value !== undefined && !isRight) refuse('jump', `\`${name}\` should be ${expected}, not ${describeValue(value)}`);
+  if (value !== undefined && !isRight)
+    throwError('jump', `\`${name}\` should be ${expected}, not ${describeValue(value)}`);
 }
 
 function flag(name: 'backward' | 'till', value: unknown): boolean {
@@ -33,7 +34,7 @@ export function jump(target: unknown, backward: unknown, till: unknown, count: u
   const config = currentConfig();
   const text = typeof target === 'string' ? string.gsub(target, '%z', '\n')[0] : latest?.target;
   if (text === undefined) {
-    if (!config.silent) inform('jump', 'There is no earlier target to jump to');
+    if (!config.silent) showInfo('jump', 'There is no earlier target to jump to');
     return;
   }
   const motion = onwardMotion({ target: text, ...direction }, typeof count === 'number' ? count : api.state.n_times);

@@ -1,5 +1,5 @@
 // Showing each occurrence of the target.
-import { despiteInterrupt } from '../reflex/interrupt';
+import { despiteInterrupt } from '../reflex/input/interrupt';
 import { needleOf } from './case';
 import type { Search } from './motion';
 import { patternOf } from './pattern';

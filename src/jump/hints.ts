@@ -1,5 +1,5 @@
 // Marking the best target in each word while a jump waits.
-import { unlessInterrupted } from '../reflex/interrupt';
+import { unlessInterrupted } from '../reflex/input/interrupt';
 import { characterLength, characterStart } from '../reflex/utf8';
 import { needleOf } from './case';
 import { removeMatches } from './highlight';
@@ -57,7 +57,6 @@ function show(hints: Hint[]): void {
       vim.fn.matchaddpos(group, positions.slice(first, first + POSITIONS_PER_MATCH));
     }
   });
-  vim.cmd('redraw');
 }
 
 /** Shows the hints for as long as `read` waits. */

@@ -1,66 +1,67 @@
 // What the mappings run.
-import { unlessInterrupted } from '../reflex/interrupt';
+import { keycodes } from '../reflex/input/keycodes';
+import { motionKeys, runMotion, type Outcome } from '../reflex/input/motion';
+import { typeCommand } from '../reflex/input/operator';
 import { currentMode, isOperatorPending } from '../reflex/mode';
-import { dropOperator, FAILING_MOTION, failMotion } from '../reflex/motion';
-import { keycodes } from '../reflex/input';
 import { isDisabled } from '../reflex/overrides';
 import { recall, rememberCount, whileShowing } from './latest';
-import { directionOf, isRepeat, motionOf, type Key } from './motion';
-import { builtinKeys, isToggled, moveForOperator, operatorDestination, operatorKeys } from './operator';
+import { directionOf, isRepeat, motionOf, type Key, type Motion, type Search } from './motion';
+import { builtinKeys, moveForOperator } from './operator';
 import { decide, perform } from './perform';
 import { noteJump, stop, stopIfLeft } from './session';
 import { currentConfig } from './settings';
 
-function pressAfterOperator(key: Key): string {
+/** `mode` is the user's, without the `v` that we may have added. */
+function operate(motion: Motion, mode: string): boolean {
   const config = currentConfig();
-  stop();
-  const motion = decide(key, vim.v.count1, config);
-  if (motion === 'cancelled') return keycodes('<Esc>');
-  if (motion === 'failed') return FAILING_MOTION;
-  rememberCount(motion.count);
-  const destination = operatorDestination(motion, config);
-  if (!destination) return FAILING_MOTION;
-  const builtin = builtinKeys(key, motion, config, destination);
-  if (builtin === undefined) return operatorKeys(key, motion);
-  noteJump(motion, config, false);
-  return builtin;
+  if (!moveForOperator(motion, config, mode === 'nov')) return false;
+  const { target, backward, till, count } = motion;
+  whileShowing({ target, backward, till, n_times: count, mode }, () => noteJump(motion, config, false));
+  return true;
 }
 
-/** The keys to type for `key`, in an <expr> mapping. Only an operator needs its motion decided this early. */
+/** The keys that make the pending operator act as far as the jump leads, now and under `.`. */
+function operatorKeys(key: Key): string {
+  const mode = currentMode();
+  const backward = isRepeat(key) ? (recall()?.backward === true) !== (key === ',') : directionOf(key).backward;
+  let first: Search | undefined;
+  const choose = (isRepeated: boolean): Motion | undefined => {
+    const { count1 } = vim.v;
+    stop();
+    if (isRepeated) {
+      const search = isRepeat(key) ? recall() : first;
+      return search && motionOf(key, search, count1, vim.o.cpoptions);
+    }
+    const motion = decide(key, count1, currentConfig(), mode);
+    if (motion) rememberCount(motion.count, mode);
+    return (first = motion);
+  };
+  const move = (motion: Motion, operator: { keys: string } | undefined): Outcome => {
+    const builtin = motion === first ? builtinKeys(key, motion, currentConfig(), mode) : undefined;
+    if (builtin === undefined || !operator) return operate(motion, mode);
+    return () => {
+      typeCommand(operator.keys + string.sub(mode, 3) + builtin);
+      noteJump(motion, currentConfig(), false);
+    };
+  };
+  // A <Cmd> motion is exclusive. `v` makes it inclusive, and unlike Visual mode leaves the marks '< and '> alone.
+  return (!backward && mode === 'no' ? 'v' : '') + motionKeys({ module: 'jump', choose, move });
+}
+
+/** The keys to type for `key`, in an <expr> mapping. */
 export function press(key: Key): string {
   if (isDisabled('jump')) return key;
-  if (isOperatorPending()) return unlessInterrupted(() => pressAfterOperator(key)) ?? FAILING_MOTION;
-  return keycodes(`<Cmd>lua require'jump.keys'.run('${key}')<CR>`);
+  return isOperatorPending() ? operatorKeys(key) : keycodes(`<Cmd>lua require'jump.keys'.run('${key}')<CR>`);
 }
 
 export function run(key: Key): void {
-  unlessInterrupted(() => jumpFor(key));
-}
-
-function jumpFor(key: Key): void {
   const config = currentConfig();
-  const count = vim.v.count1;
+  const { count1 } = vim.v;
   // Asked first: reading the last key of a macro may end it.
   const isReplayed = vim.fn.reg_executing() !== '';
-  stopIfLeft();
-  const motion = decide(key, count, config);
-  if (motion === 'cancelled') return;
-  if (motion === 'failed' || !perform(motion, config, isReplayed)) failMotion();
-}
-
-/** The motion of an operator, run by the keys of `operatorKeys`. Whether the operator may go ahead. */
-export function operate(key: Key, wasToggled: boolean, targetBytes: number[]): boolean {
-  stop();
-  const config = currentConfig();
-  const search = isRepeat(key) ? recall() : { target: string.char(...targetBytes), ...directionOf(key) };
-  const motion = search && motionOf(key, search, vim.v.count1, vim.o.cpoptions);
-  if (!motion || !unlessInterrupted(() => moveForOperator(motion, config, wasToggled))) {
-    dropOperator();
-    return false;
-  }
-  const { target, backward, till, count } = motion;
-  // Our own `v` is not the user's mode.
-  const mode = isToggled() && !wasToggled ? 'no' : currentMode();
-  whileShowing({ target, backward, till, n_times: count, mode }, () => noteJump(motion, config, false));
-  return true;
+  const choose = (): Motion | undefined => {
+    stopIfLeft();
+    return decide(key, count1, config, currentMode());
+  };
+  runMotion({ module: 'jump', choose, move: (motion) => perform(motion, config, isReplayed) });
 }

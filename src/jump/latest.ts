@@ -1,5 +1,4 @@
 // The latest search, kept alike in `state` and in Neovim, so that our `;` and the built-in one repeat each other's.
-import { currentMode } from '../reflex/mode';
 import jump = require('../jump');
 import type { Search } from './motion';
 import { afterCharacter } from './text';
@@ -30,9 +29,9 @@ export function recall(): Search | undefined {
 }
 
 /** Completes `state` for a jump that is made now. */
-export function rememberCount(count: number): void {
+export function rememberCount(count: number, mode: string): void {
   jump.state.n_times = count;
-  jump.state.mode = currentMode();
+  jump.state.mode = mode;
 }
 
 /** Lets listeners see a jump in `state` that `;` is not to repeat: one that is still to come, or one made by `.`. */

@@ -1,8 +1,7 @@
-// Motions after an operator. The keys that run one are also what `.` replays, so they carry all that it needs.
+// Motions after an operator.
 import { currentMode } from '../reflex/mode';
-import { motionKeys } from '../reflex/motion';
 import { compare, type Position } from '../reflex/position';
-import { keycodes } from '../reflex/input';
+import { keycodes } from '../reflex/input/keycodes';
 import { isRepeat, type Key, type Motion } from './motion';
 import { placeCursor } from './move';
 import { findDestination } from './search';
@@ -15,7 +14,7 @@ export function isToggled(): boolean {
 }
 
 /** An operator cannot end on a line break, so the break stays, as it does with the offsets of a search. */
-export function operatorDestination(motion: Motion, config: Config): Position | undefined {
+function operatorDestination(motion: Motion, config: Config): Position | undefined {
   const end = findDestination(motion, config);
   if (!end || end.col < vim.fn.col([end.line, '$'])) return end;
   if (!motion.backward) return previousCharacter({ line: end.line + 1, col: 1 });
@@ -26,21 +25,13 @@ export function operatorDestination(motion: Motion, config: Config): Position | 
  * The built-in keys, where they end at the same place and ours would differ in some detail: a forward motion that
  * the user has forced, or that starts in a closed fold.
  */
-export function builtinKeys(key: Key, motion: Motion, config: Config, destination: Position): string | undefined {
-  const isPlain = currentMode() === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
+export function builtinKeys(key: Key, motion: Motion, config: Config, mode: string): string | undefined {
+  const isPlain = mode === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
   if (motion.backward || isPlain) return undefined;
   const builtin = findDestination(motion, { ...config, multiline: false, case: 'match' });
-  if (!builtin || compare(builtin, destination) !== 0) return undefined;
+  const destination = builtin && operatorDestination(motion, config);
+  if (!builtin || !destination || compare(builtin, destination) !== 0) return undefined;
   return isRepeat(key) ? key : keycodes(key + string.gsub(motion.target, '<', '<lt>')[0]);
-}
-
-/** The keys that make the pending operator act as far as the motion leads. */
-export function operatorKeys(key: Key, motion: Motion): string {
-  // A <Cmd> motion is exclusive. `v` makes it inclusive, and unlike Visual mode leaves the marks '< and '> alone.
-  const force = !motion.backward && currentMode() === 'no' ? 'v' : '';
-  const bytes = isRepeat(key) ? '' : table.concat([...string.byte(motion.target, 1, -1)], ',');
-  const move = `v:lua.require'jump.keys'.operate('${key}', v:${isToggled()}, [${bytes}])`;
-  return force + motionKeys(move);
 }
 
 /** Gives the operator both ends, inclusive. The last resort, as it sets the Visual marks. */

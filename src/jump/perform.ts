@@ -1,6 +1,6 @@
 // One jump from start to finish, for keys and functions alike.
-import { isOperatorPending } from '../reflex/mode';
-import { isSpecialKey } from '../reflex/input';
+import { currentMode, isOperatorPending } from '../reflex/mode';
+import { isSpecialKey } from '../reflex/input/keycodes';
 import { recall, remember, rememberCount } from './latest';
 import { directionOf, isRepeat, motionOf, onwardMotion, type Key, type Motion } from './motion';
 import { moveCursor } from './move';
@@ -14,9 +14,9 @@ function isInMacro(): boolean {
 }
 
 /** The motion that `key` means now, which may take asking for a target. */
-export function decide(key: Key, count: number, config: Config): Motion | 'cancelled' | 'failed' {
+export function decide(key: Key, count: number, config: Config, mode: string): Motion | undefined {
   const latest = recall();
-  if (isRepeat(key)) return latest ? motionOf(key, latest, count, vim.o.cpoptions) : 'failed';
+  if (isRepeat(key)) return latest && motionOf(key, latest, count, vim.o.cpoptions);
   const { backward, till } = directionOf(key);
   // A macro must mean the same wherever it is replayed.
   if (latest && isRepeatable() && !isInMacro() && !isOperatorPending()) {
@@ -25,16 +25,15 @@ export function decide(key: Key, count: number, config: Config): Motion | 'cance
     return onwardMotion(again, count);
   }
   stop();
-  const target = askTarget(backward, till, count, config);
-  if (target === undefined) return 'cancelled';
-  if (isSpecialKey(target)) return 'failed';
+  const target = askTarget(backward, till, count, config, mode);
+  if (target === undefined || isSpecialKey(target)) return undefined;
   remember({ target, backward, till });
   return motionOf(key, { target, backward, till }, count, vim.o.cpoptions);
 }
 
 /** Moves and tells listeners, in any mode. Whether the target was found. */
 export function perform(motion: Motion, config: Config, isReplayed: boolean): boolean {
-  rememberCount(motion.count);
+  rememberCount(motion.count, currentMode());
   const found = isOperatorPending()
     ? moveForOperator(motion, config, isToggled())
     : moveCursor(motion, config, !isReplayed);

@@ -1,13 +1,22 @@
-import { currentMode } from '../reflex/mode';
 import { announce } from '../reflex/events';
-import { isKeyWaiting, readCharacter, withReminder } from '../reflex/input';
+import { readCharacter } from '../reflex/input/character';
+import { withPrompt } from '../reflex/input/prompt';
+import { isKeyWaiting } from '../reflex/input/typeahead';
 import { whileShowing } from './latest';
 import type { Config } from './types';
 
-export function askTarget(backward: boolean, till: boolean, count: number, config: Config): string | undefined {
-  const mode = currentMode();
+const REMINDER = '(jump) Type the character to jump to';
+
+export function askTarget(
+  backward: boolean,
+  till: boolean,
+  count: number,
+  config: Config,
+  mode: string,
+): string | undefined {
   whileShowing({ backward, till, n_times: count, mode }, () => announce('MiniJumpGetTarget'));
-  const read = () => withReminder('jump', config.silent ? undefined : 'Type the character to jump to', readCharacter);
+  const read = () =>
+    withPrompt(({ remind }) => readCharacter({ show: config.silent ? undefined : () => remind(REMINDER) }));
   if (!config.hints || isKeyWaiting()) return read();
   return (require('./hints') as typeof import('./hints')).withHints(backward, count, config, read);
 }

@@ -1,7 +1,8 @@
 // Finding a motion's target in the buffer.
-import { isInterrupt } from '../reflex/interrupt';
+import { isInterrupt } from '../reflex/input/interrupt';
 import { type Position } from '../reflex/position';
-import { discardTyped } from '../reflex/input';
+import { discardTyped } from '../reflex/input/typeahead';
+import { tryCall } from '../reflex/try';
 import { needleOf } from './case';
 import type { Motion } from './motion';
 import { findSpan, type Needle, type Span } from './needle';
@@ -79,7 +80,7 @@ function walk(motion: Motion, config: Config, origin: Position): Position | unde
 /** Where the motion leads from the cursor, which stays put. Nothing after a miss or a <C-c>. */
 export function findDestination(motion: Motion, config: Config): Position | undefined {
   const view = vim.fn.winsaveview();
-  const [ok, result] = pcall(walk, motion, config, cursorPosition());
+  const [ok, result] = tryCall(() => walk(motion, config, cursorPosition()));
   vim.fn.winrestview(view);
   if (ok) return result;
   if (!isInterrupt(result)) error(result, 0);

@@ -1,5 +1,5 @@
 // Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
-import { unlessInterrupted } from '../reflex/interrupt';
+import { unlessInterrupted } from '../reflex/input/interrupt';
 import { currentMode, isOperatorPending } from '../reflex/mode';
 import jump = require('../jump');
 import { uv } from '../reflex/compat';

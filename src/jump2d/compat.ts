@@ -1,18 +1,38 @@
 // What differs between the Neovim versions.
 import { has } from '../reflex/compat';
 
+const invalidation = vim.api.nvim_create_namespace('reflex.jump2d.redraw');
+
 /** Makes the next redraw paint the window's text again. */
 export function invalidate(window: WindowId): void {
-  if (vim.api.nvim__redraw) vim.api.nvim__redraw({ win: window, valid: false, flush: false });
-  else vim.api.nvim__buf_redraw_range?.(vim.api.nvim_win_get_buf(window), 0, vim.fn.line('w$', window) + 1);
+  if (vim.api.nvim__redraw) {
+    vim.api.nvim__redraw({ win: window, valid: false, flush: false });
+    return;
+  }
+  // That function is private, and may go. A mark that comes and goes has its lines painted too.
+  const buffer = vim.api.nvim_win_get_buf(window);
+  const lastRow = Math.min(vim.fn.line('w$', window), vim.api.nvim_buf_line_count(buffer) - 1);
+  const mark = { end_row: lastRow, end_col: 0, hl_group: 'Normal' };
+  const id = vim.api.nvim_buf_set_extmark(
+    buffer,
+    invalidation,
+    Math.min(vim.fn.line('w0', window) - 1, lastRow),
+    0,
+    mark,
+  );
+  vim.api.nvim_buf_del_extmark(buffer, invalidation, id);
 }
 
-/** From inside a motion, drops its operator: Neovim does so when the motion gives an error, even an empty one. */
-export function abandonOperator(): void {
-  const message = vim.v.errmsg;
-  if (has.errorEcho) vim.api.nvim_echo([['']], false, { err: true });
-  else vim.api.nvim_err_writeln('');
-  vim.v.errmsg = message;
+/** Has `paint` called once for each line that Neovim draws. */
+export function lineCallbacks(paint: (window: WindowId, buffer: BufferId, row: number) => void): DecorationProvider {
+  if (!has.rangeDecorations) return { on_line: (_, window, buffer, row) => paint(window, buffer, row) };
+  return {
+    on_range: (_, window, buffer, fromRow, _fromCol, toRow, toCol) => {
+      const lastRow = toCol === 0 ? toRow - 1 : toRow;
+      for (const row of $range(fromRow, lastRow)) paint(window, buffer, row);
+      return $multi(lastRow + 1, 0);
+    },
+  };
 }
 
 /** The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter. */
@@ -47,7 +67,10 @@ export function isOperatorBusy(): boolean | undefined {
   if (has.state) return vim.fn.state('o') !== '';
   // An 'operatorfunc' that waits for a key at least shows on the call stack.
   const stack = vim.fn.expand('<sfile>') + debug.traceback();
-  return vim.startswith(stack, 'function ') || stack.includes("'getchar") || stack.includes("'input'")
+  return vim.startswith(stack, 'function ') ||
+    stack.includes("'getchar") ||
+    stack.includes("'input'") ||
+    stack.includes("'wait'")
     ? true
     : undefined;
 }
@@ -55,16 +78,4 @@ export function isOperatorBusy(): boolean | undefined {
 export function highlightQuery(language: string): SyntaxQuery | undefined {
   const { query } = vim.treesitter;
   return (query.get ?? query.get_query)?.(language, 'highlights');
-}
-
-/**
- * Runs code that never throws, without compiling it. A jump's loops are too short to repay LuaJIT's compiler, which
- * would double the time of the first few dozen jumps. Neovim may also be built with plain Lua.
- */
-export function interpreted<Result>(run: () => Result): Result {
-  if (!jit?.status()) return run();
-  jit.off();
-  const result = run();
-  jit.on();
-  return result;
 }

@@ -1,6 +1,6 @@
 import { currentMode, isOperatorPending } from '../reflex/mode';
 import { contains } from '../reflex/pattern';
-import { keycodes } from '../reflex/input';
+import { keycodes } from '../reflex/input/keycodes';
 import type { ChosenSpot } from './types';
 
 /** In Visual or Select mode. */

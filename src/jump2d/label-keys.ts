@@ -1,5 +1,5 @@
 // Labels typed on another keyboard layout.
-import { keycodes } from '../reflex/input';
+import { asRead } from '../reflex/input/keycodes';
 import { characters } from '../reflex/utf8';
 
 /** Reads 'langmap', whose parts are `aAbB` or `ab;AB`, with commas between them and backslashes to escape. */
@@ -29,8 +29,10 @@ export function parseLangmap(langmap: string): LuaMap<string, string> {
 
 /** What one key types under 'keymap'. */
 export function throughKeymap(key: string): string {
-  const mapped = vim.bo.iminsert === 1 ? vim.fn.maparg(key, 'l') : '';
-  return mapped === '' ? key : keycodes(mapped);
+  const { iminsert, imsearch } = vim.bo;
+  const isSearch = imsearch !== -1 && string.match(vim.fn.getcmdtype(), '[/?]')[0] !== undefined;
+  const mapped = (isSearch ? imsearch : iminsert) === 1 ? vim.fn.maparg(key, 'l') : '';
+  return mapped === '' ? key : asRead(mapped);
 }
 
 export function throughLangmap(key: string): string {

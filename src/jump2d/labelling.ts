@@ -1,11 +1,11 @@
 // Giving spots their labels, and narrowing them down by the keys typed.
-import { refuse } from '../reflex/message';
+import { ENTER } from '../reflex/input/keycodes';
+import type { TypedInput } from '../reflex/input/wait';
+import { throwError } from '../reflex/notify';
 import { characters } from '../reflex/utf8';
 import { meanings } from './label-keys';
 import { firstKey, freeStems, makeLabels } from './labels';
 import type { Jump, Question, Spot, Step } from './mode';
-
-export const ENTER = '\r';
 
 // A distance is packed into one number, with the spot's index below it, so that sorting needs no comparison function.
 const INDEXES = 2 ** 20;
@@ -48,7 +48,7 @@ export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
 export function label(spots: Spot[], jump: Jump, stems?: string[]): void {
   const keys = characters(jump.options.labels);
   if (keys.length < 2 && spots.length > (stems ?? keys).length)
-    refuse('jump2d', '`labels` needs two characters to tell these spots apart.');
+    throwError('jump2d', '`labels` needs two characters to tell these spots apart.');
   const labels = makeLabels(spots.length, labelOrder(jump), keys, stems);
   for (const [index, spot] of ipairs(spots)) spot.label = labels[index - 1] ?? '';
 }
@@ -90,10 +90,16 @@ export function narrow(spots: Spot[], key: string): Step {
   return left.length === 0 ? undefined : askForLabel(left);
 }
 
+export function isEnter(input: TypedInput): boolean {
+  return input.kind === 'key' && input.key === ENTER;
+}
+
 export function askForLabel(spots: Spot[]): Question {
-  const answer = (key: string): Step => {
-    if (key === ENTER) return spots[0];
-    for (const meaning of meanings(key)) {
+  const answer = (input: TypedInput): Step => {
+    // Only a key that was typed is a label.
+    if (input.kind === 'paste') return askForLabel(spots);
+    if (isEnter(input)) return spots[0];
+    for (const meaning of meanings(input.key)) {
       const step = narrow(spots, meaning);
       if (step) return step;
     }

@@ -66,13 +66,22 @@ export function freeStems(taken: string[], firstKeys: string[], keys: string[]):
 
 /** What is wrong with the `labels` option. */
 export function findFault(labels: string): string | undefined {
-  const keys = characters(labels);
-  const seen = new LuaSet<string>();
-  for (const key of keys) {
-    if (seen.has(key)) return `should not repeat "${key}"`;
+  for (const key of characters(labels)) {
     const byte = string.byte(key, 1);
     if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
+  }
+  return labels === '' ? 'should not be empty' : undefined;
+}
+
+/** The keys of the `labels` option, each once, and the first that it repeats. */
+export function labelKeys(labels: string): LuaMultiReturn<[keys: string[], repeated: string | undefined]> {
+  const keys: string[] = [];
+  const seen = new LuaSet<string>();
+  let repeated: string | undefined;
+  for (const key of characters(labels)) {
+    if (seen.has(key)) repeated ??= key;
+    else keys.push(key);
     seen.add(key);
   }
-  return keys.length === 0 ? 'should not be empty' : undefined;
+  return $multi(keys, repeated);
 }

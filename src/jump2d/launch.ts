@@ -1,10 +1,11 @@
-// A jump from start to end, in two halves: deciding changes nothing, so that it can run in an <expr> mapping.
+// A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
 import { currentMode, isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
-import { keycodes } from '../reflex/input';
-import { report, reportFailure } from '../reflex/message';
+import { runMotion, runNext, type Motion, type Outcome } from '../reflex/input/motion';
+import { pendingOperator } from '../reflex/input/operator';
+import { showError, showFailure } from '../reflex/notify';
 import { isDisabled } from '../reflex/overrides';
-import { abandonOperator, interpreted } from './compat';
+import { tryCall } from '../reflex/try';
 import { moveTo } from './cursor';
 import type { Jump, Spot } from './mode';
 import { resolveOptions } from './options';
@@ -12,7 +13,7 @@ import { isIntact } from './screen/line';
 import * as session from './session';
 import { ensureGroups } from './setup';
 import { modeOf } from './spotters/bridge';
-import { destination, findSpots, miss, offer, withBlanksAndFolds } from './spots';
+import { destination, miss, offer, withBlanksAndFolds } from './spots';
 import type { StartOptions } from './types';
 
 export interface Request {
@@ -26,14 +27,12 @@ export interface Decision {
 }
 
 let latest: Request | undefined;
-/** The decision that is still to land. */
-let deferred: Decision | undefined;
 
-/** Runs users' code and ours. A failure becomes one message, with no traceback. */
+/** Runs users' code and ours. A failure becomes one message. */
 export function guarded<Result>(run: () => Result): Result | undefined {
-  const [ok, result] = pcall(run);
+  const [ok, result] = tryCall(run);
   if (ok) return result;
-  reportFailure('jump2d', result);
+  showFailure('jump2d', result);
   return undefined;
 }
 
@@ -45,6 +44,7 @@ export function newJump({ options: given, query }: Request): Jump {
     mode: modeOf(options.spotter),
     window: vim.api.nvim_get_current_win(),
     editorMode: currentMode(),
+    operator: pendingOperator(),
     count: vim.v.count,
     query,
   };
@@ -60,39 +60,25 @@ function choose(jump: Jump, request: Request): Spot | undefined {
   }
   if (session.isStopped()) return undefined;
   const { begin, scan = () => [] } = jump.mode;
-  const spot = session.converse(
-    begin ? begin(jump) : offer(findSpots(jump, withBlanksAndFolds(jump, scan)), jump),
-    jump,
-  );
+  const spot = session.runLoop(begin ? begin(jump) : offer(jump, withBlanksAndFolds(jump, scan)), jump);
   if (!spot || isIntact(spot.line)) return spot;
   miss(jump, 'The text under that label has changed.');
   return undefined;
 }
 
-/** The landing may be left to a command that is about to be typed, and an interrupt may throw that away. */
-function defer(decision: Decision): Decision {
-  deferred = decision;
-  vim.schedule(() => {
-    if (deferred !== decision) return;
-    deferred = undefined;
-    if (session.unfinishedJump() === decision.jump) session.finish();
-  });
-  return decision;
-}
-
-/** Lets the user choose a spot. `conclude` or `landDeferred` does the rest. Wrong options throw. */
-export function decide(request: Request): Decision | undefined {
+/** Lets the user choose a spot. */
+export function decide(jump: Jump, request: Request): Decision | undefined {
   if (isDisabled('jump2d') || session.currentJump()) return undefined;
-  const jump = newJump(request);
   session.open(jump);
-  const spot = interpreted(() => guarded(() => choose(jump, request)));
+  const spot = guarded(() => choose(jump, request));
   session.close();
   // Cancelling a mode before typing anything keeps its last query.
-  const isNews = !latest || latest.options !== request.options || jump.query !== undefined;
-  if (isNews) latest = { options: request.options, query: jump.query };
-  if (spot) return defer({ jump, spot });
-  session.finish();
-  return undefined;
+  const changesLastJump = !latest || latest.options !== request.options || jump.query !== undefined;
+  if (changesLastJump) latest = { options: request.options, query: jump.query };
+  if (!spot) session.finish();
+  // The landing never comes if the operator is dropped, or if an interrupt throws away the keys that lead to it.
+  else vim.schedule(() => session.unfinishedJump() === jump && session.finish());
+  return spot && { jump, spot };
 }
 
 /** Whether the cursor was put where a pending operator can use it. */
@@ -106,50 +92,33 @@ function arrive({ jump, spot }: Decision): boolean {
   return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
 }
 
-function land(decision: Decision): void {
-  deferred = undefined;
+function land(decision: Decision): boolean {
   const arrived = guarded(() => arrive(decision));
   session.finish();
-  if (!arrived && isOperatorPending()) abandonOperator();
+  return arrived === true;
 }
 
-/** Whether there was a deferred decision. */
-export function landDeferred(): boolean {
-  const decision = deferred;
-  if (decision) land(decision);
-  return decision !== undefined;
+function move(decision: Decision): Outcome {
+  const { editorMode, mode } = decision.jump;
+  if (mode.dropsOperator) return () => land(decision);
+  if (editorMode !== 't') return land(decision);
+  // The cursor belongs to the terminal's program until Terminal mode is left.
+  runNext(() => land(decision), '<C-\\><C-n>');
+  return true;
 }
 
-function landAfter(keys: string, flags: string): void {
-  vim.api.nvim_feedkeys(keycodes(`${keys}<Cmd>lua require'jump2d.launch'.landDeferred()<CR>`), flags, false);
-}
-
-/** The second half of a jump that was decided in a command, where an operator may be waiting for its end. */
-export function conclude(decision: Decision | undefined): void {
-  const dropsOperator = isOperatorPending() && (!decision || decision.jump.mode.dropsOperator === true);
-  if (dropsOperator) abandonOperator();
-  if (!decision) return;
-  if (decision.jump.editorMode === 't') {
-    // The cursor belongs to the terminal's program until Terminal mode is left.
-    landAfter('<C-\\><C-n>', 'in');
-  } else if (dropsOperator) {
-    // A dropped operator takes with it all waiting keys that were not typed.
-    landAfter('', 'int');
-  } else {
-    land(decision);
-  }
+export function jumpMotion(choose: Motion<Decision>['choose']): Motion<Decision> {
+  return { module: 'jump2d', choose, move, isRemote: ({ jump }) => jump.mode.dropsOperator === true };
 }
 
 export function latestRequest(): Request | undefined {
-  if (!latest) report('jump2d', 'There is no jump to resume.');
+  if (!latest) showError('jump2d', 'There is no jump to resume.');
   return latest;
 }
 
-export function start(options: StartOptions | undefined): void {
-  conclude(decide({ options }));
-}
-
-export function resume(): void {
-  const request = latestRequest();
-  conclude(request && decide(request));
+/** Wrong options throw. */
+export function launch(request: Request | undefined): void {
+  if (session.currentJump() || (isDisabled('jump2d') && !isOperatorPending())) return;
+  const jump = request && newJump(request);
+  runMotion(jumpMotion(() => request && jump && decide(jump, request)));
 }

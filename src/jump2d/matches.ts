@@ -1,5 +1,4 @@
 // From a query to spots, under the user's options.
-import { isSpecialKey, keycodes, toCharacter } from '../reflex/input';
 import { createRules, type Rules } from './match/rules';
 import { fuzzyMatcher, literalMatcher, type Matcher } from './match/matcher';
 import type { Jump, Spot } from './mode';
@@ -29,15 +28,4 @@ export function findMatches(jump: Jump, matcher: Matcher): Spot[] {
     for (const [at, after] of matcher.find(line)) if (isSeen(line, at)) spots.push({ line, at, after, label: '' });
   });
   return spots;
-}
-
-export function isBackspace(key: string): boolean {
-  return key === keycodes('<BS>') || key === '\b';
-}
-
-/** The text that a key adds to a query: none for one like <Left>, or for a digraph that is given up. */
-export function typedText(key: string): string {
-  const text = toCharacter(key) ?? '';
-  if (text === keycodes('<Nul>')) return '\n';
-  return isSpecialKey(text) ? '' : text;
 }

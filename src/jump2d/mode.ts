@@ -1,4 +1,6 @@
 // The words that the loop and the modes share.
+import type { PendingOperator } from '../reflex/input/operator';
+import type { TypedInput } from '../reflex/input/wait';
 import type { Options } from './options';
 import type { VisibleLine } from './screen/line';
 import type { ChosenSpot, Hooks } from './types';
@@ -28,7 +30,9 @@ export interface Question {
   prompt?: string;
   /** Shown when the user hesitates. */
   reminder?: string;
-  answer: (this: void, key: string) => Step;
+  answer: (this: void, input: TypedInput) => Step;
+  /** The same question, for a screen of another size. */
+  askAgain?: (this: void) => Step;
 }
 
 /** Another question, the chosen spot, or nothing for a cancel. */
@@ -42,6 +46,8 @@ export interface Jump {
   window: WindowId;
   /** What `mode(1)` was at the start. */
   editorMode: string;
+  /** The operator that was pending at the start. */
+  operator?: PendingOperator;
   /** The count that was typed, or 0. */
   count: number;
   /** The text looked for. It is set from the start in a jump that repeats another. */

@@ -1,17 +1,17 @@
 // A mode whose `before_start` hook asks for a query, and whose spotter finds it. Users may combine the two with their own.
 import type { Matcher } from './match/matcher';
 import { matcherFor } from './matches';
-import { CLASSIC, type Mode, type Scanner } from './mode';
+import { CLASSIC, type Jump, type Mode, type Scanner } from './mode';
 import { currentJump, stop } from './session';
 import type { MatchMode } from './types';
 
-export function promptedMode(ask: () => string | undefined, matchMode?: MatchMode): Mode {
+export function promptedMode(ask: (jump: Jump) => string | undefined, matchMode?: MatchMode): Mode {
   let matcher: Matcher | undefined;
 
   const before_start = (): void => {
     const jump = currentJump();
     if (!jump) return;
-    jump.query ??= ask();
+    jump.query ??= ask(jump);
     if (jump.query === undefined) stop();
     else matcher = matcherFor(jump, jump.query, matchMode);
   };

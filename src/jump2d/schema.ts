@@ -24,6 +24,12 @@ function checkLabels(labels: string): string | undefined {
   return (require('./labels') as typeof import('./labels')).findFault(labels);
 }
 
+function warnOfRepeat(labels: string): string | undefined {
+  if (labels === DEFAULT_LABELS) return undefined;
+  const [, repeated] = (require('./labels') as typeof import('./labels')).labelKeys(labels);
+  return repeated === undefined ? undefined : `repeats "${repeated}", which is used once`;
+}
+
 function checkStrings(list: unknown[]): string | undefined {
   for (const [key, entry] of pairs(list)) {
     if (type(key) !== 'number' || typeof entry !== 'string') return 'should be a list of strings';
@@ -44,7 +50,8 @@ export const schema: Schema<Config> = {
     type: 'string',
     default: DEFAULT_LABELS,
     check: checkLabels,
-    doc: 'The characters that labels are made of, in order, and none twice.',
+    warn: warnOfRepeat,
+    doc: 'The characters that labels are made of, in order.',
   },
   label_order: {
     type: 'string',

@@ -1,12 +1,16 @@
 // Labels in `/` and `?`. The search stays Neovim's own: a label only moves the place from which it starts.
 import { contains } from '../reflex/pattern';
-import { uv } from '../reflex/compat';
+import { has, uv } from '../reflex/compat';
 import { announce } from '../reflex/events';
-import { keycodes } from '../reflex/input';
+import { keycodes } from '../reflex/input/keycodes';
+import { beforePaste } from '../reflex/input/paste';
+import { currentMode } from '../reflex/mode';
 import { isDisabled } from '../reflex/overrides';
 import { builtinOptions } from './builtins';
 import { addToJumplist } from './cursor';
 import { freeKeys } from './free-keys';
+import { throughKeymap } from './label-keys';
+import { firstKey } from './labels';
 import { inLabelOrder, narrow, relabel } from './labelling';
 import { guarded, newJump } from './launch';
 import { isUnfinished, regexMatcher } from './match/regex';
@@ -17,6 +21,7 @@ import * as session from './session';
 import { destination } from './spots';
 
 const GROUP = 'reflex.jump2d.searching';
+const namespace = vim.api.nvim_create_namespace(GROUP);
 /** The time that all the looking ahead in the buffer may take, for one key. */
 const LOOK_AHEAD_MS = 60;
 
@@ -66,6 +71,33 @@ function startBeside(spot: Spot, kind: string): void {
   vim.fn.search('\\m.\\|^$', kind === '/' ? 'bw' : 'w');
 }
 
+/** The label key that was typed, if `key` is one. 'keymap' has translated it by now, and so may a mapping have. */
+function labelKeyOf(spots: Spot[], key: string, typed: string | undefined): string | undefined {
+  const tried = new LuaSet<string>();
+  for (const { label } of spots) {
+    const first = firstKey(label);
+    if (label === '' || tried.has(first)) continue;
+    tried.add(first);
+    if ((key === first || key === throughKeymap(first)) && (typed === undefined || typed === key || typed === first))
+      return first;
+  }
+  return undefined;
+}
+
+interface Search {
+  isOpen: boolean;
+  isOver: boolean;
+  /** Whether the labels on screen are those of the pattern, with no key or paste since. */
+  isLive: boolean;
+  /** Whether the next key is our own `<BS>`. */
+  isErasing: boolean;
+  pattern?: string;
+  spots: Spot[];
+  /** What is left of `spots` after the first keys of a label. */
+  narrowed?: Spot[];
+  chosen?: Spot;
+}
+
 /** Follows the search that has just been opened. */
 export function attach(): void {
   // A recorded label would be replayed as part of the pattern, and a count would carry the search past its spot.
@@ -77,52 +109,62 @@ export function attach(): void {
   const kind = vim.fn.getcmdtype();
   const { incsearch } = vim.o;
   const origin = vim.api.nvim_win_get_cursor(0);
-  const state: { isOpen: boolean; isOver: boolean; shownFor?: string; spots: Spot[]; chosen?: Spot } = {
-    isOpen: false,
-    isOver: false,
-    spots: [],
-  };
+  const search: Search = { isOpen: false, isOver: false, isLive: false, isErasing: false, spots: [] };
 
   // Run only when Neovim is idle: keys from a macro or a script, which saw no label, are never taken for one.
   const refresh = (): void => {
-    if (state.isOver || vim.fn.getcmdtype() !== kind) return;
-    if (!state.isOpen) session.open(jump);
-    state.isOpen = true;
+    if (search.isOver || vim.fn.getcmdtype() !== kind) return;
+    if (!search.isOpen) session.open(jump);
+    search.isOpen = true;
     if (session.isStopped()) return;
-    state.shownFor = vim.fn.getcmdline();
-    state.spots = labelledMatches(jump, state.shownFor, kind, origin, state.spots);
-    view.show({ spots: state.spots }, jump.options);
+    const pattern = vim.fn.getcmdline();
+    if (pattern !== search.pattern) {
+      search.spots = labelledMatches(jump, pattern, kind, origin, search.spots);
+      [search.pattern, search.narrowed] = [pattern, undefined];
+    }
+    search.isLive = vim.fn.getcmdpos() > pattern.length;
+    view.show({ spots: search.narrowed ?? search.spots }, jump.options);
+    vim.cmd('redraw');
   };
+  const refreshSoon = () => vim.schedule(() => guarded(refresh));
 
-  const onChange = (): void => {
-    const { shownFor } = state;
-    const text = vim.fn.getcmdline();
-    if (state.chosen || text === shownFor) return;
-    state.shownFor = undefined;
-    const isLonger = shownFor !== undefined && vim.startswith(text, shownFor) && vim.fn.getcmdpos() > text.length;
-    const step =
-      isLonger && !session.isStopped() ? narrow(state.spots, string.sub(text, shownFor.length + 1)) : undefined;
-    if (!step) {
-      vim.schedule(() => guarded(refresh));
+  // A label is known before it is inserted, so that the keys which erase it come ahead of any listener's.
+  const onKey = (key: string, typed: string | undefined): void => {
+    if (search.isOver || search.chosen) return;
+    if (search.isErasing) {
+      search.isErasing = false;
       return;
     }
-    state.chosen = session.converse(step, jump);
+    refreshSoon();
+    const spots = search.narrowed ?? search.spots;
+    const isLive = search.isLive && !session.isStopped() && vim.fn.getcmdline() === search.pattern;
+    const labelKey = isLive ? labelKeyOf(spots, key, typed) : undefined;
+    const step = labelKey === undefined ? undefined : narrow(spots, labelKey);
+    search.isLive = step !== undefined;
+    if (!step) return;
+    if ('answer' in step) [search.narrowed, search.isErasing] = [step.spots, true];
+    else search.chosen = step;
     // It would put the cursor back just before the search runs.
-    if (state.chosen) vim.o.incsearch = false;
-    vim.api.nvim_feedkeys(keycodes(state.chosen ? '<BS><CR>' : '<BS>'), 'int', false);
+    if (search.chosen && !has.earlyModeChange) vim.o.incsearch = false;
+    vim.api.nvim_feedkeys(keycodes(search.chosen ? '<BS><CR>' : '<BS>'), 'int', false);
   };
 
+  const stopWatchingPaste = beforePaste(() => (search.isLive = false));
+  vim.on_key((key, typed) => guarded(() => onKey(key, typed)), namespace);
+
   const onLeave = (): void => {
-    const { chosen, isOpen } = state;
-    state.isOver = true;
+    const { chosen, isOpen } = search;
+    search.isOver = true;
     vim.api.nvim_create_augroup(GROUP, { clear: true });
+    vim.on_key(undefined, namespace);
+    stopWatchingPaste();
     if (!isOpen) return;
     session.close();
     if (!chosen) {
       session.finish();
       return;
     }
-    vim.o.incsearch = incsearch;
+    if (!has.earlyModeChange) vim.o.incsearch = incsearch;
     guarded(() => startBeside(chosen, kind));
     vim.schedule(() => {
       if (session.unfinishedJump() !== jump) return;
@@ -132,15 +174,15 @@ export function attach(): void {
   };
 
   const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
-  const pattern = kind === '?' ? '\\?' : kind;
-  vim.api.nvim_create_autocmd('CmdlineChanged', { group, pattern, callback: () => guarded(onChange) });
-  vim.api.nvim_create_autocmd('CmdlineLeave', { group, pattern, callback: onLeave });
-  vim.api.nvim_create_autocmd('CmdwinEnter', { group, callback: onLeave });
-  // No listener of CmdlineLeave runs if `<C-c>` comes just then.
-  vim.api.nvim_create_autocmd(['CursorMoved', 'InsertEnter'], {
+  vim.api.nvim_create_autocmd('CmdlineChanged', { group, callback: refreshSoon });
+  if (!has.earlyModeChange) {
+    vim.api.nvim_create_autocmd('CmdlineLeave', { group, pattern: kind === '?' ? '\\?' : kind, callback: onLeave });
+  }
+  // No listener of the first runs if `<C-c>` comes just then.
+  vim.api.nvim_create_autocmd(['ModeChanged', 'CmdwinEnter', 'CursorMoved', 'InsertEnter'], {
     group,
     callback: () => {
-      if (vim.fn.getcmdtype() === '') onLeave();
+      if (string.sub(currentMode(), 1, 1) !== 'c') onLeave();
     },
   });
 }

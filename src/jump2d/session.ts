@@ -1,14 +1,14 @@
 // The one jump in progress, and the loop that asks its questions.
-import { despiteInterrupt } from '../reflex/interrupt';
+import { despiteInterrupt } from '../reflex/input/interrupt';
 import { announce, announceEnd } from '../reflex/events';
-import { keycodes, readKey, withReminder } from '../reflex/input';
-import type { Jump, Spot, Step } from './mode';
+import { withPrompt, type Prompt } from '../reflex/input/prompt';
+import { waitForInput } from '../reflex/input/wait';
+import type { Jump, Question, Spot, Step } from './mode';
 import * as view from './screen/view';
 
 interface Session {
   jump: Jump;
   isStopped: boolean;
-  isReading: boolean;
 }
 
 let session: Session | undefined;
@@ -37,7 +37,7 @@ export function open(jump: Jump): void {
   // An action or a hook may begin the next jump.
   finish();
   unfinished = jump;
-  session = { jump, isStopped: false, isReading: false };
+  session = { jump, isStopped: false };
   announce('Jump2dStart');
 }
 
@@ -51,26 +51,26 @@ export function stop(): void {
   if (!session || session.isStopped) return;
   session.isStopped = true;
   despiteInterrupt(view.clear);
-  if (session.isReading) vim.api.nvim_feedkeys(keycodes('<Esc>'), 'in', false);
 }
 
-/** Waits for the user, in a way that `stop` can end. */
-export function awaitInput(reminder: string | undefined, read: () => string | undefined): string | undefined {
-  const waiting = session;
-  if (!waiting || waiting.isStopped) return undefined;
-  waiting.isReading = true;
-  const input = withReminder('jump2d', waiting.jump.options.silent ? undefined : reminder, read);
-  waiting.isReading = false;
-  return isStopped() ? undefined : input;
+function show(question: Question, { options }: Jump, prompt: Prompt): void {
+  view.show(question, options);
+  if (options.silent) return;
+  if (question.reminder === undefined) prompt.show(question.prompt);
+  else prompt.remind(`(jump2d) ${question.reminder}`);
 }
 
 /** Asks until a spot is chosen or the jump is cancelled. */
-export function converse(first: Step, { options }: Jump): Spot | undefined {
-  let step = first;
-  while (step && 'answer' in step && !isStopped()) {
-    view.show(step, options);
-    const key = awaitInput(step.reminder, readKey);
-    step = key === undefined ? undefined : step.answer(key);
-  }
-  return step && !('answer' in step) && !isStopped() ? step : undefined;
+export function runLoop(first: Step, jump: Jump): Spot | undefined {
+  return withPrompt((prompt) => {
+    let step = first;
+    while (step && 'answer' in step) {
+      const question = step;
+      const input = waitForInput({ show: () => show(question, jump, prompt), isOver: isStopped });
+      if (!input) return undefined;
+      step =
+        input.kind === 'key' || input.kind === 'paste' ? question.answer(input) : (question.askAgain?.() ?? question);
+    }
+    return isStopped() ? undefined : step;
+  });
 }

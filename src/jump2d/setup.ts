@@ -41,6 +41,6 @@ export function install(config: Config): void {
   ensureGroups();
   const keys = config.mappings.start_jumping;
   const action = () => (require('./keys') as typeof import('./keys')).forMainKey(keys);
-  setMappings('jump2d', [{ modes: ['n', 'x', 'o'], keys, action, expr: true, desc: 'Start 2d jumping' }]);
+  setMappings('jump2d', [{ modes: ['n', 'x', 'o'], keys, action, expr: true, desc: 'Jump to a labelled spot' }]);
   watchSearches(config.search_labels);
 }

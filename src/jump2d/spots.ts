@@ -1,5 +1,5 @@
 // From the screen to spots.
-import { inform } from '../reflex/message';
+import { showInfo } from '../reflex/notify';
 import { askForLabel, inLabelOrder, label } from './labelling';
 import type { Jump, Scanner, Spot, Step } from './mode';
 import { glyphStart } from './screen/glyphs';
@@ -53,17 +53,20 @@ export function withBlanksAndFolds({ options }: Jump, scan: Scanner): Scanner {
 }
 
 /** Ends a jump that has nowhere to go. */
-export function miss({ options }: Jump, reason = 'No spots to show.'): void {
-  if (!options.silent) inform('jump2d', reason);
+export function miss({ options }: Jump, reason = 'There is nothing to jump to.'): void {
+  if (!options.silent) showInfo('jump2d', reason);
 }
 
 /** Takes a lone spot, and asks for a label among several. */
-export function offer(spots: Spot[], jump: Jump): Step {
+export function offer(jump: Jump, scan: Scanner): Step {
+  const ask = (spots: Spot[]): Step => {
+    const ordered = inLabelOrder(spots, jump);
+    label(ordered, jump);
+    return { ...askForLabel(ordered), askAgain: () => ask(findSpots(jump, scan)) };
+  };
+  const spots = findSpots(jump, scan);
   if (spots.length === 0) miss(jump);
-  if (spots.length <= 1) return spots[0];
-  const ordered = inLabelOrder(spots, jump);
-  label(ordered, jump);
-  return askForLabel(ordered);
+  return spots.length <= 1 ? spots[0] : ask(spots);
 }
 
 export function destination({ line, at, after, target }: Spot): ChosenSpot {

@@ -1,5 +1,5 @@
 // What the commands do.
-import { report } from '../reflex/message';
+import { showError } from '../reflex/notify';
 import { isRunning, refresh, start, stop } from './lifecycle';
 import { registered, setEnabled, type Entry } from './registry';
 
@@ -28,7 +28,7 @@ function switchOne(decide: (entry: Entry) => boolean): Subcommand {
     const entry = registered.find((candidate) => candidate.name === name);
     if (entry === undefined) {
       const known = registered.length === 0 ? 'there are none' : `the presets are: ${names(() => true).join(', ')}`;
-      report('reactive', `${name === '' ? 'name a preset' : `no preset "${name}"`}; ${known}`);
+      showError('reactive', `${name === '' ? 'name a preset' : `no preset "${name}"`}; ${known}`);
       return;
     }
     setEnabled(entry, decide(entry));
@@ -60,7 +60,7 @@ export function run(line: string): void {
     return;
   }
   const problem = name === '' ? 'name a subcommand' : `no subcommand "${name}"`;
-  report('reactive', `${problem}; the subcommands are: ${subcommandNames().join(', ')}`);
+  showError('reactive', `${problem}; the subcommands are: ${subcommandNames().join(', ')}`);
 }
 
 /** `line` ends at the cursor, and `lead` is its last word. */

@@ -1,5 +1,5 @@
 // Presets are copied on arrival, so that neither side sees the other's later changes.
-import { refuse } from '../reflex/message';
+import { throwError } from '../reflex/notify';
 import { interpretThisFile } from './interpret';
 
 interpretThisFile();
@@ -16,7 +16,7 @@ export function copyPreset<Value>(name: string, preset: Value): Value {
 
   const fail = (reason: string): never => {
     const where = table.concat(path, '.', 1, Math.min(path.length, 8));
-    return refuse('reactive', `preset "${name}" ${reason}, at \`${where}\``);
+    return throwError('reactive', `preset "${name}" ${reason}, at \`${where}\``);
   };
 
   const copy = (value: unknown): unknown => {

@@ -1,7 +1,8 @@
 // When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
-import { isInterrupt } from '../reflex/interrupt';
+import { isInterrupt } from '../reflex/input/interrupt';
 import { currentMode, isOperatorPending } from '../reflex/mode';
 import { announce } from '../reflex/events';
+import { tryCall } from '../reflex/try';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from './compat';
 import { cedeCursorLine } from './options';
 import { giveBackGlobals, giveBackOptions, isThemeStale, paint, themeChanged, unpaint, type Reach } from './painter';
@@ -42,7 +43,7 @@ function rethrow(problem: string): void {
 
 function on(events: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
   const callback = (event: AutocmdEvent): void => {
-    const [ok, problem] = pcall(listen, event);
+    const [ok, problem] = tryCall(() => listen(event));
     if (!ok) rethrow(problem);
   };
   return vim.api.nvim_create_autocmd(events, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
@@ -58,7 +59,7 @@ function paintNow(reach: Reach = 'tab'): void {
   const mode = currentMode();
   paintedWindow = vim.api.nvim_get_current_win();
   painting = true;
-  const [ok, outcome] = pcall(paint, currentSituation(mode), reach);
+  const [ok, outcome] = tryCall(() => paint(currentSituation(mode), reach));
   painting = false;
   if (!ok) error(outcome, 0);
   if (!isAttached()) {
@@ -96,7 +97,7 @@ function later(): void {
   due.scheduled = true;
   vim.schedule(() => {
     // Until it is over, `catchUp` cannot ask for another: colours that change at every update would never rest.
-    const [ok, problem] = pcall(catchUp);
+    const [ok, problem] = tryCall(catchUp);
     due.scheduled = due.redraw = false;
     if (!ok) rethrow(problem);
   });

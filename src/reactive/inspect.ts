@@ -1,6 +1,6 @@
 // `:Reactive list` and `:Reactive inspect`: the engine explains itself.
 import { isOperatorPending } from '../reflex/mode';
-import { report } from '../reflex/message';
+import { showError } from '../reflex/notify';
 import { isRunning } from './lifecycle';
 import { absentFrom } from './painter';
 import { enabledPresets, registered, rulesOf } from './registry';
@@ -86,7 +86,7 @@ function askedSituation(argument: string): Situation | string {
 export function inspect(argument: string): void {
   const situation = askedSituation(argument);
   if (typeof situation === 'string') {
-    report('reactive', situation);
+    showError('reactive', situation);
     return;
   }
   const { mode, operator, states } = situation;

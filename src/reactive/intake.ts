@@ -1,12 +1,13 @@
 // Takes what users write into the registry: presets, preset files and overrides.
-import { refuse } from '../reflex/message';
+import { tryCall } from '../reflex/try';
+import { throwError } from '../reflex/notify';
 import { describeValue } from '../reflex/schema';
 import { copyPreset } from './copy';
 import { isTable } from './fields';
 import { mergeRules } from './merge';
 import { complain, forgive, guarded } from './problems';
 import { readRules } from './read';
-import { entryNamed, invalidate, register, setEnabled, type Entry } from './registry';
+import { entries, entryNamed, invalidate, register, setEnabled, type Entry } from './registry';
 import type { Preset, PresetConfig } from './types';
 
 export function override(entry: Entry, given: PresetConfig): void {
@@ -27,10 +28,10 @@ export function initialize(entry: Entry, given: Preset): void {
 }
 
 export function add(given: unknown): void {
-  if (!isTable(given)) refuse('reactive', `a preset should be a table, not ${describeValue(given)}`);
+  if (!isTable(given)) throwError('reactive', `a preset should be a table, not ${describeValue(given)}`);
   const name = given.get('name');
   if (typeof name !== 'string' || name === '') {
-    refuse('reactive', `a preset needs a \`name\` that is a non-empty string, not ${describeValue(name)}`);
+    throwError('reactive', `a preset needs a \`name\` that is a non-empty string, not ${describeValue(name)}`);
   }
   const preset = copyPreset(name, given) as unknown as Preset;
   const entry = entryNamed(name);
@@ -51,14 +52,17 @@ function isMissing(module: string, problem: unknown): boolean {
 
 /** A bad file is reported and not thrown, so that the rest of the user's config still runs. */
 export function load(name: unknown): void {
-  if (typeof name !== 'string') refuse('reactive', `the name to load should be a string, not ${describeValue(name)}`);
+  if (typeof name !== 'string')
+    throwError('reactive', `the name to load should be a string, not ${describeValue(name)}`);
   const module = `reactive.presets.${name}`;
   const place = { preset: name, path: '' };
   forgive(name);
-  const [ok, problem] = pcall(() => add(_G.require(module)));
+  const [ok, problem] = tryCall(() => add(_G.require(module)));
   if (ok) return;
   // Lua remembers a failure, and would hide its cause from a second attempt.
   (_G.package.loaded as Record<string, unknown>)[module] = undefined;
-  if (isMissing(module, problem)) complain(place, `not found: no lua/reactive/presets/${name}.lua on 'runtimepath'`);
-  else complain(place, `failed to load: ${tostring(problem)}`);
+  if (!isMissing(module, problem)) complain(place, `failed to load: ${tostring(problem)}`);
+  // One that was added by hand needs no file.
+  else if (entries.get(name)?.order === undefined)
+    complain(place, `not found: no lua/reactive/presets/${name}.lua on 'runtimepath'`);
 }

@@ -1,5 +1,5 @@
 // Reads the editor, decides, and writes only what differs.
-import { isInterrupt } from '../reflex/interrupt';
+import { isInterrupt } from '../reflex/input/interrupt';
 import { remappable } from './compat';
 import { borrow, forgetLoans, giveBackGroups, ownDefinition } from './globals';
 import { interpretThisFile } from './interpret';

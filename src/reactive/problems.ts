@@ -1,6 +1,7 @@
 // A fault in a preset is told once, however often the preset is painted, and is kept for the health check.
-import { isInterrupt } from '../reflex/interrupt';
-import { report, warn } from '../reflex/message';
+import { isInterrupt } from '../reflex/input/interrupt';
+import { showError, showWarning } from '../reflex/notify';
+import { tryCall } from '../reflex/try';
 
 /** Where something is: in which preset, and under which keys. */
 export interface Place {
@@ -32,7 +33,7 @@ export function complain({ preset, path }: Place, complaint: string, level: Prob
   );
   const text = `${subject} ${complaint}`;
   problems.set(key, { preset, level, text });
-  (level === 'warn' ? warn : report)('reactive', text);
+  (level === 'warn' ? showWarning : showError)('reactive', text);
 }
 
 /** For a preset that is given anew, and may have been mended. */
@@ -46,7 +47,7 @@ export function guarded<Args extends unknown[], Result>(
   run: (this: void, ...args: Args) => Result,
 ): (this: void, ...args: Args) => Result | undefined {
   return (...args) => {
-    const [ok, result] = pcall(run, ...args);
+    const [ok, result] = tryCall(() => run(...args));
     if (ok) return result;
     if (isInterrupt(result)) return undefined;
     complain(place, `failed: ${tostring(result)}`);

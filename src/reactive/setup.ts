@@ -1,4 +1,4 @@
-import { resolve } from '../reflex/schema';
+import { resolveSetup } from '../reflex/schema';
 import { entryNamed, register, setEnabled, type Entry } from './registry';
 import { schema } from './schema';
 import type { AdaptiveConfig, Builtins } from './types';
@@ -25,7 +25,7 @@ function useBuiltin(entry: Entry, name: keyof Builtins, config: true | AdaptiveC
 }
 
 export function setup(given: unknown): void {
-  const { builtin, configs = {}, load = [] } = resolve('reactive', schema, given);
+  const { builtin, configs = {}, load = [] } = resolveSetup('reactive', schema, given);
   const newcomers: Entry[] = [];
   for (const name of BUILTINS) {
     const config = builtin[name];

@@ -1,6 +1,6 @@
 // What highlights depend on: the mode, the operator and the states.
 import { currentMode, isOperatorPending, isVisual } from '../reflex/mode';
-import { refuse } from '../reflex/message';
+import { throwError } from '../reflex/notify';
 import { describeValue } from '../reflex/schema';
 import type { Situation } from './snapshot';
 
@@ -11,8 +11,8 @@ let named: { name: string; inVisual: boolean } | undefined;
 
 /** Says whether anything changed. */
 export function setState(name: unknown, on: unknown): boolean {
-  if (typeof name !== 'string') refuse('reactive', `a state's name should be a string, not ${describeValue(name)}`);
-  if (typeof on !== 'boolean') refuse('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
+  if (typeof name !== 'string') throwError('reactive', `a state's name should be a string, not ${describeValue(name)}`);
+  if (typeof on !== 'boolean') throwError('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
   for (const position of $range(1, states.length)) {
     if (states[position - 1] !== name) continue;
     if (!on) table.remove(states, position);
@@ -23,7 +23,8 @@ export function setState(name: unknown, on: unknown): boolean {
 }
 
 export function nameOperator(name: unknown): void {
-  if (typeof name !== 'string') refuse('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
+  if (typeof name !== 'string')
+    throwError('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
   named = { name, inVisual: isVisual() };
 }
 
@@ -39,8 +40,10 @@ export function noteModeChange(from: string, to: string): void {
 function opfuncNames(): string[] {
   const names = named === undefined ? [] : [named.name];
   const { operatorfunc } = vim.o;
-  if (operatorfunc !== names[0]) names.push(operatorfunc);
-  const isComment = operatorfunc.indexOf('vim._comment') >= 0;
+  const isName = typeof operatorfunc === 'string';
+  if (isName && operatorfunc !== names[0]) names.push(operatorfunc);
+  const origin = isName ? operatorfunc : (debug.getinfo(operatorfunc, 'S').source ?? '');
+  const isComment = string.match(origin, 'vim[./\\]_comment')[0] !== undefined;
   if (isComment && names[0] !== 'comment') names.push('comment');
   return names;
 }

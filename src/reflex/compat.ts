@@ -20,6 +20,8 @@ export const has = {
   floatTitles: since('0.9'),
   /** Floats close under the Command-line window, and follow the float that they are relative to. */
   modernFloats: since('0.10'),
+  /** ModeChanged fires between leaving `/` and searching, when 'incsearch' has put the cursor back. */
+  earlyModeChange: since('0.10'),
   inlineText: since('0.10'),
   concealedLines: since('0.11'),
   errorEcho: since('0.11'),
@@ -32,6 +34,17 @@ export const has = {
   state: exists('*state'),
   virtcol2col: exists('*virtcol2col'),
 };
+
+/** Before 0.10, no other window can be closed while the Command-line window is open. */
+export function canCloseFloats(): boolean {
+  return has.modernFloats || vim.fn.getcmdwintype() === '';
+}
+
+/** Whether a function such as `vim.notify` is still Neovim's own. Each version keeps those in one file. */
+export function isBuiltIn(run: unknown): boolean {
+  const fileOf = (each: unknown) => (type(each) === 'function' ? debug.getinfo(each as () => void, 'S').source : '');
+  return fileOf(run) === fileOf(vim.defer_fn);
+}
 
 /** A missing parser is an error before 0.12, and no result since. */
 export function parserOf(buffer: BufferId): SyntaxParser | undefined {

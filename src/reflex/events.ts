@@ -1,5 +1,6 @@
 // `User` events. While an interrupt is pending Neovim runs no listener; a call that throws it also clears it.
-import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
+import { despiteInterrupt, isInterrupt, unlessInterrupted } from './input/interrupt';
+import { notify } from './notify';
 
 function hasListeners(): boolean {
   return vim.fn.exists('#User') === 1;
@@ -12,7 +13,7 @@ function fire(name: string): void {
   if (ok) return;
   if (isInterrupt(problem)) error(problem, 0);
   // A listener's error is its owner's to see, and must not break off our work.
-  vim.schedule(() => vim.notify(problem, vim.log.levels.ERROR));
+  notify(problem, vim.log.levels.ERROR);
 }
 
 /** Fires at most once. */

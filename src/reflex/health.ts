@@ -4,7 +4,7 @@ import { conflictFindings } from './health/conflicts';
 import type { Finding } from './health/finding';
 import { neovimFindings } from './health/neovim';
 import { originalsFindings } from './health/originals';
-import type { ModuleName } from './message';
+import type { ModuleName } from './notify';
 
 /** 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`. */
 function healthReporter(kind: HealthKind): HealthReporter {

@@ -1,4 +1,4 @@
-import type { ModuleName } from './message';
+import type { ModuleName } from './notify';
 
 const LONGEST_MAPPING = 50;
 

@@ -1,5 +1,5 @@
 // One description of a module's options gives its defaults, its checks and the list in its help.
-import { refuse, warn, type ModuleName } from './message';
+import { throwError, showWarning, type ModuleName } from './notify';
 
 type LuaType = 'boolean' | 'number' | 'string' | 'function' | 'table';
 
@@ -10,6 +10,8 @@ export interface Option<Value = unknown> {
   values?: Value[];
   /** Says what is wrong with a value of the right type, as in "must not be empty". */
   check?: (this: void, value: Value) => string | undefined;
+  /** Says what is odd about a value that can still be used. */
+  warn?: (this: void, value: Value) => string | undefined;
   /** Required of a module's own options, whose help is made from it. */
   doc?: string;
 }
@@ -27,7 +29,7 @@ type Fields = Record<string, Option | { fields: Fields }>;
 
 export interface Problems {
   errors: string[];
-  unknownKeys: string[];
+  warnings: string[];
 }
 
 const SECTION: Option = { type: 'table' };
@@ -73,20 +75,25 @@ function unknownKey(fields: Fields, path: string, key: unknown): string {
 function inspect(entry: Fields[string], value: unknown, path: string, problems: Problems): void {
   const wrong = complaint('fields' in entry ? SECTION : entry, value);
   if (wrong !== undefined) problems.errors.push(`\`${path}\` ${wrong}`);
-  if (wrong !== undefined || !('fields' in entry)) return;
+  if (wrong !== undefined) return;
+  if (!('fields' in entry)) {
+    const odd = entry.warn?.(value);
+    if (odd !== undefined) problems.warnings.push(`\`${path}\` ${odd}`);
+    return;
+  }
   for (const [key, field] of pairs(value as Table)) {
     const known = entry.fields[key];
     if (known) inspect(known, field, `${path}.${key}`, problems);
-    else problems.unknownKeys.push(unknownKey(entry.fields, path, key));
+    else problems.warnings.push(unknownKey(entry.fields, path, key));
   }
 }
 
 /** What is wrong with `given`, which messages call `path`. */
 export function findProblems<Config>(schema: Schema<Config>, given: unknown, path: string): Problems {
-  const problems: Problems = { errors: [], unknownKeys: [] };
+  const problems: Problems = { errors: [], warnings: [] };
   if (given !== undefined) inspect({ fields: schema as Fields }, given, path, problems);
   table.sort(problems.errors);
-  table.sort(problems.unknownKeys);
+  table.sort(problems.warnings);
   return problems;
 }
 
@@ -106,8 +113,8 @@ export function defaults<Config>(schema: Schema<Config>): Config {
   return overlay(schema as Fields, undefined, undefined) as Config;
 }
 
-/** Every unknown key met so far, by its warning. Each is warned of once, and the health check lists them. */
-export const unknownKeysSeen = new LuaMap<string, ModuleName>();
+/** Every warning so far. Each is shown once, and the health check lists them. */
+export const warningsSeen = new LuaMap<string, ModuleName>();
 
 /** Why each module's latest `setup` was refused, if it was. */
 export const refusedConfigs = new LuaMap<ModuleName, string[]>();
@@ -117,15 +124,20 @@ export function resolve<Config>(
   module: ModuleName,
   schema: Schema<Config>,
   given: unknown,
-  path = 'config',
+  path: string,
   base?: Config,
 ): Config {
-  const { errors, unknownKeys } = findProblems(schema, given, path);
-  if (path === 'config') refusedConfigs.set(module, errors);
-  if (errors[0] !== undefined) refuse(module, errors[0]);
-  for (const text of unknownKeys) {
-    if (!unknownKeysSeen.has(text)) warn(module, text);
-    unknownKeysSeen.set(text, module);
+  const { errors, warnings } = findProblems(schema, given, path);
+  if (errors[0] !== undefined) throwError(module, errors[0]);
+  for (const text of warnings) {
+    if (!warningsSeen.has(text)) showWarning(module, text);
+    warningsSeen.set(text, module);
   }
   return overlay(schema as Fields, base as Table | undefined, given as Table | undefined) as Config;
+}
+
+/** As `resolve`, for a `setup`: the health check hears of a refusal. */
+export function resolveSetup<Config>(module: ModuleName, schema: Schema<Config>, given: unknown): Config {
+  refusedConfigs.set(module, findProblems(schema, given, 'config').errors);
+  return resolve(module, schema, given, 'config');
 }

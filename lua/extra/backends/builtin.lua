@@ -2,13 +2,24 @@
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
-local toCharacter = ____input.toCharacter
+local ____character = require("reflex.input.character")
+local toCharacter = ____character.toCharacter
+local ____keycodes = require("reflex.input.keycodes")
+local isSpecialKey = ____keycodes.isSpecialKey
+local ____line_2Dedit = require("reflex.input.line-edit")
+local insertion = ____line_2Dedit.insertion
+local ____typeahead = require("reflex.input.typeahead")
+local isKeyWaiting = ____typeahead.isKeyWaiting
+local takeKey = ____typeahead.takeKey
+local ____wait = require("reflex.input.wait")
+local waitForInput = ____wait.waitForInput
+local waitUntil = ____wait.waitUntil
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____catalogue = require("extra.picker.catalogue")
 local addBatch = ____catalogue.addBatch
 local isSearching = ____catalogue.isSearching
@@ -18,19 +29,10 @@ local needsMatches = ____commands.needsMatches
 local perform = ____commands.perform
 local ____draw = require("extra.picker.draw")
 local painter = ____draw.painter
-local ____keyboard = require("extra.picker.keyboard")
-local divertPaste = ____keyboard.divertPaste
-local dropInterrupt = ____keyboard.dropInterrupt
-local endWait = ____keyboard.endWait
-local isTypedAhead = ____keyboard.isTypedAhead
-local suspendWait = ____keyboard.suspendWait
-local waitForKey = ____keyboard.waitForKey
 local ____keys = require("extra.picker.keys")
 local keymap = ____keys.keymap
 local ____paint = require("extra.picker.paint")
 local providePickerGroups = ____paint.providePickerGroups
-local ____prompt = require("extra.picker.prompt")
-local insertion = ____prompt.insertion
 local ____state = require("extra.picker.state")
 local clearItems = ____state.clearItems
 local clearQuery = ____state.clearQuery
@@ -49,7 +51,6 @@ local openSession = ____session.openSession
 local SLICE_MS = 15
 local PROGRESS_MS = 50
 local PATIENCE_MS = 2000
-local INTERRUPTED = -2
 local active
 local function receiver(state, changed)
     return {
@@ -72,7 +73,7 @@ local function receiver(state, changed)
             state.isRefined = false
             clearQuery(state)
         end,
-        stop = endWait
+        stop = function() return nil end
     }
 end
 local function typeKey(context, key)
@@ -99,46 +100,55 @@ local function readKeys(context, session, refresh)
     end
     do
         while true do
-            local isUnseen = isTypedAhead()
-            if not isUnseen then
-                refresh()
-            end
-            local ____isClosed_result_2
-            if isClosed() then
-                ____isClosed_result_2 = nil
-            else
-                ____isClosed_result_2 = waitForKey()
-            end
-            local key = ____isClosed_result_2
-            if key == nil then
-                return {}
-            end
-            local binding = keys[key]
-            if binding and needsMatches(binding) then
-                if isUnseen and select(
-                    2,
-                    vim.wait(
-                        PATIENCE_MS,
-                        function() return not state.isLoading or isClosed() end,
-                        1
-                    )
-                ) == INTERRUPTED then
-                    return {}
+            do
+                local __continue15
+                repeat
+                    local isUnseen = isKeyWaiting()
+                    local input = waitForInput({show = refresh, isOver = isClosed})
+                    if not input then
+                        return {}
+                    end
+                    if input.kind == "paste" then
+                        edit(
+                            context,
+                            insertion(input.text)
+                        )
+                    end
+                    if input.kind == "resize" then
+                        fitToScreen(context.windows, state.options.window or ({}))
+                    end
+                    if input.kind ~= "key" then
+                        __continue15 = true
+                        break
+                    end
+                    local binding = keys[input.key]
+                    if binding and needsMatches(binding) then
+                        if isUnseen and not waitUntil(
+                            function() return not state.isLoading or isClosed() end,
+                            PATIENCE_MS
+                        ) then
+                            return {}
+                        end
+                        search(
+                            state,
+                            function() return true end
+                        )
+                    end
+                    if isClosed() then
+                        return {}
+                    end
+                    if not binding then
+                        typeKey(context, input.key)
+                    end
+                    local outcome = binding and perform(context, binding)
+                    if outcome then
+                        return outcome
+                    end
+                    __continue15 = true
+                until true
+                if not __continue15 then
+                    break
                 end
-                search(
-                    state,
-                    function() return true end
-                )
-            end
-            if isClosed() then
-                return {}
-            end
-            if not binding then
-                typeKey(context, key)
-            end
-            local outcome = binding and perform(context, binding)
-            if outcome then
-                return outcome
             end
         end
     end
@@ -165,14 +175,16 @@ local function open(state)
             ticker.request(PROGRESS_MS)
         end
     end
-    local look = state.options.window or ({})
-    windows = openWindows(look)
+    windows = openWindows(state.options.window or ({}))
     ticker = newTicker(function()
-        local ok, problem = pcall(function() return refresh(false) end)
-        if not ok and not isInterrupt(problem) then
+        local ok, problem = tryCall(function() return refresh(false) end)
+        if ok then
+            return
+        end
+        if isInterrupt(problem) then
+            session.close()
+        else
             session.picker.fail(problem)
-        elseif not areOpen(windows) then
-            endWait()
         end
     end)
     draw = painter(
@@ -186,30 +198,9 @@ local function open(state)
     )
     local context = {state = state, windows = windows, picker = session.picker}
     drawnAt = 0
-    local restorePaste = divertPaste(function(text)
-        edit(
-            context,
-            insertion(text)
-        )
-        ticker.request()
-    end)
-    local onResize = vim.api.nvim_create_autocmd(
-        "VimResized",
-        {
-            group = vim.api.nvim_create_augroup("reflex.extra.picker", {clear = true}),
-            callback = function()
-                if areOpen(windows) then
-                    fitToScreen(windows, look)
-                end
-                ticker.request()
-            end
-        }
-    )
     session.picker.onClose(function()
         active = nil
         ticker.close()
-        restorePaste()
-        vim.api.nvim_del_autocmd(onResize)
         closeWindows()
         state.catalogue.blocks = {}
         clearItems(state)
@@ -225,9 +216,9 @@ function ____exports.pick(source, options)
         active.close()
     end
     providePickerGroups()
-    local ____vim_o_5 = vim.o
-    local ignorecase = ____vim_o_5.ignorecase
-    local smartcase = ____vim_o_5.smartcase
+    local ____vim_o_4 = vim.o
+    local ignorecase = ____vim_o_4.ignorecase
+    local smartcase = ____vim_o_4.smartcase
     local state = newState(
         source,
         options,
@@ -239,32 +230,30 @@ function ____exports.pick(source, options)
     )
     local session, interact = open(state)
     active = session
-    local endOuterWait = suspendWait()
-    local ok, outcome = pcall(function()
+    local ok, outcome = tryCall(function()
         session.start()
         return interact()
     end)
     if not ok and isInterrupt(outcome) then
-        dropInterrupt()
+        takeKey()
     end
-    local ____session_close_7 = session.close
-    local ____ok_6
+    local ____session_close_6 = session.close
+    local ____ok_5
     if ok then
-        ____ok_6 = outcome.item
+        ____ok_5 = outcome.item
     else
-        ____ok_6 = nil
+        ____ok_5 = nil
     end
-    ____session_close_7(____ok_6)
-    endOuterWait()
+    ____session_close_6(____ok_5)
     if not ok then
         error(outcome, 0)
     end
     if source.choose or currentMode() == "c" then
         vim.cmd("redraw")
     end
-    local ____opt_8 = outcome.finish
-    if ____opt_8 ~= nil then
-        ____opt_8()
+    local ____opt_7 = outcome.finish
+    if ____opt_7 ~= nil then
+        ____opt_7()
     end
     return outcome.item
 end

@@ -2,6 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____batch = require("extra.picker.batch")
 local appendItems = ____batch.appendItems
 local ____attempt = require("extra.attempt")
@@ -128,7 +130,7 @@ function ____exports.pick(source, options)
             end
         end
     }
-    local ok, chosen = pcall(function()
+    local ok, chosen = tryCall(function()
         first.session.start()
         if not first.session.isOpen then
             return nil

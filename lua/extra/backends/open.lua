@@ -4,8 +4,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local fullDirectory
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local findProblems = ____schema.findProblems
 local ____attempt = require("extra.attempt")
@@ -73,7 +73,7 @@ local function override(source, ____bindingPattern0)
         given,
         function(____, item) return isItem(item) end
     ) then
-        refuse("extra", "`opts.source.items` should give strings, or tables with a `text`")
+        throwError("extra", "`opts.source.items` should give strings, or tables with a `text`")
     end
     return __TS__ObjectAssign({}, changed, {items = given, start = source.items and source.start, search = nil})
 end
@@ -87,7 +87,7 @@ function ____exports.openPicker(name, localOptions, given, setting)
         1
     )
     if wrong ~= nil then
-        refuse("extra", wrong)
+        throwError("extra", wrong)
     end
     local ____given_2 = given
     if ____given_2 == nil then
@@ -96,7 +96,7 @@ function ____exports.openPicker(name, localOptions, given, setting)
     local options = ____given_2
     local backend = backendInUse(setting)
     if backend.problem ~= nil then
-        refuse("extra", backend.problem)
+        throwError("extra", backend.problem)
     end
     local source = ____exports.loadSource(name).source(localOptions)
     if not source then

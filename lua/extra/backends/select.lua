@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local inform = ____message.inform
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
 local ____batch = require("extra.picker.batch")
 local appendItems = ____batch.appendItems
 local ____choose = require("extra.picker.choose")
@@ -50,7 +50,7 @@ function ____exports.pick(source, options)
         end
         if #items == 0 then
             session.close()
-            inform("extra", source.name .. ": nothing to pick")
+            showInfo("extra", source.name .. ": nothing to pick")
             return
         end
         local look = {

@@ -3,9 +3,9 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____message = require("reflex.message")
-local report = ____message.report
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
+local showWarning = ____notify.showWarning
 local ____batch = require("extra.picker.batch")
 local sizeOf = ____batch.sizeOf
 local toBatches = ____batch.toBatches
@@ -29,7 +29,7 @@ function ____exports.openSession(source, receiver)
         if offered <= MAX_ITEMS then
             return true
         end
-        warn(
+        showWarning(
             "extra",
             ("a picker holds at most " .. tostring(MAX_ITEMS)) .. " items; the rest are left out"
         )
@@ -70,7 +70,7 @@ function ____exports.openSession(source, receiver)
         end
         session.close()
         receiver.stop()
-        report("extra", message)
+        showError("extra", message)
     end
     local function onClose(cleanup)
         if session.isOpen then

@@ -5,9 +5,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
-local reportFailure = ____message.reportFailure
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local showFailure = ____notify.showFailure
 local ____nearest = require("reflex.nearest")
 local nearest = ____nearest.nearest
 local ____open = require("extra.backends.open")
@@ -42,7 +44,7 @@ local function open(pickers, line)
     end
     local picker = pickers[name]
     if not picker then
-        refuse(
+        throwError(
             "extra",
             ((("no picker `" .. name) .. "`; did you mean `") .. (nearest(
                 name,
@@ -52,14 +54,14 @@ local function open(pickers, line)
     end
     local isValid, localOptions = pcall(function() return parseArguments(rest, expand) end)
     if not isValid then
-        refuse("extra", ((":Pick " .. name) .. ": ") .. localOptions)
+        throwError("extra", ((":Pick " .. name) .. ": ") .. localOptions)
     end
     picker(localOptions)
 end
 function ____exports.run(pickers, line)
-    local ok, problem = pcall(function() return open(pickers, line) end)
+    local ok, problem = tryCall(function() return open(pickers, line) end)
     if not ok then
-        reportFailure("extra", problem)
+        showFailure("extra", problem)
     end
 end
 local function quoted(text)

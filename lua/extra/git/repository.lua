@@ -2,8 +2,8 @@
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkPath = ____options.checkPath
 local ____paths = require("extra.sources.support.paths")
@@ -49,7 +49,7 @@ local function rootOf(path)
 end
 function ____exports.findTarget(given)
     if vim.fn.executable("git") == 0 then
-        warn("extra", "The git pickers need `git`, which is not on $PATH")
+        showWarning("extra", "The git pickers need `git`, which is not on $PATH")
         return nil
     end
     local path = realPath(fullPath(given or "."))
@@ -57,7 +57,7 @@ function ____exports.findTarget(given)
     if root ~= nil then
         return {root = root, path = given == nil and root or path}
     end
-    warn("extra", "Not in a git repository: " .. path)
+    showWarning("extra", "Not in a git repository: " .. path)
     return nil
 end
 function ____exports.pathspec(____bindingPattern0, directory)

@@ -22,7 +22,7 @@ function ____exports.streamItems(picker, target, command, read)
     local function explain(status, complaint)
         local function conclude(headStatus, headComplaint)
             if headStatus == 1 then
-                picker.fail("No commits yet in " .. target.root)
+                picker.fail(("No commits yet in " .. target.root) .. (complaint == "" and "" or "; " .. failure(status, complaint)))
             elseif headStatus ~= 0 then
                 picker.fail(failure(headStatus, headComplaint))
             elseif status ~= 0 then

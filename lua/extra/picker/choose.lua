@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
 local ____item = require("extra.picker.item")
 local locate = ____item.locate
 local oneLine = ____item.oneLine
@@ -21,7 +21,7 @@ end
 local function goToPlace(wanted)
     local place = locate(wanted)
     if not place then
-        report("extra", "the buffer of this item no longer exists")
+        showError("extra", "the buffer of this item no longer exists")
         return
     end
     vim.cmd("mark '")

@@ -1,19 +1,16 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
 local staying
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
-local keycodes = ____input.keycodes
-local readKey = ____input.readKey
+local ____line_2Dedit = require("reflex.input.line-edit")
+local edits = ____line_2Dedit.edits
+local insertion = ____line_2Dedit.insertion
+local readRegister = ____line_2Dedit.readRegister
 local ____catalogue = require("extra.picker.catalogue")
 local itemsAt = ____catalogue.itemsAt
 local matchIndexes = ____catalogue.matchIndexes
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
-local ____prompt = require("extra.picker.prompt")
-local edits = ____prompt.edits
-local insertion = ____prompt.insertion
 local ____state = require("extra.picker.state")
 local currentItem = ____state.currentItem
 local markedIndexes = ____state.markedIndexes
@@ -55,27 +52,6 @@ function ____exports.edit(____bindingPattern0, change)
         ____opt_0(
             queryText(state),
             picker
-        )
-    end
-end
-local function registerText(key)
-    if key == keycodes("<C-l>") then
-        return vim.api.nvim_get_current_line()
-    end
-    local under = ({
-        [keycodes("<C-w>")] = "<cword>",
-        [keycodes("<C-a>")] = "<cWORD>",
-        [keycodes("<C-f>")] = "<cfile>"
-    })[key]
-    local isThere, text = pcall(function() return under == nil and vim.fn.getreg(key) or vim.fn.expand(under) end)
-    return isThere and (string.gsub(text, "\n$", "")) or ""
-end
-local function paste(context)
-    local key = readKey()
-    if key ~= nil and not isSpecialKey(key) and key ~= "=" then
-        ____exports.edit(
-            context,
-            insertion(registerText(key))
         )
     end
 end
@@ -203,7 +179,12 @@ local commands = {
         return 0
     end),
     move_up = staying(function(state) return move(state, -1) end),
-    paste = paste,
+    paste = function(context)
+        ____exports.edit(
+            context,
+            insertion(readRegister())
+        )
+    end,
     refine = staying(function(state) return refine(
         state,
         matchIndexes(state.catalogue)

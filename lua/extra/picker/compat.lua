@@ -20,9 +20,6 @@ end
 function ____exports.canRunMiniPick(windowConfig)
     return has.floatTitles or windowConfig.prompt_caret == nil
 end
-function ____exports.canCloseFloats()
-    return vim.fn.getcmdwintype() == "" or has.modernFloats
-end
 function ____exports.settleFloats()
     if not has.modernFloats then
         vim.cmd("redraw")

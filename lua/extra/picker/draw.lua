@@ -2,8 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
-local characters = ____utf8.characters
+local ____fit = require("reflex.message.fit")
+local keepEnd = ____fit.keepEnd
 local ____catalogue = require("extra.picker.catalogue")
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
@@ -50,49 +50,32 @@ local function write(window, lines)
         paintSpans(buffer, number - 1, texts[number] or "", spans)
     end
 end
-local function tail(text, width)
-    local kept = characters(text)
-    local first = #kept
-    local room = width
-    while true do
-        local ____temp_1 = first > 0
-        if ____temp_1 then
-            room = room - vim.api.nvim_strwidth(kept[first] or "")
-            ____temp_1 = room >= 0
-        end
-        if not ____temp_1 then
-            break
-        end
-        first = first - 1
-    end
-    return table.concat(kept, "", first + 1)
-end
 local function promptLine(____bindingPattern0, width)
     local options
     local prompt
     prompt = ____bindingPattern0.prompt
     options = ____bindingPattern0.options
-    local ____temp_2 = options.window or ({})
-    local prefix = ____temp_2.prompt_prefix
+    local ____temp_1 = options.window or ({})
+    local prefix = ____temp_1.prompt_prefix
     if prefix == nil then
         prefix = "> "
     end
-    local caret = ____temp_2.prompt_caret
+    local caret = ____temp_1.prompt_caret
     if caret == nil then
         caret = "▏"
     end
-    local text = tail((prefix .. prompt.before) .. caret, width) .. prompt.after
+    local text = keepEnd((prefix .. prompt.before) .. caret, width) .. prompt.after
     return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
 end
 local function statusLine(state, width)
-    local ____state_3 = state
-    local source = ____state_3.source
-    local catalogue = ____state_3.catalogue
-    local markCount = ____state_3.markCount
+    local ____state_2 = state
+    local source = ____state_2.source
+    local catalogue = ____state_2.catalogue
+    local markCount = ____state_2.markCount
     local marks = markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or ""
     local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
     local room = width - vim.api.nvim_strwidth(count)
-    local name = tail(
+    local name = keepEnd(
         (" " .. oneLine(source.name)) .. " ",
         room
     )
@@ -111,11 +94,11 @@ local function statusLine(state, width)
     return {text = (name .. rule) .. count, spans = spans}
 end
 local function itemLine(state, item, isCurrent, isMarked)
-    local ____state_catalogue_4 = state.catalogue
-    local query = ____state_catalogue_4.query
+    local ____state_catalogue_3 = state.catalogue
+    local query = ____state_catalogue_3.query
     local text = textOf(item)
-    local ____opt_5 = state.source.spans
-    local spans = {unpack(____opt_5 and ____opt_5(item) or ({}))}
+    local ____opt_4 = state.source.spans
+    local spans = {unpack(____opt_4 and ____opt_4(item) or ({}))}
     if isMarked then
         spans[#spans + 1] = {group = "MiniPickMatchMarked"}
     end
@@ -130,10 +113,10 @@ local function itemLine(state, item, isCurrent, isMarked)
     return {text = text, spans = spans}
 end
 local function drawList(state, window)
-    local ____state_7 = state
-    local catalogue = ____state_7.catalogue
-    local current = ____state_7.current
-    local marked = ____state_7.marked
+    local ____state_6 = state
+    local catalogue = ____state_6.catalogue
+    local current = ____state_6.current
+    local marked = ____state_6.marked
     local height = vim.api.nvim_win_get_height(window)
     state.top = math.max(
         current - height + 1,
@@ -151,8 +134,8 @@ local function drawPreview(state, buffer, onChange)
     if item == nil then
         return
     end
-    local ____require_result_8 = require("extra.picker.preview")
-    local previewItem = ____require_result_8.previewItem
+    local ____require_result_7 = require("extra.picker.preview")
+    local previewItem = ____require_result_7.previewItem
     previewItem(state.source, buffer, item)
     if vim.api.nvim_buf_is_valid(buffer) then
         vim.api.nvim_buf_attach(buffer, false, {on_lines = onChange})
@@ -161,9 +144,9 @@ end
 function ____exports.painter(state, windows, onLatePreview)
     local shown = {view = "list"}
     return function()
-        local ____state_9 = state
-        local view = ____state_9.view
-        local catalogue = ____state_9.catalogue
+        local ____state_8 = state
+        local view = ____state_8.view
+        local catalogue = ____state_8.catalogue
         local width = vim.api.nvim_win_get_width(windows.frame)
         write(
             windows.frame,
@@ -203,7 +186,6 @@ function ____exports.painter(state, windows, onLatePreview)
                 onLatePreview
             )
         end
-        vim.cmd("redraw")
     end
 end
 return ____exports

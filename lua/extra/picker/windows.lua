@@ -3,12 +3,13 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local floats
-local ____interrupt = require("reflex.interrupt")
+local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
-local ____compat = require("extra.picker.compat")
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local ____compat = require("reflex.compat")
 local canCloseFloats = ____compat.canCloseFloats
+local ____compat = require("extra.picker.compat")
 local settleFloats = ____compat.settleFloats
 function ____exports.closeWindows()
     despiteInterrupt(function()
@@ -114,7 +115,7 @@ local function openFloat(config)
     ) end)
     if not isOpen then
         vim.api.nvim_buf_delete(buffer, {force = true})
-        refuse("extra", "the picker's window cannot open: " .. window)
+        throwError("extra", "the picker's window cannot open: " .. window)
     end
     floats[window] = true
     for name, value in pairs(PLAIN) do
@@ -125,7 +126,7 @@ local function openFloat(config)
 end
 function ____exports.openWindows(look)
     if not canCloseFloats() then
-        refuse("extra", "this Neovim cannot show a picker over the Command-line window")
+        throwError("extra", "this Neovim cannot show a picker over the Command-line window")
     end
     local ok, result = pcall(function()
         local frame = openFloat(frameConfig(look))

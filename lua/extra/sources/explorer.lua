@@ -4,9 +4,9 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkDirectory = ____options.checkDirectory
 local readOptions = ____options.readOptions
@@ -31,7 +31,7 @@ end
 local function entriesOf(directory)
     local scan, problem = uv.fs_scandir(directory)
     if not scan then
-        warn("extra", "Cannot read the directory: " .. problem)
+        showWarning("extra", "Cannot read the directory: " .. problem)
         return nil
     end
     local parent = parentOf(directory)
@@ -77,7 +77,7 @@ ____exports.source = function(given)
             entries,
             function(____, item) return filter(item) end
         ) or entries)
-        return type(sorted) == "table" and sorted or refuse("extra", "`explorer.sort` should return the list of items")
+        return type(sorted) == "table" and sorted or throwError("extra", "`explorer.sort` should return the list of items")
     end
     local cwd = fullPath(start)
     local items = list(cwd)

@@ -8,8 +8,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____compat = require("extra.compat")
 local optionsOf = ____compat.optionsOf
 local ____matches = require("extra.words.matches")
@@ -67,7 +67,7 @@ ____exports.source = function(given)
     local highlighters = ____readOptions_result_1.highlighters
     local mini = _G.package.loaded["mini.hipatterns"]
     if not mini and #highlighterNames() == 0 then
-        warn("extra", "The hipatterns picker needs `highlighters` in `setup`, or mini.hipatterns")
+        showWarning("extra", "The hipatterns picker needs `highlighters` in `setup`, or mini.hipatterns")
         return nil
     end
     local current = scope == "current" and ({vim.api.nvim_get_current_buf()}) or nil

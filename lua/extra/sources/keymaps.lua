@@ -10,8 +10,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____compat = require("extra.compat")
 local keysOf = ____compat.keysOf
 local ____item = require("extra.picker.item")
@@ -149,7 +149,7 @@ local function run(____bindingPattern0, openedIn)
     local mode = needsSelection and "x" or currentMapMode()
     local keys = keysOf(maparg)
     if not __TS__StringIncludes(modes, mode) then
-        warn(
+        showWarning(
             "extra",
             (((lhs .. " was not run: it is mapped in mode ") .. table.concat(
                 __TS__StringSplit(modes, ""),
@@ -160,7 +160,7 @@ local function run(____bindingPattern0, openedIn)
         vim.api.nvim_buf_get_keymap(0, mode),
         function(____, ____local) return keysOf(____local) == keys end
     ) then
-        warn("extra", lhs .. " was not run: this buffer has its own mapping for it")
+        showWarning("extra", lhs .. " was not run: this buffer has its own mapping for it")
     else
         vim.api.nvim_feedkeys(keys, "im", false)
         if needsSelection then

@@ -3,8 +3,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____compat = require("extra.compat")
 local clientsFor = ____compat.clientsFor
 local ____ask = require("extra.lsp.ask")
@@ -85,7 +85,7 @@ local function askOnce(question, picker, isSorted)
                 picker.fail(table.concat(problems, "; "))
             else
                 if #problems > 0 then
-                    warn(
+                    showWarning(
                         "extra",
                         table.concat(problems, "; ")
                     )
@@ -123,7 +123,7 @@ local function askLive(question)
                     items = ____bindingPattern0.items
                     problem = ____bindingPattern0.problem
                     if problem ~= nil and not hasWarned then
-                        warn("extra", problem)
+                        showWarning("extra", problem)
                     end
                     if not hasWarned then
                         hasWarned = problem ~= nil
@@ -146,7 +146,7 @@ ____exports.source = function(given)
     local buffer = vim.api.nvim_get_current_buf()
     local clients = clientsFor(buffer, method)
     if #clients == 0 then
-        warn("extra", "No language server of this buffer answers " .. method)
+        showWarning("extra", "No language server of this buffer answers " .. method)
         return nil
     end
     local layout = {

@@ -2,8 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____job = require("extra.sources.support.job")
 local startJob = ____job.startJob
 local ____options = require("extra.sources.support.options")
@@ -54,7 +54,7 @@ end
 ____exports.source = function(given)
     readNoOptions("manpages", given)
     if vim.fn.executable("man") == 0 or vim.fn.exists(":Man") ~= 2 then
-        warn("extra", "The manpages picker needs the `man` program and the :Man command")
+        showWarning("extra", "The manpages picker needs the `man` program and the :Man command")
         return nil
     end
     local preview = outputPreview("man", plainText)

@@ -2,8 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____compat = require("extra.compat")
 local optionsOf = ____compat.optionsOf
 local ____options = require("extra.sources.support.options")
@@ -62,9 +62,9 @@ local function replace(____bindingPattern0, replacement)
         from + 1,
         to
     ) ~= text then
-        warn("extra", ("\"" .. text) .. "\" was not replaced: the text has changed")
+        showWarning("extra", ("\"" .. text) .. "\" was not replaced: the text has changed")
     elseif not optionsOf(buffer).modifiable then
-        warn("extra", ("\"" .. text) .. "\" was not replaced: 'modifiable' is off")
+        showWarning("extra", ("\"" .. text) .. "\" was not replaced: 'modifiable' is off")
     else
         vim.api.nvim_buf_set_text(
             buffer,
@@ -81,7 +81,7 @@ ____exports.source = function(given)
     local n_suggestions = ____readOptions_result_1.n_suggestions
     local word = wordAtCursor()
     if not word then
-        warn("extra", "There is no word under the cursor")
+        showWarning("extra", "There is no word under the cursor")
         return nil
     end
     local suggestions = vim.fn.spellsuggest(

@@ -2,8 +2,8 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____compat = require("reflex.compat")
 local parserOf = ____compat.parserOf
 local ____options = require("extra.sources.support.options")
@@ -91,7 +91,7 @@ ____exports.source = function(given)
     local buffer = vim.api.nvim_get_current_buf()
     local parser = parserOf(buffer)
     if not parser then
-        warn("extra", ("There is no tree-sitter parser for this buffer (filetype \"" .. vim.bo.filetype) .. "\")")
+        showWarning("extra", ("There is no tree-sitter parser for this buffer (filetype \"" .. vim.bo.filetype) .. "\")")
         return nil
     end
     parser:parse(true)

@@ -2,8 +2,8 @@
 local ____exports = {}
 local ____mappings = require("reflex.mappings")
 local setMappings = ____mappings.setMappings
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local mappedSpecs = {}
@@ -17,7 +17,7 @@ local function binding(kind, key)
     return {
         modes = {"o", "x"},
         keys = kind .. (key == " " and "<Space>" or key),
-        action = function() return require("extra.textobjects.motion").decide(kind, key) end,
+        action = function() return require("extra.textobjects.motion").keysFor(kind, key) end,
         expr = true,
         desc = ((kind == "a" and "Around" or "Inside") .. " textobject ") .. key
     }
@@ -30,7 +30,7 @@ function ____exports.mapTextobjects(specs)
             local __continue7
             repeat
                 if not isCharacter(key) then
-                    refuse(
+                    throwError(
                         "extra",
                         "a key of `config.textobjects` should be one character, not " .. describeValue(key)
                     )
@@ -40,7 +40,7 @@ function ____exports.mapTextobjects(specs)
                     break
                 end
                 if not vim.is_callable(spec) then
-                    refuse(
+                    throwError(
                         "extra",
                         (("`config.textobjects." .. key) .. "` should be function or false, not ") .. describeValue(spec)
                     )

@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local function finders()
@@ -13,7 +13,7 @@ end
 function ____exports.diagnostic(severity)
     local given = type(severity)
     if given ~= "nil" and given ~= "number" and given ~= "string" and given ~= "table" then
-        refuse(
+        throwError(
             "extra",
             "`severity` should be number or string or table, not " .. describeValue(severity)
         )

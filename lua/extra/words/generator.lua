@@ -2,14 +2,14 @@
 local ____exports = {}
 local ____pattern = require("reflex.pattern")
 local find = ____pattern.find
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ALPHANUMERIC = "0-9A-Za-z"
 local function expect(isRight, name, expected, value)
     if not isRight then
-        refuse(
+        throwError(
             "extra",
             (((("`" .. name) .. "` should be ") .. expected) .. ", not ") .. describeValue(value)
         )

@@ -1,10 +1,12 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.interrupt")
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
-local report = ____message.report
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local showError = ____notify.showError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local resolve = ____schema.resolve
@@ -31,7 +33,7 @@ local function checked(name, given)
     local pattern = ____highlighter_0.pattern
     local group = ____highlighter_0.group
     if pattern == nil or group == nil then
-        refuse("extra", ("`" .. path) .. "` needs a `pattern` and a `group`")
+        throwError("extra", ("`" .. path) .. "` needs a `pattern` and a `group`")
     end
     return highlighter
 end
@@ -74,12 +76,12 @@ function ____exports.attempt(entry, work)
     if entry.hasFailed then
         return
     end
-    local ok, problem = pcall(work)
+    local ok, problem = tryCall(work)
     if ok or isInterrupt(problem) then
         return
     end
     entry.hasFailed = true
-    report(
+    showError(
         "extra",
         (("highlighter `" .. tostring(entry.name)) .. "` failed and was turned off: ") .. tostring(problem)
     )

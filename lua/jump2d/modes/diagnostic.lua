@@ -4,7 +4,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____spots = require("jump2d.spots")
-local findSpots = ____spots.findSpots
 local offer = ____spots.offer
 local function diagnosticsOf(buffer)
     return vim.diagnostic.get(buffer)
@@ -67,10 +66,7 @@ ____exports.mode = {
             end
             return ____temp_4 and scan(line) or ({})
         end
-        return offer(
-            findSpots(jump, scanAllowed),
-            jump
-        )
+        return offer(jump, scanAllowed)
     end
 }
 return ____exports

@@ -1,18 +1,30 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local isBuiltIn = ____compat.isBuiltIn
+local ____prompt = require("reflex.input.prompt")
+local readLine = ____prompt.readLine
 local ____prompted = require("jump2d.prompted")
 local promptedMode = ____prompted.promptedMode
 local ____session = require("jump2d.session")
-local awaitInput = ____session.awaitInput
+local isStopped = ____session.isStopped
 local CANCELLED = "\n\n"
-local function readLine()
+local function ask()
     local miniInput = _G.MiniInput
     if miniInput then
         return miniInput.get({prompt = "(jump2d) Query", scope = "cursor"})
     end
-    local ok, line = pcall(function() return vim.fn.input({prompt = "(jump2d) Query: ", cancelreturn = CANCELLED}) end)
-    vim.api.nvim_echo({{""}}, false, {})
-    return ok and line ~= CANCELLED and line or nil
+    if isBuiltIn(vim.fn.input) then
+        return readLine("Query: ", isStopped)
+    end
+    local line = vim.fn.input({prompt = "(jump2d) Query: ", cancelreturn = CANCELLED})
+    local ____temp_0
+    if line == CANCELLED then
+        ____temp_0 = nil
+    else
+        ____temp_0 = line
+    end
+    return ____temp_0
 end
-____exports.mode = promptedMode(function() return awaitInput(nil, readLine) end)
+____exports.mode = promptedMode(ask)
 return ____exports

@@ -1,26 +1,25 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____keycodes = require("reflex.input.keycodes")
+local ENTER = ____keycodes.ENTER
+local ____line_2Dedit = require("reflex.input.line-edit")
+local typeInto = ____line_2Dedit.typeInto
 local ____free_2Dkeys = require("jump2d.free-keys")
 local freeKeys = ____free_2Dkeys.freeKeys
 local ____label_2Dkeys = require("jump2d.label-keys")
 local throughKeymap = ____label_2Dkeys.throughKeymap
 local throughLangmap = ____label_2Dkeys.throughLangmap
 local ____labelling = require("jump2d.labelling")
-local ENTER = ____labelling.ENTER
 local inLabelOrder = ____labelling.inLabelOrder
+local isEnter = ____labelling.isEnter
 local narrow = ____labelling.narrow
 local nthNearest = ____labelling.nthNearest
 local relabel = ____labelling.relabel
 local ____matches = require("jump2d.matches")
 local findMatches = ____matches.findMatches
-local isBackspace = ____matches.isBackspace
 local matcherFor = ____matches.matcherFor
-local typedText = ____matches.typedText
-local ____glyphs = require("jump2d.screen.glyphs")
-local glyphStart = ____glyphs.glyphStart
 local ____spots = require("jump2d.spots")
 local miss = ____spots.miss
-local CLEAR = ""
 local function ask(jump, query, earlier)
     if query ~= "" then
         jump.query = query
@@ -54,40 +53,39 @@ local function ask(jump, query, earlier)
             throughKeymap(key)
         )
     end
-    local function answer(key)
-        if key == ENTER then
+    local function answer(input)
+        if isEnter(input) then
             if not nearest and query ~= "" then
                 miss(jump)
             end
             return nearest
         end
-        if isBackspace(key) then
-            return askAgain(string.sub(
-                query,
-                1,
-                math.max(
-                    glyphStart(query, #query) - 1,
-                    0
-                )
-            ))
+        local ____temp_0
+        if input.kind == "key" then
+            ____temp_0 = asLabel(input.key)
+        else
+            ____temp_0 = nil
         end
-        if key == CLEAR then
-            return askAgain("")
-        end
-        return asLabel(key) or askAgain(query .. typedText(key))
+        return ____temp_0 or askAgain(typeInto(query, input))
     end
     local notice = query ~= "" and not nearest and "  (no match)" or ""
-    return {spots = spots, nearest = nearest, prompt = ("Search: " .. query) .. notice, answer = answer}
+    return {
+        spots = spots,
+        nearest = nearest,
+        prompt = ("Search: " .. query) .. notice,
+        answer = answer,
+        askAgain = function() return askAgain(query) end
+    }
 end
 function ____exports.beginSearch(jump)
     local question = ask(jump, jump.query or "", {})
-    local ____temp_0
+    local ____temp_1
     if jump.count > 0 and jump.query ~= nil then
-        ____temp_0 = question.answer(ENTER)
+        ____temp_1 = question.answer({kind = "key", key = ENTER})
     else
-        ____temp_0 = question
+        ____temp_1 = question
     end
-    return ____temp_0
+    return ____temp_1
 end
 ____exports.mode = {begin = ____exports.beginSearch}
 return ____exports

@@ -1,21 +1,37 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
-local readCharacter = ____input.readCharacter
+local ____character = require("reflex.input.character")
+local readCharacter = ____character.readCharacter
+local ____keycodes = require("reflex.input.keycodes")
+local isSpecialKey = ____keycodes.isSpecialKey
+local ____prompt = require("reflex.input.prompt")
+local withPrompt = ____prompt.withPrompt
 local ____prompted = require("jump2d.prompted")
 local promptedMode = ____prompted.promptedMode
 local ____session = require("jump2d.session")
-local awaitInput = ____session.awaitInput
-local function ask()
-    local character = awaitInput("Type a character to look for", readCharacter)
-    local ____temp_0
+local isStopped = ____session.isStopped
+local function ask(____bindingPattern0)
+    local options
+    options = ____bindingPattern0.options
+    local character = withPrompt(function(____bindingPattern0)
+        local remind
+        remind = ____bindingPattern0.remind
+        local ____options_silent_0
+        if options.silent then
+            ____options_silent_0 = nil
+        else
+            ____options_silent_0 = function() return remind("(jump2d) Type a character to look for") end
+        end
+        local show = ____options_silent_0
+        return readCharacter({show = show, isOver = isStopped})
+    end)
+    local ____temp_1
     if character == nil or isSpecialKey(character) then
-        ____temp_0 = nil
+        ____temp_1 = nil
     else
-        ____temp_0 = character
+        ____temp_1 = character
     end
-    return ____temp_0
+    return ____temp_1
 end
 ____exports.mode = promptedMode(ask, "literal")
 return ____exports

@@ -2,6 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local parserOf = ____compat.parserOf
@@ -19,8 +20,8 @@ local ____spots = require("jump2d.spots")
 local isSeen = ____spots.isSeen
 local ____syntax = require("jump2d.syntax")
 local nodesAtCursor = ____syntax.nodesAtCursor
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local function cellsOf(lines)
     local taken = {}
     return function(target, side, exactly)
@@ -80,7 +81,7 @@ local function cellsOf(lines)
 end
 local function begin(jump)
     local filetype = vim.bo.filetype
-    local parser = parserOf(0) or refuse("jump2d", ("There is no tree-sitter parser for filetype \"" .. filetype) .. "\".")
+    local parser = parserOf(0) or throwError("jump2d", ("There is no tree-sitter parser for filetype \"" .. filetype) .. "\".")
     local claim = cellsOf(visibleLines(jump.window))
     local nodes = __TS__ArrayMap(
         nodesAtCursor(parser),
@@ -135,14 +136,18 @@ local function begin(jump)
         end
     end
     if #leaders == 0 then
-        refuse("jump2d", "There is no syntax node at the cursor.")
+        throwError("jump2d", "There is no syntax node at the cursor.")
     end
     label(leaders, jump)
     for twin, leader in pairs(twins) do
         twin.label = leader.label
         leaders[#leaders + 1] = twin
     end
-    return askForLabel(leaders)
+    return __TS__ObjectAssign(
+        {},
+        askForLabel(leaders),
+        {askAgain = function() return begin(jump) end}
+    )
 end
 ____exports.mode = {
     begin = begin,

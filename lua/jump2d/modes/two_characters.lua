@@ -2,11 +2,14 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local secondOf, preview, finish, take, prompt, askForSecond, askForFirst
+local secondOf, preview, finish, take, prompt, askForMore, askFor
+local ____line_2Dedit = require("reflex.input.line-edit")
+local isEraser = ____line_2Dedit.isEraser
+local typeInto = ____line_2Dedit.typeInto
 local ____labelling = require("jump2d.labelling")
 local askForLabel = ____labelling.askForLabel
-local ENTER = ____labelling.ENTER
 local inLabelOrder = ____labelling.inLabelOrder
+local isEnter = ____labelling.isEnter
 local label = ____labelling.label
 local nthNearest = ____labelling.nthNearest
 local relabel = ____labelling.relabel
@@ -14,10 +17,8 @@ local ____utf8 = require("reflex.utf8")
 local characters = ____utf8.characters
 local ____matches = require("jump2d.matches")
 local findMatches = ____matches.findMatches
-local isBackspace = ____matches.isBackspace
 local matcherFor = ____matches.matcherFor
 local rulesFor = ____matches.rulesFor
-local typedText = ____matches.typedText
 local ____glyphs = require("jump2d.screen.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphs = ____glyphs.glyphs
@@ -86,22 +87,27 @@ function finish(jump, first, second, previewed)
         characters(jump.options.labels),
         jump
     )
-    local ____askForLabel_result_2 = askForLabel(spots)
-    local answer = ____askForLabel_result_2.answer
     local nearest = nthNearest(spots, jump)
+    local function answer(input)
+        if isEraser(input) then
+            return askFor(
+                jump,
+                typeInto(first .. second, input)
+            )
+        end
+        local ____isEnter_result_2
+        if isEnter(input) then
+            ____isEnter_result_2 = nearest
+        else
+            ____isEnter_result_2 = askForLabel(spots).answer(input)
+        end
+        return ____isEnter_result_2
+    end
     return {
         spots = spots,
         nearest = nearest,
         prompt = prompt(jump.query),
-        answer = function(key)
-            local ____temp_3
-            if key == ENTER then
-                ____temp_3 = nearest
-            else
-                ____temp_3 = answer(key)
-            end
-            return ____temp_3
-        end
+        answer = answer
     }
 end
 function take(matches, jump)
@@ -114,69 +120,45 @@ end
 function prompt(typed)
     return "Two characters: " .. typed
 end
-function askForSecond(jump, first)
-    local spots = findMatches(
+function askForMore(jump, typed)
+    local spots = typed == "" and ({}) or findMatches(
         jump,
-        matcherFor(jump, first, "literal")
+        matcherFor(jump, typed, "literal")
     )
     if jump.count == 0 then
         preview(spots, jump)
     end
-    local function answer(key)
-        if isBackspace(key) then
-            return askForFirst(jump)
-        end
-        if key == ENTER then
-            jump.query = first
+    local function answer(input)
+        if isEnter(input) and typed ~= "" then
+            jump.query = typed
             return take(spots, jump)
         end
-        local second = typedText(key)
-        local ____temp_4
-        if second == "" then
-            ____temp_4 = nil
+        local next = isEnter(input) and typed or typeInto(typed, input)
+        local ____temp_3
+        if next == typed and not isEraser(input) then
+            ____temp_3 = nil
         else
-            ____temp_4 = finish(jump, first, second, spots)
+            ____temp_3 = askFor(jump, next, spots)
         end
-        return ____temp_4
+        return ____temp_3
     end
     return {
         spots = spots,
-        prompt = prompt(first),
-        answer = answer
+        prompt = prompt(typed),
+        answer = answer,
+        askAgain = function() return askForMore(jump, typed) end
     }
 end
-function askForFirst(jump)
-    local function answer(key)
-        local first = key == ENTER and "" or typedText(key)
-        local ____temp_5
-        if first == "" then
-            ____temp_5 = nil
-        else
-            ____temp_5 = askForSecond(jump, first)
-        end
-        return ____temp_5
+function askFor(jump, typed, previewed)
+    if previewed == nil then
+        previewed = {}
     end
-    return {
-        spots = {},
-        prompt = prompt(""),
-        answer = answer
-    }
-end
-____exports.mode = {begin = function(jump)
     local first, second = unpack(
-        glyphs(jump.query or ""),
+        glyphs(typed),
         1,
         2
     )
-    if first == nil then
-        return askForFirst(jump)
-    end
-    local ____temp_6
-    if second == nil then
-        ____temp_6 = askForSecond(jump, first)
-    else
-        ____temp_6 = finish(jump, first, second, {})
-    end
-    return ____temp_6
-end}
+    return (first == nil or second == nil) and askForMore(jump, typed) or finish(jump, first, second, previewed)
+end
+____exports.mode = {begin = function(jump) return askFor(jump, jump.query or "") end}
 return ____exports

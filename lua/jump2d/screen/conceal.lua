@@ -187,28 +187,57 @@ local function isRevealed(____bindingPattern0)
         visual and "v" or (currentMode() == "c" and "c" or "n")
     )
 end
-local function widen(line, lookUp)
+local function walk(line, lookUp, visit)
     local ____line_9 = line
     local text = ____line_9.text
     local offset = ____line_9.offset
-    local last = ____line_9.last
     local level = vim.wo.conceallevel
-    local room = 0
     local previous
     do
         local at = line.first
-        while at <= #text and room >= 0 do
+        while at <= #text do
             local width = vim.api.nvim_strwidth(glyphAt(text, at))
             local part = lookUp(offset + at)
             local hasSubstitute = part and part[1] ~= previous and (level == 1 or level == 2 and part[2] ~= "")
             previous = part and part[1]
-            room = room + ((at <= last and width or 0) - (not part and width or (hasSubstitute and 1 or 0)))
-            if room >= 0 then
-                line.last = math.max(line.last, at)
+            if not visit(at, width, not part and width or (hasSubstitute and 1 or 0)) then
+                return
             end
             at = glyphEnd(text, at)
         end
     end
+end
+local function widen(line, lookUp)
+    local ____line_12 = line
+    local last = ____line_12.last
+    local room = 0
+    walk(
+        line,
+        lookUp,
+        function(at, width, drawn)
+            room = room + ((at <= last and width or 0) - drawn)
+            if room >= 0 then
+                line.last = math.max(line.last, at)
+            end
+            return room >= 0
+        end
+    )
+end
+local function screenCells(line, lookUp)
+    local cells = {}
+    local row, shift, nextCol = 0, 0, 0
+    local function add(at, width, drawn)
+        local plain = vim.fn.screenpos(0, line.number, line.offset + at)
+        if plain.col > 0 and plain.row ~= row then
+            row, shift = plain.row, 0
+        end
+        local col = plain.col > 0 and plain.col - shift or nextCol
+        cells[line.offset + at] = {row = row, col = col}
+        shift, nextCol = shift + width - drawn, col + drawn
+        return at < line.last
+    end
+    walk(line, lookUp, add)
+    return cells
 end
 function ____exports.concealer(wraps)
     local nodes = {}
@@ -232,6 +261,11 @@ function ____exports.concealer(wraps)
         line.isHidden = function(column) return lookUp(column) ~= nil end
         if not wraps and line.last < #line.text then
             widen(line, lookUp)
+        end
+        local cells
+        line.screenCell = function(column)
+            cells = cells or screenCells(line, lookUp)
+            return cells[column] or vim.fn.screenpos(0, line.number, column)
         end
     end
 end

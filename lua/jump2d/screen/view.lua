@@ -1,16 +1,16 @@
 -- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
-local characterLength = ____utf8.characterLength
 local ____compat = require("jump2d.compat")
 local invalidate = ____compat.invalidate
+local lineCallbacks = ____compat.lineCallbacks
 local ____line = require("jump2d.screen.line")
 local isIntact = ____line.isIntact
 local ____paint = require("jump2d.screen.paint")
 local namespace = ____paint.namespace
 local paintRow = ____paint.paintRow
 local scene
-local hasPrompt = false
 local function byRow(spots)
     local windows = {}
     local row
@@ -28,12 +28,12 @@ local function byRow(spots)
     return windows
 end
 local tick = 0
-local provider = {
-    on_win = function(_, window, buffer)
+local provider = __TS__ObjectAssign(
+    {on_win = function(_, window, buffer)
         tick = vim.api.nvim_buf_get_changedtick(buffer)
         return (scene and scene.windows[window] ~= nil) == true
-    end,
-    on_line = function(_, window, buffer, rowNumber)
+    end},
+    lineCallbacks(function(window, buffer, rowNumber)
         local ____opt_5 = scene and scene.windows[window]
         local row = ____opt_5 and ____opt_5[rowNumber]
         if not scene or not row or row.line.buffer ~= buffer then
@@ -42,8 +42,8 @@ local provider = {
         if row.line.tick == tick or isIntact(row.line) then
             paintRow(row, scene.style)
         end
-    end
-}
+    end)
+)
 local function invalidateScene()
     if not scene then
         return
@@ -60,27 +60,11 @@ local function replaceScene(next)
     invalidateScene()
     vim.api.nvim_set_decoration_provider(namespace, next and provider or ({}))
 end
-local function echo(prompt)
-    if prompt == nil and not hasPrompt then
-        return
-    end
-    local text = vim.fn.strtrans(prompt or "")
-    while text ~= "" and vim.api.nvim_strwidth(text) >= vim.v.echospace do
-        text = string.sub(
-            text,
-            characterLength(text, 1) + 1
-        )
-    end
-    vim.api.nvim_echo({{text}}, false, {})
-    hasPrompt = prompt ~= nil
-end
 function ____exports.show(____bindingPattern0, options)
-    local prompt
     local nearest
     local spots
     spots = ____bindingPattern0.spots
     nearest = ____bindingPattern0.nearest
-    prompt = ____bindingPattern0.prompt
     local id = vim.api.nvim_get_hl_id_by_name
     local style = {
         nearest = nearest,
@@ -94,23 +78,10 @@ function ____exports.show(____bindingPattern0, options)
         windows = byRow(spots),
         style = style
     })
-    vim.cmd("redraw")
-    local ____echo_10 = echo
-    local ____options_silent_9
-    if options.silent then
-        ____options_silent_9 = nil
-    else
-        ____options_silent_9 = prompt
-    end
-    ____echo_10(____options_silent_9)
 end
 function ____exports.clear()
     if scene then
         replaceScene(nil)
     end
-    if hasPrompt then
-        vim.cmd("redraw")
-    end
-    echo(nil)
 end
 return ____exports

@@ -2,12 +2,15 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local ____cursor = require("jump2d.cursor")
 local hasSelection = ____cursor.hasSelection
 local function borderWidth(____bindingPattern0, ...)
@@ -75,6 +78,23 @@ local function readsBefore(a, b)
     end
     return ____temp_0
 end
+local NOTICES = " notify noice snacks_notif mininotify fidget msg cmd dialog pager "
+local function isWorkplace(____bindingPattern0)
+    local focusable
+    local layer
+    local window
+    window = ____bindingPattern0.window
+    layer = ____bindingPattern0.layer
+    focusable = ____bindingPattern0.focusable
+    if layer == 0 or not focusable then
+        return focusable
+    end
+    local ____vim_bo_vim_api_nvim_win_get_buf_result_1 = vim.bo[vim.api.nvim_win_get_buf(window)]
+    local buftype = ____vim_bo_vim_api_nvim_win_get_buf_result_1.buftype
+    local modifiable = ____vim_bo_vim_api_nvim_win_get_buf_result_1.modifiable
+    local filetype = ____vim_bo_vim_api_nvim_win_get_buf_result_1.filetype
+    return not __TS__StringIncludes(NOTICES, (" " .. filetype) .. " ") and (modifiable or buftype ~= "nofile")
+end
 function ____exports.offeredWindows(____bindingPattern0)
     local editorMode
     local origin
@@ -82,24 +102,20 @@ function ____exports.offeredWindows(____bindingPattern0)
     options = ____bindingPattern0.options
     origin = ____bindingPattern0.window
     editorMode = ____bindingPattern0.editorMode
-    local ____options_allowed_windows_1 = options.allowed_windows
-    local current = ____options_allowed_windows_1.current
-    local not_current = ____options_allowed_windows_1.not_current
+    local ____options_allowed_windows_2 = options.allowed_windows
+    local current = ____options_allowed_windows_2.current
+    local not_current = ____options_allowed_windows_2.not_current
     local mayLeave = not isOperatorPending(editorMode) and not hasSelection(editorMode) and vim.fn.getcmdwintype() == ""
     local offered = __TS__ArrayFilter(
         placements(),
-        function(____, ____bindingPattern0)
-            local focusable
-            local window
-            window = ____bindingPattern0.window
-            focusable = ____bindingPattern0.focusable
-            local ____temp_2
-            if window == origin then
-                ____temp_2 = current
+        function(____, placement)
+            local ____temp_3
+            if placement.window == origin then
+                ____temp_3 = current
             else
-                ____temp_2 = not_current and mayLeave and focusable
+                ____temp_3 = not_current and mayLeave and isWorkplace(placement)
             end
-            return ____temp_2
+            return ____temp_3
         end
     )
     table.sort(offered, readsBefore)
@@ -121,7 +137,7 @@ function ____exports.inWindow(window, run)
     vim.api.nvim_win_call(
         window,
         function()
-            local ok, problem = pcall(run)
+            local ok, problem = tryCall(run)
             if not ok then
                 failure = problem
             end
@@ -160,10 +176,10 @@ function ____exports.coverOf(window)
         return nil
     end
     return function(line)
-        local ____line_3 = line
-        local number = ____line_3.number
-        local offset = ____line_3.offset
-        local isHidden = ____line_3.isHidden
+        local ____line_4 = line
+        local number = ____line_4.number
+        local offset = ____line_4.offset
+        local isHidden = ____line_4.isHidden
         local firstRow = vim.fn.screenpos(window, number, offset + line.first).row
         local lastRow = vim.fn.screenpos(
             window,
@@ -186,9 +202,10 @@ function ____exports.coverOf(window)
             if isHidden and isHidden(column) then
                 return true
             end
-            local ____vim_fn_screenpos_result_6 = vim.fn.screenpos(window, number, column)
-            local row = ____vim_fn_screenpos_result_6.row
-            local col = ____vim_fn_screenpos_result_6.col
+            local ____opt_7 = line.screenCell
+            local ____temp_9 = ____opt_7 and ____opt_7(column) or vim.fn.screenpos(window, number, column)
+            local row = ____temp_9.row
+            local col = ____temp_9.col
             return __TS__ArraySome(
                 floats,
                 function(____, ____bindingPattern0)

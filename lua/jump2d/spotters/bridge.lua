@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ____builtins = require("jump2d.builtins")
@@ -28,7 +28,7 @@ local function askUser(spotter)
         text = ____bindingPattern0.text
         local columns = spotter(number, {win_id = window, win_id_init = origin})
         if type(columns) ~= "table" then
-            refuse(
+            throwError(
                 "jump2d",
                 "a spotter should return a list, not " .. describeValue(columns)
             )
@@ -37,7 +37,7 @@ local function askUser(spotter)
         local seen = {}
         for ____, column in ipairs(columns) do
             if type(column) ~= "number" or column % 1 ~= 0 then
-                refuse(
+                throwError(
                     "jump2d",
                     "a spotter should return whole numbers, not " .. describeValue(column)
                 )
@@ -56,7 +56,7 @@ function ____exports.scannerOf(spotter)
     if name == nil then
         return scanners[spotter] or askUser(spotter)
     end
-    return loadMode(name).scan or refuse("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
+    return loadMode(name).scan or throwError("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
 end
 function ____exports.modeOf(spotter)
     if spotter == nil then
@@ -70,7 +70,7 @@ function ____exports.modeOf(spotter)
 end
 local function scanWhole(scan, lineNumber)
     if type(lineNumber) ~= "number" then
-        refuse(
+        throwError(
             "jump2d",
             "`line_num` should be number, not " .. describeValue(lineNumber)
         )

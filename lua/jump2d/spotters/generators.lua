@@ -4,8 +4,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____pattern = require("reflex.pattern")
 local find = ____pattern.find
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local describeValue = ____schema.describeValue
 local ____utf8 = require("reflex.utf8")
@@ -17,7 +17,7 @@ local scannerOf = ____bridge.scannerOf
 local spotterFor = ____bridge.spotterFor
 local function checkPattern(pattern)
     if type(pattern) ~= "string" then
-        refuse(
+        throwError(
             "jump2d",
             "`pattern` should be string, not " .. describeValue(pattern)
         )
@@ -35,7 +35,7 @@ local function luaMatches(text, pattern, side, limit)
             end
             local position = side == "start" and first or (side == "end" and math.max(first, last) or capture)
             if type(position) ~= "number" then
-                refuse("jump2d", ("with side \"none\", the first capture of " .. pattern) .. " should be ()")
+                throwError("jump2d", ("with side \"none\", the first capture of " .. pattern) .. " should be ()")
             end
             local at = characterStart(
                 text,
@@ -64,7 +64,7 @@ function ____exports.fromLuaPattern(pattern, side)
     end
     checkPattern(pattern)
     if side ~= "start" and side ~= "end" and side ~= "none" then
-        refuse(
+        throwError(
             "jump2d",
             "`side` should be \"start\" or \"end\" or \"none\", not " .. describeValue(side)
         )
@@ -103,7 +103,7 @@ function ____exports.fromVimPattern(pattern)
     checkPattern(pattern)
     local isValid, problem = pcall(vim.regex, pattern)
     if not isValid then
-        refuse("jump2d", "`pattern` is not a Vim pattern: " .. problem)
+        throwError("jump2d", "`pattern` is not a Vim pattern: " .. problem)
     end
     return spotterFor(function(line) return __TS__ArrayMap(
         vimMatches(line, pattern),
@@ -119,7 +119,7 @@ function ____exports.union(...)
     for index = 1, select("#", ...) do
         local spotter = select(index, ...)
         if not vim.is_callable(spotter) then
-            refuse(
+            throwError(
                 "jump2d",
                 "each spotter should be callable, not " .. describeValue(spotter)
             )

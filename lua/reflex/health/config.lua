@@ -3,7 +3,7 @@ local ____exports = {}
 local ____schema = require("reflex.schema")
 local findProblems = ____schema.findProblems
 local refusedConfigs = ____schema.refusedConfigs
-local unknownKeysSeen = ____schema.unknownKeysSeen
+local warningsSeen = ____schema.warningsSeen
 local function liveProblems(module)
     local ____require_result_0 = require(module .. ".schema")
     local schema = ____require_result_0.schema
@@ -30,18 +30,18 @@ function ____exports.configFindings(module)
     for ____, text in ipairs(refusedConfigs[module] or ({})) do
         levels[text] = "error"
     end
-    for text, owner in pairs(unknownKeysSeen) do
+    for text, owner in pairs(warningsSeen) do
         if owner == module then
             levels[text] = "warn"
         end
     end
     for ____, ____value in ipairs(liveProblems(module)) do
         local errors = ____value.errors
-        local unknownKeys = ____value.unknownKeys
+        local warnings = ____value.warnings
         for ____, text in ipairs(errors) do
             levels[text] = "error"
         end
-        for ____, text in ipairs(unknownKeys) do
+        for ____, text in ipairs(warnings) do
             levels[text] = "warn"
         end
     end

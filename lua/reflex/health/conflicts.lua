@@ -6,8 +6,8 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____input = require("reflex.input")
-local keycodes = ____input.keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
 local ____mappings = require("reflex.mappings")
 local bindings = ____mappings.bindings
 local function describe(____bindingPattern0)

@@ -283,6 +283,7 @@ describe('the backend', function()
 
     it("returns what Neovim's own prompt was told", function()
       editor:set_lines({ 'one', 'two' })
+      editor.expects_enter_prompt = true
       S.call(editor, 'buf_lines()')
       editor:keys('2<CR>')
       if editor:mode() == 'r' then editor:keys('<CR>') end

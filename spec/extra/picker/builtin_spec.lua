@@ -2,7 +2,11 @@ local Random = require('spec.support.random')
 local S = require('spec.extra.picker.support')
 
 local FRUIT = "{ items = { 'apple', 'banana', 'cherry' }, choose = function(item) _G.chosen = item end }"
-local LEFTOVERS = '{ #vim.api.nvim_list_wins(), #vim.api.nvim_list_bufs(), vim.fn.exists("#VimResized") }'
+local LEFTOVERS = [[{
+  vim.tbl_filter(function(window) return vim.wo[window].winhighlight:find('MiniPick') end, vim.api.nvim_list_wins()),
+  vim.tbl_filter(function(buffer) return vim.bo[buffer].bufhidden == 'wipe' end, vim.api.nvim_list_bufs()),
+  tostring(vim.paste),
+}]]
 
 describe('the built-in picker', function()
   local editor
@@ -27,9 +31,9 @@ describe('the built-in picker', function()
     )
     editor:keys('ac')
     assert.same({ '#ff0000', '#0000ff', '#ff0000' }, { editor:fg(4, 2), editor:fg(4, 3), editor:fg(4, 4) })
-    assert.same('#00ff00', editor:bg(4, 50))
+    assert.same('#00ff00', editor:bg(4, 30))
     editor:keys('<C-x><C-n>')
-    assert.same({ '#ffff00', '#00ff00' }, { editor:bg(4, 50), editor:bg(5, 50) })
+    assert.same({ '#ffff00', '#00ff00' }, { editor:bg(4, 30), editor:bg(5, 30) })
   end)
 
   for keys, expected in pairs({
@@ -81,7 +85,7 @@ describe('the built-in picker', function()
   end)
 
   it('scrolls sideways', function()
-    S.open(editor, "{ items = { 'short', ('.'):rep(70) .. 'end' } }")
+    S.open(editor, "{ items = { 'short', ('.'):rep(vim.o.columns + 10) .. 'end' } }")
     editor:keys('<C-l>')
     assert.matches('end$', S.body(editor)[2])
     editor:keys('<C-h>')
@@ -224,6 +228,7 @@ describe('the built-in picker', function()
   end)
 
   it('closes when its source throws', function()
+    editor.expects_enter_prompt = true
     local before = editor:get(LEFTOVERS)
     S.open(editor, "{ items = { 'a' }, preview = function() error('broken') end }")
     editor:keys('<Tab>', '<CR>')
@@ -245,12 +250,13 @@ describe('the built-in picker', function()
   it('works in the Command-line window', function()
     if not editor:has('nvim-0.10') then return pending('needs Neovim 0.10') end
     editor:keys('q:')
+    local before = editor:get(LEFTOVERS)
     S.open(editor, FRUIT)
     editor:keys('b<Tab>')
     assert.same({ 'banana' }, S.body(editor))
     editor:keys('<CR>')
     assert.same('banana', S.result(editor))
-    assert.same({ {}, 2 }, { editor:notifications(), editor:get('#vim.api.nvim_list_wins()') })
+    assert.same({ {}, before }, { editor:notifications(), editor:get(LEFTOVERS) })
   end)
 
   it('is recorded and replayed in a macro', function()

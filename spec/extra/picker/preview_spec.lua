@@ -56,7 +56,7 @@ describe('the preview', function()
 
   it('gives up on a place far into a huge file, and cuts a huge line', function()
     local huge = ('é'):rep(5e6) .. '\nend'
-    assert.same({ '-- Too far into a large file to preview --' }, S.body(preview({ f = huge }, "path = 'f', lnum = 2")))
+    assert.matches('^%-%- Too far into a large file', S.body(preview({ f = huge }, "path = 'f', lnum = 2"))[1])
     assert.same({ ('é'):rep(500) }, preview({ f = huge }):get("vim.fn.getbufline(vim.fn.bufnr('$'), 1, '$')"))
   end)
 

@@ -1,15 +1,18 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
 import { currentMode } from '../../reflex/mode';
-import { isInterrupt } from '../../reflex/interrupt';
+import { isInterrupt } from '../../reflex/input/interrupt';
 import { uv } from '../../reflex/compat';
-import { isSpecialKey, toCharacter } from '../../reflex/input';
+import { toCharacter } from '../../reflex/input/character';
+import { isSpecialKey } from '../../reflex/input/keycodes';
+import { insertion } from '../../reflex/input/line-edit';
+import { isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
+import { waitForInput, waitUntil } from '../../reflex/input/wait';
+import { tryCall } from '../../reflex/try';
 import { addBatch, isSearching } from '../picker/catalogue';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/commands';
 import { painter } from '../picker/draw';
-import { divertPaste, dropInterrupt, endWait, isTypedAhead, suspendWait, waitForKey } from '../picker/keyboard';
 import { keymap } from '../picker/keys';
 import { providePickerGroups } from '../picker/paint';
-import { insertion } from '../picker/prompt';
 import { clearItems, clearQuery, isBusy, newState, search, type State } from '../picker/state';
 import { newTicker } from '../picker/ticker';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/windows';
@@ -23,8 +26,6 @@ const SLICE_MS = 15;
 const PROGRESS_MS = 50;
 /** How long a key that was typed ahead waits for the items. */
 const PATIENCE_MS = 2000;
-
-const INTERRUPTED = -2;
 
 let active: Session | undefined;
 
@@ -45,7 +46,7 @@ function receiver(state: State, changed: () => void): Receiver {
       state.isRefined = false;
       clearQuery(state);
     },
-    stop: endWait,
+    stop: () => undefined,
   };
 }
 
@@ -59,19 +60,20 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
   const keys = keymap(state);
   const isClosed = () => !session.isOpen || !areOpen(context.windows);
   for (;;) {
-    // What would be drawn before a key that is already typed is never seen.
-    const isUnseen = isTypedAhead();
-    if (!isUnseen) refresh();
-    const key = isClosed() ? undefined : waitForKey();
-    if (key === undefined) return {};
-    const binding = keys[key];
+    const isUnseen = isKeyWaiting();
+    const input = waitForInput({ show: refresh, isOver: isClosed });
+    if (!input) return {};
+    if (input.kind === 'paste') edit(context, insertion(input.text));
+    if (input.kind === 'resize') fitToScreen(context.windows, state.options.window ?? {});
+    if (input.kind !== 'key') continue;
+    const binding = keys[input.key];
     if (binding && needsMatches(binding)) {
       // A key from a macro is meant for all the items, not for those that happen to be there.
-      if (isUnseen && vim.wait(PATIENCE_MS, () => !state.isLoading || isClosed(), 1)[1] === INTERRUPTED) return {};
+      if (isUnseen && !waitUntil(() => !state.isLoading || isClosed(), PATIENCE_MS)) return {};
       search(state, () => true);
     }
     if (isClosed()) return {};
-    if (!binding) typeKey(context, key);
+    if (!binding) typeKey(context, input.key);
     const outcome = binding && perform(context, binding);
     if (outcome) return outcome;
   }
@@ -79,13 +81,12 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
 
 /** Opens the windows, and gives the function that reads keys. Closing the session takes everything down. */
 function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
-  const look = state.options.window ?? {};
-  const windows = openWindows(look);
+  const windows = openWindows(state.options.window ?? {});
   const ticker = newTicker(() => {
-    const [ok, problem] = pcall(() => refresh(false));
-    // An interrupt also ends the wait for a key, and so the picker.
-    if (!ok && !isInterrupt(problem)) session.picker.fail(problem);
-    else if (!areOpen(windows)) endWait();
+    const [ok, problem] = tryCall(() => refresh(false));
+    if (ok) return;
+    if (isInterrupt(problem)) session.close();
+    else session.picker.fail(problem);
   });
   const draw = painter(state, windows, () => ticker.request());
   const session = openSession(state.source, receiver(state, ticker.request));
@@ -106,22 +107,9 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
     else if (!isDue) ticker.request(PROGRESS_MS);
   }
 
-  const restorePaste = divertPaste((text) => {
-    edit(context, insertion(text));
-    ticker.request();
-  });
-  const onResize = vim.api.nvim_create_autocmd('VimResized', {
-    group: vim.api.nvim_create_augroup('reflex.extra.picker', { clear: true }),
-    callback: () => {
-      if (areOpen(windows)) fitToScreen(windows, look);
-      ticker.request();
-    },
-  });
   session.picker.onClose(() => {
     active = undefined;
     ticker.close();
-    restorePaste();
-    vim.api.nvim_del_autocmd(onResize);
     closeWindows();
     // Compiled traces can hold on to the catalogue long after.
     state.catalogue.blocks = [];
@@ -137,14 +125,13 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   const state = newState(source, options, { ignorecase, smartcase, lower: (text) => vim.fn.tolower(text) });
   const [session, interact] = open(state);
   active = session;
-  const endOuterWait = suspendWait();
-  const [ok, outcome] = pcall(() => {
+  const [ok, outcome] = tryCall(() => {
     session.start();
     return interact();
   });
-  if (!ok && isInterrupt(outcome)) dropInterrupt();
+  // Left in the input, the <C-c> that broke off some work would break off the closing too.
+  if (!ok && isInterrupt(outcome)) takeKey();
   session.close(ok ? outcome.item : undefined);
-  endOuterWait();
   if (!ok) error(outcome, 0);
   // A choice that prints or asks would leave the picker on the screen, and so would the Command line.
   if (source.choose || currentMode() === 'c') vim.cmd('redraw');

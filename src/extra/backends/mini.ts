@@ -1,4 +1,5 @@
 // Shows a source in mini.pick.
+import { tryCall } from '../../reflex/try';
 import { appendItems } from '../picker/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
@@ -102,7 +103,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     },
   };
 
-  const [ok, chosen] = pcall(() => {
+  const [ok, chosen] = tryCall(() => {
     first.session.start();
     if (!first.session.isOpen) return undefined;
     const described = describe(run, options);

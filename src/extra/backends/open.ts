@@ -1,5 +1,5 @@
 // Opens a picker by name: its source, in the configured backend.
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { findProblems, type Schema } from '../../reflex/schema';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
 import type { CustomKey, SourceOverrides, StartOptions } from '../types';
@@ -63,7 +63,7 @@ function override(source: Source, { name, cwd, items, preview }: SourceOverrides
   if (items === undefined) return changed;
   const given = typeof items === 'function' ? items() : items;
   if (type(given) !== 'table' || !given.every((item) => isItem(item)))
-    refuse('extra', '`opts.source.items` should give strings, or tables with a `text`');
+    throwError('extra', '`opts.source.items` should give strings, or tables with a `text`');
   // The `start` of a source with no items of its own is what would deliver them.
   return { ...changed, items: given, start: source.items && source.start, search: undefined };
 }
@@ -79,10 +79,10 @@ export function openPicker(
   setting: BackendSetting,
 ): Item | undefined {
   const [wrong] = findProblems(startOptions, given, 'opts').errors;
-  if (wrong !== undefined) refuse('extra', wrong);
+  if (wrong !== undefined) throwError('extra', wrong);
   const options = (given ?? {}) as StartOptions;
   const backend = backendInUse(setting);
-  if (backend.problem !== undefined) refuse('extra', backend.problem);
+  if (backend.problem !== undefined) throwError('extra', backend.problem);
   const source = loadSource(name).source(localOptions);
   if (!source) return undefined;
   const { pick } = require(`extra.backends.${backend.name}`) as Backend;

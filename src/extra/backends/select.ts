@@ -1,5 +1,5 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
-import { inform } from '../../reflex/message';
+import { showInfo } from '../../reflex/notify';
 import { appendItems } from '../picker/batch';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
@@ -49,7 +49,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     if (isLoading || !session.isOpen) return;
     if (items.length === 0) {
       session.close();
-      inform('extra', `${source.name}: nothing to pick`);
+      showInfo('extra', `${source.name}: nothing to pick`);
       return;
     }
     const look = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };

@@ -1,5 +1,5 @@
 // The handle that a source is given, with the rules that hold in every backend.
-import { report, warn } from '../../reflex/message';
+import { showError, showWarning } from '../../reflex/notify';
 import { sizeOf, toBatches } from '../picker/batch';
 import type { Batch, Item, Picker, Source } from '../source';
 
@@ -35,7 +35,7 @@ export function openSession(source: Source, receiver: Receiver): Session {
     offered += sizeOf(batch);
     receiver.add(offered > MAX_ITEMS ? { ...batch, starts: batch.starts.slice(0, room + 1) } : batch);
     if (offered <= MAX_ITEMS) return true;
-    warn('extra', `a picker holds at most ${MAX_ITEMS} items; the rest are left out`);
+    showWarning('extra', `a picker holds at most ${MAX_ITEMS} items; the rest are left out`);
     receiver.finish();
     return false;
   }
@@ -68,7 +68,7 @@ export function openSession(source: Source, receiver: Receiver): Session {
     if (!session.isOpen) return;
     session.close();
     receiver.stop();
-    report('extra', message);
+    showError('extra', message);
   }
 
   function onClose(cleanup: (chosen: Item | undefined) => void): void {

@@ -1,5 +1,6 @@
 // The :Pick command, where no other plugin has made one.
-import { refuse, reportFailure } from '../../reflex/message';
+import { tryCall } from '../../reflex/try';
+import { throwError, showFailure } from '../../reflex/notify';
 import { nearest } from '../../reflex/nearest';
 import type { Option } from '../../reflex/schema';
 import { loadSource } from '../backends/open';
@@ -24,16 +25,16 @@ function open(pickers: Pickers, line: string): void {
   const [name = '', rest = ''] = string.match(line, '^%s*(%S*)(.*)');
   const picker = (pickers as unknown as Registry)[name];
   if (!picker)
-    refuse('extra', `no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`);
+    throwError('extra', `no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`);
   const [isValid, localOptions] = pcall(() => parseArguments(rest, expand));
-  if (!isValid) refuse('extra', `:Pick ${name}: ${localOptions}`);
+  if (!isValid) throwError('extra', `:Pick ${name}: ${localOptions}`);
   picker(localOptions);
 }
 
 export function run(pickers: Pickers, line: string): void {
-  const [ok, problem] = pcall(() => open(pickers, line));
+  const [ok, problem] = tryCall(() => open(pickers, line));
   // A mistake in a typed command deserves a message, not a stack trace.
-  if (!ok) reportFailure('extra', problem);
+  if (!ok) showFailure('extra', problem);
 }
 
 function quoted(text: string): string {

@@ -1,5 +1,5 @@
 import { uv } from '../../reflex/compat';
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Option } from '../../reflex/schema';
 import { checkPath } from '../sources/support/options';
 import { fullPath, joinPath, parentOf, pathUnder } from '../sources/support/paths';
@@ -39,13 +39,13 @@ function rootOf(path: string): string | undefined {
 /** Gives nothing, after saying why, where git cannot be used. */
 export function findTarget(given: string | undefined): Target | undefined {
   if (vim.fn.executable('git') === 0) {
-    warn('extra', 'The git pickers need `git`, which is not on $PATH');
+    showWarning('extra', 'The git pickers need `git`, which is not on $PATH');
     return undefined;
   }
   const path = realPath(fullPath(given ?? '.'));
   const root = rootOf(path);
   if (root !== undefined) return { root, path: given === undefined ? root : path };
-  warn('extra', `Not in a git repository: ${path}`);
+  showWarning('extra', `Not in a git repository: ${path}`);
   return undefined;
 }
 

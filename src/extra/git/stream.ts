@@ -27,7 +27,8 @@ export function streamItems<T extends Item>(
   // Git's own account of a bad state differs by command, and is often no output or a page of usage.
   const explain = (status: number, complaint: string): void => {
     const conclude = (headStatus: number, headComplaint: string): void => {
-      if (headStatus === 1) picker.fail(`No commits yet in ${target.root}`);
+      if (headStatus === 1)
+        picker.fail(`No commits yet in ${target.root}${complaint === '' ? '' : `; ${failure(status, complaint)}`}`);
       else if (headStatus !== 0) picker.fail(failure(headStatus, headComplaint));
       else if (status !== 0) picker.fail(failure(status, complaint));
       else if (!exists(target.path)) picker.fail(`No such file or directory: ${target.path}`);

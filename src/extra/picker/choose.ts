@@ -1,5 +1,5 @@
 // What choosing does, unless the source says otherwise. It all runs in the user's window.
-import { report } from '../../reflex/message';
+import { showError } from '../../reflex/notify';
 import type { Item, Place, Source } from '../source';
 import { locate, oneLine, placeOf, textOf } from './item';
 
@@ -20,7 +20,7 @@ function showFile(path: string): void {
 function goToPlace(wanted: Place): void {
   const place = locate(wanted);
   if (!place) {
-    report('extra', 'the buffer of this item no longer exists');
+    showError('extra', 'the buffer of this item no longer exists');
     return;
   }
   // Ex commands, because `:normal` fails in Terminal mode.

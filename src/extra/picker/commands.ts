@@ -1,10 +1,9 @@
 // What each key of the built-in picker does.
-import { isSpecialKey, keycodes, readKey } from '../../reflex/input';
+import { edits, insertion, readRegister, type Edit } from '../../reflex/input/line-edit';
 import type { Item, Picker } from '../source';
 import { itemsAt, matchIndexes } from './catalogue';
 import { chooseItem, chooseMarked } from './choose';
 import type { Binding, CommandName } from './keys';
-import { edits, insertion, type Edit } from './prompt';
 import {
   currentItem,
   markedIndexes,
@@ -47,19 +46,6 @@ export function edit({ state, picker }: Context, change: Edit): undefined {
   if (!state.isLive) return;
   state.isLoading = true;
   state.source.search?.(queryText(state), picker);
-}
-
-/** What `<C-r>` and the key put in the Command line. */
-function registerText(key: string): string {
-  if (key === keycodes('<C-l>')) return vim.api.nvim_get_current_line();
-  const under = { [keycodes('<C-w>')]: '<cword>', [keycodes('<C-a>')]: '<cWORD>', [keycodes('<C-f>')]: '<cfile>' }[key];
-  const [isThere, text] = pcall(() => (under === undefined ? vim.fn.getreg(key) : vim.fn.expand(under)));
-  return isThere ? string.gsub(text, '\n$', '')[0] : '';
-}
-
-function paste(context: Context): undefined {
-  const key = readKey();
-  if (key !== undefined && !isSpecialKey(key) && key !== '=') edit(context, insertion(registerText(key)));
 }
 
 function choose({ state, picker }: Context, split?: string): Outcome | undefined {
@@ -116,7 +102,9 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
   move_down: staying((state) => move(state, 1)),
   move_start: staying((state) => (state.current = 0)),
   move_up: staying((state) => move(state, -1)),
-  paste,
+  paste: (context): undefined => {
+    edit(context, insertion(readRegister()));
+  },
   refine: staying((state) => refine(state, matchIndexes(state.catalogue))),
   refine_marked: staying((state) => refine(state, markedIndexes(state))),
   scroll_down: (context) => page(context, 1),

@@ -17,11 +17,6 @@ export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean
   return has.floatTitles || windowConfig.prompt_caret === undefined;
 }
 
-/** Before 0.10, no other window can be closed while the Command-line window is open. */
-export function canCloseFloats(): boolean {
-  return vim.fn.getcmdwintype() === '' || has.modernFloats;
-}
-
 /** An older Neovim places a float that is relative to another by where that one was last drawn. */
 export function settleFloats(): void {
   if (!has.modernFloats) vim.cmd('redraw');

@@ -1,5 +1,5 @@
 // Shows the state in the windows.
-import { characters } from '../../reflex/utf8';
+import { keepEnd } from '../../reflex/message/fit';
 import type { Item, Span } from '../source';
 import { itemsAt, matchCount, matchIndexes, type Catalogue } from './catalogue';
 import { oneLine, textOf } from './item';
@@ -25,18 +25,9 @@ function write(window: WindowId, lines: Line[]): void {
   for (const [number, { spans }] of ipairs(lines)) paintSpans(buffer, number - 1, texts[number - 1] ?? '', spans);
 }
 
-/** As much of the end of the text as fits in `width` cells. */
-function tail(text: string, width: number): string {
-  const kept = characters(text);
-  let first = kept.length;
-  let room = width;
-  while (first > 0 && (room -= vim.api.nvim_strwidth(kept[first - 1] ?? '')) >= 0) first--;
-  return table.concat(kept, '', first + 1);
-}
-
 function promptLine({ prompt, options }: State, width: number): Line {
   const { prompt_prefix: prefix = '> ', prompt_caret: caret = '▏' } = options.window ?? {};
-  const text = tail(prefix + prompt.before + caret, width) + prompt.after;
+  const text = keepEnd(prefix + prompt.before + caret, width) + prompt.after;
   return { text, spans: [{ group: 'MiniPickPrompt', from: 0 }] };
 }
 
@@ -45,7 +36,7 @@ function statusLine(state: State, width: number): Line {
   const marks = markCount > 0 ? ` (${markCount} marked)` : '';
   const count = ` ${isBusy(state) ? '… ' : ''}${matchCount(catalogue)}/${catalogue.size}${marks} `;
   const room = width - vim.api.nvim_strwidth(count);
-  const name = tail(` ${oneLine(source.name)} `, room);
+  const name = keepEnd(` ${oneLine(source.name)} `, room);
   const rule = string.rep('─', (room - vim.api.nvim_strwidth(name)) / vim.api.nvim_strwidth('─'));
   const spans = [
     { group: 'MiniPickBorderText', from: 0 },
@@ -108,6 +99,5 @@ export function painter(state: State, windows: Windows, onLatePreview: () => voi
         describeKeys(state).map((text) => ({ text, spans: [] })),
       );
     else if (isNew) drawPreview(state, vim.api.nvim_win_get_buf(windows.body), onLatePreview);
-    vim.cmd('redraw');
   };
 }

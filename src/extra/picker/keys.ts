@@ -1,5 +1,5 @@
 // Which key does what. The names and the default keys are those of mini.pick.
-import { keycodes } from '../../reflex/input';
+import { keycodes } from '../../reflex/input/keycodes';
 import type { Action, Item } from '../source';
 import type { CustomKey } from '../types';
 import type { State } from './state';

@@ -1,4 +1,5 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
+import type { Line } from '../../reflex/input/line-edit';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { toBatches } from './batch';
@@ -14,7 +15,6 @@ import {
   setQuery,
   type Catalogue,
 } from './catalogue';
-import type { Prompt } from './prompt';
 import { parseQuery, type CaseRules } from './query';
 
 export type View = 'list' | 'preview' | 'info';
@@ -23,7 +23,7 @@ export interface State {
   source: Source;
   options: StartOptions;
   caseRules: CaseRules;
-  prompt: Prompt;
+  prompt: Line;
   catalogue: Catalogue;
   /** Whether the source has more items to give. */
   isLoading: boolean;

@@ -1,9 +1,10 @@
 // The picker's two floats: the frame, with the prompt and the count, and in it the body, with the list or the preview.
 // Neither is ever focused, so the user's window, mode and selection stay as they are.
-import { despiteInterrupt } from '../../reflex/interrupt';
-import { refuse } from '../../reflex/message';
+import { despiteInterrupt } from '../../reflex/input/interrupt';
+import { throwError } from '../../reflex/notify';
 import type { PickerWindow } from '../types';
-import { canCloseFloats, settleFloats } from './compat';
+import { canCloseFloats } from '../../reflex/compat';
+import { settleFloats } from './compat';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
@@ -70,7 +71,7 @@ function openFloat(config: WindowConfig): WindowId {
   );
   if (!isOpen) {
     vim.api.nvim_buf_delete(buffer, { force: true });
-    refuse('extra', `the picker's window cannot open: ${window}`);
+    throwError('extra', `the picker's window cannot open: ${window}`);
   }
   floats.add(window);
   for (const [name, value] of pairs(PLAIN)) setOption(window, name, value);
@@ -79,7 +80,7 @@ function openFloat(config: WindowConfig): WindowId {
 }
 
 export function openWindows(look: PickerWindow): Windows {
-  if (!canCloseFloats()) refuse('extra', 'this Neovim cannot show a picker over the Command-line window');
+  if (!canCloseFloats()) throwError('extra', 'this Neovim cannot show a picker over the Command-line window');
   const [ok, result] = pcall(() => {
     const frame = openFloat(frameConfig(look));
     settleFloats();

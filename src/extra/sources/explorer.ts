@@ -1,5 +1,5 @@
 import { uv } from '../../reflex/compat';
-import { refuse, warn } from '../../reflex/message';
+import { throwError, showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/schema';
 import type { SourceFactory } from '../source';
 import { checkDirectory, readOptions } from './support/options';
@@ -28,7 +28,7 @@ function directoriesFirst(items: ExplorerItem[]): ExplorerItem[] {
 function entriesOf(directory: string): ExplorerItem[] | undefined {
   const [scan, problem] = uv.fs_scandir(directory);
   if (!scan) {
-    warn('extra', `Cannot read the directory: ${problem}`);
+    showWarning('extra', `Cannot read the directory: ${problem}`);
     return undefined;
   }
   const parent = parentOf(directory);
@@ -48,7 +48,7 @@ export const source: SourceFactory<ExplorerItem> = (given) => {
     const entries = entriesOf(directory);
     if (!entries) return undefined;
     const sorted = sort(filter ? entries.filter((item) => filter(item)) : entries);
-    return type(sorted) === 'table' ? sorted : refuse('extra', '`explorer.sort` should return the list of items');
+    return type(sorted) === 'table' ? sorted : throwError('extra', '`explorer.sort` should return the list of items');
   };
   const cwd = fullPath(start);
   const items = list(cwd);

@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/schema';
 import { optionsOf } from '../compat';
 import type { SourceFactory, TableItem } from '../source';
@@ -41,7 +41,7 @@ export const source: SourceFactory<Match & TableItem> = (given) => {
   // It can be enabled in a buffer without `setup`, and so without its global.
   const mini = (_G.package.loaded as Record<string, unknown>)['mini.hipatterns'] as MiniHipatterns | undefined;
   if (!mini && highlighterNames().length === 0) {
-    warn('extra', 'The hipatterns picker needs `highlighters` in `setup`, or mini.hipatterns');
+    showWarning('extra', 'The hipatterns picker needs `highlighters` in `setup`, or mini.hipatterns');
     return undefined;
   }
   const current = scope === 'current' ? [vim.api.nvim_get_current_buf()] : undefined;

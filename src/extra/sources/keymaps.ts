@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/schema';
 import { keysOf } from '../compat';
 import { oneLine } from '../picker/item';
@@ -76,9 +76,12 @@ function run({ lhs, maparg }: KeymapItem, openedIn: MapMode): void {
   const mode = needsSelection ? 'x' : currentMapMode();
   const keys = keysOf(maparg);
   if (!modes.includes(mode)) {
-    warn('extra', `${lhs} was not run: it is mapped in mode ${modes.split('').join(', ')}, and this is mode ${mode}`);
+    showWarning(
+      'extra',
+      `${lhs} was not run: it is mapped in mode ${modes.split('').join(', ')}, and this is mode ${mode}`,
+    );
   } else if (!isLocal(maparg) && vim.api.nvim_buf_get_keymap(0, mode).some((local) => keysOf(local) === keys)) {
-    warn('extra', `${lhs} was not run: this buffer has its own mapping for it`);
+    showWarning('extra', `${lhs} was not run: this buffer has its own mapping for it`);
   } else {
     // Each goes ahead of the keys that wait, so the last is read first.
     vim.api.nvim_feedkeys(keys, 'im', false);

@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/schema';
 import { clientsFor } from '../compat';
 import { ask, type Question } from '../lsp/ask';
@@ -54,7 +54,7 @@ function askOnce(question: Question, picker: Picker<LspItem>, isSorted: boolean)
     if (!isLast) picker.addItems(items);
     else if (problems.length === question.clients.length) picker.fail(problems.join('; '));
     else {
-      if (problems.length > 0) warn('extra', problems.join('; '));
+      if (problems.length > 0) showWarning('extra', problems.join('; '));
       picker.setItems(all);
     }
   });
@@ -75,7 +75,7 @@ function askLive(question: Question): Pick<Source<LspItem>, 'items' | 'start' | 
       }
       let all: LspItem[] = [];
       cancel = ask({ ...question, params: () => ({ query }) }, ({ items, problem }) => {
-        if (problem !== undefined && !hasWarned) warn('extra', problem);
+        if (problem !== undefined && !hasWarned) showWarning('extra', problem);
         hasWarned ||= problem !== undefined;
         all = all.concat(items);
         picker.setItems(all);
@@ -90,7 +90,7 @@ export const source: SourceFactory<LspItem> = (given) => {
   const buffer = vim.api.nvim_get_current_buf();
   const clients = clientsFor(buffer, method);
   if (clients.length === 0) {
-    warn('extra', `No language server of this buffer answers ${method}`);
+    showWarning('extra', `No language server of this buffer answers ${method}`);
     return undefined;
   }
   const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: lineReader() };

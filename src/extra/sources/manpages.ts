@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Picker, SourceFactory } from '../source';
 import { startJob } from './support/job';
 import { readNoOptions } from './support/options';
@@ -38,7 +38,7 @@ function listPages(picker: Picker<string>): void {
 export const source: SourceFactory<string> = (given) => {
   readNoOptions('manpages', given);
   if (vim.fn.executable('man') === 0 || vim.fn.exists(':Man') !== 2) {
-    warn('extra', 'The manpages picker needs the `man` program and the :Man command');
+    showWarning('extra', 'The manpages picker needs the `man` program and the :Man command');
     return undefined;
   }
   const preview = outputPreview('man', plainText);

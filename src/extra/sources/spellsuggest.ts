@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/schema';
 import { optionsOf } from '../compat';
 import type { SourceFactory, TableItem } from '../source';
@@ -39,9 +39,9 @@ function wordAtCursor(): Word | undefined {
 function replace({ text, buffer, lnum, from }: Word, replacement: string): void {
   const to = from + text.length;
   if (!vim.api.nvim_buf_is_loaded(buffer) || string.sub(lineOf(buffer, lnum), from + 1, to) !== text) {
-    warn('extra', `"${text}" was not replaced: the text has changed`);
+    showWarning('extra', `"${text}" was not replaced: the text has changed`);
   } else if (!optionsOf(buffer).modifiable) {
-    warn('extra', `"${text}" was not replaced: 'modifiable' is off`);
+    showWarning('extra', `"${text}" was not replaced: 'modifiable' is off`);
   } else {
     vim.api.nvim_buf_set_text(buffer, lnum - 1, from, lnum - 1, to, [replacement]);
   }
@@ -51,7 +51,7 @@ export const source: SourceFactory<Suggestion> = (given) => {
   const { n_suggestions } = readOptions('spellsuggest', options, given);
   const word = wordAtCursor();
   if (!word) {
-    warn('extra', 'There is no word under the cursor');
+    showWarning('extra', 'There is no word under the cursor');
     return undefined;
   }
   const suggestions = vim.fn.spellsuggest(word.text, Math.min(n_suggestions, MOST_SUGGESTIONS));

@@ -1,4 +1,4 @@
-import { warn } from '../../reflex/message';
+import { showWarning } from '../../reflex/notify';
 import { parserOf } from '../../reflex/compat';
 import type { Picker, SourceFactory, TableItem } from '../source';
 import { readNoOptions } from './support/options';
@@ -54,7 +54,7 @@ export const source: SourceFactory<TableItem> = (given) => {
   const buffer = vim.api.nvim_get_current_buf();
   const parser = parserOf(buffer);
   if (!parser) {
-    warn('extra', `There is no tree-sitter parser for this buffer (filetype "${vim.bo.filetype}")`);
+    showWarning('extra', `There is no tree-sitter parser for this buffer (filetype "${vim.bo.filetype}")`);
     return undefined;
   }
   parser.parse(true);

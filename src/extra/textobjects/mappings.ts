@@ -1,5 +1,5 @@
 import { setMappings, type KeyBinding } from '../../reflex/mappings';
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/schema';
 import type { TextobjectSpec, Textobjects } from './types';
 
@@ -18,7 +18,7 @@ function binding(kind: 'a' | 'i', key: string): KeyBinding {
   return {
     modes: ['o', 'x'],
     keys: kind + (key === ' ' ? '<Space>' : key),
-    action: () => (require('./motion') as typeof import('./motion')).decide(kind, key),
+    action: () => (require('./motion') as typeof import('./motion')).keysFor(kind, key),
     expr: true,
     desc: `${kind === 'a' ? 'Around' : 'Inside'} textobject ${key}`,
   };
@@ -30,11 +30,11 @@ export function mapTextobjects(specs: Textobjects): void {
   const bindings: KeyBinding[] = [];
   for (const [key, spec] of pairs(specs)) {
     if (!isCharacter(key)) {
-      refuse('extra', `a key of \`config.textobjects\` should be one character, not ${describeValue(key)}`);
+      throwError('extra', `a key of \`config.textobjects\` should be one character, not ${describeValue(key)}`);
     }
     if (spec === false) continue;
     if (!vim.is_callable(spec)) {
-      refuse('extra', `\`config.textobjects.${key}\` should be function or false, not ${describeValue(spec)}`);
+      throwError('extra', `\`config.textobjects.${key}\` should be function or false, not ${describeValue(spec)}`);
     }
     checked.set(key, spec);
     bindings.push(binding('a', key));

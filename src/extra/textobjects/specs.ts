@@ -1,5 +1,5 @@
 // The generators run in users' configs, so what finds the regions is loaded only when a key asks for it.
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/schema';
 import type { SeverityFilter, TextobjectSpec } from './types';
 
@@ -14,7 +14,7 @@ export function buffer(): TextobjectSpec {
 export function diagnostic(severity?: SeverityFilter): TextobjectSpec {
   const given = type(severity);
   if (given !== 'nil' && given !== 'number' && given !== 'string' && given !== 'table') {
-    refuse('extra', `\`severity\` should be number or string or table, not ${describeValue(severity)}`);
+    throwError('extra', `\`severity\` should be number or string or table, not ${describeValue(severity)}`);
   }
   return () => finders().findDiagnostics(severity);
 }

@@ -1,5 +1,5 @@
 import { find } from '../../reflex/pattern';
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/schema';
 import type { ExtmarkFunction, GroupFunction, Highlighter, MatchExtmark } from './types';
 
@@ -7,7 +7,7 @@ import type { ExtmarkFunction, GroupFunction, Highlighter, MatchExtmark } from '
 const ALPHANUMERIC = '0-9A-Za-z';
 
 function expect(isRight: boolean, name: string, expected: string, value: unknown): void {
-  if (!isRight) refuse('extra', `\`${name}\` should be ${expected}, not ${describeValue(value)}`);
+  if (!isRight) throwError('extra', `\`${name}\` should be ${expected}, not ${describeValue(value)}`);
 }
 
 function wordPattern(word: string): string {

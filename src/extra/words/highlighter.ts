@@ -1,6 +1,7 @@
 // Checks and keeps `config.highlighters`. What draws them is loaded only when there are some.
-import { isInterrupt } from '../../reflex/interrupt';
-import { refuse, report } from '../../reflex/message';
+import { tryCall } from '../../reflex/try';
+import { isInterrupt } from '../../reflex/input/interrupt';
+import { throwError, showError } from '../../reflex/notify';
 import { describeValue, resolve, type Schema } from '../../reflex/schema';
 import type { Highlighter, Highlighters } from './types';
 
@@ -37,7 +38,8 @@ function checked(name: string, given: unknown): Highlighter {
   const path = `config.highlighters.${tostring(name)}`;
   const highlighter = resolve('extra', schema, given, path);
   const { pattern, group }: Partial<Highlighter> = highlighter as Partial<Highlighter>;
-  if (pattern === undefined || group === undefined) refuse('extra', `\`${path}\` needs a \`pattern\` and a \`group\``);
+  if (pattern === undefined || group === undefined)
+    throwError('extra', `\`${path}\` needs a \`pattern\` and a \`group\``);
   return highlighter;
 }
 
@@ -67,8 +69,8 @@ export function highlightersOf(buffer: BufferId): NamedHighlighter[] {
 /** Runs work that calls the user's patterns and functions. A highlighter that throws is reported once, and dropped. */
 export function attempt(entry: NamedHighlighter, work: (this: void) => void): void {
   if (entry.hasFailed) return;
-  const [ok, problem] = pcall(work);
+  const [ok, problem] = tryCall(work);
   if (ok || isInterrupt(problem)) return;
   entry.hasFailed = true;
-  report('extra', `highlighter \`${tostring(entry.name)}\` failed and was turned off: ${tostring(problem)}`);
+  showError('extra', `highlighter \`${tostring(entry.name)}\` failed and was turned off: ${tostring(problem)}`);
 }

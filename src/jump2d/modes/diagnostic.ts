@@ -1,5 +1,5 @@
 import type { Mode, Scanner } from '../mode';
-import { findSpots, offer } from '../spots';
+import { offer } from '../spots';
 
 function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);
@@ -26,6 +26,6 @@ export const mode: Mode = {
     const { blank, fold } = jump.options.allowed_lines;
     const scanAllowed: Scanner = (line) =>
       (line.foldEnd === undefined ? blank || !line.isBlank : fold) ? scan(line) : [];
-    return offer(findSpots(jump, scanAllowed), jump);
+    return offer(jump, scanAllowed);
   },
 };

@@ -1,18 +1,20 @@
+import { isBuiltIn } from '../../reflex/compat';
+import { readLine } from '../../reflex/input/prompt';
 import { promptedMode } from '../prompted';
-import { awaitInput } from '../session';
+import { isStopped } from '../session';
 
 /** No line of text can hold a line break. */
 const CANCELLED = '\n\n';
 
 type MiniInput = { get: (this: void, options: { prompt: string; scope: string }) => string | undefined } | undefined;
 
-function readLine(): string | undefined {
+function ask(): string | undefined {
   // Its users have all of mini.nvim's prompts go through it.
   const miniInput = (_G as Record<string, unknown>).MiniInput as MiniInput;
   if (miniInput) return miniInput.get({ prompt: '(jump2d) Query', scope: 'cursor' });
-  const [ok, line] = pcall(() => vim.fn.input({ prompt: '(jump2d) Query: ', cancelreturn: CANCELLED }));
-  vim.api.nvim_echo([['']], false, {});
-  return ok && line !== CANCELLED ? line : undefined;
+  if (isBuiltIn(vim.fn.input)) return readLine('Query: ', isStopped);
+  const line = vim.fn.input({ prompt: '(jump2d) Query: ', cancelreturn: CANCELLED });
+  return line === CANCELLED ? undefined : line;
 }
 
-export const mode = promptedMode(() => awaitInput(undefined, readLine));
+export const mode = promptedMode(ask);

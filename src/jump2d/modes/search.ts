@@ -1,13 +1,13 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
+import { ENTER } from '../../reflex/input/keycodes';
+import { typeInto } from '../../reflex/input/line-edit';
+import type { TypedInput } from '../../reflex/input/wait';
 import { freeKeys } from '../free-keys';
 import { throughKeymap, throughLangmap } from '../label-keys';
-import { ENTER, inLabelOrder, narrow, nthNearest, relabel } from '../labelling';
-import { findMatches, isBackspace, matcherFor, typedText } from '../matches';
+import { inLabelOrder, isEnter, narrow, nthNearest, relabel } from '../labelling';
+import { findMatches, matcherFor } from '../matches';
 import type { Jump, Mode, Question, Spot, Step } from '../mode';
-import { glyphStart } from '../screen/glyphs';
 import { miss } from '../spots';
-
-const CLEAR = '\x15';
 
 /** `earlier` are the last matches that had labels. They outlive a typo, so that <BS> brings the same labels back. */
 function ask(jump: Jump, query: string, earlier: Spot[]): Question {
@@ -26,24 +26,22 @@ function ask(jump: Jump, query: string, earlier: Spot[]): Question {
     return narrow(spots, throughLangmap(key)) ?? narrow(spots, throughKeymap(key));
   };
 
-  const answer = (key: string): Step => {
-    if (key === ENTER) {
+  const answer = (input: TypedInput): Step => {
+    if (isEnter(input)) {
       if (!nearest && query !== '') miss(jump);
       return nearest;
     }
-    if (isBackspace(key)) return askAgain(string.sub(query, 1, Math.max(glyphStart(query, query.length) - 1, 0)));
-    if (key === CLEAR) return askAgain('');
-    return asLabel(key) ?? askAgain(query + typedText(key));
+    return (input.kind === 'key' ? asLabel(input.key) : undefined) ?? askAgain(typeInto(query, input));
   };
 
   const notice = query !== '' && !nearest ? '  (no match)' : '';
-  return { spots, nearest, prompt: `Search: ${query}${notice}`, answer };
+  return { spots, nearest, prompt: `Search: ${query}${notice}`, answer, askAgain: () => askAgain(query) };
 }
 
 export function beginSearch(jump: Jump): Step {
   const question = ask(jump, jump.query ?? '', []);
   // A repeat with a count has all that it needs.
-  return jump.count > 0 && jump.query !== undefined ? question.answer(ENTER) : question;
+  return jump.count > 0 && jump.query !== undefined ? question.answer({ kind: 'key', key: ENTER }) : question;
 }
 
 export const mode: Mode = { begin: beginSearch };

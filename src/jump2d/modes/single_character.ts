@@ -1,9 +1,15 @@
-import { isSpecialKey, readCharacter } from '../../reflex/input';
+import { readCharacter } from '../../reflex/input/character';
+import { isSpecialKey } from '../../reflex/input/keycodes';
+import { withPrompt } from '../../reflex/input/prompt';
+import type { Jump } from '../mode';
 import { promptedMode } from '../prompted';
-import { awaitInput } from '../session';
+import { isStopped } from '../session';
 
-function ask(): string | undefined {
-  const character = awaitInput('Type a character to look for', readCharacter);
+function ask({ options }: Jump): string | undefined {
+  const character = withPrompt(({ remind }) => {
+    const show = options.silent ? undefined : () => remind('(jump2d) Type a character to look for');
+    return readCharacter({ show, isOver: isStopped });
+  });
   return character === undefined || isSpecialKey(character) ? undefined : character;
 }
 

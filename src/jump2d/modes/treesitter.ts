@@ -9,7 +9,7 @@ import { visibleLines } from '../screen/viewport';
 import { isSeen } from '../spots';
 import { nodesAtCursor } from '../syntax';
 import type { ChosenSpot } from '../types';
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 
 /** Hands out the cells in view, each to one label. */
 function cellsOf(
@@ -43,7 +43,7 @@ function cellsOf(
 
 function begin(jump: Jump): Step {
   const filetype = vim.bo.filetype;
-  const parser = parserOf(0) ?? refuse('jump2d', `There is no tree-sitter parser for filetype "${filetype}".`);
+  const parser = parserOf(0) ?? throwError('jump2d', `There is no tree-sitter parser for filetype "${filetype}".`);
   const claim = cellsOf(visibleLines(jump.window));
   const nodes = nodesAtCursor(parser).map((target) => ({
     target,
@@ -62,13 +62,13 @@ function begin(jump: Jump): Step {
     leaders.push(leader);
     if (twin) twins.set(twin, leader);
   }
-  if (leaders.length === 0) refuse('jump2d', 'There is no syntax node at the cursor.');
+  if (leaders.length === 0) throwError('jump2d', 'There is no syntax node at the cursor.');
   label(leaders, jump);
   for (const [twin, leader] of twins) {
     twin.label = leader.label;
     leaders.push(twin);
   }
-  return askForLabel(leaders);
+  return { ...askForLabel(leaders), askAgain: () => begin(jump) };
 }
 
 export const mode: Mode = { begin, land: (spot, { editorMode }) => selectRange(spot, editorMode) };

@@ -1,7 +1,9 @@
 // After the first character, each match shows the label that it will have after the second.
-import { askForLabel, ENTER, inLabelOrder, label, nthNearest, relabel } from '../labelling';
+import { isEraser, typeInto } from '../../reflex/input/line-edit';
+import type { TypedInput } from '../../reflex/input/wait';
+import { askForLabel, inLabelOrder, isEnter, label, nthNearest, relabel } from '../labelling';
 import { characters } from '../../reflex/utf8';
-import { findMatches, isBackspace, matcherFor, rulesFor, typedText } from '../matches';
+import { findMatches, matcherFor, rulesFor } from '../matches';
 import type { Jump, Mode, Question, Spot, Step } from '../mode';
 import { glyphAt, glyphs } from '../screen/glyphs';
 import { miss } from '../spots';
@@ -35,9 +37,12 @@ function finish(jump: Jump, first: string, second: string, previewed: Spot[]): S
   const spots = inLabelOrder(matches, jump);
   for (const spot of spots) spot.after = Math.min((spot.after ?? 0) + secondOf(spot).length, spot.line.text.length + 1);
   relabel(spots, previewed, characters(jump.options.labels), jump);
-  const { answer } = askForLabel(spots);
   const nearest = nthNearest(spots, jump);
-  return { spots, nearest, prompt: prompt(jump.query), answer: (key) => (key === ENTER ? nearest : answer(key)) };
+  const answer = (input: TypedInput): Step => {
+    if (isEraser(input)) return askFor(jump, typeInto(first + second, input));
+    return isEnter(input) ? nearest : askForLabel(spots).answer(input);
+  };
+  return { spots, nearest, prompt: prompt(jump.query), answer };
 }
 
 function take(matches: Spot[], jump: Jump): Step {
@@ -50,34 +55,25 @@ function prompt(typed: string): string {
   return `Two characters: ${typed}`;
 }
 
-function askForSecond(jump: Jump, first: string): Step {
-  const spots = findMatches(jump, matcherFor(jump, first, 'literal'));
+/** `typed` is nothing yet, or the first character. */
+function askForMore(jump: Jump, typed: string): Question {
+  const spots = typed === '' ? [] : findMatches(jump, matcherFor(jump, typed, 'literal'));
   if (jump.count === 0) preview(spots, jump);
-  const answer = (key: string): Step => {
-    if (isBackspace(key)) return askForFirst(jump);
-    if (key === ENTER) {
-      jump.query = first;
+  const answer = (input: TypedInput): Step => {
+    if (isEnter(input) && typed !== '') {
+      jump.query = typed;
       return take(spots, jump);
     }
-    const second = typedText(key);
-    return second === '' ? undefined : finish(jump, first, second, spots);
+    const next = isEnter(input) ? typed : typeInto(typed, input);
+    return next === typed && !isEraser(input) ? undefined : askFor(jump, next, spots);
   };
   // Even with no match, the second character is awaited: it is on its way, and would run as a command.
-  return { spots, prompt: prompt(first), answer };
+  return { spots, prompt: prompt(typed), answer, askAgain: () => askForMore(jump, typed) };
 }
 
-function askForFirst(jump: Jump): Question {
-  const answer = (key: string): Step => {
-    const first = key === ENTER ? '' : typedText(key);
-    return first === '' ? undefined : askForSecond(jump, first);
-  };
-  return { spots: [], prompt: prompt(''), answer };
+function askFor(jump: Jump, typed: string, previewed: Spot[] = []): Step {
+  const [first, second] = glyphs(typed);
+  return first === undefined || second === undefined ? askForMore(jump, typed) : finish(jump, first, second, previewed);
 }
 
-export const mode: Mode = {
-  begin: (jump) => {
-    const [first, second] = glyphs(jump.query ?? '');
-    if (first === undefined) return askForFirst(jump);
-    return second === undefined ? askForSecond(jump, first) : finish(jump, first, second, []);
-  },
-};
+export const mode: Mode = { begin: (jump) => askFor(jump, jump.query ?? '') };

@@ -77,20 +77,46 @@ function isRevealed({ window, origin, number, cursor }: VisibleLine): boolean {
   return !vim.wo.concealcursor.includes(visual ? 'v' : currentMode() === 'c' ? 'c' : 'n');
 }
 
-/** Without 'wrap', the text after a concealed part moves left, so more of the line fits. */
-function widen(line: VisibleLine, lookUp: Lookup): void {
-  const { text, offset, last } = line;
+/** Calls `visit` for each glyph from the first in view, with its cells and those that are drawn, until it returns false. */
+function walk(line: VisibleLine, lookUp: Lookup, visit: (at: number, width: number, drawn: number) => boolean): void {
+  const { text, offset } = line;
   const level = vim.wo.conceallevel;
-  let room = 0;
   let previous: unknown;
-  for (let at = line.first; at <= text.length && room >= 0; at = glyphEnd(text, at)) {
+  for (let at = line.first; at <= text.length; at = glyphEnd(text, at)) {
     const width = vim.api.nvim_strwidth(glyphAt(text, at));
     const part = lookUp(offset + at);
     const hasSubstitute = part && part[0] !== previous && (level === 1 || (level === 2 && part[1] !== ''));
     previous = part?.[0];
-    room += (at <= last ? width : 0) - (!part ? width : hasSubstitute ? 1 : 0);
-    if (room >= 0) line.last = Math.max(line.last, at);
+    if (!visit(at, width, !part ? width : hasSubstitute ? 1 : 0)) return;
   }
+}
+
+/** Without 'wrap', the text after a concealed part moves left, so more of the line fits. */
+function widen(line: VisibleLine, lookUp: Lookup): void {
+  const { last } = line;
+  let room = 0;
+  walk(line, lookUp, (at, width, drawn) => {
+    room += (at <= last ? width : 0) - drawn;
+    if (room >= 0) line.last = Math.max(line.last, at);
+    return room >= 0;
+  });
+}
+
+/** A line wraps where it would without conceal, and the text of each row closes up by itself. */
+function screenCells(line: VisibleLine, lookUp: Lookup): LuaMap<number, { row: number; col: number }> {
+  const cells = new LuaMap<number, { row: number; col: number }>();
+  let [row, shift, nextCol] = [0, 0, 0];
+  const add = (at: number, width: number, drawn: number): boolean => {
+    const plain = vim.fn.screenpos(0, line.number, line.offset + at);
+    if (plain.col > 0 && plain.row !== row) [row, shift] = [plain.row, 0];
+    // What only conceal brings into view has no position.
+    const col = plain.col > 0 ? plain.col - shift : nextCol;
+    cells.set(line.offset + at, { row, col });
+    [shift, nextCol] = [shift + width - drawn, col + drawn];
+    return at < line.last;
+  };
+  walk(line, lookUp, add);
+  return cells;
 }
 
 /** Gives a function that applies conceal to the current window's lines, taken from top to bottom. */
@@ -106,5 +132,8 @@ export function concealer(wraps: boolean): (line: VisibleLine) => void {
     const lookUp = lookupFor(line.number, nodes.concat(byExtmarks(line), byMatches(line)));
     line.isHidden = (column) => lookUp(column) !== undefined;
     if (!wraps && line.last < line.text.length) widen(line, lookUp);
+    let cells: ReturnType<typeof screenCells> | undefined;
+    line.screenCell = (column) =>
+      (cells ??= screenCells(line, lookUp)).get(column) ?? vim.fn.screenpos(0, line.number, column);
   };
 }

@@ -1,6 +1,5 @@
 // Shows a question. Its marks last for one redraw, so none can be left behind, and each window has its own.
-import { characterLength } from '../../reflex/utf8';
-import { invalidate } from '../compat';
+import { invalidate, lineCallbacks } from '../compat';
 import type { Question, Spot } from '../mode';
 import type { Options } from '../options';
 import { isIntact } from './line';
@@ -10,7 +9,6 @@ import { namespace, paintRow, type Row, type Style } from './paint';
 type Rows = LuaMap<number, Row>;
 
 let scene: { windows: LuaMap<WindowId, Rows>; style: Style } | undefined;
-let hasPrompt = false;
 
 function byRow(spots: Spot[]): LuaMap<WindowId, Rows> {
   const windows = new LuaMap<WindowId, Rows>();
@@ -36,11 +34,11 @@ const provider: DecorationProvider = {
     tick = vim.api.nvim_buf_get_changedtick(buffer);
     return scene?.windows.has(window) === true;
   },
-  on_line: (_, window, buffer, rowNumber) => {
+  ...lineCallbacks((window, buffer, rowNumber) => {
     const row = scene?.windows.get(window)?.get(rowNumber);
     if (!scene || !row || row.line.buffer !== buffer) return;
     if (row.line.tick === tick || isIntact(row.line)) paintRow(row, scene.style);
-  },
+  }),
 };
 
 function invalidateScene(): void {
@@ -55,17 +53,7 @@ function replaceScene(next: typeof scene): void {
   vim.api.nvim_set_decoration_provider(namespace, next ? provider : {});
 }
 
-function echo(prompt: string | undefined): void {
-  if (prompt === undefined && !hasPrompt) return;
-  // A message as wide as the screen would ask for Enter, so a long one loses its start.
-  let text = vim.fn.strtrans(prompt ?? '');
-  while (text !== '' && vim.api.nvim_strwidth(text) >= vim.v.echospace)
-    text = string.sub(text, characterLength(text, 1) + 1);
-  vim.api.nvim_echo([[text]], false, {});
-  hasPrompt = prompt !== undefined;
-}
-
-export function show({ spots, nearest, prompt }: Omit<Question, 'answer'>, options: Options): void {
+export function show({ spots, nearest }: Pick<Question, 'spots' | 'nearest'>, options: Options): void {
   const id = vim.api.nvim_get_hl_id_by_name;
   const style: Style = {
     nearest,
@@ -76,14 +64,8 @@ export function show({ spots, nearest, prompt }: Omit<Question, 'answer'>, optio
     dim: options.view.dim ? id(options.hl_group_dim) : undefined,
   };
   replaceScene({ windows: byRow(spots), style });
-  // In this order, as a redraw puts 'showmode' in the prompt's place.
-  vim.cmd('redraw');
-  echo(options.silent ? undefined : prompt);
 }
 
 export function clear(): void {
   if (scene) replaceScene(undefined);
-  // Two messages with no redraw between them would ask for Enter.
-  if (hasPrompt) vim.cmd('redraw');
-  echo(undefined);
 }

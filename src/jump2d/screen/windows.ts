@@ -1,5 +1,6 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
 import { isOperatorPending } from '../../reflex/mode';
+import { tryCall } from '../../reflex/try';
 import { hasSelection } from '../cursor';
 import type { Jump } from '../mode';
 import type { VisibleLine } from './line';
@@ -47,13 +48,23 @@ function readsBefore(a: Placement, b: Placement): boolean {
   return a.top !== b.top ? a.top < b.top : a.window < b.window;
 }
 
+/** The file types of notifications whose floats can be focused and edited all the same. */
+const NOTICES = ' notify noice snacks_notif mininotify fidget msg cmd dialog pager ';
+
+/** Not a notification, a menu or a hover. */
+function isWorkplace({ window, layer, focusable }: Placement): boolean {
+  if (layer === 0 || !focusable) return focusable;
+  const { buftype, modifiable, filetype } = vim.bo[vim.api.nvim_win_get_buf(window)] as BufferOptions;
+  return !NOTICES.includes(` ${filetype} `) && (modifiable || buftype !== 'nofile');
+}
+
 /** Splits by columns from the left, then floating windows. */
 export function offeredWindows({ options, window: origin, editorMode }: Jump): WindowId[] {
   const { current, not_current } = options.allowed_windows;
   // An operator or a selection cannot span windows, and the command-line window cannot be left.
   const mayLeave = !isOperatorPending(editorMode) && !hasSelection(editorMode) && vim.fn.getcmdwintype() === '';
-  const offered = placements().filter(({ window, focusable }) =>
-    window === origin ? current : not_current && mayLeave && focusable,
+  const offered = placements().filter((placement) =>
+    placement.window === origin ? current : not_current && mayLeave && isWorkplace(placement),
   );
   table.sort(offered, readsBefore);
   return offered.map(({ window }) => window);
@@ -67,7 +78,7 @@ export function inWindow(window: WindowId, run: () => void): void {
   }
   let failure: unknown;
   vim.api.nvim_win_call(window, () => {
-    const [ok, problem] = pcall(run);
+    const [ok, problem] = tryCall(run);
     if (!ok) failure = problem;
   });
   if (failure !== undefined) error(failure as string, 0);
@@ -91,7 +102,7 @@ export function coverOf(window: WindowId): ((line: VisibleLine) => void) | undef
     if (floats.every(({ top, bottom }) => bottom < firstRow || (lastRow > 0 && top > lastRow))) return;
     line.isHidden = (column) => {
       if (isHidden?.(column)) return true;
-      const { row, col } = vim.fn.screenpos(window, number, column);
+      const { row, col } = line.screenCell?.(column) ?? vim.fn.screenpos(window, number, column);
       return floats.some(({ top, left, bottom, right }) => top <= row && row <= bottom && left <= col && col <= right);
     };
   };

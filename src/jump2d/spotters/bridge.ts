@@ -1,5 +1,5 @@
 // A spotter, which users write and call, takes a line number. A scanner, which is ours, sees only what is on screen.
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/schema';
 import { defaultSpotter, loadMode, modeNames } from '../builtins';
 import { CLASSIC, type Mode, type Scanner } from '../mode';
@@ -13,12 +13,13 @@ setmetatable(scanners, { __mode: 'kv' });
 function askUser(spotter: Spotter): Scanner {
   return ({ number, window, origin, offset, text }) => {
     const columns: unknown = spotter(number, { win_id: window, win_id_init: origin });
-    if (type(columns) !== 'table') refuse('jump2d', `a spotter should return a list, not ${describeValue(columns)}`);
+    if (type(columns) !== 'table')
+      throwError('jump2d', `a spotter should return a list, not ${describeValue(columns)}`);
     const positions: number[] = [];
     const seen = new LuaSet<number>();
     for (const column of columns as unknown[]) {
       if (typeof column !== 'number' || column % 1 !== 0) {
-        refuse('jump2d', `a spotter should return whole numbers, not ${describeValue(column)}`);
+        throwError('jump2d', `a spotter should return whole numbers, not ${describeValue(column)}`);
       }
       const at = Math.min(column - offset, text.length + 1);
       if (!seen.has(at)) positions.push(at);
@@ -31,7 +32,9 @@ function askUser(spotter: Spotter): Scanner {
 export function scannerOf(spotter: Spotter): Scanner {
   const name = modeNames.get(spotter);
   if (name === undefined) return scanners.get(spotter) ?? askUser(spotter);
-  return loadMode(name).scan ?? refuse('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``);
+  return (
+    loadMode(name).scan ?? throwError('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``)
+  );
 }
 
 export function modeOf(spotter = defaultSpotter): Mode {
@@ -42,7 +45,7 @@ export function modeOf(spotter = defaultSpotter): Mode {
 /** What one of our spotters does when a user's code calls it. */
 function scanWhole(scan: Scanner, lineNumber: unknown): number[] {
   if (typeof lineNumber !== 'number')
-    refuse('jump2d', `\`line_num\` should be number, not ${describeValue(lineNumber)}`);
+    throwError('jump2d', `\`line_num\` should be number, not ${describeValue(lineNumber)}`);
   return scan(wholeLine(lineNumber));
 }
 

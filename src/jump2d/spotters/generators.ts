@@ -1,6 +1,6 @@
 // `gen_spotter`.
 import { find } from '../../reflex/pattern';
-import { refuse } from '../../reflex/message';
+import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/schema';
 import { characterStart } from '../../reflex/utf8';
 import { vimMatches } from '../match/regex';
@@ -9,7 +9,7 @@ import type { Spotter } from '../types';
 import { scannerOf, spotterFor } from './bridge';
 
 function checkPattern(pattern: unknown): asserts pattern is string {
-  if (typeof pattern !== 'string') refuse('jump2d', `\`pattern\` should be string, not ${describeValue(pattern)}`);
+  if (typeof pattern !== 'string') throwError('jump2d', `\`pattern\` should be string, not ${describeValue(pattern)}`);
 }
 
 function luaMatches(text: string, pattern: string, side: unknown, limit: number): number[] {
@@ -20,7 +20,7 @@ function luaMatches(text: string, pattern: string, side: unknown, limit: number)
     if (first === undefined || last === undefined) break;
     const position = side === 'start' ? first : side === 'end' ? Math.max(first, last) : capture;
     if (typeof position !== 'number')
-      refuse('jump2d', `with side "none", the first capture of ${pattern} should be ()`);
+      throwError('jump2d', `with side "none", the first capture of ${pattern} should be ()`);
     const at = characterStart(text, Math.max(Math.min(position, text.length), 1));
     if (at !== positions[positions.length - 1]) positions.push(at);
     if (isAnchored) break;
@@ -32,7 +32,7 @@ function luaMatches(text: string, pattern: string, side: unknown, limit: number)
 export function fromLuaPattern(pattern: unknown = '[^%s%p]+', side: unknown = 'start'): Spotter {
   checkPattern(pattern);
   if (side !== 'start' && side !== 'end' && side !== 'none') {
-    refuse('jump2d', `\`side\` should be "start" or "end" or "none", not ${describeValue(side)}`);
+    throwError('jump2d', `\`side\` should be "start" or "end" or "none", not ${describeValue(side)}`);
   }
   const atStart = vim.startswith(pattern, '^');
   const atEnd = string.sub(pattern, -1) === '$' && string.sub(pattern, -2) !== '%$';
@@ -46,7 +46,7 @@ export function fromLuaPattern(pattern: unknown = '[^%s%p]+', side: unknown = 's
 export function fromVimPattern(pattern: unknown = '\\k\\+'): Spotter {
   checkPattern(pattern);
   const [isValid, problem] = pcall(vim.regex, pattern);
-  if (!isValid) refuse('jump2d', `\`pattern\` is not a Vim pattern: ${problem}`);
+  if (!isValid) throwError('jump2d', `\`pattern\` is not a Vim pattern: ${problem}`);
   return spotterFor((line) => vimMatches(line, pattern).map(([at]) => at));
 }
 
@@ -54,7 +54,8 @@ export function union(...given: unknown[]): Spotter {
   const spotters: Spotter[] = [];
   for (const index of $range(1, select('#', ...given))) {
     const [spotter] = select(index, ...given);
-    if (!vim.is_callable(spotter)) refuse('jump2d', `each spotter should be callable, not ${describeValue(spotter)}`);
+    if (!vim.is_callable(spotter))
+      throwError('jump2d', `each spotter should be callable, not ${describeValue(spotter)}`);
     spotters.push(spotter as Spotter);
   }
   const scan: Scanner = (line) => {

@@ -1,5 +1,5 @@
-import type { ModuleName } from '../message';
-import { findProblems, refusedConfigs, unknownKeysSeen, type Problems, type Schema } from '../schema';
+import type { ModuleName } from '../notify';
+import { findProblems, refusedConfigs, warningsSeen, type Problems, type Schema } from '../schema';
 import type { Finding } from './finding';
 
 /** `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed. */
@@ -19,10 +19,10 @@ function liveProblems(module: ModuleName): Problems[] {
 export function configFindings(module: ModuleName): Finding[] {
   const levels = new LuaMap<string, Finding['level']>();
   for (const text of refusedConfigs.get(module) ?? []) levels.set(text, 'error');
-  for (const [text, owner] of unknownKeysSeen) if (owner === module) levels.set(text, 'warn');
-  for (const { errors, unknownKeys } of liveProblems(module)) {
+  for (const [text, owner] of warningsSeen) if (owner === module) levels.set(text, 'warn');
+  for (const { errors, warnings } of liveProblems(module)) {
     for (const text of errors) levels.set(text, 'error');
-    for (const text of unknownKeys) levels.set(text, 'warn');
+    for (const text of warnings) levels.set(text, 'warn');
   }
   const found: Finding[] = [];
   for (const [text, level] of levels) found.push({ level, text, advice: `See :help ${module}-options` });

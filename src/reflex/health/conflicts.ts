@@ -1,6 +1,6 @@
-import { keycodes } from '../input';
+import { keycodes } from '../input/keycodes';
 import { bindings, type KeyBinding } from '../mappings';
-import type { ModuleName } from '../message';
+import type { ModuleName } from '../notify';
 import type { Finding } from './finding';
 
 function describe({ desc, rhs }: Mapping): string {

@@ -4,8 +4,8 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____message = require("reflex.message")
-local refuse = ____message.refuse
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____schema = require("reflex.schema")
 local expectation = ____schema.expectation
 local resolve = ____schema.resolve
@@ -19,7 +19,7 @@ function ____exports.readNoOptions(picker, given)
 end
 function ____exports.refuseMissingScope(picker, scopes)
     local scope = {type = "string", values = scopes}
-    refuse(
+    throwError(
         "extra",
         (("`" .. picker) .. ".scope` is needed: ") .. expectation(scope)
     )

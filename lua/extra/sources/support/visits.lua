@@ -1,7 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
-local ____message = require("reflex.message")
-local warn = ____message.warn
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkDirectory = ____options.checkDirectory
 local ____paths = require("extra.sources.support.paths")
@@ -27,7 +27,7 @@ function ____exports.loadMiniVisits(picker)
     if found then
         return visits
     end
-    warn("extra", ("The " .. picker) .. " picker needs mini.visits, which is not installed")
+    showWarning("extra", ("The " .. picker) .. " picker needs mini.visits, which is not installed")
     return nil
 end
 function ____exports.visitScope(cwd)

@@ -1,4 +1,4 @@
-import { refuse } from '../../../reflex/message';
+import { throwError } from '../../../reflex/notify';
 import { expectation, resolve, type Option, type Schema } from '../../../reflex/schema';
 import { fullPath } from './paths';
 
@@ -16,7 +16,7 @@ export function readNoOptions(picker: string, given: unknown): void {
 
 export function refuseMissingScope(picker: string, scopes: string[]): never {
   const scope: Option = { type: 'string', values: scopes };
-  refuse('extra', `\`${picker}.scope\` is needed: ${expectation(scope)}`);
+  throwError('extra', `\`${picker}.scope\` is needed: ${expectation(scope)}`);
 }
 
 export function wholeNumberFrom(least: number): (value: number) => string | undefined {

@@ -1,5 +1,5 @@
 // What the two visit pickers need of mini.visits.
-import { warn } from '../../../reflex/message';
+import { showWarning } from '../../../reflex/notify';
 import type { Option } from '../../../reflex/schema';
 import type { Visit } from '../types';
 import { checkDirectory } from './options';
@@ -28,7 +28,7 @@ export function loadMiniVisits(picker: string): MiniVisits | undefined {
   const load: (name: string) => unknown = require;
   const [found, visits] = pcall(load, 'mini.visits');
   if (found) return visits as MiniVisits;
-  warn('extra', `The ${picker} picker needs mini.visits, which is not installed`);
+  showWarning('extra', `The ${picker} picker needs mini.visits, which is not installed`);
   return undefined;
 }
 

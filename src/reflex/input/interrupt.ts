@@ -1,4 +1,5 @@
 // After `<C-c>`, whichever call into Neovim comes next may throw. That is a cancel, and no error.
+import { tryCall } from '../try';
 
 /** Keys that arrive behind an unread `<C-c>` raise it again. */
 const MOST_ATTEMPTS = 10;
@@ -9,7 +10,7 @@ export function isInterrupt(problem: unknown): boolean {
 
 /** Gives nothing if `run` was interrupted. */
 export function unlessInterrupted<Result>(run: () => Result): Result | undefined {
-  const [ok, result] = pcall(run);
+  const [ok, result] = tryCall(run);
   if (ok) return result;
   if (!isInterrupt(result)) error(result, 0);
   return undefined;

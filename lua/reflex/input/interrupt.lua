@@ -1,5 +1,7 @@
 -- Generated from src/ by `npm run build`. Do not edit.
 local ____exports = {}
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
 local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)
     return (string.match(
@@ -8,7 +10,7 @@ function ____exports.isInterrupt(problem)
     )) ~= nil
 end
 function ____exports.unlessInterrupted(run)
-    local ok, result = pcall(run)
+    local ok, result = tryCall(run)
     if ok then
         return result
     end

@@ -2,9 +2,18 @@
 local ____exports = {}
 local ____utf8 = require("reflex.utf8")
 local characterLength = ____utf8.characterLength
-local characterStart = ____utf8.characterStart
+local ____character = require("reflex.input.character")
+local toCharacter = ____character.toCharacter
+local ____keycodes = require("reflex.input.keycodes")
+local isSpecialKey = ____keycodes.isSpecialKey
+local keycodes = ____keycodes.keycodes
+local ____wait = require("reflex.input.wait")
+local waitForKey = ____wait.waitForKey
 local function splitLast(text)
-    local start = characterStart(text, #text)
+    local start = text == "" and 1 or vim.fn.byteidx(
+        text,
+        vim.fn.strchars(text, 1) - 1
+    ) + 1
     return string.sub(text, 1, start - 1), string.sub(text, start)
 end
 local function splitFirst(text)
@@ -83,4 +92,50 @@ ____exports.edits = {
         }
     end
 }
+function ____exports.readRegister()
+    local key = waitForKey()
+    if key == nil or isSpecialKey(key) or key == "=" then
+        return ""
+    end
+    if key == keycodes("<C-l>") then
+        return vim.api.nvim_get_current_line()
+    end
+    local under = ({
+        [keycodes("<C-w>")] = "<cword>",
+        [keycodes("<C-a>")] = "<cWORD>",
+        [keycodes("<C-f>")] = "<cfile>"
+    })[key]
+    local isThere, text = pcall(function() return under == nil and vim.fn.getreg(key) or vim.fn.expand(under) end)
+    return isThere and (string.gsub(text, "\n$", "")) or ""
+end
+local ERASERS = {
+    [keycodes("<BS>")] = ____exports.edits.delete_char,
+    ["\b"] = ____exports.edits.delete_char,
+    [""] = ____exports.edits.delete_word,
+    [""] = ____exports.edits.delete_left
+}
+function ____exports.isEraser(input)
+    return input.kind == "key" and ERASERS[input.key] ~= nil
+end
+function ____exports.typeInto(text, input)
+    if input.kind == "paste" then
+        return text .. input.text
+    end
+    local erase = ERASERS[input.key]
+    if erase then
+        return erase({before = text, after = ""}).before
+    end
+    if input.key == "" then
+        return text .. (string.gsub(
+            ____exports.readRegister(),
+            "\n",
+            " "
+        ))
+    end
+    local typed = toCharacter(input.key) or ""
+    if typed == keycodes("<Nul>") then
+        return text .. "\n"
+    end
+    return isSpecialKey(typed) and text or text .. typed
+end
 return ____exports

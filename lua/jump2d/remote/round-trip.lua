@@ -2,17 +2,10 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local isOperatorPending = ____mode.isOperatorPending
-local ____input = require("reflex.input")
-local isSpecialKey = ____input.isSpecialKey
-local ____compat = require("jump2d.compat")
-local isOperatorBusy = ____compat.isOperatorBusy
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local namespace = vim.api.nvim_create_namespace("reflex.jump2d.remote")
-function ____exports.rememberView(window)
+local function rememberView(window)
     local buffer = vim.api.nvim_win_get_buf(window)
     local view = vim.api.nvim_win_call(
         window,
@@ -75,46 +68,37 @@ function ____exports.rememberView(window)
         )
     end
 end
-function ____exports.afterOperator(restingMode, finish)
-    local listener
-    local group = vim.api.nvim_create_augroup("reflex.jump2d.remote", {clear = true})
-    local state = {hasStarted = false, isScripted = false, isOver = false}
-    local function check(isIdle)
-        local mode = currentMode()
-        if isOperatorPending(mode) then
-            state.hasStarted = true
-        end
-        if state.isOver or not state.hasStarted or mode ~= restingMode then
-            return
-        end
-        local ____isOperatorBusy_result_0 = isOperatorBusy()
-        if ____isOperatorBusy_result_0 == nil then
-            ____isOperatorBusy_result_0 = state.isScripted and not isIdle
-        end
-        if ____isOperatorBusy_result_0 then
-            return
-        end
-        state.isOver = true
-        vim.api.nvim_create_augroup("reflex.jump2d.remote", {clear = true})
-        vim.schedule(function() return vim.on_key(nil, listener) end)
-        finish()
+local function enter(window)
+    if window ~= vim.api.nvim_get_current_win() and vim.api.nvim_win_is_valid(window) then
+        vim.cmd(("noautocmd call nvim_set_current_win(" .. tostring(window)) .. ")")
     end
-    listener = vim.on_key(function(key)
-        local runsScript = key == ":" or isSpecialKey(key) or vim.v.operator == "g@"
-        if runsScript and isOperatorPending() then
-            state.isScripted = true
+end
+function ____exports.leaveFor(____bindingPattern0)
+    local column
+    local line
+    local win_id
+    win_id = ____bindingPattern0.win_id
+    line = ____bindingPattern0.line
+    column = ____bindingPattern0.column
+    local home = vim.api.nvim_get_current_win()
+    local previous = vim.fn.win_getid(vim.fn.winnr("#"))
+    local restorers = {
+        rememberView(win_id),
+        rememberView(home)
+    }
+    enter(win_id)
+    vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
+    return function()
+        for ____, restore in ipairs(restorers) do
+            restore()
         end
-        if state.isOver then
+        if home == vim.api.nvim_get_current_win() then
             return
         end
-        vim.schedule(function() return check(true) end)
-        pcall(check, false)
-    end)
-    local function callback()
-        if isOperatorPending() or isOperatorBusy() == false then
-            check(false)
+        if previous ~= 0 then
+            enter(previous)
         end
+        enter(home)
     end
-    vim.api.nvim_create_autocmd("ModeChanged", {group = group, nested = true, desc = "Return from a remote operator", callback = callback})
 end
 return ____exports

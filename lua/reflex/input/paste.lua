@@ -1,0 +1,37 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____try = require("reflex.try")
+local withCleanUp = ____try.withCleanUp
+local WHOLE = -1
+local LAST_PART = 3
+local function replacePaste(replacement)
+    local earlier = vim.paste
+    vim.paste = replacement
+    return function()
+        if vim.paste == replacement then
+            vim.paste = earlier
+        end
+    end
+end
+function ____exports.beforePaste(listen)
+    local ____vim_0 = vim
+    local paste = ____vim_0.paste
+    return replacePaste(function(lines, phase)
+        listen()
+        return paste(lines, phase)
+    end)
+end
+function ____exports.divertingPaste(receive, wait)
+    local text = ""
+    local function divert(lines, phase)
+        text = text .. table.concat(lines, "\n")
+        local isComplete = phase == WHOLE or phase == LAST_PART
+        receive({text = (string.gsub((string.gsub(text, "\n+$", "")), "\n", " ")), isComplete = isComplete})
+        return phase ~= WHOLE or vim.fn.reg_recording() ~= ""
+    end
+    return withCleanUp(
+        wait,
+        replacePaste(divert)
+    )
+end
+return ____exports

@@ -1,0 +1,56 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____keycodes = require("reflex.input.keycodes")
+local ESCAPE = ____keycodes.ESCAPE
+local INTERRUPT = ____keycodes.INTERRUPT
+local isSpecialKey = ____keycodes.isSpecialKey
+local SPECIAL_KEY = ____keycodes.SPECIAL_KEY
+function ____exports.takeKey()
+    local ok, key = pcall(vim.fn.getcharstr, 0)
+    if not ok then
+        return INTERRUPT
+    end
+    local ____temp_0
+    if key == "" then
+        ____temp_0 = nil
+    else
+        ____temp_0 = key
+    end
+    return ____temp_0
+end
+function ____exports.unread(keys)
+    local flags = vim.fn.reg_recording() == "" and "it" or "i"
+    if keys ~= "" then
+        vim.api.nvim_feedkeys(
+            keys,
+            flags,
+            not isSpecialKey(keys)
+        )
+    end
+end
+function ____exports.peek()
+    local ok, next = pcall(vim.fn.getchar, 1)
+    if ok and next == 0 then
+        return nil
+    end
+    if ok then
+        return type(next) == "string" and SPECIAL_KEY or next
+    end
+    ____exports.unread(INTERRUPT)
+    return string.byte(INTERRUPT)
+end
+function ____exports.isKeyWaiting()
+    return ____exports.peek() ~= nil
+end
+function ____exports.isCancel(key)
+    return key == ESCAPE or key == INTERRUPT
+end
+function ____exports.discardTyped()
+    do
+        local key = ____exports.takeKey()
+        while key ~= nil and not ____exports.isCancel(key) do
+            key = ____exports.takeKey()
+        end
+    end
+end
+return ____exports

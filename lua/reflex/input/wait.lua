@@ -1,0 +1,174 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____display = require("reflex.message.display")
+local watchMessages = ____display.watchMessages
+local ____enter_2Dprompt = require("reflex.message.enter-prompt")
+local ANSWER = ____enter_2Dprompt.ANSWER
+local answeringEnterPrompts = ____enter_2Dprompt.answeringEnterPrompts
+local ____notify = require("reflex.notify")
+local notify = ____notify.notify
+local showFailure = ____notify.showFailure
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local ____interrupt = require("reflex.input.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
+local isInterrupt = ____interrupt.isInterrupt
+local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____keycodes = require("reflex.input.keycodes")
+local ENTER = ____keycodes.ENTER
+local INTERRUPT = ____keycodes.INTERRUPT
+local keycodes = ____keycodes.keycodes
+local ____paste = require("reflex.input.paste")
+local divertingPaste = ____paste.divertingPaste
+local ____typeahead = require("reflex.input.typeahead")
+local isCancel = ____typeahead.isCancel
+local peek = ____typeahead.peek
+local takeKey = ____typeahead.takeKey
+local COMMAND = keycodes("<Cmd>")
+local LONGEST_WAIT_MS = 2 ^ 31 - 1
+local INTERRUPTED = -2
+local function runCommand()
+    local command = ""
+    do
+        local key = takeKey()
+        while key ~= nil and key ~= ENTER and not isCancel(key) do
+            command = command .. key
+            key = takeKey()
+        end
+    end
+    local ok, problem = tryCall(function() return vim.cmd(command) end)
+    if not ok then
+        showFailure("reflex", problem)
+    end
+end
+local function nextKey(onAnswer)
+    do
+        local key = takeKey()
+        while key ~= nil do
+            if key == COMMAND then
+                runCommand()
+            elseif key == ANSWER then
+                if onAnswer ~= nil then
+                    onAnswer()
+                end
+            else
+                return isCancel(key) and "cancel" or ({kind = "key", key = key})
+            end
+            key = takeKey()
+        end
+    end
+    return nil
+end
+local function redraw()
+    local ok, problem = tryCall(function() return vim.cmd("redraw") end)
+    if ok then
+        return
+    end
+    if isInterrupt(problem) then
+        error(problem, 0)
+    end
+    notify(problem, vim.log.levels.ERROR)
+end
+local function runCallbacks(isDone, timeoutMs)
+    local shortenMessages = watchMessages()
+    local function onAnswer()
+        return shortenMessages(true)
+    end
+    local isInterrupted = false
+    local function isOver()
+        local result = unlessInterrupted(function()
+            shortenMessages(false)
+            return isDone(onAnswer)
+        end)
+        isInterrupted = result == nil
+        return result ~= false
+    end
+    return answeringEnterPrompts(function()
+        local isReached, why = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS)
+        if not isInterrupted and why ~= INTERRUPTED then
+            return isReached and "done" or "timeout"
+        end
+        despiteInterrupt(function() return shortenMessages(false) end)
+        return "cancel"
+    end)
+end
+local function block(____bindingPattern0)
+    local timeoutMs
+    local isOver
+    local show
+    show = ____bindingPattern0.show
+    isOver = ____bindingPattern0.isOver
+    timeoutMs = ____bindingPattern0.timeoutMs
+    if timeoutMs == nil then
+        timeoutMs = LONGEST_WAIT_MS
+    end
+    local ____vim_o_2 = vim.o
+    local lines = ____vim_o_2.lines
+    local columns = ____vim_o_2.columns
+    local paste
+    local input
+    local function look(onAnswer)
+        if isOver and isOver() then
+            return "cancel"
+        end
+        if paste then
+            return paste.isComplete and ({kind = "paste", text = paste.text}) or nil
+        end
+        if vim.o.lines ~= lines or vim.o.columns ~= columns then
+            return {kind = "resize"}
+        end
+        local key = nextKey(onAnswer)
+        if key == nil then
+            redraw()
+        end
+        return key
+    end
+    if show ~= nil then
+        show()
+    end
+    local ending = divertingPaste(
+        function(part)
+            paste = part
+            return paste
+        end,
+        function() return runCallbacks(
+            function(onAnswer)
+                input = look(onAnswer)
+                return input ~= nil
+            end,
+            timeoutMs
+        ) end
+    )
+    return ending == "cancel" and ending or (input or ({kind = "timeout"}))
+end
+function ____exports.waitForInput(wait)
+    if wait == nil then
+        wait = {}
+    end
+    local ____opt_7 = wait.isOver
+    local input = ____opt_7 and ____opt_7() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
+    if input ~= "cancel" and input ~= nil then
+        return input
+    end
+    if peek() == string.byte(INTERRUPT) then
+        takeKey()
+    end
+    return nil
+end
+function ____exports.waitForKey(wait)
+    if wait == nil then
+        wait = {}
+    end
+    do
+        while true do
+            local input = ____exports.waitForInput(wait)
+            if not input or input.kind == "key" then
+                return input and input.key
+            end
+        end
+    end
+end
+function ____exports.waitUntil(isDone, timeoutMs)
+    return isDone() or runCallbacks(isDone, timeoutMs) ~= "cancel"
+end
+return ____exports

@@ -1,0 +1,100 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local canCloseFloats = ____compat.canCloseFloats
+local ____interrupt = require("reflex.input.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
+local ZINDEX = 300
+local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0"
+local stack = {}
+local function rowOf(buffer)
+    local ____vim_o_0 = vim.o
+    local lines = ____vim_o_0.lines
+    local laststatus = ____vim_o_0.laststatus
+    local cmdheight = ____vim_o_0.cmdheight
+    if not __TS__ArrayIncludes(stack, buffer) then
+        stack[#stack + 1] = buffer
+    end
+    return lines - 1 - (laststatus >= 2 and cmdheight or 0) - __TS__ArrayIndexOf(stack, buffer)
+end
+function ____exports.newBottomLine(group)
+    local buffer
+    local shown = ""
+    local function close()
+        local own = buffer
+        if own == nil then
+            return
+        end
+        despiteInterrupt(function()
+            if vim.api.nvim_buf_is_valid(own) then
+                vim.cmd(("noautocmd call nvim_buf_delete(" .. tostring(own)) .. ", #{force: v:true})")
+            end
+        end)
+        buffer = nil
+        if __TS__ArrayIncludes(stack, own) then
+            table.remove(
+                stack,
+                __TS__ArrayIndexOf(stack, own) + 1
+            )
+        end
+    end
+    local function draw(text)
+        local width = math.max(
+            math.min(
+                vim.api.nvim_strwidth(text),
+                vim.o.columns
+            ),
+            1
+        )
+        if buffer ~= nil and not vim.api.nvim_buf_is_loaded(buffer) then
+            close()
+        end
+        if buffer == nil then
+            buffer = vim.api.nvim_create_buf(false, true)
+        end
+        local place = {
+            relative = "editor",
+            row = rowOf(buffer),
+            col = 0,
+            width = width,
+            height = 1
+        }
+        vim.api.nvim_buf_set_lines(
+            buffer,
+            0,
+            -1,
+            false,
+            {text}
+        )
+        local window = vim.fn.bufwinid(buffer)
+        if window ~= -1 then
+            vim.api.nvim_win_set_config(window, place)
+            return
+        end
+        local look = {style = "minimal", border = "none", focusable = false, zindex = ZINDEX}
+        local opened = vim.api.nvim_open_win(
+            buffer,
+            false,
+            __TS__ObjectAssign({}, place, look, {noautocmd = true})
+        )
+        vim.fn.win_execute(opened, (("noautocmd setlocal " .. PLAIN) .. " winhighlight=Normal:") .. group)
+    end
+    return {
+        show = function(text)
+            local wanted = (((tostring(vim.o.lines) .. " ") .. tostring(vim.o.columns)) .. " ") .. text
+            if wanted == shown and buffer ~= nil and vim.fn.bufwinid(buffer) ~= -1 then
+                return
+            end
+            shown = wanted
+            if canCloseFloats() then
+                pcall(draw, text)
+            end
+        end,
+        close = close
+    }
+end
+return ____exports

@@ -1,0 +1,127 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local isBuiltIn = ____compat.isBuiltIn
+local ____interrupt = require("reflex.input.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local ____bottom_2Dline = require("reflex.message.bottom-line")
+local newBottomLine = ____bottom_2Dline.newBottomLine
+local ____fit = require("reflex.message.fit")
+local keepBothEnds = ____fit.keepBothEnds
+local ____enter_2Dprompt = require("reflex.message.enter-prompt")
+local isUi2Enlarged = ____enter_2Dprompt.isUi2Enlarged
+local shrinkUi2 = ____enter_2Dprompt.shrinkUi2
+local skipErrorPause = ____enter_2Dprompt.skipErrorPause
+local withoutEnterPrompt = ____enter_2Dprompt.withoutEnterPrompt
+local FLOAT_MS = 4000
+local namespace = vim.api.nvim_create_namespace("reflex.message")
+local latest = {}
+local function showInFloat(text, group)
+    local timer
+    local ____opt_0 = latest.dismiss
+    if ____opt_0 ~= nil then
+        ____opt_0()
+    end
+    local line = newBottomLine(group)
+    local dismiss
+    dismiss = function()
+        if latest.dismiss ~= dismiss or not (pcall(line.close)) then
+            return
+        end
+        latest.dismiss = nil
+        vim.on_key(nil, namespace)
+        vim.fn.timer_stop(timer)
+    end
+    timer = vim.fn.timer_start(FLOAT_MS, dismiss)
+    latest.dismiss = dismiss
+    vim.on_key(
+        function() return vim.schedule(dismiss) end,
+        namespace
+    )
+    line.show(text)
+    vim.cmd("redraw")
+end
+local function hasScrolled(text)
+    if has.state then
+        return vim.fn.state("s") ~= "" or isUi2Enlarged()
+    end
+    return vim.o.cmdheight == 0 or __TS__StringIncludes(text, "\n") or vim.fn.strdisplaywidth(text) > vim.v.echospace
+end
+local function shorten(text, group)
+    local gist = vim.fn.strtrans(vim.trim((string.gsub((string.gsub(text, "\nstack traceback:.*", "")), "%s*\n%s*", " "))))
+    shrinkUi2()
+    vim.cmd("redraw")
+    if isUi2Enlarged() then
+        return
+    end
+    if vim.o.cmdheight == 0 or currentMode() == "c" then
+        showInFloat(
+            keepBothEnds(gist, vim.o.columns),
+            group
+        )
+    else
+        vim.api.nvim_echo(
+            {{
+                keepBothEnds(gist, vim.v.echospace - 1),
+                group
+            }},
+            false,
+            {}
+        )
+    end
+end
+local function echo(text, level)
+    local ____vim_log_levels_2 = vim.log.levels
+    local ERROR = ____vim_log_levels_2.ERROR
+    local WARN = ____vim_log_levels_2.WARN
+    local group = level == ERROR and "ErrorMsg" or (level == WARN and "WarningMsg" or "MsgArea")
+    vim.cmd("redraw")
+    withoutEnterPrompt(function() return vim.api.nvim_echo({{text, group}}, true, {}) end)
+    if hasScrolled(text) then
+        shorten(text, group)
+    end
+end
+function ____exports.display(text, level)
+    unlessInterrupted(function()
+        local ____isBuiltIn_result_3
+        if isBuiltIn(vim.notify) then
+            ____isBuiltIn_result_3 = echo(text, level)
+        else
+            ____isBuiltIn_result_3 = vim.notify(text, level)
+        end
+        return ____isBuiltIn_result_3
+    end)
+end
+function ____exports.watchMessages()
+    local function latestMessage()
+        return vim.trim(vim.fn.execute("1messages"))
+    end
+    local known = latestMessage()
+    return function(hasAskedForEnter)
+        if has.state and not hasAskedForEnter and not hasScrolled("") then
+            return
+        end
+        local ____temp_4 = {
+            latestMessage(),
+            vim.v
+        }
+        local latest = ____temp_4[1]
+        local errmsg = ____temp_4[2].errmsg
+        local isError = errmsg ~= "" and __TS__StringIncludes(latest, errmsg)
+        local isNew = latest ~= known or isError and has.state
+        local isLong = hasAskedForEnter or hasScrolled(latest)
+        known = latest
+        skipErrorPause()
+        if isLong and isNew then
+            shorten(latest, isError and "ErrorMsg" or "MsgArea")
+        elseif isLong then
+            vim.cmd("redraw")
+        end
+    end
+end
+return ____exports

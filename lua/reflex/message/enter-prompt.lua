@@ -1,0 +1,82 @@
+-- Generated from src/ by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local uv = ____compat.uv
+local ____interrupt = require("reflex.input.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____typeahead = require("reflex.input.typeahead")
+local isKeyWaiting = ____typeahead.isKeyWaiting
+local takeKey = ____typeahead.takeKey
+local ____try = require("reflex.try")
+local withCleanUp = ____try.withCleanUp
+local ANSWER_NAME = "<F37>"
+____exports.ANSWER = keycodes(ANSWER_NAME)
+local function withoutPager(run)
+    if not vim.o.more then
+        return run()
+    end
+    local function setAndRun()
+        vim.cmd("noautocmd set nomore")
+        return run()
+    end
+    return withCleanUp(
+        setAndRun,
+        function() return despiteInterrupt(function() return vim.cmd("noautocmd set more") end) end
+    )
+end
+function ____exports.withoutEnterPrompt(echo)
+    withoutPager(function()
+        vim.api.nvim_feedkeys(____exports.ANSWER, "in", false)
+        withCleanUp(echo, takeKey)
+    end)
+end
+function ____exports.answeringEnterPrompts(wait)
+    local beforePoll, wakeUp = uv.new_prepare(), uv.new_timer()
+    local isAnswered = false
+    beforePoll:start(function()
+        local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
+        local mode = ____vim_api_nvim_get_mode_result_0.mode
+        local blocking = ____vim_api_nvim_get_mode_result_0.blocking
+        local isAsking = mode == "r" and blocking
+        if isAsking and not isAnswered then
+            vim.api.nvim_input(ANSWER_NAME)
+            wakeUp:start(
+                0,
+                0,
+                function()
+                    isAnswered = false
+                    return isAnswered
+                end
+            )
+        end
+        isAnswered = isAsking
+    end)
+    return withCleanUp(
+        function() return withoutPager(wait) end,
+        function()
+            beforePoll:close()
+            wakeUp:close()
+        end
+    )
+end
+function ____exports.skipErrorPause()
+    local ____vim_v_1 = vim.v
+    local errmsg = ____vim_v_1.errmsg
+    vim.fn.assert_fails("silent! call reflex_no_such_function()")
+    vim.v.errmsg = errmsg
+end
+function ____exports.isUi2Enlarged()
+    local loaded = _G.package.loaded
+    local ____opt_2 = loaded["vim._core.ui2.messages"]
+    return (____opt_2 and ____opt_2.cmd_on_key) ~= nil
+end
+function ____exports.shrinkUi2()
+    if not ____exports.isUi2Enlarged() or vim.fn.reg_recording() ~= "" or isKeyWaiting() then
+        return
+    end
+    vim.api.nvim_feedkeys(____exports.ANSWER, "int", false)
+    takeKey()
+end
+return ____exports

@@ -1,0 +1,154 @@
+local Editor = require('spec.support.editor')
+local folders = require('spec.support.folders')
+local peer = require('spec.support.peers')
+local start = require('spec.support.real')
+
+local WINDOWS = '{ vim.api.nvim_list_wins(), vim.api.nvim_list_bufs() }'
+
+describe('the prompt', function()
+  after_each(Editor.stop_all)
+
+  for _, case in ipairs({
+    { { 's', '45' }, 'Search: 45', 'a' },
+    { { 's', '45' }, 'Search: 45', '<CR>' },
+    { { 'Z', '4' }, 'Two characters: 4', '5' },
+    { { 'Q', '45' }, 'Query: 45', '<CR>' },
+  }) do
+    it(('is seen, is no message, and goes: %s%s'):format(table.concat(case[1]), case[3]), function()
+      local editor = start({ '0 45' })
+      local before = editor:get(WINDOWS)
+      editor:keys(unpack(case[1]))
+      assert.equal(case[2], editor:prompt())
+      assert.equal(before[1][1], editor:get('vim.api.nvim_get_current_win()'))
+      editor:keys(case[3])
+      assert.same({ { 1, 2 }, '' }, { editor:cursor(), editor:messages() })
+      assert.is_nil(editor:screen():find(case[2]:sub(1, 5)))
+      if editor.furnished ~= 'neighbour' then
+        assert.same({ before, {} }, { editor:get(WINDOWS), editor.grid.messages })
+      end
+    end)
+  end
+
+  for key, title in pairs({ s = 'Search: ', Q = 'Query: ' }) do
+    it('takes <BS>, <C-w>, <C-u> and <C-r> after ' .. key, function()
+      local editor = start({ '12 34 12' })
+      for _, step in ipairs({
+        { key .. '12 34', '12 34' },
+        { '<BS>', '12 3' },
+        { '<C-w>', '12 ' },
+        { '<C-u>', '' },
+        { '<C-r><C-w>', '12' },
+      }) do
+        editor:keys(step[1])
+        assert.equal(title .. step[2], editor:prompt())
+      end
+    end)
+  end
+
+  it('shows the end of a long query', function()
+    local editor = start({ '0' })
+    editor:keys('Q' .. ('1'):rep(60) .. '2')
+    assert.equal(('1'):rep(38) .. '2', editor:prompt())
+  end)
+
+  it('reminds a user who hesitates, until they type', function()
+    local editor = start({ '0 1' })
+    editor:keys('f')
+    assert.is_nil(editor:prompt())
+    editor:wait_for(function() return editor:prompt() == '(jump) Type the character to jump to' end)
+    editor:keys('1')
+    assert.same({ { 1, 2 }, '' }, { editor:cursor(), editor:messages() })
+    assert.is_nil(editor:prompt())
+  end)
+
+  for name, code in pairs({
+    ['a notification'] = "vim.bo[buffer].filetype = 'notify'",
+    ['a hover'] = 'vim.bo[buffer].modifiable = false',
+    ['a float that takes no focus'] = 'config.focusable = false',
+  }) do
+    it('gives no label to ' .. name, function()
+      local editor = start({ '0 45 45' })
+      editor:lua(([[
+        local buffer, config = vim.api.nvim_create_buf(false, true), { relative = 'editor', row = 3, col = 0, width = 9, height = 1 }
+        vim.api.nvim_buf_set_lines(buffer, 0, -1, true, { '45' })
+        %s
+        vim.api.nvim_open_win(buffer, false, config)]]):format(code))
+      editor:keys('s45')
+      assert.same({ '0 a5 b5', '45' }, { editor:row(1), editor:row(4) })
+    end)
+  end
+end)
+
+describe('a message', function()
+  after_each(Editor.stop_all)
+
+  local function shown(editor) return editor:screen() .. table.concat(editor.grid.messages) end
+
+  it('is one line that fits, and is whole in :messages', function()
+    local editor = start({ '111 222' })
+    editor:keys('<CR>')
+    editor:lua("vim.fn.setline(1, '0')")
+    editor:keys('b')
+    assert.equal('(jump2d) The text under that label has changed.', editor:messages())
+    editor:wait_for(function() return shown(editor):find('(jump2d) The', 1, true) end)
+    if editor.furnished == 'external' then return end
+    assert.matches('^%(jump2d%) The.*%.%.%..*changed%.', editor:row(editor.grid.height))
+    editor:set_lines({ '111' })
+    editor:keys('<CR>')
+    assert.equal('a1b', editor:row(1))
+    if editor:get('vim.o.cmdheight') == 0 then assert.is_nil(editor:screen():find('changed')) end
+  end)
+
+  it('is not lost while a key is awaited', function()
+    local editor = start({ '0 1' }, { furnished = Editor.furnished ~= 'neighbour' and nil })
+    editor:cmd("let b:minijump_config = {'hints': 1}")
+    editor:keys('f')
+    editor:wait_for(function() return shown(editor):find('(jump) `vim', 1, true) end)
+    editor:keys('1')
+    assert.same({ 1, 2 }, editor:cursor())
+    assert.matches('hints` should be boolean, not number 1$', editor:messages())
+  end)
+
+  it('keeps its traceback under vim.g.reflex_debug', function()
+    local editor = start({ '0' })
+    editor:lua("MiniJump2d.config.spotter = function() error('oops', 0) end")
+    editor:keys('<CR>')
+    assert.equal('(jump2d) oops', editor:messages())
+    editor:cmd('messages clear | let g:reflex_debug = v:true')
+    editor:keys('<CR>')
+    assert.matches(
+      'oops\nstack traceback:.*lua/jump2d/',
+      editor:get("vim.fn.execute('messages')") .. table.concat(editor.grid.messages)
+    )
+  end)
+
+  it('is not needed for loading a preset that was added', function()
+    local config = "lua require('reactive').add_preset({ name = 'mine' }) require('reactive').load_preset('mine')"
+    assert.equal('', Editor.start({ args = { '--cmd', config } }):messages())
+  end)
+
+  it('asks for no Enter at start-up, however many there are', function()
+    local editor = Editor.start({ args = { '--cmd', "lua require('reactive').setup({ load = { 'one', 'two' } })" } })
+    assert.matches('"one" not found.*"two" not found', editor:messages())
+  end)
+
+  for _, host in ipairs({ 'the built-in picker', 'mini.pick' }) do
+    it('says once why git has no commits, in ' .. host, function()
+      local mini = vim.fn.has('nvim-0.10') == 1 and peer('mini.nvim')
+      if host == 'mini.pick' and not mini then return pending('needs mini.nvim among the peers, and 0.10') end
+      local folder = folders.create()
+      folders.run({ 'git', 'init', '-q', folder })
+      local editor = start(
+        { '' },
+        { cwd = folder, plugins = { Editor.root, mini or nil }, furnished = host == 'the built-in picker' and nil }
+      )
+      if host == 'mini.pick' then editor:lua("require('mini.pick').setup()") end
+      editor:keys(':Pick git_commits<CR>')
+      editor:wait_for(
+        function() return shown(editor):find('(extra) No', 1, true) or editor.furnished == 'neighbour' end
+      )
+      editor:wait_for(function() return editor:messages() ~= '' end)
+      assert.matches('^%(extra%) No commits yet in [^\n]*does not have any commits yet$', editor:messages())
+    end)
+  end
+end)

@@ -1,0 +1,39 @@
+// Keys that are waiting already. Nothing here blocks, or lets a callback run.
+import { ESCAPE, INTERRUPT, isSpecialKey, SPECIAL_KEY } from './keycodes';
+
+/** The next key, untranslated. An interrupt is the key `<C-c>`. */
+export function takeKey(): string | undefined {
+  const [ok, key] = pcall(vim.fn.getcharstr, 0);
+  if (!ok) return INTERRUPT;
+  return key === '' ? undefined : key;
+}
+
+/** Puts back what was read too far. It counts as typed, unless a recording would then hold it twice. */
+export function unread(keys: string): void {
+  const flags = vim.fn.reg_recording() === '' ? 'it' : 'i';
+  if (keys !== '') vim.api.nvim_feedkeys(keys, flags, !isSpecialKey(keys));
+}
+
+/** The first byte of the next key. */
+export function peek(): number | undefined {
+  const [ok, next] = pcall(vim.fn.getchar, 1);
+  if (ok && next === 0) return undefined;
+  if (ok) return typeof next === 'string' ? SPECIAL_KEY : next;
+  // Looking has used up a <C-c>, which the next read must still see.
+  unread(INTERRUPT);
+  return string.byte(INTERRUPT);
+}
+
+export function isKeyWaiting(): boolean {
+  return peek() !== undefined;
+}
+
+export function isCancel(key: string): boolean {
+  return key === ESCAPE || key === INTERRUPT;
+}
+
+/** After catching an interrupt: drops the <C-c> and the keys typed before it, as Neovim would have. */
+export function discardTyped(): void {
+  // Within `:normal` an <Esc> is always waiting.
+  for (let key = takeKey(); key !== undefined && !isCancel(key);) key = takeKey();
+}

@@ -1,0 +1,64 @@
+// A float of one line at the bottom of the screen. Unlike a message, it looks the same under every UI and 'cmdheight'.
+import { canCloseFloats } from '../compat';
+import { despiteInterrupt } from '../input/interrupt';
+
+/** Above the messages, which are at 200. */
+const ZINDEX = 300;
+const PLAIN = 'nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0';
+
+export interface BottomLine {
+  /** Does nothing where no window can be opened, as under textlock. */
+  show: (this: void, text: string) => void;
+  close: (this: void) => void;
+}
+
+/** The buffers of the lines that are open, from the lowest up. */
+const stack: BufferId[] = [];
+
+/** On the status line where there is one, so that messages stay in view. */
+function rowOf(buffer: BufferId): number {
+  const { lines, laststatus, cmdheight } = vim.o;
+  if (!stack.includes(buffer)) stack.push(buffer);
+  return lines - 1 - (laststatus >= 2 ? cmdheight : 0) - stack.indexOf(buffer);
+}
+
+export function newBottomLine(group: string): BottomLine {
+  let buffer: BufferId | undefined;
+  let shown = '';
+
+  function close(): void {
+    const own = buffer;
+    if (own === undefined) return;
+    despiteInterrupt(() => {
+      if (vim.api.nvim_buf_is_valid(own)) vim.cmd(`noautocmd call nvim_buf_delete(${own}, #{force: v:true})`);
+    });
+    buffer = undefined;
+    if (stack.includes(own)) table.remove(stack, stack.indexOf(own) + 1);
+  }
+
+  function draw(text: string): void {
+    const width = Math.max(Math.min(vim.api.nvim_strwidth(text), vim.o.columns), 1);
+    if (buffer !== undefined && !vim.api.nvim_buf_is_loaded(buffer)) close();
+    buffer ??= vim.api.nvim_create_buf(false, true);
+    const place: WindowConfig = { relative: 'editor', row: rowOf(buffer), col: 0, width, height: 1 };
+    vim.api.nvim_buf_set_lines(buffer, 0, -1, false, [text]);
+    const window = vim.fn.bufwinid(buffer);
+    if (window !== -1) {
+      vim.api.nvim_win_set_config(window, place);
+      return;
+    }
+    const look: WindowConfig = { style: 'minimal', border: 'none', focusable: false, zindex: ZINDEX };
+    const opened = vim.api.nvim_open_win(buffer, false, { ...place, ...look, noautocmd: true });
+    vim.fn.win_execute(opened, `noautocmd setlocal ${PLAIN} winhighlight=Normal:${group}`);
+  }
+
+  return {
+    show: (text) => {
+      const wanted = `${vim.o.lines} ${vim.o.columns} ${text}`;
+      if (wanted === shown && buffer !== undefined && vim.fn.bufwinid(buffer) !== -1) return;
+      shown = wanted;
+      if (canCloseFloats()) pcall(draw, text);
+    },
+    close,
+  };
+}

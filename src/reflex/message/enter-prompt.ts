@@ -1,0 +1,70 @@
+// Keeping "Press ENTER" and "-- More --" from taking the user's keys.
+import { uv } from '../compat';
+import { despiteInterrupt } from '../input/interrupt';
+import { keycodes } from '../input/keycodes';
+import { isKeyWaiting, takeKey } from '../input/typeahead';
+import { withCleanUp } from '../try';
+
+/** No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read. */
+const ANSWER_NAME = '<F37>';
+export const ANSWER = keycodes(ANSWER_NAME);
+
+/** No key is a harmless answer to "-- More --". */
+function withoutPager<Result>(run: () => Result): Result {
+  if (!vim.o.more) return run();
+  const setAndRun = (): Result => {
+    vim.cmd('noautocmd set nomore');
+    return run();
+  };
+  return withCleanUp(setAndRun, () => despiteInterrupt(() => vim.cmd('noautocmd set more')));
+}
+
+/** For a message of our own. The answer is there before the question, which is therefore never drawn. */
+export function withoutEnterPrompt(echo: () => void): void {
+  withoutPager(() => {
+    vim.api.nvim_feedkeys(ANSWER, 'in', false);
+    withCleanUp(echo, takeKey);
+  });
+}
+
+/** For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`. */
+export function answeringEnterPrompts<Result>(wait: () => Result): Result {
+  const [beforePoll, wakeUp] = [uv.new_prepare(), uv.new_timer()];
+  let isAnswered = false;
+  beforePoll.start(() => {
+    const { mode, blocking } = vim.api.nvim_get_mode();
+    const isAsking = mode === 'r' && blocking;
+    if (isAsking && !isAnswered) {
+      vim.api.nvim_input(ANSWER_NAME);
+      wakeUp.start(0, 0, () => (isAnswered = false));
+    }
+    isAnswered = isAsking;
+  });
+  return withCleanUp(
+    () => withoutPager(wait),
+    () => {
+      beforePoll.close();
+      wakeUp.close();
+    },
+  );
+}
+
+/** After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that. */
+export function skipErrorPause(): void {
+  const { errmsg } = vim.v;
+  vim.fn.assert_fails('silent! call reflex_no_such_function()');
+  vim.v.errmsg = errmsg;
+}
+
+/** ui2 has no prompt. It enlarges the Command line for a message that does not fit, and then takes Enter for its pager. */
+export function isUi2Enlarged(): boolean {
+  const loaded = _G.package.loaded as Record<string, { cmd_on_key?: number } | undefined>;
+  return loaded['vim._core.ui2.messages']?.cmd_on_key !== undefined;
+}
+
+/** Any key that counts as typed does it, and so would end up in a recording. */
+export function shrinkUi2(): void {
+  if (!isUi2Enlarged() || vim.fn.reg_recording() !== '' || isKeyWaiting()) return;
+  vim.api.nvim_feedkeys(ANSWER, 'int', false);
+  takeKey();
+}
