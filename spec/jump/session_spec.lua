@@ -118,8 +118,7 @@ describe('jumping', function()
   end)
 
   it('reminds of the target, unless silent', function()
-    local quiet, talking =
-      start('{ silent = true }'), start(nil, { furnished = Editor.furnished ~= 'external' and nil })
+    local quiet, talking = start('{ silent = true }'), start()
     quiet:keys('f')
     talking:keys('df')
     talking:wait_for(function() return talking:prompt() end)

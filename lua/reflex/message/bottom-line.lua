@@ -9,7 +9,7 @@ local canCloseFloats = ____compat.canCloseFloats
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local ZINDEX = 300
-local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0"
+local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe"
 local stack = {}
 local function rowOf(buffer)
     local ____vim_o_0 = vim.o
@@ -30,10 +30,13 @@ function ____exports.newBottomLine(group)
             return
         end
         despiteInterrupt(function()
-            if vim.api.nvim_buf_is_valid(own) then
-                vim.cmd(("noautocmd call nvim_buf_delete(" .. tostring(own)) .. ", #{force: v:true})")
+            for ____, window in ipairs(vim.fn.win_findbuf(own)) do
+                vim.cmd(("noautocmd call nvim_win_close(" .. tostring(window)) .. ", 1)")
             end
         end)
+        if vim.api.nvim_buf_is_valid(own) then
+            pcall(vim.api.nvim_buf_delete, own, {force = true})
+        end
         buffer = nil
         if __TS__ArrayIncludes(stack, own) then
             table.remove(

@@ -45,6 +45,14 @@ describe('the prompt', function()
     end)
   end
 
+  it('opens and goes over the Command-line window', function()
+    local editor = start({ '0' })
+    editor:keys('q:', 's', '1')
+    assert.equal(editor:has('nvim-0.10') and 'Search: 1  (no match)' or nil, editor:prompt())
+    editor:keys('<Esc>')
+    assert.same({ '' }, { editor:messages(), editor:prompt() })
+  end)
+
   it('shows the end of a long query', function()
     local editor = start({ '0' })
     editor:keys('Q' .. ('1'):rep(60) .. '2')

@@ -4,7 +4,7 @@ import { despiteInterrupt } from '../input/interrupt';
 
 /** Above the messages, which are at 200. */
 const ZINDEX = 300;
-const PLAIN = 'nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0';
+const PLAIN = 'nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe';
 
 export interface BottomLine {
   /** Does nothing where no window can be opened, as under textlock. */
@@ -30,8 +30,11 @@ export function newBottomLine(group: string): BottomLine {
     const own = buffer;
     if (own === undefined) return;
     despiteInterrupt(() => {
-      if (vim.api.nvim_buf_is_valid(own)) vim.cmd(`noautocmd call nvim_buf_delete(${own}, #{force: v:true})`);
+      // Unlike a buffer, a float can be closed from the Command-line window.
+      for (const window of vim.fn.win_findbuf(own)) vim.cmd(`noautocmd call nvim_win_close(${window}, 1)`);
     });
+    // No window could be opened on it.
+    if (vim.api.nvim_buf_is_valid(own)) pcall(vim.api.nvim_buf_delete, own, { force: true });
     buffer = undefined;
     if (stack.includes(own)) table.remove(stack, stack.indexOf(own) + 1);
   }
