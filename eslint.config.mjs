@@ -1,8 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-
-const MODULES = ['reactive', 'jump2d', 'jump', 'extra'];
+import { PURE } from './.dependency-cruiser.mjs';
 
 // TSTL passes these a hidden first argument, which a Lua user's function does not expect.
 const hiddenSelf = [
@@ -21,24 +20,10 @@ const versionTest = {
   message: 'Only reflex/compat.ts asks which Neovim this is.',
 };
 
-/** Forbids `import` and the lazy `require` of the named modules. */
-function mustNotImport(files, modules, ignores = []) {
-  const path = String.raw`/^(\.+\u002F)*(${modules.join('|')})(\u002F|$)/`;
-  const upward = String.raw`/^\.\u002F/`;
-  const message = 'The modules import only reflex/, and meet through User events.';
-  // Inside a folder, `./jump` is a neighbour and not the module.
-  const neighbours = (field) => (files.endsWith('/**') ? `:not([${field}=${upward}])` : '');
-  const selectors = [
-    `ImportDeclaration[source.value=${path}]${neighbours('source.value')}`,
-    `CallExpression[callee.name="require"][arguments.0.value=${path}]${neighbours('arguments.0.value')}`,
-  ];
-  const forbidden = selectors.map((selector) => ({ selector, message }));
-  return {
-    files: [files],
-    ignores,
-    rules: { 'no-restricted-syntax': ['error', ...hiddenSelf, versionTest, ...forbidden] },
-  };
-}
+const looseState = {
+  selector: ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration[kind="let"]',
+  message: 'Keep what changes in one object with one owner.',
+};
 
 export default defineConfig(
   { ignores: ['.cache', 'reflex.d.ts'] },
@@ -60,16 +45,19 @@ export default defineConfig(
         'error',
         { allowString: false, allowNumber: false, allowNullableBoolean: true },
       ],
-      // `require` is how a file is loaded on first use.
+      // Modes, sources and backends are loaded by name.
       '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      'no-restricted-syntax': ['error', ...hiddenSelf],
+      // After an index, `!` lets a wrong one fail where a fallback would hide it.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      'no-restricted-syntax': ['error', ...hiddenSelf, versionTest],
     },
   },
-  MODULES.flatMap((module) => {
-    const others = MODULES.filter((other) => other !== module);
-    return [mustNotImport(`src/${module}.ts`, others), mustNotImport(`src/${module}/**`, others)];
-  }),
-  mustNotImport('src/reflex/**', MODULES, ['src/reflex/health.ts', 'src/reflex/health/**']),
+  {
+    files: ['src/**'],
+    ignores: ['src/reactive/**', 'src/extra/**'],
+    rules: { 'no-restricted-syntax': ['error', ...hiddenSelf, versionTest, looseState] },
+  },
+  { files: PURE, rules: { 'no-restricted-globals': ['error', 'vim', '_G'] } },
 );

@@ -342,7 +342,7 @@ declare namespace Reflex.jump2d {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "nearest" | "even";
+    label_order?: "even" | "nearest";
     /** What is drawn. */
     view?: Reflex.jump2d.ViewConfig;
     /** Which lines have spots. */
@@ -434,7 +434,7 @@ declare namespace Reflex.jump2d {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "nearest" | "even";
+    label_order?: "even" | "nearest";
     /** What is drawn. */
     view?: Reflex.jump2d.ViewConfig;
     /** Which lines have spots. */
@@ -598,9 +598,9 @@ declare module 'jump' {
 
 declare namespace Reflex.extra {
   interface Api {
-    setup: (this: void, config?: Reflex.extra.UserConfig) => void;
     /** The config in use. */
     config: Reflex.extra.Config;
+    setup: (this: void, config?: Reflex.extra.UserConfig) => void;
     /** The pickers, by name. */
     pickers: Reflex.extra.Pickers;
     /** Makes textobjects, for mini.ai or for the option `textobjects`. */
@@ -608,17 +608,14 @@ declare namespace Reflex.extra {
     /** Makes highlighters, for mini.hipatterns or for the option `highlighters`. */
     gen_highlighter: Reflex.extra.HighlighterGenerators;
   }
-  interface UserConfig {
-    /** How pickers are shown. */
-    picker?: Reflex.extra.PickerConfig;
-    /** Textobjects to map without mini.ai, by the key typed after `a` or `i`. */
-    textobjects?: Reflex.extra.Textobjects;
-    /** Highlighters to run without mini.hipatterns, by name. */
-    highlighters?: Reflex.extra.Highlighters;
+  interface Config {
+    picker: Reflex.extra.ConfigPicker;
+    textobjects: Reflex.extra.Textobjects;
+    highlighters: Reflex.extra.Highlighters;
   }
-  interface PickerConfig {
+  interface ConfigPicker {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
-    backend?: "auto" | "builtin" | "mini" | "select";
+    backend: "auto" | "builtin" | "mini" | "select";
   }
   interface Textobjects {
     [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[]);
@@ -673,14 +670,17 @@ declare namespace Reflex.extra {
   interface MatchExtmark {
     [key: string]: unknown;
   }
-  interface Config {
-    picker: Reflex.extra.ConfigPicker;
-    textobjects: Reflex.extra.Textobjects;
-    highlighters: Reflex.extra.Highlighters;
+  interface UserConfig {
+    /** How pickers are shown. */
+    picker?: Reflex.extra.PickerConfig;
+    /** Textobjects to map without mini.ai, by the key typed after `a` or `i`. */
+    textobjects?: Reflex.extra.Textobjects;
+    /** Highlighters to run without mini.hipatterns, by name. */
+    highlighters?: Reflex.extra.Highlighters;
   }
-  interface ConfigPicker {
+  interface PickerConfig {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
-    backend: "auto" | "builtin" | "mini" | "select";
+    backend?: "auto" | "builtin" | "mini" | "select";
   }
   interface Pickers {
     /** Lines of buffers. */

@@ -1,22 +1,22 @@
--- Generated from src/ by `npm run build`. Do not edit.
-local api
+-- Generated from src/extra.ts by `npm run build`. Do not edit.
+local ____config = require("extra.config")
+local settings = ____config.settings
+local ____expose = require("reflex.config.expose")
+local expose = ____expose.expose
 local ____schema = require("extra.schema")
 local schema = ____schema.schema
-local ____schema = require("reflex.schema")
-local defaults = ____schema.defaults
+local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
 local function picker(name)
     return function(localOptions, options)
-        local ____require_result_0 = require("extra.backends.open")
-        local openPicker = ____require_result_0.openPicker
-        local chosen = openPicker(name, localOptions, options, api.config.picker.backend)
-        local ____temp_1
+        local chosen = require("extra.backends.open").openPicker(name, localOptions, options, settings.config.picker.backend)
+        local ____temp_0
         if name == "lsp" then
-            ____temp_1 = nil
+            ____temp_0 = nil
         else
-            ____temp_1 = chosen
+            ____temp_0 = chosen
         end
-        return ____temp_1
+        return ____temp_0
     end
 end
 local pickers = {
@@ -45,36 +45,26 @@ local pickers = {
     visit_labels = picker("visit_labels"),
     visit_paths = picker("visit_paths")
 }
-local function specs()
-    return require("extra.textobjects.specs")
-end
-local function mappings()
-    return require("extra.textobjects.mappings")
-end
-local function generator()
-    return require("extra.words.generator")
-end
-local function highlighter()
-    return require("extra.words.highlighter")
-end
 local textobjectGenerators = {
-    buffer = function() return specs().buffer() end,
-    diagnostic = function(severity) return specs().diagnostic(severity) end,
-    indent = function() return specs().indent() end,
-    line = function() return specs().line() end,
-    number = function() return specs().number() end
+    buffer = function() return require("extra.textobjects.specs").buffer() end,
+    diagnostic = function(severity) return require("extra.textobjects.specs").diagnostic(severity) end,
+    indent = function() return require("extra.textobjects.specs").indent() end,
+    line = function() return require("extra.textobjects.specs").line() end,
+    number = function() return require("extra.textobjects.specs").number() end
 }
-local highlighterGenerators = {words = function(words, group, extmarkOptions) return generator().words(words, group, extmarkOptions) end}
+local highlighterGenerators = {words = function(words, group, extmarkOptions) return require("extra.words.generator").words(words, group, extmarkOptions) end}
+--- Whether either table has something to set up or to take down.
 local function isInUse(now, earlier)
     return (next(now)) ~= nil or (next(earlier)) ~= nil
 end
+--- A mini.pick that is loaded later finds the pickers itself, through `MiniExtra`.
 local function registerWithMiniPick()
     local loaded = _G.package.loaded["mini.pick"]
     if type(loaded) ~= "table" then
         return
     end
-    local ____loaded_2 = loaded
-    local registry = ____loaded_2.registry
+    local ____loaded_1 = loaded
+    local registry = ____loaded_1.registry
     for name, open in pairs(pickers) do
         if registry[name] == nil then
             registry[name] = open
@@ -85,16 +75,13 @@ local function provideCommand()
     if vim.fn.exists(":Pick") == 2 then
         return
     end
-    local function command()
-        return require("extra.command.pick")
-    end
     vim.api.nvim_create_user_command(
         "Pick",
-        function(call) return command().run(pickers, call.args) end,
+        function(call) return require("extra.command.pick").run(pickers, call.args) end,
         {
             nargs = "+",
             desc = "Open a picker",
-            complete = function(lead, line, cursor) return command().complete(
+            complete = function(lead, line, cursor) return require("extra.command.pick").complete(
                 pickers,
                 lead,
                 string.sub(line, 1, cursor)
@@ -102,28 +89,23 @@ local function provideCommand()
         }
     )
 end
+--- Applies the config, and provides `MiniExtra` and `:Pick`.
 local function setup(config)
     local resolved = resolveSetup("extra", schema, config)
     local textobjects = resolved.textobjects
     local highlighters = resolved.highlighters
-    local wanted = isInUse(highlighters, api.config.highlighters) and highlighter().readHighlighters(highlighters) or nil
-    if isInUse(textobjects, api.config.textobjects) then
-        mappings().mapTextobjects(textobjects)
+    local wanted = isInUse(highlighters, settings.config.highlighters) and require("extra.words.highlighter").readHighlighters(highlighters) or nil
+    if isInUse(textobjects, settings.config.textobjects) then
+        require("extra.textobjects.mappings").mapTextobjects(textobjects)
     end
     if wanted then
-        highlighter().setHighlighters(wanted)
+        require("extra.words.highlighter").setHighlighters(wanted)
     end
-    api.config = resolved
-    _G.MiniExtra = api
+    settings.config = resolved
+    _G.MiniExtra = settings
     registerWithMiniPick()
     provideCommand()
 end
-api = {
-    setup = setup,
-    config = defaults(schema),
-    pickers = pickers,
-    gen_ai_spec = textobjectGenerators,
-    gen_highlighter = highlighterGenerators
-}
+local api = expose(settings, {setup = setup, pickers = pickers, gen_ai_spec = textobjectGenerators, gen_highlighter = highlighterGenerators})
 local ____exports = api
 return ____exports --[[@as extra.Api]]

@@ -1,25 +1,24 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump.ts by `npm run build`. Do not edit.
+local ____config = require("jump.config")
+local settings = ____config.settings
+local ____state = require("jump.state")
+local state = ____state.state
+local ____expose = require("reflex.config.expose")
+local expose = ____expose.expose
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
 local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
-local ____schema = require("reflex.schema")
-local defaults = ____schema.defaults
+local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
 local MODES = {"n", "x", "o"}
-local function keys()
-    return require("jump.keys")
-end
-local function calls()
-    return require("jump.calls")
-end
 local function binding(lhs, key, desc)
     return {
         modes = MODES,
         keys = lhs,
-        action = function() return keys().press(key) end,
+        action = function() return require("jump.motion.mappings").press(key) end,
         expr = true,
         desc = desc
     }
@@ -39,35 +38,35 @@ provideGroups(
     "jump",
     function() return {MiniJump = {link = "SpellRare"}, JumpHintFirst = {link = "IncSearch"}, JumpHintSecond = {link = "DiffText"}, JumpHintLater = {link = "Underlined"}} end
 )
-local state = {backward = false, till = false, n_times = 1, jumping = false}
-local api
-api = {
-    config = defaults(schema),
-    state = state,
-    setup = function(config)
-        api.config = resolveSetup("jump", schema, config)
-        MiniJump = api
-        setMappings("jump", {})
-        local ____api_config_0 = api.config
-        local mappings = ____api_config_0.mappings
-        local ____opt_1 = config and config.mappings
-        local yieldsComma = (____opt_1 and ____opt_1.repeat_jump_back) == nil and isCommaTaken()
-        setMappings(
-            "jump",
-            {
-                binding(yieldsComma and "" or mappings.repeat_jump_back, ",", "Repeat jump in the opposite direction"),
-                binding(mappings.repeat_jump, ";", "Repeat jump"),
-                binding(mappings.forward, "f", "Jump forward"),
-                binding(mappings.backward, "F", "Jump backward"),
-                binding(mappings.forward_till, "t", "Jump forward till"),
-                binding(mappings.backward_till, "T", "Jump backward till")
-            }
-        )
-    end,
-    jump = function(target, backward, till, n_times) return calls().jump(target, backward, till, n_times) end,
-    smart_jump = function(backward, till) return calls().smartJump(backward, till) end,
-    expr_jump = function(backward, till) return calls().exprJump(backward, till) end,
-    stop_jumping = function() return require("jump.session").stop() end
-}
+local api = expose(
+    settings,
+    {
+        state = state.latest,
+        setup = function(config)
+            settings.config = resolveSetup("jump", schema, config)
+            MiniJump = settings
+            setMappings("jump", {})
+            local ____settings_config_0 = settings.config
+            local mappings = ____settings_config_0.mappings
+            local ____opt_1 = config and config.mappings
+            local yieldsComma = (____opt_1 and ____opt_1.repeat_jump_back) == nil and isCommaTaken()
+            setMappings(
+                "jump",
+                {
+                    binding(yieldsComma and "" or mappings.repeat_jump_back, ",", "Repeat jump in the opposite direction"),
+                    binding(mappings.repeat_jump, ";", "Repeat jump"),
+                    binding(mappings.forward, "f", "Jump forward"),
+                    binding(mappings.backward, "F", "Jump backward"),
+                    binding(mappings.forward_till, "t", "Jump forward till"),
+                    binding(mappings.backward_till, "T", "Jump backward till")
+                }
+            )
+        end,
+        jump = function(target, backward, till, n_times) return require("jump.motion.functions").jump(target, backward, till, n_times) end,
+        smart_jump = function(backward, till) return require("jump.motion.functions").smartJump(backward, till) end,
+        expr_jump = function(backward, till) return require("jump.motion.functions").exprJump(backward, till) end,
+        stop_jumping = function() return require("jump.jumping").stop() end
+    }
+)
 local ____exports = api
 return ____exports --[[@as jump.Api]]

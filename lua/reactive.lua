@@ -1,36 +1,30 @@
--- Generated from src/ by `npm run build`. Do not edit.
-local ____lifecycle = require("reactive.lifecycle")
+-- Generated from src/reactive.ts by `npm run build`. Do not edit.
+local ____lifecycle = require("reactive.runtime.lifecycle")
 local refresh = ____lifecycle.refresh
 local wake = ____lifecycle.wake
-local function intake()
-    return require("reactive.intake")
-end
-local function situation()
-    return require("reactive.situation")
-end
 local api = {
     setup = function(config)
         require("reactive.setup").setup(config)
         refresh()
     end,
     add_preset = function(preset)
-        intake().add(preset)
+        require("reactive.preset.load").add(preset)
         refresh()
     end,
     load_preset = function(name)
-        intake().load(name)
+        require("reactive.preset.load").load(name)
         refresh()
     end,
     set_opfunc = function(name)
-        situation().nameOperator(name)
+        require("reactive.snapshot.situation").nameOperator(name)
     end,
     set_state = function(name, on)
-        if situation().setState(name, on) then
+        if require("reactive.snapshot.situation").setState(name, on) then
             refresh()
         end
     end,
     snapshot = function()
-        return require("reactive.painter").currentSnapshot()
+        return require("reactive.paint.painter").currentSnapshot()
     end
 }
 wake()

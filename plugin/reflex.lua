@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/plugin/reflex.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local JUMP_KEYS = {
     forward = "f",
@@ -26,19 +26,13 @@ local JUMP2D_NAMES = {
 local ____vim_api_0 = vim.api
 local command = ____vim_api_0.nvim_create_user_command
 local map = ____vim_api_0.nvim_set_keymap
-local function jump2d()
-    return require("jump2d.keys")
-end
-local function reactive()
-    return require("reactive.commands")
-end
 local options = {expr = true, noremap = true, silent = true}
 for name, key in pairs(JUMP_KEYS) do
-    map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.keys'.press('" .. key) .. "')", options)
+    map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.motion.mappings'.press('" .. key) .. "')", options)
 end
 for ____, name in ipairs(JUMP2D_NAMES) do
     local keys = ("<Plug>(jump2d-" .. (string.gsub(name, "_", "-"))) .. ")"
-    local action = ("v:lua.require'jump2d.keys'.forName('" .. name) .. "')"
+    local action = ("v:lua.require'jump2d.run.mappings'.forName('" .. name) .. "')"
     map("", keys, action, options)
     map("t", keys, action, options)
 end
@@ -47,13 +41,13 @@ command(
     function(____bindingPattern0)
         local args
         args = ____bindingPattern0.args
-        return jump2d().command(args, JUMP2D_NAMES)
+        return require("jump2d.run.mappings").command(args, JUMP2D_NAMES)
     end,
     {
         nargs = "?",
         bar = true,
         desc = "Jump to a labelled spot",
-        complete = function(lead) return jump2d().complete(lead, JUMP2D_NAMES) end
+        complete = function(lead) return require("jump2d.run.mappings").complete(lead, JUMP2D_NAMES) end
     }
 )
 command(
@@ -61,13 +55,13 @@ command(
     function(____bindingPattern0)
         local args
         args = ____bindingPattern0.args
-        return reactive().run(args)
+        return require("reactive.commands").run(args)
     end,
     {
         nargs = "*",
         bar = true,
         desc = "Enable, disable, list or inspect highlight presets",
-        complete = function(lead, line, cursor) return reactive().complete(
+        complete = function(lead, line, cursor) return require("reactive.commands").complete(
             lead,
             string.sub(line, 1, cursor)
         ) end
@@ -75,17 +69,17 @@ command(
 )
 command(
     "ReactiveStart",
-    function() return reactive().start() end,
+    function() return require("reactive.commands").start() end,
     {bar = true, desc = "Paint the highlight presets"}
 )
 command(
     "ReactiveStop",
-    function() return reactive().stop() end,
+    function() return require("reactive.commands").stop() end,
     {bar = true, desc = "Stop painting the highlight presets"}
 )
 command(
     "ReactiveToggle",
-    function() return reactive().toggle() end,
+    function() return require("reactive.commands").toggle() end,
     {bar = true, desc = "Start or stop painting the presets"}
 )
 return ____exports

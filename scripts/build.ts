@@ -2,19 +2,21 @@
 import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
+import { deferredImports } from './build/deferred-imports';
+import { brokenKeyStrings } from './build/key-strings';
 import { commitOutputs, type Outputs } from './outputs';
 import { fail, MODULES, root } from './project';
 import { typescriptDeclarations } from './typings/declarations';
 import { luaAnnotations } from './typings/luacats';
 import { publicTables } from './typings/model';
 
-const NOTICE = 'Generated from src/ by `npm run build`. Do not edit.\n';
+const notice = (source: string) => `Generated from ${source} by \`npm run build\`. Do not edit.\n`;
 const ONLY_TYPES = /^(local ____exports = \{\}\s*return ____exports)?\s*$/;
 
 const outputs: Outputs = new Map();
 
 function collect(emitted: string, compiled: string): void {
-  if (ONLY_TYPES.test(compiled)) return;
+  if (ONLY_TYPES.test(compiled.replace(/^--.*\n/gm, ''))) return;
   // At the top level, the runtime library would collide with that of any other TSTL plugin.
   const path = relative(root, emitted)
     .replaceAll('\\', '/')
@@ -24,7 +26,8 @@ function collect(emitted: string, compiled: string): void {
   if (MODULES.some((module) => path === `lua/${module}.lua`)) {
     lua = `${lua.trimEnd()} --[[@as ${basename(path, '.lua')}.Api]]\n`;
   }
-  outputs.set(path, `-- ${NOTICE}${lua}`);
+  const source = path.endsWith('/lualib.lua') ? 'TypeScriptToLua' : path.replace(/^(lua\/)?(.*)\.lua$/, 'src/$2.ts');
+  outputs.set(path, `-- ${notice(source)}${lua}`);
 }
 
 const config = tstl.parseConfigFileWithSystem(join(root, 'tstl.json'));
@@ -32,14 +35,17 @@ const program = ts.createProgram(config.fileNames, config.options);
 const diagnostics = [
   ...config.errors,
   ...ts.getPreEmitDiagnostics(program),
-  ...new tstl.Transpiler().emit({ program, writeFile: collect }).diagnostics,
+  ...new tstl.Transpiler().emit({ program, plugins: [deferredImports], writeFile: collect }).diagnostics,
 ];
 if (diagnostics.length > 0) {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => '\n' };
   fail(ts.formatDiagnostics(diagnostics, host));
 }
 
+const broken = brokenKeyStrings(outputs);
+if (broken.length > 0) fail(broken.join('\n'));
+
 const tables = publicTables(program);
-outputs.set('lua/reflex/annotations.lua', `-- ${NOTICE}${luaAnnotations(tables)}`);
-outputs.set('reflex.d.ts', `// ${NOTICE}\n${typescriptDeclarations(tables)}`);
+outputs.set('lua/reflex/annotations.lua', `-- ${notice('src/')}${luaAnnotations(tables)}`);
+outputs.set('reflex.d.ts', `// ${notice('src/')}\n${typescriptDeclarations(tables)}`);
 commitOutputs(outputs, ['lua', 'plugin'], 'npm run build');

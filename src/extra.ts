@@ -1,12 +1,19 @@
 import type { MiniPick } from './extra/backends/mini-pick';
+import { settings } from './extra/config';
+import { expose } from './reflex/config/expose';
 import { schema } from './extra/schema';
 import type { HighlighterGenerators, Pickers, TextobjectGenerators, UserConfig } from './extra/types';
-import { defaults, resolveSetup } from './reflex/schema';
+import { resolveSetup } from './reflex/config/schema';
+import defer * as specs from './extra/textobjects/specs';
+import defer * as mappings from './extra/textobjects/mappings';
+import defer * as generator from './extra/words/generator';
+import defer * as highlighter from './extra/words/highlighter';
+import defer * as command from './extra/command/pick';
+import defer * as opener from './extra/backends/open';
 
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
-    const { openPicker } = require('./extra/backends/open') as typeof import('./extra/backends/open');
-    const chosen = openPicker(name, localOptions, options, api.config.picker.backend);
+    const chosen = opener.openPicker(name, localOptions, options, settings.config.picker.backend);
     // As in mini.extra, whose `lsp` returns before its picker opens.
     return name === 'lsp' ? undefined : chosen;
   };
@@ -40,21 +47,16 @@ const pickers: Pickers = {
   visit_paths: picker('visit_paths'),
 };
 
-const specs = () => require('./extra/textobjects/specs') as typeof import('./extra/textobjects/specs');
-const mappings = () => require('./extra/textobjects/mappings') as typeof import('./extra/textobjects/mappings');
-const generator = () => require('./extra/words/generator') as typeof import('./extra/words/generator');
-const highlighter = () => require('./extra/words/highlighter') as typeof import('./extra/words/highlighter');
-
 const textobjectGenerators: TextobjectGenerators = {
-  buffer: () => specs().buffer(),
-  diagnostic: (severity) => specs().diagnostic(severity),
-  indent: () => specs().indent(),
-  line: () => specs().line(),
-  number: () => specs().number(),
+  buffer: () => specs.buffer(),
+  diagnostic: (severity) => specs.diagnostic(severity),
+  indent: () => specs.indent(),
+  line: () => specs.line(),
+  number: () => specs.number(),
 };
 
 const highlighterGenerators: HighlighterGenerators = {
-  words: (words, group, extmarkOptions) => generator().words(words, group, extmarkOptions),
+  words: (words, group, extmarkOptions) => generator.words(words, group, extmarkOptions),
 };
 
 /** Whether either table has something to set up or to take down. */
@@ -72,11 +74,10 @@ function registerWithMiniPick(): void {
 
 function provideCommand(): void {
   if (vim.fn.exists(':Pick') === 2) return;
-  const command = () => require('./extra/command/pick') as typeof import('./extra/command/pick');
-  vim.api.nvim_create_user_command('Pick', (call) => command().run(pickers, call.args), {
+  vim.api.nvim_create_user_command('Pick', (call) => command.run(pickers, call.args), {
     nargs: '+',
     desc: 'Open a picker',
-    complete: (lead, line, cursor) => command().complete(pickers, lead, string.sub(line, 1, cursor)),
+    complete: (lead, line, cursor) => command.complete(pickers, lead, string.sub(line, 1, cursor)),
   });
 }
 
@@ -85,27 +86,25 @@ function setup(config?: UserConfig): void {
   const resolved = resolveSetup('extra', schema, config);
   const { textobjects, highlighters } = resolved;
   // Both are checked before either takes effect.
-  const wanted = isInUse(highlighters, api.config.highlighters)
-    ? highlighter().readHighlighters(highlighters)
+  const wanted = isInUse(highlighters, settings.config.highlighters)
+    ? highlighter.readHighlighters(highlighters)
     : undefined;
-  if (isInUse(textobjects, api.config.textobjects)) mappings().mapTextobjects(textobjects);
-  if (wanted) highlighter().setHighlighters(wanted);
-  api.config = resolved;
-  (_G as { MiniExtra?: object }).MiniExtra = api;
+  if (isInUse(textobjects, settings.config.textobjects)) mappings.mapTextobjects(textobjects);
+  if (wanted) highlighter.setHighlighters(wanted);
+  settings.config = resolved;
+  (_G as { MiniExtra?: object }).MiniExtra = settings;
   registerWithMiniPick();
   provideCommand();
 }
 
-const api = {
+const api = expose(settings, {
   setup,
-  /** The config in use. */
-  config: defaults(schema),
   /** The pickers, by name. */
   pickers,
   /** Makes textobjects, for mini.ai or for the option `textobjects`. */
   gen_ai_spec: textobjectGenerators,
   /** Makes highlighters, for mini.hipatterns or for the option `highlighters`. */
   gen_highlighter: highlighterGenerators,
-};
+});
 
 export = api;

@@ -1,17 +1,20 @@
-import type { Key } from './jump/motion';
+import type { Key } from './jump/motion/motion';
+import { settings } from './jump/config';
+import { state } from './jump/state';
+import { expose } from './reflex/config/expose';
 import { schema } from './jump/schema';
-import type { State, UserConfig } from './jump/types';
+import type { UserConfig } from './jump/types';
 import { provideGroups } from './reflex/groups';
-import { setMappings, type KeyBinding } from './reflex/mappings';
-import { defaults, resolveSetup } from './reflex/schema';
+import { setMappings, type KeyBinding } from './reflex/input/mappings';
+import { resolveSetup } from './reflex/config/schema';
+import defer * as keys from './jump/motion/mappings';
+import defer * as calls from './jump/motion/functions';
+import defer * as jumping from './jump/jumping';
 
 const MODES = ['n', 'x', 'o'];
 
-const keys = () => require('./jump/keys') as typeof import('./jump/keys');
-const calls = () => require('./jump/calls') as typeof import('./jump/calls');
-
 function binding(lhs: string, key: Key, desc: string): KeyBinding {
-  return { modes: MODES, keys: lhs, action: () => keys().press(key), expr: true, desc };
+  return { modes: MODES, keys: lhs, action: () => keys.press(key), expr: true, desc };
 }
 
 function isCommaTaken(): boolean {
@@ -28,22 +31,17 @@ provideGroups('jump', () => ({
   JumpHintLater: { link: 'Underlined' },
 }));
 
-const state: State = { backward: false, till: false, n_times: 1, jumping: false };
-
-const api = {
-  /** The options in force. */
-  config: defaults(schema),
-
+const api = expose(settings, {
   /** The latest jump. */
-  state,
+  state: state.latest,
 
   /** Applies `config` over the defaults, maps the keys and sets the global `MiniJump`. */
   setup: (config?: UserConfig): void => {
-    api.config = resolveSetup('jump', schema, config);
-    MiniJump = api;
+    settings.config = resolveSetup('jump', schema, config);
+    MiniJump = settings;
     // The comma of an earlier `setup` must not count as taken.
     setMappings('jump', []);
-    const { mappings } = api.config;
+    const { mappings } = settings.config;
     const yieldsComma = config?.mappings?.repeat_jump_back === undefined && isCommaTaken();
     setMappings('jump', [
       binding(yieldsComma ? '' : mappings.repeat_jump_back, ',', 'Repeat jump in the opposite direction'),
@@ -57,16 +55,16 @@ const api = {
 
   /** Jumps to `target`. What is left out is taken from `state`. */
   jump: (target?: string, backward?: boolean, till?: boolean, n_times?: number): void =>
-    calls().jump(target, backward, till, n_times),
+    calls.jump(target, backward, till, n_times),
 
   /** Repeats the jump that was just made, or else asks for a target. */
-  smart_jump: (backward?: boolean, till?: boolean): void => calls().smartJump(backward, till),
+  smart_jump: (backward?: boolean, till?: boolean): void => calls.smartJump(backward, till),
 
   /** Asks for a target and jumps, as the result of an `<expr>` mapping in Operator-pending mode. */
-  expr_jump: (backward?: boolean, till?: boolean): string => calls().exprJump(backward, till),
+  expr_jump: (backward?: boolean, till?: boolean): string => calls.exprJump(backward, till),
 
   /** Removes the highlights, and makes the next jump ask for a target. */
-  stop_jumping: (): void => (require('./jump/session') as typeof import('./jump/session')).stop(),
-};
+  stop_jumping: (): void => jumping.stop(),
+});
 
 export = api;

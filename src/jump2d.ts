@@ -1,50 +1,48 @@
 import { builtinOptions, defaultSpotter } from './jump2d/builtins';
+import { settings } from './jump2d/config';
+import { expose } from './reflex/config/expose';
 import { schema, type Config } from './jump2d/schema';
 import { install } from './jump2d/setup';
 import type { BuiltinOptions, PatternSide, Spotter, StartOptions, UserConfig } from './jump2d/types';
-import { defaults, resolveSetup } from './reflex/schema';
-
-const launcher = () => require('./jump2d/launch') as typeof import('./jump2d/launch');
-const generators = () => require('./jump2d/spotters/generators') as typeof import('./jump2d/spotters/generators');
+import { resolveSetup } from './reflex/config/schema';
+import defer * as launcher from './jump2d/run/launch';
+import defer * as generators from './jump2d/spotters/generators';
+import defer * as loop from './jump2d/run/loop';
 
 /** Makes a spotter for a Lua pattern. */
 function pattern(pattern?: string, side?: PatternSide): Spotter {
-  return generators().fromLuaPattern(pattern, side);
+  return generators.fromLuaPattern(pattern, side);
 }
 
 /** Makes a spotter for a Vim pattern. */
 function vimpattern(pattern?: string): Spotter {
-  return generators().fromVimPattern(pattern);
+  return generators.fromVimPattern(pattern);
 }
 
 /** Makes a spotter that finds all that the given ones find. */
 function union(...spotters: Spotter[]): Spotter {
-  return generators().union(...spotters);
+  return generators.union(...spotters);
 }
 
-const config: UserConfig = defaults(schema);
 const builtin_opts: BuiltinOptions = builtinOptions;
 
-const api = {
-  /** The options in force. A change to it applies from the next jump. */
-  config,
-
+const api = expose(settings, {
   /** Sets the options, maps the key and defines the global `MiniJump2d`. */
   setup: (config?: UserConfig): void => {
     const resolved: Config = resolveSetup('jump2d', schema, config);
-    api.config = resolved;
-    (_G as Record<string, unknown>).MiniJump2d = api;
+    settings.config = resolved;
+    (_G as Record<string, unknown>).MiniJump2d = settings;
     install(resolved);
   },
 
   /** Labels the spots, waits for a label and jumps there. */
-  start: (opts?: StartOptions): void => launcher().launch({ options: opts }),
+  start: (opts?: StartOptions): void => launcher.launch({ options: opts }),
 
   /** Cancels the jump in progress. */
-  stop: (): void => (require('./jump2d/session') as typeof import('./jump2d/session')).stop(),
+  stop: (): void => loop.stop(),
 
   /** Runs the last jump again, with its query. */
-  resume: (): void => launcher().launch(launcher().latestRequest()),
+  resume: (): void => launcher.launch(launcher.latestRequest()),
 
   /** Ready-made options for `start`, one for each mode. */
   builtin_opts,
@@ -60,6 +58,6 @@ const api = {
 
   /** The older name of `gen_spotter.union`. */
   gen_union_spotter: union,
-};
+});
 
 export = api;

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/compat.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -8,6 +8,7 @@ local ____compat = require("reflex.compat")
 local has = ____compat.has
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
+--- The language servers of `buffer` that answer `method`, oldest first.
 function ____exports.clientsFor(buffer, method)
     local ____opt_0 = vim.lsp.get_clients
     local clients = ____opt_0 and ____opt_0({bufnr = buffer, method = method}) or __TS__ArrayFilter(
@@ -19,6 +20,7 @@ function ____exports.clientsFor(buffer, method)
         function(____, a, b) return a.id - b.id end
     )
 end
+--- Sends a request, and gives the function that cancels it; or nothing, if the server has gone.
 function ____exports.sendRequest(client, method, params, handler, buffer)
     if has.lspClientMethods then
         local modern = client
@@ -28,9 +30,11 @@ function ____exports.sendRequest(client, method, params, handler, buffer)
     local sent, id = client.request(method, params, handler, buffer)
     return sent and (function() return client.cancel_request(id) end) or nil
 end
+--- The keys that set off a mapping. Before 0.8 there is only their notation.
 function ____exports.keysOf(mapping)
     return mapping.lhsraw or keycodes(mapping.lhs)
 end
+--- On 0.7, `nvim_get_option_value` and `nvim_set_option_value` take no buffer.
 function ____exports.optionsOf(buffer)
     return vim.bo[buffer]
 end

@@ -1,11 +1,13 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/health.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____choice = require("extra.backends.choice")
 local backendInUse = ____choice.backendInUse
 local ____highlighter = require("extra.words.highlighter")
 local activeHighlighters = ____highlighter.activeHighlighters
+local ____config = require("extra.config")
+local settings = ____config.settings
 local function backend()
-    local setting = require("extra").config.picker.backend
+    local setting = settings.config.picker.backend
     local ____backendInUse_result_0 = backendInUse(setting)
     local name = ____backendInUse_result_0.name
     local problem = ____backendInUse_result_0.problem

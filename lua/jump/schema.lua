@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump/schema.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local checkKeys = ____mappings.checkKeys
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}

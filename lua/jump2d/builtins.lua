@@ -1,12 +1,21 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 ____exports.modeNames = {}
 function ____exports.loadMode(name)
     return require("jump2d.modes." .. name).mode
 end
+function ____exports.scannerNamed(name)
+    return ____exports.loadMode(name).scan or throwError("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
+end
 local function spotterOf(name)
-    local spotter
-    spotter = function(lineNumber) return require("jump2d.spotters.bridge").callAsSpotter(spotter, lineNumber) end
+    local function spotter(lineNumber)
+        return require("jump2d.spotters.whole-line").scanWhole(
+            ____exports.scannerNamed(name),
+            lineNumber
+        )
+    end
     ____exports.modeNames[spotter] = name
     return spotter
 end
@@ -24,6 +33,7 @@ local function prompted(name)
         hooks = {before_start = hookOf(name, "before_start")}
     }
 end
+--- These modes have few enough spots to show labels whole.
 local function incremental(name)
     return {
         spotter = spotterOf(name),

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/compat.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -7,6 +7,7 @@ local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local invalidation = vim.api.nvim_create_namespace("reflex.jump2d.redraw")
+--- Makes the next redraw paint the window's text again.
 function ____exports.invalidate(window)
     if vim.api.nvim__redraw then
         vim.api.nvim__redraw({win = window, valid = false, flush = false})
@@ -30,6 +31,7 @@ function ____exports.invalidate(window)
     )
     vim.api.nvim_buf_del_extmark(buffer, invalidation, id)
 end
+--- Has `paint` called once for each line that Neovim draws.
 function ____exports.lineCallbacks(paint)
     if not has.rangeDecorations then
         return {on_line = function(_, window, buffer, row) return paint(window, buffer, row) end}
@@ -42,6 +44,7 @@ function ____exports.lineCallbacks(paint)
         return lastRow + 1, 0
     end}
 end
+--- The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter.
 function ____exports.columnAtCell(lineNumber, cell)
     if has.virtcol2col then
         return math.max(
@@ -73,8 +76,9 @@ function ____exports.isLineConcealed(lineNumber)
     local fill = ____vim_api_nvim_win_text_height_result_0.fill
     return all == fill
 end
+--- The extmarks of every namespace that touch the given rows of the current buffer. Before 0.10, only those that start there.
 function ____exports.extmarksIn(from, to)
-    if has.inlineText then
+    if has.overlappingExtmarks then
         return vim.api.nvim_buf_get_extmarks(
             0,
             -1,
@@ -94,6 +98,7 @@ function ____exports.extmarksIn(from, to)
         ) end
     )
 end
+--- Whether an operator is waiting or at work; nil where Neovim cannot tell.
 function ____exports.isOperatorBusy()
     if has.state then
         return vim.fn.state("o") ~= ""

@@ -1,15 +1,17 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/options.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____overrides = require("reflex.overrides")
+local ____overrides = require("reflex.config.overrides")
 local withBufferConfig = ____overrides.withBufferConfig
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local resolve = ____schema.resolve
-local ____labels = require("jump2d.labels")
-local labelKeys = ____labels.labelKeys
+local ____generate = require("jump2d.labels.generate")
+local labelKeys = ____generate.labelKeys
 local ____schema = require("jump2d.schema")
 local schema = ____schema.schema
+local ____config = require("jump2d.config")
+local settings = ____config.settings
 local function group(name)
     return {type = "string", default = name}
 end
@@ -24,12 +26,7 @@ local startSchema = __TS__ObjectAssign(
     }
 )
 function ____exports.resolveOptions(given)
-    local global = resolve(
-        "jump2d",
-        schema,
-        require("jump2d").config,
-        "config"
-    )
+    local global = resolve("jump2d", schema, settings.config, "config")
     local options = resolve(
         "jump2d",
         startSchema,

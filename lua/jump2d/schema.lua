@@ -1,19 +1,19 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/schema.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local checkKeys = ____mappings.checkKeys
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local function checkLabels(labels)
     if labels == DEFAULT_LABELS then
         return nil
     end
-    return require("jump2d.labels").findFault(labels)
+    return require("jump2d.labels.generate").findFault(labels)
 end
 local function warnOfRepeat(labels)
     if labels == DEFAULT_LABELS then
         return nil
     end
-    local ____, repeated = require("jump2d.labels").labelKeys(labels)
+    local ____, repeated = require("jump2d.labels.generate").labelKeys(labels)
     local ____temp_0
     if repeated == nil then
         ____temp_0 = nil

@@ -1,43 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/setup.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
-local function groups()
-    local dark = vim.o.background == "dark"
-    local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
-    local cterm = {bold = true, nocombine = true}
-    return {
-        MiniJump2dSpot = {
-            fg = fg,
-            bg = bg,
-            bold = true,
-            nocombine = true,
-            ctermfg = dark and 15 or 0,
-            ctermbg = dark and 0 or 15,
-            cterm = cterm
-        },
-        MiniJump2dSpotUnique = {link = "MiniJump2dSpot"},
-        MiniJump2dSpotAhead = {
-            fg = "Grey",
-            bg = bg,
-            nocombine = true,
-            ctermfg = 8,
-            ctermbg = dark and 0 or 15
-        },
-        MiniJump2dDim = {link = "Comment"},
-        Jump2dMatch = {link = "Search"},
-        Jump2dMatchNearest = {link = "IncSearch"}
-    }
-end
-local hasGroups = false
-function ____exports.ensureGroups()
-    if not hasGroups then
-        provideGroups("jump2d", groups)
-    end
-    hasGroups = true
-end
+local ____groups = require("jump2d.screen.groups")
+local defineGroups = ____groups.defineGroups
 local function watchSearches(wanted)
     local group = vim.api.nvim_create_augroup("reflex.jump2d.search_labels", {clear = true})
     if not wanted then
@@ -49,16 +15,15 @@ local function watchSearches(wanted)
             group = group,
             pattern = {"/", "\\?"},
             desc = "Label the matches of a search",
-            callback = function() return require("jump2d.search-labels").attach() end
+            callback = function() return require("jump2d.run.search-labels").attach() end
         }
     )
 end
 function ____exports.install(config)
-    hasGroups = false
-    ____exports.ensureGroups()
+    defineGroups()
     local keys = config.mappings.start_jumping
     local function action()
-        return require("jump2d.keys").forMainKey(keys)
+        return require("jump2d.run.mappings").forMainKey(keys)
     end
     setMappings("jump2d", {{
         modes = {"n", "x", "o"},

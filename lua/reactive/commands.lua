@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/commands.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -8,19 +8,16 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
-local ____lifecycle = require("reactive.lifecycle")
+local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local refresh = ____lifecycle.refresh
 local start = ____lifecycle.start
 local stop = ____lifecycle.stop
-local ____registry = require("reactive.registry")
+local ____registry = require("reactive.preset.registry")
 local registered = ____registry.registered
 local setEnabled = ____registry.setEnabled
 ____exports.start = start
 ____exports.stop = stop
-local function inspect()
-    return require("reactive.inspect")
-end
 local function names(keep)
     return __TS__ArrayMap(
         __TS__ArrayFilter(
@@ -36,6 +33,7 @@ local function switchAll(enabled)
     end
     refresh()
 end
+--- A subcommand that gives one preset the state that `decide` returns.
 local function switchOne(decide)
     local function run(name)
         local entry = __TS__ArrayFind(
@@ -67,15 +65,16 @@ local SUBCOMMANDS = {
     toggle = switchOne(function(entry) return not entry.enabled end),
     enable_all = {run = function() return switchAll(true) end},
     disable_all = {run = function() return switchAll(false) end},
-    list = {run = function() return inspect().list() end},
+    list = {run = function() return require("reactive.commands.inspect").list() end},
     inspect = {
-        run = function(argument) return inspect().inspect(argument) end,
-        choices = function(typed) return inspect().choices(typed) end
+        run = function(argument) return require("reactive.commands.inspect").inspect(argument) end,
+        choices = function(typed) return require("reactive.commands.inspect").choices(typed) end
     }
 }
 local function subcommandNames()
     return __TS__ArraySort(vim.tbl_keys(SUBCOMMANDS))
 end
+--- A preset's name may hold spaces, so all that follows the subcommand is one argument.
 function ____exports.run(line)
     local name, argument = string.match(line, "^%s*(%S*)%s*(.-)%s*$")
     if name == nil then
@@ -98,6 +97,7 @@ function ____exports.run(line)
         )
     )
 end
+--- `line` ends at the cursor, and `lead` is its last word.
 function ____exports.complete(lead, line)
     local name, typed = string.match(line, "Rea%a*%s+(%S+)%s+(.*)$")
     if typed == nil then

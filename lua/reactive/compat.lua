@@ -1,12 +1,15 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+--- The groups that 0.7 allows in 'winhighlight', in the spelling that it requires.
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
+--- Fires when Neovim has done what it was asked, or as near to that as there is.
 ____exports.IDLE_EVENT = has.safeState and "SafeState" or "CursorMoved"
+--- The group as 'winhighlight' takes it, unless it would refuse the group.
 function ____exports.remappable(group)
     if has.modernHighlights then
         return group
@@ -98,6 +101,7 @@ local function readLegacyGroup(name, id)
     end
     return gui
 end
+--- The global definition of a group, with numbers for colours. A link is not followed.
 function ____exports.readGroup(name)
     local id = vim.fn.hlID(name)
     if id == 0 then
@@ -105,6 +109,7 @@ function ____exports.readGroup(name)
     end
     return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {name = name})
 end
+--- Defines a group that the interface may be using.
 function ____exports.writeGroup(name, definition)
     vim.api.nvim_set_hl(0, name, definition)
     if not has.modernHighlights then
@@ -114,11 +119,13 @@ function ____exports.writeGroup(name, definition)
         vim.cmd("noautocmd let &pumblend = &pumblend")
     end
 end
+--- Whether the screen stays as it is in this mode until someone asks for a redraw.
 function ____exports.waitsWithoutRedraw(mode)
     return mode == "c" or mode == "cr" or not has.safeState and isOperatorPending(mode)
 end
 local answeredPrompt = false
 local keyWasRead = false
+--- Before 0.10, each event that arrives while an operator waits shows as a visit to Normal mode.
 function ____exports.isFalseModeChange(from, to)
     if has.safeState then
         return false
@@ -127,6 +134,7 @@ function ____exports.isFalseModeChange(from, to)
     keyWasRead = false
     return isFalse
 end
+--- Whether messages have scrolled the screen, so that a redraw would wipe them.
 function ____exports.showsMessages()
     if has.safeState then
         return vim.fn.state("s") ~= ""
@@ -136,6 +144,7 @@ function ____exports.showsMessages()
         "[@>-]"
     )) ~= nil
 end
+--- Before 0.10, only keys tell of CTRL-C and of `:` at a prompt. Without `onInterrupt`, stops watching.
 function ____exports.watchKeys(onInterrupt)
     if has.safeState then
         return

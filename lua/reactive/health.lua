@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/health.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -11,14 +11,15 @@ local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____lifecycle = require("reactive.lifecycle")
+local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
-local ____problems = require("reactive.problems")
+local ____problems = require("reactive.preset.problems")
 local problems = ____problems.problems
-local ____registry = require("reactive.registry")
+local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
 local entries = ____registry.entries
 local registered = ____registry.registered
+--- The cursor is drawn by the terminal or GUI, which knows nothing of windows.
 local CURSOR_GROUPS = {"cursor", "lcursor", "cursorim", "reactivecursor"}
 local function allRules(____bindingPattern0)
     local inactive

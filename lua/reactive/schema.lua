@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/schema.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local function builtin(doc)
     return {type = {"boolean", "table"}, doc = doc}

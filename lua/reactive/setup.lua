@@ -1,42 +1,31 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/setup.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
-local ____registry = require("reactive.registry")
+local ____registry = require("reactive.preset.registry")
 local entryNamed = ____registry.entryNamed
 local register = ____registry.register
 local setEnabled = ____registry.setEnabled
 local ____schema = require("reactive.schema")
 local schema = ____schema.schema
+--- In this order, a builtin made for one part wins that part from `adaptive`.
 local BUILTINS = {"cursorline", "cursor", "modemsg", "adaptive"}
-local function intake()
-    return require("reactive.intake")
-end
-local function adaptive()
-    return require("reactive.builtin.adaptive")
-end
-local function fixed()
-    return require("reactive.builtin.fixed")
-end
 local function useBuiltin(entry, name, config)
     if name == "adaptive" then
-        local function reader()
-            return require("reactive.builtin.adaptive-options")
-        end
-        local ____temp_0 = config == true and ({}) or reader().splitConfig(config)
+        local ____temp_0 = config == true and ({}) or require("reactive.builtin.adaptive-options").splitConfig(config)
         local options = ____temp_0.options
         if options == nil then
             options = {}
         end
         local overrides = ____temp_0.overrides
-        entry.make = function() return adaptive().makeAdaptive(options) end
+        entry.make = function() return require("reactive.builtin.adaptive").makeAdaptive(options) end
         if overrides ~= nil then
-            intake().override(entry, overrides)
+            require("reactive.preset.load").override(entry, overrides)
         end
     else
-        entry.make = function() return fixed()[name]() end
+        entry.make = function() return require("reactive.builtin.fixed")[name]() end
         if config ~= true then
-            intake().override(entry, config)
+            require("reactive.preset.load").override(entry, config)
         end
     end
     setEnabled(entry, config == true or config.lazy ~= true)
@@ -55,11 +44,11 @@ function ____exports.setup(given)
     local newcomers = {}
     for ____, name in ipairs(BUILTINS) do
         do
-            local __continue14
+            local __continue10
             repeat
                 local config = builtin[name]
                 if config == nil then
-                    __continue14 = true
+                    __continue10 = true
                     break
                 end
                 local entry = entryNamed(name)
@@ -67,19 +56,19 @@ function ____exports.setup(given)
                     if entry.make ~= nil then
                         setEnabled(entry, false)
                     end
-                    __continue14 = true
+                    __continue10 = true
                     break
                 end
                 useBuiltin(entry, name, config)
                 if entry.order ~= nil then
-                    __continue14 = true
+                    __continue10 = true
                     break
                 end
                 register(entry)
                 newcomers[#newcomers + 1] = entry
-                __continue14 = true
+                __continue10 = true
             until true
-            if not __continue14 then
+            if not __continue10 then
                 break
             end
         end
@@ -91,7 +80,7 @@ function ____exports.setup(given)
                 config
             )
         else
-            intake().override(
+            require("reactive.preset.load").override(
                 entryNamed(name),
                 config
             )
@@ -100,11 +89,11 @@ function ____exports.setup(given)
     for ____, entry in ipairs(newcomers) do
         local ____opt_2 = entry.config
         if (____opt_2 and ____opt_2.init) ~= nil then
-            intake().initialize(entry, {name = entry.name})
+            require("reactive.preset.load").initialize(entry, {name = entry.name})
         end
     end
     for ____, name in ipairs(type(load) == "string" and ({load}) or load) do
-        intake().load(name)
+        require("reactive.preset.load").load(name)
     end
 end
 return ____exports

@@ -194,7 +194,7 @@
 ---@field search_labels? boolean # Label the matches of `/` and `?`.
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "nearest"|"even" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
 ---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
 ---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
@@ -249,7 +249,7 @@
 ---@field hl_group_unique? string # The highlight group of a label's last key.
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "nearest"|"even" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
 ---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
 ---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
@@ -335,19 +335,19 @@
 ---@field idle_stop? number # Milliseconds from a jump until jumping stops by itself.
 
 ---@class extra.Api
----@field setup fun(config?: extra.UserConfig)
 ---@field config extra.Config # The config in use.
+---@field setup fun(config?: extra.UserConfig)
 ---@field pickers extra.Pickers # The pickers, by name.
 ---@field gen_ai_spec extra.TextobjectGenerators # Makes textobjects, for mini.ai or for the option `textobjects`.
 ---@field gen_highlighter extra.HighlighterGenerators # Makes highlighters, for mini.hipatterns or for the option `highlighters`.
 
----@class extra.UserConfig
----@field picker? extra.PickerConfig # How pickers are shown.
----@field textobjects? extra.Textobjects # Textobjects to map without mini.ai, by the key typed after `a` or `i`.
----@field highlighters? extra.Highlighters # Highlighters to run without mini.hipatterns, by name.
+---@class extra.Config
+---@field picker extra.Config.picker
+---@field textobjects extra.Textobjects
+---@field highlighters extra.Highlighters
 
----@class extra.PickerConfig
----@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
+---@class extra.Config.picker
+---@field backend "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
 
 ---@alias extra.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[])>
 
@@ -382,13 +382,13 @@
 
 ---@alias extra.MatchExtmark table<string, any>
 
----@class extra.Config
----@field picker extra.Config.picker
----@field textobjects extra.Textobjects
----@field highlighters extra.Highlighters
+---@class extra.UserConfig
+---@field picker? extra.PickerConfig # How pickers are shown.
+---@field textobjects? extra.Textobjects # Textobjects to map without mini.ai, by the key typed after `a` or `i`.
+---@field highlighters? extra.Highlighters # Highlighters to run without mini.hipatterns, by name.
 
----@class extra.Config.picker
----@field backend "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
+---@class extra.PickerConfig
+---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
 
 ---@class extra.Pickers
 ---@field buf_lines fun(local_opts?: extra.BufLinesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Lines of buffers.

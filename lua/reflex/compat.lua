@@ -1,6 +1,7 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 ____exports.uv = vim.uv or vim.loop
+--- For what no test of a feature can tell.
 local function since(version)
     return vim.fn.has("nvim-" .. version) == 1
 end
@@ -15,6 +16,7 @@ ____exports.has = {
     modernFloats = since("0.10"),
     earlyModeChange = since("0.10"),
     inlineText = since("0.10"),
+    overlappingExtmarks = since("0.10"),
     concealedLines = since("0.11"),
     errorEcho = since("0.11"),
     lspClientMethods = since("0.11"),
@@ -25,9 +27,11 @@ ____exports.has = {
     state = exists("*state"),
     virtcol2col = exists("*virtcol2col")
 }
+--- Before 0.10, no other window can be closed while the Command-line window is open.
 function ____exports.canCloseFloats()
     return ____exports.has.modernFloats or vim.fn.getcmdwintype() == ""
 end
+--- Whether a function such as `vim.notify` is still Neovim's own. Each version keeps those in one file.
 function ____exports.isBuiltIn(run)
     local function fileOf(each)
         local ____temp_0
@@ -40,6 +44,7 @@ function ____exports.isBuiltIn(run)
     end
     return fileOf(run) == fileOf(vim.defer_fn)
 end
+--- A missing parser is an error before 0.12, and no result since.
 function ____exports.parserOf(buffer)
     local found, parser = pcall(function() return vim.treesitter.get_parser(buffer) end)
     local ____found_1

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/events.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
@@ -22,10 +22,12 @@ local function fire(name)
     end
     notify(problem, vim.log.levels.ERROR)
 end
+--- Fires at most once.
 function ____exports.announce(name)
     despiteInterrupt(hasListeners)
     unlessInterrupted(function() return fire(name) end)
 end
+--- For the event that ends something. If `<C-c>` came between its listeners, it is fired again.
 function ____exports.announceEnd(name)
     despiteInterrupt(function()
         fire(name)

@@ -1,5 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/groups.ts by `npm run build`. Do not edit.
 local ____exports = {}
+--- Defines highlight groups that the user and the theme have not, now and after each `:colorscheme`.
 function ____exports.provideGroups(owner, groups)
     local function define()
         for name, definition in pairs(groups()) do

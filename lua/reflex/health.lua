@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/health.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -12,6 +12,7 @@ local ____neovim = require("reflex.health.neovim")
 local neovimFindings = ____neovim.neovimFindings
 local ____originals = require("reflex.health.originals")
 local originalsFindings = ____originals.originalsFindings
+--- 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`.
 local function healthReporter(kind)
     local health = vim.health or _G.require("health")
     return health[kind] or health["report_" .. kind]
@@ -29,6 +30,7 @@ local function section(title, findings)
         end
     end
 end
+--- A module that is not in use is left unloaded: requiring `reactive` would start it.
 local function moduleSection(module, own)
     if _G.package.loaded[module] == nil then
         section(module, {{level = "info", text = "not loaded"}})

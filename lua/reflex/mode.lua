@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/mode.ts by `npm run build`. Do not edit.
 local ____exports = {}
 function ____exports.currentMode()
     return vim.api.nvim_get_mode().mode
@@ -9,6 +9,7 @@ function ____exports.isOperatorPending(mode)
     end
     return string.sub(mode, 1, 2) == "no"
 end
+--- Select mode does not count.
 function ____exports.isVisual(mode)
     if mode == nil then
         mode = ____exports.currentMode()

@@ -1,5 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/notify.ts by `npm run build`. Do not edit.
 local ____exports = {}
+--- Shown on the next tick: a message sent from inside a mapping or a redraw is lost, or aborts the command.
 function ____exports.notify(text, level)
     vim.schedule(function() return require("reflex.message.display").display(text, level) end)
 end
@@ -9,13 +10,13 @@ end
 function ____exports.showWarning(module, text)
     ____exports.notify((("(" .. module) .. ") ") .. text, vim.log.levels.WARN)
 end
+--- For a failure that has no caller to throw to.
 function ____exports.showError(module, text)
     ____exports.notify((("(" .. module) .. ") ") .. text, vim.log.levels.ERROR)
 end
+--- Shows an error that was caught, unless the user only cancelled.
 function ____exports.showFailure(module, problem)
-    local ____require_result_0 = require("reflex.input.interrupt")
-    local isInterrupt = ____require_result_0.isInterrupt
-    if not isInterrupt(problem) then
+    if not require("reflex.input.interrupt").isInterrupt(problem) then
         ____exports.showError(module, (string.gsub(
             tostring(problem),
             ("^%(" .. module) .. "%) ",
@@ -23,6 +24,7 @@ function ____exports.showFailure(module, problem)
         )))
     end
 end
+--- Throws at the caller of a public function, without a position in our code.
 function ____exports.throwError(module, text)
     error((("(" .. module) .. ") ") .. text, 0)
 end

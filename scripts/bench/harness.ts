@@ -37,7 +37,7 @@ export type Suite = (peers: string | undefined) => Promise<void>;
 
 export const OURS = root;
 
-export function median(samples: number[]): number {
+function median(samples: number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
 }

@@ -19,7 +19,7 @@ const LIST_OPTIONS = `
         walk(option.fields, prefix .. name .. '.')
       else
         local default = vim.inspect(option.default, { newline = ' ', indent = '' })
-        local expected = require('reflex.schema').expectation(option)
+        local expected = require('reflex.config.schema').expectation(option)
         table.insert(entries, { path = prefix .. name, type = expected, default = default, doc = option.doc })
       end
     end

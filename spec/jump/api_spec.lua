@@ -116,7 +116,7 @@ describe('jump', function()
 
   it('jump() names a wrong argument', function()
     local editor = start()
-    assert.matches('`target` should be a string', fails(editor, 'MiniJump.jump(1)'))
+    assert.matches('`target` should be string', fails(editor, 'MiniJump.jump(1)'))
     assert.matches('`till` should be boolean', fails(editor, "MiniJump.jump('a', true, 1)"))
     assert.matches('`n_times` should be a whole number', fails(editor, "MiniJump.jump('a', true, true, 0)"))
   end)

@@ -99,6 +99,9 @@ describe('the cost of reactive', function()
     local loaded = Editor.start({ args = { '--cmd', setup } }):get('loaded')
     loaded = vim.tbl_filter(function(name) return name:find('^reactive') or name == 'reflex.lualib' end, loaded)
     table.sort(loaded)
-    eq({ 'reactive', 'reactive.lifecycle', 'reactive.registry', 'reactive.schema', 'reactive.setup' }, loaded)
+    eq(
+      { 'reactive', 'reactive.preset.registry', 'reactive.runtime.lifecycle', 'reactive.schema', 'reactive.setup' },
+      loaded
+    )
   end)
 end)

@@ -1,5 +1,5 @@
 local Random = require('spec.support.random')
-local snapshot = require('reactive.snapshot')
+local snapshot = require('reactive.snapshot.builder')
 
 local MODES = { 'n', 'no', 'nov', 'noV', 'ni', 'niI', 'i', 'ic', 'v', 'V' }
 local OPERATORS, OPFUNCS, STATES = { 'd', 'g@' }, { 'x', 'y' }, { 's', 't' }

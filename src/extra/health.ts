@@ -2,9 +2,10 @@
 import type { Finding } from '../reflex/health/finding';
 import { backendInUse } from './backends/choice';
 import { activeHighlighters } from './words/highlighter';
+import { settings } from './config';
 
 function backend(): Finding {
-  const setting = (require('../extra') as typeof import('../extra')).config.picker.backend;
+  const setting = settings.config.picker.backend;
   const { name, problem } = backendInUse(setting);
   if (problem !== undefined) return { level: 'error', text: problem, advice: "Set `picker.backend` to 'auto'." };
   return { level: 'ok', text: `picker backend in use: ${name}` };

@@ -1,4 +1,4 @@
-import type { Schema } from '../reflex/schema';
+import type { Schema } from '../reflex/config/schema';
 import type { Textobjects } from './textobjects/types';
 import type { PickerConfig } from './types';
 import type { Highlighters } from './words/types';

@@ -1,5 +1,5 @@
-import { checkKeys } from '../reflex/mappings';
-import type { Option, Schema } from '../reflex/schema';
+import { checkKeys } from '../reflex/input/mappings';
+import type { Option, Schema } from '../reflex/config/schema';
 import type { Config } from './types';
 
 function key(keys: string, doc: string): Option<string> {

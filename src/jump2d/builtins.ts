@@ -1,6 +1,8 @@
 // The `builtin_opts`. They are plain tables that users may copy and extend, so a mode is known by its spotter.
-import type { Mode } from './mode';
+import { throwError } from '../reflex/notify';
+import type { Mode, Scanner } from './mode';
 import type { BuiltinOptions, Hook, Spotter, StartOptions } from './types';
+import defer * as lines from './spotters/whole-line';
 
 export type ModeName = keyof BuiltinOptions;
 
@@ -10,9 +12,14 @@ export function loadMode(name: ModeName): Mode {
   return (require(`jump2d.modes.${name}`) as { mode: Mode }).mode;
 }
 
+export function scannerNamed(name: ModeName): Scanner {
+  return (
+    loadMode(name).scan ?? throwError('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``)
+  );
+}
+
 function spotterOf(name: ModeName): Spotter {
-  const spotter: Spotter = (lineNumber) =>
-    (require('./spotters/bridge') as typeof import('./spotters/bridge')).callAsSpotter(spotter, lineNumber);
+  const spotter: Spotter = (lineNumber) => lines.scanWhole(scannerNamed(name), lineNumber);
   modeNames.set(spotter, name);
   return spotter;
 }

@@ -56,13 +56,13 @@ export function isLineConcealed(lineNumber: number): boolean {
 
 /** The extmarks of every namespace that touch the given rows of the current buffer. Before 0.10, only those that start there. */
 export function extmarksIn(from: [row: number, col: number], to: [row: number, col: number]): DetailedExtmark[] {
-  if (has.inlineText) return vim.api.nvim_buf_get_extmarks(0, -1, from, to, { details: true, overlap: true });
+  if (has.overlappingExtmarks) return vim.api.nvim_buf_get_extmarks(0, -1, from, to, { details: true, overlap: true });
   return Object.values(vim.api.nvim_get_namespaces()).flatMap((namespace) =>
     vim.api.nvim_buf_get_extmarks(0, namespace, from, to, { details: true }),
   );
 }
 
-/** Whether an operator is waiting or at work; nothing where Neovim cannot tell. */
+/** Whether an operator is waiting or at work; nil where Neovim cannot tell. */
 export function isOperatorBusy(): boolean | undefined {
   if (has.state) return vim.fn.state('o') !== '';
   // An 'operatorfunc' that waits for a key at least shows on the call stack.

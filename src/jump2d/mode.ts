@@ -3,7 +3,7 @@ import type { PendingOperator } from '../reflex/input/operator';
 import type { TypedInput } from '../reflex/input/wait';
 import type { Options } from './options';
 import type { VisibleLine } from './screen/line';
-import type { ChosenSpot, Hooks } from './types';
+import type { ChosenSpot, Hooks, StartOptions } from './types';
 
 /** A place that can be jumped to. */
 export interface Spot {
@@ -18,7 +18,7 @@ export interface Spot {
   target?: ChosenSpot;
 }
 
-/** Gives the positions in `line.text` of a line's spots. It runs with the line's window current. */
+/** Returns the positions in `line.text` of a line's spots. It runs with the line's window current. */
 export type Scanner = (line: VisibleLine) => number[];
 
 /** What is on screen while a key is awaited, and what the key leads to. */
@@ -35,7 +35,7 @@ export interface Question {
   askAgain?: (this: void) => Step;
 }
 
-/** Another question, the chosen spot, or nothing for a cancel. */
+/** Another question, the chosen spot, or nil for a cancel. */
 export type Step = Question | Spot | undefined;
 
 /** One run of a mode. */
@@ -71,3 +71,9 @@ export interface Mode {
 
 /** The `defaults` of the modes that mini.jump2d has too, and of users' spotters. */
 export const CLASSIC = { label_order: 'even', accents: false } as const;
+
+/** What a jump is started with. */
+export interface Request {
+  options: StartOptions | undefined;
+  query?: string;
+}

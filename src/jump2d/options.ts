@@ -1,8 +1,9 @@
 // The options of one jump: those given to `start`, over the buffer's, over the global ones.
-import { withBufferConfig } from '../reflex/overrides';
-import { resolve, type Option, type Schema } from '../reflex/schema';
-import { labelKeys } from './labels';
+import { withBufferConfig } from '../reflex/config/overrides';
+import { resolve, type Option, type Schema } from '../reflex/config/schema';
+import { labelKeys } from './labels/generate';
 import { schema, type Config } from './schema';
+import { settings } from './config';
 
 export interface Options extends Config {
   hl_group: string;
@@ -25,7 +26,7 @@ const startSchema: Schema<Options> = {
 
 export function resolveOptions(given: unknown): Options {
   // Checked each time, as users may assign to it.
-  const global = resolve('jump2d', schema, (require('../jump2d') as typeof import('../jump2d')).config, 'config');
+  const global = resolve('jump2d', schema, settings.config, 'config');
   const options = resolve('jump2d', startSchema, given, 'opts', withBufferConfig('jump2d', schema, global) as Options);
   options.labels = table.concat(labelKeys(options.labels)[0]);
   return options;

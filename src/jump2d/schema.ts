@@ -1,6 +1,7 @@
-import { checkKeys } from '../reflex/mappings';
-import type { Schema } from '../reflex/schema';
+import { checkKeys } from '../reflex/input/mappings';
+import type { Schema } from '../reflex/config/schema';
 import type * as Public from './types';
+import defer * as generate from './labels/generate';
 
 type Whole<Section> = Required<NonNullable<Section>>;
 
@@ -21,12 +22,12 @@ const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
 
 function checkLabels(labels: string): string | undefined {
   if (labels === DEFAULT_LABELS) return undefined;
-  return (require('./labels') as typeof import('./labels')).findFault(labels);
+  return generate.findFault(labels);
 }
 
 function warnOfRepeat(labels: string): string | undefined {
   if (labels === DEFAULT_LABELS) return undefined;
-  const [, repeated] = (require('./labels') as typeof import('./labels')).labelKeys(labels);
+  const [, repeated] = generate.labelKeys(labels);
   return repeated === undefined ? undefined : `repeats "${repeated}", which is used once`;
 }
 

@@ -5,7 +5,7 @@ export interface SpotterArgs {
   win_id_init: number;
 }
 
-/** Gives the byte columns, from 1, of the spots in a line. */
+/** Returns the byte columns, from 1, of the spots in a line. */
 export type Spotter = (line_num: number, args: SpotterArgs) => number[];
 
 export type Hook = () => void;

@@ -1,4 +1,6 @@
 // Every command and <Plug> mapping. One file, since sourcing it costs more than running it; it loads no module.
+import defer * as jump2d from '../jump2d/run/mappings';
+import defer * as reactive from '../reactive/commands';
 
 const JUMP_KEYS = {
   forward: 'f',
@@ -26,35 +28,33 @@ const JUMP2D_NAMES = [
 ];
 
 const { nvim_create_user_command: command, nvim_set_keymap: map } = vim.api;
-const jump2d = () => require('../jump2d/keys') as typeof import('../jump2d/keys');
-const reactive = () => require('../reactive/commands') as typeof import('../reactive/commands');
 
 // The empty mode is Normal, Visual and Operator-pending at the cost of one call.
 const options = { expr: true, noremap: true, silent: true };
 for (const [name, key] of pairs(JUMP_KEYS)) {
-  map('', `<Plug>(jump-${name})`, `v:lua.require'jump.keys'.press('${key}')`, options);
+  map('', `<Plug>(jump-${name})`, `v:lua.require'jump.motion.mappings'.press('${key}')`, options);
 }
 for (const name of JUMP2D_NAMES) {
   const keys = `<Plug>(jump2d-${string.gsub(name, '_', '-')[0]})`;
-  const action = `v:lua.require'jump2d.keys'.forName('${name}')`;
+  const action = `v:lua.require'jump2d.run.mappings'.forName('${name}')`;
   map('', keys, action, options);
   map('t', keys, action, options);
 }
 
-command('Jump2d', ({ args }) => jump2d().command(args, JUMP2D_NAMES), {
+command('Jump2d', ({ args }) => jump2d.command(args, JUMP2D_NAMES), {
   nargs: '?',
   bar: true,
   desc: 'Jump to a labelled spot',
-  complete: (lead) => jump2d().complete(lead, JUMP2D_NAMES),
+  complete: (lead) => jump2d.complete(lead, JUMP2D_NAMES),
 });
-command('Reactive', ({ args }) => reactive().run(args), {
+command('Reactive', ({ args }) => reactive.run(args), {
   nargs: '*',
   bar: true,
   desc: 'Enable, disable, list or inspect highlight presets',
-  complete: (lead, line, cursor) => reactive().complete(lead, string.sub(line, 1, cursor)),
+  complete: (lead, line, cursor) => reactive.complete(lead, string.sub(line, 1, cursor)),
 });
-command('ReactiveStart', () => reactive().start(), { bar: true, desc: 'Paint the highlight presets' });
-command('ReactiveStop', () => reactive().stop(), { bar: true, desc: 'Stop painting the highlight presets' });
-command('ReactiveToggle', () => reactive().toggle(), { bar: true, desc: 'Start or stop painting the presets' });
+command('ReactiveStart', () => reactive.start(), { bar: true, desc: 'Paint the highlight presets' });
+command('ReactiveStop', () => reactive.stop(), { bar: true, desc: 'Stop painting the highlight presets' });
+command('ReactiveToggle', () => reactive.toggle(), { bar: true, desc: 'Start or stop painting the presets' });
 
 export {};

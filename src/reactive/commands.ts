@@ -1,7 +1,8 @@
 // What the commands do.
 import { showError } from '../reflex/notify';
-import { isRunning, refresh, start, stop } from './lifecycle';
-import { registered, setEnabled, type Entry } from './registry';
+import { isRunning, refresh, start, stop } from './runtime/lifecycle';
+import { registered, setEnabled, type Entry } from './preset/registry';
+import defer * as inspect from './commands/inspect';
 
 export { start, stop };
 
@@ -10,8 +11,6 @@ interface Subcommand {
   /** What may follow the subcommand and the text `typed`. */
   choices?: (this: void, typed: string) => string[];
 }
-
-const inspect = () => require('./inspect') as typeof import('./inspect');
 
 function names(keep: (entry: Entry) => boolean): string[] {
   return registered.filter((entry) => keep(entry)).map((entry) => entry.name);
@@ -43,8 +42,8 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   toggle: switchOne((entry) => !entry.enabled),
   enable_all: { run: () => switchAll(true) },
   disable_all: { run: () => switchAll(false) },
-  list: { run: () => inspect().list() },
-  inspect: { run: (argument) => inspect().inspect(argument), choices: (typed) => inspect().choices(typed) },
+  list: { run: () => inspect.list() },
+  inspect: { run: (argument) => inspect.inspect(argument), choices: (typed) => inspect.choices(typed) },
 };
 
 function subcommandNames(): string[] {

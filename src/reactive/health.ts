@@ -1,9 +1,9 @@
 // What `:checkhealth reflex` says about the presets.
 import type { Finding } from '../reflex/health/finding';
-import { isRunning } from './lifecycle';
-import { problems } from './problems';
-import { enabledPresets, entries, registered } from './registry';
-import type { Rule, RuleMap, Rules } from './rules';
+import { isRunning } from './runtime/lifecycle';
+import { problems } from './preset/problems';
+import { enabledPresets, entries, registered } from './preset/registry';
+import type { Rule, RuleMap, Rules } from './preset/rules';
 
 /** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
 const CURSOR_GROUPS = ['cursor', 'lcursor', 'cursorim', 'reactivecursor'];

@@ -1,4 +1,4 @@
-import type { Option, Schema } from '../reflex/schema';
+import type { Option, Schema } from '../reflex/config/schema';
 import type { Builtins, UserConfig } from './types';
 
 export interface Config extends UserConfig {

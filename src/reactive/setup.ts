@@ -1,25 +1,25 @@
-import { resolveSetup } from '../reflex/schema';
-import { entryNamed, register, setEnabled, type Entry } from './registry';
+import { resolveSetup } from '../reflex/config/schema';
+import { entryNamed, register, setEnabled, type Entry } from './preset/registry';
 import { schema } from './schema';
 import type { AdaptiveConfig, Builtins } from './types';
+import defer * as intake from './preset/load';
+import defer * as adaptive from './builtin/adaptive';
+import defer * as fixed from './builtin/fixed';
+import defer * as reader from './builtin/adaptive-options';
 
 /** In this order, a builtin made for one part wins that part from `adaptive`. */
 const BUILTINS: (keyof Builtins)[] = ['cursorline', 'cursor', 'modemsg', 'adaptive'];
 
 // Builtins that are only switched on need none of these until the first paint, if then.
-const intake = () => require('./intake') as typeof import('./intake');
-const adaptive = () => require('./builtin/adaptive') as typeof import('./builtin/adaptive');
-const fixed = () => require('./builtin/fixed') as typeof import('./builtin/fixed');
 
 function useBuiltin(entry: Entry, name: keyof Builtins, config: true | AdaptiveConfig): void {
   if (name === 'adaptive') {
-    const reader = () => require('./builtin/adaptive-options') as typeof import('./builtin/adaptive-options');
-    const { options = {}, overrides } = config === true ? {} : reader().splitConfig(config);
-    entry.make = () => adaptive().makeAdaptive(options);
-    if (overrides !== undefined) intake().override(entry, overrides);
+    const { options = {}, overrides } = config === true ? {} : reader.splitConfig(config);
+    entry.make = () => adaptive.makeAdaptive(options);
+    if (overrides !== undefined) intake.override(entry, overrides);
   } else {
-    entry.make = () => fixed()[name]();
-    if (config !== true) intake().override(entry, config);
+    entry.make = () => fixed[name]();
+    if (config !== true) intake.override(entry, config);
   }
   setEnabled(entry, config === true || config.lazy !== true);
 }
@@ -42,8 +42,8 @@ export function setup(given: unknown): void {
   }
   for (const [name, config] of pairs(configs)) {
     if (typeof config === 'boolean') setEnabled(entryNamed(name), config);
-    else intake().override(entryNamed(name), config);
+    else intake.override(entryNamed(name), config);
   }
-  for (const entry of newcomers) if (entry.config?.init !== undefined) intake().initialize(entry, { name: entry.name });
-  for (const name of typeof load === 'string' ? [load] : load) intake().load(name);
+  for (const entry of newcomers) if (entry.config?.init !== undefined) intake.initialize(entry, { name: entry.name });
+  for (const name of typeof load === 'string' ? [load] : load) intake.load(name);
 }

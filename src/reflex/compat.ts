@@ -23,6 +23,7 @@ export const has = {
   /** ModeChanged fires between leaving `/` and searching, when 'incsearch' has put the cursor back. */
   earlyModeChange: since('0.10'),
   inlineText: since('0.10'),
+  overlappingExtmarks: since('0.10'),
   concealedLines: since('0.11'),
   errorEcho: since('0.11'),
   lspClientMethods: since('0.11'),
@@ -31,6 +32,7 @@ export const has = {
   freshModeMessage: since('0.12'),
   safeState: exists('##SafeState'),
   smoothscroll: exists('+smoothscroll'),
+  /** `state()` tells of a busy operator and of scrolled messages. */
   state: exists('*state'),
   virtcol2col: exists('*virtcol2col'),
 };

@@ -5,6 +5,8 @@ import type { Finding } from './health/finding';
 import { neovimFindings } from './health/neovim';
 import { originalsFindings } from './health/originals';
 import type { ModuleName } from './notify';
+import defer * as reactiveHealth from '../reactive/health';
+import defer * as extraHealth from '../extra/health';
 
 /** 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`. */
 function healthReporter(kind: HealthKind): HealthReporter {
@@ -30,8 +32,8 @@ function moduleSection(module: ModuleName, own?: () => Finding[]): void {
 export function check(): void {
   section('Neovim', neovimFindings());
   section('The plugins that reflex.nvim replaces', originalsFindings());
-  moduleSection('reactive', () => (require('../reactive/health') as typeof import('../reactive/health')).findings());
+  moduleSection('reactive', () => reactiveHealth.findings());
   moduleSection('jump2d');
   moduleSection('jump');
-  moduleSection('extra', () => (require('../extra/health') as typeof import('../extra/health')).findings());
+  moduleSection('extra', () => extraHealth.findings());
 }

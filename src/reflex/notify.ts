@@ -1,10 +1,12 @@
 // Telling the user something. The `show` functions never throw, and never ask for Enter.
+import defer * as interrupt from './input/interrupt';
+import defer * as display from './message/display';
 
 export type ModuleName = 'reactive' | 'jump2d' | 'jump' | 'extra';
 
 /** Shown on the next tick: a message sent from inside a mapping or a redraw is lost, or aborts the command. */
 export function notify(text: string, level: number): void {
-  vim.schedule(() => (require('./message/display') as typeof import('./message/display')).display(text, level));
+  vim.schedule(() => display.display(text, level));
 }
 
 export function showInfo(module: ModuleName, text: string): void {
@@ -22,8 +24,7 @@ export function showError(module: ModuleName | 'reflex', text: string): void {
 
 /** Shows an error that was caught, unless the user only cancelled. */
 export function showFailure(module: ModuleName | 'reflex', problem: unknown): void {
-  const { isInterrupt } = require('./input/interrupt') as typeof import('./input/interrupt');
-  if (!isInterrupt(problem)) showError(module, string.gsub(tostring(problem), `^%(${module}%) `, '')[0]);
+  if (!interrupt.isInterrupt(problem)) showError(module, string.gsub(tostring(problem), `^%(${module}%) `, '')[0]);
 }
 
 /** Throws at the caller of a public function, without a position in our code. */

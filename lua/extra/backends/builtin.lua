@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/builtin.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
@@ -18,38 +18,43 @@ local takeKey = ____typeahead.takeKey
 local ____wait = require("reflex.input.wait")
 local waitForInput = ____wait.waitForInput
 local waitUntil = ____wait.waitUntil
+local ____case = require("reflex.text.case")
+local currentCaseRules = ____case.currentCaseRules
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____catalogue = require("extra.picker.catalogue")
+local ____catalogue = require("extra.picker.match.catalogue")
 local addBatch = ____catalogue.addBatch
 local isSearching = ____catalogue.isSearching
-local ____commands = require("extra.picker.commands")
+local ____commands = require("extra.picker.ui.commands")
 local edit = ____commands.edit
 local needsMatches = ____commands.needsMatches
 local perform = ____commands.perform
-local ____draw = require("extra.picker.draw")
+local ____draw = require("extra.picker.ui.draw")
 local painter = ____draw.painter
-local ____keys = require("extra.picker.keys")
+local ____keys = require("extra.picker.ui.keys")
 local keymap = ____keys.keymap
-local ____paint = require("extra.picker.paint")
+local ____paint = require("extra.picker.ui.paint")
 local providePickerGroups = ____paint.providePickerGroups
-local ____state = require("extra.picker.state")
+local ____state = require("extra.picker.ui.state")
 local clearItems = ____state.clearItems
 local clearQuery = ____state.clearQuery
 local isBusy = ____state.isBusy
 local newState = ____state.newState
 local search = ____state.search
-local ____ticker = require("extra.picker.ticker")
+local ____ticker = require("extra.picker.ui.ticker")
 local newTicker = ____ticker.newTicker
-local ____windows = require("extra.picker.windows")
+local ____windows = require("extra.picker.ui.windows")
 local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
 local fitToScreen = ____windows.fitToScreen
 local openWindows = ____windows.openWindows
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
+--- How long matching may keep a key waiting.
 local SLICE_MS = 15
+--- How often the progress of loading and matching is drawn.
 local PROGRESS_MS = 50
+--- How long a key that was typed ahead waits for the items.
 local PATIENCE_MS = 2000
 local active
 local function receiver(state, changed)
@@ -153,6 +158,7 @@ local function readKeys(context, session, refresh)
         end
     end
 end
+--- Opens the windows, and gives the function that reads keys. Closing the session takes everything down.
 local function open(state)
     local refresh, windows, ticker, draw, session, drawnAt
     function refresh(isForUser)
@@ -216,17 +222,10 @@ function ____exports.pick(source, options)
         active.close()
     end
     providePickerGroups()
-    local ____vim_o_4 = vim.o
-    local ignorecase = ____vim_o_4.ignorecase
-    local smartcase = ____vim_o_4.smartcase
     local state = newState(
         source,
         options,
-        {
-            ignorecase = ignorecase,
-            smartcase = smartcase,
-            lower = function(text) return vim.fn.tolower(text) end
-        }
+        currentCaseRules()
     )
     local session, interact = open(state)
     active = session
@@ -237,23 +236,23 @@ function ____exports.pick(source, options)
     if not ok and isInterrupt(outcome) then
         takeKey()
     end
-    local ____session_close_6 = session.close
-    local ____ok_5
+    local ____session_close_5 = session.close
+    local ____ok_4
     if ok then
-        ____ok_5 = outcome.item
+        ____ok_4 = outcome.item
     else
-        ____ok_5 = nil
+        ____ok_4 = nil
     end
-    ____session_close_6(____ok_5)
+    ____session_close_5(____ok_4)
     if not ok then
         error(outcome, 0)
     end
     if source.choose or currentMode() == "c" then
         vim.cmd("redraw")
     end
-    local ____opt_7 = outcome.finish
-    if ____opt_7 ~= nil then
-        ____opt_7()
+    local ____opt_6 = outcome.finish
+    if ____opt_6 ~= nil then
+        ____opt_6()
     end
     return outcome.item
 end

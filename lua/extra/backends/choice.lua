@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/choice.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("extra.picker.compat")
 local canRunMiniPick = ____compat.canRunMiniPick
@@ -17,6 +17,7 @@ local function miniPickProblem()
     end
     return ____canRunMiniPick_result_0
 end
+--- The backend that a picker opened now would use.
 function ____exports.backendInUse(setting)
     if setting == "auto" then
         return {name = miniPickProblem() == nil and "mini" or "builtin"}

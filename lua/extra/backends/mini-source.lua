@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/mini-source.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -6,7 +6,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
@@ -15,11 +15,12 @@ local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
-local ____paint = require("extra.picker.paint")
+local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
 local paintSpans = ____paint.paintSpans
-local ____preview = require("extra.picker.preview")
+local ____preview = require("extra.picker.preview.preview")
 local previewItem = ____preview.previewItem
+--- The callbacks that the user has set for all pickers. They take the place of our defaults.
 local function userDefaults(host)
     local ____local = vim.b.minipick_config
     return __TS__ObjectAssign({}, host.config.source, ____local and ____local.source or ({}))
@@ -167,6 +168,7 @@ local function mappings(____bindingPattern0, given)
     end
     return all
 end
+--- The options for `MiniPick.start()`, but for the items. The caller's own have the last word.
 function ____exports.describe(run, options)
     local ____run_13 = run
     local host = ____run_13.host

@@ -1,10 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/mini.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____batch = require("extra.picker.batch")
+local ____batch = require("extra.picker.match.batch")
 local appendItems = ____batch.appendItems
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
@@ -14,6 +14,7 @@ local ____mini_2Dsource = require("extra.backends.mini-source")
 local describe = ____mini_2Dsource.describe
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
+--- mini.pick takes its items whole and starts over, so a stream is passed on after waits that double.
 local FIRST_WAIT_MS = 100
 local LONGEST_WAIT_MS = 1600
 local RETRY_MS = 10
@@ -75,6 +76,7 @@ local function openFeed(host, source)
     feed = {session = session, items = {}, isFinished = false, isShown = false}
     return feed
 end
+--- For `MiniPick.builtin.resume()`, which calls back into a picker that has no caller any more.
 local function resume(host, source)
     local feed = openFeed(host, source)
     feed.isShown = true

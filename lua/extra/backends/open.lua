@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/open.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -6,7 +6,7 @@ local ____exports = {}
 local fullDirectory
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local findProblems = ____schema.findProblems
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
@@ -26,6 +26,7 @@ local function checkMappings(mappings)
     end
     return nil
 end
+--- What every backend reads. Other keys are for mini.pick to judge.
 local startOptions = {
     source = {fields = {
         name = {type = "string"},

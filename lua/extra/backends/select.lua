@@ -1,8 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/select.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showInfo = ____notify.showInfo
-local ____batch = require("extra.picker.batch")
+local ____batch = require("extra.picker.match.batch")
 local appendItems = ____batch.appendItems
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem

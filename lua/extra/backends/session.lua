@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/backends/session.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -6,7 +6,7 @@ local ____exports = {}
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local showWarning = ____notify.showWarning
-local ____batch = require("extra.picker.batch")
+local ____batch = require("extra.picker.match.batch")
 local sizeOf = ____batch.sizeOf
 local toBatches = ____batch.toBatches
 local MAX_ITEMS = 2000000

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/command/arguments.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local fail, take, readString, readValue, readFields, MAX_DEPTH, ESCAPES, CONSTANTS
 function fail(____bindingPattern0, expected)
@@ -90,6 +90,7 @@ ESCAPES = {
     [" "] = " "
 }
 CONSTANTS = {["true"] = {value = true}, ["false"] = {value = false}, ["nil"] = {value = nil}}
+--- Throws a message that says what was expected, and where.
 function ____exports.parseArguments(text, expand)
     return readFields({text = text, at = 1, expand = expand}, 0)
 end

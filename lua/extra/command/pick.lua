@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/command/pick.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -10,13 +10,14 @@ local tryCall = ____try.tryCall
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
 local showFailure = ____notify.showFailure
-local ____nearest = require("reflex.nearest")
+local ____nearest = require("reflex.config.nearest")
 local nearest = ____nearest.nearest
 local ____open = require("extra.backends.open")
 local loadSource = ____open.loadSource
 local ____arguments = require("extra.command.arguments")
 local parseArguments = ____arguments.parseArguments
 local PATH_OPTIONS = {path = "file", cwd = "dir"}
+--- Only a whole value is expanded, and never as a command or a wildcard: other text stays as it is.
 local function expand(text)
     local name = string.gsub(text, ":[phtre~.]", "")
     if not __TS__ArrayIncludes({
@@ -136,6 +137,7 @@ local function candidates(pickers, lead, line)
         function(____, key) return vim.startswith(key, lead) and not __TS__StringIncludes(earlier, " " .. key) end
     )
 end
+--- `line` is the Command line up to the cursor, and ends with `lead`.
 function ____exports.complete(pickers, lead, line)
     local found = candidates(pickers, lead, line)
     table.sort(found)

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/git/commands.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -59,6 +59,7 @@ local function git(cwd, args, separator)
         separator = separator
     }
 end
+--- Exits with 1 in a repository that has no commits yet.
 function ____exports.verifyHead(cwd)
     return git(cwd, {"rev-parse", "--quiet", "--verify", "HEAD"})
 end
@@ -91,6 +92,7 @@ function ____exports.listBranches(cwd, scope)
         }
     )
 end
+--- Each record is the full hash, a space, and the text to show.
 function ____exports.listCommits(cwd, pathspec)
     local ____git_6 = git
     local ____cwd_5 = cwd

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/git/diff.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____records = require("extra.sources.support.records")
 local withoutReturn = ____records.withoutReturn
@@ -11,7 +11,8 @@ local ESCAPES = {
     t = "\t",
     v = "\v"
 }
-function ____exports.unquote(written)
+--- Git writes a name with special characters as a C string, and puts a tab after one with spaces.
+local function unquote(written)
     local name = string.gsub(written, "\t$", "")
     local quoted = string.match(name, "^\"(.*)\"$")
     if quoted == nil then
@@ -33,13 +34,14 @@ function ____exports.unquote(written)
     )
     return plain
 end
+--- The new name of a file, or its old one if it was deleted.
 local function pathIn(header)
     local path
     for ____, line in ipairs(header) do
         local name = string.match(line, "^[-+][-+][-+] (.+)")
         if name ~= nil then
             path = (string.match(
-                ____exports.unquote(name),
+                unquote(name),
                 "^[ab]/(.+)"
             )) or path
         end
@@ -81,6 +83,7 @@ local function toHunk(header, lines)
         heading = heading or ""
     }
 end
+--- Gives a function from the next lines of a diff to the hunks that they complete.
 function ____exports.diffReader()
     local header = {}
     local body

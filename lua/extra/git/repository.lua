@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/git/repository.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -6,7 +6,7 @@ local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkPath = ____options.checkPath
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
@@ -28,6 +28,7 @@ function ____exports.closest(path, fits)
     end
     return ____temp_0
 end
+--- Follows links as far as the path exists: a deleted file still has a history.
 local function realPath(path)
     local parent = parentOf(path)
     return uv.fs_realpath(path) or (parent == path and path or joinPath(
@@ -35,6 +36,7 @@ local function realPath(path)
         vim.fn.fnamemodify(path, ":t")
     ))
 end
+--- Found without git, so that the picker opens at once. Git has the last word when it runs there.
 local function rootOf(path)
     if os.getenv("GIT_DIR") ~= nil then
         return realPath(fullPath(os.getenv("GIT_WORK_TREE") or "."))
@@ -47,6 +49,7 @@ local function rootOf(path)
         function(directory) return ____exports.exists(joinPath(directory, ".git")) end
     ) or ____exports.closest(path, isBare)
 end
+--- Gives nothing, after saying why, where git cannot be used.
 function ____exports.findTarget(given)
     if vim.fn.executable("git") == 0 then
         showWarning("extra", "The git pickers need `git`, which is not on $PATH")
@@ -60,6 +63,7 @@ function ____exports.findTarget(given)
     showWarning("extra", "Not in a git repository: " .. path)
     return nil
 end
+--- The last arguments of a git command run in `directory`, which confine it to the target.
 function ____exports.pathspec(____bindingPattern0, directory)
     local path
     path = ____bindingPattern0.path

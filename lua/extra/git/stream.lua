@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/git/stream.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____job = require("extra.sources.support.job")
 local startJob = ____job.startJob
@@ -9,6 +9,7 @@ local exists = ____repository.exists
 local function failure(status, complaint)
     return complaint == "" and "git exited with status " .. tostring(status) or "git: " .. (string.gsub(complaint, "^fatal: ", ""))
 end
+--- Feeds a picker from a git command, which is ended when the picker closes.
 function ____exports.streamItems(picker, target, command, read)
     local stop
     local isEmpty = true

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/lsp/ask.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -14,6 +14,7 @@ local WATCH_MS = 200
 local function encodingOf(client)
     return client.offset_encoding or "utf-16"
 end
+--- Asks every server, and hands on each answer as it comes. After the returned function is called, none does.
 function ____exports.ask(question, onAnswer)
     local ____question_0 = question
     local clients = ____question_0.clients

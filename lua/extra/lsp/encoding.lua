@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/lsp/encoding.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local function unitsIn(bytes, encoding)
     if encoding == "utf-8" then
@@ -20,6 +20,7 @@ function ____exports.toUnits(line, byte, encoding)
     end
     return units
 end
+--- A column inside a character gives its start, and one past the line gives the line's end.
 function ____exports.toByte(line, units, encoding)
     local offset = 0
     do

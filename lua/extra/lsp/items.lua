@@ -1,8 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/lsp/items.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____columns = require("extra.sources.support.columns")
 local lineStart = ____columns.lineStart
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local shortPath = ____paths.shortPath
 local ____places = require("extra.sources.support.places")
 local positionText = ____places.positionText
@@ -99,6 +99,7 @@ function ____exports.toItem(finding, encoding, ____bindingPattern0)
         user_data = finding.raw
     }
 end
+--- The same for two servers' accounts of one thing, which may differ in where it ends.
 function ____exports.identity(____bindingPattern0)
     local text
     local col

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/lsp/replies.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
@@ -82,6 +82,7 @@ local function toFinding(raw, documentUri)
         raw = raw
     })
 end
+--- `documentUri` is where symbols lie that name no file. Children follow their parent.
 function ____exports.parseReply(reply, documentUri)
     local findings = {}
     local collect

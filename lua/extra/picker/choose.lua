@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/picker/choose.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
@@ -18,6 +18,7 @@ local function showFile(path)
     vim.bo[buffer].buflisted = true
     vim.api.nvim_set_current_buf(buffer)
 end
+--- Shows the place in the current window, as near as its line and column still exist.
 local function goToPlace(wanted)
     local place = locate(wanted)
     if not place then
@@ -59,6 +60,7 @@ function ____exports.chooseItem(source, item)
         goToPlace(placeOf(source, item) or ({}))
     end
 end
+--- The items that point somewhere become a new quickfix list. If none does, the first is chosen.
 function ____exports.chooseMarked(source, items, query)
     local entries = {}
     for ____, item in ipairs(items) do

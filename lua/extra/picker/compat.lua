@@ -1,7 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/picker/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+--- The file type that a file of this name, with the buffer's text, would get. No FileType event fires.
 function ____exports.detectFiletype(buffer, path)
     if has.filetypeMatch then
         return vim.filetype.match({filename = path, buf = buffer})
@@ -17,9 +18,11 @@ function ____exports.detectFiletype(buffer, path)
     local ____opt_0 = vim.bo[buffer]
     return ____opt_0 and ____opt_0.filetype
 end
+--- Releases of mini.pick that know `prompt_caret` set up cleanly on Neovim 0.7 and 0.8, but fail when started.
 function ____exports.canRunMiniPick(windowConfig)
     return has.floatTitles or windowConfig.prompt_caret == nil
 end
+--- An older Neovim places a float that is relative to another by where that one was last drawn.
 function ____exports.settleFloats()
     if not has.modernFloats then
         vim.cmd("redraw")

@@ -1,8 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/picker/item.ts by `npm run build`. Do not edit.
 local ____exports = {}
 function ____exports.textOf(item)
     return type(item) == "string" and item or item.text
 end
+--- The text with a space for each byte that would break a line, so that its spans still fit.
 function ____exports.oneLine(text)
     return (string.gsub(text, "[%z\r\n]", " "))
 end
@@ -22,6 +23,7 @@ local function fullPath(path, cwd)
         ""
     )) .. "/") .. path
 end
+--- The place with either a valid buffer or a full path; nothing if it has neither.
 function ____exports.locate(place, cwd)
     local ____place_0 = place
     local bufnr = ____place_0.bufnr
@@ -53,6 +55,7 @@ function ____exports.locate(place, cwd)
     end
     return ____temp_1
 end
+--- A string is a path only where the source has no other use for it.
 function ____exports.placeOf(source, item)
     if type(item) ~= "string" then
         return ____exports.locate(item, source.cwd)

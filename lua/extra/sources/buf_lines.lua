@@ -1,18 +1,20 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/buf_lines.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local resolve = ____schema.resolve
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
-local ____batch = require("extra.picker.batch")
+local ____batch = require("extra.picker.match.batch")
 local BATCH_SIZE = ____batch.BATCH_SIZE
 local COLLECTOR_STEP_KB = 100
+--- How long reading may keep a key waiting.
 local SLICE_NS = 8000000
 local SEPARATOR = "│"
+--- Formatting every line number would take longer than reading the lines.
 local LAST_DIGITS = {}
 for number = 0, 999 do
     LAST_DIGITS[number + 1] = string.format("%03d", number) .. SEPARATOR
@@ -37,6 +39,7 @@ local function padded(number, digits)
         number
     )
 end
+--- The lines from `row` on, each after the prefix and its number. No string is made for an item.
 local function readBatch(buffer, row, prefix)
     local digits = #tostring(vim.api.nvim_buf_line_count(buffer))
     local pieces = {}
@@ -65,6 +68,7 @@ local function readBatch(buffer, row, prefix)
         toItem = function(text, offset) return {text = text, bufnr = buffer, lnum = row + offset + 1} end
     }
 end
+--- Reads a slice at a time, so that the picker shows at once and takes keys meanwhile.
 local function streamLines(picker, buffers, isLabelled)
     local turn = 0
     local row = 0

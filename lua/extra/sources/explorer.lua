@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/explorer.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -10,7 +10,7 @@ local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkDirectory = ____options.checkDirectory
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
@@ -28,6 +28,7 @@ local function directoriesFirst(items)
     )
     return items
 end
+--- Gives nothing, after saying why, for a directory that cannot be read.
 local function entriesOf(directory)
     local scan, problem = uv.fs_scandir(directory)
     if not scan then

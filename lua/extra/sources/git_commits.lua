@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/git_commits.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____commands = require("extra.git.commands")
 local listCommits = ____commands.listCommits

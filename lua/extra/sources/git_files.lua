@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/git_files.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____commands = require("extra.git.commands")
 local listFiles = ____commands.listFiles
@@ -11,7 +11,7 @@ local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local pathItem = ____paths.pathItem
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
     "tracked",

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/git_hunks.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -20,7 +20,7 @@ local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 local wholeNumberFrom = ____options.wholeNumberFrom
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local pathItem = ____paths.pathItem
 local ____preview = require("extra.sources.support.preview")
 local setSyntax = ____preview.setSyntax
@@ -33,6 +33,7 @@ ____exports.options = {
     path = pathOption,
     scope = {type = "string", values = {"unstaged", "staged"}, default = "unstaged"}
 }
+--- Columns only ever widen, since the items of earlier batches are on screen already.
 local function hunkReader()
     local read = diffReader()
     local lastPath, lastRanges = "", ""

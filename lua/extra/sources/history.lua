@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/history.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -43,6 +43,7 @@ local SYMBOLS = {
     input = {"@"},
     debug = {">"}
 }
+--- Newest first.
 local function entriesOf(symbol)
     local entries = {}
     do
@@ -55,6 +56,8 @@ local function entriesOf(symbol)
         end
     end
 end
+--- The keys that bring back a search. Only Neovim knows whether the `/` in `a/b` was part of the pattern or began an
+-- offset, and it spells the entry accordingly when that is recalled.
 local function recallSearch(symbol, entry)
     local age = __TS__ArrayIndexOf(
         entriesOf(symbol),

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/keymaps.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -16,7 +16,7 @@ local ____compat = require("extra.compat")
 local keysOf = ____compat.keysOf
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
-local ____preview = require("extra.picker.preview")
+local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
 local ____columns = require("extra.sources.support.columns")
 local padderFor = ____columns.padderFor
@@ -48,6 +48,7 @@ local MODE_GROUPS = {
     v = "xs",
     ["!"] = "ic"
 }
+--- Spells out the modes that a name such as `v` or `!` stands for.
 local function modesIn(name)
     return MODE_GROUPS[name] or (string.gsub(name, "v", "xs"))
 end

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/list.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -11,7 +11,7 @@ local lineReader = ____lines.lineReader
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 local refuseMissingScope = ____options.refuseMissingScope
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local bufferLabel = ____paths.bufferLabel
 local ____places = require("extra.sources.support.places")
 local clamp = ____places.clamp
@@ -28,6 +28,7 @@ local function unlessZero(value)
     end
     return ____temp_0
 end
+--- An entry may give its line as a pattern, and its column in screen cells.
 local function positionOf(entry, lines)
     local function find(text, pattern)
         local isValid, index = pcall(function() return vim.fn.match(text, pattern) end)
@@ -86,6 +87,7 @@ local function entryItems(entries, cwd)
         function(____, entry) return entryItem(entry, cwd, linesOf) end
     )
 end
+--- Newest first.
 local function jumpItems(jumps, cwd)
     local items = {}
     for ____, jump in ipairs(jumps) do

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/lsp.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -58,6 +58,7 @@ local function paramsFor(scope, buffer, query)
         }
     } end
 end
+--- Shows each server's items as they come, so that a slow one holds up none of the others.
 local function askOnce(question, picker, isSorted)
     local all = {}
     local problems = {}

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/manpages.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -10,6 +10,7 @@ local ____options = require("extra.sources.support.options")
 local readNoOptions = ____options.readNoOptions
 local ____output = require("extra.sources.support.output")
 local outputPreview = ____output.outputPreview
+--- Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do.
 local function pageOf(entry)
     local name, section = string.match(entry, "^([^%s,(]+)[^(]*%(([^%s,)]+)")
     local ____temp_0
@@ -22,6 +23,7 @@ local function pageOf(entry)
 end
 local CONTINUATION = (string.char(128) .. "-") .. string.char(191)
 local OVERSTRUCK = ((("[^" .. CONTINUATION) .. "][") .. CONTINUATION) .. "]*\b"
+--- Takes out bold and underline, which come as overstrikes or as escape sequences.
 local function plainText(line)
     local unstruck = string.gsub(line, OVERSTRUCK, "")
     local plain = string.gsub(unstruck, "%[[%d;]*m", "")

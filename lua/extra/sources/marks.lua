@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/marks.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -7,7 +7,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local bufferLabel = ____paths.bufferLabel
 local fullPath = ____paths.fullPath
 local shortPath = ____paths.shortPath
@@ -17,6 +17,7 @@ local lineOf = ____places.lineOf
 local listChosenBuffer = ____places.listChosenBuffer
 local positionText = ____places.positionText
 ____exports.options = {scope = {type = "string", values = {"all", "global", "buf"}, default = "all"}}
+--- The column of a mark at the end of linewise Visual mode, give or take one.
 local LINE_END = 2 ^ 31 - 2
 local function localItem(____bindingPattern0)
     local rawCol

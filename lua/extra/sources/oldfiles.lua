@@ -1,11 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/oldfiles.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fileItem = ____paths.fileItem
 local fullPath = ____paths.fullPath
 local pathUnder = ____paths.pathUnder

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/spellsuggest.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -18,7 +18,9 @@ ____exports.options = {n_suggestions = {
     default = 25,
     check = wholeNumberFrom(1)
 }}
+--- Neovim allocates for as many as are asked for, and finds far fewer.
 local MOST_SUGGESTIONS = 10000
+--- `<cword>`, which lies under or after the cursor.
 local function wordAtCursor()
     local exists, text = pcall(function() return vim.fn.expand("<cword>") end)
     if not exists or text == "" then

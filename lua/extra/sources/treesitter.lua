@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/treesitter.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
@@ -10,7 +10,9 @@ local ____options = require("extra.sources.support.options")
 local readNoOptions = ____options.readNoOptions
 local ____places = require("extra.sources.support.places")
 local clamp = ____places.clamp
+--- A large file has a million nodes, so keys are read between batches.
 local BATCH_SIZE = 4000
+--- Stacks a node's named children so that the first comes off first.
 local function pushChildren(stack, parent, depth)
     local children = {}
     for node in parent:iter_children() do

@@ -1,13 +1,13 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/visit_labels.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____preview = require("extra.picker.preview")
+local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fileItem = ____paths.fileItem
 local ____preview = require("extra.sources.support.preview")
 local showText = ____preview.showText
@@ -58,6 +58,7 @@ ____exports.source = function(given)
             function(____, full) return fileItem(full, directory) end
         )
     end
+    --- Once a label is chosen, the items are its paths.
     local chosenPaths
     return {
         name = ("Visit labels (" .. scope) .. ")",

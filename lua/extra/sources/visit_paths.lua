@@ -1,10 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/visit_paths.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fileItem = ____paths.fileItem
 local ____visits = require("extra.sources.support.visits")
 local cwdOption = ____visits.cwdOption

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/finders.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____regions = require("extra.textobjects.regions")
 local bufferRegion = ____regions.bufferRegion
@@ -17,6 +17,7 @@ end
 function ____exports.readLine(line)
     return vim.api.nvim_buf_get_lines(0, line - 1, line, false)[1] or ""
 end
+--- For reading many lines, or one line many times, while the buffer stays as it is.
 function ____exports.blockReader()
     local blocks = {}
     return function(line)
@@ -60,6 +61,7 @@ function ____exports.findDiagnostics(severity)
     end
     return regions
 end
+--- The lines of the reference, and the furthest ones that the host would look at.
 local function searchedLines(____bindingPattern0)
     local reach
     local reference
@@ -81,6 +83,7 @@ local function searchedLines(____bindingPattern0)
         )
     }
 end
+--- The scopes around the reference, and as many above and below as the count can reach. With no search, all.
 function ____exports.findScopes(kind, search)
     local read = ____exports.blockReader()
     if not search then
@@ -121,6 +124,7 @@ function ____exports.findScopes(kind, search)
         kind
     )
 end
+--- The numbers on the lines of the reference, and as many above and below as the count can reach.
 function ____exports.findNumbers(kind, search)
     local ____searchedLines_result_7 = searchedLines(search)
     local first = ____searchedLines_result_7.first

@@ -1,11 +1,12 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/mappings.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+--- The specs of the latest `setup`, by key.
 local mappedSpecs = {}
 function ____exports.mappedSpec(key)
     return mappedSpecs[key]
@@ -22,6 +23,7 @@ local function binding(kind, key)
         desc = ((kind == "a" and "Around" or "Inside") .. " textobject ") .. key
     }
 end
+--- Maps `a` and `i` with each key, in place of an earlier call's. A wrong entry throws, and changes nothing.
 function ____exports.mapTextobjects(specs)
     local checked = {}
     local bindings = {}

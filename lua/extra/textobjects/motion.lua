@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/motion.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showFailure = ____notify.showFailure
@@ -6,7 +6,7 @@ local ____motion = require("reflex.input.motion")
 local motionKeys = ____motion.motionKeys
 local ____mode = require("reflex.mode")
 local isVisual = ____mode.isVisual
-local ____position = require("reflex.position")
+local ____position = require("reflex.text.position")
 local compare = ____position.compare
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
@@ -47,6 +47,7 @@ end
 local function isChanging()
     return vim.v.operator == "c" and not isVisual()
 end
+--- No motion is both empty and away from the cursor, so `c` gives way to a plain insert there.
 local function insertAt(____bindingPattern0)
     local col
     local line
@@ -59,6 +60,7 @@ local function insertAt(____bindingPattern0)
         false
     )
 end
+--- Of an empty span, only `c` can make something: a motion that stays put makes it insert.
 local function move(____bindingPattern0)
     local isRepeat
     local span
@@ -76,6 +78,7 @@ local function move(____bindingPattern0)
     end
     return true
 end
+--- The keys that the mapping stands for.
 function ____exports.keysFor(kind, key)
     local function choose(isRepeat)
         local span = search(kind, key)

@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/regions.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
 local TAB = 9
 local SPACE = 32
@@ -13,6 +13,7 @@ end
 local function isBlank(text)
     return indentLength(text) == #text
 end
+--- From `from` to the end of the text of line `last`, whose own line break stays outside.
 local function throughLine(read, from, last)
     local length = #read(last)
     if last == from.line then
@@ -52,6 +53,7 @@ function ____exports.linesRegion(read, first, last, kind)
         last
     )
 end
+--- Diagnostics trail edits, and servers overshoot, so the range is cut to the text that is there.
 function ____exports.diagnosticRegion(read, lineCount, range)
     local line = range.lnum + 1
     if line < 1 or line > lineCount then
@@ -77,6 +79,7 @@ function ____exports.diagnosticRegion(read, lineCount, range)
     end
     return endCol >= #read(last) and throughLine(read, from, last) or ({from = from, to = {line = last, col = endCol}})
 end
+--- In screen cells; nothing for a blank line.
 local function indentWidth(text, tabstop)
     local width = 0
     for position = 1, #text do
@@ -91,6 +94,7 @@ local function indentWidth(text, tabstop)
     end
     return nil
 end
+--- Going from line `from` towards `limit`, the unindented line that closes the `count`th outermost scope.
 function ____exports.outermostBorder(read, from, limit, count)
     local remaining = count
     local isInside = false
@@ -111,6 +115,7 @@ function ____exports.outermostBorder(read, from, limit, count)
     end
     return limit
 end
+--- Every indent scope between two lines, by its first line. It ends at the next line indented no more.
 function ____exports.scopeRegions(read, first, last, tabstop, kind)
     local open = {}
     local bottoms = {}

@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/search.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____position = require("reflex.position")
+local ____position = require("reflex.text.position")
 local compare = ____position.compare
 function ____exports.isEmpty(span)
     return compare(span.start, span.stop) >= 0
@@ -8,6 +8,7 @@ end
 local function covers(outer, inner)
     return compare(outer.start, inner.start) <= 0 and compare(outer.stop, inner.stop) >= 0
 end
+--- Whether `a` wins over `b`: by starting later (`direction` 1) or sooner (-1), and then by stopping sooner.
 local function beats(a, b, direction)
     if not b then
         return true
@@ -48,6 +49,7 @@ local function step(spans, reference, isSelected)
     end
     return covering or next
 end
+--- `reference` is the selection, or else the character under the cursor. Each count searches from the last result.
 function ____exports.choose(spans, reference, isSelected, count)
     local chosen = step(spans, reference, isSelected)
     do

@@ -1,12 +1,13 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/selection.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isVisual = ____mode.isVisual
 local currentMode = ____mode.currentMode
-local ____position = require("reflex.position")
+local ____position = require("reflex.text.position")
 local compare = ____position.compare
 local ____finders = require("extra.textobjects.finders")
 local readLine = ____finders.readLine
+--- Where a textobject last put the cursor, until that Visual mode ends.
 local selectedUpTo
 function ____exports.positionOf(mark)
     return {
@@ -24,6 +25,7 @@ local function before(____bindingPattern0)
         col = #readLine(line - 1) + 1
     })
 end
+--- The selection; or the cursor as an empty region, which a selection that has only just begun also counts as.
 function ____exports.referenceRegion()
     local cursor = ____exports.positionOf(".")
     local mode = currentMode()
@@ -50,6 +52,7 @@ function ____exports.referenceRegion()
         to = order ~= 0 and vim.o.selection == "exclusive" and before(to) or to
     }
 end
+--- A closed fold would be selected whole.
 local function moveAndUnfold(____bindingPattern0)
     local col
     local line
@@ -75,6 +78,7 @@ local function rememberSelection()
         }
     )
 end
+--- Selects a span that is not empty, from Visual or Operator-pending mode.
 function ____exports.selectSpan(____bindingPattern0)
     local visualMode
     local stop

@@ -1,15 +1,14 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/specs.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
-local function finders()
-    return require("extra.textobjects.finders")
-end
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+--- All lines; `i` leaves out the blank ones at either end.
 function ____exports.buffer()
-    return function(kind) return finders().findBuffer(kind) end
+    return function(kind) return require("extra.textobjects.finders").findBuffer(kind) end
 end
+--- The text of a diagnostic.
 function ____exports.diagnostic(severity)
     local given = type(severity)
     if given ~= "nil" and given ~= "number" and given ~= "string" and given ~= "table" then
@@ -18,15 +17,18 @@ function ____exports.diagnostic(severity)
             "`severity` should be number or string or table, not " .. describeValue(severity)
         )
     end
-    return function() return finders().findDiagnostics(severity) end
+    return function() return require("extra.textobjects.finders").findDiagnostics(severity) end
 end
+--- Lines indented more than the two around them; `a` includes those two.
 function ____exports.indent()
-    return function(kind, _key, search) return finders().findScopes(kind, search) end
+    return function(kind, _key, search) return require("extra.textobjects.finders").findScopes(kind, search) end
 end
+--- The text of [count] lines; `i` starts after the indent.
 function ____exports.line()
-    return function(kind, _key, search) return finders().findLines(kind, search and search.n_times or 1) end
+    return function(kind, _key, search) return require("extra.textobjects.finders").findLines(kind, search and search.n_times or 1) end
 end
+--- A run of digits; `a` includes a minus sign and a decimal part.
 function ____exports.number()
-    return function(kind, _key, search) return finders().findNumbers(kind, search or ({})) end
+    return function(kind, _key, search) return require("extra.textobjects.finders").findNumbers(kind, search or ({})) end
 end
 return ____exports

@@ -1,10 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/textobjects/target.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isVisual = ____mode.isVisual
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
-local ____utf8 = require("reflex.utf8")
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local ____finders = require("extra.textobjects.finders")
@@ -40,6 +40,7 @@ local function checkedRegion(value)
         0
     )
 end
+--- Turns regions into spans of whole characters that lie inside the buffer.
 local function spanMaker()
     local lineCount = vim.api.nvim_buf_line_count(0)
     local read = blockReader()
@@ -100,6 +101,7 @@ local function spanMaker()
         }
     end
 end
+--- `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or gives no regions.
 function ____exports.findTarget(spec, kind, key, reference)
     local count = vim.v.count1
     local toSpan = spanMaker()

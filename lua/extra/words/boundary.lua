@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/boundary.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local codePointAt = ____utf8.codePointAt
@@ -10,6 +10,7 @@ local ____scanner = require("extra.words.scanner")
 local sliceOfMatch = ____scanner.sliceOfMatch
 local LONGEST_CHARACTER = 4
 local endsAfterA = vim.regex("^a\\>")
+--- Whether the character that holds the byte at `position` carries on a word.
 local function isAlphanumeric(text, position)
     if position < 1 or position > #text then
         return false

@@ -1,11 +1,14 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+--- Room for multibyte and concealed text.
 local BYTES_PER_CELL = 4
+--- A line no longer than this is drawn whole, without asking where the window is scrolled to.
 local SHORT_LINE = 1000
 local END_OF_LINE = 2 ^ 30
 local CLOSE_ENOUGH_CELLS = 64
+--- In the current window, a byte column at or shortly before a screen column of a line.
 local function columnNear(line, length, cell)
     local low = {col = 1, cell = 1}
     local high = length + 1
@@ -55,6 +58,7 @@ local function lineCallbacks(paint)
         paint(row + 1, fromCol, toCol)
     end}
 end
+--- Neovim asks for about 100 bytes at a time, so each call draws ahead and says what to skip.
 local function rangeCallbacks(paint)
     return {on_range = function(_event, _window, _buffer, fromRow, fromCol, toRow, toCol)
         local lastRow = toCol == 0 and toRow - 1 or toRow
@@ -67,9 +71,11 @@ local function rangeCallbacks(paint)
         return lastRow, drawnTo
     end}
 end
+--- Neovim 0.12 says which bytes of a line it draws; before it, the window's view must tell.
 function ____exports.byteCallbacks(paint)
     return has.rangeDecorations and rangeCallbacks(paint) or lineCallbacks(paint)
 end
+--- Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end.
 function ____exports.setLastingMark(buffer, namespace, row, col, options)
     local lines = {}
     local rest = {}

@@ -1,11 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/generator.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
 local ALPHANUMERIC = "0-9A-Za-z"
 local function expect(isRight, name, expected, value)
     if not isRight then
@@ -24,6 +24,7 @@ local function wordPattern(word)
         "%%z"
     ))) .. "()") .. closing
 end
+--- A highlighter of whole words, each taken as it is written.
 function ____exports.words(list, group, extmarkOptions)
     expect(
         type(list) == "table",

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/highlighter.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
@@ -7,9 +7,11 @@ local isInterrupt = ____interrupt.isInterrupt
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
 local showError = ____notify.showError
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+local ____schema = require("reflex.config.schema")
 local resolve = ____schema.resolve
+--- Those of the latest `setup`, by name.
 local active = {}
 function ____exports.activeHighlighters()
     return active
@@ -37,6 +39,7 @@ local function checked(name, given)
     end
     return highlighter
 end
+--- Throws at a wrong entry.
 function ____exports.readHighlighters(highlighters)
     local wanted = {}
     for name, given in pairs(highlighters) do
@@ -53,6 +56,7 @@ function ____exports.readHighlighters(highlighters)
     )
     return wanted
 end
+--- Highlights these in place of an earlier call's.
 function ____exports.setHighlighters(wanted)
     if #wanted == 0 and #active == 0 then
         return
@@ -60,6 +64,7 @@ function ____exports.setHighlighters(wanted)
     active = wanted
     require("extra.words.provider").restart(#wanted > 0)
 end
+--- Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too.
 function ____exports.highlightersOf(buffer)
     local ____temp_3 = vim.g.minihipatterns_disable == true
     if not ____temp_3 then
@@ -72,6 +77,7 @@ function ____exports.highlightersOf(buffer)
     local ____opt_4 = vim.bo[buffer]
     return (____opt_4 and ____opt_4.buftype) == "" and active or ({})
 end
+--- Runs work that calls the user's patterns and functions. A highlighter that throws is reported once, and dropped.
 function ____exports.attempt(entry, work)
     if entry.hasFailed then
         return

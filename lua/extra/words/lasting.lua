@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/lasting.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("extra.words.compat")
 local setLastingMark = ____compat.setLastingMark
@@ -14,6 +14,7 @@ local SHAPING_OPTIONS = {
     "number_hl_group",
     "cursorline_hl_group"
 }
+--- For each buffer that has such marks, the 'changedtick' at which they were right.
 local placedAt = {}
 local due = {}
 function ____exports.mustLast(options)
@@ -34,6 +35,7 @@ local function isMarked(buffer, line, col)
         {details = false}
     ) > 0
 end
+--- Removes every mark, and gives the places of those in view. The others come back when they are next drawn.
 local function takeMarks(buffer)
     local places = {}
     for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
@@ -122,6 +124,7 @@ local function schedulePlacing(buffer)
     due[buffer] = {}
     vim.schedule(function() return place(buffer) end)
 end
+--- A match at this line and byte column, both from 1, is being drawn.
 function ____exports.requestLasting(buffer, line, col)
     if placedAt[buffer] == vim.api.nvim_buf_get_changedtick(buffer) and isMarked(buffer, line, col) then
         return
@@ -133,6 +136,7 @@ function ____exports.requestLasting(buffer, line, col)
         ____due_buffer_1[#____due_buffer_1 + 1] = {line = line, col = col}
     end
 end
+--- Has the buffer's marks looked at again if its text has changed, or it is no longer highlighted.
 function ____exports.checkLasting(buffer, isHighlighted)
     local tick = placedAt[buffer]
     if tick == nil or isHighlighted and tick == vim.api.nvim_buf_get_changedtick(buffer) then

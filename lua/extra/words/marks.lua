@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/marks.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____highlighter = require("extra.words.highlighter")
 local attempt = ____highlighter.attempt
@@ -6,6 +6,7 @@ local highlightersOf = ____highlighter.highlightersOf
 local ____scanner = require("extra.words.scanner")
 local patternsFor = ____scanner.patternsFor
 local scan = ____scanner.scan
+--- How far outside a stretch a match may start or end.
 local MARGIN = 500
 function ____exports.readSlice(buffer, ____bindingPattern0, margin)
     local toCol
@@ -42,6 +43,7 @@ function ____exports.searchesOf(buffer)
     end
     return searches
 end
+--- Visits the matches in and near the stretch.
 function ____exports.visitMarks(buffer, searches, stretch, visit)
     local slice = ____exports.readSlice(buffer, stretch, MARGIN)
     for ____, ____value in ipairs(searches) do

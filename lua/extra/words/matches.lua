@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/matches.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -92,6 +92,7 @@ local function matchesOf(entry, buffer, lines)
     )
     return matches
 end
+--- In the order of `names`, and then by position. Unknown names are ignored.
 function ____exports.highlighterMatches(buffer, names)
     if names == nil then
         names = ____exports.highlighterNames()

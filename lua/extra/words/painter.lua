@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/painter.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____lasting = require("extra.words.lasting")
 local checkLasting = ____lasting.checkLasting
@@ -9,9 +9,11 @@ local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks
 local ____provider = require("extra.words.provider")
 local namespace = ____provider.namespace
+--- The window being drawn, and how far drawing has come.
 local buffer = 0
 local searches = {}
 local drawn = {line = 0, col = 0}
+--- Whether there is anything to look for in the window that is drawn next.
 function ____exports.beginWindow(shown)
     buffer = shown
     searches = searchesOf(buffer)

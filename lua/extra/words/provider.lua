@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/provider.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
@@ -6,9 +6,6 @@ local ____compat = require("extra.words.compat")
 local byteCallbacks = ____compat.byteCallbacks
 local GROUP_SOURCES = {MiniHipatternsFixme = "DiagnosticError", MiniHipatternsHack = "DiagnosticWarn", MiniHipatternsTodo = "DiagnosticInfo", MiniHipatternsNote = "DiagnosticHint"}
 ____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
-local function painter()
-    return require("extra.words.painter")
-end
 local function groups()
     local definitions = {}
     for name, source in pairs(GROUP_SOURCES) do
@@ -26,6 +23,7 @@ local function groups()
     end
     return definitions
 end
+--- A highlight over all of a buffer makes Neovim draw it again, without `:redraw!` wiping the messages.
 local function clearAndRedraw(buffer)
     local everything = {
         end_row = vim.api.nvim_buf_line_count(buffer),
@@ -40,6 +38,7 @@ local function clearAndRedraw(buffer)
     )
     vim.api.nvim_buf_clear_namespace(buffer, ____exports.namespace, 0, -1)
 end
+--- Forgets what was drawn. When off, nothing of ours runs during a redraw.
 function ____exports.restart(isOn)
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
         if vim.api.nvim_buf_is_loaded(buffer) then
@@ -51,8 +50,8 @@ function ____exports.restart(isOn)
         return
     end
     provideGroups("extra.words", groups)
-    local provider = byteCallbacks(function(line, fromCol, toCol) return painter().paint(line, fromCol, toCol) end)
-    provider.on_win = function(_event, _window, buffer) return painter().beginWindow(buffer) end
+    local provider = byteCallbacks(function(line, fromCol, toCol) return require("extra.words.painter").paint(line, fromCol, toCol) end)
+    provider.on_win = function(_event, _window, buffer) return require("extra.words.painter").beginWindow(buffer) end
     vim.api.nvim_set_decoration_provider(____exports.namespace, provider)
 end
 return ____exports

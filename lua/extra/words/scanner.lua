@@ -1,8 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/words/scanner.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
 local DEFAULT_OPTIONS = {priority = 200}
+--- The text around the match that a group function is being asked about, which spares it reading the buffer.
 ____exports.sliceOfMatch = {}
 setmetatable(____exports.sliceOfMatch, {__mode = "k"})
 function ____exports.patternsFor(____bindingPattern0, buffer)
@@ -37,6 +38,7 @@ local function markOptions(highlighter, buffer, match, data)
     end
     return options
 end
+--- Visits each match of `pattern`, which is one of the highlighter's. Throws what its functions throw.
 function ____exports.scan(highlighter, pattern, buffer, slice, visit)
     local ____slice_1 = slice
     local line = ____slice_1.line

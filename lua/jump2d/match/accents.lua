@@ -1,8 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/match/accents.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
 local codePointAt = ____utf8.codePointAt
+--- For each combining mark: a letter that has it, that letter without it, and so on.
 local COMPOSED = {
     {"̀", "ÀAÈEÌIÒOÙUàaèeìiòoùuǛÜǜüǸNǹnЀЕЍИѐеѝиḔĒḕēṐŌṑōẀWẁwẦÂầâẰĂằăỀÊềêỒÔồôỜƠờơỪƯừưỲYỳy"},
     {"́", "ÁAÉEÍIÓOÚUÝYáaéeíióoúuýyĆCćcĹLĺlŃNńnŔRŕrŚSśsŹZźzǗÜǘüǴGǵgǺÅǻåǼÆǽæǾØǿøΆΑΈΕΉΗΊΙΌΟΎΥΏΩΐϊάαέεήηίιΰϋόο"},
@@ -32,6 +33,7 @@ local COMPOSED = {
     {"̰", "ḚEḛeḬIḭiṴUṵu"},
     {"̱", "ḆBḇbḎDḏdḴKḵkḺLḻlṈNṉnṞRṟrṮTṯtẔZẕzẖh"}
 }
+--- A character, its plain form, and so on. Unicode does not take a stroke for a mark.
 local VARIANTS = {"øoØOłlŁLđdĐDħhĦHŧtŦTıi　 ", "｡。｢「｣」､、･・ｦヲｧァｨィｩゥｪェｫォｬャｭュｮョｯッｰーｱアｲイｳウｴエｵオｶカｷキｸクｹケｺコｻサｼシｽスｾセｿソ", "ﾀタﾁチﾂツﾃテﾄトﾅナﾆニﾇヌﾈネﾉノﾊハﾋヒﾌフﾍヘﾎホﾏマﾐミﾑムﾒメﾓモﾔヤﾕユﾖヨﾗラﾘリﾙルﾚレﾛロﾜワﾝン"}
 local FIRST_WIDE_ASCII = 65281
 local LAST_WIDE_ASCII = 65374
@@ -43,7 +45,7 @@ local function readPairs(text, into, suffix)
     do
         local i = 0
         while i < #all do
-            into[all[i + 1] or ""] = (all[i + 1 + 1] or "") .. suffix
+            into[all[i + 1]] = all[i + 1 + 1] .. suffix
             i = i + 2
         end
     end
@@ -58,6 +60,7 @@ local variants = {}
 for ____, text in ipairs(VARIANTS) do
     readPairs(text, variants)
 end
+--- The glyph as a letter and its marks, however it was spelt.
 function ____exports.decompose(glyph)
     local head = unpack(
         characters(glyph),
@@ -70,6 +73,7 @@ function ____exports.decompose(glyph)
     local parts = decompositions[head]
     return parts == nil and glyph or ____exports.decompose(parts .. string.sub(glyph, #head + 1))
 end
+--- The glyph without its marks, in its usual width.
 function ____exports.plain(glyph)
     local head = unpack(
         characters(____exports.decompose(glyph)),

@@ -1,5 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/match/lua-pattern.ts by `npm run build`. Do not edit.
 local ____exports = {}
+--- A set that matches each of these ASCII characters. It also has NUL, which no line holds, so it is never empty.
 function ____exports.setOf(members)
     local set = string.gsub(members, "%W", "%%%0")
     set = string.gsub(set, "abcdefghijklmnopqrstuvwxyz", "a-z")
@@ -7,6 +8,7 @@ function ____exports.setOf(members)
     set = string.gsub(set, "0123456789", "0-9")
     return ("[" .. set) .. "%z]"
 end
+--- Every ASCII character but NUL, in order.
 ____exports.ASCII = {}
 for code = 1, 127 do
     local ____exports_ASCII_0 = ____exports.ASCII

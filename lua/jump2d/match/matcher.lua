@@ -1,12 +1,12 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/match/matcher.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
@@ -36,6 +36,7 @@ local function testsFor(query, rules)
         function(____, typed) return testFor(typed, mindsCase, rules) end
     )
 end
+--- Whether a typed character finds any of the glyphs.
 local function findsAny(query, candidates, rules)
     return function(typed)
         local mindsCase = rules.mindsCase(query .. typed)
@@ -47,6 +48,7 @@ local function findsAny(query, candidates, rules)
         return false
     end
 end
+--- Where the rest of a query ends if it goes on at `from`.
 local function matchRest(tests, text, from)
     local at = from
     for ____, test in ipairs(tests) do
@@ -58,6 +60,7 @@ local function matchRest(tests, text, from)
     end
     return at
 end
+--- Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere.
 function ____exports.literalMatcher(query, rules)
     local ____testsFor_result_0 = testsFor(query, rules)
     local head = ____testsFor_result_0[1]
@@ -122,6 +125,7 @@ function ____exports.literalMatcher(query, rules)
         end
     }
 end
+--- The query's characters in order, with anything between them.
 function ____exports.fuzzyMatcher(query, rules)
     local tests = testsFor(query, rules)
     return {

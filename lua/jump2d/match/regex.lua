@@ -1,13 +1,17 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/match/regex.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____case = require("reflex.text.case")
+local currentCaseRules = ____case.currentCaseRules
+local ignoresCase = ____case.ignoresCase
+local ____pattern = require("reflex.text.pattern")
 local contains = ____pattern.contains
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
+--- The matches up to the end of the view. As with `/`, each is looked for after the one before.
 function ____exports.vimMatches(____bindingPattern0, pattern)
     local last
     local text
@@ -41,13 +45,18 @@ function ____exports.vimMatches(____bindingPattern0, pattern)
     end
     return matches
 end
+--- 'smartcase', which the functions on strings do not apply. A capital after a backslash does not count.
 local function withCase(pattern)
     local letters = string.gsub(pattern, "\\[_%%]?.", "")
-    return vim.o.smartcase and vim.fn.tolower(letters) ~= letters and "\\C" .. pattern or pattern
+    return ignoresCase(
+        letters,
+        currentCaseRules()
+    ) and pattern or "\\C" .. pattern
 end
-function ____exports.isValid(pattern)
+local function isValid(pattern)
     return (pcall(vim.fn.match, "", pattern))
 end
+--- Whether the next character is part of an item such as `\s`, `\%[` or `[a-z]`, rather than text to find.
 function ____exports.isUnfinished(pattern)
     local bare = string.gsub(pattern, "\\[^_%%z@]", "")
     return __TS__ArraySome(
@@ -55,9 +64,10 @@ function ____exports.isUnfinished(pattern)
         function(____, ending) return contains(bare, ending) end
     )
 end
+--- A pattern that is not valid, as one half typed often is, matches nothing.
 function ____exports.regexMatcher(query)
     local pattern = withCase(query)
-    local valid = ____exports.isValid(pattern)
+    local valid = isValid(pattern)
     return {
         find = function(line) return valid and ____exports.vimMatches(line, pattern) or ({}) end,
         continuations = function(matches)
@@ -68,7 +78,7 @@ function ____exports.regexMatcher(query)
             end
             return function(typed)
                 local longer = withCase(query .. typed)
-                if ____exports.isUnfinished(query) or not ____exports.isValid(longer) or contains(typed, "^[\\.*%[~$^]") then
+                if ____exports.isUnfinished(query) or not isValid(longer) or contains(typed, "^[\\.*%[~$^]") then
                     return true
                 end
                 local function endsInIt(____bindingPattern0, ____bindingPattern1)

@@ -1,9 +1,12 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/match/rules.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____case = require("reflex.text.case")
+local ignoresCase = ____case.ignoresCase
+local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
+--- Maps each character of the classes to one that stands for it. Classes that share a character are one.
 local function representatives(classes)
     local chosen = {}
     for ____, members in ipairs(__TS__ArrayMap(
@@ -31,20 +34,16 @@ local function representatives(classes)
     end
     return chosen
 end
-local function accents()
-    return require("jump2d.match.accents")
-end
 function ____exports.createRules(____bindingPattern0)
-    local toLower
     local equivalents
     local ignoreAccents
-    local smartCase
-    local ignoreCase
-    ignoreCase = ____bindingPattern0.ignoreCase
-    smartCase = ____bindingPattern0.smartCase
+    local caseRules
+    caseRules = ____bindingPattern0.caseRules
     ignoreAccents = ____bindingPattern0.ignoreAccents
     equivalents = ____bindingPattern0.equivalents
-    toLower = ____bindingPattern0.toLower
+    local ____caseRules_0 = caseRules
+    local ignoreCase = ____caseRules_0.ignorecase
+    local toLower = ____caseRules_0.lower
     local function lower(text)
         return #text == 1 and string.lower(text) or toLower(text)
     end
@@ -54,13 +53,13 @@ function ____exports.createRules(____bindingPattern0)
         function(____, text) return toLower(text) end
     ))
     local function plain(glyph)
-        return #glyph > 1 and ignoreAccents and accents().plain(glyph) or glyph
+        return #glyph > 1 and ignoreAccents and require("jump2d.match.accents").plain(glyph) or glyph
     end
     local function spelt(glyph)
-        return #glyph > 1 and accents().decompose(glyph) or glyph
+        return #glyph > 1 and require("jump2d.match.accents").decompose(glyph) or glyph
     end
     return {
-        mindsCase = function(query) return not ignoreCase or smartCase and toLower(query) ~= query end,
+        mindsCase = function(query) return not ignoresCase(query, caseRules) end,
         finds = function(typed, glyph, mindsCase)
             local classes = mindsCase and exactClasses or lowerClasses
             local function name(text)

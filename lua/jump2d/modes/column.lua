@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/column.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("jump2d.compat")
 local columnAtCell = ____compat.columnAtCell

@@ -1,13 +1,14 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/diagnostic.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____spots = require("jump2d.spots")
+local ____spots = require("jump2d.screen.spots")
 local offer = ____spots.offer
 local function diagnosticsOf(buffer)
     return vim.diagnostic.get(buffer)
 end
+--- A closed fold has one spot for all the diagnostics in it.
 local function scanner(read)
     return function(____bindingPattern0)
         local text

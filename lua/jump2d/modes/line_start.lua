@@ -1,12 +1,12 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/line_start.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
-local ____session = require("jump2d.session")
-local unfinishedJump = ____session.unfinishedJump
-local ____spots = require("jump2d.spots")
+local ____loop = require("jump2d.run.loop")
+local unfinishedJump = ____loop.unfinishedJump
+local ____spots = require("jump2d.screen.spots")
 local isSeen = ____spots.isSeen
 ____exports.mode = {
     scan = function(line)

@@ -1,13 +1,14 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/query.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local isBuiltIn = ____compat.isBuiltIn
 local ____prompt = require("reflex.input.prompt")
 local readLine = ____prompt.readLine
-local ____prompted = require("jump2d.prompted")
+local ____prompted = require("jump2d.modes.prompted")
 local promptedMode = ____prompted.promptedMode
-local ____session = require("jump2d.session")
-local isStopped = ____session.isStopped
+local ____loop = require("jump2d.run.loop")
+local isStopped = ____loop.isStopped
+--- No line of text can hold a line break.
 local CANCELLED = "\n\n"
 local function ask()
     local miniInput = _G.MiniInput

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/remote.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____operator = require("reflex.input.operator")
 local typeCommand = ____operator.typeCommand

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/single_character.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____character = require("reflex.input.character")
 local readCharacter = ____character.readCharacter
@@ -6,10 +6,10 @@ local ____keycodes = require("reflex.input.keycodes")
 local isSpecialKey = ____keycodes.isSpecialKey
 local ____prompt = require("reflex.input.prompt")
 local withPrompt = ____prompt.withPrompt
-local ____prompted = require("jump2d.prompted")
+local ____prompted = require("jump2d.modes.prompted")
 local promptedMode = ____prompted.promptedMode
-local ____session = require("jump2d.session")
-local isStopped = ____session.isStopped
+local ____loop = require("jump2d.run.loop")
+local isStopped = ____loop.isStopped
 local function ask(____bindingPattern0)
     local options
     options = ____bindingPattern0.options

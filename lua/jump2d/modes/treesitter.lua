@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/treesitter.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -6,22 +6,24 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local parserOf = ____compat.parserOf
-local ____cursor = require("jump2d.cursor")
-local selectRange = ____cursor.selectRange
-local ____labelling = require("jump2d.labelling")
-local askForLabel = ____labelling.askForLabel
-local label = ____labelling.label
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____landing = require("jump2d.run.landing")
+local selectRange = ____landing.selectRange
+local ____ask = require("jump2d.labels.ask")
+local askForLabel = ____ask.askForLabel
+local ____assign = require("jump2d.labels.assign")
+local label = ____assign.label
+local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local ____viewport = require("jump2d.screen.viewport")
 local visibleLines = ____viewport.visibleLines
-local ____spots = require("jump2d.spots")
+local ____spots = require("jump2d.screen.spots")
 local isSeen = ____spots.isSeen
-local ____syntax = require("jump2d.syntax")
+local ____syntax = require("jump2d.match.syntax")
 local nodesAtCursor = ____syntax.nodesAtCursor
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
+--- Hands out the cells in view, each to one label.
 local function cellsOf(lines)
     local taken = {}
     return function(target, side, exactly)

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/two_characters.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -6,23 +6,24 @@ local secondOf, preview, finish, take, prompt, askForMore, askFor
 local ____line_2Dedit = require("reflex.input.line-edit")
 local isEraser = ____line_2Dedit.isEraser
 local typeInto = ____line_2Dedit.typeInto
-local ____labelling = require("jump2d.labelling")
-local askForLabel = ____labelling.askForLabel
-local inLabelOrder = ____labelling.inLabelOrder
-local isEnter = ____labelling.isEnter
-local label = ____labelling.label
-local nthNearest = ____labelling.nthNearest
-local relabel = ____labelling.relabel
-local ____utf8 = require("reflex.utf8")
+local ____ask = require("jump2d.labels.ask")
+local askForLabel = ____ask.askForLabel
+local isEnter = ____ask.isEnter
+local ____assign = require("jump2d.labels.assign")
+local inLabelOrder = ____assign.inLabelOrder
+local label = ____assign.label
+local nthNearest = ____assign.nthNearest
+local relabel = ____assign.relabel
+local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
-local ____matches = require("jump2d.matches")
-local findMatches = ____matches.findMatches
-local matcherFor = ____matches.matcherFor
-local rulesFor = ____matches.rulesFor
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____query = require("jump2d.match.query")
+local findMatches = ____query.findMatches
+local matcherFor = ____query.matcherFor
+local rulesFor = ____query.rulesFor
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphs = ____glyphs.glyphs
-local ____spots = require("jump2d.spots")
+local ____spots = require("jump2d.screen.spots")
 local miss = ____spots.miss
 function secondOf(____bindingPattern0)
     local after

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/word_end.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____keywords = require("jump2d.spotters.keywords")
 local wordEdges = ____keywords.wordEdges

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/modes/word_start.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC

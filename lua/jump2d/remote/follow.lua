@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/remote/follow.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -19,6 +19,7 @@ local ____compat = require("jump2d.compat")
 local isOperatorBusy = ____compat.isOperatorBusy
 local GROUP = "reflex.jump2d.remote"
 local CTRL_O = ""
+--- An operator runs a filter by typing `:` and a command, and `gq` then moves to the last line.
 local function ownKeysOf(operator)
     local function isSet(option)
         return vim.api.nvim_eval("&" .. option) ~= ""
@@ -45,9 +46,11 @@ end
 local function isTyping(mode)
     return (string.match(mode, "^[iRt]")) ~= nil
 end
+--- What may come before an operator that a plugin types again, as mini.clue does: a way out, a step back, a count.
 local function isLeadIn(key, previous)
     return isSpecialKey(key) or previous == "\"" or (string.match(key, "^[%d\"l]")) ~= nil
 end
+--- Before 0.10, nothing tells a script's visit to Normal mode from the end.
 local function isUncertain(____bindingPattern0)
     local operator
     local isScripted
@@ -55,6 +58,7 @@ local function isUncertain(____bindingPattern0)
     operator = ____bindingPattern0.operator
     return not has.state and (isScripted or operator == "g@")
 end
+--- `leave` is called as the operator begins. What it returns is called when that is over, before any later key acts.
 function ____exports.followCommand(leave)
     local listener
     local group = vim.api.nvim_create_augroup(GROUP, {clear = true})
@@ -68,6 +72,7 @@ function ____exports.followCommand(leave)
             ____opt_1()
         end
     end
+    --- The operator, if Neovim has nothing more to do for it as far as the mode shows.
     local function resting()
         local mode = currentMode()
         if trip.isOver then

@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/remote/round-trip.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local namespace = vim.api.nvim_create_namespace("reflex.jump2d.remote")
+--- Returns a function that puts the window's cursor and view back on the same text, wherever edits have moved it.
 local function rememberView(window)
     local buffer = vim.api.nvim_win_get_buf(window)
     local view = vim.api.nvim_win_call(
@@ -68,11 +69,13 @@ local function rememberView(window)
         )
     end
 end
+--- A visit fires no autocommands. One on BufEnter might start Terminal mode, and the program would get the operator.
 local function enter(window)
     if window ~= vim.api.nvim_get_current_win() and vim.api.nvim_win_is_valid(window) then
         vim.cmd(("noautocmd call nvim_set_current_win(" .. tostring(window)) .. ")")
     end
 end
+--- Puts the cursor on the spot. Returns a function that brings it back.
 function ____exports.leaveFor(____bindingPattern0)
     local column
     local line

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/conceal.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -9,13 +9,14 @@ local currentMode = ____mode.currentMode
 local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
 local highlightQuery = ____compat.highlightQuery
-local ____cursor = require("jump2d.cursor")
-local hasSelection = ____cursor.hasSelection
+local ____landing = require("jump2d.run.landing")
+local hasSelection = ____landing.hasSelection
 local ____regex = require("jump2d.match.regex")
 local vimMatches = ____regex.vimMatches
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
+--- Starting a tree-sitter query is slow, so one serves this many rows.
 local ROWS_A_QUERY = 64
 local function byExtmarks(____bindingPattern0)
     local text
@@ -144,6 +145,7 @@ local function byMatches(line)
     end
     return regions
 end
+--- Looks in `regions`, and then asks the syntax.
 local function lookupFor(lineNumber, regions)
     local row = lineNumber - 1
     local onLine = __TS__ArrayFilter(
@@ -165,6 +167,7 @@ local function lookupFor(lineNumber, regions)
         return isConcealed == 1 and ({sequence, substitute}) or nil
     end
 end
+--- Neovim shows the cursor's line and the selection as they are, unless 'concealcursor' names the mode.
 local function isRevealed(____bindingPattern0)
     local cursor
     local number
@@ -187,6 +190,7 @@ local function isRevealed(____bindingPattern0)
         visual and "v" or (currentMode() == "c" and "c" or "n")
     )
 end
+--- Calls `visit` for each glyph from the first in view, with its cells and those that are drawn, until it returns false.
 local function walk(line, lookUp, visit)
     local ____line_9 = line
     local text = ____line_9.text
@@ -207,6 +211,7 @@ local function walk(line, lookUp, visit)
         end
     end
 end
+--- Without 'wrap', the text after a concealed part moves left, so more of the line fits.
 local function widen(line, lookUp)
     local ____line_12 = line
     local last = ____line_12.last
@@ -223,6 +228,7 @@ local function widen(line, lookUp)
         end
     )
 end
+--- A line wraps where it would without conceal, and the text of each row closes up by itself.
 local function screenCells(line, lookUp)
     local cells = {}
     local row, shift, nextCol = 0, 0, 0
@@ -239,6 +245,7 @@ local function screenCells(line, lookUp)
     walk(line, lookUp, add)
     return cells
 end
+--- Returns a function that applies conceal to the current window's lines, taken from top to bottom.
 function ____exports.concealer(wraps)
     local nodes = {}
     local nodesUntil = 0

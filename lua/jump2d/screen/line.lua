@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/line.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 function ____exports.withoutNul(text)
     return __TS__StringIncludes(text, "\0") and (string.gsub(text, "%z", "\n")) or text
 end
+--- Up to `length` bytes of a line, after its first `offset`.
 function ____exports.readText(buffer, lineNumber, offset, length)
     return ____exports.withoutNul(vim.api.nvim_buf_get_text(
         buffer,
@@ -13,8 +14,9 @@ function ____exports.readText(buffer, lineNumber, offset, length)
         lineNumber - 1,
         offset + length,
         {}
-    )[1] or "")
+    )[1])
 end
+--- The whole of a line of the current buffer, for code that cannot work on a part.
 function ____exports.wholeLine(lineNumber)
     local text = vim.fn.getline(lineNumber)
     local window = vim.api.nvim_get_current_win()
@@ -34,6 +36,7 @@ function ____exports.wholeLine(lineNumber)
         isAscii = false
     }
 end
+--- Whether the window still shows the text that was read. A log that grows at its end keeps its labels.
 function ____exports.isIntact(____bindingPattern0)
     local text
     local offset

@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/paint.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
+--- Above the marks of other plugins, and of Neovim's own.
 local PRIORITY = 5000
 ____exports.namespace = vim.api.nvim_create_namespace("reflex.jump2d")
 local setMark = vim.api.nvim_buf_set_extmark
@@ -41,6 +42,7 @@ local function paintMatches(____bindingPattern0, nearest)
         end
     end
 end
+--- A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn.
 local function padding(keys, text, at)
     local spare = vim.api.nvim_strwidth(keys)
     do
@@ -53,6 +55,7 @@ local function padding(keys, text, at)
     end
     return spare < 0 and " " or ""
 end
+--- The keys after the first, as many as are wanted and as fit before the next label.
 local function keysAhead(____bindingPattern0, from, steps, starts)
     local line
     local at
@@ -133,6 +136,8 @@ local function paintLabels(____bindingPattern0, ____bindingPattern1)
         end
     end
 end
+--- One mark for each screen row, with the line's own text between the keys. Neovim's time grows with the square of
+-- the marks in a line, and a minified file has thousands of spots in one.
 local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
     local spots
     local line
@@ -182,6 +187,7 @@ local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
     end
     flush()
 end
+--- Whether the spots are in reading order, and each shows one ASCII key.
 local function suitsGrid(____bindingPattern0, ____bindingPattern1)
     local spots
     spots = ____bindingPattern0.spots

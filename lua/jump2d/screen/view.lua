@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/view.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -10,7 +10,8 @@ local isIntact = ____line.isIntact
 local ____paint = require("jump2d.screen.paint")
 local namespace = ____paint.namespace
 local paintRow = ____paint.paintRow
-local scene
+--- `tick` is the `changedtick` of the buffer that is being drawn.
+local shown = {tick = 0}
 local function byRow(spots)
     local windows = {}
     local row
@@ -27,28 +28,29 @@ local function byRow(spots)
     end
     return windows
 end
-local tick = 0
 local provider = __TS__ObjectAssign(
     {on_win = function(_, window, buffer)
-        tick = vim.api.nvim_buf_get_changedtick(buffer)
-        return (scene and scene.windows[window] ~= nil) == true
+        shown.tick = vim.api.nvim_buf_get_changedtick(buffer)
+        local ____opt_3 = shown.scene
+        return (____opt_3 and ____opt_3.windows[window] ~= nil) == true
     end},
     lineCallbacks(function(window, buffer, rowNumber)
-        local ____opt_5 = scene and scene.windows[window]
+        local ____opt_7 = shown.scene
+        local ____opt_5 = ____opt_7 and ____opt_7.windows[window]
         local row = ____opt_5 and ____opt_5[rowNumber]
-        if not scene or not row or row.line.buffer ~= buffer then
+        if not shown.scene or not row or row.line.buffer ~= buffer then
             return
         end
-        if row.line.tick == tick or isIntact(row.line) then
-            paintRow(row, scene.style)
+        if row.line.tick == shown.tick or isIntact(row.line) then
+            paintRow(row, shown.scene.style)
         end
     end)
 )
 local function invalidateScene()
-    if not scene then
+    if not shown.scene then
         return
     end
-    for window in pairs(scene.windows) do
+    for window in pairs(shown.scene.windows) do
         if vim.api.nvim_win_is_valid(window) then
             invalidate(window)
         end
@@ -56,7 +58,7 @@ local function invalidateScene()
 end
 local function replaceScene(next)
     invalidateScene()
-    scene = next
+    shown.scene = next
     invalidateScene()
     vim.api.nvim_set_decoration_provider(namespace, next and provider or ({}))
 end
@@ -80,7 +82,7 @@ function ____exports.show(____bindingPattern0, options)
     })
 end
 function ____exports.clear()
-    if scene then
+    if shown.scene then
         replaceScene(nil)
     end
 end

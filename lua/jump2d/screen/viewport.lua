@@ -1,9 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/viewport.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local contains = ____pattern.contains
 local ____compat = require("reflex.compat")
 local has = ____compat.has
@@ -11,7 +11,7 @@ local ____compat = require("jump2d.compat")
 local columnAtCell = ____compat.columnAtCell
 local extmarksIn = ____compat.extmarksIn
 local isLineConcealed = ____compat.isLineConcealed
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
@@ -20,9 +20,13 @@ local readText = ____line.readText
 local withoutNul = ____line.withoutNul
 local ____windows = require("jump2d.screen.windows")
 local coverOf = ____windows.coverOf
+--- Bytes read on each side of what is shown, so that a pattern has its context.
 local MARGIN = 1024
+--- The width of `<<<` and of `@@@`.
 local MARKER = 3
+--- Up to this many bytes, a window's lines are quicker to read all at once.
 local BULK = 16384
+--- From this many bytes in view, it pays to know how a line wraps.
 local LONG = 500
 local ALL_ASCII = "^[-]*$"
 local function cellsInRows(____bindingPattern0, rows)
@@ -38,6 +42,7 @@ local function cellsInRows(____bindingPattern0, rows)
     local extra = hasNumbers and __TS__StringIncludes(vim.o.cpoptions, "n") and math.min(digits, info.textoff) or 0
     return rows * width + (rows - 1) * extra
 end
+--- How many rows are left for the line after `bottom`.
 local function rowsLeft(____bindingPattern0)
     local bottom
     local info
@@ -59,6 +64,7 @@ local function rowsLeft(____bindingPattern0)
     )
     return ____end.col > 0 and bottomRow - ____end.row or 0
 end
+--- The cells of the line that the window's lower edge cuts; nil if none is drawn.
 local function cellsOfCutLine(frame)
     local display = vim.o.display
     local truncates = __TS__StringIncludes(display, "truncate")
@@ -71,6 +77,7 @@ local function cellsOfCutLine(frame)
         cellsInRows(frame, rows) - (truncates and 0 or MARKER)
     }) or nil
 end
+--- The cells of a line that the window has room for; nil if that is all of them.
 local function cellsOf(frame, lineNumber)
     local ____frame_view_0 = frame.view
     local topline = ____frame_view_0.topline
@@ -88,6 +95,7 @@ local function cellsOf(frame, lineNumber)
         skipcol + cellsInRows(frame, frame.info.height)
     }
 end
+--- Whether each byte of the line takes one cell at most, so that its length says whether it fits.
 local function isNarrow(____bindingPattern0)
     local text
     local number
@@ -102,6 +110,7 @@ local function isNarrow(____bindingPattern0)
         function(____, mark) return mark[4].virt_text_pos == "inline" end
     )
 end
+--- Narrows the line to the characters that lie whole within the cells.
 local function clip(line, ____bindingPattern0)
     local lastCell
     local firstCell
@@ -141,6 +150,7 @@ local function fit(line, cells, frame)
     line.isCut = false
     line.last = #line.text + 1
 end
+--- Whether a wrapped line is laid out as a plain grid, byte by byte.
 local function isGrid(line, frame)
     local ____vim_wo_2 = vim.wo
     local linebreak = ____vim_wo_2.linebreak
@@ -174,6 +184,7 @@ local function readFrame(window)
         bottom = bottom
     }
 end
+--- The lines of the current window, from top to bottom. A closed fold is one line.
 function ____exports.visibleLines(origin)
     local window = vim.api.nvim_get_current_win()
     local frame = readFrame(window)

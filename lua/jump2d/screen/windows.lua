@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/screen/windows.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -11,8 +11,8 @@ local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____cursor = require("jump2d.cursor")
-local hasSelection = ____cursor.hasSelection
+local ____landing = require("jump2d.run.landing")
+local hasSelection = ____landing.hasSelection
 local function borderWidth(____bindingPattern0, ...)
     local sides = {...}
     local border
@@ -78,7 +78,9 @@ local function readsBefore(a, b)
     end
     return ____temp_0
 end
+--- The file types of notifications whose floats can be focused and edited all the same.
 local NOTICES = " notify noice snacks_notif mininotify fidget msg cmd dialog pager "
+--- Not a notification, a menu or a hover.
 local function isWorkplace(____bindingPattern0)
     local focusable
     local layer
@@ -95,6 +97,7 @@ local function isWorkplace(____bindingPattern0)
     local filetype = ____vim_bo_vim_api_nvim_win_get_buf_result_1.filetype
     return not __TS__StringIncludes(NOTICES, (" " .. filetype) .. " ") and (modifiable or buftype ~= "nofile")
 end
+--- Splits by columns from the left, then floating windows.
 function ____exports.offeredWindows(____bindingPattern0)
     local editorMode
     local origin
@@ -128,6 +131,7 @@ function ____exports.offeredWindows(____bindingPattern0)
         end
     )
 end
+--- `nvim_win_call`, but an error comes out as it was thrown.
 function ____exports.inWindow(window, run)
     if window == vim.api.nvim_get_current_win() then
         run()
@@ -147,6 +151,7 @@ function ____exports.inWindow(window, run)
         error(failure, 0)
     end
 end
+--- A function that hides the parts of a line that lie under floating windows; nil if none overlaps the window.
 function ____exports.coverOf(window)
     local all = placements()
     local own = __TS__ArrayFind(

@@ -1,28 +1,22 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/spotters/generators.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
-local describeValue = ____schema.describeValue
-local ____utf8 = require("reflex.utf8")
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+local ____utf8 = require("reflex.text.utf8")
 local characterStart = ____utf8.characterStart
 local ____regex = require("jump2d.match.regex")
 local vimMatches = ____regex.vimMatches
-local ____bridge = require("jump2d.spotters.bridge")
-local scannerOf = ____bridge.scannerOf
-local spotterFor = ____bridge.spotterFor
-local function checkPattern(pattern)
-    if type(pattern) ~= "string" then
-        throwError(
-            "jump2d",
-            "`pattern` should be string, not " .. describeValue(pattern)
-        )
-    end
-end
+local ____user = require("jump2d.spotters.user")
+local scannerOf = ____user.scannerOf
+local spotterFor = ____user.spotterFor
 local function luaMatches(text, pattern, side, limit)
     local positions = {}
     local isAnchored = vim.startswith(pattern, "^")
@@ -62,13 +56,8 @@ function ____exports.fromLuaPattern(pattern, side)
     if side == nil then
         side = "start"
     end
-    checkPattern(pattern)
-    if side ~= "start" and side ~= "end" and side ~= "none" then
-        throwError(
-            "jump2d",
-            "`side` should be \"start\" or \"end\" or \"none\", not " .. describeValue(side)
-        )
-    end
+    expectArgument("jump2d", "pattern", pattern, {type = "string"})
+    expectArgument("jump2d", "side", side, {type = "string", values = {"start", "end", "none"}})
     local atStart = vim.startswith(pattern, "^")
     local atEnd = string.sub(pattern, -1) == "$" and string.sub(pattern, -2) ~= "%$"
     return spotterFor(function(____bindingPattern0)
@@ -100,7 +89,7 @@ function ____exports.fromVimPattern(pattern)
     if pattern == nil then
         pattern = "\\k\\+"
     end
-    checkPattern(pattern)
+    expectArgument("jump2d", "pattern", pattern, {type = "string"})
     local isValid, problem = pcall(vim.regex, pattern)
     if not isValid then
         throwError("jump2d", "`pattern` is not a Vim pattern: " .. problem)

@@ -1,11 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/jump2d/spotters/keywords.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local codePointAt = ____utf8.codePointAt
 local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
 local ASCII = ____lua_2Dpattern.ASCII
 local setOf = ____lua_2Dpattern.setOf
-local ____glyphs = require("jump2d.screen.glyphs")
+local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local LOCAL = {scope = "local"}
@@ -23,6 +23,7 @@ local function readKeywords()
         codePoints = {}
     }
 end
+--- For the current buffer.
 local function keywords()
     local option = vim.api.nvim_get_option_value("iskeyword", LOCAL)
     local known = byOption[option] or readKeywords()
@@ -41,6 +42,7 @@ local function asciiEdges(____bindingPattern0, edge)
     end
     return positions
 end
+--- The first or the last character of each word in view, in a line of the current buffer.
 function ____exports.wordEdges(line, edge)
     if line.isAscii then
         return asciiEdges(line, edge)

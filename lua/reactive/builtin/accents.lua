@@ -1,13 +1,14 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/accents.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
-local ____perception = require("reactive.builtin.perception")
+local ____perception = require("reactive.color.perception")
 local chroma = ____perception.chroma
 local fromHue = ____perception.fromHue
 local hue = ____perception.hue
 local hueGap = ____perception.hueGap
 interpretThisFile()
+--- The hue that people expect of each accent, and how far from it a scheme's colour may be.
 local WANTED = {
     {"delete", 355, 25},
     {"insert", 125, 50},
@@ -19,9 +20,12 @@ local WANTED = {
     {"command", 28, 25},
     {"format", 195, 40}
 }
+--- These say what is about to happen to the text, so they must never be taken for each other.
 ____exports.DISTINCT = {"delete", "insert", "yank", "replace"}
 local LEAST_CHROMA = 36
 local LEAST_HUE_GAP = 24
+--- Fills in what `given` lacks. Each accent is the one `suggested`, or else the best of `candidates`, the earlier
+-- winning a tie. Where the scheme has nothing of the right hue, a colour is made.
 function ____exports.chooseAccents(given, suggested, candidates, isDark)
     local accents = {}
     local used = {}

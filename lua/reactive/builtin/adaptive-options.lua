@@ -1,18 +1,20 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/adaptive-options.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____copy = require("reactive.copy")
+local ____copy = require("reactive.preset.copy")
 local copyPreset = ____copy.copyPreset
-local ____fields = require("reactive.fields")
-local expected = ____fields.expected
-local isTable = ____fields.isTable
-local readBoolean = ____fields.readBoolean
-local readShare = ____fields.readShare
-local record = ____fields.record
-local ____read = require("reactive.read")
-local readFunction = ____read.readFunction
-local ____read_2Dstyles = require("reactive.read-styles")
-local readColor = ____read_2Dstyles.readColor
-local readStyle = ____read_2Dstyles.readStyle
+local ____readers = require("reflex.config.readers")
+local expected = ____readers.expected
+local isTable = ____readers.isTable
+local readBoolean = ____readers.readBoolean
+local readShare = ____readers.readShare
+local record = ____readers.record
+local ____parse = require("reactive.preset.parse")
+local readFunction = ____parse.readFunction
+local ____parse_2Dstyles = require("reactive.preset.parse-styles")
+local readColor = ____parse_2Dstyles.readColor
+local readStyle = ____parse_2Dstyles.readStyle
+local ____problems = require("reactive.preset.problems")
+local placeIn = ____problems.placeIn
 local ACCENTS = "normal insert replace visual select command terminal delete yank change format"
 local PARTS = "cursorline number sign fold selection cursor modemsg inactive"
 local function allOf(names, read)
@@ -58,7 +60,10 @@ function ____exports.splitConfig(config)
         options[field] = nil
     end
     return {
-        options = record(READERS)(options, {preset = "adaptive", path = ""}) or ({}),
+        options = record(READERS)(
+            options,
+            placeIn("adaptive", "")
+        ) or ({}),
         overrides = overrides
     }
 end

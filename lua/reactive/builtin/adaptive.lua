@@ -1,12 +1,12 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/adaptive.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____color = require("reactive.color")
-local blend = ____color.blend
-local fromPalette = ____color.fromPalette
-local toPalette = ____color.toPalette
-local ____merge = require("reactive.merge")
+local ____rgb = require("reactive.color.rgb")
+local blend = ____rgb.blend
+local fromPalette = ____rgb.fromPalette
+local toPalette = ____rgb.toPalette
+local ____merge = require("reactive.preset.merge")
 local overlay = ____merge.overlay
-local ____theme = require("reactive.theme")
+local ____theme = require("reactive.color.theme")
 local groupColor = ____theme.groupColor
 local normalColor = ____theme.normalColor
 local themeGroup = ____theme.themeGroup
@@ -16,15 +16,18 @@ local chooseAccents = ____accents.chooseAccents
 local DISTINCT = ____accents.DISTINCT
 local ____modes = require("reactive.builtin.modes")
 local modesByAccent = ____modes.modesByAccent
-local ____perception = require("reactive.builtin.perception")
+local ____perception = require("reactive.color.perception")
 local paletteTint = ____perception.paletteTint
 local ____tints = require("reactive.builtin.tints")
 local ink = ____tints.ink
 local tint = ____tints.tint
 local vividBlend = ____tints.vividBlend
 local DEFAULT_OPACITY = 0.15
+--- A selection must stand out more than a line.
 local SELECTION_STRENGTH = 2
+--- Syntax comes first: every scheme sets it, whereas many leave the diagnostics at Neovim's colours.
 local SOURCE_GROUPS = "String Function Keyword Statement Type Constant Number Identifier Special PreProc Operator Label Character Title " .. "Directory Error ErrorMsg WarningMsg MoreMsg DiagnosticError DiagnosticWarn DiagnosticInfo DiagnosticHint DiagnosticOk"
+--- Where schemes put accents for modes.nvim (as a background) and for modicator.nvim (as a text colour).
 local SUGGESTING_GROUPS = {
     insert = {"ModesInsert", "InsertMode"},
     replace = {"ModesReplace", "ReplaceMode"},
@@ -83,6 +86,7 @@ local function readAccents(____bindingPattern0)
     end
     return chooseAccents(given, suggested, candidates, vim.o.background == "dark")
 end
+--- Normal without 'termguicolors', which may look nothing like Normal with it.
 local function terminalGround()
     local ____themeGroup_result_4 = themeGroup("Normal")
     local ctermfg = ____themeGroup_result_4.ctermfg
@@ -153,6 +157,7 @@ local function shadesByAccent(options, ground)
     end
     return shades
 end
+--- The cursor line and the cells beside it.
 local function lineStyles(parts, wash)
     local styles = {}
     if parts.cursorline == false then

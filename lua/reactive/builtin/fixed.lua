@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/fixed.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____modes = require("reactive.builtin.modes")
 local modesByAccent = ____modes.modesByAccent

@@ -1,5 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/modes.ts by `npm run build`. Do not edit.
 local ____exports = {}
+--- Rules for every mode, from the rule for each accent.
 function ____exports.modesByAccent(ruleFor)
     local visual, select = ruleFor("visual"), ruleFor("select")
     local operators = {

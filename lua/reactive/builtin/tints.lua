@@ -1,11 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reactive/builtin/tints.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____color = require("reactive.color")
-local blend = ____color.blend
-local distance = ____color.distance
+local ____rgb = require("reactive.color.rgb")
+local blend = ____rgb.blend
+local distance = ____rgb.distance
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
-local ____perception = require("reactive.builtin.perception")
+local ____perception = require("reactive.color.perception")
 local contrast = ____perception.contrast
 local hue = ____perception.hue
 local luminance = ____perception.luminance
@@ -13,8 +13,11 @@ local READABLE = ____perception.READABLE
 local recolored = ____perception.recolored
 local withContrast = ____perception.withContrast
 interpretThisFile()
+--- Nearer than this, two tints look alike.
 local LEAST_DISTANCE = 10
+--- The chroma of a vivid tint at full opacity.
 local VIVID_CHROMA = 230
+--- A plain blend of a pastel accent is mud, and takes its hue from the background. This keeps the accent's.
 ____exports.vividBlend = function(accent, background, opacity)
     local plain = blend(accent, background, opacity)
     return blend(
@@ -27,6 +30,7 @@ ____exports.vividBlend = function(accent, background, opacity)
         0.65
     )
 end
+--- `opacity` of the accent over the background, or more where that is needed to tell it from `others`.
 function ____exports.tint(mix, accent, opacity, ____bindingPattern0, others)
     local background
     local text
@@ -64,6 +68,7 @@ function ____exports.tint(mix, accent, opacity, ____bindingPattern0, others)
     end
     return best
 end
+--- The accent as the colour of text on `background`.
 function ____exports.ink(accent, background, ____bindingPattern0)
     local text
     text = ____bindingPattern0.text

@@ -1,9 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/health/config.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local findProblems = ____schema.findProblems
 local refusedConfigs = ____schema.refusedConfigs
 local warningsSeen = ____schema.warningsSeen
+--- `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed.
 local function liveProblems(module)
     local ____require_result_0 = require(module .. ".schema")
     local schema = ____require_result_0.schema

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/health/conflicts.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -8,7 +8,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
-local ____mappings = require("reflex.mappings")
+local ____mappings = require("reflex.input.mappings")
 local bindings = ____mappings.bindings
 local function describe(____bindingPattern0)
     local rhs

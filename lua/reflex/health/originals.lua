@@ -1,8 +1,9 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/health/originals.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local GLOBALS = {jump2d = "MiniJump2d", jump = "MiniJump", extra = "MiniExtra"}
+--- reactive.nvim has the same module names as ours, so it need only be installed to clash.
 local function otherReactive()
     local files = __TS__ArrayFlatMap(
         {"lua/reactive.lua", "lua/reactive/init.lua"},

@@ -1,7 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/interrupt.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
+--- Keys that arrive behind an unread `<C-c>` raise it again.
 local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)
     return (string.match(
@@ -9,6 +10,7 @@ function ____exports.isInterrupt(problem)
         "Keyboard interrupt"
     )) ~= nil
 end
+--- Returns nil if `run` was interrupted.
 function ____exports.unlessInterrupted(run)
     local ok, result = tryCall(run)
     if ok then
@@ -19,6 +21,7 @@ function ____exports.unlessInterrupted(run)
     end
     return nil
 end
+--- For clearing up, which must get done. `run` has to be safe to repeat.
 function ____exports.despiteInterrupt(run)
     local function attempt()
         run()

@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/line-edit.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local ____character = require("reflex.input.character")
 local toCharacter = ____character.toCharacter
@@ -21,6 +21,7 @@ local function splitFirst(text)
     return string.sub(text, 1, length), string.sub(text, length + 1)
 end
 local WORD_BYTES = (("%w_" .. string.char(128)) .. "-") .. string.char(255)
+--- As `<C-w>` in Insert mode: the spaces, then a run of word characters or of others.
 local function withoutLastWord(text)
     local backwards = string.gsub(
         string.reverse(text),
@@ -30,6 +31,7 @@ local function withoutLastWord(text)
     local rest, words = string.gsub(backwards, ("^[" .. WORD_BYTES) .. "]+", "")
     return string.reverse(words > 0 and rest or (string.gsub(backwards, ("^[^ " .. WORD_BYTES) .. "]+", "")))
 end
+--- Line breaks and other control characters become spaces.
 function ____exports.insertion(text)
     return function(____bindingPattern0)
         local after
@@ -92,6 +94,7 @@ ____exports.edits = {
         }
     end
 }
+--- Reads the key after `<C-r>`, and returns what the two put in the Command line.
 function ____exports.readRegister()
     local key = waitForKey()
     if key == nil or isSpecialKey(key) or key == "=" then
@@ -117,6 +120,7 @@ local ERASERS = {
 function ____exports.isEraser(input)
     return input.kind == "key" and ERASERS[input.key] ~= nil
 end
+--- The text after one more key or paste, for a line whose caret stays at its end. NUL is a line feed.
 function ____exports.typeInto(text, input)
     if input.kind == "paste" then
         return text .. input.text

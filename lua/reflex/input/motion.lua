@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/motion.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -44,6 +44,7 @@ function chooseAndMove(motion, isRepeat, earlier)
     showWarning(motion.module, ("The operator was dropped, as " .. (fate == "left" and "the window" or "its text")) .. " changed.")
     return false
 end
+--- The keys of a motion, for an <expr> mapping to return. `.` replays them. With `choice`, the first run asks nothing.
 function ____exports.motionKeys(motion, choice)
     known.fresh = function(isRepeat)
         local ____chooseAndMove_9 = chooseAndMove
@@ -81,9 +82,11 @@ known = {
     repeatableIds = {},
     afterDrop = nil
 }
+--- Beeps, and ends the macro or mapping that is running: so does an unknown `:wincmd`.
 local function endMacro()
     despiteInterrupt(function() return vim.cmd("wincmd ?") end)
 end
+--- Runs `work` as the next command, after `keys`.
 function ____exports.runNext(work, keys, flags)
     if keys == nil then
         keys = ""
@@ -98,6 +101,8 @@ function ____exports.runNext(work, keys, flags)
         false
     )
 end
+---
+-- @public Called by the keys of `runNext`.
 function ____exports.runWork()
     local work = known.afterDrop
     known.afterDrop = nil
@@ -105,6 +110,7 @@ function ____exports.runWork()
         unlessInterrupted(work)
     end
 end
+--- Cancels the command line of `motionKeys`, and the operator with it. An error would not, under `:silent!`.
 local function dropByRefusal(work)
     local ____vim_v_0 = vim.v
     local errmsg = ____vim_v_0.errmsg
@@ -120,6 +126,7 @@ local function dropByRefusal(work)
     end
     vim.api.nvim_feedkeys(ESCAPE, "in", false)
 end
+--- In a user's own mapping, only an error drops the operator. No call into Vimscript may follow, as it would undo that.
 local function dropByError(work)
     local ____vim_v_1 = vim.v
     local errmsg = ____vim_v_1.errmsg
@@ -139,6 +146,8 @@ local function dropByError(work)
     end
     vim.v.errmsg = errmsg
 end
+---
+-- @public Called by the keys of `motionKeys`. Whether the operator may go ahead.
 function ____exports.runById(id)
     local ____temp_13
     if id == known.lastId then
@@ -171,6 +180,7 @@ function ____exports.runById(id)
     end
     return outcome == true
 end
+--- Runs a motion at once, for a public function or a command.
 function ____exports.runMotion(motion)
     local hasOperator = isOperatorPending()
     local ____unlessInterrupted_result_21 = unlessInterrupted(function() return chooseAndMove(motion, false) end)

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/operator.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -7,12 +7,14 @@ local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
+--- Naming the default register is not the same as naming none: `""d` also writes register 0.
 local function registerKeys(register)
     local ____vim_o_0 = vim.o
     local clipboard = ____vim_o_0.clipboard
     local usual = __TS__StringIncludes(clipboard, "unnamedplus") and "+" or (__TS__StringIncludes(clipboard, "unnamed") and "*" or "\"")
     return register == usual and "" or "\"" .. register
 end
+--- To be read before any wait, since a callback that runs `:normal` changes `v:count` and `v:operator`.
 function ____exports.pendingOperator()
     local mode = currentMode()
     if not isOperatorPending(mode) then
@@ -30,6 +32,8 @@ function ____exports.pendingOperator()
         cursor = vim.api.nvim_win_get_cursor(0)
     }
 end
+--- What has become of the operator during a wait. Neovim keeps its start as a line and a column, and does not move
+-- that with the text as it moves the cursor.
 function ____exports.fateOf(____bindingPattern0)
     local cursor
     local buffer
@@ -47,6 +51,7 @@ function ____exports.fateOf(____bindingPattern0)
         cursor
     ) and "intact" or "stale"
 end
+--- Types one Normal-mode command. A dropped operator has gone back to the Insert or Terminal mode that it came from.
 function ____exports.typeCommand(keys)
     local isNormal = string.sub(
         currentMode(),

@@ -1,9 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/paste.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____try = require("reflex.try")
 local withCleanUp = ____try.withCleanUp
 local WHOLE = -1
 local LAST_PART = 3
+--- Returns a function that undoes it.
 local function replacePaste(replacement)
     local earlier = vim.paste
     vim.paste = replacement
@@ -13,6 +14,7 @@ local function replacePaste(replacement)
         end
     end
 end
+--- Calls `listen` before each paste. Returns a function that ends this.
 function ____exports.beforePaste(listen)
     local ____vim_0 = vim
     local paste = ____vim_0.paste
@@ -21,6 +23,7 @@ function ____exports.beforePaste(listen)
         return paste(lines, phase)
     end)
 end
+--- Runs `wait`, and tells `receive` of a paste each time that more of it arrives.
 function ____exports.divertingPaste(receive, wait)
     local text = ""
     local function divert(lines, phase)

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/prompt.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -23,6 +23,7 @@ provideGroups(
     "prompt",
     function() return {ReflexPrompt = {link = "MsgArea"}} end
 )
+--- The prompt is gone when `run` has ended, however it ends.
 function ____exports.withPrompt(run)
     local line = newBottomLine("ReflexPrompt")
     local timer
@@ -58,6 +59,7 @@ function ____exports.withPrompt(run)
         function() return show(nil) end
     )
 end
+--- Reads a line that ends with Enter. Returns nil when the user cancels.
 function ____exports.readLine(title, isOver)
     return ____exports.withPrompt(function(prompt)
         local text = ""

@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/typeahead.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local ESCAPE = ____keycodes.ESCAPE
 local INTERRUPT = ____keycodes.INTERRUPT
 local isSpecialKey = ____keycodes.isSpecialKey
 local SPECIAL_KEY = ____keycodes.SPECIAL_KEY
+--- The next key, untranslated. An interrupt is the key `<C-c>`.
 function ____exports.takeKey()
     local ok, key = pcall(vim.fn.getcharstr, 0)
     if not ok then
@@ -18,6 +19,7 @@ function ____exports.takeKey()
     end
     return ____temp_0
 end
+--- Puts back what was read too far. It counts as typed, unless a recording would then hold it twice.
 function ____exports.unread(keys)
     local flags = vim.fn.reg_recording() == "" and "it" or "i"
     if keys ~= "" then
@@ -28,6 +30,7 @@ function ____exports.unread(keys)
         )
     end
 end
+--- The first byte of the next key.
 function ____exports.peek()
     local ok, next = pcall(vim.fn.getchar, 1)
     if ok and next == 0 then
@@ -45,6 +48,7 @@ end
 function ____exports.isCancel(key)
     return key == ESCAPE or key == INTERRUPT
 end
+--- After catching an interrupt: drops the <C-c> and the keys typed before it, as Neovim would have.
 function ____exports.discardTyped()
     do
         local key = ____exports.takeKey()

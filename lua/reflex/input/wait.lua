@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/input/wait.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____display = require("reflex.message.display")
 local watchMessages = ____display.watchMessages
@@ -25,8 +25,10 @@ local isCancel = ____typeahead.isCancel
 local peek = ____typeahead.peek
 local takeKey = ____typeahead.takeKey
 local COMMAND = keycodes("<Cmd>")
+--- Over three weeks. Any event wakes a wait, so it need not poll.
 local LONGEST_WAIT_MS = 2 ^ 31 - 1
 local INTERRUPTED = -2
+--- A GUI or a plugin may send `<Cmd>…<CR>` at any time. Taken for a key, it would leave its text to run as commands.
 local function runCommand()
     local command = ""
     do
@@ -59,6 +61,7 @@ local function nextKey(onAnswer)
     end
     return nil
 end
+--- A redraw runs other plugins' code, as for a status line, whose error must not end the wait.
 local function redraw()
     local ok, problem = tryCall(function() return vim.cmd("redraw") end)
     if ok then
@@ -69,6 +72,7 @@ local function redraw()
     end
     notify(problem, vim.log.levels.ERROR)
 end
+--- Lets callbacks run until `isDone`, with no prompt for their messages. `onAnswer` is for `nextKey`.
 local function runCallbacks(isDone, timeoutMs)
     local shortenMessages = watchMessages()
     local function onAnswer()
@@ -141,6 +145,7 @@ local function block(____bindingPattern0)
     )
     return ending == "cancel" and ending or (input or ({kind = "timeout"}))
 end
+--- Returns nil when the user cancels with `<Esc>` or `<C-c>`, or `isOver` does.
 function ____exports.waitForInput(wait)
     if wait == nil then
         wait = {}
@@ -155,6 +160,7 @@ function ____exports.waitForInput(wait)
     end
     return nil
 end
+--- For a key that is not text, such as a register's name. A paste is passed over.
 function ____exports.waitForKey(wait)
     if wait == nil then
         wait = {}
@@ -168,6 +174,7 @@ function ____exports.waitForKey(wait)
         end
     end
 end
+--- Lets callbacks run, and reads no key, until `isDone` or for `timeoutMs` at most. False after `<C-c>`.
 function ____exports.waitUntil(isDone, timeoutMs)
     return isDone() or runCallbacks(isDone, timeoutMs) ~= "cancel"
 end

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/message/bottom-line.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
@@ -8,9 +8,12 @@ local ____compat = require("reflex.compat")
 local canCloseFloats = ____compat.canCloseFloats
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
+--- Above the messages, which are at 200.
 local ZINDEX = 300
 local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe"
+--- The buffers of the lines that are open, from the lowest up.
 local stack = {}
+--- On the status line where there is one, so that messages stay in view.
 local function rowOf(buffer)
     local ____vim_o_0 = vim.o
     local lines = ____vim_o_0.lines

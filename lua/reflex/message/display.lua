@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/message/display.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
@@ -20,6 +20,7 @@ local skipErrorPause = ____enter_2Dprompt.skipErrorPause
 local withoutEnterPrompt = ____enter_2Dprompt.withoutEnterPrompt
 local FLOAT_MS = 4000
 local namespace = vim.api.nvim_create_namespace("reflex.message")
+--- Closes the float of the latest message.
 local latest = {}
 local function showInFloat(text, group)
     local timer
@@ -46,12 +47,14 @@ local function showInFloat(text, group)
     line.show(text)
     vim.cmd("redraw")
 end
+--- Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages.
 local function hasScrolled(text)
     if has.state then
         return vim.fn.state("s") ~= "" or isUi2Enlarged()
     end
     return vim.o.cmdheight == 0 or __TS__StringIncludes(text, "\n") or vim.fn.strdisplaywidth(text) > vim.v.echospace
 end
+--- Clears away a message that has scrolled the screen, and shows the gist of it on one line.
 local function shorten(text, group)
     local gist = vim.fn.strtrans(vim.trim((string.gsub((string.gsub(text, "\nstack traceback:.*", "")), "%s*\n%s*", " "))))
     shrinkUi2()
@@ -97,6 +100,7 @@ function ____exports.display(text, level)
         return ____isBuiltIn_result_3
     end)
 end
+--- Returns a function that shortens any long message that a callback has given since. A redraw would wipe it unseen.
 function ____exports.watchMessages()
     local function latestMessage()
         return vim.trim(vim.fn.execute("1messages"))

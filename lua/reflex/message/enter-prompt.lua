@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/message/enter-prompt.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -11,8 +11,10 @@ local isKeyWaiting = ____typeahead.isKeyWaiting
 local takeKey = ____typeahead.takeKey
 local ____try = require("reflex.try")
 local withCleanUp = ____try.withCleanUp
+--- No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read.
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
+--- No key is a harmless answer to "-- More --".
 local function withoutPager(run)
     if not vim.o.more then
         return run()
@@ -26,12 +28,14 @@ local function withoutPager(run)
         function() return despiteInterrupt(function() return vim.cmd("noautocmd set more") end) end
     )
 end
+--- For a message of our own. The answer is there before the question, which is therefore never drawn.
 function ____exports.withoutEnterPrompt(echo)
     withoutPager(function()
         vim.api.nvim_feedkeys(____exports.ANSWER, "in", false)
         withCleanUp(echo, takeKey)
     end)
 end
+--- For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`.
 function ____exports.answeringEnterPrompts(wait)
     local beforePoll, wakeUp = uv.new_prepare(), uv.new_timer()
     local isAnswered = false
@@ -61,17 +65,20 @@ function ____exports.answeringEnterPrompts(wait)
         end
     )
 end
+--- After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that.
 function ____exports.skipErrorPause()
     local ____vim_v_1 = vim.v
     local errmsg = ____vim_v_1.errmsg
     vim.fn.assert_fails("silent! call reflex_no_such_function()")
     vim.v.errmsg = errmsg
 end
+--- ui2 has no prompt. It enlarges the Command line for a message that does not fit, and then takes Enter for its pager.
 function ____exports.isUi2Enlarged()
     local loaded = _G.package.loaded
     local ____opt_2 = loaded["vim._core.ui2.messages"]
     return (____opt_2 and ____opt_2.cmd_on_key) ~= nil
 end
+--- Any key that counts as typed does it, and so would end up in a recording.
 function ____exports.shrinkUi2()
     if not ____exports.isUi2Enlarged() or vim.fn.reg_recording() ~= "" or isKeyWaiting() then
         return

@@ -1,6 +1,6 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/reflex/message/fit.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
 local GAP = "..."
 local function fittingCount(parts, width, step)
@@ -14,6 +14,7 @@ local function fittingCount(parts, width, step)
     end
     return count
 end
+--- As much of the end of the text as fits.
 function ____exports.keepEnd(text, width)
     if vim.api.nvim_strwidth(text) <= width then
         return text
@@ -25,6 +26,7 @@ function ____exports.keepEnd(text, width)
         #parts - fittingCount(parts, width, -1) + 1
     )
 end
+--- Drops the middle, as Neovim does to a long message: the start names its source, and the end its cause.
 function ____exports.keepBothEnds(text, width)
     if vim.api.nvim_strwidth(text) <= width then
         return text

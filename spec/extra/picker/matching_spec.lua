@@ -1,7 +1,7 @@
 local Random = require('spec.support.random')
-local catalogues = require('extra.picker.catalogue')
-local matcher = require('extra.picker.matcher')
-local queries = require('extra.picker.query')
+local catalogues = require('extra.picker.match.catalogue')
+local matcher = require('extra.picker.match.matcher')
+local queries = require('extra.picker.match.query')
 
 local function parse(prompt, case)
   return queries.parseQuery(prompt, { ignorecase = case ~= nil, smartcase = case == 'smart', lower = vim.fn.tolower })
@@ -9,7 +9,7 @@ end
 
 local function catalogue_of(texts, preserve_order)
   local catalogue = catalogues.newCatalogue(parse(''), preserve_order == true)
-  for _, batch in ipairs(require('extra.picker.batch').toBatches(texts)) do
+  for _, batch in ipairs(require('extra.picker.match.batch').toBatches(texts)) do
     catalogues.addBatch(catalogue, batch)
   end
   return catalogue

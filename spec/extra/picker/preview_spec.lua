@@ -1,6 +1,6 @@
 local Random = require('spec.support.random')
 local S = require('spec.extra.picker.support')
-local decode = require('extra.picker.decode')
+local decode = require('extra.picker.preview.decode')
 
 local function numbered(count)
   local lines = {}

@@ -7,15 +7,16 @@ import { isSpecialKey } from '../../reflex/input/keycodes';
 import { insertion } from '../../reflex/input/line-edit';
 import { isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
 import { waitForInput, waitUntil } from '../../reflex/input/wait';
+import { currentCaseRules } from '../../reflex/text/case';
 import { tryCall } from '../../reflex/try';
-import { addBatch, isSearching } from '../picker/catalogue';
-import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/commands';
-import { painter } from '../picker/draw';
-import { keymap } from '../picker/keys';
-import { providePickerGroups } from '../picker/paint';
-import { clearItems, clearQuery, isBusy, newState, search, type State } from '../picker/state';
-import { newTicker } from '../picker/ticker';
-import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/windows';
+import { addBatch, isSearching } from '../picker/match/catalogue';
+import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/ui/commands';
+import { painter } from '../picker/ui/draw';
+import { keymap } from '../picker/ui/keys';
+import { providePickerGroups } from '../picker/ui/paint';
+import { clearItems, clearQuery, isBusy, newState, search, type State } from '../picker/ui/state';
+import { newTicker } from '../picker/ui/ticker';
+import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/ui/windows';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { openSession, type Receiver, type Session } from './session';
@@ -121,8 +122,7 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
 export function pick(source: Source, options: StartOptions): Item | undefined {
   active?.close();
   providePickerGroups();
-  const { ignorecase, smartcase } = vim.o;
-  const state = newState(source, options, { ignorecase, smartcase, lower: (text) => vim.fn.tolower(text) });
+  const state = newState(source, options, currentCaseRules());
   const [session, interact] = open(state);
   active = session;
   const [ok, outcome] = tryCall(() => {

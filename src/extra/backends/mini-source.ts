@@ -1,9 +1,9 @@
 // Describes a source to mini.pick.
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import { chooseItem, chooseMarked } from '../picker/choose';
 import { oneLine, placeOf, textOf } from '../picker/item';
-import { clearSpans, paintSpans } from '../picker/paint';
-import { previewItem } from '../picker/preview';
+import { clearSpans, paintSpans } from '../picker/ui/paint';
+import { previewItem } from '../picker/preview/preview';
 import type { Item, Picker, Source } from '../source';
 import type { CustomKey, StartOptions } from '../types';
 import type { MiniOptions, MiniPick, MiniSource } from './mini-pick';

@@ -1,6 +1,6 @@
 // Shows a source in mini.pick.
 import { tryCall } from '../../reflex/try';
-import { appendItems } from '../picker/batch';
+import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { attempt } from '../attempt';

@@ -1,6 +1,6 @@
 // Opens a picker by name: its source, in the configured backend.
 import { throwError } from '../../reflex/notify';
-import { findProblems, type Schema } from '../../reflex/schema';
+import { findProblems, type Schema } from '../../reflex/config/schema';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
 import type { CustomKey, SourceOverrides, StartOptions } from '../types';
 import { attempt } from '../attempt';

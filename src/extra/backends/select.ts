@@ -1,6 +1,6 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
 import { showInfo } from '../../reflex/notify';
-import { appendItems } from '../picker/batch';
+import { appendItems } from '../picker/match/batch';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
 import type { Item, Source } from '../source';

@@ -1,6 +1,6 @@
 // The handle that a source is given, with the rules that hold in every backend.
 import { showError, showWarning } from '../../reflex/notify';
-import { sizeOf, toBatches } from '../picker/batch';
+import { sizeOf, toBatches } from '../picker/match/batch';
 import type { Batch, Item, Picker, Source } from '../source';
 
 const MAX_ITEMS = 2_000_000;

@@ -18,7 +18,7 @@ export interface Hunk {
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 /** Git writes a name with special characters as a C string, and puts a tab after one with spaces. */
-export function unquote(written: string): string {
+function unquote(written: string): string {
   const [name] = string.gsub(written, '\t$', '');
   const [quoted] = string.match(name, '^"(.*)"$');
   if (quoted === undefined) return name;

@@ -1,8 +1,8 @@
 import { uv } from '../../reflex/compat';
 import { showWarning } from '../../reflex/notify';
-import type { Option } from '../../reflex/schema';
+import type { Option } from '../../reflex/config/schema';
 import { checkPath } from '../sources/support/options';
-import { fullPath, joinPath, parentOf, pathUnder } from '../sources/support/paths';
+import { fullPath, joinPath, parentOf, pathUnder } from '../../reflex/text/paths';
 
 /** The part of a repository that a picker is about. */
 export interface Target {

@@ -2,7 +2,7 @@
 import type { Span, TableItem } from '../source';
 import { lineStart } from '../sources/support/columns';
 import type { LineReader } from '../sources/support/lines';
-import { shortPath } from '../sources/support/paths';
+import { shortPath } from '../../reflex/text/paths';
 import { positionText } from '../sources/support/places';
 import { toByte } from './encoding';
 import type { Finding, Position } from './replies';

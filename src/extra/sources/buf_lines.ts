@@ -1,7 +1,7 @@
 import { uv } from '../../reflex/compat';
-import { resolve, type Schema } from '../../reflex/schema';
+import { resolve, type Schema } from '../../reflex/config/schema';
 import { attempt } from '../attempt';
-import { BATCH_SIZE } from '../picker/batch';
+import { BATCH_SIZE } from '../picker/match/batch';
 import type { Batch, Picker, SourceFactory, Span, TableItem } from '../source';
 import type { BufLinesOptions } from './types';
 

@@ -1,4 +1,4 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import type { SourceFactory } from '../source';
 import { currentGroups } from './support/highlights';
 import { checkNames, readOptions } from './support/options';

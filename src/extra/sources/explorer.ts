@@ -1,9 +1,9 @@
 import { uv } from '../../reflex/compat';
 import { throwError, showWarning } from '../../reflex/notify';
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import type { SourceFactory } from '../source';
 import { checkDirectory, readOptions } from './support/options';
-import { fullPath, joinPath, parentOf } from './support/paths';
+import { fullPath, joinPath, parentOf } from '../../reflex/text/paths';
 import type { ExplorerItem, ExplorerOptions } from './types';
 
 export const options: Schema<ExplorerOptions> = {

@@ -1,4 +1,4 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { parseBranch, type Branch } from '../git/branches';
 import { listBranches, showLog } from '../git/commands';
 import { findTarget, pathOption } from '../git/repository';

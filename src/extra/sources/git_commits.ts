@@ -1,4 +1,4 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { listCommits, showCommit } from '../git/commands';
 import { findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';

@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { listFiles } from '../git/commands';
 import { closest, findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
 import type { SourceFactory } from '../source';
 import { readOptions, type Settled } from './support/options';
-import { pathItem } from './support/paths';
+import { pathItem } from '../../reflex/text/paths';
 import type { GitFilesOptions } from './types';
 
 export const options: Schema<Settled<GitFilesOptions, 'scope'>> = {

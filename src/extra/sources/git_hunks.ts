@@ -1,4 +1,4 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { diff } from '../git/commands';
 import { diffReader, type Hunk } from '../git/diff';
 import { findTarget, pathOption, pathspec } from '../git/repository';
@@ -7,7 +7,7 @@ import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
 import { readOptions, wholeNumberFrom, type Settled } from './support/options';
-import { pathItem } from './support/paths';
+import { pathItem } from '../../reflex/text/paths';
 import { setSyntax } from './support/preview';
 import type { GitHunksOptions } from './types';
 

@@ -1,11 +1,11 @@
 import { showWarning } from '../../reflex/notify';
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { optionsOf } from '../compat';
 import type { SourceFactory, TableItem } from '../source';
 import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
 import { lineStart, padderFor } from './support/columns';
 import { readOptions, type Settled } from './support/options';
-import { bufferLabel } from './support/paths';
+import { bufferLabel } from '../../reflex/text/paths';
 import { clamp, lineOf, positionText } from './support/places';
 import type { HipatternsOptions } from './types';
 

@@ -1,8 +1,8 @@
 import { showWarning } from '../../reflex/notify';
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { keysOf } from '../compat';
 import { oneLine } from '../picker/item';
-import { showPlace } from '../picker/preview';
+import { showPlace } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
 import { currentMapMode, press, type MapMode } from './support/keys';

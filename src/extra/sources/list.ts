@@ -1,9 +1,9 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
 import { lineReader, type LineReader } from './support/lines';
 import { readOptions, refuseMissingScope } from './support/options';
-import { bufferLabel } from './support/paths';
+import { bufferLabel } from '../../reflex/text/paths';
 import { clamp, listChosenBuffer, positionText } from './support/places';
 import type { ListOptions } from './types';
 

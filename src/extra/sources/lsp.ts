@@ -1,5 +1,5 @@
 import { showWarning } from '../../reflex/notify';
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { clientsFor } from '../compat';
 import { ask, type Question } from '../lsp/ask';
 import { toUnits } from '../lsp/encoding';

@@ -1,7 +1,7 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import type { SourceFactory, TableItem } from '../source';
 import { readOptions } from './support/options';
-import { bufferLabel, fullPath, shortPath } from './support/paths';
+import { bufferLabel, fullPath, shortPath } from '../../reflex/text/paths';
 import { clamp, lineOf, listChosenBuffer, positionText } from './support/places';
 import type { MarksOptions } from './types';
 

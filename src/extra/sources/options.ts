@@ -1,4 +1,4 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import type { SourceFactory, TableItem } from '../source';
 import { offerCommand } from './support/keys';
 import { readOptions } from './support/options';

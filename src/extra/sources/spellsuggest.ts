@@ -1,5 +1,5 @@
 import { showWarning } from '../../reflex/notify';
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { optionsOf } from '../compat';
 import type { SourceFactory, TableItem } from '../source';
 import { readOptions, wholeNumberFrom } from './support/options';

@@ -1,8 +1,8 @@
-import type { Schema } from '../../reflex/schema';
-import { showPlace } from '../picker/preview';
+import type { Schema } from '../../reflex/config/schema';
+import { showPlace } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
 import { readOptions, type Settled } from './support/options';
-import { fileItem } from './support/paths';
+import { fileItem } from '../../reflex/text/paths';
 import { showText } from './support/preview';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope, type VisitFilter } from './support/visits';
 import type { Visit, VisitLabelsOptions } from './types';

@@ -1,7 +1,7 @@
-import type { Schema } from '../../reflex/schema';
+import type { Schema } from '../../reflex/config/schema';
 import type { SourceFactory } from '../source';
 import { readOptions, type Settled } from './support/options';
-import { fileItem } from './support/paths';
+import { fileItem } from '../../reflex/text/paths';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope } from './support/visits';
 import type { VisitPathsOptions } from './types';
 

@@ -1,7 +1,8 @@
-import { setMappings, type KeyBinding } from '../../reflex/mappings';
+import { setMappings, type KeyBinding } from '../../reflex/input/mappings';
 import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/schema';
+import { describeValue } from '../../reflex/config/readers';
 import type { TextobjectSpec, Textobjects } from './types';
+import defer * as motion from './motion';
 
 /** The specs of the latest `setup`, by key. */
 let mappedSpecs = new LuaMap<string, TextobjectSpec>();
@@ -18,7 +19,7 @@ function binding(kind: 'a' | 'i', key: string): KeyBinding {
   return {
     modes: ['o', 'x'],
     keys: kind + (key === ' ' ? '<Space>' : key),
-    action: () => (require('./motion') as typeof import('./motion')).keysFor(kind, key),
+    action: () => motion.keysFor(kind, key),
     expr: true,
     desc: `${kind === 'a' ? 'Around' : 'Inside'} textobject ${key}`,
   };

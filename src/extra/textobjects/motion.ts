@@ -2,7 +2,7 @@
 import { showFailure } from '../../reflex/notify';
 import { motionKeys, type Outcome } from '../../reflex/input/motion';
 import { isVisual } from '../../reflex/mode';
-import { compare } from '../../reflex/position';
+import { compare } from '../../reflex/text/position';
 import { keycodes } from '../../reflex/input/keycodes';
 import { tryCall } from '../../reflex/try';
 import { readLine } from './finders';

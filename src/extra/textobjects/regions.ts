@@ -1,5 +1,5 @@
 // The regions that each textobject names in a text. Lines and byte columns count from 1.
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import type { Region, RegionPosition } from './types';
 
 export type Kind = 'a' | 'i';

@@ -1,5 +1,5 @@
 // Chooses among a textobject's regions: the covering one, or else the next.
-import { compare } from '../../reflex/position';
+import { compare } from '../../reflex/text/position';
 import type { RegionPosition } from './types';
 
 /** Text that exists, from `start` up to but not including `stop`. */

@@ -1,6 +1,6 @@
 // Reads and sets the Visual selection.
 import { isVisual, currentMode } from '../../reflex/mode';
-import { compare } from '../../reflex/position';
+import { compare } from '../../reflex/text/position';
 import { readLine } from './finders';
 import { type Span } from './search';
 import type { Region, RegionPosition } from './types';

@@ -1,13 +1,12 @@
 // The generators run in users' configs, so what finds the regions is loaded only when a key asks for it.
 import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/schema';
+import { describeValue } from '../../reflex/config/readers';
 import type { SeverityFilter, TextobjectSpec } from './types';
-
-const finders = () => require('./finders') as typeof import('./finders');
+import defer * as finders from './finders';
 
 /** All lines; `i` leaves out the blank ones at either end. */
 export function buffer(): TextobjectSpec {
-  return (kind) => finders().findBuffer(kind);
+  return (kind) => finders.findBuffer(kind);
 }
 
 /** The text of a diagnostic. */
@@ -16,20 +15,20 @@ export function diagnostic(severity?: SeverityFilter): TextobjectSpec {
   if (given !== 'nil' && given !== 'number' && given !== 'string' && given !== 'table') {
     throwError('extra', `\`severity\` should be number or string or table, not ${describeValue(severity)}`);
   }
-  return () => finders().findDiagnostics(severity);
+  return () => finders.findDiagnostics(severity);
 }
 
 /** Lines indented more than the two around them; `a` includes those two. */
 export function indent(): TextobjectSpec {
-  return (kind, _key, search) => finders().findScopes(kind, search);
+  return (kind, _key, search) => finders.findScopes(kind, search);
 }
 
 /** The text of [count] lines; `i` starts after the indent. */
 export function line(): TextobjectSpec {
-  return (kind, _key, search) => finders().findLines(kind, search?.n_times ?? 1);
+  return (kind, _key, search) => finders.findLines(kind, search?.n_times ?? 1);
 }
 
 /** A run of digits; `a` includes a minus sign and a decimal part. */
 export function number(): TextobjectSpec {
-  return (kind, _key, search) => finders().findNumbers(kind, search ?? {});
+  return (kind, _key, search) => finders.findNumbers(kind, search ?? {});
 }

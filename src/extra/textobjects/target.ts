@@ -1,7 +1,7 @@
 // Asks a spec what to select. Nothing here changes the editor.
 import { isVisual } from '../../reflex/mode';
-import { describeValue } from '../../reflex/schema';
-import { characterLength, characterStart } from '../../reflex/utf8';
+import { describeValue } from '../../reflex/config/readers';
+import { characterLength, characterStart } from '../../reflex/text/utf8';
 import { blockReader, readLine } from './finders';
 import type { Kind } from './regions';
 import { choose, type Span } from './search';

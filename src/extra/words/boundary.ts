@@ -1,5 +1,5 @@
 // Where a word ends, in any script.
-import { characterLength, characterStart, codePointAt } from '../../reflex/utf8';
+import { characterLength, characterStart, codePointAt } from '../../reflex/text/utf8';
 import { readSlice } from './marks';
 import { sliceOfMatch } from './scanner';
 import type { MatchData } from './types';

@@ -1,7 +1,8 @@
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/schema';
+import { describeValue } from '../../reflex/config/readers';
 import type { ExtmarkFunction, GroupFunction, Highlighter, MatchExtmark } from './types';
+import defer * as boundary from './boundary';
 
 // `%w` would follow the locale.
 const ALPHANUMERIC = '0-9A-Za-z';
@@ -38,7 +39,7 @@ export function words(
 
   // A Lua pattern cannot tell `é` from `”`, so the group has the last word on each match.
   const groupOfWholeWord: GroupFunction = (buffer, match, data) => {
-    if (!(require('./boundary') as typeof import('./boundary')).isWholeWord(buffer, match, data)) return undefined;
+    if (!boundary.isWholeWord(buffer, match, data)) return undefined;
     return typeof group === 'string' ? group : group(buffer, match, data);
   };
   return { pattern: patterns, group: groupOfWholeWord, extmark_opts: extmarkOptions };

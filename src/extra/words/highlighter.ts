@@ -2,8 +2,10 @@
 import { tryCall } from '../../reflex/try';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { throwError, showError } from '../../reflex/notify';
-import { describeValue, resolve, type Schema } from '../../reflex/schema';
+import { describeValue } from '../../reflex/config/readers';
+import { resolve, type Schema } from '../../reflex/config/schema';
 import type { Highlighter, Highlighters } from './types';
+import defer * as provider from './provider';
 
 export interface NamedHighlighter {
   name: string;
@@ -57,7 +59,7 @@ export function readHighlighters(highlighters: Highlighters): NamedHighlighter[]
 export function setHighlighters(wanted: NamedHighlighter[]): void {
   if (wanted.length === 0 && active.length === 0) return;
   active = wanted;
-  (require('./provider') as typeof import('./provider')).restart(wanted.length > 0);
+  provider.restart(wanted.length > 0);
 }
 
 /** Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too. */

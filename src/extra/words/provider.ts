@@ -1,6 +1,7 @@
 // Hooks the highlighters into Neovim's redraw, and gives them their usual groups.
 import { provideGroups } from '../../reflex/groups';
 import { byteCallbacks } from './compat';
+import defer * as painter from './painter';
 
 const GROUP_SOURCES = {
   MiniHipatternsFixme: 'DiagnosticError',
@@ -10,8 +11,6 @@ const GROUP_SOURCES = {
 };
 
 export const namespace = vim.api.nvim_create_namespace('reflex.extra.words');
-
-const painter = () => require('./painter') as typeof import('./painter');
 
 function groups(): Record<string, HighlightDefinition> {
   const definitions: Record<string, HighlightDefinition> = {};
@@ -39,7 +38,7 @@ export function restart(isOn: boolean): void {
     return;
   }
   provideGroups('extra.words', groups);
-  const provider = byteCallbacks((line, fromCol, toCol) => painter().paint(line, fromCol, toCol));
-  provider.on_win = (_event, _window, buffer) => painter().beginWindow(buffer);
+  const provider = byteCallbacks((line, fromCol, toCol) => painter.paint(line, fromCol, toCol));
+  provider.on_win = (_event, _window, buffer) => painter.beginWindow(buffer);
   vim.api.nvim_set_decoration_provider(namespace, provider);
 }

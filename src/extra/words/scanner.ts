@@ -1,5 +1,5 @@
 // Finds what a highlighter marks in a piece of a line.
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import type { ExtmarkFunction, Highlighter, MatchData, PatternFunction } from './types';
 
 export interface Slice {

@@ -1,5 +1,5 @@
 // Accents and widths of Latin, Greek and Cyrillic letters, and of katakana. The pairs are Unicode's decompositions.
-import { characters, codePointAt } from '../../reflex/utf8';
+import { characters, codePointAt } from '../../reflex/text/utf8';
 
 /** For each combining mark: a letter that has it, that letter without it, and so on. */
 const COMPOSED = [
@@ -44,7 +44,7 @@ const LAST_WIDE_ASCII = 0xff5e;
 
 function readPairs(text: string, into: LuaMap<string, string>, suffix = ''): void {
   const all = characters(text);
-  for (let i = 0; i < all.length; i += 2) into.set(all[i] ?? '', (all[i + 1] ?? '') + suffix);
+  for (let i = 0; i < all.length; i += 2) into.set(all[i]!, all[i + 1]! + suffix);
 }
 
 const decompositions = new LuaMap<string, string>();

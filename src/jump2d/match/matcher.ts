@@ -1,7 +1,7 @@
 // Finding a literal or fuzzy query in a line.
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import type { Spot } from '../mode';
-import { glyphAt, glyphEnd, glyphs } from '../screen/glyphs';
+import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 import { ASCII, setOf } from './lua-pattern';
 import type { Rules } from './rules';
@@ -11,7 +11,7 @@ export type Match = [at: number, after: number];
 
 export interface Matcher {
   find: (this: void, line: VisibleLine) => Match[];
-  /** Gives a test of whether a typed character would leave any of these matches alive. */
+  /** Returns a test of whether a typed character would leave any of these matches alive. */
   continuations: (this: void, matches: Spot[]) => (this: void, typed: string) => boolean;
 }
 

@@ -1,6 +1,7 @@
 // Finding a Vim pattern in a line.
-import { contains } from '../../reflex/pattern';
-import { glyphAt, glyphEnd, glyphStart } from '../screen/glyphs';
+import { currentCaseRules, ignoresCase } from '../../reflex/text/case';
+import { contains } from '../../reflex/text/pattern';
+import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 import type { Match, Matcher } from './matcher';
 
@@ -21,10 +22,10 @@ export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[
 /** 'smartcase', which the functions on strings do not apply. A capital after a backslash does not count. */
 function withCase(pattern: string): string {
   const [letters] = string.gsub(pattern, '\\[_%%]?.', '');
-  return vim.o.smartcase && vim.fn.tolower(letters) !== letters ? `\\C${pattern}` : pattern;
+  return ignoresCase(letters, currentCaseRules()) ? pattern : `\\C${pattern}`;
 }
 
-export function isValid(pattern: string): boolean {
+function isValid(pattern: string): boolean {
   return pcall(vim.fn.match, '', pattern)[0];
 }
 

@@ -1,12 +1,12 @@
 // When a typed character finds one in the text.
-import { characters } from '../../reflex/utf8';
+import { ignoresCase, type CaseRules } from '../../reflex/text/case';
+import { characters } from '../../reflex/text/utf8';
+import defer * as accents from './accents';
 
 export interface Settings {
-  ignoreCase: boolean;
-  smartCase: boolean;
+  caseRules: CaseRules;
   ignoreAccents: boolean;
   equivalents: string[];
-  toLower: (this: void, text: string) => string;
 }
 
 export interface Rules {
@@ -30,18 +30,17 @@ function representatives(classes: string[]): LuaMap<string, string> {
   return chosen;
 }
 
-const accents = () => require('./accents') as typeof import('./accents');
-
-export function createRules({ ignoreCase, smartCase, ignoreAccents, equivalents, toLower }: Settings): Rules {
+export function createRules({ caseRules, ignoreAccents, equivalents }: Settings): Rules {
+  const { ignorecase: ignoreCase, lower: toLower } = caseRules;
   const lower = (text: string) => (text.length === 1 ? string.lower(text) : toLower(text));
   const exactClasses = representatives(equivalents);
   const lowerClasses =
     equivalents.length === 0 ? exactClasses : representatives(equivalents.map((text) => toLower(text)));
-  const plain = (glyph: string) => (glyph.length > 1 && ignoreAccents ? accents().plain(glyph) : glyph);
-  const spelt = (glyph: string) => (glyph.length > 1 ? accents().decompose(glyph) : glyph);
+  const plain = (glyph: string) => (glyph.length > 1 && ignoreAccents ? accents.plain(glyph) : glyph);
+  const spelt = (glyph: string) => (glyph.length > 1 ? accents.decompose(glyph) : glyph);
 
   return {
-    mindsCase: (query) => !ignoreCase || (smartCase && toLower(query) !== query),
+    mindsCase: (query) => !ignoresCase(query, caseRules),
     finds: (typed, glyph, mindsCase) => {
       const classes = mindsCase ? exactClasses : lowerClasses;
       const name = (text: string) => spelt(classes.get(text) ?? text);

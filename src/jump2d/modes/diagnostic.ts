@@ -1,5 +1,5 @@
 import type { Mode, Scanner } from '../mode';
-import { offer } from '../spots';
+import { offer } from '../screen/spots';
 
 function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);

@@ -1,8 +1,8 @@
 // The label is in the first column in view, and the cursor goes on to the first non-blank.
 import { CLASSIC, type Mode } from '../mode';
-import { glyphEnd } from '../screen/glyphs';
-import { unfinishedJump } from '../session';
-import { isSeen } from '../spots';
+import { glyphEnd } from '../../reflex/text/glyphs';
+import { unfinishedJump } from '../run/loop';
+import { isSeen } from '../screen/spots';
 
 export const mode: Mode = {
   scan: (line) => {

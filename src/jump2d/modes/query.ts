@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../../reflex/compat';
 import { readLine } from '../../reflex/input/prompt';
-import { promptedMode } from '../prompted';
-import { isStopped } from '../session';
+import { promptedMode } from './prompted';
+import { isStopped } from '../run/loop';
 
 /** No line of text can hold a line break. */
 const CANCELLED = '\n\n';

@@ -2,12 +2,14 @@
 import { ENTER } from '../../reflex/input/keycodes';
 import { typeInto } from '../../reflex/input/line-edit';
 import type { TypedInput } from '../../reflex/input/wait';
-import { freeKeys } from '../free-keys';
-import { throughKeymap, throughLangmap } from '../label-keys';
-import { inLabelOrder, isEnter, narrow, nthNearest, relabel } from '../labelling';
-import { findMatches, matcherFor } from '../matches';
+import { freeKeys } from '../labels/unambiguous-keys';
+import { filterByAnyMeaning, filterByKey } from '../labels/filter';
+import { currentLayout } from '../labels/layouts';
+import { isEnter, stepAfter } from '../labels/ask';
+import { inLabelOrder, nthNearest, relabel } from '../labels/assign';
+import { findMatches, matcherFor } from '../match/query';
 import type { Jump, Mode, Question, Spot, Step } from '../mode';
-import { miss } from '../spots';
+import { miss } from '../screen/spots';
 
 /** `earlier` are the last matches that had labels. They outlive a typo, so that <BS> brings the same labels back. */
 function ask(jump: Jump, query: string, earlier: Spot[]): Question {
@@ -21,9 +23,9 @@ function ask(jump: Jump, query: string, earlier: Spot[]): Question {
   const askAgain = (next: string) => ask(jump, next, next === '' ? [] : spots.length > 0 ? spots : earlier);
 
   const asLabel = (key: string): Step => {
-    const step = narrow(spots, key);
-    if (step || continues(key) || continues(throughKeymap(key))) return step;
-    return narrow(spots, throughLangmap(key)) ?? narrow(spots, throughKeymap(key));
+    const layout = currentLayout();
+    const isText = continues(key) || continues(layout.keymap(key));
+    return stepAfter(isText ? filterByKey(spots, key) : filterByAnyMeaning(spots, key, layout));
   };
 
   const answer = (input: TypedInput): Step => {

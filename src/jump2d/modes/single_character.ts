@@ -2,8 +2,8 @@ import { readCharacter } from '../../reflex/input/character';
 import { isSpecialKey } from '../../reflex/input/keycodes';
 import { withPrompt } from '../../reflex/input/prompt';
 import type { Jump } from '../mode';
-import { promptedMode } from '../prompted';
-import { isStopped } from '../session';
+import { promptedMode } from './prompted';
+import { isStopped } from '../run/loop';
 
 function ask({ options }: Jump): string | undefined {
   const character = withPrompt(({ remind }) => {

@@ -1,13 +1,14 @@
 // Each syntax node around the cursor has one label, shown at both of its ends.
 import { parserOf } from '../../reflex/compat';
-import { selectRange } from '../cursor';
-import { askForLabel, label } from '../labelling';
+import { selectRange } from '../run/landing';
+import { askForLabel } from '../labels/ask';
+import { label } from '../labels/assign';
 import type { Jump, Mode, Spot, Step } from '../mode';
-import { glyphEnd, glyphStart } from '../screen/glyphs';
+import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 import { visibleLines } from '../screen/viewport';
-import { isSeen } from '../spots';
-import { nodesAtCursor } from '../syntax';
+import { isSeen } from '../screen/spots';
+import { nodesAtCursor } from '../match/syntax';
 import type { ChosenSpot } from '../types';
 import { throwError } from '../../reflex/notify';
 

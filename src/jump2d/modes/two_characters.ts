@@ -1,12 +1,13 @@
 // After the first character, each match shows the label that it will have after the second.
 import { isEraser, typeInto } from '../../reflex/input/line-edit';
 import type { TypedInput } from '../../reflex/input/wait';
-import { askForLabel, inLabelOrder, isEnter, label, nthNearest, relabel } from '../labelling';
-import { characters } from '../../reflex/utf8';
-import { findMatches, matcherFor, rulesFor } from '../matches';
+import { askForLabel, isEnter } from '../labels/ask';
+import { inLabelOrder, label, nthNearest, relabel } from '../labels/assign';
+import { characters } from '../../reflex/text/utf8';
+import { findMatches, matcherFor, rulesFor } from '../match/query';
 import type { Jump, Mode, Question, Spot, Step } from '../mode';
-import { glyphAt, glyphs } from '../screen/glyphs';
-import { miss } from '../spots';
+import { glyphAt, glyphs } from '../../reflex/text/glyphs';
+import { miss } from '../screen/spots';
 
 /** The end of a line counts as a space, so that its last character can be reached. */
 function secondOf({ line, after = 1 }: Spot): string {

@@ -4,7 +4,7 @@ import type { ChosenSpot } from '../types';
 
 const namespace = vim.api.nvim_create_namespace('reflex.jump2d.remote');
 
-/** Gives a function that puts the window's cursor and view back on the same text, wherever edits have moved it. */
+/** Returns a function that puts the window's cursor and view back on the same text, wherever edits have moved it. */
 function rememberView(window: WindowId): () => void {
   const buffer = vim.api.nvim_win_get_buf(window);
   const view = vim.api.nvim_win_call(window, () => vim.fn.winsaveview());

@@ -1,9 +1,9 @@
 // Which text of the current window is concealed. Neovim has no one function for it, so each source is asked.
 import { currentMode } from '../../reflex/mode';
 import { extmarksIn, highlightQuery } from '../compat';
-import { hasSelection } from '../cursor';
+import { hasSelection } from '../run/landing';
 import { vimMatches } from '../match/regex';
-import { glyphAt, glyphEnd } from './glyphs';
+import { glyphAt, glyphEnd } from '../../reflex/text/glyphs';
 import type { VisibleLine } from './line';
 
 /** Starting a tree-sitter query is slow, so one serves this many rows. */
@@ -119,7 +119,7 @@ function screenCells(line: VisibleLine, lookUp: Lookup): LuaMap<number, { row: n
   return cells;
 }
 
-/** Gives a function that applies conceal to the current window's lines, taken from top to bottom. */
+/** Returns a function that applies conceal to the current window's lines, taken from top to bottom. */
 export function concealer(wraps: boolean): (line: VisibleLine) => void {
   let nodes: Region[] = [];
   let nodesUntil = 0;

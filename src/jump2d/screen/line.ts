@@ -38,9 +38,7 @@ export function withoutNul(text: string): string {
 
 /** Up to `length` bytes of a line, after its first `offset`. */
 export function readText(buffer: BufferId, lineNumber: number, offset: number, length: number): string {
-  return withoutNul(
-    vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0] ?? '',
-  );
+  return withoutNul(vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0]!);
 }
 
 /** The whole of a line of the current buffer, for code that cannot work on a part. */

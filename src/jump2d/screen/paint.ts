@@ -1,7 +1,7 @@
 // The marks of one line, set while Neovim draws it. Its cost is by the mark, so there are as few as can be.
-import { characterLength } from '../../reflex/utf8';
+import { characterLength } from '../../reflex/text/utf8';
 import type { Spot } from '../mode';
-import { glyphAt, glyphEnd } from './glyphs';
+import { glyphAt, glyphEnd } from '../../reflex/text/glyphs';
 import type { VisibleLine } from './line';
 
 /** Above the marks of other plugins, and of Neovim's own. */

@@ -8,7 +8,13 @@ import { namespace, paintRow, type Row, type Style } from './paint';
 /** The rows of one window, from 0. */
 type Rows = LuaMap<number, Row>;
 
-let scene: { windows: LuaMap<WindowId, Rows>; style: Style } | undefined;
+interface Scene {
+  windows: LuaMap<WindowId, Rows>;
+  style: Style;
+}
+
+/** `tick` is the `changedtick` of the buffer that is being drawn. */
+const shown: { scene?: Scene; tick: number } = { tick: 0 };
 
 function byRow(spots: Spot[]): LuaMap<WindowId, Rows> {
   const windows = new LuaMap<WindowId, Rows>();
@@ -26,29 +32,26 @@ function byRow(spots: Spot[]): LuaMap<WindowId, Rows> {
   return windows;
 }
 
-/** The `changedtick` of the buffer that is being drawn. */
-let tick = 0;
-
 const provider: DecorationProvider = {
   on_win: (_, window, buffer) => {
-    tick = vim.api.nvim_buf_get_changedtick(buffer);
-    return scene?.windows.has(window) === true;
+    shown.tick = vim.api.nvim_buf_get_changedtick(buffer);
+    return shown.scene?.windows.has(window) === true;
   },
   ...lineCallbacks((window, buffer, rowNumber) => {
-    const row = scene?.windows.get(window)?.get(rowNumber);
-    if (!scene || !row || row.line.buffer !== buffer) return;
-    if (row.line.tick === tick || isIntact(row.line)) paintRow(row, scene.style);
+    const row = shown.scene?.windows.get(window)?.get(rowNumber);
+    if (!shown.scene || !row || row.line.buffer !== buffer) return;
+    if (row.line.tick === shown.tick || isIntact(row.line)) paintRow(row, shown.scene.style);
   }),
 };
 
 function invalidateScene(): void {
-  if (!scene) return;
-  for (const [window] of scene.windows) if (vim.api.nvim_win_is_valid(window)) invalidate(window);
+  if (!shown.scene) return;
+  for (const [window] of shown.scene.windows) if (vim.api.nvim_win_is_valid(window)) invalidate(window);
 }
 
-function replaceScene(next: typeof scene): void {
+function replaceScene(next: Scene | undefined): void {
   invalidateScene();
-  scene = next;
+  shown.scene = next;
   invalidateScene();
   vim.api.nvim_set_decoration_provider(namespace, next ? provider : {});
 }
@@ -67,5 +70,5 @@ export function show({ spots, nearest }: Pick<Question, 'spots' | 'nearest'>, op
 }
 
 export function clear(): void {
-  if (scene) replaceScene(undefined);
+  if (shown.scene) replaceScene(undefined);
 }

@@ -1,10 +1,11 @@
 // Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
-import { contains } from '../../reflex/pattern';
+import { contains } from '../../reflex/text/pattern';
 import { has } from '../../reflex/compat';
 import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
-import { glyphAt, glyphEnd, glyphStart } from './glyphs';
+import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import { readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';
+import defer * as concealing from './conceal';
 
 /** Bytes read on each side of what is shown, so that a pattern has its context. */
 const MARGIN = 1024;
@@ -51,7 +52,7 @@ function rowsLeft({ info, bottom }: Frame): number {
   return end.col > 0 ? bottomRow - end.row : 0;
 }
 
-/** The cells of the line that the window's lower edge cuts; nothing if none is drawn. */
+/** The cells of the line that the window's lower edge cuts; nil if none is drawn. */
 function cellsOfCutLine(frame: Frame): Cells | undefined {
   const display = vim.o.display;
   const truncates = display.includes('truncate');
@@ -60,7 +61,7 @@ function cellsOfCutLine(frame: Frame): Cells | undefined {
   return rows > 0 ? [1, cellsInRows(frame, rows) - (truncates ? 0 : MARKER)] : undefined;
 }
 
-/** The cells of a line that the window has room for; nothing if that is all of them. */
+/** The cells of a line that the window has room for; nil if that is all of them. */
 function cellsOf(frame: Frame, lineNumber: number): Cells | undefined {
   const { topline, leftcol, skipcol } = frame.view;
   if (!frame.wraps) return [leftcol + 1, leftcol + frame.width];
@@ -137,8 +138,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
   const buffer = vim.api.nvim_get_current_buf();
   const tick = vim.api.nvim_buf_get_changedtick(buffer);
   const cursor = vim.api.nvim_win_get_cursor(window);
-  const conceal =
-    vim.wo.conceallevel > 0 ? (require('./conceal') as typeof import('./conceal')).concealer(frame.wraps) : undefined;
+  const conceal = vim.wo.conceallevel > 0 ? concealing.concealer(frame.wraps) : undefined;
   const cutCells = frame.bottom < vim.fn.line('$') ? cellsOfCutLine(frame) : undefined;
   const cover = coverOf(window);
 

@@ -1,7 +1,7 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
 import { isOperatorPending } from '../../reflex/mode';
 import { tryCall } from '../../reflex/try';
-import { hasSelection } from '../cursor';
+import { hasSelection } from '../run/landing';
 import type { Jump } from '../mode';
 import type { VisibleLine } from './line';
 
@@ -84,7 +84,7 @@ export function inWindow(window: WindowId, run: () => void): void {
   if (failure !== undefined) error(failure as string, 0);
 }
 
-/** A function that hides the parts of a line that lie under floating windows; nothing if none overlaps the window. */
+/** A function that hides the parts of a line that lie under floating windows; nil if none overlaps the window. */
 export function coverOf(window: WindowId): ((line: VisibleLine) => void) | undefined {
   const all = placements();
   const own = all.find((placement) => placement.window === window);

@@ -1,16 +1,13 @@
 // `gen_spotter`.
-import { find } from '../../reflex/pattern';
+import { find } from '../../reflex/text/pattern';
 import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/schema';
-import { characterStart } from '../../reflex/utf8';
+import { expectArgument } from '../../reflex/config/schema';
+import { describeValue } from '../../reflex/config/readers';
+import { characterStart } from '../../reflex/text/utf8';
 import { vimMatches } from '../match/regex';
 import type { Scanner } from '../mode';
 import type { Spotter } from '../types';
-import { scannerOf, spotterFor } from './bridge';
-
-function checkPattern(pattern: unknown): asserts pattern is string {
-  if (typeof pattern !== 'string') throwError('jump2d', `\`pattern\` should be string, not ${describeValue(pattern)}`);
-}
+import { scannerOf, spotterFor } from './user';
 
 function luaMatches(text: string, pattern: string, side: unknown, limit: number): number[] {
   const positions: number[] = [];
@@ -30,10 +27,8 @@ function luaMatches(text: string, pattern: string, side: unknown, limit: number)
 }
 
 export function fromLuaPattern(pattern: unknown = '[^%s%p]+', side: unknown = 'start'): Spotter {
-  checkPattern(pattern);
-  if (side !== 'start' && side !== 'end' && side !== 'none') {
-    throwError('jump2d', `\`side\` should be "start" or "end" or "none", not ${describeValue(side)}`);
-  }
+  expectArgument<string>('jump2d', 'pattern', pattern, { type: 'string' });
+  expectArgument('jump2d', 'side', side, { type: 'string', values: ['start', 'end', 'none'] });
   const atStart = vim.startswith(pattern, '^');
   const atEnd = string.sub(pattern, -1) === '$' && string.sub(pattern, -2) !== '%$';
   return spotterFor(({ number, text, offset, isCut, last }) => {
@@ -44,7 +39,7 @@ export function fromLuaPattern(pattern: unknown = '[^%s%p]+', side: unknown = 's
 }
 
 export function fromVimPattern(pattern: unknown = '\\k\\+'): Spotter {
-  checkPattern(pattern);
+  expectArgument<string>('jump2d', 'pattern', pattern, { type: 'string' });
   const [isValid, problem] = pcall(vim.regex, pattern);
   if (!isValid) throwError('jump2d', `\`pattern\` is not a Vim pattern: ${problem}`);
   return spotterFor((line) => vimMatches(line, pattern).map(([at]) => at));

@@ -1,7 +1,7 @@
 // Words as 'iskeyword' has them.
-import { codePointAt } from '../../reflex/utf8';
+import { codePointAt } from '../../reflex/text/utf8';
 import { ASCII, setOf } from '../match/lua-pattern';
-import { glyphEnd, glyphStart } from '../screen/glyphs';
+import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 
 /** What one value of 'iskeyword' means. */

@@ -1,8 +1,8 @@
 // Chooses an accent for each mode from among a scheme's colours.
-import type { Rgb } from '../color';
+import type { Rgb } from '../color/rgb';
 import { interpretThisFile } from '../interpret';
 import type { AccentName } from './modes';
-import { chroma, fromHue, hue, hueGap } from './perception';
+import { chroma, fromHue, hue, hueGap } from '../color/perception';
 
 interpretThisFile();
 

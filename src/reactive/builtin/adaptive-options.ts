@@ -1,8 +1,17 @@
 // Reads `builtin.adaptive`, which holds both options and overrides of the preset.
-import { copyPreset } from '../copy';
-import { expected, isTable, readBoolean, readShare, record, type Reader, type Readers } from '../fields';
-import { readFunction } from '../read';
-import { readColor, readStyle } from '../read-styles';
+import { copyPreset } from '../preset/copy';
+import {
+  expected,
+  isTable,
+  readBoolean,
+  readShare,
+  record,
+  type Reader,
+  type Readers,
+} from '../../reflex/config/readers';
+import { readFunction } from '../preset/parse';
+import { readColor, readStyle } from '../preset/parse-styles';
+import { placeIn } from '../preset/problems';
 import type { AdaptiveConfig, AdaptiveOptions, PresetConfig } from '../types';
 
 const ACCENTS = 'normal insert replace visual select command terminal delete yank change format';
@@ -44,5 +53,5 @@ export function splitConfig(config: AdaptiveConfig): { options: AdaptiveOptions;
     overrides[field as string] = options[field as string];
     options[field as string] = undefined;
   }
-  return { options: record(READERS)(options, { preset: 'adaptive', path: '' }) ?? {}, overrides };
+  return { options: record(READERS)(options, placeIn('adaptive', '')) ?? {}, overrides };
 }

@@ -1,12 +1,12 @@
 // The builtin that takes its colours from the colour scheme.
-import { blend, fromPalette, toPalette, type Rgb } from '../color';
-import { overlay } from '../merge';
-import type { Rule, Rules, Styles } from '../rules';
-import { groupColor, normalColor, themeGroup, toRgb } from '../theme';
+import { blend, fromPalette, toPalette, type Rgb } from '../color/rgb';
+import { overlay } from '../preset/merge';
+import type { Rule, Rules, Styles } from '../preset/rules';
+import { groupColor, normalColor, themeGroup, toRgb } from '../color/theme';
 import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import { modesByAccent, type AccentName } from './modes';
-import { paletteTint } from './perception';
+import { paletteTint } from '../color/perception';
 import { ink, tint, vividBlend, type Ground } from './tints';
 
 const DEFAULT_OPACITY = 0.15;

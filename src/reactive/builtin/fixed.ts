@@ -1,5 +1,5 @@
 // The builtins whose colours depend only on 'background'.
-import type { Rule, Rules, Styles } from '../rules';
+import type { Rule, Rules, Styles } from '../preset/rules';
 import type { Highlight } from '../types';
 import { modesByAccent, type AccentName } from './modes';
 

@@ -1,5 +1,5 @@
 // Which accent goes with which mode and operator.
-import type { Rule, RuleMap } from '../rules';
+import type { Rule, RuleMap } from '../preset/rules';
 import type { Accents } from '../types';
 
 export type AccentName = keyof Accents;

@@ -1,7 +1,7 @@
 // Turns accents into colours that go behind text and keep it readable.
-import { blend, distance, type Rgb } from '../color';
+import { blend, distance, type Rgb } from '../color/rgb';
 import { interpretThisFile } from '../interpret';
-import { contrast, hue, luminance, READABLE, recolored, withContrast } from './perception';
+import { contrast, hue, luminance, READABLE, recolored, withContrast } from '../color/perception';
 
 interpretThisFile();
 

@@ -1,5 +1,5 @@
 import type { ModuleName } from '../notify';
-import { findProblems, refusedConfigs, warningsSeen, type Problems, type Schema } from '../schema';
+import { findProblems, refusedConfigs, warningsSeen, type Problems, type Schema } from '../config/schema';
 import type { Finding } from './finding';
 
 /** `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed. */

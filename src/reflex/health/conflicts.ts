@@ -1,5 +1,5 @@
 import { keycodes } from '../input/keycodes';
-import { bindings, type KeyBinding } from '../mappings';
+import { bindings, type KeyBinding } from '../input/mappings';
 import type { ModuleName } from '../notify';
 import type { Finding } from './finding';
 

@@ -8,7 +8,7 @@ export function isInterrupt(problem: unknown): boolean {
   return string.match(tostring(problem), 'Keyboard interrupt')[0] !== undefined;
 }
 
-/** Gives nothing if `run` was interrupted. */
+/** Returns nil if `run` was interrupted. */
 export function unlessInterrupted<Result>(run: () => Result): Result | undefined {
   const [ok, result] = tryCall(run);
   if (ok) return result;

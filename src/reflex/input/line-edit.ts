@@ -1,5 +1,5 @@
 // A line as it is typed: the text on either side of the caret.
-import { characterLength } from '../utf8';
+import { characterLength } from '../text/utf8';
 import { toCharacter } from './character';
 import { isSpecialKey, keycodes } from './keycodes';
 import { waitForKey, type TypedInput } from './wait';

@@ -1,12 +1,12 @@
 // Cutting text to a width in cells.
-import { characters } from '../utf8';
+import { characters } from '../text/utf8';
 
 const GAP = '...';
 
 function fittingCount(parts: string[], width: number, step: 1 | -1): number {
   let [count, room] = [0, width];
   for (const index of $range(step === 1 ? 0 : parts.length - 1, step === 1 ? parts.length - 1 : 0, step)) {
-    room -= vim.api.nvim_strwidth(parts[index] as string);
+    room -= vim.api.nvim_strwidth(parts[index]!);
     if (room < 0) break;
     count++;
   }

@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/columns.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.utf8")
+local ____utf8 = require("reflex.text.utf8")
 local characterStart = ____utf8.characterStart
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local MOST_LINE_BYTES = 500
+--- Gives a function that pads a text to the widest of `texts`.
 function ____exports.padderFor(texts)
     local widest = 0
     for ____, text in ipairs(texts) do
@@ -18,6 +19,7 @@ function ____exports.padderFor(texts)
         widest - vim.api.nvim_strwidth(text)
     ) end
 end
+--- A minified file would otherwise put its whole text in each of its items.
 function ____exports.lineStart(line)
     return oneLine(string.sub(
         line,

@@ -1,5 +1,7 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/highlights.ts by `npm run build`. Do not edit.
 local ____exports = {}
+---
+-- @public For the specs.
 function ____exports.parseGroups(listing)
     local groups = {}
     local joined = string.gsub(listing, "\n[ \t]+", " ")
@@ -31,6 +33,7 @@ function ____exports.parseGroups(listing)
     end
     return groups
 end
+--- The command that gives a group the look that it has.
 function ____exports.definingCommand(____bindingPattern0)
     local link
     local attributes

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/job.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -6,7 +6,9 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____records = require("extra.sources.support.records")
 local splitter = ____records.splitter
+--- Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one.
 local BATCH_MS = 40
+--- A job's output comes cut at line breaks, with each NUL turned into one.
 local function originalBytes(pieces)
     local restored = __TS__ArrayMap(
         pieces,
@@ -14,6 +16,7 @@ local function originalBytes(pieces)
     )
     return table.concat(restored, "\n")
 end
+--- Runs a program in the background. Once stopped, it and its children are ended and nothing more is heard.
 function ____exports.startJob(command, onRecords, onExit)
     local records = splitter(command.separator or "\n")
     local waiting = {}

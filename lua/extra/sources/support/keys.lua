@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/keys.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
@@ -24,6 +24,7 @@ function ____exports.currentMapMode()
         1
     )] or "n")
 end
+--- `keys` are in `<>` notation.
 function ____exports.press(keys)
     vim.api.nvim_feedkeys(
         keycodes(keys),
@@ -31,9 +32,11 @@ function ____exports.press(keys)
         false
     )
 end
+--- The keys that reach Normal mode from this one.
 function ____exports.toNormalMode()
     return ____exports.currentMapMode() == "n" and "" or "<C-\\><C-n>"
 end
+--- The keys that put exactly `text` in the Command line.
 local function literally(text)
     local named = string.gsub(text, "[<\\]", {["<"] = "<lt>", ["\\"] = "<Bslash>"})
     local quoted = string.gsub(
@@ -46,9 +49,11 @@ local function literally(text)
     )
     return quoted
 end
+--- Leaves `command` in the Command line, for the user to finish.
 function ____exports.offerCommand(command)
     ____exports.press((____exports.toNormalMode() .. ":") .. literally(command))
 end
+--- Runs `command` from the Command line, so that its output, prompts and errors are the usual ones.
 function ____exports.runCommand(command)
     vim.fn.histadd(":", command)
     ____exports.press(((____exports.toNormalMode() .. ":") .. literally(command)) .. "<CR>")

@@ -1,8 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/lines.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____decode = require("extra.picker.decode")
+local ____decode = require("extra.picker.preview.decode")
 local decodeFile = ____decode.decodeFile
 local sliceLines = ____decode.sliceLines
 local MOST_BYTES = 20000000
@@ -19,6 +19,7 @@ local function fromDisk(path)
     file:close()
     return sliceLines(text or "", 1, math.huge, MOST_BYTES)
 end
+--- Reads each file once, and loads no buffer.
 function ____exports.lineReader()
     local buffers = {}
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/options.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -6,14 +6,15 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.schema")
+local ____schema = require("reflex.config.schema")
 local expectation = ____schema.expectation
 local resolve = ____schema.resolve
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 function ____exports.readOptions(picker, schema, given)
     return resolve("extra", schema, given, picker)
 end
+--- For a picker without options, which still warns of any that it is given.
 function ____exports.readNoOptions(picker, given)
     ____exports.readOptions(picker, {}, given)
 end

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/output.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -59,6 +59,7 @@ local function fill(buffer, command, limit, tidy)
     )
     return stop
 end
+--- One picker's previews. Each ends the program of the one before.
 function ____exports.outputPreview(syntax, tidy)
     if tidy == nil then
         tidy = withoutReturn
@@ -76,6 +77,7 @@ function ____exports.outputPreview(syntax, tidy)
         stop = stop
     }
 end
+--- Opens the whole output in a read-only scratch buffer, in the current window.
 function ____exports.openOutput(name, filetype, command)
     local buffer = vim.api.nvim_create_buf(true, true)
     vim.api.nvim_buf_set_name(

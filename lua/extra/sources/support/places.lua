@@ -1,10 +1,11 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/places.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("extra.compat")
 local optionsOf = ____compat.optionsOf
 function ____exports.lineOf(buffer, lnum)
     return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[1] or ""
 end
+--- Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other.
 function ____exports.clamp(place)
     local ____place_0 = place
     local bufnr = ____place_0.bufnr
@@ -20,9 +21,11 @@ function ____exports.clamp(place)
     end
     return place
 end
+--- How a position reads in an item's text.
 function ____exports.positionText(label, lnum, col)
     return (((label .. "│") .. tostring(lnum)) .. "│") .. tostring(col)
 end
+--- A file known only from a list or a diagnostic has an unlisted buffer. Going there lists it, as `:cc` does.
 function ____exports.listChosenBuffer(picker)
     picker.onClose(function(chosen)
         local buffer = chosen and chosen.bufnr

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/preview.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("extra.compat")
 local optionsOf = ____compat.optionsOf
@@ -11,6 +11,7 @@ function ____exports.showText(buffer, text)
         vim.split(text, "\n", {plain = true})
     )
 end
+--- Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment.
 function ____exports.setSyntax(buffer, syntax)
     optionsOf(buffer).syntax = syntax
 end

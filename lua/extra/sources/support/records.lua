@@ -1,7 +1,8 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/records.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("reflex.pattern")
+local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
+--- Cuts a stream into records at a one-byte separator, wherever its chunks happen to end.
 function ____exports.splitter(separator)
     local pieces = {}
     return {

@@ -1,4 +1,4 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/theme.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____highlights = require("extra.sources.support.highlights")
 local currentGroups = ____highlights.currentGroups
@@ -24,6 +24,7 @@ function ____exports.currentTheme()
         terminalColours = terminalColours
     }
 end
+--- Loads a scheme as if straight after `before`: one tried in between may have changed options that it reads.
 function ____exports.loadScheme(name, before)
     if vim.o.background ~= before.background then
         vim.g.colors_name = nil
@@ -34,6 +35,7 @@ function ____exports.loadScheme(name, before)
     end
     vim.cmd("colorscheme " .. vim.fn.escape(name, "|\""))
 end
+--- Loading the old scheme does not bring back what the user changed after it.
 local function restoreGroups(groups)
     local present = {}
     for ____, group in ipairs(currentGroups()) do

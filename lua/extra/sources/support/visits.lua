@@ -1,10 +1,10 @@
--- Generated from src/ by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/visits.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
 local ____options = require("extra.sources.support.options")
 local checkDirectory = ____options.checkDirectory
-local ____paths = require("extra.sources.support.paths")
+local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 ____exports.cwdOption = {
     type = "string",
@@ -30,6 +30,7 @@ function ____exports.loadMiniVisits(picker)
     showWarning("extra", ("The " .. picker) .. " picker needs mini.visits, which is not installed")
     return nil
 end
+--- What the title calls the visits of `cwd`, and the directory that their paths are shown from.
 function ____exports.visitScope(cwd)
     local directory = (cwd == nil or cwd == "") and vim.fn.getcwd() or fullPath(cwd)
     return {label = cwd == "" and "all" or "cwd", directory = directory}

@@ -1,4 +1,4 @@
-import { characterStart } from '../../../reflex/utf8';
+import { characterStart } from '../../../reflex/text/utf8';
 import { oneLine } from '../../picker/item';
 
 const MOST_LINE_BYTES = 500;

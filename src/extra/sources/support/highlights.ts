@@ -7,6 +7,7 @@ export interface Group {
   link?: string;
 }
 
+/** @public For the specs. */
 export function parseGroups(listing: string): Group[] {
   const groups: Group[] = [];
   // A long definition goes on in indented lines.

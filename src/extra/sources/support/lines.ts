@@ -1,5 +1,5 @@
 import { uv } from '../../../reflex/compat';
-import { decodeFile, sliceLines } from '../../picker/decode';
+import { decodeFile, sliceLines } from '../../picker/preview/decode';
 
 /** A file's lines as the editor has them, or would; none if it cannot be read. */
 export type LineReader = (this: void, path: string) => string[];

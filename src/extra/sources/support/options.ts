@@ -1,6 +1,6 @@
 import { throwError } from '../../../reflex/notify';
-import { expectation, resolve, type Option, type Schema } from '../../../reflex/schema';
-import { fullPath } from './paths';
+import { expectation, resolve, type Option, type Schema } from '../../../reflex/config/schema';
+import { fullPath } from '../../../reflex/text/paths';
 
 /** Options once their defaults are in. */
 export type Settled<Options, Defaulted extends keyof Options> = Options & Required<Pick<Options, Defaulted>>;

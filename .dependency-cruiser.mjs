@@ -1,0 +1,47 @@
+const MODULES = 'reactive|jump2d|jump|extra';
+
+/** The parts that the project is built around, and all that they may load. ESLint keeps `vim` out of these files. */
+export const PURE = [
+  'src/reactive/preset/registry.ts',
+  'src/reactive/snapshot/builder.ts',
+  'src/jump2d/spotters/default.ts',
+  'src/jump2d/labels/filter.ts',
+  'src/jump/state.ts',
+  'src/reactive/interpret.ts',
+  'src/reactive/preset/merge.ts',
+  'src/reflex/text/pattern.ts',
+  'src/reflex/text/utf8.ts',
+];
+
+const error = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    error('no-circles', { pathNot: '^src/extra/' }, { circular: true }),
+    // These two load their files by name, which no tool can follow.
+    error(
+      'no-circles-through-modes',
+      { path: '^src/jump2d/modes/' },
+      { path: '^src/jump2d/builtins', reachable: true },
+    ),
+    error(
+      'no-circles-through-sources',
+      { path: '^src/extra/sources/' },
+      { path: '^src/extra/backends/open', reachable: true },
+    ),
+    error(
+      'modules-meet-through-events',
+      { path: `^src/(${MODULES})(/|\\.ts)` },
+      { path: `^src/(${MODULES})(/|\\.ts)`, pathNot: '^src/$1(/|\\.ts)' },
+    ),
+    error(
+      'shared-code-knows-no-module',
+      { path: '^src/reflex/', pathNot: '^src/reflex/health' },
+      { path: `^src/(${MODULES})(/|\\.ts)` },
+    ),
+    error('public-files-are-only-for-users', { pathNot: '^src/reflex\\.ts' }, { path: `^src/(${MODULES})\\.ts` }),
+    error('pure-files-load-only-pure-files', { path: PURE }, { pathNot: PURE }),
+  ],
+  // What is left after compiling, so a deferred import counts and one of types does not.
+  options: { tsConfig: { fileName: 'tsconfig.json' }, tsPreCompilationDeps: false },
+};

@@ -1,0 +1,240 @@
+-- Generated from src/extra/picker/ui/commands.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local staying
+local ____line_2Dedit = require("reflex.input.line-edit")
+local edits = ____line_2Dedit.edits
+local insertion = ____line_2Dedit.insertion
+local readRegister = ____line_2Dedit.readRegister
+local ____catalogue = require("extra.picker.match.catalogue")
+local itemsAt = ____catalogue.itemsAt
+local matchIndexes = ____catalogue.matchIndexes
+local ____choose = require("extra.picker.choose")
+local chooseItem = ____choose.chooseItem
+local chooseMarked = ____choose.chooseMarked
+local ____state = require("extra.picker.ui.state")
+local currentItem = ____state.currentItem
+local markedIndexes = ____state.markedIndexes
+local matchAgain = ____state.matchAgain
+local move = ____state.move
+local queryText = ____state.queryText
+local refine = ____state.refine
+local toggleMarks = ____state.toggleMarks
+local ____windows = require("extra.picker.ui.windows")
+local scrollBody = ____windows.scrollBody
+function staying(change)
+    return function(____bindingPattern0)
+        local state
+        state = ____bindingPattern0.state
+        change(state)
+    end
+end
+--- In Lua's sense.
+local function isTrue(result)
+    return result ~= nil and result ~= false
+end
+function ____exports.edit(____bindingPattern0, change)
+    local picker
+    local state
+    state = ____bindingPattern0.state
+    picker = ____bindingPattern0.picker
+    local earlier = queryText(state)
+    state.prompt = change(state.prompt)
+    if queryText(state) == earlier then
+        return
+    end
+    state.view = "list"
+    matchAgain(state)
+    if not state.isLive then
+        return
+    end
+    state.isLoading = true
+    local ____opt_0 = state.source.search
+    if ____opt_0 ~= nil then
+        ____opt_0(
+            queryText(state),
+            picker
+        )
+    end
+end
+local function choose(____bindingPattern0, split)
+    local picker
+    local state
+    state = ____bindingPattern0.state
+    picker = ____bindingPattern0.picker
+    local ____state_2 = state
+    local source = ____state_2.source
+    local options = ____state_2.options
+    local item = currentItem(state)
+    if item == nil then
+        local ____state_isLoading_3
+        if state.isLoading then
+            ____state_isLoading_3 = nil
+        else
+            ____state_isLoading_3 = {}
+        end
+        return ____state_isLoading_3
+    end
+    local ____opt_4 = options.source
+    local own = ____opt_4 and ____opt_4.choose
+    if own and split == nil then
+        local ____isTrue_result_6
+        if isTrue(own(item)) then
+            ____isTrue_result_6 = nil
+        else
+            ____isTrue_result_6 = {item = item}
+        end
+        return ____isTrue_result_6
+    end
+    local ____temp_9 = not own
+    if ____temp_9 then
+        local ____opt_7 = source.enter
+        ____temp_9 = ____opt_7 and ____opt_7(item, picker)
+    end
+    if ____temp_9 then
+        return nil
+    end
+    local function finish()
+        if split ~= nil then
+            vim.cmd(split)
+        end
+        if own then
+            own(item)
+        else
+            chooseItem(source, item)
+        end
+    end
+    return {item = item, finish = finish}
+end
+local function chooseAllMarked(____bindingPattern0)
+    local state
+    state = ____bindingPattern0.state
+    local items = itemsAt(
+        state.catalogue,
+        markedIndexes(state)
+    )
+    local item = currentItem(state)
+    local ____opt_10 = state.options.source
+    local own = ____opt_10 and ____opt_10.choose_marked
+    if own then
+        local ____isTrue_result_12
+        if isTrue(own(items)) then
+            ____isTrue_result_12 = nil
+        else
+            ____isTrue_result_12 = {item = item}
+        end
+        return ____isTrue_result_12
+    end
+    return #items == 0 and ({}) or ({
+        item = item,
+        finish = function() return chooseMarked(
+            state.source,
+            items,
+            queryText(state)
+        ) end
+    })
+end
+local function scrollSideways(____bindingPattern0, keys)
+    local windows
+    windows = ____bindingPattern0.windows
+    vim.api.nvim_win_call(
+        windows.body,
+        function() return vim.cmd("silent! normal! " .. keys) end
+    )
+end
+local function page(____bindingPattern0, direction)
+    local windows
+    local state
+    state = ____bindingPattern0.state
+    windows = ____bindingPattern0.windows
+    local rows = direction * vim.api.nvim_win_get_height(windows.body)
+    if state.view == "list" then
+        move(state, rows)
+    else
+        scrollBody(windows, rows)
+    end
+end
+local function toggle(view)
+    return staying(function(state)
+        local ____temp_13 = state.view == view and "list" or view
+        state.view = ____temp_13
+        return ____temp_13
+    end)
+end
+local commands = {
+    choose = function(context) return choose(context) end,
+    choose_in_split = function(context) return choose(context, "split") end,
+    choose_in_tabpage = function(context) return choose(context, "tab split") end,
+    choose_in_vsplit = function(context) return choose(context, "vsplit") end,
+    choose_marked = chooseAllMarked,
+    mark = staying(function(state) return toggleMarks(
+        state,
+        matchIndexes(state.catalogue, state.current, 1)
+    ) end),
+    mark_all = staying(function(state) return toggleMarks(
+        state,
+        matchIndexes(state.catalogue)
+    ) end),
+    move_down = staying(function(state) return move(state, 1) end),
+    move_start = staying(function(state)
+        state.current = 0
+        return 0
+    end),
+    move_up = staying(function(state) return move(state, -1) end),
+    paste = function(context)
+        ____exports.edit(
+            context,
+            insertion(readRegister())
+        )
+    end,
+    refine = staying(function(state) return refine(
+        state,
+        matchIndexes(state.catalogue)
+    ) end),
+    refine_marked = staying(function(state) return refine(
+        state,
+        markedIndexes(state)
+    ) end),
+    scroll_down = function(context) return page(context, 1) end,
+    scroll_left = function(context) return scrollSideways(context, "zH") end,
+    scroll_right = function(context) return scrollSideways(context, "zL") end,
+    scroll_up = function(context) return page(context, -1) end,
+    stop = function() return {} end,
+    toggle_info = toggle("info"),
+    toggle_preview = toggle("preview")
+}
+--- Whether the key acts on the matches, which must then all have been found.
+function ____exports.needsMatches(____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    return not (edits[name] ~= nil) and name ~= "paste" and name ~= "stop"
+end
+function ____exports.perform(context, ____bindingPattern0)
+    local custom
+    local action
+    local name
+    name = ____bindingPattern0.name
+    action = ____bindingPattern0.action
+    custom = ____bindingPattern0.custom
+    local item = currentItem(context.state)
+    if custom then
+        return isTrue(custom(item)) and ({item = item}) or nil
+    end
+    if action then
+        local ____temp_14
+        if item == nil then
+            ____temp_14 = nil
+        else
+            ____temp_14 = {
+                item = item,
+                finish = function() return action(item) end
+            }
+        end
+        return ____temp_14
+    end
+    if edits[name] ~= nil then
+        ____exports.edit(context, edits[name])
+        return
+    end
+    return commands[name](context)
+end
+return ____exports

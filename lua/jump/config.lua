@@ -1,0 +1,19 @@
+-- Generated from src/jump/config.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local defaults = ____schema.defaults
+local ____notify = require("reflex.notify")
+local showFailure = ____notify.showFailure
+local ____schema = require("jump.schema")
+local schema = ____schema.schema
+____exports.settings = {config = defaults(schema)}
+--- The options for this buffer. Bad ones do not throw, or the target that follows would run as a command.
+function ____exports.currentConfig()
+    local ok, result = require("reflex.try").tryCall(function() return require("reflex.config.overrides").withBufferConfig("jump", schema, ____exports.settings.config) end)
+    if ok then
+        return result
+    end
+    showFailure("jump", result)
+    return ____exports.settings.config
+end
+return ____exports

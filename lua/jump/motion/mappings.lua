@@ -1,0 +1,153 @@
+-- Generated from src/jump/motion/mappings.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____motion = require("reflex.input.motion")
+local motionKeys = ____motion.motionKeys
+local runMotion = ____motion.runMotion
+local ____operator = require("reflex.input.operator")
+local typeCommand = ____operator.typeCommand
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local ____overrides = require("reflex.config.overrides")
+local isDisabled = ____overrides.isDisabled
+local ____latest = require("jump.search.latest")
+local recall = ____latest.recall
+local ____state = require("jump.state")
+local recordCount = ____state.recordCount
+local whileShowing = ____state.whileShowing
+local state = ____state.state
+local ____motion = require("jump.motion.motion")
+local directionOf = ____motion.directionOf
+local isRepeat = ____motion.isRepeat
+local motionOf = ____motion.motionOf
+local ____operator = require("jump.motion.operator")
+local builtinKeys = ____operator.builtinKeys
+local moveForOperator = ____operator.moveForOperator
+local ____perform = require("jump.motion.perform")
+local decide = ____perform.decide
+local perform = ____perform.perform
+local ____jumping = require("jump.jumping")
+local noteJump = ____jumping.noteJump
+local stop = ____jumping.stop
+local stopIfLeft = ____jumping.stopIfLeft
+local ____config = require("jump.config")
+local currentConfig = ____config.currentConfig
+--- `mode` is the user's, without the `v` that we may have added.
+local function operate(motion, mode)
+    local config = currentConfig()
+    if not moveForOperator(motion, config, mode == "nov") then
+        return false
+    end
+    local ____motion_0 = motion
+    local target = ____motion_0.target
+    local backward = ____motion_0.backward
+    local till = ____motion_0.till
+    local count = ____motion_0.count
+    whileShowing(
+        state,
+        {
+            target = target,
+            backward = backward,
+            till = till,
+            n_times = count,
+            mode = mode
+        },
+        function() return noteJump(motion, config, false) end
+    )
+    return true
+end
+--- The keys that make the pending operator act as far as the jump leads, now and under `.`.
+local function operatorKeys(key)
+    local mode = currentMode()
+    local ____isRepeat_result_3
+    if isRepeat(key) then
+        local ____opt_1 = recall()
+        ____isRepeat_result_3 = (____opt_1 and ____opt_1.backward) == true ~= (key == ",")
+    else
+        ____isRepeat_result_3 = directionOf(key).backward
+    end
+    local backward = ____isRepeat_result_3
+    local first
+    local function choose(isRepeated)
+        local ____vim_v_4 = vim.v
+        local count1 = ____vim_v_4.count1
+        stop()
+        if isRepeated then
+            local ____isRepeat_result_5
+            if isRepeat(key) then
+                ____isRepeat_result_5 = recall()
+            else
+                ____isRepeat_result_5 = first
+            end
+            local search = ____isRepeat_result_5
+            return search and motionOf(key, search, count1, vim.o.cpoptions)
+        end
+        local motion = decide(
+            key,
+            count1,
+            currentConfig(),
+            mode
+        )
+        if motion then
+            recordCount(state, motion.count, mode)
+        end
+        first = motion
+        return first
+    end
+    local function move(motion, operator)
+        local ____temp_6
+        if motion == first then
+            ____temp_6 = builtinKeys(
+                key,
+                motion,
+                currentConfig(),
+                mode
+            )
+        else
+            ____temp_6 = nil
+        end
+        local builtin = ____temp_6
+        if builtin == nil or not operator then
+            return operate(motion, mode)
+        end
+        return function()
+            typeCommand((operator.keys .. string.sub(mode, 3)) .. builtin)
+            noteJump(
+                motion,
+                currentConfig(),
+                false
+            )
+        end
+    end
+    return (not backward and mode == "no" and "v" or "") .. motionKeys({module = "jump", choose = choose, move = move})
+end
+--- The keys to type for `key`, in an <expr> mapping.
+function ____exports.press(key)
+    if isDisabled("jump") then
+        return key
+    end
+    return isOperatorPending() and operatorKeys(key) or keycodes(("<Cmd>lua require'jump.motion.mappings'.run('" .. key) .. "')<CR>")
+end
+function ____exports.run(key)
+    local config = currentConfig()
+    local ____vim_v_7 = vim.v
+    local count1 = ____vim_v_7.count1
+    local isReplayed = vim.fn.reg_executing() ~= ""
+    local function choose()
+        stopIfLeft()
+        return decide(
+            key,
+            count1,
+            config,
+            currentMode()
+        )
+    end
+    runMotion({
+        module = "jump",
+        choose = choose,
+        move = function(motion) return perform(motion, config, isReplayed) end
+    })
+end
+return ____exports

@@ -1,0 +1,33 @@
+-- Generated from src/jump/search/case.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____case = require("reflex.text.case")
+local currentCaseRules = ____case.currentCaseRules
+local ignoresCase = ____case.ignoresCase
+local ____utf8 = require("reflex.text.utf8")
+local characters = ____utf8.characters
+--- Only a pair that converts both ways counts: the lower case of İ is i, but i does not find İ.
+local function inBothCases(character)
+    local lower = vim.fn.tolower(character)
+    local upper = vim.fn.toupper(character)
+    local isPair = lower ~= upper and vim.fn.toupper(lower) == upper and vim.fn.tolower(upper) == lower
+    return isPair and (character == lower or character == upper) and ({lower, upper}) or ({character})
+end
+function ____exports.needleOf(target, rule)
+    local ____temp_0
+    if rule == "auto" then
+        ____temp_0 = ignoresCase(
+            target,
+            currentCaseRules()
+        )
+    else
+        ____temp_0 = rule == "ignore"
+    end
+    local ignores = ____temp_0
+    return __TS__ArrayMap(
+        characters(target),
+        function(____, character) return ignores and inBothCases(character) or ({character}) end
+    )
+end
+return ____exports

@@ -1,0 +1,40 @@
+-- Generated from src/jump/view/prompt.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____events = require("reflex.events")
+local announce = ____events.announce
+local ____character = require("reflex.input.character")
+local readCharacter = ____character.readCharacter
+local ____prompt = require("reflex.input.prompt")
+local withPrompt = ____prompt.withPrompt
+local ____typeahead = require("reflex.input.typeahead")
+local isKeyWaiting = ____typeahead.isKeyWaiting
+local ____state = require("jump.state")
+local whileShowing = ____state.whileShowing
+local state = ____state.state
+local REMINDER = "(jump) Type the character to jump to"
+function ____exports.askTarget(backward, till, count, config, mode)
+    whileShowing(
+        state,
+        {backward = backward, till = till, n_times = count, mode = mode},
+        function() return announce("MiniJumpGetTarget") end
+    )
+    local function read()
+        return withPrompt(function(____bindingPattern0)
+            local remind
+            remind = ____bindingPattern0.remind
+            local ____readCharacter_1 = readCharacter
+            local ____config_silent_0
+            if config.silent then
+                ____config_silent_0 = nil
+            else
+                ____config_silent_0 = function() return remind(REMINDER) end
+            end
+            return ____readCharacter_1({show = ____config_silent_0})
+        end)
+    end
+    if not config.hints or isKeyWaiting() then
+        return read()
+    end
+    return require("jump.view.hints").withHints(backward, count, config, read)
+end
+return ____exports

@@ -1,0 +1,8 @@
+-- Generated from src/jump2d/config.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local defaults = ____schema.defaults
+local ____schema = require("jump2d.schema")
+local schema = ____schema.schema
+____exports.settings = {config = defaults(schema)}
+return ____exports

@@ -1,0 +1,100 @@
+-- Generated from src/jump2d/run/loop.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____interrupt = require("reflex.input.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
+local ____events = require("reflex.events")
+local announce = ____events.announce
+local announceEnd = ____events.announceEnd
+local ____prompt = require("reflex.input.prompt")
+local withPrompt = ____prompt.withPrompt
+local ____wait = require("reflex.input.wait")
+local waitForInput = ____wait.waitForInput
+local ____state = require("jump2d.state")
+local state = ____state.state
+local view = require("jump2d.screen.view")
+function ____exports.currentJump()
+    local ____opt_0 = state.asking
+    return ____opt_0 and ____opt_0.jump
+end
+function ____exports.isStopped()
+    local ____opt_2 = state.asking
+    local ____temp_4 = ____opt_2 and ____opt_2.isStopped
+    if ____temp_4 == nil then
+        ____temp_4 = true
+    end
+    return ____temp_4
+end
+--- The jump whose `Jump2dStop` is still due.
+function ____exports.unfinishedJump()
+    return state.unfinished
+end
+function ____exports.finish()
+    if not state.unfinished then
+        return
+    end
+    state.unfinished = nil
+    announceEnd("Jump2dStop")
+end
+function ____exports.open(jump)
+    ____exports.finish()
+    state.unfinished = jump
+    state.asking = {jump = jump, isStopped = false}
+    announce("Jump2dStart")
+end
+--- Ends the questions. `finish` follows, after the landing if there is one.
+function ____exports.close()
+    state.asking = nil
+    despiteInterrupt(view.clear)
+end
+function ____exports.stop()
+    if not state.asking or state.asking.isStopped then
+        return
+    end
+    state.asking.isStopped = true
+    despiteInterrupt(view.clear)
+end
+local function show(question, ____bindingPattern0, prompt)
+    local options
+    options = ____bindingPattern0.options
+    view.show(question, options)
+    if options.silent then
+        return
+    end
+    if question.reminder == nil then
+        prompt.show(question.prompt)
+    else
+        prompt.remind("(jump2d) " .. question.reminder)
+    end
+end
+--- Asks until a spot is chosen or the jump is cancelled.
+function ____exports.runLoop(first, jump)
+    return withPrompt(function(prompt)
+        local step = first
+        while step and step.answer ~= nil do
+            local question = step
+            local input = waitForInput({
+                show = function() return show(question, jump, prompt) end,
+                isOver = ____exports.isStopped
+            })
+            if not input then
+                return nil
+            end
+            local ____temp_7
+            if input.kind == "key" or input.kind == "paste" then
+                ____temp_7 = question.answer(input)
+            else
+                local ____opt_5 = question.askAgain
+                ____temp_7 = ____opt_5 and ____opt_5() or question
+            end
+            step = ____temp_7
+        end
+        local ____isStopped_result_8
+        if ____exports.isStopped() then
+            ____isStopped_result_8 = nil
+        else
+            ____isStopped_result_8 = step
+        end
+        return ____isStopped_result_8
+    end)
+end
+return ____exports

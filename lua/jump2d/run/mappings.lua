@@ -1,0 +1,108 @@
+-- Generated from src/jump2d/run/mappings.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____interrupt = require("reflex.input.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____motion = require("reflex.input.motion")
+local motionKeys = ____motion.motionKeys
+local runMotion = ____motion.runMotion
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
+local ____builtins = require("jump2d.builtins")
+local builtinOptions = ____builtins.builtinOptions
+local ____launch = require("jump2d.run.launch")
+local decide = ____launch.decide
+local guarded = ____launch.guarded
+local jumpMotion = ____launch.jumpMotion
+local latestRequest = ____launch.latestRequest
+local newJump = ____launch.newJump
+local function decideByName(name, query)
+    local ____temp_0
+    if name == "resume" or name == "configured" then
+        ____temp_0 = nil
+    else
+        ____temp_0 = builtinOptions[name]
+    end
+    local options = ____temp_0
+    local ____temp_1
+    if name == "resume" then
+        ____temp_1 = latestRequest()
+    else
+        ____temp_1 = {options = options, query = query}
+    end
+    local request = ____temp_1
+    return request and guarded(function() return decide(
+        newJump(request),
+        request
+    ) end)
+end
+--- When `.` repeats it, it asks again with the same query.
+local function motionFor(name)
+    local query
+    return jumpMotion(function(isRepeat)
+        local hasText = isRepeat and (vim.v.operator == "c" or vim.v.operator == "!")
+        if hasText then
+            vim.fn.inputsave()
+        end
+        local decision = decideByName(name, query)
+        if hasText then
+            unlessInterrupted(vim.fn.inputrestore)
+        end
+        local ____temp_6 = not isRepeat
+        if ____temp_6 then
+            local ____opt_2 = decision and decision.jump.mode.hooks
+            ____temp_6 = not (____opt_2 and ____opt_2.before_start)
+        end
+        if ____temp_6 then
+            query = decision and decision.jump.query
+        end
+        return decision
+    end)
+end
+---
+-- @public Called by the keys of `forName`.
+function ____exports.run(name)
+    runMotion(motionFor(name))
+end
+---
+-- @public The keys that an <expr> mapping types.
+function ____exports.forName(name)
+    return isOperatorPending() and motionKeys(motionFor(name)) or keycodes(("<Cmd>lua require'jump2d.run.mappings'.run('" .. name) .. "')<CR>")
+end
+--- The keys for `mappings.start_jumping`.
+function ____exports.forMainKey(keys)
+    local typed = keycodes(keys)
+    local windowUsesEnter = vim.bo.buftype == "quickfix" or unlessInterrupted(vim.fn.getcmdwintype) ~= ""
+    local isBuiltIn = typed == "\r" and windowUsesEnter and not isOperatorPending()
+    return isBuiltIn and typed or ____exports.forName("configured")
+end
+function ____exports.command(argument, names)
+    local name = string.gsub(
+        vim.trim(argument),
+        "%-",
+        "_"
+    )
+    if name == "" then
+        ____exports.run("configured")
+    elseif __TS__ArrayIncludes(names, name) then
+        ____exports.run(name)
+    else
+        showError(
+            "jump2d",
+            ((("There is no mode \"" .. argument) .. "\". The modes are: ") .. table.concat(names, ", ")) .. "."
+        )
+    end
+end
+function ____exports.complete(lead, names)
+    return __TS__ArrayFilter(
+        names,
+        function(____, name) return vim.startswith(name, lead) end
+    )
+end
+return ____exports

@@ -1,0 +1,319 @@
+-- Generated from src/jump2d/run/search-labels.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____pattern = require("reflex.text.pattern")
+local contains = ____pattern.contains
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local uv = ____compat.uv
+local ____events = require("reflex.events")
+local announce = ____events.announce
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____paste = require("reflex.input.paste")
+local beforePaste = ____paste.beforePaste
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local ____overrides = require("reflex.config.overrides")
+local isDisabled = ____overrides.isDisabled
+local ____builtins = require("jump2d.builtins")
+local builtinOptions = ____builtins.builtinOptions
+local ____landing = require("jump2d.run.landing")
+local addToJumplist = ____landing.addToJumplist
+local ____unambiguous_2Dkeys = require("jump2d.labels.unambiguous-keys")
+local freeKeys = ____unambiguous_2Dkeys.freeKeys
+local ____keymap = require("reflex.input.keymap")
+local currentKeymap = ____keymap.currentKeymap
+local ____filter = require("jump2d.labels.filter")
+local filterByKey = ____filter.filterByKey
+local ____generate = require("jump2d.labels.generate")
+local firstKey = ____generate.firstKey
+local ____assign = require("jump2d.labels.assign")
+local inLabelOrder = ____assign.inLabelOrder
+local relabel = ____assign.relabel
+local ____launch = require("jump2d.run.launch")
+local guarded = ____launch.guarded
+local newJump = ____launch.newJump
+local ____regex = require("jump2d.match.regex")
+local isUnfinished = ____regex.isUnfinished
+local regexMatcher = ____regex.regexMatcher
+local ____query = require("jump2d.match.query")
+local findMatches = ____query.findMatches
+local view = require("jump2d.screen.view")
+local loop = require("jump2d.run.loop")
+local ____spots = require("jump2d.screen.spots")
+local destination = ____spots.destination
+local GROUP = "reflex.jump2d.searching"
+local namespace = vim.api.nvim_create_namespace(GROUP)
+--- The time that all the looking ahead in the buffer may take, for one key.
+local LOOK_AHEAD_MS = 60
+--- Whether the pattern goes on with a typed key anywhere in the buffer. When there is no time to tell, it does.
+local function continuationsInBuffer(pattern)
+    local deadline = uv.hrtime() + LOOK_AHEAD_MS * 1000000
+    local function msLeft()
+        return math.floor((deadline - uv.hrtime()) / 1000000)
+    end
+    return function(typed)
+        if contains(typed, "^%p") or msLeft() < 1 then
+            return true
+        end
+        local ok, line = pcall(
+            vim.fn.search,
+            pattern .. typed,
+            "cnw",
+            0,
+            math.max(
+                msLeft(),
+                1
+            )
+        )
+        return not ok or line > 0 or msLeft() < 1
+    end
+end
+local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier)
+    local col
+    local line
+    line = ____bindingPattern0[1]
+    col = ____bindingPattern0[2]
+    local unescaped = string.gsub(pattern, "\\.", "")
+    if pattern == "" or __TS__StringIncludes(unescaped, kind) or isUnfinished(pattern) then
+        return {}
+    end
+    local function isReachable(spot)
+        local ____destination_result_0 = destination(spot)
+        local spotLine = ____destination_result_0.line
+        local column = ____destination_result_0.column
+        local ahead = spotLine == line and column - 1 - col or spotLine - line
+        local ____vim_o_wrapscan_2 = vim.o.wrapscan
+        if not ____vim_o_wrapscan_2 then
+            local ____temp_1
+            if kind == "/" then
+                ____temp_1 = ahead > 0
+            else
+                ____temp_1 = ahead < 0
+            end
+            ____vim_o_wrapscan_2 = ____temp_1
+        end
+        return ____vim_o_wrapscan_2
+    end
+    local matches = __TS__ArrayFilter(
+        findMatches(
+            jump,
+            regexMatcher(pattern)
+        ),
+        function(____, spot) return isReachable(spot) end
+    )
+    if #matches == 0 then
+        return {}
+    end
+    for ____, match in ipairs(matches) do
+        match.line.cursor = {line, col}
+    end
+    local spots = inLabelOrder(matches, jump)
+    relabel(
+        spots,
+        earlier,
+        freeKeys(
+            matches,
+            continuationsInBuffer(pattern),
+            jump
+        ),
+        jump
+    )
+    for ____, spot in ipairs(spots) do
+        spot.after = nil
+    end
+    return spots
+end
+--- Puts the cursor one character short of the spot, so that the search finds that spot first.
+local function startBeside(spot, kind)
+    local ____destination_result_3 = destination(spot)
+    local line = ____destination_result_3.line
+    local column = ____destination_result_3.column
+    addToJumplist()
+    vim.api.nvim_win_set_cursor(0, {line, column - 1})
+    vim.fn.search("\\m.\\|^$", kind == "/" and "bw" or "w")
+end
+--- The label key that was typed, if `key` is one. 'keymap' has translated it by now, and so may a mapping have.
+local function labelKeyOf(spots, key, typed)
+    local keymap = currentKeymap()
+    local tried = {}
+    for ____, ____value in ipairs(spots) do
+        local label = ____value.label
+        do
+            local __continue17
+            repeat
+                local first = firstKey(label)
+                if label == "" or tried[first] ~= nil then
+                    __continue17 = true
+                    break
+                end
+                tried[first] = true
+                if (key == first or key == keymap(first)) and (typed == nil or typed == key or typed == first) then
+                    return first
+                end
+                __continue17 = true
+            until true
+            if not __continue17 then
+                break
+            end
+        end
+    end
+    return nil
+end
+--- Follows the search that has just been opened.
+function ____exports.attach()
+    if isDisabled("jump2d") or loop.currentJump() or vim.fn.reg_recording() ~= "" or vim.v.count > 1 then
+        return
+    end
+    local jump = guarded(function() return newJump({options = __TS__ObjectAssign({}, builtinOptions.search, {allowed_windows = {not_current = false}})}) end)
+    if not jump then
+        return
+    end
+    local kind = vim.fn.getcmdtype()
+    local ____vim_o_4 = vim.o
+    local incsearch = ____vim_o_4.incsearch
+    local origin = vim.api.nvim_win_get_cursor(0)
+    local search = {
+        isOpen = false,
+        isOver = false,
+        isLive = false,
+        isErasing = false,
+        spots = {}
+    }
+    local function refresh()
+        if search.isOver or vim.fn.getcmdtype() ~= kind then
+            return
+        end
+        if not search.isOpen then
+            loop.open(jump)
+        end
+        search.isOpen = true
+        if loop.isStopped() then
+            return
+        end
+        local pattern = vim.fn.getcmdline()
+        if pattern ~= search.pattern then
+            search.spots = labelledMatches(
+                jump,
+                pattern,
+                kind,
+                origin,
+                search.spots
+            )
+            local ____temp_5 = {pattern, nil}
+            search.pattern = ____temp_5[1]
+            search.narrowed = ____temp_5[2]
+        end
+        search.isLive = vim.fn.getcmdpos() > #pattern
+        view.show({spots = search.narrowed or search.spots}, jump.options)
+        vim.cmd("redraw")
+    end
+    local function refreshSoon()
+        return vim.schedule(function() return guarded(refresh) end)
+    end
+    local function onKey(key, typed)
+        if search.isOver or search.chosen then
+            return
+        end
+        if search.isErasing then
+            search.isErasing = false
+            return
+        end
+        refreshSoon()
+        local spots = search.narrowed or search.spots
+        local isLive = search.isLive and not loop.isStopped() and vim.fn.getcmdline() == search.pattern
+        local ____isLive_6
+        if isLive then
+            ____isLive_6 = labelKeyOf(spots, key, typed)
+        else
+            ____isLive_6 = nil
+        end
+        local labelKey = ____isLive_6
+        local ____temp_7
+        if labelKey == nil then
+            ____temp_7 = nil
+        else
+            ____temp_7 = filterByKey(spots, labelKey)
+        end
+        local step = ____temp_7
+        search.isLive = step ~= nil
+        if not step then
+            return
+        end
+        if step.left ~= nil then
+            local ____temp_8 = {step.left, true}
+            search.narrowed = ____temp_8[1]
+            search.isErasing = ____temp_8[2]
+        else
+            search.chosen = step.chosen
+        end
+        if search.chosen and not has.earlyModeChange then
+            vim.o.incsearch = false
+        end
+        vim.api.nvim_feedkeys(
+            keycodes(search.chosen and "<BS><CR>" or "<BS>"),
+            "int",
+            false
+        )
+    end
+    local stopWatchingPaste = beforePaste(function()
+        search.isLive = false
+        return false
+    end)
+    vim.on_key(
+        function(key, typed) return guarded(function() return onKey(key, typed) end) end,
+        namespace
+    )
+    local function onLeave()
+        local chosen = search.chosen
+        local isOpen = search.isOpen
+        search.isOver = true
+        vim.api.nvim_create_augroup(GROUP, {clear = true})
+        vim.on_key(nil, namespace)
+        stopWatchingPaste()
+        if not isOpen then
+            return
+        end
+        loop.close()
+        if not chosen then
+            loop.finish()
+            return
+        end
+        if not has.earlyModeChange then
+            vim.o.incsearch = incsearch
+        end
+        guarded(function() return startBeside(chosen, kind) end)
+        vim.schedule(function()
+            if loop.unfinishedJump() ~= jump then
+                return
+            end
+            announce("Jump2dJump")
+            loop.finish()
+        end)
+    end
+    local group = vim.api.nvim_create_augroup(GROUP, {clear = true})
+    vim.api.nvim_create_autocmd("CmdlineChanged", {group = group, callback = refreshSoon})
+    if not has.earlyModeChange then
+        vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = kind == "?" and "\\?" or kind, callback = onLeave})
+    end
+    vim.api.nvim_create_autocmd(
+        {"ModeChanged", "CmdwinEnter", "CursorMoved", "InsertEnter"},
+        {
+            group = group,
+            callback = function()
+                if string.sub(
+                    currentMode(),
+                    1,
+                    1
+                ) ~= "c" then
+                    onLeave()
+                end
+            end
+        }
+    )
+end
+return ____exports

@@ -1,0 +1,12 @@
+-- Generated from src/jump2d/spotters/whole-line.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
+local ____line = require("jump2d.screen.line")
+local wholeLine = ____line.wholeLine
+--- What one of our spotters does when a user's code calls it.
+function ____exports.scanWhole(scan, lineNumber)
+    expectArgument("jump2d", "line_num", lineNumber, {type = "number"})
+    return scan(wholeLine(lineNumber))
+end
+return ____exports

@@ -1,0 +1,138 @@
+-- Generated from src/reactive/color/perception.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____rgb = require("reactive.color.rgb")
+local channels = ____rgb.channels
+local fromChannels = ____rgb.fromChannels
+local fromPalette = ____rgb.fromPalette
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
+--- WCAG's least contrast for body text.
+____exports.READABLE = 4.5
+local function linear(channel)
+    local level = channel / 255
+    return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
+end
+function ____exports.luminance(color)
+    local red, green, blue = channels(color)
+    return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+end
+function ____exports.contrast(first, second)
+    local ratio = (____exports.luminance(first) + 0.05) / (____exports.luminance(second) + 0.05)
+    return math.max(ratio, 1 / ratio)
+end
+--- From 0 for grey to 255 for a pure colour.
+function ____exports.chroma(color)
+    local red, green, blue = channels(color)
+    return math.max(red, green, blue) - math.min(red, green, blue)
+end
+--- In degrees: red is 0, green 120 and blue 240.
+function ____exports.hue(color)
+    local red, green, blue = channels(color)
+    return math.deg(math.atan2(
+        math.sqrt(3) * (green - blue),
+        2 * red - green - blue
+    )) % 360
+end
+function ____exports.hueGap(first, second)
+    return 180 - math.abs(math.abs(first - second) - 180)
+end
+--- A colour of this hue whose channels run from `least` to `most`.
+function ____exports.fromHue(degrees, least, most)
+    local function level(peak)
+        return least + (most - least) * math.min(
+            1,
+            math.max(
+                0,
+                2 - ____exports.hueGap(degrees, peak) / 60
+            )
+        )
+    end
+    return fromChannels(
+        level(0),
+        level(120),
+        level(240)
+    )
+end
+--- The same lightness, at another hue and chroma.
+function ____exports.recolored(color, degrees, strength)
+    local red, green, blue = channels(color)
+    local middle = (math.max(red, green, blue) + math.min(red, green, blue)) / 2
+    local least = math.max(
+        0,
+        math.min(255 - strength, middle - strength / 2)
+    )
+    return ____exports.fromHue(degrees, least, least + strength)
+end
+--- `color`, made lighter or darker no more than it takes to have `least` contrast with `other`.
+function ____exports.withContrast(color, other, least, lighter)
+    local red, green, blue = channels(color)
+    local function shifted(by)
+        local function shift(channel)
+            return math.max(
+                0,
+                math.min(255, channel + (lighter and by or -by))
+            )
+        end
+        return fromChannels(
+            shift(red),
+            shift(green),
+            shift(blue)
+        )
+    end
+    local by = 0
+    while by < 255 and ____exports.contrast(
+        shifted(by),
+        other
+    ) < least do
+        by = by + 3
+    end
+    return shifted(by)
+end
+--- The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
+-- faint tint would be the same grey for every accent.
+function ____exports.paletteTint(accent, text, background, taken)
+    local least = math.min(
+        ____exports.READABLE,
+        ____exports.contrast(text, background)
+    )
+    local wanted = ____exports.hue(accent)
+    local best, bestCost = 16, math.huge
+    do
+        local index = 16
+        while index < 256 do
+            do
+                local __continue17
+                repeat
+                    local color = fromPalette(index)
+                    if color == background or taken[index] ~= nil then
+                        __continue17 = true
+                        break
+                    end
+                    local offHue = ____exports.chroma(color) == 0 and 70 or ____exports.hueGap(
+                        ____exports.hue(color),
+                        wanted
+                    ) * 1.5
+                    local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + ____exports.chroma(color) / 8
+                    if cost >= bestCost then
+                        __continue17 = true
+                        break
+                    end
+                    if ____exports.contrast(color, text) < least then
+                        cost = cost + (10000 - 1000 * ____exports.contrast(color, text))
+                    end
+                    if cost < bestCost then
+                        best, bestCost = index, cost
+                    end
+                    __continue17 = true
+                until true
+                if not __continue17 then
+                    break
+                end
+            end
+            index = index + 1
+        end
+    end
+    return best
+end
+return ____exports

@@ -1,0 +1,100 @@
+-- Generated from src/reactive/snapshot/situation.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local isVisual = ____mode.isVisual
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+--- The latest first.
+local states = {}
+--- From `set_opfunc`, until its operator is over.
+local named
+--- Says whether anything changed.
+function ____exports.setState(name, on)
+    if type(name) ~= "string" then
+        throwError(
+            "reactive",
+            "a state's name should be a string, not " .. describeValue(name)
+        )
+    end
+    if type(on) ~= "boolean" then
+        throwError(
+            "reactive",
+            "`on` should be a boolean, not " .. describeValue(on)
+        )
+    end
+    for position = 1, #states do
+        do
+            local __continue5
+            repeat
+                if states[position] ~= name then
+                    __continue5 = true
+                    break
+                end
+                if not on then
+                    table.remove(states, position)
+                end
+                return not on
+            until true
+            if not __continue5 then
+                break
+            end
+        end
+    end
+    if on then
+        table.insert(states, 1, name)
+    end
+    return on
+end
+function ____exports.nameOperator(name)
+    if type(name) ~= "string" then
+        throwError(
+            "reactive",
+            "an operator's name should be a string, not " .. describeValue(name)
+        )
+    end
+    named = {
+        name = name,
+        inVisual = isVisual()
+    }
+end
+function ____exports.forgetOperator()
+    named = nil
+end
+--- A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending.
+function ____exports.noteModeChange(from, to)
+    if named ~= nil and (isOperatorPending(from) or named.inVisual) and not isOperatorPending(to) then
+        ____exports.forgetOperator()
+    end
+end
+local function opfuncNames()
+    local names = named == nil and ({}) or ({named.name})
+    local ____vim_o_0 = vim.o
+    local operatorfunc = ____vim_o_0.operatorfunc
+    local isName = type(operatorfunc) == "string"
+    if isName and operatorfunc ~= names[1] then
+        names[#names + 1] = operatorfunc
+    end
+    local origin = isName and operatorfunc or (debug.getinfo(operatorfunc, "S").source or "")
+    local isComment = (string.match(origin, "vim[./\\]_comment")) ~= nil
+    if isComment and names[1] ~= "comment" then
+        names[#names + 1] = "comment"
+    end
+    return names
+end
+function ____exports.currentSituation(mode)
+    if mode == nil then
+        mode = currentMode()
+    end
+    local operator = isOperatorPending(mode) and vim.v.operator or nil
+    return {
+        mode = mode,
+        operator = operator,
+        opfuncs = operator == "g@" and opfuncNames() or ({}),
+        states = states
+    }
+end
+return ____exports

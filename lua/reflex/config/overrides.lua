@@ -1,0 +1,26 @@
+-- Generated from src/reflex/config/overrides.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local resolve = ____schema.resolve
+function ____exports.isDisabled(module)
+    local name = ("mini" .. module) .. "_disable"
+    return vim.g[name] == true or vim.b[name] == true
+end
+function ____exports.withBufferConfig(module, schema, config)
+    local name = ("mini" .. module) .. "_config"
+    local ____local = vim.b[name]
+    local ____temp_0
+    if ____local == nil then
+        ____temp_0 = config
+    else
+        ____temp_0 = resolve(
+            module,
+            schema,
+            ____local,
+            "vim.b." .. name,
+            config
+        )
+    end
+    return ____temp_0
+end
+return ____exports

@@ -1,0 +1,51 @@
+// What the preview shows, unless the source says otherwise.
+import type { Item, Place, Source } from '../../source';
+import { detectFiletype } from '../compat';
+import { excerptOf } from './excerpt';
+import { locate, placeOf, textOf } from '../item';
+
+const namespace = vim.api.nvim_create_namespace('reflex.extra.preview');
+
+function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col, end_lnum, end_col }: Place): void {
+  if (lnum === undefined) return;
+  const rowOf = (line: number) => Math.max(0, Math.min(line - first, lines.length - 1));
+  const colIn = (row: number, column: number) => Math.max(0, Math.min(column - 1, (lines[row] ?? '').length));
+  const row = rowOf(lnum);
+  const from = colIn(row, col ?? 1);
+  const line = { end_row: row + 1, hl_eol: true, hl_group: 'MiniPickPreviewLine', priority: 201 };
+  vim.api.nvim_buf_set_extmark(buffer, namespace, row, 0, line);
+  if (col !== undefined) {
+    const endRow = Math.max(row, rowOf(end_lnum ?? lnum));
+    const to = Math.max(colIn(endRow, end_col ?? col + 1), endRow === row ? from : 0);
+    const region = { end_row: endRow, end_col: to, hl_group: 'MiniPickPreviewRegion', priority: 202 };
+    vim.api.nvim_buf_set_extmark(buffer, namespace, row, from, region);
+  }
+  for (const window of vim.fn.win_findbuf(buffer)) {
+    const topline = Math.max(1, row + 1 - Math.floor(vim.api.nvim_win_get_height(window) / 2));
+    vim.api.nvim_win_set_cursor(window, [row + 1, from]);
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview({ topline }));
+  }
+}
+
+/** Fills the scratch buffer with the text around the place, and marks the place. */
+export function showPlace(buffer: BufferId, wanted: Place): void {
+  const place = locate(wanted);
+  if (!place || !vim.api.nvim_buf_is_valid(buffer)) return;
+  const { lines, first, filetype, path } = excerptOf(place);
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
+  if (first === undefined) return;
+  // 'filetype' would also start language servers and file type plugins.
+  const syntax = path === undefined ? filetype : detectFiletype(buffer, path);
+  vim.api.nvim_buf_call(buffer, () => (vim.bo.syntax = syntax ?? ''));
+  markPlace(buffer, lines, first, place);
+}
+
+export function previewItem(source: Source, buffer: BufferId, item: Item): void {
+  if (source.preview) {
+    source.preview(buffer, item);
+    return;
+  }
+  const place = placeOf(source, item);
+  if (place) showPlace(buffer, place);
+  else vim.api.nvim_buf_set_lines(buffer, 0, -1, false, textOf(item).split('\n'));
+}

@@ -1,0 +1,133 @@
+// What each key of the built-in picker does.
+import { edits, insertion, readRegister, type Edit } from '../../../reflex/input/line-edit';
+import type { Item, Picker } from '../../source';
+import { itemsAt, matchIndexes } from '../match/catalogue';
+import { chooseItem, chooseMarked } from '../choose';
+import type { Binding, CommandName } from './keys';
+import {
+  currentItem,
+  markedIndexes,
+  matchAgain,
+  move,
+  queryText,
+  refine,
+  toggleMarks,
+  type State,
+  type View,
+} from './state';
+import { scrollBody, type Windows } from './windows';
+
+export interface Context {
+  state: State;
+  windows: Windows;
+  picker: Picker<Item>;
+}
+
+/** How the picker ends: what it gives back, and what runs once it has closed. */
+export interface Outcome {
+  item?: Item;
+  finish?: (this: void) => void;
+}
+
+/** A result closes the picker. */
+type Command = (context: Context) => Outcome | undefined;
+
+/** In Lua's sense. */
+function isTrue(result: unknown): boolean {
+  return result !== undefined && result !== false;
+}
+
+export function edit({ state, picker }: Context, change: Edit): undefined {
+  const earlier = queryText(state);
+  state.prompt = change(state.prompt);
+  if (queryText(state) === earlier) return;
+  state.view = 'list';
+  matchAgain(state);
+  if (!state.isLive) return;
+  state.isLoading = true;
+  state.source.search?.(queryText(state), picker);
+}
+
+function choose({ state, picker }: Context, split?: string): Outcome | undefined {
+  const { source, options } = state;
+  const item = currentItem(state);
+  if (item === undefined) return state.isLoading ? undefined : {};
+  const own = options.source?.choose;
+  if (own && split === undefined) return isTrue(own(item)) ? undefined : { item };
+  if (!own && source.enter?.(item, picker)) return undefined;
+  const finish = (): void => {
+    if (split !== undefined) vim.cmd(split);
+    if (own) own(item);
+    else chooseItem(source, item);
+  };
+  return { item, finish };
+}
+
+function chooseAllMarked({ state }: Context): Outcome | undefined {
+  const items = itemsAt(state.catalogue, markedIndexes(state));
+  const item = currentItem(state);
+  const own = state.options.source?.choose_marked;
+  if (own) return isTrue(own(items)) ? undefined : { item };
+  return items.length === 0 ? {} : { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
+}
+
+function scrollSideways({ windows }: Context, keys: 'zH' | 'zL'): undefined {
+  vim.api.nvim_win_call(windows.body, () => vim.cmd(`silent! normal! ${keys}`));
+}
+
+function page({ state, windows }: Context, direction: 1 | -1): undefined {
+  const rows = direction * vim.api.nvim_win_get_height(windows.body);
+  if (state.view === 'list') move(state, rows);
+  else scrollBody(windows, rows);
+}
+
+function toggle(view: View): Command {
+  return staying((state) => (state.view = state.view === view ? 'list' : view));
+}
+
+function staying(change: (state: State) => void): Command {
+  return ({ state }): undefined => {
+    change(state);
+  };
+}
+
+const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
+  choose: (context) => choose(context),
+  choose_in_split: (context) => choose(context, 'split'),
+  choose_in_tabpage: (context) => choose(context, 'tab split'),
+  choose_in_vsplit: (context) => choose(context, 'vsplit'),
+  choose_marked: chooseAllMarked,
+  mark: staying((state) => toggleMarks(state, matchIndexes(state.catalogue, state.current, 1))),
+  mark_all: staying((state) => toggleMarks(state, matchIndexes(state.catalogue))),
+  move_down: staying((state) => move(state, 1)),
+  move_start: staying((state) => (state.current = 0)),
+  move_up: staying((state) => move(state, -1)),
+  paste: (context): undefined => {
+    edit(context, insertion(readRegister()));
+  },
+  refine: staying((state) => refine(state, matchIndexes(state.catalogue))),
+  refine_marked: staying((state) => refine(state, markedIndexes(state))),
+  scroll_down: (context) => page(context, 1),
+  scroll_left: (context) => scrollSideways(context, 'zH'),
+  scroll_right: (context) => scrollSideways(context, 'zL'),
+  scroll_up: (context) => page(context, -1),
+  stop: () => ({}),
+  toggle_info: toggle('info'),
+  toggle_preview: toggle('preview'),
+};
+
+/** Whether the key acts on the matches, which must then all have been found. */
+export function needsMatches({ name }: Binding): boolean {
+  return !(name in edits) && name !== 'paste' && name !== 'stop';
+}
+
+export function perform(context: Context, { name, action, custom }: Binding): Outcome | undefined {
+  const item = currentItem(context.state);
+  if (custom) return isTrue(custom(item)) ? { item } : undefined;
+  if (action) return item === undefined ? undefined : { item, finish: () => action(item) };
+  if (name in edits) {
+    edit(context, edits[name as keyof typeof edits]);
+    return;
+  }
+  return commands[name as keyof typeof commands](context);
+}

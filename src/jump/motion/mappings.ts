@@ -1,0 +1,68 @@
+// What the mappings run.
+import { keycodes } from '../../reflex/input/keycodes';
+import { motionKeys, runMotion, type Outcome } from '../../reflex/input/motion';
+import { typeCommand } from '../../reflex/input/operator';
+import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { isDisabled } from '../../reflex/config/overrides';
+import { recall } from '../search/latest';
+import { recordCount, whileShowing, state } from '../state';
+import { directionOf, isRepeat, motionOf, type Key, type Motion, type Search } from './motion';
+import { builtinKeys, moveForOperator } from './operator';
+import { decide, perform } from './perform';
+import { noteJump, stop, stopIfLeft } from '../jumping';
+import { currentConfig } from '../config';
+
+/** `mode` is the user's, without the `v` that we may have added. */
+function operate(motion: Motion, mode: string): boolean {
+  const config = currentConfig();
+  if (!moveForOperator(motion, config, mode === 'nov')) return false;
+  const { target, backward, till, count } = motion;
+  whileShowing(state, { target, backward, till, n_times: count, mode }, () => noteJump(motion, config, false));
+  return true;
+}
+
+/** The keys that make the pending operator act as far as the jump leads, now and under `.`. */
+function operatorKeys(key: Key): string {
+  const mode = currentMode();
+  const backward = isRepeat(key) ? (recall()?.backward === true) !== (key === ',') : directionOf(key).backward;
+  let first: Search | undefined;
+  const choose = (isRepeated: boolean): Motion | undefined => {
+    const { count1 } = vim.v;
+    stop();
+    if (isRepeated) {
+      const search = isRepeat(key) ? recall() : first;
+      return search && motionOf(key, search, count1, vim.o.cpoptions);
+    }
+    const motion = decide(key, count1, currentConfig(), mode);
+    if (motion) recordCount(state, motion.count, mode);
+    return (first = motion);
+  };
+  const move = (motion: Motion, operator: { keys: string } | undefined): Outcome => {
+    const builtin = motion === first ? builtinKeys(key, motion, currentConfig(), mode) : undefined;
+    if (builtin === undefined || !operator) return operate(motion, mode);
+    return () => {
+      typeCommand(operator.keys + string.sub(mode, 3) + builtin);
+      noteJump(motion, currentConfig(), false);
+    };
+  };
+  // A <Cmd> motion is exclusive. `v` makes it inclusive, and unlike Visual mode leaves the marks '< and '> alone.
+  return (!backward && mode === 'no' ? 'v' : '') + motionKeys({ module: 'jump', choose, move });
+}
+
+/** The keys to type for `key`, in an <expr> mapping. */
+export function press(key: Key): string {
+  if (isDisabled('jump')) return key;
+  return isOperatorPending() ? operatorKeys(key) : keycodes(`<Cmd>lua require'jump.motion.mappings'.run('${key}')<CR>`);
+}
+
+export function run(key: Key): void {
+  const config = currentConfig();
+  const { count1 } = vim.v;
+  // Asked first: reading the last key of a macro may end it.
+  const isReplayed = vim.fn.reg_executing() !== '';
+  const choose = (): Motion | undefined => {
+    stopIfLeft();
+    return decide(key, count1, config, currentMode());
+  };
+  runMotion({ module: 'jump', choose, move: (motion) => perform(motion, config, isReplayed) });
+}

@@ -1,0 +1,71 @@
+// Marking the best target in each word while a jump waits.
+import { unlessInterrupted } from '../../reflex/input/interrupt';
+import { characterLength, characterStart } from '../../reflex/text/utf8';
+import { needleOf } from '../search/case';
+import { removeMatches } from './highlight';
+import { bestTargets, type Cell, type Hint } from './best-targets';
+import { cursorPosition } from '../search/cursor';
+import type { Config } from '../types';
+
+const GROUPS = ['JumpHintFirst', 'JumpHintSecond', 'JumpHintLater'];
+/** The most that `matchaddpos()` takes on 0.7. */
+const POSITIONS_PER_MATCH = 8;
+
+interface Kind {
+  targets: string[];
+  isKeyword: boolean;
+  isComposing: boolean;
+}
+
+function kindOf(character: string, config: Config): Kind {
+  const targets = [character];
+  for (const other of needleOf(character, 'ignore')[0]!) {
+    if (other !== character && needleOf(other, config.case)[0]?.includes(character)) targets.push(other);
+  }
+  const isComposing = vim.fn.strchars(`a${character}`, 1) === 1;
+  return { targets, isKeyword: vim.fn.match(character, '\\k') === 0, isComposing };
+}
+
+/** From the cursor to the window's edge. Hidden text counts too, so a huge line or fold ends the list early. */
+function cellsAhead(backward: boolean, config: Config): Cell[] {
+  const origin = cursorPosition();
+  const lastLine = config.multiline ? vim.fn.line(backward ? 'w0' : 'w$') : origin.line;
+  const kinds = new LuaMap<string, Kind>();
+  const cells: Cell[] = [];
+  let budget = 2 * vim.api.nvim_win_get_width(0) * vim.api.nvim_win_get_height(0);
+  for (const line of $range(origin.line, lastLine, backward ? -1 : 1)) {
+    const text = vim.fn.getline(line);
+    let col = line === origin.line ? origin.col : backward ? text.length + 1 : 0;
+    while (budget-- > 0) {
+      col = backward ? characterStart(text, col - 1) : col + (col === 0 ? 1 : characterLength(text, col));
+      if (col < 1 || col > text.length) break;
+      const character = string.sub(text, col, col + characterLength(text, col) - 1);
+      const kind = kinds.get(character) ?? kindOf(character, config);
+      kinds.set(character, kind);
+      if (!kind.isComposing) cells.push({ line, col, targets: kind.targets, isKeyword: kind.isKeyword });
+    }
+    if (budget <= 0) break;
+  }
+  return cells;
+}
+
+function show(hints: Hint[]): void {
+  GROUPS.forEach((group, index) => {
+    const own = hints.filter(({ presses }) => Math.min(presses, GROUPS.length) === index + 1);
+    const positions = own.map(({ line, col }): [number, number] => [line, col]);
+    for (let first = 0; first < positions.length; first += POSITIONS_PER_MATCH) {
+      vim.fn.matchaddpos(group, positions.slice(first, first + POSITIONS_PER_MATCH));
+    }
+  });
+}
+
+/** Shows the hints for as long as `read` waits. */
+export function withHints(backward: boolean, count: number, config: Config, read: () => string | undefined) {
+  const window = vim.api.nvim_get_current_win();
+  const target = unlessInterrupted(() => {
+    show(bestTargets(cellsAhead(backward, config), count));
+    return read();
+  });
+  removeMatches(window, GROUPS);
+  return target;
+}

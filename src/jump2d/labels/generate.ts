@@ -1,0 +1,87 @@
+// Making labels. A label is a string of keys, and no label begins another.
+import { characterLength, characters } from '../../reflex/text/utf8';
+
+/** How many spots each first key gets: as even as possible, the first keys taking the remainder. */
+function evenSplit(spotCount: number, keyCount: number): number[] {
+  const base = Math.floor(spotCount / keyCount);
+  const remainder = spotCount % keyCount;
+  const sizes: number[] = [];
+  for (let i = 0; i < Math.min(spotCount, keyCount); i++) sizes.push(i < remainder ? base + 1 : base);
+  return sizes;
+}
+
+/** Keeps the longest label as short as it can be, then gives the first groups as few spots as that allows. */
+function nearestSplit(spotCount: number, groupCount: number, keyCount: number): number[] {
+  let most = 1;
+  while (most * groupCount < spotCount) most *= keyCount;
+  const least = Math.max(most / keyCount, 1);
+  const sizes: number[] = [];
+  let left = spotCount;
+  for (let later = Math.min(spotCount, groupCount) - 1; later >= 0; later--) {
+    const size = Math.max(least, left - later * most);
+    sizes.push(size);
+    left -= size;
+  }
+  return sizes;
+}
+
+/** `count` labels that each begin with one of `stems` and go on with `keys`. */
+export function makeLabels(count: number, order: 'even' | 'nearest', keys: string[], stems = keys): string[] {
+  const labels: string[] = [];
+  // Most groups are of one size, so their endings are made once.
+  const endings = new LuaMap<number, string[]>();
+  endings.set(1, ['']);
+  const sizes = order === 'even' ? evenSplit(count, stems.length) : nearestSplit(count, stems.length, keys.length);
+  let made = 0;
+  for (const [index, size] of ipairs(sizes)) {
+    const stem = stems[index - 1]!;
+    const rest = endings.get(size) ?? makeLabels(size, order, keys);
+    endings.set(size, rest);
+    for (const ending of rest) labels[made++] = stem + ending;
+  }
+  return labels;
+}
+
+export function firstKey(label: string): string {
+  return string.sub(label, 1, characterLength(label, 1));
+}
+
+/** The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys. */
+export function freeStems(taken: string[], firstKeys: string[], keys: string[]): string[] {
+  const isWhole = new LuaMap<string, boolean>();
+  for (const label of taken) {
+    let stem = '';
+    for (const key of characters(label)) {
+      stem += key;
+      isWhole.set(stem, stem === label);
+    }
+  }
+  for (let level = firstKeys; level.length > 0;) {
+    const free = level.filter((stem) => !isWhole.has(stem));
+    if (free.length > 0) return free;
+    level = level.filter((stem) => isWhole.get(stem) === false).flatMap((stem) => keys.map((key) => stem + key));
+  }
+  return [];
+}
+
+/** What is wrong with the `labels` option. */
+export function findFault(labels: string): string | undefined {
+  for (const key of characters(labels)) {
+    const byte = string.byte(key, 1);
+    if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
+  }
+  return labels === '' ? 'should not be empty' : undefined;
+}
+
+/** The keys of the `labels` option, each once, and the first that it repeats. */
+export function labelKeys(labels: string): LuaMultiReturn<[keys: string[], repeated: string | undefined]> {
+  const keys: string[] = [];
+  const seen = new LuaSet<string>();
+  let repeated: string | undefined;
+  for (const key of characters(labels)) {
+    if (seen.has(key)) repeated ??= key;
+    else keys.push(key);
+    seen.add(key);
+  }
+  return $multi(keys, repeated);
+}

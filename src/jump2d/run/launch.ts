@@ -1,0 +1,118 @@
+// A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
+import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { announce } from '../../reflex/events';
+import { runMotion, runNext, type Motion, type Outcome } from '../../reflex/input/motion';
+import { pendingOperator } from '../../reflex/input/operator';
+import { showError, showFailure } from '../../reflex/notify';
+import { isDisabled } from '../../reflex/config/overrides';
+import { tryCall } from '../../reflex/try';
+import { moveTo } from './landing';
+import type { Jump, Request, Spot } from '../mode';
+import { resolveOptions } from '../options';
+import { isIntact } from '../screen/line';
+import * as loop from './loop';
+import { defineGroups } from '../screen/groups';
+import { modeOf } from '../spotters/user';
+import { destination, miss, offer, withBlanksAndFolds } from '../screen/spots';
+import { state } from '../state';
+
+export interface Decision {
+  jump: Jump;
+  spot: Spot;
+}
+
+/** Runs users' code and ours. A failure becomes one message. */
+export function guarded<Result>(run: () => Result): Result | undefined {
+  const [ok, result] = tryCall(run);
+  if (ok) return result;
+  showFailure('jump2d', result);
+  return undefined;
+}
+
+export function newJump({ options: given, query }: Request): Jump {
+  const options = resolveOptions(given);
+  // A jump may come before any `setup`.
+  if (!state.hasGroups) defineGroups();
+  return {
+    options,
+    mode: modeOf(options.spotter),
+    window: vim.api.nvim_get_current_win(),
+    editorMode: currentMode(),
+    operator: pendingOperator(),
+    count: vim.v.count,
+    query,
+  };
+}
+
+function choose(jump: Jump, request: Request): Spot | undefined {
+  const hook = jump.options.hooks.before_start;
+  if (hook) {
+    hook();
+    // The hook may have changed any of the options, or the window.
+    const { options, mode, window } = newJump(request);
+    [jump.options, jump.mode, jump.window] = [options, mode, window];
+  }
+  if (loop.isStopped()) return undefined;
+  const { begin, scan = () => [] } = jump.mode;
+  const spot = loop.runLoop(begin ? begin(jump) : offer(jump, withBlanksAndFolds(jump, scan)), jump);
+  if (!spot || isIntact(spot.line)) return spot;
+  miss(jump, 'The text under that label has changed.');
+  return undefined;
+}
+
+/** Lets the user choose a spot. */
+export function decide(jump: Jump, request: Request): Decision | undefined {
+  if (isDisabled('jump2d') || loop.currentJump()) return undefined;
+  loop.open(jump);
+  const spot = guarded(() => choose(jump, request));
+  loop.close();
+  // Cancelling a mode before typing anything keeps its last query.
+  const changesLastJump = !state.latest || state.latest.options !== request.options || jump.query !== undefined;
+  if (changesLastJump) state.latest = { options: request.options, query: jump.query };
+  if (!spot) loop.finish();
+  // The landing never comes if the operator is dropped, or if an interrupt throws away the keys that lead to it.
+  else vim.schedule(() => loop.unfinishedJump() === jump && loop.finish());
+  return spot && { jump, spot };
+}
+
+/** Whether the cursor was put where a pending operator can use it. */
+function arrive({ jump, spot }: Decision): boolean {
+  const { action, hooks } = jump.options;
+  const before = vim.fn.getpos('.');
+  if (action) action(destination(spot));
+  else (jump.mode.land ?? moveTo)(destination(spot), jump);
+  announce('Jump2dJump');
+  hooks.after_jump?.();
+  return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
+}
+
+function land(decision: Decision): boolean {
+  const arrived = guarded(() => arrive(decision));
+  loop.finish();
+  return arrived === true;
+}
+
+function move(decision: Decision): Outcome {
+  const { editorMode, mode } = decision.jump;
+  if (mode.dropsOperator) return () => land(decision);
+  if (editorMode !== 't') return land(decision);
+  // The cursor belongs to the terminal's program until Terminal mode is left.
+  runNext(() => land(decision), '<C-\\><C-n>');
+  return true;
+}
+
+export function jumpMotion(choose: Motion<Decision>['choose']): Motion<Decision> {
+  return { module: 'jump2d', choose, move, isRemote: ({ jump }) => jump.mode.dropsOperator === true };
+}
+
+export function latestRequest(): Request | undefined {
+  if (!state.latest) showError('jump2d', 'There is no jump to resume.');
+  return state.latest;
+}
+
+/** Wrong options throw. */
+export function launch(request: Request | undefined): void {
+  if (loop.currentJump() || (isDisabled('jump2d') && !isOperatorPending())) return;
+  const jump = request && newJump(request);
+  runMotion(jumpMotion(() => request && jump && decide(jump, request)));
+}

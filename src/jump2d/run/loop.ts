@@ -1,0 +1,69 @@
+// The one jump in progress, and the loop that asks its questions.
+import { despiteInterrupt } from '../../reflex/input/interrupt';
+import { announce, announceEnd } from '../../reflex/events';
+import { withPrompt, type Prompt } from '../../reflex/input/prompt';
+import { waitForInput } from '../../reflex/input/wait';
+import type { Jump, Question, Spot, Step } from '../mode';
+import { state } from '../state';
+import * as view from '../screen/view';
+
+export function currentJump(): Jump | undefined {
+  return state.asking?.jump;
+}
+
+export function isStopped(): boolean {
+  return state.asking?.isStopped ?? true;
+}
+
+/** The jump whose `Jump2dStop` is still due. */
+export function unfinishedJump(): Jump | undefined {
+  return state.unfinished;
+}
+
+export function finish(): void {
+  if (!state.unfinished) return;
+  state.unfinished = undefined;
+  announceEnd('Jump2dStop');
+}
+
+export function open(jump: Jump): void {
+  // An action or a hook may begin the next jump.
+  finish();
+  state.unfinished = jump;
+  state.asking = { jump, isStopped: false };
+  announce('Jump2dStart');
+}
+
+/** Ends the questions. `finish` follows, after the landing if there is one. */
+export function close(): void {
+  state.asking = undefined;
+  despiteInterrupt(view.clear);
+}
+
+export function stop(): void {
+  if (!state.asking || state.asking.isStopped) return;
+  state.asking.isStopped = true;
+  despiteInterrupt(view.clear);
+}
+
+function show(question: Question, { options }: Jump, prompt: Prompt): void {
+  view.show(question, options);
+  if (options.silent) return;
+  if (question.reminder === undefined) prompt.show(question.prompt);
+  else prompt.remind(`(jump2d) ${question.reminder}`);
+}
+
+/** Asks until a spot is chosen or the jump is cancelled. */
+export function runLoop(first: Step, jump: Jump): Spot | undefined {
+  return withPrompt((prompt) => {
+    let step = first;
+    while (step && 'answer' in step) {
+      const question = step;
+      const input = waitForInput({ show: () => show(question, jump, prompt), isOver: isStopped });
+      if (!input) return undefined;
+      step =
+        input.kind === 'key' || input.kind === 'paste' ? question.answer(input) : (question.askAgain?.() ?? question);
+    }
+    return isStopped() ? undefined : step;
+  });
+}

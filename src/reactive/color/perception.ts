@@ -1,0 +1,87 @@
+// How colours look: their hue, their strength, and how well text reads on them.
+import { channels, fromChannels, fromPalette, type Rgb } from './rgb';
+import { interpretThisFile } from '../interpret';
+
+interpretThisFile();
+
+/** WCAG's least contrast for body text. */
+export const READABLE = 4.5;
+
+function linear(channel: number): number {
+  const level = channel / 255;
+  return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
+}
+
+export function luminance(color: Rgb): number {
+  const [red, green, blue] = channels(color);
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
+export function contrast(first: Rgb, second: Rgb): number {
+  const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** From 0 for grey to 255 for a pure colour. */
+export function chroma(color: Rgb): number {
+  const [red, green, blue] = channels(color);
+  return Math.max(red, green, blue) - Math.min(red, green, blue);
+}
+
+/** In degrees: red is 0, green 120 and blue 240. */
+export function hue(color: Rgb): number {
+  const [red, green, blue] = channels(color);
+  return math.deg(math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue)) % 360;
+}
+
+export function hueGap(first: number, second: number): number {
+  return 180 - Math.abs(Math.abs(first - second) - 180);
+}
+
+/** A colour of this hue whose channels run from `least` to `most`. */
+export function fromHue(degrees: number, least: number, most: number): Rgb {
+  const level = (peak: number) => least + (most - least) * Math.min(1, Math.max(0, 2 - hueGap(degrees, peak) / 60));
+  return fromChannels(level(0), level(120), level(240));
+}
+
+/** The same lightness, at another hue and chroma. */
+export function recolored(color: Rgb, degrees: number, strength: number): Rgb {
+  const [red, green, blue] = channels(color);
+  const middle = (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2;
+  const least = Math.max(0, Math.min(255 - strength, middle - strength / 2));
+  return fromHue(degrees, least, least + strength);
+}
+
+/** `color`, made lighter or darker no more than it takes to have `least` contrast with `other`. */
+export function withContrast(color: Rgb, other: Rgb, least: number, lighter: boolean): Rgb {
+  const [red, green, blue] = channels(color);
+  // Unlike a blend with black or white, a shift keeps the chroma for as long as there is room.
+  const shifted = (by: number): Rgb => {
+    const shift = (channel: number) => Math.max(0, Math.min(255, channel + (lighter ? by : -by)));
+    return fromChannels(shift(red), shift(green), shift(blue));
+  };
+  let by = 0;
+  while (by < 255 && contrast(shifted(by), other) < least) by += 3;
+  return shifted(by);
+}
+
+/**
+ * The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
+ * faint tint would be the same grey for every accent.
+ */
+export function paletteTint(accent: Rgb, text: Rgb, background: Rgb, taken: LuaSet<number>): number {
+  const least = Math.min(READABLE, contrast(text, background));
+  const wanted = hue(accent);
+  let [best, bestCost] = [16, Infinity];
+  for (let index = 16; index < 256; index++) {
+    const color = fromPalette(index);
+    if (color === background || taken.has(index)) continue;
+    // A grey is better than the wrong hue, which would pass for another accent.
+    const offHue = chroma(color) === 0 ? 70 : hueGap(hue(color), wanted) * 1.5;
+    let cost = offHue + 30 * Math.abs(contrast(color, background) - 1.5) + chroma(color) / 8;
+    if (cost >= bestCost) continue;
+    if (contrast(color, text) < least) cost += 10000 - 1000 * contrast(color, text);
+    if (cost < bestCost) [best, bestCost] = [index, cost];
+  }
+  return best;
+}

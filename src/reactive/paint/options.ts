@@ -1,0 +1,50 @@
+// The options that we borrow. Each loan is written into the option itself, in a spelling of our own that means the
+// same to Neovim, so it is still known after a split, a change of buffer or a restored session.
+import { has } from '../../reflex/compat';
+import { getWindowOption, setWindowOption } from '../compat';
+import { withOurs, withoutOurs, type Remap } from './winhighlight';
+
+const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
+const USUAL_LINE_PARTS = 'both';
+const BORROWED_LINE_PARTS = 'line,both';
+
+/** Says whether it changed anything. */
+export function setRemaps(window: WindowId, remaps: Remap[]): boolean {
+  const current = getWindowOption(window, 'winhighlight') as string;
+  const wanted = withOurs(current, remaps, has.modernHighlights);
+  if (wanted !== current) setWindowOption(window, 'winhighlight', wanted);
+  return wanted !== current;
+}
+
+/** Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off. */
+export function setCursorLine(window: WindowId, wanted: boolean): void {
+  const parts = getWindowOption(window, 'cursorlineopt');
+  if (parts !== (wanted ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS)) return;
+  if (wanted && getWindowOption(window, 'cursorline') === true) return;
+  const isOnGlobally = getWindowOption(window, 'cursorline', 'global') === true;
+  if (wanted && isOnGlobally) return;
+  setWindowOption(window, 'cursorlineopt', wanted ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS);
+  if (!isOnGlobally) setWindowOption(window, 'cursorline', wanted);
+}
+
+/** Someone has set 'cursorline'. If they turned it on, it is theirs now, and not ours to turn off. */
+export function cedeCursorLine(window: WindowId): void {
+  if (getWindowOption(window, 'cursorlineopt') !== BORROWED_LINE_PARTS) return;
+  if (getWindowOption(window, 'cursorline') === true) setWindowOption(window, 'cursorlineopt', USUAL_LINE_PARTS);
+}
+
+/** An empty 'guicursor' says to leave the cursor alone. */
+export function setCursorGroup(wanted: boolean): void {
+  const current = vim.o.guicursor;
+  const isSet = current.indexOf(CURSOR_ENTRY) >= 0;
+  if (current === '' || wanted === isSet) return;
+  vim.o.guicursor = wanted ? current + CURSOR_ENTRY : string.gsub(current, CURSOR_ENTRY, '')[0];
+}
+
+export function giveBackWindow(window: WindowId): void {
+  setRemaps(window, []);
+  setCursorLine(window, false);
+  // `:set winhighlight+=...` copies our entries to the value that new buffers get.
+  const inherited = getWindowOption(window, 'winhighlight', 'global') as string;
+  if (withoutOurs(inherited) !== inherited) setWindowOption(window, 'winhighlight', withoutOurs(inherited), 'global');
+}

@@ -1,0 +1,67 @@
+// Takes what users write into the registry: presets, preset files and overrides.
+import { tryCall } from '../../reflex/try';
+import { throwError } from '../../reflex/notify';
+import { describeValue, isTable, reject } from '../../reflex/config/readers';
+import { copyPreset } from './copy';
+import { mergeRules } from './merge';
+import { clearProblems, guarded, placeIn } from './problems';
+import { readRules } from './parse';
+import { entries, entryNamed, invalidate, register, setEnabled, type Entry } from './registry';
+import type { Preset, PresetConfig } from '../types';
+
+export function override(entry: Entry, given: PresetConfig): void {
+  const config = copyPreset(entry.name, given);
+  entry.overrides = mergeRules(entry.overrides ?? {}, readRules(entry.name, config));
+  entry.config = vim.tbl_deep_extend('force', entry.config ?? {}, config);
+  if (typeof config.lazy === 'boolean') setEnabled(entry, !config.lazy);
+  invalidate();
+}
+
+/** Runs `init` on the preset as the user has configured it. What `init` changes in it counts. */
+export function initialize(entry: Entry, given: Preset): void {
+  const preset = entry.config === undefined ? given : vim.tbl_deep_extend('force', given, vim.deepcopy(entry.config));
+  if (vim.is_callable(preset.init)) guarded(placeIn(entry.name, 'init'), () => preset.init?.(preset))();
+  // `init` may itself have added to the preset.
+  entry.added = mergeRules(readRules(entry.name, preset), entry.added ?? {});
+  invalidate();
+}
+
+export function add(given: unknown): void {
+  if (!isTable(given)) throwError('reactive', `a preset should be a table, not ${describeValue(given)}`);
+  const name = given.get('name');
+  if (typeof name !== 'string' || name === '') {
+    throwError('reactive', `a preset needs a \`name\` that is a non-empty string, not ${describeValue(name)}`);
+  }
+  const preset = copyPreset(name, given) as unknown as Preset;
+  const entry = entryNamed(name);
+  if (entry.order === undefined) {
+    register(entry);
+    entry.enabled ??= preset.lazy !== true;
+    initialize(entry, preset);
+  } else {
+    clearProblems(name);
+    entry.added = mergeRules(entry.added ?? {}, readRules(name, preset));
+    invalidate();
+  }
+}
+
+function isMissing(module: string, problem: unknown): boolean {
+  return typeof problem === 'string' && problem.indexOf(`module '${module}' not found`) >= 0;
+}
+
+/** A bad file is reported and not thrown, so that the rest of the user's config still runs. */
+export function load(name: unknown): void {
+  if (typeof name !== 'string')
+    throwError('reactive', `the name to load should be a string, not ${describeValue(name)}`);
+  const module = `reactive.presets.${name}`;
+  const place = placeIn(name, '');
+  clearProblems(name);
+  const [ok, problem] = tryCall(() => add(_G.require(module)));
+  if (ok) return;
+  // Lua remembers a failure, and would hide its cause from a second attempt.
+  (_G.package.loaded as Record<string, unknown>)[module] = undefined;
+  if (!isMissing(module, problem)) reject(place, `failed to load: ${tostring(problem)}`);
+  // One that was added by hand needs no file.
+  else if (entries.get(name)?.order === undefined)
+    reject(place, `not found: no lua/reactive/presets/${name}.lua on 'runtimepath'`);
+}

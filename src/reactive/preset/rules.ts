@@ -1,0 +1,42 @@
+// A preset once it has been read: checked, with shared keys spelled out, and with functions that never throw.
+import type { Highlight, KindSwitches, ModeCallback, SkipFunction, SkipFunctions, WindowPredicate } from '../types';
+
+/** `winhl` is for one window, and `hl` is global. */
+export type Kind = 'winhl' | 'hl';
+
+/** By group name. No colour is spelled `'NONE'`. */
+export type Styles = Record<string, Highlight>;
+export type StyleSource = Styles | ((this: void) => Styles);
+
+/** What a mode, operator, custom operator or state asks for. */
+export interface Rule {
+  winhl?: StyleSource;
+  hl?: StyleSource;
+  operators?: RuleMap;
+  opfuncs?: RuleMap;
+  exact?: KindSwitches;
+  frozen?: KindSwitches;
+  from?: ModeCallback;
+  to?: ModeCallback;
+}
+
+export type RuleMap = Record<string, Rule>;
+
+export interface Rules {
+  priority?: number;
+  skip?: SkipFunction | SkipFunctions;
+  skip_window?: WindowPredicate;
+  set_cursorline?: boolean;
+  set_cursor?: boolean;
+  modes?: RuleMap;
+  states?: RuleMap;
+  /** `static.hl` and `static.winhl.active`. */
+  fallback?: Rule;
+  /** `static.winhl.inactive`. */
+  inactive?: Rule;
+}
+
+export interface NamedRules {
+  name: string;
+  rules: Rules;
+}

@@ -1,0 +1,120 @@
+// Decides which highlights are in force. A layer is what one rule paints; a claim is the layers that want one group.
+import { interpretThisFile } from '../interpret';
+import type { Kind, NamedRules, Rule, Styles } from '../preset/rules';
+import type { Highlight, KindSwitches } from '../types';
+
+interpretThisFile();
+
+export interface Situation {
+  mode: string;
+  /** Only in Operator-pending modes. */
+  operator?: string;
+  /** The names that the custom operator answers to, the strongest first. */
+  opfuncs: string[];
+  /** The latest first. */
+  states: string[];
+}
+
+export interface Layer {
+  preset: NamedRules;
+  /** Where the rule is in its preset, as in `modes.no.operators.d`. */
+  path: string;
+  styles: Styles;
+}
+
+export interface Claim {
+  group: string;
+  style: Highlight;
+  winner: Layer;
+  /** The strongest first. */
+  losers: Layer[];
+}
+
+function addLayer(layers: Layer[], preset: NamedRules, path: string, rule: Rule | undefined, kind: Kind): void {
+  const source = rule?.[kind];
+  if (source !== undefined) layers.push({ preset, path, styles: typeof source === 'function' ? source() : source });
+}
+
+/** Adds what the preset says under `prefix`, which is the mode or a beginning of it. */
+function addMode(layers: Layer[], preset: NamedRules, prefix: string, situation: Situation, kind: Kind): void {
+  const { modes } = preset.rules;
+  const rule = modes?.[prefix];
+  if (rule === undefined) return;
+  if (prefix !== situation.mode && (rule.frozen?.[kind] || modes?.[situation.mode]?.exact?.[kind])) return;
+  const path = `modes.${prefix}`;
+  const { operator } = situation;
+  const operatorRule = operator !== undefined && prefix.length > 1 ? rule.operators?.[operator] : undefined;
+  if (operatorRule !== undefined) {
+    const operatorPath = `${path}.operators.${operator as string}`;
+    for (const name of situation.opfuncs) {
+      const opfuncRule = operatorRule.opfuncs?.[name];
+      if (opfuncRule !== undefined) addLayer(layers, preset, `${operatorPath}.opfuncs.${name}`, opfuncRule, kind);
+    }
+    addLayer(layers, preset, operatorPath, operatorRule, kind);
+  }
+  addLayer(layers, preset, path, rule, kind);
+}
+
+/** The global layers, or those of the current window. Both `presets` and the result have the strongest first. */
+export function activeLayers(presets: NamedRules[], situation: Situation, kind: Kind): Layer[] {
+  const layers: Layer[] = [];
+  for (const state of situation.states) {
+    for (const preset of presets) addLayer(layers, preset, `states.${state}`, preset.rules.states?.[state], kind);
+  }
+  for (let length = situation.mode.length; length > 0; length--) {
+    const prefix = string.sub(situation.mode, 1, length);
+    for (const preset of presets) addMode(layers, preset, prefix, situation, kind);
+  }
+  for (const preset of presets) addLayer(layers, preset, 'static', preset.rules.fallback, kind);
+  return layers;
+}
+
+export function inactiveLayers(presets: NamedRules[]): Layer[] {
+  const layers: Layer[] = [];
+  for (const preset of presets) addLayer(layers, preset, 'static.winhl.inactive', preset.rules.inactive, 'winhl');
+  return layers;
+}
+
+function byGroup(a: Claim, b: Claim): boolean {
+  return a.group < b.group;
+}
+
+/** Who gets each group, in the order of the groups' names. The presets in `absent` take no part. */
+export function settleClaims(layers: Layer[], absent?: LuaSet<NamedRules>): Claim[] {
+  const claims: Claim[] = [];
+  const byName = new LuaMap<string, Claim>();
+  for (const layer of layers) {
+    if (absent?.has(layer.preset)) continue;
+    for (const [group, style] of pairs(layer.styles)) {
+      const name = string.lower(group);
+      const earlier = byName.get(name);
+      if (earlier === undefined) {
+        const claim = { group, style, winner: layer, losers: [] };
+        byName.set(name, claim);
+        claims.push(claim);
+      } else {
+        earlier.losers.push(layer);
+      }
+    }
+  }
+  table.sort(claims, byGroup);
+  return claims;
+}
+
+/** Which kinds of highlight the preset's `skip` turns off just now. */
+export function skippedKinds({ rules: { skip } }: NamedRules): KindSwitches {
+  if (typeof skip !== 'function') return { winhl: skip?.winhl?.(), hl: skip?.hl?.() };
+  const skipped = skip();
+  return { winhl: skipped, hl: skipped };
+}
+
+/** The presets that may paint each kind of highlight. */
+export function unskipped(presets: NamedRules[]): Record<Kind, NamedRules[]> {
+  const result: Record<Kind, NamedRules[]> = { winhl: [], hl: [] };
+  for (const preset of presets) {
+    const skipped = skippedKinds(preset);
+    if (!skipped.winhl) result.winhl.push(preset);
+    if (!skipped.hl) result.hl.push(preset);
+  }
+  return result;
+}

@@ -1,0 +1,54 @@
+// What highlights depend on: the mode, the operator and the states.
+import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
+import { throwError } from '../../reflex/notify';
+import { describeValue } from '../../reflex/config/readers';
+import type { Situation } from './builder';
+
+/** The latest first. */
+const states: string[] = [];
+/** From `set_opfunc`, until its operator is over. */
+let named: { name: string; inVisual: boolean } | undefined;
+
+/** Says whether anything changed. */
+export function setState(name: unknown, on: unknown): boolean {
+  if (typeof name !== 'string') throwError('reactive', `a state's name should be a string, not ${describeValue(name)}`);
+  if (typeof on !== 'boolean') throwError('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
+  for (const position of $range(1, states.length)) {
+    if (states[position - 1] !== name) continue;
+    if (!on) table.remove(states, position);
+    return !on;
+  }
+  if (on) table.insert(states, 1, name);
+  return on;
+}
+
+export function nameOperator(name: unknown): void {
+  if (typeof name !== 'string')
+    throwError('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
+  named = { name, inVisual: isVisual() };
+}
+
+export function forgetOperator(): void {
+  named = undefined;
+}
+
+/** A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending. */
+export function noteModeChange(from: string, to: string): void {
+  if (named !== undefined && (isOperatorPending(from) || named.inVisual) && !isOperatorPending(to)) forgetOperator();
+}
+
+function opfuncNames(): string[] {
+  const names = named === undefined ? [] : [named.name];
+  const { operatorfunc } = vim.o;
+  const isName = typeof operatorfunc === 'string';
+  if (isName && operatorfunc !== names[0]) names.push(operatorfunc);
+  const origin = isName ? operatorfunc : (debug.getinfo(operatorfunc, 'S').source ?? '');
+  const isComment = string.match(origin, 'vim[./\\]_comment')[0] !== undefined;
+  if (isComment && names[0] !== 'comment') names.push('comment');
+  return names;
+}
+
+export function currentSituation(mode = currentMode()): Situation {
+  const operator = isOperatorPending(mode) ? vim.v.operator : undefined;
+  return { mode, operator, opfuncs: operator === 'g@' ? opfuncNames() : [], states };
+}
