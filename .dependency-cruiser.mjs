@@ -17,7 +17,7 @@ const error = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
-    error('no-circles', { pathNot: '^src/extra/' }, { circular: true }),
+    error('no-circles', {}, { circular: true }),
     // These two load their files by name, which no tool can follow.
     error(
       'no-circles-through-modes',

@@ -779,7 +779,7 @@ declare namespace Reflex.extra {
     func: (this: void, item?: string | Reflex.extra.SourceOverridesItems) => unknown;
   }
   interface PickerWindow {
-    /** Fields for `nvim_open_win()`, or a function that gives them. */
+    /** Fields for `nvim_open_win()`, or a function that returns them. */
     config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
     /** The text before the query. */
     prompt_prefix?: string;
@@ -804,7 +804,7 @@ declare namespace Reflex.extra {
     /** The diagnostics of every buffer (default), or of the current one. */
     scope?: "all" | "current";
     /** What decides the order first; by default, the severity. */
-    sort_by?: "severity" | "path" | "none";
+    sort_by?: "none" | "path" | "severity";
   }
   interface ExplorerOptions {
     /** The directory to start in; by default, the current one. */
@@ -858,13 +858,13 @@ declare namespace Reflex.extra {
   }
   interface KeymapsOptions {
     /** The mode whose mappings are listed; by default, all. */
-    mode?: "" | "all" | "n" | "v" | "x" | "s" | "o" | "i" | "l" | "c" | "t" | "!";
+    mode?: "" | "v" | "i" | "s" | "c" | "all" | "n" | "x" | "o" | "l" | "t" | "!";
     /** Global mappings, the buffer's own, or both (default). */
     scope?: "all" | "global" | "buf";
   }
   interface ListOptions {
     /** Which of Neovim's lists is shown. */
-    scope: "quickfix" | "location" | "jump" | "change";
+    scope: "jump" | "quickfix" | "location" | "change";
   }
   interface LspOptions {
     /** What the language servers are asked for. */
@@ -884,7 +884,7 @@ declare namespace Reflex.extra {
   }
   interface OptionsOptions {
     /** Options of one scope, or all (default). */
-    scope?: "all" | "global" | "buf" | "win";
+    scope?: "win" | "all" | "global" | "buf";
   }
   interface SpellsuggestOptions {
     /** The most suggestions to list; 25 by default. */

@@ -1,12 +1,12 @@
 -- Generated from src/extra.ts by `npm run build`. Do not edit.
-local ____config = require("extra.config")
-local settings = ____config.settings
 local ____expose = require("reflex.config.expose")
 local expose = ____expose.expose
-local ____schema = require("extra.schema")
-local schema = ____schema.schema
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
+local ____config = require("extra.config")
+local settings = ____config.settings
+local ____schema = require("extra.schema")
+local schema = ____schema.schema
 local function picker(name)
     return function(localOptions, options)
         local chosen = require("extra.backends.open").openPicker(name, localOptions, options, settings.config.picker.backend)
@@ -99,7 +99,7 @@ local function setup(config)
         require("extra.textobjects.mappings").mapTextobjects(textobjects)
     end
     if wanted then
-        require("extra.words.highlighter").setHighlighters(wanted)
+        require("extra.words.provider").setHighlighters(wanted)
     end
     settings.config = resolved
     _G.MiniExtra = settings

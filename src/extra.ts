@@ -1,13 +1,14 @@
+import { expose } from './reflex/config/expose';
+import { resolveSetup } from './reflex/config/schema';
 import type { MiniPick } from './extra/backends/mini-pick';
 import { settings } from './extra/config';
-import { expose } from './reflex/config/expose';
 import { schema } from './extra/schema';
 import type { HighlighterGenerators, Pickers, TextobjectGenerators, UserConfig } from './extra/types';
-import { resolveSetup } from './reflex/config/schema';
 import defer * as specs from './extra/textobjects/specs';
 import defer * as mappings from './extra/textobjects/mappings';
 import defer * as generator from './extra/words/generator';
 import defer * as highlighter from './extra/words/highlighter';
+import defer * as provider from './extra/words/provider';
 import defer * as command from './extra/command/pick';
 import defer * as opener from './extra/backends/open';
 
@@ -90,7 +91,7 @@ function setup(config?: UserConfig): void {
     ? highlighter.readHighlighters(highlighters)
     : undefined;
   if (isInUse(textobjects, settings.config.textobjects)) mappings.mapTextobjects(textobjects);
-  if (wanted) highlighter.setHighlighters(wanted);
+  if (wanted) provider.setHighlighters(wanted);
   settings.config = resolved;
   (_G as { MiniExtra?: object }).MiniExtra = settings;
   registerWithMiniPick();

@@ -20,7 +20,7 @@ function ____exports.clientsFor(buffer, method)
         function(____, a, b) return a.id - b.id end
     )
 end
---- Sends a request, and gives the function that cancels it; or nothing, if the server has gone.
+--- Sends a request, and returns the function that cancels it; or nil, if the server has gone.
 function ____exports.sendRequest(client, method, params, handler, buffer)
     if has.lspClientMethods then
         local modern = client
@@ -34,8 +34,30 @@ end
 function ____exports.keysOf(mapping)
     return mapping.lhsraw or keycodes(mapping.lhs)
 end
---- On 0.7, `nvim_get_option_value` and `nvim_set_option_value` take no buffer.
-function ____exports.optionsOf(buffer)
-    return vim.bo[buffer]
+--- The file type that a file of this name, with the buffer's text, would get. No FileType event fires.
+function ____exports.detectFiletype(buffer, path)
+    if has.filetypeMatch then
+        return vim.filetype.match({filename = path, buf = buffer})
+    end
+    local ignored = vim.api.nvim_get_option_value("eventignore", {})
+    vim.api.nvim_set_option_value("eventignore", "FileType", {})
+    local detect = "silent! doautocmd <nomodeline> filetypedetect BufRead " .. vim.fn.fnameescape(path)
+    vim.api.nvim_buf_call(
+        buffer,
+        function() return vim.cmd(detect) end
+    )
+    vim.api.nvim_set_option_value("eventignore", ignored, {})
+    local ____opt_2 = vim.bo[buffer]
+    return ____opt_2 and ____opt_2.filetype
+end
+--- Releases of mini.pick that know `prompt_caret` set up cleanly on Neovim 0.7 and 0.8, but fail when started.
+function ____exports.canRunMiniPick(windowConfig)
+    return has.floatTitles or windowConfig.prompt_caret == nil
+end
+--- An older Neovim places a float that is relative to another by where that one was last drawn.
+function ____exports.settleFloats()
+    if not has.modernFloats then
+        vim.cmd("redraw")
+    end
 end
 return ____exports

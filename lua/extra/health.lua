@@ -2,10 +2,10 @@
 local ____exports = {}
 local ____choice = require("extra.backends.choice")
 local backendInUse = ____choice.backendInUse
-local ____highlighter = require("extra.words.highlighter")
-local activeHighlighters = ____highlighter.activeHighlighters
 local ____config = require("extra.config")
 local settings = ____config.settings
+local ____highlighter = require("extra.words.highlighter")
+local highlighters = ____highlighter.highlighters
 local function backend()
     local setting = settings.config.picker.backend
     local ____backendInUse_result_0 = backendInUse(setting)
@@ -30,7 +30,7 @@ function ____exports.findings()
         backend(),
         git()
     }
-    for ____, ____value in ipairs(activeHighlighters()) do
+    for ____, ____value in ipairs(highlighters.active) do
         local name = ____value.name
         local hasFailed = ____value.hasFailed
         if hasFailed then

@@ -449,7 +449,7 @@
 ---@field func fun(item?: string|extra.SourceOverrides.items): any # A true result closes the picker. Only the built-in picker passes the current item.
 
 ---@class extra.PickerWindow
----@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that gives them.
+---@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that returns them.
 ---@field prompt_prefix? string # The text before the query.
 ---@field prompt_caret? string # The text that marks where typing goes.
 
@@ -464,7 +464,7 @@
 ---@class extra.DiagnosticOptions
 ---@field get_opts? extra.PickerWindow.config # Passed to `vim.diagnostic.get()`, to choose severities or namespaces.
 ---@field scope? "all"|"current" # The diagnostics of every buffer (default), or of the current one.
----@field sort_by? "severity"|"path"|"none" # What decides the order first; by default, the severity.
+---@field sort_by? "none"|"path"|"severity" # What decides the order first; by default, the severity.
 
 ---@class extra.ExplorerOptions
 ---@field cwd? string # The directory to start in; by default, the current one.
@@ -500,11 +500,11 @@
 ---@field scope? "all"|"cmd"|"search"|"expr"|"input"|"debug"|":"|"/"|"?"|"="|"@"|">" # A history, named as for `:history`; by default, all.
 
 ---@class extra.KeymapsOptions
----@field mode? ""|"all"|"n"|"v"|"x"|"s"|"o"|"i"|"l"|"c"|"t"|"!" # The mode whose mappings are listed; by default, all.
+---@field mode? ""|"v"|"i"|"s"|"c"|"all"|"n"|"x"|"o"|"l"|"t"|"!" # The mode whose mappings are listed; by default, all.
 ---@field scope? "all"|"global"|"buf" # Global mappings, the buffer's own, or both (default).
 
 ---@class extra.ListOptions
----@field scope "quickfix"|"location"|"jump"|"change" # Which of Neovim's lists is shown.
+---@field scope "jump"|"quickfix"|"location"|"change" # Which of Neovim's lists is shown.
 
 ---@class extra.LspOptions
 ---@field scope "declaration"|"definition"|"document_symbol"|"implementation"|"references"|"type_definition"|"workspace_symbol"|"workspace_symbol_live" # What the language servers are asked for.
@@ -518,7 +518,7 @@
 ---@field preserve_order? boolean # List matches from the most recent, not ranked.
 
 ---@class extra.OptionsOptions
----@field scope? "all"|"global"|"buf"|"win" # Options of one scope, or all (default).
+---@field scope? "win"|"all"|"global"|"buf" # Options of one scope, or all (default).
 
 ---@class extra.SpellsuggestOptions
 ---@field n_suggestions? number # The most suggestions to list; 25 by default.

@@ -67,13 +67,21 @@ local function __TS__StringIncludes(self, searchString, position)
     return index ~= nil
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
-        end
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
     end
-    return true
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
+end
+
+local function __TS__ObjectValues(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = obj[key]
+    end
+    return result
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
@@ -86,6 +94,27 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
         end
     end
     return result
+end
+
+local function __TS__ArraySort(self, compareFn)
+    if compareFn ~= nil then
+        table.sort(
+            self,
+            function(a, b) return compareFn(nil, a, b) < 0 end
+        )
+    else
+        table.sort(self)
+    end
+    return self
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
+        end
+    end
+    return true
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
@@ -196,16 +225,6 @@ local function __TS__SparseArraySpread(sparseArray)
     return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local function __TS__ObjectValues(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = obj[key]
-    end
-    return result
-end
-
 local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
         local elem = self[i]
@@ -248,18 +267,6 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ArraySort(self, compareFn)
-    if compareFn ~= nil then
-        table.sort(
-            self,
-            function(a, b) return compareFn(nil, a, b) < 0 end
-        )
-    else
-        table.sort(self)
-    end
-    return self
-end
-
 local __TS__StringSplit
 do
     local sub = string.sub
@@ -295,13 +302,6 @@ do
         end
         return result
     end
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-    if endPosition == nil or endPosition > #self then
-        endPosition = #self
-    end
-    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
 end
 
 local function __TS__ObjectKeys(obj)
@@ -354,8 +354,11 @@ return {
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__StringIncludes = __TS__StringIncludes,
-  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__StringEndsWith = __TS__StringEndsWith,
+  __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArraySort = __TS__ArraySort,
+  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayForEach = __TS__ArrayForEach,
@@ -364,13 +367,10 @@ return {
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArraySort = __TS__ArraySort,
   __TS__StringSplit = __TS__StringSplit,
-  __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayUnshift = __TS__ArrayUnshift,

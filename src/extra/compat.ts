@@ -1,4 +1,4 @@
-// What differs between Neovim versions for the picker sources.
+// What the pickers do differently on older Neovims.
 import { has } from '../reflex/compat';
 import { keycodes } from '../reflex/input/keycodes';
 
@@ -10,7 +10,7 @@ export function clientsFor(buffer: BufferId, method: string): LspClient[] {
   return clients.sort((a, b) => a.id - b.id);
 }
 
-/** Sends a request, and gives the function that cancels it; or nothing, if the server has gone. */
+/** Sends a request, and returns the function that cancels it; or nil, if the server has gone. */
 export function sendRequest(
   client: LspClient,
   method: string,
@@ -32,7 +32,23 @@ export function keysOf(mapping: ListedMapping): string {
   return mapping.lhsraw ?? keycodes(mapping.lhs);
 }
 
-/** On 0.7, `nvim_get_option_value` and `nvim_set_option_value` take no buffer. */
-export function optionsOf(buffer: BufferId): BufferOptions {
-  return vim.bo[buffer] as BufferOptions;
+/** The file type that a file of this name, with the buffer's text, would get. No FileType event fires. */
+export function detectFiletype(buffer: BufferId, path: string): string | undefined {
+  if (has.filetypeMatch) return vim.filetype.match({ filename: path, buf: buffer });
+  const ignored = vim.api.nvim_get_option_value('eventignore', {});
+  vim.api.nvim_set_option_value('eventignore', 'FileType', {});
+  const detect = `silent! doautocmd <nomodeline> filetypedetect BufRead ${vim.fn.fnameescape(path)}`;
+  vim.api.nvim_buf_call(buffer, () => vim.cmd(detect));
+  vim.api.nvim_set_option_value('eventignore', ignored, {});
+  return vim.bo[buffer]?.filetype;
+}
+
+/** Releases of mini.pick that know `prompt_caret` set up cleanly on Neovim 0.7 and 0.8, but fail when started. */
+export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean {
+  return has.floatTitles || windowConfig.prompt_caret === undefined;
+}
+
+/** An older Neovim places a float that is relative to another by where that one was last drawn. */
+export function settleFloats(): void {
+  if (!has.modernFloats) vim.cmd('redraw');
 }

@@ -1,8 +1,8 @@
 // What `:checkhealth reflex` says about the pickers and highlighters.
 import type { Finding } from '../reflex/health/finding';
 import { backendInUse } from './backends/choice';
-import { activeHighlighters } from './words/highlighter';
 import { settings } from './config';
+import { highlighters } from './words/highlighter';
 
 function backend(): Finding {
   const setting = settings.config.picker.backend;
@@ -18,7 +18,7 @@ function git(): Finding {
 
 export function findings(): Finding[] {
   const found = [backend(), git()];
-  for (const { name, hasFailed } of activeHighlighters()) {
+  for (const { name, hasFailed } of highlighters.active) {
     if (hasFailed) found.push({ level: 'error', text: `the highlighter "${name}" failed`, advice: 'See :messages' });
   }
   return found;

@@ -82,5 +82,5 @@ export interface Source<T extends Item = Item> {
   actions?: Record<string, Action<T>>;
 }
 
-/** What each file in sources/ exports as `source`. It throws on bad options, and gives nothing after saying why. */
+/** What each file in sources/ exports as `source`. It throws on bad options, and returns nil after saying why. */
 export type SourceFactory<T extends Item = Item> = (localOptions: unknown) => Source<T> | undefined;

@@ -67,7 +67,7 @@ export interface CustomKey {
 }
 
 export interface PickerWindow {
-  /** Fields for `nvim_open_win()`, or a function that gives them. */
+  /** Fields for `nvim_open_win()`, or a function that returns them. */
   config?: Record<string, unknown> | ((this: void) => Record<string, unknown>);
   /** The text before the query. */
   prompt_prefix?: string;
@@ -85,7 +85,7 @@ export interface StartOptions {
   window?: PickerWindow;
 }
 
-/** Each picker waits until it closes, and gives the chosen item. */
+/** Each picker waits until it closes, and returns the chosen item. */
 export type Pickers = {
   [Name in keyof PickerOptions]: (
     this: void,

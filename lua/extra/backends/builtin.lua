@@ -1,13 +1,11 @@
 -- Generated from src/extra/backends/builtin.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____character = require("reflex.input.character")
 local toCharacter = ____character.toCharacter
+local ____interrupt = require("reflex.input.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____keycodes = require("reflex.input.keycodes")
 local isSpecialKey = ____keycodes.isSpecialKey
 local ____line_2Dedit = require("reflex.input.line-edit")
@@ -18,6 +16,8 @@ local takeKey = ____typeahead.takeKey
 local ____wait = require("reflex.input.wait")
 local waitForInput = ____wait.waitForInput
 local waitUntil = ____wait.waitUntil
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
 local ____case = require("reflex.text.case")
 local currentCaseRules = ____case.currentCaseRules
 local ____try = require("reflex.try")
@@ -55,8 +55,9 @@ local SLICE_MS = 15
 --- How often the progress of loading and matching is drawn.
 local PROGRESS_MS = 50
 --- How long a key that was typed ahead waits for the items.
-local PATIENCE_MS = 2000
-local active
+local TYPEAHEAD_WAIT_MS = 2000
+--- Only one picker is open at a time.
+local running = {}
 local function receiver(state, changed)
     return {
         clear = function()
@@ -130,7 +131,7 @@ local function readKeys(context, session, refresh)
                     if binding and needsMatches(binding) then
                         if isUnseen and not waitUntil(
                             function() return not state.isLoading or isClosed() end,
-                            PATIENCE_MS
+                            TYPEAHEAD_WAIT_MS
                         ) then
                             return {}
                         end
@@ -158,7 +159,7 @@ local function readKeys(context, session, refresh)
         end
     end
 end
---- Opens the windows, and gives the function that reads keys. Closing the session takes everything down.
+--- Opens the windows, and returns the function that reads keys. Closing the session takes everything down.
 local function open(state)
     local refresh, windows, ticker, draw, session, drawnAt
     function refresh(isForUser)
@@ -205,7 +206,7 @@ local function open(state)
     local context = {state = state, windows = windows, picker = session.picker}
     drawnAt = 0
     session.picker.onClose(function()
-        active = nil
+        running.session = nil
         ticker.close()
         closeWindows()
         state.catalogue.blocks = {}
@@ -218,8 +219,9 @@ local function open(state)
     ) end
 end
 function ____exports.pick(source, options)
-    if active ~= nil then
-        active.close()
+    local ____opt_2 = running.session
+    if ____opt_2 ~= nil then
+        ____opt_2.close()
     end
     providePickerGroups()
     local state = newState(
@@ -228,7 +230,7 @@ function ____exports.pick(source, options)
         currentCaseRules()
     )
     local session, interact = open(state)
-    active = session
+    running.session = session
     local ok, outcome = tryCall(function()
         session.start()
         return interact()

@@ -1,6 +1,6 @@
 -- Generated from src/extra/backends/choice.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("extra.picker.compat")
+local ____compat = require("extra.compat")
 local canRunMiniPick = ____compat.canRunMiniPick
 local ____mini_2Dpick = require("extra.backends.mini-pick")
 local miniPick = ____mini_2Dpick.miniPick

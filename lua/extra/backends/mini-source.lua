@@ -15,11 +15,11 @@ local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
+local ____preview = require("extra.picker.preview.preview")
+local previewItem = ____preview.previewItem
 local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
 local paintSpans = ____paint.paintSpans
-local ____preview = require("extra.picker.preview.preview")
-local previewItem = ____preview.previewItem
 --- The callbacks that the user has set for all pickers. They take the place of our defaults.
 local function userDefaults(host)
     local ____local = vim.b.minipick_config
@@ -116,12 +116,12 @@ local function show(____bindingPattern0, userShow)
     end
 end
 local function choose(____bindingPattern0, userChoose)
-    local afterwards
+    local afterClose
     local picker
     local source
     source = ____bindingPattern0.source
     picker = ____bindingPattern0.picker
-    afterwards = ____bindingPattern0.afterwards
+    afterClose = ____bindingPattern0.afterClose
     return function(item)
         local ____opt_9 = source.enter
         if ____opt_9 and ____opt_9(
@@ -133,7 +133,7 @@ local function choose(____bindingPattern0, userChoose)
         if userChoose and not source.choose then
             return userChoose(item)
         end
-        afterwards(function() return chooseItem(source, item) end)
+        afterClose(function() return chooseItem(source, item) end)
         return false
     end
 end
@@ -141,12 +141,12 @@ local function mappings(____bindingPattern0, given)
     if given == nil then
         given = {}
     end
-    local afterwards
+    local afterClose
     local source
     local host
     host = ____bindingPattern0.host
     source = ____bindingPattern0.source
-    afterwards = ____bindingPattern0.afterwards
+    afterClose = ____bindingPattern0.afterClose
     local all = __TS__ObjectAssign({}, given)
     for name, ____temp_12 in pairs(source.actions or ({})) do
         local run
@@ -157,7 +157,7 @@ local function mappings(____bindingPattern0, given)
             local ____host_get_picker_matches_result_11 = host.get_picker_matches()
             local current = ____host_get_picker_matches_result_11.current
             if current ~= nil then
-                afterwards(function() return run(current) end)
+                afterClose(function() return run(current) end)
             end
             return current ~= nil
         end
@@ -173,7 +173,7 @@ function ____exports.describe(run, options)
     local ____run_13 = run
     local host = ____run_13.host
     local source = ____run_13.source
-    local afterwards = ____run_13.afterwards
+    local afterClose = ____run_13.afterClose
     local user = userDefaults(host)
     local own = {
         show = show(run, user.show),
@@ -195,7 +195,7 @@ function ____exports.describe(run, options)
     if ____temp_16 then
         own.choose_marked = function(items)
             local query = table.concat(host.get_picker_query())
-            afterwards(function() return chooseMarked(source, items, query) end)
+            afterClose(function() return chooseMarked(source, items, query) end)
         end
     end
     local described = __TS__ObjectAssign({}, own, options.source or ({}), {name = source.name, cwd = source.cwd})

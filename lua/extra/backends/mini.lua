@@ -4,10 +4,10 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____batch = require("extra.picker.match.batch")
-local appendItems = ____batch.appendItems
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
+local ____batch = require("extra.picker.match.batch")
+local appendItems = ____batch.appendItems
 local ____mini_2Dpick = require("extra.backends.mini-pick")
 local miniPick = ____mini_2Dpick.miniPick
 local ____mini_2Dsource = require("extra.backends.mini-source")
@@ -116,7 +116,7 @@ function ____exports.pick(source, options)
             end
             return ____feed_session_isOpen_1.session.picker
         end,
-        afterwards = function(work)
+        afterClose = function(work)
             local ____host_get_picker_state_result_windows_2 = host.get_picker_state().windows
             local target = ____host_get_picker_state_result_windows_2.target
             local function inTarget()

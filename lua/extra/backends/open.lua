@@ -1,20 +1,19 @@
 -- Generated from src/extra/backends/open.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local fullDirectory
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
+local findProblems = ____schema.findProblems
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____schema = require("reflex.config.schema")
-local findProblems = ____schema.findProblems
+local ____paths = require("reflex.text.paths")
+local fullPath = ____paths.fullPath
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
 local ____choice = require("extra.backends.choice")
 local backendInUse = ____choice.backendInUse
-function fullDirectory(path)
-    return vim.fn.fnamemodify(path, ":p")
-end
 local function checkMappings(mappings)
     for name, given in pairs(mappings) do
         local ____temp_0 = type(given) == "table" and given or ({})
@@ -34,7 +33,7 @@ local startOptions = {
             type = "string",
             check = function(path)
                 local ____temp_1
-                if vim.fn.isdirectory(fullDirectory(path)) == 1 then
+                if vim.fn.isdirectory(fullPath(path)) == 1 then
                     ____temp_1 = nil
                 else
                     ____temp_1 = "is not a directory"
@@ -53,6 +52,21 @@ local startOptions = {
 local function isItem(item)
     return type(type(item) == "table" and item.text or item) == "string"
 end
+local ITEMS = {
+    type = "table",
+    check = function(items)
+        local ____items_every_result_2
+        if __TS__ArrayEvery(
+            items,
+            function(____, item) return isItem(item) end
+        ) then
+            ____items_every_result_2 = nil
+        else
+            ____items_every_result_2 = "should hold strings, or tables with a `text`"
+        end
+        return ____items_every_result_2
+    end
+}
 local function override(source, ____bindingPattern0)
     local preview
     local items
@@ -64,18 +78,13 @@ local function override(source, ____bindingPattern0)
     preview = ____bindingPattern0.preview
     local changed = __TS__ObjectAssign({}, source, {name = name or source.name, preview = preview or source.preview})
     if cwd ~= nil then
-        changed.cwd = fullDirectory(cwd)
+        changed.cwd = fullPath(cwd)
     end
     if items == nil then
         return changed
     end
     local given = type(items) == "function" and items() or items
-    if type(given) ~= "table" or not __TS__ArrayEvery(
-        given,
-        function(____, item) return isItem(item) end
-    ) then
-        throwError("extra", "`opts.source.items` should give strings, or tables with a `text`")
-    end
+    expectArgument("extra", "opts.source.items", given, ITEMS)
     return __TS__ObjectAssign({}, changed, {items = given, start = source.items and source.start, search = nil})
 end
 function ____exports.loadSource(name)
@@ -90,11 +99,11 @@ function ____exports.openPicker(name, localOptions, given, setting)
     if wrong ~= nil then
         throwError("extra", wrong)
     end
-    local ____given_2 = given
-    if ____given_2 == nil then
-        ____given_2 = {}
+    local ____given_3 = given
+    if ____given_3 == nil then
+        ____given_3 = {}
     end
-    local options = ____given_2
+    local options = ____given_3
     local backend = backendInUse(setting)
     if backend.problem ~= nil then
         throwError("extra", backend.problem)
@@ -103,8 +112,8 @@ function ____exports.openPicker(name, localOptions, given, setting)
     if not source then
         return nil
     end
-    local ____require_result_3 = require("extra.backends." .. backend.name)
-    local pick = ____require_result_3.pick
+    local ____require_result_4 = require("extra.backends." .. backend.name)
+    local pick = ____require_result_4.pick
     return attempt(function() return pick(
         override(source, options.source or ({})),
         options

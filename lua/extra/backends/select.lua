@@ -2,15 +2,15 @@
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showInfo = ____notify.showInfo
-local ____batch = require("extra.picker.match.batch")
-local appendItems = ____batch.appendItems
+local ____attempt = require("extra.attempt")
+local attempt = ____attempt.attempt
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local textOf = ____item.textOf
-local ____attempt = require("extra.attempt")
-local attempt = ____attempt.attempt
+local ____batch = require("extra.picker.match.batch")
+local appendItems = ____batch.appendItems
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
 function ____exports.pick(source, options)
@@ -53,14 +53,14 @@ function ____exports.pick(source, options)
             showInfo("extra", source.name .. ": nothing to pick")
             return
         end
-        local look = {
+        local display = {
             prompt = source.name,
             kind = "reflex.extra",
             format_item = function(item) return oneLine(textOf(item)) end
         }
         vim.ui.select(
             items,
-            look,
+            display,
             function(item) return attempt(function() return accept(item) end) end
         )
     end

@@ -9,32 +9,32 @@ function fail(____bindingPattern0, expected)
     local rest = string.sub(text, at, at + 19)
     error((("expected " .. expected) .. " ") .. (rest == "" and "at the end" or ("at `" .. rest) .. "`"), 0)
 end
-function take(reader, pattern)
-    local capture, after = string.match(reader.text, ("^" .. pattern) .. "()", reader.at)
-    reader.at = tonumber(after) or reader.at
+function take(scanner, pattern)
+    local capture, after = string.match(scanner.text, ("^" .. pattern) .. "()", scanner.at)
+    scanner.at = tonumber(after) or scanner.at
     return capture
 end
-function readString(reader, quote)
+function readString(scanner, quote)
     local pieces = {}
-    while take(reader, ("(" .. quote) .. ")") == nil do
-        local escaped = take(reader, "\\(.)")
+    while take(scanner, ("(" .. quote) .. ")") == nil do
+        local escaped = take(scanner, "\\(.)")
         if escaped ~= nil then
             pieces[#pieces + 1] = ESCAPES[escaped] or "\\" .. escaped
         else
-            pieces[#pieces + 1] = take(reader, ("([^\\" .. quote) .. "]+)") or fail(reader, "a closing " .. quote)
+            pieces[#pieces + 1] = take(scanner, ("([^\\" .. quote) .. "]+)") or fail(scanner, "a closing " .. quote)
         end
     end
-    return reader.expand(table.concat(pieces))
+    return scanner.expand(table.concat(pieces))
 end
-function readValue(reader, depth)
-    local quote = take(reader, "(['\"])")
+function readValue(scanner, depth)
+    local quote = take(scanner, "(['\"])")
     if quote ~= nil then
-        return readString(reader, quote)
+        return readString(scanner, quote)
     end
-    if take(reader, "({)") ~= nil then
-        return readFields(reader, depth + 1)
+    if take(scanner, "({)") ~= nil then
+        return readFields(scanner, depth + 1)
     end
-    local word = take(reader, "([^%s,{}()'\"=]+)") or fail(reader, "a value")
+    local word = take(scanner, "([^%s,{}()'\"=]+)") or fail(scanner, "a value")
     local constant = CONSTANTS[word]
     if constant then
         return constant.value
@@ -45,37 +45,37 @@ function readValue(reader, depth)
     else
         ____temp_0 = tonumber(word)
     end
-    return ____temp_0 or reader.expand(word)
+    return ____temp_0 or scanner.expand(word)
 end
-function readFields(reader, depth)
+function readFields(scanner, depth)
     if depth > MAX_DEPTH then
-        fail(reader, "fewer nested tables")
+        fail(scanner, "fewer nested tables")
     end
     local fields = {}
     local position = 0
-    take(reader, "([%s,]*)")
+    take(scanner, "([%s,]*)")
     while true do
         local ____temp_2
         if depth == 0 then
-            ____temp_2 = reader.at <= #reader.text
+            ____temp_2 = scanner.at <= #scanner.text
         else
-            ____temp_2 = take(reader, "(})") == nil
+            ____temp_2 = take(scanner, "(})") == nil
         end
         if not ____temp_2 then
             break
         end
-        local name = take(reader, "([%a_][%w_]*)%s*=%s*")
+        local name = take(scanner, "([%a_][%w_]*)%s*=%s*")
         if name == nil and depth == 0 then
-            fail(reader, "name=value")
+            fail(scanner, "name=value")
         end
         local ____name_1 = name
         if ____name_1 == nil then
             position = position + 1
             ____name_1 = position
         end
-        fields[____name_1] = readValue(reader, depth)
-        if take(reader, "([%s,]+)") == nil and (string.match(reader.text, "^[^}]", reader.at)) ~= nil then
-            fail(reader, "a space")
+        fields[____name_1] = readValue(scanner, depth)
+        if take(scanner, "([%s,]+)") == nil and (string.match(scanner.text, "^[^}]", scanner.at)) ~= nil then
+            fail(scanner, "a space")
         end
     end
     return fields

@@ -1,6 +1,6 @@
 -- Generated from src/extra/git/diff.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____records = require("extra.sources.support.records")
+local ____records = require("extra.process.records")
 local withoutReturn = ____records.withoutReturn
 local ESCAPES = {
     a = "",
@@ -29,7 +29,7 @@ local function unquote(written)
                 ____temp_0 = nil
             end
             local byte = ____temp_0
-            return byte == nil and (ESCAPES[first] or first) .. digits or string.char(tonumber(byte .. digits, 8) or 0)
+            return byte == nil and (ESCAPES[first] or first) .. digits or string.char(tonumber(byte .. digits, 8))
         end
     )
     return plain
@@ -64,7 +64,7 @@ local function firstChange(lines, start, count)
 end
 local function toHunk(header, lines)
     local pattern = "^@@ (%-[%d,]+ %+(%d+),?(%d*)) @@ ?(.*)"
-    local ranges, start, count, heading = string.match(lines[1] or "", pattern)
+    local ranges, start, count, heading = string.match(lines[1], pattern)
     local path = pathIn(header)
     if ranges == nil or path == nil then
         return nil
@@ -80,10 +80,10 @@ local function toHunk(header, lines)
         hunk = lines,
         lnum = lnum,
         ranges = ranges,
-        heading = heading or ""
+        heading = heading
     }
 end
---- Gives a function from the next lines of a diff to the hunks that they complete.
+--- Returns a function from the next lines of a diff to the hunks that they complete.
 function ____exports.diffReader()
     local header = {}
     local body

@@ -4,13 +4,13 @@ local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
-local ____options = require("extra.sources.support.options")
-local checkPath = ____options.checkPath
 local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
 local pathUnder = ____paths.pathUnder
+local ____options = require("extra.sources.support.options")
+local checkPath = ____options.checkPath
 ____exports.pathOption = {type = "string", check = checkPath}
 function ____exports.exists(path)
     return uv.fs_stat(path) ~= nil
@@ -49,7 +49,7 @@ local function rootOf(path)
         function(directory) return ____exports.exists(joinPath(directory, ".git")) end
     ) or ____exports.closest(path, isBare)
 end
---- Gives nothing, after saying why, where git cannot be used.
+--- Returns nil, after saying why, where git cannot be used.
 function ____exports.findTarget(given)
     if vim.fn.executable("git") == 0 then
         showWarning("extra", "The git pickers need `git`, which is not on $PATH")

@@ -1,13 +1,13 @@
 -- Generated from src/extra/git/stream.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____job = require("extra.sources.support.job")
+local ____job = require("extra.process.job")
 local startJob = ____job.startJob
 local ____commands = require("extra.git.commands")
 local verifyHead = ____commands.verifyHead
 local ____repository = require("extra.git.repository")
 local exists = ____repository.exists
-local function failure(status, complaint)
-    return complaint == "" and "git exited with status " .. tostring(status) or "git: " .. (string.gsub(complaint, "^fatal: ", ""))
+local function failure(status, stderr)
+    return stderr == "" and "git exited with status " .. tostring(status) or "git: " .. (string.gsub(stderr, "^fatal: ", ""))
 end
 --- Feeds a picker from a git command, which is ended when the picker closes.
 function ____exports.streamItems(picker, target, command, read)
@@ -20,14 +20,14 @@ function ____exports.streamItems(picker, target, command, read)
         isEmpty = false
         picker.addItems(items)
     end
-    local function explain(status, complaint)
-        local function conclude(headStatus, headComplaint)
+    local function explain(status, stderr)
+        local function conclude(headStatus, headStderr)
             if headStatus == 1 then
-                picker.fail(("No commits yet in " .. target.root) .. (complaint == "" and "" or "; " .. failure(status, complaint)))
+                picker.fail(("No commits yet in " .. target.root) .. (stderr == "" and "" or "; " .. failure(status, stderr)))
             elseif headStatus ~= 0 then
-                picker.fail(failure(headStatus, headComplaint))
+                picker.fail(failure(headStatus, headStderr))
             elseif status ~= 0 then
-                picker.fail(failure(status, complaint))
+                picker.fail(failure(status, stderr))
             elseif not exists(target.path) then
                 picker.fail("No such file or directory: " .. target.path)
             else
@@ -43,13 +43,13 @@ function ____exports.streamItems(picker, target, command, read)
     stop = startJob(
         command,
         function(records, isLast) return add(read(records, isLast)) end,
-        function(status, complaint)
+        function(status, stderr)
             if isEmpty then
-                explain(status, complaint)
+                explain(status, stderr)
             elseif status == 0 then
                 picker.finish()
             else
-                picker.fail(failure(status, complaint))
+                picker.fail(failure(status, stderr))
             end
         end
     )

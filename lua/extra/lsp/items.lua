@@ -1,9 +1,9 @@
 -- Generated from src/extra/lsp/items.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____columns = require("extra.sources.support.columns")
-local lineStart = ____columns.lineStart
 local ____paths = require("reflex.text.paths")
 local shortPath = ____paths.shortPath
+local ____columns = require("extra.sources.support.columns")
+local lineStart = ____columns.lineStart
 local ____places = require("extra.sources.support.places")
 local positionText = ____places.positionText
 local ____encoding = require("extra.lsp.encoding")
@@ -49,29 +49,29 @@ local function locate(lines, ____bindingPattern0, encoding)
     local row = math.min(line, #lines - 1)
     return {
         row + 1,
-        toByte(lines[row + 1] or "", row < line and math.huge or character, encoding) + 1
+        toByte(lines[row + 1], row < line and math.huge or character, encoding) + 1
     }
 end
-function ____exports.toItem(finding, encoding, ____bindingPattern0)
+function ____exports.toItem(result, encoding, ____bindingPattern0)
     local linesOf
     local showsPosition
     local cwd
     cwd = ____bindingPattern0.cwd
     showsPosition = ____bindingPattern0.showsPosition
     linesOf = ____bindingPattern0.linesOf
-    local path = vim.uri_to_fname(finding.uri)
+    local path = vim.uri_to_fname(result.uri)
     local lines = linesOf(path)
     local lnum, col = unpack(
-        locate(lines, finding.start, encoding),
+        locate(lines, result.start, encoding),
         1,
         2
     )
     local end_lnum, end_col = unpack(
-        locate(lines, finding["end"], encoding),
+        locate(lines, result["end"], encoding),
         1,
         2
     )
-    local symbol = finding.symbol and describeSymbol(finding.symbol)
+    local symbol = result.symbol and describeSymbol(result.symbol)
     local prefix = showsPosition and positionText(
         shortPath(path, cwd),
         lnum,
@@ -84,7 +84,7 @@ function ____exports.toItem(finding, encoding, ____bindingPattern0)
     local ____col_10 = col
     local ____end_lnum_11 = end_lnum
     local ____end_col_12 = end_col
-    local ____opt_2 = finding.symbol
+    local ____opt_2 = result.symbol
     return {
         text = ____temp_6,
         text_start_col = ____temp_7,
@@ -96,7 +96,7 @@ function ____exports.toItem(finding, encoding, ____bindingPattern0)
         end_col = ____end_col_12,
         kind = ____opt_2 and ____opt_2.kind,
         hl = symbol and symbol.hl,
-        user_data = finding.raw
+        user_data = result.raw
     }
 end
 --- The same for two servers' accounts of one thing, which may differ in where it ends.

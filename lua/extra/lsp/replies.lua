@@ -43,7 +43,7 @@ local function symbolOf(____bindingPattern0)
         container = container
     }
 end
-local function toFinding(raw, documentUri)
+local function toResult(raw, documentUri)
     local ____fields_2 = fields
     local ____raw_location_1 = raw.location
     if ____raw_location_1 == nil then
@@ -84,16 +84,16 @@ local function toFinding(raw, documentUri)
 end
 --- `documentUri` is where symbols lie that name no file. Children follow their parent.
 function ____exports.parseReply(reply, documentUri)
-    local findings = {}
+    local results = {}
     local collect
     collect = function(list)
         for ____, entry in ipairs(fields(list)) do
-            local finding = toFinding(
+            local result = toResult(
                 fields(entry),
                 documentUri
             )
-            if finding then
-                findings[#findings + 1] = finding
+            if result then
+                results[#results + 1] = result
             end
             collect(fields(entry).children)
         end
@@ -105,6 +105,6 @@ function ____exports.parseReply(reply, documentUri)
         ____temp_8 = {reply}
     end
     collect(____temp_8)
-    return findings
+    return results
 end
 return ____exports

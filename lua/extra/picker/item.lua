@@ -1,5 +1,8 @@
 -- Generated from src/extra/picker/item.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____paths = require("reflex.text.paths")
+local fullPath = ____paths.fullPath
+local isUri = ____paths.isUri
 function ____exports.textOf(item)
     return type(item) == "string" and item or item.text
 end
@@ -7,23 +10,16 @@ end
 function ____exports.oneLine(text)
     return (string.gsub(text, "[%z\r\n]", " "))
 end
-function ____exports.isUri(path)
-    return (string.match(path, "^%a[%w+.-]+://")) ~= nil
-end
-local function fullPath(path, cwd)
+local function resolvePath(path, cwd)
     if vim.startswith(path, "file://") then
         return vim.uri_to_fname(path)
     end
-    if ____exports.isUri(path) or (string.match(path, "^[/\\]")) ~= nil or (string.match(path, "^%a:[/\\]")) ~= nil then
-        return path
-    end
-    return ((string.gsub(
-        cwd or vim.fn.getcwd(),
-        "/$",
-        ""
-    )) .. "/") .. path
+    return isUri(path) and path or fullPath(
+        path,
+        cwd or vim.fn.getcwd()
+    )
 end
---- The place with either a valid buffer or a full path; nothing if it has neither.
+--- The place with either a valid buffer or a full path; nil if it has neither.
 function ____exports.locate(place, cwd)
     local ____place_0 = place
     local bufnr = ____place_0.bufnr
@@ -46,7 +42,7 @@ function ____exports.locate(place, cwd)
         ____temp_1 = nil
     else
         ____temp_1 = {
-            path = fullPath(path, cwd),
+            path = resolvePath(path, cwd),
             lnum = lnum,
             col = col,
             end_lnum = end_lnum,
@@ -64,7 +60,7 @@ function ____exports.placeOf(source, item)
         return nil
     end
     return ____exports.locate(
-        {path = vim.startswith(item, "~/") and vim.fn.fnamemodify(item, ":p") or item},
+        {path = vim.startswith(item, "~/") and fullPath(item) or item},
         source.cwd
     )
 end

@@ -4,12 +4,12 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____schema = require("reflex.config.schema")
-local resolve = ____schema.resolve
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
 local ____batch = require("extra.picker.match.batch")
 local BATCH_SIZE = ____batch.BATCH_SIZE
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
 local COLLECTOR_STEP_KB = 100
 --- How long reading may keep a key waiting.
 local SLICE_NS = 8000000
@@ -55,7 +55,7 @@ local function readBatch(buffer, row, prefix)
             )
         end
         pieces[3 * offset - 3 + 1] = head
-        pieces[3 * offset - 2 + 1] = lnum < 1000 and padded(lnum, digits) .. SEPARATOR or (LAST_DIGITS[lnum % 1000 + 1] or "")
+        pieces[3 * offset - 2 + 1] = lnum < 1000 and padded(lnum, digits) .. SEPARATOR or LAST_DIGITS[lnum % 1000 + 1]
         pieces[3 * offset] = line
         next = next + (#prefix + digits + #SEPARATOR + #line)
         starts[offset + 1] = next
@@ -113,10 +113,10 @@ local function dimPosition(____bindingPattern0)
     local ____, to = string.find(text, "%d" .. SEPARATOR)
     return {{group = "LineNr", from = 0, to = to}}
 end
-____exports.source = function(localOptions)
-    local ____resolve_result_2 = resolve("extra", ____exports.options, localOptions, "buf_lines")
-    local scope = ____resolve_result_2.scope
-    local preserve_order = ____resolve_result_2.preserve_order
+____exports.source = function(given)
+    local ____readOptions_result_2 = readOptions("buf_lines", ____exports.options, given)
+    local scope = ____readOptions_result_2.scope
+    local preserve_order = ____readOptions_result_2.preserve_order
     local buffers = scope == "all" and listedBuffers() or ({vim.api.nvim_get_current_buf()})
     return {
         name = ("Buffer lines (" .. scope) .. ")",

@@ -2,13 +2,13 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____preview = require("extra.picker.preview.preview")
+local showText = ____preview.showText
 local ____keys = require("extra.sources.support.keys")
 local offerCommand = ____keys.offerCommand
 local runCommand = ____keys.runCommand
 local ____options = require("extra.sources.support.options")
 local readNoOptions = ____options.readNoOptions
-local ____preview = require("extra.sources.support.preview")
-local showText = ____preview.showText
 ____exports.source = function(given)
     readNoOptions("commands", given)
     local defined = __TS__ObjectAssign(

@@ -5,15 +5,15 @@ local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
 local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
 local showWarning = ____notify.showWarning
-local ____options = require("extra.sources.support.options")
-local checkDirectory = ____options.checkDirectory
-local readOptions = ____options.readOptions
+local throwError = ____notify.throwError
 local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
+local ____options = require("extra.sources.support.options")
+local checkDirectory = ____options.checkDirectory
+local readOptions = ____options.readOptions
 ____exports.options = {cwd = {type = "string", check = checkDirectory}, filter = {type = "function"}, sort = {type = "function"}}
 local NAME = "File explorer"
 local function directoriesFirst(items)
@@ -24,11 +24,11 @@ local function directoriesFirst(items)
     end
     table.sort(
         items,
-        function(a, b) return (keys[a] or "") < (keys[b] or "") end
+        function(a, b) return keys[a] < keys[b] end
     )
     return items
 end
---- Gives nothing, after saying why, for a directory that cannot be read.
+--- Returns nil, after saying why, for a directory that cannot be read.
 local function entriesOf(directory)
     local scan, problem = uv.fs_scandir(directory)
     if not scan then

@@ -14,13 +14,13 @@ local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
+local ____output = require("extra.process.output")
+local openOutput = ____output.openOutput
+local outputPreview = ____output.outputPreview
 local ____columns = require("extra.sources.support.columns")
 local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____output = require("extra.sources.support.output")
-local openOutput = ____output.openOutput
-local outputPreview = ____output.outputPreview
 ____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
 ____exports.source = function(given)
     local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)

@@ -11,11 +11,11 @@ local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
-local ____output = require("extra.sources.support.output")
+local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
 ____exports.options = {path = pathOption}
 local function shortHash(text)
     return (string.match(text, "^%x*")) or ""

@@ -1,5 +1,7 @@
 -- Generated from src/extra/sources/git_files.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____paths = require("reflex.text.paths")
+local pathItem = ____paths.pathItem
 local ____commands = require("extra.git.commands")
 local listFiles = ____commands.listFiles
 local ____repository = require("extra.git.repository")
@@ -11,8 +13,6 @@ local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("reflex.text.paths")
-local pathItem = ____paths.pathItem
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
     "tracked",
     "modified",

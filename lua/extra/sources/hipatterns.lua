@@ -10,8 +10,10 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
-local ____compat = require("extra.compat")
-local optionsOf = ____compat.optionsOf
+local ____paths = require("reflex.text.paths")
+local bufferLabel = ____paths.bufferLabel
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
 local ____matches = require("extra.words.matches")
 local highlighterMatches = ____matches.highlighterMatches
 local highlighterNames = ____matches.highlighterNames
@@ -20,15 +22,12 @@ local lineStart = ____columns.lineStart
 local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____paths = require("reflex.text.paths")
-local bufferLabel = ____paths.bufferLabel
 local ____places = require("extra.sources.support.places")
 local clamp = ____places.clamp
-local lineOf = ____places.lineOf
 local positionText = ____places.positionText
 ____exports.options = {scope = {type = "string", values = {"all", "current"}, default = "all"}, highlighters = {type = "table"}}
 local function isShown(buffer)
-    return optionsOf(buffer).buflisted or vim.fn.bufwinid(buffer) ~= -1
+    return vim.bo[buffer].buflisted or vim.fn.bufwinid(buffer) ~= -1
 end
 local function toItems(matches)
     local cwd = vim.fn.getcwd()

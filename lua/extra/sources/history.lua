@@ -5,6 +5,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____preview = require("extra.picker.preview.preview")
+local noPreview = ____preview.noPreview
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local offerCommand = ____keys.offerCommand
@@ -13,8 +15,6 @@ local runCommand = ____keys.runCommand
 local toNormalMode = ____keys.toNormalMode
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____preview = require("extra.sources.support.preview")
-local noPreview = ____preview.noPreview
 ____exports.options = {scope = {type = "string", values = {
     "all",
     "cmd",

@@ -18,6 +18,7 @@ local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
+local showText = ____preview.showText
 local ____columns = require("extra.sources.support.columns")
 local padderFor = ____columns.padderFor
 local ____keys = require("extra.sources.support.keys")
@@ -25,8 +26,6 @@ local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local ____preview = require("extra.sources.support.preview")
-local showText = ____preview.showText
 ____exports.options = {mode = {type = "string", values = {
     "all",
     "n",

@@ -4,15 +4,15 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
-local ____lines = require("extra.sources.support.lines")
-local lineReader = ____lines.lineReader
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
-local refuseMissingScope = ____options.refuseMissingScope
 local ____paths = require("reflex.text.paths")
 local bufferLabel = ____paths.bufferLabel
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
+local ____files = require("extra.sources.support.files")
+local fileReader = ____files.fileReader
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local throwMissingScope = ____options.throwMissingScope
 local ____places = require("extra.sources.support.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
@@ -81,7 +81,7 @@ local function entryItem(entry, cwd, linesOf)
     return clamp(item)
 end
 local function entryItems(entries, cwd)
-    local linesOf = lineReader()
+    local linesOf = fileReader()
     return __TS__ArrayMap(
         entries,
         function(____, entry) return entryItem(entry, cwd, linesOf) end
@@ -145,7 +145,7 @@ local LISTS = {
     ) end
 }
 ____exports.source = function(given)
-    local scope = readOptions("list", ____exports.options, given).scope or refuseMissingScope("list", SCOPES)
+    local scope = readOptions("list", ____exports.options, given).scope or throwMissingScope("list", SCOPES)
     return {
         name = ("List (" .. scope) .. ")",
         items = LISTS[scope](vim.fn.getcwd()),

@@ -7,20 +7,20 @@ local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
 local ____compat = require("extra.compat")
 local clientsFor = ____compat.clientsFor
-local ____ask = require("extra.lsp.ask")
-local ask = ____ask.ask
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
 local ____encoding = require("extra.lsp.encoding")
 local toUnits = ____encoding.toUnits
 local ____items = require("extra.lsp.items")
 local comesBefore = ____items.comesBefore
 local kindSpans = ____items.kindSpans
-local ____lines = require("extra.sources.support.lines")
-local lineReader = ____lines.lineReader
+local ____request = require("extra.lsp.request")
+local requestAll = ____request.requestAll
+local ____files = require("extra.sources.support.files")
+local fileReader = ____files.fileReader
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
-local refuseMissingScope = ____options.refuseMissingScope
-local ____places = require("extra.sources.support.places")
-local lineOf = ____places.lineOf
+local throwMissingScope = ____options.throwMissingScope
 local METHODS = {
     declaration = "textDocument/declaration",
     definition = "textDocument/definition",
@@ -59,11 +59,11 @@ local function paramsFor(scope, buffer, query)
     } end
 end
 --- Shows each server's items as they come, so that a slow one holds up none of the others.
-local function askOnce(question, picker, isSorted)
+local function listOnce(request, picker, isSorted)
     local all = {}
     local problems = {}
-    local cancel = ask(
-        question,
+    local cancel = requestAll(
+        request,
         function(____bindingPattern0)
             local isLast
             local problem
@@ -82,7 +82,7 @@ local function askOnce(question, picker, isSorted)
             end
             if not isLast then
                 picker.addItems(items)
-            elseif #problems == #question.clients then
+            elseif #problems == #request.clients then
                 picker.fail(table.concat(problems, "; "))
             else
                 if #problems > 0 then
@@ -97,7 +97,7 @@ local function askOnce(question, picker, isSorted)
     )
     picker.onClose(cancel)
 end
-local function askLive(question)
+local function listLive(request)
     local cancel
     local hasWarned = false
     return {
@@ -112,10 +112,10 @@ local function askLive(question)
                 return
             end
             local all = {}
-            cancel = ask(
+            cancel = requestAll(
                 __TS__ObjectAssign(
                     {},
-                    question,
+                    request,
                     {params = function() return {query = query} end}
                 ),
                 function(____bindingPattern0)
@@ -140,7 +140,7 @@ ____exports.source = function(given)
     local ____readOptions_result_4 = readOptions("lsp", ____exports.options, given)
     local scope = ____readOptions_result_4.scope
     if scope == nil then
-        scope = refuseMissingScope("lsp", SCOPES)
+        scope = throwMissingScope("lsp", SCOPES)
     end
     local symbol_query = ____readOptions_result_4.symbol_query
     local method = METHODS[scope]
@@ -153,9 +153,9 @@ ____exports.source = function(given)
     local layout = {
         cwd = vim.fn.getcwd(),
         showsPosition = scope ~= "document_symbol",
-        linesOf = lineReader()
+        linesOf = fileReader()
     }
-    local question = {
+    local request = {
         clients = clients,
         buffer = buffer,
         method = method,
@@ -167,13 +167,13 @@ ____exports.source = function(given)
         return __TS__ObjectAssign(
             {},
             common,
-            askLive(question)
+            listLive(request)
         )
     end
     return __TS__ObjectAssign(
         {},
         common,
-        {start = function(picker) return askOnce(question, picker, scope ~= "workspace_symbol") end}
+        {start = function(picker) return listOnce(request, picker, scope ~= "workspace_symbol") end}
     )
 end
 return ____exports

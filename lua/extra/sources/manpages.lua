@@ -4,12 +4,12 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
-local ____job = require("extra.sources.support.job")
+local ____job = require("extra.process.job")
 local startJob = ____job.startJob
+local ____output = require("extra.process.output")
+local outputPreview = ____output.outputPreview
 local ____options = require("extra.sources.support.options")
 local readNoOptions = ____options.readNoOptions
-local ____output = require("extra.sources.support.output")
-local outputPreview = ____output.outputPreview
 --- Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do.
 local function pageOf(entry)
     local name, section = string.match(entry, "^([^%s,(]+)[^(]*%(([^%s,)]+)")
@@ -41,12 +41,12 @@ local function listPages(picker)
             count = count + #entries
             picker.addItems(entries)
         end,
-        function(_, complaint)
+        function(_, stderr)
             local ____temp_1
             if count > 0 then
                 ____temp_1 = picker.finish()
             else
-                ____temp_1 = picker.fail("`man -k` lists no pages: " .. complaint)
+                ____temp_1 = picker.fail("`man -k` lists no pages: " .. stderr)
             end
             return ____temp_1
         end

@@ -3,12 +3,12 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
 local ____paths = require("reflex.text.paths")
 local fileItem = ____paths.fileItem
 local fullPath = ____paths.fullPath
 local pathUnder = ____paths.pathUnder
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
 ____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
 ____exports.source = function(given)
     local ____readOptions_result_0 = readOptions("oldfiles", ____exports.options, given)

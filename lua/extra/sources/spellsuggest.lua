@@ -4,15 +4,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
-local ____compat = require("extra.compat")
-local optionsOf = ____compat.optionsOf
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
+local ____preview = require("extra.picker.preview.preview")
+local noPreview = ____preview.noPreview
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 local wholeNumberFrom = ____options.wholeNumberFrom
-local ____places = require("extra.sources.support.places")
-local lineOf = ____places.lineOf
-local ____preview = require("extra.sources.support.preview")
-local noPreview = ____preview.noPreview
 ____exports.options = {n_suggestions = {
     type = "number",
     default = 25,
@@ -65,7 +63,7 @@ local function replace(____bindingPattern0, replacement)
         to
     ) ~= text then
         showWarning("extra", ("\"" .. text) .. "\" was not replaced: the text has changed")
-    elseif not optionsOf(buffer).modifiable then
+    elseif not vim.bo[buffer].modifiable then
         showWarning("extra", ("\"" .. text) .. "\" was not replaced: 'modifiable' is off")
     else
         vim.api.nvim_buf_set_text(

@@ -1,5 +1,8 @@
 -- Generated from src/extra/textobjects/finders.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____lines = require("extra.lines")
+local cachedLines = ____lines.cachedLines
+local lineOf = ____lines.lineOf
 local ____regions = require("extra.textobjects.regions")
 local bufferRegion = ____regions.bufferRegion
 local diagnosticRegion = ____regions.diagnosticRegion
@@ -7,30 +10,15 @@ local linesRegion = ____regions.linesRegion
 local numberRegions = ____regions.numberRegions
 local outermostBorder = ____regions.outermostBorder
 local scopeRegions = ____regions.scopeRegions
-local BLOCK_LINES = 32
 local function lineCount()
     return vim.api.nvim_buf_line_count(0)
 end
 local function cursorLine()
     return vim.api.nvim_win_get_cursor(0)[1]
 end
-function ____exports.readLine(line)
-    return vim.api.nvim_buf_get_lines(0, line - 1, line, false)[1] or ""
-end
---- For reading many lines, or one line many times, while the buffer stays as it is.
-function ____exports.blockReader()
-    local blocks = {}
-    return function(line)
-        local index = (line - 1) % BLOCK_LINES
-        local row = line - 1 - index
-        local block = blocks[row] or vim.api.nvim_buf_get_lines(0, row, row + BLOCK_LINES, false)
-        blocks[row] = block
-        return block[index + 1] or ""
-    end
-end
 function ____exports.findBuffer(kind)
     return bufferRegion(
-        ____exports.readLine,
+        cachedLines(0),
         lineCount(),
         kind
     )
@@ -38,7 +26,7 @@ end
 function ____exports.findLines(kind, count)
     local first = cursorLine()
     return linesRegion(
-        ____exports.readLine,
+        cachedLines(0),
         first,
         math.min(
             first + math.max(count, 1) - 1,
@@ -48,10 +36,11 @@ function ____exports.findLines(kind, count)
     )
 end
 function ____exports.findDiagnostics(severity)
+    local read = cachedLines(0)
     local regions = {}
     for ____, range in ipairs(vim.diagnostic.get(0, {severity = severity})) do
         local region = diagnosticRegion(
-            ____exports.readLine,
+            read,
             lineCount(),
             range
         )
@@ -85,7 +74,7 @@ local function searchedLines(____bindingPattern0)
 end
 --- The scopes around the reference, and as many above and below as the count can reach. With no search, all.
 function ____exports.findScopes(kind, search)
-    local read = ____exports.blockReader()
+    local read = cachedLines(0)
     if not search then
         return scopeRegions(
             read,
@@ -136,7 +125,7 @@ function ____exports.findNumbers(kind, search)
         local enough = #regions + wanted
         for line = from, to, step do
             for ____, region in ipairs(numberRegions(
-                ____exports.readLine(line),
+                lineOf(0, line),
                 line,
                 kind
             )) do

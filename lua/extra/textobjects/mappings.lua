@@ -1,16 +1,15 @@
 -- Generated from src/extra/textobjects/mappings.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____readers = require("reflex.config.readers")
+local describeValue = ____readers.describeValue
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
 local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
---- The specs of the latest `setup`, by key.
-local mappedSpecs = {}
-function ____exports.mappedSpec(key)
-    return mappedSpecs[key]
-end
+--- The specs of the latest `setup`, by key. `.` may ask for one after a later `setup`.
+local mapped = {specs = {}}
 local function isCharacter(key)
     return type(key) == "string" and key ~= "" and vim.fn.nr2char(vim.fn.char2nr(key)) == key
 end
@@ -18,7 +17,11 @@ local function binding(kind, key)
     return {
         modes = {"o", "x"},
         keys = kind .. (key == " " and "<Space>" or key),
-        action = function() return require("extra.textobjects.motion").keysFor(kind, key) end,
+        action = function() return require("extra.textobjects.motion").keysFor(
+            kind,
+            key,
+            function() return mapped.specs[key] end
+        ) end,
         expr = true,
         desc = ((kind == "a" and "Around" or "Inside") .. " textobject ") .. key
     }
@@ -41,12 +44,7 @@ function ____exports.mapTextobjects(specs)
                     __continue7 = true
                     break
                 end
-                if not vim.is_callable(spec) then
-                    throwError(
-                        "extra",
-                        (("`config.textobjects." .. key) .. "` should be function or false, not ") .. describeValue(spec)
-                    )
-                end
+                expectArgument("extra", "config.textobjects." .. key, spec, {type = "function"})
                 checked[key] = spec
                 bindings[#bindings + 1] = binding("a", key)
                 bindings[#bindings + 1] = binding("i", key)
@@ -57,7 +55,7 @@ function ____exports.mapTextobjects(specs)
             end
         end
     end
-    mappedSpecs = checked
+    mapped.specs = checked
     setMappings("extra", bindings)
 end
 return ____exports

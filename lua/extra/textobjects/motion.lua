@@ -1,31 +1,28 @@
 -- Generated from src/extra/textobjects/motion.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showFailure = ____notify.showFailure
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
 local ____motion = require("reflex.input.motion")
 local motionKeys = ____motion.motionKeys
 local ____mode = require("reflex.mode")
 local isVisual = ____mode.isVisual
+local ____notify = require("reflex.notify")
+local showFailure = ____notify.showFailure
 local ____position = require("reflex.text.position")
 local compare = ____position.compare
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____finders = require("extra.textobjects.finders")
-local readLine = ____finders.readLine
-local ____mappings = require("extra.textobjects.mappings")
-local mappedSpec = ____mappings.mappedSpec
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
 local ____search = require("extra.textobjects.search")
 local isEmpty = ____search.isEmpty
 local ____selection = require("extra.textobjects.selection")
 local positionOf = ____selection.positionOf
 local referenceRegion = ____selection.referenceRegion
-local selectSpan = ____selection.selectSpan
+local selectRange = ____selection.selectRange
 local ____target = require("extra.textobjects.target")
 local findTarget = ____target.findTarget
-local function search(kind, key)
-    local spec = mappedSpec(key)
+local function search(kind, key, spec)
     if not spec then
         return nil
     end
@@ -53,36 +50,40 @@ local function insertAt(____bindingPattern0)
     local line
     line = ____bindingPattern0.start.line
     col = ____bindingPattern0.start.col
-    local keys = (((("<C-\\><C-n><Cmd>call cursor(" .. tostring(line)) .. ", ") .. tostring(col)) .. ")<CR>") .. (col > #readLine(line) and "a" or "i")
+    local keys = (((("<C-\\><C-n><Cmd>call cursor(" .. tostring(line)) .. ", ") .. tostring(col)) .. ")<CR>") .. (col > #lineOf(0, line) and "a" or "i")
     vim.api.nvim_feedkeys(
         keycodes(keys),
         "in",
         false
     )
 end
---- Of an empty span, only `c` can make something: a motion that stays put makes it insert.
+--- Of an empty range, only `c` can make something: a motion that stays put makes it insert.
 local function move(____bindingPattern0)
     local isRepeat
-    local span
-    span = ____bindingPattern0.span
+    local range
+    range = ____bindingPattern0.range
     isRepeat = ____bindingPattern0.isRepeat
-    if not isEmpty(span) then
-        selectSpan(span)
+    if not isEmpty(range) then
+        selectRange(range)
     elseif not isChanging() then
         return false
     elseif compare(
-        span.start,
+        range.start,
         positionOf(".")
     ) ~= 0 then
-        return not isRepeat and (function() return insertAt(span) end)
+        return not isRepeat and (function() return insertAt(range) end)
     end
     return true
 end
 --- The keys that the mapping stands for.
-function ____exports.keysFor(kind, key)
+function ____exports.keysFor(kind, key, currentSpec)
     local function choose(isRepeat)
-        local span = search(kind, key)
-        return span and ({span = span, isRepeat = isRepeat})
+        local range = search(
+            kind,
+            key,
+            currentSpec()
+        )
+        return range and ({range = range, isRepeat = isRepeat})
     end
     return motionKeys({module = "extra", choose = choose, move = move})
 end

@@ -79,7 +79,7 @@ function ____exports.diagnosticRegion(read, lineCount, range)
     end
     return endCol >= #read(last) and throughLine(read, from, last) or ({from = from, to = {line = last, col = endCol}})
 end
---- In screen cells; nothing for a blank line.
+--- In screen cells; nil for a blank line.
 local function indentWidth(text, tabstop)
     local width = 0
     for position = 1, #text do

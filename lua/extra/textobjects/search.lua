@@ -2,8 +2,8 @@
 local ____exports = {}
 local ____position = require("reflex.text.position")
 local compare = ____position.compare
-function ____exports.isEmpty(span)
-    return compare(span.start, span.stop) >= 0
+function ____exports.isEmpty(range)
+    return compare(range.start, range.stop) >= 0
 end
 local function covers(outer, inner)
     return compare(outer.start, inner.start) <= 0 and compare(outer.stop, inner.stop) >= 0
@@ -22,23 +22,23 @@ local function beats(a, b, direction)
     end
     return ____temp_0
 end
-local function step(spans, reference, isSelected)
+local function step(ranges, reference, isSelected)
     local covering
     local next
-    for ____, span in ipairs(spans) do
+    for ____, range in ipairs(ranges) do
         do
             local __continue7
             repeat
-                if isSelected and covers(reference, span) then
+                if isSelected and covers(reference, range) then
                     __continue7 = true
                     break
                 end
-                if covers(span, reference) then
-                    if beats(span, covering, 1) then
-                        covering = span
+                if covers(range, reference) then
+                    if beats(range, covering, 1) then
+                        covering = range
                     end
-                elseif compare(span.start, reference.start) >= 0 and beats(span, next, -1) then
-                    next = span
+                elseif compare(range.start, reference.start) >= 0 and beats(range, next, -1) then
+                    next = range
                 end
                 __continue7 = true
             until true
@@ -50,12 +50,12 @@ local function step(spans, reference, isSelected)
     return covering or next
 end
 --- `reference` is the selection, or else the character under the cursor. Each count searches from the last result.
-function ____exports.choose(spans, reference, isSelected, count)
-    local chosen = step(spans, reference, isSelected)
+function ____exports.choose(ranges, reference, isSelected, count)
+    local chosen = step(ranges, reference, isSelected)
     do
         local done = 1
         while chosen and done < count do
-            chosen = step(spans, chosen, true)
+            chosen = step(ranges, chosen, true)
             done = done + 1
         end
     end

@@ -1,14 +1,14 @@
 -- Generated from src/extra/textobjects/selection.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
-local isVisual = ____mode.isVisual
 local currentMode = ____mode.currentMode
+local isVisual = ____mode.isVisual
 local ____position = require("reflex.text.position")
 local compare = ____position.compare
-local ____finders = require("extra.textobjects.finders")
-local readLine = ____finders.readLine
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
 --- Where a textobject last put the cursor, until that Visual mode ends.
-local selectedUpTo
+local selected = {}
 function ____exports.positionOf(mark)
     return {
         line = vim.fn.line(mark),
@@ -22,7 +22,7 @@ local function before(____bindingPattern0)
     col = ____bindingPattern0.col
     return col > 1 and ({line = line, col = col - 1}) or ({
         line = line - 1,
-        col = #readLine(line - 1) + 1
+        col = #lineOf(0, line - 1) + 1
     })
 end
 --- The selection; or the cursor as an empty region, which a selection that has only just begun also counts as.
@@ -34,7 +34,7 @@ function ____exports.referenceRegion()
     end
     local anchor = ____exports.positionOf("v")
     local order = compare(anchor, cursor)
-    if order == 0 and (not selectedUpTo or compare(selectedUpTo, cursor) ~= 0) then
+    if order == 0 and (not selected.upTo or compare(selected.upTo, cursor) ~= 0) then
         return {from = cursor}
     end
     local from, to = unpack(order < 0 and ({anchor, cursor}) or ({cursor, anchor}), 1, 2)
@@ -43,7 +43,7 @@ function ____exports.referenceRegion()
             from = {line = from.line, col = 1},
             to = {
                 line = to.line,
-                col = #readLine(to.line)
+                col = #lineOf(0, to.line)
             }
         }
     end
@@ -64,7 +64,7 @@ local function moveAndUnfold(____bindingPattern0)
     end
 end
 local function rememberSelection()
-    selectedUpTo = ____exports.positionOf(".")
+    selected.upTo = ____exports.positionOf(".")
     vim.api.nvim_create_autocmd(
         "ModeChanged",
         {
@@ -73,13 +73,13 @@ local function rememberSelection()
             once = true,
             desc = "Tell a new selection from a textobject of one character",
             callback = function()
-                selectedUpTo = nil
+                selected.upTo = nil
             end
         }
     )
 end
---- Selects a span that is not empty, from Visual or Operator-pending mode.
-function ____exports.selectSpan(____bindingPattern0)
+--- Selects a range that is not empty, from Visual or Operator-pending mode.
+function ____exports.selectRange(____bindingPattern0)
     local visualMode
     local stop
     local start

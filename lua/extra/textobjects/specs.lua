@@ -1,22 +1,14 @@
 -- Generated from src/extra/textobjects/specs.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
+local ____schema = require("reflex.config.schema")
+local checkArgument = ____schema.checkArgument
 --- All lines; `i` leaves out the blank ones at either end.
 function ____exports.buffer()
     return function(kind) return require("extra.textobjects.finders").findBuffer(kind) end
 end
 --- The text of a diagnostic.
 function ____exports.diagnostic(severity)
-    local given = type(severity)
-    if given ~= "nil" and given ~= "number" and given ~= "string" and given ~= "table" then
-        throwError(
-            "extra",
-            "`severity` should be number or string or table, not " .. describeValue(severity)
-        )
-    end
+    checkArgument("extra", "severity", severity, {type = {"number", "string", "table"}})
     return function() return require("extra.textobjects.finders").findDiagnostics(severity) end
 end
 --- Lines indented more than the two around them; `a` includes those two.

@@ -1,15 +1,15 @@
 -- Generated from src/extra/textobjects/target.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local isVisual = ____mode.isVisual
 local ____readers = require("reflex.config.readers")
 local describeValue = ____readers.describeValue
+local ____mode = require("reflex.mode")
+local isVisual = ____mode.isVisual
 local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
-local ____finders = require("extra.textobjects.finders")
-local blockReader = ____finders.blockReader
-local readLine = ____finders.readLine
+local ____lines = require("extra.lines")
+local cachedLines = ____lines.cachedLines
+local lineOf = ____lines.lineOf
 local ____search = require("extra.textobjects.search")
 local choose = ____search.choose
 local function isPosition(value)
@@ -36,14 +36,14 @@ local function checkedRegion(value)
     end
     local hint = type(value) == "string" and "; patterns need mini.ai" or ""
     error(
-        ("it should give regions, not " .. describeValue(value)) .. hint,
+        ("it should return regions, not " .. describeValue(value)) .. hint,
         0
     )
 end
---- Turns regions into spans of whole characters that lie inside the buffer.
-local function spanMaker()
+--- Turns regions into ranges of whole characters that lie inside the buffer.
+local function rangeMaker()
     local lineCount = vim.api.nvim_buf_line_count(0)
-    local read = blockReader()
+    local read = cachedLines(0)
     local function clamp(____bindingPattern0)
         local col
         local line
@@ -101,10 +101,10 @@ local function spanMaker()
         }
     end
 end
---- `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or gives no regions.
+--- `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or returns no regions.
 function ____exports.findTarget(spec, kind, key, reference)
     local count = vim.v.count1
-    local toSpan = spanMaker()
+    local toRange = rangeMaker()
     local ____reference_3 = reference
     local from = ____reference_3.from
     local to = ____reference_3.to
@@ -112,14 +112,14 @@ function ____exports.findTarget(spec, kind, key, reference)
     local ____to_5 = to
     if ____to_5 == nil then
         local ____temp_4
-        if readLine(from.line) == "" then
+        if lineOf(0, from.line) == "" then
             ____temp_4 = nil
         else
             ____temp_4 = from
         end
         ____to_5 = ____temp_4
     end
-    local origin = toSpan({from = ____from_6, to = ____to_5})
+    local origin = toRange({from = ____from_6, to = ____to_5})
     local found = spec(
         kind,
         key,
@@ -134,12 +134,12 @@ function ____exports.findTarget(spec, kind, key, reference)
         return nil
     end
     if type(found) ~= "table" or found.from ~= nil then
-        return toSpan(checkedRegion(found))
+        return toRange(checkedRegion(found))
     end
-    local spans = {}
+    local ranges = {}
     for ____, region in ipairs(found) do
-        spans[#spans + 1] = toSpan(checkedRegion(region))
+        ranges[#ranges + 1] = toRange(checkedRegion(region))
     end
-    return choose(spans, origin, to ~= nil, count)
+    return choose(ranges, origin, to ~= nil, count)
 end
 return ____exports

@@ -76,7 +76,7 @@ function ____exports.byteCallbacks(paint)
     return has.rangeDecorations and rangeCallbacks(paint) or lineCallbacks(paint)
 end
 --- Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end.
-function ____exports.setLastingMark(buffer, namespace, row, col, options)
+function ____exports.setPersistentMark(buffer, namespace, row, col, options)
     local lines = {}
     local rest = {}
     for name, value in pairs(options) do

@@ -1,20 +1,23 @@
 -- Generated from src/extra/words/generator.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local checkArgument = ____schema.checkArgument
+local expectArgument = ____schema.expectArgument
 local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
 local ALPHANUMERIC = "0-9A-Za-z"
-local function expect(isRight, name, expected, value)
-    if not isRight then
-        throwError(
-            "extra",
-            (((("`" .. name) .. "` should be ") .. expected) .. ", not ") .. describeValue(value)
-        )
+local function checkList(list)
+    for index in pairs(list) do
+        if type(index) ~= "number" then
+            return "should be a list of strings"
+        end
     end
+    return nil
 end
+local WORD = {
+    type = "string",
+    check = function(word) return word == "" and "should not be empty" or nil end
+}
 local function wordPattern(word)
     local opening = (find(word, ("^[" .. ALPHANUMERIC) .. "]")) == nil and "" or ("%f[" .. ALPHANUMERIC) .. "]"
     local closing = (find(word, ("[" .. ALPHANUMERIC) .. "]$")) == nil and "" or ("%f[^" .. ALPHANUMERIC) .. "]"
@@ -26,40 +29,13 @@ local function wordPattern(word)
 end
 --- A highlighter of whole words, each taken as it is written.
 function ____exports.words(list, group, extmarkOptions)
-    expect(
-        type(list) == "table",
-        "words",
-        "a list of strings",
-        list
-    )
-    expect(
-        type(group) == "string" or vim.is_callable(group),
-        "group",
-        "string or function",
-        group
-    )
-    local areOptions = extmarkOptions == nil or type(extmarkOptions) == "table"
-    expect(
-        areOptions or vim.is_callable(extmarkOptions),
-        "extmark_opts",
-        "table or function",
-        extmarkOptions
-    )
+    expectArgument("extra", "words", list, {type = "table", check = checkList})
+    expectArgument("extra", "group", group, {type = {"string", "function"}})
+    checkArgument("extra", "extmark_opts", extmarkOptions, {type = {"table", "function"}})
     local patterns = {}
     local seen = {}
     for index, word in pairs(list) do
-        expect(
-            type(index) == "number",
-            "words",
-            "a list of strings",
-            list
-        )
-        expect(
-            type(word) == "string" and word ~= "",
-            ("words[" .. index) .. "]",
-            "a word",
-            word
-        )
+        expectArgument("extra", ("words[" .. index) .. "]", word, WORD)
         if not (seen[word] ~= nil) then
             patterns[#patterns + 1] = wordPattern(word)
         end

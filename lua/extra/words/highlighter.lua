@@ -1,21 +1,19 @@
 -- Generated from src/extra/words/highlighter.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local showError = ____notify.showError
 local ____readers = require("reflex.config.readers")
 local describeValue = ____readers.describeValue
 local ____schema = require("reflex.config.schema")
 local resolve = ____schema.resolve
+local ____interrupt = require("reflex.input.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
+local ____notify = require("reflex.notify")
+local showError = ____notify.showError
+local throwError = ____notify.throwError
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
 --- Those of the latest `setup`, by name.
-local active = {}
-function ____exports.activeHighlighters()
-    return active
-end
+____exports.highlighters = {active = {}}
 local function checkPatterns(pattern)
     if type(pattern) ~= "table" or vim.is_callable(pattern) then
         return nil
@@ -40,9 +38,9 @@ local function checked(name, given)
     return highlighter
 end
 --- Throws at a wrong entry.
-function ____exports.readHighlighters(highlighters)
+function ____exports.readHighlighters(config)
     local wanted = {}
-    for name, given in pairs(highlighters) do
+    for name, given in pairs(config) do
         if given ~= false then
             wanted[#wanted + 1] = {
                 name = name,
@@ -56,14 +54,6 @@ function ____exports.readHighlighters(highlighters)
     )
     return wanted
 end
---- Highlights these in place of an earlier call's.
-function ____exports.setHighlighters(wanted)
-    if #wanted == 0 and #active == 0 then
-        return
-    end
-    active = wanted
-    require("extra.words.provider").restart(#wanted > 0)
-end
 --- Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too.
 function ____exports.highlightersOf(buffer)
     local ____temp_3 = vim.g.minihipatterns_disable == true
@@ -75,10 +65,10 @@ function ____exports.highlightersOf(buffer)
         return {}
     end
     local ____opt_4 = vim.bo[buffer]
-    return (____opt_4 and ____opt_4.buftype) == "" and active or ({})
+    return (____opt_4 and ____opt_4.buftype) == "" and ____exports.highlighters.active or ({})
 end
 --- Runs work that calls the user's patterns and functions. A highlighter that throws is reported once, and dropped.
-function ____exports.attempt(entry, work)
+function ____exports.runGuarded(entry, work)
     if entry.hasFailed then
         return
     end

@@ -1,12 +1,12 @@
 -- Generated from src/extra/words/marks.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____highlighter = require("extra.words.highlighter")
-local attempt = ____highlighter.attempt
 local highlightersOf = ____highlighter.highlightersOf
+local runGuarded = ____highlighter.runGuarded
 local ____scanner = require("extra.words.scanner")
 local patternsFor = ____scanner.patternsFor
 local scan = ____scanner.scan
---- How far outside a stretch a match may start or end.
+--- How far outside a range a match may start or end.
 local MARGIN = 500
 function ____exports.readSlice(buffer, ____bindingPattern0, margin)
     local toCol
@@ -23,13 +23,13 @@ function ____exports.readSlice(buffer, ____bindingPattern0, margin)
         line - 1,
         toCol + margin,
         {}
-    )[1] or ""
+    )[1]
     return {line = line, text = text, offset = offset, isCutShort = offset + #text == toCol + margin}
 end
 function ____exports.searchesOf(buffer)
     local searches = {}
     for ____, entry in ipairs(highlightersOf(buffer)) do
-        attempt(
+        runGuarded(
             entry,
             function()
                 local ____temp_0 = #searches + 1
@@ -43,13 +43,13 @@ function ____exports.searchesOf(buffer)
     end
     return searches
 end
---- Visits the matches in and near the stretch.
-function ____exports.visitMarks(buffer, searches, stretch, visit)
-    local slice = ____exports.readSlice(buffer, stretch, MARGIN)
+--- Visits the matches in and near the range.
+function ____exports.visitMarks(buffer, searches, range, visit)
+    local slice = ____exports.readSlice(buffer, range, MARGIN)
     for ____, ____value in ipairs(searches) do
         local entry = ____value.entry
         local patterns = ____value.patterns
-        attempt(
+        runGuarded(
             entry,
             function()
                 for ____, pattern in ipairs(patterns) do

@@ -5,15 +5,15 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____highlighter = require("extra.words.highlighter")
-local activeHighlighters = ____highlighter.activeHighlighters
-local attempt = ____highlighter.attempt
+local highlighters = ____highlighter.highlighters
 local highlightersOf = ____highlighter.highlightersOf
+local runGuarded = ____highlighter.runGuarded
 local ____scanner = require("extra.words.scanner")
 local patternsFor = ____scanner.patternsFor
 local scan = ____scanner.scan
 function ____exports.highlighterNames()
     return __TS__ArrayMap(
-        activeHighlighters(),
+        highlighters.active,
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
@@ -60,7 +60,7 @@ local function matchesOf(entry, buffer, lines)
             hl_group = type(hl_group) == "string" and hl_group or nil
         }
     end
-    attempt(
+    runGuarded(
         entry,
         function()
             local patterns = patternsFor(entry.highlighter, buffer)

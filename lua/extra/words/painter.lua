@@ -1,29 +1,31 @@
 -- Generated from src/extra/words/painter.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____lasting = require("extra.words.lasting")
-local checkLasting = ____lasting.checkLasting
-local mustLast = ____lasting.mustLast
-local requestLasting = ____lasting.requestLasting
+local ____highlighter = require("extra.words.highlighter")
+local namespace = ____highlighter.namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks
-local ____provider = require("extra.words.provider")
-local namespace = ____provider.namespace
+local ____persistent = require("extra.words.persistent")
+local checkPersistentMarks = ____persistent.checkPersistentMarks
+local needsPersistentMark = ____persistent.needsPersistentMark
+local requestPersistentMark = ____persistent.requestPersistentMark
 --- The window being drawn, and how far drawing has come.
-local buffer = 0
-local searches = {}
-local drawn = {line = 0, col = 0}
+local drawing = {buffer = 0, searches = {}, line = 0, col = 0}
 --- Whether there is anything to look for in the window that is drawn next.
-function ____exports.beginWindow(shown)
-    buffer = shown
-    searches = searchesOf(buffer)
-    drawn = {line = 0, col = 0}
-    checkLasting(buffer, #searches > 0)
+function ____exports.beginWindow(buffer)
+    local searches = searchesOf(buffer)
+    drawing.buffer = buffer
+    drawing.searches = searches
+    drawing.line = 0
+    checkPersistentMarks(buffer, #searches > 0)
     return #searches > 0
 end
 function ____exports.paint(line, fromCol, toCol)
-    local drawnCol = drawn.line == line and drawn.col or 0
-    drawn = {line = line, col = toCol}
+    local buffer = drawing.buffer
+    local searches = drawing.searches
+    local drawnCol = drawing.line == line and drawing.col or 0
+    drawing.line = line
+    drawing.col = toCol
     visitMarks(
         buffer,
         searches,
@@ -34,8 +36,8 @@ function ____exports.paint(line, fromCol, toCol)
             if col <= drawnCol or col > toCol then
                 return
             end
-            if mustLast(options) then
-                requestLasting(buffer, line, col)
+            if needsPersistentMark(options) then
+                requestPersistentMark(buffer, line, col)
             else
                 options.ephemeral = true
                 vim.api.nvim_buf_set_extmark(

@@ -4,8 +4,10 @@ local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
 local ____compat = require("extra.words.compat")
 local byteCallbacks = ____compat.byteCallbacks
+local ____highlighter = require("extra.words.highlighter")
+local highlighters = ____highlighter.highlighters
+local namespace = ____highlighter.namespace
 local GROUP_SOURCES = {MiniHipatternsFixme = "DiagnosticError", MiniHipatternsHack = "DiagnosticWarn", MiniHipatternsTodo = "DiagnosticInfo", MiniHipatternsNote = "DiagnosticHint"}
-____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
 local function groups()
     local definitions = {}
     for name, source in pairs(GROUP_SOURCES) do
@@ -31,27 +33,31 @@ local function clearAndRedraw(buffer)
     }
     vim.api.nvim_buf_set_extmark(
         buffer,
-        ____exports.namespace,
+        namespace,
         0,
         0,
         everything
     )
-    vim.api.nvim_buf_clear_namespace(buffer, ____exports.namespace, 0, -1)
+    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
 end
---- Forgets what was drawn. When off, nothing of ours runs during a redraw.
-function ____exports.restart(isOn)
+--- Highlights these in place of an earlier call's. With none, nothing of ours runs during a redraw.
+function ____exports.setHighlighters(wanted)
+    if #wanted == 0 and #highlighters.active == 0 then
+        return
+    end
+    highlighters.active = wanted
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
         if vim.api.nvim_buf_is_loaded(buffer) then
             clearAndRedraw(buffer)
         end
     end
-    if not isOn then
-        vim.api.nvim_set_decoration_provider(____exports.namespace, {})
+    if #wanted == 0 then
+        vim.api.nvim_set_decoration_provider(namespace, {})
         return
     end
     provideGroups("extra.words", groups)
     local provider = byteCallbacks(function(line, fromCol, toCol) return require("extra.words.painter").paint(line, fromCol, toCol) end)
     provider.on_win = function(_event, _window, buffer) return require("extra.words.painter").beginWindow(buffer) end
-    vim.api.nvim_set_decoration_provider(____exports.namespace, provider)
+    vim.api.nvim_set_decoration_provider(namespace, provider)
 end
 return ____exports

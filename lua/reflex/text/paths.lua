@@ -14,10 +14,18 @@ end
 function ____exports.shortPath(path, cwd)
     return ____exports.pathUnder(cwd, path) or (vim.startswith(path, "/") and vim.fn.fnamemodify(path, ":~") or path)
 end
+function ____exports.isUri(path)
+    return (string.match(path, "^%a[%w+.-]+://")) ~= nil
+end
+local function isAbsolute(path)
+    return (string.match(path, "^[/\\]")) ~= nil or (string.match(path, "^%a:[/\\]")) ~= nil
+end
 --- An absolute path, with no separator at its end unless it is the root.
-function ____exports.fullPath(path)
+-- With `base`, the path is a name under that directory, and a leading `~` is no home directory.
+function ____exports.fullPath(path, base)
+    local joined = base == nil and vim.fn.fnamemodify(path, ":p") or (isAbsolute(path) and path or ____exports.joinPath(base, path))
     local trimmed = string.gsub(
-        vim.fn.simplify(vim.fn.fnamemodify(path, ":p")),
+        vim.fn.simplify(joined),
         "([^:/])/+$",
         "%1"
     )

@@ -1,11 +1,9 @@
 -- An editor with `extra` set up, and ways to read the built-in picker off its screen.
 local Editor = require('spec.support.editor')
-local peer = require('spec.support.peers')
 
 local Support = {}
 
---- The release of mini.nvim that runs on this Neovim, if it is among the peers.
-function Support.mini() return peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13') end
+Support.mini = require('spec.extra.hosts.init').mini
 
 --- Options: those of `Editor.start`, and `setup`, Lua that runs in place of the plain `setup()`.
 function Support.start(opts)

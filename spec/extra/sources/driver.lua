@@ -1,12 +1,14 @@
 -- Drives the pickers as a user does, in each UI, inside a temporary directory.
 local Editor = require('spec.support.editor')
-local peer = require('spec.support.peers')
 local uv = vim.uv or vim.loop
 
 local Driver = setmetatable({}, { __index = Editor })
 Driver.__index = Driver
 
-Driver.mini = peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13')
+Driver.mini = require('spec.extra.hosts.init').mini
+
+--- mini.nvim 0.13 has none.
+Driver.has_icons = vim.fn.filereadable(Driver.mini .. '/lua/mini/icons.lua') == 1
 
 local directories = {}
 
@@ -54,10 +56,9 @@ function Driver.start(opts)
 end
 
 --- Declares `define(start)`'s specs once for our picker and once for mini.pick.
-function Driver.each_backend(describe, pending, define)
+function Driver.each_backend(describe, define)
   for _, backend in ipairs({ 'builtin', 'mini' }) do
     describe('in ' .. backend, function()
-      if backend == 'mini' and not Driver.mini then return pending('needs mini.nvim') end
       define(function(opts) return Driver.start(vim.tbl_extend('force', opts or {}, { backend = backend })) end)
     end)
   end

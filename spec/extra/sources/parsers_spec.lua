@@ -1,11 +1,11 @@
 local Driver = require('spec.extra.sources.driver')
 local Random = require('spec.support.random')
-local Repository = require('spec.extra.sources.repository')
+local Repository = require('spec.extra.git.repository')
 local branches = require('extra.git.branches')
 local diff = require('extra.git.diff')
 local encoding = require('extra.lsp.encoding')
 local highlights = require('extra.sources.support.highlights')
-local records = require('extra.sources.support.records')
+local records = require('extra.process.records')
 local replies = require('extra.lsp.replies')
 
 local function each_seed(count, check)

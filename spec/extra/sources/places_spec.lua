@@ -12,7 +12,7 @@ local DIAGNOSE = [[
 describe('a place', function()
   after_each(Driver.clean_up)
 
-  Driver.each_backend(describe, pending, function(start)
+  Driver.each_backend(describe, function(start)
     it('of a diagnostic opens as a listed buffer', function()
       local editor = start()
       Driver.write(editor.cwd .. '/other', 'one\ntwo\n')
@@ -102,7 +102,6 @@ describe('a place', function()
     end)
 
     it('is found among the visits of mini.visits, by path or by label', function()
-      if not Driver.mini then return pending('needs mini.visits') end
       local editor = start({ mini = true })
       Driver.write(editor.cwd .. '/often', 'often text')
       Driver.write(editor.cwd .. '/lately', 'lately text')
@@ -201,7 +200,6 @@ describe('a place', function()
   end)
 
   it('of mini.hipatterns is listed beside ours', function()
-    if not Driver.mini then return pending('needs mini.hipatterns') end
     local editor = Driver.start({ mini = true })
     editor:set_lines({ 'TODO NOTE' })
     editor:lua([[

@@ -20,7 +20,7 @@ esac
 describe('pickers', function()
   after_each(Driver.clean_up)
 
-  Driver.each_backend(describe, pending, function(start)
+  Driver.each_backend(describe, function(start)
     local function with_schemes()
       local editor = start()
       local scheme =

@@ -4,7 +4,7 @@ local Driver = require('spec.extra.sources.driver')
 describe('choosing', function()
   after_each(Driver.clean_up)
 
-  Driver.each_backend(describe, pending, function(start)
+  Driver.each_backend(describe, function(start)
     it('a command runs it, or offers it if it may take arguments', function()
       local editor = start()
       editor:cmd('command Aaa let g:ran = 1')

@@ -1,8 +1,7 @@
 -- Editors with the five textobjects on B, D, I, L and N, mapped by either host.
 local Editor = require('spec.support.editor')
-local peer = require('spec.support.peers')
 
-local hosts = { mini = peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13') }
+local hosts = { mini = require('spec.extra.hosts.init').mini }
 
 local SPECS = [[
   local gen = require('extra').gen_ai_spec

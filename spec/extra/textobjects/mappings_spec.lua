@@ -189,12 +189,7 @@ describe('textobjects without mini.ai', function()
     it('refuses a wrong entry, and keeps what was mapped', function()
       assert.matches('`config.textobjects` should be one character, not string "ab"', setup('{ ab = print }'), 1, true)
       assert.matches('should be one character, not number 1', setup('{ print }'), 1, true)
-      assert.matches(
-        '`config.textobjects.N` should be function or false, not table',
-        setup("{ N = { '%d' } }"),
-        1,
-        true
-      )
+      assert.matches('`config.textobjects.N` should be function, not table', setup("{ N = { '%d' } }"), 1, true)
       assert.equal('a ', after('|a 1', 'diN'))
     end)
 
@@ -222,7 +217,7 @@ describe('textobjects without mini.ai', function()
       assert.equal('n', editor:mode())
       assert.same({
         '(extra) textobject `iX` failed: boom',
-        '(extra) textobject `aY` failed: it should give regions, not string "%d"; patterns need mini.ai',
+        '(extra) textobject `aY` failed: it should return regions, not string "%d"; patterns need mini.ai',
       }, editor:notifications())
     end)
   end)

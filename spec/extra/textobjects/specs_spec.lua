@@ -84,20 +84,19 @@ describe('gen_ai_spec', function()
   for name, examples in pairs(EXAMPLES) do
     it(name .. ' selects what it names', function() check(hosts.start_own(), examples) end)
 
-    it(name .. ' selects the same in mini.ai', function()
-      if not hosts.mini then return pending('needs mini.nvim') end
-      check(hosts.start_mini(), examples)
-    end)
+    it(name .. ' selects the same in mini.ai', function() check(hosts.start_mini(), examples) end)
   end
 
-  it('serves the next and last searches of mini.ai', function()
-    if not hosts.mini then return pending('needs mini.nvim') end
-    check(hosts.start_mini(), {
-      { '1/2/|3/4/5', 'd2ilN', '/2/3/4/5' },
-      { '1/2/|3/4/5', 'd2inN', '1/2/3/4/' },
-      { 'if/  a/end/|x', 'dilI', 'if//end/x' },
-    })
-  end)
+  it(
+    'serves the next and last searches of mini.ai',
+    function()
+      check(hosts.start_mini(), {
+        { '1/2/|3/4/5', 'd2ilN', '/2/3/4/5' },
+        { '1/2/|3/4/5', 'd2inN', '1/2/3/4/' },
+        { 'if/  a/end/|x', 'dilI', 'if//end/x' },
+      })
+    end
+  )
 
   it("measures indents by 'tabstop'", function()
     local editor = hosts.start_own()

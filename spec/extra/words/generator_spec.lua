@@ -17,9 +17,8 @@ describe('gen_highlighter.words', function()
   for _, host in ipairs({ 'own', 'mini' }) do
     describe(host == 'own' and 'alone' or 'in mini.hipatterns', function()
       local start = hosts['start_' .. host]
-      local test = (host == 'own' or hosts.mini) and it or function(name) pending(name .. ': needs mini.nvim') end
 
-      test('marks whole words as they are written, in any script', function()
+      it('marks whole words as they are written, in any script', function()
         local editor = start(WORDS, vim.tbl_map(function(line) return (line:gsub('[][]', '')) end, SHOWN))
         editor:wait_for(function() return editor:bg(1, 1) end)
         for row, expected in ipairs(SHOWN) do
@@ -27,13 +26,13 @@ describe('gen_highlighter.words', function()
         end
       end)
 
-      test('takes NUL and invalid UTF-8 for no part of a word', function()
+      it('takes NUL and invalid UTF-8 for no part of a word', function()
         local editor = start("{ w = words({ 'TODO', 'a\\0b' }, 'Red') }", { '\0TODO\255 \200TODO a\0b' })
         editor:wait_for(function() return editor:bg(1, 3) end)
         assert.equal('^@[TODO]<ff> <c8>[TODO] [a^@b]', hosts.shown(editor, 1))
       end)
 
-      test('calls functions for the group and the extmark with the match', function()
+      it('calls functions for the group and the extmark with the match', function()
         local editor = start(
           [[{ w = words({ 'ab', 'skip' }, function(buffer, match, data)
             if match == 'skip' then return end
@@ -53,7 +52,7 @@ describe('gen_highlighter.words', function()
         assert.same({ 1, 'ab', data }, editor:get('_G.extmark_call'))
       end)
 
-      test('adds a table of extmark options', function()
+      it('adds a table of extmark options', function()
         local editor = start("{ w = words({ 'ab' }, 'Red', { virt_text = { { '!' } } }) }", { 'ab cd' })
         editor:wait_for(function() return editor:bg(1, 1) end)
         assert.equal('[ab] cd !', hosts.shown(editor, 1))
@@ -64,10 +63,10 @@ describe('gen_highlighter.words', function()
   it('refuses wrong arguments by name', function()
     local editor = Editor.start()
     for arguments, message in pairs({
-      ["'TODO', 'Red'"] = '`words` should be a list of strings, not string "TODO"',
-      ["{ a = 'b' }, 'Red'"] = '`words` should be a list of strings, not table',
-      ["{ 'a', 2 }, 'Red'"] = '`words[2]` should be a word, not number 2',
-      ["{ '' }, 'Red'"] = '`words[1]` should be a word, not string ""',
+      ["'TODO', 'Red'"] = '`words` should be table, not string "TODO"',
+      ["{ a = 'b' }, 'Red'"] = '`words` should be a list of strings',
+      ["{ 'a', 2 }, 'Red'"] = '`words[2]` should be string, not number 2',
+      ["{ '' }, 'Red'"] = '`words[1]` should not be empty',
       ["{ 'a' }"] = '`group` should be string or function, not nil',
       ["{ 'a' }, 'Red', 1"] = '`extmark_opts` should be table or function, not number 1',
     }) do

@@ -187,7 +187,6 @@ describe('highlighters without mini.hipatterns', function()
     end)
 
     it('as mini.hipatterns does', function()
-      if not hosts.mini then return pending('needs mini.nvim') end
       local mini = hosts.start_mini(highlighters, lines)
       mini:wait_for(function() return #mini:get('MiniHipatterns.get_matches(1)') == #expected end)
       assert.same(expected, mini:get('MiniHipatterns.get_matches(1)'))

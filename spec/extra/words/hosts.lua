@@ -1,8 +1,7 @@
 -- Editors whose highlighters are drawn by either host, and what their screens show.
 local Editor = require('spec.support.editor')
-local peer = require('spec.support.peers')
 
-local hosts = { mini = peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13') }
+local hosts = { mini = require('spec.extra.hosts.init').mini }
 
 local PRELUDE = "local words = require('extra').gen_highlighter.words; vim.cmd('highlight Red guibg=#ff0000');"
 

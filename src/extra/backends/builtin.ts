@@ -1,12 +1,12 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
-import { currentMode } from '../../reflex/mode';
-import { isInterrupt } from '../../reflex/input/interrupt';
 import { uv } from '../../reflex/compat';
 import { toCharacter } from '../../reflex/input/character';
+import { isInterrupt } from '../../reflex/input/interrupt';
 import { isSpecialKey } from '../../reflex/input/keycodes';
 import { insertion } from '../../reflex/input/line-edit';
 import { isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
 import { waitForInput, waitUntil } from '../../reflex/input/wait';
+import { currentMode } from '../../reflex/mode';
 import { currentCaseRules } from '../../reflex/text/case';
 import { tryCall } from '../../reflex/try';
 import { addBatch, isSearching } from '../picker/match/catalogue';
@@ -26,9 +26,10 @@ const SLICE_MS = 15;
 /** How often the progress of loading and matching is drawn. */
 const PROGRESS_MS = 50;
 /** How long a key that was typed ahead waits for the items. */
-const PATIENCE_MS = 2000;
+const TYPEAHEAD_WAIT_MS = 2000;
 
-let active: Session | undefined;
+/** Only one picker is open at a time. */
+const running: { session?: Session } = {};
 
 function receiver(state: State, changed: () => void): Receiver {
   return {
@@ -70,7 +71,7 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
     const binding = keys[input.key];
     if (binding && needsMatches(binding)) {
       // A key from a macro is meant for all the items, not for those that happen to be there.
-      if (isUnseen && !waitUntil(() => !state.isLoading || isClosed(), PATIENCE_MS)) return {};
+      if (isUnseen && !waitUntil(() => !state.isLoading || isClosed(), TYPEAHEAD_WAIT_MS)) return {};
       search(state, () => true);
     }
     if (isClosed()) return {};
@@ -80,7 +81,7 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
   }
 }
 
-/** Opens the windows, and gives the function that reads keys. Closing the session takes everything down. */
+/** Opens the windows, and returns the function that reads keys. Closing the session takes everything down. */
 function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   const windows = openWindows(state.options.window ?? {});
   const ticker = newTicker(() => {
@@ -109,7 +110,7 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   }
 
   session.picker.onClose(() => {
-    active = undefined;
+    running.session = undefined;
     ticker.close();
     closeWindows();
     // Compiled traces can hold on to the catalogue long after.
@@ -120,11 +121,11 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
 }
 
 export function pick(source: Source, options: StartOptions): Item | undefined {
-  active?.close();
+  running.session?.close();
   providePickerGroups();
   const state = newState(source, options, currentCaseRules());
   const [session, interact] = open(state);
-  active = session;
+  running.session = session;
   const [ok, outcome] = tryCall(() => {
     session.start();
     return interact();

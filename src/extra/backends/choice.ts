@@ -1,4 +1,4 @@
-import { canRunMiniPick } from '../picker/compat';
+import { canRunMiniPick } from '../compat';
 import type { Config } from '../schema';
 import { miniPick } from './mini-pick';
 

@@ -2,8 +2,8 @@
 import { find } from '../../reflex/text/pattern';
 import { chooseItem, chooseMarked } from '../picker/choose';
 import { oneLine, placeOf, textOf } from '../picker/item';
-import { clearSpans, paintSpans } from '../picker/ui/paint';
 import { previewItem } from '../picker/preview/preview';
+import { clearSpans, paintSpans } from '../picker/ui/paint';
 import type { Item, Picker, Source } from '../source';
 import type { CustomKey, StartOptions } from '../types';
 import type { MiniOptions, MiniPick, MiniSource } from './mini-pick';
@@ -14,7 +14,7 @@ export interface Run {
   /** The handle on the open picker, which is a new one each time that it is resumed. */
   picker: (this: void) => Picker<Item>;
   /** Leaves work for when the picker has closed. */
-  afterwards: (this: void, work: (this: void) => void) => void;
+  afterClose: (this: void, work: (this: void) => void) => void;
 }
 
 /** The callbacks that the user has set for all pickers. They take the place of our defaults. */
@@ -62,28 +62,28 @@ function show({ host, source }: Run, userShow: MiniSource['show']): MiniSource['
     else host.default_show(buffer, items, query, { show_icons: isFile(source, items[0]) });
     clearSpans(buffer);
     for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, items.length, false))) {
-      const item = items[number - 1] as Item;
+      const item = items[number - 1]!;
       const start = find(line, oneLine(textOf(item)), 1, true)[0];
       paintSpans(buffer, number - 1, line, source.spans?.(item) ?? [], (start ?? 1) - 1);
     }
   };
 }
 
-function choose({ source, picker, afterwards }: Run, userChoose: MiniSource['choose']): MiniSource['choose'] {
+function choose({ source, picker, afterClose }: Run, userChoose: MiniSource['choose']): MiniSource['choose'] {
   return (item) => {
     if (source.enter?.(item, picker())) return true;
     if (userChoose && !source.choose) return userChoose(item);
-    afterwards(() => chooseItem(source, item));
+    afterClose(() => chooseItem(source, item));
     return false;
   };
 }
 
-function mappings({ host, source, afterwards }: Run, given: StartOptions['mappings'] = {}): StartOptions['mappings'] {
+function mappings({ host, source, afterClose }: Run, given: StartOptions['mappings'] = {}): StartOptions['mappings'] {
   const all = { ...given };
   for (const [name, { key, run }] of pairs(source.actions ?? {})) {
     const func: CustomKey['func'] = () => {
       const { current } = host.get_picker_matches();
-      if (current !== undefined) afterwards(() => run(current));
+      if (current !== undefined) afterClose(() => run(current));
       return current !== undefined;
     };
     const own = given[name] ?? key;
@@ -94,7 +94,7 @@ function mappings({ host, source, afterwards }: Run, given: StartOptions['mappin
 
 /** The options for `MiniPick.start()`, but for the items. The caller's own have the last word. */
 export function describe(run: Run, options: StartOptions): MiniOptions & { source: MiniSource } {
-  const { host, source, afterwards } = run;
+  const { host, source, afterClose } = run;
   const user = userDefaults(host);
   const own: MiniSource = { show: show(run, user.show), choose: choose(run, user.choose) };
   if (source.search) own.match = liveMatch(run, source.search);
@@ -103,7 +103,7 @@ export function describe(run: Run, options: StartOptions): MiniOptions & { sourc
   if (!user.choose_marked && !user.choose && !options.source?.choose) {
     own.choose_marked = (items) => {
       const query = table.concat(host.get_picker_query());
-      afterwards(() => chooseMarked(source, items, query));
+      afterClose(() => chooseMarked(source, items, query));
     };
   }
   const described = { ...own, ...(options.source ?? {}), name: source.name, cwd: source.cwd };

@@ -1,9 +1,9 @@
 // Shows a source in mini.pick.
 import { tryCall } from '../../reflex/try';
+import { attempt } from '../attempt';
 import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { attempt } from '../attempt';
 import { miniPick, type MiniPick } from './mini-pick';
 import { describe, type Run } from './mini-source';
 import { openSession, type Session } from './session';
@@ -92,7 +92,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     host,
     source,
     picker: () => (feed.session.isOpen ? feed : (feed = resume(host, source))).session.picker,
-    afterwards: (work) => {
+    afterClose: (work) => {
       const { target } = host.get_picker_state().windows;
       const inTarget = (): void => {
         if (vim.api.nvim_win_is_valid(target)) vim.api.nvim_set_current_win(target);

@@ -1,9 +1,10 @@
 // Opens a picker by name: its source, in the configured backend.
+import { expectArgument, findProblems, type Option, type Schema } from '../../reflex/config/schema';
 import { throwError } from '../../reflex/notify';
-import { findProblems, type Schema } from '../../reflex/config/schema';
+import { fullPath } from '../../reflex/text/paths';
+import { attempt } from '../attempt';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
 import type { CustomKey, SourceOverrides, StartOptions } from '../types';
-import { attempt } from '../attempt';
 import { backendInUse, type BackendSetting } from './choice';
 
 export interface SourceFile {
@@ -31,7 +32,7 @@ const startOptions: Schema<StartOptions> = {
       name: { type: 'string' },
       cwd: {
         type: 'string',
-        check: (path) => (vim.fn.isdirectory(fullDirectory(path)) === 1 ? undefined : 'is not a directory'),
+        check: (path) => (vim.fn.isdirectory(fullPath(path)) === 1 ? undefined : 'is not a directory'),
       },
       items: { type: ['table', 'function'] },
       preview: { type: 'function' },
@@ -49,21 +50,21 @@ const startOptions: Schema<StartOptions> = {
   },
 };
 
-function fullDirectory(path: string): string {
-  return vim.fn.fnamemodify(path, ':p');
-}
-
 function isItem(item: unknown): boolean {
   return typeof (type(item) === 'table' ? (item as TableItem).text : item) === 'string';
 }
 
+const ITEMS: Option<Item[]> = {
+  type: 'table',
+  check: (items) => (items.every((item) => isItem(item)) ? undefined : 'should hold strings, or tables with a `text`'),
+};
+
 function override(source: Source, { name, cwd, items, preview }: SourceOverrides): Source {
   const changed = { ...source, name: name ?? source.name, preview: preview ?? source.preview };
-  if (cwd !== undefined) changed.cwd = fullDirectory(cwd);
+  if (cwd !== undefined) changed.cwd = fullPath(cwd);
   if (items === undefined) return changed;
   const given = typeof items === 'function' ? items() : items;
-  if (type(given) !== 'table' || !given.every((item) => isItem(item)))
-    throwError('extra', '`opts.source.items` should give strings, or tables with a `text`');
+  expectArgument('extra', 'opts.source.items', given, ITEMS);
   // The `start` of a source with no items of its own is what would deliver them.
   return { ...changed, items: given, start: source.items && source.start, search: undefined };
 }

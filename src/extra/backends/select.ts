@@ -1,11 +1,11 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
 import { showInfo } from '../../reflex/notify';
-import { appendItems } from '../picker/match/batch';
+import { attempt } from '../attempt';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
+import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
-import { attempt } from '../attempt';
 import { openSession } from './session';
 
 export function pick(source: Source, options: StartOptions): Item | undefined {
@@ -52,8 +52,8 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
       showInfo('extra', `${source.name}: nothing to pick`);
       return;
     }
-    const look = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };
-    vim.ui.select(items, look, (item) => attempt(() => accept(item)));
+    const display = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };
+    vim.ui.select(items, display, (item) => attempt(() => accept(item)));
   }
 
   session.start();

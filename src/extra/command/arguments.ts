@@ -11,57 +11,57 @@ const CONSTANTS: Record<string, { value: unknown }> = {
 /** Replaces what stands for something else in a string, as `%` does for the current file. */
 export type Expander = (text: string) => string;
 
-interface Reader {
+interface Scanner {
   text: string;
   /** The next byte, from 1. */
   at: number;
   expand: Expander;
 }
 
-function fail({ text, at }: Reader, expected: string): never {
+function fail({ text, at }: Scanner, expected: string): never {
   const rest = string.sub(text, at, at + 19);
   error(`expected ${expected} ${rest === '' ? 'at the end' : `at \`${rest}\``}`, 0);
 }
 
-/** Moves past the pattern if it is next, and gives its capture. */
-function take(reader: Reader, pattern: string): string | undefined {
-  const [capture, after] = string.match(reader.text, `^${pattern}()`, reader.at);
-  reader.at = tonumber(after) ?? reader.at;
+/** Moves past the pattern if it is next, and returns its capture. */
+function take(scanner: Scanner, pattern: string): string | undefined {
+  const [capture, after] = string.match(scanner.text, `^${pattern}()`, scanner.at);
+  scanner.at = tonumber(after) ?? scanner.at;
   return capture;
 }
 
-function readString(reader: Reader, quote: string): string {
+function readString(scanner: Scanner, quote: string): string {
   const pieces: string[] = [];
-  while (take(reader, `(${quote})`) === undefined) {
-    const escaped = take(reader, '\\(.)');
+  while (take(scanner, `(${quote})`) === undefined) {
+    const escaped = take(scanner, '\\(.)');
     if (escaped !== undefined) pieces.push(ESCAPES[escaped] ?? `\\${escaped}`);
-    else pieces.push(take(reader, `([^\\${quote}]+)`) ?? fail(reader, `a closing ${quote}`));
+    else pieces.push(take(scanner, `([^\\${quote}]+)`) ?? fail(scanner, `a closing ${quote}`));
   }
-  return reader.expand(table.concat(pieces));
+  return scanner.expand(table.concat(pieces));
 }
 
-function readValue(reader: Reader, depth: number): unknown {
-  const quote = take(reader, `(['"])`);
-  if (quote !== undefined) return readString(reader, quote);
-  if (take(reader, '({)') !== undefined) return readFields(reader, depth + 1);
-  const word = take(reader, `([^%s,{}()'"=]+)`) ?? fail(reader, 'a value');
+function readValue(scanner: Scanner, depth: number): unknown {
+  const quote = take(scanner, `(['"])`);
+  if (quote !== undefined) return readString(scanner, quote);
+  if (take(scanner, '({)') !== undefined) return readFields(scanner, depth + 1);
+  const word = take(scanner, `([^%s,{}()'"=]+)`) ?? fail(scanner, 'a value');
   const constant = CONSTANTS[word];
   if (constant) return constant.value;
-  return (string.match(word, '^-?[%d.]+$')[0] === undefined ? undefined : tonumber(word)) ?? reader.expand(word);
+  return (string.match(word, '^-?[%d.]+$')[0] === undefined ? undefined : tonumber(word)) ?? scanner.expand(word);
 }
 
 /** At depth 0 every field has a name, and the text's end stands for the closing brace. */
-function readFields(reader: Reader, depth: number): LuaMap<string | number> {
-  if (depth > MAX_DEPTH) fail(reader, 'fewer nested tables');
+function readFields(scanner: Scanner, depth: number): LuaMap<string | number> {
+  if (depth > MAX_DEPTH) fail(scanner, 'fewer nested tables');
   const fields = new LuaMap<string | number>();
   let position = 0;
-  take(reader, '([%s,]*)');
-  while (depth === 0 ? reader.at <= reader.text.length : take(reader, '(})') === undefined) {
-    const name = take(reader, '([%a_][%w_]*)%s*=%s*');
-    if (name === undefined && depth === 0) fail(reader, 'name=value');
-    fields.set(name ?? ++position, readValue(reader, depth));
-    if (take(reader, '([%s,]+)') === undefined && string.match(reader.text, '^[^}]', reader.at)[0] !== undefined)
-      fail(reader, 'a space');
+  take(scanner, '([%s,]*)');
+  while (depth === 0 ? scanner.at <= scanner.text.length : take(scanner, '(})') === undefined) {
+    const name = take(scanner, '([%a_][%w_]*)%s*=%s*');
+    if (name === undefined && depth === 0) fail(scanner, 'name=value');
+    fields.set(name ?? ++position, readValue(scanner, depth));
+    if (take(scanner, '([%s,]+)') === undefined && string.match(scanner.text, '^[^}]', scanner.at)[0] !== undefined)
+      fail(scanner, 'a space');
   }
   return fields;
 }

@@ -1,8 +1,8 @@
 // The :Pick command, where no other plugin has made one.
-import { tryCall } from '../../reflex/try';
-import { throwError, showFailure } from '../../reflex/notify';
 import { nearest } from '../../reflex/config/nearest';
 import type { Option } from '../../reflex/config/schema';
+import { showFailure, throwError } from '../../reflex/notify';
+import { tryCall } from '../../reflex/try';
 import { loadSource } from '../backends/open';
 import type { Pickers } from '../types';
 import { parseArguments } from './arguments';

@@ -1,5 +1,5 @@
 // Every git command that is run, with each setting that shapes its output pinned.
-import type { Command } from '../sources/support/job';
+import type { Command } from '../process/job';
 import type { GitBranchesOptions, GitFilesOptions } from '../sources/types';
 import { BRANCH_FORMAT } from './branches';
 

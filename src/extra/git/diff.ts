@@ -1,5 +1,5 @@
 // Reads a unified diff a line at a time.
-import { withoutReturn } from '../sources/support/records';
+import { withoutReturn } from '../process/records';
 
 export interface Hunk {
   path: string;
@@ -24,7 +24,7 @@ function unquote(written: string): string {
   if (quoted === undefined) return name;
   const [plain] = string.gsub(quoted, '\\(.)([0-7]?[0-7]?)', (first, digits) => {
     const byte = digits.length === 2 ? string.match(first, '[0-3]')[0] : undefined;
-    return byte === undefined ? (ESCAPES[first] ?? first) + digits : string.char(tonumber(byte + digits, 8) ?? 0);
+    return byte === undefined ? (ESCAPES[first] ?? first) + digits : string.char(tonumber(byte + digits, 8)!);
   });
   return plain;
 }
@@ -48,14 +48,14 @@ function firstChange(lines: string[], start: number, count: number): number {
 
 function toHunk(header: string[], lines: string[]): Hunk | undefined {
   const pattern = '^@@ (%-[%d,]+ %+(%d+),?(%d*)) @@ ?(.*)';
-  const [ranges, start, count, heading] = string.match(lines[0] ?? '', pattern);
+  const [ranges, start, count, heading] = string.match(lines[0]!, pattern);
   const path = pathIn(header);
   if (ranges === undefined || path === undefined) return undefined;
   const lnum = firstChange(lines, tonumber(start) ?? 1, tonumber(count) ?? 1);
-  return { path, header, hunk: lines, lnum, ranges, heading: heading ?? '' };
+  return { path, header, hunk: lines, lnum, ranges, heading: heading! };
 }
 
-/** Gives a function from the next lines of a diff to the hunks that they complete. */
+/** Returns a function from the next lines of a diff to the hunks that they complete. */
 export function diffReader(): (lines: string[], isLast: boolean) => Hunk[] {
   let header: string[] = [];
   let body: string[] | undefined;

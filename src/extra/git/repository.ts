@@ -1,8 +1,8 @@
 import { uv } from '../../reflex/compat';
-import { showWarning } from '../../reflex/notify';
 import type { Option } from '../../reflex/config/schema';
-import { checkPath } from '../sources/support/options';
+import { showWarning } from '../../reflex/notify';
 import { fullPath, joinPath, parentOf, pathUnder } from '../../reflex/text/paths';
+import { checkPath } from '../sources/support/options';
 
 /** The part of a repository that a picker is about. */
 export interface Target {
@@ -36,7 +36,7 @@ function rootOf(path: string): string | undefined {
   return closest(path, (directory) => exists(joinPath(directory, '.git'))) ?? closest(path, isBare);
 }
 
-/** Gives nothing, after saying why, where git cannot be used. */
+/** Returns nil, after saying why, where git cannot be used. */
 export function findTarget(given: string | undefined): Target | undefined {
   if (vim.fn.executable('git') === 0) {
     showWarning('extra', 'The git pickers need `git`, which is not on $PATH');

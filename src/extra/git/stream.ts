@@ -1,13 +1,13 @@
+import { startJob, type Command } from '../process/job';
 import type { Item, Picker } from '../source';
-import { startJob, type Command } from '../sources/support/job';
 import { verifyHead } from './commands';
 import { exists, type Target } from './repository';
 
-/** Gives the items that these records complete. */
-export type Reader<T> = (this: void, records: string[], isLast: boolean) => T[];
+/** Returns the items that these records complete. */
+export type RecordParser<T> = (this: void, records: string[], isLast: boolean) => T[];
 
-function failure(status: number, complaint: string): string {
-  return complaint === '' ? `git exited with status ${status}` : `git: ${string.gsub(complaint, '^fatal: ', '')[0]}`;
+function failure(status: number, stderr: string): string {
+  return stderr === '' ? `git exited with status ${status}` : `git: ${string.gsub(stderr, '^fatal: ', '')[0]}`;
 }
 
 /** Feeds a picker from a git command, which is ended when the picker closes. */
@@ -15,7 +15,7 @@ export function streamItems<T extends Item>(
   picker: Picker<T>,
   target: Target,
   command: Command,
-  read: Reader<T>,
+  read: RecordParser<T>,
 ): void {
   let isEmpty = true;
   const add = (items: T[]): void => {
@@ -25,12 +25,12 @@ export function streamItems<T extends Item>(
   };
 
   // Git's own account of a bad state differs by command, and is often no output or a page of usage.
-  const explain = (status: number, complaint: string): void => {
-    const conclude = (headStatus: number, headComplaint: string): void => {
+  const explain = (status: number, stderr: string): void => {
+    const conclude = (headStatus: number, headStderr: string): void => {
       if (headStatus === 1)
-        picker.fail(`No commits yet in ${target.root}${complaint === '' ? '' : `; ${failure(status, complaint)}`}`);
-      else if (headStatus !== 0) picker.fail(failure(headStatus, headComplaint));
-      else if (status !== 0) picker.fail(failure(status, complaint));
+        picker.fail(`No commits yet in ${target.root}${stderr === '' ? '' : `; ${failure(status, stderr)}`}`);
+      else if (headStatus !== 0) picker.fail(failure(headStatus, headStderr));
+      else if (status !== 0) picker.fail(failure(status, stderr));
       else if (!exists(target.path)) picker.fail(`No such file or directory: ${target.path}`);
       else picker.finish();
     };
@@ -40,10 +40,10 @@ export function streamItems<T extends Item>(
   let stop = startJob(
     command,
     (records, isLast) => add(read(records, isLast)),
-    (status, complaint) => {
-      if (isEmpty) explain(status, complaint);
+    (status, stderr) => {
+      if (isEmpty) explain(status, stderr);
       else if (status === 0) picker.finish();
-      else picker.fail(failure(status, complaint));
+      else picker.fail(failure(status, stderr));
     },
   );
   picker.onClose(() => stop());

@@ -1,11 +1,11 @@
 // Turns what servers found into items.
+import { shortPath } from '../../reflex/text/paths';
 import type { Span, TableItem } from '../source';
 import { lineStart } from '../sources/support/columns';
-import type { LineReader } from '../sources/support/lines';
-import { shortPath } from '../../reflex/text/paths';
+import type { FileReader } from '../sources/support/files';
 import { positionText } from '../sources/support/places';
 import { toByte } from './encoding';
-import type { Finding, Position } from './replies';
+import type { LspResult, Position } from './replies';
 
 export interface LspItem extends TableItem {
   path: string;
@@ -23,7 +23,7 @@ export interface Layout {
   cwd: string;
   /** Whether an item's text starts with its file and position. */
   showsPosition: boolean;
-  linesOf: LineReader;
+  linesOf: FileReader;
 }
 
 declare const MiniIcons:
@@ -46,7 +46,7 @@ const KIND_GROUPS: Record<string, string> = {
   TypeParameter: 'Type',
 };
 
-function describeSymbol({ name, kind, container }: NonNullable<Finding['symbol']>): { text: string; hl: string } {
+function describeSymbol({ name, kind, container }: NonNullable<LspResult['symbol']>): { text: string; hl: string } {
   const text = `[${kind}] ${name}${container === undefined ? '' : ` in ${container}`}`;
   if (!MiniIcons) return { text, hl: KIND_GROUPS[kind] ?? 'Identifier' };
   const [icon, hl] = MiniIcons.get('lsp', kind);
@@ -56,15 +56,15 @@ function describeSymbol({ name, kind, container }: NonNullable<Finding['symbol']
 function locate(lines: string[], { line, character }: Position, encoding: string): [lnum: number, col: number] {
   if (lines.length === 0) return [line + 1, character + 1];
   const row = Math.min(line, lines.length - 1);
-  return [row + 1, toByte(lines[row] ?? '', row < line ? Infinity : character, encoding) + 1];
+  return [row + 1, toByte(lines[row]!, row < line ? Infinity : character, encoding) + 1];
 }
 
-export function toItem(finding: Finding, encoding: string, { cwd, showsPosition, linesOf }: Layout): LspItem {
-  const path = vim.uri_to_fname(finding.uri);
+export function toItem(result: LspResult, encoding: string, { cwd, showsPosition, linesOf }: Layout): LspItem {
+  const path = vim.uri_to_fname(result.uri);
   const lines = linesOf(path);
-  const [lnum, col] = locate(lines, finding.start, encoding);
-  const [end_lnum, end_col] = locate(lines, finding.end, encoding);
-  const symbol = finding.symbol && describeSymbol(finding.symbol);
+  const [lnum, col] = locate(lines, result.start, encoding);
+  const [end_lnum, end_col] = locate(lines, result.end, encoding);
+  const symbol = result.symbol && describeSymbol(result.symbol);
   const prefix = showsPosition ? `${positionText(shortPath(path, cwd), lnum, col)} ` : '';
   return {
     text: prefix + lineStart(symbol?.text ?? lines[lnum - 1] ?? ''),
@@ -75,9 +75,9 @@ export function toItem(finding: Finding, encoding: string, { cwd, showsPosition,
     col,
     end_lnum,
     end_col,
-    kind: finding.symbol?.kind,
+    kind: result.symbol?.kind,
     hl: symbol?.hl,
-    user_data: finding.raw,
+    user_data: result.raw,
   };
 }
 

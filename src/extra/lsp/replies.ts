@@ -6,7 +6,7 @@ export interface Position {
   character: number;
 }
 
-export interface Finding {
+export interface LspResult {
   uri: string;
   start: Position;
   end: Position;
@@ -38,13 +38,13 @@ function position(value: unknown): Position | undefined {
   return line === undefined ? undefined : { line, character: count(fields(value).character) ?? 0 };
 }
 
-function symbolOf({ name, kind, containerName }: Fields): Finding['symbol'] {
+function symbolOf({ name, kind, containerName }: Fields): LspResult['symbol'] {
   if (typeof name !== 'string') return undefined;
   const container = typeof containerName === 'string' && containerName !== '' ? containerName : undefined;
   return { name, kind: KINDS[(count(kind) ?? 0) - 1] ?? 'Unknown', container };
 }
 
-function toFinding(raw: Fields, documentUri: string): Finding | undefined {
+function toResult(raw: Fields, documentUri: string): LspResult | undefined {
   const location = fields(raw.location ?? raw);
   const symbol = symbolOf(raw);
   const uri = location.targetUri ?? location.uri ?? (symbol ? documentUri : undefined);
@@ -56,15 +56,15 @@ function toFinding(raw: Fields, documentUri: string): Finding | undefined {
 }
 
 /** `documentUri` is where symbols lie that name no file. Children follow their parent. */
-export function parseReply(reply: unknown, documentUri: string): Finding[] {
-  const findings: Finding[] = [];
+export function parseReply(reply: unknown, documentUri: string): LspResult[] {
+  const results: LspResult[] = [];
   const collect = (list: unknown): void => {
     for (const entry of fields(list) as unknown as unknown[]) {
-      const finding = toFinding(fields(entry), documentUri);
-      if (finding) findings.push(finding);
+      const result = toResult(fields(entry), documentUri);
+      if (result) results.push(result);
       collect(fields(entry).children);
     }
   };
   collect(fields(reply).uri === undefined ? reply : [reply]);
-  return findings;
+  return results;
 }

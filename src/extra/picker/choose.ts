@@ -12,7 +12,7 @@ function showFile(path: string): void {
     return;
   }
   const buffer = vim.fn.bufadd(name);
-  (vim.bo[buffer] as BufferOptions).buflisted = true;
+  vim.bo[buffer]!.buflisted = true;
   vim.api.nvim_set_current_buf(buffer);
 }
 

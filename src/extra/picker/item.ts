@@ -1,4 +1,5 @@
 // What an item shows, and where it points.
+import { fullPath, isUri } from '../../reflex/text/paths';
 import type { Item, Place, Source } from '../source';
 
 export function textOf(item: Item): string {
@@ -10,28 +11,22 @@ export function oneLine(text: string): string {
   return string.gsub(text, '[%z\r\n]', ' ')[0];
 }
 
-export function isUri(path: string): boolean {
-  return string.match(path, '^%a[%w+.-]+://')[0] !== undefined;
-}
-
-function fullPath(path: string, cwd: string | undefined): string {
+function resolvePath(path: string, cwd: string | undefined): string {
   if (vim.startswith(path, 'file://')) return vim.uri_to_fname(path);
-  if (isUri(path) || string.match(path, '^[/\\]')[0] !== undefined || string.match(path, '^%a:[/\\]')[0] !== undefined)
-    return path;
-  return `${string.gsub(cwd ?? vim.fn.getcwd(), '/$', '')[0]}/${path}`;
+  return isUri(path) ? path : fullPath(path, cwd ?? vim.fn.getcwd());
 }
 
-/** The place with either a valid buffer or a full path; nothing if it has neither. */
+/** The place with either a valid buffer or a full path; nil if it has neither. */
 export function locate(place: Place, cwd?: string): Place | undefined {
   const { bufnr, path, lnum, col, end_lnum, end_col } = place;
   if (bufnr !== undefined && bufnr > 0 && vim.api.nvim_buf_is_valid(bufnr))
     return { bufnr, lnum, col, end_lnum, end_col };
-  return path === undefined || path === '' ? undefined : { path: fullPath(path, cwd), lnum, col, end_lnum, end_col };
+  return path === undefined || path === '' ? undefined : { path: resolvePath(path, cwd), lnum, col, end_lnum, end_col };
 }
 
 /** A string is a path only where the source has no other use for it. */
 export function placeOf(source: Source, item: Item): Place | undefined {
   if (typeof item !== 'string') return locate(item, source.cwd);
   if (source.choose) return undefined;
-  return locate({ path: vim.startswith(item, '~/') ? vim.fn.fnamemodify(item, ':p') : item }, source.cwd);
+  return locate({ path: vim.startswith(item, '~/') ? fullPath(item) : item }, source.cwd);
 }

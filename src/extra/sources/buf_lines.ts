@@ -1,8 +1,9 @@
 import { uv } from '../../reflex/compat';
-import { resolve, type Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/config/schema';
 import { attempt } from '../attempt';
 import { BATCH_SIZE } from '../picker/match/batch';
 import type { Batch, Picker, SourceFactory, Span, TableItem } from '../source';
+import { readOptions } from './support/options';
 import type { BufLinesOptions } from './types';
 
 const COLLECTOR_STEP_KB = 100;
@@ -44,7 +45,7 @@ function readBatch(buffer: BufferId, row: number, prefix: string): Batch<TableIt
     if (lnum >= 1000 && (offset === 1 || lnum % 1000 === 0))
       head = prefix + padded(Math.floor(lnum / 1000), digits - 3);
     pieces[3 * offset - 3] = head;
-    pieces[3 * offset - 2] = lnum < 1000 ? padded(lnum, digits) + SEPARATOR : (LAST_DIGITS[lnum % 1000] ?? '');
+    pieces[3 * offset - 2] = lnum < 1000 ? padded(lnum, digits) + SEPARATOR : LAST_DIGITS[lnum % 1000]!;
     pieces[3 * offset - 1] = line;
     next += prefix.length + digits + SEPARATOR.length + line.length;
     starts[offset] = next;
@@ -84,8 +85,8 @@ function dimPosition({ text }: TableItem): Span[] {
   return [{ group: 'LineNr', from: 0, to }];
 }
 
-export const source: SourceFactory<TableItem> = (localOptions) => {
-  const { scope, preserve_order } = resolve('extra', options, localOptions, 'buf_lines');
+export const source: SourceFactory<TableItem> = (given) => {
+  const { scope, preserve_order } = readOptions('buf_lines', options, given);
   const buffers = scope === 'all' ? listedBuffers() : [vim.api.nvim_get_current_buf()];
   return {
     name: `Buffer lines (${scope})`,

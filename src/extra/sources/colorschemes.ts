@@ -1,8 +1,8 @@
 import type { Schema } from '../../reflex/config/schema';
+import { showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
 import { currentGroups } from './support/highlights';
 import { checkNames, readOptions } from './support/options';
-import { showText } from './support/preview';
 import { currentTheme, loadScheme, restoreTheme, type Theme } from './support/theme';
 import type { ColorschemesOptions } from './types';
 

@@ -1,7 +1,7 @@
+import { showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
 import { offerCommand, runCommand } from './support/keys';
 import { readNoOptions } from './support/options';
-import { showText } from './support/preview';
 
 export const source: SourceFactory<string> = (given) => {
   readNoOptions('commands', given);

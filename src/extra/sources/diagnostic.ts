@@ -1,9 +1,9 @@
 import type { Schema } from '../../reflex/config/schema';
+import { bufferLabel } from '../../reflex/text/paths';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
 import { readOptions } from './support/options';
-import { bufferLabel } from '../../reflex/text/paths';
 import { clamp, listChosenBuffer } from './support/places';
 import type { DiagnosticOptions } from './types';
 

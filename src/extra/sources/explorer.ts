@@ -1,9 +1,9 @@
 import { uv } from '../../reflex/compat';
-import { throwError, showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/config/schema';
+import { showWarning, throwError } from '../../reflex/notify';
+import { fullPath, joinPath, parentOf } from '../../reflex/text/paths';
 import type { SourceFactory } from '../source';
 import { checkDirectory, readOptions } from './support/options';
-import { fullPath, joinPath, parentOf } from '../../reflex/text/paths';
 import type { ExplorerItem, ExplorerOptions } from './types';
 
 export const options: Schema<ExplorerOptions> = {
@@ -20,11 +20,11 @@ function directoriesFirst(items: ExplorerItem[]): ExplorerItem[] {
     const rank = item.text === '..' ? 0 : item.fs_type === 'directory' ? 1 : 2;
     keys.set(item, `${rank}${string.lower(item.path)}\0${item.path}`);
   }
-  table.sort(items, (a, b) => (keys.get(a) ?? '') < (keys.get(b) ?? ''));
+  table.sort(items, (a, b) => keys.get(a)! < keys.get(b)!);
   return items;
 }
 
-/** Gives nothing, after saying why, for a directory that cannot be read. */
+/** Returns nil, after saying why, for a directory that cannot be read. */
 function entriesOf(directory: string): ExplorerItem[] | undefined {
   const [scan, problem] = uv.fs_scandir(directory);
   if (!scan) {

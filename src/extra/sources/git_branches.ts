@@ -4,13 +4,13 @@ import { listBranches, showLog } from '../git/commands';
 import { findTarget, pathOption } from '../git/repository';
 import { streamItems } from '../git/stream';
 import { oneLine } from '../picker/item';
+import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
 import { padderFor } from './support/columns';
-import { readOptions, type Settled } from './support/options';
-import { openOutput, outputPreview } from './support/output';
+import { readOptions, type WithDefaults } from './support/options';
 import type { GitBranchesOptions } from './types';
 
-export const options: Schema<Settled<GitBranchesOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<GitBranchesOptions, 'scope'>> = {
   path: pathOption,
   scope: { type: 'string', values: ['all', 'local', 'remotes'], default: 'all' },
 };

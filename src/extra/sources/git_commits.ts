@@ -3,9 +3,9 @@ import { listCommits, showCommit } from '../git/commands';
 import { findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
 import { oneLine } from '../picker/item';
+import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
 import { readOptions } from './support/options';
-import { openOutput, outputPreview } from './support/output';
 import type { GitCommitsOptions } from './types';
 
 export const options: Schema<GitCommitsOptions> = { path: pathOption };

@@ -1,13 +1,13 @@
 import type { Schema } from '../../reflex/config/schema';
+import { pathItem } from '../../reflex/text/paths';
 import { listFiles } from '../git/commands';
 import { closest, findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
 import type { SourceFactory } from '../source';
-import { readOptions, type Settled } from './support/options';
-import { pathItem } from '../../reflex/text/paths';
+import { readOptions, type WithDefaults } from './support/options';
 import type { GitFilesOptions } from './types';
 
-export const options: Schema<Settled<GitFilesOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<GitFilesOptions, 'scope'>> = {
   path: pathOption,
   scope: { type: 'string', values: ['tracked', 'modified', 'untracked', 'ignored', 'deleted'], default: 'tracked' },
 };

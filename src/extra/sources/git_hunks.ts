@@ -1,17 +1,17 @@
 import type { Schema } from '../../reflex/config/schema';
+import { pathItem } from '../../reflex/text/paths';
 import { diff } from '../git/commands';
 import { diffReader, type Hunk } from '../git/diff';
 import { findTarget, pathOption, pathspec } from '../git/repository';
-import { streamItems, type Reader } from '../git/stream';
+import { streamItems, type RecordParser } from '../git/stream';
 import { oneLine } from '../picker/item';
+import { setSyntax } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
-import { readOptions, wholeNumberFrom, type Settled } from './support/options';
-import { pathItem } from '../../reflex/text/paths';
-import { setSyntax } from './support/preview';
+import { readOptions, wholeNumberFrom, type WithDefaults } from './support/options';
 import type { GitHunksOptions } from './types';
 
-export const options: Schema<Settled<GitHunksOptions, 'n_context' | 'scope'>> = {
+export const options: Schema<WithDefaults<GitHunksOptions, 'n_context' | 'scope'>> = {
   n_context: { type: 'number', default: 3, check: wholeNumberFrom(0) },
   path: pathOption,
   scope: { type: 'string', values: ['unstaged', 'staged'], default: 'unstaged' },
@@ -20,7 +20,7 @@ export const options: Schema<Settled<GitHunksOptions, 'n_context' | 'scope'>> = 
 type HunkItem = TableItem & Pick<Hunk, 'header' | 'hunk'>;
 
 /** Columns only ever widen, since the items of earlier batches are on screen already. */
-function hunkReader(): Reader<HunkItem> {
+function hunkReader(): RecordParser<HunkItem> {
   const read = diffReader();
   let [lastPath, lastRanges] = ['', ''];
   return (lines, isLast) => {

@@ -1,15 +1,15 @@
-import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/config/schema';
-import { optionsOf } from '../compat';
+import { showWarning } from '../../reflex/notify';
+import { bufferLabel } from '../../reflex/text/paths';
+import { lineOf } from '../lines';
 import type { SourceFactory, TableItem } from '../source';
 import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
 import { lineStart, padderFor } from './support/columns';
-import { readOptions, type Settled } from './support/options';
-import { bufferLabel } from '../../reflex/text/paths';
-import { clamp, lineOf, positionText } from './support/places';
+import { readOptions, type WithDefaults } from './support/options';
+import { clamp, positionText } from './support/places';
 import type { HipatternsOptions } from './types';
 
-export const options: Schema<Settled<HipatternsOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<HipatternsOptions, 'scope'>> = {
   scope: { type: 'string', values: ['all', 'current'], default: 'all' },
   highlighters: { type: 'table' },
 };
@@ -23,7 +23,7 @@ interface MiniHipatterns {
 }
 
 function isShown(buffer: BufferId): boolean {
-  return optionsOf(buffer).buflisted || vim.fn.bufwinid(buffer) !== -1;
+  return vim.bo[buffer]!.buflisted || vim.fn.bufwinid(buffer) !== -1;
 }
 
 function toItems(matches: Match[]): (Match & TableItem)[] {

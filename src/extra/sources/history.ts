@@ -1,8 +1,8 @@
 import type { Schema } from '../../reflex/config/schema';
+import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
 import { currentMapMode, offerCommand, press, runCommand, toNormalMode } from './support/keys';
 import { readOptions } from './support/options';
-import { noPreview } from './support/preview';
 import type { HistoryOptions } from './types';
 
 export const options: Schema<Required<HistoryOptions>> = {

@@ -1,13 +1,12 @@
-import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/config/schema';
+import { showWarning } from '../../reflex/notify';
 import { keysOf } from '../compat';
 import { oneLine } from '../picker/item';
-import { showPlace } from '../picker/preview/preview';
+import { showPlace, showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
 import { currentMapMode, press, type MapMode } from './support/keys';
 import { readOptions } from './support/options';
-import { showText } from './support/preview';
 import type { KeymapsOptions } from './types';
 
 export const options: Schema<Required<KeymapsOptions>> = {

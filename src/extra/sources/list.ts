@@ -1,9 +1,9 @@
 import type { Schema } from '../../reflex/config/schema';
+import { bufferLabel } from '../../reflex/text/paths';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { lineReader, type LineReader } from './support/lines';
-import { readOptions, refuseMissingScope } from './support/options';
-import { bufferLabel } from '../../reflex/text/paths';
+import { fileReader, type FileReader } from './support/files';
+import { readOptions, throwMissingScope } from './support/options';
 import { clamp, listChosenBuffer, positionText } from './support/places';
 import type { ListOptions } from './types';
 
@@ -26,7 +26,7 @@ function positionOf(entry: ListedQuickfixEntry, lines: () => string[]): { lnum: 
   return { lnum, col: unlessZero(find(lines()[lnum - 1] ?? '', `.\\%>${entry.col}v`)) ?? entry.col };
 }
 
-function entryItem(entry: ListedQuickfixEntry, cwd: string, linesOf: LineReader): TableItem {
+function entryItem(entry: ListedQuickfixEntry, cwd: string, linesOf: FileReader): TableItem {
   if (entry.bufnr === 0 || !vim.api.nvim_buf_is_valid(entry.bufnr)) return { text: oneLine(entry.text) };
   const path = vim.api.nvim_buf_get_name(entry.bufnr);
   const { lnum, col } = positionOf(entry, () => linesOf(path));
@@ -39,7 +39,7 @@ function entryItem(entry: ListedQuickfixEntry, cwd: string, linesOf: LineReader)
 }
 
 function entryItems(entries: ListedQuickfixEntry[], cwd: string): TableItem[] {
-  const linesOf = lineReader();
+  const linesOf = fileReader();
   return entries.map((entry) => entryItem(entry, cwd, linesOf));
 }
 
@@ -63,7 +63,7 @@ const LISTS: Record<ListOptions['scope'], (this: void, cwd: string) => TableItem
 };
 
 export const source: SourceFactory<TableItem> = (given) => {
-  const scope = readOptions('list', options, given).scope ?? refuseMissingScope('list', SCOPES);
+  const scope = readOptions('list', options, given).scope ?? throwMissingScope('list', SCOPES);
   return {
     name: `List (${scope})`,
     items: LISTS[scope](vim.fn.getcwd()),

@@ -1,13 +1,13 @@
-import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/config/schema';
+import { showWarning } from '../../reflex/notify';
 import { clientsFor } from '../compat';
-import { ask, type Question } from '../lsp/ask';
+import { lineOf } from '../lines';
 import { toUnits } from '../lsp/encoding';
 import { comesBefore, kindSpans, type LspItem } from '../lsp/items';
+import { requestAll, type LspRequest } from '../lsp/request';
 import type { Picker, Source, SourceFactory } from '../source';
-import { lineReader } from './support/lines';
-import { readOptions, refuseMissingScope, type Settled } from './support/options';
-import { lineOf } from './support/places';
+import { fileReader } from './support/files';
+import { readOptions, throwMissingScope, type WithDefaults } from './support/options';
 import type { LspOptions } from './types';
 
 const METHODS: Record<LspOptions['scope'], string> = {
@@ -24,12 +24,12 @@ const METHODS: Record<LspOptions['scope'], string> = {
 const SCOPES = vim.tbl_keys(METHODS);
 table.sort(SCOPES);
 
-export const options: Schema<Settled<Partial<LspOptions>, 'symbol_query'>> = {
+export const options: Schema<WithDefaults<Partial<LspOptions>, 'symbol_query'>> = {
   scope: { type: 'string', values: SCOPES },
   symbol_query: { type: 'string', default: '' },
 };
 
-function paramsFor(scope: LspOptions['scope'], buffer: BufferId, query: string): Question['params'] {
+function paramsFor(scope: LspOptions['scope'], buffer: BufferId, query: string): LspRequest['params'] {
   if (METHODS[scope] === METHODS.workspace_symbol) return () => ({ query });
   const textDocument = { uri: vim.uri_from_bufnr(buffer) };
   if (scope === 'document_symbol') return () => ({ textDocument });
@@ -44,15 +44,15 @@ function paramsFor(scope: LspOptions['scope'], buffer: BufferId, query: string):
 }
 
 /** Shows each server's items as they come, so that a slow one holds up none of the others. */
-function askOnce(question: Question, picker: Picker<LspItem>, isSorted: boolean): void {
+function listOnce(request: LspRequest, picker: Picker<LspItem>, isSorted: boolean): void {
   const all: LspItem[] = [];
   const problems: string[] = [];
-  const cancel = ask(question, ({ items, problem, isLast }) => {
+  const cancel = requestAll(request, ({ items, problem, isLast }) => {
     for (const item of items) all.push(item);
     if (problem !== undefined) problems.push(problem);
     if (isSorted) table.sort(isLast ? all : items, comesBefore);
     if (!isLast) picker.addItems(items);
-    else if (problems.length === question.clients.length) picker.fail(problems.join('; '));
+    else if (problems.length === request.clients.length) picker.fail(problems.join('; '));
     else {
       if (problems.length > 0) showWarning('extra', problems.join('; '));
       picker.setItems(all);
@@ -61,7 +61,7 @@ function askOnce(question: Question, picker: Picker<LspItem>, isSorted: boolean)
   picker.onClose(cancel);
 }
 
-function askLive(question: Question): Pick<Source<LspItem>, 'items' | 'start' | 'search'> {
+function listLive(request: LspRequest): Pick<Source<LspItem>, 'items' | 'start' | 'search'> {
   let cancel: (() => void) | undefined;
   let hasWarned = false;
   return {
@@ -74,7 +74,7 @@ function askLive(question: Question): Pick<Source<LspItem>, 'items' | 'start' | 
         return;
       }
       let all: LspItem[] = [];
-      cancel = ask({ ...question, params: () => ({ query }) }, ({ items, problem }) => {
+      cancel = requestAll({ ...request, params: () => ({ query }) }, ({ items, problem }) => {
         if (problem !== undefined && !hasWarned) showWarning('extra', problem);
         hasWarned ||= problem !== undefined;
         all = all.concat(items);
@@ -85,7 +85,7 @@ function askLive(question: Question): Pick<Source<LspItem>, 'items' | 'start' | 
 }
 
 export const source: SourceFactory<LspItem> = (given) => {
-  const { scope = refuseMissingScope('lsp', SCOPES), symbol_query } = readOptions('lsp', options, given);
+  const { scope = throwMissingScope('lsp', SCOPES), symbol_query } = readOptions('lsp', options, given);
   const method = METHODS[scope];
   const buffer = vim.api.nvim_get_current_buf();
   const clients = clientsFor(buffer, method);
@@ -93,9 +93,9 @@ export const source: SourceFactory<LspItem> = (given) => {
     showWarning('extra', `No language server of this buffer answers ${method}`);
     return undefined;
   }
-  const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: lineReader() };
-  const question = { clients, buffer, method, layout, params: paramsFor(scope, buffer, symbol_query) };
+  const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: fileReader() };
+  const request = { clients, buffer, method, layout, params: paramsFor(scope, buffer, symbol_query) };
   const common = { name: `LSP (${scope})`, spans: kindSpans };
-  if (scope === 'workspace_symbol_live') return { ...common, ...askLive(question) };
-  return { ...common, start: (picker) => askOnce(question, picker, scope !== 'workspace_symbol') };
+  if (scope === 'workspace_symbol_live') return { ...common, ...listLive(request) };
+  return { ...common, start: (picker) => listOnce(request, picker, scope !== 'workspace_symbol') };
 };

@@ -1,8 +1,8 @@
 import { showWarning } from '../../reflex/notify';
+import { startJob } from '../process/job';
+import { outputPreview } from '../process/output';
 import type { Picker, SourceFactory } from '../source';
-import { startJob } from './support/job';
 import { readNoOptions } from './support/options';
-import { outputPreview } from './support/output';
 
 /** Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do. */
 function pageOf(entry: string): { name: string; section: string } | undefined {
@@ -30,7 +30,7 @@ function listPages(picker: Picker<string>): void {
       count += entries.length;
       picker.addItems(entries);
     },
-    (_, complaint) => (count > 0 ? picker.finish() : picker.fail(`\`man -k\` lists no pages: ${complaint}`)),
+    (_, stderr) => (count > 0 ? picker.finish() : picker.fail(`\`man -k\` lists no pages: ${stderr}`)),
   );
   picker.onClose(stop);
 }

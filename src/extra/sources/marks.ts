@@ -1,8 +1,9 @@
 import type { Schema } from '../../reflex/config/schema';
+import { bufferLabel, fullPath, shortPath } from '../../reflex/text/paths';
+import { lineOf } from '../lines';
 import type { SourceFactory, TableItem } from '../source';
 import { readOptions } from './support/options';
-import { bufferLabel, fullPath, shortPath } from '../../reflex/text/paths';
-import { clamp, lineOf, listChosenBuffer, positionText } from './support/places';
+import { clamp, listChosenBuffer, positionText } from './support/places';
 import type { MarksOptions } from './types';
 
 export const options: Schema<Required<MarksOptions>> = {

@@ -1,7 +1,7 @@
 import type { Schema } from '../../reflex/config/schema';
+import { fileItem, fullPath, pathUnder } from '../../reflex/text/paths';
 import type { SourceFactory } from '../source';
 import { readOptions } from './support/options';
-import { fileItem, fullPath, pathUnder } from '../../reflex/text/paths';
 import type { OldfilesOptions } from './types';
 
 export const options: Schema<Required<OldfilesOptions>> = {

@@ -1,8 +1,8 @@
 import type { Schema } from '../../reflex/config/schema';
+import { showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { offerCommand } from './support/keys';
 import { readOptions } from './support/options';
-import { showText } from './support/preview';
 import type { OptionsOptions } from './types';
 
 export const options: Schema<Required<OptionsOptions>> = {

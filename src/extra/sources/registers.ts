@@ -1,7 +1,7 @@
+import { showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { currentMapMode, press, type MapMode } from './support/keys';
 import { readNoOptions } from './support/options';
-import { showText } from './support/preview';
 
 interface RegisterItem extends TableItem {
   regname: string;
@@ -11,7 +11,7 @@ interface RegisterItem extends TableItem {
 const NAMES = '"*+:.%/#=-0123456789abcdefghijklmnopqrstuvwxyz';
 
 function contentsOf(name: string): string {
-  // Without a clipboard tool, merely looking prints a complaint.
+  // Without a clipboard tool, merely looking prints an error.
   if ((name === '*' || name === '+') && vim.fn.has('clipboard') === 0) return '';
   const [isReadable, contents] = pcall(() => vim.fn.getreg(name, 1));
   return isReadable ? contents : '';

@@ -1,10 +1,9 @@
-import { showWarning } from '../../reflex/notify';
 import type { Schema } from '../../reflex/config/schema';
-import { optionsOf } from '../compat';
+import { showWarning } from '../../reflex/notify';
+import { lineOf } from '../lines';
+import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { readOptions, wholeNumberFrom } from './support/options';
-import { lineOf } from './support/places';
-import { noPreview } from './support/preview';
 import type { SpellsuggestOptions } from './types';
 
 export const options: Schema<Required<SpellsuggestOptions>> = {
@@ -40,7 +39,7 @@ function replace({ text, buffer, lnum, from }: Word, replacement: string): void 
   const to = from + text.length;
   if (!vim.api.nvim_buf_is_loaded(buffer) || string.sub(lineOf(buffer, lnum), from + 1, to) !== text) {
     showWarning('extra', `"${text}" was not replaced: the text has changed`);
-  } else if (!optionsOf(buffer).modifiable) {
+  } else if (!vim.bo[buffer]!.modifiable) {
     showWarning('extra', `"${text}" was not replaced: 'modifiable' is off`);
   } else {
     vim.api.nvim_buf_set_text(buffer, lnum - 1, from, lnum - 1, to, [replacement]);

@@ -1,5 +1,5 @@
-import { showWarning } from '../../reflex/notify';
 import { parserOf } from '../../reflex/compat';
+import { showWarning } from '../../reflex/notify';
 import type { Picker, SourceFactory, TableItem } from '../source';
 import { readNoOptions } from './support/options';
 import { clamp } from './support/places';

@@ -1,13 +1,12 @@
 import type { Schema } from '../../reflex/config/schema';
-import { showPlace } from '../picker/preview/preview';
-import type { SourceFactory } from '../source';
-import { readOptions, type Settled } from './support/options';
 import { fileItem } from '../../reflex/text/paths';
-import { showText } from './support/preview';
+import { showPlace, showText } from '../picker/preview/preview';
+import type { SourceFactory } from '../source';
+import { readOptions, type WithDefaults } from './support/options';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope, type VisitFilter } from './support/visits';
 import type { Visit, VisitLabelsOptions } from './types';
 
-export const options: Schema<Settled<VisitLabelsOptions, 'path'>> = {
+export const options: Schema<WithDefaults<VisitLabelsOptions, 'path'>> = {
   cwd: cwdOption,
   filter: { type: ['function', 'string'] },
   path: { type: 'string', default: '' },

@@ -1,11 +1,11 @@
 import type { Schema } from '../../reflex/config/schema';
-import type { SourceFactory } from '../source';
-import { readOptions, type Settled } from './support/options';
 import { fileItem } from '../../reflex/text/paths';
+import type { SourceFactory } from '../source';
+import { readOptions, type WithDefaults } from './support/options';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope } from './support/visits';
 import type { VisitPathsOptions } from './types';
 
-export const options: Schema<Settled<VisitPathsOptions, 'preserve_order' | 'recency_weight'>> = {
+export const options: Schema<WithDefaults<VisitPathsOptions, 'preserve_order' | 'recency_weight'>> = {
   cwd: cwdOption,
   filter: { type: ['function', 'string'] },
   preserve_order: { type: 'boolean', default: false },

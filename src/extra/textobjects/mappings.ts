@@ -1,15 +1,12 @@
+import { describeValue } from '../../reflex/config/readers';
+import { expectArgument } from '../../reflex/config/schema';
 import { setMappings, type KeyBinding } from '../../reflex/input/mappings';
 import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/config/readers';
-import type { TextobjectSpec, Textobjects } from './types';
+import type { Textobjects, TextobjectSpec } from './types';
 import defer * as motion from './motion';
 
-/** The specs of the latest `setup`, by key. */
-let mappedSpecs = new LuaMap<string, TextobjectSpec>();
-
-export function mappedSpec(key: string): TextobjectSpec | undefined {
-  return mappedSpecs.get(key);
-}
+/** The specs of the latest `setup`, by key. `.` may ask for one after a later `setup`. */
+const mapped = { specs: new LuaMap<string, TextobjectSpec>() };
 
 function isCharacter(key: unknown): key is string {
   return typeof key === 'string' && key !== '' && vim.fn.nr2char(vim.fn.char2nr(key)) === key;
@@ -19,7 +16,7 @@ function binding(kind: 'a' | 'i', key: string): KeyBinding {
   return {
     modes: ['o', 'x'],
     keys: kind + (key === ' ' ? '<Space>' : key),
-    action: () => motion.keysFor(kind, key),
+    action: () => motion.keysFor(kind, key, () => mapped.specs.get(key)),
     expr: true,
     desc: `${kind === 'a' ? 'Around' : 'Inside'} textobject ${key}`,
   };
@@ -34,13 +31,11 @@ export function mapTextobjects(specs: Textobjects): void {
       throwError('extra', `a key of \`config.textobjects\` should be one character, not ${describeValue(key)}`);
     }
     if (spec === false) continue;
-    if (!vim.is_callable(spec)) {
-      throwError('extra', `\`config.textobjects.${key}\` should be function or false, not ${describeValue(spec)}`);
-    }
+    expectArgument('extra', `config.textobjects.${key}`, spec, { type: 'function' });
     checked.set(key, spec);
     bindings.push(binding('a', key));
     bindings.push(binding('i', key));
   }
-  mappedSpecs = checked;
+  mapped.specs = checked;
   setMappings('extra', bindings);
 }

@@ -1,19 +1,18 @@
 // What `aN` and `iN` do.
-import { showFailure } from '../../reflex/notify';
+import { keycodes } from '../../reflex/input/keycodes';
 import { motionKeys, type Outcome } from '../../reflex/input/motion';
 import { isVisual } from '../../reflex/mode';
+import { showFailure } from '../../reflex/notify';
 import { compare } from '../../reflex/text/position';
-import { keycodes } from '../../reflex/input/keycodes';
 import { tryCall } from '../../reflex/try';
-import { readLine } from './finders';
-import { mappedSpec } from './mappings';
+import { lineOf } from '../lines';
 import type { Kind } from './regions';
-import { isEmpty, type Span } from './search';
-import { positionOf, referenceRegion, selectSpan } from './selection';
+import { isEmpty, type TextRange } from './search';
+import { positionOf, referenceRegion, selectRange } from './selection';
 import { findTarget } from './target';
+import type { TextobjectSpec } from './types';
 
-function search(kind: Kind, key: string): Span | undefined {
-  const spec = mappedSpec(key);
+function search(kind: Kind, key: string, spec: TextobjectSpec | undefined): TextRange | undefined {
   if (!spec) return undefined;
   const [ok, result] = tryCall(() => findTarget(spec, kind, key, referenceRegion()));
   if (ok) return result;
@@ -26,24 +25,24 @@ function isChanging(): boolean {
 }
 
 /** No motion is both empty and away from the cursor, so `c` gives way to a plain insert there. */
-function insertAt({ start: { line, col } }: Span): void {
-  const keys = `<C-\\><C-n><Cmd>call cursor(${line}, ${col})<CR>${col > readLine(line).length ? 'a' : 'i'}`;
+function insertAt({ start: { line, col } }: TextRange): void {
+  const keys = `<C-\\><C-n><Cmd>call cursor(${line}, ${col})<CR>${col > lineOf(0, line).length ? 'a' : 'i'}`;
   vim.api.nvim_feedkeys(keycodes(keys), 'in', false);
 }
 
-/** Of an empty span, only `c` can make something: a motion that stays put makes it insert. */
-function move({ span, isRepeat }: { span: Span; isRepeat: boolean }): Outcome {
-  if (!isEmpty(span)) selectSpan(span);
+/** Of an empty range, only `c` can make something: a motion that stays put makes it insert. */
+function move({ range, isRepeat }: { range: TextRange; isRepeat: boolean }): Outcome {
+  if (!isEmpty(range)) selectRange(range);
   else if (!isChanging()) return false;
-  else if (compare(span.start, positionOf('.')) !== 0) return !isRepeat && (() => insertAt(span));
+  else if (compare(range.start, positionOf('.')) !== 0) return !isRepeat && (() => insertAt(range));
   return true;
 }
 
 /** The keys that the mapping stands for. */
-export function keysFor(kind: Kind, key: string): string {
+export function keysFor(kind: Kind, key: string, currentSpec: () => TextobjectSpec | undefined): string {
   const choose = (isRepeat: boolean) => {
-    const span = search(kind, key);
-    return span && { span, isRepeat };
+    const range = search(kind, key, currentSpec());
+    return range && { range, isRepeat };
   };
   return motionKeys({ module: 'extra', choose, move });
 }

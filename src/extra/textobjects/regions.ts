@@ -1,11 +1,9 @@
 // The regions that each textobject names in a text. Lines and byte columns count from 1.
 import { find } from '../../reflex/text/pattern';
+import type { LineReader } from '../lines';
 import type { Region, RegionPosition } from './types';
 
 export type Kind = 'a' | 'i';
-
-/** The text of a line that exists. */
-export type LineReader = (this: void, line: number) => string;
 
 /** Rows and byte columns count from 0, and the end is exclusive. */
 export interface DiagnosticRange {
@@ -63,7 +61,7 @@ export function diagnosticRegion(read: LineReader, lineCount: number, range: Dia
   return endCol >= read(last).length ? throughLine(read, from, last) : { from, to: { line: last, col: endCol } };
 }
 
-/** In screen cells; nothing for a blank line. */
+/** In screen cells; nil for a blank line. */
 function indentWidth(text: string, tabstop: number): number | undefined {
   let width = 0;
   for (const position of $range(1, text.length)) {

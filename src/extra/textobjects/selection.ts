@@ -1,19 +1,19 @@
 // Reads and sets the Visual selection.
-import { isVisual, currentMode } from '../../reflex/mode';
+import { currentMode, isVisual } from '../../reflex/mode';
 import { compare } from '../../reflex/text/position';
-import { readLine } from './finders';
-import { type Span } from './search';
+import { lineOf } from '../lines';
+import type { TextRange } from './search';
 import type { Region, RegionPosition } from './types';
 
 /** Where a textobject last put the cursor, until that Visual mode ends. */
-let selectedUpTo: RegionPosition | undefined;
+const selected: { upTo?: RegionPosition } = {};
 
 export function positionOf(mark: '.' | 'v'): RegionPosition {
   return { line: vim.fn.line(mark), col: vim.fn.col(mark) };
 }
 
 function before({ line, col }: RegionPosition): RegionPosition {
-  return col > 1 ? { line, col: col - 1 } : { line: line - 1, col: readLine(line - 1).length + 1 };
+  return col > 1 ? { line, col: col - 1 } : { line: line - 1, col: lineOf(0, line - 1).length + 1 };
 }
 
 /** The selection; or the cursor as an empty region, which a selection that has only just begun also counts as. */
@@ -23,10 +23,10 @@ export function referenceRegion(): Region {
   if (!isVisual(mode)) return { from: cursor };
   const anchor = positionOf('v');
   const order = compare(anchor, cursor);
-  if (order === 0 && (!selectedUpTo || compare(selectedUpTo, cursor) !== 0)) return { from: cursor };
+  if (order === 0 && (!selected.upTo || compare(selected.upTo, cursor) !== 0)) return { from: cursor };
   const [from, to] = order < 0 ? [anchor, cursor] : [cursor, anchor];
   if (mode === 'V') {
-    return { from: { line: from.line, col: 1 }, to: { line: to.line, col: readLine(to.line).length } };
+    return { from: { line: from.line, col: 1 }, to: { line: to.line, col: lineOf(0, to.line).length } };
   }
   return { from, to: order !== 0 && vim.o.selection === 'exclusive' ? before(to) : to };
 }
@@ -38,20 +38,20 @@ function moveAndUnfold({ line, col }: RegionPosition): void {
 }
 
 function rememberSelection(): void {
-  selectedUpTo = positionOf('.');
+  selected.upTo = positionOf('.');
   vim.api.nvim_create_autocmd('ModeChanged', {
     group: vim.api.nvim_create_augroup('reflex.extra.textobjects', { clear: true }),
     pattern: 'n:*',
     once: true,
     desc: 'Tell a new selection from a textobject of one character',
     callback: () => {
-      selectedUpTo = undefined;
+      selected.upTo = undefined;
     },
   });
 }
 
-/** Selects a span that is not empty, from Visual or Operator-pending mode. */
-export function selectSpan({ start, stop, visualMode = 'v' }: Span): void {
+/** Selects a range that is not empty, from Visual or Operator-pending mode. */
+export function selectRange({ start, stop, visualMode = 'v' }: TextRange): void {
   const mode = currentMode();
   // In `dVaN`, the mode is `noV`.
   const forced = string.sub(mode, 3);

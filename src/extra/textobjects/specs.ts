@@ -1,6 +1,5 @@
 // The generators run in users' configs, so what finds the regions is loaded only when a key asks for it.
-import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/config/readers';
+import { checkArgument } from '../../reflex/config/schema';
 import type { SeverityFilter, TextobjectSpec } from './types';
 import defer * as finders from './finders';
 
@@ -11,10 +10,7 @@ export function buffer(): TextobjectSpec {
 
 /** The text of a diagnostic. */
 export function diagnostic(severity?: SeverityFilter): TextobjectSpec {
-  const given = type(severity);
-  if (given !== 'nil' && given !== 'number' && given !== 'string' && given !== 'table') {
-    throwError('extra', `\`severity\` should be number or string or table, not ${describeValue(severity)}`);
-  }
+  checkArgument('extra', 'severity', severity, { type: ['number', 'string', 'table'] });
   return () => finders.findDiagnostics(severity);
 }
 

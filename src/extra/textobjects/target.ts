@@ -1,10 +1,10 @@
 // Asks a spec what to select. Nothing here changes the editor.
-import { isVisual } from '../../reflex/mode';
 import { describeValue } from '../../reflex/config/readers';
+import { isVisual } from '../../reflex/mode';
 import { characterLength, characterStart } from '../../reflex/text/utf8';
-import { blockReader, readLine } from './finders';
+import { cachedLines, lineOf } from '../lines';
 import type { Kind } from './regions';
-import { choose, type Span } from './search';
+import { choose, type TextRange } from './search';
 import type { Region, RegionPosition, TextobjectSpec } from './types';
 
 function isPosition(value: unknown): value is RegionPosition {
@@ -17,13 +17,13 @@ function checkedRegion(value: unknown): Region {
   const { from, to, vis_mode } = (type(value) === 'table' ? value : {}) as Partial<Region>;
   if (isPosition(from) && (to === undefined || isPosition(to)) && isVisual(vis_mode ?? 'v')) return value as Region;
   const hint = typeof value === 'string' ? '; patterns need mini.ai' : '';
-  error(`it should give regions, not ${describeValue(value)}${hint}`, 0);
+  error(`it should return regions, not ${describeValue(value)}${hint}`, 0);
 }
 
-/** Turns regions into spans of whole characters that lie inside the buffer. */
-function spanMaker(): (this: void, region: Region) => Span {
+/** Turns regions into ranges of whole characters that lie inside the buffer. */
+function rangeMaker(): (this: void, region: Region) => TextRange {
   const lineCount = vim.api.nvim_buf_line_count(0);
-  const read = blockReader();
+  const read = cachedLines(0);
   const clamp = ({ line, col }: RegionPosition): RegionPosition => {
     if (line < 1) return { line: 1, col: 1 };
     if (line > lineCount) return { line: lineCount, col: read(lineCount).length + 1 };
@@ -38,12 +38,12 @@ function spanMaker(): (this: void, region: Region) => Span {
   return ({ from, to, vis_mode }) => ({ start: clamp(from), stop: to ? after(to) : clamp(from), visualMode: vis_mode });
 }
 
-/** `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or gives no regions. */
-export function findTarget(spec: TextobjectSpec, kind: Kind, key: string, reference: Region): Span | undefined {
+/** `reference` is the selection, or the cursor as an empty region. Throws if the spec does, or returns no regions. */
+export function findTarget(spec: TextobjectSpec, kind: Kind, key: string, reference: Region): TextRange | undefined {
   const count = vim.v.count1;
-  const toSpan = spanMaker();
+  const toRange = rangeMaker();
   const { from, to } = reference;
-  const origin = toSpan({ from, to: to ?? (readLine(from.line) === '' ? undefined : from) });
+  const origin = toRange({ from, to: to ?? (lineOf(0, from.line) === '' ? undefined : from) });
   const found: unknown = spec(kind, key, {
     n_times: count,
     n_lines: vim.api.nvim_buf_line_count(0),
@@ -51,8 +51,8 @@ export function findTarget(spec: TextobjectSpec, kind: Kind, key: string, refere
     reference_region: reference,
   });
   if (found === undefined) return undefined;
-  if (type(found) !== 'table' || 'from' in (found as object)) return toSpan(checkedRegion(found));
-  const spans: Span[] = [];
-  for (const region of found as unknown[]) spans.push(toSpan(checkedRegion(region)));
-  return choose(spans, origin, to !== undefined, count);
+  if (type(found) !== 'table' || 'from' in (found as object)) return toRange(checkedRegion(found));
+  const ranges: TextRange[] = [];
+  for (const region of found as unknown[]) ranges.push(toRange(checkedRegion(region)));
+  return choose(ranges, origin, to !== undefined, count);
 }

@@ -28,7 +28,7 @@ export interface TextobjectSearch {
   reference_region?: Region;
 }
 
-/** Gives the one region to select, or a list to choose from. */
+/** Returns the one region to select, or a list to choose from. */
 export type TextobjectSpec = (
   this: void,
   ai_type: 'a' | 'i',

@@ -69,7 +69,13 @@ export function byteCallbacks(paint: BytePainter): DecorationProvider {
 }
 
 /** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */
-export function setLastingMark(buffer: BufferId, namespace: number, row: number, col: number, options: ExtmarkOptions) {
+export function setPersistentMark(
+  buffer: BufferId,
+  namespace: number,
+  row: number,
+  col: number,
+  options: ExtmarkOptions,
+) {
   const lines: Record<string, unknown> = {};
   const rest: Record<string, unknown> = {};
   for (const [name, value] of pairs(options)) (vim.startswith(name, 'virt_lines') ? lines : rest)[name] = value;

@@ -1,15 +1,17 @@
+import { checkArgument, expectArgument, type Option } from '../../reflex/config/schema';
 import { find } from '../../reflex/text/pattern';
-import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/config/readers';
 import type { ExtmarkFunction, GroupFunction, Highlighter, MatchExtmark } from './types';
 import defer * as boundary from './boundary';
 
 // `%w` would follow the locale.
 const ALPHANUMERIC = '0-9A-Za-z';
 
-function expect(isRight: boolean, name: string, expected: string, value: unknown): void {
-  if (!isRight) throwError('extra', `\`${name}\` should be ${expected}, not ${describeValue(value)}`);
+function checkList(list: object): string | undefined {
+  for (const [index] of pairs(list)) if (type(index) !== 'number') return 'should be a list of strings';
+  return undefined;
 }
+
+const WORD: Option<string> = { type: 'string', check: (word) => (word === '' ? 'should not be empty' : undefined) };
 
 function wordPattern(word: string): string {
   const opening = find(word, `^[${ALPHANUMERIC}]`)[0] === undefined ? '' : `%f[${ALPHANUMERIC}]`;
@@ -23,18 +25,16 @@ export function words(
   group: string | GroupFunction,
   extmarkOptions?: MatchExtmark | ExtmarkFunction,
 ): Highlighter {
-  expect(type(list) === 'table', 'words', 'a list of strings', list);
-  expect(typeof group === 'string' || vim.is_callable(group), 'group', 'string or function', group);
-  const areOptions = extmarkOptions === undefined || type(extmarkOptions) === 'table';
-  expect(areOptions || vim.is_callable(extmarkOptions), 'extmark_opts', 'table or function', extmarkOptions);
+  expectArgument<object>('extra', 'words', list, { type: 'table', check: checkList });
+  expectArgument('extra', 'group', group, { type: ['string', 'function'] });
+  checkArgument('extra', 'extmark_opts', extmarkOptions, { type: ['table', 'function'] });
 
   const patterns: string[] = [];
   const seen = new LuaSet<string>();
   for (const [index, word] of pairs(list as unknown as Record<string, unknown>)) {
-    expect(type(index) === 'number', 'words', 'a list of strings', list);
-    expect(typeof word === 'string' && word !== '', `words[${index}]`, 'a word', word);
-    if (!seen.has(word as string)) patterns.push(wordPattern(word as string));
-    seen.add(word as string);
+    expectArgument('extra', `words[${index}]`, word, WORD);
+    if (!seen.has(word)) patterns.push(wordPattern(word));
+    seen.add(word);
   }
 
   // A Lua pattern cannot tell `é` from `”`, so the group has the last word on each match.

@@ -1,11 +1,10 @@
-// Checks and keeps `config.highlighters`. What draws them is loaded only when there are some.
-import { tryCall } from '../../reflex/try';
-import { isInterrupt } from '../../reflex/input/interrupt';
-import { throwError, showError } from '../../reflex/notify';
+// Checks and keeps `config.highlighters`.
 import { describeValue } from '../../reflex/config/readers';
 import { resolve, type Schema } from '../../reflex/config/schema';
+import { isInterrupt } from '../../reflex/input/interrupt';
+import { showError, throwError } from '../../reflex/notify';
+import { tryCall } from '../../reflex/try';
 import type { Highlighter, Highlighters } from './types';
-import defer * as provider from './provider';
 
 export interface NamedHighlighter {
   name: string;
@@ -13,12 +12,10 @@ export interface NamedHighlighter {
   hasFailed?: boolean;
 }
 
-/** Those of the latest `setup`, by name. */
-let active: NamedHighlighter[] = [];
+export const namespace = vim.api.nvim_create_namespace('reflex.extra.words');
 
-export function activeHighlighters(): NamedHighlighter[] {
-  return active;
-}
+/** Those of the latest `setup`, by name. */
+export const highlighters = { active: [] as NamedHighlighter[] };
 
 function checkPatterns(pattern: Highlighter['pattern']): string | undefined {
   if (type(pattern) !== 'table' || vim.is_callable(pattern)) return undefined;
@@ -46,30 +43,23 @@ function checked(name: string, given: unknown): Highlighter {
 }
 
 /** Throws at a wrong entry. */
-export function readHighlighters(highlighters: Highlighters): NamedHighlighter[] {
+export function readHighlighters(config: Highlighters): NamedHighlighter[] {
   const wanted: NamedHighlighter[] = [];
-  for (const [name, given] of pairs(highlighters)) {
+  for (const [name, given] of pairs(config)) {
     if (given !== false) wanted.push({ name, highlighter: checked(name, given) });
   }
   table.sort(wanted, (a, b) => tostring(a.name) < tostring(b.name));
   return wanted;
 }
 
-/** Highlights these in place of an earlier call's. */
-export function setHighlighters(wanted: NamedHighlighter[]): void {
-  if (wanted.length === 0 && active.length === 0) return;
-  active = wanted;
-  provider.restart(wanted.length > 0);
-}
-
 /** Only ordinary buffers are highlighted, and the variables that turn off mini.hipatterns count here too. */
 export function highlightersOf(buffer: BufferId): NamedHighlighter[] {
   if (vim.g.minihipatterns_disable === true || vim.b[buffer]?.minihipatterns_disable === true) return [];
-  return vim.bo[buffer]?.buftype === '' ? active : [];
+  return vim.bo[buffer]?.buftype === '' ? highlighters.active : [];
 }
 
 /** Runs work that calls the user's patterns and functions. A highlighter that throws is reported once, and dropped. */
-export function attempt(entry: NamedHighlighter, work: (this: void) => void): void {
+export function runGuarded(entry: NamedHighlighter, work: (this: void) => void): void {
   if (entry.hasFailed) return;
   const [ok, problem] = tryCall(work);
   if (ok || isInterrupt(problem)) return;

@@ -1,8 +1,8 @@
 // Lists the matches of whole buffers, on demand: the screen never needs them all.
-import { activeHighlighters, attempt, highlightersOf, type NamedHighlighter } from './highlighter';
+import { highlighters, highlightersOf, runGuarded, type NamedHighlighter } from './highlighter';
 import { patternsFor, scan, type MarkVisitor } from './scanner';
 
-/** As mini.hipatterns' `get_matches` gives it. Lines and byte columns count from 1, and `end_col` is exclusive. */
+/** As mini.hipatterns' `get_matches` returns it. Lines and byte columns count from 1, and `end_col` is exclusive. */
 export interface HighlighterMatch {
   bufnr: BufferId;
   highlighter: string;
@@ -14,7 +14,7 @@ export interface HighlighterMatch {
 }
 
 export function highlighterNames(): string[] {
-  return activeHighlighters().map(({ name }) => name);
+  return highlighters.active.map(({ name }) => name);
 }
 
 function matchesOf(entry: NamedHighlighter, buffer: BufferId, lines: string[]): HighlighterMatch[] {
@@ -30,7 +30,7 @@ function matchesOf(entry: NamedHighlighter, buffer: BufferId, lines: string[]): 
       hl_group: typeof hl_group === 'string' ? hl_group : undefined,
     });
   };
-  attempt(entry, () => {
+  runGuarded(entry, () => {
     const patterns = patternsFor(entry.highlighter, buffer);
     for (const [line, text] of ipairs(lines)) {
       const slice = { line, text, offset: 0, isCutShort: false };

@@ -1,6 +1,7 @@
 // Hooks the highlighters into Neovim's redraw, and gives them their usual groups.
 import { provideGroups } from '../../reflex/groups';
 import { byteCallbacks } from './compat';
+import { highlighters, namespace, type NamedHighlighter } from './highlighter';
 import defer * as painter from './painter';
 
 const GROUP_SOURCES = {
@@ -9,8 +10,6 @@ const GROUP_SOURCES = {
   MiniHipatternsTodo: 'DiagnosticInfo',
   MiniHipatternsNote: 'DiagnosticHint',
 };
-
-export const namespace = vim.api.nvim_create_namespace('reflex.extra.words');
 
 function groups(): Record<string, HighlightDefinition> {
   const definitions: Record<string, HighlightDefinition> = {};
@@ -30,10 +29,12 @@ function clearAndRedraw(buffer: BufferId): void {
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
 }
 
-/** Forgets what was drawn. When off, nothing of ours runs during a redraw. */
-export function restart(isOn: boolean): void {
+/** Highlights these in place of an earlier call's. With none, nothing of ours runs during a redraw. */
+export function setHighlighters(wanted: NamedHighlighter[]): void {
+  if (wanted.length === 0 && highlighters.active.length === 0) return;
+  highlighters.active = wanted;
   for (const buffer of vim.api.nvim_list_bufs()) if (vim.api.nvim_buf_is_loaded(buffer)) clearAndRedraw(buffer);
-  if (!isOn) {
+  if (wanted.length === 0) {
     vim.api.nvim_set_decoration_provider(namespace, {});
     return;
   }

@@ -12,16 +12,16 @@ export interface MatchData {
   hl_group?: string;
 }
 
-/** Names the highlight group of a match, or gives nothing to skip it. */
+/** Names the highlight group of a match, or returns nil to skip it. */
 export type GroupFunction = (this: void, buf_id: number, match: string, data: MatchData) => string | undefined;
 
 /** Options of `nvim_buf_set_extmark()`. */
 export type MatchExtmark = Record<string, unknown>;
 
-/** Gives all the extmark options of a match, its end and its group included. */
+/** Returns all the extmark options of a match, its end and its group included. */
 export type ExtmarkFunction = (this: void, buf_id: number, match: string, data: MatchData) => MatchExtmark;
 
-/** Gives the Lua pattern for a buffer, or nothing to leave the buffer alone. */
+/** Returns the Lua pattern for a buffer, or nothing to leave the buffer alone. */
 export type PatternFunction = (this: void, buf_id: number) => string | undefined;
 
 /** What to highlight and how, as mini.hipatterns describes it. */

@@ -1,6 +1,18 @@
-/** An absolute path, with no separator at its end unless it is the root. */
-export function fullPath(path: string): string {
-  const [trimmed] = string.gsub(vim.fn.simplify(vim.fn.fnamemodify(path, ':p')), '([^:/])/+$', '%1');
+export function isUri(path: string): boolean {
+  return string.match(path, '^%a[%w+.-]+://')[0] !== undefined;
+}
+
+function isAbsolute(path: string): boolean {
+  return string.match(path, '^[/\\]')[0] !== undefined || string.match(path, '^%a:[/\\]')[0] !== undefined;
+}
+
+/**
+ * An absolute path, with no separator at its end unless it is the root.
+ * With `base`, the path is a name under that directory, and a leading `~` is no home directory.
+ */
+export function fullPath(path: string, base?: string): string {
+  const joined = base === undefined ? vim.fn.fnamemodify(path, ':p') : isAbsolute(path) ? path : joinPath(base, path);
+  const [trimmed] = string.gsub(vim.fn.simplify(joined), '([^:/])/+$', '%1');
   return trimmed;
 }
 

@@ -21,7 +21,7 @@ function ____exports.itemOf(____bindingPattern0, offset)
     starts = ____bindingPattern0.starts
     toItem = ____bindingPattern0.toItem
     return toItem(
-        string.sub(text, starts[offset + 1] or 0, (starts[offset + 1 + 1] or 0) - 1),
+        string.sub(text, starts[offset + 1], starts[offset + 1 + 1] - 1),
         offset
     )
 end
@@ -47,7 +47,7 @@ function ____exports.toBatches(all)
         batches[#batches + 1] = {
             text = table.concat(texts),
             starts = starts,
-            toItem = function(text, offset) return items[offset + 1] or text end
+            toItem = function(_, offset) return items[offset + 1] end
         }
     end
     return batches

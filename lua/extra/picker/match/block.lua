@@ -41,15 +41,9 @@ local function keepWithChunk(block, hits, chunk, isFresh)
     local kept = 0
     local found = 0
     for turn = 0, hits.count - 1 do
-        local offset = isFresh and turn or (offsets[turn + 1] or 0)
-        local ____isFresh_5
-        if isFresh then
-            ____isFresh_5 = starts[turn + 1]
-        else
-            ____isFresh_5 = ends[turn + 1]
-        end
-        local next = ____isFresh_5 or 0
-        local last = (starts[offset + 1 + 1] or 0) - #chunk
+        local offset = isFresh and turn or offsets[turn + 1]
+        local next = isFresh and starts[turn + 1] or ends[turn + 1]
+        local last = starts[offset + 1 + 1] - #chunk
         local from = atEnd and math.max(next, last) or next
         if found < from then
             found = positionOf(text, chunk, from)
@@ -62,7 +56,7 @@ local function keepWithChunk(block, hits, chunk, isFresh)
     end
     hits.count = kept
 end
---- Finds the items that match, and gives their number.
+--- Finds the items that match, and returns their number.
 function ____exports.filterBlock(block, query)
     local earlier = block.hits and narrows(query, block.hits.query) and block.hits or nil
     local hits = earlier or ({
@@ -75,7 +69,7 @@ function ____exports.filterBlock(block, query)
     local known = earlier and continues(query, earlier.query) and #earlier.query.chunks or 0
     if earlier and known == 0 then
         for turn = 0, hits.count - 1 do
-            hits.ends[turn + 1] = block.starts[(hits.offsets[turn + 1] or 0) + 1] or 0
+            hits.ends[turn + 1] = block.starts[hits.offsets[turn + 1] + 1]
         end
         hits.leastGaps = {}
     end
@@ -84,25 +78,25 @@ function ____exports.filterBlock(block, query)
         if hits.count == 0 then
             break
         end
-        keepWithChunk(block, hits, query.chunks[index + 1] or "", not earlier and index == 0)
+        keepWithChunk(block, hits, query.chunks[index + 1], not earlier and index == 0)
     end
     block.hits = hits
     return hits.count
 end
 --- Scores the hits. The narrowest match is sought only in an item that could still be among the best.
 function ____exports.rankBlock(block, ranking, preserveOrder)
-    local ____block_6 = block
-    local starts = ____block_6.starts
-    local firstIndex = ____block_6.firstIndex
-    local hits = ____block_6.hits
+    local ____block_5 = block
+    local starts = ____block_5.starts
+    local firstIndex = ____block_5.firstIndex
+    local hits = ____block_5.hits
     if not hits then
         return
     end
-    local ____hits_7 = hits
-    local query = ____hits_7.query
-    local offsets = ____hits_7.offsets
-    local ends = ____hits_7.ends
-    local leastGaps = ____hits_7.leastGaps
+    local ____hits_6 = hits
+    local query = ____hits_6.query
+    local offsets = ____hits_6.offsets
+    local ends = ____hits_6.ends
+    local leastGaps = ____hits_6.leastGaps
     local scan = startScan(
         query,
         ____exports.foldedText(block, query)
@@ -111,10 +105,10 @@ function ____exports.rankBlock(block, ranking, preserveOrder)
         do
             local __continue15
             repeat
-                local offset = offsets[turn + 1] or 0
-                local first = starts[offset + 1] or 0
+                local offset = offsets[turn + 1]
+                local first = starts[offset + 1]
                 local gaps = leastGaps[offset] or 0
-                local earliest = math.max((ends[turn + 1] or 0) - first - #query.unbroken - gaps, 0)
+                local earliest = math.max(ends[turn + 1] - first - #query.unbroken - gaps, 0)
                 local best = preserveOrder and scoreOf(0, 0, firstIndex + offset) or scoreOf(gaps, earliest, firstIndex + offset)
                 if best >= ranking.cutoff then
                     __continue15 = true
@@ -123,7 +117,7 @@ function ____exports.rankBlock(block, ranking, preserveOrder)
                 if preserveOrder or #query.chunks == 1 then
                     addScore(ranking, best)
                 else
-                    local start, width = narrowestMatch(scan, first, starts[offset + 1 + 1] or 0)
+                    local start, width = narrowestMatch(scan, first, starts[offset + 1 + 1])
                     leastGaps[offset] = width - #query.unbroken
                     addScore(
                         ranking,

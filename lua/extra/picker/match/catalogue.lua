@@ -42,8 +42,7 @@ local function itemAt(____bindingPattern0, index)
     local high = #blocks - 1
     while low < high do
         local middle = math.ceil((low + high) / 2)
-        local ____opt_1 = blocks[middle + 1]
-        if (____opt_1 and ____opt_1.firstIndex or 0) > index then
+        if blocks[middle + 1].firstIndex > index then
             high = middle - 1
         else
             low = middle

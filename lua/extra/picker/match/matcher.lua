@@ -25,7 +25,7 @@ local function matchEnd(____bindingPattern0, from, limit)
     local chunks = ____query_0.chunks
     local next = from
     for index = 0, #chunks - 1 do
-        local chunk = chunks[index + 1] or ""
+        local chunk = chunks[index + 1]
         local at = found[index + 1] or 0
         if at < next then
             at = ____exports.positionOf(text, chunk, next)
@@ -54,7 +54,7 @@ function ____exports.narrowestMatch(scan, first, limit)
         if after > limit then
             break
         end
-        local start = found[1] or 0
+        local start = found[1]
         if bestWidth == 0 or after - start < bestWidth then
             bestStart = start
             bestWidth = after - start

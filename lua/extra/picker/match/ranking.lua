@@ -22,7 +22,7 @@ local function prune(ranking)
     if #ranking.scores <= ranking.depth then
         return
     end
-    ranking.cutoff = ranking.scores[ranking.depth + 1] or math.huge
+    ranking.cutoff = ranking.scores[ranking.depth + 1]
     ranking.scores = __TS__ArraySlice(ranking.scores, 0, ranking.depth)
 end
 function ____exports.addScore(ranking, score)

@@ -66,7 +66,7 @@ local function fromUtf16(bytes, highByte)
     end
     return table.concat(characters)
 end
---- The text without its byte-order mark; nothing for a binary file.
+--- The text without its byte-order mark; nil for a binary file.
 function ____exports.decodeFile(bytes)
     local order = utf16Order(bytes)
     local text = order == nil and bytes or fromUtf16(bytes, order)

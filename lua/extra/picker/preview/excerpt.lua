@@ -4,12 +4,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____paths = require("reflex.text.paths")
+local isUri = ____paths.isUri
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
 local ____decode = require("extra.picker.preview.decode")
 local decodeFile = ____decode.decodeFile
 local sliceLines = ____decode.sliceLines
-local ____item = require("extra.picker.item")
-local isUri = ____item.isUri
-local oneLine = ____item.oneLine
 local CONTEXT_LINES = 500
 local MAX_LINE_BYTES = 1000
 --- The first is enough for nearly every file.

@@ -1,15 +1,22 @@
 -- Generated from src/extra/picker/preview/preview.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
-local ____compat = require("extra.picker.compat")
+local ____compat = require("extra.compat")
 local detectFiletype = ____compat.detectFiletype
-local ____excerpt = require("extra.picker.preview.excerpt")
-local excerptOf = ____excerpt.excerptOf
 local ____item = require("extra.picker.item")
 local locate = ____item.locate
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
+local ____excerpt = require("extra.picker.preview.excerpt")
+local excerptOf = ____excerpt.excerptOf
+function ____exports.showText(buffer, text)
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        vim.split(text, "\n", {plain = true})
+    )
+end
 local namespace = vim.api.nvim_create_namespace("reflex.extra.preview")
 local function markPlace(buffer, lines, first, ____bindingPattern0)
     local end_col
@@ -20,7 +27,7 @@ local function markPlace(buffer, lines, first, ____bindingPattern0)
     col = ____bindingPattern0.col
     end_lnum = ____bindingPattern0.end_lnum
     end_col = ____bindingPattern0.end_col
-    if lnum == nil then
+    if lnum == nil or #lines == 0 then
         return
     end
     local function rowOf(line)
@@ -32,7 +39,7 @@ local function markPlace(buffer, lines, first, ____bindingPattern0)
     local function colIn(row, column)
         return math.max(
             0,
-            math.min(column - 1, #(lines[row + 1] or ""))
+            math.min(column - 1, #lines[row + 1])
         )
     end
     local row = rowOf(lnum)
@@ -122,16 +129,17 @@ function ____exports.previewItem(source, buffer, item)
     if place then
         ____exports.showPlace(buffer, place)
     else
-        vim.api.nvim_buf_set_lines(
+        ____exports.showText(
             buffer,
-            0,
-            -1,
-            false,
-            __TS__StringSplit(
-                textOf(item),
-                "\n"
-            )
+            textOf(item)
         )
     end
+end
+--- Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment.
+function ____exports.setSyntax(buffer, syntax)
+    vim.bo[buffer].syntax = syntax
+end
+function ____exports.noPreview(buffer)
+    ____exports.showText(buffer, "This picker has no preview")
 end
 return ____exports

@@ -1,16 +1,16 @@
 -- Generated from src/extra/picker/ui/commands.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local staying
+local keepingOpen
 local ____line_2Dedit = require("reflex.input.line-edit")
 local edits = ____line_2Dedit.edits
 local insertion = ____line_2Dedit.insertion
 local readRegister = ____line_2Dedit.readRegister
-local ____catalogue = require("extra.picker.match.catalogue")
-local itemsAt = ____catalogue.itemsAt
-local matchIndexes = ____catalogue.matchIndexes
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
+local ____catalogue = require("extra.picker.match.catalogue")
+local itemsAt = ____catalogue.itemsAt
+local matchIndexes = ____catalogue.matchIndexes
 local ____state = require("extra.picker.ui.state")
 local currentItem = ____state.currentItem
 local markedIndexes = ____state.markedIndexes
@@ -21,7 +21,7 @@ local refine = ____state.refine
 local toggleMarks = ____state.toggleMarks
 local ____windows = require("extra.picker.ui.windows")
 local scrollBody = ____windows.scrollBody
-function staying(change)
+function keepingOpen(change)
     return function(____bindingPattern0)
         local state
         state = ____bindingPattern0.state
@@ -154,7 +154,7 @@ local function page(____bindingPattern0, direction)
     end
 end
 local function toggle(view)
-    return staying(function(state)
+    return keepingOpen(function(state)
         local ____temp_13 = state.view == view and "list" or view
         state.view = ____temp_13
         return ____temp_13
@@ -166,31 +166,31 @@ local commands = {
     choose_in_tabpage = function(context) return choose(context, "tab split") end,
     choose_in_vsplit = function(context) return choose(context, "vsplit") end,
     choose_marked = chooseAllMarked,
-    mark = staying(function(state) return toggleMarks(
+    mark = keepingOpen(function(state) return toggleMarks(
         state,
         matchIndexes(state.catalogue, state.current, 1)
     ) end),
-    mark_all = staying(function(state) return toggleMarks(
+    mark_all = keepingOpen(function(state) return toggleMarks(
         state,
         matchIndexes(state.catalogue)
     ) end),
-    move_down = staying(function(state) return move(state, 1) end),
-    move_start = staying(function(state)
+    move_down = keepingOpen(function(state) return move(state, 1) end),
+    move_start = keepingOpen(function(state)
         state.current = 0
         return 0
     end),
-    move_up = staying(function(state) return move(state, -1) end),
+    move_up = keepingOpen(function(state) return move(state, -1) end),
     paste = function(context)
         ____exports.edit(
             context,
             insertion(readRegister())
         )
     end,
-    refine = staying(function(state) return refine(
+    refine = keepingOpen(function(state) return refine(
         state,
         matchIndexes(state.catalogue)
     ) end),
-    refine_marked = staying(function(state) return refine(
+    refine_marked = keepingOpen(function(state) return refine(
         state,
         markedIndexes(state)
     ) end),

@@ -4,17 +4,17 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____fit = require("reflex.message.fit")
 local keepEnd = ____fit.keepEnd
+local ____item = require("extra.picker.item")
+local oneLine = ____item.oneLine
+local textOf = ____item.textOf
 local ____catalogue = require("extra.picker.match.catalogue")
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
-local textOf = ____item.textOf
-local ____keys = require("extra.picker.ui.keys")
-local describeKeys = ____keys.describeKeys
 local ____matcher = require("extra.picker.match.matcher")
 local matchedRanges = ____matcher.matchedRanges
+local ____keys = require("extra.picker.ui.keys")
+local describeKeys = ____keys.describeKeys
 local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
 local paintSpans = ____paint.paintSpans
@@ -48,7 +48,7 @@ local function write(window, lines)
     for number, ____temp_0 in ipairs(lines) do
         local spans
         spans = ____temp_0.spans
-        paintSpans(buffer, number - 1, texts[number] or "", spans)
+        paintSpans(buffer, number - 1, texts[number], spans)
     end
 end
 local function promptLine(____bindingPattern0, width)
@@ -126,7 +126,7 @@ local function drawList(state, window)
     local indexes = matchIndexes(catalogue, state.top, height)
     local lines = __TS__ArrayMap(
         itemsAt(catalogue, indexes),
-        function(____, item, row) return itemLine(state, item, state.top + row == current, marked[indexes[row + 1] or -1] ~= nil) end
+        function(____, item, row) return itemLine(state, item, state.top + row == current, marked[indexes[row + 1]] ~= nil) end
     )
     write(window, lines)
 end
@@ -140,7 +140,7 @@ local function drawPreview(state, buffer, onChange)
         vim.api.nvim_buf_attach(buffer, false, {on_lines = onChange})
     end
 end
---- Gives the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives.
+--- Returns the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives.
 function ____exports.painter(state, windows, onLatePreview)
     local shown = {view = "list"}
     return function()

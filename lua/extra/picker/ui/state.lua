@@ -7,12 +7,12 @@ local toBatches = ____batch.toBatches
 local ____catalogue = require("extra.picker.match.catalogue")
 local addBatch = ____catalogue.addBatch
 local isSearching = ____catalogue.isSearching
-local searchNextBlock = ____catalogue.searchNextBlock
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
 local newCatalogue = ____catalogue.newCatalogue
 local rankOf = ____catalogue.rankOf
+local searchNextBlock = ____catalogue.searchNextBlock
 local setQuery = ____catalogue.setQuery
 local ____query = require("extra.picker.match.query")
 local parseQuery = ____query.parseQuery
@@ -78,8 +78,8 @@ function ____exports.currentItem(____bindingPattern0)
         matchIndexes(catalogue, current, 1)
     )[1]
 end
---- Searches for as long as `mayGoOn` allows. An item that the user has moved to stays the current one.
-function ____exports.search(state, mayGoOn)
+--- Searches for as long as `hasTime` allows. An item that the user has moved to stays the current one.
+function ____exports.search(state, hasTime)
     local ____state_0 = state
     local catalogue = ____state_0.catalogue
     local current = ____state_0.current
@@ -93,7 +93,7 @@ function ____exports.search(state, mayGoOn)
         ____temp_1 = nil
     end
     local index = ____temp_1
-    while isSearching(catalogue) and mayGoOn() do
+    while isSearching(catalogue) and hasTime() do
         searchNextBlock(catalogue)
     end
     if index ~= nil then

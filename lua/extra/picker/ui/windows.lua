@@ -3,13 +3,13 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local floats
+local ____compat = require("reflex.compat")
+local canCloseFloats = ____compat.canCloseFloats
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____compat = require("reflex.compat")
-local canCloseFloats = ____compat.canCloseFloats
-local ____compat = require("extra.picker.compat")
+local ____compat = require("extra.compat")
 local settleFloats = ____compat.settleFloats
 function ____exports.closeWindows()
     despiteInterrupt(function()
@@ -36,12 +36,12 @@ local PLAIN = {
     virtualedit = "all"
 }
 floats = {}
-local function frameConfig(look)
+local function frameConfig(style)
     local ____vim_o_0 = vim.o
     local columns = ____vim_o_0.columns
     local lines = ____vim_o_0.lines
     local cmdheight = ____vim_o_0.cmdheight
-    local own = type(look.config) == "function" and look.config() or look.config or ({})
+    local own = type(style.config) == "function" and style.config() or style.config or ({})
     local function fit(wanted, least, room)
         return math.max(
             least,
@@ -127,12 +127,12 @@ local function openFloat(config)
     ____exports.showBusy(window, false)
     return window
 end
-function ____exports.openWindows(look)
+function ____exports.openWindows(style)
     if not canCloseFloats() then
         throwError("extra", "this Neovim cannot show a picker over the Command-line window")
     end
     local ok, result = pcall(function()
-        local frame = openFloat(frameConfig(look))
+        local frame = openFloat(frameConfig(style))
         settleFloats()
         return {
             frame = frame,
@@ -152,14 +152,14 @@ function ____exports.areOpen(____bindingPattern0)
     body = ____bindingPattern0.body
     return vim.api.nvim_win_is_valid(frame) and vim.api.nvim_win_is_valid(body)
 end
-function ____exports.fitToScreen(____bindingPattern0, look)
+function ____exports.fitToScreen(____bindingPattern0, style)
     local body
     local frame
     frame = ____bindingPattern0.frame
     body = ____bindingPattern0.body
     vim.api.nvim_win_set_config(
         frame,
-        frameConfig(look)
+        frameConfig(style)
     )
     settleFloats()
     vim.api.nvim_win_set_config(

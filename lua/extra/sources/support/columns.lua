@@ -5,7 +5,7 @@ local characterStart = ____utf8.characterStart
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local MOST_LINE_BYTES = 500
---- Gives a function that pads a text to the widest of `texts`.
+--- Returns a function that pads a text to the widest of `texts`.
 function ____exports.padderFor(texts)
     local widest = 0
     for ____, text in ipairs(texts) do

@@ -4,11 +4,11 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
 local ____schema = require("reflex.config.schema")
 local expectation = ____schema.expectation
 local resolve = ____schema.resolve
+local ____notify = require("reflex.notify")
+local throwError = ____notify.throwError
 local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 function ____exports.readOptions(picker, schema, given)
@@ -18,7 +18,7 @@ end
 function ____exports.readNoOptions(picker, given)
     ____exports.readOptions(picker, {}, given)
 end
-function ____exports.refuseMissingScope(picker, scopes)
+function ____exports.throwMissingScope(picker, scopes)
     local scope = {type = "string", values = scopes}
     throwError(
         "extra",

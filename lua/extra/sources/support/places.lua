@@ -1,10 +1,7 @@
 -- Generated from src/extra/sources/support/places.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("extra.compat")
-local optionsOf = ____compat.optionsOf
-function ____exports.lineOf(buffer, lnum)
-    return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[1] or ""
-end
+local ____lines = require("extra.lines")
+local lineOf = ____lines.lineOf
 --- Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other.
 function ____exports.clamp(place)
     local ____place_0 = place
@@ -17,7 +14,7 @@ function ____exports.clamp(place)
     place.col = math.max(1, place.col or 1)
     if bufnr ~= nil and place.end_lnum ~= nil and place.end_lnum > last then
         place.end_lnum = last
-        place.end_col = #____exports.lineOf(bufnr, last) + 1
+        place.end_col = #lineOf(bufnr, last) + 1
     end
     return place
 end
@@ -32,10 +29,10 @@ function ____exports.listChosenBuffer(picker)
         if buffer == nil or not vim.api.nvim_buf_is_valid(buffer) then
             return
         end
-        if optionsOf(buffer).buftype ~= "" then
+        if vim.bo[buffer].buftype ~= "" then
             return
         end
-        optionsOf(buffer).buflisted = true
+        vim.bo[buffer].buflisted = true
     end)
 end
 return ____exports

@@ -2,10 +2,10 @@
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
-local ____options = require("extra.sources.support.options")
-local checkDirectory = ____options.checkDirectory
 local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
+local ____options = require("extra.sources.support.options")
+local checkDirectory = ____options.checkDirectory
 ____exports.cwdOption = {
     type = "string",
     check = function(cwd)

@@ -11,7 +11,7 @@ export function sizeOf({ starts }: Batch<Item>): number {
 
 /** `offset` counts from 0. */
 export function itemOf({ text, starts, toItem }: Batch<Item>, offset: number): Item {
-  return toItem(string.sub(text, starts[offset] ?? 0, (starts[offset + 1] ?? 0) - 1), offset);
+  return toItem(string.sub(text, starts[offset]!, starts[offset + 1]! - 1), offset);
 }
 
 export function appendItems(list: Item[], batch: Batch<Item>): void {
@@ -26,7 +26,7 @@ export function toBatches(all: Item[]): Batch<Item>[] {
     const starts = [1];
     let next = 1;
     for (const text of texts) starts.push((next += text.length));
-    batches.push({ text: table.concat(texts), starts, toItem: (text, offset) => items[offset] ?? text });
+    batches.push({ text: table.concat(texts), starts, toItem: (_, offset) => items[offset]! });
   }
   return batches;
 }

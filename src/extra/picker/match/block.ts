@@ -37,9 +37,9 @@ function keepWithChunk(block: Block, hits: Hits, chunk: string, isFresh: boolean
   // A search that overshoots one item answers for all those that it passes.
   let found = 0;
   for (const turn of $range(0, hits.count - 1)) {
-    const offset = isFresh ? turn : (offsets[turn] ?? 0);
-    const next = (isFresh ? starts[turn] : ends[turn]) ?? 0;
-    const last = (starts[offset + 1] ?? 0) - chunk.length;
+    const offset = isFresh ? turn : offsets[turn]!;
+    const next = isFresh ? starts[turn]! : ends[turn]!;
+    const last = starts[offset + 1]! - chunk.length;
     const from = atEnd ? Math.max(next, last) : next;
     if (found < from) found = positionOf(text, chunk, from);
     if (found <= last && (!atStart || found === next)) {
@@ -51,7 +51,7 @@ function keepWithChunk(block: Block, hits: Hits, chunk: string, isFresh: boolean
   hits.count = kept;
 }
 
-/** Finds the items that match, and gives their number. */
+/** Finds the items that match, and returns their number. */
 export function filterBlock(block: Block, query: Query): number {
   const earlier = block.hits && narrows(query, block.hits.query) ? block.hits : undefined;
   const hits = earlier ?? {
@@ -63,13 +63,13 @@ export function filterBlock(block: Block, query: Query): number {
   };
   const known = earlier && continues(query, earlier.query) ? earlier.query.chunks.length : 0;
   if (earlier && known === 0) {
-    for (const turn of $range(0, hits.count - 1)) hits.ends[turn] = block.starts[hits.offsets[turn] ?? 0] ?? 0;
+    for (const turn of $range(0, hits.count - 1)) hits.ends[turn] = block.starts[hits.offsets[turn]!]!;
     hits.leastGaps = new LuaMap();
   }
   hits.query = query;
   for (const index of $range(known, query.chunks.length - 1)) {
     if (hits.count === 0) break;
-    keepWithChunk(block, hits, query.chunks[index] ?? '', !earlier && index === 0);
+    keepWithChunk(block, hits, query.chunks[index]!, !earlier && index === 0);
   }
   block.hits = hits;
   return hits.count;
@@ -82,16 +82,16 @@ export function rankBlock(block: Block, ranking: Ranking, preserveOrder: boolean
   const { query, offsets, ends, leastGaps } = hits;
   const scan = startScan(query, foldedText(block, query));
   for (const turn of $range(0, hits.count - 1)) {
-    const offset = offsets[turn] ?? 0;
-    const first = starts[offset] ?? 0;
+    const offset = offsets[turn]!;
+    const first = starts[offset]!;
     const gaps = leastGaps.get(offset) ?? 0;
-    const earliest = Math.max((ends[turn] ?? 0) - first - query.unbroken.length - gaps, 0);
+    const earliest = Math.max(ends[turn]! - first - query.unbroken.length - gaps, 0);
     const best = preserveOrder ? scoreOf(0, 0, firstIndex + offset) : scoreOf(gaps, earliest, firstIndex + offset);
     if (best >= ranking.cutoff) continue;
     if (preserveOrder || query.chunks.length === 1) {
       addScore(ranking, best);
     } else {
-      const [start, width] = narrowestMatch(scan, first, starts[offset + 1] ?? 0);
+      const [start, width] = narrowestMatch(scan, first, starts[offset + 1]!);
       leastGaps.set(offset, width - query.unbroken.length);
       addScore(ranking, scoreOf(width - query.unbroken.length, start - first, firstIndex + offset));
     }

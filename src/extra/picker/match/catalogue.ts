@@ -36,10 +36,10 @@ function itemAt({ blocks }: Catalogue, index: number): Item {
   let high = blocks.length - 1;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if ((blocks[middle]?.firstIndex ?? 0) > index) high = middle - 1;
+    if (blocks[middle]!.firstIndex > index) high = middle - 1;
     else low = middle;
   }
-  const block = blocks[low] as Block;
+  const block = blocks[low]!;
   return itemOf(block, index - block.firstIndex);
 }
 
@@ -65,7 +65,7 @@ export function isSearching(catalogue: Catalogue): boolean {
 
 export function searchNextBlock(catalogue: Catalogue): void {
   if (!isSearching(catalogue)) return;
-  const block = catalogue.blocks[catalogue.searched] as Block;
+  const block = catalogue.blocks[catalogue.searched]!;
   catalogue.found += filterBlock(block, catalogue.query);
   rankBlock(block, catalogue.ranking, catalogue.preserveOrder);
   catalogue.searched++;

@@ -27,7 +27,7 @@ function matchEnd({ query, text, found }: Scan, from: number, limit: number): nu
   const { chunks } = query;
   let next = from;
   for (const index of $range(0, chunks.length - 1)) {
-    const chunk = chunks[index] ?? '';
+    const chunk = chunks[index]!;
     let at = found[index] ?? 0;
     if (at < next) {
       at = positionOf(text, chunk, next);
@@ -49,7 +49,7 @@ export function narrowestMatch(scan: Scan, first: number, limit: number): LuaMul
   while (bestWidth !== query.unbroken.length) {
     const after = matchEnd(scan, from, limit);
     if (after > limit) break;
-    const start = found[0] ?? 0;
+    const start = found[0]!;
     if (bestWidth === 0 || after - start < bestWidth) {
       bestStart = start;
       bestWidth = after - start;

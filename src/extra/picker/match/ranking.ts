@@ -28,7 +28,7 @@ function prune(ranking: Ranking): void {
   table.sort(ranking.scores);
   ranking.isSorted = true;
   if (ranking.scores.length <= ranking.depth) return;
-  ranking.cutoff = ranking.scores[ranking.depth] ?? Infinity;
+  ranking.cutoff = ranking.scores[ranking.depth]!;
   ranking.scores = ranking.scores.slice(0, ranking.depth);
 }
 

@@ -36,7 +36,7 @@ function fromUtf16(bytes: string, highByte: number): string {
   return table.concat(characters);
 }
 
-/** The text without its byte-order mark; nothing for a binary file. */
+/** The text without its byte-order mark; nil for a binary file. */
 export function decodeFile(bytes: string): string | undefined {
   const order = utf16Order(bytes);
   const text = order === undefined ? bytes : fromUtf16(bytes, order);

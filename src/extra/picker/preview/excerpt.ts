@@ -1,7 +1,8 @@
 // The lines around a place, at a cost that does not grow with the file.
+import { isUri } from '../../../reflex/text/paths';
 import type { Place } from '../../source';
+import { oneLine } from '../item';
 import { decodeFile, sliceLines } from './decode';
-import { isUri, oneLine } from '../item';
 
 const CONTEXT_LINES = 500;
 const MAX_LINE_BYTES = 1000;

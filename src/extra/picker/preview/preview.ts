@@ -1,15 +1,15 @@
 // What the preview shows, unless the source says otherwise.
+import { detectFiletype } from '../../compat';
 import type { Item, Place, Source } from '../../source';
-import { detectFiletype } from '../compat';
-import { excerptOf } from './excerpt';
 import { locate, placeOf, textOf } from '../item';
+import { excerptOf } from './excerpt';
 
 const namespace = vim.api.nvim_create_namespace('reflex.extra.preview');
 
 function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col, end_lnum, end_col }: Place): void {
-  if (lnum === undefined) return;
+  if (lnum === undefined || lines.length === 0) return;
   const rowOf = (line: number) => Math.max(0, Math.min(line - first, lines.length - 1));
-  const colIn = (row: number, column: number) => Math.max(0, Math.min(column - 1, (lines[row] ?? '').length));
+  const colIn = (row: number, column: number) => Math.max(0, Math.min(column - 1, lines[row]!.length));
   const row = rowOf(lnum);
   const from = colIn(row, col ?? 1);
   const line = { end_row: row + 1, hl_eol: true, hl_group: 'MiniPickPreviewLine', priority: 201 };
@@ -47,5 +47,18 @@ export function previewItem(source: Source, buffer: BufferId, item: Item): void 
   }
   const place = placeOf(source, item);
   if (place) showPlace(buffer, place);
-  else vim.api.nvim_buf_set_lines(buffer, 0, -1, false, textOf(item).split('\n'));
+  else showText(buffer, textOf(item));
+}
+
+export function showText(buffer: BufferId, text: string): void {
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(text, '\n', { plain: true }));
+}
+
+/** Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment. */
+export function setSyntax(buffer: BufferId, syntax: string): void {
+  vim.bo[buffer]!.syntax = syntax;
+}
+
+export function noPreview(buffer: BufferId): void {
+  showText(buffer, 'This picker has no preview');
 }

@@ -1,8 +1,8 @@
 // What each key of the built-in picker does.
 import { edits, insertion, readRegister, type Edit } from '../../../reflex/input/line-edit';
 import type { Item, Picker } from '../../source';
-import { itemsAt, matchIndexes } from '../match/catalogue';
 import { chooseItem, chooseMarked } from '../choose';
+import { itemsAt, matchIndexes } from '../match/catalogue';
 import type { Binding, CommandName } from './keys';
 import {
   currentItem,
@@ -23,7 +23,7 @@ export interface Context {
   picker: Picker<Item>;
 }
 
-/** How the picker ends: what it gives back, and what runs once it has closed. */
+/** How the picker ends: what it returns, and what runs once it has closed. */
 export interface Outcome {
   item?: Item;
   finish?: (this: void) => void;
@@ -82,10 +82,10 @@ function page({ state, windows }: Context, direction: 1 | -1): undefined {
 }
 
 function toggle(view: View): Command {
-  return staying((state) => (state.view = state.view === view ? 'list' : view));
+  return keepingOpen((state) => (state.view = state.view === view ? 'list' : view));
 }
 
-function staying(change: (state: State) => void): Command {
+function keepingOpen(change: (state: State) => void): Command {
   return ({ state }): undefined => {
     change(state);
   };
@@ -97,16 +97,16 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
   choose_in_tabpage: (context) => choose(context, 'tab split'),
   choose_in_vsplit: (context) => choose(context, 'vsplit'),
   choose_marked: chooseAllMarked,
-  mark: staying((state) => toggleMarks(state, matchIndexes(state.catalogue, state.current, 1))),
-  mark_all: staying((state) => toggleMarks(state, matchIndexes(state.catalogue))),
-  move_down: staying((state) => move(state, 1)),
-  move_start: staying((state) => (state.current = 0)),
-  move_up: staying((state) => move(state, -1)),
+  mark: keepingOpen((state) => toggleMarks(state, matchIndexes(state.catalogue, state.current, 1))),
+  mark_all: keepingOpen((state) => toggleMarks(state, matchIndexes(state.catalogue))),
+  move_down: keepingOpen((state) => move(state, 1)),
+  move_start: keepingOpen((state) => (state.current = 0)),
+  move_up: keepingOpen((state) => move(state, -1)),
   paste: (context): undefined => {
     edit(context, insertion(readRegister()));
   },
-  refine: staying((state) => refine(state, matchIndexes(state.catalogue))),
-  refine_marked: staying((state) => refine(state, markedIndexes(state))),
+  refine: keepingOpen((state) => refine(state, matchIndexes(state.catalogue))),
+  refine_marked: keepingOpen((state) => refine(state, markedIndexes(state))),
   scroll_down: (context) => page(context, 1),
   scroll_left: (context) => scrollSideways(context, 'zH'),
   scroll_right: (context) => scrollSideways(context, 'zL'),

@@ -1,10 +1,10 @@
 // Shows the state in the windows.
 import { keepEnd } from '../../../reflex/message/fit';
 import type { Item, Span } from '../../source';
-import { itemsAt, matchCount, matchIndexes, type Catalogue } from '../match/catalogue';
 import { oneLine, textOf } from '../item';
-import { describeKeys } from './keys';
+import { itemsAt, matchCount, matchIndexes, type Catalogue } from '../match/catalogue';
 import { matchedRanges } from '../match/matcher';
+import { describeKeys } from './keys';
 import { clearSpans, paintSpans } from './paint';
 import { currentIndex, currentItem, isBusy, type State, type View } from './state';
 import { renewBody, showBusy, type Windows } from './windows';
@@ -23,7 +23,7 @@ function write(window: WindowId, lines: Line[]): void {
   clearSpans(buffer);
   const texts = lines.map(({ text }) => oneLine(string.sub(text, 1, MAX_SHOWN_BYTES)));
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, texts);
-  for (const [number, { spans }] of ipairs(lines)) paintSpans(buffer, number - 1, texts[number - 1] ?? '', spans);
+  for (const [number, { spans }] of ipairs(lines)) paintSpans(buffer, number - 1, texts[number - 1]!, spans);
 }
 
 function promptLine({ prompt, options }: State, width: number): Line {
@@ -66,7 +66,7 @@ function drawList(state: State, window: WindowId): void {
   state.top = Math.max(current - height + 1, Math.min(state.top, current));
   const indexes = matchIndexes(catalogue, state.top, height);
   const lines = itemsAt(catalogue, indexes).map((item, row) =>
-    itemLine(state, item, state.top + row === current, marked.has(indexes[row] ?? -1)),
+    itemLine(state, item, state.top + row === current, marked.has(indexes[row]!)),
   );
   write(window, lines);
 }
@@ -78,7 +78,7 @@ function drawPreview(state: State, buffer: BufferId, onChange: () => void): void
   if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_attach(buffer, false, { on_lines: onChange });
 }
 
-/** Gives the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives. */
+/** Returns the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives. */
 export function painter(state: State, windows: Windows, onLatePreview: () => void): () => void {
   // The body is kept while it shows the same thing, since a preview may be costly, and scrolled.
   let shown: { view: View; catalogue?: Catalogue; index?: number } = { view: 'list' };

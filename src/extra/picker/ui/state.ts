@@ -7,12 +7,12 @@ import { toBatches } from '../match/batch';
 import {
   addBatch,
   isSearching,
-  searchNextBlock,
   itemsAt,
   matchCount,
   matchIndexes,
   newCatalogue,
   rankOf,
+  searchNextBlock,
   setQuery,
   type Catalogue,
 } from '../match/catalogue';
@@ -93,12 +93,12 @@ export function currentItem({ catalogue, current }: State): Item | undefined {
   return itemsAt(catalogue, matchIndexes(catalogue, current, 1))[0];
 }
 
-/** Searches for as long as `mayGoOn` allows. An item that the user has moved to stays the current one. */
-export function search(state: State, mayGoOn: () => boolean): void {
+/** Searches for as long as `hasTime` allows. An item that the user has moved to stays the current one. */
+export function search(state: State, hasTime: () => boolean): void {
   const { catalogue, current } = state;
   if (!isSearching(catalogue)) return;
   const index = current > 0 ? currentIndex(state) : undefined;
-  while (isSearching(catalogue) && mayGoOn()) searchNextBlock(catalogue);
+  while (isSearching(catalogue) && hasTime()) searchNextBlock(catalogue);
   if (index !== undefined) state.current = rankOf(catalogue, index);
 }
 

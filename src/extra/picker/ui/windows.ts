@@ -1,10 +1,10 @@
 // The picker's two floats: the frame, with the prompt and the count, and in it the body, with the list or the preview.
 // Neither is ever focused, so the user's window, mode and selection stay as they are.
+import { canCloseFloats } from '../../../reflex/compat';
 import { despiteInterrupt } from '../../../reflex/input/interrupt';
 import { throwError } from '../../../reflex/notify';
+import { settleFloats } from '../../compat';
 import type { PickerWindow } from '../../types';
-import { canCloseFloats } from '../../../reflex/compat';
-import { settleFloats } from '../compat';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
@@ -30,9 +30,9 @@ export interface Windows {
 /** Noted as each opens, since `<C-c>` may break off its setting up. Only one picker is open at a time. */
 const floats = new LuaSet<WindowId>();
 
-function frameConfig(look: PickerWindow): WindowConfig {
+function frameConfig(style: PickerWindow): WindowConfig {
   const { columns, lines, cmdheight } = vim.o;
-  const own: WindowConfig = (typeof look.config === 'function' ? look.config() : look.config) ?? {};
+  const own: WindowConfig = (typeof style.config === 'function' ? style.config() : style.config) ?? {};
   // A small screen is used whole, but for the border.
   const fit = (wanted: number, least: number, room: number) => Math.max(least, Math.min(Math.floor(wanted), room - 2));
   const width = fit(own.width ?? Math.max(columns * 0.8, 78), 1, columns);
@@ -63,7 +63,7 @@ export function showBusy(window: WindowId, isBusy: boolean): void {
 /** Opens a float on a new buffer, which goes when the float does. */
 function openFloat(config: WindowConfig): WindowId {
   const buffer = vim.api.nvim_create_buf(false, true);
-  const options = vim.bo[buffer] as BufferOptions;
+  const options = vim.bo[buffer]!;
   options.bufhidden = 'wipe';
   options.undolevels = -1;
   const [isOpen, window] = pcall(() =>
@@ -79,10 +79,10 @@ function openFloat(config: WindowConfig): WindowId {
   return window;
 }
 
-export function openWindows(look: PickerWindow): Windows {
+export function openWindows(style: PickerWindow): Windows {
   if (!canCloseFloats()) throwError('extra', 'this Neovim cannot show a picker over the Command-line window');
   const [ok, result] = pcall(() => {
-    const frame = openFloat(frameConfig(look));
+    const frame = openFloat(frameConfig(style));
     settleFloats();
     return { frame, body: openFloat(bodyConfig(frame)) };
   });
@@ -95,8 +95,8 @@ export function areOpen({ frame, body }: Windows): boolean {
   return vim.api.nvim_win_is_valid(frame) && vim.api.nvim_win_is_valid(body);
 }
 
-export function fitToScreen({ frame, body }: Windows, look: PickerWindow): void {
-  vim.api.nvim_win_set_config(frame, frameConfig(look));
+export function fitToScreen({ frame, body }: Windows, style: PickerWindow): void {
+  vim.api.nvim_win_set_config(frame, frameConfig(style));
   settleFloats();
   vim.api.nvim_win_set_config(body, bodyConfig(frame));
 }

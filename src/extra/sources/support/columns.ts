@@ -3,7 +3,7 @@ import { oneLine } from '../../picker/item';
 
 const MOST_LINE_BYTES = 500;
 
-/** Gives a function that pads a text to the widest of `texts`. */
+/** Returns a function that pads a text to the widest of `texts`. */
 export function padderFor(texts: string[]): (text: string) => string {
   let widest = 0;
   for (const text of texts) widest = Math.max(widest, vim.api.nvim_strwidth(text));

@@ -1,9 +1,9 @@
-import { throwError } from '../../../reflex/notify';
 import { expectation, resolve, type Option, type Schema } from '../../../reflex/config/schema';
+import { throwError } from '../../../reflex/notify';
 import { fullPath } from '../../../reflex/text/paths';
 
 /** Options once their defaults are in. */
-export type Settled<Options, Defaulted extends keyof Options> = Options & Required<Pick<Options, Defaulted>>;
+export type WithDefaults<Options, Defaulted extends keyof Options> = Options & Required<Pick<Options, Defaulted>>;
 
 export function readOptions<Options>(picker: string, schema: Schema<Options>, given: unknown): Options {
   return resolve('extra', schema, given, picker);
@@ -14,7 +14,7 @@ export function readNoOptions(picker: string, given: unknown): void {
   readOptions(picker, {}, given);
 }
 
-export function refuseMissingScope(picker: string, scopes: string[]): never {
+export function throwMissingScope(picker: string, scopes: string[]): never {
   const scope: Option = { type: 'string', values: scopes };
   throwError('extra', `\`${picker}.scope\` is needed: ${expectation(scope)}`);
 }

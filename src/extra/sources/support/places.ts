@@ -1,9 +1,5 @@
-import { optionsOf } from '../../compat';
+import { lineOf } from '../../lines';
 import type { Picker, Place, TableItem } from '../../source';
-
-export function lineOf(buffer: BufferId, lnum: number): string {
-  return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[0] ?? '';
-}
 
 /** Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other. */
 export function clamp<T extends Place>(place: T): T {
@@ -28,7 +24,7 @@ export function listChosenBuffer<T extends TableItem>(picker: Picker<T>): void {
   picker.onClose((chosen) => {
     const buffer = chosen?.bufnr;
     if (buffer === undefined || !vim.api.nvim_buf_is_valid(buffer)) return;
-    if (optionsOf(buffer).buftype !== '') return;
-    optionsOf(buffer).buflisted = true;
+    if (vim.bo[buffer]!.buftype !== '') return;
+    vim.bo[buffer]!.buflisted = true;
   });
 }

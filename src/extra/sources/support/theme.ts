@@ -1,4 +1,4 @@
-// Tries colour schemes on, and gives back the look that was there before.
+// Tries colour schemes on, and restores the look that was there before.
 import { currentGroups, definingCommand, type Group } from './highlights';
 
 export interface Theme {

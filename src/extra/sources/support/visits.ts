@@ -1,9 +1,9 @@
 // What the two visit pickers need of mini.visits.
-import { showWarning } from '../../../reflex/notify';
 import type { Option } from '../../../reflex/config/schema';
+import { showWarning } from '../../../reflex/notify';
+import { fullPath } from '../../../reflex/text/paths';
 import type { Visit } from '../types';
 import { checkDirectory } from './options';
-import { fullPath } from '../../../reflex/text/paths';
 
 export type VisitFilter = string | ((this: void, visit: Visit) => boolean);
 type VisitSort = (this: void, visits: Visit[]) => Visit[];

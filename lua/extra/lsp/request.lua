@@ -1,4 +1,4 @@
--- Generated from src/extra/lsp/ask.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/lsp/request.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -15,12 +15,12 @@ local function encodingOf(client)
     return client.offset_encoding or "utf-16"
 end
 --- Asks every server, and hands on each answer as it comes. After the returned function is called, none does.
-function ____exports.ask(question, onAnswer)
-    local ____question_0 = question
-    local clients = ____question_0.clients
-    local buffer = ____question_0.buffer
-    local method = ____question_0.method
-    local layout = ____question_0.layout
+function ____exports.requestAll(request, onAnswer)
+    local ____request_0 = request
+    local clients = ____request_0.clients
+    local buffer = ____request_0.buffer
+    local method = ____request_0.method
+    local layout = ____request_0.layout
     local documentUri = vim.uri_from_bufnr(buffer)
     local seen = {}
     local waiting = {}
@@ -40,9 +40,9 @@ function ____exports.ask(question, onAnswer)
         end
         waiting[client] = nil
         local items = {}
-        for ____, finding in ipairs(parseReply(reply, documentUri)) do
+        for ____, result in ipairs(parseReply(reply, documentUri)) do
             local item = toItem(
-                finding,
+                result,
                 encodingOf(client),
                 layout
             )
@@ -73,7 +73,7 @@ function ____exports.ask(question, onAnswer)
         local cancel = sendRequest(
             client,
             method,
-            question.params(encodingOf(client)),
+            request.params(encodingOf(client)),
             handler,
             buffer
         )

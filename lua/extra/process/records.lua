@@ -1,4 +1,4 @@
--- Generated from src/extra/sources/support/records.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/process/records.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find

@@ -55,21 +55,20 @@ local function reference(texts, query)
 end
 
 describe('a query', function()
-  local texts = { '_abc', 'a_bc', 'ab_c', 'abc_', 'abc' }
+  local texts = { 'tomato', 'to-do mat', 'mat', 'moat', 'material' }
   for prompt, expected in pairs({
     [''] = texts,
     ['^'] = texts,
     [' '] = texts,
-    abc = { 'abc_', 'abc', '_abc', 'a_bc', 'ab_c' },
-    ['*abc'] = { 'abc_', 'abc', '_abc', 'a_bc', 'ab_c' },
-    ["'abc"] = { 'abc_', 'abc', '_abc' },
-    ['^abc'] = { 'abc_', 'abc' },
-    ['abc$'] = { 'abc', '_abc' },
-    ['^abc$'] = { 'abc' },
-    ['ab c'] = { 'abc_', 'abc', '_abc', 'ab_c' },
-    ['*^abc'] = {},
-    ["'abc$"] = {},
-    ['*ab c'] = {},
+    mat = { 'mat', 'material', 'tomato', 'to-do mat', 'moat' },
+    ["'mat"] = { 'mat', 'material', 'tomato', 'to-do mat' },
+    ['^mat'] = { 'mat', 'material' },
+    ['mat$'] = { 'mat', 'to-do mat' },
+    ['^mat$'] = { 'mat' },
+    ['to mat'] = { 'tomato', 'to-do mat' },
+    ['*o m'] = { 'to-do mat' },
+    ['*^mat'] = {},
+    ["'mat$"] = {},
     ['.'] = {},
   }) do
     it(('%q'):format(prompt), function() assert.same(expected, matches(texts, prompt)) end)

@@ -2,7 +2,7 @@ import { uv } from '../../../reflex/compat';
 import { decodeFile, sliceLines } from '../../picker/preview/decode';
 
 /** A file's lines as the editor has them, or would; none if it cannot be read. */
-export type LineReader = (this: void, path: string) => string[];
+export type FileReader = (this: void, path: string) => string[];
 
 const MOST_BYTES = 20e6;
 
@@ -17,7 +17,7 @@ function fromDisk(path: string): string[] {
 }
 
 /** Reads each file once, and loads no buffer. */
-export function lineReader(): LineReader {
+export function fileReader(): FileReader {
   const buffers = new LuaMap<string, BufferId>();
   for (const buffer of vim.api.nvim_list_bufs()) buffers.set(vim.api.nvim_buf_get_name(buffer), buffer);
   const known = new LuaMap<string, string[]>();

@@ -30,7 +30,7 @@ describe('extra', function()
       ["setup({ picker = { backend = 'fzf' } })"] = '`config.picker.backend` should be',
       ['pickers.buf_lines(nil, 1)'] = '`opts` should be table',
       ["pickers.buf_lines(nil, { source = { cwd = 'missing' } })"] = '`opts.source.cwd` is not a directory',
-      ['pickers.buf_lines(nil, { source = { items = { 1 } } })'] = '`opts.source.items` should give strings',
+      ['pickers.buf_lines(nil, { source = { items = { 1 } } })'] = '`opts.source.items` should hold strings',
       ['pickers.buf_lines(nil, { mappings = { own = {} } })'] = '`opts.mappings` should give `own` a key',
     }) do
       assert.matches(message, editor:get(('select(2, pcall(function() MiniExtra.%s end))'):format(call)), 1, true)

@@ -14,8 +14,8 @@ export type Stop = (this: void) => void;
 /** Only the last batch may be empty. */
 export type OnRecords = (this: void, records: string[], isLast: boolean) => void;
 
-/** `complaint` is the first line that the program wrote to stderr. */
-export type OnExit = (this: void, status: number, complaint: string) => void;
+/** `stderr` is the first line that the program wrote to stderr. */
+export type OnExit = (this: void, status: number, stderr: string) => void;
 
 /** Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one. */
 const BATCH_MS = 40;
@@ -30,7 +30,7 @@ function originalBytes(pieces: string[]): string {
 export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit): Stop {
   const records = splitter(command.separator ?? '\n');
   let waiting: string[] = [];
-  let complaint = '';
+  let stderr = '';
   let running = true;
 
   const deliver = (isLast = false): void => {
@@ -43,7 +43,7 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
     deliver(true);
     if (!running) return;
     running = false;
-    onExit(status, complaint);
+    onExit(status, stderr);
   };
   const options: JobOptions = {
     cwd: command.cwd,
@@ -57,14 +57,14 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
       if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
     },
     on_stderr: (_, lines) => {
-      complaint = lines.find((line) => vim.startswith(line, 'fatal: ')) ?? lines[0] ?? '';
+      stderr = lines.find((line) => vim.startswith(line, 'fatal: ')) ?? lines[0] ?? '';
     },
     on_exit: (_, status) => end(status),
   };
 
   const [started, job] = pcall(() => vim.fn.jobstart(command.argv, options));
   if (!started || job <= 0) {
-    complaint = started ? 'it could not be started' : job;
+    stderr = started ? 'it could not be started' : job;
     vim.schedule(() => end(-1));
   }
   return () => {

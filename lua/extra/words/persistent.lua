@@ -1,12 +1,12 @@
--- Generated from src/extra/words/lasting.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/words/persistent.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("extra.words.compat")
-local setLastingMark = ____compat.setLastingMark
+local setPersistentMark = ____compat.setPersistentMark
+local ____highlighter = require("extra.words.highlighter")
+local namespace = ____highlighter.namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks
-local ____provider = require("extra.words.provider")
-local namespace = ____provider.namespace
 local SHAPING_OPTIONS = {
     "sign_text",
     "virt_lines",
@@ -17,7 +17,7 @@ local SHAPING_OPTIONS = {
 --- For each buffer that has such marks, the 'changedtick' at which they were right.
 local placedAt = {}
 local due = {}
-function ____exports.mustLast(options)
+function ____exports.needsPersistentMark(options)
     for ____, name in ipairs(SHAPING_OPTIONS) do
         if options[name] ~= nil then
             return true
@@ -35,7 +35,7 @@ local function isMarked(buffer, line, col)
         {details = false}
     ) > 0
 end
---- Removes every mark, and gives the places of those in view. The others come back when they are next drawn.
+--- Removes every mark, and returns the places of those in view. The others come back when they are next drawn.
 local function takeMarks(buffer)
     local places = {}
     for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
@@ -98,8 +98,8 @@ local function place(buffer)
                     function(____bindingPattern0, options)
                         local from_col
                         from_col = ____bindingPattern0.from_col
-                        if from_col == col and ____exports.mustLast(options) then
-                            setLastingMark(
+                        if from_col == col and ____exports.needsPersistentMark(options) then
+                            setPersistentMark(
                                 buffer,
                                 namespace,
                                 line - 1,
@@ -125,7 +125,7 @@ local function schedulePlacing(buffer)
     vim.schedule(function() return place(buffer) end)
 end
 --- A match at this line and byte column, both from 1, is being drawn.
-function ____exports.requestLasting(buffer, line, col)
+function ____exports.requestPersistentMark(buffer, line, col)
     if placedAt[buffer] == vim.api.nvim_buf_get_changedtick(buffer) and isMarked(buffer, line, col) then
         return
     end
@@ -137,7 +137,7 @@ function ____exports.requestLasting(buffer, line, col)
     end
 end
 --- Has the buffer's marks looked at again if its text has changed, or it is no longer highlighted.
-function ____exports.checkLasting(buffer, isHighlighted)
+function ____exports.checkPersistentMarks(buffer, isHighlighted)
     local tick = placedAt[buffer]
     if tick == nil or isHighlighted and tick == vim.api.nvim_buf_get_changedtick(buffer) then
         return

@@ -20,7 +20,7 @@ local function edit(editor)
   return editor
 end
 
---- Attaches a server to the current buffer. Gives a function from a method to the parameters that it was sent with.
+--- Attaches a server to the current buffer. Returns a function from a method to the parameters that it was sent with.
 local function serve(editor, plan)
   plan.log, plan.encoding = Driver.directory() .. '/log', plan.encoding or 'utf-16'
   local id = editor:get(
@@ -35,7 +35,7 @@ local function serve(editor, plan)
       vim.lsp.buf_attach_client(0, id)
       return id
     end)(...)]],
-    Driver.root .. '/spec/extra/sources/server.lua',
+    Driver.root .. '/spec/extra/lsp/server.lua',
     vim.json.encode(plan),
     plan.encoding
   )
@@ -50,7 +50,7 @@ end
 describe('the lsp picker', function()
   after_each(Driver.clean_up)
 
-  Driver.each_backend(describe, pending, function(start)
+  Driver.each_backend(describe, function(start)
     it('speaks to each server in its own encoding, and lists what both find once', function()
       local editor = edit(start())
       local utf16 = serve(editor, { replies = { [REFERENCES] = { location(editor, 'f', 0, 4, 7) } } })
@@ -176,7 +176,7 @@ describe('the lsp picker', function()
   end)
 
   it('shows the icons of mini.icons', function()
-    if not Driver.mini or vim.fn.has('nvim-0.10') == 0 then return pending('needs mini.icons') end
+    if not Driver.has_icons then return pending('needs mini.icons') end
     local editor = edit(Driver.start({ mini = true }))
     editor:lua("require('mini.icons').setup({ style = 'ascii' })")
     serve(editor, { replies = { [SYMBOLS] = { symbol(editor, 'a', 0) } } })

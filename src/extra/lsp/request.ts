@@ -2,7 +2,7 @@ import { sendRequest } from '../compat';
 import { identity, toItem, type Layout, type LspItem } from './items';
 import { parseReply } from './replies';
 
-export interface Question {
+export interface LspRequest {
   clients: LspClient[];
   buffer: BufferId;
   method: string;
@@ -27,8 +27,8 @@ function encodingOf(client: LspClient): string {
 }
 
 /** Asks every server, and hands on each answer as it comes. After the returned function is called, none does. */
-export function ask(question: Question, onAnswer: (answer: Answer) => void): () => void {
-  const { clients, buffer, method, layout } = question;
+export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => void): () => void {
+  const { clients, buffer, method, layout } = request;
   const documentUri = vim.uri_from_bufnr(buffer);
   const seen = new LuaSet<string>();
   const waiting = new LuaSet<LspClient>();
@@ -40,8 +40,8 @@ export function ask(question: Question, onAnswer: (answer: Answer) => void): () 
     if (!waiting.has(client)) return;
     waiting.delete(client);
     const items: LspItem[] = [];
-    for (const finding of parseReply(reply, documentUri)) {
-      const item = toItem(finding, encodingOf(client), layout);
+    for (const result of parseReply(reply, documentUri)) {
+      const item = toItem(result, encodingOf(client), layout);
       const key = identity(item);
       if (!seen.has(key)) items.push(item);
       seen.add(key);
@@ -56,7 +56,7 @@ export function ask(question: Question, onAnswer: (answer: Answer) => void): () 
   for (const client of clients) {
     const handler: LspHandler = (failure, reply) =>
       receive(client, failure ? (failure.message ?? 'the request failed') : undefined, reply);
-    const cancel = sendRequest(client, method, question.params(encodingOf(client)), handler, buffer);
+    const cancel = sendRequest(client, method, request.params(encodingOf(client)), handler, buffer);
     if (cancel) cancels.set(client, cancel);
     else receive(client, STOPPED);
   }

@@ -1,4 +1,4 @@
--- Generated from src/extra/sources/support/lines.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/sources/support/files.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -20,7 +20,7 @@ local function fromDisk(path)
     return sliceLines(text or "", 1, math.huge, MOST_BYTES)
 end
 --- Reads each file once, and loads no buffer.
-function ____exports.lineReader()
+function ____exports.fileReader()
     local buffers = {}
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
         buffers[vim.api.nvim_buf_get_name(buffer)] = buffer

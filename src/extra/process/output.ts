@@ -1,7 +1,6 @@
 // Shows a program's output in a buffer, as it comes.
-import { optionsOf } from '../../compat';
+import { setSyntax } from '../picker/preview/preview';
 import { startJob, type Command, type Stop } from './job';
-import { setSyntax } from './preview';
 import { withoutReturn } from './records';
 
 const PREVIEW_LINES = 2000;
@@ -12,10 +11,10 @@ function fill(buffer: BufferId, command: Command, limit: number, tidy: Tidy): St
   let count = 0;
   const append = (lines: string[]): void => {
     if (lines.length === 0 || !vim.api.nvim_buf_is_loaded(buffer)) return;
-    const modifiable = optionsOf(buffer).modifiable;
-    optionsOf(buffer).modifiable = true;
+    const modifiable = vim.bo[buffer]!.modifiable;
+    vim.bo[buffer]!.modifiable = true;
     vim.api.nvim_buf_set_lines(buffer, count, -1, false, lines);
-    optionsOf(buffer).modifiable = modifiable;
+    vim.bo[buffer]!.modifiable = modifiable;
     count += lines.length;
   };
   const stop: Stop = startJob(
@@ -24,8 +23,8 @@ function fill(buffer: BufferId, command: Command, limit: number, tidy: Tidy): St
       append(lines.slice(0, Math.min(lines.length, limit - count)).map((line) => tidy(line)));
       if (count >= limit) stop();
     },
-    (status, complaint) => {
-      if (status !== 0) append([complaint]);
+    (status, stderr) => {
+      if (status !== 0) append([stderr]);
     },
   );
   vim.api.nvim_buf_attach(buffer, false, { on_detach: () => vim.schedule(stop) });
@@ -55,13 +54,13 @@ export function outputPreview(syntax: string, tidy: Tidy = withoutReturn): Outpu
 export function openOutput(name: string, filetype: string, command: Command): void {
   const buffer = vim.api.nvim_create_buf(true, true);
   vim.api.nvim_buf_set_name(buffer, `extra://${buffer}/${name}`);
-  optionsOf(buffer).undolevels = -1;
-  optionsOf(buffer).modifiable = false;
+  vim.bo[buffer]!.undolevels = -1;
+  vim.bo[buffer]!.modifiable = false;
   const [shown, problem] = pcall(() => vim.cmd(`buffer ${buffer}`));
   if (!shown) {
     vim.api.nvim_buf_delete(buffer, { force: true });
     error(problem, 0);
   }
-  optionsOf(buffer).filetype = filetype;
+  vim.bo[buffer]!.filetype = filetype;
   fill(buffer, command, Infinity, withoutReturn);
 }

@@ -1,8 +1,8 @@
 // Signs, virtual lines and the like shape a line before it is drawn, so they need real extmarks.
 // A redraw only notes where one is due; they are placed just after it.
-import { setLastingMark } from './compat';
+import { setPersistentMark } from './compat';
+import { namespace } from './highlighter';
 import { searchesOf, visitMarks } from './marks';
-import { namespace } from './provider';
 
 const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_group', 'cursorline_hl_group'];
 
@@ -10,7 +10,7 @@ const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_
 const placedAt = new LuaMap<BufferId, number>();
 const due = new LuaMap<BufferId, { line: number; col: number }[]>();
 
-export function mustLast(options: ExtmarkOptions): boolean {
+export function needsPersistentMark(options: ExtmarkOptions): boolean {
   for (const name of SHAPING_OPTIONS) if (name in options) return true;
   return options.virt_text_pos === 'inline';
 }
@@ -20,7 +20,7 @@ function isMarked(buffer: BufferId, line: number, col: number): boolean {
   return vim.api.nvim_buf_get_extmarks(buffer, namespace, position, position, { details: false }).length > 0;
 }
 
-/** Removes every mark, and gives the places of those in view. The others come back when they are next drawn. */
+/** Removes every mark, and returns the places of those in view. The others come back when they are next drawn. */
 function takeMarks(buffer: BufferId): { line: number; col: number }[] {
   const places: { line: number; col: number }[] = [];
   for (const window of vim.fn.win_findbuf(buffer)) {
@@ -48,7 +48,8 @@ function place(buffer: BufferId): void {
   for (const { line, col } of places) {
     if (line > vim.api.nvim_buf_line_count(buffer) || isMarked(buffer, line, col)) continue;
     visitMarks(buffer, searches, { line, fromCol: col, toCol: col }, ({ from_col }, options) => {
-      if (from_col === col && mustLast(options)) setLastingMark(buffer, namespace, line - 1, col - 1, options);
+      if (from_col === col && needsPersistentMark(options))
+        setPersistentMark(buffer, namespace, line - 1, col - 1, options);
     });
   }
 }
@@ -60,14 +61,14 @@ function schedulePlacing(buffer: BufferId): void {
 }
 
 /** A match at this line and byte column, both from 1, is being drawn. */
-export function requestLasting(buffer: BufferId, line: number, col: number): void {
+export function requestPersistentMark(buffer: BufferId, line: number, col: number): void {
   if (placedAt.get(buffer) === vim.api.nvim_buf_get_changedtick(buffer) && isMarked(buffer, line, col)) return;
   schedulePlacing(buffer);
   due.get(buffer)?.push({ line, col });
 }
 
 /** Has the buffer's marks looked at again if its text has changed, or it is no longer highlighted. */
-export function checkLasting(buffer: BufferId, isHighlighted: boolean): void {
+export function checkPersistentMarks(buffer: BufferId, isHighlighted: boolean): void {
   const tick = placedAt.get(buffer);
   if (tick === undefined || (isHighlighted && tick === vim.api.nvim_buf_get_changedtick(buffer))) return;
   schedulePlacing(buffer);

@@ -1,15 +1,13 @@
--- Generated from src/extra/sources/support/output.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/process/output.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____compat = require("extra.compat")
-local optionsOf = ____compat.optionsOf
-local ____job = require("extra.sources.support.job")
-local startJob = ____job.startJob
-local ____preview = require("extra.sources.support.preview")
+local ____preview = require("extra.picker.preview.preview")
 local setSyntax = ____preview.setSyntax
-local ____records = require("extra.sources.support.records")
+local ____job = require("extra.process.job")
+local startJob = ____job.startJob
+local ____records = require("extra.process.records")
 local withoutReturn = ____records.withoutReturn
 local PREVIEW_LINES = 2000
 local function fill(buffer, command, limit, tidy)
@@ -18,8 +16,8 @@ local function fill(buffer, command, limit, tidy)
         if #lines == 0 or not vim.api.nvim_buf_is_loaded(buffer) then
             return
         end
-        local modifiable = optionsOf(buffer).modifiable
-        optionsOf(buffer).modifiable = true
+        local modifiable = vim.bo[buffer].modifiable
+        vim.bo[buffer].modifiable = true
         vim.api.nvim_buf_set_lines(
             buffer,
             count,
@@ -27,7 +25,7 @@ local function fill(buffer, command, limit, tidy)
             false,
             lines
         )
-        optionsOf(buffer).modifiable = modifiable
+        vim.bo[buffer].modifiable = modifiable
         count = count + #lines
     end
     local stop
@@ -46,9 +44,9 @@ local function fill(buffer, command, limit, tidy)
                 stop()
             end
         end,
-        function(status, complaint)
+        function(status, stderr)
             if status ~= 0 then
-                append({complaint})
+                append({stderr})
             end
         end
     )
@@ -84,14 +82,14 @@ function ____exports.openOutput(name, filetype, command)
         buffer,
         (("extra://" .. tostring(buffer)) .. "/") .. name
     )
-    optionsOf(buffer).undolevels = -1
-    optionsOf(buffer).modifiable = false
+    vim.bo[buffer].undolevels = -1
+    vim.bo[buffer].modifiable = false
     local shown, problem = pcall(function() return vim.cmd("buffer " .. tostring(buffer)) end)
     if not shown then
         vim.api.nvim_buf_delete(buffer, {force = true})
         error(problem, 0)
     end
-    optionsOf(buffer).filetype = filetype
+    vim.bo[buffer].filetype = filetype
     fill(buffer, command, math.huge, withoutReturn)
 end
 return ____exports

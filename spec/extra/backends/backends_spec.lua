@@ -203,8 +203,7 @@ describe('the backend', function()
   end)
 
   describe('mini', function()
-    if not S.mini() then return pending('needs mini.nvim among the peers') end
-    local function start(setup, cwd) return S.start({ plugins = { Editor.root, S.mini() }, setup = setup, cwd = cwd }) end
+    local function start(setup, cwd) return S.start({ plugins = { Editor.root, S.mini }, setup = setup, cwd = cwd }) end
     local BOTH = "require('mini.pick').setup(); require('extra').setup()"
 
     describe('in use', function()

@@ -29,7 +29,7 @@ function Repository:write(files)
   end
 end
 
---- Gives the short hash.
+--- Returns the short hash.
 function Repository:commit(subject, files)
   self:write(files)
   self:git('add', '-A')

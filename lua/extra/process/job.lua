@@ -1,10 +1,10 @@
--- Generated from src/extra/sources/support/job.ts by `npm run build`. Do not edit.
+-- Generated from src/extra/process/job.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____records = require("extra.sources.support.records")
+local ____records = require("extra.process.records")
 local splitter = ____records.splitter
 --- Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one.
 local BATCH_MS = 40
@@ -20,7 +20,7 @@ end
 function ____exports.startJob(command, onRecords, onExit)
     local records = splitter(command.separator or "\n")
     local waiting = {}
-    local complaint = ""
+    local stderr = ""
     local running = true
     local function deliver(isLast)
         if isLast == nil then
@@ -41,7 +41,7 @@ function ____exports.startJob(command, onRecords, onExit)
             return
         end
         running = false
-        onExit(status, complaint)
+        onExit(status, stderr)
     end
     local options = {
         cwd = command.cwd,
@@ -61,7 +61,7 @@ function ____exports.startJob(command, onRecords, onExit)
             end
         end,
         on_stderr = function(_, lines)
-            complaint = __TS__ArrayFind(
+            stderr = __TS__ArrayFind(
                 lines,
                 function(____, line) return vim.startswith(line, "fatal: ") end
             ) or lines[1] or ""
@@ -70,7 +70,7 @@ function ____exports.startJob(command, onRecords, onExit)
     }
     local started, job = pcall(function() return vim.fn.jobstart(command.argv, options) end)
     if not started or job <= 0 then
-        complaint = started and "it could not be started" or job
+        stderr = started and "it could not be started" or job
         vim.schedule(function() return ____end(-1) end)
     end
     return function()

@@ -1,5 +1,5 @@
 local Driver = require('spec.extra.sources.driver')
-local Repository = require('spec.extra.sources.repository')
+local Repository = require('spec.extra.git.repository')
 local uv = vim.uv or vim.loop
 
 local PICKERS = { 'git_branches', 'git_commits', 'git_files', 'git_hunks' }
@@ -13,7 +13,7 @@ end
 describe('git pickers', function()
   after_each(Driver.clean_up)
 
-  Driver.each_backend(describe, pending, function(start)
+  Driver.each_backend(describe, function(start)
     it('open any file name, and a hunk at its first change', function()
       local repository = Repository.with_changed(ODD_NAMES)
       local editor = start({ cwd = repository.root })
