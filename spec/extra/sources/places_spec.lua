@@ -152,6 +152,14 @@ describe('a place', function()
     assert.equal(0, editor:get('vim.diagnostic.get(0)[1].lnum'))
   end)
 
+  it('in a list ends within its buffer', function()
+    local editor = Driver.start()
+    editor:set_lines({ 'one', 'two' })
+    editor:cmd("call setqflist([{'bufnr': 1, 'lnum': 1, 'end_lnum': 9, 'end_col': 1}])")
+    local item = editor:items('list', "{ scope = 'quickfix' }")[1]
+    assert.same({ 2, 4 }, { item.end_lnum, item.end_col })
+  end)
+
   it('comes from each list and kind of mark', function()
     local editor = Driver.start()
     editor:cmd('edit f | clearjumps')

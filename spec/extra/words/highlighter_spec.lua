@@ -56,6 +56,14 @@ describe('highlighters without mini.hipatterns', function()
     end
   end)
 
+  it('do not take the cut ends of a long line for its ends', function()
+    local group = 'function(_, _, data) _G.cols = _G.cols or {}; _G.cols[data.from_col] = true end'
+    local editor =
+      hosts.start_own(("{ w = { pattern = { '^x', 'x$' }, group = %s } }"):format(group), { ('x'):rep(90000) })
+    editor:keys('45000|')
+    assert.same({}, editor:get('vim.tbl_filter(function(col) return col > 1 and col < 90000 end, vim.tbl_keys(cols))'))
+  end)
+
   it('take patterns as mini.hipatterns does', function()
     local editor = start('{}', { 'xxxxxxx' })
     for pattern, expected in pairs({

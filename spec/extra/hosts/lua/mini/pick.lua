@@ -1,5 +1,6 @@
 -- A stand-in for mini.pick. It has no default preview or choice, as `extra` brings its own.
 local M = { config = { source = {}, window = {} }, registry = {} }
+local LONG_LIST = 50000
 local active, latest
 
 local function text_of(item) return type(item) == 'table' and item.text or item end
@@ -50,17 +51,26 @@ function M.set_picker_query(query)
   M.refresh()
 end
 
-function M.set_picker_items(items)
+local function take(items)
   if not active then return end
-  active.items, active.is_busy = items, false
+  active.items, active.is_busy, active.is_taking = items, false, active.is_taking and #items < LONG_LIST
   M.set_picker_query(active.query)
+end
+
+--- A long list is taken in later, over any that came meanwhile.
+function M.set_picker_items(items)
+  if #items < LONG_LIST then return take(items) end
+  active.is_taking = true
+  vim.defer_fn(function() take(items) end, 20)
 end
 
 function M.set_picker_opts(opts) active.opts = vim.tbl_deep_extend('force', active.opts, opts) end
 function M.is_picker_active() return active ~= nil end
 function M.get_picker_query() return active and vim.deepcopy(active.query) end
 function M.get_picker_matches() return active and { current = current() } end
-function M.get_picker_state() return active and { is_busy = active.is_busy, windows = { target = active.target } } end
+function M.get_picker_state()
+  return active and { is_busy = active.is_busy or active.is_taking, windows = { target = active.target } }
+end
 
 function M.stop()
   if not active or active.is_stopped then return end
