@@ -56,7 +56,6 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/reactive/**'],
     rules: { 'no-restricted-syntax': ['error', ...hiddenSelf, versionTest, looseState] },
   },
   { files: PURE, rules: { 'no-restricted-globals': ['error', 'vim', '_G'] } },

@@ -46,7 +46,7 @@ declare namespace Reflex.reactive {
     parts?: Reflex.reactive.AdaptiveParts;
     /** Added to the highlight of the line number, as in `{ bold = true }`. */
     number_style?: Reflex.reactive.Highlight;
-    /** Filetypes to leave alone, or a function asked for each window. */
+    /** Filetypes to leave alone, or a function called for each window. */
     ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
     /** Stays disabled until it is enabled. */
     lazy?: boolean;
@@ -54,7 +54,7 @@ declare namespace Reflex.reactive {
     priority?: number;
     /** While it returns true, the preset does nothing. */
     skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Asked for each window; true leaves that window alone. */
+    /** Called for each window; true leaves that window alone. */
     skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
     /** Called once, when the preset is registered. */
     init?: (this: void, preset: Reflex.reactive.Preset) => void;
@@ -186,7 +186,7 @@ declare namespace Reflex.reactive {
     priority?: number;
     /** While it returns true, the preset does nothing. */
     skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Asked for each window; true leaves that window alone. */
+    /** Called for each window; true leaves that window alone. */
     skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
     /** Called once, when the preset is registered. */
     init?: (this: void, preset: Reflex.reactive.Preset) => void;
@@ -205,13 +205,13 @@ declare namespace Reflex.reactive {
   interface ModeConfig {
     /** In Operator-pending modes: by operator. A key may be a list. */
     operators?: Reflex.reactive.ModeConfigOperators;
-    /** In this very mode, takes nothing from the preset's shorter modes. */
+    /** In exactly this mode, inherits nothing from its prefixes in the preset. */
     exact?: boolean | Reflex.reactive.KindSwitches;
-    /** Gives nothing to longer modes. */
+    /** Is not inherited by longer modes. */
     frozen?: boolean | Reflex.reactive.KindSwitches;
-    /** Called on leaving this very mode. */
+    /** Called on leaving exactly this mode. */
     from?: (this: void, modes: Reflex.reactive.ModeChange) => void;
-    /** Called on entering this very mode. */
+    /** Called on entering exactly this mode. */
     to?: (this: void, modes: Reflex.reactive.ModeChange) => void;
     /** Highlights of the current window. */
     winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
@@ -268,7 +268,7 @@ declare namespace Reflex.reactive {
     priority?: number;
     /** While it returns true, the preset does nothing. */
     skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Asked for each window; true leaves that window alone. */
+    /** Called for each window; true leaves that window alone. */
     skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
     /** Called once, when the preset is registered. */
     init?: (this: void, preset: Reflex.reactive.Preset) => void;

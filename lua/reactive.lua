@@ -1,7 +1,7 @@
 -- Generated from src/reactive.ts by `npm run build`. Do not edit.
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local refresh = ____lifecycle.refresh
-local wake = ____lifecycle.wake
+local startOnLoad = ____lifecycle.startOnLoad
 local api = {
     setup = function(config)
         require("reactive.setup").setup(config)
@@ -24,9 +24,9 @@ local api = {
         end
     end,
     snapshot = function()
-        return require("reactive.paint.painter").currentSnapshot()
+        return require("reactive.runtime.update").currentSnapshot()
     end
 }
-wake()
+startOnLoad()
 local ____exports = api
 return ____exports --[[@as reactive.Api]]

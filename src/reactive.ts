@@ -1,9 +1,9 @@
-import { refresh, wake } from './reactive/runtime/lifecycle';
+import { refresh, startOnLoad } from './reactive/runtime/lifecycle';
 import type { Preset, Snapshot, UserConfig } from './reactive/types';
-import defer * as intake from './reactive/preset/load';
+import defer * as presets from './reactive/preset/load';
 import defer * as situation from './reactive/snapshot/situation';
 import defer * as configure from './reactive/setup';
-import defer * as painter from './reactive/paint/painter';
+import defer * as update from './reactive/runtime/update';
 
 const api = {
   /** Turns on builtin presets, configures any preset, and loads preset files. */
@@ -14,13 +14,13 @@ const api = {
 
   /** Registers a preset, or merges it into the one of the same name. */
   add_preset: (preset: Preset): void => {
-    intake.add(preset);
+    presets.add(preset);
     refresh();
   },
 
   /** Registers the preset that `lua/reactive/presets/<name>.lua` returns. */
   load_preset: (name: string): void => {
-    intake.load(name);
+    presets.load(name);
     refresh();
   },
 
@@ -36,10 +36,10 @@ const api = {
 
   /** What is painted now, as plain data. `User ReactiveChanged` fires when it changes. */
   snapshot: (): Snapshot => {
-    return painter.currentSnapshot();
+    return update.currentSnapshot();
   },
 };
 
-wake();
+startOnLoad();
 
 export = api;

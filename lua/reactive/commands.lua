@@ -1,10 +1,9 @@
 -- Generated from src/reactive/commands.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
@@ -14,55 +13,45 @@ local refresh = ____lifecycle.refresh
 local start = ____lifecycle.start
 local stop = ____lifecycle.stop
 local ____registry = require("reactive.preset.registry")
-local registered = ____registry.registered
+local isEnabled = ____registry.isEnabled
+local isRegistered = ____registry.isRegistered
+local registeredNames = ____registry.registeredNames
 local setEnabled = ____registry.setEnabled
 ____exports.start = start
 ____exports.stop = stop
-local function names(keep)
-    return __TS__ArrayMap(
-        __TS__ArrayFilter(
-            registered,
-            function(____, entry) return keep(entry) end
-        ),
-        function(____, entry) return entry.name end
-    )
-end
 local function switchAll(enabled)
-    for ____, entry in ipairs(registered) do
-        setEnabled(entry, enabled)
+    for ____, name in ipairs(registeredNames()) do
+        setEnabled(name, enabled)
     end
     refresh()
 end
 --- A subcommand that gives one preset the state that `decide` returns.
 local function switchOne(decide)
     local function run(name)
-        local entry = __TS__ArrayFind(
-            registered,
-            function(____, candidate) return candidate.name == name end
-        )
-        if entry == nil then
-            local known = #registered == 0 and "there are none" or "the presets are: " .. table.concat(
-                names(function() return true end),
-                ", "
-            )
+        if not isRegistered(name) then
+            local names = registeredNames()
+            local known = #names == 0 and "there are none" or "the presets are: " .. table.concat(names, ", ")
             showError("reactive", ((name == "" and "name a preset" or ("no preset \"" .. name) .. "\"") .. "; ") .. known)
             return
         end
         setEnabled(
-            entry,
-            decide(entry)
+            name,
+            decide(name)
         )
         refresh()
     end
     return {
         run = run,
-        choices = function() return names(function(entry) return decide(entry) ~= entry.enabled end) end
+        choices = function() return __TS__ArrayFilter(
+            registeredNames(),
+            function(____, name) return decide(name) ~= isEnabled(name) end
+        ) end
     }
 end
 local SUBCOMMANDS = {
     enable = switchOne(function() return true end),
     disable = switchOne(function() return false end),
-    toggle = switchOne(function(entry) return not entry.enabled end),
+    toggle = switchOne(function(name) return not isEnabled(name) end),
     enable_all = {run = function() return switchAll(true) end},
     disable_all = {run = function() return switchAll(false) end},
     list = {run = function() return require("reactive.commands.inspect").list() end},
@@ -77,12 +66,6 @@ end
 --- A preset's name may hold spaces, so all that follows the subcommand is one argument.
 function ____exports.run(line)
     local name, argument = string.match(line, "^%s*(%S*)%s*(.-)%s*$")
-    if name == nil then
-        name = ""
-    end
-    if argument == nil then
-        argument = ""
-    end
     local subcommand = SUBCOMMANDS[name]
     if subcommand ~= nil then
         subcommand.run(argument)

@@ -14,11 +14,11 @@ local ____exports = {}
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local ____problems = require("reactive.preset.problems")
-local problems = ____problems.problems
+local allProblems = ____problems.allProblems
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
-local entries = ____registry.entries
-local registered = ____registry.registered
+local registeredNames = ____registry.registeredNames
+local unknownNames = ____registry.unknownNames
 --- The cursor is drawn by the terminal or GUI, which knows nothing of windows.
 local CURSOR_GROUPS = {"cursor", "lcursor", "cursorim", "reactivecursor"}
 local function allRules(____bindingPattern0)
@@ -107,34 +107,19 @@ function ____exports.findings()
             end
         end
     end
-    for ____, ____temp_3 in pairs(problems) do
-        local text
-        local level
-        level = ____temp_3.level
-        text = ____temp_3.text
+    for ____, ____value in ipairs(allProblems()) do
+        local level = ____value.level
+        local text = ____value.text
         found[#found + 1] = {level = level, text = text, advice = "See :help reactive-presets"}
     end
-    for name, entry in pairs(entries) do
-        do
-            local __continue15
-            repeat
-                if entry.order ~= nil or entry.config == nil and not entry.enabled then
-                    __continue15 = true
-                    break
-                end
-                warn(("`configs` names \"" .. name) .. "\", but there is no such preset", "Check its spelling, or add it to `load`.")
-                __continue15 = true
-            until true
-            if not __continue15 then
-                break
-            end
-        end
+    for ____, name in ipairs(unknownNames()) do
+        warn(("`configs` names \"" .. name) .. "\", but there is no such preset", "Check its spelling, or add it to `load`.")
     end
     __TS__ArraySort(
         found,
         function(____, a, b) return a.text < b.text and -1 or (a.text > b.text and 1 or 0) end
     )
-    if #registered == 0 then
+    if #registeredNames() == 0 then
         warn("no preset is set up, so nothing is shown", "Try require('reactive').setup { builtin = { adaptive = true } }")
     elseif #presets == 0 then
         warn("every preset is disabled, so nothing is shown", "Run :Reactive enable_all")

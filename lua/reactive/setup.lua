@@ -3,14 +3,16 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
 local ____registry = require("reactive.preset.registry")
-local entryNamed = ____registry.entryNamed
+local configOf = ____registry.configOf
+local isBuiltin = ____registry.isBuiltin
 local register = ____registry.register
+local setBuiltin = ____registry.setBuiltin
 local setEnabled = ____registry.setEnabled
 local ____schema = require("reactive.schema")
 local schema = ____schema.schema
 --- In this order, a builtin made for one part wins that part from `adaptive`.
 local BUILTINS = {"cursorline", "cursor", "modemsg", "adaptive"}
-local function useBuiltin(entry, name, config)
+local function useBuiltin(name, config)
     if name == "adaptive" then
         local ____temp_0 = config == true and ({}) or require("reactive.builtin.adaptive-options").splitConfig(config)
         local options = ____temp_0.options
@@ -18,17 +20,23 @@ local function useBuiltin(entry, name, config)
             options = {}
         end
         local overrides = ____temp_0.overrides
-        entry.make = function() return require("reactive.builtin.adaptive").makeAdaptive(options) end
+        setBuiltin(
+            name,
+            function() return require("reactive.builtin.adaptive").makeAdaptive(options) end
+        )
         if overrides ~= nil then
-            require("reactive.preset.load").override(entry, overrides)
+            require("reactive.preset.load").override(name, overrides)
         end
     else
-        entry.make = function() return require("reactive.builtin.fixed")[name]() end
+        setBuiltin(
+            name,
+            function() return require("reactive.builtin.fixed")[name]() end
+        )
         if config ~= true then
-            require("reactive.preset.load").override(entry, config)
+            require("reactive.preset.load").override(name, config)
         end
     end
-    setEnabled(entry, config == true or config.lazy ~= true)
+    setEnabled(name, config == true or config.lazy ~= true)
 end
 function ____exports.setup(given)
     local ____resolveSetup_result_1 = resolveSetup("reactive", schema, given)
@@ -41,55 +49,31 @@ function ____exports.setup(given)
     if load == nil then
         load = {}
     end
-    local newcomers = {}
+    local added = {}
     for ____, name in ipairs(BUILTINS) do
-        do
-            local __continue10
-            repeat
-                local config = builtin[name]
-                if config == nil then
-                    __continue10 = true
-                    break
-                end
-                local entry = entryNamed(name)
-                if config == false then
-                    if entry.make ~= nil then
-                        setEnabled(entry, false)
-                    end
-                    __continue10 = true
-                    break
-                end
-                useBuiltin(entry, name, config)
-                if entry.order ~= nil then
-                    __continue10 = true
-                    break
-                end
-                register(entry)
-                newcomers[#newcomers + 1] = entry
-                __continue10 = true
-            until true
-            if not __continue10 then
-                break
+        local config = builtin[name]
+        if config == false then
+            if isBuiltin(name) then
+                setEnabled(name, false)
+            end
+        elseif config ~= nil then
+            useBuiltin(name, config)
+            if register(name, true) then
+                added[#added + 1] = name
             end
         end
     end
     for name, config in pairs(configs) do
         if type(config) == "boolean" then
-            setEnabled(
-                entryNamed(name),
-                config
-            )
+            setEnabled(name, config)
         else
-            require("reactive.preset.load").override(
-                entryNamed(name),
-                config
-            )
+            require("reactive.preset.load").override(name, config)
         end
     end
-    for ____, entry in ipairs(newcomers) do
-        local ____opt_2 = entry.config
+    for ____, name in ipairs(added) do
+        local ____opt_2 = configOf(name)
         if (____opt_2 and ____opt_2.init) ~= nil then
-            require("reactive.preset.load").initialize(entry, {name = entry.name})
+            require("reactive.preset.load").initialize({name = name})
         end
     end
     for ____, name in ipairs(type(load) == "string" and ({load}) or load) do

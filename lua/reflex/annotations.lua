@@ -26,11 +26,11 @@
 ---@field background? string|number|reactive.GroupColor|reactive.BlendedColor # The colour that accents are blended into; Normal's background by default.
 ---@field parts? reactive.AdaptiveParts # What to tint.
 ---@field number_style? reactive.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
----@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function asked for each window.
+---@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function called for each window.
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Asked for each window; true leaves that window alone.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
 ---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
 ---@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
 ---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
@@ -104,7 +104,7 @@
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Asked for each window; true leaves that window alone.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
 ---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
 ---@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
 ---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
@@ -116,10 +116,10 @@
 
 ---@class reactive.ModeConfig
 ---@field operators? reactive.ModeConfig.operators # In Operator-pending modes: by operator. A key may be a list.
----@field exact? boolean|reactive.KindSwitches # In this very mode, takes nothing from the preset's shorter modes.
----@field frozen? boolean|reactive.KindSwitches # Gives nothing to longer modes.
----@field from? fun(modes: reactive.ModeChange) # Called on leaving this very mode.
----@field to? fun(modes: reactive.ModeChange) # Called on entering this very mode.
+---@field exact? boolean|reactive.KindSwitches # In exactly this mode, inherits nothing from its prefixes in the preset.
+---@field frozen? boolean|reactive.KindSwitches # Is not inherited by longer modes.
+---@field from? fun(modes: reactive.ModeChange) # Called on leaving exactly this mode.
+---@field to? fun(modes: reactive.ModeChange) # Called on entering exactly this mode.
 ---@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
 ---@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
 
@@ -158,7 +158,7 @@
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Asked for each window; true leaves that window alone.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
 ---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
 ---@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
 ---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.

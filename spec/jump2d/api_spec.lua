@@ -30,18 +30,15 @@ describe("jump2d's interface", function()
     local loaded = editor:get('vim.tbl_keys(package.loaded)')
     loaded = vim.tbl_filter(function(name) return name:find('^jump2d') or name == 'reflex.lualib' end, loaded)
     table.sort(loaded)
-    assert.same(
-      {
-        'jump2d',
-        'jump2d.builtins',
-        'jump2d.config',
-        'jump2d.schema',
-        'jump2d.screen.groups',
-        'jump2d.setup',
-        'jump2d.state',
-      },
-      loaded
-    )
+    assert.same({
+      'jump2d',
+      'jump2d.builtins',
+      'jump2d.config',
+      'jump2d.schema',
+      'jump2d.screen.groups',
+      'jump2d.setup',
+      'jump2d.state',
+    }, loaded)
     assert.same({ '', 0 }, editor:get('{ vim.fn.maparg("<CR>", "n"), vim.fn.exists("#CmdlineEnter#/") }'))
   end)
 

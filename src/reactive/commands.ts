@@ -1,7 +1,7 @@
 // What the commands do.
 import { showError } from '../reflex/notify';
 import { isRunning, refresh, start, stop } from './runtime/lifecycle';
-import { registered, setEnabled, type Entry } from './preset/registry';
+import { isEnabled, isRegistered, registeredNames, setEnabled } from './preset/registry';
 import defer * as inspect from './commands/inspect';
 
 export { start, stop };
@@ -12,34 +12,30 @@ interface Subcommand {
   choices?: (this: void, typed: string) => string[];
 }
 
-function names(keep: (entry: Entry) => boolean): string[] {
-  return registered.filter((entry) => keep(entry)).map((entry) => entry.name);
-}
-
 function switchAll(enabled: boolean): void {
-  for (const entry of registered) setEnabled(entry, enabled);
+  for (const name of registeredNames()) setEnabled(name, enabled);
   refresh();
 }
 
 /** A subcommand that gives one preset the state that `decide` returns. */
-function switchOne(decide: (entry: Entry) => boolean): Subcommand {
+function switchOne(decide: (name: string) => boolean): Subcommand {
   const run = (name: string): void => {
-    const entry = registered.find((candidate) => candidate.name === name);
-    if (entry === undefined) {
-      const known = registered.length === 0 ? 'there are none' : `the presets are: ${names(() => true).join(', ')}`;
+    if (!isRegistered(name)) {
+      const names = registeredNames();
+      const known = names.length === 0 ? 'there are none' : `the presets are: ${names.join(', ')}`;
       showError('reactive', `${name === '' ? 'name a preset' : `no preset "${name}"`}; ${known}`);
       return;
     }
-    setEnabled(entry, decide(entry));
+    setEnabled(name, decide(name));
     refresh();
   };
-  return { run, choices: () => names((entry) => decide(entry) !== entry.enabled) };
+  return { run, choices: () => registeredNames().filter((name) => decide(name) !== isEnabled(name)) };
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
   enable: switchOne(() => true),
   disable: switchOne(() => false),
-  toggle: switchOne((entry) => !entry.enabled),
+  toggle: switchOne((name) => !isEnabled(name)),
   enable_all: { run: () => switchAll(true) },
   disable_all: { run: () => switchAll(false) },
   list: { run: () => inspect.list() },
@@ -52,13 +48,13 @@ function subcommandNames(): string[] {
 
 /** A preset's name may hold spaces, so all that follows the subcommand is one argument. */
 export function run(line: string): void {
-  const [name = '', argument = ''] = string.match(line, '^%s*(%S*)%s*(.-)%s*$');
-  const subcommand = SUBCOMMANDS[name];
+  const [name, argument] = string.match(line, '^%s*(%S*)%s*(.-)%s*$');
+  const subcommand = SUBCOMMANDS[name!];
   if (subcommand !== undefined) {
-    subcommand.run(argument);
+    subcommand.run(argument!);
     return;
   }
-  const problem = name === '' ? 'name a subcommand' : `no subcommand "${name}"`;
+  const problem = name === '' ? 'name a subcommand' : `no subcommand "${name!}"`;
   showError('reactive', `${problem}; the subcommands are: ${subcommandNames().join(', ')}`);
 }
 

@@ -1,8 +1,8 @@
 // What `:checkhealth reflex` says about the presets.
 import type { Finding } from '../reflex/health/finding';
 import { isRunning } from './runtime/lifecycle';
-import { problems } from './preset/problems';
-import { enabledPresets, entries, registered } from './preset/registry';
+import { allProblems } from './preset/problems';
+import { enabledPresets, registeredNames, unknownNames } from './preset/registry';
 import type { Rule, RuleMap, Rules } from './preset/rules';
 
 /** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
@@ -36,14 +36,13 @@ export function findings(): Finding[] {
     if (group === undefined) continue;
     warn(`preset "${name}" has ${group} in \`winhl\`, where it cannot colour the cursor`, 'Move it to `hl`.');
   }
-  for (const [, { level, text }] of problems) found.push({ level, text, advice: 'See :help reactive-presets' });
-  for (const [name, entry] of entries) {
-    if (entry.order !== undefined || (entry.config === undefined && !entry.enabled)) continue;
+  for (const { level, text } of allProblems()) found.push({ level, text, advice: 'See :help reactive-presets' });
+  for (const name of unknownNames()) {
     warn(`\`configs\` names "${name}", but there is no such preset`, 'Check its spelling, or add it to `load`.');
   }
   found.sort((a, b) => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0));
 
-  if (registered.length === 0) {
+  if (registeredNames().length === 0) {
     warn('no preset is set up, so nothing is shown', "Try require('reactive').setup { builtin = { adaptive = true } }");
   } else if (presets.length === 0) {
     warn('every preset is disabled, so nothing is shown', 'Run :Reactive enable_all');

@@ -67,7 +67,7 @@ export interface Highlight {
 /** Highlights by group name. A string is a link. */
 export type Highlights = Record<string, Highlight | string>;
 
-/** Asked at every update; nothing means no highlights. */
+/** Called at every update; nil means no highlights. */
 export type HighlightsFunction = (this: void) => Highlights | undefined;
 
 /** The modes on either side of a mode change. */
@@ -117,13 +117,13 @@ export interface OperatorConfig extends HighlightConfig {
 export interface ModeConfig extends HighlightConfig {
   /** In Operator-pending modes: by operator. A key may be a list. */
   operators?: ByName<OperatorConfig>;
-  /** In this very mode, takes nothing from the preset's shorter modes. */
+  /** In exactly this mode, inherits nothing from its prefixes in the preset. */
   exact?: boolean | KindSwitches;
-  /** Gives nothing to longer modes. */
+  /** Is not inherited by longer modes. */
   frozen?: boolean | KindSwitches;
-  /** Called on leaving this very mode. */
+  /** Called on leaving exactly this mode. */
   from?: ModeCallback;
-  /** Called on entering this very mode. */
+  /** Called on entering exactly this mode. */
   to?: ModeCallback;
 }
 
@@ -151,7 +151,7 @@ export interface PresetConfig {
   priority?: number;
   /** While it returns true, the preset does nothing. */
   skip?: SkipFunction | SkipFunctions;
-  /** Asked for each window; true leaves that window alone. */
+  /** Called for each window; true leaves that window alone. */
   skip_window?: WindowPredicate;
   /** Called once, when the preset is registered. */
   init?: InitFunction;
@@ -231,7 +231,7 @@ export interface AdaptiveOptions {
   parts?: AdaptiveParts;
   /** Added to the highlight of the line number, as in `{ bold = true }`. */
   number_style?: Highlight;
-  /** Filetypes to leave alone, or a function asked for each window. */
+  /** Filetypes to leave alone, or a function called for each window. */
   ignore?: string[] | WindowPredicate;
 }
 

@@ -22,6 +22,11 @@ export const has = {
   modernFloats: since('0.10'),
   /** ModeChanged fires between leaving `/` and searching, when 'incsearch' has put the cursor back. */
   earlyModeChange: since('0.10'),
+  /** ModeChanged fires for CTRL-C, and not for each event that arrives while an operator waits. */
+  exactModeChanges: since('0.10'),
+  redrawWhileOperatorWaits: since('0.10'),
+  /** Setting 'winhighlight' keeps the column that `j` and `k` aim for. */
+  windowOptionKeepsColumn: since('0.10'),
   inlineText: since('0.10'),
   overlappingExtmarks: since('0.10'),
   concealedLines: since('0.11'),

@@ -19,8 +19,8 @@ local modesByAccent = ____modes.modesByAccent
 local ____perception = require("reactive.color.perception")
 local paletteTint = ____perception.paletteTint
 local ____tints = require("reactive.builtin.tints")
-local ink = ____tints.ink
-local tint = ____tints.tint
+local foreground = ____tints.foreground
+local tintOf = ____tints.tintOf
 local vividBlend = ____tints.vividBlend
 local DEFAULT_OPACITY = 0.15
 --- A selection must stand out more than a line.
@@ -87,7 +87,7 @@ local function readAccents(____bindingPattern0)
     return chooseAccents(given, suggested, candidates, vim.o.background == "dark")
 end
 --- Normal without 'termguicolors', which may look nothing like Normal with it.
-local function terminalGround()
+local function terminalColors()
     local ____themeGroup_result_4 = themeGroup("Normal")
     local ctermfg = ____themeGroup_result_4.ctermfg
     local ctermbg = ____themeGroup_result_4.ctermbg
@@ -100,17 +100,17 @@ end
 local function isSelection(name)
     return name == "visual" or name == "select"
 end
-local function shadesByAccent(options, ground)
+local function shadesByAccent(options, normal)
     local accents = readAccents(options)
     local ____vim_o_termguicolors_5
     if vim.o.termguicolors then
         ____vim_o_termguicolors_5 = nil
     else
-        ____vim_o_termguicolors_5 = terminalGround()
+        ____vim_o_termguicolors_5 = terminalColors()
     end
     local terminal = ____vim_o_termguicolors_5
     local shades = {}
-    local distinct = {ground.background}
+    local distinct = {normal.background}
     local taken = {}
     for ____, names in ipairs({DISTINCT, OTHER_ACCENTS}) do
         for ____, name in ipairs(names) do
@@ -132,12 +132,12 @@ local function shadesByAccent(options, ground)
                     local opacity = (chosen or DEFAULT_OPACITY) * (isSelection(name) and SELECTION_STRENGTH or 1)
                     local ____opt_7 = options.accents
                     local mix = (____opt_7 and ____opt_7[name]) == nil and vividBlend or blend
-                    local bg = tint(
+                    local bg = tintOf(
                         mix,
                         accent,
                         opacity,
-                        ground,
-                        names == DISTINCT and distinct or ({ground.background})
+                        normal,
+                        names == DISTINCT and distinct or ({normal.background})
                     )
                     local ctermbg = terminal and paletteTint(accent, terminal.text, terminal.background, taken)
                     if names == DISTINCT then
@@ -146,7 +146,7 @@ local function shadesByAccent(options, ground)
                     if names == DISTINCT and ctermbg ~= nil then
                         taken[ctermbg] = true
                     end
-                    shades[name] = {accent = accent, wash = {bg = bg, ctermbg = ctermbg}, washColor = bg}
+                    shades[name] = {accent = accent, tint = {bg = bg, ctermbg = ctermbg}, tintColor = bg}
                     __continue11 = true
                 until true
                 if not __continue11 then
@@ -158,21 +158,21 @@ local function shadesByAccent(options, ground)
     return shades
 end
 --- The cursor line and the cells beside it.
-local function lineStyles(parts, wash)
+local function lineStyles(parts, tint)
     local styles = {}
     if parts.cursorline == false then
         return styles
     end
-    styles.CursorLine = wash
+    styles.CursorLine = tint
     if parts.sign ~= false then
-        styles.CursorLineSign = overlay(wash, {extend = true, reverse = false})
+        styles.CursorLineSign = overlay(tint, {extend = true, reverse = false})
     end
     if parts.fold ~= false then
-        styles.CursorLineFold = overlay(wash, {extend = true, reverse = false})
+        styles.CursorLineFold = overlay(tint, {extend = true, reverse = false})
     end
     return styles
 end
-local function accentRule(name, shades, ground, options)
+local function accentRule(name, shades, normal, options)
     local ____options_9 = options
     local parts = ____options_9.parts
     if parts == nil then
@@ -184,22 +184,22 @@ local function accentRule(name, shades, ground, options)
     end
     local ____shades_10 = shades
     local accent = ____shades_10.accent
-    local wash = ____shades_10.wash
+    local tint = ____shades_10.tint
     local function textOn(background)
-        local fg = ink(accent, background, ground)
+        local fg = foreground(accent, background, normal)
         return {
             fg = fg,
             ctermfg = toPalette(fg)
         }
     end
-    local winhl = isSelection(name) and ({}) or lineStyles(parts, wash)
+    local winhl = isSelection(name) and ({}) or lineStyles(parts, tint)
     if isSelection(name) and parts.selection ~= false then
-        winhl.Visual = wash
+        winhl.Visual = tint
     end
     if parts.number ~= false then
-        local colors = winhl.CursorLine == nil and textOn(ground.background) or overlay(
-            wash,
-            textOn(shades.washColor)
+        local colors = winhl.CursorLine == nil and textOn(normal.background) or overlay(
+            tint,
+            textOn(shades.tintColor)
         )
         winhl.CursorLineNr = overlay(
             overlay(colors, {extend = true, reverse = false}),
@@ -207,9 +207,9 @@ local function accentRule(name, shades, ground, options)
         )
     end
     local hl = {}
-    local plain = textOn(ground.background)
+    local plain = textOn(normal.background)
     if parts.cursor ~= false then
-        hl.ReactiveCursor = {fg = ground.background, bg = plain.fg, ctermbg = plain.ctermfg}
+        hl.ReactiveCursor = {fg = normal.background, bg = plain.fg, ctermbg = plain.ctermfg}
     end
     local hasMessage = isSelection(name) or name == "insert" or name == "replace" or name == "terminal"
     if parts.modemsg ~= false and hasMessage then
@@ -217,7 +217,7 @@ local function accentRule(name, shades, ground, options)
     end
     return {winhl = winhl, hl = hl}
 end
-local function quietRule(____bindingPattern0, ground)
+local function quietRule(____bindingPattern0, normal)
     local parts
     parts = ____bindingPattern0.parts
     if parts == nil then
@@ -226,15 +226,15 @@ local function quietRule(____bindingPattern0, ground)
     if parts.inactive == false then
         return {}
     end
-    local usual = groupColor("CursorLine", "bg") or blend(ground.text, ground.background, 0.1)
+    local usual = groupColor("CursorLine", "bg") or blend(normal.text, normal.background, 0.1)
     local winhl = lineStyles(
         parts,
         {
-            bg = tint(
+            bg = tintOf(
                 blend,
                 usual,
                 0.4,
-                ground,
+                normal,
                 {}
             ),
             ctermbg = "NONE"
@@ -246,12 +246,7 @@ local function quietRule(____bindingPattern0, ground)
     return {winhl = winhl}
 end
 local function ignoring(rules, ignore)
-    local isIgnored = type(ignore) == "function" and ignore or (function(_, buffer)
-        local ____vim_tbl_contains_14 = vim.tbl_contains
-        local ____ignore_13 = ignore
-        local ____opt_11 = vim.bo[buffer]
-        return ____vim_tbl_contains_14(____ignore_13, ____opt_11 and ____opt_11.filetype)
-    end)
+    local isIgnored = type(ignore) == "function" and ignore or (function(_, buffer) return vim.tbl_contains(ignore, vim.bo[buffer].filetype) end)
     local function hl()
         return isIgnored(
             vim.api.nvim_get_current_win(),
@@ -261,26 +256,26 @@ local function ignoring(rules, ignore)
     return overlay(rules, {skip_window = isIgnored, skip = {hl = hl}})
 end
 function ____exports.makeAdaptive(options)
-    local ____temp_15
+    local ____temp_11
     if options.background == nil then
-        ____temp_15 = nil
+        ____temp_11 = nil
     else
-        ____temp_15 = toRgb(options.background, "bg")
+        ____temp_11 = toRgb(options.background, "bg")
     end
-    local given = ____temp_15
-    local ground = {
+    local given = ____temp_11
+    local normal = {
         text = normalColor("fg"),
         background = given or normalColor("bg")
     }
-    local shadesOf = shadesByAccent(options, ground)
+    local shadesOf = shadesByAccent(options, normal)
     local modes = modesByAccent(function(name)
         local shades = shadesOf[name]
-        return shades and accentRule(name, shades, ground, options)
+        return shades and accentRule(name, shades, normal, options)
     end)
-    local inactive = quietRule(options, ground)
-    local ____temp_16 = options.parts or ({})
-    local cursorline = ____temp_16.cursorline
-    local number = ____temp_16.number
+    local inactive = quietRule(options, normal)
+    local ____temp_12 = options.parts or ({})
+    local cursorline = ____temp_12.cursorline
+    local number = ____temp_12.number
     local set_cursorline = cursorline ~= false or number ~= false
     local rules = {
         modes = modes,

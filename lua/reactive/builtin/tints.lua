@@ -31,7 +31,7 @@ ____exports.vividBlend = function(accent, background, opacity)
     )
 end
 --- `opacity` of the accent over the background, or more where that is needed to tell it from `others`.
-function ____exports.tint(mix, accent, opacity, ____bindingPattern0, others)
+function ____exports.tintOf(mix, accent, opacity, ____bindingPattern0, others)
     local background
     local text
     text = ____bindingPattern0.text
@@ -69,7 +69,7 @@ function ____exports.tint(mix, accent, opacity, ____bindingPattern0, others)
     return best
 end
 --- The accent as the colour of text on `background`.
-function ____exports.ink(accent, background, ____bindingPattern0)
+function ____exports.foreground(accent, background, ____bindingPattern0)
     local text
     text = ____bindingPattern0.text
     return withContrast(

@@ -51,7 +51,7 @@ end
 --- The colour at an index of the 256-colour palette.
 function ____exports.fromPalette(index)
     if index < 16 then
-        return ANSI[index + 1] or 0
+        return ANSI[index + 1]
     end
     if index >= 232 then
         return (8 + 10 * (index - 232)) * 65793

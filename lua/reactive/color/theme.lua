@@ -1,7 +1,13 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____globals = require("reactive.paint.globals")
+local forgetLoans = ____globals.forgetLoans
 local ownDefinition = ____globals.ownDefinition
+local ____groups = require("reactive.paint.groups")
+local groupsWereCleared = ____groups.groupsWereCleared
+local watchForClear = ____groups.watchForClear
+local ____window_2Dgroups = require("reactive.paint.window-groups")
+local forgetLooks = ____window_2Dgroups.forgetLooks
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 interpretThisFile()
@@ -11,15 +17,43 @@ local MAX_LINKS = 100
 local function newCache()
     return setmetatable({}, {__mode = "k"})
 end
-local definitions = newCache()
-local groups = {}
+local theme = {
+    definitions = newCache(),
+    groups = {},
+    basics = ""
+}
 function ____exports.forgetTheme()
-    definitions = newCache()
-    groups = {}
+    theme.definitions = newCache()
+    theme.groups = {}
+end
+--- What can change about a scheme without a ColorScheme event.
+local function readBasics()
+    local ____ownDefinition_result_0 = ownDefinition("Normal")
+    local fg = ____ownDefinition_result_0.fg
+    if fg == nil then
+        fg = ""
+    end
+    local bg = ____ownDefinition_result_0.bg
+    if bg == nil then
+        bg = ""
+    end
+    return (((((vim.o.background .. " ") .. tostring(vim.o.termguicolors)) .. " ") .. tostring(fg)) .. " ") .. tostring(bg)
+end
+function ____exports.isThemeStale()
+    return groupsWereCleared() or readBasics() ~= theme.basics
+end
+--- Makes `isThemeStale` false until the next change.
+function ____exports.noteTheme()
+    if groupsWereCleared() then
+        forgetLoans()
+        forgetLooks()
+        watchForClear()
+    end
+    theme.basics = readBasics()
 end
 --- What the scheme makes of a group, with its links followed.
 function ____exports.themeGroup(group)
-    local definition = groups[group]
+    local definition = theme.groups[group]
     if definition ~= nil then
         return definition
     end
@@ -31,7 +65,7 @@ function ____exports.themeGroup(group)
             links = links + 1
         end
     end
-    groups[group] = definition
+    theme.groups[group] = definition
     return definition
 end
 function ____exports.groupColor(group, channel)
@@ -48,26 +82,26 @@ function ____exports.toRgb(value, channel)
         return value
     end
     if type(value) == "string" then
-        local ____temp_0
+        local ____temp_1
         if value == "NONE" then
-            ____temp_0 = nil
+            ____temp_1 = nil
         else
-            ____temp_0 = vim.api.nvim_get_color_by_name(value)
+            ____temp_1 = vim.api.nvim_get_color_by_name(value)
         end
-        return ____temp_0
+        return ____temp_1
     end
     if value.group ~= nil then
         return ____exports.groupColor(value.group, value.attr or channel)
     end
     local function operand(index)
         local part = value.blend[index + 1]
-        local ____temp_1
+        local ____temp_2
         if type(part) == "table" and part.group ~= nil then
-            ____temp_1 = part.attr
+            ____temp_2 = part.attr
         else
-            ____temp_1 = nil
+            ____temp_2 = nil
         end
-        local ownChannel = ____temp_1
+        local ownChannel = ____temp_2
         return ____exports.toRgb(part, channel) or ____exports.normalColor(ownChannel or channel)
     end
     return require("reactive.color.rgb").blend(
@@ -77,23 +111,23 @@ function ____exports.toRgb(value, channel)
     )
 end
 local function define(group, style)
-    local ____style_extend_2
+    local ____style_extend_3
     if style.extend then
-        ____style_extend_2 = vim.deepcopy(____exports.themeGroup(group))
+        ____style_extend_3 = vim.deepcopy(____exports.themeGroup(group))
     else
-        ____style_extend_2 = {}
+        ____style_extend_3 = {}
     end
-    local definition = ____style_extend_2
+    local definition = ____style_extend_3
     local inherited = definition.cterm
     for key, value in pairs(style) do
-        local ____key_4 = key
-        local ____temp_3
+        local ____key_5 = key
+        local ____temp_4
         if value == "NONE" or value == false then
-            ____temp_3 = nil
+            ____temp_4 = nil
         else
-            ____temp_3 = value
+            ____temp_4 = value
         end
-        definition[____key_4] = ____temp_3
+        definition[____key_5] = ____temp_4
         if inherited ~= nil and type(value) == "boolean" and key ~= "extend" then
             inherited[key] = value
         end
@@ -120,8 +154,8 @@ local function define(group, style)
 end
 --- What to give `nvim_set_hl` for a style of `group`.
 function ____exports.definitionOf(group, style)
-    local definition = definitions[style] or define(group, style)
-    definitions[style] = definition
+    local definition = theme.definitions[style] or define(group, style)
+    theme.definitions[style] = definition
     return definition
 end
 return ____exports

@@ -15,15 +15,16 @@ local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
-local ____painter = require("reactive.paint.painter")
-local absentFrom = ____painter.absentFrom
 local ____registry = require("reactive.preset.registry")
+local allPresets = ____registry.allPresets
 local enabledPresets = ____registry.enabledPresets
-local registered = ____registry.registered
-local rulesOf = ____registry.rulesOf
+local isEnabled = ____registry.isEnabled
+local registeredNames = ____registry.registeredNames
 local ____situation = require("reactive.snapshot.situation")
 local currentSituation = ____situation.currentSituation
+local readWindows = ____situation.readWindows
 local ____builder = require("reactive.snapshot.builder")
+local absentFrom = ____builder.absentFrom
 local activeLayers = ____builder.activeLayers
 local inactiveLayers = ____builder.inactiveLayers
 local settleClaims = ____builder.settleClaims
@@ -35,7 +36,7 @@ local MODES = "n no nov noV no^V niI niR niV nt v V ^V s S ^S i ic ix R Rv c t"
 local OPERATORS = "c d y g~ gu gU ! = gq gw g? > < zf g@"
 local CONTROL_KEYS = {v = "", s = ""}
 local function echo(lines)
-    if not isRunning() and #registered > 0 then
+    if not isRunning() and #registeredNames() > 0 then
         __TS__ArrayUnshift(lines, {{"Stopped: nothing is painted until :ReactiveStart.", "WarningMsg"}})
     end
     local chunks = __TS__ArrayFlatMap(
@@ -54,10 +55,11 @@ local function padded(text, width)
     )
 end
 function ____exports.list()
+    local presets = allPresets()
     local width = math.max(
         0,
         unpack(__TS__ArrayMap(
-            registered,
+            presets,
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
@@ -65,26 +67,11 @@ function ____exports.list()
             end
         ))
     )
-    local presets = __TS__ArrayMap(
-        registered,
-        function(____, entry) return {
-            entry = entry,
-            name = entry.name,
-            rules = rulesOf(entry)
-        } end
-    )
-    __TS__ArraySort(
-        presets,
-        function(____, a, b)
-            local first, second = a.rules.priority or 0, b.rules.priority or 0
-            return first == second and (a.entry.order or 0) - (b.entry.order or 0) or second - first
-        end
-    )
     local lines = __TS__ArrayMap(
         presets,
         function(____, preset)
-            local skipped = preset.entry.enabled and skippedKinds(preset) or ({})
-            local state = not preset.entry.enabled and "disabled" or (skipped.winhl and skipped.hl and "skipped" or "enabled")
+            local skipped = isEnabled(preset.name) and skippedKinds(preset) or nil
+            local state = skipped == nil and "disabled" or (skipped.winhl and skipped.hl and "skipped" or "enabled")
             local details = (("  " .. padded(state, 8)) .. "  priority ") .. tostring(preset.rules.priority or 0)
             return {
                 {
@@ -120,16 +107,17 @@ local function origin(____bindingPattern0)
     path = ____bindingPattern0.path
     return vim.fn.strtrans((preset.name .. ": ") .. path)
 end
-local function section(title, claims)
+local function section(title, layers, absent)
+    local claims = settleClaims(layers, definitionOf, absent)
     local lines = #claims == 0 and ({}) or ({{{title, "Title"}}})
     for ____, ____value in ipairs(claims) do
         local group = ____value.group
-        local style = ____value.style
+        local definition = ____value.definition
         local winner = ____value.winner
         local losers = ____value.losers
         lines[#lines + 1] = {
             {"  " .. group, "Identifier"},
-            {"  " .. describeDefinition(definitionOf(group, style))}
+            {"  " .. describeDefinition(definition)}
         }
         lines[#lines + 1] = {{"    from " .. origin(winner)}}
         for ____, loser in ipairs(losers) do
@@ -146,12 +134,12 @@ local function toMode(word)
     local mode = string.gsub(
         word,
         "%^([VS])$",
-        function(letter) return CONTROL_KEYS[string.lower(letter)] or "" end
+        function(letter) return CONTROL_KEYS[string.lower(letter)] end
     )
     return (string.gsub(
         mode,
         "<[cC]%-([vVsS])>",
-        function(letter) return CONTROL_KEYS[string.lower(letter)] or "" end
+        function(letter) return CONTROL_KEYS[string.lower(letter)] end
     ))
 end
 local function askedSituation(argument)
@@ -204,28 +192,26 @@ function ____exports.inspect(argument)
     end
     local presets = unskipped(enabledPresets())
     local absent = absentFrom(
-        vim.api.nvim_get_current_win(),
+        readWindows({vim.api.nvim_get_current_win()})[1],
         presets.winhl
     )
     local ____array_3 = __TS__SparseArrayNew(unpack(section(
         "Current window",
-        settleClaims(
-            activeLayers(presets.winhl, situation, "winhl"),
-            absent
-        )
+        activeLayers(presets.winhl, situation, "winhl"),
+        absent
     )))
     __TS__SparseArrayPush(
         ____array_3,
         unpack(section(
             "Other windows",
-            settleClaims(inactiveLayers(presets.winhl))
+            inactiveLayers(presets.winhl)
         ))
     )
     __TS__SparseArrayPush(
         ____array_3,
         unpack(section(
             "Global",
-            settleClaims(activeLayers(presets.hl, situation, "hl"))
+            activeLayers(presets.hl, situation, "hl")
         ))
     )
     local lines = {__TS__SparseArraySpread(____array_3)}

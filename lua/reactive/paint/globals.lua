@@ -1,14 +1,21 @@
 -- Generated from src/reactive/paint/globals.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reactive.compat")
-local isGroupName = ____compat.isGroupName
-local readGroup = ____compat.readGroup
-local writeGroup = ____compat.writeGroup
+local loans
+local ____groups = require("reactive.paint.groups")
+local groupsWereCleared = ____groups.groupsWereCleared
+local isGroupName = ____groups.isGroupName
+local readGroup = ____groups.readGroup
+local writeGroup = ____groups.writeGroup
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
+--- After `:highlight clear`, the originals are those of a scheme that is gone.
+function ____exports.forgetLoans()
+    for name in pairs(loans) do
+        loans[name] = nil
+    end
+end
 interpretThisFile()
---- By the group's name in lower case.
-local loans = {}
+loans = {}
 local function spellingOf(group)
     local id = vim.fn.hlID(group)
     local function spell(channel)
@@ -100,27 +107,26 @@ function ____exports.borrow(group, wanted)
 end
 --- Gives back every group whose name, in lower case, is not in `kept`.
 function ____exports.giveBackGroups(kept)
+    if kept == nil and groupsWereCleared() then
+        ____exports.forgetLoans()
+    end
     for name, loan in pairs(loans) do
         do
-            local __continue24
+            local __continue25
             repeat
                 if kept and kept[name] ~= nil then
-                    __continue24 = true
+                    __continue25 = true
                     break
                 end
                 giveBack(loan)
                 loans[name] = nil
-                __continue24 = true
+                __continue25 = true
             until true
-            if not __continue24 then
+            if not __continue25 then
                 break
             end
         end
     end
-end
---- After `:highlight clear`, the originals are those of a scheme that is gone.
-function ____exports.forgetLoans()
-    loans = {}
 end
 --- The group as it would be without us.
 function ____exports.ownDefinition(group)

@@ -11,7 +11,7 @@ local withoutOurs = ____winhighlight.withoutOurs
 local CURSOR_ENTRY = ",a:ReactiveCursor/ReactiveCursor"
 local USUAL_LINE_PARTS = "both"
 local BORROWED_LINE_PARTS = "line,both"
---- Says whether it changed anything.
+--- Returns whether it changed anything.
 function ____exports.setRemaps(window, remaps)
     local current = getWindowOption(window, "winhighlight")
     local wanted = withOurs(current, remaps, has.modernHighlights)
@@ -39,7 +39,7 @@ function ____exports.setCursorLine(window, wanted)
     end
 end
 --- Someone has set 'cursorline'. If they turned it on, it is theirs now, and not ours to turn off.
-function ____exports.cedeCursorLine(window)
+function ____exports.releaseCursorLine(window)
     if getWindowOption(window, "cursorlineopt") ~= BORROWED_LINE_PARTS then
         return
     end

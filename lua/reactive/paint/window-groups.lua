@@ -1,21 +1,17 @@
 -- Generated from src/reactive/paint/window-groups.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reactive.compat")
-local readGroup = ____compat.readGroup
-local writeGroup = ____compat.writeGroup
+local ____groups = require("reactive.paint.groups")
+local writeGroup = ____groups.writeGroup
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 local ____winhighlight = require("reactive.paint.winhighlight")
 local GROUP_PREFIX = ____winhighlight.GROUP_PREFIX
 interpretThisFile()
---- `:highlight clear` fires no event, and shows only in that this group is gone.
-local WITNESS = GROUP_PREFIX .. "0"
 local looks = setmetatable({}, {__mode = "k"})
 --- A rule whose colours keep changing redefines its own slots, so their number is bounded.
 local slotsByRule = {}
 local slotsByLook = {}
-local slotCount = 0
-local paintCount = 0
+local counts = {slots = 0, paints = 0}
 local function lookOf(definition)
     local look = looks[definition]
     if look ~= nil then
@@ -39,14 +35,16 @@ local function spareSlot(____bindingPattern0)
     local slots = slotsByRule[rule] or ({})
     slotsByRule[rule] = slots
     for ____, slot in ipairs(slots) do
-        if slot.lastPaint ~= paintCount then
+        if slot.lastPaint ~= counts.paints then
             return slot
         end
     end
-    local ____GROUP_PREFIX_0 = GROUP_PREFIX
-    slotCount = slotCount + 1
+    local ____GROUP_PREFIX_3 = GROUP_PREFIX
+    local ____counts_0, ____slots_1 = counts, "slots"
+    local ____counts_slots_2 = ____counts_0[____slots_1] + 1
+    ____counts_0[____slots_1] = ____counts_slots_2
     local slot = {
-        name = ____GROUP_PREFIX_0 .. tostring(slotCount),
+        name = ____GROUP_PREFIX_3 .. tostring(____counts_slots_2),
         look = "",
         lastPaint = 0
     }
@@ -55,10 +53,12 @@ local function spareSlot(____bindingPattern0)
 end
 --- Frees the groups that the last paint used.
 function ____exports.beginPaint()
-    paintCount = paintCount + 1
+    counts.paints = counts.paints + 1
 end
 --- The name of a group with this definition. Throws what Neovim refuses.
-function ____exports.windowGroup(claim, definition)
+function ____exports.windowGroup(claim)
+    local ____claim_4 = claim
+    local definition = ____claim_4.definition
     local look = lookOf(definition)
     local slot = slotsByLook[look]
     if slot == nil then
@@ -70,22 +70,20 @@ function ____exports.windowGroup(claim, definition)
         slot.look = look
         slotsByLook[look] = slot
     end
-    slot.lastPaint = paintCount
+    slot.lastPaint = counts.paints
     return slot.name
 end
-function ____exports.groupsWereCleared()
-    return not readGroup(WITNESS).bold
-end
---- Starts afresh after `groupsWereCleared`.
-function ____exports.resetGroups()
-    slotsByLook = {}
-    vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+--- After `:highlight clear`, each look must be defined again.
+function ____exports.forgetLooks()
+    for look in pairs(slotsByLook) do
+        slotsByLook[look] = nil
+    end
 end
 --- Neovim cannot delete a group, so each keeps its name for the next start.
 function ____exports.clearGroups()
     do
         local index = 0
-        while index <= slotCount do
+        while index <= counts.slots do
             vim.api.nvim_set_hl(
                 0,
                 GROUP_PREFIX .. tostring(index),

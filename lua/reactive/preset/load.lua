@@ -10,8 +10,6 @@ local isTable = ____readers.isTable
 local reject = ____readers.reject
 local ____copy = require("reactive.preset.copy")
 local copyPreset = ____copy.copyPreset
-local ____merge = require("reactive.preset.merge")
-local mergeRules = ____merge.mergeRules
 local ____problems = require("reactive.preset.problems")
 local clearProblems = ____problems.clearProblems
 local guarded = ____problems.guarded
@@ -19,44 +17,51 @@ local placeIn = ____problems.placeIn
 local ____parse = require("reactive.preset.parse")
 local readRules = ____parse.readRules
 local ____registry = require("reactive.preset.registry")
-local entries = ____registry.entries
-local entryNamed = ____registry.entryNamed
-local invalidate = ____registry.invalidate
+local addOverrides = ____registry.addOverrides
+local addRules = ____registry.addRules
+local configOf = ____registry.configOf
+local isRegistered = ____registry.isRegistered
 local register = ____registry.register
 local setEnabled = ____registry.setEnabled
-function ____exports.override(entry, given)
-    local config = copyPreset(entry.name, given)
-    entry.overrides = mergeRules(
-        entry.overrides or ({}),
-        readRules(entry.name, config)
+function ____exports.override(name, given)
+    local config = copyPreset(name, given)
+    addOverrides(
+        name,
+        readRules(name, config),
+        vim.tbl_deep_extend(
+            "force",
+            configOf(name) or ({}),
+            config
+        )
     )
-    entry.config = vim.tbl_deep_extend("force", entry.config or ({}), config)
     if type(config.lazy) == "boolean" then
-        setEnabled(entry, not config.lazy)
+        setEnabled(name, not config.lazy)
     end
-    invalidate()
 end
 --- Runs `init` on the preset as the user has configured it. What `init` changes in it counts.
-function ____exports.initialize(entry, given)
-    local preset = entry.config == nil and given or vim.tbl_deep_extend(
+function ____exports.initialize(given)
+    local ____given_0 = given
+    local name = ____given_0.name
+    local config = configOf(name)
+    local preset = config == nil and given or vim.tbl_deep_extend(
         "force",
         given,
-        vim.deepcopy(entry.config)
+        vim.deepcopy(config)
     )
     if vim.is_callable(preset.init) then
         guarded(
-            placeIn(entry.name, "init"),
+            placeIn(name, "init"),
             function()
-                local ____opt_0 = preset.init
-                return ____opt_0 and ____opt_0(preset)
+                local ____opt_1 = preset.init
+                return ____opt_1 and ____opt_1(preset)
             end
         )()
     end
-    entry.added = mergeRules(
-        readRules(entry.name, preset),
-        entry.added or ({})
+    addRules(
+        name,
+        readRules(name, preset),
+        "under"
     )
-    invalidate()
 end
 function ____exports.add(given)
     if not isTable(given) then
@@ -73,20 +78,15 @@ function ____exports.add(given)
         )
     end
     local preset = copyPreset(name, given)
-    local entry = entryNamed(name)
-    if entry.order == nil then
-        register(entry)
-        if entry.enabled == nil then
-            entry.enabled = preset.lazy ~= true
-        end
-        ____exports.initialize(entry, preset)
+    if register(name, preset.lazy ~= true) then
+        ____exports.initialize(preset)
     else
         clearProblems(name)
-        entry.added = mergeRules(
-            entry.added or ({}),
-            readRules(name, preset)
+        addRules(
+            name,
+            readRules(name, preset),
+            "over"
         )
-        invalidate()
     end
 end
 local function isMissing(module, problem)
@@ -113,11 +113,8 @@ function ____exports.load(name)
             place,
             "failed to load: " .. tostring(problem)
         )
-    else
-        local ____opt_2 = entries[name]
-        if (____opt_2 and ____opt_2.order) == nil then
-            reject(place, ("not found: no lua/reactive/presets/" .. name) .. ".lua on 'runtimepath'")
-        end
+    elseif not isRegistered(name) then
+        reject(place, ("not found: no lua/reactive/presets/" .. name) .. ".lua on 'runtimepath'")
     end
 end
 return ____exports

@@ -124,7 +124,7 @@ local readModeRule = record({
     from = ____exports.readFunction,
     to = ____exports.readFunction
 })
---- A function that gives a table becomes a table of functions, one for each of `keys`.
+--- A function that returns a table becomes a table of functions, one for each of `keys`.
 local function spreadFunction(value, place, keys)
     if not vim.is_callable(value) then
         return value

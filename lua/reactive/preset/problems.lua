@@ -10,10 +10,17 @@ local showWarning = ____notify.showWarning
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
 --- By preset and path.
-____exports.problems = {}
-local function recordProblem(preset, path, complaint, level)
+local problems = {}
+function ____exports.allProblems()
+    local all = {}
+    for ____, problem in pairs(problems) do
+        all[#all + 1] = problem
+    end
+    return all
+end
+local function recordProblem(preset, path, description, level)
     local key = (preset .. "\0") .. path
-    if ____exports.problems[key] ~= nil then
+    if problems[key] ~= nil then
         return
     end
     local subject = string.gsub(
@@ -21,8 +28,8 @@ local function recordProblem(preset, path, complaint, level)
         "%c",
         function(control) return "^" .. string.char((string.byte(control) + 64) % 128) end
     )
-    local text = (subject .. " ") .. complaint
-    ____exports.problems[key] = {preset = preset, level = level, text = text};
+    local text = (subject .. " ") .. description
+    problems[key] = {preset = preset, level = level, text = text};
     (level == "warn" and showWarning or showError)("reactive", text)
 end
 --- A place in a preset. What is wrong there is named and left out, and the rest still works.
@@ -38,15 +45,22 @@ function ____exports.placeIn(preset, path)
     }
     return {path = path, verdicts = verdicts}
 end
---- For a preset that is given anew, and may have been mended.
+--- For an error from `nvim_set_hl`. An interrupt is no fault of the preset, and is thrown on.
+function ____exports.recordRefusal(preset, path, problem)
+    if isInterrupt(problem) then
+        error(problem, 0)
+    end
+    recordProblem(preset, path, "was refused: " .. problem, "error")
+end
+--- For a preset that is added again, and may have been fixed.
 function ____exports.clearProblems(preset)
-    for key, problem in pairs(____exports.problems) do
+    for key, problem in pairs(problems) do
         if problem.preset == preset then
-            ____exports.problems[key] = nil
+            problems[key] = nil
         end
     end
 end
---- The user's function, made to give nothing in place of an error.
+--- Wraps a user's function so that an error is recorded, and nil is returned.
 function ____exports.guarded(place, run)
     return function(...)
         local args = {...}

@@ -1,28 +1,92 @@
 -- Generated from src/reactive/preset/registry.ts by `npm run build`. Do not edit.
 local ____exports = {}
-____exports.entries = {}
+local entries = {}
 --- In the order of registration.
-____exports.registered = {}
-local enabledCache
---- To be called when an entry or the colour scheme has changed.
+local registered = {}
+local cache = {}
+--- For when the colour scheme has changed.
 function ____exports.invalidate()
-    enabledCache = nil
+    cache.enabled = nil
 end
-function ____exports.entryNamed(name)
-    local entry = ____exports.entries[name] or ({name = name})
-    ____exports.entries[name] = entry
+local function edit(name)
+    local entry = entries[name] or ({name = name})
+    entries[name] = entry
+    ____exports.invalidate()
     return entry
 end
-function ____exports.register(entry)
-    local ____exports_registered_0 = ____exports.registered
-    ____exports_registered_0[#____exports_registered_0 + 1] = entry
-    entry.order = #____exports.registered
+--- Returns false if the name was registered already. `enabled` counts only if the user has not said otherwise.
+function ____exports.register(name, enabled)
+    local entry = edit(name)
+    if entry.isRegistered then
+        return false
+    end
+    entry.isRegistered = true
+    if entry.enabled == nil then
+        entry.enabled = enabled
+    end
+    registered[#registered + 1] = entry
+    return true
 end
-function ____exports.setEnabled(entry, enabled)
-    entry.enabled = enabled
-    ____exports.invalidate()
+function ____exports.setBuiltin(name, make)
+    edit(name).make = make
 end
-function ____exports.rulesOf(____bindingPattern0)
+--- Merges `rules` over those added before, or under them.
+function ____exports.addRules(name, rules, side)
+    local entry = edit(name)
+    local earlier = entry.added or ({})
+    entry.added = side == "over" and require("reactive.preset.merge").mergeRules(earlier, rules) or require("reactive.preset.merge").mergeRules(rules, earlier)
+end
+--- `config` is all that the user has written for the preset so far.
+function ____exports.addOverrides(name, rules, config)
+    local entry = edit(name)
+    entry.overrides = require("reactive.preset.merge").mergeRules(entry.overrides or ({}), rules)
+    entry.config = config
+end
+function ____exports.setEnabled(name, enabled)
+    edit(name).enabled = enabled
+end
+function ____exports.isRegistered(name)
+    local ____opt_0 = entries[name]
+    return (____opt_0 and ____opt_0.isRegistered) == true
+end
+function ____exports.isEnabled(name)
+    local ____opt_2 = entries[name]
+    return (____opt_2 and ____opt_2.enabled) == true
+end
+function ____exports.isBuiltin(name)
+    local ____opt_4 = entries[name]
+    return (____opt_4 and ____opt_4.make) ~= nil
+end
+function ____exports.configOf(name)
+    local ____opt_6 = entries[name]
+    return ____opt_6 and ____opt_6.config
+end
+--- In the order of registration.
+function ____exports.registeredNames()
+    local names = {}
+    for ____, ____value in ipairs(registered) do
+        local name = ____value.name
+        names[#names + 1] = name
+    end
+    return names
+end
+--- The names that were configured or enabled, but belong to no preset.
+function ____exports.unknownNames()
+    local names = {}
+    for name, ____temp_8 in pairs(entries) do
+        local enabled
+        local config
+        local isRegistered
+        isRegistered = ____temp_8.isRegistered
+        config = ____temp_8.config
+        enabled = ____temp_8.enabled
+        if not isRegistered and (config ~= nil or enabled) then
+            names[#names + 1] = name
+        end
+    end
+    return names
+end
+local function rulesOf(____bindingPattern0)
     local overrides
     local added
     local make
@@ -35,42 +99,40 @@ function ____exports.rulesOf(____bindingPattern0)
     end
     return overrides == nil and (rules or ({})) or require("reactive.preset.merge").mergeRules(rules or ({}), overrides)
 end
---- The strongest first: by priority, and then in the order of registration.
-function ____exports.enabledPresets()
-    if enabledCache ~= nil then
-        return enabledCache
-    end
+local function strongestFirst(withDisabled)
     local presets = {}
-    for ____, entry in ipairs(____exports.registered) do
+    for ____, entry in ipairs(registered) do
         do
-            local __continue10
+            local __continue23
             repeat
-                if not entry.enabled then
-                    __continue10 = true
+                if not entry.enabled and not withDisabled then
+                    __continue23 = true
                     break
                 end
-                local rules = ____exports.rulesOf(entry)
+                local rules = rulesOf(entry)
                 local position = #presets
-                while true do
-                    local ____temp_5 = position > 0
-                    if ____temp_5 then
-                        local ____opt_3 = presets[position]
-                        ____temp_5 = (____opt_3 and ____opt_3.rules.priority or 0) < (rules.priority or 0)
-                    end
-                    if not ____temp_5 then
-                        break
-                    end
+                while position > 0 and (presets[position].rules.priority or 0) < (rules.priority or 0) do
                     position = position - 1
                 end
                 table.insert(presets, position + 1, {name = entry.name, rules = rules})
-                __continue10 = true
+                __continue23 = true
             until true
-            if not __continue10 then
+            if not __continue23 then
                 break
             end
         end
     end
-    enabledCache = presets
     return presets
+end
+--- The strongest first: by priority, and then in the order of registration.
+function ____exports.allPresets()
+    return strongestFirst(true)
+end
+--- In the order of `allPresets`. The same list is returned until something changes.
+function ____exports.enabledPresets()
+    if cache.enabled == nil then
+        cache.enabled = strongestFirst(false)
+    end
+    return cache.enabled
 end
 return ____exports

@@ -1,6 +1,6 @@
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, attached, painting, paintedWindow, modeListener, burst, due
+local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, state, due
 local ____interrupt = require("reflex.input.interrupt")
 local isInterrupt = ____interrupt.isInterrupt
 local ____mode = require("reflex.mode")
@@ -16,17 +16,15 @@ local isFalseModeChange = ____compat.isFalseModeChange
 local showsMessages = ____compat.showsMessages
 local waitsWithoutRedraw = ____compat.waitsWithoutRedraw
 local watchKeys = ____compat.watchKeys
+local ____theme = require("reactive.color.theme")
+local isThemeStale = ____theme.isThemeStale
+local ____globals = require("reactive.paint.globals")
+local giveBackGroups = ____globals.giveBackGroups
 local ____options = require("reactive.paint.options")
-local cedeCursorLine = ____options.cedeCursorLine
+local releaseCursorLine = ____options.releaseCursorLine
 local ____painter = require("reactive.paint.painter")
-local giveBackGlobals = ____painter.giveBackGlobals
 local giveBackOptions = ____painter.giveBackOptions
-local isThemeStale = ____painter.isThemeStale
-local paint = ____painter.paint
-local themeChanged = ____painter.themeChanged
-local unpaint = ____painter.unpaint
 local ____situation = require("reactive.snapshot.situation")
-local currentSituation = ____situation.currentSituation
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
 local ____transitions = require("reactive.runtime.transitions")
@@ -34,14 +32,18 @@ local enterMode = ____transitions.enterMode
 local hasModeCallbacks = ____transitions.hasModeCallbacks
 local knownMode = ____transitions.knownMode
 local startInMode = ____transitions.startInMode
+local ____update = require("reactive.runtime.update")
+local clear = ____update.clear
+local themeChanged = ____update.themeChanged
+local update = ____update.update
 function isAttached()
-    return attached
+    return state.attached
 end
 function rethrow(problem)
     if not isInterrupt(problem) then
         error(problem, 0)
     end
-    paintedWindow = nil
+    state.paintedWindow = nil
 end
 function on(events, listen, pattern)
     local function callback(event)
@@ -59,23 +61,20 @@ function paintNow(reach)
     if not isAttached() then
         return
     end
-    if painting then
+    if state.painting then
         later()
         return
     end
     local mode = currentMode()
-    paintedWindow = vim.api.nvim_get_current_win()
-    painting = true
-    local ok, outcome = tryCall(function() return paint(
-        currentSituation(mode),
-        reach
-    ) end)
-    painting = false
+    state.paintedWindow = vim.api.nvim_get_current_win()
+    state.painting = true
+    local ok, outcome = tryCall(function() return update(mode, reach) end)
+    state.painting = false
     if not ok then
         error(outcome, 0)
     end
     if not isAttached() then
-        unpaint()
+        clear()
         return
     end
     if outcome.screenChanged and waitsWithoutRedraw(mode) then
@@ -87,20 +86,20 @@ function paintNow(reach)
     end
 end
 function listenToModes()
-    if modeListener ~= nil then
+    if state.modeListener ~= nil then
         return
     end
     startInMode(currentMode())
     if not isOperatorPending(knownMode()) then
         forgetOperator()
     end
-    modeListener = on("ModeChanged", onModeChanged)
+    state.modeListener = on("ModeChanged", onModeChanged)
 end
 function catchUp()
-    if not attached then
+    if not state.attached then
         return
     end
-    burst = 0
+    state.burst = 0
     if due.theme then
         themeChanged()
     end
@@ -127,14 +126,16 @@ function later()
     end)
 end
 function isUnwatched()
-    burst = burst + 1
-    if burst == BURST_LIMIT / 2 then
+    local ____state_0, ____burst_1 = state, "burst"
+    local ____state_burst_2 = ____state_0[____burst_1] + 1
+    ____state_0[____burst_1] = ____state_burst_2
+    if ____state_burst_2 == BURST_LIMIT / 2 then
         later()
     end
-    return burst > BURST_LIMIT or vim.fn.reg_executing() ~= ""
+    return state.burst > BURST_LIMIT or vim.fn.reg_executing() ~= ""
 end
 function isVisiting()
-    return vim.api.nvim_get_current_win() ~= paintedWindow
+    return vim.api.nvim_get_current_win() ~= state.paintedWindow
 end
 function onModeChanged()
     local from, to = knownMode(), currentMode()
@@ -151,15 +152,15 @@ function onModeChanged()
     if from == "c" then
         later()
     end
-    if not unwatched or hasModeCallbacks() or modeListener == nil then
+    if not unwatched or hasModeCallbacks() or state.modeListener == nil then
         return
     end
-    vim.api.nvim_del_autocmd(modeListener)
-    modeListener = nil
+    vim.api.nvim_del_autocmd(state.modeListener)
+    state.modeListener = nil
 end
 --- Paints every window at once, for a change of presets or states.
-function ____exports.update()
-    burst = 0
+function ____exports.paintEverywhere()
+    state.burst = 0
     listenToModes()
     paintNow("everywhere")
 end
@@ -175,9 +176,13 @@ local WATCHED_OPTIONS = {
     "winhighlight"
 }
 local STATE_EVENTS = {{"recording", "RecordingEnter", "RecordingLeave"}, {"unfocused", "FocusLost", "FocusGained"}, {"jump", "MiniJumpStart", "MiniJumpStop", true}, {"jump2d", "Jump2dStart", "Jump2dStop", true}}
-attached = false
-painting = false
-burst = 0
+state = {
+    attached = false,
+    painting = false,
+    paintedWindow = nil,
+    modeListener = nil,
+    burst = 0
+}
 due = {scheduled = false, redraw = false, theme = false}
 local function onWindowEvent(____bindingPattern0)
     local event
@@ -190,11 +195,11 @@ end
 local function onOptionSet(____bindingPattern0)
     local match
     match = ____bindingPattern0.match
-    if painting then
+    if state.painting then
         return
     end
     if match == "cursorline" then
-        cedeCursorLine(vim.api.nvim_get_current_win())
+        releaseCursorLine(vim.api.nvim_get_current_win())
     else
         later()
     end
@@ -212,7 +217,7 @@ local function onColorScheme()
 end
 local function listenToStates()
     for ____, ____value in ipairs(STATE_EVENTS) do
-        local state = ____value[1]
+        local name = ____value[1]
         local enter = ____value[2]
         local leave = ____value[3]
         local isUserEvent = ____value[4]
@@ -221,10 +226,10 @@ local function listenToStates()
             local event
             event = ____bindingPattern0.event
             match = ____bindingPattern0.match
-            if not setState(state, (isUserEvent and match or event) == enter) then
+            if not setState(name, (isUserEvent and match or event) == enter) then
                 return
             end
-            if state ~= "jump2d" and isUnwatched() then
+            if name ~= "jump2d" and isUnwatched() then
                 later()
             else
                 paintNow()
@@ -242,11 +247,11 @@ local function listenToStates()
     )
 end
 function ____exports.attach()
-    attached = true
+    state.attached = true
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
     startInMode(currentMode())
-    modeListener = on("ModeChanged", onModeChanged)
+    state.modeListener = on("ModeChanged", onModeChanged)
     on({"WinEnter", "BufEnter", "BufWinEnter"}, onWindowEvent)
     on({"WinNew", "FileType", "TermOpen", "SessionLoadPost"}, later)
     on("OptionSet", onOptionSet, WATCHED_OPTIONS)
@@ -255,28 +260,28 @@ function ____exports.attach()
     on(
         "ColorSchemePre",
         function()
-            giveBackGlobals()
+            giveBackGroups()
             later()
         end
     )
     listenToStates()
     watchKeys(later)
-    ____exports.update()
+    ____exports.paintEverywhere()
 end
 function ____exports.detach()
-    attached = false
-    modeListener = nil
+    state.attached = false
+    state.modeListener = nil
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     watchKeys()
     for ____, ____value in ipairs(STATE_EVENTS) do
-        local state = ____value[1]
-        setState(state, false)
+        local name = ____value[1]
+        setState(name, false)
     end
     forgetOperator()
     local group = vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
     local desc = "Give back the options that highlight presets borrowed"
     vim.api.nvim_create_autocmd({"BufWinEnter", "SessionLoadPost"}, {group = group, desc = desc, callback = giveBackOptions})
-    if unpaint() then
+    if clear() then
         announce("ReactiveChanged")
     end
 end

@@ -1,27 +1,25 @@
 -- Generated from src/reactive/runtime/lifecycle.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local running = false
---- A stop that comes before the module is required still holds.
-local stopped = false
-local attached = false
+--- `stopped` is for a stop that comes before the module is required, which still holds.
+local state = {running = false, stopped = false, attached = false}
 function ____exports.isRunning()
-    return running
+    return state.running
 end
 --- Brings the screen in line with the presets and states.
 function ____exports.refresh()
-    if attached then
-        require("reactive.runtime.autocommands").update()
+    if state.attached then
+        require("reactive.runtime.autocommands").paintEverywhere()
     end
 end
 local function attach()
-    if attached or not running then
+    if state.attached or not state.running then
         return
     end
-    attached = true
+    state.attached = true
     require("reactive.runtime.autocommands").attach()
 end
 function ____exports.start()
-    running = true
+    state.running = true
     if vim.v.vim_did_enter == 1 then
         attach()
         return
@@ -30,20 +28,20 @@ function ____exports.start()
     vim.api.nvim_create_autocmd("VimEnter", {group = group, once = true, desc = "Paint highlight presets", callback = attach})
 end
 function ____exports.stop()
-    running = false
-    stopped = true
-    if not attached then
+    state.running = false
+    state.stopped = true
+    if not state.attached then
         return
     end
-    attached = false
+    state.attached = false
     require("reactive.runtime.autocommands").detach()
 end
 --- Runs once, when the module is first required.
-function ____exports.wake()
+function ____exports.startOnLoad()
     if vim.fn.exists(":ReactiveStop") ~= 2 then
         vim.cmd("runtime plugin/reflex.lua")
     end
-    if not stopped then
+    if not state.stopped then
         ____exports.start()
     end
 end

@@ -6,19 +6,19 @@ local ____situation = require("reactive.snapshot.situation")
 local noteModeChange = ____situation.noteModeChange
 local ____builder = require("reactive.snapshot.builder")
 local skippedKinds = ____builder.skippedKinds
-local known = "n"
+local known = {mode = "n"}
 function ____exports.knownMode()
-    return known
+    return known.mode
 end
 function ____exports.startInMode(mode)
-    known = mode
+    known.mode = mode
 end
 function ____exports.enterMode(to)
-    local from = known
+    local from = known.mode
     if from == to then
         return
     end
-    known = to
+    known.mode = to
     noteModeChange(from, to)
     for ____, preset in ipairs(enabledPresets()) do
         do

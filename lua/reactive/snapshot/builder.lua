@@ -13,7 +13,7 @@ local function addLayer(layers, preset, path, rule, kind)
         }
     end
 end
---- Adds what the preset says under `prefix`, which is the mode or a beginning of it.
+--- Adds what the preset says under `prefix`, which is the mode or a prefix of it.
 local function addMode(layers, preset, prefix, situation, kind)
     local ____preset_rules_2 = preset.rules
     local modes = ____preset_rules_2.modes
@@ -138,7 +138,7 @@ local function byGroup(a, b)
     return a.group < b.group
 end
 --- Who gets each group, in the order of the groups' names. The presets in `absent` take no part.
-function ____exports.settleClaims(layers, absent)
+function ____exports.settleClaims(layers, define, absent)
     local claims = {}
     local byName = {}
     for ____, layer in ipairs(layers) do
@@ -153,7 +153,12 @@ function ____exports.settleClaims(layers, absent)
                     local name = string.lower(group)
                     local earlier = byName[name]
                     if earlier == nil then
-                        local claim = {group = group, style = style, winner = layer, losers = {}}
+                        local claim = {
+                            group = group,
+                            definition = define(group, style),
+                            winner = layer,
+                            losers = {}
+                        }
                         byName[name] = claim
                         claims[#claims + 1] = claim
                     else
@@ -202,5 +207,89 @@ function ____exports.unskipped(presets)
         end
     end
     return result
+end
+--- The presets whose `skip_window` turns this window down, if any do.
+function ____exports.absentFrom(____bindingPattern0, presets)
+    local buffer
+    local id
+    id = ____bindingPattern0.id
+    buffer = ____bindingPattern0.buffer
+    local absent
+    for ____, preset in ipairs(presets) do
+        local ____opt_39 = preset.rules.skip_window
+        if ____opt_39 and ____opt_39(id, buffer) then
+            if absent == nil then
+                absent = {}
+            end
+            absent[preset] = true
+        end
+    end
+    return absent
+end
+local function anySets(field, presets, absent)
+    for ____, preset in ipairs(presets) do
+        if preset.rules[field] and not (absent and absent[preset] ~= nil) then
+            return true
+        end
+    end
+    return false
+end
+local function buildWindows(presets, situation, windows, define)
+    local frames = {}
+    local active = ____exports.activeLayers(presets, situation, "winhl")
+    local inactive = ____exports.inactiveLayers(presets)
+    for ____, window in ipairs(windows) do
+        if window.isFloat and not window.isCurrent then
+            frames[#frames + 1] = {window = window, claims = {}, wantsCursorLine = false}
+        else
+            local absent = ____exports.absentFrom(window, presets)
+            local claims = ____exports.settleClaims(window.isCurrent and active or inactive, define, absent)
+            local wantsCursorLine = window.isFile and not window.isFloat and anySets("set_cursorline", presets, absent)
+            frames[#frames + 1] = {window = window, claims = claims, wantsCursorLine = wantsCursorLine}
+        end
+    end
+    return frames
+end
+--- `enabled` has the strongest preset first.
+function ____exports.buildFrame(enabled, situation, facts, define)
+    local presets = ____exports.unskipped(enabled)
+    local globals = ____exports.settleClaims(
+        ____exports.activeLayers(presets.hl, situation, "hl"),
+        define
+    )
+    local windows = buildWindows(presets.winhl, situation, facts, define)
+    local snapshot = {
+        mode = situation.mode,
+        operator = situation.operator,
+        states = {},
+        winhl = {},
+        hl = {}
+    }
+    for ____, state in ipairs(situation.states) do
+        local ____snapshot_states_43 = snapshot.states
+        ____snapshot_states_43[#____snapshot_states_43 + 1] = state
+    end
+    for ____, ____value in ipairs(globals) do
+        local group = ____value.group
+        local definition = ____value.definition
+        snapshot.hl[group] = definition
+    end
+    for ____, ____value in ipairs(windows) do
+        local window = ____value.window
+        local claims = ____value.claims
+        if window.isCurrent then
+            for ____, ____value in ipairs(claims) do
+                local group = ____value.group
+                local definition = ____value.definition
+                snapshot.winhl[group] = definition
+            end
+        end
+    end
+    return {
+        snapshot = snapshot,
+        globals = globals,
+        wantsCursor = anySets("set_cursor", presets.hl),
+        windows = windows
+    }
 end
 return ____exports

@@ -11,8 +11,8 @@ local describeValue = ____readers.describeValue
 --- The latest first.
 local states = {}
 --- From `set_opfunc`, until its operator is over.
-local named
---- Says whether anything changed.
+local opfunc = {}
+--- Returns whether anything changed.
 function ____exports.setState(name, on)
     if type(name) ~= "string" then
         throwError(
@@ -56,22 +56,20 @@ function ____exports.nameOperator(name)
             "an operator's name should be a string, not " .. describeValue(name)
         )
     end
-    named = {
-        name = name,
-        inVisual = isVisual()
-    }
+    opfunc.name = name
+    opfunc.isFromVisual = isVisual()
 end
 function ____exports.forgetOperator()
-    named = nil
+    opfunc.name = nil
 end
 --- A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending.
 function ____exports.noteModeChange(from, to)
-    if named ~= nil and (isOperatorPending(from) or named.inVisual) and not isOperatorPending(to) then
+    if (isOperatorPending(from) or opfunc.isFromVisual) and not isOperatorPending(to) then
         ____exports.forgetOperator()
     end
 end
 local function opfuncNames()
-    local names = named == nil and ({}) or ({named.name})
+    local names = opfunc.name == nil and ({}) or ({opfunc.name})
     local ____vim_o_0 = vim.o
     local operatorfunc = ____vim_o_0.operatorfunc
     local isName = type(operatorfunc) == "string"
@@ -96,5 +94,21 @@ function ____exports.currentSituation(mode)
         opfuncs = operator == "g@" and opfuncNames() or ({}),
         states = states
     }
+end
+function ____exports.readWindows(ids)
+    local current = vim.api.nvim_get_current_win()
+    local windows = {}
+    for ____, id in ipairs(ids) do
+        local buffer = vim.api.nvim_win_get_buf(id)
+        local isFloat = vim.api.nvim_win_get_config(id).relative ~= ""
+        windows[#windows + 1] = {
+            id = id,
+            buffer = buffer,
+            isCurrent = id == current,
+            isFloat = isFloat,
+            isFile = vim.bo[buffer].buftype == ""
+        }
+    end
+    return windows
 end
 return ____exports

@@ -19,7 +19,7 @@ const PARTS = 'cursorline number sign fold selection cursor modemsg inactive';
 
 function allOf<Value>(names: string, read: Reader<Value>): Reader<Record<string, Value>> {
   const readers: Record<string, Reader<Value>> = {};
-  for (const [name] of string.gmatch(names, '%l+')) readers[name as string] = read;
+  for (const [name] of string.gmatch(names, '%l+')) readers[name!] = read;
   return record(readers) as Reader<Record<string, Value>>;
 }
 
@@ -50,8 +50,8 @@ export function splitConfig(config: AdaptiveConfig): { options: AdaptiveOptions;
   const options = copyPreset('adaptive', config) as Record<string, unknown>;
   const overrides: Record<string, unknown> = {};
   for (const [field] of string.gmatch(PRESET_FIELDS, '%S+')) {
-    overrides[field as string] = options[field as string];
-    options[field as string] = undefined;
+    overrides[field!] = options[field!];
+    options[field!] = undefined;
   }
   return { options: record(READERS)(options, placeIn('adaptive', '')) ?? {}, overrides };
 }

@@ -7,7 +7,7 @@ import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import { modesByAccent, type AccentName } from './modes';
 import { paletteTint } from '../color/perception';
-import { ink, tint, vividBlend, type Ground } from './tints';
+import { foreground, tintOf, vividBlend, type NormalColors } from './tints';
 
 const DEFAULT_OPACITY = 0.15;
 /** A selection must stand out more than a line. */
@@ -33,11 +33,11 @@ const SUGGESTING_GROUPS: Partial<Record<AccentName, [background: string, text?: 
 
 const OTHER_ACCENTS: AccentName[] = ['visual', 'change', 'select', 'command', 'format', 'normal', 'terminal'];
 
-/** The colours for one accent. `wash` goes behind text. */
+/** The colours for one accent. `tint` goes behind text. */
 interface Shades {
   accent: Rgb;
-  wash: Highlight;
-  washColor: Rgb;
+  tint: Highlight;
+  tintColor: Rgb;
 }
 
 function readAccents({ accents = {} }: AdaptiveOptions): AccentColors {
@@ -49,14 +49,14 @@ function readAccents({ accents = {} }: AdaptiveOptions): AccentColors {
   }
   const candidates: Rgb[] = [];
   for (const [group] of string.gmatch(SOURCE_GROUPS, '%a+')) {
-    const color = groupColor(group as string, 'fg');
+    const color = groupColor(group!, 'fg');
     if (color !== undefined) candidates.push(color);
   }
   return chooseAccents(given, suggested, candidates, vim.o.background === 'dark');
 }
 
 /** Normal without 'termguicolors', which may look nothing like Normal with it. */
-function terminalGround(): Ground {
+function terminalColors(): NormalColors {
   const { ctermfg, ctermbg } = themeGroup('Normal');
   const [text, background] = vim.o.background === 'dark' ? [253, 233] : [234, 231];
   return { text: fromPalette(tonumber(ctermfg) ?? text), background: fromPalette(tonumber(ctermbg) ?? background) };
@@ -66,11 +66,11 @@ function isSelection(name: AccentName): boolean {
   return name === 'visual' || name === 'select';
 }
 
-function shadesByAccent(options: AdaptiveOptions, ground: Ground): Partial<Record<AccentName, Shades>> {
+function shadesByAccent(options: AdaptiveOptions, normal: NormalColors): Partial<Record<AccentName, Shades>> {
   const accents = readAccents(options);
-  const terminal = vim.o.termguicolors ? undefined : terminalGround();
+  const terminal = vim.o.termguicolors ? undefined : terminalColors();
   const shades: Partial<Record<AccentName, Shades>> = {};
-  const distinct = [ground.background];
+  const distinct = [normal.background];
   const taken = new LuaSet<number>();
   for (const names of [DISTINCT, OTHER_ACCENTS]) {
     for (const name of names) {
@@ -79,52 +79,52 @@ function shadesByAccent(options: AdaptiveOptions, ground: Ground): Partial<Recor
       const chosen = typeof options.opacity === 'object' ? options.opacity[name] : options.opacity;
       const opacity = (chosen ?? DEFAULT_OPACITY) * (isSelection(name) ? SELECTION_STRENGTH : 1);
       const mix = options.accents?.[name] === undefined ? vividBlend : blend;
-      const bg = tint(mix, accent, opacity, ground, names === DISTINCT ? distinct : [ground.background]);
+      const bg = tintOf(mix, accent, opacity, normal, names === DISTINCT ? distinct : [normal.background]);
       const ctermbg = terminal && paletteTint(accent, terminal.text, terminal.background, taken);
       if (names === DISTINCT) distinct.push(bg);
       if (names === DISTINCT && ctermbg !== undefined) taken.add(ctermbg);
-      shades[name] = { accent, wash: { bg, ctermbg }, washColor: bg };
+      shades[name] = { accent, tint: { bg, ctermbg }, tintColor: bg };
     }
   }
   return shades;
 }
 
 /** The cursor line and the cells beside it. */
-function lineStyles(parts: AdaptiveParts, wash: Highlight): Styles {
+function lineStyles(parts: AdaptiveParts, tint: Highlight): Styles {
   const styles: Styles = {};
   if (parts.cursorline === false) return styles;
-  styles.CursorLine = wash;
-  if (parts.sign !== false) styles.CursorLineSign = overlay(wash, { extend: true, reverse: false });
-  if (parts.fold !== false) styles.CursorLineFold = overlay(wash, { extend: true, reverse: false });
+  styles.CursorLine = tint;
+  if (parts.sign !== false) styles.CursorLineSign = overlay(tint, { extend: true, reverse: false });
+  if (parts.fold !== false) styles.CursorLineFold = overlay(tint, { extend: true, reverse: false });
   return styles;
 }
 
-function accentRule(name: AccentName, shades: Shades, ground: Ground, options: AdaptiveOptions): Rule {
+function accentRule(name: AccentName, shades: Shades, normal: NormalColors, options: AdaptiveOptions): Rule {
   const { parts = {}, number_style = {} } = options;
-  const { accent, wash } = shades;
+  const { accent, tint } = shades;
   const textOn = (background: Rgb): Highlight => {
-    const fg = ink(accent, background, ground);
+    const fg = foreground(accent, background, normal);
     return { fg, ctermfg: toPalette(fg) };
   };
   // Neovim hides the cursor line while there is a selection.
-  const winhl = isSelection(name) ? {} : lineStyles(parts, wash);
-  if (isSelection(name) && parts.selection !== false) winhl.Visual = wash;
+  const winhl = isSelection(name) ? {} : lineStyles(parts, tint);
+  if (isSelection(name) && parts.selection !== false) winhl.Visual = tint;
   if (parts.number !== false) {
-    const colors = winhl.CursorLine === undefined ? textOn(ground.background) : overlay(wash, textOn(shades.washColor));
+    const colors = winhl.CursorLine === undefined ? textOn(normal.background) : overlay(tint, textOn(shades.tintColor));
     winhl.CursorLineNr = overlay(overlay(colors, { extend: true, reverse: false }), number_style);
   }
   const hl: Styles = {};
-  const plain = textOn(ground.background);
-  if (parts.cursor !== false) hl.ReactiveCursor = { fg: ground.background, bg: plain.fg, ctermbg: plain.ctermfg };
+  const plain = textOn(normal.background);
+  if (parts.cursor !== false) hl.ReactiveCursor = { fg: normal.background, bg: plain.fg, ctermbg: plain.ctermfg };
   const hasMessage = isSelection(name) || name === 'insert' || name === 'replace' || name === 'terminal';
   if (parts.modemsg !== false && hasMessage) hl.ModeMsg = overlay(plain, { bold: true });
   return { winhl, hl };
 }
 
-function quietRule({ parts = {} }: AdaptiveOptions, ground: Ground): Rule {
+function quietRule({ parts = {} }: AdaptiveOptions, normal: NormalColors): Rule {
   if (parts.inactive === false) return {};
-  const usual = groupColor('CursorLine', 'bg') ?? blend(ground.text, ground.background, 0.1);
-  const winhl = lineStyles(parts, { bg: tint(blend, usual, 0.4, ground, []), ctermbg: 'NONE' });
+  const usual = groupColor('CursorLine', 'bg') ?? blend(normal.text, normal.background, 0.1);
+  const winhl = lineStyles(parts, { bg: tintOf(blend, usual, 0.4, normal, []), ctermbg: 'NONE' });
   if (parts.number !== false) winhl.CursorLineNr = { link: 'LineNr' };
   return { winhl };
 }
@@ -133,20 +133,20 @@ function ignoring(rules: Rules, ignore: NonNullable<AdaptiveOptions['ignore']>):
   const isIgnored =
     typeof ignore === 'function'
       ? ignore
-      : (_: WindowId, buffer: BufferId) => vim.tbl_contains(ignore, vim.bo[buffer]?.filetype);
+      : (_: WindowId, buffer: BufferId) => vim.tbl_contains(ignore, vim.bo[buffer]!.filetype);
   const hl = () => isIgnored(vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf());
   return overlay(rules, { skip_window: isIgnored, skip: { hl } });
 }
 
 export function makeAdaptive(options: AdaptiveOptions): Rules {
   const given = options.background === undefined ? undefined : toRgb(options.background, 'bg');
-  const ground = { text: normalColor('fg'), background: given ?? normalColor('bg') };
-  const shadesOf = shadesByAccent(options, ground);
+  const normal = { text: normalColor('fg'), background: given ?? normalColor('bg') };
+  const shadesOf = shadesByAccent(options, normal);
   const modes = modesByAccent((name) => {
     const shades = shadesOf[name];
-    return shades && accentRule(name, shades, ground, options);
+    return shades && accentRule(name, shades, normal, options);
   });
-  const inactive = quietRule(options, ground);
+  const inactive = quietRule(options, normal);
   const { cursorline, number } = options.parts ?? {};
   const set_cursorline = cursorline !== false || number !== false;
   const rules = { modes, inactive, states: { unfocused: inactive }, set_cursorline, set_cursor: true };

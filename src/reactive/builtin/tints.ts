@@ -6,7 +6,7 @@ import { contrast, hue, luminance, READABLE, recolored, withContrast } from '../
 interpretThisFile();
 
 /** The scheme's Normal colours. */
-export interface Ground {
+export interface NormalColors {
   text: Rgb;
   background: Rgb;
 }
@@ -27,7 +27,13 @@ export const vividBlend: Mixer = (accent, background, opacity) => {
 };
 
 /** `opacity` of the accent over the background, or more where that is needed to tell it from `others`. */
-export function tint(mix: Mixer, accent: Rgb, opacity: number, { text, background }: Ground, others: Rgb[]): Rgb {
+export function tintOf(
+  mix: Mixer,
+  accent: Rgb,
+  opacity: number,
+  { text, background }: NormalColors,
+  others: Rgb[],
+): Rgb {
   // A scheme that is itself below the standard is not made much worse.
   const own = contrast(text, background);
   const least = own >= READABLE ? READABLE : own * 0.9;
@@ -43,6 +49,6 @@ export function tint(mix: Mixer, accent: Rgb, opacity: number, { text, backgroun
 }
 
 /** The accent as the colour of text on `background`. */
-export function ink(accent: Rgb, background: Rgb, { text }: Ground): Rgb {
+export function foreground(accent: Rgb, background: Rgb, { text }: NormalColors): Rgb {
   return withContrast(accent, background, READABLE, luminance(text) > luminance(background));
 }

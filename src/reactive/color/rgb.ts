@@ -42,7 +42,7 @@ function cubeStep(level: number): number {
 
 /** The colour at an index of the 256-colour palette. */
 export function fromPalette(index: number): Rgb {
-  if (index < 16) return ANSI[index] ?? 0;
+  if (index < 16) return ANSI[index]!;
   if (index >= 232) return (8 + 10 * (index - 232)) * 0x010101;
   const cell = index - 16;
   return fromChannels(cubeLevel(Math.floor(cell / 36)), cubeLevel(Math.floor(cell / 6) % 6), cubeLevel(cell % 6));

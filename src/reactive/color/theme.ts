@@ -1,6 +1,8 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
 import type { Rgb } from './rgb';
-import { ownDefinition, type Channel } from '../paint/globals';
+import { forgetLoans, ownDefinition, type Channel } from '../paint/globals';
+import { groupsWereCleared, watchForClear } from '../paint/groups';
+import { forgetLooks } from '../paint/window-groups';
 import { interpretThisFile } from '../interpret';
 import type { Color, Highlight } from '../types';
 import defer * as color from './rgb';
@@ -15,23 +17,42 @@ function newCache(): LuaMap<Highlight, HighlightDefinition> {
   return setmetatable(new LuaMap<Highlight, HighlightDefinition>(), { __mode: 'k' });
 }
 
-let definitions = newCache();
-let groups = new LuaMap<string, HighlightDefinition>();
+const theme = { definitions: newCache(), groups: new LuaMap<string, HighlightDefinition>(), basics: '' };
 
 export function forgetTheme(): void {
-  definitions = newCache();
-  groups = new LuaMap();
+  theme.definitions = newCache();
+  theme.groups = new LuaMap();
+}
+
+/** What can change about a scheme without a ColorScheme event. */
+function readBasics(): string {
+  const { fg = '', bg = '' } = ownDefinition('Normal');
+  return `${vim.o.background} ${tostring(vim.o.termguicolors)} ${fg} ${bg}`;
+}
+
+export function isThemeStale(): boolean {
+  return groupsWereCleared() || readBasics() !== theme.basics;
+}
+
+/** Makes `isThemeStale` false until the next change. */
+export function noteTheme(): void {
+  if (groupsWereCleared()) {
+    forgetLoans();
+    forgetLooks();
+    watchForClear();
+  }
+  theme.basics = readBasics();
 }
 
 /** What the scheme makes of a group, with its links followed. */
 export function themeGroup(group: string): HighlightDefinition {
-  let definition = groups.get(group);
+  let definition = theme.groups.get(group);
   if (definition !== undefined) return definition;
   definition = ownDefinition(group);
   for (let links = 0; definition.link !== undefined; links++) {
     definition = links < MAX_LINKS ? ownDefinition(definition.link) : {};
   }
-  groups.set(group, definition);
+  theme.groups.set(group, definition);
   return definition;
 }
 
@@ -51,7 +72,7 @@ export function toRgb(value: Color, channel: Channel): Rgb | undefined {
   if (typeof value === 'string') return value === 'NONE' ? undefined : vim.api.nvim_get_color_by_name(value);
   if ('group' in value) return groupColor(value.group, value.attr ?? channel);
   const operand = (index: number): Rgb => {
-    const part = value.blend[index] as Color;
+    const part = value.blend[index]!;
     const ownChannel = typeof part === 'object' && 'group' in part ? part.attr : undefined;
     return toRgb(part, channel) ?? normalColor(ownChannel ?? channel);
   };
@@ -83,7 +104,7 @@ function define(group: string, style: Highlight): HighlightDefinition {
 
 /** What to give `nvim_set_hl` for a style of `group`. */
 export function definitionOf(group: string, style: Highlight): HighlightDefinition {
-  const definition = definitions.get(style) ?? define(group, style);
-  definitions.set(style, definition);
+  const definition = theme.definitions.get(style) ?? define(group, style);
+  theme.definitions.set(style, definition);
   return definition;
 }

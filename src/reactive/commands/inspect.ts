@@ -1,12 +1,12 @@
-// `:Reactive list` and `:Reactive inspect`: the engine explains itself.
+// `:Reactive list` and `:Reactive inspect`.
 import { isOperatorPending } from '../../reflex/mode';
 import { showError } from '../../reflex/notify';
 import { isRunning } from '../runtime/lifecycle';
-import { absentFrom } from '../paint/painter';
-import { enabledPresets, registered, rulesOf } from '../preset/registry';
-import { currentSituation } from '../snapshot/situation';
-import { activeLayers, inactiveLayers, settleClaims, skippedKinds, unskipped } from '../snapshot/builder';
-import type { Claim, Layer, Situation } from '../snapshot/builder';
+import { allPresets, enabledPresets, isEnabled, registeredNames } from '../preset/registry';
+import { currentSituation, readWindows } from '../snapshot/situation';
+import { absentFrom, activeLayers, inactiveLayers, settleClaims, skippedKinds, unskipped } from '../snapshot/builder';
+import type { Layer, Situation } from '../snapshot/builder';
+import type { NamedRules } from '../preset/rules';
 import { definitionOf } from '../color/theme';
 
 const MODES = 'n no nov noV no^V niI niR niV nt v V ^V s S ^S i ic ix R Rv c t';
@@ -14,7 +14,7 @@ const OPERATORS = 'c d y g~ gu gU ! = gq gw g? > < zf g@';
 const CONTROL_KEYS: Record<string, string> = { v: '\x16', s: '\x13' };
 
 function echo(lines: TextChunk[][]): void {
-  if (!isRunning() && registered.length > 0)
+  if (!isRunning() && registeredNames().length > 0)
     lines.unshift([['Stopped: nothing is painted until :ReactiveStart.', 'WarningMsg']]);
   const chunks = lines.flatMap((line, index): TextChunk[] => (index === 0 ? line : [['\n'], ...line]));
   vim.api.nvim_echo(chunks, false, {});
@@ -25,15 +25,11 @@ function padded(text: string, width: number): string {
 }
 
 export function list(): void {
-  const width = Math.max(0, ...registered.map(({ name }) => vim.fn.strdisplaywidth(name)));
-  const presets = registered.map((entry) => ({ entry, name: entry.name, rules: rulesOf(entry) }));
-  presets.sort((a, b) => {
-    const [first, second] = [a.rules.priority ?? 0, b.rules.priority ?? 0];
-    return first === second ? (a.entry.order ?? 0) - (b.entry.order ?? 0) : second - first;
-  });
+  const presets = allPresets();
+  const width = Math.max(0, ...presets.map(({ name }) => vim.fn.strdisplaywidth(name)));
   const lines = presets.map((preset): TextChunk[] => {
-    const skipped = preset.entry.enabled ? skippedKinds(preset) : {};
-    const state = !preset.entry.enabled ? 'disabled' : skipped.winhl && skipped.hl ? 'skipped' : 'enabled';
+    const skipped = isEnabled(preset.name) ? skippedKinds(preset) : undefined;
+    const state = skipped === undefined ? 'disabled' : skipped.winhl && skipped.hl ? 'skipped' : 'enabled';
     const details = `  ${padded(state, 8)}  priority ${preset.rules.priority ?? 0}`;
     return [[padded(preset.name, width), 'Title'], [details]];
   });
@@ -54,10 +50,11 @@ function origin({ preset, path }: Layer): string {
   return vim.fn.strtrans(`${preset.name}: ${path}`);
 }
 
-function section(title: string, claims: Claim[]): TextChunk[][] {
+function section(title: string, layers: Layer[], absent?: LuaSet<NamedRules>): TextChunk[][] {
+  const claims = settleClaims(layers, definitionOf, absent);
   const lines: TextChunk[][] = claims.length === 0 ? [] : [[[title, 'Title']]];
-  for (const { group, style, winner, losers } of claims) {
-    lines.push([[`  ${group}`, 'Identifier'], [`  ${describeDefinition(definitionOf(group, style))}`]]);
+  for (const { group, definition, winner, losers } of claims) {
+    lines.push([[`  ${group}`, 'Identifier'], [`  ${describeDefinition(definition)}`]]);
     lines.push([[`    from ${origin(winner)}`]]);
     for (const loser of losers) lines.push([[`    over ${origin(loser)}`, 'Comment']]);
   }
@@ -66,8 +63,8 @@ function section(title: string, claims: Claim[]): TextChunk[][] {
 
 /** CTRL-V and CTRL-S are hard to type on the command line. */
 function toMode(word: string): string {
-  const [mode] = string.gsub(word, '%^([VS])$', (letter) => CONTROL_KEYS[string.lower(letter)] ?? '');
-  return string.gsub(mode, '<[cC]%-([vVsS])>', (letter) => CONTROL_KEYS[string.lower(letter)] ?? '')[0];
+  const [mode] = string.gsub(word, '%^([VS])$', (letter) => CONTROL_KEYS[string.lower(letter)]!);
+  return string.gsub(mode, '<[cC]%-([vVsS])>', (letter) => CONTROL_KEYS[string.lower(letter)]!)[0];
 }
 
 function askedSituation(argument: string): Situation | string {
@@ -95,11 +92,11 @@ export function inspect(argument: string): void {
   if (states.length > 0) heading += `, states ${states.join(' ')}`;
 
   const presets = unskipped(enabledPresets());
-  const absent = absentFrom(vim.api.nvim_get_current_win(), presets.winhl);
+  const absent = absentFrom(readWindows([vim.api.nvim_get_current_win()])[0]!, presets.winhl);
   const lines = [
-    ...section('Current window', settleClaims(activeLayers(presets.winhl, situation, 'winhl'), absent)),
-    ...section('Other windows', settleClaims(inactiveLayers(presets.winhl))),
-    ...section('Global', settleClaims(activeLayers(presets.hl, situation, 'hl'))),
+    ...section('Current window', activeLayers(presets.winhl, situation, 'winhl'), absent),
+    ...section('Other windows', inactiveLayers(presets.winhl)),
+    ...section('Global', activeLayers(presets.hl, situation, 'hl')),
   ];
   echo([[[lines.length === 0 ? `${heading}: no highlights` : heading]], ...lines]);
 }

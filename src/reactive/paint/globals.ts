@@ -1,5 +1,5 @@
 // Global groups belong to the colour scheme and the user. We borrow them, and keep what must be given back.
-import { isGroupName, readGroup, writeGroup } from '../compat';
+import { groupsWereCleared, isGroupName, readGroup, writeGroup } from './groups';
 import { interpretThisFile } from '../interpret';
 
 interpretThisFile();
@@ -19,7 +19,7 @@ interface Loan {
 type Attributes = Record<string, unknown>;
 
 /** By the group's name in lower case. */
-let loans = new LuaMap<string, Loan>();
+const loans = new LuaMap<string, Loan>();
 
 function spellingOf(group: string): Loan['spelling'] {
   const id = vim.fn.hlID(group);
@@ -77,6 +77,7 @@ export function borrow(group: string, wanted: HighlightDefinition): void {
 
 /** Gives back every group whose name, in lower case, is not in `kept`. */
 export function giveBackGroups(kept?: LuaSet<string>): void {
+  if (kept === undefined && groupsWereCleared()) forgetLoans();
   for (const [name, loan] of loans) {
     if (kept?.has(name)) continue;
     giveBack(loan);
@@ -86,7 +87,7 @@ export function giveBackGroups(kept?: LuaSet<string>): void {
 
 /** After `:highlight clear`, the originals are those of a scheme that is gone. */
 export function forgetLoans(): void {
-  loans = new LuaMap();
+  for (const [name] of loans) loans.delete(name);
 }
 
 /** The group as it would be without us. */

@@ -8,7 +8,7 @@ const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
 const USUAL_LINE_PARTS = 'both';
 const BORROWED_LINE_PARTS = 'line,both';
 
-/** Says whether it changed anything. */
+/** Returns whether it changed anything. */
 export function setRemaps(window: WindowId, remaps: Remap[]): boolean {
   const current = getWindowOption(window, 'winhighlight') as string;
   const wanted = withOurs(current, remaps, has.modernHighlights);
@@ -28,7 +28,7 @@ export function setCursorLine(window: WindowId, wanted: boolean): void {
 }
 
 /** Someone has set 'cursorline'. If they turned it on, it is theirs now, and not ours to turn off. */
-export function cedeCursorLine(window: WindowId): void {
+export function releaseCursorLine(window: WindowId): void {
   if (getWindowOption(window, 'cursorlineopt') !== BORROWED_LINE_PARTS) return;
   if (getWindowOption(window, 'cursorline') === true) setWindowOption(window, 'cursorlineopt', USUAL_LINE_PARTS);
 }

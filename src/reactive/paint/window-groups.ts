@@ -1,6 +1,6 @@
 // The groups that 'winhighlight' points to. Each look is defined once, because to define a group repaints every
 // window, whereas to change the option repaints one.
-import { readGroup, writeGroup } from '../compat';
+import { writeGroup } from './groups';
 import { interpretThisFile } from '../interpret';
 import type { Claim } from '../snapshot/builder';
 import { GROUP_PREFIX } from './winhighlight';
@@ -14,15 +14,11 @@ interface Slot {
   lastPaint: number;
 }
 
-/** `:highlight clear` fires no event, and shows only in that this group is gone. */
-const WITNESS = `${GROUP_PREFIX}0`;
-
 const looks = setmetatable(new LuaMap<object, string>(), { __mode: 'k' });
 /** A rule whose colours keep changing redefines its own slots, so their number is bounded. */
 const slotsByRule = new LuaMap<string, Slot[]>();
-let slotsByLook = new LuaMap<string, Slot>();
-let slotCount = 0;
-let paintCount = 0;
+const slotsByLook = new LuaMap<string, Slot>();
+const counts = { slots: 0, paints: 0 };
 
 function lookOf(definition: object): string {
   let look = looks.get(definition);
@@ -41,19 +37,20 @@ function spareSlot({ winner, group }: Claim): Slot {
   const rule = `${winner.preset.name}\0${winner.path}\0${group}`;
   const slots = slotsByRule.get(rule) ?? [];
   slotsByRule.set(rule, slots);
-  for (const slot of slots) if (slot.lastPaint !== paintCount) return slot;
-  const slot = { name: `${GROUP_PREFIX}${++slotCount}`, look: '', lastPaint: 0 };
+  for (const slot of slots) if (slot.lastPaint !== counts.paints) return slot;
+  const slot = { name: `${GROUP_PREFIX}${++counts.slots}`, look: '', lastPaint: 0 };
   slots.push(slot);
   return slot;
 }
 
 /** Frees the groups that the last paint used. */
 export function beginPaint(): void {
-  paintCount++;
+  counts.paints++;
 }
 
 /** The name of a group with this definition. Throws what Neovim refuses. */
-export function windowGroup(claim: Claim, definition: HighlightDefinition): string {
+export function windowGroup(claim: Claim): string {
+  const { definition } = claim;
   const look = lookOf(definition);
   let slot = slotsByLook.get(look);
   if (slot === undefined) {
@@ -63,21 +60,16 @@ export function windowGroup(claim: Claim, definition: HighlightDefinition): stri
     slot.look = look;
     slotsByLook.set(look, slot);
   }
-  slot.lastPaint = paintCount;
+  slot.lastPaint = counts.paints;
   return slot.name;
 }
 
-export function groupsWereCleared(): boolean {
-  return !readGroup(WITNESS).bold;
-}
-
-/** Starts afresh after `groupsWereCleared`. */
-export function resetGroups(): void {
-  slotsByLook = new LuaMap();
-  vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+/** After `:highlight clear`, each look must be defined again. */
+export function forgetLooks(): void {
+  for (const [look] of slotsByLook) slotsByLook.delete(look);
 }
 
 /** Neovim cannot delete a group, so each keeps its name for the next start. */
 export function clearGroups(): void {
-  for (let index = 0; index <= slotCount; index++) vim.api.nvim_set_hl(0, `${GROUP_PREFIX}${index}`, {});
+  for (let index = 0; index <= counts.slots; index++) vim.api.nvim_set_hl(0, `${GROUP_PREFIX}${index}`, {});
 }

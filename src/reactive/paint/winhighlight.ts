@@ -11,7 +11,7 @@ export function withoutOurs(value: string): string {
   if (value.indexOf(GROUP_PREFIX) < 0) return value;
   const kept: string[] = [];
   for (const [entry] of string.gmatch(`${value},`, '([^,]*),')) {
-    if (string.match(entry as string, OUR_ENTRY)[0] === undefined) kept.push(entry as string);
+    if (string.match(entry!, OUR_ENTRY)[0] === undefined) kept.push(entry!);
   }
   return table.concat(kept, ',');
 }

@@ -3,27 +3,25 @@ import { tryCall } from '../../reflex/try';
 import { throwError } from '../../reflex/notify';
 import { describeValue, isTable, reject } from '../../reflex/config/readers';
 import { copyPreset } from './copy';
-import { mergeRules } from './merge';
 import { clearProblems, guarded, placeIn } from './problems';
 import { readRules } from './parse';
-import { entries, entryNamed, invalidate, register, setEnabled, type Entry } from './registry';
+import { addOverrides, addRules, configOf, isRegistered, register, setEnabled } from './registry';
 import type { Preset, PresetConfig } from '../types';
 
-export function override(entry: Entry, given: PresetConfig): void {
-  const config = copyPreset(entry.name, given);
-  entry.overrides = mergeRules(entry.overrides ?? {}, readRules(entry.name, config));
-  entry.config = vim.tbl_deep_extend('force', entry.config ?? {}, config);
-  if (typeof config.lazy === 'boolean') setEnabled(entry, !config.lazy);
-  invalidate();
+export function override(name: string, given: PresetConfig): void {
+  const config = copyPreset(name, given);
+  addOverrides(name, readRules(name, config), vim.tbl_deep_extend('force', configOf(name) ?? {}, config));
+  if (typeof config.lazy === 'boolean') setEnabled(name, !config.lazy);
 }
 
 /** Runs `init` on the preset as the user has configured it. What `init` changes in it counts. */
-export function initialize(entry: Entry, given: Preset): void {
-  const preset = entry.config === undefined ? given : vim.tbl_deep_extend('force', given, vim.deepcopy(entry.config));
-  if (vim.is_callable(preset.init)) guarded(placeIn(entry.name, 'init'), () => preset.init?.(preset))();
+export function initialize(given: Preset): void {
+  const { name } = given;
+  const config = configOf(name);
+  const preset = config === undefined ? given : vim.tbl_deep_extend('force', given, vim.deepcopy(config));
+  if (vim.is_callable(preset.init)) guarded(placeIn(name, 'init'), () => preset.init?.(preset))();
   // `init` may itself have added to the preset.
-  entry.added = mergeRules(readRules(entry.name, preset), entry.added ?? {});
-  invalidate();
+  addRules(name, readRules(name, preset), 'under');
 }
 
 export function add(given: unknown): void {
@@ -33,15 +31,11 @@ export function add(given: unknown): void {
     throwError('reactive', `a preset needs a \`name\` that is a non-empty string, not ${describeValue(name)}`);
   }
   const preset = copyPreset(name, given) as unknown as Preset;
-  const entry = entryNamed(name);
-  if (entry.order === undefined) {
-    register(entry);
-    entry.enabled ??= preset.lazy !== true;
-    initialize(entry, preset);
+  if (register(name, preset.lazy !== true)) {
+    initialize(preset);
   } else {
     clearProblems(name);
-    entry.added = mergeRules(entry.added ?? {}, readRules(name, preset));
-    invalidate();
+    addRules(name, readRules(name, preset), 'over');
   }
 }
 
@@ -62,6 +56,5 @@ export function load(name: unknown): void {
   (_G.package.loaded as Record<string, unknown>)[module] = undefined;
   if (!isMissing(module, problem)) reject(place, `failed to load: ${tostring(problem)}`);
   // One that was added by hand needs no file.
-  else if (entries.get(name)?.order === undefined)
-    reject(place, `not found: no lua/reactive/presets/${name}.lua on 'runtimepath'`);
+  else if (!isRegistered(name)) reject(place, `not found: no lua/reactive/presets/${name}.lua on 'runtimepath'`);
 }

@@ -90,7 +90,7 @@ const FLAGS =
   'underdashed underdot underdotted underdouble underline underlineline';
 
 function withFlags<Fields>(readers: Record<string, Reader<unknown>>): Reader<Partial<Fields>> {
-  for (const [flag] of string.gmatch(FLAGS, '%l+')) readers[flag as string] = readBoolean;
+  for (const [flag] of string.gmatch(FLAGS, '%l+')) readers[flag!] = readBoolean;
   return record(readers as Readers<Fields>);
 }
 
@@ -134,7 +134,7 @@ function readStyles(value: unknown, place: Place): Styles {
       const here = within(place, tostring(key));
       const group = readGroupName(key, here);
       const style = group === undefined ? undefined : readStyle(field, here);
-      if (style !== undefined) styles[group as string] = style;
+      if (style !== undefined) styles[group!] = style;
     }
   } else if (value !== undefined && value !== false) {
     expected('a table of highlights')(value, place);

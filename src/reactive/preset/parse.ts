@@ -104,7 +104,7 @@ const readModeRule = record<Omit<Rule, 'opfuncs'>>({
   to: readFunction,
 });
 
-/** A function that gives a table becomes a table of functions, one for each of `keys`. */
+/** A function that returns a table becomes a table of functions, one for each of `keys`. */
 function spreadFunction(value: unknown, place: Place, keys: string[]): unknown {
   if (!vim.is_callable(value)) return value;
   const produce = guarded(place, value as (this: void) => unknown);

@@ -1,19 +1,25 @@
-// A fault in a preset is told once, however often the preset is painted, and is kept for the health check.
+// A fault in a preset is shown once, however often the preset is painted, and is kept for the health check.
 import { reject, type Place, type Verdicts } from '../../reflex/config/readers';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { showError, showWarning } from '../../reflex/notify';
 import { tryCall } from '../../reflex/try';
 
-export interface Problem {
+interface Problem {
   preset: string;
   level: 'warn' | 'error';
   text: string;
 }
 
 /** By preset and path. */
-export const problems = new LuaMap<string, Problem>();
+const problems = new LuaMap<string, Problem>();
 
-function recordProblem(preset: string, path: string, complaint: string, level: Problem['level']): void {
+export function allProblems(): Problem[] {
+  const all: Problem[] = [];
+  for (const [, problem] of problems) all.push(problem);
+  return all;
+}
+
+function recordProblem(preset: string, path: string, description: string, level: Problem['level']): void {
   const key = `${preset}\0${path}`;
   if (problems.has(key)) return;
   // Keys such as CTRL-V are shown as `^V`.
@@ -22,7 +28,7 @@ function recordProblem(preset: string, path: string, complaint: string, level: P
     '%c',
     (control) => `^${string.char((string.byte(control) + 64) % 128)}`,
   );
-  const text = `${subject} ${complaint}`;
+  const text = `${subject} ${description}`;
   problems.set(key, { preset, level, text });
   (level === 'warn' ? showWarning : showError)('reactive', text);
 }
@@ -36,12 +42,18 @@ export function placeIn(preset: string, path: string): Place {
   return { path, verdicts };
 }
 
-/** For a preset that is given anew, and may have been mended. */
+/** For an error from `nvim_set_hl`. An interrupt is no fault of the preset, and is thrown on. */
+export function recordRefusal(preset: string, path: string, problem: string): void {
+  if (isInterrupt(problem)) error(problem, 0);
+  recordProblem(preset, path, `was refused: ${problem}`, 'error');
+}
+
+/** For a preset that is added again, and may have been fixed. */
 export function clearProblems(preset: string): void {
   for (const [key, problem] of problems) if (problem.preset === preset) problems.delete(key);
 }
 
-/** The user's function, made to give nothing in place of an error. */
+/** Wraps a user's function so that an error is recorded, and nil is returned. */
 export function guarded<Args extends unknown[], Result>(
   place: Place,
   run: (this: void, ...args: Args) => Result,

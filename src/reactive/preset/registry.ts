@@ -1,9 +1,10 @@
-// The presets that exist, what the user has said about each, and which are enabled.
+// The presets that exist, what the user has said about each, and which are enabled. Presets are known by name.
 import type { NamedRules, Rules } from './rules';
 import type { PresetConfig } from '../types';
+// Builtins that are only switched on have nothing to merge.
 import defer * as merge from './merge';
 
-export interface Entry {
+interface Entry {
   name: string;
   /** Builtins are made anew for each colour scheme. */
   make?: (this: void) => Rules;
@@ -14,56 +15,116 @@ export interface Entry {
   /** The overrides as the user wrote them, for `init`. */
   config?: PresetConfig;
   enabled?: boolean;
-  /** Counts from 1, once the preset is registered. A config may come before that. */
-  order?: number;
+  /** A config may come before its preset. */
+  isRegistered?: true;
 }
 
-export const entries = new LuaMap<string, Entry>();
+const entries = new LuaMap<string, Entry>();
 /** In the order of registration. */
-export const registered: Entry[] = [];
+const registered: Entry[] = [];
+const cache: { enabled?: NamedRules[] } = {};
 
-let enabledCache: NamedRules[] | undefined;
-
-// Builtins that are only switched on have nothing to merge.
-
-/** To be called when an entry or the colour scheme has changed. */
+/** For when the colour scheme has changed. */
 export function invalidate(): void {
-  enabledCache = undefined;
+  cache.enabled = undefined;
 }
 
-export function entryNamed(name: string): Entry {
+function edit(name: string): Entry {
   const entry = entries.get(name) ?? { name };
   entries.set(name, entry);
+  invalidate();
   return entry;
 }
 
-export function register(entry: Entry): void {
+/** Returns false if the name was registered already. `enabled` counts only if the user has not said otherwise. */
+export function register(name: string, enabled: boolean): boolean {
+  const entry = edit(name);
+  if (entry.isRegistered) return false;
+  entry.isRegistered = true;
+  entry.enabled ??= enabled;
   registered.push(entry);
-  entry.order = registered.length;
+  return true;
 }
 
-export function setEnabled(entry: Entry, enabled: boolean): void {
-  entry.enabled = enabled;
-  invalidate();
+export function setBuiltin(name: string, make: (this: void) => Rules): void {
+  edit(name).make = make;
 }
 
-export function rulesOf({ make, added, overrides }: Entry): Rules {
+/** Merges `rules` over those added before, or under them. */
+export function addRules(name: string, rules: Rules, side: 'over' | 'under'): void {
+  const entry = edit(name);
+  const earlier = entry.added ?? {};
+  entry.added = side === 'over' ? merge.mergeRules(earlier, rules) : merge.mergeRules(rules, earlier);
+}
+
+/** `config` is all that the user has written for the preset so far. */
+export function addOverrides(name: string, rules: Rules, config: PresetConfig): void {
+  const entry = edit(name);
+  entry.overrides = merge.mergeRules(entry.overrides ?? {}, rules);
+  entry.config = config;
+}
+
+export function setEnabled(name: string, enabled: boolean): void {
+  edit(name).enabled = enabled;
+}
+
+export function isRegistered(name: string): boolean {
+  return entries.get(name)?.isRegistered === true;
+}
+
+export function isEnabled(name: string): boolean {
+  return entries.get(name)?.enabled === true;
+}
+
+export function isBuiltin(name: string): boolean {
+  return entries.get(name)?.make !== undefined;
+}
+
+export function configOf(name: string): Readonly<PresetConfig> | undefined {
+  return entries.get(name)?.config;
+}
+
+/** In the order of registration. */
+export function registeredNames(): string[] {
+  const names: string[] = [];
+  for (const { name } of registered) names.push(name);
+  return names;
+}
+
+/** The names that were configured or enabled, but belong to no preset. */
+export function unknownNames(): string[] {
+  const names: string[] = [];
+  for (const [name, { isRegistered, config, enabled }] of entries) {
+    if (!isRegistered && (config !== undefined || enabled)) names.push(name);
+  }
+  return names;
+}
+
+function rulesOf({ make, added, overrides }: Entry): Rules {
   let rules = make?.();
   if (added !== undefined) rules = rules === undefined ? added : merge.mergeRules(rules, added);
   return overrides === undefined ? (rules ?? {}) : merge.mergeRules(rules ?? {}, overrides);
 }
 
-/** The strongest first: by priority, and then in the order of registration. */
-export function enabledPresets(): NamedRules[] {
-  if (enabledCache !== undefined) return enabledCache;
+function strongestFirst(withDisabled: boolean): NamedRules[] {
   const presets: NamedRules[] = [];
   for (const entry of registered) {
-    if (!entry.enabled) continue;
+    if (!entry.enabled && !withDisabled) continue;
     const rules = rulesOf(entry);
     let position = presets.length;
-    while (position > 0 && (presets[position - 1]?.rules.priority ?? 0) < (rules.priority ?? 0)) position--;
+    while (position > 0 && (presets[position - 1]!.rules.priority ?? 0) < (rules.priority ?? 0)) position--;
     table.insert(presets, position + 1, { name: entry.name, rules });
   }
-  enabledCache = presets;
   return presets;
+}
+
+/** The strongest first: by priority, and then in the order of registration. */
+export function allPresets(): NamedRules[] {
+  return strongestFirst(true);
+}
+
+/** In the order of `allPresets`. The same list is returned until something changes. */
+export function enabledPresets(): readonly NamedRules[] {
+  cache.enabled ??= strongestFirst(false);
+  return cache.enabled;
 }

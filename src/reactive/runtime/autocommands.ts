@@ -4,18 +4,13 @@ import { currentMode, isOperatorPending } from '../../reflex/mode';
 import { announce } from '../../reflex/events';
 import { tryCall } from '../../reflex/try';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from '../compat';
-import { cedeCursorLine } from '../paint/options';
-import {
-  giveBackGlobals,
-  giveBackOptions,
-  isThemeStale,
-  paint,
-  themeChanged,
-  unpaint,
-  type Reach,
-} from '../paint/painter';
-import { currentSituation, forgetOperator, setState } from '../snapshot/situation';
+import { isThemeStale } from '../color/theme';
+import { giveBackGroups } from '../paint/globals';
+import { releaseCursorLine } from '../paint/options';
+import { giveBackOptions } from '../paint/painter';
+import { forgetOperator, setState } from '../snapshot/situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
+import { clear, themeChanged, update, type Reach } from './update';
 
 const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */
@@ -30,23 +25,26 @@ const STATE_EVENTS: [state: string, enter: string, leave: string, isUserEvent?: 
   ['jump2d', 'Jump2dStart', 'Jump2dStop', true],
 ];
 
-let attached = false;
-let painting = false;
-let paintedWindow: WindowId | undefined;
-let modeListener: number | undefined;
-let burst = 0;
+const state = {
+  attached: false,
+  painting: false,
+  paintedWindow: undefined as WindowId | undefined,
+  modeListener: undefined as number | undefined,
+  /** How many events have come without a pause. */
+  burst: 0,
+};
 /** What the scheduled `catchUp` has to do. */
 const due = { scheduled: false, redraw: false, theme: false };
 
 /** A preset's function may stop us at any time. */
 function isAttached(): boolean {
-  return attached;
+  return state.attached;
 }
 
 /** `<C-c>` can break off a paint anywhere. That is no error, and the next idle moment makes up for it. */
 function rethrow(problem: string): void {
   if (!isInterrupt(problem)) error(problem, 0);
-  paintedWindow = undefined;
+  state.paintedWindow = undefined;
 }
 
 function on(events: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
@@ -60,18 +58,18 @@ function on(events: string | string[], listen: AutocmdOptions['callback'], patte
 function paintNow(reach: Reach = 'tab'): void {
   if (!isAttached()) return;
   // A preset's own function has set off this paint.
-  if (painting) {
+  if (state.painting) {
     later();
     return;
   }
   const mode = currentMode();
-  paintedWindow = vim.api.nvim_get_current_win();
-  painting = true;
-  const [ok, outcome] = tryCall(() => paint(currentSituation(mode), reach));
-  painting = false;
+  state.paintedWindow = vim.api.nvim_get_current_win();
+  state.painting = true;
+  const [ok, outcome] = tryCall(() => update(mode, reach));
+  state.painting = false;
   if (!ok) error(outcome, 0);
   if (!isAttached()) {
-    unpaint();
+    clear();
     return;
   }
   if (outcome.screenChanged && waitsWithoutRedraw(mode)) {
@@ -82,15 +80,15 @@ function paintNow(reach: Reach = 'tab'): void {
 }
 
 function listenToModes(): void {
-  if (modeListener !== undefined) return;
+  if (state.modeListener !== undefined) return;
   startInMode(currentMode());
   if (!isOperatorPending(knownMode())) forgetOperator();
-  modeListener = on('ModeChanged', onModeChanged);
+  state.modeListener = on('ModeChanged', onModeChanged);
 }
 
 function catchUp(): void {
-  if (!attached) return;
-  burst = 0;
+  if (!state.attached) return;
+  state.burst = 0;
   if (due.theme) themeChanged();
   due.theme = false;
   listenToModes();
@@ -113,13 +111,13 @@ function later(): void {
 
 function isUnwatched(): boolean {
   // `catchUp` ends the count, so only a true burst gets to the limit.
-  if (++burst === BURST_LIMIT / 2) later();
-  return burst > BURST_LIMIT || vim.fn.reg_executing() !== '';
+  if (++state.burst === BURST_LIMIT / 2) later();
+  return state.burst > BURST_LIMIT || vim.fn.reg_executing() !== '';
 }
 
 /** Plugins visit other windows without WinEnter, and mostly come straight back. */
 function isVisiting(): boolean {
-  return vim.api.nvim_get_current_win() !== paintedWindow;
+  return vim.api.nvim_get_current_win() !== state.paintedWindow;
 }
 
 function onModeChanged(): void {
@@ -131,10 +129,10 @@ function onModeChanged(): void {
   else paintNow();
   // The command may be `:highlight`, which fires no event.
   if (from === 'c') later();
-  if (!unwatched || hasModeCallbacks() || modeListener === undefined) return;
+  if (!unwatched || hasModeCallbacks() || state.modeListener === undefined) return;
   // Even an empty listener would slow a macro down by half.
-  vim.api.nvim_del_autocmd(modeListener);
-  modeListener = undefined;
+  vim.api.nvim_del_autocmd(state.modeListener);
+  state.modeListener = undefined;
 }
 
 function onWindowEvent({ event }: AutocmdEvent): void {
@@ -143,8 +141,8 @@ function onWindowEvent({ event }: AutocmdEvent): void {
 }
 
 function onOptionSet({ match }: AutocmdEvent): void {
-  if (painting) return;
-  if (match === 'cursorline') cedeCursorLine(vim.api.nvim_get_current_win());
+  if (state.painting) return;
+  if (match === 'cursorline') releaseCursorLine(vim.api.nvim_get_current_win());
   else later();
 }
 
@@ -161,11 +159,11 @@ function onColorScheme(): void {
 }
 
 function listenToStates(): void {
-  for (const [state, enter, leave, isUserEvent] of STATE_EVENTS) {
+  for (const [name, enter, leave, isUserEvent] of STATE_EVENTS) {
     const follow = ({ event, match }: AutocmdEvent): void => {
-      if (!setState(state, (isUserEvent ? match : event) === enter)) return;
+      if (!setState(name, (isUserEvent ? match : event) === enter)) return;
       // Labels wait for a key, even at the end of a macro.
-      if (state !== 'jump2d' && isUnwatched()) later();
+      if (name !== 'jump2d' && isUnwatched()) later();
       else paintNow();
     };
     if (isUserEvent) on('User', follow, [enter, leave]);
@@ -175,43 +173,43 @@ function listenToStates(): void {
 }
 
 export function attach(): void {
-  attached = true;
+  state.attached = true;
   vim.api.nvim_create_augroup(GROUP, { clear: true });
   vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
   startInMode(currentMode());
-  modeListener = on('ModeChanged', onModeChanged);
+  state.modeListener = on('ModeChanged', onModeChanged);
   on(['WinEnter', 'BufEnter', 'BufWinEnter'], onWindowEvent);
   on(['WinNew', 'FileType', 'TermOpen', 'SessionLoadPost'], later);
   on('OptionSet', onOptionSet, WATCHED_OPTIONS);
   on(IDLE_EVENT, onIdle);
   on('ColorScheme', onColorScheme);
   on('ColorSchemePre', () => {
-    giveBackGlobals();
+    giveBackGroups();
     // There is no ColorScheme event if the scheme is missing.
     later();
   });
   listenToStates();
   watchKeys(later);
-  update();
+  paintEverywhere();
 }
 
 /** Paints every window at once, for a change of presets or states. */
-export function update(): void {
-  burst = 0;
+export function paintEverywhere(): void {
+  state.burst = 0;
   listenToModes();
   paintNow('everywhere');
 }
 
 export function detach(): void {
-  attached = false;
-  modeListener = undefined;
+  state.attached = false;
+  state.modeListener = undefined;
   vim.api.nvim_create_augroup(GROUP, { clear: true });
   watchKeys();
-  for (const [state] of STATE_EVENTS) setState(state, false);
+  for (const [name] of STATE_EVENTS) setState(name, false);
   forgetOperator();
   // Hidden buffers remember their windows' options, which cannot be reached until they are shown again.
   const group = vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
   const desc = 'Give back the options that highlight presets borrowed';
   vim.api.nvim_create_autocmd(['BufWinEnter', 'SessionLoadPost'], { group, desc, callback: giveBackOptions });
-  if (unpaint()) announce('ReactiveChanged');
+  if (clear()) announce('ReactiveChanged');
 }

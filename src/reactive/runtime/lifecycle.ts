@@ -1,28 +1,26 @@
 // Whether presets are painted. Nothing is painted, or even loaded for it, until Neovim has started.
 import defer * as events from './autocommands';
 
-let running = false;
-/** A stop that comes before the module is required still holds. */
-let stopped = false;
-let attached = false;
+/** `stopped` is for a stop that comes before the module is required, which still holds. */
+const state = { running: false, stopped: false, attached: false };
 
 export function isRunning(): boolean {
-  return running;
+  return state.running;
 }
 
 /** Brings the screen in line with the presets and states. */
 export function refresh(): void {
-  if (attached) events.update();
+  if (state.attached) events.paintEverywhere();
 }
 
 function attach(): void {
-  if (attached || !running) return;
-  attached = true;
+  if (state.attached || !state.running) return;
+  state.attached = true;
   events.attach();
 }
 
 export function start(): void {
-  running = true;
+  state.running = true;
   if (vim.v.vim_did_enter === 1) {
     attach();
     return;
@@ -32,16 +30,16 @@ export function start(): void {
 }
 
 export function stop(): void {
-  running = false;
-  stopped = true;
-  if (!attached) return;
-  attached = false;
+  state.running = false;
+  state.stopped = true;
+  if (!state.attached) return;
+  state.attached = false;
   events.detach();
 }
 
 /** Runs once, when the module is first required. */
-export function wake(): void {
+export function startOnLoad(): void {
   // plugin/ is read after the user's config, and never if the folder joins 'runtimepath' later than that.
   if (vim.fn.exists(':ReactiveStop') !== 2) vim.cmd('runtime plugin/reflex.lua');
-  if (!stopped) start();
+  if (!state.stopped) start();
 }

@@ -3,20 +3,20 @@ import { enabledPresets } from '../preset/registry';
 import { noteModeChange } from '../snapshot/situation';
 import { skippedKinds } from '../snapshot/builder';
 
-let known = 'n';
+const known = { mode: 'n' };
 
 export function knownMode(): string {
-  return known;
+  return known.mode;
 }
 
 export function startInMode(mode: string): void {
-  known = mode;
+  known.mode = mode;
 }
 
 export function enterMode(to: string): void {
-  const from = known;
+  const from = known.mode;
   if (from === to) return;
-  known = to;
+  known.mode = to;
   noteModeChange(from, to);
   for (const preset of enabledPresets()) {
     const leave = preset.rules.modes?.[from]?.from;

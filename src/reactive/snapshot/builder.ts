@@ -1,7 +1,8 @@
-// Decides which highlights are in force. A layer is what one rule paints; a claim is the layers that want one group.
+// Decides which highlights are in force. A layer is what one rule paints, a claim is the layers that want one group,
+// and a frame is the claims of every window with the snapshot that users see.
 import { interpretThisFile } from '../interpret';
 import type { Kind, NamedRules, Rule, Styles } from '../preset/rules';
-import type { Highlight, KindSwitches } from '../types';
+import type { Highlight, KindSwitches, Snapshot } from '../types';
 
 interpretThisFile();
 
@@ -24,18 +25,42 @@ export interface Layer {
 
 export interface Claim {
   group: string;
-  style: Highlight;
+  definition: HighlightDefinition;
   winner: Layer;
   /** The strongest first. */
   losers: Layer[];
 }
+
+export interface WindowFacts {
+  id: WindowId;
+  buffer: BufferId;
+  isCurrent: boolean;
+  isFloat: boolean;
+  isFile: boolean;
+}
+
+export interface WindowFrame {
+  window: WindowFacts;
+  claims: Claim[];
+  wantsCursorLine: boolean;
+}
+
+export interface Frame {
+  snapshot: Snapshot;
+  globals: Claim[];
+  wantsCursor: boolean;
+  windows: WindowFrame[];
+}
+
+/** Turns a style, whose colours may refer to the scheme, into what `nvim_set_hl` takes. */
+type Define = (this: void, group: string, style: Highlight) => HighlightDefinition;
 
 function addLayer(layers: Layer[], preset: NamedRules, path: string, rule: Rule | undefined, kind: Kind): void {
   const source = rule?.[kind];
   if (source !== undefined) layers.push({ preset, path, styles: typeof source === 'function' ? source() : source });
 }
 
-/** Adds what the preset says under `prefix`, which is the mode or a beginning of it. */
+/** Adds what the preset says under `prefix`, which is the mode or a prefix of it. */
 function addMode(layers: Layer[], preset: NamedRules, prefix: string, situation: Situation, kind: Kind): void {
   const { modes } = preset.rules;
   const rule = modes?.[prefix];
@@ -45,7 +70,7 @@ function addMode(layers: Layer[], preset: NamedRules, prefix: string, situation:
   const { operator } = situation;
   const operatorRule = operator !== undefined && prefix.length > 1 ? rule.operators?.[operator] : undefined;
   if (operatorRule !== undefined) {
-    const operatorPath = `${path}.operators.${operator as string}`;
+    const operatorPath = `${path}.operators.${operator!}`;
     for (const name of situation.opfuncs) {
       const opfuncRule = operatorRule.opfuncs?.[name];
       if (opfuncRule !== undefined) addLayer(layers, preset, `${operatorPath}.opfuncs.${name}`, opfuncRule, kind);
@@ -80,7 +105,7 @@ function byGroup(a: Claim, b: Claim): boolean {
 }
 
 /** Who gets each group, in the order of the groups' names. The presets in `absent` take no part. */
-export function settleClaims(layers: Layer[], absent?: LuaSet<NamedRules>): Claim[] {
+export function settleClaims(layers: Layer[], define: Define, absent?: LuaSet<NamedRules>): Claim[] {
   const claims: Claim[] = [];
   const byName = new LuaMap<string, Claim>();
   for (const layer of layers) {
@@ -89,7 +114,7 @@ export function settleClaims(layers: Layer[], absent?: LuaSet<NamedRules>): Clai
       const name = string.lower(group);
       const earlier = byName.get(name);
       if (earlier === undefined) {
-        const claim = { group, style, winner: layer, losers: [] };
+        const claim = { group, definition: define(group, style), winner: layer, losers: [] };
         byName.set(name, claim);
         claims.push(claim);
       } else {
@@ -109,7 +134,7 @@ export function skippedKinds({ rules: { skip } }: NamedRules): KindSwitches {
 }
 
 /** The presets that may paint each kind of highlight. */
-export function unskipped(presets: NamedRules[]): Record<Kind, NamedRules[]> {
+export function unskipped(presets: readonly NamedRules[]): Record<Kind, NamedRules[]> {
   const result: Record<Kind, NamedRules[]> = { winhl: [], hl: [] };
   for (const preset of presets) {
     const skipped = skippedKinds(preset);
@@ -117,4 +142,58 @@ export function unskipped(presets: NamedRules[]): Record<Kind, NamedRules[]> {
     if (!skipped.hl) result.hl.push(preset);
   }
   return result;
+}
+
+/** The presets whose `skip_window` turns this window down, if any do. */
+export function absentFrom({ id, buffer }: WindowFacts, presets: NamedRules[]): LuaSet<NamedRules> | undefined {
+  let absent: LuaSet<NamedRules> | undefined;
+  for (const preset of presets) {
+    if (preset.rules.skip_window?.(id, buffer)) {
+      absent ??= new LuaSet();
+      absent.add(preset);
+    }
+  }
+  return absent;
+}
+
+function anySets(field: 'set_cursor' | 'set_cursorline', presets: NamedRules[], absent?: LuaSet<NamedRules>): boolean {
+  for (const preset of presets) if (preset.rules[field] && !absent?.has(preset)) return true;
+  return false;
+}
+
+function buildWindows(presets: NamedRules[], situation: Situation, windows: WindowFacts[], define: Define) {
+  const frames: WindowFrame[] = [];
+  const active = activeLayers(presets, situation, 'winhl');
+  const inactive = inactiveLayers(presets);
+  for (const window of windows) {
+    // An unfocused float is a menu or a preview, whose cursor line is its selection.
+    if (window.isFloat && !window.isCurrent) {
+      frames.push({ window, claims: [], wantsCursorLine: false });
+    } else {
+      const absent = absentFrom(window, presets);
+      const claims = settleClaims(window.isCurrent ? active : inactive, define, absent);
+      const wantsCursorLine = window.isFile && !window.isFloat && anySets('set_cursorline', presets, absent);
+      frames.push({ window, claims, wantsCursorLine });
+    }
+  }
+  return frames;
+}
+
+/** `enabled` has the strongest preset first. */
+export function buildFrame(
+  enabled: readonly NamedRules[],
+  situation: Situation,
+  facts: WindowFacts[],
+  define: Define,
+): Frame {
+  const presets = unskipped(enabled);
+  const globals = settleClaims(activeLayers(presets.hl, situation, 'hl'), define);
+  const windows = buildWindows(presets.winhl, situation, facts, define);
+  const snapshot: Snapshot = { mode: situation.mode, operator: situation.operator, states: [], winhl: {}, hl: {} };
+  for (const state of situation.states) snapshot.states.push(state);
+  for (const { group, definition } of globals) snapshot.hl[group] = definition;
+  for (const { window, claims } of windows) {
+    if (window.isCurrent) for (const { group, definition } of claims) snapshot.winhl[group] = definition;
+  }
+  return { snapshot, globals, wantsCursor: anySets('set_cursor', presets.hl), windows };
 }

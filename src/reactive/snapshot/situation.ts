@@ -1,15 +1,15 @@
-// What highlights depend on: the mode, the operator and the states.
+// What highlights depend on: the mode, the operator, the states and the windows.
 import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
 import { throwError } from '../../reflex/notify';
 import { describeValue } from '../../reflex/config/readers';
-import type { Situation } from './builder';
+import type { Situation, WindowFacts } from './builder';
 
 /** The latest first. */
 const states: string[] = [];
 /** From `set_opfunc`, until its operator is over. */
-let named: { name: string; inVisual: boolean } | undefined;
+const opfunc: { name?: string; isFromVisual?: boolean } = {};
 
-/** Says whether anything changed. */
+/** Returns whether anything changed. */
 export function setState(name: unknown, on: unknown): boolean {
   if (typeof name !== 'string') throwError('reactive', `a state's name should be a string, not ${describeValue(name)}`);
   if (typeof on !== 'boolean') throwError('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
@@ -25,20 +25,21 @@ export function setState(name: unknown, on: unknown): boolean {
 export function nameOperator(name: unknown): void {
   if (typeof name !== 'string')
     throwError('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
-  named = { name, inVisual: isVisual() };
+  opfunc.name = name;
+  opfunc.isFromVisual = isVisual();
 }
 
 export function forgetOperator(): void {
-  named = undefined;
+  opfunc.name = undefined;
 }
 
 /** A name lasts until its operator is over. From Visual mode, an operator acts without ever being pending. */
 export function noteModeChange(from: string, to: string): void {
-  if (named !== undefined && (isOperatorPending(from) || named.inVisual) && !isOperatorPending(to)) forgetOperator();
+  if ((isOperatorPending(from) || opfunc.isFromVisual) && !isOperatorPending(to)) forgetOperator();
 }
 
 function opfuncNames(): string[] {
-  const names = named === undefined ? [] : [named.name];
+  const names = opfunc.name === undefined ? [] : [opfunc.name];
   const { operatorfunc } = vim.o;
   const isName = typeof operatorfunc === 'string';
   if (isName && operatorfunc !== names[0]) names.push(operatorfunc);
@@ -51,4 +52,15 @@ function opfuncNames(): string[] {
 export function currentSituation(mode = currentMode()): Situation {
   const operator = isOperatorPending(mode) ? vim.v.operator : undefined;
   return { mode, operator, opfuncs: operator === 'g@' ? opfuncNames() : [], states };
+}
+
+export function readWindows(ids: WindowId[]): WindowFacts[] {
+  const current = vim.api.nvim_get_current_win();
+  const windows: WindowFacts[] = [];
+  for (const id of ids) {
+    const buffer = vim.api.nvim_win_get_buf(id);
+    const isFloat = vim.api.nvim_win_get_config(id).relative !== '';
+    windows.push({ id, buffer, isCurrent: id === current, isFloat, isFile: vim.bo[buffer]!.buftype === '' });
+  }
+  return windows;
 }

@@ -1,5 +1,8 @@
 local Random = require('spec.support.random')
-local snapshot = require('reactive.snapshot.builder')
+local builder = require('spec.support.pure')('reactive.snapshot.builder')
+local eq = assert.are.same
+
+local function as_it_is(_, style) return style end
 
 local MODES = { 'n', 'no', 'nov', 'noV', 'ni', 'niI', 'i', 'ic', 'v', 'V' }
 local OPERATORS, OPFUNCS, STATES = { 'd', 'g@' }, { 'x', 'y' }, { 's', 't' }
@@ -81,8 +84,8 @@ describe('the snapshot builder', function()
       end
       local situation, kind = random_situation(random), random:pick({ 'hl', 'winhl' })
       local built = {}
-      for _, claim in ipairs(snapshot.settleClaims(snapshot.activeLayers(presets, situation, kind))) do
-        built[claim.group] = { claim.style }
+      for _, claim in ipairs(builder.settleClaims(builder.activeLayers(presets, situation, kind), as_it_is)) do
+        built[claim.group] = { claim.definition }
         for _, loser in ipairs(claim.losers) do
           table.insert(built[claim.group], loser.styles[claim.group])
         end
@@ -92,7 +95,48 @@ describe('the snapshot builder', function()
   end)
 
   it('takes names that differ in case for one group', function()
-    local claims = snapshot.settleClaims({ { styles = { title = { bg = 1 } } }, { styles = { Title = { bg = 2 } } } })
-    assert.are.same({ 1, { bg = 1 } }, { #claims, claims[1].style })
+    local layers = { { styles = { title = { bg = 1 } } }, { styles = { Title = { bg = 2 } } } }
+    local claims = builder.settleClaims(layers, as_it_is)
+    eq({ 1, { bg = 1 } }, { #claims, claims[1].definition })
+  end)
+
+  describe('builds a frame', function()
+    local INSERT = { mode = 'i', opfuncs = {}, states = { 's' } }
+    local WINDOWS = {
+      { id = 1, buffer = 11, isCurrent = true, isFile = true },
+      { id = 2, buffer = 12, isFile = true },
+      { id = 3, buffer = 13 },
+      { id = 4, buffer = 14, isFloat = true, isFile = true },
+    }
+
+    local function build(more)
+      local rules = {
+        modes = { i = { winhl = { One = { bg = 1 } }, hl = { Two = { bg = 2 } } } },
+        inactive = { winhl = { One = { bg = 3 } } },
+        set_cursorline = true,
+        set_cursor = true,
+      }
+      local frame = builder.buildFrame({ { rules = vim.tbl_extend('error', rules, more) } }, INSERT, WINDOWS, as_it_is)
+      local windows = vim.tbl_map(
+        function(each) return { each.claims[1] and each.claims[1].definition.bg or 0, each.wantsCursorLine or false } end,
+        frame.windows
+      )
+      return frame, windows
+    end
+
+    it('with the snapshot, and the claims of each window', function()
+      local frame, windows = build({})
+      eq({ mode = 'i', states = { 's' }, winhl = { One = { bg = 1 } }, hl = { Two = { bg = 2 } } }, frame.snapshot)
+      eq({ { 1, true }, { 3, true }, { 3, false }, { 0, false } }, windows)
+      eq(true, frame.wantsCursor)
+    end)
+
+    it('without what is skipped', function()
+      local frame, windows = build({
+        skip = { hl = function() return true end },
+        skip_window = function(window, buffer) return window == 2 and buffer == 12 end,
+      })
+      eq({ {}, false, { 1, true }, { 0, false } }, { frame.snapshot.hl, frame.wantsCursor, windows[1], windows[2] })
+    end)
   end)
 end)

@@ -14,15 +14,15 @@ local function apart(first, second)
   return math.sqrt(sum)
 end
 
---- Checks that the colours behind the first word differ from each other and from `ground`, and that `text` reads on them.
-local function check_tints(e, text, ground, background_at, label)
-  local seen, least = { ground }, S.contrast(text, ground) >= 4.5 and 4.5 or 1
+--- Checks that the colours behind the first word differ from each other and from `normal`, and that `text` reads on them.
+local function check_tints(e, text, normal, background_at, label)
+  local seen, least = { normal }, S.contrast(text, normal) >= 4.5 and 4.5 or 1
   for index, keys in ipairs(vim.list_extend(vim.deepcopy(DISTINCT), { 'c', 'gU', 'vl', 'gh<Right>' })) do
     e:keys(keys)
     local tint = background_at(e)
     local where = ('%s, %s: %s on %s'):format(label, keys, text, tostring(tint))
     assert(tint and S.contrast(text, tint) >= least, where)
-    for _, other in ipairs(index <= #DISTINCT and seen or { ground }) do
+    for _, other in ipairs(index <= #DISTINCT and seen or { normal }) do
       assert(apart(tint, other) >= 8, where .. ' is like ' .. other)
     end
     table.insert(seen, tint)
@@ -35,10 +35,10 @@ local function palette_colour(e) return S.palette(e:cterm_attr(1, 1).background)
 
 local function check_scheme(e, label)
   local dark = e:get('vim.o.background') == 'dark'
-  local text, ground = S.color(e, 'Normal', 'fg'), S.color(e, 'Normal', 'bg')
-  text, ground =
-    text ~= '' and text or dark and '#ffffff' or '#000000', ground ~= '' and ground or dark and '#000000' or '#ffffff'
-  check_tints(e, text, ground, true_colour, label)
+  local text, normal = S.color(e, 'Normal', 'fg'), S.color(e, 'Normal', 'bg')
+  text, normal =
+    text ~= '' and text or dark and '#ffffff' or '#000000', normal ~= '' and normal or dark and '#000000' or '#ffffff'
+  check_tints(e, text, normal, true_colour, label)
 end
 
 describe('the fixed builtins', function()

@@ -1,0 +1,96 @@
+-- Generated from src/reactive/paint/groups.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+--- The groups that 0.7 allows in 'winhighlight', in the spelling that it requires.
+local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
+--- The group as 'winhighlight' takes it, unless it would refuse the group.
+function ____exports.remappable(group)
+    if has.modernHighlights then
+        return group
+    end
+    local before = (string.find(
+        string.lower(INTERFACE_GROUPS),
+        (" " .. string.lower(group)) .. " ",
+        nil,
+        true
+    ) or 0) - 1
+    local ____temp_0
+    if before < 0 then
+        ____temp_0 = nil
+    else
+        ____temp_0 = string.sub(INTERFACE_GROUPS, before + 2, before + 1 + #group)
+    end
+    return ____temp_0
+end
+function ____exports.isGroupName(name)
+    return has.modernHighlights or (string.match(name, "[^%w_]")) == nil
+end
+local function readLegacyGroup(name, id)
+    if vim.fn.synIDtrans(id) ~= id then
+        local link = string.match(
+            vim.fn.execute("highlight " .. name),
+            "links to (%S+)"
+        )
+        if link ~= nil then
+            return {link = link}
+        end
+    end
+    local function read(rgb)
+        local attributes = vim.api.nvim_get_hl_by_name(name, rgb)
+        attributes[true] = nil
+        return attributes
+    end
+    local gui, cterm = read(true), read(false)
+    local ____temp_1 = {gui.foreground, gui.background, gui.special}
+    gui.fg = ____temp_1[1]
+    gui.bg = ____temp_1[2]
+    gui.sp = ____temp_1[3]
+    local ____temp_2 = {cterm.foreground, cterm.background, cterm}
+    gui.ctermfg = ____temp_2[1]
+    gui.ctermbg = ____temp_2[2]
+    gui.cterm = ____temp_2[3]
+    local ____gui_7 = gui
+    local ____gui_6 = gui
+    local ____gui_5 = gui
+    local ____cterm_4 = cterm
+    local ____cterm_3 = cterm
+    cterm.blend = nil
+    ____cterm_3.background = nil
+    ____cterm_4.foreground = nil
+    ____gui_5.special = nil
+    ____gui_6.background = nil
+    ____gui_7.foreground = nil
+    if (next(cterm)) == nil then
+        gui.cterm = nil
+    end
+    return gui
+end
+--- The global definition of a group, with numbers for colours. A link is not followed.
+function ____exports.readGroup(name)
+    local id = vim.fn.hlID(name)
+    if id == 0 then
+        return {}
+    end
+    return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {name = name})
+end
+--- Defines a group that the interface may be using.
+function ____exports.writeGroup(name, definition)
+    vim.api.nvim_set_hl(0, name, definition)
+    if not has.modernHighlights then
+        vim.cmd("highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw")
+    end
+    if not has.freshModeMessage and string.lower(name) == "modemsg" then
+        vim.cmd("noautocmd let &pumblend = &pumblend")
+    end
+end
+--- `:highlight clear` fires no event, and shows only in that this group is gone.
+local WITNESS = "ReactiveWindow0"
+function ____exports.groupsWereCleared()
+    return not ____exports.readGroup(WITNESS).bold
+end
+--- Makes `groupsWereCleared` false until the next `:highlight clear`.
+function ____exports.watchForClear()
+    vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+end
+return ____exports

@@ -1,0 +1,70 @@
+// Reading and defining highlight groups, on every Neovim from 0.7.
+import { has } from '../../reflex/compat';
+
+/** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
+const INTERFACE_GROUPS =
+  ' ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange' +
+  ' DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove' +
+  ' LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel' +
+  ' PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine' +
+  ' StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg' +
+  ' Whitespace WildMenu WinSeparator ';
+
+/** The group as 'winhighlight' takes it, unless it would refuse the group. */
+export function remappable(group: string): string | undefined {
+  if (has.modernHighlights) return group;
+  const before = string.lower(INTERFACE_GROUPS).indexOf(` ${string.lower(group)} `);
+  return before < 0 ? undefined : string.sub(INTERFACE_GROUPS, before + 2, before + 1 + group.length);
+}
+
+export function isGroupName(name: string): boolean {
+  return has.modernHighlights || string.match(name, '[^%w_]')[0] === undefined;
+}
+
+function readLegacyGroup(name: string, id: number): HighlightDefinition {
+  if (vim.fn.synIDtrans(id) !== id) {
+    const [link] = string.match(vim.fn.execute(`highlight ${name}`), 'links to (%S+)');
+    if (link !== undefined) return { link };
+  }
+  const read = (rgb: boolean): Record<string, unknown> => {
+    const attributes = vim.api.nvim_get_hl_by_name(name, rgb);
+    // The marker of an empty dictionary.
+    attributes.delete(true);
+    return attributes as unknown as Record<string, unknown>;
+  };
+  const [gui, cterm] = [read(true), read(false)];
+  [gui.fg, gui.bg, gui.sp] = [gui.foreground, gui.background, gui.special];
+  [gui.ctermfg, gui.ctermbg, gui.cterm] = [cterm.foreground, cterm.background, cterm];
+  gui.foreground = gui.background = gui.special = cterm.foreground = cterm.background = cterm.blend = undefined;
+  if (next(cterm)[0] === undefined) gui.cterm = undefined;
+  return gui;
+}
+
+/** The global definition of a group, with numbers for colours. A link is not followed. */
+export function readGroup(name: string): HighlightDefinition {
+  // Asking for a group that does not exist would create it.
+  const id = vim.fn.hlID(name);
+  if (id === 0) return {};
+  return vim.api.nvim_get_hl === undefined ? readLegacyGroup(name, id) : vim.api.nvim_get_hl(0, { name });
+}
+
+/** Defines a group that the interface may be using. */
+export function writeGroup(name: string, definition: HighlightDefinition): void {
+  vim.api.nvim_set_hl(0, name, definition);
+  // On 0.7, only a change made by the command has the windows drawn again.
+  if (!has.modernHighlights) vim.cmd('highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw');
+  // The mode is shown before the redraw that reads new definitions. Setting this option has them read at once.
+  if (!has.freshModeMessage && string.lower(name) === 'modemsg') vim.cmd('noautocmd let &pumblend = &pumblend');
+}
+
+/** `:highlight clear` fires no event, and shows only in that this group is gone. */
+const WITNESS = 'ReactiveWindow0';
+
+export function groupsWereCleared(): boolean {
+  return !readGroup(WITNESS).bold;
+}
+
+/** Makes `groupsWereCleared` false until the next `:highlight clear`. */
+export function watchForClear(): void {
+  vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+}
