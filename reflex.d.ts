@@ -333,12 +333,36 @@ declare namespace Reflex.jump2d {
     gen_union_spotter: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
   }
   interface UserConfig {
+    /** Options for one mode, by its name. */
+    modes?: Reflex.jump2d.UserConfigModes;
     /** The keys that `setup` maps. */
     mappings?: Reflex.jump2d.Mappings;
     /** Label the matches of `/` and `?`. */
     search_labels?: boolean;
     /** Finds the spots in a line. */
     spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** Returns the places to label, in place of a spotter. */
+    targets?: (this: void) => Reflex.jump2d.Target[];
+    /** Says whether a window takes part. */
+    window_filter?: (this: void, win_id: number) => boolean | undefined;
+    /** Which side of the cursor has spots. */
+    direction?: "backward" | "forward" | "both";
+    /** Where in a match the cursor lands. */
+    land?: "start" | "till" | "end";
+    /** Whether a forward operator takes the character that it lands on. */
+    inclusive?: boolean;
+    /** When to jump without waiting for a label. */
+    autojump?: false | "nearest" | "lone";
+    /** The first keys of the labels that are shown after an automatic jump. */
+    safe_labels?: string;
+    /** How many characters of a query come before any label. */
+    min_length?: number;
+    /** The query to start with. */
+    query?: string | ((this: void) => undefined | string);
+    /** The keys that step through the matches. */
+    keys?: Reflex.jump2d.Keys;
+    /** Whether `;` and `,` go on through the matches until the next `f`. */
+    repeat_keys?: boolean;
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
@@ -358,9 +382,79 @@ declare namespace Reflex.jump2d {
     /** Show no message but errors. */
     silent?: boolean;
   }
-  interface Mappings {
-    /** The key that starts a jump, or `''` for none. */
-    start_jumping?: string;
+  interface UserConfigModes {
+    /** Ends of words, and changes of case or punctuation in them. */
+    default?: Reflex.jump2d.JumpConfig;
+    /** The first non-blank character of each line. */
+    line_start?: Reflex.jump2d.JumpConfig;
+    /** The first character of each keyword. */
+    word_start?: Reflex.jump2d.JumpConfig;
+    /** The last character of each keyword. */
+    word_end?: Reflex.jump2d.JumpConfig;
+    /** The cursor's column on each line. */
+    column?: Reflex.jump2d.JumpConfig;
+    /** The start of each diagnostic. */
+    diagnostic?: Reflex.jump2d.JumpConfig;
+    /** Each match of one typed character. */
+    single_character?: Reflex.jump2d.JumpConfig;
+    /** Each match of two typed characters. */
+    two_characters?: Reflex.jump2d.JumpConfig;
+    /** Each match of a query that ends with Enter. */
+    query?: Reflex.jump2d.JumpConfig;
+    /** Each match of a query, labelled as it is typed. */
+    search?: Reflex.jump2d.JumpConfig;
+    /** Selects one of the syntax nodes around the cursor. */
+    treesitter?: Reflex.jump2d.JumpConfig;
+    /** Selects one of the syntax nodes around the matches of a query. */
+    treesitter_search?: Reflex.jump2d.JumpConfig;
+    /** Runs an operator or a command somewhere else, and comes back. */
+    remote?: Reflex.jump2d.JumpConfig;
+    /** Each window. */
+    window?: Reflex.jump2d.JumpConfig;
+  }
+  interface JumpConfig {
+    /** Finds the spots in a line. */
+    spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** Returns the places to label, in place of a spotter. */
+    targets?: (this: void) => Reflex.jump2d.Target[];
+    /** Says whether a window takes part. */
+    window_filter?: (this: void, win_id: number) => boolean | undefined;
+    /** Which side of the cursor has spots. */
+    direction?: "backward" | "forward" | "both";
+    /** Where in a match the cursor lands. */
+    land?: "start" | "till" | "end";
+    /** Whether a forward operator takes the character that it lands on. */
+    inclusive?: boolean;
+    /** When to jump without waiting for a label. */
+    autojump?: false | "nearest" | "lone";
+    /** The first keys of the labels that are shown after an automatic jump. */
+    safe_labels?: string;
+    /** How many characters of a query come before any label. */
+    min_length?: number;
+    /** The query to start with. */
+    query?: string | ((this: void) => undefined | string);
+    /** The keys that step through the matches. */
+    keys?: Reflex.jump2d.Keys;
+    /** Whether `;` and `,` go on through the matches until the next `f`. */
+    repeat_keys?: boolean;
+    /** The characters that labels are made of. */
+    labels?: string;
+    /** Which spots get the shortest labels. */
+    label_order?: "even" | "nearest";
+    /** What is drawn. */
+    view?: Reflex.jump2d.ViewConfig;
+    /** Which lines have spots. */
+    allowed_lines?: Reflex.jump2d.AllowedLines;
+    /** Which windows have spots. */
+    allowed_windows?: Reflex.jump2d.AllowedWindows;
+    /** How typed text is matched. */
+    match?: Reflex.jump2d.MatchConfig;
+    /** Functions called around a jump. */
+    hooks?: Reflex.jump2d.Hooks;
+    /** Called with the chosen spot, in place of the jump. */
+    action?: (this: void, spot: Reflex.jump2d.ChosenSpot) => void;
+    /** Show no message but errors. */
+    silent?: boolean;
   }
   interface SpotterArgs {
     /** The window that shows the line. It is current during the call. */
@@ -368,11 +462,38 @@ declare namespace Reflex.jump2d {
     /** The window that was current when the jump began. */
     win_id_init: number;
   }
+  interface Target {
+    /** Its window; the current one by default. */
+    win_id?: number;
+    /** Its line, from 1. */
+    line: number;
+    /** Its byte column, from 1; 1 by default. */
+    column?: number;
+    [key: string]: unknown;
+  }
+  interface Keys {
+    /** Steps to the next match. */
+    next?: string | string[];
+    /** Steps to the previous match. */
+    previous?: string | string[];
+    /** Takes the current match. */
+    accept?: string | string[];
+    /** In `treesitter`, selects the enclosing node. */
+    grow?: string | string[];
+    /** In `treesitter`, selects the enclosed node. */
+    shrink?: string | string[];
+  }
   interface ViewConfig {
     /** Dim the lines that have a spot. */
     dim?: boolean;
     /** How many keys of a label to show after its next one. */
     n_steps_ahead?: number;
+    /** Where a label is drawn, in relation to its match. */
+    label_position?: "start" | "after" | "before";
+    /** Show labels in capitals. They are still typed in lower case. */
+    uppercase?: boolean;
+    /** Dim all the text in play. */
+    backdrop?: boolean;
   }
   interface AllowedLines {
     /** Give each blank line one spot. */
@@ -399,6 +520,8 @@ declare namespace Reflex.jump2d {
     accents?: boolean;
     /** Strings whose characters all find each other. */
     equivalents?: string[];
+    /** The scripts that Latin letters find by their sound. */
+    scripts?: ("pinyin" | "kana")[];
   }
   interface Hooks {
     /** Called before spots are looked for. */
@@ -420,6 +543,10 @@ declare namespace Reflex.jump2d {
     /** The last byte of a match or syntax node, from 1. */
     end_column?: number;
   }
+  interface Mappings {
+    /** The key that starts a jump, or `''` for none. */
+    start_jumping?: string;
+  }
   interface StartOptions {
     /** The highlight group of a label's next key. */
     hl_group?: string;
@@ -431,6 +558,28 @@ declare namespace Reflex.jump2d {
     hl_group_unique?: string;
     /** Finds the spots in a line. */
     spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    /** Returns the places to label, in place of a spotter. */
+    targets?: (this: void) => Reflex.jump2d.Target[];
+    /** Says whether a window takes part. */
+    window_filter?: (this: void, win_id: number) => boolean | undefined;
+    /** Which side of the cursor has spots. */
+    direction?: "backward" | "forward" | "both";
+    /** Where in a match the cursor lands. */
+    land?: "start" | "till" | "end";
+    /** Whether a forward operator takes the character that it lands on. */
+    inclusive?: boolean;
+    /** When to jump without waiting for a label. */
+    autojump?: false | "nearest" | "lone";
+    /** The first keys of the labels that are shown after an automatic jump. */
+    safe_labels?: string;
+    /** How many characters of a query come before any label. */
+    min_length?: number;
+    /** The query to start with. */
+    query?: string | ((this: void) => undefined | string);
+    /** The keys that step through the matches. */
+    keys?: Reflex.jump2d.Keys;
+    /** Whether `;` and `,` go on through the matches until the next `f`. */
+    repeat_keys?: boolean;
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
@@ -473,8 +622,12 @@ declare namespace Reflex.jump2d {
     search: Reflex.jump2d.StartOptions;
     /** Selects one of the syntax nodes around the cursor. */
     treesitter: Reflex.jump2d.StartOptions;
-    /** Applies the pending operator somewhere else, and comes back. */
+    /** Selects one of the syntax nodes around the matches of a query. */
+    treesitter_search: Reflex.jump2d.StartOptions;
+    /** Runs an operator or a command somewhere else, and comes back. */
     remote: Reflex.jump2d.StartOptions;
+    /** Each window. */
+    window: Reflex.jump2d.StartOptions;
   }
   interface ApiGenSpotter {
     pattern: (this: void, pattern?: string, side?: "none" | "start" | "end") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
@@ -517,6 +670,10 @@ declare namespace Reflex.jump {
     case: "auto" | "match" | "ignore";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints: boolean;
+    /** Whether further targets in view get labels; a string gives their keys. */
+    labels: boolean | string;
+    /** What else a target finds. */
+    match: Reflex.jump.JumpMatch;
     /** Whether to show errors only. */
     silent: boolean;
   }
@@ -539,6 +696,10 @@ declare namespace Reflex.jump {
     highlight: number;
     /** Milliseconds from a jump until jumping stops by itself. */
     idle_stop: number;
+  }
+  interface JumpMatch {
+    /** The scripts that a Latin letter finds by their sound. */
+    scripts: ("pinyin" | "kana")[];
   }
   interface State {
     /** The text that the latest jump looked for. */
@@ -565,6 +726,10 @@ declare namespace Reflex.jump {
     case?: "auto" | "match" | "ignore";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints?: boolean;
+    /** Whether further targets in view get labels; a string gives their keys. */
+    labels?: boolean | string;
+    /** What else a target finds. */
+    match?: Reflex.jump.UserConfigMatch;
     /** Whether to show errors only. */
     silent?: boolean;
   }
@@ -587,6 +752,10 @@ declare namespace Reflex.jump {
     highlight?: number;
     /** Milliseconds from a jump until jumping stops by itself. */
     idle_stop?: number;
+  }
+  interface UserConfigMatch {
+    /** The scripts that a Latin letter finds by their sound. */
+    scripts?: ("pinyin" | "kana")[];
   }
 }
 

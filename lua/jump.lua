@@ -7,8 +7,6 @@ local ____expose = require("reflex.config.expose")
 local expose = ____expose.expose
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
 local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
 local ____schema = require("reflex.config.schema")
@@ -34,10 +32,6 @@ local function isCommaTaken()
     end
     return false
 end
-provideGroups(
-    "jump",
-    function() return {MiniJump = {link = "SpellRare"}, JumpHintFirst = {link = "IncSearch"}, JumpHintSecond = {link = "DiffText"}, JumpHintLater = {link = "Underlined"}} end
-)
 local api = expose(
     settings,
     {

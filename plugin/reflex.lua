@@ -19,7 +19,9 @@ local JUMP2D_NAMES = {
     "search",
     "single_character",
     "treesitter",
+    "treesitter_search",
     "two_characters",
+    "window",
     "word_end",
     "word_start"
 }
@@ -36,6 +38,12 @@ for ____, name in ipairs(JUMP2D_NAMES) do
     map("", keys, action, options)
     map("t", keys, action, options)
 end
+map("", "<Plug>(jump2d-next)", "v:lua.require'jump2d.run.traverse'.keysFor(1)", options)
+map("", "<Plug>(jump2d-previous)", "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options)
+for ____, mode in ipairs({"", "c"}) do
+    map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {noremap = true})
+end
+vim.api.nvim_set_hl(0, "ReflexPrompt", {link = "MsgArea", default = true})
 command(
     "Jump2d",
     function(____bindingPattern0)

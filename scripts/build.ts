@@ -4,6 +4,7 @@ import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
+import { kanaTable, pinyinTable } from './build/sounds';
 import { commitOutputs, type Outputs } from './outputs';
 import { fail, MODULES, root } from './project';
 import { typescriptDeclarations } from './typings/declarations';
@@ -44,6 +45,9 @@ if (diagnostics.length > 0) {
 
 const broken = brokenKeyStrings(outputs);
 if (broken.length > 0) fail(broken.join('\n'));
+
+outputs.set('lua/reflex/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
+outputs.set('lua/reflex/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
 
 const tables = publicTables(program);
 outputs.set('lua/reflex/annotations.lua', `-- ${notice('src/')}${luaAnnotations(tables)}`);

@@ -4,7 +4,6 @@ import { state } from './jump/state';
 import { expose } from './reflex/config/expose';
 import { schema } from './jump/schema';
 import type { UserConfig } from './jump/types';
-import { provideGroups } from './reflex/groups';
 import { setMappings, type KeyBinding } from './reflex/input/mappings';
 import { resolveSetup } from './reflex/config/schema';
 import defer * as keys from './jump/motion/mappings';
@@ -22,14 +21,6 @@ function isCommaTaken(): boolean {
   for (const mode of MODES) if (vim.fn.maparg(',', mode, false, true).buffer === 0) return true;
   return false;
 }
-
-// Not in `setup`, because the <Plug> mappings work without it.
-provideGroups('jump', () => ({
-  MiniJump: { link: 'SpellRare' },
-  JumpHintFirst: { link: 'IncSearch' },
-  JumpHintSecond: { link: 'DiffText' },
-  JumpHintLater: { link: 'Underlined' },
-}));
 
 const api = expose(settings, {
   /** The latest jump. */

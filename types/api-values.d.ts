@@ -94,6 +94,7 @@ interface ExtmarkOptions {
   priority?: number;
   ephemeral?: boolean;
   strict?: boolean;
+  scoped?: boolean;
   virt_text?: TextChunk[];
   virt_text_pos?: 'eol' | 'overlay' | 'right_align' | 'inline';
   virt_text_win_col?: number;
@@ -102,9 +103,17 @@ interface ExtmarkOptions {
 
 /** Rows count from 0. */
 interface DecorationProvider {
+  on_start?: (this: void) => boolean;
   on_win?: (this: void, event: 'win', window: WindowId, buffer: BufferId, topRow: number, bottomRow: number) => boolean;
   on_line?: (this: void, event: 'line', window: WindowId, buffer: BufferId, row: number) => void;
   on_range?: DecorationRangeCallback;
+}
+
+interface RedrawOptions {
+  win?: WindowId;
+  range?: [fromRow: number, toRow: number];
+  valid?: boolean;
+  flush: boolean;
 }
 
 interface WindowConfig {

@@ -1,7 +1,17 @@
 /** @noSelfInFile */
 
 declare namespace vim.api {
-  const nvim__redraw: ((options: { win: WindowId; valid: boolean; flush: boolean }) => void) | undefined;
+  const nvim__redraw: ((options: RedrawOptions) => void) | undefined;
+  const nvim__ns_set: ((namespace: number, options: { wins: WindowId[] }) => void) | undefined;
+  const nvim__win_add_ns: ((window: WindowId, namespace: number) => void) | undefined;
+  function nvim_buf_del_keymap(buffer: BufferId, mode: string, keys: string): void;
+  function nvim_buf_set_keymap(
+    buffer: BufferId,
+    mode: string,
+    keys: string,
+    action: string,
+    options: KeymapOptions,
+  ): void;
   const nvim_get_hl: ((namespace: 0, filter: { name: string }) => HighlightDefinition) | undefined;
   function nvim_buf_attach(
     buffer: BufferId,
@@ -94,6 +104,7 @@ declare namespace vim.api {
   function nvim_list_bufs(): BufferId[];
   function nvim_list_wins(): WindowId[];
   function nvim_open_win(buffer: BufferId, enter: boolean, config: WindowConfig): WindowId;
+  function nvim_paste(text: string, crlf: boolean, phase: number): boolean;
   function nvim_replace_termcodes(keys: string, fromPart: boolean, lessThan: boolean, special: boolean): string;
   function nvim_set_current_buf(buffer: BufferId): void;
   function nvim_set_current_win(window: WindowId): void;

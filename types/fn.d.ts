@@ -115,6 +115,7 @@ declare namespace vim.fn {
   function getcmdtype(): string;
   function getcmdwintype(): string;
   function getcompletion(lead: string, kind: string): string[];
+  function getcurpos(): number[];
   function getcwd(): string;
   function getftype(path: string): string;
   function getjumplist(): [jumps: ListedJump[], current: number];
@@ -154,6 +155,7 @@ declare namespace vim.fn {
   function screenpos(window: WindowId, line: number, col: number): { row: number; col: number };
   function search(pattern: string, flags: string, stopLine?: number, timeoutMs?: number): number;
   function setcharsearch(search: CharacterSearch): void;
+  function setpos(mark: string, position: number[]): void;
   function setqflist(none: [], action: ' ', list: { title: string; items: NewQuickfixEntry[] }): void;
   function simplify(path: string): string;
   function spellsuggest(word: string, most: number): string[];

@@ -6,6 +6,7 @@ type SyntaxQueryGetter = (this: void, language: string, name: string) => SyntaxQ
 
 interface SyntaxNode {
   named_descendant_for_range(this: SyntaxNode, ...range: [number, number, number, number]): SyntaxNode | undefined;
+  id(this: SyntaxNode): string;
   parent(this: SyntaxNode): SyntaxNode | undefined;
   range(this: SyntaxNode): LuaMultiReturn<[fromRow: number, fromCol: number, toRow: number, toCol: number]>;
   type(this: SyntaxNode): string;

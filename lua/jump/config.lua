@@ -2,10 +2,22 @@
 local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local defaults = ____schema.defaults
+local ____groups = require("reflex.groups")
+local provideGroups = ____groups.provideGroups
 local ____notify = require("reflex.notify")
 local showFailure = ____notify.showFailure
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
+provideGroups(
+    "jump",
+    function() return {
+        MiniJump = {link = "SpellRare"},
+        JumpHintFirst = {link = "IncSearch"},
+        JumpHintSecond = {link = "DiffText"},
+        JumpHintLater = {link = "Underlined"},
+        JumpLabel = {link = "IncSearch"}
+    } end
+)
 ____exports.settings = {config = defaults(schema)}
 --- The options for this buffer. Bad ones do not throw, or the target that follows would run as a command.
 function ____exports.currentConfig()

@@ -83,7 +83,7 @@ function ____exports.noteJump(search, config, repeatable)
             isRepeatable = repeatable
         })
     )
-    if state.highlightedIn ~= nil or config.delay.highlight == 0 then
+    if state.highlight or config.delay.highlight == 0 then
         highlight(search, config)
     else
         after(

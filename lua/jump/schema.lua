@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____mappings = require("reflex.input.mappings")
 local checkKeys = ____mappings.checkKeys
+local ____scripts = require("reflex.config.scripts")
+local scriptsOption = ____scripts.scriptsOption
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}
 end
@@ -37,6 +39,8 @@ ____exports.schema = {
     multiline = {type = "boolean", default = true, doc = "Whether a jump may leave the cursor's line."},
     case = {type = "string", values = {"auto", "match", "ignore"}, default = "auto", doc = "Whether case matters. \"auto\" follows 'ignorecase' and 'smartcase'."},
     hints = {type = "boolean", default = false, doc = "Whether to mark the best target in each word while a jump waits for one. See |jump-hints|."},
+    labels = {type = {"boolean", "string"}, default = false, doc = "Whether further targets in view get labels, which act as counts; see |jump-labels|. A string gives their keys."},
+    match = {fields = {scripts = scriptsOption("Any of `'pinyin'` and `'kana'`: a letter also finds the characters whose sound it begins, as `z` finds 中.")}},
     silent = {type = "boolean", default = false, doc = "Whether to show errors only, and no reminder to type a target."}
 }
 return ____exports

@@ -3,46 +3,46 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+--- Whether this callback runs because some function is waiting for a key. That shows only on the call stacks.
+function ____exports.isScriptWaiting()
+    local script, lua = vim.fn.expand(has.state and "<stack>" or "<sfile>"), debug.traceback()
+    return __TS__StringIncludes(script, "function ") or __TS__ArraySome(
+        {"'getchar", "'input'", "'wait'"},
+        function(____, name) return __TS__StringIncludes(lua, name) end
+    )
+end
 local invalidation = vim.api.nvim_create_namespace("reflex.jump2d.redraw")
---- Makes the next redraw paint the window's text again.
-function ____exports.invalidate(window)
+--- Makes the next redraw paint these lines of the window again.
+function ____exports.invalidateLines(window, first, last)
+    local buffer = vim.api.nvim_win_get_buf(window)
+    local lineCount = vim.api.nvim_buf_line_count(buffer)
+    local fromRow, toRow = math.min(first, lineCount) - 1, math.min(last, lineCount)
+    if toRow > vim.fn.line("w$", window) then
+        vim.api.nvim_win_call(
+            window,
+            function() return vim.fn.winrestview(vim.fn.winsaveview()) end
+        )
+    end
     if vim.api.nvim__redraw then
-        vim.api.nvim__redraw({win = window, valid = false, flush = false})
+        vim.api.nvim__redraw({win = window, range = {fromRow, toRow}, flush = false})
         return
     end
-    local buffer = vim.api.nvim_win_get_buf(window)
-    local lastRow = math.min(
-        vim.fn.line("w$", window),
-        vim.api.nvim_buf_line_count(buffer) - 1
-    )
-    local mark = {end_row = lastRow, end_col = 0, hl_group = "Normal"}
-    local id = vim.api.nvim_buf_set_extmark(
+    local mark = {end_row = toRow - 1, end_col = 0, hl_group = "Normal"}
+    vim.api.nvim_buf_del_extmark(
         buffer,
         invalidation,
-        math.min(
-            vim.fn.line("w0", window) - 1,
-            lastRow
-        ),
-        0,
-        mark
+        vim.api.nvim_buf_set_extmark(
+            buffer,
+            invalidation,
+            fromRow,
+            0,
+            mark
+        )
     )
-    vim.api.nvim_buf_del_extmark(buffer, invalidation, id)
-end
---- Has `paint` called once for each line that Neovim draws.
-function ____exports.lineCallbacks(paint)
-    if not has.rangeDecorations then
-        return {on_line = function(_, window, buffer, row) return paint(window, buffer, row) end}
-    end
-    return {on_range = function(_, window, buffer, fromRow, _fromCol, toRow, toCol)
-        local lastRow = toCol == 0 and toRow - 1 or toRow
-        for row = fromRow, lastRow do
-            paint(window, buffer, row)
-        end
-        return lastRow + 1, 0
-    end}
 end
 --- The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter.
 function ____exports.columnAtCell(lineNumber, cell)
@@ -100,17 +100,13 @@ function ____exports.extmarksIn(from, to)
 end
 --- Whether an operator is waiting or at work; nil where Neovim cannot tell.
 function ____exports.isOperatorBusy()
+    local ____has_state_1
     if has.state then
-        return vim.fn.state("o") ~= ""
-    end
-    local stack = vim.fn.expand("<sfile>") .. debug.traceback()
-    local ____temp_1
-    if vim.startswith(stack, "function ") or __TS__StringIncludes(stack, "'getchar") or __TS__StringIncludes(stack, "'input'") or __TS__StringIncludes(stack, "'wait'") then
-        ____temp_1 = true
+        ____has_state_1 = vim.fn.state("o") ~= ""
     else
-        ____temp_1 = nil
+        ____has_state_1 = ____exports.isScriptWaiting() or nil
     end
-    return ____temp_1
+    return ____has_state_1
 end
 function ____exports.highlightQuery(language)
     local ____vim_treesitter_2 = vim.treesitter

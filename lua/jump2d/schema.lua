@@ -2,9 +2,14 @@
 local ____exports = {}
 local ____mappings = require("reflex.input.mappings")
 local checkKeys = ____mappings.checkKeys
+local ____scripts = require("reflex.config.scripts")
+local scriptsOption = ____scripts.scriptsOption
+local ____builtins = require("jump2d.builtins")
+local builtinOptions = ____builtins.builtinOptions
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
+local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 local function checkLabels(labels)
-    if labels == DEFAULT_LABELS then
+    if labels == DEFAULT_LABELS or labels == SAFE_LABELS then
         return nil
     end
     return require("jump2d.labels.generate").findFault(labels)
@@ -33,8 +38,23 @@ end
 local function flag(value, doc)
     return {type = "boolean", default = value, doc = doc}
 end
-____exports.schema = {
-    spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
+local function keys(usual, doc)
+    return {
+        type = {"string", "table"},
+        default = usual,
+        check = function(given)
+            local ____temp_1
+            if type(given) == "string" then
+                ____temp_1 = nil
+            else
+                ____temp_1 = checkStrings(given)
+            end
+            return ____temp_1
+        end,
+        doc = doc
+    }
+end
+local jumpSchema = {
     labels = {
         type = "string",
         default = DEFAULT_LABELS,
@@ -42,24 +62,63 @@ ____exports.schema = {
         warn = warnOfRepeat,
         doc = "The characters that labels are made of, in order."
     },
-    label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
     view = {fields = {
+        label_position = {type = "string", values = {"start", "before", "after"}, default = "start", doc = "Where a label is drawn: on the start of its match, just before it, or just after it."},
+        backdrop = flag(false, "Dim all the text in play."),
+        uppercase = flag(false, "Show labels in capitals. They are still typed in lower case."),
         dim = flag(false, "Dim the lines that have a spot."),
         n_steps_ahead = {
             type = "number",
             default = 0,
             check = function(steps)
-                local ____temp_1
+                local ____temp_2
                 if steps >= 0 then
-                    ____temp_1 = nil
+                    ____temp_2 = nil
                 else
-                    ____temp_1 = "should not be negative"
+                    ____temp_2 = "should not be negative"
                 end
-                return ____temp_1
+                return ____temp_2
             end,
             doc = "How many keys of a label to show after its next one."
         }
     }},
+    direction = {type = "string", values = {"both", "forward", "backward"}, default = "both", doc = "Which side of the cursor has spots, from its very column. Other windows are not affected."},
+    land = {type = "string", values = {"start", "end", "till"}, default = "start", doc = "Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do."},
+    inclusive = flag(false, "A forward operator also takes the character that it lands on."),
+    autojump = {type = {"boolean", "string"}, values = {false, "lone", "nearest"}, default = false, doc = "When to jump without waiting for a label; see |jump2d-autojump|."},
+    min_length = {
+        type = "number",
+        default = 1,
+        check = function(length)
+            local ____temp_3
+            if length >= 0 then
+                ____temp_3 = nil
+            else
+                ____temp_3 = "should not be negative"
+            end
+            return ____temp_3
+        end,
+        doc = "Labels and automatic jumps wait for so many characters of a query."
+    },
+    match = {fields = {
+        mode = {type = "string", values = {"literal", "regex", "fuzzy"}, default = "literal", doc = "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."},
+        scripts = scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
+        accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."},
+        equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}
+    }},
+    keys = {fields = {
+        next = keys("<C-n>", "Steps to the next match. Each of these is a key or a list of keys, and `''` is none."),
+        previous = keys("<C-p>", "Steps to the previous match."),
+        accept = keys("<CR>", "Takes the current match."),
+        grow = keys(";", "In `treesitter`, selects the enclosing node."),
+        shrink = keys(",", "In `treesitter`, selects the enclosed node.")
+    }},
+    repeat_keys = flag(false, "After a jump, `;` and `,` go on through its matches until the next `f`."),
+    allowed_windows = {fields = {
+        current = flag(true, "Use the current window."),
+        not_current = flag(true, "Use the other windows of the tab page.")
+    }},
+    window_filter = {type = "function", doc = "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers and menus."},
     allowed_lines = {fields = {
         blank = flag(true, "Give each blank line one spot. The spotter is never asked about such a line."),
         cursor_before = flag(true, "Use the lines above each window's cursor."),
@@ -67,15 +126,25 @@ ____exports.schema = {
         cursor_after = flag(true, "Use the lines below each window's cursor."),
         fold = flag(true, "Give each closed fold one spot. The spotter is never asked about its lines.")
     }},
-    allowed_windows = {fields = {
-        current = flag(true, "Use the current window."),
-        not_current = flag(true, "Use the other windows of the tab page.")
-    }},
-    match = {fields = {mode = {type = "string", values = {"literal", "regex", "fuzzy"}, default = "literal", doc = "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."}, accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."}, equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}}},
-    hooks = {fields = {before_start = {type = "function", doc = "Called before spots are looked for. It may change the table given to |jump2d.start()|, or call |jump2d.stop()|."}, after_jump = {type = "function", doc = "Called after a jump that was not cancelled."}}},
+    label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
+    safe_labels = {type = "string", default = SAFE_LABELS, check = checkLabels, doc = "The first keys of the labels that stay after an automatic jump."},
+    query = {type = {"string", "function"}, doc = "The text that a query starts with, or a function that returns it."},
+    spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
+    targets = {type = "function", doc = "Returns the places to label, in place of a spotter; see |jump2d-targets|."},
     action = {type = "function", doc = "Called with the chosen spot, in place of the jump; see |jump2d-action|."},
-    mappings = {fields = {start_jumping = {type = "string", default = "<CR>", check = checkKeys, doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
-    search_labels = flag(false, "Label the matches of `/` and `?`; see |jump2d-search-labels|."),
+    hooks = {fields = {before_start = {type = "function", doc = "Called before spots are looked for. It may change the table given to |jump2d.start()|, or call |jump2d.stop()|."}, after_jump = {type = "function", doc = "Called after a jump that was not cancelled."}}},
     silent = flag(false, "Show no prompt, reminder or notice. Errors are still shown.")
 }
+local byMode = {}
+for name in pairs(builtinOptions) do
+    byMode[name] = {type = "table", shape = jumpSchema}
+end
+____exports.schema = {
+    mappings = {fields = {start_jumping = {type = "string", default = "<CR>", check = checkKeys, doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
+    search_labels = flag(false, "Label the matches of `/` and `?`; see |jump2d-search-labels|."),
+    modes = {type = "table", shape = byMode, doc = "Any of the options below for one mode, by its name; see |jump2d-modes|."}
+}
+for name, entry in pairs(jumpSchema) do
+    ____exports.schema[name] = entry
+end
 return ____exports

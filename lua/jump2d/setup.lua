@@ -2,8 +2,10 @@
 local ____exports = {}
 local ____mappings = require("reflex.input.mappings")
 local setMappings = ____mappings.setMappings
-local ____groups = require("jump2d.screen.groups")
-local defineGroups = ____groups.defineGroups
+local ____config = require("jump2d.config")
+local settings = ____config.settings
+local ____prepare = require("jump2d.screen.prepare")
+local prepareScreen = ____prepare.prepareScreen
 local function watchSearches(wanted)
     local group = vim.api.nvim_create_augroup("reflex.jump2d.search_labels", {clear = true})
     if not wanted then
@@ -20,7 +22,7 @@ local function watchSearches(wanted)
     )
 end
 function ____exports.install(config)
-    defineGroups()
+    prepareScreen()
     local keys = config.mappings.start_jumping
     local function action()
         return require("jump2d.run.mappings").forMainKey(keys)
@@ -33,5 +35,18 @@ function ____exports.install(config)
         desc = "Jump to a labelled spot"
     }})
     watchSearches(config.search_labels)
+end
+---
+-- @public For `<Plug>(jump2d-toggle-search-labels)`. It also applies to the search that is being typed.
+function ____exports.toggleSearchLabels()
+    local wanted = settings.config.search_labels ~= true
+    settings.config.search_labels = wanted
+    watchSearches(wanted)
+    if (string.match(
+        vim.fn.getcmdtype(),
+        "[/?]"
+    )) ~= nil then
+        (wanted and require("jump2d.run.search-labels").attach or require("jump2d.run.search-labels").detach)()
+    end
 end
 return ____exports

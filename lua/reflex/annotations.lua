@@ -190,9 +190,21 @@
 ---@field gen_union_spotter fun(...: (fun(line_num: number, args: jump2d.SpotterArgs): number[])): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.union`.
 
 ---@class jump2d.UserConfig
+---@field modes? jump2d.UserConfig.modes # Options for one mode, by its name.
 ---@field mappings? jump2d.Mappings # The keys that `setup` maps.
 ---@field search_labels? boolean # Label the matches of `/` and `?`.
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
+---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
+---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
+---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
+---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
+---@field min_length? number # How many characters of a query come before any label.
+---@field query? string|(fun(): nil|string) # The query to start with.
+---@field keys? jump2d.Keys # The keys that step through the matches.
+---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
 ---@field label_order? "even"|"nearest" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
@@ -203,16 +215,68 @@
 ---@field action? fun(spot: jump2d.ChosenSpot) # Called with the chosen spot, in place of the jump.
 ---@field silent? boolean # Show no message but errors.
 
----@class jump2d.Mappings
----@field start_jumping? string # The key that starts a jump, or `''` for none.
+---@class jump2d.UserConfig.modes
+---@field default? jump2d.JumpConfig # Ends of words, and changes of case or punctuation in them.
+---@field line_start? jump2d.JumpConfig # The first non-blank character of each line.
+---@field word_start? jump2d.JumpConfig # The first character of each keyword.
+---@field word_end? jump2d.JumpConfig # The last character of each keyword.
+---@field column? jump2d.JumpConfig # The cursor's column on each line.
+---@field diagnostic? jump2d.JumpConfig # The start of each diagnostic.
+---@field single_character? jump2d.JumpConfig # Each match of one typed character.
+---@field two_characters? jump2d.JumpConfig # Each match of two typed characters.
+---@field query? jump2d.JumpConfig # Each match of a query that ends with Enter.
+---@field search? jump2d.JumpConfig # Each match of a query, labelled as it is typed.
+---@field treesitter? jump2d.JumpConfig # Selects one of the syntax nodes around the cursor.
+---@field treesitter_search? jump2d.JumpConfig # Selects one of the syntax nodes around the matches of a query.
+---@field remote? jump2d.JumpConfig # Runs an operator or a command somewhere else, and comes back.
+---@field window? jump2d.JumpConfig # Each window.
+
+---@class jump2d.JumpConfig
+---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
+---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
+---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
+---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
+---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
+---@field min_length? number # How many characters of a query come before any label.
+---@field query? string|(fun(): nil|string) # The query to start with.
+---@field keys? jump2d.Keys # The keys that step through the matches.
+---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
+---@field labels? string # The characters that labels are made of.
+---@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field view? jump2d.ViewConfig # What is drawn.
+---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
+---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
+---@field match? jump2d.MatchConfig # How typed text is matched.
+---@field hooks? jump2d.Hooks # Functions called around a jump.
+---@field action? fun(spot: jump2d.ChosenSpot) # Called with the chosen spot, in place of the jump.
+---@field silent? boolean # Show no message but errors.
 
 ---@class jump2d.SpotterArgs
 ---@field win_id number # The window that shows the line. It is current during the call.
 ---@field win_id_init number # The window that was current when the jump began.
 
+---@class jump2d.Target
+---@field win_id? number # Its window; the current one by default.
+---@field line number # Its line, from 1.
+---@field column? number # Its byte column, from 1; 1 by default.
+---@field [string] any
+
+---@class jump2d.Keys
+---@field next? string|string[] # Steps to the next match.
+---@field previous? string|string[] # Steps to the previous match.
+---@field accept? string|string[] # Takes the current match.
+---@field grow? string|string[] # In `treesitter`, selects the enclosing node.
+---@field shrink? string|string[] # In `treesitter`, selects the enclosed node.
+
 ---@class jump2d.ViewConfig
 ---@field dim? boolean # Dim the lines that have a spot.
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
+---@field label_position? "start"|"after"|"before" # Where a label is drawn, in relation to its match.
+---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
+---@field backdrop? boolean # Dim all the text in play.
 
 ---@class jump2d.AllowedLines
 ---@field blank? boolean # Give each blank line one spot.
@@ -229,6 +293,7 @@
 ---@field mode? "literal"|"regex"|"fuzzy" # How a query is read.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
+---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
 
 ---@class jump2d.Hooks
 ---@field before_start? fun() # Called before spots are looked for.
@@ -242,12 +307,26 @@
 ---@field end_line? number # The last line of a match or syntax node.
 ---@field end_column? number # The last byte of a match or syntax node, from 1.
 
+---@class jump2d.Mappings
+---@field start_jumping? string # The key that starts a jump, or `''` for none.
+
 ---@class jump2d.StartOptions
 ---@field hl_group? string # The highlight group of a label's next key.
 ---@field hl_group_ahead? string # The highlight group of a label's later keys.
 ---@field hl_group_dim? string # The highlight group of dimmed lines.
 ---@field hl_group_unique? string # The highlight group of a label's last key.
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
+---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
+---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
+---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
+---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
+---@field min_length? number # How many characters of a query come before any label.
+---@field query? string|(fun(): nil|string) # The query to start with.
+---@field keys? jump2d.Keys # The keys that step through the matches.
+---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
 ---@field label_order? "even"|"nearest" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
@@ -270,7 +349,9 @@
 ---@field query jump2d.StartOptions # Each match of a query that ends with Enter.
 ---@field search jump2d.StartOptions # Each match of a query, labelled as it is typed.
 ---@field treesitter jump2d.StartOptions # Selects one of the syntax nodes around the cursor.
----@field remote jump2d.StartOptions # Applies the pending operator somewhere else, and comes back.
+---@field treesitter_search jump2d.StartOptions # Selects one of the syntax nodes around the matches of a query.
+---@field remote jump2d.StartOptions # Runs an operator or a command somewhere else, and comes back.
+---@field window jump2d.StartOptions # Each window.
 
 ---@class jump2d.Api.gen_spotter
 ---@field pattern fun(pattern?: string, side?: "none"|"start"|"end"): fun(line_num: number, args: jump2d.SpotterArgs): number[]
@@ -292,6 +373,8 @@
 ---@field multiline boolean # Whether a jump may leave the cursor's line.
 ---@field case "auto"|"match"|"ignore" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
 ---@field hints boolean # Whether to mark the best target in each word while a jump waits for one.
+---@field labels boolean|string # Whether further targets in view get labels; a string gives their keys.
+---@field match jump.JumpMatch # What else a target finds.
 ---@field silent boolean # Whether to show errors only.
 
 ---@class jump.JumpMappings
@@ -305,6 +388,9 @@
 ---@class jump.JumpDelay
 ---@field highlight number # Milliseconds from a jump until the occurrences of its target are highlighted.
 ---@field idle_stop number # Milliseconds from a jump until jumping stops by itself.
+
+---@class jump.JumpMatch
+---@field scripts ("pinyin"|"kana")[] # The scripts that a Latin letter finds by their sound.
 
 ---@class jump.State
 ---@field target? string # The text that the latest jump looked for.
@@ -320,6 +406,8 @@
 ---@field multiline? boolean # Whether a jump may leave the cursor's line.
 ---@field case? "auto"|"match"|"ignore" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
 ---@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
+---@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
+---@field match? jump.UserConfig.match # What else a target finds.
 ---@field silent? boolean # Whether to show errors only.
 
 ---@class jump.UserConfig.mappings
@@ -333,6 +421,9 @@
 ---@class jump.UserConfig.delay
 ---@field highlight? number # Milliseconds from a jump until the occurrences of its target are highlighted.
 ---@field idle_stop? number # Milliseconds from a jump until jumping stops by itself.
+
+---@class jump.UserConfig.match
+---@field scripts? ("pinyin"|"kana")[] # The scripts that a Latin letter finds by their sound.
 
 ---@class extra.Api
 ---@field config extra.Config # The config in use.

@@ -12,8 +12,8 @@ export interface Contender {
   setup?: string;
   /** Replaces the race's own `measure`, for a contender that takes other keys. */
   measure?: Measure;
-  /** Fewer rounds, for a contender that takes seconds. */
-  rounds?: number;
+  /** For a contender that takes seconds: it is warmed up once, and then timed once. */
+  isSlow?: boolean;
 }
 
 export type Measure = (editor: Editor, round: number) => Promise<number>;
@@ -37,7 +37,7 @@ export type Suite = (peers: string | undefined) => Promise<void>;
 
 export const OURS = root;
 
-function median(samples: number[]): number {
+export function median(samples: number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
 }
@@ -51,11 +51,12 @@ export function pluginFolders({ name, plugins }: Contender, peers: string | unde
   return undefined;
 }
 
-export function printMedians(results: { name: string; samples: number[] }[], unit = 'ms'): void {
+export function printMedians(results: { name: string; samples: number[]; isSlow?: boolean }[], unit = 'ms'): void {
   const reference = median(results[0]?.samples ?? []);
-  for (const { name, samples } of results) {
+  for (const { name, samples, isSlow } of results) {
     const value = median(samples);
-    console.log(`  ${name.padEnd(32)} ${value.toFixed(2).padStart(10)} ${unit}  ${(value / reference).toFixed(2)}×`);
+    const ratio = `${(value / reference).toFixed(2)}×${isSlow ? ' (one sample)' : ''}`;
+    console.log(`  ${name.padEnd(32)} ${value.toFixed(2).padStart(10)} ${unit}  ${ratio}`);
   }
 }
 
@@ -73,8 +74,8 @@ export async function race(peers: string | undefined, spec: Race): Promise<void>
       await spec.prepare?.(editor);
     }
     for (let round = -warmUp; round < rounds; round++) {
-      for (const { editor, samples, measure = spec.measure, rounds: ownRounds } of runners) {
-        if (ownRounds !== undefined && (round < 0 || round >= ownRounds)) continue;
+      for (const { editor, samples, measure = spec.measure, isSlow } of runners) {
+        if (isSlow && round !== -1 && round !== 0) continue;
         const sample = await measure(editor, round + warmUp);
         if (round >= 0) samples.push(sample);
       }

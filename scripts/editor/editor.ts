@@ -71,11 +71,21 @@ export class Editor {
     }
   }
 
+  /** Types a key, and waits until the child has stopped drawing, with no request that would make work for it. */
+  async type(key: string): Promise<void> {
+    await this.request('nvim_input', key);
+    await this.silence();
+  }
+
+  private async silence(): Promise<void> {
+    do await sleep(QUIET_MS);
+    while (performance.now() - this.lastArrival < QUIET_MS);
+  }
+
   /** Waits until the child has used its keys and has stopped drawing. */
   async settle(): Promise<void> {
     await this.request('nvim_get_mode');
-    do await sleep(QUIET_MS);
-    while (performance.now() - this.lastArrival < QUIET_MS);
+    await this.silence();
   }
 
   /** Milliseconds from typing `keys` to the last screen update that they cause; Infinity if none comes in time. */

@@ -1,5 +1,6 @@
 // Fills the part of each help file between its `*<module>-options*` tag and the next rule from the module's schema.
 import type { Editor } from '../editor/editor';
+import { read } from '../outputs';
 import { fail } from '../project';
 
 const WIDTH = 78;
@@ -18,8 +19,8 @@ const LIST_OPTIONS = `
       if option.fields then
         walk(option.fields, prefix .. name .. '.')
       else
-        local default = vim.inspect(option.default, { newline = ' ', indent = '' })
-        local expected = require('reflex.config.schema').expectation(option)
+        local default = vim.inspect(option.default, { newline = ' ', indent = '' }):gsub('"', "'")
+        local expected = require('reflex.config.schema').expectation(option):gsub('"', "'")
         table.insert(entries, { path = prefix .. name, type = expected, default = default, doc = option.doc })
       end
     end
@@ -43,10 +44,38 @@ function describe(module: string, option: OptionEntry): string {
   return [tag, ...signature, ...wrap(option.doc, '    ')].join('\n');
 }
 
+/** A Lua table keeps no order. The schema's source has the most important first. */
+function inSourceOrder(module: string, options: OptionEntry[]): OptionEntry[] {
+  const source = read(`src/${module}/schema.ts`);
+  const find = (from: number, name: string) => from + source.slice(from).search(new RegExp(String.raw`[\s{]${name}:`));
+  const position = ({ path }: OptionEntry) => path.split('.').reduce(find, source.search(/const \w*[sS]chema\b/));
+  return options.toSorted((a, b) => position(a) - position(b));
+}
+
+function fieldLines(options: OptionEntry[], prefix: string, indent: string): string[] {
+  const own = options.filter(({ path }) => path.startsWith(prefix));
+  const names = new Set(own.map(({ path }) => path.slice(prefix.length).split('.')[0] ?? ''));
+  return [...names].flatMap((name) => {
+    const leaf = own.find(({ path }) => path === prefix + name);
+    if (leaf) return [`${indent}${name} = ${leaf.default},`];
+    return [`${indent}${name} = {`, ...fieldLines(own, `${prefix}${name}.`, `${indent}  `), `${indent}},`];
+  });
+}
+
 export async function withOptions(editor: Editor, module: string, help: string): Promise<string> {
   const section = new RegExp(String.raw`(\*${module}-options\*\n)[^]*?(?=^(={78}|-{78})$)`, 'm');
   if (!section.test(help)) fail(`doc/${module}.txt needs a *${module}-options* tag, and a rule after it.`);
-  const options = await editor.lua<OptionEntry[]>(LIST_OPTIONS, module);
-  const entries = options.toSorted((a, b) => (a.path < b.path ? -1 : 1)).map((option) => describe(module, option));
-  return help.replace(section, (_, heading: string) => `${heading}\n${entries.join('\n\n')}\n\n`);
+  const options = inSourceOrder(module, await editor.lua<OptionEntry[]>(LIST_OPTIONS, module));
+  const defaults = [
+    'The whole default config: >lua',
+    `  require('${module}').setup({`,
+    ...fieldLines(options, '', '    '),
+    '  })',
+    '<',
+  ];
+  const entries = options.map((option) => describe(module, option));
+  return help.replace(
+    section,
+    (_, heading: string) => `${heading}\n${defaults.join('\n')}\n${entries.join('\n\n')}\n\n`,
+  );
 }

@@ -36,6 +36,7 @@ describe("jump2d's interface", function()
       'jump2d.config',
       'jump2d.schema',
       'jump2d.screen.groups',
+      'jump2d.screen.prepare',
       'jump2d.setup',
       'jump2d.state',
     }, loaded)

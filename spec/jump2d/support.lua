@@ -27,7 +27,7 @@ function Support.rows(editor, count) return vim.list_slice(vim.split(editor:scre
 --- Types the label that is drawn at a cell, key by key, until none is left there.
 function Support.follow(editor, row, col)
   editor:keys(editor:char(row, col))
-  while editor:attr(row, col).bold and editor:bg(row, col) == '#000000' do
+  while editor:attr(row, col).bold and editor:bg(row, col) do
     editor:keys(editor:char(row, col))
   end
 end

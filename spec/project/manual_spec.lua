@@ -42,15 +42,15 @@ end
 describe('the example at', function()
   after_each(Editor.stop_all)
 
-  local PEER_OF = { mini = 'mini.nvim', lualine = 'lualine.nvim' }
+  local PEER_OF = { mini = 'mini.nvim', lualine = 'lualine.nvim', telescope = 'telescope.nvim', snacks = 'snacks.nvim' }
 
   local function run(code)
     local plugins = { Editor.root }
     for name in code:gmatch("require%(?%s*'(%w+)") do
       if PEER_OF[name] then
-        local folder = vim.fn.has('nvim-0.10') == 1 and peer(PEER_OF[name])
-        if not folder then return 'needs ' .. PEER_OF[name] .. ' among the peers, and 0.10' end
-        table.insert(plugins, folder)
+        local folder = vim.fn.has('nvim-0.11') == 1 and peer(PEER_OF[name])
+        if not folder then return 'needs ' .. PEER_OF[name] .. ' among the peers, and 0.11' end
+        vim.list_extend(plugins, { folder, name == 'telescope' and peer('plenary.nvim') or nil })
       end
     end
     local editor = Editor.start({ plugins = plugins, width = 80, height = 24 })

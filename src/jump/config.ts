@@ -1,9 +1,19 @@
 import defer * as overrides from '../reflex/config/overrides';
 import { defaults } from '../reflex/config/schema';
+import { provideGroups } from '../reflex/groups';
 import { showFailure } from '../reflex/notify';
 import defer * as errors from '../reflex/try';
 import { schema } from './schema';
 import type { Config } from './types';
+
+// Not in `setup`, because the <Plug> mappings work without it.
+provideGroups('jump', () => ({
+  MiniJump: { link: 'SpellRare' },
+  JumpHintFirst: { link: 'IncSearch' },
+  JumpHintSecond: { link: 'DiffText' },
+  JumpHintLater: { link: 'Underlined' },
+  JumpLabel: { link: 'IncSearch' },
+}));
 
 export const settings = {
   /** The options in force. */

@@ -60,7 +60,7 @@ export function noteJump(search: Search, config: Config, repeatable: boolean): v
       ? { mode, isRepeatable: false }
       : { situation: situation(), mode, isRepeatable: repeatable },
   );
-  if (state.highlightedIn !== undefined || config.delay.highlight === 0) highlight(search, config);
+  if (state.highlight || config.delay.highlight === 0) highlight(search, config);
   else after(highlightTimer, config.delay.highlight, () => highlight(search, config));
   after(idleTimer, config.delay.idle_stop, stop);
   // Listeners come last, as they may stop jumping or jump again.

@@ -1,5 +1,6 @@
 import { checkKeys } from '../reflex/input/mappings';
 import type { Option, Schema } from '../reflex/config/schema';
+import { scriptsOption } from '../reflex/config/scripts';
 import type { Config } from './types';
 
 function key(keys: string, doc: string): Option<string> {
@@ -46,6 +47,18 @@ export const schema: Schema<Config> = {
     type: 'boolean',
     default: false,
     doc: 'Whether to mark the best target in each word while a jump waits for one. See |jump-hints|.',
+  },
+  labels: {
+    type: ['boolean', 'string'],
+    default: false,
+    doc: 'Whether further targets in view get labels, which act as counts; see |jump-labels|. A string gives their keys.',
+  },
+  match: {
+    fields: {
+      scripts: scriptsOption(
+        "Any of `'pinyin'` and `'kana'`: a letter also finds the characters whose sound it begins, as `z` finds 中.",
+      ),
+    },
   },
   silent: { type: 'boolean', default: false, doc: 'Whether to show errors only, and no reminder to type a target.' },
 };

@@ -17,8 +17,8 @@ export interface JumpState {
   /** `getcharsearch()` when it last stood for `latest`. It holds only the first character of a longer target. */
   builtinSearch?: CharacterSearch;
   jumping?: Jumping;
-  /** The window in which the target is highlighted. */
-  highlightedIn?: WindowId;
+  /** Where the target is highlighted, and by what. */
+  highlight?: { window: WindowId; pattern: string };
 }
 
 /** @public For the specs. */

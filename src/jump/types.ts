@@ -1,3 +1,5 @@
+import type { Script } from '../reflex/config/scripts';
+
 export interface JumpMappings {
   /** Jumps to the next occurrence of a character. */
   forward: string;
@@ -20,6 +22,11 @@ export interface JumpDelay {
   idle_stop: number;
 }
 
+export interface JumpMatch {
+  /** The scripts that a Latin letter finds by their sound. */
+  scripts: Script[];
+}
+
 export interface Config {
   /** Keys to map; an empty string maps none. */
   mappings: JumpMappings;
@@ -31,6 +38,10 @@ export interface Config {
   case: 'auto' | 'match' | 'ignore';
   /** Whether to mark the best target in each word while a jump waits for one. */
   hints: boolean;
+  /** Whether further targets in view get labels; a string gives their keys. */
+  labels: boolean | string;
+  /** What else a target finds. */
+  match: JumpMatch;
   /** Whether to show errors only. */
   silent: boolean;
 }
@@ -46,6 +57,10 @@ export interface UserConfig {
   case?: 'auto' | 'match' | 'ignore';
   /** Whether to mark the best target in each word while a jump waits for one. */
   hints?: boolean;
+  /** Whether further targets in view get labels; a string gives their keys. */
+  labels?: boolean | string;
+  /** What else a target finds. */
+  match?: Partial<JumpMatch>;
   /** Whether to show errors only. */
   silent?: boolean;
 }

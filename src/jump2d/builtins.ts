@@ -43,17 +43,23 @@ function incremental(name: ModeName): StartOptions {
 
 export const defaultSpotter = spotterOf('default');
 
-export const builtinOptions: BuiltinOptions = {
-  default: { spotter: defaultSpotter },
-  line_start: { spotter: spotterOf('line_start'), hooks: { after_jump: hookOf('line_start', 'after_jump') } },
-  word_start: { spotter: spotterOf('word_start') },
-  word_end: { spotter: spotterOf('word_end'), allowed_lines: { blank: false } },
-  column: { spotter: spotterOf('column') },
-  diagnostic: { spotter: spotterOf('diagnostic') },
-  single_character: prompted('single_character'),
-  query: prompted('query'),
-  two_characters: incremental('two_characters'),
-  search: incremental('search'),
-  remote: incremental('remote'),
-  treesitter: { spotter: spotterOf('treesitter') },
-};
+export function newBuiltinOptions(): BuiltinOptions {
+  return {
+    default: { spotter: defaultSpotter },
+    line_start: { spotter: spotterOf('line_start'), hooks: { after_jump: hookOf('line_start', 'after_jump') } },
+    word_start: { spotter: spotterOf('word_start') },
+    word_end: { spotter: spotterOf('word_end'), allowed_lines: { blank: false } },
+    column: { spotter: spotterOf('column') },
+    diagnostic: { spotter: spotterOf('diagnostic') },
+    single_character: prompted('single_character'),
+    query: prompted('query'),
+    two_characters: incremental('two_characters'),
+    search: incremental('search'),
+    remote: incremental('remote'),
+    treesitter: { spotter: spotterOf('treesitter') },
+    treesitter_search: incremental('treesitter_search'),
+    window: { spotter: spotterOf('window') },
+  };
+}
+
+export const builtinOptions = newBuiltinOptions();

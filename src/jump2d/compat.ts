@@ -3,36 +3,26 @@ import { has } from '../reflex/compat';
 
 const invalidation = vim.api.nvim_create_namespace('reflex.jump2d.redraw');
 
-/** Makes the next redraw paint the window's text again. */
-export function invalidate(window: WindowId): void {
+/** Makes the next redraw paint these lines of the window again. */
+export function invalidateLines(window: WindowId, first: number, last: number): void {
+  const buffer = vim.api.nvim_win_get_buf(window);
+  const lineCount = vim.api.nvim_buf_line_count(buffer);
+  const [fromRow, toRow] = [Math.min(first, lineCount) - 1, Math.min(last, lineCount)];
+  // A line that the window's edge cuts is painted only with the whole window, as is a view that is restored.
+  if (toRow > vim.fn.line('w$', window)) {
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview(vim.fn.winsaveview()));
+  }
   if (vim.api.nvim__redraw) {
-    vim.api.nvim__redraw({ win: window, valid: false, flush: false });
+    vim.api.nvim__redraw({ win: window, range: [fromRow, toRow], flush: false });
     return;
   }
   // That function is private, and may go. A mark that comes and goes has its lines painted too.
-  const buffer = vim.api.nvim_win_get_buf(window);
-  const lastRow = Math.min(vim.fn.line('w$', window), vim.api.nvim_buf_line_count(buffer) - 1);
-  const mark = { end_row: lastRow, end_col: 0, hl_group: 'Normal' };
-  const id = vim.api.nvim_buf_set_extmark(
+  const mark = { end_row: toRow - 1, end_col: 0, hl_group: 'Normal' };
+  vim.api.nvim_buf_del_extmark(
     buffer,
     invalidation,
-    Math.min(vim.fn.line('w0', window) - 1, lastRow),
-    0,
-    mark,
+    vim.api.nvim_buf_set_extmark(buffer, invalidation, fromRow, 0, mark),
   );
-  vim.api.nvim_buf_del_extmark(buffer, invalidation, id);
-}
-
-/** Has `paint` called once for each line that Neovim draws. */
-export function lineCallbacks(paint: (window: WindowId, buffer: BufferId, row: number) => void): DecorationProvider {
-  if (!has.rangeDecorations) return { on_line: (_, window, buffer, row) => paint(window, buffer, row) };
-  return {
-    on_range: (_, window, buffer, fromRow, _fromCol, toRow, toCol) => {
-      const lastRow = toCol === 0 ? toRow - 1 : toRow;
-      for (const row of $range(fromRow, lastRow)) paint(window, buffer, row);
-      return $multi(lastRow + 1, 0);
-    },
-  };
 }
 
 /** The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter. */
@@ -64,15 +54,13 @@ export function extmarksIn(from: [row: number, col: number], to: [row: number, c
 
 /** Whether an operator is waiting or at work; nil where Neovim cannot tell. */
 export function isOperatorBusy(): boolean | undefined {
-  if (has.state) return vim.fn.state('o') !== '';
-  // An 'operatorfunc' that waits for a key at least shows on the call stack.
-  const stack = vim.fn.expand('<sfile>') + debug.traceback();
-  return vim.startswith(stack, 'function ') ||
-    stack.includes("'getchar") ||
-    stack.includes("'input'") ||
-    stack.includes("'wait'")
-    ? true
-    : undefined;
+  return has.state ? vim.fn.state('o') !== '' : isScriptWaiting() || undefined;
+}
+
+/** Whether this callback runs because some function is waiting for a key. That shows only on the call stacks. */
+export function isScriptWaiting(): boolean {
+  const [script, lua] = [vim.fn.expand(has.state ? '<stack>' : '<sfile>'), debug.traceback()];
+  return script.includes('function ') || ["'getchar", "'input'", "'wait'"].some((name) => lua.includes(name));
 }
 
 export function highlightQuery(language: string): SyntaxQuery | undefined {

@@ -16,16 +16,36 @@ export interface Spot {
   label: string;
   /** Where it leads, if not to where its label is drawn. */
   target?: ChosenSpot;
+  /** A second place for the same label, at the end of a syntax node. */
+  twin?: { line: VisibleLine; at: number };
 }
+
+/** Positions in a line's text: the first byte, and the one just after the last. */
+export type Match = [at: number, after: number];
+
+export type Finder = (line: VisibleLine) => Match[];
 
 /** Returns the positions in `line.text` of a line's spots. It runs with the line's window current. */
 export type Scanner = (line: VisibleLine) => number[];
 
+export interface Look {
+  /** Labels go between the characters. */
+  isInline?: boolean;
+  /** Neovim highlights the matches itself. */
+  leavesMatches?: boolean;
+  /** The cursor has landed, and the user may well be done. */
+  isAfterLanding?: boolean;
+}
+
 /** What is on screen while a key is awaited, and what the key leads to. */
 export interface Question {
   spots: Spot[];
-  /** The match that Enter would take. */
-  nearest?: Spot;
+  /** The spot that Enter would take, where that is to be seen. */
+  current?: Spot;
+  /** Text to show as selected, a line at a time. */
+  region?: Spot[];
+  /** How it differs from labels over highlighted matches, on the user's backdrop. */
+  look?: Look;
   /** Shown at once. */
   prompt?: string;
   /** Shown when the user hesitates. */
@@ -35,8 +55,14 @@ export interface Question {
   askAgain?: (this: void) => Step;
 }
 
-/** Another question, the chosen spot, or nil for a cancel. */
-export type Step = Question | Spot | undefined;
+export interface Choice {
+  spot: Spot;
+  /** Asked once the cursor has landed. Its answer lands again. */
+  followUp?: Question;
+}
+
+/** Another question, a choice, or nil for a cancel. */
+export type Step = Question | Choice | undefined;
 
 /** One run of a mode. */
 export interface Jump {
@@ -52,6 +78,7 @@ export interface Jump {
   count: number;
   /** The text looked for. It is set from the start in a jump that repeats another. */
   query?: string;
+  hasLanded?: boolean;
 }
 
 export interface Mode {
@@ -59,10 +86,14 @@ export interface Mode {
   scan?: Scanner;
   /** The first step. The default labels all that `scan` finds. */
   begin?: (this: void, jump: Jump) => Step;
+  /** Finds the matches of the jump's query, to go on through the buffer. The default is what `scan` finds. */
+  finder?: (this: void, jump: Jump) => Finder;
   /** What to do at the chosen spot. The default moves the cursor there. */
   land?: (this: void, spot: ChosenSpot, jump: Jump) => void;
   /** Whether a pending operator is dropped before the landing, rather than applied after it. */
   dropsOperator?: boolean;
+  /** Whether its labels take their colours from the scheme, where that has none for mini.jump2d. */
+  isVivid?: boolean;
   /** The bodies of the hooks in its `builtin_opts`. */
   hooks?: Hooks;
   /** For options that the user has left unset. Without them, labels are `nearest` and accents are ignored. */

@@ -1,27 +1,36 @@
 import { checkKeys } from '../reflex/input/mappings';
-import type { Schema } from '../reflex/config/schema';
+import { scriptsOption } from '../reflex/config/scripts';
+import type { Option, Schema } from '../reflex/config/schema';
+import { builtinOptions } from './builtins';
 import type * as Public from './types';
 import defer * as generate from './labels/generate';
 
 type Whole<Section> = Required<NonNullable<Section>>;
 
-/** A config with its defaults filled in. */
-export interface Config extends Public.UserConfig {
-  labels: string;
+type Defaulted =
+  'labels' | 'safe_labels' | 'direction' | 'land' | 'inclusive' | 'autojump' | 'min_length' | 'repeat_keys' | 'silent';
+
+/** The options of one jump, with their defaults filled in. */
+export interface JumpOptions extends Omit<Public.JumpConfig, Defaulted>, Whole<Pick<Public.JumpConfig, Defaulted>> {
   view: Whole<Public.ViewConfig>;
   allowed_lines: Whole<Public.AllowedLines>;
   allowed_windows: Whole<Public.AllowedWindows>;
-  match: Public.MatchConfig & { mode: Public.MatchMode; equivalents: string[] };
+  match: Public.MatchConfig & Whole<Omit<Public.MatchConfig, 'accents'>>;
+  keys: Whole<Public.Keys>;
   hooks: Public.Hooks;
+}
+
+export interface Config extends JumpOptions {
+  modes?: Public.UserConfig['modes'];
   mappings: Whole<Public.Mappings>;
   search_labels: boolean;
-  silent: boolean;
 }
 
 const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
+const SAFE_LABELS = 'sfnut/SFNLHMUGTZ?';
 
 function checkLabels(labels: string): string | undefined {
-  if (labels === DEFAULT_LABELS) return undefined;
+  if (labels === DEFAULT_LABELS || labels === SAFE_LABELS) return undefined;
   return generate.findFault(labels);
 }
 
@@ -42,11 +51,16 @@ function flag(value: boolean, doc: string): { type: 'boolean'; default: boolean;
   return { type: 'boolean', default: value, doc };
 }
 
-export const schema: Schema<Config> = {
-  spotter: {
-    type: 'function',
-    doc: 'Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used.',
-  },
+function keys(usual: string, doc: string): Option<string | string[]> {
+  return {
+    type: ['string', 'table'],
+    default: usual,
+    check: (given) => (typeof given === 'string' ? undefined : checkStrings(given)),
+    doc,
+  };
+}
+
+const jumpSchema: Schema<JumpOptions> = {
   labels: {
     type: 'string',
     default: DEFAULT_LABELS,
@@ -54,13 +68,16 @@ export const schema: Schema<Config> = {
     warn: warnOfRepeat,
     doc: 'The characters that labels are made of, in order.',
   },
-  label_order: {
-    type: 'string',
-    values: ['even', 'nearest'],
-    doc: 'Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses.',
-  },
   view: {
     fields: {
+      label_position: {
+        type: 'string',
+        values: ['start', 'before', 'after'],
+        default: 'start',
+        doc: 'Where a label is drawn: on the start of its match, just before it, or just after it.',
+      },
+      backdrop: flag(false, 'Dim all the text in play.'),
+      uppercase: flag(false, 'Show labels in capitals. They are still typed in lower case.'),
       dim: flag(false, 'Dim the lines that have a spot.'),
       n_steps_ahead: {
         type: 'number',
@@ -70,20 +87,30 @@ export const schema: Schema<Config> = {
       },
     },
   },
-  allowed_lines: {
-    fields: {
-      blank: flag(true, 'Give each blank line one spot. The spotter is never asked about such a line.'),
-      cursor_before: flag(true, "Use the lines above each window's cursor."),
-      cursor_at: flag(true, "Use the line of each window's cursor."),
-      cursor_after: flag(true, "Use the lines below each window's cursor."),
-      fold: flag(true, 'Give each closed fold one spot. The spotter is never asked about its lines.'),
-    },
+  direction: {
+    type: 'string',
+    values: ['both', 'forward', 'backward'],
+    default: 'both',
+    doc: 'Which side of the cursor has spots, from its very column. Other windows are not affected.',
   },
-  allowed_windows: {
-    fields: {
-      current: flag(true, 'Use the current window.'),
-      not_current: flag(true, 'Use the other windows of the tab page.'),
-    },
+  land: {
+    type: 'string',
+    values: ['start', 'end', 'till'],
+    default: 'start',
+    doc: 'Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do.',
+  },
+  inclusive: flag(false, 'A forward operator also takes the character that it lands on.'),
+  autojump: {
+    type: ['boolean', 'string'],
+    values: [false, 'lone', 'nearest'],
+    default: false,
+    doc: 'When to jump without waiting for a label; see |jump2d-autojump|.',
+  },
+  min_length: {
+    type: 'number',
+    default: 1,
+    check: (length) => (length >= 0 ? undefined : 'should not be negative'),
+    doc: 'Labels and automatic jumps wait for so many characters of a query.',
   },
   match: {
     fields: {
@@ -93,6 +120,7 @@ export const schema: Schema<Config> = {
         default: 'literal',
         doc: 'How the query of `search`, `remote` and `query` is read; see |jump2d-matching|.',
       },
+      scripts: scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
       accents: {
         type: 'boolean',
         doc: 'Whether a plain character also finds its accented and wide forms. When unset, each mode chooses.',
@@ -105,6 +133,53 @@ export const schema: Schema<Config> = {
       },
     },
   },
+  keys: {
+    fields: {
+      next: keys('<C-n>', "Steps to the next match. Each of these is a key or a list of keys, and `''` is none."),
+      previous: keys('<C-p>', 'Steps to the previous match.'),
+      accept: keys('<CR>', 'Takes the current match.'),
+      grow: keys(';', 'In `treesitter`, selects the enclosing node.'),
+      shrink: keys(',', 'In `treesitter`, selects the enclosed node.'),
+    },
+  },
+  repeat_keys: flag(false, 'After a jump, `;` and `,` go on through its matches until the next `f`.'),
+  allowed_windows: {
+    fields: {
+      current: flag(true, 'Use the current window.'),
+      not_current: flag(true, 'Use the other windows of the tab page.'),
+    },
+  },
+  window_filter: {
+    type: 'function',
+    doc: "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers and menus.",
+  },
+  allowed_lines: {
+    fields: {
+      blank: flag(true, 'Give each blank line one spot. The spotter is never asked about such a line.'),
+      cursor_before: flag(true, "Use the lines above each window's cursor."),
+      cursor_at: flag(true, "Use the line of each window's cursor."),
+      cursor_after: flag(true, "Use the lines below each window's cursor."),
+      fold: flag(true, 'Give each closed fold one spot. The spotter is never asked about its lines.'),
+    },
+  },
+  label_order: {
+    type: 'string',
+    values: ['even', 'nearest'],
+    doc: 'Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses.',
+  },
+  safe_labels: {
+    type: 'string',
+    default: SAFE_LABELS,
+    check: checkLabels,
+    doc: 'The first keys of the labels that stay after an automatic jump.',
+  },
+  query: { type: ['string', 'function'], doc: 'The text that a query starts with, or a function that returns it.' },
+  spotter: {
+    type: 'function',
+    doc: 'Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used.',
+  },
+  targets: { type: 'function', doc: 'Returns the places to label, in place of a spotter; see |jump2d-targets|.' },
+  action: { type: 'function', doc: 'Called with the chosen spot, in place of the jump; see |jump2d-action|.' },
   hooks: {
     fields: {
       before_start: {
@@ -114,7 +189,13 @@ export const schema: Schema<Config> = {
       after_jump: { type: 'function', doc: 'Called after a jump that was not cancelled.' },
     },
   },
-  action: { type: 'function', doc: 'Called with the chosen spot, in place of the jump; see |jump2d-action|.' },
+  silent: flag(false, 'Show no prompt, reminder or notice. Errors are still shown.'),
+};
+
+const byMode: Record<string, Option> = {};
+for (const [name] of pairs(builtinOptions)) byMode[name] = { type: 'table', shape: jumpSchema };
+
+export const schema = {
   mappings: {
     fields: {
       start_jumping: {
@@ -126,5 +207,10 @@ export const schema: Schema<Config> = {
     },
   },
   search_labels: flag(false, 'Label the matches of `/` and `?`; see |jump2d-search-labels|.'),
-  silent: flag(false, 'Show no prompt, reminder or notice. Errors are still shown.'),
-};
+  modes: {
+    type: 'table',
+    shape: byMode,
+    doc: 'Any of the options below for one mode, by its name; see |jump2d-modes|.',
+  },
+} as Schema<Config>;
+for (const [name, entry] of pairs(jumpSchema)) (schema as Record<string, unknown>)[name] = entry;

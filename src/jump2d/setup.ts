@@ -1,6 +1,7 @@
 // What `setup` puts in the editor: highlight groups, the mapping, and the hook into `/` and `?`.
 import { setMappings } from '../reflex/input/mappings';
-import { defineGroups } from './screen/groups';
+import { settings } from './config';
+import { prepareScreen } from './screen/prepare';
 import type { Config } from './schema';
 import defer * as searchLabels from './run/search-labels';
 import defer * as mappings from './run/mappings';
@@ -17,9 +18,18 @@ function watchSearches(wanted: boolean): void {
 }
 
 export function install(config: Config): void {
-  defineGroups();
+  prepareScreen();
   const keys = config.mappings.start_jumping;
   const action = () => mappings.forMainKey(keys);
   setMappings('jump2d', [{ modes: ['n', 'x', 'o'], keys, action, expr: true, desc: 'Jump to a labelled spot' }]);
   watchSearches(config.search_labels);
+}
+
+/** @public For `<Plug>(jump2d-toggle-search-labels)`. It also applies to the search that is being typed. */
+export function toggleSearchLabels(): void {
+  const wanted = settings.config.search_labels !== true;
+  settings.config.search_labels = wanted;
+  watchSearches(wanted);
+  if (string.match(vim.fn.getcmdtype(), '[/?]')[0] !== undefined)
+    (wanted ? searchLabels.attach : searchLabels.detach)();
 }

@@ -1,3 +1,5 @@
+import type { Script } from '../reflex/config/scripts';
+
 export interface SpotterArgs {
   /** The window that shows the line. It is current during the call. */
   win_id: number;
@@ -28,6 +30,23 @@ export interface ChosenSpot {
 
 export type Action = (spot: ChosenSpot) => void;
 
+/** A place to label. Any other field of yours reaches `action`. */
+export interface Target {
+  /** Its window; the current one by default. */
+  win_id?: number;
+  /** Its line, from 1. */
+  line: number;
+  /** Its byte column, from 1; 1 by default. */
+  column?: number;
+  [field: string]: unknown;
+}
+
+export type Targets = () => Target[];
+
+export type WindowFilter = (win_id: number) => boolean | undefined;
+
+export type QueryFunction = () => string | undefined;
+
 export type LabelOrder = 'even' | 'nearest';
 
 export type MatchMode = 'literal' | 'regex' | 'fuzzy';
@@ -39,6 +58,12 @@ export interface ViewConfig {
   dim?: boolean;
   /** How many keys of a label to show after its next one. */
   n_steps_ahead?: number;
+  /** Where a label is drawn, in relation to its match. */
+  label_position?: 'start' | 'before' | 'after';
+  /** Show labels in capitals. They are still typed in lower case. */
+  uppercase?: boolean;
+  /** Dim all the text in play. */
+  backdrop?: boolean;
 }
 
 export interface AllowedLines {
@@ -75,6 +100,22 @@ export interface MatchConfig {
   accents?: boolean;
   /** Strings whose characters all find each other. */
   equivalents?: string[];
+  /** The scripts that Latin letters find by their sound. */
+  scripts?: Script[];
+}
+
+/** Each is a key, or a list of keys. */
+export interface Keys {
+  /** Steps to the next match. */
+  next?: string | string[];
+  /** Steps to the previous match. */
+  previous?: string | string[];
+  /** Takes the current match. */
+  accept?: string | string[];
+  /** In `treesitter`, selects the enclosing node. */
+  grow?: string | string[];
+  /** In `treesitter`, selects the enclosed node. */
+  shrink?: string | string[];
 }
 
 export interface Mappings {
@@ -86,6 +127,28 @@ export interface Mappings {
 export interface JumpConfig {
   /** Finds the spots in a line. */
   spotter?: Spotter;
+  /** Returns the places to label, in place of a spotter. */
+  targets?: Targets;
+  /** Says whether a window takes part. */
+  window_filter?: WindowFilter;
+  /** Which side of the cursor has spots. */
+  direction?: 'both' | 'forward' | 'backward';
+  /** Where in a match the cursor lands. */
+  land?: 'start' | 'end' | 'till';
+  /** Whether a forward operator takes the character that it lands on. */
+  inclusive?: boolean;
+  /** When to jump without waiting for a label. */
+  autojump?: false | 'lone' | 'nearest';
+  /** The first keys of the labels that are shown after an automatic jump. */
+  safe_labels?: string;
+  /** How many characters of a query come before any label. */
+  min_length?: number;
+  /** The query to start with. */
+  query?: string | QueryFunction;
+  /** The keys that step through the matches. */
+  keys?: Keys;
+  /** Whether `;` and `,` go on through the matches until the next `f`. */
+  repeat_keys?: boolean;
   /** The characters that labels are made of. */
   labels?: string;
   /** Which spots get the shortest labels. */
@@ -107,6 +170,8 @@ export interface JumpConfig {
 }
 
 export interface UserConfig extends JumpConfig {
+  /** Options for one mode, by its name. */
+  modes?: { [Name in keyof BuiltinOptions]?: JumpConfig };
   /** The keys that `setup` maps. */
   mappings?: Mappings;
   /** Label the matches of `/` and `?`. */
@@ -147,6 +212,10 @@ export interface BuiltinOptions {
   search: StartOptions;
   /** Selects one of the syntax nodes around the cursor. */
   treesitter: StartOptions;
-  /** Applies the pending operator somewhere else, and comes back. */
+  /** Selects one of the syntax nodes around the matches of a query. */
+  treesitter_search: StartOptions;
+  /** Runs an operator or a command somewhere else, and comes back. */
   remote: StartOptions;
+  /** Each window. */
+  window: StartOptions;
 }

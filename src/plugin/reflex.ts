@@ -22,7 +22,9 @@ const JUMP2D_NAMES = [
   'search',
   'single_character',
   'treesitter',
+  'treesitter_search',
   'two_characters',
+  'window',
   'word_end',
   'word_start',
 ];
@@ -40,6 +42,15 @@ for (const name of JUMP2D_NAMES) {
   map('', keys, action, options);
   map('t', keys, action, options);
 }
+map('', '<Plug>(jump2d-next)', "v:lua.require'jump2d.run.traverse'.keysFor(1)", options);
+map('', '<Plug>(jump2d-previous)', "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options);
+for (const mode of ['', 'c'])
+  map(mode, '<Plug>(jump2d-toggle-search-labels)', "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {
+    noremap: true,
+  });
+
+// A default link outlives `:highlight clear`. Defined on first use, it would repaint every window.
+vim.api.nvim_set_hl(0, 'ReflexPrompt', { link: 'MsgArea', default: true });
 
 command('Jump2d', ({ args }) => jump2d.command(args, JUMP2D_NAMES), {
   nargs: '?',

@@ -1,4 +1,6 @@
 -- Generated from src/jump/motion/mappings.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
@@ -10,6 +12,8 @@ local typeCommand = ____operator.typeCommand
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
+local ____cursor = require("reflex.text.cursor")
+local cursorPosition = ____cursor.cursorPosition
 local ____overrides = require("reflex.config.overrides")
 local isDisabled = ____overrides.isDisabled
 local ____latest = require("jump.search.latest")
@@ -72,7 +76,9 @@ local function operatorKeys(key)
     local first
     local function choose(isRepeated)
         local ____vim_v_4 = vim.v
+        local count = ____vim_v_4.count
         local count1 = ____vim_v_4.count1
+        local isReplayed = vim.fn.reg_executing() ~= ""
         stop()
         if isRepeated then
             local ____isRepeat_result_5
@@ -82,38 +88,48 @@ local function operatorKeys(key)
                 ____isRepeat_result_5 = first
             end
             local search = ____isRepeat_result_5
-            return search and motionOf(key, search, count1, vim.o.cpoptions)
+            return search and motionOf(key, search, count == 0 and (first and first.takesLabel) and first.count or count1, vim.o.cpoptions)
         end
-        local motion = decide(
-            key,
-            count1,
-            currentConfig(),
-            mode
-        )
-        if motion then
-            recordCount(state, motion.count, mode)
+        local config = currentConfig()
+        first = decide(key, count1, config, mode)
+        if first and first.takesLabel then
+            local chosen = isReplayed and require("jump.view.labels").replayedCount(config) or require("jump.view.labels").askForCount(
+                first,
+                config,
+                cursorPosition(),
+                1
+            )
+            local ____temp_10
+            if chosen == nil then
+                ____temp_10 = nil
+            else
+                ____temp_10 = __TS__ObjectAssign({}, first, {count = chosen})
+            end
+            first = ____temp_10
         end
-        first = motion
+        if first then
+            recordCount(state, first.count, mode)
+        end
         return first
     end
     local function move(motion, operator)
-        local ____temp_6
+        local ____temp_11
         if motion == first then
-            ____temp_6 = builtinKeys(
+            ____temp_11 = builtinKeys(
                 key,
                 motion,
                 currentConfig(),
                 mode
             )
         else
-            ____temp_6 = nil
+            ____temp_11 = nil
         end
-        local builtin = ____temp_6
+        local builtin = ____temp_11
         if builtin == nil or not operator then
             return operate(motion, mode)
         end
         return function()
-            typeCommand((operator.keys .. string.sub(mode, 3)) .. builtin)
+            typeCommand(((operator.keys .. string.sub(mode, 3)) .. (motion.takesLabel and tostring(motion.count) or "")) .. builtin)
             noteJump(
                 motion,
                 currentConfig(),
@@ -132,8 +148,8 @@ function ____exports.press(key)
 end
 function ____exports.run(key)
     local config = currentConfig()
-    local ____vim_v_7 = vim.v
-    local count1 = ____vim_v_7.count1
+    local ____vim_v_12 = vim.v
+    local count1 = ____vim_v_12.count1
     local isReplayed = vim.fn.reg_executing() ~= ""
     local function choose()
         stopIfLeft()
@@ -144,10 +160,29 @@ function ____exports.run(key)
             currentMode()
         )
     end
-    runMotion({
-        module = "jump",
-        choose = choose,
-        move = function(motion) return perform(motion, config, isReplayed) end
-    })
+    local function move(motion)
+        if motion.takesLabel and isReplayed then
+            motion.count = require("jump.view.labels").replayedCount(config)
+        end
+        local isAsked = motion.takesLabel == true and not isReplayed and (string.match(
+            currentMode(),
+            "^n[io]"
+        )) == nil
+        local origin = cursorPosition()
+        if not perform(motion, config, isReplayed) then
+            return false
+        end
+        local count = isAsked and (require("jump.view.labels").askForCount(motion, config, origin, 2) or 1) or 1
+        if count == 1 then
+            return true
+        end
+        vim.fn.cursor(origin.line, origin.col)
+        return perform(
+            __TS__ObjectAssign({}, motion, {count = count}),
+            config,
+            false
+        )
+    end
+    runMotion({module = "jump", choose = choose, move = move})
 end
 return ____exports

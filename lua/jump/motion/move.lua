@@ -12,7 +12,7 @@ local ____position = require("reflex.text.position")
 local compare = ____position.compare
 local ____find = require("jump.search.find")
 local findDestination = ____find.findDestination
-local ____cursor = require("jump.search.cursor")
+local ____cursor = require("reflex.text.cursor")
 local cursorPosition = ____cursor.cursorPosition
 local BLOCKWISE = ""
 local function isVirtualEditOn()

@@ -16,7 +16,7 @@ local ____move = require("jump.motion.move")
 local placeCursor = ____move.placeCursor
 local ____find = require("jump.search.find")
 local findDestination = ____find.findDestination
-local ____cursor = require("jump.search.cursor")
+local ____cursor = require("reflex.text.cursor")
 local cursorPosition = ____cursor.cursorPosition
 local previousCharacter = ____cursor.previousCharacter
 --- Whether `v` stands between the operator and the motion, turning inclusive and exclusive round.
@@ -43,7 +43,7 @@ function ____exports.builtinKeys(key, motion, config, mode)
     end
     local builtin = findDestination(
         motion,
-        __TS__ObjectAssign({}, config, {multiline = false, case = "match"})
+        __TS__ObjectAssign({}, config, {multiline = false, case = "match", match = {scripts = {}}})
     )
     local destination = builtin and operatorDestination(motion, config)
     if not builtin or not destination or compare(builtin, destination) ~= 0 then

@@ -45,6 +45,7 @@ function ____exports.decide(key, count, config, mode)
         return onwardMotion(again, count)
     end
     stop()
+    local hasCount = vim.v.count > 0
     local target = askTarget(
         backward,
         till,
@@ -56,7 +57,9 @@ function ____exports.decide(key, count, config, mode)
         return nil
     end
     remember({target = target, backward = backward, till = till})
-    return motionOf(key, {target = target, backward = backward, till = till}, count, vim.o.cpoptions)
+    local motion = motionOf(key, {target = target, backward = backward, till = till}, count, vim.o.cpoptions)
+    motion.takesLabel = config.labels ~= false and config.labels ~= "" and not hasCount
+    return motion
 end
 --- Moves and tells listeners, in any mode. Whether the target was found.
 function ____exports.perform(motion, config, isReplayed)

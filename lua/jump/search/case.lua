@@ -14,7 +14,11 @@ local function inBothCases(character)
     local isPair = lower ~= upper and vim.fn.toupper(lower) == upper and vim.fn.tolower(upper) == lower
     return isPair and (character == lower or character == upper) and ({lower, upper}) or ({character})
 end
-function ____exports.needleOf(target, rule)
+function ____exports.needleOf(target, ____bindingPattern0)
+    local match
+    local rule
+    rule = ____bindingPattern0.case
+    match = ____bindingPattern0.match
     local ____temp_0
     if rule == "auto" then
         ____temp_0 = ignoresCase(
@@ -25,9 +29,21 @@ function ____exports.needleOf(target, rule)
         ____temp_0 = rule == "ignore"
     end
     local ignores = ____temp_0
-    return __TS__ArrayMap(
+    local parts = __TS__ArrayMap(
         characters(target),
         function(____, character) return ignores and inBothCases(character) or ({character}) end
     )
+    local letter = ignores and string.lower(target) or target
+    if #match.scripts == 0 or (string.match(letter, "^%l$")) == nil then
+        return {parts = parts}
+    end
+    local syllablesAt = require("reflex.sounds.syllable").syllableReader(match.scripts)
+    return {
+        parts = parts,
+        isHeardAt = function(text, col) return require("reflex.sounds.syllable").beginsWith(
+            syllablesAt(text, col),
+            letter
+        ) end
+    }
 end
 return ____exports

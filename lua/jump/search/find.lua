@@ -1,9 +1,12 @@
 -- Generated from src/jump/search/find.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local ____interrupt = require("reflex.input.interrupt")
+local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
 local ____typeahead = require("reflex.input.typeahead")
 local discardTyped = ____typeahead.discardTyped
@@ -14,23 +17,25 @@ local needleOf = ____case.needleOf
 local ____needle = require("jump.search.needle")
 local findOccurrence = ____needle.findOccurrence
 local ____pattern = require("jump.search.pattern")
+local ANY_SYLLABLE = ____pattern.ANY_SYLLABLE
 local literal = ____pattern.literal
-local ____cursor = require("jump.search.cursor")
+local ____cursor = require("reflex.text.cursor")
 local cursorPosition = ____cursor.cursorPosition
 local FIRST_STRETCH_LINES = 64
---- The nearest line from `first` to `last` that holds one of the spellings. Moves the cursor.
-local function searchStretch(spellings, first, last, backward)
+--- The nearest line from `first` to `last` that holds one of the patterns. Moves the cursor.
+local function searchStretch(patterns, first, last, backward)
     local nearest
-    for ____, spelling in ipairs(spellings) do
-        vim.fn.cursor(
-            first,
-            backward and vim.fn.col({first, "$"}) or 1
+    for ____, pattern in ipairs(patterns) do
+        vim.fn.setpos(
+            ".",
+            {
+                0,
+                first,
+                backward and vim.fn.col({first, "$"}) or 1,
+                0
+            }
         )
-        local line = vim.fn.search(
-            "\\%#=1\\V\\C\\Z" .. literal(spelling),
-            backward and "bcnW" or "cnW",
-            nearest or last
-        )
+        local line = vim.fn.search("\\%#=1\\V\\C\\Z" .. pattern, backward and "bcnW" or "cnW", nearest or last)
         if line > 0 then
             nearest = line
         end
@@ -39,18 +44,24 @@ local function searchStretch(spellings, first, last, backward)
 end
 --- The nearest line beyond `line` that may hold the needle. One exact search for each case is several times faster
 -- than one that ignores case; stretches that double keep a missing case from costing the whole buffer.
-local function nextCandidateLine(needle, line, backward)
+local function nextCandidateLine(needle, line, edge, backward)
     local step = backward and -1 or 1
-    local edge = backward and 1 or vim.api.nvim_buf_line_count(0)
+    local patterns = __TS__ArrayMap(
+        needle.parts[1],
+        function(____, spelling) return literal(spelling) end
+    )
+    if needle.isHeardAt then
+        patterns[#patterns + 1] = ANY_SYLLABLE
+    end
     do
         local reached = line
         local stretch = FIRST_STRETCH_LINES
-        while reached ~= edge do
+        while (edge - reached) * step > 0 do
             local last = reached + step * math.min(
                 stretch,
                 math.abs(edge - reached)
             )
-            local found = searchStretch(needle[1], reached + step, last, backward)
+            local found = searchStretch(patterns, reached + step, last, backward)
             if found ~= nil then
                 return found
             end
@@ -97,10 +108,9 @@ local function isAdjacent(motion, origin, ____end)
     local text = vim.fn.getline(origin.line)
     return ____end.col <= origin.col or ____end.col > #text and glyphEnd(text, origin.col) > #text
 end
-local function walk(motion, config, origin)
-    local needle = needleOf(motion.target, config.case)
+local function walk(motion, config, origin, edge, visit)
+    local needle = needleOf(motion.target, config)
     local step = motion.backward and -1 or 1
-    local remaining = motion.count
     local mayBeAdjacent = motion.till and motion.skipsAdjacent
     local line = origin.line
     while line ~= nil do
@@ -110,61 +120,71 @@ local function walk(motion, config, origin)
             local found = findOccurrence(text, needle, from, step)
             while found do
                 do
-                    local __continue19
+                    local __continue21
                     repeat
                         if string.byte(text, found.start) >= 128 and glyphStart(text, found.start) ~= found.start then
-                            __continue19 = true
+                            __continue21 = true
                             break
                         end
-                        local isPassedOver = mayBeAdjacent and isAdjacent(
-                            motion,
-                            origin,
-                            landing(motion, line, text, found)
-                        )
+                        local ____end = landing(motion, line, text, found)
+                        local isPassedOver = mayBeAdjacent and isAdjacent(motion, origin, ____end)
                         mayBeAdjacent = false
-                        local ____temp_0 = not isPassedOver
-                        if ____temp_0 then
-                            remaining = remaining - 1
-                            ____temp_0 = remaining == 0
+                        if not isPassedOver and visit({line = line, col = found.start}, ____end) then
+                            return
                         end
-                        if ____temp_0 then
-                            return landing(motion, line, text, found)
-                        end
-                        __continue19 = true
+                        __continue21 = true
                     until true
-                    if not __continue19 then
+                    if not __continue21 then
                         break
                     end
                 end
                 found = findOccurrence(text, needle, found.start + step, step)
             end
         end
-        local ____config_multiline_1
+        local ____config_multiline_0
         if config.multiline then
-            ____config_multiline_1 = nextCandidateLine(needle, line, motion.backward)
+            ____config_multiline_0 = nextCandidateLine(needle, line, edge, motion.backward)
         else
-            ____config_multiline_1 = nil
+            ____config_multiline_0 = nil
         end
-        line = ____config_multiline_1
+        line = ____config_multiline_0
     end
-    return nil
 end
---- Where the motion leads from the cursor, which stays put. Nil after a miss or a <C-c>.
-function ____exports.findDestination(motion, config)
-    local view = vim.fn.winsaveview()
-    local ok, result = tryCall(function() return walk(
+--- Walks from `origin` as far as the line `edge`, and leaves the cursor where it is. `<C-c>` ends the walk.
+function ____exports.forEachTarget(motion, config, origin, edge, visit)
+    local cursor = vim.fn.getpos(".")
+    local ok, problem = tryCall(function() return walk(
         motion,
         config,
-        cursorPosition()
+        origin,
+        edge,
+        visit
     ) end)
-    vim.fn.winrestview(view)
+    despiteInterrupt(function() return vim.fn.setpos(".", cursor) end)
     if ok then
-        return result
+        return
     end
-    if not isInterrupt(result) then
-        error(result, 0)
+    if not isInterrupt(problem) then
+        error(problem, 0)
     end
     discardTyped()
-    return nil
+end
+--- Where the motion leads from the cursor. Returns nil after a miss or a `<C-c>`.
+function ____exports.findDestination(motion, config)
+    local remaining, destination = motion.count, nil
+    ____exports.forEachTarget(
+        motion,
+        config,
+        cursorPosition(),
+        motion.backward and 1 or vim.api.nvim_buf_line_count(0),
+        function(_, ____end)
+            remaining = remaining - 1
+            if remaining == 0 then
+                destination = ____end
+            end
+            return remaining == 0
+        end
+    )
+    return destination
 end
 return ____exports

@@ -1,5 +1,7 @@
 -- Generated from src/jump/search/needle.ts by `npm run build`. Do not edit.
 local ____exports = {}
+--- Kana and Chinese characters take this many bytes.
+local SYLLABLE_BYTES = 3
 local function spellingAt(text, col, spellings)
     for ____, spelling in ipairs(spellings) do
         if string.sub(text, col, col + #spelling - 1) == spelling then
@@ -10,7 +12,7 @@ local function spellingAt(text, col, spellings)
 end
 local function occurrenceAt(text, start, needle)
     local after = start
-    for ____, spellings in ipairs(needle) do
+    for ____, spellings in ipairs(needle.parts) do
         local spelling = spellingAt(text, after, spellings)
         if spelling == nil then
             return nil
@@ -22,7 +24,7 @@ end
 --- The nearest match that starts at `from` or beyond it, to the right (`step` 1) or to the left (-1).
 function ____exports.findOccurrence(text, needle, from, step)
     local firstBytes = {}
-    for ____, spelling in ipairs(needle[1]) do
+    for ____, spelling in ipairs(needle.parts[1]) do
         firstBytes[string.byte(spelling)] = true
     end
     for col = from, step == 1 and #text or 1, step do
@@ -35,6 +37,10 @@ function ____exports.findOccurrence(text, needle, from, step)
         local found = ____firstBytes_has_result_0
         if found then
             return found
+        end
+        local ____opt_1 = needle.isHeardAt
+        if ____opt_1 and ____opt_1(text, col) then
+            return {start = col, after = col + SYLLABLE_BYTES}
         end
     end
     return nil

@@ -12,7 +12,7 @@ end
 --- Matches the needle with any composing characters after it.
 function ____exports.patternOf(needle)
     local parts = __TS__ArrayMap(
-        needle,
+        needle.parts,
         function(____, spellings)
             local choices = __TS__ArrayMap(
                 spellings,
@@ -23,4 +23,6 @@ function ____exports.patternOf(needle)
     )
     return table.concat(parts, "") .. "\\%C"
 end
+--- Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters.
+____exports.ANY_SYLLABLE = "\\[^\\d1-\\d127]"
 return ____exports

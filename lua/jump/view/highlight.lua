@@ -10,6 +10,7 @@ local ____pattern = require("jump.search.pattern")
 local patternOf = ____pattern.patternOf
 local ____state = require("jump.state")
 local state = ____state.state
+local WIDE_CHARACTER = ((("[" .. string.char(227)) .. "-") .. string.char(233)) .. "].."
 --- By group, because the id of a match is lost if `<C-c>` comes while it is added.
 function ____exports.removeMatches(window, groups)
     despiteInterrupt(function()
@@ -26,10 +27,34 @@ function ____exports.removeMatches(window, groups)
     end)
 end
 function ____exports.clearHighlight()
-    if state.highlightedIn ~= nil then
-        ____exports.removeMatches(state.highlightedIn, {"MiniJump"})
+    if state.highlight then
+        ____exports.removeMatches(state.highlight.window, {"MiniJump"})
     end
-    state.highlightedIn = nil
+    state.highlight = nil
+end
+--- No pattern can tell a sound, so those characters in view that have it are listed.
+local function heardInView(____bindingPattern0)
+    local isHeardAt
+    isHeardAt = ____bindingPattern0.isHeardAt
+    if not isHeardAt then
+        return ""
+    end
+    local heard = {}
+    for ____, text in ipairs(vim.api.nvim_buf_get_lines(
+        0,
+        vim.fn.line("w0") - 1,
+        vim.fn.line("w$") + 1,
+        false
+    )) do
+        for character in string.gmatch(text, WIDE_CHARACTER) do
+            if isHeardAt(character, 1) then
+                heard[character] = true
+            end
+        end
+    end
+    local characters = vim.tbl_keys(heard)
+    table.sort(characters)
+    return table.concat(characters)
 end
 function ____exports.highlight(____bindingPattern0, config)
     local till
@@ -38,11 +63,22 @@ function ____exports.highlight(____bindingPattern0, config)
     target = ____bindingPattern0.target
     backward = ____bindingPattern0.backward
     till = ____bindingPattern0.till
-    ____exports.clearHighlight()
     local scope = config.multiline and "" or ("\\%" .. tostring(vim.fn.line("."))) .. "l"
     local reachable = till and not backward and "\\%^\\@!" or ""
-    local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needleOf(target, config.case))
-    state.highlightedIn = vim.api.nvim_get_current_win()
+    local needle = needleOf(target, config)
+    local heard = heardInView(needle)
+    if heard ~= "" then
+        local ____needle_parts__1_0 = needle.parts[1]
+        ____needle_parts__1_0[#____needle_parts__1_0 + 1] = heard
+    end
+    local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needle)
+    local window = vim.api.nvim_get_current_win()
+    local ____opt_1 = state.highlight
+    if (____opt_1 and ____opt_1.window) == window and state.highlight.pattern == pattern then
+        return
+    end
+    ____exports.clearHighlight()
+    state.highlight = {window = window, pattern = pattern}
     vim.fn.matchadd("MiniJump", pattern)
 end
 return ____exports

@@ -1,6 +1,8 @@
 -- Generated from src/jump/view/hints.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -8,6 +10,8 @@ local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____interrupt = require("reflex.input.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____syllable = require("reflex.sounds.syllable")
+local syllableReader = ____syllable.syllableReader
 local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
@@ -17,24 +21,36 @@ local ____highlight = require("jump.view.highlight")
 local removeMatches = ____highlight.removeMatches
 local ____best_2Dtargets = require("jump.view.best-targets")
 local bestTargets = ____best_2Dtargets.bestTargets
-local ____cursor = require("jump.search.cursor")
+local ____cursor = require("reflex.text.cursor")
 local cursorPosition = ____cursor.cursorPosition
 local GROUPS = {"JumpHintFirst", "JumpHintSecond", "JumpHintLater"}
 --- The most that `matchaddpos()` takes on 0.7.
 local POSITIONS_PER_MATCH = 8
 local function kindOf(character, config)
     local targets = {character}
-    for ____, other in ipairs(needleOf(character, "ignore")[1]) do
-        local ____temp_2 = other ~= character
-        if ____temp_2 then
-            local ____opt_0 = needleOf(other, config.case)[1]
-            ____temp_2 = ____opt_0 and __TS__ArrayIncludes(
-                needleOf(other, config.case)[1],
-                character
-            )
-        end
-        if ____temp_2 then
+    for ____, other in ipairs(needleOf(
+        character,
+        __TS__ObjectAssign({}, config, {case = "ignore"})
+    ).parts[1]) do
+        if other ~= character and __TS__ArrayIncludes(
+            needleOf(other, config).parts[1],
+            character
+        ) then
             targets[#targets + 1] = other
+        end
+    end
+    for ____, ____value in ipairs(syllableReader(config.match.scripts)(character, 1)) do
+        local sounds = ____value.sounds
+        for ____, sound in ipairs(sounds) do
+            if not __TS__ArrayIncludes(
+                targets,
+                string.sub(sound, 1, 1)
+            ) then
+                __TS__ArrayUnshift(
+                    targets,
+                    string.sub(sound, 1, 1)
+                )
+            end
         end
     end
     local isComposing = vim.fn.strchars("a" .. character, 1) == 1
@@ -55,9 +71,9 @@ local function cellsAhead(backward, config)
         local text = vim.fn.getline(line)
         local col = line == origin.line and origin.col or (backward and #text + 1 or 0)
         while true do
-            local ____budget_3 = budget
-            budget = ____budget_3 - 1
-            if not (____budget_3 > 0) then
+            local ____budget_0 = budget
+            budget = ____budget_0 - 1
+            if not (____budget_0 > 0) then
                 break
             end
             col = backward and characterStart(text, col - 1) or col + (col == 0 and 1 or characterLength(text, col))

@@ -7,14 +7,12 @@ local throwError = ____notify.throwError
 local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
 local ____generate = require("jump2d.labels.generate")
-local firstKey = ____generate.firstKey
-local freeStems = ____generate.freeStems
 local makeLabels = ____generate.makeLabels
 local INDEXES = 2 ^ 20
 local COLUMNS = 2 ^ 14
 local LINES = 2 ^ 12
 --- By lines, then by columns, and forward before back. Other windows come later, and the cursor's own place last.
-local function distance(____bindingPattern0)
+local function distance(____bindingPattern0, direction)
     local at
     local line
     line = ____bindingPattern0.line
@@ -25,17 +23,16 @@ local function distance(____bindingPattern0)
         math.abs(down) * 2 + (down < 0 and 1 or 0),
         LINES - 1
     )
-    local columns = math.min(
-        math.abs(right) * 2 + (right < 0 and 1 or 0),
-        COLUMNS - 1
-    )
-    local tier = line.window ~= line.origin and 1 or (lines + columns == 0 and 2 or 0)
-    return (tier * LINES + lines) * COLUMNS + columns
+    local across = direction == "both" and math.abs(right) * 2 + (right < 0 and 1 or 0) or (direction == "forward" and at or line.last - at)
+    local tier = line.window ~= line.origin and 1 or (down == 0 and right == 0 and 2 or 0)
+    return (tier * LINES + lines) * COLUMNS + math.min(across, COLUMNS - 1)
 end
-local function byDistance(spots)
+function ____exports.byDistance(spots, ____bindingPattern0)
+    local direction
+    direction = ____bindingPattern0.options.direction
     local ranks = __TS__ArrayMap(
         spots,
-        function(____, spot, index) return distance(spot) * INDEXES + index end
+        function(____, spot, index) return distance(spot, direction) * INDEXES + index end
     )
     table.sort(ranks)
     return __TS__ArrayMap(
@@ -44,16 +41,16 @@ local function byDistance(spots)
     )
 end
 --- The spot that the count names; without a count, the nearest.
-function ____exports.nthNearest(spots, ____bindingPattern0)
-    local count
-    count = ____bindingPattern0.count
-    if count > 1 then
-        return byDistance(spots)[count]
+function ____exports.nthNearest(spots, jump)
+    if jump.count > 1 then
+        return ____exports.byDistance(spots, jump)[jump.count]
     end
-    local nearest = unpack(spots, 1, 1)
+    local nearest
+    local least = math.huge
     for ____, spot in ipairs(spots) do
-        if nearest and distance(spot) < distance(nearest) then
-            nearest = spot
+        local own = distance(spot, jump.options.direction)
+        if own < least then
+            nearest, least = spot, own
         end
     end
     return nearest
@@ -71,68 +68,20 @@ local function labelOrder(____bindingPattern0)
     return ____options_label_order_2 or "nearest"
 end
 function ____exports.inLabelOrder(spots, jump)
-    return labelOrder(jump) == "even" and spots or byDistance(spots)
+    return labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
 end
 --- Labels spots that are in label order.
-function ____exports.label(spots, jump, stems)
+function ____exports.label(spots, jump, stems, order)
+    if order == nil then
+        order = labelOrder(jump)
+    end
     local keys = characters(jump.options.labels)
     if #keys < 2 and #spots > #(stems or keys) then
         throwError("jump2d", "`labels` needs two characters to tell these spots apart.")
     end
-    local labels = makeLabels(
-        #spots,
-        labelOrder(jump),
-        keys,
-        stems
-    )
+    local labels = makeLabels(#spots, order, keys, stems)
     for index, spot in ipairs(spots) do
         spot.label = labels[index]
-    end
-end
-local function identity(____bindingPattern0)
-    local at
-    local line
-    line = ____bindingPattern0.line
-    at = ____bindingPattern0.at
-    return (((tostring(line.window) .. ":") .. tostring(line.number)) .. ":") .. tostring(line.offset + at)
-end
---- Labels spots with labels that begin with `firstKeys`. A spot keeps the label it had in `earlier` if it may.
-function ____exports.relabel(spots, earlier, firstKeys, jump)
-    if #firstKeys == 0 then
-        return
-    end
-    local allowed = {}
-    for ____, key in ipairs(firstKeys) do
-        allowed[key] = true
-    end
-    local kept = {}
-    for ____, spot in ipairs(earlier) do
-        if allowed[firstKey(spot.label)] ~= nil then
-            kept[identity(spot)] = spot.label
-        end
-    end
-    local taken = {}
-    local fresh = {}
-    for ____, spot in ipairs(spots) do
-        spot.label = next(kept) == nil and "" or (kept[identity(spot)] or "")
-        if spot.label == "" then
-            fresh[#fresh + 1] = spot
-        else
-            taken[#taken + 1] = spot.label
-        end
-    end
-    if #fresh == 0 then
-        return
-    end
-    local stems = freeStems(
-        taken,
-        firstKeys,
-        characters(jump.options.labels)
-    )
-    if #stems > 0 then
-        ____exports.label(fresh, jump, stems)
-    else
-        ____exports.label(spots, jump, firstKeys)
     end
 end
 return ____exports

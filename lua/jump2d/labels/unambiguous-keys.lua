@@ -29,7 +29,7 @@ function ____exports.freeKeys(matches, continues, ____bindingPattern0)
     )
     if #free == 0 then
         free = __TS__ArrayFilter(
-            characters(RESERVE),
+            characters(options.view.uppercase and string.sub(RESERVE, 27) or RESERVE),
             function(____, key) return isFree(key) end
         )
     end

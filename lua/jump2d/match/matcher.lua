@@ -29,7 +29,7 @@ local function testFor(typed, mindsCase, rules)
         return isFound
     end
 end
-local function testsFor(query, rules)
+function ____exports.testsFor(query, rules)
     local mindsCase = rules.mindsCase(query)
     return __TS__ArrayMap(
         glyphs(query),
@@ -37,7 +37,7 @@ local function testsFor(query, rules)
     )
 end
 --- Whether a typed character finds any of the glyphs.
-local function findsAny(query, candidates, rules)
+function ____exports.findsAny(query, candidates, rules)
     return function(typed)
         local mindsCase = rules.mindsCase(query .. typed)
         for glyph in pairs(candidates) do
@@ -62,12 +62,12 @@ local function matchRest(tests, text, from)
 end
 --- Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere.
 function ____exports.literalMatcher(query, rules)
-    local ____testsFor_result_0 = testsFor(query, rules)
-    local head = ____testsFor_result_0[1]
+    local ____exports_testsFor_result_0 = ____exports.testsFor(query, rules)
+    local head = ____exports_testsFor_result_0[1]
     if head == nil then
         head = function() return true end
     end
-    local rest = __TS__ArraySlice(____testsFor_result_0, 1)
+    local rest = __TS__ArraySlice(____exports_testsFor_result_0, 1)
     local candidates = setOf(table.concat(
         __TS__ArrayFilter(
             ASCII,
@@ -121,13 +121,13 @@ function ____exports.literalMatcher(query, rules)
                     following[glyphAt(line.text, after)] = true
                 end
             end
-            return findsAny(query, following, rules)
+            return ____exports.findsAny(query, following, rules)
         end
     }
 end
 --- The query's characters in order, with anything between them.
 function ____exports.fuzzyMatcher(query, rules)
-    local tests = testsFor(query, rules)
+    local tests = ____exports.testsFor(query, rules)
     return {
         find = function(____bindingPattern0)
             local last
@@ -190,7 +190,7 @@ function ____exports.fuzzyMatcher(query, rules)
                 end
                 done[line] = true
             end
-            return findsAny(query, following, rules)
+            return ____exports.findsAny(query, following, rules)
         end
     }
 end

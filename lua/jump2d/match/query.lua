@@ -9,7 +9,6 @@ local fuzzyMatcher = ____matcher.fuzzyMatcher
 local literalMatcher = ____matcher.literalMatcher
 local ____spots = require("jump2d.screen.spots")
 local forEachLine = ____spots.forEachLine
-local isSeen = ____spots.isSeen
 function ____exports.rulesFor(____bindingPattern0)
     local mode
     local match
@@ -32,30 +31,59 @@ function ____exports.matcherFor(jump, query, matchMode)
     if matchMode == nil then
         matchMode = jump.options.match.mode
     end
-    local rules = ____exports.rulesFor(jump)
-    if matchMode ~= "regex" then
+    if matchMode == "regex" then
+        return require("jump2d.match.regex").regexMatcher(query)
+    end
+    local ____temp_6 = {
+        ____exports.rulesFor(jump),
+        jump.options.match
+    }
+    local rules = ____temp_6[1]
+    local scripts = ____temp_6[2].scripts
+    if #scripts == 0 then
         return (matchMode == "fuzzy" and fuzzyMatcher or literalMatcher)(query, rules)
     end
-    return require("jump2d.match.regex").regexMatcher(query)
+    local syllablesAt = require("reflex.sounds.syllable").syllableReader(scripts)
+    if matchMode == "fuzzy" then
+        return fuzzyMatcher(
+            query,
+            require("jump2d.match.by-sound").withInitials(rules, syllablesAt)
+        )
+    end
+    return require("jump2d.match.by-sound").soundMatcher(query, rules, syllablesAt)
 end
 --- The matches that start in view, in reading order.
-function ____exports.findMatches(jump, matcher)
+function ____exports.findMatches(jump, find)
     local spots = {}
+    local count = 0
     forEachLine(
         jump,
-        function(line)
+        function(line, from, to)
             if line.foldEnd ~= nil then
                 return
             end
-            for ____, ____value in ipairs(matcher.find(line)) do
+            for ____, ____value in ipairs(find(line)) do
                 local at = ____value[1]
                 local after = ____value[2]
-                if isSeen(line, at) then
-                    spots[#spots + 1] = {line = line, at = at, after = after, label = ""}
+                local ____temp_9 = at >= from and at <= to
+                if ____temp_9 then
+                    local ____opt_7 = line.isHidden
+                    ____temp_9 = not (____opt_7 and ____opt_7(line.offset + at))
+                end
+                if ____temp_9 then
+                    local ____count_10 = count
+                    count = ____count_10 + 1
+                    spots[____count_10 + 1] = {line = line, at = at, after = after, label = ""}
                 end
             end
         end
     )
     return spots
+end
+--- Whether enough has been typed for labels, and for an automatic jump.
+function ____exports.isLongEnough(____bindingPattern0, query)
+    local options
+    options = ____bindingPattern0.options
+    return query ~= "" and vim.fn.strchars(query, 1) >= options.min_length
 end
 return ____exports

@@ -1,12 +1,10 @@
 -- Generated from src/jump2d/match/syntax.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local function toNode(node)
+local function rangeOf(node)
     local fromRow, fromCol, toRow, toCol = node:range()
     local endLine = math.min(
         toCol == 0 and toRow > fromRow and toRow or toRow + 1,
-        vim.fn.line("$")
+        vim.api.nvim_buf_line_count(0)
     )
     return {
         win_id = vim.api.nvim_get_current_win(),
@@ -20,7 +18,8 @@ local function toNode(node)
         )
     }
 end
-local function isInside(a, b)
+--- An order in which each node comes before those that hold it.
+function ____exports.isInside(a, b)
     if a.line ~= b.line then
         return a.line > b.line
     end
@@ -35,34 +34,39 @@ local function isInside(a, b)
     end
     return ____temp_0
 end
---- From the innermost out, injected languages included. Nodes with the same text count once.
-function ____exports.nodesAtCursor(parser)
-    local line, col = unpack(
-        vim.api.nvim_win_get_cursor(0),
-        1,
-        2
-    )
-    local row = line - 1
-    parser:parse({row, row + 1})
-    local nodes = {}
-    parser:for_each_tree(function(tree)
-        local fromRow, fromCol, toRow, toCol = tree:root():range()
-        if row < fromRow or row == fromRow and col < fromCol or row > toRow or row == toRow and col >= toCol then
-            return
-        end
-        local innermost = tree:root():named_descendant_for_range(row, col, row, col + 1)
-        do
-            local node = innermost
-            while node do
-                nodes[#nodes + 1] = toNode(node)
-                node = node:parent()
+--- Returns a function that lists the nodes around some bytes of a line, from the innermost out, injected languages
+-- included. Nodes with the same text count once, and none is listed twice.
+function ____exports.nodeFinder(parser)
+    parser:parse({
+        vim.fn.line("w0") - 1,
+        vim.fn.line("w$") + 1
+    })
+    local climbed, listed = {}, {}
+    return function(line, from, after)
+        local row, col = line - 1, from - 1
+        local ranges = {}
+        parser:for_each_tree(function(tree)
+            local fromRow, fromCol, toRow, toCol = tree:root():range()
+            if row < fromRow or row == fromRow and col < fromCol or row > toRow or row == toRow and col >= toCol then
+                return
             end
-        end
-    end)
-    table.sort(nodes, isInside)
-    return __TS__ArrayFilter(
-        nodes,
-        function(____, node, index) return not vim.deep_equal(node, nodes[index]) end
-    )
+            local innermost = tree:root():named_descendant_for_range(row, col, row, after - 1)
+            do
+                local node = innermost
+                while node and not (climbed[node:id()] ~= nil) do
+                    climbed[node:id()] = true
+                    local range = rangeOf(node)
+                    local name = (((((tostring(range.line) .. " ") .. tostring(range.column)) .. " ") .. tostring(range.end_line)) .. " ") .. tostring(range.end_column)
+                    if not (listed[name] ~= nil) then
+                        ranges[#ranges + 1] = range
+                    end
+                    listed[name] = true
+                    node = node:parent()
+                end
+            end
+        end)
+        table.sort(ranges, ____exports.isInside)
+        return ranges
+    end
 end
 return ____exports

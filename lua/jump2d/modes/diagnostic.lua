@@ -3,8 +3,10 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____offer = require("jump2d.labels.offer")
+local offer = ____offer.offer
 local ____spots = require("jump2d.screen.spots")
-local offer = ____spots.offer
+local findSpots = ____spots.findSpots
 local function diagnosticsOf(buffer)
     return vim.diagnostic.get(buffer)
 end
@@ -67,7 +69,10 @@ ____exports.mode = {
             end
             return ____temp_4 and scan(line) or ({})
         end
-        return offer(jump, scanAllowed)
+        return offer(
+            jump,
+            function() return findSpots(jump, scanAllowed) end
+        )
     end
 }
 return ____exports

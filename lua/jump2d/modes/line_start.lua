@@ -2,20 +2,12 @@
 local ____exports = {}
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
-local ____glyphs = require("reflex.text.glyphs")
-local glyphEnd = ____glyphs.glyphEnd
 local ____loop = require("jump2d.run.loop")
 local unfinishedJump = ____loop.unfinishedJump
 local ____spots = require("jump2d.screen.spots")
-local isSeen = ____spots.isSeen
+local firstSeen = ____spots.firstSeen
 ____exports.mode = {
-    scan = function(line)
-        local at = line.first
-        while at < line.last and not isSeen(line, at) do
-            at = glyphEnd(line.text, at)
-        end
-        return {at}
-    end,
+    scan = function(line) return {firstSeen(line)} end,
     hooks = {after_jump = function()
         local ____opt_0 = unfinishedJump()
         if not (____opt_0 and ____opt_0.options.action) then

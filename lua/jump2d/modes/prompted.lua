@@ -1,12 +1,21 @@
 -- Generated from src/jump2d/modes/prompted.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____query = require("jump2d.match.query")
+local findMatches = ____query.findMatches
 local matcherFor = ____query.matcherFor
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC
 local ____loop = require("jump2d.run.loop")
 local currentJump = ____loop.currentJump
 local stop = ____loop.stop
+local ____offer = require("jump2d.labels.offer")
+local offer = ____offer.offer
+local ____spots = require("jump2d.screen.spots")
+local findSpots = ____spots.findSpots
+local withBlanksAndFolds = ____spots.withBlanksAndFolds
 function ____exports.promptedMode(ask, matchMode)
     local matcher
     local function before_start()
@@ -23,30 +32,57 @@ function ____exports.promptedMode(ask, matchMode)
             matcher = matcherFor(jump, jump.query, matchMode)
         end
     end
-    local function scan(line)
-        local positions = {}
+    --- Matches do not overlap here, as in mini.jump2d.
+    local function find(line)
         local covered = 0
-        for ____, ____value in ipairs(matcher and matcher.find(line) or ({})) do
-            local at = ____value[1]
-            local after = ____value[2]
-            do
-                local __continue8
-                repeat
-                    if at < covered then
-                        __continue8 = true
-                        break
-                    end
-                    positions[#positions + 1] = at
+        return __TS__ArrayFilter(
+            matcher and matcher.find(line) or ({}),
+            function(____, ____bindingPattern0)
+                local after
+                local at
+                at = ____bindingPattern0[1]
+                after = ____bindingPattern0[2]
+                local ____temp_0 = at >= covered
+                if ____temp_0 then
                     covered = after
-                    __continue8 = true
-                until true
-                if not __continue8 then
-                    break
+                    ____temp_0 = covered > 0
                 end
+                return ____temp_0
             end
-        end
-        return positions
+        )
     end
-    return {scan = scan, hooks = {before_start = before_start}, defaults = CLASSIC}
+    local function scan(line)
+        return __TS__ArrayMap(
+            find(line),
+            function(____, ____bindingPattern0)
+                local at
+                at = ____bindingPattern0[1]
+                return at
+            end
+        )
+    end
+    local function begin(jump)
+        local ____jump_options_3 = jump.options
+        local land = ____jump_options_3.land
+        local view = ____jump_options_3.view
+        local needsEnds = land ~= "start" or view.label_position == "after"
+        return offer(
+            jump,
+            function() return needsEnds and findMatches(jump, find) or findSpots(
+                jump,
+                withBlanksAndFolds(jump, scan)
+            ) end
+        )
+    end
+    local function finder(jump)
+        return matcherFor(jump, jump.query or "", matchMode).find
+    end
+    return {
+        scan = scan,
+        begin = begin,
+        finder = finder,
+        hooks = {before_start = before_start},
+        defaults = CLASSIC
+    }
 end
 return ____exports

@@ -2,30 +2,37 @@
 local ____exports = {}
 local ____operator = require("reflex.input.operator")
 local typeCommand = ____operator.typeCommand
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
 local ____follow = require("jump2d.remote.follow")
 local followCommand = ____follow.followCommand
 local ____round_2Dtrip = require("jump2d.remote.round-trip")
 local leaveFor = ____round_2Dtrip.leaveFor
+local ____landing = require("jump2d.run.landing")
+local isBehindCursor = ____landing.isBehindCursor
+local landingOf = ____landing.landingOf
 local ____search = require("jump2d.modes.search")
 local beginSearch = ____search.beginSearch
 local function begin(jump)
-    if not jump.operator then
-        throwError("jump2d", "`remote` works only after an operator.")
+    if jump.operator then
+        jump.count = 0
     end
-    jump.count = 0
     jump.editorMode = "n"
     return beginSearch(jump)
 end
 local function land(spot, ____bindingPattern0)
+    local options
     local operator
     operator = ____bindingPattern0.operator
-    if not operator then
-        return
-    end
-    followCommand(function() return leaveFor(spot) end)
-    typeCommand(operator.keys .. operator.force)
+    options = ____bindingPattern0.options
+    local position = landingOf(
+        spot,
+        options.land,
+        isBehindCursor(spot)
+    )
+    followCommand(
+        function() return leaveFor(spot.win_id, position) end,
+        operator ~= nil
+    )
+    typeCommand(operator and operator.keys .. operator.force or "")
 end
-____exports.mode = {begin = begin, land = land, dropsOperator = true}
+____exports.mode = {begin = begin, land = land, dropsOperator = true, isVivid = true}
 return ____exports

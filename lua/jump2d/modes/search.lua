@@ -1,94 +1,102 @@
 -- Generated from src/jump2d/modes/search.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local ENTER = ____keycodes.ENTER
 local ____line_2Dedit = require("reflex.input.line-edit")
 local typeInto = ____line_2Dedit.typeInto
-local ____unambiguous_2Dkeys = require("jump2d.labels.unambiguous-keys")
-local freeKeys = ____unambiguous_2Dkeys.freeKeys
-local ____filter = require("jump2d.labels.filter")
-local filterByAnyMeaning = ____filter.filterByAnyMeaning
-local filterByKey = ____filter.filterByKey
-local ____layouts = require("jump2d.labels.layouts")
-local currentLayout = ____layouts.currentLayout
 local ____ask = require("jump2d.labels.ask")
-local isEnter = ____ask.isEnter
-local stepAfter = ____ask.stepAfter
+local askForLabel = ____ask.askForLabel
 local ____assign = require("jump2d.labels.assign")
 local inLabelOrder = ____assign.inLabelOrder
 local nthNearest = ____assign.nthNearest
-local relabel = ____assign.relabel
+local ____offer = require("jump2d.labels.offer")
+local autojump = ____offer.autojump
+local miss = ____offer.miss
+local ____relabel = require("jump2d.labels.relabel")
+local relabel = ____relabel.relabel
+local ____unambiguous_2Dkeys = require("jump2d.labels.unambiguous-keys")
+local freeKeys = ____unambiguous_2Dkeys.freeKeys
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
+local isLongEnough = ____query.isLongEnough
 local matcherFor = ____query.matcherFor
-local ____spots = require("jump2d.screen.spots")
-local miss = ____spots.miss
---- `earlier` are the last matches that had labels. They outlive a typo, so that <BS> brings the same labels back.
-local function ask(jump, query, earlier)
-    if query ~= "" then
-        jump.query = query
-    end
-    local matcher = matcherFor(jump, query)
-    local matches = query == "" and ({}) or findMatches(jump, matcher)
-    local continues = matcher.continuations(matches)
-    local spots = inLabelOrder(matches, jump)
-    local nearest = nthNearest(matches, jump)
-    if jump.count == 0 and #spots > 0 then
-        relabel(
-            spots,
-            earlier,
-            freeKeys(matches, continues, jump),
-            jump
-        )
-    end
-    local function askAgain(next)
-        return ask(jump, next, next == "" and ({}) or (#spots > 0 and spots or earlier))
-    end
-    local function asLabel(key)
-        local layout = currentLayout()
-        local isText = continues(key) or continues(layout.keymap(key))
-        local ____stepAfter_1 = stepAfter
-        local ____isText_0
-        if isText then
-            ____isText_0 = filterByKey(spots, key)
-        else
-            ____isText_0 = filterByAnyMeaning(spots, key, layout)
-        end
-        return ____stepAfter_1(____isText_0)
-    end
-    local function answer(input)
-        if isEnter(input) then
-            if not nearest and query ~= "" then
-                miss(jump)
-            end
-            return nearest
-        end
-        local ____temp_2
-        if input.kind == "key" then
-            ____temp_2 = asLabel(input.key)
-        else
-            ____temp_2 = nil
-        end
-        return ____temp_2 or askAgain(typeInto(query, input))
-    end
-    local notice = query ~= "" and not nearest and "  (no match)" or ""
+local function offerMatches(matches, jump)
     return {
-        spots = spots,
-        nearest = nearest,
-        prompt = ("Search: " .. query) .. notice,
-        answer = answer,
-        askAgain = function() return askAgain(query) end
+        choices = matches,
+        byLabel = inLabelOrder(matches, jump),
+        current = nthNearest(matches, jump),
+        spots = matches
     }
 end
-function ____exports.beginSearch(jump)
-    local question = ask(jump, jump.query or "", {})
-    local ____temp_3
-    if jump.count > 0 and jump.query ~= nil then
-        ____temp_3 = question.answer({kind = "key", key = ENTER})
-    else
-        ____temp_3 = question
+function ____exports.beginSearch(jump, offer)
+    if offer == nil then
+        offer = offerMatches
     end
-    return ____temp_3
+    local ask
+    --- `earlier` are the last spots that had labels. They outlive a typo, so that <BS> brings the same labels back.
+    ask = function(query, earlier, mayJump)
+        if query ~= "" then
+            jump.query = query
+        end
+        local matcher = matcherFor(jump, query)
+        local matches = query == "" and ({}) or findMatches(jump, matcher.find)
+        local ____offer_result_0 = offer(matches, jump)
+        local choices = ____offer_result_0.choices
+        local byLabel = ____offer_result_0.byLabel
+        local current = ____offer_result_0.current
+        local spots = ____offer_result_0.spots
+        local look = ____offer_result_0.look
+        local isRipe = isLongEnough(jump, query) and #choices > 0
+        local ____temp_1
+        if isRipe and mayJump and choices == matches then
+            ____temp_1 = autojump(matches, jump)
+        else
+            ____temp_1 = nil
+        end
+        local choice = ____temp_1
+        if choice then
+            return choice
+        end
+        local isText = matcher.continuations(matches)
+        if isRipe and jump.count == 0 then
+            relabel(
+                byLabel,
+                earlier,
+                freeKeys(matches, isText, jump),
+                jump
+            )
+        end
+        local labelled = isRipe and choices or ((#matches > 0 or query == "") and ({}) or earlier)
+        return askForLabel(
+            jump,
+            {
+                spots = spots,
+                choices = choices,
+                current = current,
+                look = look,
+                isText = isText,
+                prompt = ("Search: " .. query) .. (query ~= "" and not current and "  (no match)" or ""),
+                otherwise = function(input) return ask(
+                    typeInto(query, input),
+                    labelled,
+                    true
+                ) end,
+                onMiss = function() return query ~= "" and miss(jump) end,
+                askAgain = function() return ask(query, labelled, false) end
+            }
+        )
+    end
+    local isComplete = jump.count > 0 and jump.query ~= nil
+    local step = ask(jump.query or "", {}, true)
+    if not isComplete or not step or not (step.answer ~= nil) then
+        return step
+    end
+    if not step.current then
+        miss(jump)
+    end
+    return step.current and ({spot = step.current})
 end
-____exports.mode = {begin = ____exports.beginSearch}
+____exports.mode = {
+    begin = ____exports.beginSearch,
+    finder = function(jump) return matcherFor(jump, jump.query or "").find end,
+    isVivid = true
+}
 return ____exports

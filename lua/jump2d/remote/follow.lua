@@ -1,6 +1,4 @@
 -- Generated from src/jump2d/remote/follow.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
@@ -17,70 +15,58 @@ local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
 local ____compat = require("jump2d.compat")
 local isOperatorBusy = ____compat.isOperatorBusy
+local isScriptWaiting = ____compat.isScriptWaiting
+local ____command_2Dkeys = require("jump2d.remote.command-keys")
+local commandOf = ____command_2Dkeys.commandOf
+local ____progress = require("jump2d.remote.progress")
+local isUncertain = ____progress.isUncertain
+local mayBeTypedAgain = ____progress.mayBeTypedAgain
+local newProgress = ____progress.newProgress
+local noteKeyAtRest = ____progress.noteKeyAtRest
 local GROUP = "reflex.jump2d.remote"
 local CTRL_O = ""
---- An operator runs a filter by typing `:` and a command, and `gq` then moves to the last line.
-local function ownKeysOf(operator)
-    local function isSet(option)
-        return vim.api.nvim_eval("&" .. option) ~= ""
-    end
-    if operator == "gq" then
-        return isSet("formatprg") and not isSet("formatexpr") and ":']" or ""
-    end
-    return (operator == "!" or operator == "=" and isSet("equalprg")) and ":" or ""
-end
-local function newProgress()
-    local ____vim_v_0 = vim.v
-    local operator = ____vim_v_0.operator
-    local unseen = {hasActed = false, hasCommandLine = false, isInsertSuspended = false, hasInserted = false}
-    return __TS__ObjectAssign(
-        {
-            operator = operator,
-            isScripted = false,
-            retyped = "",
-            ownKeys = ownKeysOf(operator)
-        },
-        unseen
-    )
-end
 local function isTyping(mode)
     return (string.match(mode, "^[iRt]")) ~= nil
 end
---- What may come before an operator that a plugin types again, as mini.clue does: a way out, a step back, a count.
-local function isLeadIn(key, previous)
-    return isSpecialKey(key) or previous == "\"" or (string.match(key, "^[%d\"l]")) ~= nil
-end
---- Before 0.10, nothing tells a script's visit to Normal mode from the end.
-local function isUncertain(____bindingPattern0)
-    local operator
-    local isScripted
-    isScripted = ____bindingPattern0.isScripted
-    operator = ____bindingPattern0.operator
-    return not has.state and (isScripted or operator == "g@")
-end
---- `leave` is called as the operator begins. What it returns is called when that is over, before any later key acts.
-function ____exports.followCommand(leave)
+--- `leave` is called as the command begins. What it returns is called when that is over, before any later key acts.
+-- Without `isTypedForUser`, the command is the user's to give, whenever they like.
+function ____exports.followCommand(leave, isTypedForUser)
     local listener
     local group = vim.api.nvim_create_augroup(GROUP, {clear = true})
-    local trip = {isOver = false, hasKey = false, lastKey = ""}
+    local trip = {isOver = false, hasKey = false, lastKey = "", keys = {}}
+    local resumesTyping = isTyping(currentMode())
+    local function setOut()
+        if trip.isOver or trip.comeBack or isTyping(currentMode()) then
+            return
+        end
+        trip.isOver = true
+        trip.comeBack = leave()
+        trip.isOver = false
+    end
     local function finish()
         trip.isOver = true
         vim.api.nvim_create_augroup(GROUP, {clear = true})
         vim.schedule(function() return vim.on_key(nil, listener) end)
-        local ____opt_1 = trip.comeBack
-        if ____opt_1 ~= nil then
-            ____opt_1()
+        local ____opt_0 = trip.comeBack
+        if ____opt_0 ~= nil then
+            ____opt_0()
         end
     end
-    --- The operator, if Neovim has nothing more to do for it as far as the mode shows.
+    --- The command, if Neovim has nothing more to do for it as far as the mode shows.
     local function resting()
         local mode = currentMode()
         if trip.isOver then
             return nil
         end
         if isOperatorPending(mode) then
-            if trip.progress == nil then
-                trip.progress = newProgress()
+            local ____opt_2 = trip.progress
+            local ____temp_6 = (____opt_2 and ____opt_2.operator or "") == ""
+            if ____temp_6 then
+                local ____opt_4 = trip.progress
+                ____temp_6 = (____opt_4 and ____opt_4.hasInserted) ~= true
+            end
+            if ____temp_6 then
+                trip.progress = newProgress(vim.v.operator, false)
             end
             return nil
         end
@@ -88,35 +74,31 @@ function ____exports.followCommand(leave)
         if not progress then
             return nil
         end
+        local inserts = progress.operator == "c" or progress.operator == "" and not resumesTyping
         if isVisual(mode) then
             progress.hasActed = true
         end
         if string.sub(mode, 1, 1) == "c" then
             progress.hasCommandLine = true
         end
-        if isTyping(mode) and progress.operator == "c" then
-            local ____temp_3 = {true, false}
-            progress.hasInserted = ____temp_3[1]
-            progress.isInsertSuspended = ____temp_3[2]
+        if isTyping(mode) and inserts then
+            local ____temp_7 = {true, false}
+            progress.hasInserted = ____temp_7[1]
+            progress.isInsertSuspended = ____temp_7[2]
         end
-        local ____isTyping_result_4
+        local ____isTyping_result_8
         if isTyping(mode) then
-            ____isTyping_result_4 = progress.operator ~= "c"
+            ____isTyping_result_8 = not inserts
         else
-            ____isTyping_result_4 = string.sub(mode, 1, 1) == "n"
+            ____isTyping_result_8 = string.sub(mode, 1, 1) == "n"
         end
-        local isAtRest = ____isTyping_result_4
+        local isAtRest = ____isTyping_result_8
         return isAtRest and not progress.isInsertSuspended and isOperatorBusy() ~= true and progress or nil
     end
-    local function mayBeTypedAgain(____bindingPattern0)
-        local hasActed
-        local isScripted
-        isScripted = ____bindingPattern0.isScripted
-        hasActed = ____bindingPattern0.hasActed
-        return isScripted and not hasActed
-    end
     local function onIdle()
-        if resting() or not trip.isOver and not trip.progress then
+        setOut()
+        local isLost = not trip.progress and (isTypedForUser or #trip.keys > 0) and trip.keys[#trip.keys - 2 + 1] ~= "\""
+        if not trip.isOver and not isScriptWaiting() and (resting() or isLost and not trip.progress) then
             finish()
         end
     end
@@ -124,7 +106,7 @@ function ____exports.followCommand(leave)
         local hasKey = trip.hasKey
         trip.hasKey = false
         local progress = resting()
-        if not progress or progress.ownKeys ~= "" or progress.hasCommandLine then
+        if not progress or progress.operator == "" or progress.ownKeys ~= "" or progress.hasCommandLine then
             return
         end
         if isUncertain(progress) or not has.state and not hasKey then
@@ -134,13 +116,20 @@ function ____exports.followCommand(leave)
             finish()
         end
     end
-    local function onKey(key)
+    local function onKey(key, typed)
         local mode, previous = currentMode(), trip.lastKey
-        local ____temp_5 = {key, true}
-        trip.lastKey = ____temp_5[1]
-        trip.hasKey = ____temp_5[2]
-        if not trip.comeBack and not isTyping(mode) then
-            trip.comeBack = leave()
+        local ____temp_9 = {key, true}
+        trip.lastKey = ____temp_9[1]
+        trip.hasKey = ____temp_9[2]
+        setOut()
+        if trip.comeBack and not trip.progress and not isOperatorPending(mode) then
+            local ____trip_keys_10 = trip.keys
+            ____trip_keys_10[#____trip_keys_10 + 1] = key
+            local kind = commandOf(trip.keys)
+            if kind ~= nil then
+                trip.progress = newProgress("", kind == "script")
+            end
+            return
         end
         local progress = resting()
         if trip.progress and isOperatorPending(mode) then
@@ -151,47 +140,42 @@ function ____exports.followCommand(leave)
                 trip.progress.ownKeys = ""
             end
         end
-        local ____opt_6 = trip.progress
-        if ____opt_6 and ____opt_6.hasInserted and isTyping(mode) and key == CTRL_O then
+        local ____opt_11 = trip.progress
+        if ____opt_11 and ____opt_11.hasInserted and isTyping(mode) and key == CTRL_O then
             trip.progress.isInsertSuspended = true
         end
         if not progress or isUncertain(progress) then
             return
         end
-        local retyped = progress.retyped .. key
-        if key == string.sub(progress.ownKeys, 1, 1) then
-            progress.ownKeys = string.sub(progress.ownKeys, 2)
-        elseif not mayBeTypedAgain(progress) then
-            finish()
-        elseif progress.retyped == "" and isLeadIn(key, previous) then
+        if progress.operator == "" and progress.isScripted and (typed == "" or isScriptWaiting()) then
             return
-        elseif retyped == progress.operator then
-            trip.progress = nil
-        elseif vim.startswith(progress.operator, retyped) then
-            progress.retyped = retyped
-        else
+        end
+        local whose = noteKeyAtRest(progress, key, previous)
+        if whose == "again" then
+            trip.progress = newProgress("", false)
+        elseif whose == "next" then
             finish()
         end
     end
-    listener = vim.on_key(function(key)
+    listener = vim.on_key(function(key, typed)
         if trip.isOver then
             return
         end
         vim.schedule(function() return unlessInterrupted(onIdle) end)
-        unlessInterrupted(function() return onKey(key) end)
+        unlessInterrupted(function() return onKey(key, typed) end)
     end)
     local function on(event, listen)
         local function callback()
             unlessInterrupted(listen)
         end
-        vim.api.nvim_create_autocmd(event, {group = group, desc = "Return from a remote operator", callback = callback})
+        vim.api.nvim_create_autocmd(event, {group = group, desc = "Return from a remote command", callback = callback})
     end
     on("ModeChanged", onModeChanged)
     on(
         "ShellFilterPost",
         function()
-            local ____opt_8 = resting()
-            return (____opt_8 and ____opt_8.ownKeys) == "" and finish()
+            local ____opt_13 = resting()
+            return (____opt_13 and ____opt_13.ownKeys) == "" and finish()
         end
     )
     on(
@@ -202,5 +186,6 @@ function ____exports.followCommand(leave)
             end
         end
     )
+    setOut()
 end
 return ____exports

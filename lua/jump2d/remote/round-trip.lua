@@ -2,6 +2,11 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____keycodes = require("reflex.input.keycodes")
+local ESCAPE = ____keycodes.ESCAPE
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isVisual = ____mode.isVisual
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local namespace = vim.api.nvim_create_namespace("reflex.jump2d.remote")
@@ -75,33 +80,66 @@ local function enter(window)
         vim.cmd(("noautocmd call nvim_set_current_win(" .. tostring(window)) .. ")")
     end
 end
---- Puts the cursor on the spot. Returns a function that brings it back.
-function ____exports.leaveFor(____bindingPattern0)
-    local column
+--- Leaves Visual mode, if that is the mode. Returns a function that selects from the same text to the cursor again.
+local function suspendSelection()
+    local mode, buffer = currentMode(), vim.api.nvim_get_current_buf()
+    if not isVisual(mode) then
+        return function() return nil end
+    end
+    local mark = vim.api.nvim_buf_set_extmark(
+        buffer,
+        namespace,
+        vim.fn.line("v") - 1,
+        vim.fn.col("v") - 1,
+        {strict = false}
+    )
+    vim.cmd("normal! " .. ESCAPE)
+    return function()
+        if vim.api.nvim_get_current_buf() ~= buffer then
+            return
+        end
+        local row, col = unpack(
+            vim.api.nvim_buf_get_extmark_by_id(buffer, namespace, mark, {}),
+            1,
+            2
+        )
+        if row == nil then
+            row = 0
+        end
+        if col == nil then
+            col = 0
+        end
+        vim.api.nvim_buf_del_extmark(buffer, namespace, mark)
+        local cursor = vim.fn.getcurpos()
+        vim.fn.cursor(row + 1, col + 1)
+        vim.cmd("normal! " .. mode)
+        vim.fn.setpos(".", cursor)
+    end
+end
+--- Puts the cursor at the position. Returns a function that brings it back.
+function ____exports.leaveFor(window, ____bindingPattern0)
+    local col
     local line
-    local win_id
-    win_id = ____bindingPattern0.win_id
     line = ____bindingPattern0.line
-    column = ____bindingPattern0.column
+    col = ____bindingPattern0.col
     local home = vim.api.nvim_get_current_win()
     local previous = vim.fn.win_getid(vim.fn.winnr("#"))
     local restorers = {
-        rememberView(win_id),
+        rememberView(window),
         rememberView(home)
     }
-    enter(win_id)
-    vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
+    local selectAgain = suspendSelection()
+    enter(window)
+    vim.api.nvim_win_set_cursor(window, {line, col - 1})
     return function()
         for ____, restore in ipairs(restorers) do
             restore()
         end
-        if home == vim.api.nvim_get_current_win() then
-            return
-        end
-        if previous ~= 0 then
+        if home ~= vim.api.nvim_get_current_win() and previous ~= 0 then
             enter(previous)
         end
         enter(home)
+        selectAgain()
     end
 end
 return ____exports

@@ -1,8 +1,12 @@
 -- Generated from src/jump2d/run/launch.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
+local ____schema = require("reflex.config.schema")
+local checkArgument = ____schema.checkArgument
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local ____motion = require("reflex.input.motion")
@@ -24,14 +28,16 @@ local resolveOptions = ____options.resolveOptions
 local ____line = require("jump2d.screen.line")
 local isIntact = ____line.isIntact
 local loop = require("jump2d.run.loop")
-local ____groups = require("jump2d.screen.groups")
-local defineGroups = ____groups.defineGroups
+local ____prepare = require("jump2d.screen.prepare")
+local prepareScreen = ____prepare.prepareScreen
 local ____user = require("jump2d.spotters.user")
 local modeOf = ____user.modeOf
+local ____offer = require("jump2d.labels.offer")
+local miss = ____offer.miss
+local offer = ____offer.offer
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
-local miss = ____spots.miss
-local offer = ____spots.offer
+local findSpots = ____spots.findSpots
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 local ____state = require("jump2d.state")
 local state = ____state.state
@@ -50,12 +56,12 @@ function ____exports.newJump(____bindingPattern0)
     given = ____bindingPattern0.options
     query = ____bindingPattern0.query
     local options = resolveOptions(given)
-    if not state.hasGroups then
-        defineGroups()
+    if not state.isPrepared then
+        prepareScreen()
     end
     return {
         options = options,
-        mode = modeOf(options.spotter),
+        mode = modeOf(options),
         window = vim.api.nvim_get_current_win(),
         editorMode = currentMode(),
         operator = pendingOperator(),
@@ -63,44 +69,72 @@ function ____exports.newJump(____bindingPattern0)
         query = query
     }
 end
+local function presetQuery(____bindingPattern0)
+    local query
+    query = ____bindingPattern0.options.query
+    local ____temp_0
+    if type(query) == "function" then
+        ____temp_0 = query()
+    else
+        ____temp_0 = query
+    end
+    local text = ____temp_0
+    checkArgument("jump2d", "query()", text, {type = "string"})
+    local ____temp_1
+    if text == "" then
+        ____temp_1 = nil
+    else
+        ____temp_1 = text
+    end
+    return ____temp_1
+end
+local function ask(step, jump)
+    local choice = loop.runLoop(step, jump)
+    if not choice or isIntact(choice.spot.line) then
+        return choice
+    end
+    miss(jump, "The text under that label has changed.")
+    return nil
+end
 local function choose(jump, request)
+    if jump.query == nil then
+        jump.query = presetQuery(jump)
+    end
     local hook = jump.options.hooks.before_start
     if hook then
         hook()
-        local ____exports_newJump_result_0 = ____exports.newJump(request)
-        local options = ____exports_newJump_result_0.options
-        local mode = ____exports_newJump_result_0.mode
-        local window = ____exports_newJump_result_0.window
-        local ____temp_1 = {options, mode, window}
-        jump.options = ____temp_1[1]
-        jump.mode = ____temp_1[2]
-        jump.window = ____temp_1[3]
+        local ____exports_newJump_result_2 = ____exports.newJump(request)
+        local options = ____exports_newJump_result_2.options
+        local mode = ____exports_newJump_result_2.mode
+        local window = ____exports_newJump_result_2.window
+        local ____temp_3 = {options, mode, window}
+        jump.options = ____temp_3[1]
+        jump.mode = ____temp_3[2]
+        jump.window = ____temp_3[3]
     end
     if loop.isStopped() then
         return nil
     end
-    local ____jump_mode_2 = jump.mode
-    local begin = ____jump_mode_2.begin
-    local scan = ____jump_mode_2.scan
+    local ____jump_mode_4 = jump.mode
+    local begin = ____jump_mode_4.begin
+    local scan = ____jump_mode_4.scan
     if scan == nil then
         scan = function() return {} end
     end
-    local ____loop_runLoop_4 = loop.runLoop
-    local ____begin_3
+    local ____ask_6 = ask
+    local ____begin_5
     if begin then
-        ____begin_3 = begin(jump)
+        ____begin_5 = begin(jump)
     else
-        ____begin_3 = offer(
+        ____begin_5 = offer(
             jump,
-            withBlanksAndFolds(jump, scan)
+            function() return findSpots(
+                jump,
+                withBlanksAndFolds(jump, scan)
+            ) end
         )
     end
-    local spot = ____loop_runLoop_4(____begin_3, jump)
-    if not spot or isIntact(spot.line) then
-        return spot
-    end
-    miss(jump, "The text under that label has changed.")
-    return nil
+    return ____ask_6(____begin_5, jump)
 end
 --- Lets the user choose a spot.
 function ____exports.decide(jump, request)
@@ -108,28 +142,30 @@ function ____exports.decide(jump, request)
         return nil
     end
     loop.open(jump)
-    local spot = ____exports.guarded(function() return choose(jump, request) end)
+    local choice = ____exports.guarded(function() return choose(jump, request) end)
     loop.close()
     local changesLastJump = not state.latest or state.latest.options ~= request.options or jump.query ~= nil
     if changesLastJump then
         state.latest = {options = request.options, query = jump.query}
     end
-    if not spot then
+    if not choice then
         loop.finish()
     else
         vim.schedule(function() return loop.unfinishedJump() == jump and loop.finish() end)
     end
-    return spot and ({jump = jump, spot = spot})
+    return choice and __TS__ObjectAssign({}, choice, {jump = jump})
+end
+local function remember(jump)
+    state.landed = jump
+    if jump.options.repeat_keys then
+        require("jump2d.run.repeat-keys").borrow()
+    end
 end
 --- Whether the cursor was put where a pending operator can use it.
-local function arrive(____bindingPattern0)
-    local spot
-    local jump
-    jump = ____bindingPattern0.jump
-    spot = ____bindingPattern0.spot
-    local ____jump_options_5 = jump.options
-    local action = ____jump_options_5.action
-    local hooks = ____jump_options_5.hooks
+local function arrive(jump, spot)
+    local ____jump_options_7 = jump.options
+    local action = ____jump_options_7.action
+    local hooks = ____jump_options_7.hooks
     local before = vim.fn.getpos(".")
     if action then
         action(destination(spot))
@@ -139,25 +175,43 @@ local function arrive(____bindingPattern0)
             jump
         )
     end
+    jump.hasLanded = true
+    if not action and not jump.mode.land then
+        remember(jump)
+    end
     announce("Jump2dJump")
-    local ____opt_6 = hooks.after_jump
-    if ____opt_6 ~= nil then
-        ____opt_6()
+    local ____opt_8 = hooks.after_jump
+    if ____opt_8 ~= nil then
+        ____opt_8()
     end
     return not action or not isOperatorPending() or not vim.deep_equal(
         before,
         vim.fn.getpos(".")
     )
 end
-local function land(decision)
-    local arrived = ____exports.guarded(function() return arrive(decision) end)
+local function land(____bindingPattern0)
+    local followUp
+    local spot
+    local jump
+    jump = ____bindingPattern0.jump
+    spot = ____bindingPattern0.spot
+    followUp = ____bindingPattern0.followUp
+    local arrived = ____exports.guarded(function() return arrive(jump, spot) end) == true
+    if arrived and followUp and loop.unfinishedJump() == jump then
+        loop.reopen(jump)
+        local choice = ____exports.guarded(function() return ask(followUp, jump) end)
+        loop.close()
+        if choice then
+            return land(__TS__ObjectAssign({}, choice, {jump = jump}))
+        end
+    end
     loop.finish()
-    return arrived == true
+    return arrived
 end
 local function move(decision)
-    local ____decision_jump_8 = decision.jump
-    local editorMode = ____decision_jump_8.editorMode
-    local mode = ____decision_jump_8.mode
+    local ____decision_jump_10 = decision.jump
+    local editorMode = ____decision_jump_10.editorMode
+    local mode = ____decision_jump_10.mode
     if mode.dropsOperator then
         return function() return land(decision) end
     end

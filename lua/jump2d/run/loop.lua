@@ -35,10 +35,14 @@ function ____exports.finish()
     state.unfinished = nil
     announceEnd("Jump2dStop")
 end
+--- For a question that follows the landing.
+function ____exports.reopen(jump)
+    state.asking = {jump = jump, isStopped = false}
+end
 function ____exports.open(jump)
     ____exports.finish()
     state.unfinished = jump
-    state.asking = {jump = jump, isStopped = false}
+    ____exports.reopen(jump)
     announce("Jump2dStart")
 end
 --- Ends the questions. `finish` follows, after the landing if there is one.
@@ -53,18 +57,15 @@ function ____exports.stop()
     state.asking.isStopped = true
     despiteInterrupt(view.clear)
 end
-local function show(question, ____bindingPattern0, prompt)
-    local options
-    options = ____bindingPattern0.options
-    view.show(question, options)
-    if options.silent then
-        return
-    end
-    if question.reminder == nil then
+local function show(question, jump, prompt)
+    if jump.options.silent then
+        prompt.show(nil)
+    elseif question.reminder == nil then
         prompt.show(question.prompt)
     else
         prompt.remind("(jump2d) " .. question.reminder)
     end
+    view.show(question, jump)
 end
 --- Asks until a spot is chosen or the jump is cancelled.
 function ____exports.runLoop(first, jump)

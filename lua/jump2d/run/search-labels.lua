@@ -33,7 +33,8 @@ local ____generate = require("jump2d.labels.generate")
 local firstKey = ____generate.firstKey
 local ____assign = require("jump2d.labels.assign")
 local inLabelOrder = ____assign.inLabelOrder
-local relabel = ____assign.relabel
+local ____relabel = require("jump2d.labels.relabel")
+local relabel = ____relabel.relabel
 local ____launch = require("jump2d.run.launch")
 local guarded = ____launch.guarded
 local newJump = ____launch.newJump
@@ -42,6 +43,9 @@ local isUnfinished = ____regex.isUnfinished
 local regexMatcher = ____regex.regexMatcher
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
+local isLongEnough = ____query.isLongEnough
+local ____state = require("jump2d.state")
+local state = ____state.state
 local view = require("jump2d.screen.view")
 local loop = require("jump2d.run.loop")
 local ____spots = require("jump2d.screen.spots")
@@ -79,7 +83,7 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     line = ____bindingPattern0[1]
     col = ____bindingPattern0[2]
     local unescaped = string.gsub(pattern, "\\.", "")
-    if pattern == "" or __TS__StringIncludes(unescaped, kind) or isUnfinished(pattern) then
+    if not isLongEnough(jump, pattern) or __TS__StringIncludes(unescaped, kind) or isUnfinished(pattern) then
         return {}
     end
     local function isReachable(spot)
@@ -102,7 +106,7 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     local matches = __TS__ArrayFilter(
         findMatches(
             jump,
-            regexMatcher(pattern)
+            regexMatcher(pattern).find
         ),
         function(____, spot) return isReachable(spot) end
     )
@@ -112,9 +116,8 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     for ____, match in ipairs(matches) do
         match.line.cursor = {line, col}
     end
-    local spots = inLabelOrder(matches, jump)
     relabel(
-        spots,
+        inLabelOrder(matches, jump),
         earlier,
         freeKeys(
             matches,
@@ -123,10 +126,7 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
         ),
         jump
     )
-    for ____, spot in ipairs(spots) do
-        spot.after = nil
-    end
-    return spots
+    return matches
 end
 --- Puts the cursor one character short of the spot, so that the search finds that spot first.
 local function startBeside(spot, kind)
@@ -144,20 +144,20 @@ local function labelKeyOf(spots, key, typed)
     for ____, ____value in ipairs(spots) do
         local label = ____value.label
         do
-            local __continue17
+            local __continue15
             repeat
                 local first = firstKey(label)
                 if label == "" or tried[first] ~= nil then
-                    __continue17 = true
+                    __continue15 = true
                     break
                 end
                 tried[first] = true
                 if (key == first or key == keymap(first)) and (typed == nil or typed == key or typed == first) then
                     return first
                 end
-                __continue17 = true
+                __continue15 = true
             until true
-            if not __continue17 then
+            if not __continue15 then
                 break
             end
         end
@@ -173,9 +173,12 @@ function ____exports.attach()
     if not jump then
         return
     end
+    local ____temp_4 = {"both", false}
+    jump.options.direction = ____temp_4[1]
+    jump.options.view.backdrop = ____temp_4[2]
     local kind = vim.fn.getcmdtype()
-    local ____vim_o_4 = vim.o
-    local incsearch = ____vim_o_4.incsearch
+    local ____vim_o_5 = vim.o
+    local incsearch = ____vim_o_5.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
     local search = {
         isOpen = false,
@@ -204,13 +207,12 @@ function ____exports.attach()
                 origin,
                 search.spots
             )
-            local ____temp_5 = {pattern, nil}
-            search.pattern = ____temp_5[1]
-            search.narrowed = ____temp_5[2]
+            local ____temp_6 = {pattern, nil}
+            search.pattern = ____temp_6[1]
+            search.narrowed = ____temp_6[2]
         end
         search.isLive = vim.fn.getcmdpos() > #pattern
-        view.show({spots = search.narrowed or search.spots}, jump.options)
-        vim.cmd("redraw")
+        view.show({spots = search.narrowed or search.spots, look = {leavesMatches = true}}, jump)
     end
     local function refreshSoon()
         return vim.schedule(function() return guarded(refresh) end)
@@ -226,28 +228,28 @@ function ____exports.attach()
         refreshSoon()
         local spots = search.narrowed or search.spots
         local isLive = search.isLive and not loop.isStopped() and vim.fn.getcmdline() == search.pattern
-        local ____isLive_6
+        local ____isLive_7
         if isLive then
-            ____isLive_6 = labelKeyOf(spots, key, typed)
+            ____isLive_7 = labelKeyOf(spots, key, typed)
         else
-            ____isLive_6 = nil
+            ____isLive_7 = nil
         end
-        local labelKey = ____isLive_6
-        local ____temp_7
+        local labelKey = ____isLive_7
+        local ____temp_8
         if labelKey == nil then
-            ____temp_7 = nil
+            ____temp_8 = nil
         else
-            ____temp_7 = filterByKey(spots, labelKey)
+            ____temp_8 = filterByKey(spots, labelKey)
         end
-        local step = ____temp_7
+        local step = ____temp_8
         search.isLive = step ~= nil
         if not step then
             return
         end
         if step.left ~= nil then
-            local ____temp_8 = {step.left, true}
-            search.narrowed = ____temp_8[1]
-            search.isErasing = ____temp_8[2]
+            local ____temp_9 = {step.left, true}
+            search.narrowed = ____temp_9[1]
+            search.isErasing = ____temp_9[2]
         else
             search.chosen = step.chosen
         end
@@ -272,6 +274,7 @@ function ____exports.attach()
         local chosen = search.chosen
         local isOpen = search.isOpen
         search.isOver = true
+        state.leaveSearch = nil
         vim.api.nvim_create_augroup(GROUP, {clear = true})
         vim.on_key(nil, namespace)
         stopWatchingPaste()
@@ -295,6 +298,8 @@ function ____exports.attach()
             loop.finish()
         end)
     end
+    state.leaveSearch = onLeave
+    refreshSoon()
     local group = vim.api.nvim_create_augroup(GROUP, {clear = true})
     vim.api.nvim_create_autocmd("CmdlineChanged", {group = group, callback = refreshSoon})
     if not has.earlyModeChange then
@@ -315,5 +320,12 @@ function ____exports.attach()
             end
         }
     )
+end
+--- Takes the labels away from the search that is open.
+function ____exports.detach()
+    local ____opt_10 = state.leaveSearch
+    if ____opt_10 ~= nil then
+        ____opt_10()
+    end
 end
 return ____exports

@@ -1,13 +1,69 @@
 -- Generated from src/jump2d/screen/groups.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
-local ____state = require("jump2d.state")
-local state = ____state.state
-local function groups()
+local ____color = require("reflex.color")
+local chroma = ____color.chroma
+local distance = ____color.distance
+local luminance = ____color.luminance
+local ACCENT_GROUPS = "DiagnosticError Statement Constant Function Type Special String Identifier"
+local PINK, BLUE = 16711804, 47103
+local LEAST_CHROMA = 70
+--- Any nearer, and a label would pass for a match, or one kind of key for the other.
+local LEAST_DISTANCE = 70
+--- Above this, black has more contrast than white. Either way it is at least 4.5.
+local LIGHT = 0.18
+local function colorOf(group, channel)
+    return vim.api.nvim_get_color_by_name(vim.fn.synIDattr(
+        vim.fn.synIDtrans(vim.fn.hlID(group)),
+        channel,
+        "gui"
+    ))
+end
+--- The most vivid of `colors` that is unlike all of `others`.
+local function mostVivid(colors, others)
+    local best
+    for ____, color in ipairs(colors) do
+        local isApt = color >= 0 and chroma(color) > (best == nil and LEAST_CHROMA or chroma(best))
+        for ____, other in ipairs(others) do
+            if isApt then
+                isApt = other < 0 or distance(color, other) >= LEAST_DISTANCE
+            end
+        end
+        if isApt then
+            best = color
+        end
+    end
+    return best
+end
+local function labelOn(bg, ctermbg, bold)
+    if bold == nil then
+        bold = true
+    end
+    local cterm = {bold = bold, nocombine = true}
+    return {
+        fg = luminance(bg) > LIGHT and 0 or 16777215,
+        bg = bg,
+        bold = bold,
+        nocombine = true,
+        ctermfg = 231,
+        ctermbg = ctermbg,
+        cterm = cterm
+    }
+end
+function ____exports.defaultGroups()
     local dark = vim.o.background == "dark"
     local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
     local cterm = {bold = true, nocombine = true}
+    local accents = {}
+    for group in string.gmatch(ACCENT_GROUPS, "%a+") do
+        accents[#accents + 1] = colorOf(group, "fg#")
+    end
+    local taken = {
+        colorOf("Search", "bg#"),
+        colorOf("IncSearch", "bg#")
+    }
+    local last = mostVivid(accents, taken) or PINK
+    taken[#taken + 1] = last
+    local earlier = mostVivid(accents, taken) or mostVivid({BLUE, PINK}, {last})
     return {
         MiniJump2dSpot = {
             fg = fg,
@@ -27,12 +83,11 @@ local function groups()
             ctermbg = dark and 0 or 15
         },
         MiniJump2dDim = {link = "Comment"},
+        Jump2dLabel = labelOn(last, 161),
+        Jump2dLabelPrefix = labelOn(earlier, 25),
+        Jump2dLabelAhead = labelOn(earlier, 25, false),
         Jump2dMatch = {link = "Search"},
         Jump2dMatchNearest = {link = "IncSearch"}
     }
-end
-function ____exports.defineGroups()
-    provideGroups("jump2d", groups)
-    state.hasGroups = true
 end
 return ____exports

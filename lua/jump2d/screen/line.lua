@@ -2,6 +2,10 @@
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____pattern = require("reflex.text.pattern")
+local contains = ____pattern.contains
+____exports.ALL_ASCII = "^[-]*$"
+____exports.BLANK = "^[ \t]*$"
 function ____exports.withoutNul(text)
     return __TS__StringIncludes(text, "\0") and (string.gsub(text, "%z", "\n")) or text
 end
@@ -16,25 +20,29 @@ function ____exports.readText(buffer, lineNumber, offset, length)
         {}
     )[1])
 end
---- The whole of a line of the current buffer, for code that cannot work on a part.
-function ____exports.wholeLine(lineNumber)
-    local text = vim.fn.getline(lineNumber)
-    local window = vim.api.nvim_get_current_win()
-    return {
-        window = window,
-        buffer = vim.api.nvim_get_current_buf(),
-        tick = vim.api.nvim_buf_get_changedtick(0),
-        cursor = vim.api.nvim_win_get_cursor(0),
-        origin = window,
-        number = lineNumber,
-        text = text,
-        offset = 0,
-        isCut = false,
-        first = 1,
-        last = #text + 1,
-        isBlank = false,
-        isAscii = false
-    }
+--- Returns a function that reads the whole of a line of the current buffer, for code that cannot work on a part.
+function ____exports.lineReader()
+    local window, buffer = vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()
+    local tick, cursor = vim.api.nvim_buf_get_changedtick(0), vim.api.nvim_win_get_cursor(0)
+    return function(number)
+        local text = vim.fn.getline(number)
+        local isBlank, isAscii = contains(text, ____exports.BLANK), contains(text, ____exports.ALL_ASCII)
+        return {
+            window = window,
+            buffer = buffer,
+            tick = tick,
+            cursor = cursor,
+            origin = window,
+            number = number,
+            text = text,
+            offset = 0,
+            isCut = false,
+            first = 1,
+            last = #text + 1,
+            isBlank = isBlank,
+            isAscii = isAscii
+        }
+    end
 end
 --- Whether the window still shows the text that was read. A log that grows at its end keeps its labels.
 function ____exports.isIntact(____bindingPattern0)

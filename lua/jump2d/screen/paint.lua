@@ -1,157 +1,81 @@
 -- Generated from src/jump2d/screen/paint.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characterLength = ____utf8.characterLength
-local ____glyphs = require("reflex.text.glyphs")
-local glyphAt = ____glyphs.glyphAt
-local glyphEnd = ____glyphs.glyphEnd
+local ____window_2Dmarks = require("reflex.window-marks")
+local setWindowMark = ____window_2Dmarks.setWindowMark
+local ____prepare = require("jump2d.screen.prepare")
+local NAMESPACE = ____prepare.NAMESPACE
 --- Above the marks of other plugins, and of Neovim's own.
 local PRIORITY = 5000
-____exports.namespace = vim.api.nvim_create_namespace("reflex.jump2d")
+local LABEL_PRIORITY = 65000
+local namespace = vim.api.nvim_create_namespace(NAMESPACE)
 local setMark = vim.api.nvim_buf_set_extmark
-local ____string_0 = string
-local byte = ____string_0.byte
-local sub = ____string_0.sub
-local keyChunk = {""}
-local aheadChunk = {""}
-local keyAlone = {keyChunk}
-local keyAndAhead = {keyChunk, aheadChunk}
-local labelMark = {ephemeral = true, priority = PRIORITY + 2, virt_text_pos = "overlay", hl_mode = "combine"}
-local function paintMatches(____bindingPattern0, nearest)
-    local spots
-    local line
-    line = ____bindingPattern0.line
-    spots = ____bindingPattern0.spots
-    for ____, spot in ipairs(spots) do
-        local at = spot.at
-        local after = spot.after
-        if after == nil then
-            return
-        end
-        local isUnderLabel = after == at + 1 and spot.label ~= ""
-        if not isUnderLabel then
-            local hl_group = spot == nearest and "Jump2dMatchNearest" or "Jump2dMatch"
-            local mark = {ephemeral = true, end_col = line.offset + after - 1, hl_group = hl_group, priority = PRIORITY + 1}
-            setMark(
-                line.buffer,
-                ____exports.namespace,
-                line.number - 1,
-                line.offset + at - 1,
-                mark
-            )
-        end
+local labelMark = {ephemeral = true, priority = LABEL_PRIORITY, virt_text_pos = "overlay", hl_mode = "combine"}
+local spanMark = {ephemeral = true}
+local function paintSpans(____bindingPattern0)
+    local spans
+    local offset
+    local number
+    local buffer
+    buffer = ____bindingPattern0.line.buffer
+    number = ____bindingPattern0.line.number
+    offset = ____bindingPattern0.line.offset
+    spans = ____bindingPattern0.spans
+    for index = 0, #spans - 1, 3 do
+        local from, to = spans[index + 1], spans[index + 1 + 1]
+        spanMark.hl_group = spans[index + 2 + 1]
+        spanMark.priority = math.min(PRIORITY + index, LABEL_PRIORITY - 1)
+        spanMark.hl_eol = to == 0
+        spanMark.end_row = to == 0 and number or number - 1
+        spanMark.end_col = to == 0 and 0 or offset + to - 1
+        setMark(
+            buffer,
+            namespace,
+            number - 1,
+            offset + from - 1,
+            spanMark
+        )
     end
 end
---- A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn.
-local function padding(keys, text, at)
-    local spare = vim.api.nvim_strwidth(keys)
-    do
-        local position = at
-        while spare > 0 and position <= #text do
-            local glyph = glyphAt(text, position)
-            spare = spare - (#glyph == 1 and 1 or vim.api.nvim_strwidth(glyph))
-            position = position + #glyph
-        end
-    end
-    return spare < 0 and " " or ""
-end
---- The keys after the first, as many as are wanted and as fit before the next label.
-local function keysAhead(____bindingPattern0, from, steps, starts)
-    local line
-    local at
-    local label
-    label = ____bindingPattern0.label
-    at = ____bindingPattern0.at
-    line = ____bindingPattern0.line
-    local ____end = from
-    local position = at
-    do
-        local step = 1
-        while step <= steps and ____end <= #label do
-            position = line.isAscii and position + 1 or glyphEnd(line.text, position)
-            if starts[position] ~= nil then
-                break
-            end
-            ____end = ____end + characterLength(label, ____end)
-            step = step + 1
-        end
-    end
-    return sub(label, from, ____end - 1)
-end
-local function paintLabels(____bindingPattern0, ____bindingPattern1)
-    local spots
-    local line
-    line = ____bindingPattern0.line
-    spots = ____bindingPattern0.spots
-    local ahead
-    local unique
-    local next
-    local stepsAhead
-    stepsAhead = ____bindingPattern1.stepsAhead
-    next = ____bindingPattern1.next
-    unique = ____bindingPattern1.unique
-    ahead = ____bindingPattern1.ahead
-    local ____line_1 = line
-    local buffer = ____line_1.buffer
-    local offset = ____line_1.offset
-    local text = ____line_1.text
-    local isAscii = ____line_1.isAscii
-    local row = line.number - 1
-    local starts = {}
-    if stepsAhead > 0 then
-        for ____, ____value in ipairs(spots) do
-            local at = ____value.at
-            local label = ____value.label
-            if label ~= "" then
-                starts[at] = true
-            end
-        end
-    end
-    aheadChunk[2] = ahead
-    for ____, spot in ipairs(spots) do
-        local at = spot.at
-        local label = spot.label
-        if label ~= "" then
-            local length = byte(label, 1) < 128 and 1 or characterLength(label, 1)
-            local isLast = length == #label
-            local key = sub(label, 1, length)
-            local later = (isLast or stepsAhead == 0) and "" or keysAhead(spot, length + 1, stepsAhead, starts)
-            local pad = isAscii and "" or padding(key .. later, text, at)
-            keyChunk[2] = isLast and unique or next
-            if later == "" then
-                keyChunk[1] = pad == "" and key or key .. pad
-                labelMark.virt_text = keyAlone
-            else
-                keyChunk[1] = key
-                aheadChunk[1] = later .. pad
-                labelMark.virt_text = keyAndAhead
-            end
-            setMark(
-                buffer,
-                ____exports.namespace,
-                row,
-                offset + at - 1,
-                labelMark
-            )
-        end
+local function paintLabels(____bindingPattern0)
+    local labels
+    local positions
+    local offset
+    local number
+    local buffer
+    buffer = ____bindingPattern0.line.buffer
+    number = ____bindingPattern0.line.number
+    offset = ____bindingPattern0.line.offset
+    positions = ____bindingPattern0.positions
+    labels = ____bindingPattern0.labels
+    for index = 0, #positions - 1 do
+        labelMark.virt_text = labels[index + 1]
+        setMark(
+            buffer,
+            namespace,
+            number - 1,
+            offset + positions[index + 1] - 1,
+            labelMark
+        )
     end
 end
 --- One mark for each screen row, with the line's own text between the keys. Neovim's time grows with the square of
 -- the marks in a line, and a minified file has thousands of spots in one.
-local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
-    local spots
+local function paintGrid(____bindingPattern0, rowLength)
+    local labels
+    local positions
     local line
     line = ____bindingPattern0.line
-    spots = ____bindingPattern0.spots
-    local unique
-    local next
-    next = ____bindingPattern1.next
-    unique = ____bindingPattern1.unique
-    local ____line_2 = line
-    local buffer = ____line_2.buffer
-    local number = ____line_2.number
-    local offset = ____line_2.offset
-    local text = ____line_2.text
+    positions = ____bindingPattern0.positions
+    labels = ____bindingPattern0.labels
+    local ____line_0 = line
+    local buffer = ____line_0.buffer
+    local number = ____line_0.number
+    local offset = ____line_0.offset
+    local text = ____line_0.text
     local chunks = {}
     local start, after, rowEnd = 0, 0, 0
     local function flush()
@@ -159,16 +83,14 @@ local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
         if #chunks > 0 then
             setMark(
                 buffer,
-                ____exports.namespace,
+                namespace,
                 number - 1,
                 offset + start - 1,
                 labelMark
             )
         end
     end
-    for ____, ____value in ipairs(spots) do
-        local at = ____value.at
-        local label = ____value.label
+    for index, at in ipairs(positions) do
         if at > rowEnd then
             flush()
             chunks = {}
@@ -177,64 +99,53 @@ local function paintGrid(____bindingPattern0, rowLength, ____bindingPattern1)
             rowEnd = math.ceil((offset + at) / rowLength) * rowLength - offset
         end
         if at > after then
-            chunks[#chunks + 1] = {sub(text, after, at - 1)}
+            chunks[#chunks + 1] = {string.sub(text, after, at - 1)}
         end
-        chunks[#chunks + 1] = {
-            sub(label, 1, 1),
-            #label == 1 and unique or next
-        }
-        after = at + 1
+        after = at
+        for ____, chunk in ipairs(labels[index]) do
+            chunks[#chunks + 1] = chunk
+            after = after + (#chunk[1] == 1 and 1 or vim.api.nvim_strwidth(chunk[1]))
+        end
     end
     flush()
 end
---- Whether the spots are in reading order, and each shows one ASCII key.
-local function suitsGrid(____bindingPattern0, ____bindingPattern1)
-    local spots
-    spots = ____bindingPattern0.spots
-    local stepsAhead
-    stepsAhead = ____bindingPattern1.stepsAhead
-    local previous = 0
-    for ____, ____value in ipairs(spots) do
-        local at = ____value.at
-        local label = ____value.label
-        if at <= previous or label == "" or byte(label, 1) >= 128 then
-            return false
-        end
-        previous = at
+function ____exports.paintRow(row)
+    local ____row_1 = row
+    local line = ____row_1.line
+    local positions = ____row_1.positions
+    paintSpans(row)
+    if row.isInline then
+        return
     end
-    return stepsAhead == 0
-end
-function ____exports.paintRow(row, style)
-    local ____row_3 = row
-    local line = ____row_3.line
-    local spots = ____row_3.spots
-    if style.dim ~= nil then
-        local mark = {
-            ephemeral = true,
-            end_row = line.number,
-            hl_group = style.dim,
-            hl_eol = true,
-            priority = PRIORITY
-        }
-        setMark(
-            line.buffer,
-            ____exports.namespace,
-            line.number - 1,
-            0,
-            mark
-        )
-    end
-    paintMatches(row, style.nearest)
-    local ____line_isBlank_6 = line.isBlank
-    if ____line_isBlank_6 then
-        local ____opt_4 = spots[1]
-        ____line_isBlank_6 = (____opt_4 and ____opt_4.at) == 1
-    end
-    labelMark.virt_text_win_col = (____line_isBlank_6 or line.foldEnd ~= nil) and 0 or nil
-    if line.rowLength ~= nil and suitsGrid(row, style) then
-        paintGrid(row, line.rowLength, style)
+    labelMark.virt_text_win_col = (line.isBlank and positions[1] == 1 or line.foldEnd ~= nil) and 0 or nil
+    if line.rowLength == nil then
+        paintLabels(row)
     else
-        paintLabels(row, style)
+        paintGrid(row, line.rowLength)
     end
+end
+--- Neovim makes room only for marks that last. Returns the functions that delete them.
+function ____exports.setInlineLabels(____bindingPattern0)
+    local labels
+    local positions
+    local line
+    line = ____bindingPattern0.line
+    positions = ____bindingPattern0.positions
+    labels = ____bindingPattern0.labels
+    local texts = {}
+    for index, at in ipairs(positions) do
+        local ____at_3 = at
+        local ____array_2 = __TS__SparseArrayNew(unpack(texts[at] or ({})))
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(labels[index])
+        )
+        texts[____at_3] = {__TS__SparseArraySpread(____array_2)}
+    end
+    local deleters = {}
+    for at, virt_text in pairs(texts) do
+        deleters[#deleters + 1] = setWindowMark(line.window, line.number - 1, line.offset + at - 1, {virt_text = virt_text, virt_text_pos = "inline", priority = LABEL_PRIORITY})
+    end
+    return deleters
 end
 return ____exports

@@ -2,26 +2,51 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showInfo = ____notify.showInfo
-local ____ask = require("jump2d.labels.ask")
-local askForLabel = ____ask.askForLabel
-local ____assign = require("jump2d.labels.assign")
-local inLabelOrder = ____assign.inLabelOrder
-local label = ____assign.label
 local ____glyphs = require("reflex.text.glyphs")
+local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local ____viewport = require("jump2d.screen.viewport")
 local visibleLines = ____viewport.visibleLines
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local offeredWindows = ____windows.offeredWindows
---- Calls `visit` for each line that the jump may use, with the line's window current.
+--- The first and the last position of the line on the side of the cursor that `direction` names.
+function ____exports.rangeInPlay(____bindingPattern0, line)
+    local window
+    local direction
+    direction = ____bindingPattern0.options.direction
+    window = ____bindingPattern0.window
+    local ____line_0 = line
+    local first = ____line_0.first
+    local last = ____line_0.last
+    local number = ____line_0.number
+    local cursor = ____line_0.cursor
+    local foldEnd = ____line_0.foldEnd
+    if direction == "both" or line.window ~= window then
+        return first, last
+    end
+    local isForward = direction == "forward"
+    if number > cursor[1] or (foldEnd or number) < cursor[1] then
+        return first, number > cursor[1] == isForward and last or 0
+    end
+    if foldEnd ~= nil then
+        return first, 0
+    end
+    local at = cursor[2] + 1 - line.offset
+    if isForward then
+        return math.max(
+            first,
+            at < 1 and 1 or glyphEnd(line.text, at)
+        ), last
+    end
+    return first, math.min(last, at - 1)
+end
+--- Calls `visit` for each line that the jump may use, and its range in play, with the line's window current.
 function ____exports.forEachLine(jump, visit)
-    local ____jump_options_allowed_lines_0 = jump.options.allowed_lines
-    local cursor_before = ____jump_options_allowed_lines_0.cursor_before
-    local cursor_at = ____jump_options_allowed_lines_0.cursor_at
-    local cursor_after = ____jump_options_allowed_lines_0.cursor_after
+    local ____jump_options_allowed_lines_1 = jump.options.allowed_lines
+    local cursor_before = ____jump_options_allowed_lines_1.cursor_before
+    local cursor_at = ____jump_options_allowed_lines_1.cursor_at
+    local cursor_after = ____jump_options_allowed_lines_1.cursor_after
     for ____, window in ipairs(offeredWindows(jump)) do
         inWindow(
             window,
@@ -30,20 +55,22 @@ function ____exports.forEachLine(jump, visit)
                     --- The window's cursor.
                     local cursorLine = unpack(line.cursor, 1, 1)
                     local lastLine = line.foldEnd or line.number
-                    local ____temp_2
+                    local ____temp_3
                     if lastLine < cursorLine then
-                        ____temp_2 = cursor_before
+                        ____temp_3 = cursor_before
                     else
-                        local ____temp_1
+                        local ____temp_2
                         if line.number > cursorLine then
-                            ____temp_1 = cursor_after
+                            ____temp_2 = cursor_after
                         else
-                            ____temp_1 = cursor_at
+                            ____temp_2 = cursor_at
                         end
-                        ____temp_2 = ____temp_1
+                        ____temp_3 = ____temp_2
                     end
-                    if ____temp_2 then
-                        visit(line)
+                    local isAllowed = ____temp_3
+                    local from, to = ____exports.rangeInPlay(jump, line)
+                    if isAllowed and from <= to then
+                        visit(line, from, to)
                     end
                 end
             end
@@ -51,44 +78,40 @@ function ____exports.forEachLine(jump, visit)
     end
 end
 function ____exports.isSeen(line, at)
-    local ____temp_5 = at >= line.first and at <= line.last
-    if ____temp_5 then
-        local ____opt_3 = line.isHidden
-        ____temp_5 = not (____opt_3 and ____opt_3(line.offset + at))
+    local ____temp_6 = at >= line.first and at <= line.last
+    if ____temp_6 then
+        local ____opt_4 = line.isHidden
+        ____temp_6 = not (____opt_4 and ____opt_4(line.offset + at))
     end
-    return ____temp_5
+    return ____temp_6
 end
----
--- @public The spots that can be seen among those that `scan` finds, in reading order.
+--- The first position of the line that can be seen, or else its last.
+function ____exports.firstSeen(line)
+    local at = line.first
+    while at < line.last and not ____exports.isSeen(line, at) do
+        at = glyphEnd(line.text, at)
+    end
+    return at
+end
+--- The spots that can be seen among those that `scan` finds, in reading order.
 function ____exports.findSpots(jump, scan)
     local spots = {}
     local count = 0
     ____exports.forEachLine(
         jump,
-        function(line)
-            local ____line_6 = line
-            local text = ____line_6.text
-            local first = ____line_6.first
-            local last = ____line_6.last
-            local isAscii = ____line_6.isAscii
-            local isHidden = ____line_6.isHidden
+        function(line, from, to)
+            local ____line_7 = line
+            local text = ____line_7.text
+            local isAscii = ____line_7.isAscii
+            local isHidden = ____line_7.isHidden
+            local offset = ____line_7.offset
             local previous = 0
             for ____, position in ipairs(scan(line)) do
                 local at = isAscii and position or glyphStart(text, position)
-                local ____temp_8 = at ~= previous
-                if ____temp_8 then
-                    local ____isHidden_7
-                    if isHidden then
-                        ____isHidden_7 = ____exports.isSeen(line, at)
-                    else
-                        ____isHidden_7 = at >= first and at <= last
-                    end
-                    ____temp_8 = ____isHidden_7
-                end
-                if ____temp_8 then
-                    local ____count_9 = count
-                    count = ____count_9 + 1
-                    spots[____count_9 + 1] = {line = line, at = at, label = ""}
+                if at ~= previous and at >= from and at <= to and not (isHidden and isHidden(offset + at)) then
+                    local ____count_10 = count
+                    count = ____count_10 + 1
+                    spots[____count_10 + 1] = {line = line, at = at, label = ""}
                 end
                 previous = at
             end
@@ -100,56 +123,21 @@ end
 function ____exports.withBlanksAndFolds(____bindingPattern0, scan)
     local options
     options = ____bindingPattern0.options
-    local ____options_allowed_lines_10 = options.allowed_lines
-    local blank = ____options_allowed_lines_10.blank
-    local fold = ____options_allowed_lines_10.fold
+    local ____options_allowed_lines_11 = options.allowed_lines
+    local blank = ____options_allowed_lines_11.blank
+    local fold = ____options_allowed_lines_11.fold
     return function(line)
         if line.foldEnd == nil and not line.isBlank then
             return scan(line)
         end
-        local ____temp_11
+        local ____temp_12
         if line.foldEnd == nil then
-            ____temp_11 = blank
+            ____temp_12 = blank
         else
-            ____temp_11 = fold
+            ____temp_12 = fold
         end
-        return ____temp_11 and ({line.first}) or ({})
+        return ____temp_12 and ({line.first}) or ({})
     end
-end
---- Ends a jump that has nowhere to go.
-function ____exports.miss(____bindingPattern0, reason)
-    if reason == nil then
-        reason = "There is nothing to jump to."
-    end
-    local options
-    options = ____bindingPattern0.options
-    if not options.silent then
-        showInfo("jump2d", reason)
-    end
-end
---- Takes a lone spot, and asks for a label among several.
-function ____exports.offer(jump, scan)
-    local ask
-    ask = function(spots)
-        local ordered = inLabelOrder(spots, jump)
-        label(ordered, jump)
-        return __TS__ObjectAssign(
-            {},
-            askForLabel(ordered),
-            {askAgain = function() return ask(____exports.findSpots(jump, scan)) end}
-        )
-    end
-    local spots = ____exports.findSpots(jump, scan)
-    if #spots == 0 then
-        ____exports.miss(jump)
-    end
-    local ____temp_12
-    if #spots <= 1 then
-        ____temp_12 = spots[1]
-    else
-        ____temp_12 = ask(spots)
-    end
-    return ____temp_12
 end
 function ____exports.destination(____bindingPattern0)
     local target

@@ -1,89 +1,214 @@
 -- Generated from src/jump2d/screen/view.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____compat = require("jump2d.compat")
-local invalidate = ____compat.invalidate
-local lineCallbacks = ____compat.lineCallbacks
+local invalidateLines = ____compat.invalidateLines
+local ____state = require("jump2d.state")
+local state = ____state.state
 local ____line = require("jump2d.screen.line")
 local isIntact = ____line.isIntact
 local ____paint = require("jump2d.screen.paint")
-local namespace = ____paint.namespace
 local paintRow = ____paint.paintRow
---- `tick` is the `changedtick` of the buffer that is being drawn.
-local shown = {tick = 0}
-local function byRow(spots)
-    local windows = {}
-    local row
-    for ____, spot in ipairs(spots) do
-        local line = spot.line
-        if (row and row.line) ~= line then
-            local rows = windows[line.window] or ({})
-            row = rows[line.number - 1] or ({line = line, spots = {}})
-            rows[line.number - 1] = row
-            windows[line.window] = rows
+local setInlineLabels = ____paint.setInlineLabels
+local ____rows = require("jump2d.screen.rows")
+local addQuestion = ____rows.addQuestion
+local addSpan = ____rows.addSpan
+local looksSame = ____rows.looksSame
+local newRows = ____rows.newRows
+local rowFor = ____rows.rowFor
+local ____spots = require("jump2d.screen.spots")
+local forEachLine = ____spots.forEachLine
+local ____style = require("jump2d.screen.style")
+local styleOf = ____style.styleOf
+local shown = {
+    rows = newRows(),
+    inline = {},
+    jump = nil,
+    style = nil,
+    buffer = 0,
+    tick = 0
+}
+local painter = {
+    enter = function(window, buffer)
+        local ____temp_0 = {
+            buffer,
+            vim.api.nvim_buf_get_changedtick(buffer)
+        }
+        shown.buffer = ____temp_0[1]
+        shown.tick = ____temp_0[2]
+        return shown.rows[window] ~= nil
+    end,
+    paint = function(window, rowNumber)
+        local ____opt_1 = shown.rows[window]
+        local row = ____opt_1 and ____opt_1[rowNumber + 1]
+        if (row and row.line.buffer) == shown.buffer and (row.line.tick == shown.tick or isIntact(row.line)) then
+            paintRow(row)
         end
-        local ____row_spots_2 = row.spots
-        ____row_spots_2[#____row_spots_2 + 1] = spot
     end
-    return windows
+}
+--- The runs of lines of one window that differ. Rows that look the same are taken over into `wanted`.
+local function changedRuns(window, earlier, wanted)
+    if earlier == nil then
+        earlier = {}
+    end
+    if wanted == nil then
+        wanted = {}
+    end
+    local changed = {}
+    for number in pairs(earlier) do
+        if not (wanted[number] ~= nil) then
+            changed[#changed + 1] = number
+        end
+    end
+    for number, row in pairs(wanted) do
+        if looksSame(earlier[number], row) then
+            wanted[number] = earlier[number]
+        else
+            changed[#changed + 1] = number
+        end
+    end
+    table.sort(changed)
+    local runs = {}
+    for ____, number in ipairs(changed) do
+        local run = runs[#runs]
+        if (run and run.last) == number - 1 then
+            run.last = number
+        else
+            runs[#runs + 1] = {window = window, first = number, last = number}
+        end
+    end
+    return runs
 end
-local provider = __TS__ObjectAssign(
-    {on_win = function(_, window, buffer)
-        shown.tick = vim.api.nvim_buf_get_changedtick(buffer)
-        local ____opt_3 = shown.scene
-        return (____opt_3 and ____opt_3.windows[window] ~= nil) == true
-    end},
-    lineCallbacks(function(window, buffer, rowNumber)
-        local ____opt_7 = shown.scene
-        local ____opt_5 = ____opt_7 and ____opt_7.windows[window]
-        local row = ____opt_5 and ____opt_5[rowNumber]
-        if not shown.scene or not row or row.line.buffer ~= buffer then
+local function replaceInlineLabels(earlier, wanted)
+    for ____, remove in ipairs(earlier and shown.inline[earlier] or ({})) do
+        remove()
+    end
+    if earlier then
+        shown.inline[earlier] = nil
+    end
+    if wanted and wanted.isInline then
+        shown.inline[wanted] = setInlineLabels(wanted)
+    end
+end
+--- A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own.
+local function replaceRows(wanted)
+    local earlier = shown.rows
+    local runsByBuffer = {}
+    local function collect(window)
+        if not vim.api.nvim_win_is_valid(window) then
             return
         end
-        if row.line.tick == shown.tick or isIntact(row.line) then
-            paintRow(row, shown.scene.style)
+        local buffer = vim.api.nvim_win_get_buf(window)
+        local ____array_9 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
+        __TS__SparseArrayPush(
+            ____array_9,
+            unpack(changedRuns(window, earlier[window], wanted[window]))
+        )
+        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_9)}
+    end
+    for window in pairs(wanted) do
+        collect(window)
+    end
+    for window in pairs(earlier) do
+        if not (wanted[window] ~= nil) then
+            collect(window)
         end
-    end)
-)
-local function invalidateScene()
-    if not shown.scene then
+    end
+    if not (next(runsByBuffer) == nil) then
+        vim.cmd("redraw")
+    end
+    shown.rows = wanted
+    do
+        local turn = 0
+        local hasMore = true
+        while hasMore do
+            hasMore = false
+            for ____, runs in pairs(runsByBuffer) do
+                do
+                    local __continue29
+                    repeat
+                        local run = runs[turn + 1]
+                        if not run then
+                            __continue29 = true
+                            break
+                        end
+                        hasMore = true
+                        for number = run.first, run.last do
+                            local ____replaceInlineLabels_15 = replaceInlineLabels
+                            local ____opt_10 = earlier[run.window]
+                            local ____temp_14 = ____opt_10 and ____opt_10[number]
+                            local ____opt_12 = wanted[run.window]
+                            ____replaceInlineLabels_15(____temp_14, ____opt_12 and ____opt_12[number])
+                        end
+                        invalidateLines(run.window, run.first, run.last)
+                        __continue29 = true
+                    until true
+                    if not __continue29 then
+                        break
+                    end
+                end
+            end
+            if hasMore then
+                vim.cmd("redraw")
+            end
+            turn = turn + 1
+        end
+    end
+end
+function ____exports.show(question, jump)
+    if shown.jump ~= jump then
+        local ____temp_16 = {
+            jump,
+            styleOf(jump)
+        }
+        shown.jump = ____temp_16[1]
+        shown.style = ____temp_16[2]
+    end
+    local style = shown.style
+    local backdrop = style.backdrop
+    local rows = newRows()
+    local ____temp_19 = backdrop ~= nil
+    if ____temp_19 then
+        local ____opt_17 = question.look
+        ____temp_19 = not (____opt_17 and ____opt_17.isAfterLanding)
+    end
+    if ____temp_19 then
+        forEachLine(
+            jump,
+            function(line, from, to) return addSpan(
+                rowFor(rows, line),
+                math.min(from, #line.text + 1),
+                math.min(to, #line.text) + 1,
+                backdrop
+            ) end
+        )
+    end
+    addQuestion(rows, question, style)
+    state.painter = painter
+    replaceRows(rows)
+end
+--- Safe to repeat, if `<C-c>` breaks it off.
+function ____exports.clear()
+    if not state.painter then
         return
     end
-    for window in pairs(shown.scene.windows) do
-        if vim.api.nvim_win_is_valid(window) then
-            invalidate(window)
-        end
+    local rows = shown.rows
+    local ok, problem = pcall(
+        replaceRows,
+        newRows()
+    )
+    shown.rows = ok and shown.rows or rows
+    if not ok then
+        error(problem, 0)
     end
-end
-local function replaceScene(next)
-    invalidateScene()
-    shown.scene = next
-    invalidateScene()
-    vim.api.nvim_set_decoration_provider(namespace, next and provider or ({}))
-end
-function ____exports.show(____bindingPattern0, options)
-    local nearest
-    local spots
-    spots = ____bindingPattern0.spots
-    nearest = ____bindingPattern0.nearest
-    local id = vim.api.nvim_get_hl_id_by_name
-    local style = {
-        nearest = nearest,
-        stepsAhead = options.view.n_steps_ahead,
-        next = id(options.hl_group),
-        unique = id(options.hl_group_unique),
-        ahead = id(options.hl_group_ahead),
-        dim = options.view.dim and id(options.hl_group_dim) or nil
-    }
-    replaceScene({
-        windows = byRow(spots),
-        style = style
-    })
-end
-function ____exports.clear()
-    if shown.scene then
-        replaceScene(nil)
+    for row in pairs(shown.inline) do
+        replaceInlineLabels(row, nil)
     end
+    local ____temp_20 = {nil, nil}
+    state.painter = ____temp_20[1]
+    shown.jump = ____temp_20[2]
 end
 return ____exports

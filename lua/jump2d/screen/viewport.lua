@@ -16,6 +16,8 @@ local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local ____line = require("jump2d.screen.line")
+local ALL_ASCII = ____line.ALL_ASCII
+local BLANK = ____line.BLANK
 local readText = ____line.readText
 local withoutNul = ____line.withoutNul
 local ____windows = require("jump2d.screen.windows")
@@ -28,7 +30,6 @@ local MARKER = 3
 local BULK = 16384
 --- From this many bytes in view, it pays to know how a line wraps.
 local LONG = 500
-local ALL_ASCII = "^[-]*$"
 local function cellsInRows(____bindingPattern0, rows)
     local width
     local info
@@ -222,7 +223,7 @@ function ____exports.visibleLines(origin)
                     local whole = texts[number - topline + 1]
                     local text = whole == nil and readText(buffer, number, 0, MARGIN) or withoutNul(whole)
                     local isCut = whole == nil and #text == MARGIN
-                    local isBlank = contains(text, "^[ \t]*$") and (not isCut or vim.fn.nextnonblank(number) ~= number)
+                    local isBlank = contains(text, BLANK) and (not isCut or vim.fn.nextnonblank(number) ~= number)
                     local line = {
                         window = window,
                         buffer = buffer,

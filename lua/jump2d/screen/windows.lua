@@ -9,6 +9,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
+local ____bottom_2Dline = require("reflex.message.bottom-line")
+local isBottomLine = ____bottom_2Dline.isBottomLine
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
 local ____landing = require("jump2d.run.landing")
@@ -80,45 +82,55 @@ local function readsBefore(a, b)
 end
 --- The file types of notifications whose floats can be focused and edited all the same.
 local NOTICES = " notify noice snacks_notif mininotify fidget msg cmd dialog pager "
---- Not a notification, a menu or a hover.
-local function isWorkplace(____bindingPattern0)
+--- Whether a window other than the current one takes part: by default no notification, menu or hover does.
+local function isWorkplace(____bindingPattern0, ____bindingPattern1)
     local focusable
     local layer
     local window
     window = ____bindingPattern0.window
     layer = ____bindingPattern0.layer
     focusable = ____bindingPattern0.focusable
-    if layer == 0 or not focusable then
-        return focusable
-    end
+    local action
+    local window_filter
+    window_filter = ____bindingPattern1.window_filter
+    action = ____bindingPattern1.action
     local ____vim_bo_vim_api_nvim_win_get_buf_result_1 = vim.bo[vim.api.nvim_win_get_buf(window)]
     local buftype = ____vim_bo_vim_api_nvim_win_get_buf_result_1.buftype
     local modifiable = ____vim_bo_vim_api_nvim_win_get_buf_result_1.modifiable
     local filetype = ____vim_bo_vim_api_nvim_win_get_buf_result_1.filetype
-    return not __TS__StringIncludes(NOTICES, (" " .. filetype) .. " ") and (modifiable or buftype ~= "nofile")
+    if layer > 0 and (__TS__StringIncludes(NOTICES, (" " .. filetype) .. " ") or isBottomLine(window)) then
+        return false
+    end
+    if window_filter then
+        return focusable or action ~= nil
+    end
+    return focusable and (layer == 0 or modifiable or buftype ~= "nofile")
+end
+--- An operator or a selection cannot span windows, and the command-line window cannot be left.
+function ____exports.mayLeaveWindow(____bindingPattern0)
+    local editorMode
+    editorMode = ____bindingPattern0.editorMode
+    return not isOperatorPending(editorMode) and not hasSelection(editorMode) and vim.fn.getcmdwintype() == ""
 end
 --- Splits by columns from the left, then floating windows.
-function ____exports.offeredWindows(____bindingPattern0)
-    local editorMode
-    local origin
-    local options
-    options = ____bindingPattern0.options
-    origin = ____bindingPattern0.window
-    editorMode = ____bindingPattern0.editorMode
-    local ____options_allowed_windows_2 = options.allowed_windows
-    local current = ____options_allowed_windows_2.current
-    local not_current = ____options_allowed_windows_2.not_current
-    local mayLeave = not isOperatorPending(editorMode) and not hasSelection(editorMode) and vim.fn.getcmdwintype() == ""
+function ____exports.offeredWindows(jump)
+    local ____jump_2 = jump
+    local options = ____jump_2.options
+    local origin = ____jump_2.window
+    local ____options_allowed_windows_3 = options.allowed_windows
+    local current = ____options_allowed_windows_3.current
+    local not_current = ____options_allowed_windows_3.not_current
+    local mayLeave = not_current and ____exports.mayLeaveWindow(jump)
     local offered = __TS__ArrayFilter(
         placements(),
         function(____, placement)
-            local ____temp_3
+            local ____temp_4
             if placement.window == origin then
-                ____temp_3 = current
+                ____temp_4 = current
             else
-                ____temp_3 = not_current and mayLeave and isWorkplace(placement)
+                ____temp_4 = mayLeave and isWorkplace(placement, options)
             end
-            return ____temp_3
+            return ____temp_4 and (not options.window_filter or options.window_filter(placement.window))
         end
     )
     table.sort(offered, readsBefore)
@@ -181,10 +193,10 @@ function ____exports.coverOf(window)
         return nil
     end
     return function(line)
-        local ____line_4 = line
-        local number = ____line_4.number
-        local offset = ____line_4.offset
-        local isHidden = ____line_4.isHidden
+        local ____line_5 = line
+        local number = ____line_5.number
+        local offset = ____line_5.offset
+        local isHidden = ____line_5.isHidden
         local firstRow = vim.fn.screenpos(window, number, offset + line.first).row
         local lastRow = vim.fn.screenpos(
             window,
@@ -207,10 +219,10 @@ function ____exports.coverOf(window)
             if isHidden and isHidden(column) then
                 return true
             end
-            local ____opt_7 = line.screenCell
-            local ____temp_9 = ____opt_7 and ____opt_7(column) or vim.fn.screenpos(window, number, column)
-            local row = ____temp_9.row
-            local col = ____temp_9.col
+            local ____opt_8 = line.screenCell
+            local ____temp_10 = ____opt_8 and ____opt_8(column) or vim.fn.screenpos(window, number, column)
+            local row = ____temp_10.row
+            local col = ____temp_10.col
             return __TS__ArraySome(
                 floats,
                 function(____, ____bindingPattern0)

@@ -60,9 +60,16 @@ function ____exports.scannerOf(spotter)
     end
     return scannerNamed(name)
 end
-function ____exports.modeOf(spotter)
+function ____exports.modeOf(____bindingPattern0)
+    local targets
+    local spotter
+    spotter = ____bindingPattern0.spotter
     if spotter == nil then
         spotter = defaultSpotter
+    end
+    targets = ____bindingPattern0.targets
+    if targets then
+        return require("jump2d.spotters.targets").mode
     end
     local name = modeNames[spotter]
     return name == nil and ({

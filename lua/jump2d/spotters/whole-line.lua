@@ -3,10 +3,10 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local expectArgument = ____schema.expectArgument
 local ____line = require("jump2d.screen.line")
-local wholeLine = ____line.wholeLine
+local lineReader = ____line.lineReader
 --- What one of our spotters does when a user's code calls it.
 function ____exports.scanWhole(scan, lineNumber)
     expectArgument("jump2d", "line_num", lineNumber, {type = "number"})
-    return scan(wholeLine(lineNumber))
+    return scan(lineReader()(lineNumber))
 end
 return ____exports

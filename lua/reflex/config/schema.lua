@@ -66,6 +66,8 @@ function problemsOf(entry, given, path)
             expected(____exports.expectation(option))(value, place)
         elseif own.fields ~= nil then
             readFields(value, place, own.fields, read)
+        elseif own.shape then
+            readFields(value, place, own.shape, read)
         else
             local ____opt_8 = option.check
             local wrong = ____opt_8 and ____opt_8(value)

@@ -2,8 +2,6 @@
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
 local ____bottom_2Dline = require("reflex.message.bottom-line")
 local newBottomLine = ____bottom_2Dline.newBottomLine
 local ____fit = require("reflex.message.fit")
@@ -19,10 +17,6 @@ local typeInto = ____line_2Dedit.typeInto
 local ____wait = require("reflex.input.wait")
 local waitForInput = ____wait.waitForInput
 local REMINDER_DELAY_MS = 1000
-provideGroups(
-    "prompt",
-    function() return {ReflexPrompt = {link = "MsgArea"}} end
-)
 --- The prompt is gone when `run` has ended, however it ends.
 function ____exports.withPrompt(run)
     local line = newBottomLine("ReflexPrompt")

@@ -13,6 +13,12 @@ local ZINDEX = 300
 local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe"
 --- The buffers of the lines that are open, from the lowest up.
 local stack = {}
+function ____exports.isBottomLine(window)
+    return __TS__ArrayIncludes(
+        stack,
+        vim.api.nvim_win_get_buf(window)
+    )
+end
 --- On the status line where there is one, so that messages stay in view.
 local function rowOf(buffer)
     local ____vim_o_0 = vim.o

@@ -42,17 +42,34 @@ const IS_AT = `local word = ...
   return vim.fn.win_getid() == word.window and vim.fn.line('.') == word.line and vim.fn.col('.') == word.column`;
 
 const onWord: Strategy = (labelAt) => labelAt(0);
+const afterMatch: Strategy = (labelAt, typed) => (typed < 1 ? undefined : labelAt(typed));
 
-/** Each types a label as soon as it is live, and otherwise the word's next character. */
-const PLAYERS: [Contender, Strategy][] = [
-  [ours('word_start'), onWord],
-  [ours('search'), onWord],
-  [ours('two_characters'), (labelAt, typed) => (typed < 2 ? undefined : labelAt(0))],
-  [flash, (labelAt, typed) => (typed < 1 ? undefined : labelAt(typed))],
-  // Space brings the next group of labels. At the window's edge a label is drawn sooner.
-  [leap, (labelAt, typed) => (typed < 2 ? undefined : (labelAt(2) ?? labelAt(1) ?? ' '))],
-  [hop, onWord],
+/** A user who types three letters before looking for a label. */
+function patient(strategy: Strategy): Strategy {
+  return (labelAt, typed) => (typed < 3 ? undefined : strategy(labelAt, typed));
+}
+
+// Space brings the next group of labels. At the window's edge a label is drawn sooner.
+const leaping: [Contender, Strategy] = [
+  leap,
+  (labelAt, typed) => (typed < 2 ? undefined : (labelAt(2) ?? labelAt(1) ?? ' ')),
 ];
+
+const USERS: Record<string, [Contender, Strategy][]> = {
+  'types a label as soon as there is one': [
+    [ours('search'), onWord],
+    [ours('word_start'), onWord],
+    [ours('two_characters'), (labelAt, typed) => (typed < 2 ? undefined : labelAt(0))],
+    [flash, afterMatch],
+    leaping,
+    [hop, onWord],
+  ],
+  // leap.nvim takes two characters and no more.
+  'types three letters first': [
+    [ours('search'), patient(onWord)],
+    [flash, patient(afterMatch)],
+  ],
+};
 
 /** The number of keys, the one that starts the jump included; nothing if the word was not reached. */
 async function reach(editor: Editor, word: Word, strategy: Strategy): Promise<number | undefined> {
@@ -86,10 +103,10 @@ async function play(editor: Editor, strategy: Strategy): Promise<number[]> {
   return counts;
 }
 
-export const run: Suite = async (peers) => {
-  console.log(`\njump2d: mean keys to reach one of ${WORDS} random words (240×65, two windows of code)`);
+async function compare(peers: string | undefined, user: string, players: [Contender, Strategy][]): Promise<void> {
+  console.log(`\njump2d: mean keys to reach one of ${WORDS} random words, for a user who ${user}`);
   const results = [];
-  for (const [contender, strategy] of PLAYERS) {
+  for (const [contender, strategy] of players) {
     const plugins = pluginFolders(contender, peers);
     if (plugins === undefined) continue;
     const editor = await Editor.start({ ...SCREEN, plugins });
@@ -103,4 +120,8 @@ export const run: Suite = async (peers) => {
     }
   }
   printMedians(results, 'keys');
+}
+
+export const run: Suite = async (peers) => {
+  for (const [user, players] of Object.entries(USERS)) await compare(peers, user, players);
 };

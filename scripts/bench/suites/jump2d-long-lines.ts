@@ -26,7 +26,7 @@ export const run: Suite = async (peers) => {
     ['48 kB', 48e3, true],
     ['10 MB', 10e6, true],
   ] as const) {
-    const peer = bytes < 1e6 && !wrap ? [{ ...mini('default'), rounds: 3 }] : [];
+    const peer = bytes < 1e6 && !wrap ? [mini('default')] : [];
     await race(peers, {
       ...onLine,
       title: `jump2d: the default jump on one line of ${size}, ${wrap ? 'wrap' : 'nowrap'}`,
@@ -42,7 +42,7 @@ export const run: Suite = async (peers) => {
     await race(peers, {
       ...onLine,
       title: `jump2d: the first character of a search on one line of ${size}, nowrap`,
-      contenders: [ours('search'), { ...leap, rounds: 1 }, { ...flash, rounds: 1 }, repaint],
+      contenders: [ours('search'), leap, { ...flash, isSlow: bytes > 1000 }, repaint],
       prepare: longLine(bytes, false),
       measure: lastOf('s', 'e'),
     });

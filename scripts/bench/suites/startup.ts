@@ -4,14 +4,17 @@ import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '.
 
 const ROUNDS = 31;
 
-function setUp(prefix: string): string {
+const THREE = 'cursorline = true, cursor = true, modemsg = true';
+
+function setUp(prefix: string, builtins: string): string {
   const jumpsAndExtra = ['jump2d', 'jump', 'extra'].map((module) => `require('${prefix}${module}').setup({})`);
-  return `require('reactive').setup({ builtin = { cursorline = true, cursor = true, modemsg = true } }) ${jumpsAndExtra.join(' ')}`;
+  return `require('reactive').setup({ builtin = { ${builtins} } }) ${jumpsAndExtra.join(' ')}`;
 }
 
 const CONTENDERS: Contender[] = [
-  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('') },
-  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.') },
+  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('', THREE) },
+  { name: 'reflex.nvim, adaptive', plugins: [OURS], setup: setUp('', 'adaptive = true') },
+  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.', THREE) },
 ];
 
 /** Lua that puts the folders on 'runtimepath', and then times `setup` and the sourcing of their plugin/ files. */

@@ -6,7 +6,7 @@ local start = require('spec.support.real')
 local function each_way(keys, prepare, check)
   for _, way in ipairs({ 'slowly', 'at once', 'from a macro' }) do
     it(('%s, %s'):format(table.concat(keys), way), function()
-      local editor = prepare()
+      local editor = prepare(way)
       if not editor then return pending('needs a newer Neovim, or a peer') end
       if way == 'from a macro' then
         editor:lua("vim.fn.setreg('q', vim.api.nvim_replace_termcodes(..., true, true, true))", table.concat(keys))
@@ -92,6 +92,47 @@ describe('a remote operator', function()
         return editor
       end, function(editor) assert.same({ { '9990' }, '' }, { editor:lines(), editor:get('received') }) end)
     end
+  end)
+
+  describe('is any one command from Normal or Visual mode:', function()
+    for keys, expected in pairs({
+      ['diw x'] = { '89', '0  6' },
+      ['x x'] = { '89', '0 5 6' },
+      ['2 x x'] = { '89', '0  6' },
+      ['"a p x'] = { '89', '0 4A5 6' },
+      ['r X x'] = { '89', '0 X5 6' },
+      ['g U U x'] = { '89', '0 45 6' },
+      ['A X <Esc> x'] = { '89', '0 45 6X' },
+      ['v l d x'] = { '89', '0  6' },
+      ['<Esc> x'] = { '89', '0 45 6' },
+      [':s/6/X/<CR> x'] = { '89', '0 45 X' },
+      ['+ x'] = { '89', '0 45 X' },
+    }) do
+      each_way(vim.split('- 45 <CR> ' .. keys, ' '), function(way)
+        -- Only a key that is typed, and known to be, shows that a script has ended.
+        local is_script = keys:find('^[:+]')
+        if is_script and way ~= 'slowly' and (way == 'from a macro' or vim.fn.has('nvim-0.10') == 0) then return nil end
+        local editor = start({ '789', '0 45 6' })
+        editor:cmd('map - <Plug>(jump2d-remote)')
+        editor:cmd("let @a = 'A' | nnoremap + <Cmd>normal! $rX<CR>")
+        return editor
+      end, function(editor) assert.same(expected, editor:lines()) end)
+    end
+
+    it('and the selection comes back', function()
+      local editor = start({ '0 45', '789' })
+      editor:cmd('map - <Plug>(jump2d-remote)')
+      editor:keys('jvl', '-45<CR>', 'dd', 'd')
+      assert.same({ '9' }, editor:lines())
+    end)
+
+    it('such as gcc', function()
+      if vim.fn.has('nvim-0.10') == 0 then return pending('needs gc') end
+      local editor = start({ '789', '45' })
+      editor:cmd('set commentstring=#%s | map - <Plug>(jump2d-remote)')
+      editor:keys('-45<CR>gccx')
+      assert.same({ '89', '#45' }, editor:lines())
+    end)
   end)
 
   it('can be typed from Terminal mode', function()

@@ -55,12 +55,14 @@ describe("jump2d's search", function()
     end
   end)
 
-  it('lets any text in view be typed out, and moves a label only to get out of the way', function()
+  it('lets any text in view be typed out, and moves a one-key label only to get out of the way', function()
     local editor = start({ '' }, { config = '{ labels = "abcdefgh" }' })
+    editor:cmd('highlight Jump2dLabel guibg=#123456')
     local function labels()
       local found = {}
       for col = 1, 39 do
         if editor:attr(1, col).bold then found[col] = editor:char(1, col) end
+        found[-col] = editor:bg(1, col) == '#123456' or nil
       end
       return found
     end
@@ -76,8 +78,10 @@ describe("jump2d's search", function()
         local now = labels()
         assert.is_string(now[from], 'seed ' .. seed)
         for col, key in pairs(now) do
-          assert.is_nil(line:find(query .. key, 1, true))
-          if earlier[col] and not line:find(query .. earlier[col], 1, true) then assert.equal(earlier[col], key) end
+          if col > 0 then assert.is_nil(line:find(query .. key, 1, true)) end
+          if col > 0 and earlier[-col] and not line:find(query .. earlier[col], 1, true) then
+            assert.equal(earlier[col], key)
+          end
         end
         earlier = now
       end
@@ -110,11 +114,11 @@ describe("jump2d's search", function()
   it('gives near matches the short labels, unless the order is even', function()
     local editor = start({ '1  1  1  0' }, { config = '{ labels = "ab" }', cursor = { 1, 9 } })
     editor:keys('s1')
-    assert.equal('bb ba a  0', editor:row(1))
+    assert.equal('b  b  a  0', editor:row(1))
     editor:keys('<Esc>')
     editor:lua('MiniJump2d.config.label_order = "even"')
     editor:keys('s1')
-    assert.equal('aa ab b  0', editor:row(1))
+    assert.equal('a  a  b  0', editor:row(1))
   end)
 
   it('repeats with its query, whatever that holds', function()

@@ -3,10 +3,12 @@ import { keycodes } from '../../reflex/input/keycodes';
 import { motionKeys, runMotion, type Outcome } from '../../reflex/input/motion';
 import { typeCommand } from '../../reflex/input/operator';
 import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { cursorPosition } from '../../reflex/text/cursor';
+import defer * as labels from '../view/labels';
 import { isDisabled } from '../../reflex/config/overrides';
 import { recall } from '../search/latest';
 import { recordCount, whileShowing, state } from '../state';
-import { directionOf, isRepeat, motionOf, type Key, type Motion, type Search } from './motion';
+import { directionOf, isRepeat, motionOf, type Key, type Motion } from './motion';
 import { builtinKeys, moveForOperator } from './operator';
 import { decide, perform } from './perform';
 import { noteJump, stop, stopIfLeft } from '../jumping';
@@ -25,23 +27,29 @@ function operate(motion: Motion, mode: string): boolean {
 function operatorKeys(key: Key): string {
   const mode = currentMode();
   const backward = isRepeat(key) ? (recall()?.backward === true) !== (key === ',') : directionOf(key).backward;
-  let first: Search | undefined;
+  let first: Motion | undefined;
   const choose = (isRepeated: boolean): Motion | undefined => {
-    const { count1 } = vim.v;
+    const { count, count1 } = vim.v;
+    const isReplayed = vim.fn.reg_executing() !== '';
     stop();
     if (isRepeated) {
       const search = isRepeat(key) ? recall() : first;
-      return search && motionOf(key, search, count1, vim.o.cpoptions);
+      return search && motionOf(key, search, count === 0 && first?.takesLabel ? first.count : count1, vim.o.cpoptions);
     }
-    const motion = decide(key, count1, currentConfig(), mode);
-    if (motion) recordCount(state, motion.count, mode);
-    return (first = motion);
+    const config = currentConfig();
+    first = decide(key, count1, config, mode);
+    if (first?.takesLabel) {
+      const chosen = isReplayed ? labels.replayedCount(config) : labels.askForCount(first, config, cursorPosition(), 1);
+      first = chosen === undefined ? undefined : { ...first, count: chosen };
+    }
+    if (first) recordCount(state, first.count, mode);
+    return first;
   };
   const move = (motion: Motion, operator: { keys: string } | undefined): Outcome => {
     const builtin = motion === first ? builtinKeys(key, motion, currentConfig(), mode) : undefined;
     if (builtin === undefined || !operator) return operate(motion, mode);
     return () => {
-      typeCommand(operator.keys + string.sub(mode, 3) + builtin);
+      typeCommand(operator.keys + string.sub(mode, 3) + (motion.takesLabel ? tostring(motion.count) : '') + builtin);
       noteJump(motion, currentConfig(), false);
     };
   };
@@ -64,5 +72,16 @@ export function run(key: Key): void {
     stopIfLeft();
     return decide(key, count1, config, currentMode());
   };
-  runMotion({ module: 'jump', choose, move: (motion) => perform(motion, config, isReplayed) });
+  const move = (motion: Motion): boolean => {
+    if (motion.takesLabel && isReplayed) motion.count = labels.replayedCount(config);
+    // After CTRL-O, the next key is text.
+    const isAsked = motion.takesLabel === true && !isReplayed && string.match(currentMode(), '^n[io]')[0] === undefined;
+    const origin = cursorPosition();
+    if (!perform(motion, config, isReplayed)) return false;
+    const count = isAsked ? (labels.askForCount(motion, config, origin, 2) ?? 1) : 1;
+    if (count === 1) return true;
+    vim.fn.cursor(origin.line, origin.col);
+    return perform({ ...motion, count }, config, false);
+  };
+  runMotion({ module: 'jump', choose, move });
 }

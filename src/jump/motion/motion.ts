@@ -14,6 +14,8 @@ export interface Motion extends Search {
   skipsAdjacent: boolean;
   /** Whether to cover the whole of a tab under 'virtualedit'. */
   coversTab: boolean;
+  /** Whether its target was just typed, with no count, so that a label may stand in for one. */
+  takesLabel?: boolean;
 }
 
 export function isRepeat(key: Key): boolean {

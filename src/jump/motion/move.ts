@@ -4,7 +4,7 @@ import { currentMode, isVisual } from '../../reflex/mode';
 import { compare, type Position } from '../../reflex/text/position';
 import { type Motion } from './motion';
 import { findDestination } from '../search/find';
-import { cursorPosition } from '../search/cursor';
+import { cursorPosition } from '../../reflex/text/cursor';
 import type { Config } from '../types';
 
 const BLOCKWISE = '\x16';

@@ -6,7 +6,7 @@ import { keycodes } from '../../reflex/input/keycodes';
 import { isRepeat, type Key, type Motion } from './motion';
 import { placeCursor } from './move';
 import { findDestination } from '../search/find';
-import { cursorPosition, previousCharacter } from '../search/cursor';
+import { cursorPosition, previousCharacter } from '../../reflex/text/cursor';
 import type { Config } from '../types';
 
 /** Whether `v` stands between the operator and the motion, turning inclusive and exclusive round. */
@@ -29,7 +29,7 @@ function operatorDestination(motion: Motion, config: Config): Position | undefin
 export function builtinKeys(key: Key, motion: Motion, config: Config, mode: string): string | undefined {
   const isPlain = mode === 'no' && vim.fn.foldclosed(vim.fn.line('.')) === -1;
   if (motion.backward || isPlain) return undefined;
-  const builtin = findDestination(motion, { ...config, multiline: false, case: 'match' });
+  const builtin = findDestination(motion, { ...config, multiline: false, case: 'match', match: { scripts: [] } });
   const destination = builtin && operatorDestination(motion, config);
   if (!builtin || !destination || compare(builtin, destination) !== 0) return undefined;
   return isRepeat(key) ? key : keycodes(key + string.gsub(motion.target, '<', '<lt>')[0]);

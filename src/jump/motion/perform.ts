@@ -26,10 +26,13 @@ export function decide(key: Key, count: number, config: Config, mode: string): M
     return onwardMotion(again, count);
   }
   stop();
+  const hasCount = vim.v.count > 0;
   const target = askTarget(backward, till, count, config, mode);
   if (target === undefined || isSpecialKey(target)) return undefined;
   remember({ target, backward, till });
-  return motionOf(key, { target, backward, till }, count, vim.o.cpoptions);
+  const motion = motionOf(key, { target, backward, till }, count, vim.o.cpoptions);
+  motion.takesLabel = config.labels !== false && config.labels !== '' && !hasCount;
+  return motion;
 }
 
 /** Moves and tells listeners, in any mode. Whether the target was found. */

@@ -1,5 +1,6 @@
 import { currentCaseRules, ignoresCase } from '../../reflex/text/case';
 import { characters } from '../../reflex/text/utf8';
+import defer * as syllables from '../../reflex/sounds/syllable';
 import type { Needle } from './needle';
 import type { Config } from '../types';
 
@@ -11,7 +12,11 @@ function inBothCases(character: string): string[] {
   return isPair && (character === lower || character === upper) ? [lower, upper] : [character];
 }
 
-export function needleOf(target: string, rule: Config['case']): Needle {
+export function needleOf(target: string, { case: rule, match }: Pick<Config, 'case' | 'match'>): Needle {
   const ignores = rule === 'auto' ? ignoresCase(target, currentCaseRules()) : rule === 'ignore';
-  return characters(target).map((character) => (ignores ? inBothCases(character) : [character]));
+  const parts = characters(target).map((character) => (ignores ? inBothCases(character) : [character]));
+  const letter = ignores ? string.lower(target) : target;
+  if (match.scripts.length === 0 || string.match(letter, '^%l$')[0] === undefined) return { parts };
+  const syllablesAt = syllables.syllableReader(match.scripts);
+  return { parts, isHeardAt: (text, col) => syllables.beginsWith(syllablesAt(text, col), letter) };
 }

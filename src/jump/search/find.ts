@@ -1,25 +1,25 @@
 // Finding a motion's target in the buffer.
 import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import { isInterrupt } from '../../reflex/input/interrupt';
+import { despiteInterrupt, isInterrupt } from '../../reflex/input/interrupt';
 import { type Position } from '../../reflex/text/position';
 import { discardTyped } from '../../reflex/input/typeahead';
 import { tryCall } from '../../reflex/try';
 import { needleOf } from './case';
 import type { Motion } from '../motion/motion';
 import { findOccurrence, type Needle, type Occurrence } from './needle';
-import { literal } from './pattern';
-import { cursorPosition } from './cursor';
+import { ANY_SYLLABLE, literal } from './pattern';
+import { cursorPosition } from '../../reflex/text/cursor';
 import type { Config } from '../types';
 
 const FIRST_STRETCH_LINES = 64;
 
-/** The nearest line from `first` to `last` that holds one of the spellings. Moves the cursor. */
-function searchStretch(spellings: string[], first: number, last: number, backward: boolean): number | undefined {
+/** The nearest line from `first` to `last` that holds one of the patterns. Moves the cursor. */
+function searchStretch(patterns: string[], first: number, last: number, backward: boolean): number | undefined {
   let nearest: number | undefined;
-  for (const spelling of spellings) {
-    vim.fn.cursor(first, backward ? vim.fn.col([first, '$']) : 1);
+  for (const pattern of patterns) {
+    vim.fn.setpos('.', [0, first, backward ? vim.fn.col([first, '$']) : 1, 0]);
     // On 0.7 the old engine is the faster for a literal. \Z overlooks composing characters.
-    const line = vim.fn.search(`\\%#=1\\V\\C\\Z${literal(spelling)}`, backward ? 'bcnW' : 'cnW', nearest ?? last);
+    const line = vim.fn.search(`\\%#=1\\V\\C\\Z${pattern}`, backward ? 'bcnW' : 'cnW', nearest ?? last);
     if (line > 0) nearest = line;
   }
   return nearest;
@@ -29,12 +29,13 @@ function searchStretch(spellings: string[], first: number, last: number, backwar
  * The nearest line beyond `line` that may hold the needle. One exact search for each case is several times faster
  * than one that ignores case; stretches that double keep a missing case from costing the whole buffer.
  */
-function nextCandidateLine(needle: Needle, line: number, backward: boolean): number | undefined {
+function nextCandidateLine(needle: Needle, line: number, edge: number, backward: boolean): number | undefined {
   const step = backward ? -1 : 1;
-  const edge = backward ? 1 : vim.api.nvim_buf_line_count(0);
-  for (let reached = line, stretch = FIRST_STRETCH_LINES; reached !== edge; stretch *= 2) {
+  const patterns = needle.parts[0]!.map((spelling) => literal(spelling));
+  if (needle.isHeardAt) patterns.push(ANY_SYLLABLE);
+  for (let reached = line, stretch = FIRST_STRETCH_LINES; (edge - reached) * step > 0; stretch *= 2) {
     const last = reached + step * Math.min(stretch, Math.abs(edge - reached));
-    const found = searchStretch(needle[0]!, reached + step, last, backward);
+    const found = searchStretch(patterns, reached + step, last, backward);
     if (found !== undefined) return found;
     reached = last;
   }
@@ -56,10 +57,12 @@ function isAdjacent(motion: Motion, origin: Position, end: Position): boolean {
   return end.col <= origin.col || (end.col > text.length && glyphEnd(text, origin.col) > text.length);
 }
 
-function walk(motion: Motion, config: Config, origin: Position): Position | undefined {
-  const needle = needleOf(motion.target, config.case);
+/** Called with each target in turn, and where the motion would end for it. True ends the walk. */
+type Visitor = (target: Position, end: Position) => boolean;
+
+function walk(motion: Motion, config: Config, origin: Position, edge: number, visit: Visitor): void {
+  const needle = needleOf(motion.target, config);
   const step = motion.backward ? -1 : 1;
-  let remaining = motion.count;
   let mayBeAdjacent = motion.till && motion.skipsAdjacent;
   let line: number | undefined = origin.line;
   while (line !== undefined) {
@@ -71,22 +74,32 @@ function walk(motion: Motion, config: Config, origin: Position): Position | unde
       found = findOccurrence(text, needle, found.start + step, step)
     ) {
       if (string.byte(text, found.start) >= 0x80 && glyphStart(text, found.start) !== found.start) continue;
-      const isPassedOver = mayBeAdjacent && isAdjacent(motion, origin, landing(motion, line, text, found));
+      const end = landing(motion, line, text, found);
+      const isPassedOver = mayBeAdjacent && isAdjacent(motion, origin, end);
       mayBeAdjacent = false;
-      if (!isPassedOver && --remaining === 0) return landing(motion, line, text, found);
+      if (!isPassedOver && visit({ line, col: found.start }, end)) return;
     }
-    line = config.multiline ? nextCandidateLine(needle, line, motion.backward) : undefined;
+    line = config.multiline ? nextCandidateLine(needle, line, edge, motion.backward) : undefined;
   }
-  return undefined;
 }
 
-/** Where the motion leads from the cursor, which stays put. Nil after a miss or a <C-c>. */
-export function findDestination(motion: Motion, config: Config): Position | undefined {
-  const view = vim.fn.winsaveview();
-  const [ok, result] = tryCall(() => walk(motion, config, cursorPosition()));
-  vim.fn.winrestview(view);
-  if (ok) return result;
-  if (!isInterrupt(result)) error(result, 0);
+/** Walks from `origin` as far as the line `edge`, and leaves the cursor where it is. `<C-c>` ends the walk. */
+export function forEachTarget(motion: Motion, config: Config, origin: Position, edge: number, visit: Visitor): void {
+  // `winrestview()` would repaint the window, and `cursor()` would forget the column that `j` aims for.
+  const cursor = vim.fn.getpos('.');
+  const [ok, problem] = tryCall(() => walk(motion, config, origin, edge, visit));
+  despiteInterrupt(() => vim.fn.setpos('.', cursor));
+  if (ok) return;
+  if (!isInterrupt(problem)) error(problem, 0);
   discardTyped();
-  return undefined;
+}
+
+/** Where the motion leads from the cursor. Returns nil after a miss or a `<C-c>`. */
+export function findDestination(motion: Motion, config: Config): Position | undefined {
+  let [remaining, destination]: [number, Position | undefined] = [motion.count, undefined];
+  forEachTarget(motion, config, cursorPosition(), motion.backward ? 1 : vim.api.nvim_buf_line_count(0), (_, end) => {
+    if (--remaining === 0) destination = end;
+    return remaining === 0;
+  });
+  return destination;
 }

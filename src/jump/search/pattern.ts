@@ -10,9 +10,12 @@ export function literal(character: string): string {
 
 /** Matches the needle with any composing characters after it. */
 export function patternOf(needle: Needle): string {
-  const parts = needle.map((spellings) => {
+  const parts = needle.parts.map((spellings) => {
     const choices = spellings.map((spelling) => literal(spelling));
     return choices.length === 1 ? choices.join('') : `\\[${choices.join('')}]`;
   });
   return `${parts.join('')}\\%C`;
 }
+
+/** Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters. */
+export const ANY_SYLLABLE = '\\[^\\d1-\\d127]';

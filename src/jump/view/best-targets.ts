@@ -3,7 +3,7 @@ import { type Position } from '../../reflex/text/position';
 
 /** One character on the way from the cursor, in the order that a jump meets them. */
 export interface Cell extends Position {
-  /** The targets that stop here. The first is the character itself. */
+  /** The targets that stop here. The first is the one to type. */
   targets: string[];
   isKeyword: boolean;
 }

@@ -1,10 +1,11 @@
 // Marking the best target in each word while a jump waits.
 import { unlessInterrupted } from '../../reflex/input/interrupt';
+import { syllableReader } from '../../reflex/sounds/syllable';
 import { characterLength, characterStart } from '../../reflex/text/utf8';
 import { needleOf } from '../search/case';
 import { removeMatches } from './highlight';
 import { bestTargets, type Cell, type Hint } from './best-targets';
-import { cursorPosition } from '../search/cursor';
+import { cursorPosition } from '../../reflex/text/cursor';
 import type { Config } from '../types';
 
 const GROUPS = ['JumpHintFirst', 'JumpHintSecond', 'JumpHintLater'];
@@ -19,8 +20,13 @@ interface Kind {
 
 function kindOf(character: string, config: Config): Kind {
   const targets = [character];
-  for (const other of needleOf(character, 'ignore')[0]!) {
-    if (other !== character && needleOf(other, config.case)[0]?.includes(character)) targets.push(other);
+  for (const other of needleOf(character, { ...config, case: 'ignore' }).parts[0]!) {
+    if (other !== character && needleOf(other, config).parts[0]!.includes(character)) targets.push(other);
+  }
+  // A character that has a sound is reached by its first letter.
+  for (const { sounds } of syllableReader(config.match.scripts)(character, 1)) {
+    for (const sound of sounds)
+      if (!targets.includes(string.sub(sound, 1, 1))) targets.unshift(string.sub(sound, 1, 1));
   }
   const isComposing = vim.fn.strchars(`a${character}`, 1) === 1;
   return { targets, isKeyword: vim.fn.match(character, '\\k') === 0, isComposing };

@@ -1,23 +1,69 @@
-// The question whose answer is a label.
-import { ENTER } from '../../reflex/input/keycodes';
+// The question whose answer is a label, or a step through the spots.
+import { asRead } from '../../reflex/input/keycodes';
+import { unread } from '../../reflex/input/typeahead';
 import type { TypedInput } from '../../reflex/input/wait';
-import type { Question, Spot, Step } from '../mode';
-import { filterByAnyMeaning, type Filtered } from './filter';
+import type { Jump, Question, Spot, Step } from '../mode';
+import { inLabelOrder } from './assign';
+import { filterByAnyMeaning, filterByKey } from './filter';
 import { currentLayout } from './layouts';
 
-export function isEnter(input: TypedInput): boolean {
-  return input.kind === 'key' && input.key === ENTER;
+export interface Menu extends Omit<Question, 'answer'> {
+  /** What is stepped through, if not `spots`. */
+  choices?: Spot[];
+  /** Whether the labels are only shown, and cannot be typed yet. */
+  isPreview?: boolean;
+  /** Whether the key is more of a query, and so no label in disguise on another keyboard layout. */
+  isText?: (this: void, key: string) => boolean;
+  /** For a paste, and for a key that is no label. By default, the one is ignored and the other cancels. */
+  otherwise?: (this: void, input: TypedInput) => Step;
+  /** For `keys.accept` with no spot to take. */
+  onMiss?: (this: void) => void;
 }
 
-export function stepAfter(filtered: Filtered<Spot> | undefined): Step {
-  return filtered && ('chosen' in filtered ? filtered.chosen : askForLabel(filtered.left));
+/** `keys` is one of the options in `keys`. */
+export function isOneOf(input: TypedInput, keys: string | string[]): boolean {
+  if (input.kind !== 'key') return false;
+  for (const key of typeof keys === 'string' ? [keys] : keys) if (asRead(key) === input.key) return true;
+  return false;
 }
 
-export function askForLabel(spots: Spot[]): Question {
+/** For when the cursor has landed already, and a key that is no label is the user's next command. */
+export function actAsUsual(input: TypedInput): undefined {
+  if (input.kind === 'key') unread(input.key);
+  else vim.schedule(() => vim.api.nvim_paste(input.text, false, -1));
+}
+
+/** The step after a key of a label; nil if it begins none. */
+export function followLabel(jump: Jump, { spots, look, isText, otherwise }: Menu, key: string): Step {
+  const layout = currentLayout();
+  const isQuery = isText !== undefined && (isText(key) || isText(layout.keymap(key)));
+  const filtered = isQuery ? filterByKey(spots, key) : filterByAnyMeaning(spots, key, layout);
+  if (!filtered || 'chosen' in filtered) return filtered && { spot: filtered.chosen };
+  return askForLabel(jump, { spots: filtered.left, look, otherwise: look?.isAfterLanding ? otherwise : undefined });
+}
+
+export function askForLabel(jump: Jump, menu: Menu): Question {
+  const { keys, direction } = jump.options;
+  const choices = menu.choices ?? menu.spots;
+  // Where a query is typed, its mode says which match is current, and too large a count leaves none.
+  const current = () => menu.current ?? (menu.prompt === undefined ? inLabelOrder(choices, jump)[0] : undefined);
+
   const answer = (input: TypedInput): Step => {
-    // Only a key that was typed is a label.
-    if (input.kind === 'paste') return askForLabel(spots);
-    return isEnter(input) ? spots[0] : stepAfter(filterByAnyMeaning(spots, input.key, currentLayout()));
+    const step = isOneOf(input, keys.next) ? 1 : isOneOf(input, keys.previous) ? -1 : 0;
+    if (step !== 0) {
+      const index = choices.indexOf(current()!) + (direction === 'backward' ? -step : step);
+      return askForLabel(jump, { ...menu, current: choices[index % Math.max(choices.length, 1)] });
+    }
+    if (isOneOf(input, keys.accept)) {
+      const spot = current();
+      if (!spot) menu.onMiss?.();
+      return spot && { spot };
+    }
+    const followed = input.kind === 'key' && !menu.isPreview ? followLabel(jump, menu, input.key) : undefined;
+    if (followed || menu.otherwise) return followed ?? menu.otherwise?.(input);
+    return input.kind === 'paste' ? question : undefined;
   };
-  return { spots, reminder: 'Type a label', answer };
+  const needsReminder = menu.prompt === undefined && !menu.look?.isAfterLanding;
+  const question: Question = { ...menu, reminder: needsReminder ? 'Type a label' : undefined, answer };
+  return question;
 }

@@ -14,7 +14,8 @@ export function freeKeys(matches: Spot[], continues: (typed: string) => boolean,
     return !continues(key) && (typed === key || !continues(typed));
   };
   let free = characters(options.labels).filter((key) => isFree(key));
-  if (free.length === 0) free = characters(RESERVE).filter((key) => isFree(key));
+  if (free.length === 0)
+    free = characters(options.view.uppercase ? string.sub(RESERVE, 27) : RESERVE).filter((key) => isFree(key));
   if (matches.length >= free.length) return free;
 
   const words = matches.map(({ line, after = 1 }) => string.match(string.sub(line.text, after, after + 16), '^%S*')[0]);

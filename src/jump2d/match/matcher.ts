@@ -1,13 +1,10 @@
 // Finding a literal or fuzzy query in a line.
 import { find } from '../../reflex/text/pattern';
-import type { Spot } from '../mode';
+import type { Match, Spot } from '../mode';
 import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 import { ASCII, setOf } from './lua-pattern';
 import type { Rules } from './rules';
-
-/** Positions in a line's text: the first byte, and the one just after the last. */
-export type Match = [at: number, after: number];
 
 export interface Matcher {
   find: (this: void, line: VisibleLine) => Match[];
@@ -16,7 +13,7 @@ export interface Matcher {
 }
 
 /** Whether the glyph from `at` to just before `after` is found by one typed character. */
-type Test = (text: string, at: number, after: number) => boolean;
+export type Test = (text: string, at: number, after: number) => boolean;
 
 function testFor(typed: string, mindsCase: boolean, rules: Rules): Test {
   const known = new LuaMap<number | string, boolean>();
@@ -31,13 +28,13 @@ function testFor(typed: string, mindsCase: boolean, rules: Rules): Test {
   };
 }
 
-function testsFor(query: string, rules: Rules): Test[] {
+export function testsFor(query: string, rules: Rules): Test[] {
   const mindsCase = rules.mindsCase(query);
   return glyphs(query).map((typed) => testFor(typed, mindsCase, rules));
 }
 
 /** Whether a typed character finds any of the glyphs. */
-function findsAny(query: string, candidates: LuaSet<string>, rules: Rules): (typed: string) => boolean {
+export function findsAny(query: string, candidates: LuaSet<string>, rules: Rules): (typed: string) => boolean {
   return (typed) => {
     const mindsCase = rules.mindsCase(query + typed);
     for (const glyph of candidates) if (rules.finds(typed, glyph, mindsCase)) return true;

@@ -2,8 +2,10 @@
 import { currentCaseRules } from '../../reflex/text/case';
 import { createRules, type Rules } from './rules';
 import { fuzzyMatcher, literalMatcher, type Matcher } from './matcher';
-import type { Jump, Spot } from '../mode';
-import { forEachLine, isSeen } from '../screen/spots';
+import type { Finder, Jump, Spot } from '../mode';
+import { forEachLine } from '../screen/spots';
+import defer * as syllables from '../../reflex/sounds/syllable';
+import defer * as bySound from './by-sound';
 import defer * as regex from './regex';
 
 export function rulesFor({ options: { match }, mode }: Jump): Rules {
@@ -15,17 +17,27 @@ export function rulesFor({ options: { match }, mode }: Jump): Rules {
 }
 
 export function matcherFor(jump: Jump, query: string, matchMode = jump.options.match.mode): Matcher {
-  const rules = rulesFor(jump);
-  if (matchMode !== 'regex') return (matchMode === 'fuzzy' ? fuzzyMatcher : literalMatcher)(query, rules);
-  return regex.regexMatcher(query);
+  if (matchMode === 'regex') return regex.regexMatcher(query);
+  const [rules, { scripts }] = [rulesFor(jump), jump.options.match];
+  if (scripts.length === 0) return (matchMode === 'fuzzy' ? fuzzyMatcher : literalMatcher)(query, rules);
+  const syllablesAt = syllables.syllableReader(scripts);
+  if (matchMode === 'fuzzy') return fuzzyMatcher(query, bySound.withInitials(rules, syllablesAt));
+  return bySound.soundMatcher(query, rules, syllablesAt);
 }
 
 /** The matches that start in view, in reading order. */
-export function findMatches(jump: Jump, matcher: Matcher): Spot[] {
+export function findMatches(jump: Jump, find: Finder): Spot[] {
   const spots: Spot[] = [];
-  forEachLine(jump, (line) => {
+  let count = 0;
+  forEachLine(jump, (line, from, to) => {
     if (line.foldEnd !== undefined) return;
-    for (const [at, after] of matcher.find(line)) if (isSeen(line, at)) spots.push({ line, at, after, label: '' });
+    for (const [at, after] of find(line))
+      if (at >= from && at <= to && !line.isHidden?.(line.offset + at)) spots[count++] = { line, at, after, label: '' };
   });
   return spots;
+}
+
+/** Whether enough has been typed for labels, and for an automatic jump. */
+export function isLongEnough({ options }: Jump, query: string): boolean {
+  return query !== '' && vim.fn.strchars(query, 1) >= options.min_length;
 }

@@ -3,7 +3,8 @@ import { currentCaseRules, ignoresCase } from '../../reflex/text/case';
 import { contains } from '../../reflex/text/pattern';
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
-import type { Match, Matcher } from './matcher';
+import type { Match } from '../mode';
+import type { Matcher } from './matcher';
 
 /** The matches up to the end of the view. As with `/`, each is looked for after the one before. */
 export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[] {

@@ -1,5 +1,6 @@
 import type { Mode, Scanner } from '../mode';
-import { offer } from '../screen/spots';
+import { offer } from '../labels/offer';
+import { findSpots } from '../screen/spots';
 
 function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);
@@ -26,6 +27,6 @@ export const mode: Mode = {
     const { blank, fold } = jump.options.allowed_lines;
     const scanAllowed: Scanner = (line) =>
       (line.foldEnd === undefined ? blank || !line.isBlank : fold) ? scan(line) : [];
-    return offer(jump, scanAllowed);
+    return offer(jump, () => findSpots(jump, scanAllowed));
   },
 };

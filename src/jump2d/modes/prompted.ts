@@ -1,8 +1,10 @@
 // A mode whose `before_start` hook asks for a query, and whose spotter finds it. Users may combine the two with their own.
 import type { Matcher } from '../match/matcher';
-import { matcherFor } from '../match/query';
-import { CLASSIC, type Jump, type Mode, type Scanner } from '../mode';
+import { findMatches, matcherFor } from '../match/query';
+import { CLASSIC, type Finder, type Jump, type Mode, type Scanner, type Step } from '../mode';
 import { currentJump, stop } from '../run/loop';
+import { offer } from '../labels/offer';
+import { findSpots, withBlanksAndFolds } from '../screen/spots';
 import type { MatchMode } from '../types';
 
 export function promptedMode(ask: (jump: Jump) => string | undefined, matchMode?: MatchMode): Mode {
@@ -16,16 +18,20 @@ export function promptedMode(ask: (jump: Jump) => string | undefined, matchMode?
     else matcher = matcherFor(jump, jump.query, matchMode);
   };
 
-  const scan: Scanner = (line) => {
-    const positions: number[] = [];
+  /** Matches do not overlap here, as in mini.jump2d. */
+  const find: Finder = (line) => {
     let covered = 0;
-    for (const [at, after] of matcher?.find(line) ?? []) {
-      if (at < covered) continue;
-      positions.push(at);
-      covered = after;
-    }
-    return positions;
+    return (matcher?.find(line) ?? []).filter(([at, after]) => at >= covered && (covered = after) > 0);
+  };
+  const scan: Scanner = (line) => find(line).map(([at]) => at);
+
+  // A match is shown by its label alone, unless its end matters.
+  const begin = (jump: Jump): Step => {
+    const { land, view } = jump.options;
+    const needsEnds = land !== 'start' || view.label_position === 'after';
+    return offer(jump, () => (needsEnds ? findMatches(jump, find) : findSpots(jump, withBlanksAndFolds(jump, scan))));
   };
 
-  return { scan, hooks: { before_start }, defaults: CLASSIC };
+  const finder = (jump: Jump) => matcherFor(jump, jump.query ?? '', matchMode).find;
+  return { scan, begin, finder, hooks: { before_start }, defaults: CLASSIC };
 }

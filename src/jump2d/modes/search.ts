@@ -1,49 +1,72 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
-import { ENTER } from '../../reflex/input/keycodes';
 import { typeInto } from '../../reflex/input/line-edit';
-import type { TypedInput } from '../../reflex/input/wait';
+import { askForLabel } from '../labels/ask';
+import { inLabelOrder, nthNearest } from '../labels/assign';
+import { autojump, miss } from '../labels/offer';
+import { relabel } from '../labels/relabel';
 import { freeKeys } from '../labels/unambiguous-keys';
-import { filterByAnyMeaning, filterByKey } from '../labels/filter';
-import { currentLayout } from '../labels/layouts';
-import { isEnter, stepAfter } from '../labels/ask';
-import { inLabelOrder, nthNearest, relabel } from '../labels/assign';
-import { findMatches, matcherFor } from '../match/query';
-import type { Jump, Mode, Question, Spot, Step } from '../mode';
-import { miss } from '../screen/spots';
+import { findMatches, isLongEnough, matcherFor } from '../match/query';
+import type { Jump, Look, Mode, Spot, Step } from '../mode';
 
-/** `earlier` are the last matches that had labels. They outlive a typo, so that <BS> brings the same labels back. */
-function ask(jump: Jump, query: string, earlier: Spot[]): Question {
-  if (query !== '') jump.query = query;
-  const matcher = matcherFor(jump, query);
-  const matches = query === '' ? [] : findMatches(jump, matcher);
-  const continues = matcher.continuations(matches);
-  const spots = inLabelOrder(matches, jump);
-  const nearest = nthNearest(matches, jump);
-  if (jump.count === 0 && spots.length > 0) relabel(spots, earlier, freeKeys(matches, continues, jump), jump);
-  const askAgain = (next: string) => ask(jump, next, next === '' ? [] : spots.length > 0 ? spots : earlier);
-
-  const asLabel = (key: string): Step => {
-    const layout = currentLayout();
-    const isText = continues(key) || continues(layout.keymap(key));
-    return stepAfter(isText ? filterByKey(spots, key) : filterByAnyMeaning(spots, key, layout));
-  };
-
-  const answer = (input: TypedInput): Step => {
-    if (isEnter(input)) {
-      if (!nearest && query !== '') miss(jump);
-      return nearest;
-    }
-    return (input.kind === 'key' ? asLabel(input.key) : undefined) ?? askAgain(typeInto(query, input));
-  };
-
-  const notice = query !== '' && !nearest ? '  (no match)' : '';
-  return { spots, nearest, prompt: `Search: ${query}${notice}`, answer, askAgain: () => askAgain(query) };
+/** What a search offers for its matches. */
+export interface Offer {
+  /** In the order of stepping through them. */
+  choices: Spot[];
+  /** The same, in label order. */
+  byLabel: Spot[];
+  /** The one that the count names. */
+  current: Spot | undefined;
+  /** All that is drawn. */
+  spots: Spot[];
+  look?: Look;
 }
 
-export function beginSearch(jump: Jump): Step {
-  const question = ask(jump, jump.query ?? '', []);
+export type Offerer = (matches: Spot[], jump: Jump) => Offer;
+
+const offerMatches: Offerer = (matches, jump) => ({
+  choices: matches,
+  byLabel: inLabelOrder(matches, jump),
+  current: nthNearest(matches, jump),
+  spots: matches,
+});
+
+export function beginSearch(jump: Jump, offer = offerMatches): Step {
+  /** `earlier` are the last spots that had labels. They outlive a typo, so that <BS> brings the same labels back. */
+  const ask = (query: string, earlier: Spot[], mayJump: boolean): Step => {
+    if (query !== '') jump.query = query;
+    const matcher = matcherFor(jump, query);
+    const matches = query === '' ? [] : findMatches(jump, matcher.find);
+    const { choices, byLabel, current, spots, look } = offer(matches, jump);
+    const isRipe = isLongEnough(jump, query) && choices.length > 0;
+    const choice = isRipe && mayJump && choices === matches ? autojump(matches, jump) : undefined;
+    if (choice) return choice;
+
+    const isText = matcher.continuations(matches);
+    if (isRipe && jump.count === 0) relabel(byLabel, earlier, freeKeys(matches, isText, jump), jump);
+    const labelled = isRipe ? choices : matches.length > 0 || query === '' ? [] : earlier;
+    return askForLabel(jump, {
+      spots,
+      choices,
+      current,
+      look,
+      isText,
+      prompt: `Search: ${query}${query !== '' && !current ? '  (no match)' : ''}`,
+      otherwise: (input) => ask(typeInto(query, input), labelled, true),
+      onMiss: () => query !== '' && miss(jump),
+      askAgain: () => ask(query, labelled, false),
+    });
+  };
+
+  const isComplete = jump.count > 0 && jump.query !== undefined;
+  const step = ask(jump.query ?? '', [], true);
   // A repeat with a count has all that it needs.
-  return jump.count > 0 && jump.query !== undefined ? question.answer({ kind: 'key', key: ENTER }) : question;
+  if (!isComplete || !step || !('answer' in step)) return step;
+  if (!step.current) miss(jump);
+  return step.current && { spot: step.current };
 }
 
-export const mode: Mode = { begin: beginSearch };
+export const mode: Mode = {
+  begin: beginSearch,
+  finder: (jump) => matcherFor(jump, jump.query ?? '').find,
+  isVivid: true,
+};

@@ -1,75 +1,51 @@
 // Each syntax node around the cursor has one label, shown at both of its ends.
 import { parserOf } from '../../reflex/compat';
-import { selectRange } from '../run/landing';
-import { askForLabel } from '../labels/ask';
-import { label } from '../labels/assign';
-import type { Jump, Mode, Spot, Step } from '../mode';
-import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import type { VisibleLine } from '../screen/line';
-import { visibleLines } from '../screen/viewport';
-import { isSeen } from '../screen/spots';
-import { nodesAtCursor } from '../match/syntax';
-import type { ChosenSpot } from '../types';
 import { throwError } from '../../reflex/notify';
-
-/** Hands out the cells in view, each to one label. */
-function cellsOf(
-  lines: VisibleLine[],
-): (target: ChosenSpot, side: 'start' | 'end', exactly: boolean) => Spot | undefined {
-  const taken = new LuaSet<string>();
-  return (target, side, exactly) => {
-    const number = side === 'start' ? target.line : (target.end_line ?? target.line);
-    const column = side === 'start' ? target.column : (target.end_column ?? target.column);
-    const line = lines.find((each) => (each.foldEnd ?? each.number) >= number) ?? lines[lines.length - 1];
-    if (!line) return undefined;
-    const { text, first, last } = line;
-    const claim = (at: number): Spot | undefined => {
-      if (!isSeen(line, at) || taken.has(`${line.number}:${at}`)) return undefined;
-      taken.add(`${line.number}:${at}`);
-      return { line, at, label: '', target };
-    };
-    const wanted = glyphStart(
-      text,
-      line.number === number ? column - line.offset : line.number > number ? first : last,
-    );
-    if (exactly) return line.number === number ? claim(wanted) : undefined;
-    // An end that is out of view, or shared with a smaller node, takes the nearest free cell.
-    const from = glyphStart(text, Math.max(Math.min(wanted, last), first));
-    let spot: Spot | undefined;
-    for (let at = from; !spot && at <= last; at = glyphEnd(text, at)) spot = claim(at);
-    for (let at = from; !spot && at >= first; at = glyphStart(text, at - 1)) spot = claim(at);
-    return spot;
-  };
-}
+import { actAsUsual, askForLabel, isOneOf } from '../labels/ask';
+import { label } from '../labels/assign';
+import { goesToNearest, labelSafely, mayLandTwice } from '../labels/offer';
+import { nodeFinder, type NodeRange } from '../match/syntax';
+import type { Jump, Mode, Question, Step } from '../mode';
+import { selectRange } from '../run/landing';
+import { NODE_LOOK, nodeSpots, regionOf } from '../screen/nodes';
+import { visibleLines } from '../screen/viewport';
 
 function begin(jump: Jump): Step {
-  const filetype = vim.bo.filetype;
+  const { filetype } = vim.bo;
   const parser = parserOf(0) ?? throwError('jump2d', `There is no tree-sitter parser for filetype "${filetype}".`);
-  const claim = cellsOf(visibleLines(jump.window));
-  const nodes = nodesAtCursor(parser).map((target) => ({
-    target,
-    start: claim(target, 'start', true),
-    end: claim(target, 'end', true),
-  }));
-  // First a cell for each node, so that all can be reached; then one for its other end.
-  for (const node of nodes) if (!node.start && !node.end) node.start = claim(node.target, 'start', false);
-  const leaders: Spot[] = [];
-  const twins = new LuaMap<Spot, Spot>();
-  for (const { target, start, end } of nodes) {
-    const isOneCell = target.line === target.end_line && target.column === target.end_column;
-    const leader = start ?? end;
-    if (!leader) continue;
-    const twin = start && end ? end : isOneCell ? undefined : claim(target, start ? 'end' : 'start', false);
-    leaders.push(leader);
-    if (twin) twins.set(twin, leader);
-  }
-  if (leaders.length === 0) throwError('jump2d', 'There is no syntax node at the cursor.');
-  label(leaders, jump);
-  for (const [twin, leader] of twins) {
-    twin.label = leader.label;
-    leaders.push(twin);
-  }
-  return { ...askForLabel(leaders), askAgain: () => begin(jump) };
+  const [line, col] = vim.api.nvim_win_get_cursor(0);
+  const nodes = nodeFinder(parser)(line, col + 1, col + 2);
+  const { keys } = jump.options;
+
+  /** With `isSelected`, the node at `index` is the real selection, and any other key acts on it. */
+  const ask = (index: number, isSelected: boolean): Question => {
+    const lines = visibleLines(jump.window);
+    const spots = nodeSpots(lines, nodes);
+    if (spots.length === 0) throwError('jump2d', 'There is no syntax node at the cursor.');
+    (isSelected ? labelSafely : label)(spots, jump);
+    const at = Math.max(Math.min(index, spots.length - 1), 0);
+    const current = spots[at]!;
+    const question = askForLabel(jump, {
+      spots,
+      current,
+      region: isSelected ? undefined : regionOf(lines, current.target as NodeRange),
+      look: { ...NODE_LOOK, isAfterLanding: isSelected },
+      otherwise: isSelected ? actAsUsual : undefined,
+      askAgain: () => ask(at, isSelected),
+    });
+    const answer: Question['answer'] = (input) => {
+      if (isOneOf(input, keys.grow) || isOneOf(input, keys.next)) return select(at + 1);
+      return isOneOf(input, keys.shrink) || isOneOf(input, keys.previous) ? select(at - 1) : question.answer(input);
+    };
+    return { ...question, answer };
+  };
+
+  const select = (index: number): Step => {
+    const question = ask(index, mayLandTwice(jump));
+    return mayLandTwice(jump) ? { spot: question.current!, followUp: question } : question;
+  };
+
+  return goesToNearest(jump) ? select(0) : ask(Math.max(jump.count, 1) - 1, false);
 }
 
-export const mode: Mode = { begin, land: (spot, { editorMode }) => selectRange(spot, editorMode) };
+export const mode: Mode = { begin, land: selectRange, isVivid: true };

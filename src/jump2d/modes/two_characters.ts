@@ -1,80 +1,101 @@
 // After the first character, each match shows the label that it will have after the second.
 import { isEraser, typeInto } from '../../reflex/input/line-edit';
-import type { TypedInput } from '../../reflex/input/wait';
-import { askForLabel, isEnter } from '../labels/ask';
-import { inLabelOrder, label, nthNearest, relabel } from '../labels/assign';
-import { characters } from '../../reflex/text/utf8';
-import { findMatches, matcherFor, rulesFor } from '../match/query';
-import type { Jump, Mode, Question, Spot, Step } from '../mode';
 import { glyphAt, glyphs } from '../../reflex/text/glyphs';
-import { miss } from '../screen/spots';
+import { characters } from '../../reflex/text/utf8';
+import { askForLabel } from '../labels/ask';
+import { inLabelOrder, label, nthNearest } from '../labels/assign';
+import { chooseNearest, goesToNearest, miss } from '../labels/offer';
+import { relabel } from '../labels/relabel';
+import { findMatches, isLongEnough, matcherFor, rulesFor } from '../match/query';
+import type { Finder, Jump, Mode, Question, Spot, Step } from '../mode';
 
-/** The end of a line counts as a space, so that its last character can be reached. */
-function secondOf({ line, after = 1 }: Spot): string {
-  return after > line.text.length ? ' ' : glyphAt(line.text, after);
+/** Finds one character or two. The end of a line counts as a space, so that its last character can be reached. */
+function finderOf(jump: Jump, typed: string): Finder {
+  const { find } = matcherFor(jump, typed, 'literal');
+  const [first = '', second] = glyphs(typed);
+  if (second === undefined || !rulesFor(jump).finds(second, ' ', true)) return find;
+  const findFirst = matcherFor(jump, first, 'literal').find;
+  return (line) => [...find(line), ...findFirst(line).filter(([, after]) => after > line.text.length && !line.isCut)];
 }
 
 /** Matches with the same second character will compete, so each such family is labelled by itself. */
 function preview(matches: Spot[], jump: Jump): void {
   const { family } = rulesFor(jump);
+  const names = new LuaMap<string, string>();
   const families = new LuaMap<string, Spot[]>();
   for (const match of inLabelOrder(matches, jump)) {
-    const name = family(secondOf(match));
-    const members = families.get(name) ?? [];
-    members.push(match);
-    families.set(name, members);
+    const { line, after = 1 } = match;
+    const second = after > line.text.length ? ' ' : glyphAt(line.text, after);
+    if (!names.has(second)) names.set(second, family(second));
+    const name = names.get(second)!;
+    if (!families.has(name)) families.set(name, []);
+    families.get(name)!.push(match);
   }
-  for (const [, members] of families) if (members.length > 1) label(members, jump);
+  for (const [, members] of families) {
+    if (members.length > 1) (goesToNearest(jump) ? chooseNearest : label)(members, jump);
+  }
 }
 
-function finish(jump: Jump, first: string, second: string, previewed: Spot[]): Step {
-  jump.query = first + second;
-  const { finds, mindsCase } = rulesFor(jump);
-  const isExact = mindsCase(jump.query);
-  const matches = findMatches(jump, matcherFor(jump, first, 'literal')).filter(
-    (match) => finds(first, glyphAt(match.line.text, match.at), isExact) && finds(second, secondOf(match), isExact),
-  );
-  if (jump.count > 0 || matches.length <= 1) return take(matches, jump);
-  const spots = inLabelOrder(matches, jump);
-  for (const spot of spots) spot.after = Math.min((spot.after ?? 0) + secondOf(spot).length, spot.line.text.length + 1);
-  relabel(spots, previewed, characters(jump.options.labels), jump);
-  const nearest = nthNearest(spots, jump);
-  const answer = (input: TypedInput): Step => {
-    if (isEraser(input)) return askFor(jump, typeInto(first + second, input));
-    return isEnter(input) ? nearest : askForLabel(spots).answer(input);
-  };
-  return { spots, nearest, prompt: prompt(jump.query), answer };
-}
-
-function take(matches: Spot[], jump: Jump): Step {
-  const spot = nthNearest(matches, jump);
-  if (!spot) miss(jump);
-  return spot;
+/** By sound, one match may go on with several letters, and so belong to several families. */
+function canPreview(jump: Jump, typed: string, matches: Spot[]): boolean {
+  const isBySound = jump.options.match.scripts.length > 0 && matches.some(({ line }) => !line.isAscii);
+  return jump.count === 0 && isLongEnough(jump, typed) && !isBySound;
 }
 
 function prompt(typed: string): string {
   return `Two characters: ${typed}`;
 }
 
-/** `typed` is nothing yet, or the first character. */
+function askForLabelOfPair(jump: Jump, pair: string, spots: Spot[], previewed: Spot[]): Question {
+  relabel(inLabelOrder(spots, jump), previewed, characters(jump.options.labels), jump);
+  const question = askForLabel(jump, {
+    spots,
+    current: nthNearest(spots, jump),
+    prompt: prompt(pair),
+    otherwise: (input) =>
+      isEraser(input) ? askFor(jump, typeInto(pair, input)) : input.kind === 'paste' ? question : undefined,
+    askAgain: () => askForLabelOfPair(jump, pair, findMatches(jump, finderOf(jump, pair)), spots),
+  });
+  return question;
+}
+
+function finish(jump: Jump, pair: string, previewed: Spot[]): Step {
+  jump.query = pair;
+  const spots = findMatches(jump, finderOf(jump, pair));
+  if (jump.count === 0 && spots.length > 1)
+    return goesToNearest(jump) ? chooseNearest(spots, jump) : askForLabelOfPair(jump, pair, spots, previewed);
+  const spot = nthNearest(spots, jump);
+  if (!spot) miss(jump);
+  return spot && { spot };
+}
+
+/** `typed` is nothing yet, or the first character. Even with no match the second is awaited: it is on its way. */
 function askForMore(jump: Jump, typed: string): Question {
-  const spots = typed === '' ? [] : findMatches(jump, matcherFor(jump, typed, 'literal'));
-  if (jump.count === 0) preview(spots, jump);
-  const answer = (input: TypedInput): Step => {
-    if (isEnter(input) && typed !== '') {
-      jump.query = typed;
-      return take(spots, jump);
-    }
-    const next = isEnter(input) ? typed : typeInto(typed, input);
+  if (typed !== '') jump.query = typed;
+  const spots = typed === '' ? [] : findMatches(jump, finderOf(jump, typed));
+  if (canPreview(jump, typed, spots)) preview(spots, jump);
+  const otherwise: Question['answer'] = (input) => {
+    const next = typeInto(typed, input);
     return next === typed && !isEraser(input) ? undefined : askFor(jump, next, spots);
   };
-  // Even with no match, the second character is awaited: it is on its way, and would run as a command.
-  return { spots, prompt: prompt(typed), answer, askAgain: () => askForMore(jump, typed) };
+  return askForLabel(jump, {
+    spots,
+    current: nthNearest(spots, jump),
+    isPreview: true,
+    prompt: prompt(typed),
+    otherwise,
+    onMiss: () => typed !== '' && miss(jump),
+    askAgain: () => askForMore(jump, typed),
+  });
 }
 
 function askFor(jump: Jump, typed: string, previewed: Spot[] = []): Step {
   const [first, second] = glyphs(typed);
-  return first === undefined || second === undefined ? askForMore(jump, typed) : finish(jump, first, second, previewed);
+  return second === undefined ? askForMore(jump, typed) : finish(jump, first! + second, previewed);
 }
 
-export const mode: Mode = { begin: (jump) => askFor(jump, jump.query ?? '') };
+export const mode: Mode = {
+  begin: (jump) => askFor(jump, jump.query ?? ''),
+  finder: (jump) => finderOf(jump, jump.query ?? ''),
+  isVivid: true,
+};

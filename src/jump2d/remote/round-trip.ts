@@ -1,6 +1,8 @@
 // Going to another place, and coming back.
+import { ESCAPE } from '../../reflex/input/keycodes';
+import { currentMode, isVisual } from '../../reflex/mode';
+import type { Position } from '../../reflex/text/position';
 import { inWindow } from '../screen/windows';
-import type { ChosenSpot } from '../types';
 
 const namespace = vim.api.nvim_create_namespace('reflex.jump2d.remote');
 
@@ -39,18 +41,38 @@ function enter(window: WindowId): void {
     vim.cmd(`noautocmd call nvim_set_current_win(${window})`);
 }
 
-/** Puts the cursor on the spot. Returns a function that brings it back. */
-export function leaveFor({ win_id, line, column }: ChosenSpot): () => void {
+/** Leaves Visual mode, if that is the mode. Returns a function that selects from the same text to the cursor again. */
+function suspendSelection(): () => void {
+  const [mode, buffer] = [currentMode(), vim.api.nvim_get_current_buf()];
+  if (!isVisual(mode)) return () => undefined;
+  const mark = vim.api.nvim_buf_set_extmark(buffer, namespace, vim.fn.line('v') - 1, vim.fn.col('v') - 1, {
+    strict: false,
+  });
+  vim.cmd(`normal! ${ESCAPE}`);
+  return () => {
+    if (vim.api.nvim_get_current_buf() !== buffer) return;
+    const [row = 0, col = 0] = vim.api.nvim_buf_get_extmark_by_id(buffer, namespace, mark, {});
+    vim.api.nvim_buf_del_extmark(buffer, namespace, mark);
+    const cursor = vim.fn.getcurpos();
+    vim.fn.cursor(row + 1, col + 1);
+    vim.cmd(`normal! ${mode}`);
+    vim.fn.setpos('.', cursor);
+  };
+}
+
+/** Puts the cursor at the position. Returns a function that brings it back. */
+export function leaveFor(window: WindowId, { line, col }: Position): () => void {
   const home = vim.api.nvim_get_current_win();
   const previous = vim.fn.win_getid(vim.fn.winnr('#'));
-  const restorers = [rememberView(win_id), rememberView(home)];
-  enter(win_id);
-  vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
+  const restorers = [rememberView(window), rememberView(home)];
+  const selectAgain = suspendSelection();
+  enter(window);
+  vim.api.nvim_win_set_cursor(window, [line, col - 1]);
   return () => {
     for (const restore of restorers) restore();
-    if (home === vim.api.nvim_get_current_win()) return;
     // For CTRL-W_p.
-    if (previous !== 0) enter(previous);
+    if (home !== vim.api.nvim_get_current_win() && previous !== 0) enter(previous);
     enter(home);
+    selectAgain();
   };
 }

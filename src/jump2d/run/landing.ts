@@ -1,6 +1,12 @@
-import { currentMode, isOperatorPending } from '../../reflex/mode';
-import { contains } from '../../reflex/text/pattern';
+// Putting the cursor, or the selection, on a chosen spot.
 import { keycodes } from '../../reflex/input/keycodes';
+import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { cursorPosition, lineText, previousCharacter } from '../../reflex/text/cursor';
+import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
+import { contains } from '../../reflex/text/pattern';
+import { compare, type Position } from '../../reflex/text/position';
+import type { Jump } from '../mode';
+import type { Options } from '../options';
 import type { ChosenSpot } from '../types';
 
 /** In Visual or Select mode. */
@@ -12,24 +18,65 @@ export function addToJumplist(): void {
   vim.cmd("normal! m'");
 }
 
-/** The default landing. */
-export function moveTo({ win_id, line, column }: ChosenSpot): void {
-  // Each window has its own jumplist, and <C-o> should lead back in both.
+/** Where the option `land` puts the cursor for a match. */
+export function landingOf(spot: ChosenSpot, land: Options['land'], isBackward: boolean): Position {
+  const { buf_id, line, column, end_line = line, end_column = column } = spot;
+  if (land === 'start') return { line, col: column };
+  if (land === 'till' && !isBackward) return previousCharacter({ line, col: column }, buf_id);
+  const text = lineText(buf_id, end_line);
+  const last = { line: end_line, col: glyphStart(text, end_column) };
+  if (land === 'end') return last;
+  const after = glyphEnd(text, last.col);
+  if (after <= text.length) return { line: end_line, col: after };
+  return end_line < vim.api.nvim_buf_line_count(buf_id) ? { line: end_line + 1, col: 1 } : last;
+}
+
+export function isBehindCursor({ win_id, line, column }: ChosenSpot): boolean {
+  return win_id === vim.api.nvim_get_current_win() && compare({ line, col: column }, cursorPosition()) < 0;
+}
+
+/** Moves within the current window. A motion of ours is exclusive, so `inclusive` goes one character further. */
+export function placeCursor(to: Position, inclusive: boolean, mode: string): void {
+  const isExtended = inclusive && compare(to, cursorPosition()) >= 0;
+  const text = isExtended ? lineText(0, to.line) : '';
+  const after = { line: to.line, col: glyphEnd(text, to.col) };
+  // Only a selection reaches the end of a line.
+  const selects = isExtended && mode === 'no' && after.col > text.length && text !== '';
+  if (selects) vim.cmd('normal! v');
+  let end = to;
+  if (isExtended && mode === 'nov') end = previousCharacter(to);
+  else if (isExtended && (selects || hasSelection(mode) ? vim.o.selection === 'exclusive' : mode === 'no')) end = after;
+  vim.api.nvim_win_set_cursor(0, [end.line, end.col - 1]);
+  if (vim.fn.foldclosed(end.line) !== -1 && !isOperatorPending(mode)) vim.cmd('normal! zv');
+}
+
+/** Each window has its own jumplist, and <C-o> should lead back in both. A jump that lands again is still one jump. */
+function enterWindow(window: WindowId, { hasLanded }: Jump): void {
+  if (!hasLanded) addToJumplist();
+  if (window === vim.api.nvim_get_current_win()) return;
+  vim.api.nvim_set_current_win(window);
   addToJumplist();
-  if (win_id !== vim.api.nvim_get_current_win()) {
-    vim.api.nvim_set_current_win(win_id);
-    addToJumplist();
-  }
-  vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
-  if (vim.fn.foldclosed(line) !== -1 && !isOperatorPending()) vim.cmd('normal! zv');
+}
+
+/** The default landing. */
+export function moveTo(spot: ChosenSpot, jump: Jump): void {
+  const { land, inclusive, direction } = jump.options;
+  const to = landingOf(
+    spot,
+    land,
+    jump.hasLanded && direction !== 'both' ? direction === 'backward' : isBehindCursor(spot),
+  );
+  enterWindow(spot.win_id, jump);
+  placeCursor(to, inclusive, jump.editorMode);
 }
 
 /** Selects from the spot to its end. After an operator, that makes it a textobject. */
-export function selectRange(spot: ChosenSpot, editorMode: string): void {
+export function selectRange(spot: ChosenSpot, jump: Jump): void {
   const { win_id, line, column, end_line = line, end_column = column } = spot;
+  const { editorMode } = jump;
   const forced = editorMode === 'noV' || editorMode === 'no\x16' ? string.sub(editorMode, 3) : 'v';
   if (hasSelection()) vim.cmd(`normal! ${keycodes('<Esc>')}`);
-  if (!isOperatorPending(editorMode)) addToJumplist();
+  if (!isOperatorPending(editorMode)) enterWindow(win_id, jump);
   vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
   vim.cmd(`normal! ${forced}`);
   vim.api.nvim_win_set_cursor(win_id, [end_line, vim.o.selection === 'exclusive' ? end_column : end_column - 1]);

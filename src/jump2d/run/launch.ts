@@ -1,5 +1,6 @@
 // A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
 import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { checkArgument } from '../../reflex/config/schema';
 import { announce } from '../../reflex/events';
 import { runMotion, runNext, type Motion, type Outcome } from '../../reflex/input/motion';
 import { pendingOperator } from '../../reflex/input/operator';
@@ -7,18 +8,19 @@ import { showError, showFailure } from '../../reflex/notify';
 import { isDisabled } from '../../reflex/config/overrides';
 import { tryCall } from '../../reflex/try';
 import { moveTo } from './landing';
-import type { Jump, Request, Spot } from '../mode';
+import type { Choice, Jump, Request, Spot, Step } from '../mode';
 import { resolveOptions } from '../options';
 import { isIntact } from '../screen/line';
 import * as loop from './loop';
-import { defineGroups } from '../screen/groups';
+import { prepareScreen } from '../screen/prepare';
 import { modeOf } from '../spotters/user';
-import { destination, miss, offer, withBlanksAndFolds } from '../screen/spots';
+import { miss, offer } from '../labels/offer';
+import { destination, findSpots, withBlanksAndFolds } from '../screen/spots';
+import defer * as repeatKeys from './repeat-keys';
 import { state } from '../state';
 
-export interface Decision {
+export interface Decision extends Choice {
   jump: Jump;
-  spot: Spot;
 }
 
 /** Runs users' code and ours. A failure becomes one message. */
@@ -32,10 +34,10 @@ export function guarded<Result>(run: () => Result): Result | undefined {
 export function newJump({ options: given, query }: Request): Jump {
   const options = resolveOptions(given);
   // A jump may come before any `setup`.
-  if (!state.hasGroups) defineGroups();
+  if (!state.isPrepared) prepareScreen();
   return {
     options,
-    mode: modeOf(options.spotter),
+    mode: modeOf(options),
     window: vim.api.nvim_get_current_win(),
     editorMode: currentMode(),
     operator: pendingOperator(),
@@ -44,7 +46,21 @@ export function newJump({ options: given, query }: Request): Jump {
   };
 }
 
-function choose(jump: Jump, request: Request): Spot | undefined {
+function presetQuery({ options: { query } }: Jump): string | undefined {
+  const text: unknown = typeof query === 'function' ? query() : query;
+  checkArgument<string>('jump2d', 'query()', text, { type: 'string' });
+  return text === '' ? undefined : text;
+}
+
+function ask(step: Step, jump: Jump): Choice | undefined {
+  const choice = loop.runLoop(step, jump);
+  if (!choice || isIntact(choice.spot.line)) return choice;
+  miss(jump, 'The text under that label has changed.');
+  return undefined;
+}
+
+function choose(jump: Jump, request: Request): Choice | undefined {
+  jump.query ??= presetQuery(jump);
   const hook = jump.options.hooks.before_start;
   if (hook) {
     hook();
@@ -54,42 +70,53 @@ function choose(jump: Jump, request: Request): Spot | undefined {
   }
   if (loop.isStopped()) return undefined;
   const { begin, scan = () => [] } = jump.mode;
-  const spot = loop.runLoop(begin ? begin(jump) : offer(jump, withBlanksAndFolds(jump, scan)), jump);
-  if (!spot || isIntact(spot.line)) return spot;
-  miss(jump, 'The text under that label has changed.');
-  return undefined;
+  return ask(begin ? begin(jump) : offer(jump, () => findSpots(jump, withBlanksAndFolds(jump, scan))), jump);
 }
 
 /** Lets the user choose a spot. */
 export function decide(jump: Jump, request: Request): Decision | undefined {
   if (isDisabled('jump2d') || loop.currentJump()) return undefined;
   loop.open(jump);
-  const spot = guarded(() => choose(jump, request));
+  const choice = guarded(() => choose(jump, request));
   loop.close();
   // Cancelling a mode before typing anything keeps its last query.
   const changesLastJump = !state.latest || state.latest.options !== request.options || jump.query !== undefined;
   if (changesLastJump) state.latest = { options: request.options, query: jump.query };
-  if (!spot) loop.finish();
+  if (!choice) loop.finish();
   // The landing never comes if the operator is dropped, or if an interrupt throws away the keys that lead to it.
   else vim.schedule(() => loop.unfinishedJump() === jump && loop.finish());
-  return spot && { jump, spot };
+  return choice && { ...choice, jump };
+}
+
+function remember(jump: Jump): void {
+  state.landed = jump;
+  if (jump.options.repeat_keys) repeatKeys.borrow();
 }
 
 /** Whether the cursor was put where a pending operator can use it. */
-function arrive({ jump, spot }: Decision): boolean {
+function arrive(jump: Jump, spot: Spot): boolean {
   const { action, hooks } = jump.options;
   const before = vim.fn.getpos('.');
   if (action) action(destination(spot));
   else (jump.mode.land ?? moveTo)(destination(spot), jump);
+  jump.hasLanded = true;
+  if (!action && !jump.mode.land) remember(jump);
   announce('Jump2dJump');
   hooks.after_jump?.();
   return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
 }
 
-function land(decision: Decision): boolean {
-  const arrived = guarded(() => arrive(decision));
+function land({ jump, spot, followUp }: Decision): boolean {
+  const arrived = guarded(() => arrive(jump, spot)) === true;
+  // An action or a hook may have begun the next jump.
+  if (arrived && followUp && loop.unfinishedJump() === jump) {
+    loop.reopen(jump);
+    const choice = guarded(() => ask(followUp, jump));
+    loop.close();
+    if (choice) return land({ ...choice, jump });
+  }
   loop.finish();
-  return arrived === true;
+  return arrived;
 }
 
 function move(decision: Decision): Outcome {

@@ -3,7 +3,7 @@ import { despiteInterrupt } from '../../reflex/input/interrupt';
 import { announce, announceEnd } from '../../reflex/events';
 import { withPrompt, type Prompt } from '../../reflex/input/prompt';
 import { waitForInput } from '../../reflex/input/wait';
-import type { Jump, Question, Spot, Step } from '../mode';
+import type { Choice, Jump, Question, Step } from '../mode';
 import { state } from '../state';
 import * as view from '../screen/view';
 
@@ -26,11 +26,16 @@ export function finish(): void {
   announceEnd('Jump2dStop');
 }
 
+/** For a question that follows the landing. */
+export function reopen(jump: Jump): void {
+  state.asking = { jump, isStopped: false };
+}
+
 export function open(jump: Jump): void {
   // An action or a hook may begin the next jump.
   finish();
   state.unfinished = jump;
-  state.asking = { jump, isStopped: false };
+  reopen(jump);
   announce('Jump2dStart');
 }
 
@@ -46,15 +51,15 @@ export function stop(): void {
   despiteInterrupt(view.clear);
 }
 
-function show(question: Question, { options }: Jump, prompt: Prompt): void {
-  view.show(question, options);
-  if (options.silent) return;
-  if (question.reminder === undefined) prompt.show(question.prompt);
+function show(question: Question, jump: Jump, prompt: Prompt): void {
+  if (jump.options.silent) prompt.show(undefined);
+  else if (question.reminder === undefined) prompt.show(question.prompt);
   else prompt.remind(`(jump2d) ${question.reminder}`);
+  view.show(question, jump);
 }
 
 /** Asks until a spot is chosen or the jump is cancelled. */
-export function runLoop(first: Step, jump: Jump): Spot | undefined {
+export function runLoop(first: Step, jump: Jump): Choice | undefined {
   return withPrompt((prompt) => {
     let step = first;
     while (step && 'answer' in step) {

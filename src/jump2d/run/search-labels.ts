@@ -12,11 +12,13 @@ import { freeKeys } from '../labels/unambiguous-keys';
 import { currentKeymap } from '../../reflex/input/keymap';
 import { filterByKey } from '../labels/filter';
 import { firstKey } from '../labels/generate';
-import { inLabelOrder, relabel } from '../labels/assign';
+import { inLabelOrder } from '../labels/assign';
+import { relabel } from '../labels/relabel';
 import { guarded, newJump } from './launch';
 import { isUnfinished, regexMatcher } from '../match/regex';
-import { findMatches } from '../match/query';
+import { findMatches, isLongEnough } from '../match/query';
 import type { Jump, Spot } from '../mode';
+import { state } from '../state';
 import * as view from '../screen/view';
 import * as loop from './loop';
 import { destination } from '../screen/spots';
@@ -47,21 +49,18 @@ function labelledMatches(
 ): Spot[] {
   const [unescaped] = string.gsub(pattern, '\\.', '');
   // After the delimiter comes an offset.
-  if (pattern === '' || unescaped.includes(kind) || isUnfinished(pattern)) return [];
+  if (!isLongEnough(jump, pattern) || unescaped.includes(kind) || isUnfinished(pattern)) return [];
   const isReachable = (spot: Spot): boolean => {
     const { line: spotLine, column } = destination(spot);
     const ahead = spotLine === line ? column - 1 - col : spotLine - line;
     return vim.o.wrapscan || (kind === '/' ? ahead > 0 : ahead < 0);
   };
-  const matches = findMatches(jump, regexMatcher(pattern)).filter((spot) => isReachable(spot));
+  const matches = findMatches(jump, regexMatcher(pattern).find).filter((spot) => isReachable(spot));
   if (matches.length === 0) return [];
   // Nearness is to where the search began, not to where 'incsearch' has put the cursor.
   for (const match of matches) match.line.cursor = [line, col];
-  const spots = inLabelOrder(matches, jump);
-  relabel(spots, earlier, freeKeys(matches, continuationsInBuffer(pattern), jump), jump);
-  // 'incsearch' and 'hlsearch' show the matches.
-  for (const spot of spots) spot.after = undefined;
-  return spots;
+  relabel(inLabelOrder(matches, jump), earlier, freeKeys(matches, continuationsInBuffer(pattern), jump), jump);
+  return matches;
 }
 
 /** Puts the cursor one character short of the spot, so that the search finds that spot first. */
@@ -108,6 +107,8 @@ export function attach(): void {
     newJump({ options: { ...builtinOptions.search, allowed_windows: { not_current: false } } }),
   );
   if (!jump) return;
+  // Which matches can be reached is for the search itself to say, and it is shown on the plain text.
+  [jump.options.direction, jump.options.view.backdrop] = ['both', false];
   const kind = vim.fn.getcmdtype();
   const { incsearch } = vim.o;
   const origin = vim.api.nvim_win_get_cursor(0);
@@ -125,8 +126,7 @@ export function attach(): void {
       [search.pattern, search.narrowed] = [pattern, undefined];
     }
     search.isLive = vim.fn.getcmdpos() > pattern.length;
-    view.show({ spots: search.narrowed ?? search.spots }, jump.options);
-    vim.cmd('redraw');
+    view.show({ spots: search.narrowed ?? search.spots, look: { leavesMatches: true } }, jump);
   };
   const refreshSoon = () => vim.schedule(() => guarded(refresh));
 
@@ -157,6 +157,7 @@ export function attach(): void {
   const onLeave = (): void => {
     const { chosen, isOpen } = search;
     search.isOver = true;
+    state.leaveSearch = undefined;
     vim.api.nvim_create_augroup(GROUP, { clear: true });
     vim.on_key(undefined, namespace);
     stopWatchingPaste();
@@ -175,6 +176,8 @@ export function attach(): void {
     });
   };
 
+  state.leaveSearch = onLeave;
+  refreshSoon();
   const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
   vim.api.nvim_create_autocmd('CmdlineChanged', { group, callback: refreshSoon });
   if (!has.earlyModeChange) {
@@ -187,4 +190,9 @@ export function attach(): void {
       if (string.sub(currentMode(), 1, 1) !== 'c') onLeave();
     },
   });
+}
+
+/** Takes the labels away from the search that is open. */
+export function detach(): void {
+  state.leaveSearch?.();
 }

@@ -1,3 +1,8 @@
+import { contains } from '../../reflex/text/pattern';
+
+export const ALL_ASCII = '^[\x01-\x7f]*$';
+export const BLANK = '^[ \t]*$';
+
 /** A buffer line as one window shows it. */
 export interface VisibleLine {
   window: WindowId;
@@ -41,24 +46,28 @@ export function readText(buffer: BufferId, lineNumber: number, offset: number, l
   return withoutNul(vim.api.nvim_buf_get_text(buffer, lineNumber - 1, offset, lineNumber - 1, offset + length, {})[0]!);
 }
 
-/** The whole of a line of the current buffer, for code that cannot work on a part. */
-export function wholeLine(lineNumber: number): VisibleLine {
-  const text = vim.fn.getline(lineNumber);
-  const window = vim.api.nvim_get_current_win();
-  return {
-    window,
-    buffer: vim.api.nvim_get_current_buf(),
-    tick: vim.api.nvim_buf_get_changedtick(0),
-    cursor: vim.api.nvim_win_get_cursor(0),
-    origin: window,
-    number: lineNumber,
-    text,
-    offset: 0,
-    isCut: false,
-    first: 1,
-    last: text.length + 1,
-    isBlank: false,
-    isAscii: false,
+/** Returns a function that reads the whole of a line of the current buffer, for code that cannot work on a part. */
+export function lineReader(): (lineNumber: number) => VisibleLine {
+  const [window, buffer] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
+  const [tick, cursor] = [vim.api.nvim_buf_get_changedtick(0), vim.api.nvim_win_get_cursor(0)];
+  return (number) => {
+    const text = vim.fn.getline(number);
+    const [isBlank, isAscii] = [contains(text, BLANK), contains(text, ALL_ASCII)];
+    return {
+      window,
+      buffer,
+      tick,
+      cursor,
+      origin: window,
+      number,
+      text,
+      offset: 0,
+      isCut: false,
+      first: 1,
+      last: text.length + 1,
+      isBlank,
+      isAscii,
+    };
   };
 }
 

@@ -1,23 +1,38 @@
 // From the screen to spots.
-import { showInfo } from '../../reflex/notify';
-import { askForLabel } from '../labels/ask';
-import { inLabelOrder, label } from '../labels/assign';
-import type { Jump, Scanner, Spot, Step } from '../mode';
-import { glyphStart } from '../../reflex/text/glyphs';
+import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
+import type { Jump, Scanner, Spot } from '../mode';
+import type { ChosenSpot } from '../types';
 import type { VisibleLine } from './line';
 import { visibleLines } from './viewport';
 import { inWindow, offeredWindows } from './windows';
-import type { ChosenSpot } from '../types';
 
-/** Calls `visit` for each line that the jump may use, with the line's window current. */
-export function forEachLine(jump: Jump, visit: (line: VisibleLine) => void): void {
+/** The first and the last position of the line on the side of the cursor that `direction` names. */
+export function rangeInPlay(
+  { options: { direction }, window }: Jump,
+  line: VisibleLine,
+): LuaMultiReturn<[number, number]> {
+  const { first, last, number, cursor, foldEnd } = line;
+  if (direction === 'both' || line.window !== window) return $multi(first, last);
+  const isForward = direction === 'forward';
+  if (number > cursor[0] || (foldEnd ?? number) < cursor[0])
+    return $multi(first, number > cursor[0] === isForward ? last : 0);
+  if (foldEnd !== undefined) return $multi(first, 0);
+  const at = cursor[1] + 1 - line.offset;
+  if (isForward) return $multi(Math.max(first, at < 1 ? 1 : glyphEnd(line.text, at)), last);
+  return $multi(first, Math.min(last, at - 1));
+}
+
+/** Calls `visit` for each line that the jump may use, and its range in play, with the line's window current. */
+export function forEachLine(jump: Jump, visit: (line: VisibleLine, from: number, to: number) => void): void {
   const { cursor_before, cursor_at, cursor_after } = jump.options.allowed_lines;
   for (const window of offeredWindows(jump)) {
     inWindow(window, () => {
       for (const line of visibleLines(jump.window)) {
         const [cursorLine] = line.cursor;
         const lastLine = line.foldEnd ?? line.number;
-        if (lastLine < cursorLine ? cursor_before : line.number > cursorLine ? cursor_after : cursor_at) visit(line);
+        const isAllowed = lastLine < cursorLine ? cursor_before : line.number > cursorLine ? cursor_after : cursor_at;
+        const [from, to] = rangeInPlay(jump, line);
+        if (isAllowed && from <= to) visit(line, from, to);
       }
     });
   }
@@ -27,16 +42,23 @@ export function isSeen(line: VisibleLine, at: number): boolean {
   return at >= line.first && at <= line.last && !line.isHidden?.(line.offset + at);
 }
 
-/** @public The spots that can be seen among those that `scan` finds, in reading order. */
+/** The first position of the line that can be seen, or else its last. */
+export function firstSeen(line: VisibleLine): number {
+  let at = line.first;
+  while (at < line.last && !isSeen(line, at)) at = glyphEnd(line.text, at);
+  return at;
+}
+
+/** The spots that can be seen among those that `scan` finds, in reading order. */
 export function findSpots(jump: Jump, scan: Scanner): Spot[] {
   const spots: Spot[] = [];
   let count = 0;
-  forEachLine(jump, (line) => {
-    const { text, first, last, isAscii, isHidden } = line;
+  forEachLine(jump, (line, from, to) => {
+    const { text, isAscii, isHidden, offset } = line;
     let previous = 0;
     for (const position of scan(line)) {
       const at = isAscii ? position : glyphStart(text, position);
-      if (at !== previous && (isHidden ? isSeen(line, at) : at >= first && at <= last))
+      if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at))
         spots[count++] = { line, at, label: '' };
       previous = at;
     }
@@ -51,23 +73,6 @@ export function withBlanksAndFolds({ options }: Jump, scan: Scanner): Scanner {
     if (line.foldEnd === undefined && !line.isBlank) return scan(line);
     return (line.foldEnd === undefined ? blank : fold) ? [line.first] : [];
   };
-}
-
-/** Ends a jump that has nowhere to go. */
-export function miss({ options }: Jump, reason = 'There is nothing to jump to.'): void {
-  if (!options.silent) showInfo('jump2d', reason);
-}
-
-/** Takes a lone spot, and asks for a label among several. */
-export function offer(jump: Jump, scan: Scanner): Step {
-  const ask = (spots: Spot[]): Step => {
-    const ordered = inLabelOrder(spots, jump);
-    label(ordered, jump);
-    return { ...askForLabel(ordered), askAgain: () => ask(findSpots(jump, scan)) };
-  };
-  const spots = findSpots(jump, scan);
-  if (spots.length === 0) miss(jump);
-  return spots.length <= 1 ? spots[0] : ask(spots);
 }
 
 export function destination({ line, at, after, target }: Spot): ChosenSpot {

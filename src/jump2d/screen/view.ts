@@ -1,74 +1,123 @@
-// Shows a question. Its marks last for one redraw, so none can be left behind, and each window has its own.
-import { invalidate, lineCallbacks } from '../compat';
-import type { Question, Spot } from '../mode';
-import type { Options } from '../options';
+// Shows a question, by repainting the rows that differ from the last one's.
+import { invalidateLines } from '../compat';
+import type { Jump, Question } from '../mode';
+import { state, type Painter } from '../state';
 import { isIntact } from './line';
-import { namespace, paintRow, type Row, type Style } from './paint';
+import { paintRow, setInlineLabels } from './paint';
+import { addQuestion, addSpan, looksSame, newRows, rowFor, type Row, type Rows } from './rows';
+import { forEachLine } from './spots';
+import { styleOf, type Style } from './style';
 
-/** The rows of one window, from 0. */
-type Rows = LuaMap<number, Row>;
-
-interface Scene {
-  windows: LuaMap<WindowId, Rows>;
-  style: Style;
-}
-
-/** `tick` is the `changedtick` of the buffer that is being drawn. */
-const shown: { scene?: Scene; tick: number } = { tick: 0 };
-
-function byRow(spots: Spot[]): LuaMap<WindowId, Rows> {
-  const windows = new LuaMap<WindowId, Rows>();
-  let row: Row | undefined;
-  for (const spot of spots) {
-    const { line } = spot;
-    if (row?.line !== line) {
-      const rows = windows.get(line.window) ?? new LuaMap<number, Row>();
-      row = rows.get(line.number - 1) ?? { line, spots: [] };
-      rows.set(line.number - 1, row);
-      windows.set(line.window, rows);
-    }
-    row.spots.push(spot);
-  }
-  return windows;
-}
-
-const provider: DecorationProvider = {
-  on_win: (_, window, buffer) => {
-    shown.tick = vim.api.nvim_buf_get_changedtick(buffer);
-    return shown.scene?.windows.has(window) === true;
-  },
-  ...lineCallbacks((window, buffer, rowNumber) => {
-    const row = shown.scene?.windows.get(window)?.get(rowNumber);
-    if (!shown.scene || !row || row.line.buffer !== buffer) return;
-    if (row.line.tick === shown.tick || isIntact(row.line)) paintRow(row, shown.scene.style);
-  }),
+const shown = {
+  rows: newRows(),
+  /** What deletes the inline labels of each row that has some. */
+  inline: new LuaMap<Row, (() => void)[]>(),
+  jump: undefined as Jump | undefined,
+  style: undefined as Style | undefined,
+  /** The buffer that is being drawn, and its `changedtick`. */
+  buffer: 0,
+  tick: 0,
 };
 
-function invalidateScene(): void {
-  if (!shown.scene) return;
-  for (const [window] of shown.scene.windows) if (vim.api.nvim_win_is_valid(window)) invalidate(window);
+const painter: Painter = {
+  enter: (window, buffer) => {
+    [shown.buffer, shown.tick] = [buffer, vim.api.nvim_buf_get_changedtick(buffer)];
+    return shown.rows.has(window);
+  },
+  paint: (window, rowNumber) => {
+    const row = shown.rows.get(window)?.get(rowNumber + 1);
+    if (row?.line.buffer === shown.buffer && (row.line.tick === shown.tick || isIntact(row.line))) paintRow(row);
+  },
+};
+
+interface Change {
+  window: WindowId;
+  /** The first and the last of some line numbers in a row. */
+  first: number;
+  last: number;
 }
 
-function replaceScene(next: Scene | undefined): void {
-  invalidateScene();
-  shown.scene = next;
-  invalidateScene();
-  vim.api.nvim_set_decoration_provider(namespace, next ? provider : {});
+/** The runs of lines of one window that differ. Rows that look the same are taken over into `wanted`. */
+function changedRuns(
+  window: WindowId,
+  earlier = new LuaMap<number, Row>(),
+  wanted = new LuaMap<number, Row>(),
+): Change[] {
+  const changed: number[] = [];
+  for (const [number] of earlier) if (!wanted.has(number)) changed.push(number);
+  for (const [number, row] of wanted) {
+    if (looksSame(earlier.get(number), row)) wanted.set(number, earlier.get(number)!);
+    else changed.push(number);
+  }
+  table.sort(changed);
+  const runs: Change[] = [];
+  for (const number of changed) {
+    const run = runs[runs.length - 1];
+    if (run?.last === number - 1) run.last = number;
+    else runs.push({ window, first: number, last: number });
+  }
+  return runs;
 }
 
-export function show({ spots, nearest }: Pick<Question, 'spots' | 'nearest'>, options: Options): void {
-  const id = vim.api.nvim_get_hl_id_by_name;
-  const style: Style = {
-    nearest,
-    stepsAhead: options.view.n_steps_ahead,
-    next: id(options.hl_group),
-    unique: id(options.hl_group_unique),
-    ahead: id(options.hl_group_ahead),
-    dim: options.view.dim ? id(options.hl_group_dim) : undefined,
+function replaceInlineLabels(earlier: Row | undefined, wanted: Row | undefined): void {
+  for (const remove of (earlier && shown.inline.get(earlier)) ?? []) remove();
+  if (earlier) shown.inline.delete(earlier);
+  if (wanted?.isInline) shown.inline.set(wanted, setInlineLabels(wanted));
+}
+
+/** A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own. */
+function replaceRows(wanted: Rows): void {
+  const earlier = shown.rows;
+  const runsByBuffer = new LuaMap<BufferId, Change[]>();
+  const collect = (window: WindowId): void => {
+    if (!vim.api.nvim_win_is_valid(window)) return;
+    const buffer = vim.api.nvim_win_get_buf(window);
+    runsByBuffer.set(buffer, [
+      ...(runsByBuffer.get(buffer) ?? []),
+      ...changedRuns(window, earlier.get(window), wanted.get(window)),
+    ]);
   };
-  replaceScene({ windows: byRow(spots), style });
+  for (const [window] of wanted) collect(window);
+  for (const [window] of earlier) if (!wanted.has(window)) collect(window);
+  // What is due already, such as a cursor line in a new colour, would stretch the first run.
+  if (!runsByBuffer.isEmpty()) vim.cmd('redraw');
+  shown.rows = wanted;
+  for (let turn = 0, hasMore = true; hasMore; turn++) {
+    hasMore = false;
+    for (const [, runs] of runsByBuffer) {
+      const run = runs[turn];
+      if (!run) continue;
+      hasMore = true;
+      for (const number of $range(run.first, run.last))
+        replaceInlineLabels(earlier.get(run.window)?.get(number), wanted.get(run.window)?.get(number));
+      invalidateLines(run.window, run.first, run.last);
+    }
+    if (hasMore) vim.cmd('redraw');
+  }
 }
 
+export function show(question: Omit<Question, 'answer'>, jump: Jump): void {
+  if (shown.jump !== jump) [shown.jump, shown.style] = [jump, styleOf(jump)];
+  const style = shown.style!;
+  const { backdrop } = style;
+  const rows = newRows();
+  if (backdrop !== undefined && !question.look?.isAfterLanding)
+    forEachLine(jump, (line, from, to) =>
+      addSpan(rowFor(rows, line), Math.min(from, line.text.length + 1), Math.min(to, line.text.length) + 1, backdrop),
+    );
+  addQuestion(rows, question, style);
+  state.painter = painter;
+  replaceRows(rows);
+}
+
+/** Safe to repeat, if `<C-c>` breaks it off. */
 export function clear(): void {
-  if (shown.scene) replaceScene(undefined);
+  if (!state.painter) return;
+  const { rows } = shown;
+  const [ok, problem] = pcall(replaceRows, newRows());
+  shown.rows = ok ? shown.rows : rows;
+  if (!ok) error(problem, 0);
+  // Those of a window that has closed.
+  for (const [row] of shown.inline) replaceInlineLabels(row, undefined);
+  [state.painter, shown.jump] = [undefined, undefined];
 }

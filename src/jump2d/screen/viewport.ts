@@ -3,7 +3,7 @@ import { contains } from '../../reflex/text/pattern';
 import { has } from '../../reflex/compat';
 import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import { readText, withoutNul, type VisibleLine } from './line';
+import { ALL_ASCII, BLANK, readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';
 import defer * as concealing from './conceal';
 
@@ -15,7 +15,6 @@ const MARKER = 3;
 const BULK = 16384;
 /** From this many bytes in view, it pays to know how a line wraps. */
 const LONG = 500;
-const ALL_ASCII = '^[\x01-\x7f]*$';
 
 type Cells = [first: number, last: number];
 
@@ -153,7 +152,7 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
     const whole = texts[number - topline];
     const text = whole === undefined ? readText(buffer, number, 0, MARGIN) : withoutNul(whole);
     const isCut = whole === undefined && text.length === MARGIN;
-    const isBlank = contains(text, '^[ \t]*$') && (!isCut || vim.fn.nextnonblank(number) !== number);
+    const isBlank = contains(text, BLANK) && (!isCut || vim.fn.nextnonblank(number) !== number);
     const line: VisibleLine = {
       window,
       buffer,

@@ -1,8 +1,10 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
 import { isOperatorPending } from '../../reflex/mode';
+import { isBottomLine } from '../../reflex/message/bottom-line';
 import { tryCall } from '../../reflex/try';
 import { hasSelection } from '../run/landing';
 import type { Jump } from '../mode';
+import type { Options } from '../options';
 import type { VisibleLine } from './line';
 
 interface Placement {
@@ -51,20 +53,28 @@ function readsBefore(a: Placement, b: Placement): boolean {
 /** The file types of notifications whose floats can be focused and edited all the same. */
 const NOTICES = ' notify noice snacks_notif mininotify fidget msg cmd dialog pager ';
 
-/** Not a notification, a menu or a hover. */
-function isWorkplace({ window, layer, focusable }: Placement): boolean {
-  if (layer === 0 || !focusable) return focusable;
+/** Whether a window other than the current one takes part: by default no notification, menu or hover does. */
+function isWorkplace({ window, layer, focusable }: Placement, { window_filter, action }: Options): boolean {
   const { buftype, modifiable, filetype } = vim.bo[vim.api.nvim_win_get_buf(window)] as BufferOptions;
-  return !NOTICES.includes(` ${filetype} `) && (modifiable || buftype !== 'nofile');
+  if (layer > 0 && (NOTICES.includes(` ${filetype} `) || isBottomLine(window))) return false;
+  if (window_filter) return focusable || action !== undefined;
+  return focusable && (layer === 0 || modifiable || buftype !== 'nofile');
+}
+
+/** An operator or a selection cannot span windows, and the command-line window cannot be left. */
+export function mayLeaveWindow({ editorMode }: Jump): boolean {
+  return !isOperatorPending(editorMode) && !hasSelection(editorMode) && vim.fn.getcmdwintype() === '';
 }
 
 /** Splits by columns from the left, then floating windows. */
-export function offeredWindows({ options, window: origin, editorMode }: Jump): WindowId[] {
+export function offeredWindows(jump: Jump): WindowId[] {
+  const { options, window: origin } = jump;
   const { current, not_current } = options.allowed_windows;
-  // An operator or a selection cannot span windows, and the command-line window cannot be left.
-  const mayLeave = !isOperatorPending(editorMode) && !hasSelection(editorMode) && vim.fn.getcmdwintype() === '';
-  const offered = placements().filter((placement) =>
-    placement.window === origin ? current : not_current && mayLeave && isWorkplace(placement),
+  const mayLeave = not_current && mayLeaveWindow(jump);
+  const offered = placements().filter(
+    (placement) =>
+      (placement.window === origin ? current : mayLeave && isWorkplace(placement, options)) &&
+      (!options.window_filter || options.window_filter(placement.window)),
   );
   table.sort(offered, readsBefore);
   return offered.map(({ window }) => window);

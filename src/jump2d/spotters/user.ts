@@ -4,6 +4,8 @@ import { describeValue } from '../../reflex/config/readers';
 import { defaultSpotter, loadMode, modeNames, scannerNamed } from '../builtins';
 import { CLASSIC, type Mode, type Scanner } from '../mode';
 import { scanWhole } from './whole-line';
+import type { Options } from '../options';
+import defer * as given from './targets';
 import type { Spotter } from '../types';
 
 /** A spotter holds its scanner, so an entry lasts as long as the user keeps the spotter. */
@@ -35,7 +37,8 @@ export function scannerOf(spotter: Spotter): Scanner {
   return scannerNamed(name);
 }
 
-export function modeOf(spotter = defaultSpotter): Mode {
+export function modeOf({ spotter = defaultSpotter, targets }: Options): Mode {
+  if (targets) return given.mode;
   const name = modeNames.get(spotter);
   return name === undefined ? { scan: scannerOf(spotter), defaults: CLASSIC } : loadMode(name);
 }

@@ -1,9 +1,9 @@
 import { expectArgument } from '../../reflex/config/schema';
 import type { Scanner } from '../mode';
-import { wholeLine } from '../screen/line';
+import { lineReader } from '../screen/line';
 
 /** What one of our spotters does when a user's code calls it. */
 export function scanWhole(scan: Scanner, lineNumber: unknown): number[] {
   expectArgument<number>('jump2d', 'line_num', lineNumber, { type: 'number' });
-  return scan(wholeLine(lineNumber));
+  return scan(lineReader()(lineNumber));
 }

@@ -13,6 +13,8 @@ export interface Option<Value = unknown> {
   check?: (this: void, value: Value) => string | undefined;
   /** Says what is odd about a value that can still be used. */
   warn?: (this: void, value: Value) => string | undefined;
+  /** For a table that is checked like a section, but kept as it is given, with no defaults. */
+  shape?: Record<string, unknown>;
   /** Required of a module's own options, whose help is made from it. */
   doc?: string;
 }
@@ -74,6 +76,7 @@ function problemsOf(entry: Fields[string], given: unknown, path: string): Proble
     const option = 'fields' in own ? SECTION : own;
     if (!fits(option, value)) expected(expectation(option))(value, place);
     else if ('fields' in own) readFields(value as object, place, own.fields, read);
+    else if (own.shape) readFields(value as object, place, own.shape as Fields, read);
     else {
       const wrong = option.check?.(value);
       const odd = wrong === undefined ? option.warn?.(value) : undefined;

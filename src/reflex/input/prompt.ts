@@ -1,6 +1,5 @@
 // The prompt: what has been typed so far, or what is awaited.
 import { uv } from '../compat';
-import { provideGroups } from '../groups';
 import { newBottomLine } from '../message/bottom-line';
 import { keepEnd } from '../message/fit';
 import { withCleanUp } from '../try';
@@ -10,8 +9,6 @@ import { typeInto } from './line-edit';
 import { waitForInput } from './wait';
 
 const REMINDER_DELAY_MS = 1000;
-
-provideGroups('prompt', () => ({ ReflexPrompt: { link: 'MsgArea' } }));
 
 export interface Prompt {
   /** Without text, the prompt goes. */

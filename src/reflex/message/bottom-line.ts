@@ -15,6 +15,10 @@ export interface BottomLine {
 /** The buffers of the lines that are open, from the lowest up. */
 const stack: BufferId[] = [];
 
+export function isBottomLine(window: WindowId): boolean {
+  return stack.includes(vim.api.nvim_win_get_buf(window));
+}
+
 /** On the status line where there is one, so that messages stay in view. */
 function rowOf(buffer: BufferId): number {
   const { lines, laststatus, cmdheight } = vim.o;

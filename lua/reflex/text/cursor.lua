@@ -1,4 +1,4 @@
--- Generated from src/jump/search/cursor.ts by `npm run build`. Do not edit.
+-- Generated from src/reflex/text/cursor.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphStart = ____glyphs.glyphStart
@@ -10,8 +10,15 @@ function ____exports.cursorPosition()
     )
     return {line = line, col = col + 1}
 end
+--- Empty for a line that the buffer lacks.
+function ____exports.lineText(buffer, line)
+    return line < 1 and "" or (vim.api.nvim_buf_get_lines(buffer, line - 1, line, false)[1] or "")
+end
 --- The character before `position`, which at the start of a line is the last of the line above.
-function ____exports.previousCharacter(____bindingPattern0)
+function ____exports.previousCharacter(____bindingPattern0, buffer)
+    if buffer == nil then
+        buffer = 0
+    end
     local col
     local line
     line = ____bindingPattern0.line
@@ -20,15 +27,18 @@ function ____exports.previousCharacter(____bindingPattern0)
         return {
             line = line,
             col = glyphStart(
-                vim.fn.getline(line),
+                ____exports.lineText(buffer, line),
                 col - 1
             )
         }
     end
-    local above = vim.fn.getline(line - 1)
-    return {
+    local above = ____exports.lineText(buffer, line - 1)
+    return line == 1 and ({line = line, col = col}) or ({
         line = line - 1,
-        col = above == "" and 1 or glyphStart(above, #above)
-    }
+        col = math.max(
+            glyphStart(above, #above),
+            1
+        )
+    })
 end
 return ____exports

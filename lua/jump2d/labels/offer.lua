@@ -1,0 +1,111 @@
+-- Generated from src/jump2d/labels/offer.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
+local ____utf8 = require("reflex.text.utf8")
+local characters = ____utf8.characters
+local ____ask = require("jump2d.labels.ask")
+local actAsUsual = ____ask.actAsUsual
+local askForLabel = ____ask.askForLabel
+local followLabel = ____ask.followLabel
+local ____assign = require("jump2d.labels.assign")
+local byDistance = ____assign.byDistance
+local inLabelOrder = ____assign.inLabelOrder
+local label = ____assign.label
+--- Ends a jump that has nowhere to go.
+function ____exports.miss(____bindingPattern0, reason)
+    if reason == nil then
+        reason = "There is nothing to jump to."
+    end
+    local options
+    options = ____bindingPattern0.options
+    if not options.silent then
+        showInfo("jump2d", reason)
+    end
+end
+--- An operator, an `action` or a remote command acts once, and in Insert mode every key is text.
+function ____exports.mayLandTwice(____bindingPattern0)
+    local mode
+    local options
+    local editorMode
+    editorMode = ____bindingPattern0.editorMode
+    options = ____bindingPattern0.options
+    mode = ____bindingPattern0.mode
+    return (string.match(editorMode, "^[nvV]t?$")) ~= nil and not options.action and not mode.dropsOperator
+end
+function ____exports.goesToNearest(jump)
+    return jump.options.autojump == "nearest" and jump.count == 0 and ____exports.mayLandTwice(jump)
+end
+--- Labels spots that are in order, with keys that nobody types after a jump.
+function ____exports.labelSafely(spots, jump)
+    label(
+        spots,
+        jump,
+        characters(jump.options.safe_labels),
+        "nearest"
+    )
+end
+--- Takes the nearest spot, and labels the others.
+function ____exports.chooseNearest(spots, jump)
+    local rest = byDistance(spots, jump)
+    local spot = table.remove(rest, 1)
+    spot.label = ""
+    ____exports.labelSafely(rest, jump)
+    local menu = {
+        spots = __TS__ArrayFilter(
+            spots,
+            function(____, each) return each ~= spot end
+        ),
+        look = {isAfterLanding = true},
+        otherwise = actAsUsual
+    }
+    local function answer(input)
+        local ____temp_0
+        if input.kind == "key" then
+            ____temp_0 = followLabel(jump, menu, input.key)
+        else
+            ____temp_0 = nil
+        end
+        return ____temp_0 or actAsUsual(input)
+    end
+    return {
+        spot = spot,
+        followUp = __TS__ObjectAssign({}, menu, {answer = answer})
+    }
+end
+--- What `autojump` makes of the matches of a query; nil if the user is to choose.
+function ____exports.autojump(spots, jump)
+    if jump.options.autojump == false or jump.count > 0 or #spots == 0 then
+        return nil
+    end
+    return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(jump) and ____exports.chooseNearest(spots, jump) or nil)
+end
+--- Takes a lone spot, and asks for a label among several. `find` is called again for a screen of another size.
+function ____exports.offer(jump, find)
+    local ask
+    ask = function(spots)
+        label(
+            inLabelOrder(spots, jump),
+            jump
+        )
+        return askForLabel(
+            jump,
+            {
+                spots = spots,
+                askAgain = function() return ask(find()) end
+            }
+        )
+    end
+    local spots = find()
+    if #spots == 0 then
+        ____exports.miss(jump)
+    end
+    if #spots <= 1 then
+        return spots[1] and ({spot = spots[1]})
+    end
+    return ____exports.autojump(spots, jump) or ask(spots)
+end
+return ____exports

@@ -1,0 +1,145 @@
+-- Generated from src/jump2d/match/by-sound.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____syllable = require("reflex.sounds.syllable")
+local beginsWith = ____syllable.beginsWith
+local ____glyphs = require("reflex.text.glyphs")
+local glyphAt = ____glyphs.glyphAt
+local glyphEnd = ____glyphs.glyphEnd
+local glyphs = ____glyphs.glyphs
+local ____matcher = require("jump2d.match.matcher")
+local findsAny = ____matcher.findsAny
+local literalMatcher = ____matcher.literalMatcher
+local testsFor = ____matcher.testsFor
+local H = string.byte("h")
+function ____exports.soundMatcher(query, rules, syllablesAt)
+    local literal = literalMatcher(query, rules)
+    local tests = testsFor(query, rules)
+    local letters = __TS__ArrayMap(
+        glyphs(rules.mindsCase(query) and query or string.lower(query)),
+        function(____, typed) return string.byte(typed) end
+    )
+    local count = #letters
+    local nextLetters, nextGlyphs = {}, {}
+    local function noteEnd(text, at)
+        if at <= #text then
+            nextGlyphs[glyphAt(text, at)] = true
+        end
+        for ____, ____value in ipairs(syllablesAt(text, at)) do
+            local sounds = ____value.sounds
+            for ____, sound in ipairs(sounds) do
+                nextLetters[string.byte(sound)] = true
+            end
+        end
+    end
+    local walk
+    --- Tries every reading of the text at `at` on the query from `index`. Returns the end of the shortest match.
+    walk = function(text, at, index)
+        if index == count then
+            noteEnd(text, at)
+            return at
+        end
+        if at > #text then
+            return math.huge
+        end
+        local syllables = syllablesAt(text, at)
+        local isLatin = letters[index + 1] < 128 and #syllables > 0
+        local next = isLatin and at or glyphEnd(text, at)
+        local best = not isLatin and tests[index + 1](text, at, next) and walk(text, next, index + 1) or math.huge
+        for ____, ____value in ipairs(syllables) do
+            local sounds = ____value.sounds
+            local length = ____value.length
+            local hasInitial = ____value.hasInitial
+            local takesOne, takesTwo = false, false
+            for ____, sound in ipairs(sounds) do
+                do
+                    local __continue14
+                    repeat
+                        local common = 0
+                        while common < #sound and string.byte(sound, common + 1) == letters[index + common + 1] do
+                            common = common + 1
+                        end
+                        if common == 0 then
+                            __continue14 = true
+                            break
+                        end
+                        if common < #sound and index + common == count then
+                            nextLetters[string.byte(sound, common + 1)] = true
+                            best = math.min(best, at + length)
+                        end
+                        if not takesOne then
+                            takesOne = hasInitial or #sound == 1
+                        end
+                        if not takesTwo then
+                            takesTwo = common >= 2 and (#sound == 2 or hasInitial and string.byte(sound, 2) == H)
+                        end
+                        if common == #sound and common > 2 then
+                            best = math.min(
+                                best,
+                                walk(text, at + length, index + common)
+                            )
+                        end
+                        __continue14 = true
+                    until true
+                    if not __continue14 then
+                        break
+                    end
+                end
+            end
+            if takesOne then
+                best = math.min(
+                    best,
+                    walk(text, at + length, index + 1)
+                )
+            end
+            if takesTwo then
+                best = math.min(
+                    best,
+                    walk(text, at + length, index + 2)
+                )
+            end
+        end
+        return best
+    end
+    return {
+        find = function(line)
+            if line.isAscii or count == 0 then
+                return literal.find(line)
+            end
+            local ____line_0 = line
+            local text = ____line_0.text
+            local matches = {}
+            do
+                local at = line.first
+                while at <= math.min(line.last, #text) do
+                    local after = walk(text, at, 0)
+                    if after ~= math.huge then
+                        matches[#matches + 1] = {at, after}
+                    end
+                    at = glyphEnd(text, at)
+                end
+            end
+            return matches
+        end,
+        continuations = function(matches)
+            local inAscii, inOthers = literal.continuations(matches), findsAny(query, nextGlyphs, rules)
+            local function asLetter(typed)
+                return string.byte(rules.mindsCase(query .. typed) and typed or string.lower(typed))
+            end
+            return function(typed) return nextLetters[asLetter(typed)] ~= nil or inAscii(typed) or inOthers(typed) end
+        end
+    }
+end
+--- For a fuzzy query, in which each letter stands for a whole syllable.
+function ____exports.withInitials(rules, syllablesAt)
+    local function finds(typed, glyph, mindsCase)
+        return rules.finds(typed, glyph, mindsCase) or beginsWith(
+            syllablesAt(glyph, 1),
+            mindsCase and typed or string.lower(typed)
+        )
+    end
+    return __TS__ObjectAssign({}, rules, {finds = finds})
+end
+return ____exports

@@ -1,0 +1,109 @@
+-- Generated from src/jump2d/run/traverse.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____motion = require("reflex.input.motion")
+local motionKeys = ____motion.motionKeys
+local runMotion = ____motion.runMotion
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____mode = require("reflex.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
+local ____cursor = require("reflex.text.cursor")
+local cursorPosition = ____cursor.cursorPosition
+local ____position = require("reflex.text.position")
+local compare = ____position.compare
+local ____offer = require("jump2d.labels.offer")
+local miss = ____offer.miss
+local ____line = require("jump2d.screen.line")
+local lineReader = ____line.lineReader
+local ____spots = require("jump2d.screen.spots")
+local destination = ____spots.destination
+local withBlanksAndFolds = ____spots.withBlanksAndFolds
+local ____state = require("jump2d.state")
+local state = ____state.state
+local ____landing = require("jump2d.run.landing")
+local landingOf = ____landing.landingOf
+local placeCursor = ____landing.placeCursor
+local function finderOf(jump)
+    local ____jump_mode_0 = jump.mode
+    local finder = ____jump_mode_0.finder
+    local scan = ____jump_mode_0.scan
+    if finder or not scan then
+        return finder and finder(jump)
+    end
+    local scanLine = withBlanksAndFolds(jump, scan)
+    return function(line) return __TS__ArrayMap(
+        scanLine(line),
+        function(____, at) return {at, at + 1} end
+    ) end
+end
+--- The landing of the `count`th match from the cursor, round the end of the buffer under 'wrapscan'.
+local function findLanding(jump, find, step, count)
+    local origin, lineCount, readLine = cursorPosition(), vim.api.nvim_buf_line_count(0), lineReader()
+    local left = count
+    for distance = 0, lineCount do
+        local unwrapped = origin.line + step * distance
+        local hasWrapped = unwrapped < 1 or unwrapped > lineCount
+        if hasWrapped and not vim.o.wrapscan then
+            break
+        end
+        local line = readLine((unwrapped - 1) % lineCount + 1)
+        local matches = find(line)
+        for index = step == 1 and 0 or #matches - 1, step == 1 and #matches - 1 or 0, step do
+            local at, after = unpack(matches[index + 1], 1, 2)
+            local landing = landingOf(
+                destination({line = line, at = at, after = after, label = ""}),
+                jump.options.land,
+                step == -1
+            )
+            local isAhead = compare(landing, origin) * step > 0
+            local ____temp_3 = isAhead ~= hasWrapped
+            if ____temp_3 then
+                left = left - 1
+                ____temp_3 = left == 0
+            end
+            if ____temp_3 then
+                return landing
+            end
+        end
+    end
+    return nil
+end
+local function motionFor(way)
+    local function choose()
+        local jump = state.landed
+        local find = jump and finderOf(jump)
+        if not jump or not find then
+            showInfo("jump2d", "There is no jump to go on from.")
+            return nil
+        end
+        local landing = findLanding(jump, find, jump.options.direction == "backward" == (way == 1) and -1 or 1, vim.v.count1)
+        if not landing then
+            miss(jump)
+        end
+        return landing
+    end
+    local function move(landing)
+        placeCursor(
+            landing,
+            state.landed.options.inclusive,
+            currentMode()
+        )
+        return true
+    end
+    return {module = "jump2d", choose = choose, move = move}
+end
+---
+-- @public Called by the keys of `keysFor`.
+function ____exports.run(way)
+    runMotion(motionFor(way))
+end
+--- The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction.
+function ____exports.keysFor(way)
+    return isOperatorPending() and motionKeys(motionFor(way)) or keycodes(("<Cmd>lua require'jump2d.run.traverse'.run(" .. tostring(way)) .. ")<CR>")
+end
+return ____exports

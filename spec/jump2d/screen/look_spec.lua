@@ -1,0 +1,101 @@
+local Editor = require('spec.support.editor')
+local Random = require('spec.support.random')
+local Support = require('spec.jump2d.support')
+local contrast = require('spec.reactive.support').contrast
+
+local function start(lines, config, cmd, mode)
+  return Support.start(lines, { mode = mode or 'search', config = config, cmd = cmd })
+end
+
+describe('a label', function()
+  after_each(Editor.stop_all)
+
+  for position, expected in pairs({ start = 'c2 a2 字b2', before = 'c2a12 b 12', after = '12c12a字12b' }) do
+    it('may be drawn at ' .. position, function()
+      local editor = start({ '12 12 字12' }, ("{ view = { label_position = '%s' } }"):format(position))
+      editor:keys('s12')
+      assert.equal(expected, editor:row(1))
+      editor:keys('b')
+      assert.same({ 1, 9 }, editor:cursor())
+    end)
+  end
+
+  it('hides no character that is still to be typed', function()
+    local editor = start({ '0 123 123 123' }, "{ labels = 'ab' }")
+    editor:keys('s1')
+    assert.equal('0 a23 b23 b23', editor:row(1))
+    editor:keys('2')
+    assert.equal('0 a23 ba3 bb3', editor:row(1))
+  end)
+
+  it('may be shown in capitals, and is typed in lower case', function()
+    local editor = start({ '0 1 1' }, '{ view = { uppercase = true } }')
+    editor:keys('s1')
+    assert.equal('0 A B', editor:row(1))
+    editor:keys('b')
+    assert.same({ 1, 4 }, editor:cursor())
+  end)
+
+  it('takes one key as soon as there are keys enough, and then keeps it', function()
+    local editor = start({ '' }, "{ labels = 'abcde' }", 'highlight Jump2dLabel guibg=#123456')
+    for seed = 1, 20 do
+      local random = Random.new(seed)
+      local line = '0 ' .. random:text({ '123 ', '124 ', '156 ', '157 ' }, 9, 9)
+      editor:set_lines({ line })
+      editor:keys('s')
+      local earlier = {}
+      for length = 1, 3 do
+        editor:keys(('123'):sub(length, length))
+        local count, short = 0, {}
+        for col in line:gmatch('()' .. ('123'):sub(1, length)) do
+          count = count + 1
+          short[col] = editor:bg(1, col) == '#123456' and editor:char(1, col) or nil
+          if earlier[col] then assert.equal(earlier[col], short[col], 'seed ' .. seed) end
+        end
+        if count <= 5 then assert.equal(count, vim.tbl_count(short), 'seed ' .. seed) end
+        earlier = short
+      end
+      editor:keys('<Esc>')
+    end
+  end)
+
+  it('stands on a backdrop that covers the text in play', function()
+    local editor = start(
+      { '5', '0 6 1', '7' },
+      "{ direction = 'forward', view = { backdrop = true } }",
+      'highlight Comment guifg=#123456'
+    )
+    editor:keys('j', 's')
+    local function dimmed(row, col) return editor:fg(row, col) == '#123456' end
+    assert.same({ false, false, true, true }, { dimmed(1, 1), dimmed(2, 1), dimmed(2, 3), dimmed(3, 1) })
+    editor:keys('<Esc>')
+    assert.is_false(dimmed(3, 1))
+  end)
+
+  for groups, expected in pairs({
+    ['highlight FlashLabel guibg=#111111 | highlight LeapLabel guibg=#222222'] = '#111111',
+    ['highlight LeapLabel guibg=#222222'] = '#222222',
+    ['highlight HopNextKey guibg=#333333'] = '#333333',
+    ['highlight FlashLabel guibg=#111111 | highlight MiniJump2dSpot guibg=#444444'] = '#444444',
+  }) do
+    it('follows ' .. groups, function()
+      local editor = start({ '0 1' }, nil, groups)
+      editor:keys('s1')
+      assert.equal(expected, editor:bg(1, 3))
+    end)
+  end
+
+  it('is vivid and readable under each scheme, with a last key that stands out', function()
+    local editor = start({ '0 1 1 1' }, "{ labels = 'ab' }")
+    for _, scheme in ipairs(editor:get("vim.fn.getcompletion('', 'color')")) do
+      editor:cmd('colorscheme ' .. scheme)
+      editor:keys('s1')
+      for _, col in ipairs({ 3, 5 }) do
+        assert.is_true(contrast(editor:fg(1, col), editor:bg(1, col)) >= 4.5, scheme)
+        assert.is_nil(editor:bg(1, col):match('#(..)%1%1'), scheme)
+      end
+      assert.not_equal(editor:bg(1, 3), editor:bg(1, 5), scheme)
+      editor:keys('<Esc>')
+    end
+  end)
+end)

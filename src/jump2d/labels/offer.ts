@@ -1,0 +1,59 @@
+// Offering spots to the user, unless there is nothing to ask.
+import { showInfo } from '../../reflex/notify';
+import { characters } from '../../reflex/text/utf8';
+import type { Choice, Jump, Question, Spot, Step } from '../mode';
+import { actAsUsual, askForLabel, followLabel, type Menu } from './ask';
+import { byDistance, inLabelOrder, label } from './assign';
+
+/** Ends a jump that has nowhere to go. */
+export function miss({ options }: Jump, reason = 'There is nothing to jump to.'): void {
+  if (!options.silent) showInfo('jump2d', reason);
+}
+
+/** An operator, an `action` or a remote command acts once, and in Insert mode every key is text. */
+export function mayLandTwice({ editorMode, options, mode }: Jump): boolean {
+  return string.match(editorMode, '^[nvV\x16]t?$')[0] !== undefined && !options.action && !mode.dropsOperator;
+}
+
+export function goesToNearest(jump: Jump): boolean {
+  return jump.options.autojump === 'nearest' && jump.count === 0 && mayLandTwice(jump);
+}
+
+/** Labels spots that are in order, with keys that nobody types after a jump. */
+export function labelSafely(spots: Spot[], jump: Jump): void {
+  label(spots, jump, characters(jump.options.safe_labels), 'nearest');
+}
+
+/** Takes the nearest spot, and labels the others. */
+export function chooseNearest(spots: Spot[], jump: Jump): Choice {
+  const rest = byDistance(spots, jump);
+  const spot = table.remove(rest, 1)!;
+  spot.label = '';
+  labelSafely(rest, jump);
+  const menu: Menu = {
+    spots: spots.filter((each) => each !== spot),
+    look: { isAfterLanding: true },
+    otherwise: actAsUsual,
+  };
+  const answer: Question['answer'] = (input) =>
+    (input.kind === 'key' ? followLabel(jump, menu, input.key) : undefined) ?? actAsUsual(input);
+  return { spot, followUp: { ...menu, answer } };
+}
+
+/** What `autojump` makes of the matches of a query; nil if the user is to choose. */
+export function autojump(spots: Spot[], jump: Jump): Choice | undefined {
+  if (jump.options.autojump === false || jump.count > 0 || spots.length === 0) return undefined;
+  return spots.length === 1 ? { spot: spots[0]! } : goesToNearest(jump) ? chooseNearest(spots, jump) : undefined;
+}
+
+/** Takes a lone spot, and asks for a label among several. `find` is called again for a screen of another size. */
+export function offer(jump: Jump, find: () => Spot[]): Step {
+  const ask = (spots: Spot[]): Question => {
+    label(inLabelOrder(spots, jump), jump);
+    return askForLabel(jump, { spots, askAgain: () => ask(find()) });
+  };
+  const spots = find();
+  if (spots.length === 0) miss(jump);
+  if (spots.length <= 1) return spots[0] && { spot: spots[0] };
+  return autojump(spots, jump) ?? ask(spots);
+}

@@ -1,0 +1,69 @@
+// Labels as a query grows. A user may have read one already, so it changes only to get out of the way, or to get shorter.
+import { characters } from '../../reflex/text/utf8';
+import type { Jump, Spot } from '../mode';
+import { label } from './assign';
+import { firstKey, freeStems } from './generate';
+
+function identity({ line, at, target }: Spot): string {
+  return `${line.window}:${line.number}:${line.offset + at}${target ? `:${target.end_line ?? 0}:${target.end_column ?? 0}` : ''}`;
+}
+
+/** Gives each spot the label that it had, if that may stay. Returns the others. */
+function keepLabels(spots: Spot[], earlier: Spot[], firstKeys: string[]): Spot[] {
+  const allowed = new LuaSet<string>();
+  for (const key of firstKeys) allowed.add(key);
+  const kept = new LuaMap<string, string>();
+  for (const spot of earlier) if (allowed.has(firstKey(spot.label))) kept.set(identity(spot), spot.label);
+  if (kept.isEmpty()) return spots;
+  // Labels that were previewed apart may clash once their spots meet.
+  const isWhole = new LuaMap<string, boolean>();
+  for (const spot of spots) {
+    const old = kept.get(identity(spot)) ?? '';
+    const key = firstKey(old);
+    spot.label = isWhole.has(old) || isWhole.get(key) === true ? '' : old;
+    if (spot.label === '') continue;
+    isWhole.set(key, false);
+    isWhole.set(old, true);
+  }
+  return spots.filter((spot) => spot.label === '');
+}
+
+/** A key that no label begins with goes to the first spot with a long label, and one that a single label has is enough. */
+function shorten(spots: Spot[], firstKeys: string[]): void {
+  const users = new LuaMap<string, number>();
+  for (const spot of spots) users.set(firstKey(spot.label), (users.get(firstKey(spot.label)) ?? 0) + 1);
+  const free = firstKeys.filter((key) => !users.has(key));
+  const long = spots.filter((spot) => spot.label !== firstKey(spot.label));
+  for (const spot of long) {
+    const key = firstKey(spot.label);
+    if (free.length === 0 || users.get(key) === 1) continue;
+    users.set(key, users.get(key)! - 1);
+    spot.label = table.remove(free, 1)!;
+  }
+  for (const spot of long) if (users.get(firstKey(spot.label)) === 1) spot.label = firstKey(spot.label);
+}
+
+/** Labels spots that are in label order, with labels that begin with `firstKeys`. */
+export function relabel(spots: Spot[], earlier: Spot[], firstKeys: string[], jump: Jump): void {
+  if (firstKeys.length === 0) return;
+  const fresh = keepLabels(spots, earlier, firstKeys);
+  if (fresh.length === spots.length) {
+    label(spots, jump, firstKeys);
+    return;
+  }
+  const labelled = spots.filter((spot) => spot.label !== '');
+  const stemsLeft = () =>
+    freeStems(
+      labelled.map((spot) => spot.label),
+      firstKeys,
+      characters(jump.options.labels),
+    );
+  let stems = fresh.length > 0 ? stemsLeft() : firstKeys;
+  // With no room left, the farthest spot shares its label.
+  while (stems.length === 0) {
+    fresh.push(labelled.pop()!);
+    stems = stemsLeft();
+  }
+  label(fresh, jump, stems);
+  shorten(spots, firstKeys);
+}

@@ -1,0 +1,79 @@
+// Finding Chinese and Japanese by their sound, mixed freely with text that is typed as it stands.
+import { beginsWith, type SyllableReader } from '../../reflex/sounds/syllable';
+import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
+import type { Match } from '../mode';
+import { findsAny, literalMatcher, testsFor, type Matcher } from './matcher';
+import type { Rules } from './rules';
+
+const H = string.byte('h');
+
+export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableReader): Matcher {
+  const literal = literalMatcher(query, rules);
+  const tests = testsFor(query, rules);
+  const letters = glyphs(rules.mindsCase(query) ? query : string.lower(query)).map((typed) => string.byte(typed));
+  const count = letters.length;
+  /** What may come next in any match so far: letters of a sound, and glyphs. */
+  const [nextLetters, nextGlyphs] = [new LuaSet<number>(), new LuaSet<string>()];
+
+  const noteEnd = (text: string, at: number): void => {
+    if (at <= text.length) nextGlyphs.add(glyphAt(text, at));
+    for (const { sounds } of syllablesAt(text, at)) for (const sound of sounds) nextLetters.add(string.byte(sound));
+  };
+
+  /** Tries every reading of the text at `at` on the query from `index`. Returns the end of the shortest match. */
+  const walk = (text: string, at: number, index: number): number => {
+    if (index === count) {
+      noteEnd(text, at);
+      return at;
+    }
+    if (at > text.length) return Infinity;
+    const syllables = syllablesAt(text, at);
+    const isLatin = letters[index]! < 0x80 && syllables.length > 0;
+    const next = isLatin ? at : glyphEnd(text, at);
+    let best = !isLatin && tests[index]!(text, at, next) ? walk(text, next, index + 1) : Infinity;
+    for (const { sounds, length, hasInitial } of syllables) {
+      // Several readings may share their first letters, and no path is to be walked twice.
+      let [takesOne, takesTwo] = [false, false];
+      for (const sound of sounds) {
+        let common = 0;
+        while (common < sound.length && string.byte(sound, common + 1) === letters[index + common]) common++;
+        if (common === 0) continue;
+        if (common < sound.length && index + common === count) {
+          nextLetters.add(string.byte(sound, common + 1));
+          best = Math.min(best, at + length);
+        }
+        takesOne ||= hasInitial || sound.length === 1;
+        takesTwo ||= common >= 2 && (sound.length === 2 || (hasInitial && string.byte(sound, 2) === H));
+        if (common === sound.length && common > 2) best = Math.min(best, walk(text, at + length, index + common));
+      }
+      if (takesOne) best = Math.min(best, walk(text, at + length, index + 1));
+      if (takesTwo) best = Math.min(best, walk(text, at + length, index + 2));
+    }
+    return best;
+  };
+
+  return {
+    find: (line) => {
+      if (line.isAscii || count === 0) return literal.find(line);
+      const { text } = line;
+      const matches: Match[] = [];
+      for (let at = line.first; at <= Math.min(line.last, text.length); at = glyphEnd(text, at)) {
+        const after = walk(text, at, 0);
+        if (after !== Infinity) matches.push([at, after]);
+      }
+      return matches;
+    },
+    continuations: (matches) => {
+      const [inAscii, inOthers] = [literal.continuations(matches), findsAny(query, nextGlyphs, rules)];
+      const asLetter = (typed: string) => string.byte(rules.mindsCase(query + typed) ? typed : string.lower(typed));
+      return (typed) => nextLetters.has(asLetter(typed)) || inAscii(typed) || inOthers(typed);
+    },
+  };
+}
+
+/** For a fuzzy query, in which each letter stands for a whole syllable. */
+export function withInitials(rules: Rules, syllablesAt: SyllableReader): Rules {
+  const finds: Rules['finds'] = (typed, glyph, mindsCase) =>
+    rules.finds(typed, glyph, mindsCase) || beginsWith(syllablesAt(glyph, 1), mindsCase ? typed : string.lower(typed));
+  return { ...rules, finds };
+}

@@ -1,0 +1,77 @@
+// Going on through the matches of the last jump, in the whole buffer.
+import { motionKeys, runMotion, type Motion } from '../../reflex/input/motion';
+import { keycodes } from '../../reflex/input/keycodes';
+import { currentMode, isOperatorPending } from '../../reflex/mode';
+import { showInfo } from '../../reflex/notify';
+import { cursorPosition } from '../../reflex/text/cursor';
+import { compare, type Position } from '../../reflex/text/position';
+import { miss } from '../labels/offer';
+import type { Finder, Jump } from '../mode';
+import { lineReader } from '../screen/line';
+import { destination, withBlanksAndFolds } from '../screen/spots';
+import { state } from '../state';
+import { landingOf, placeCursor } from './landing';
+
+function finderOf(jump: Jump): Finder | undefined {
+  const { finder, scan } = jump.mode;
+  if (finder || !scan) return finder?.(jump);
+  const scanLine = withBlanksAndFolds(jump, scan);
+  return (line) => scanLine(line).map((at) => [at, at + 1]);
+}
+
+/** The landing of the `count`th match from the cursor, round the end of the buffer under 'wrapscan'. */
+function findLanding(jump: Jump, find: Finder, step: 1 | -1, count: number): Position | undefined {
+  const [origin, lineCount, readLine] = [cursorPosition(), vim.api.nvim_buf_line_count(0), lineReader()];
+  let left = count;
+  // A landing short of its match may be on the next line, so the walk begins on the cursor's and ends there again.
+  for (const distance of $range(0, lineCount)) {
+    const unwrapped = origin.line + step * distance;
+    const hasWrapped = unwrapped < 1 || unwrapped > lineCount;
+    if (hasWrapped && !vim.o.wrapscan) break;
+    const line = readLine(((unwrapped - 1) % lineCount) + 1);
+    const matches = find(line);
+    for (const index of $range(step === 1 ? 0 : matches.length - 1, step === 1 ? matches.length - 1 : 0, step)) {
+      const [at, after] = matches[index]!;
+      const landing = landingOf(destination({ line, at, after, label: '' }), jump.options.land, step === -1);
+      const isAhead = compare(landing, origin) * step > 0;
+      if (isAhead !== hasWrapped && --left === 0) return landing;
+    }
+  }
+  return undefined;
+}
+
+function motionFor(way: 1 | -1): Motion<Position> {
+  const choose = (): Position | undefined => {
+    const jump = state.landed;
+    const find = jump && finderOf(jump);
+    if (!jump || !find) {
+      showInfo('jump2d', 'There is no jump to go on from.');
+      return undefined;
+    }
+    const landing = findLanding(
+      jump,
+      find,
+      (jump.options.direction === 'backward') === (way === 1) ? -1 : 1,
+      vim.v.count1,
+    );
+    if (!landing) miss(jump);
+    return landing;
+  };
+  const move = (landing: Position): boolean => {
+    placeCursor(landing, state.landed!.options.inclusive, currentMode());
+    return true;
+  };
+  return { module: 'jump2d', choose, move };
+}
+
+/** @public Called by the keys of `keysFor`. */
+export function run(way: 1 | -1): void {
+  runMotion(motionFor(way));
+}
+
+/** The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction. */
+export function keysFor(way: 1 | -1): string {
+  return isOperatorPending()
+    ? motionKeys(motionFor(way))
+    : keycodes(`<Cmd>lua require'jump2d.run.traverse'.run(${way})<CR>`);
+}
