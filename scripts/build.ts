@@ -14,6 +14,13 @@ import { publicTables } from './typings/model';
 const notice = (source: string) => `Generated from ${source} by \`npm run build\`. Do not edit.\n`;
 const ONLY_TYPES = /^(local ____exports = \{\}\s*return ____exports)?\s*$/;
 
+/**
+ * LuaJIT is not to compile these files. Their loops run once a key, and compiling them doubles the time of the first
+ * few dozen keys. What scans whole buffers is left to it.
+ */
+const INTERPRETED = /^lua\/(jump2d\/|jump\/(?!search)|reflex\/(config|input|message)\/)/;
+const INTERPRET = 'if jit then jit.off(true, true) end\n';
+
 const outputs: Outputs = new Map();
 
 function collect(emitted: string, compiled: string): void {
@@ -28,7 +35,7 @@ function collect(emitted: string, compiled: string): void {
     lua = `${lua.trimEnd()} --[[@as ${basename(path, '.lua')}.Api]]\n`;
   }
   const source = path.endsWith('/lualib.lua') ? 'TypeScriptToLua' : path.replace(/^(lua\/)?(.*)\.lua$/, 'src/$2.ts');
-  outputs.set(path, `-- ${notice(source)}${lua}`);
+  outputs.set(path, `-- ${notice(source)}${INTERPRETED.test(path) ? INTERPRET : ''}${lua}`);
 }
 
 const config = tstl.parseConfigFileWithSystem(join(root, 'tstl.json'));

@@ -1,4 +1,5 @@
 -- Generated from src/jump/jumping.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____interrupt = require("reflex.input.interrupt")
 local unlessInterrupted = ____interrupt.unlessInterrupted

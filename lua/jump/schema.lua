@@ -1,4 +1,5 @@
 -- Generated from src/jump/schema.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____mappings = require("reflex.input.mappings")
 local checkKeys = ____mappings.checkKeys

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError

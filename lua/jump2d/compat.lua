@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/compat.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap

@@ -1,4 +1,5 @@
 -- Generated from src/jump/view/best-targets.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 --- One hint a word: its character with the fewest presses, and the nearest of equals.
 function ____exports.bestTargets(cells, count)

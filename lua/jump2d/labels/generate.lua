@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/labels/generate.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -64,10 +65,10 @@ function ____exports.makeLabels(count, order, keys, stems)
     return labels
 end
 function ____exports.firstKey(label)
-    return string.sub(
+    return #label <= 1 and label or string.sub(
         label,
         1,
-        characterLength(label, 1)
+        string.byte(label) < 128 and 1 or characterLength(label, 1)
     )
 end
 --- The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys.

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/labels/layouts.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____keymap = require("reflex.input.keymap")
 local currentKeymap = ____keymap.currentKeymap

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/labels/relabel.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -10,14 +11,20 @@ local label = ____assign.label
 local ____generate = require("jump2d.labels.generate")
 local firstKey = ____generate.firstKey
 local freeStems = ____generate.freeStems
-local function identity(____bindingPattern0)
+--- Names a spot within its line.
+local function nameOf(____bindingPattern0)
     local target
     local at
     local line
     line = ____bindingPattern0.line
     at = ____bindingPattern0.at
     target = ____bindingPattern0.target
-    return ((((tostring(line.window) .. ":") .. tostring(line.number)) .. ":") .. tostring(line.offset + at)) .. (target and ((":" .. tostring(target.end_line or 0)) .. ":") .. tostring(target.end_column or 0) or "")
+    return target and (((tostring(line.offset + at) .. ":") .. tostring(target.end_line or 0)) .. ":") .. tostring(target.end_column or 0) or line.offset + at
+end
+local function lineName(____bindingPattern0)
+    local line
+    line = ____bindingPattern0.line
+    return line.window * 2 ^ 32 + line.number
 end
 --- Gives each spot the label that it had, if that may stay. Returns the others.
 local function keepLabels(spots, earlier, firstKeys)
@@ -27,8 +34,22 @@ local function keepLabels(spots, earlier, firstKeys)
     end
     local kept = {}
     for ____, spot in ipairs(earlier) do
-        if allowed[firstKey(spot.label)] ~= nil then
-            kept[identity(spot)] = spot.label
+        do
+            local __continue7
+            repeat
+                if spot.label == "" or not (allowed[firstKey(spot.label)] ~= nil) then
+                    __continue7 = true
+                    break
+                end
+                if not (kept[lineName(spot)] ~= nil) then
+                    kept[lineName(spot)] = {}
+                end
+                kept[lineName(spot)][nameOf(spot)] = spot.label
+                __continue7 = true
+            until true
+            if not __continue7 then
+                break
+            end
         end
     end
     if next(kept) == nil then
@@ -37,20 +58,21 @@ local function keepLabels(spots, earlier, firstKeys)
     local isWhole = {}
     for ____, spot in ipairs(spots) do
         do
-            local __continue10
+            local __continue12
             repeat
-                local old = kept[identity(spot)] or ""
+                local ____opt_0 = kept[lineName(spot)]
+                local old = ____opt_0 and ____opt_0[nameOf(spot)] or ""
                 local key = firstKey(old)
                 spot.label = (isWhole[old] ~= nil or isWhole[key] == true) and "" or old
                 if spot.label == "" then
-                    __continue10 = true
+                    __continue12 = true
                     break
                 end
                 isWhole[key] = false
                 isWhole[old] = true
-                __continue10 = true
+                __continue12 = true
             until true
-            if not __continue10 then
+            if not __continue12 then
                 break
             end
         end
@@ -76,18 +98,18 @@ local function shorten(spots, firstKeys)
     )
     for ____, spot in ipairs(long) do
         do
-            local __continue19
+            local __continue21
             repeat
                 local key = firstKey(spot.label)
                 if #free == 0 or users[key] == 1 then
-                    __continue19 = true
+                    __continue21 = true
                     break
                 end
                 users[key] = users[key] - 1
                 spot.label = table.remove(free, 1)
-                __continue19 = true
+                __continue21 = true
             until true
-            if not __continue19 then
+            if not __continue21 then
                 break
             end
         end

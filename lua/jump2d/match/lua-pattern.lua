@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/match/lua-pattern.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 --- A set that matches each of these ASCII characters. It also has NUL, which no line holds, so it is never empty.
 function ____exports.setOf(members)

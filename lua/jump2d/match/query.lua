@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____case = require("reflex.text.case")
 local currentCaseRules = ____case.currentCaseRules

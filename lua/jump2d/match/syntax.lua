@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/match/syntax.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function rangeOf(node)
     local fromRow, fromCol, toRow, toCol = node:range()

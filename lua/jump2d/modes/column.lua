@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/column.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("jump2d.compat")
 local columnAtCell = ____compat.columnAtCell

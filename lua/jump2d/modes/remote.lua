@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/remote.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____operator = require("reflex.input.operator")
 local typeCommand = ____operator.typeCommand

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/search.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____line_2Dedit = require("reflex.input.line-edit")
 local typeInto = ____line_2Dedit.typeInto

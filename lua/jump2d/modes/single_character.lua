@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/single_character.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____character = require("reflex.input.character")
 local readCharacter = ____character.readCharacter

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/word_end.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____keywords = require("jump2d.spotters.keywords")
 local wordEdges = ____keywords.wordEdges

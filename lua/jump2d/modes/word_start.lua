@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/modes/word_start.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____mode = require("jump2d.mode")
 local CLASSIC = ____mode.CLASSIC

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/run/repeat-keys.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____traverse = require("jump2d.run.traverse")
 local keysFor = ____traverse.keysFor

@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/run/search-labels.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -213,6 +214,7 @@ function ____exports.attach()
         end
         search.isLive = vim.fn.getcmdpos() > #pattern
         view.show({spots = search.narrowed or search.spots, look = {leavesMatches = true}}, jump)
+        vim.cmd("redraw")
     end
     local function refreshSoon()
         return vim.schedule(function() return guarded(refresh) end)

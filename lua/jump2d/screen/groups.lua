@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/screen/groups.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____color = require("reflex.color")
 local chroma = ____color.chroma

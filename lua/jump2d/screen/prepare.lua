@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/screen/prepare.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups

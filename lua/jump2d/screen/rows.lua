@@ -1,7 +1,12 @@
 -- Generated from src/jump2d/screen/rows.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local keyCount
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
@@ -9,11 +14,23 @@ local glyphStart = ____glyphs.glyphStart
 local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characters = ____utf8.characters
+local ____generate = require("jump2d.labels.generate")
+local firstKey = ____generate.firstKey
 local ____syntax = require("jump2d.match.syntax")
 local isInside = ____syntax.isInside
+function keyCount(label)
+    local count = 0
+    do
+        local at = 1
+        while at <= #label do
+            count = count + 1
+            at = at + characterLength(label, at)
+        end
+    end
+    return count
+end
 local ____string_0 = string
 local byte = ____string_0.byte
-local sub = ____string_0.sub
 function ____exports.newRows()
     return {}
 end
@@ -41,12 +58,12 @@ function ____exports.addSpan(____bindingPattern0, from, to, group)
     spans[count + 1 + 1] = ____temp_1[2]
     spans[count + 2 + 1] = ____temp_1[3]
 end
---- The first `count` keys of a label. `cover` is the text under it, which a space makes up for if it is wider.
+--- The first `count` keys of a label. `padding` fills up a wide glyph under it.
 local function textOf(label, count, style, isCurrent, padding)
     if padding == nil then
         padding = ""
     end
-    local name = ((((label .. " ") .. tostring(count)) .. " ") .. padding) .. (isCurrent and "!" or "")
+    local name = ((((((count == 1 and firstKey(label) or label) .. " ") .. tostring(count)) .. " ") .. (keyCount(label) == 1 and "." or "")) .. padding) .. (isCurrent and "!" or "")
     local known = style.texts[name]
     if known then
         return known
@@ -62,34 +79,6 @@ local function textOf(label, count, style, isCurrent, padding)
     local text = later == "" and ({{keys[1] .. padding, group}}) or ({{keys[1], group}, {later .. padding, style.ahead}})
     style.texts[name] = text
     return text
-end
---- As `textOf` for one key with no padding. Thousands of labels share the few first keys, so no string is made.
-local function firstKeyOf(label, style)
-    local first = byte(label, 1)
-    if first >= 128 then
-        return textOf(label, 1, style, false)
-    end
-    local name = #label == 1 and -first or first
-    if not (style.texts[name] ~= nil) then
-        style.texts[name] = textOf(
-            sub(label, 1, 2),
-            1,
-            style,
-            false
-        )
-    end
-    return style.texts[name]
-end
-local function keyCount(label)
-    local count = 0
-    do
-        local at = 1
-        while at <= #label do
-            count = count + 1
-            at = at + characterLength(label, at)
-        end
-    end
-    return count
 end
 --- A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn.
 local function paddingFor(label, count, ____bindingPattern0, at)
@@ -193,16 +182,48 @@ local function addLabels(row, spots, style, current)
         free = ____end
     end
 end
---- The same for the commonest look: one key on the first character of each spot, in ASCII text.
-local function addFirstKeys(____bindingPattern0, spots, style)
+--- The same for the commonest look, one key on the first character in ASCII text, which thousands of spots may have.
+-- Returns false at the first spot that has another.
+local function addFirstKeys(____bindingPattern0, spots, first, last, style)
     local labels
     local positions
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
-    for index = 0, #spots - 1 do
+    local ____style_4 = style
+    local texts = ____style_4.texts
+    local showsOneKey = style.stepsAhead == 0
+    local count = 0
+    for index = first, last do
+        local ____spots_index_5 = spots[index + 1]
+        local at = ____spots_index_5.at
+        local after = ____spots_index_5.after
+        local label = ____spots_index_5.label
+        if label ~= "" then
+            local key, isLast = byte(label), #label == 1
+            if key >= 128 or not (isLast or showsOneKey or after == at + 1) then
+                return false
+            end
+            local name = isLast and -key or key
+            if not (texts[name] ~= nil) then
+                texts[name] = textOf(label, 1, style, false)
+            end
+            positions[count + 1] = at
+            labels[count + 1] = texts[name]
+            count = count + 1
+        end
+    end
+    return true
+end
+local function addMatches(row, spots, first, last, style, current)
+    local coversStart = style.position == "start"
+    for index = first, last do
         local spot = spots[index + 1]
-        positions[index + 1] = spot.at
-        labels[index + 1] = firstKeyOf(spot.label, style)
+        local at = spot.at
+        local after = spot.after
+        local isHidden = after == nil or coversStart and after == at + 1 and spot.label ~= "" and spot ~= current
+        if not isHidden then
+            ____exports.addSpan(row, at, after, spot == current and style.current or style.match)
+        end
     end
 end
 --- Labels that meet at one position nest as their nodes do: those that end there, and then those that begin.
@@ -222,10 +243,10 @@ local function addInlineLabels(rows, spots, style)
     local function add(line, at, label)
         local row = ____exports.rowFor(rows, line)
         row.isInline = true
-        local ____row_positions_4 = row.positions
-        ____row_positions_4[#____row_positions_4 + 1] = at
-        local ____row_labels_5 = row.labels
-        ____row_labels_5[#____row_labels_5 + 1] = textOf(label, math.huge, style, false)
+        local ____row_positions_6 = row.positions
+        ____row_positions_6[#____row_positions_6 + 1] = at
+        local ____row_labels_7 = row.labels
+        ____row_labels_7[#____row_labels_7 + 1] = textOf(label, math.huge, style, false)
     end
     for ____, ____value in ipairs(nested) do
         local twin = ____value.twin
@@ -238,22 +259,49 @@ local function addInlineLabels(rows, spots, style)
         add(nested[index + 1].line, nested[index + 1].at, nested[index + 1].label)
     end
 end
-local function isLeftOf(a, b)
-    return a.at < b.at
+local function readsBefore(a, b)
+    if a.line.window ~= b.line.window then
+        return a.line.window < b.line.window
+    end
+    local ____temp_8
+    if a.line.number == b.line.number then
+        ____temp_8 = a.at < b.at
+    else
+        ____temp_8 = a.line.number < b.line.number
+    end
+    return ____temp_8
+end
+--- A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order.
+local function inRows(spots)
+    local isInOrder = true
+    for index = 0, #spots - 1 do
+        local spot, earlier = spots[index + 1], spots[index]
+        if spot.target or (earlier and earlier.line) == spot.line and earlier.at > spot.at then
+            isInOrder = false
+        end
+    end
+    if isInOrder then
+        return spots
+    end
+    local all = __TS__ArrayFlatMap(
+        spots,
+        function(____, spot) return spot.twin and ({
+            spot,
+            __TS__ObjectAssign({}, spot.twin, {label = spot.label})
+        }) or ({spot}) end
+    )
+    table.sort(all, readsBefore)
+    return all
 end
 --- Adds the question's matches and labels to `rows`.
-function ____exports.addQuestion(rows, ____bindingPattern0, style)
-    local look
-    local region
-    local current
-    local spots
-    spots = ____bindingPattern0.spots
-    current = ____bindingPattern0.current
-    region = ____bindingPattern0.region
+function ____exports.addQuestion(rows, question, style)
+    local ____question_11 = question
+    local current = ____question_11.current
+    local region = ____question_11.region
     if region == nil then
         region = {}
     end
-    look = ____bindingPattern0.look
+    local look = ____question_11.look
     if look == nil then
         look = {}
     end
@@ -268,58 +316,84 @@ function ____exports.addQuestion(rows, ____bindingPattern0, style)
             style.region
         )
     end
-    local labelled = {}
-    local unsorted = {}
-    local row, own, count = nil, {}, 0
-    local function add(spot)
-        local ____spot_6 = spot
-        local line = ____spot_6.line
-        local at = ____spot_6.at
-        local after = ____spot_6.after
-        local label = ____spot_6.label
-        if (row and row.line) ~= line then
-            row = ____exports.rowFor(rows, line)
-            if not (labelled[row] ~= nil) and style.dim ~= nil then
-                ____exports.addSpan(row, 1, 0, style.dim)
-            end
-            own = labelled[row] or ({})
-            count = #own
-            labelled[row] = own
-        end
-        local isUnderLabel = after == at + 1 and label ~= "" and style.position == "start" and spot ~= current
-        if after ~= nil and not look.leavesMatches and not isUnderLabel then
-            ____exports.addSpan(row, at, after, spot == current and style.current or style.match)
-        end
-        if label == "" then
-            return
-        end
-        if count > 0 and own[count].at > at then
-            unsorted[row] = true
-        end
-        local ____own_10 = own
-        local ____count_9 = count
-        count = ____count_9 + 1
-        ____own_10[____count_9 + 1] = spot
-    end
-    for ____, spot in ipairs(spots) do
-        add(spot)
-        if spot.twin and not look.isInline then
-            add({line = spot.twin.line, at = spot.twin.at, label = spot.label})
-        end
-    end
     if look.isInline then
-        addInlineLabels(rows, spots, style)
-        return
+        addInlineLabels(rows, question.spots, style)
     end
-    for each, ofRow in pairs(labelled) do
-        if unsorted[each] ~= nil then
-            table.sort(ofRow, isLeftOf)
+    local spots = inRows(look.isInline and __TS__ArrayFilter(
+        question.spots,
+        function(____, ____bindingPattern0)
+            local twin
+            twin = ____bindingPattern0.twin
+            return not twin
         end
-        local isPlain = style.position == "start" and style.stepsAhead == 0 and each.line.isAscii and (current and current.line) ~= each.line
-        if isPlain then
-            addFirstKeys(each, ofRow, style)
-        else
-            addLabels(each, ofRow, style, current)
+    ) or question.spots)
+    local count = #spots
+    do
+        local first, last = 0, 0
+        while first < count do
+            do
+                local __continue55
+                repeat
+                    local ____spots_index_12 = spots[first + 1]
+                    local line = ____spots_index_12.line
+                    local after = ____spots_index_12.after
+                    while true do
+                        local ____opt_13 = spots[last + 1 + 1]
+                        if not ((____opt_13 and ____opt_13.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
+                            break
+                        end
+                        last = last + 1
+                    end
+                    local row = ____exports.rowFor(rows, line)
+                    if style.dim ~= nil then
+                        ____exports.addSpan(row, 1, 0, style.dim)
+                    end
+                    if not look.leavesMatches and (after ~= nil or question.spots ~= spots) then
+                        addMatches(
+                            row,
+                            spots,
+                            first,
+                            last,
+                            style,
+                            current
+                        )
+                    end
+                    if look.isInline then
+                        __continue55 = true
+                        break
+                    end
+                    local mayBePlain = style.position == "start" and line.isAscii and (current and current.line) ~= line
+                    if mayBePlain and addFirstKeys(
+                        row,
+                        spots,
+                        first,
+                        last,
+                        style
+                    ) then
+                        __continue55 = true
+                        break
+                    end
+                    addLabels(
+                        row,
+                        __TS__ArrayFilter(
+                            __TS__ArraySlice(spots, first, last + 1),
+                            function(____, ____bindingPattern0)
+                                local label
+                                label = ____bindingPattern0.label
+                                return label ~= ""
+                            end
+                        ),
+                        style,
+                        current
+                    )
+                    __continue55 = true
+                until true
+                if not __continue55 then
+                    break
+                end
+            end
+            last = last + 1
+            first = last
         end
     end
 end

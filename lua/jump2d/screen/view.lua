@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/screen/view.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -94,7 +95,7 @@ local function replaceInlineLabels(earlier, wanted)
     end
 end
 --- A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own.
-local function replaceRows(wanted)
+local function replaceRows(wanted, isFirst)
     local earlier = shown.rows
     local runsByBuffer = {}
     local function collect(window)
@@ -117,47 +118,45 @@ local function replaceRows(wanted)
             collect(window)
         end
     end
-    if not (next(runsByBuffer) == nil) then
+    if isFirst and not (next(runsByBuffer) == nil) then
         vim.cmd("redraw")
     end
     shown.rows = wanted
-    do
-        local turn = 0
-        local hasMore = true
-        while hasMore do
-            hasMore = false
-            for ____, runs in pairs(runsByBuffer) do
-                do
-                    local __continue29
-                    repeat
-                        local run = runs[turn + 1]
-                        if not run then
-                            __continue29 = true
-                            break
-                        end
-                        hasMore = true
-                        for number = run.first, run.last do
-                            local ____replaceInlineLabels_15 = replaceInlineLabels
-                            local ____opt_10 = earlier[run.window]
-                            local ____temp_14 = ____opt_10 and ____opt_10[number]
-                            local ____opt_12 = wanted[run.window]
-                            ____replaceInlineLabels_15(____temp_14, ____opt_12 and ____opt_12[number])
-                        end
-                        invalidateLines(run.window, run.first, run.last)
-                        __continue29 = true
-                    until true
-                    if not __continue29 then
+    local turns = 0
+    for ____, runs in pairs(runsByBuffer) do
+        turns = math.max(turns, #runs)
+    end
+    for turn = 0, turns - 1 do
+        if turn > 0 then
+            vim.cmd("redraw")
+        end
+        for ____, runs in pairs(runsByBuffer) do
+            do
+                local __continue30
+                repeat
+                    local run = runs[turn + 1]
+                    if not run then
+                        __continue30 = true
                         break
                     end
+                    for number = run.first, run.last do
+                        local ____replaceInlineLabels_15 = replaceInlineLabels
+                        local ____opt_10 = earlier[run.window]
+                        local ____temp_14 = ____opt_10 and ____opt_10[number]
+                        local ____opt_12 = wanted[run.window]
+                        ____replaceInlineLabels_15(____temp_14, ____opt_12 and ____opt_12[number])
+                    end
+                    invalidateLines(run.window, run.first, run.last)
+                    __continue30 = true
+                until true
+                if not __continue30 then
+                    break
                 end
             end
-            if hasMore then
-                vim.cmd("redraw")
-            end
-            turn = turn + 1
         end
     end
 end
+--- The caller redraws, which paints the last of it.
 function ____exports.show(question, jump)
     if shown.jump ~= jump then
         local ____temp_16 = {
@@ -187,8 +186,9 @@ function ____exports.show(question, jump)
         )
     end
     addQuestion(rows, question, style)
+    local isFirst = not state.painter
     state.painter = painter
-    replaceRows(rows)
+    replaceRows(rows, isFirst)
 end
 --- Safe to repeat, if `<C-c>` breaks it off.
 function ____exports.clear()
@@ -196,10 +196,15 @@ function ____exports.clear()
         return
     end
     local rows = shown.rows
-    local ok, problem = pcall(
-        replaceRows,
-        newRows()
-    )
+    local ok, problem = pcall(function()
+        replaceRows(
+            newRows(),
+            false
+        )
+        if not (next(rows) == nil) then
+            vim.cmd("redraw")
+        end
+    end)
     shown.rows = ok and shown.rows or rows
     if not ok then
         error(problem, 0)

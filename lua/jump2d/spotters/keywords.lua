@@ -1,4 +1,5 @@
 -- Generated from src/jump2d/spotters/keywords.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____utf8 = require("reflex.text.utf8")
 local codePointAt = ____utf8.codePointAt

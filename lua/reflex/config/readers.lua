@@ -1,4 +1,5 @@
 -- Generated from src/reflex/config/readers.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.within(____bindingPattern0, key)
     local verdicts

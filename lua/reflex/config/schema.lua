@@ -1,4 +1,5 @@
 -- Generated from src/reflex/config/schema.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local typesOf, fits, problemsOf, SECTION
 local ____notify = require("reflex.notify")

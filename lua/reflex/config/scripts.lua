@@ -1,4 +1,5 @@
 -- Generated from src/reflex/config/scripts.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function check(list)
     for key, entry in pairs(list) do

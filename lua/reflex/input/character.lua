@@ -1,4 +1,5 @@
 -- Generated from src/reflex/input/character.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters

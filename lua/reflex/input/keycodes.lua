@@ -1,4 +1,5 @@
 -- Generated from src/reflex/input/keycodes.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 ____exports.ENTER = "\r"
 ____exports.ESCAPE = ""

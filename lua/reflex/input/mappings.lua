@@ -1,4 +1,5 @@
 -- Generated from src/reflex/input/mappings.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local LONGEST_MAPPING = 50
 --- For a schema. Neovim refuses longer keys, and asked to map a NUL it never returns.

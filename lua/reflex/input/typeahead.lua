@@ -1,4 +1,5 @@
 -- Generated from src/reflex/input/typeahead.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local ESCAPE = ____keycodes.ESCAPE

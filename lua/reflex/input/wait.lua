@@ -1,4 +1,5 @@
 -- Generated from src/reflex/input/wait.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____display = require("reflex.message.display")
 local watchMessages = ____display.watchMessages

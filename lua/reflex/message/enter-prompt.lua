@@ -1,4 +1,5 @@
 -- Generated from src/reflex/message/enter-prompt.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv

@@ -43,7 +43,7 @@ export function makeLabels(count: number, order: 'even' | 'nearest', keys: strin
 }
 
 export function firstKey(label: string): string {
-  return string.sub(label, 1, characterLength(label, 1));
+  return label.length <= 1 ? label : string.sub(label, 1, string.byte(label) < 0x80 ? 1 : characterLength(label, 1));
 }
 
 /** The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys. */

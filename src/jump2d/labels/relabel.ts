@@ -4,21 +4,30 @@ import type { Jump, Spot } from '../mode';
 import { label } from './assign';
 import { firstKey, freeStems } from './generate';
 
-function identity({ line, at, target }: Spot): string {
-  return `${line.window}:${line.number}:${line.offset + at}${target ? `:${target.end_line ?? 0}:${target.end_column ?? 0}` : ''}`;
+/** Names a spot within its line. */
+function nameOf({ line, at, target }: Spot): string | number {
+  return target ? `${line.offset + at}:${target.end_line ?? 0}:${target.end_column ?? 0}` : line.offset + at;
+}
+
+function lineName({ line }: Spot): number {
+  return line.window * 2 ** 32 + line.number;
 }
 
 /** Gives each spot the label that it had, if that may stay. Returns the others. */
 function keepLabels(spots: Spot[], earlier: Spot[], firstKeys: string[]): Spot[] {
   const allowed = new LuaSet<string>();
   for (const key of firstKeys) allowed.add(key);
-  const kept = new LuaMap<string, string>();
-  for (const spot of earlier) if (allowed.has(firstKey(spot.label))) kept.set(identity(spot), spot.label);
+  const kept = new LuaMap<number, LuaMap<string | number, string>>();
+  for (const spot of earlier) {
+    if (spot.label === '' || !allowed.has(firstKey(spot.label))) continue;
+    if (!kept.has(lineName(spot))) kept.set(lineName(spot), new LuaMap());
+    kept.get(lineName(spot))!.set(nameOf(spot), spot.label);
+  }
   if (kept.isEmpty()) return spots;
   // Labels that were previewed apart may clash once their spots meet.
   const isWhole = new LuaMap<string, boolean>();
   for (const spot of spots) {
-    const old = kept.get(identity(spot)) ?? '';
+    const old = kept.get(lineName(spot))?.get(nameOf(spot)) ?? '';
     const key = firstKey(old);
     spot.label = isWhole.has(old) || isWhole.get(key) === true ? '' : old;
     if (spot.label === '') continue;

@@ -127,6 +127,7 @@ export function attach(): void {
     }
     search.isLive = vim.fn.getcmdpos() > pattern.length;
     view.show({ spots: search.narrowed ?? search.spots, look: { leavesMatches: true } }, jump);
+    vim.cmd('redraw');
   };
   const refreshSoon = () => vim.schedule(() => guarded(refresh));
 

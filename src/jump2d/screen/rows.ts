@@ -1,6 +1,7 @@
 // What each row is to show for a question, as plain data that can be compared with what it shows already.
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import { characterLength, characters } from '../../reflex/text/utf8';
+import { firstKey } from '../labels/generate';
 import { isInside, type NodeRange } from '../match/syntax';
 import type { Question, Spot } from '../mode';
 import type { VisibleLine } from './line';
@@ -19,7 +20,7 @@ export interface Row {
 /** By window, and then by line number. */
 export type Rows = LuaMap<WindowId, LuaMap<number, Row>>;
 
-const { byte, sub } = string;
+const { byte } = string;
 
 export function newRows(): Rows {
   return new LuaMap();
@@ -38,9 +39,10 @@ export function addSpan({ spans }: Row, from: number, to: number, group: number)
   [spans[count], spans[count + 1], spans[count + 2]] = [from, to, group];
 }
 
-/** The first `count` keys of a label. `cover` is the text under it, which a space makes up for if it is wider. */
+/** The first `count` keys of a label. `padding` fills up a wide glyph under it. */
 function textOf(label: string, count: number, style: Style, isCurrent: boolean, padding = ''): TextChunk[] {
-  const name = `${label} ${count} ${padding}${isCurrent ? '!' : ''}`;
+  // Labels that begin alike look alike, and so need no repaint.
+  const name = `${count === 1 ? firstKey(label) : label} ${count} ${keyCount(label) === 1 ? '.' : ''}${padding}${isCurrent ? '!' : ''}`;
   const known = style.texts.get(name);
   if (known) return known;
   const keys = characters(style.uppercase ? vim.fn.toupper(label) : label);
@@ -55,15 +57,6 @@ function textOf(label: string, count: number, style: Style, isCurrent: boolean, 
         ];
   style.texts.set(name, text);
   return text;
-}
-
-/** As `textOf` for one key with no padding. Thousands of labels share the few first keys, so no string is made. */
-function firstKeyOf(label: string, style: Style): TextChunk[] {
-  const first = byte(label, 1);
-  if (first >= 0x80) return textOf(label, 1, style, false);
-  const name = label.length === 1 ? -first : first;
-  if (!style.texts.has(name)) style.texts.set(name, textOf(sub(label, 1, 2), 1, style, false));
-  return style.texts.get(name)!;
 }
 
 function keyCount(label: string): number {
@@ -129,12 +122,44 @@ function addLabels(row: Row, spots: Spot[], style: Style, current: Spot | undefi
   }
 }
 
-/** The same for the commonest look: one key on the first character of each spot, in ASCII text. */
-function addFirstKeys({ positions, labels }: Row, spots: Spot[], style: Style): void {
-  for (const index of $range(0, spots.length - 1)) {
+/**
+ * The same for the commonest look, one key on the first character in ASCII text, which thousands of spots may have.
+ * Returns false at the first spot that has another.
+ */
+function addFirstKeys({ positions, labels }: Row, spots: Spot[], first: number, last: number, style: Style): boolean {
+  const { texts } = style;
+  const showsOneKey = style.stepsAhead === 0;
+  let count = 0;
+  for (const index of $range(first, last)) {
+    const { at, after, label } = spots[index]!;
+    if (label !== '') {
+      const [key, isLast] = [byte(label), label.length === 1];
+      if (key >= 0x80 || !(isLast || showsOneKey || after === at + 1)) return false;
+      // A number for a name, so that no string is made.
+      const name = isLast ? -key : key;
+      if (!texts.has(name)) texts.set(name, textOf(label, 1, style, false));
+      positions[count] = at;
+      labels[count] = texts.get(name)!;
+      count++;
+    }
+  }
+  return true;
+}
+
+function addMatches(
+  row: Row,
+  spots: Spot[],
+  first: number,
+  last: number,
+  style: Style,
+  current: Spot | undefined,
+): void {
+  const coversStart = style.position === 'start';
+  for (const index of $range(first, last)) {
     const spot = spots[index]!;
-    positions[index] = spot.at;
-    labels[index] = firstKeyOf(spot.label, style);
+    const { at, after } = spot;
+    const isHidden = after === undefined || (coversStart && after === at + 1 && spot.label !== '' && spot !== current);
+    if (!isHidden) addSpan(row, at, after, spot === current ? style.current : style.match);
   }
 }
 
@@ -153,50 +178,47 @@ function addInlineLabels(rows: Rows, spots: Spot[], style: Style): void {
     add(nested[index]!.line, nested[index]!.at, nested[index]!.label);
 }
 
-function isLeftOf(a: Spot, b: Spot): boolean {
-  return a.at < b.at;
+function readsBefore(a: Spot, b: Spot): boolean {
+  if (a.line.window !== b.line.window) return a.line.window < b.line.window;
+  return a.line.number === b.line.number ? a.at < b.at : a.line.number < b.line.number;
+}
+
+/** A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order. */
+function inRows(spots: Spot[]): Spot[] {
+  let isInOrder = true;
+  for (const index of $range(0, spots.length - 1)) {
+    const [spot, earlier] = [spots[index]!, spots[index - 1]];
+    if (spot.target || (earlier?.line === spot.line && earlier.at > spot.at)) isInOrder = false;
+  }
+  if (isInOrder) return spots;
+  const all = spots.flatMap((spot) => (spot.twin ? [spot, { ...spot.twin, label: spot.label }] : [spot]));
+  table.sort(all, readsBefore);
+  return all;
 }
 
 /** Adds the question's matches and labels to `rows`. */
-export function addQuestion(
-  rows: Rows,
-  { spots, current, region = [], look = {} }: Omit<Question, 'answer'>,
-  style: Style,
-): void {
+export function addQuestion(rows: Rows, question: Omit<Question, 'answer'>, style: Style): void {
+  const { current, region = [], look = {} } = question;
   for (const { line, at, after } of region) addSpan(rowFor(rows, line), at, after!, style.region);
-  const labelled = new LuaMap<Row, Spot[]>();
-  const unsorted = new LuaSet<Row>();
-  let [row, own, count]: [Row | undefined, Spot[], number] = [undefined, [], 0];
-  const add = (spot: Spot): void => {
-    const { line, at, after, label } = spot;
-    if (row?.line !== line) {
-      row = rowFor(rows, line);
-      if (!labelled.has(row) && style.dim !== undefined) addSpan(row, 1, 0, style.dim);
-      own = labelled.get(row) ?? [];
-      count = own.length;
-      labelled.set(row, own);
-    }
-    const isUnderLabel = after === at + 1 && label !== '' && style.position === 'start' && spot !== current;
-    if (after !== undefined && !look.leavesMatches && !isUnderLabel)
-      addSpan(row, at, after, spot === current ? style.current : style.match);
-    if (label === '') return;
-    if (count > 0 && own[count - 1]!.at > at) unsorted.add(row);
-    own[count++] = spot;
-  };
-  for (const spot of spots) {
-    add(spot);
-    if (spot.twin && !look.isInline) add({ line: spot.twin.line, at: spot.twin.at, label: spot.label });
-  }
-  if (look.isInline) {
-    addInlineLabels(rows, spots, style);
-    return;
-  }
-  for (const [each, ofRow] of labelled) {
-    if (unsorted.has(each)) table.sort(ofRow, isLeftOf);
-    const isPlain =
-      style.position === 'start' && style.stepsAhead === 0 && each.line.isAscii && current?.line !== each.line;
-    if (isPlain) addFirstKeys(each, ofRow, style);
-    else addLabels(each, ofRow, style, current);
+  if (look.isInline) addInlineLabels(rows, question.spots, style);
+  const spots = inRows(look.isInline ? question.spots.filter(({ twin }) => !twin) : question.spots);
+  const count = spots.length;
+  for (let [first, last] = [0, 0]; first < count; first = last = last + 1) {
+    const { line, after } = spots[first]!;
+    while (spots[last + 1]?.line.number === line.number && spots[last + 1]!.line.window === line.window) last++;
+    const row = rowFor(rows, line);
+    if (style.dim !== undefined) addSpan(row, 1, 0, style.dim);
+    if (!look.leavesMatches && (after !== undefined || question.spots !== spots))
+      addMatches(row, spots, first, last, style, current);
+    if (look.isInline) continue;
+    const mayBePlain = style.position === 'start' && line.isAscii && current?.line !== line;
+    if (mayBePlain && addFirstKeys(row, spots, first, last, style)) continue;
+    addLabels(
+      row,
+      spots.slice(first, last + 1).filter(({ label }) => label !== ''),
+      style,
+      current,
+    );
   }
 }
 

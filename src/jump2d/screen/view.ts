@@ -66,7 +66,7 @@ function replaceInlineLabels(earlier: Row | undefined, wanted: Row | undefined):
 }
 
 /** A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own. */
-function replaceRows(wanted: Rows): void {
+function replaceRows(wanted: Rows, isFirst: boolean): void {
   const earlier = shown.rows;
   const runsByBuffer = new LuaMap<BufferId, Change[]>();
   const collect = (window: WindowId): void => {
@@ -80,22 +80,23 @@ function replaceRows(wanted: Rows): void {
   for (const [window] of wanted) collect(window);
   for (const [window] of earlier) if (!wanted.has(window)) collect(window);
   // What is due already, such as a cursor line in a new colour, would stretch the first run.
-  if (!runsByBuffer.isEmpty()) vim.cmd('redraw');
+  if (isFirst && !runsByBuffer.isEmpty()) vim.cmd('redraw');
   shown.rows = wanted;
-  for (let turn = 0, hasMore = true; hasMore; turn++) {
-    hasMore = false;
+  let turns = 0;
+  for (const [, runs] of runsByBuffer) turns = Math.max(turns, runs.length);
+  for (const turn of $range(0, turns - 1)) {
+    if (turn > 0) vim.cmd('redraw');
     for (const [, runs] of runsByBuffer) {
       const run = runs[turn];
       if (!run) continue;
-      hasMore = true;
       for (const number of $range(run.first, run.last))
         replaceInlineLabels(earlier.get(run.window)?.get(number), wanted.get(run.window)?.get(number));
       invalidateLines(run.window, run.first, run.last);
     }
-    if (hasMore) vim.cmd('redraw');
   }
 }
 
+/** The caller redraws, which paints the last of it. */
 export function show(question: Omit<Question, 'answer'>, jump: Jump): void {
   if (shown.jump !== jump) [shown.jump, shown.style] = [jump, styleOf(jump)];
   const style = shown.style!;
@@ -106,15 +107,20 @@ export function show(question: Omit<Question, 'answer'>, jump: Jump): void {
       addSpan(rowFor(rows, line), Math.min(from, line.text.length + 1), Math.min(to, line.text.length) + 1, backdrop),
     );
   addQuestion(rows, question, style);
+  const isFirst = !state.painter;
   state.painter = painter;
-  replaceRows(rows);
+  replaceRows(rows, isFirst);
 }
 
 /** Safe to repeat, if `<C-c>` breaks it off. */
 export function clear(): void {
   if (!state.painter) return;
   const { rows } = shown;
-  const [ok, problem] = pcall(replaceRows, newRows());
+  const [ok, problem] = pcall(() => {
+    replaceRows(newRows(), false);
+    // Now, since the cursor's lines would stretch the last run.
+    if (!rows.isEmpty()) vim.cmd('redraw');
+  });
   shown.rows = ok ? shown.rows : rows;
   if (!ok) error(problem, 0);
   // Those of a window that has closed.
