@@ -36,7 +36,7 @@ export default {
     ),
     error(
       'shared-code-knows-no-module',
-      { path: '^src/reflex/', pathNot: '^src/reflex/health' },
+      { path: '^src/reflex/', pathNot: '^src/reflex/(health|setup)' },
       { path: `^src/(${MODULES})(/|\\.ts)` },
     ),
     error('public-files-are-only-for-users', { pathNot: '^src/reflex\\.ts' }, { path: `^src/(${MODULES})\\.ts` }),

@@ -1,27 +1,29 @@
-// Makes the README's pictures from real screens of the demo.
-import { openDemo, TOUR, type Stop } from './demo/tour';
-import { drawRows, picture } from './editor/svg';
-import { commitOutputs, type Outputs } from './outputs';
+// Makes the README's moving picture from real screens of the demo.
+import { openDemo } from './demo/tour';
+import { caption, draw, movingPicture, type Frame } from './editor/svg';
+import { commitOutputs } from './outputs';
 
-const HEIGHT = 21;
+const SCENES: [keys: string, caption: string, seconds: number][] = [
+  ['sr', 's r    search: every match gets a label', 1.2],
+  ['o', 's r o', 0.7],
+  ['w', 's r o w', 1.6],
+  ['g', 's r o w g    the label takes you there', 1.6],
+  ['d', 'd    each operator has a colour', 1.3],
+  ['<Esc>i', 'i    so has each mode', 1.3],
+  ['<Esc>f(', 'f (    f crosses lines', 1.3],
+  ['f', 'f ( f    and repeats', 1.3],
+  ['<Esc><Space>l', ':Pick buf_lines', 1],
+  ['grid', ':Pick buf_lines', 2],
+];
+const STILL = 2;
 
-const PICTURES: Record<string, Stop[]> = {
-  modes: [TOUR.insert, TOUR.visual, TOUR.delete],
-  labels: [TOUR.labels],
-  search: [TOUR.search],
-  picker: [TOUR.picker],
-};
-
-const outputs: Outputs = new Map();
-for (const [name, stops] of Object.entries(PICTURES)) {
-  const editor = await openDemo({ keyList: false, width: 76, height: HEIGHT / stops.length });
-  const drawn: string[] = [];
-  for (const { keys, leave } of stops) {
-    await editor.keys('16G^zz', ...keys);
-    drawn.push(...drawRows(editor.screen, drawn.length));
-    await editor.keys(leave);
-  }
-  outputs.set(`doc/pictures/${name}.svg`, picture(editor.screen, drawn));
-  editor.stop();
+const editor = await openDemo({ keyList: false, width: 90, height: 20 });
+await editor.keys('16G^zz');
+const frames: Frame[] = [];
+for (const [keys, text, seconds] of SCENES) {
+  await editor.keys(keys);
+  frames.push({ drawing: draw(editor.screen) + caption(editor.screen, text), seconds });
 }
-commitOutputs(outputs, ['doc/pictures'], 'npm run pictures');
+const picture = movingPicture(editor.screen, frames, STILL);
+editor.stop();
+commitOutputs(new Map([['doc/pictures/tour.svg', picture]]), ['doc/pictures'], 'npm run pictures');

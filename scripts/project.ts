@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = resolve(fileURLToPath(new URL('..', import.meta.url)));
 
-export const MODULES = ['reactive', 'jump2d', 'jump', 'extra'];
+export const MODULES = ['reactive', 'jump2d', 'jump', 'extra', 'reflex'];
 
 /** A path that the user typed. npm changes to the project's root before it runs a script. */
 export function userPath(path: string): string {

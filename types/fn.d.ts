@@ -163,6 +163,7 @@ declare namespace vim.fn {
   function state(flags: string): string;
   function strchars(text: string, skipComposing: VimBoolean): number;
   function strdisplaywidth(text: string, startCell?: number): number;
+  function stdpath(what: 'config'): string;
   function stridx(text: string, part: string): number;
   function strtrans(text: string): string;
   function substitute(text: string, pattern: string, replacement: string, flags: string): string;

@@ -55,7 +55,7 @@ local function keys(usual, doc)
         doc = doc
     }
 end
-local jumpSchema = {
+____exports.jumpSchema = {
     labels = {
         type = "string",
         default = DEFAULT_LABELS,
@@ -138,14 +138,14 @@ local jumpSchema = {
 }
 local byMode = {}
 for name in pairs(builtinOptions) do
-    byMode[name] = {type = "table", shape = jumpSchema}
+    byMode[name] = {type = "table", shape = ____exports.jumpSchema}
 end
 ____exports.schema = {
     mappings = {fields = {start_jumping = {type = "string", default = "<CR>", check = checkKeys, doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
     search_labels = flag(false, "Label the matches of `/` and `?`; see |jump2d-search-labels|."),
     modes = {type = "table", shape = byMode, doc = "Any of the options below for one mode, by its name; see |jump2d-modes|."}
 }
-for name, entry in pairs(jumpSchema) do
+for name, entry in pairs(____exports.jumpSchema) do
     ____exports.schema[name] = entry
 end
 return ____exports

@@ -61,6 +61,9 @@ function ____exports.check()
         "The plugins that reflex.nvim replaces",
         originalsFindings()
     )
+    if _G.package.loaded.reflex ~= nil then
+        moduleSection("reflex")
+    end
     moduleSection(
         "reactive",
         function() return require("reactive.health").findings() end

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Editor } from '../editor/editor';
 import { root } from '../project';
 
-export interface Stop {
+interface Stop {
   /** How the list of keys shows it. */
   hint: string;
   what: string;
@@ -16,24 +16,22 @@ export interface Stop {
 }
 
 export const TOUR = {
+  search: { hint: 's row', what: 'search, then a label', keys: ['s', 'r', 'o', 'w'], leave: '<Esc>' },
   insert: { hint: 'i  R', what: 'each mode has a colour', keys: ['i'], leave: '<Esc>' },
   visual: { hint: 'v  V', what: 'so has the selection', keys: ['vjj'], leave: '<Esc>' },
   delete: { hint: 'd  c  y', what: 'and each operator', keys: ['d'], leave: '<Esc>' },
   labels: { hint: '<CR>', what: 'label the screen, jump', keys: ['<CR>'], leave: '<Esc>' },
-  jumped: { hint: '<CR> m c', what: 'for instance', keys: ['<CR>', 'm', 'c'], leave: '<Esc>' },
-  search: { hint: 's row', what: 'search, then a label', keys: ['s', 'r', 'o', 'w'], leave: '<Esc>' },
   find: { hint: 'f( f f', what: 'f crosses lines', keys: ['f(', 'f', 'f'], leave: '<Esc>' },
   picker: { hint: '<Space>l', what: 'pick a line', keys: ['<Space>l', 'grid'], leave: '<Esc>' },
 } satisfies Record<string, Stop>;
 
 const CONFIG = `
 vim.cmd('set number cursorline nowrap termguicolors noswapfile')
-require('reactive').setup({ builtin = { adaptive = true } })
 vim.api.nvim_set_hl(0, 'MiniJump2dSpot', { fg = '#ffffff', bg = '#c2185b', ctermbg = 161, bold = true })
-require('jump2d').setup({})
-require('jump').setup({})
-require('extra').setup({})
-vim.keymap.set({ 'n', 'x', 'o' }, 's', '<Plug>(jump2d-search)')
+require('reflex').setup({
+  profile = 'flash',
+  jump2d = { mappings = { start_jumping = '<CR>' }, modes = { default = { view = { label_position = 'start' } } } },
+})
 vim.keymap.set('n', '<Space>l', "<Cmd>Pick buf_lines scope='current'<CR>")
 `;
 

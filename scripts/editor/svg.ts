@@ -12,6 +12,10 @@ function x(col: number): string {
   return (col * CELL.width).toFixed(1);
 }
 
+function escaped(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+}
+
 /** Stretches of one style, with the column where each starts. */
 function runs(row: Cell[]): { col: number; style: number; texts: string[] }[] {
   const found: ReturnType<typeof runs> = [];
@@ -36,25 +40,45 @@ function drawRow({ styles, defaults }: Screen, row: Cell[], y: number): string {
     const font = `${look.bold ? ' font-weight="bold"' : ''}${look.italic ? ' font-style="italic"' : ''}`;
     for (const { 0: word, index } of texts.join('').matchAll(/\S+/g)) {
       const place = `x="${x(col + index)}" y="${y + 14}" textLength="${x(word.length)}"`;
-      const text = word.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-      glyphs.push(`<text ${place} fill="${hex(fg)}"${font}>${text}</text>`);
+      glyphs.push(`<text ${place} fill="${hex(fg)}"${font}>${escaped(word)}</text>`);
     }
   }
   return [...backgrounds, ...glyphs].join('');
 }
 
-/** The screen's rows as they are now, drawn from row `firstRow` of a picture. */
-export function drawRows(screen: Screen, firstRow: number): string[] {
-  return screen.rows.map((row, index) => drawRow(screen, row, (firstRow + index) * CELL.height));
+export interface Frame {
+  drawing: string;
+  seconds: number;
 }
 
-export function picture({ rows, defaults }: Screen, drawnRows: string[]): string {
-  const size = `width="${(rows[0]?.length ?? 0) * CELL.width + 2 * MARGIN}" height="${drawnRows.length * CELL.height + 2 * MARGIN}"`;
+/** The screen as it is now. */
+export function draw(screen: Screen): string {
+  return screen.rows.map((row, index) => drawRow(screen, row, index * CELL.height)).join('\n');
+}
+
+/** A line of text under the screen. */
+export function caption({ rows, defaults }: Screen, text: string): string {
+  const place = `x="50%" y="${(rows.length + 1) * CELL.height}" text-anchor="middle"`;
+  return `<text ${place} fill="${hex(defaults.foreground)}" font-weight="bold">${escaped(text)}</text>`;
+}
+
+/** Shows the frames in turn, for ever. A viewer that plays nothing shows the one at index `still`. */
+export function movingPicture({ rows, defaults }: Screen, frames: Frame[], still: number): string {
+  const total = frames.reduce((sum, { seconds }) => sum + seconds, 0);
+  let elapsed = 0;
+  const groups = frames.map(({ drawing, seconds }, index) => {
+    const times = [0, elapsed, (elapsed += seconds)].map((time) => (time / total).toFixed(4)).join(';');
+    const timing = `keyTimes="${times}" dur="${total.toFixed(1)}s" calcMode="discrete" repeatCount="indefinite"`;
+    const animation = `<animate attributeName="opacity" values="0;1;0" ${timing}/>`;
+    return `<g opacity="${index === still ? 1 : 0}">${animation}\n${drawing}</g>`;
+  });
+  const [width, height] = [(rows[0]?.length ?? 0) * CELL.width, (rows.length + 1.5) * CELL.height];
+  const size = `width="${(width + 2 * MARGIN).toFixed(1)}" height="${height + 2 * MARGIN}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="ui-monospace,Menlo,Consolas,monospace" font-size="14">`,
     `<rect ${size} rx="6" fill="${hex(defaults.background)}"/>`,
     `<g transform="translate(${MARGIN} ${MARGIN})" shape-rendering="crispEdges">`,
-    ...drawnRows,
+    ...groups,
     '</g></svg>\n',
   ].join('\n');
 }

@@ -25,8 +25,12 @@ const LIST_OPTIONS = `
       end
     end
   end
-  walk(require(... .. '.schema').schema, '')
+  walk(require(...).schema, '')
   return entries`;
+
+function schemaPath(module: string): string {
+  return module === 'reflex' ? 'reflex/setup/schema' : `${module}/schema`;
+}
 
 function wrap(text: string, indent: string): string[] {
   const lines: string[] = [];
@@ -46,7 +50,7 @@ function describe(module: string, option: OptionEntry): string {
 
 /** A Lua table keeps no order. The schema's source has the most important first. */
 function inSourceOrder(module: string, options: OptionEntry[]): OptionEntry[] {
-  const source = read(`src/${module}/schema.ts`);
+  const source = read(`src/${schemaPath(module)}.ts`);
   const find = (from: number, name: string) => from + source.slice(from).search(new RegExp(String.raw`[\s{]${name}:`));
   const position = ({ path }: OptionEntry) => path.split('.').reduce(find, source.search(/const \w*[sS]chema\b/));
   return options.toSorted((a, b) => position(a) - position(b));
@@ -65,7 +69,10 @@ function fieldLines(options: OptionEntry[], prefix: string, indent: string): str
 export async function withOptions(editor: Editor, module: string, help: string): Promise<string> {
   const section = new RegExp(String.raw`(\*${module}-options\*\n)[^]*?(?=^(={78}|-{78})$)`, 'm');
   if (!section.test(help)) fail(`doc/${module}.txt needs a *${module}-options* tag, and a rule after it.`);
-  const options = inSourceOrder(module, await editor.lua<OptionEntry[]>(LIST_OPTIONS, module));
+  const options = inSourceOrder(
+    module,
+    await editor.lua<OptionEntry[]>(LIST_OPTIONS, schemaPath(module).replaceAll('/', '.')),
+  );
   const defaults = [
     'The whole default config: >lua',
     `  require('${module}').setup({`,

@@ -43,7 +43,11 @@ vim.cmd('set cursorline hidden nomore noswapfile shortmess+=sSWF report=9999 bel
 
 local extra = require('extra')
 require('reactive').setup({ builtin = { adaptive = true, cursorline = true, cursor = true, modemsg = true } })
-require('jump2d').setup({ search_labels = true, view = { dim = true, n_steps_ahead = 1 } })
+require('jump2d').setup({
+  search_labels = true,
+  view = { dim = true, n_steps_ahead = 1 },
+  modes = { two_characters = { autojump = 'nearest', inclusive = true }, treesitter = { autojump = 'nearest' } },
+})
 require('jump').setup({ hints = true, delay = { highlight = 0 } })
 extra.setup({
   textobjects = {

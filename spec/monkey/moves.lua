@@ -14,6 +14,9 @@ moves.JUMP_MODES = {
   ['<F8>'] = 'column',
   ['<F9>'] = 'diagnostic',
   ['<F10>'] = 'query',
+  ['<S-F7>'] = 'treesitter-search',
+  ['<S-F8>'] = 'window',
+  ['<S-F9>'] = 'next',
 }
 
 moves.PICKERS = {

@@ -1,6 +1,7 @@
 local Editor = require('spec.support.editor')
 local folders = require('spec.support.folders')
 local peer = require('spec.support.peers')
+local recipe = require('spec.support.recipe')
 
 local CONFIG = [[
   require('reactive').add_preset({ name = 'p', modes = { i = { winhl = { CursorLine = { bg = '#123456' } } } } })
@@ -17,7 +18,8 @@ describe('an install', function()
     unpacked, repository = scratch .. '/package', scratch .. '/reflex.nvim'
     folders.run({ 'cp', '-R', unpacked, repository })
     local git = { 'git', '-C', repository, '-c', 'user.name=spec', '-c', 'user.email=spec@example.invalid' }
-    for _, command in ipairs({ { 'init', '-q' }, { 'add', '.' }, { 'commit', '-qm', 'All', '--no-gpg-sign' } }) do
+    local allow_filter = { 'config', 'uploadpack.allowFilter', 'true' }
+    for _, command in ipairs({ { 'init', '-q' }, allow_filter, { 'add', '.' }, { 'commit', '-qm', 'All', '--no-gpg-sign' } }) do
       folders.run(vim.list_extend(vim.deepcopy(git), command))
     end
   end)
@@ -97,24 +99,76 @@ describe('an install', function()
   it('works beside the whole of mini.nvim', function()
     local mini = peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13')
     if not mini then return pending('needs mini.nvim among the peers') end
-    local others =
+    local others = 'vim.notify = function() end ' ..
       "for _, name in ipairs({ 'ai', 'hipatterns', 'pick', 'statusline' }) do require('mini.' .. name).setup() end\n"
     local editor = start(others .. CONFIG, { unpacked, mini })
     assert_works(editor)
     assert.is_false(editor:get("require('mini.jump2d') == require('jump2d')"))
   end)
 
+  --- Starts lazy.nvim with `spec`, Lua source in which `<url>` is our repository.
+  local function start_lazy(spec)
+    local lazy = vim.fn.has('nvim-0.8') == 1 and peer('lazy.nvim')
+    if not lazy then return nil end
+    -- lazy.nvim resets 'runtimepath', and does not find the parsers of an unpacked Neovim again.
+    local parsers = vim.fn.fnamemodify(vim.api.nvim_get_runtime_file('parser', false)[1], ':h')
+    local options = ('{ performance = { rtp = { paths = { %q } } } }'):format(parsers)
+    spec = spec:gsub('<url>', 'file://' .. repository)
+    return start(
+      ('vim.opt.rtp:prepend(%q) require("lazy").setup({ (function() %s end)() }, %s)'):format(lazy, spec, options)
+    )
+  end
+
   for name, loading in pairs({ eagerly = 'lazy = false', ['on a key'] = "keys = { '<CR>' }" }) do
     it('works through lazy.nvim, loaded ' .. name, function()
-      local lazy = peer('lazy.nvim')
-      if not lazy or vim.fn.has('nvim-0.8') == 0 then return pending('needs lazy.nvim among the peers, and 0.8') end
-      local spec = ('{ url = %q, %s, config = function() %s end }'):format('file://' .. repository, loading, CONFIG)
-      -- lazy.nvim resets 'runtimepath', and does not find the parsers of an unpacked Neovim again.
-      local parsers = vim.fn.fnamemodify(vim.api.nvim_get_runtime_file('parser', false)[1], ':h')
-      local options = ('{ performance = { rtp = { paths = { %q } } } }'):format(parsers)
-      local editor = start(('vim.opt.rtp:prepend(%q) require("lazy").setup({ %s }, %s)'):format(lazy, spec, options))
+      local editor = start_lazy(("return { url = '<url>', %s, config = function() %s end }"):format(loading, CONFIG))
+      if not editor then return pending('needs lazy.nvim among the peers, and 0.8') end
       assert.equal(name == 'eagerly', editor:get('package.loaded.jump2d ~= nil'))
       assert_works(editor)
     end)
   end
+
+  local function readme_example(holding)
+    for code in table.concat(vim.fn.readfile(Editor.root .. '/README.md'), '\n'):gmatch('```lua\n(.-)```') do
+      if code:find(holding, 1, true) then return code end
+    end
+  end
+
+  --- Searches with `key` for the `222`.
+  local function assert_searches(editor, key)
+    editor:wait_for(function() return editor:get('MiniJump2d ~= nil') end, 'the setup')
+    editor:keys(key, '2', '<CR>')
+    assert.same({ 1, 4 }, editor:cursor())
+    assert.equal('', editor:get('vim.v.errmsg'))
+  end
+
+  for name, case in pairs({
+    ["the README's spec"] = { readme_example('opts ='), 's' },
+    ['the recipe for LazyVim'] = { recipe('reflex.txt', 'LazyVim'), 's' },
+    ['the recipe for kickstart'] = { recipe('reflex.txt', 'kickstart.nvim'), 'gs' },
+  }) do
+    it('works through lazy.nvim with ' .. name, function()
+      local editor = start_lazy(case[1])
+      if not editor then return pending('needs lazy.nvim among the peers, and 0.8') end
+      assert_searches(editor, case[2])
+    end)
+  end
+
+  it("works with the README's lines for vim.pack", function()
+    if not vim.pack then return pending('this Neovim has no vim.pack') end
+    local code = readme_example('vim.pack'):gsub('<url>', 'file://' .. repository)
+    assert_searches(start('vim.fn.confirm = function() return 1 end\n' .. code), 's')
+  end)
+
+  it('works with the recipe for MiniMax', function()
+    local mini = vim.fn.has('nvim-0.10') == 1 and peer('mini.nvim')
+    if not mini then return pending('needs mini.nvim among the peers, and 0.10') end
+    local code = recipe('reflex.txt', 'MiniMax'):gsub('<url>', 'file://' .. repository)
+    local after = "\nMiniDeps.later(function() require('mini.pick').setup() _G.is_done = true end)"
+    local editor = start("require('mini.deps').setup({ silent = true })\n" .. code .. after, { mini })
+    editor:wait_for(function() return editor:get('is_done') end, 'the setup')
+    assert.is_true(editor:get("MiniPick.registry.buf_lines ~= nil and MiniExtra.pickers == require('extra').pickers"))
+    editor:keys('<CR>', 'c')
+    assert.same({ 1, 4 }, editor:cursor())
+  end)
 end)

@@ -1,7 +1,7 @@
 local Editor = require('spec.support.editor')
 local peer = require('spec.support.peers')
 
-local MODULES = { 'reactive', 'jump2d', 'jump', 'extra' }
+local MODULES = { 'reactive', 'jump2d', 'jump', 'extra', 'reflex' }
 local HELP_FILES = vim.fn.glob(Editor.root .. '/doc/*.txt', true, true)
 local PAGES = vim.list_extend({ Editor.root .. '/README.md' }, vim.fn.glob(Editor.root .. '/doc/*.md', true, true))
 
@@ -45,6 +45,8 @@ describe('the example at', function()
   local PEER_OF = { mini = 'mini.nvim', lualine = 'lualine.nvim', telescope = 'telescope.nvim', snacks = 'snacks.nvim' }
 
   local function run(code)
+    -- These install the plugin, which the specs of an install do for real.
+    if code:find('<url>') then return assert(loadstring(code)) and nil end
     local plugins = { Editor.root }
     for name in code:gmatch("require%(?%s*'(%w+)") do
       if PEER_OF[name] then

@@ -1,5 +1,6 @@
 local Editor = require('spec.support.editor')
 local folders = require('spec.support.folders')
+local peer = require('spec.support.peers')
 
 describe(':checkhealth reflex', function()
   after_each(Editor.stop_all)
@@ -67,8 +68,53 @@ describe(':checkhealth reflex', function()
 
   it('reports mapping conflicts', function()
     local text = report("require('jump').setup() vim.cmd('nnoremap f x') vim.cmd('nnoremap tt x')")
-    assert_says(text, 'f in mode n has since been mapped to something else (x)', 'because tt is mapped too')
+    assert_says(text, 'f in mode n has since been taken by the mapping to `x`', 'because tt is mapped too')
   end)
+
+  it('reports a mapping that a setup replaced, or left alone', function()
+    local text = report("vim.cmd('nnoremap ; :') require('jump').setup() require('jump').setup()")
+    assert_says(text, 'WARNING ; in mode n replaced the mapping to `:`', "set it to `''` in `mappings`")
+    text = report("vim.cmd('noremap ; :') require('reflex').setup()")
+    assert_says(text, 'WARNING ; in mode n, x, o is left to the mapping to `:`')
+  end)
+
+  it("names the plugin that delays a user's <Plug> mapping", function()
+    local other = folders.create({ ['lua/mini/surround.lua'] = "vim.keymap.set('n', 'sa', function() end)" })
+    local config = "require('jump2d') vim.cmd('map s <Plug>(jump2d-search)') require('mini.surround')"
+    local text = report(config, { plugins = { other, Editor.root } })
+    assert_says(text, "s in mode n waits for 'timeoutlen', because sa is mapped too, by mini.surround")
+  end)
+
+  for name, mapping in pairs({
+    flash = "function() require('flash').jump() end",
+    leap = "'<Plug>(leap)'",
+    hop = "'<Cmd>HopChar2<CR>'",
+  }) do
+    it('names the keys that ' .. name .. ' has', function()
+      local text =
+        report(("require('reflex').setup({ profile = 'flash' }) vim.keymap.set('n', 's', %s)"):format(mapping))
+      assert_says(
+        text,
+        name .. '.nvim has the keys s,',
+        's in mode n has since been taken by ' .. name,
+        'enabled = false'
+      )
+    end)
+  end
+
+  it('finds that the real flash.nvim has taken f', function()
+    local flash = vim.fn.has('nvim-0.10') == 1 and peer('flash.nvim')
+    if not flash then return pending('needs flash.nvim among the peers, and 0.10') end
+    local text = report("require('flash').setup() require('reflex').setup()", { plugins = { flash, Editor.root } })
+    assert_says(text, 'f in mode n, x, o is left to flash.nvim')
+  end)
+
+  for _, name in ipairs({ 'modes', 'modicator', 'tint' }) do
+    it('reports ' .. name .. ' beside reactive', function()
+      local text = report(("require('reflex').setup() package.loaded.%s = {}"):format(name))
+      assert_says(text, 'WARNING ' .. name .. '.nvim is loaded beside reactive', 'reactive = false')
+    end)
+  end
 
   it('reports the originals loaded beside ours', function()
     local other = folders.create({ ['lua/reactive/init.lua'] = '', ['lua/mini/jump.lua'] = 'return {}' })

@@ -60,7 +60,7 @@ function keys(usual: string, doc: string): Option<string | string[]> {
   };
 }
 
-const jumpSchema: Schema<JumpOptions> = {
+export const jumpSchema: Schema<JumpOptions> = {
   labels: {
     type: 'string',
     default: DEFAULT_LABELS,

@@ -32,6 +32,7 @@ function moduleSection(module: ModuleName, own?: () => Finding[]): void {
 export function check(): void {
   section('Neovim', neovimFindings());
   section('The plugins that reflex.nvim replaces', originalsFindings());
+  if (_G.package.loaded.reflex !== undefined) moduleSection('reflex');
   moduleSection('reactive', () => reactiveHealth.findings());
   moduleSection('jump2d');
   moduleSection('jump');

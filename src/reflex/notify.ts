@@ -2,7 +2,7 @@
 import defer * as interrupt from './input/interrupt';
 import defer * as display from './message/display';
 
-export type ModuleName = 'reactive' | 'jump2d' | 'jump' | 'extra';
+export type ModuleName = 'reactive' | 'jump2d' | 'jump' | 'extra' | 'reflex';
 
 /** Shown on the next tick: a message sent from inside a mapping or a redraw is lost, or aborts the command. */
 export function notify(text: string, level: number): void {
@@ -18,12 +18,12 @@ export function showWarning(module: ModuleName, text: string): void {
 }
 
 /** For a failure that has no caller to throw to. */
-export function showError(module: ModuleName | 'reflex', text: string): void {
+export function showError(module: ModuleName, text: string): void {
   notify(`(${module}) ${text}`, vim.log.levels.ERROR);
 }
 
 /** Shows an error that was caught, unless the user only cancelled. */
-export function showFailure(module: ModuleName | 'reflex', problem: unknown): void {
+export function showFailure(module: ModuleName, problem: unknown): void {
   if (!interrupt.isInterrupt(problem)) showError(module, string.gsub(tostring(problem), `^%(${module}%) `, '')[0]);
 }
 

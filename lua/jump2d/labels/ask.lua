@@ -6,6 +6,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local asRead = ____keycodes.asRead
+local ____line_2Dedit = require("reflex.input.line-edit")
+local isEraser = ____line_2Dedit.isEraser
 local ____typeahead = require("reflex.input.typeahead")
 local unread = ____typeahead.unread
 local ____assign = require("jump2d.labels.assign")
@@ -26,6 +28,11 @@ function ____exports.isOneOf(input, keys)
         end
     end
     return false
+end
+function ____exports.stepOf(input, ____bindingPattern0)
+    local keys
+    keys = ____bindingPattern0.options.keys
+    return ____exports.isOneOf(input, keys.next) and 1 or (____exports.isOneOf(input, keys.previous) and -1 or 0)
 end
 --- The step after a key of a label; nil if it begins none.
 function ____exports.followLabel(jump, ____bindingPattern0, key)
@@ -81,7 +88,17 @@ function ____exports.askForLabel(jump, menu)
         return ____menu_current_10
     end
     local function answer(input)
-        local step = ____exports.isOneOf(input, keys.next) and 1 or (____exports.isOneOf(input, keys.previous) and -1 or 0)
+        if ____exports.isOneOf(input, keys.accept) then
+            local spot = current()
+            if not spot then
+                local ____opt_11 = menu.onMiss
+                if ____opt_11 ~= nil then
+                    ____opt_11()
+                end
+            end
+            return spot and ({spot = spot})
+        end
+        local step = menu.prompt ~= nil and isEraser(input) and 0 or ____exports.stepOf(input, jump)
         if step ~= 0 then
             local index = __TS__ArrayIndexOf(
                 choices,
@@ -95,16 +112,6 @@ function ____exports.askForLabel(jump, menu)
                     {current = choices[index % math.max(#choices, 1) + 1]}
                 )
             )
-        end
-        if ____exports.isOneOf(input, keys.accept) then
-            local spot = current()
-            if not spot then
-                local ____opt_11 = menu.onMiss
-                if ____opt_11 ~= nil then
-                    ____opt_11()
-                end
-            end
-            return spot and ({spot = spot})
         end
         local ____temp_13
         if input.kind == "key" and not menu.isPreview then

@@ -1,6 +1,7 @@
 -- Generated from src/jump2d/labels/offer.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -12,6 +13,7 @@ local ____ask = require("jump2d.labels.ask")
 local actAsUsual = ____ask.actAsUsual
 local askForLabel = ____ask.askForLabel
 local followLabel = ____ask.followLabel
+local stepOf = ____ask.stepOf
 local ____assign = require("jump2d.labels.assign")
 local byDistance = ____assign.byDistance
 local inLabelOrder = ____assign.inLabelOrder
@@ -49,33 +51,44 @@ function ____exports.labelSafely(spots, jump)
         "nearest"
     )
 end
---- Takes the nearest spot, and labels the others.
+--- Takes the nearest spot, and labels the others. `keys.next` and `keys.previous` go on from there.
 function ____exports.chooseNearest(spots, jump)
-    local rest = byDistance(spots, jump)
-    local spot = table.remove(rest, 1)
-    spot.label = ""
-    ____exports.labelSafely(rest, jump)
-    local menu = {
-        spots = __TS__ArrayFilter(
-            spots,
-            function(____, each) return each ~= spot end
-        ),
-        look = {isAfterLanding = true},
-        otherwise = actAsUsual
-    }
-    local function answer(input)
-        local ____temp_0
-        if input.kind == "key" then
-            ____temp_0 = followLabel(jump, menu, input.key)
-        else
-            ____temp_0 = nil
+    local nearestFirst = byDistance(spots, jump)
+    nearestFirst[1].label = ""
+    ____exports.labelSafely(
+        __TS__ArraySlice(nearestFirst, 1),
+        jump
+    )
+    local landOn
+    landOn = function(index)
+        local spot = nearestFirst[index + 1]
+        local menu = {
+            spots = __TS__ArrayFilter(
+                spots,
+                function(____, each) return each ~= spot end
+            ),
+            look = {isAfterLanding = true},
+            otherwise = actAsUsual
+        }
+        local function answer(input)
+            local step = stepOf(input, jump)
+            if step ~= 0 then
+                return landOn((index + step) % #spots)
+            end
+            local ____temp_0
+            if input.kind == "key" then
+                ____temp_0 = followLabel(jump, menu, input.key)
+            else
+                ____temp_0 = nil
+            end
+            return ____temp_0 or actAsUsual(input)
         end
-        return ____temp_0 or actAsUsual(input)
+        return {
+            spot = spot,
+            followUp = __TS__ObjectAssign({}, menu, {answer = answer})
+        }
     end
-    return {
-        spot = spot,
-        followUp = __TS__ObjectAssign({}, menu, {answer = answer})
-    }
+    return landOn(0)
 end
 --- What `autojump` makes of the matches of a query; nil if the user is to choose.
 function ____exports.autojump(spots, jump)

@@ -152,7 +152,7 @@ function ____exports.decide(jump, request)
     if not choice then
         loop.finish()
     else
-        vim.schedule(function() return loop.unfinishedJump() == jump and loop.finish() end)
+        vim.schedule(function() return loop.unfinishedJump() == jump and not loop.currentJump() and loop.finish() end)
     end
     return choice and __TS__ObjectAssign({}, choice, {jump = jump})
 end

@@ -23,14 +23,15 @@ local guarded = ____launch.guarded
 local jumpMotion = ____launch.jumpMotion
 local latestRequest = ____launch.latestRequest
 local newJump = ____launch.newJump
-local function decideByName(name, query)
+local function decideByName(name, own, query)
     local ____temp_0
     if name == "resume" or name == "configured" then
         ____temp_0 = nil
     else
         ____temp_0 = builtinOptions[name]
     end
-    local options = ____temp_0
+    local builtin = ____temp_0
+    local options = own and vim.tbl_deep_extend("force", builtin or ({}), own) or builtin
     local ____temp_1
     if name == "resume" then
         ____temp_1 = latestRequest()
@@ -43,15 +44,15 @@ local function decideByName(name, query)
         request
     ) end)
 end
---- When `.` repeats it, it asks again with the same query.
-local function motionFor(name)
+--- When `.` repeats it, it asks again with the same query. `own` is laid over the builtin's options.
+function ____exports.motionFor(name, own)
     local query
     return jumpMotion(function(isRepeat)
         local hasText = isRepeat and (vim.v.operator == "c" or vim.v.operator == "!")
         if hasText then
             vim.fn.inputsave()
         end
-        local decision = decideByName(name, query)
+        local decision = decideByName(name, own, query)
         if hasText then
             unlessInterrupted(vim.fn.inputrestore)
         end
@@ -69,12 +70,12 @@ end
 ---
 -- @public Called by the keys of `forName`.
 function ____exports.run(name)
-    runMotion(motionFor(name))
+    runMotion(____exports.motionFor(name))
 end
 ---
 -- @public The keys that an <expr> mapping types.
 function ____exports.forName(name)
-    return isOperatorPending() and motionKeys(motionFor(name)) or keycodes(("<Cmd>lua require'jump2d.run.mappings'.run('" .. name) .. "')<CR>")
+    return isOperatorPending() and motionKeys(____exports.motionFor(name)) or keycodes(("<Cmd>lua require'jump2d.run.mappings'.run('" .. name) .. "')<CR>")
 end
 --- The keys for `mappings.start_jumping`.
 function ____exports.forMainKey(keys)

@@ -51,6 +51,13 @@ local view = require("jump2d.screen.view")
 local loop = require("jump2d.run.loop")
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
+--- Takes the labels away from the search that is open.
+function ____exports.detach()
+    local ____opt_10 = state.leaveSearch
+    if ____opt_10 ~= nil then
+        ____opt_10()
+    end
+end
 local GROUP = "reflex.jump2d.searching"
 local namespace = vim.api.nvim_create_namespace(GROUP)
 --- The time that all the looking ahead in the buffer may take, for one key.
@@ -167,6 +174,17 @@ local function labelKeyOf(spots, key, typed)
 end
 --- Follows the search that has just been opened.
 function ____exports.attach()
+    local leaveIfClosed, search, onLeave
+    function leaveIfClosed()
+        if not search.isOver and string.sub(
+            currentMode(),
+            1,
+            1
+        ) ~= "c" then
+            onLeave()
+        end
+    end
+    ____exports.detach()
     if isDisabled("jump2d") or loop.currentJump() or vim.fn.reg_recording() ~= "" or vim.v.count > 1 then
         return
     end
@@ -181,7 +199,7 @@ function ____exports.attach()
     local ____vim_o_5 = vim.o
     local incsearch = ____vim_o_5.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
-    local search = {
+    search = {
         isOpen = false,
         isOver = false,
         isLive = false,
@@ -220,6 +238,7 @@ function ____exports.attach()
         return vim.schedule(function() return guarded(refresh) end)
     end
     local function onKey(key, typed)
+        leaveIfClosed()
         if search.isOver or search.chosen then
             return
         end
@@ -272,7 +291,7 @@ function ____exports.attach()
         function(key, typed) return guarded(function() return onKey(key, typed) end) end,
         namespace
     )
-    local function onLeave()
+    onLeave = function()
         local chosen = search.chosen
         local isOpen = search.isOpen
         search.isOver = true
@@ -307,27 +326,6 @@ function ____exports.attach()
     if not has.earlyModeChange then
         vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = kind == "?" and "\\?" or kind, callback = onLeave})
     end
-    vim.api.nvim_create_autocmd(
-        {"ModeChanged", "CmdwinEnter", "CursorMoved", "InsertEnter"},
-        {
-            group = group,
-            callback = function()
-                if string.sub(
-                    currentMode(),
-                    1,
-                    1
-                ) ~= "c" then
-                    onLeave()
-                end
-            end
-        }
-    )
-end
---- Takes the labels away from the search that is open.
-function ____exports.detach()
-    local ____opt_10 = state.leaveSearch
-    if ____opt_10 ~= nil then
-        ____opt_10()
-    end
+    vim.api.nvim_create_autocmd({"ModeChanged", "CmdwinEnter", "CursorMoved", "InsertEnter"}, {group = group, callback = leaveIfClosed})
 end
 return ____exports

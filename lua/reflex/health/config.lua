@@ -6,6 +6,9 @@ local refusedConfigs = ____schema.refusedConfigs
 local warningsSeen = ____schema.warningsSeen
 --- `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed.
 local function liveProblems(module)
+    if module == "reflex" then
+        return {}
+    end
     local ____require_result_0 = require(module .. ".schema")
     local schema = ____require_result_0.schema
     local ____G_require_result_1 = _G.require(module)

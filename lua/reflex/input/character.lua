@@ -28,7 +28,7 @@ local function readDigraph()
         return nil
     end
     local isPair, character = pcall(vim.fn.digraph_get, first .. second)
-    return isPair and character or second
+    return isPair and character ~= "" and character or second
 end
 --- Some terminals tell `<S-Space>` from a space; the built-in `f` does not.
 local function withoutModifiers(key)

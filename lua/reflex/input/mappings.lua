@@ -12,6 +12,40 @@ function ____exports.checkKeys(keys)
 end
 --- What each module's latest `setup` mapped.
 ____exports.bindings = {}
+--- By mode and keys, for the health check.
+____exports.clashes = {}
+____exports.policy = {keepsOthers = false}
+--- `maparg()` prefers a buffer's own.
+local function globalMapping(keys, mode)
+    local found = vim.fn.maparg(keys, mode, false, true)
+    if found.buffer ~= 1 then
+        local ____temp_0
+        if found.lhs == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = found
+        end
+        return ____temp_0
+    end
+    for ____, mapping in ipairs(vim.api.nvim_get_keymap(mode)) do
+        if mapping.lhs == found.lhs then
+            return mapping
+        end
+    end
+    return nil
+end
+--- The file that a mapping's function was written in.
+function ____exports.sourceOf(____bindingPattern0)
+    local callback
+    callback = ____bindingPattern0.callback
+    return type(callback) == "function" and (debug.getinfo(callback, "S").source or "") or ""
+end
+local function isDefault(mapping)
+    return (string.match(
+        ____exports.sourceOf(mapping),
+        "vim/_[%a/]*defaults"
+    )) ~= nil
+end
 local function unmap(____bindingPattern0)
     local desc
     local keys
@@ -20,13 +54,14 @@ local function unmap(____bindingPattern0)
     keys = ____bindingPattern0.keys
     desc = ____bindingPattern0.desc
     for ____, mode in ipairs(modes) do
-        local current = vim.fn.maparg(keys, mode, false, true)
-        if current.desc == desc and current.buffer == 0 then
+        local ____opt_1 = globalMapping(keys, mode)
+        if (____opt_1 and ____opt_1.desc) == desc then
             vim.api.nvim_del_keymap(mode, keys)
         end
     end
 end
-local function map(____bindingPattern0)
+--- Returns the binding with the modes that it got.
+local function map(module, ____bindingPattern0)
     local desc
     local expr
     local action
@@ -37,13 +72,13 @@ local function map(____bindingPattern0)
     action = ____bindingPattern0.action
     expr = ____bindingPattern0.expr
     desc = ____bindingPattern0.desc
-    local ____temp_0
+    local ____temp_3
     if type(action) == "string" then
-        ____temp_0 = nil
+        ____temp_3 = nil
     else
-        ____temp_0 = action
+        ____temp_3 = action
     end
-    local callback = ____temp_0
+    local callback = ____temp_3
     local options = {
         noremap = true,
         silent = true,
@@ -51,28 +86,62 @@ local function map(____bindingPattern0)
         desc = desc,
         callback = callback
     }
+    local taken = {}
     for ____, mode in ipairs(modes) do
-        vim.api.nvim_set_keymap(
-            mode,
-            keys,
-            type(action) == "string" and action or "",
-            options
-        )
+        do
+            local __continue16
+            repeat
+                local other = globalMapping(keys, mode)
+                if other and not isDefault(other) then
+                    ____exports.clashes[mode .. keys] = {
+                        module = module,
+                        keys = keys,
+                        mode = mode,
+                        other = other,
+                        isReplaced = not ____exports.policy.keepsOthers
+                    }
+                    if ____exports.policy.keepsOthers then
+                        __continue16 = true
+                        break
+                    end
+                end
+                vim.api.nvim_set_keymap(
+                    mode,
+                    keys,
+                    type(action) == "string" and action or "",
+                    options
+                )
+                taken[#taken + 1] = mode
+                __continue16 = true
+            until true
+            if not __continue16 then
+                break
+            end
+        end
     end
+    return {
+        modes = taken,
+        keys = keys,
+        action = action,
+        expr = expr,
+        desc = desc
+    }
 end
 --- Makes `wanted` the module's mappings, in place of those of an earlier `setup`.
 function ____exports.setMappings(module, wanted)
     for ____, binding in ipairs(____exports.bindings[module] or ({})) do
         unmap(binding)
     end
+    for name, clash in pairs(____exports.clashes) do
+        if clash.module == module and not clash.isReplaced then
+            ____exports.clashes[name] = nil
+        end
+    end
     local active = {}
     for ____, binding in ipairs(wanted) do
         if binding.keys ~= "" then
-            active[#active + 1] = binding
+            active[#active + 1] = map(module, binding)
         end
-    end
-    for ____, binding in ipairs(active) do
-        map(binding)
     end
     ____exports.bindings[module] = active
 end

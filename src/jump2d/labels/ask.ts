@@ -1,5 +1,6 @@
 // The question whose answer is a label, or a step through the spots.
 import { asRead } from '../../reflex/input/keycodes';
+import { isEraser } from '../../reflex/input/line-edit';
 import { unread } from '../../reflex/input/typeahead';
 import type { TypedInput } from '../../reflex/input/wait';
 import type { Jump, Question, Spot, Step } from '../mode';
@@ -27,6 +28,10 @@ export function isOneOf(input: TypedInput, keys: string | string[]): boolean {
   return false;
 }
 
+export function stepOf(input: TypedInput, { options: { keys } }: Jump): 1 | -1 | 0 {
+  return isOneOf(input, keys.next) ? 1 : isOneOf(input, keys.previous) ? -1 : 0;
+}
+
 /** For when the cursor has landed already, and a key that is no label is the user's next command. */
 export function actAsUsual(input: TypedInput): undefined {
   if (input.kind === 'key') unread(input.key);
@@ -49,15 +54,16 @@ export function askForLabel(jump: Jump, menu: Menu): Question {
   const current = () => menu.current ?? (menu.prompt === undefined ? inLabelOrder(choices, jump)[0] : undefined);
 
   const answer = (input: TypedInput): Step => {
-    const step = isOneOf(input, keys.next) ? 1 : isOneOf(input, keys.previous) ? -1 : 0;
-    if (step !== 0) {
-      const index = choices.indexOf(current()!) + (direction === 'backward' ? -step : step);
-      return askForLabel(jump, { ...menu, current: choices[index % Math.max(choices.length, 1)] });
-    }
     if (isOneOf(input, keys.accept)) {
       const spot = current();
       if (!spot) menu.onMiss?.();
       return spot && { spot };
+    }
+    // While a query is typed, <BS> corrects it, whatever else it is set to do.
+    const step = menu.prompt !== undefined && isEraser(input) ? 0 : stepOf(input, jump);
+    if (step !== 0) {
+      const index = choices.indexOf(current()!) + (direction === 'backward' ? -step : step);
+      return askForLabel(jump, { ...menu, current: choices[index % Math.max(choices.length, 1)] });
     }
     const followed = input.kind === 'key' && !menu.isPreview ? followLabel(jump, menu, input.key) : undefined;
     if (followed || menu.otherwise) return followed ?? menu.otherwise?.(input);

@@ -2,7 +2,7 @@
 import { showInfo } from '../../reflex/notify';
 import { characters } from '../../reflex/text/utf8';
 import type { Choice, Jump, Question, Spot, Step } from '../mode';
-import { actAsUsual, askForLabel, followLabel, type Menu } from './ask';
+import { actAsUsual, askForLabel, followLabel, stepOf, type Menu } from './ask';
 import { byDistance, inLabelOrder, label } from './assign';
 
 /** Ends a jump that has nowhere to go. */
@@ -24,20 +24,26 @@ export function labelSafely(spots: Spot[], jump: Jump): void {
   label(spots, jump, characters(jump.options.safe_labels), 'nearest');
 }
 
-/** Takes the nearest spot, and labels the others. */
+/** Takes the nearest spot, and labels the others. `keys.next` and `keys.previous` go on from there. */
 export function chooseNearest(spots: Spot[], jump: Jump): Choice {
-  const rest = byDistance(spots, jump);
-  const spot = table.remove(rest, 1)!;
-  spot.label = '';
-  labelSafely(rest, jump);
-  const menu: Menu = {
-    spots: spots.filter((each) => each !== spot),
-    look: { isAfterLanding: true },
-    otherwise: actAsUsual,
+  const nearestFirst = byDistance(spots, jump);
+  nearestFirst[0]!.label = '';
+  labelSafely(nearestFirst.slice(1), jump);
+  const landOn = (index: number): Choice => {
+    const spot = nearestFirst[index]!;
+    const menu: Menu = {
+      spots: spots.filter((each) => each !== spot),
+      look: { isAfterLanding: true },
+      otherwise: actAsUsual,
+    };
+    const answer: Question['answer'] = (input) => {
+      const step = stepOf(input, jump);
+      if (step !== 0) return landOn((index + step) % spots.length);
+      return (input.kind === 'key' ? followLabel(jump, menu, input.key) : undefined) ?? actAsUsual(input);
+    };
+    return { spot, followUp: { ...menu, answer } };
   };
-  const answer: Question['answer'] = (input) =>
-    (input.kind === 'key' ? followLabel(jump, menu, input.key) : undefined) ?? actAsUsual(input);
-  return { spot, followUp: { ...menu, answer } };
+  return landOn(0);
 }
 
 /** What `autojump` makes of the matches of a query; nil if the user is to choose. */

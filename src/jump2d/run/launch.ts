@@ -84,7 +84,7 @@ export function decide(jump: Jump, request: Request): Decision | undefined {
   if (changesLastJump) state.latest = { options: request.options, query: jump.query };
   if (!choice) loop.finish();
   // The landing never comes if the operator is dropped, or if an interrupt throws away the keys that lead to it.
-  else vim.schedule(() => loop.unfinishedJump() === jump && loop.finish());
+  else vim.schedule(() => loop.unfinishedJump() === jump && !loop.currentJump() && loop.finish());
   return choice && { ...choice, jump };
 }
 

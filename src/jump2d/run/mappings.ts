@@ -5,25 +5,27 @@ import { motionKeys, runMotion, type Motion } from '../../reflex/input/motion';
 import { isOperatorPending } from '../../reflex/mode';
 import { showError } from '../../reflex/notify';
 import { builtinOptions, type ModeName } from '../builtins';
+import type { StartOptions } from '../types';
 import { decide, guarded, jumpMotion, latestRequest, newJump, type Decision } from './launch';
 
 /** A builtin's name; `resume`; or `configured`, for the jump that the config describes. */
 type Name = ModeName | 'resume' | 'configured';
 
-function decideByName(name: Name, query?: string): Decision | undefined {
-  const options = name === 'resume' || name === 'configured' ? undefined : builtinOptions[name];
+function decideByName(name: Name, own: StartOptions | undefined, query: string | undefined): Decision | undefined {
+  const builtin = name === 'resume' || name === 'configured' ? undefined : builtinOptions[name];
+  const options = own ? vim.tbl_deep_extend('force', builtin ?? {}, own) : builtin;
   const request = name === 'resume' ? latestRequest() : { options, query };
   return request && guarded(() => decide(newJump(request), request));
 }
 
-/** When `.` repeats it, it asks again with the same query. */
-function motionFor(name: Name): Motion<Decision> {
+/** When `.` repeats it, it asks again with the same query. `own` is laid over the builtin's options. */
+export function motionFor(name: Name, own?: StartOptions): Motion<Decision> {
   let query: string | undefined;
   return jumpMotion((isRepeat) => {
     // The text to insert, or the filter, is already waiting, and would be read as labels.
     const hasText = isRepeat && (vim.v.operator === 'c' || vim.v.operator === '!');
     if (hasText) vim.fn.inputsave();
-    const decision = decideByName(name, query);
+    const decision = decideByName(name, own, query);
     if (hasText) unlessInterrupted(vim.fn.inputrestore);
     // A mode that has its query from a hook asks for it again, as in mini.jump2d.
     if (!isRepeat && !decision?.jump.mode.hooks?.before_start) query = decision?.jump.query;

@@ -101,6 +101,8 @@ interface Search {
 
 /** Follows the search that has just been opened. */
 export function attach(): void {
+  // An earlier search may have ended unseen.
+  detach();
   // A recorded label would be replayed as part of the pattern, and a count would carry the search past its spot.
   if (isDisabled('jump2d') || loop.currentJump() || vim.fn.reg_recording() !== '' || vim.v.count > 1) return;
   const jump = guarded(() =>
@@ -133,6 +135,7 @@ export function attach(): void {
 
   // A label is known before it is inserted, so that the keys which erase it come ahead of any listener's.
   const onKey = (key: string, typed: string | undefined): void => {
+    leaveIfClosed();
     if (search.isOver || search.chosen) return;
     if (search.isErasing) {
       search.isErasing = false;
@@ -177,6 +180,10 @@ export function attach(): void {
     });
   };
 
+  function leaveIfClosed(): void {
+    if (!search.isOver && string.sub(currentMode(), 1, 1) !== 'c') onLeave();
+  }
+
   state.leaveSearch = onLeave;
   refreshSoon();
   const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
@@ -187,9 +194,7 @@ export function attach(): void {
   // No listener of the first runs if `<C-c>` comes just then.
   vim.api.nvim_create_autocmd(['ModeChanged', 'CmdwinEnter', 'CursorMoved', 'InsertEnter'], {
     group,
-    callback: () => {
-      if (string.sub(currentMode(), 1, 1) !== 'c') onLeave();
-    },
+    callback: leaveIfClosed,
   });
 }
 

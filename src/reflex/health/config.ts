@@ -4,6 +4,7 @@ import type { Finding } from './finding';
 
 /** `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed. */
 function liveProblems(module: ModuleName): Problems[] {
+  if (module === 'reflex') return [];
   const { schema } = require(`${module}.schema`) as { schema: Schema<object> };
   const { config } = _G.require(module) as { config?: unknown };
   const problems = [findProblems(schema, config, 'config')];

@@ -1,31 +1,87 @@
+// Keys that do not do what the user may think.
 import { keycodes } from '../input/keycodes';
-import { bindings, type KeyBinding } from '../input/mappings';
+import { bindings, clashes } from '../input/mappings';
 import type { ModuleName } from '../notify';
 import type { Finding } from './finding';
+import { jumperOf, ownerOf } from './owners';
 
-function describe({ desc, rhs }: Mapping): string {
-  return desc ?? rhs ?? 'a Lua function';
+const MODES = ['n', 'x', 'o', 'i', 'c', 't'];
+
+/** One trouble with one key in one mode. */
+interface Conflict {
+  keys: string;
+  mode: string;
+  text: string;
+  advice: string;
 }
 
-function conflicts({ keys, desc }: KeyBinding, mode: string): Finding[] {
-  const ours = keycodes(keys);
-  const all = vim.api.nvim_get_keymap(mode);
-  const current = all.find(({ lhs }) => keycodes(lhs) === ours);
-  if (current?.desc !== desc) {
-    const fate = current ? `mapped to something else (${describe(current)})` : 'unmapped';
-    const advice = 'Choose another key in `setup`, or remove the other mapping.';
-    return [{ level: 'warn', text: `${keys} in mode ${mode} has since been ${fate}`, advice }];
+function isMapping(mapping: Mapping, keys: string): boolean {
+  return keycodes(mapping.lhs ?? '') === keycodes(keys);
+}
+
+function cureFor(other: Mapping, otherwise: string): string {
+  const jumper = jumperOf(other);
+  return jumper === undefined ? otherwise : `Remove ${jumper}, or set \`enabled = false\` in its lazy.nvim spec.`;
+}
+
+function delays(keys: string, mode: string): Conflict[] {
+  const longer = vim.api
+    .nvim_get_keymap(mode)
+    .filter((other) => !isMapping(other, keys) && vim.startswith(keycodes(other.lhs ?? ''), keycodes(keys)))
+    .sort((a, b) => (a.lhs! < b.lhs! ? -1 : 1));
+  const [first] = longer;
+  if (!first) return [];
+  const names = longer.map(({ lhs }) => lhs).join(' ');
+  const text = `waits for 'timeoutlen', because ${names} ${longer.length > 1 ? 'are' : 'is'} mapped too, by ${ownerOf(first)}`;
+  return [{ keys, mode, text, advice: `Move those mappings to another prefix, or ours to another key.` }];
+}
+
+function sinceSetup(module: ModuleName): Conflict[] {
+  return (bindings.get(module) ?? []).flatMap(({ keys, modes, desc }) =>
+    modes.flatMap((mode) => {
+      const current = vim.api.nvim_get_keymap(mode).find((mapping) => isMapping(mapping, keys));
+      if (current?.desc === desc) return delays(keys, mode);
+      const advice = 'Remove the other mapping, or choose another key in `setup`.';
+      if (!current) return [{ keys, mode, text: 'has since been unmapped', advice: 'Call `setup` again.' }];
+      return [{ keys, mode, text: `has since been taken by ${ownerOf(current)}`, advice: cureFor(current, advice) }];
+    }),
+  );
+}
+
+function atSetup(module: ModuleName): Conflict[] {
+  const found: Conflict[] = [];
+  for (const [, { module: owner, keys, mode, other, isReplaced }] of clashes) {
+    if (owner !== module) continue;
+    const leaveOut = module === 'reflex' ? 'set it to `false` in `keys`' : "set it to `''` in `mappings`";
+    const text = `${isReplaced ? 'replaced' : 'is left to'} ${ownerOf(other)}`;
+    const advice = isReplaced
+      ? `To keep that, ${leaveOut}, or use require('reflex').setup(), which replaces no mapping.`
+      : cureFor(other, `Remove that mapping to get ours. If you mean to keep it, ${leaveOut}.`);
+    found.push({ keys, mode, text, advice });
   }
-  const longer = all.find(({ lhs }) => keycodes(lhs) !== ours && vim.startswith(keycodes(lhs), ours));
-  if (!longer) return [];
-  const text = `${keys} in mode ${mode} waits for 'timeoutlen', because ${longer.lhs} is mapped too`;
-  return [{ level: 'warn', text, advice: 'Move one of the two to another key.' }];
+  return found;
+}
+
+/** The keys that users have mapped to our `<Plug>` mappings. */
+function ofPlugMappings(module: ModuleName): Conflict[] {
+  return MODES.flatMap((mode) =>
+    vim.api
+      .nvim_get_keymap(mode)
+      .filter(({ rhs = '' }) => vim.startswith(rhs, `<Plug>(${module}-`))
+      .flatMap(({ lhs = '' }) => delays(lhs, mode)),
+  );
 }
 
 export function conflictFindings(module: ModuleName): Finding[] {
-  const mapped = bindings.get(module) ?? [];
-  const found = mapped.flatMap((binding) => binding.modes.flatMap((mode) => conflicts(binding, mode)));
-  if (found.length > 0 || mapped.length === 0) return found;
-  const keys = mapped.map((binding) => binding.keys).filter((key, index, all) => all.indexOf(key) === index);
-  return [{ level: 'ok', text: `mapped without conflict: ${keys.join(' ')}` }];
+  const conflicts = [...atSetup(module), ...sinceSetup(module), ...ofPlugMappings(module)];
+  const found = new Map<string, Finding>();
+  for (const { keys, text, advice } of conflicts) {
+    const modes = MODES.filter((mode) =>
+      conflicts.some((it) => it.mode === mode && it.keys === keys && it.text === text),
+    );
+    found.set(keys + text, { level: 'warn', text: `${keys} in mode ${modes.join(', ')} ${text}`, advice });
+  }
+  const mapped = [...new Set((bindings.get(module) ?? []).map(({ keys }) => keys))];
+  if (found.size > 0 || mapped.length === 0) return [...found.values()].sort((a, b) => (a.text < b.text ? -1 : 1));
+  return [{ level: 'ok', text: `mapped without conflict: ${mapped.join(' ')}` }];
 }

@@ -17,7 +17,7 @@ function readDigraph(): string | undefined {
   if (second === undefined || isSpecialKey(second)) return undefined;
   // Two characters that make no digraph give the second, but some such pairs are refused.
   const [isPair, character] = pcall(vim.fn.digraph_get, first + second);
-  return isPair ? character : second;
+  return isPair && character !== '' ? character : second;
 }
 
 /** Some terminals tell `<S-Space>` from a space; the built-in `f` does not. */

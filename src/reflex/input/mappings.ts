@@ -22,25 +22,64 @@ export function checkKeys(keys: string): string | undefined {
 /** What each module's latest `setup` mapped. */
 export const bindings = new LuaMap<ModuleName, KeyBinding[]>();
 
-function unmap({ modes, keys, desc }: KeyBinding): void {
-  for (const mode of modes) {
-    // The user may have mapped the key to something else since.
-    const current = vim.fn.maparg(keys, mode, false, true);
-    if (current.desc === desc && current.buffer === 0) vim.api.nvim_del_keymap(mode, keys);
-  }
+/** A mapping that was there before ours. */
+export interface Clash {
+  module: ModuleName;
+  keys: string;
+  mode: string;
+  other: Mapping;
+  isReplaced: boolean;
 }
 
-function map({ modes, keys, action, expr, desc }: KeyBinding): void {
+/** By mode and keys, for the health check. */
+export const clashes = new LuaMap<string, Clash>();
+
+export const policy = { keepsOthers: false };
+
+/** `maparg()` prefers a buffer's own. */
+function globalMapping(keys: string, mode: string): Mapping | undefined {
+  const found = vim.fn.maparg(keys, mode, false, true);
+  if (found.buffer !== 1) return found.lhs === undefined ? undefined : found;
+  for (const mapping of vim.api.nvim_get_keymap(mode)) if (mapping.lhs === found.lhs) return mapping;
+  return undefined;
+}
+
+/** The file that a mapping's function was written in. */
+export function sourceOf({ callback }: Mapping): string {
+  return typeof callback === 'function' ? (debug.getinfo(callback, 'S').source ?? '') : '';
+}
+
+function isDefault(mapping: Mapping): boolean {
+  return string.match(sourceOf(mapping), 'vim/_[%a/]*defaults')[0] !== undefined;
+}
+
+function unmap({ modes, keys, desc }: KeyBinding): void {
+  // The user may have mapped the key to something else since.
+  for (const mode of modes) if (globalMapping(keys, mode)?.desc === desc) vim.api.nvim_del_keymap(mode, keys);
+}
+
+/** Returns the binding with the modes that it got. */
+function map(module: ModuleName, { modes, keys, action, expr, desc }: KeyBinding): KeyBinding {
   const callback = typeof action === 'string' ? undefined : action;
   const options = { noremap: true, silent: true, expr, desc, callback };
-  for (const mode of modes) vim.api.nvim_set_keymap(mode, keys, typeof action === 'string' ? action : '', options);
+  const taken: string[] = [];
+  for (const mode of modes) {
+    const other = globalMapping(keys, mode);
+    if (other && !isDefault(other)) {
+      clashes.set(mode + keys, { module, keys, mode, other, isReplaced: !policy.keepsOthers });
+      if (policy.keepsOthers) continue;
+    }
+    vim.api.nvim_set_keymap(mode, keys, typeof action === 'string' ? action : '', options);
+    taken.push(mode);
+  }
+  return { modes: taken, keys, action, expr, desc };
 }
 
 /** Makes `wanted` the module's mappings, in place of those of an earlier `setup`. */
 export function setMappings(module: ModuleName, wanted: KeyBinding[]): void {
   for (const binding of bindings.get(module) ?? []) unmap(binding);
+  for (const [name, clash] of clashes) if (clash.module === module && !clash.isReplaced) clashes.delete(name);
   const active: KeyBinding[] = [];
-  for (const binding of wanted) if (binding.keys !== '') active.push(binding);
-  for (const binding of active) map(binding);
+  for (const binding of wanted) if (binding.keys !== '') active.push(map(module, binding));
   bindings.set(module, active);
 }

@@ -1,0 +1,91 @@
+-- Generated from src/reflex.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____schema = require("reflex.config.schema")
+local resolveSetup = ____schema.resolveSetup
+local ____mappings = require("reflex.input.mappings")
+local policy = ____mappings.policy
+local setMappings = ____mappings.setMappings
+local ____schema = require("reflex.setup.schema")
+local schema = ____schema.schema
+local ____try = require("reflex.try")
+local tryCall = ____try.tryCall
+local MODULES = {"reactive", "jump2d", "jump", "extra"}
+--- A config that names no preset would show nothing, so it gets `adaptive`.
+local function reactiveConfig(____bindingPattern0)
+    local load
+    local configs
+    local builtin
+    local reactive
+    reactive = ____bindingPattern0.reactive
+    builtin = ____bindingPattern0.builtin
+    configs = ____bindingPattern0.configs
+    load = ____bindingPattern0.load
+    if reactive == false then
+        return false
+    end
+    local own = type(reactive) == "table" and reactive or ({})
+    if builtin or configs or load then
+        return __TS__ObjectAssign({builtin = builtin, configs = configs, load = load}, own)
+    end
+    return (own.builtin or own.load) and own or __TS__ObjectAssign({}, own, {builtin = {adaptive = true}})
+end
+--- A mistake in one module's config does not cost the user the others. Returns the first.
+local function setUpModules(config, isOnByDefault)
+    local mistake
+    for ____, name in ipairs(MODULES) do
+        do
+            local __continue6
+            repeat
+                local ____temp_1
+                if name == "reactive" then
+                    ____temp_1 = reactiveConfig(config)
+                else
+                    local ____config_name_0 = config[name]
+                    if ____config_name_0 == nil then
+                        ____config_name_0 = isOnByDefault
+                    end
+                    ____temp_1 = ____config_name_0
+                end
+                local own = ____temp_1
+                if own == false then
+                    __continue6 = true
+                    break
+                end
+                local ok, problem = tryCall(function() return _G.require(name).setup(own == true and ({}) or own) end)
+                if not ok then
+                    if mistake == nil then
+                        mistake = problem
+                    end
+                end
+                __continue6 = true
+            until true
+            if not __continue6 then
+                break
+            end
+        end
+    end
+    return mistake
+end
+local api = {setup = function(config)
+    local own = resolveSetup("reflex", schema, config)
+    local whole = own.profile == nil and own or require("reflex.setup.profiles").withProfile(own, own.profile)
+    local ____temp_2
+    if own.profile ~= nil and own.jump2d ~= false then
+        ____temp_2 = whole.keys
+    else
+        ____temp_2 = nil
+    end
+    local profileKeys = ____temp_2
+    local bindings = (own.keys or profileKeys) and require("reflex.setup.keys").bindingsFor(own.keys or ({}), profileKeys or ({})) or ({})
+    local isForReactive = (own.builtin or own.configs or own.load) ~= nil
+    policy.keepsOthers = true
+    setMappings("reflex", bindings)
+    local mistake = setUpModules(whole, not isForReactive or own.profile ~= nil)
+    policy.keepsOthers = false
+    if mistake ~= nil then
+        error(mistake, 0)
+    end
+end}
+local ____exports = api
+return ____exports --[[@as reflex.Api]]

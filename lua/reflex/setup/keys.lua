@@ -1,0 +1,104 @@
+-- Generated from src/reflex/setup/keys.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____builtins = require("jump2d.builtins")
+local builtinOptions = ____builtins.builtinOptions
+local ____schema = require("jump2d.schema")
+local jumpSchema = ____schema.jumpSchema
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
+local resolve = ____schema.resolve
+local ____keycodes = require("reflex.input.keycodes")
+local keycodes = ____keycodes.keycodes
+local ____mappings = require("reflex.input.mappings")
+local checkKeys = ____mappings.checkKeys
+local JUMPS = {"resume", "toggle_search_labels"}
+for name in pairs(builtinOptions) do
+    JUMPS[#JUMPS + 1] = name
+end
+table.sort(JUMPS)
+local function modesOf(mode)
+    if mode == nil then
+        mode = {"n", "x", "o"}
+    end
+    return type(mode) == "string" and ({mode}) or mode
+end
+local function checkModes(modes)
+    for ____, mode in pairs(modesOf(modes)) do
+        if (string.match(
+            tostring(mode),
+            "^[nxoict]$"
+        )) == nil then
+            return "should be one or a list of n, x, o, i, c, t"
+        end
+    end
+    return nil
+end
+local keySchema = {jump = {type = "string", values = JUMPS}, mode = {type = {"string", "table"}, check = checkModes}, options = {type = "table", shape = jumpSchema}}
+local function binding(keys, mode, ____bindingPattern0)
+    local options
+    local jump
+    jump = ____bindingPattern0.jump
+    options = ____bindingPattern0.options
+    local common = {keys = keys, modes = {mode}, desc = "Jump: " .. (string.gsub(jump, "_", " "))}
+    if jump == "toggle_search_labels" then
+        return __TS__ObjectAssign(
+            {},
+            common,
+            {action = function() return require("jump2d.setup").toggleSearchLabels() end}
+        )
+    end
+    if mode == "o" then
+        return __TS__ObjectAssign(
+            {},
+            common,
+            {
+                expr = true,
+                action = function() return require("reflex.input.motion").motionKeys(require("jump2d.run.mappings").motionFor(jump, options)) end
+            }
+        )
+    end
+    return __TS__ObjectAssign(
+        {},
+        common,
+        {action = function() return require("reflex.input.motion").runMotion(require("jump2d.run.mappings").motionFor(jump, options)) end}
+    )
+end
+--- The user's keys, and those of the profile that they leave. A wrong entry throws.
+function ____exports.bindingsFor(own, ofProfile)
+    local bindings = {}
+    local named = {}
+    local function add(keys, key)
+        for ____, mode in ipairs(modesOf(key.mode)) do
+            bindings[#bindings + 1] = binding(keys, mode, key)
+        end
+    end
+    for keys, key in pairs(own) do
+        do
+            local __continue17
+            repeat
+                expectArgument("reflex", "a key of config.keys", keys, {type = "string", check = checkKeys})
+                named[keycodes(keys)] = true
+                if key == false then
+                    __continue17 = true
+                    break
+                end
+                local checked = resolve("reflex", keySchema, key, "config.keys." .. keys)
+                expectArgument("reflex", ("config.keys." .. keys) .. ".jump", checked.jump, {type = "string"})
+                add(keys, checked)
+                __continue17 = true
+            until true
+            if not __continue17 then
+                break
+            end
+        end
+    end
+    for keys, key in pairs(ofProfile) do
+        if key ~= false and not (named[keycodes(keys)] ~= nil) then
+            add(keys, key)
+        end
+    end
+    return bindings
+end
+return ____exports

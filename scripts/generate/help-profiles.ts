@@ -1,0 +1,30 @@
+// Prints the profiles in the help, from the `*reflex-profile-options*` tag to the next rule.
+import type { Editor } from '../editor/editor';
+
+const WIDTH = 78;
+
+function name(key: string): string {
+  return /^\w+$/.test(key) ? key : `['${key}']`;
+}
+
+/** A table goes on one line if it fits after `column`. */
+function toLua(value: unknown, indent: string, column: number): string {
+  if (typeof value === 'string') return `'${value.replaceAll('\t', String.raw`\t`)}'`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `{ ${value.map((each) => toLua(each, '', 0)).join(', ')} }`;
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+  const fields = (inner: string, from: number) =>
+    entries.map(([key, each]) => `${name(key)} = ${toLua(each, inner, from + name(key).length + 3)}`);
+  const flat = `{ ${fields('', -Infinity).join(', ')} }`;
+  if (column + flat.length < WIDTH) return flat;
+  const inner = `${indent}  `;
+  return ['{', ...fields(inner, inner.length).map((field) => `${inner}${field},`), `${indent}}`].join('\n');
+}
+
+export async function withProfiles(editor: Editor, help: string): Promise<string> {
+  const profiles = await editor.lua<Record<string, object>>("return require('reflex.setup.profiles').PROFILES");
+  const printed = Object.keys(profiles)
+    .sort()
+    .map((key) => `The profile ${key} ~\n>lua\n  require('reflex').setup(${toLua(profiles[key], '  ', WIDTH)})\n<\n`);
+  return help.replace(/(?<=\*reflex-profile-options\*\n)[^]*?(?=^={78}$)/m, () => printed.join(''));
+}

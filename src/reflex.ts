@@ -1,0 +1,53 @@
+import { resolveSetup } from './reflex/config/schema';
+import { policy, setMappings } from './reflex/input/mappings';
+import { schema } from './reflex/setup/schema';
+import type { UserConfig } from './reflex/setup/types';
+import { tryCall } from './reflex/try';
+import defer * as jumpKeys from './reflex/setup/keys';
+import defer * as profiles from './reflex/setup/profiles';
+
+const MODULES = ['reactive', 'jump2d', 'jump', 'extra'] as const;
+
+type ReactiveConfig = Pick<UserConfig, 'builtin' | 'configs' | 'load'>;
+
+/** A config that names no preset would show nothing, so it gets `adaptive`. */
+function reactiveConfig({ reactive, builtin, configs, load }: UserConfig): ReactiveConfig | false {
+  if (reactive === false) return false;
+  const own = typeof reactive === 'object' ? reactive : {};
+  if (builtin ?? configs ?? load) return { builtin, configs, load, ...own };
+  return (own.builtin ?? own.load) ? own : { ...own, builtin: { adaptive: true } };
+}
+
+/** A mistake in one module's config does not cost the user the others. Returns the first. */
+function setUpModules(config: UserConfig, isOnByDefault: boolean): string | undefined {
+  let mistake: string | undefined;
+  for (const name of MODULES) {
+    const own = name === 'reactive' ? reactiveConfig(config) : (config[name] ?? isOnByDefault);
+    if (own === false) continue;
+    const [ok, problem] = tryCall(() =>
+      (_G.require(name) as { setup: (this: void, config: object) => void }).setup(own === true ? {} : own),
+    );
+    if (!ok) mistake ??= problem;
+  }
+  return mistake;
+}
+
+const api = {
+  /** Sets up all four modules, and replaces no mapping of yours. */
+  setup: (config?: UserConfig): void => {
+    const own = resolveSetup('reflex', schema, config);
+    const whole = own.profile === undefined ? own : profiles.withProfile(own, own.profile);
+    const profileKeys = own.profile !== undefined && own.jump2d !== false ? whole.keys : undefined;
+    const bindings = (own.keys ?? profileKeys) ? jumpKeys.bindingsFor(own.keys ?? {}, profileKeys ?? {}) : [];
+    const isForReactive = (own.builtin ?? own.configs ?? own.load) !== undefined;
+
+    policy.keepsOthers = true;
+    // First, so that a key named here is not taken by a module's default.
+    setMappings('reflex', bindings);
+    const mistake = setUpModules(whole, !isForReactive || own.profile !== undefined);
+    policy.keepsOthers = false;
+    if (mistake !== undefined) error(mistake, 0);
+  },
+};
+
+export = api;
