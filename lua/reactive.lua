@@ -16,11 +16,14 @@ local api = {
         refresh()
     end,
     set_opfunc = function(name)
+        require("reflex.config.schema").expectArgument("reactive", "name", name, {type = "string"})
         require("reactive.snapshot.situation").nameOperator(name)
     end,
     set_state = function(name, on)
+        require("reflex.config.schema").expectArgument("reactive", "name", name, {type = "string"})
+        require("reflex.config.schema").expectArgument("reactive", "on", on, {type = "boolean"})
         if require("reactive.snapshot.situation").setState(name, on) then
-            refresh()
+            refresh("other")
         end
     end,
     snapshot = function()

@@ -1,5 +1,6 @@
 import { refresh, startOnLoad } from './reactive/runtime/lifecycle';
 import type { Preset, Snapshot, UserConfig } from './reactive/types';
+import defer * as schema from './reflex/config/schema';
 import defer * as presets from './reactive/preset/load';
 import defer * as situation from './reactive/snapshot/situation';
 import defer * as configure from './reactive/setup';
@@ -26,12 +27,15 @@ const api = {
 
   /** Names the custom operator that is about to start, for `opfuncs`. */
   set_opfunc: (name: string): void => {
+    schema.expectArgument('reactive', 'name', name, { type: 'string' });
     situation.nameOperator(name);
   },
 
   /** Enters or leaves a state, which presets colour through `states`. */
   set_state: (name: string, on: boolean): void => {
-    if (situation.setState(name, on)) refresh();
+    schema.expectArgument('reactive', 'name', name, { type: 'string' });
+    schema.expectArgument('reactive', 'on', on, { type: 'boolean' });
+    if (situation.setState(name, on)) refresh('other');
   },
 
   /** What is painted now, as plain data. `User ReactiveChanged` fires when it changes. */

@@ -50,6 +50,8 @@ interface HighlightDefinition {
   reverse?: boolean;
   nocombine?: boolean;
   link?: string;
+  link_global?: number;
+  global_link?: number;
   default?: boolean;
 }
 

@@ -12,7 +12,10 @@ declare namespace vim.api {
     action: string,
     options: KeymapOptions,
   ): void;
-  const nvim_get_hl: ((namespace: 0, filter: { name: string }) => HighlightDefinition) | undefined;
+  const nvim_get_hl:
+    | (((namespace: number, filter: { name: string } | { id: number }) => HighlightDefinition) &
+        ((namespace: number, filter: Record<string, never>) => Record<string, HighlightDefinition>))
+    | undefined;
   function nvim_buf_attach(
     buffer: BufferId,
     sendText: false,
@@ -95,6 +98,7 @@ declare namespace vim.api {
   function nvim_get_current_win(): WindowId;
   function nvim_get_hl_by_name(name: string, rgb: boolean): LegacyHighlight;
   function nvim_get_hl_id_by_name(name: string): number;
+  function nvim_get_hl_ns(window: { winid?: WindowId }): number;
   function nvim_get_keymap(mode: string): ListedMapping[];
   function nvim_get_mode(): { mode: string; blocking: boolean };
   function nvim_get_namespaces(): Record<string, number>;
@@ -109,7 +113,8 @@ declare namespace vim.api {
   function nvim_set_current_buf(buffer: BufferId): void;
   function nvim_set_current_win(window: WindowId): void;
   function nvim_set_decoration_provider(namespace: number, provider: DecorationProvider): void;
-  function nvim_set_hl(namespace: 0, name: string, definition: HighlightDefinition): void;
+  function nvim_set_hl(namespace: number, name: string, definition: HighlightDefinition): void;
+  function nvim_set_hl_ns_fast(namespace: number): void;
   function nvim_set_keymap(mode: string, keys: string, action: string, options: KeymapOptions): void;
   function nvim_set_option_value(name: string, value: unknown, scope: OptionScope): void;
   function nvim_strwidth(text: string): number;
@@ -125,6 +130,7 @@ declare namespace vim.api {
   function nvim_win_is_valid(window: WindowId): boolean;
   function nvim_win_set_config(window: WindowId, config: WindowConfig): void;
   function nvim_win_set_cursor(window: WindowId, position: CursorPosition): void;
+  function nvim_win_set_hl_ns(window: WindowId, namespace: number): void;
   function nvim_win_text_height(
     window: WindowId,
     rows: { start_row: number; end_row: number },

@@ -19,6 +19,7 @@ interface GlobalOptions {
   operatorfunc: string | ((this: void) => void);
   selection: 'old' | 'inclusive' | 'exclusive';
   showbreak: string;
+  showmode: boolean;
   smartcase: boolean;
   termguicolors: boolean;
   timeout: boolean;
@@ -42,8 +43,11 @@ interface BufferOptions {
 
 interface WindowOptions {
   breakindent: boolean;
+  colorcolumn: string;
   concealcursor: string;
   conceallevel: number;
+  cursorcolumn: boolean;
+  diff: boolean;
   linebreak: boolean;
   list: boolean;
   number: boolean;

@@ -12,6 +12,9 @@ function ____exports.getWindowOption(window, name, scope)
         scope = "local"
     end
     if scope == "local" then
+        if has.windowOptionApi then
+            return vim.api.nvim_get_option_value(name, {win = window})
+        end
         return vim.wo[window][name]
     end
     return vim.api.nvim_win_call(
@@ -23,7 +26,7 @@ function ____exports.setWindowOption(window, name, value, scope)
     if scope == nil then
         scope = "local"
     end
-    if has.windowOptionKeepsColumn and scope == "local" then
+    if has.windowOptionApi and scope == "local" then
         vim.api.nvim_set_option_value(name, value, {scope = scope, win = window})
         return
     end

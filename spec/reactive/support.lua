@@ -21,6 +21,37 @@ function M.start(code, opts)
   return editor
 end
 
+local SPLIT = [[
+  local lines = {}
+  for number = 1, 40 do lines[number] = ('word%d and more '):format(number):rep(number % 7 == 0 and 3 or 1) end
+  vim.api.nvim_buf_set_lines(0, 0, -1, true, lines)
+  vim.cmd('set hidden number noruler report=99 | vnew')
+  vim.api.nvim_buf_set_lines(0, 0, -1, true, lines)
+  vim.cmd('3')
+  repainted = 0
+  local function count() repainted = repainted + 1 end
+  vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace('count'), { on_line = count })
+]]
+
+--- Two full windows side by side, whose repainted lines are counted.
+function M.start_split(code, opts)
+  return M.start(SPLIT .. code, vim.tbl_extend('keep', opts or {}, { width = 60, height = 20 }))
+end
+
+--- How many lines are repainted for these keys.
+function M.repainted(editor, ...)
+  local before = editor:get('repainted')
+  editor:keys(...)
+  return editor:get('repainted') - before
+end
+
+--- The colour that the UI has been told to give the cursor.
+function M.cursor_colour(editor)
+  local shape = editor.grid.cursor_shapes[editor.grid.cursor_shape + 1]
+  local colour = editor.grid.styles[shape.attr_id or 0].background
+  return colour and ('#%06x'):format(colour)
+end
+
 --- The colour of the cursor line on the first row, at a column that is in the left window of a split.
 function M.line(editor) return editor:bg(1, 16) end
 

@@ -37,6 +37,8 @@ function events.msg_show(self, kind, chunks)
   if not PASSING[kind] and table.concat(texts) ~= '' then table.insert(self.messages, table.concat(texts)) end
 end
 
+function events.mode_info_set(self, _, shapes) self.cursor_shapes = shapes end
+function events.mode_change(self, _, index) self.cursor_shape = index end
 function events.grid_cursor_goto(self, _, row, col) self.cursor = { row + 1, col + 1 } end
 
 function events.grid_line(self, _, row, col, runs)

@@ -6,12 +6,15 @@ import { has } from '../reflex/compat';
 export const IDLE_EVENT = has.safeState ? 'SafeState' : 'CursorMoved';
 
 export function getWindowOption(window: WindowId, name: string, scope: 'local' | 'global' = 'local'): unknown {
-  if (scope === 'local') return (vim.wo[window] as unknown as Record<string, unknown>)[name];
+  if (scope === 'local') {
+    if (has.windowOptionApi) return vim.api.nvim_get_option_value(name, { win: window });
+    return (vim.wo[window] as unknown as Record<string, unknown>)[name];
+  }
   return vim.api.nvim_win_call(window, () => vim.api.nvim_get_option_value(name, { scope }));
 }
 
 export function setWindowOption(window: WindowId, name: string, value: unknown, scope: 'local' | 'global' = 'local') {
-  if (has.windowOptionKeepsColumn && scope === 'local') {
+  if (has.windowOptionApi && scope === 'local') {
     vim.api.nvim_set_option_value(name, value, { scope, win: window });
     return;
   }

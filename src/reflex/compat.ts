@@ -25,10 +25,14 @@ export const has = {
   /** ModeChanged fires for CTRL-C, and not for each event that arrives while an operator waits. */
   exactModeChanges: since('0.10'),
   redrawWhileOperatorWaits: since('0.10'),
-  /** Setting 'winhighlight' keeps the column that `j` and `k` aim for. */
-  windowOptionKeepsColumn: since('0.10'),
+  /** The API reaches any window's options, and keeps the column that `j` and `k` aim for. */
+  windowOptionApi: since('0.10'),
   inlineText: since('0.10'),
   overlappingExtmarks: since('0.10'),
+  /** A window's highlight namespace can be asked for, and single lines can be redrawn. */
+  windowNamespaces: since('0.10') && vim.api.nvim__redraw !== undefined,
+  /** The key of `nvim_set_hl` that was `global_link`. */
+  linkGlobal: since('0.12'),
   concealedLines: since('0.11'),
   errorEcho: since('0.11'),
   lspClientMethods: since('0.11'),

@@ -1,6 +1,7 @@
 -- Generated from src/reactive/builtin/fixed.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____modes = require("reactive.builtin.modes")
+local lazyRule = ____modes.lazyRule
 local modesByAccent = ____modes.modesByAccent
 local PALETTES = {dark = {
     insert = {"#7fd99a", 114, "#173626", 22},
@@ -21,57 +22,73 @@ local PALETTES = {dark = {
     change = {"#1756b3", 25, "#c8dcfa", 189},
     format = {"#96450b", 130, "#f8d9bd", 223}
 }}
-local function byAccent(ruleFor)
-    local palette = PALETTES[vim.o.background]
+local function byAccent(kind, stylesFor)
     return modesByAccent(function(accent)
-        local swatch = palette[accent]
-        local ____temp_0
-        if swatch == nil then
-            ____temp_0 = nil
-        else
-            ____temp_0 = ruleFor(swatch, accent)
+        if PALETTES.dark[accent] == nil then
+            return nil
         end
-        return ____temp_0
+        return lazyRule({[kind] = function() return stylesFor(
+            PALETTES[require("reactive.color.theme").isDark() and "dark" or "light"][accent],
+            accent
+        ) end})
     end)
+end
+local function inactiveStyles()
+    local quiet = require("reactive.color.theme").isDark() and ({bg = "#202226", ctermbg = 234}) or ({bg = "#e8e9ed", ctermbg = 255})
+    return {CursorLine = quiet, CursorLineNr = {link = "LineNr"}}
 end
 function ____exports.cursorline()
-    local modes = byAccent(function(____bindingPattern0, accent)
-        local ctermbg
-        local bg
-        local ctermfg
-        local fg
-        fg = ____bindingPattern0[1]
-        ctermfg = ____bindingPattern0[2]
-        bg = ____bindingPattern0[3]
-        ctermbg = ____bindingPattern0[4]
-        local winhl = (accent == "visual" or accent == "select") and ({Visual = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg}}) or ({CursorLine = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg, bg = bg, ctermbg = ctermbg}})
-        return {winhl = winhl}
-    end)
-    local isDark = vim.o.background == "dark"
-    local quiet = isDark and ({bg = "#202226", ctermbg = 234}) or ({bg = "#e8e9ed", ctermbg = 255})
-    return {modes = modes, inactive = {winhl = {CursorLine = quiet, CursorLineNr = {link = "LineNr"}}}, set_cursorline = true}
+    local modes = byAccent(
+        "winhl",
+        function(____bindingPattern0, accent)
+            local ctermbg
+            local bg
+            local ctermfg
+            local fg
+            fg = ____bindingPattern0[1]
+            ctermfg = ____bindingPattern0[2]
+            bg = ____bindingPattern0[3]
+            ctermbg = ____bindingPattern0[4]
+            if accent == "visual" or accent == "select" then
+                return {Visual = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg}}
+            end
+            return {CursorLine = {bg = bg, ctermbg = ctermbg}, CursorLineNr = {fg = fg, ctermfg = ctermfg, bg = bg, ctermbg = ctermbg}}
+        end
+    )
+    return {
+        modes = modes,
+        inactive = lazyRule({winhl = inactiveStyles}),
+        set_cursorline = true
+    }
 end
 function ____exports.cursor()
-    local fg = vim.o.background == "dark" and "#101010" or "#ffffff"
-    return {
-        modes = byAccent(function(____bindingPattern0)
+    local modes = byAccent(
+        "hl",
+        function(____bindingPattern0)
             local ctermbg
             local bg
             bg = ____bindingPattern0[1]
             ctermbg = ____bindingPattern0[2]
-            return {hl = {ReactiveCursor = {fg = fg, bg = bg, ctermbg = ctermbg}}}
-        end),
-        set_cursor = true
-    }
+            return {ReactiveCursor = {
+                fg = require("reactive.color.theme").isDark() and "#101010" or "#ffffff",
+                bg = bg,
+                ctermbg = ctermbg
+            }}
+        end
+    )
+    return {modes = modes, set_cursor = true}
 end
 function ____exports.modemsg()
-    local modes = byAccent(function(____bindingPattern0)
-        local ctermfg
-        local fg
-        fg = ____bindingPattern0[1]
-        ctermfg = ____bindingPattern0[2]
-        return {hl = {ModeMsg = {fg = fg, ctermfg = ctermfg, bold = true}}}
-    end)
+    local modes = byAccent(
+        "hl",
+        function(____bindingPattern0)
+            local ctermfg
+            local fg
+            fg = ____bindingPattern0[1]
+            ctermfg = ____bindingPattern0[2]
+            return {ModeMsg = {fg = fg, ctermfg = ctermfg, bold = true}}
+        end
+    )
     modes.no = {}
     return {modes = modes}
 end

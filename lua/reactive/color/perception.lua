@@ -17,6 +17,10 @@ function ____exports.luminance(color)
     local red, green, blue = channels(color)
     return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
 end
+--- Whether white reads better on it than black.
+function ____exports.isDarkColor(color)
+    return ____exports.luminance(color) < 0.18
+end
 function ____exports.contrast(first, second)
     local ratio = (____exports.luminance(first) + 0.05) / (____exports.luminance(second) + 0.05)
     return math.max(ratio, 1 / ratio)
@@ -102,11 +106,11 @@ function ____exports.paletteTint(accent, text, background, taken)
         local index = 16
         while index < 256 do
             do
-                local __continue17
+                local __continue18
                 repeat
                     local color = fromPalette(index)
                     if color == background or taken[index] ~= nil then
-                        __continue17 = true
+                        __continue18 = true
                         break
                     end
                     local offHue = ____exports.chroma(color) == 0 and 70 or ____exports.hueGap(
@@ -115,7 +119,7 @@ function ____exports.paletteTint(accent, text, background, taken)
                     ) * 1.5
                     local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + ____exports.chroma(color) / 8
                     if cost >= bestCost then
-                        __continue17 = true
+                        __continue18 = true
                         break
                     end
                     if ____exports.contrast(color, text) < least then
@@ -124,9 +128,9 @@ function ____exports.paletteTint(accent, text, background, taken)
                     if cost < bestCost then
                         best, bestCost = index, cost
                     end
-                    __continue17 = true
+                    __continue18 = true
                 until true
-                if not __continue17 then
+                if not __continue18 then
                     break
                 end
             end

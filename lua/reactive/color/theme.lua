@@ -1,80 +1,113 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____globals = require("reactive.paint.globals")
+local CHANNELS = ____globals.CHANNELS
 local forgetLoans = ____globals.forgetLoans
 local ownDefinition = ____globals.ownDefinition
 local ____groups = require("reactive.paint.groups")
 local groupsWereCleared = ____groups.groupsWereCleared
-local watchForClear = ____groups.watchForClear
-local ____window_2Dgroups = require("reactive.paint.window-groups")
-local forgetLooks = ____window_2Dgroups.forgetLooks
+local ____winhighlight = require("reactive.paint.winhighlight")
+local WITNESS = ____winhighlight.WITNESS
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 interpretThisFile()
-local CHANNELS = {"fg", "bg", "sp"}
 local MAX_LINKS = 100
 --- The keys are weak, as a preset's function makes new styles at every update.
 local function newCache()
     return setmetatable({}, {__mode = "k"})
 end
+local function readOptions()
+    return (vim.o.background .. " ") .. tostring(vim.o.termguicolors)
+end
 local theme = {
+    revision = 0,
+    options = readOptions(),
     definitions = newCache(),
-    groups = {},
-    basics = ""
+    groups = {}
 }
+--- Goes up whenever the theme is forgotten.
+function ____exports.themeRevision()
+    return theme.revision
+end
 function ____exports.forgetTheme()
+    if groupsWereCleared() then
+        forgetLoans()
+        require("reactive.paint.window-groups").forgetLooks()
+        vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+    end
+    require("reactive.paint.links").forgetLinks()
+    theme.revision = theme.revision + 1
+    theme.options = readOptions()
     theme.definitions = newCache()
     theme.groups = {}
 end
---- What can change about a scheme without a ColorScheme event.
-local function readBasics()
-    local ____ownDefinition_result_0 = ownDefinition("Normal")
-    local fg = ____ownDefinition_result_0.fg
-    if fg == nil then
-        fg = ""
+--- `:highlight` fires no event.
+function ____exports.isThemeStale(depth)
+    if depth == "basics" then
+        local normal = theme.groups.Normal
+        return groupsWereCleared() or normal ~= nil and not vim.deep_equal(
+            normal,
+            ownDefinition("Normal")
+        )
     end
-    local bg = ____ownDefinition_result_0.bg
-    if bg == nil then
-        bg = ""
+    if groupsWereCleared() or readOptions() ~= theme.options then
+        return true
     end
-    return (((((vim.o.background .. " ") .. tostring(vim.o.termguicolors)) .. " ") .. tostring(fg)) .. " ") .. tostring(bg)
+    for group, definition in pairs(theme.groups) do
+        if not vim.deep_equal(
+            definition,
+            ownDefinition(group)
+        ) then
+            return true
+        end
+    end
+    return false
 end
-function ____exports.isThemeStale()
-    return groupsWereCleared() or readBasics() ~= theme.basics
-end
---- Makes `isThemeStale` false until the next change.
-function ____exports.noteTheme()
-    if groupsWereCleared() then
-        forgetLoans()
-        forgetLooks()
-        watchForClear()
-    end
-    theme.basics = readBasics()
+--- The scheme's definition of a group, which may be a link.
+function ____exports.ownGroup(group)
+    local definition = theme.groups[group] or vim.deepcopy(ownDefinition(group))
+    theme.groups[group] = definition
+    return definition
 end
 --- What the scheme makes of a group, with its links followed.
 function ____exports.themeGroup(group)
-    local definition = theme.groups[group]
-    if definition ~= nil then
-        return definition
-    end
-    definition = ownDefinition(group)
+    local definition = ____exports.ownGroup(group)
     do
-        local links = 0
+        local steps = 0
         while definition.link ~= nil do
-            definition = links < MAX_LINKS and ownDefinition(definition.link) or ({})
-            links = links + 1
+            definition = steps < MAX_LINKS and ____exports.ownGroup(definition.link) or ({})
+            steps = steps + 1
         end
     end
-    theme.groups[group] = definition
     return definition
+end
+--- Judged from Normal, as some light schemes leave 'background' dark.
+function ____exports.isDark()
+    local ____exports_themeGroup_result_0 = ____exports.themeGroup("Normal")
+    local bg = ____exports_themeGroup_result_0.bg
+    local ctermbg = ____exports_themeGroup_result_0.ctermbg
+    local ____vim_o_termguicolors_1
+    if vim.o.termguicolors then
+        ____vim_o_termguicolors_1 = bg
+    else
+        ____vim_o_termguicolors_1 = type(ctermbg) == "number" and require("reactive.color.rgb").fromPalette(ctermbg) or nil
+    end
+    local shown = ____vim_o_termguicolors_1
+    local ____temp_2
+    if type(shown) == "number" then
+        ____temp_2 = require("reactive.color.perception").isDarkColor(shown)
+    else
+        ____temp_2 = vim.o.background == "dark"
+    end
+    return ____temp_2
 end
 function ____exports.groupColor(group, channel)
     return ____exports.themeGroup(group)[channel]
 end
---- Normal's colour or, where the terminal shows through, a guess from 'background'.
+--- Normal's colour or, where the terminal shows through, a guess.
 function ____exports.normalColor(channel)
     local isBackground = channel == "bg"
-    local guess = isBackground == (vim.o.background == "dark") and 1315860 or 15790320
+    local guess = isBackground == ____exports.isDark() and 1315860 or 15790320
     return ____exports.groupColor("Normal", isBackground and "bg" or "fg") or guess
 end
 function ____exports.toRgb(value, channel)
@@ -82,26 +115,26 @@ function ____exports.toRgb(value, channel)
         return value
     end
     if type(value) == "string" then
-        local ____temp_1
+        local ____temp_3
         if value == "NONE" then
-            ____temp_1 = nil
+            ____temp_3 = nil
         else
-            ____temp_1 = vim.api.nvim_get_color_by_name(value)
+            ____temp_3 = vim.api.nvim_get_color_by_name(value)
         end
-        return ____temp_1
+        return ____temp_3
     end
     if value.group ~= nil then
         return ____exports.groupColor(value.group, value.attr or channel)
     end
     local function operand(index)
         local part = value.blend[index + 1]
-        local ____temp_2
+        local ____temp_4
         if type(part) == "table" and part.group ~= nil then
-            ____temp_2 = part.attr
+            ____temp_4 = part.attr
         else
-            ____temp_2 = nil
+            ____temp_4 = nil
         end
-        local ownChannel = ____temp_2
+        local ownChannel = ____temp_4
         return ____exports.toRgb(part, channel) or ____exports.normalColor(ownChannel or channel)
     end
     return require("reactive.color.rgb").blend(
@@ -111,23 +144,23 @@ function ____exports.toRgb(value, channel)
     )
 end
 local function define(group, style)
-    local ____style_extend_3
+    local ____style_extend_5
     if style.extend then
-        ____style_extend_3 = vim.deepcopy(____exports.themeGroup(group))
+        ____style_extend_5 = vim.deepcopy(____exports.themeGroup(group))
     else
-        ____style_extend_3 = {}
+        ____style_extend_5 = {}
     end
-    local definition = ____style_extend_3
+    local definition = ____style_extend_5
     local inherited = definition.cterm
     for key, value in pairs(style) do
-        local ____key_5 = key
-        local ____temp_4
+        local ____key_7 = key
+        local ____temp_6
         if value == "NONE" or value == false then
-            ____temp_4 = nil
+            ____temp_6 = nil
         else
-            ____temp_4 = value
+            ____temp_6 = value
         end
-        definition[____key_5] = ____temp_4
+        definition[____key_7] = ____temp_6
         if inherited ~= nil and type(value) == "boolean" and key ~= "extend" then
             inherited[key] = value
         end

@@ -1,13 +1,17 @@
 -- Generated from src/reactive/paint/globals.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local loans
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local groupsWereCleared = ____groups.groupsWereCleared
 local isGroupName = ____groups.isGroupName
+local isLineGroup = ____groups.isLineGroup
 local readGroup = ____groups.readGroup
+local rereadInterface = ____groups.rereadInterface
 local writeGroup = ____groups.writeGroup
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 --- After `:highlight clear`, the originals are those of a scheme that is gone.
 function ____exports.forgetLoans()
     for name in pairs(loans) do
@@ -15,17 +19,36 @@ function ____exports.forgetLoans()
     end
 end
 interpretThisFile()
+____exports.CHANNELS = {"fg", "bg", "sp"}
 loans = {}
-local function spellingOf(group)
-    local id = vim.fn.hlID(group)
-    local function spell(channel)
-        return vim.fn.synIDattr(id, channel, "gui")
+--- How Neovim reports each definition that has been written.
+local readings = setmetatable({}, {__mode = "k"})
+local function spellingOf(group, definition)
+    local spelling = {}
+    for ____, channel in ipairs(____exports.CHANNELS) do
+        do
+            local __continue3
+            repeat
+                if definition[channel] == nil then
+                    __continue3 = true
+                    break
+                end
+                local text = vim.fn.synIDattr(
+                    vim.fn.hlID(group),
+                    channel,
+                    "gui"
+                )
+                if string.sub(text, 1, 1) ~= "#" then
+                    spelling[channel] = text
+                end
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
+            end
+        end
     end
-    return {
-        fg = spell("fg"),
-        bg = spell("bg"),
-        sp = spell("sp")
-    }
+    return spelling
 end
 --- Moves what someone has changed in a borrowed group over to its original.
 local function adoptChanges(loan)
@@ -80,53 +103,134 @@ local function giveBack(loan)
     end
     writeGroup(group, original)
 end
---- Defines the group unless it is so already. Throws what Neovim refuses.
-function ____exports.borrow(group, wanted)
-    if not isGroupName(group) then
-        return
-    end
-    local name = string.lower(group)
+--- Throws what Neovim refuses.
+local function borrow(name, ____bindingPattern0)
+    local wanted
+    local group
+    group = ____bindingPattern0.group
+    wanted = ____bindingPattern0.definition
     local earlier = loans[name]
-    if earlier ~= nil then
-        adoptChanges(earlier)
-    end
-    if vim.deep_equal(earlier and earlier.wanted, wanted) then
-        return
-    end
     local original = earlier and earlier.original or readGroup(group)
-    local spelling = earlier and earlier.spelling or spellingOf(group)
+    local spelling = earlier and earlier.spelling or spellingOf(group, original)
     loans[name] = {group = group, original = original, spelling = spelling}
     writeGroup(group, wanted)
+    local written = readings[wanted] or readGroup(group)
+    readings[wanted] = written
     loans[name] = {
         group = group,
         original = original,
         spelling = spelling,
         wanted = wanted,
-        written = readGroup(group)
+        written = written
     }
 end
---- Gives back every group whose name, in lower case, is not in `kept`.
-function ____exports.giveBackGroups(kept)
-    if kept == nil and groupsWereCleared() then
-        ____exports.forgetLoans()
+local function changesFor(claims)
+    local changes = {}
+    for name in pairs(loans) do
+        changes[name] = false
     end
-    for name, loan in pairs(loans) do
-        do
-            local __continue25
-            repeat
-                if kept and kept[name] ~= nil then
-                    __continue25 = true
-                    break
-                end
-                giveBack(loan)
-                loans[name] = nil
-                __continue25 = true
-            until true
-            if not __continue25 then
-                break
-            end
+    for ____, claim in ipairs(claims) do
+        local name = string.lower(claim.group)
+        local loan = loans[name]
+        if loan ~= nil and vim.deep_equal(loan.wanted, claim.definition) then
+            adoptChanges(loan)
+        end
+        if vim.deep_equal(loan and loan.wanted, claim.definition) then
+            changes[name] = nil
+        elseif isGroupName(name) then
+            changes[name] = claim
         end
     end
+    return changes
+end
+local function apply(changes)
+    for name, claim in pairs(changes) do
+        local loan = loans[name]
+        if claim ~= false then
+            if loan ~= nil then
+                adoptChanges(loan)
+            end
+            local ok, problem = pcall(borrow, name, claim)
+            if not ok then
+                require("reactive.preset.problems").recordRefusal(claim, "hl", problem)
+            end
+        elseif loan ~= nil then
+            giveBack(loan)
+            loans[name] = nil
+        end
+    end
+end
+--- Whether the group shows only in the cursor, on its line, or in the mode message that is about to be shown.
+local function isSmall(name, isModeChange)
+    if name == "modemsg" then
+        return isModeChange or not vim.o.showmode
+    end
+    if not isLineGroup(name) then
+        if name == "termcursor" then
+            return false
+        end
+        return name == "reactivemodemsg" or name == "cursorim" or string.sub(name, -6) == "cursor"
+    end
+    require("reactive.paint.links").updateLinks()
+    local ____require_result_followersOf_result_8 = require("reactive.paint.links").followersOf(name)
+    local parts = ____require_result_followersOf_result_8.parts
+    local others = ____require_result_followersOf_result_8.others
+    for ____, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+        if require("reactive.paint.links").showsAny(window, parts) then
+            return false
+        end
+    end
+    return #others == 0
+end
+local function applyInRedraw(changes)
+    local hasLines = false
+    for name in pairs(changes) do
+        if not hasLines then
+            hasLines = isLineGroup(name)
+        end
+    end
+    require("reactive.paint.redraw").atNextRedraw(function()
+        apply(changes)
+        if not hasLines then
+            return
+        end
+        rereadInterface()
+        for ____, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+            require("reactive.paint.redraw").repaintLines(window, "selection")
+        end
+    end)
+    local message = changes.modemsg
+    if message ~= nil and vim.o.showmode then
+        require("reactive.paint.redraw").previewModeMessage(message == false and loans.modemsg.original or message.definition)
+    end
+end
+--- Defines the claimed groups, gives back the others, and returns whether that changes any. Where it `mayWait`, small
+-- changes are made during the next redraw, which spares the repaint of every window.
+function ____exports.paintGlobals(claims, mayWait, isModeChange)
+    if has.windowNamespaces then
+        require("reactive.paint.redraw").atNextRedraw(nil)
+    end
+    local changes = changesFor(claims)
+    if next(changes) == nil then
+        return false
+    end
+    for name in pairs(changes) do
+        if mayWait then
+            mayWait = isSmall(name, isModeChange)
+        end
+    end
+    if mayWait then
+        applyInRedraw(changes)
+    else
+        apply(changes)
+    end
+    return true
+end
+function ____exports.giveBackGroups()
+    if groupsWereCleared() then
+        ____exports.forgetLoans()
+    end
+    ____exports.paintGlobals({}, false, false)
 end
 --- The group as it would be without us.
 function ____exports.ownDefinition(group)

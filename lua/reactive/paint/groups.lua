@@ -2,8 +2,52 @@
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+local ____winhighlight = require("reactive.paint.winhighlight")
+local WITNESS = ____winhighlight.WITNESS
+interpretThisFile()
 --- The groups that 0.7 allows in 'winhighlight', in the spelling that it requires.
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
+local LINE_GROUPS = {
+    cursorline = true,
+    cursorlinenr = true,
+    cursorlinesign = true,
+    cursorlinefold = true,
+    visual = true
+}
+--- Whether Neovim uses the group only on the cursor's line, or on those of the selection.
+function ____exports.isLineGroup(group)
+    return LINE_GROUPS[string.lower(group)] == true
+end
+function ____exports.isInterfaceGroup(group)
+    return (string.find(
+        string.lower(INTERFACE_GROUPS .. "CurSearch WinBar WinBarNC "),
+        (" " .. string.lower(group)) .. " ",
+        nil,
+        true
+    ) or 0) - 1 >= 0
+end
+--- For a namespace: a link that leaves it, as those of 'winhighlight' do.
+function ____exports.globalLink(group)
+    local id = vim.api.nvim_get_hl_id_by_name(group)
+    return has.linkGlobal and ({link_global = id}) or ({global_link = id})
+end
+local groups = {count = 0}
+local function exists(id)
+    return vim.fn.synIDattr(id, "name", "gui") ~= ""
+end
+--- Groups are numbered from 1, and never deleted.
+function ____exports.countGroups()
+    while exists(groups.count + 1) do
+        local step = 1
+        while exists(groups.count + step * 2) do
+            step = step * 2
+        end
+        groups.count = groups.count + step
+    end
+    return groups.count
+end
 --- The group as 'winhighlight' takes it, unless it would refuse the group.
 function ____exports.remappable(group)
     if has.modernHighlights then
@@ -66,13 +110,19 @@ local function readLegacyGroup(name, id)
     end
     return gui
 end
+local ids = {}
 --- The global definition of a group, with numbers for colours. A link is not followed.
 function ____exports.readGroup(name)
-    local id = vim.fn.hlID(name)
+    local id = ids[name] or vim.fn.hlID(name)
     if id == 0 then
         return {}
     end
-    return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {name = name})
+    ids[name] = id
+    return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {id = id})
+end
+--- Neovim reads the groups of its interface before each redraw. Setting this option has them read at once.
+function ____exports.rereadInterface()
+    vim.cmd("noautocmd let &pumblend = &pumblend")
 end
 --- Defines a group that the interface may be using.
 function ____exports.writeGroup(name, definition)
@@ -81,16 +131,10 @@ function ____exports.writeGroup(name, definition)
         vim.cmd("highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw")
     end
     if not has.freshModeMessage and string.lower(name) == "modemsg" then
-        vim.cmd("noautocmd let &pumblend = &pumblend")
+        ____exports.rereadInterface()
     end
 end
---- `:highlight clear` fires no event, and shows only in that this group is gone.
-local WITNESS = "ReactiveWindow0"
 function ____exports.groupsWereCleared()
     return not ____exports.readGroup(WITNESS).bold
-end
---- Makes `groupsWereCleared` false until the next `:highlight clear`.
-function ____exports.watchForClear()
-    vim.api.nvim_set_hl(0, WITNESS, {bold = true})
 end
 return ____exports

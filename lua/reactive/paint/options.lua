@@ -6,19 +6,23 @@ local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
 local ____winhighlight = require("reactive.paint.winhighlight")
+local PLACEHOLDER = ____winhighlight.PLACEHOLDER
 local withOurs = ____winhighlight.withOurs
-local withoutOurs = ____winhighlight.withoutOurs
 local CURSOR_ENTRY = ",a:ReactiveCursor/ReactiveCursor"
 local USUAL_LINE_PARTS = "both"
 local BORROWED_LINE_PARTS = "line,both"
---- Returns whether it changed anything.
-function ____exports.setRemaps(window, remaps)
+--- Returns whether it set the option, which `force` has it do even to the same value.
+function ____exports.setRemaps(window, remaps, needsNamespace, force)
     local current = getWindowOption(window, "winhighlight")
     local wanted = withOurs(current, remaps, has.modernHighlights)
-    if wanted ~= current then
-        setWindowOption(window, "winhighlight", wanted)
+    if wanted == "" and needsNamespace then
+        wanted = PLACEHOLDER
     end
-    return wanted ~= current
+    if wanted == current and not force then
+        return false
+    end
+    setWindowOption(window, "winhighlight", wanted)
+    return true
 end
 --- Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off.
 function ____exports.setCursorLine(window, wanted)
@@ -55,18 +59,5 @@ function ____exports.setCursorGroup(wanted)
         return
     end
     vim.o.guicursor = wanted and current .. CURSOR_ENTRY or (string.gsub(current, CURSOR_ENTRY, ""))
-end
-function ____exports.giveBackWindow(window)
-    ____exports.setRemaps(window, {})
-    ____exports.setCursorLine(window, false)
-    local inherited = getWindowOption(window, "winhighlight", "global")
-    if withoutOurs(inherited) ~= inherited then
-        setWindowOption(
-            window,
-            "winhighlight",
-            withoutOurs(inherited),
-            "global"
-        )
-    end
 end
 return ____exports

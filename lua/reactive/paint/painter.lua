@@ -1,113 +1,115 @@
 -- Generated from src/reactive/paint/painter.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____options = require("reactive.paint.options")
-local giveBackWindow = ____options.giveBackWindow
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local ____globals = require("reactive.paint.globals")
-local borrow = ____globals.borrow
-local giveBackGroups = ____globals.giveBackGroups
-local ____groups = require("reactive.paint.groups")
-local remappable = ____groups.remappable
-local ____window_2Dgroups = require("reactive.paint.window-groups")
-local beginPaint = ____window_2Dgroups.beginPaint
-local clearGroups = ____window_2Dgroups.clearGroups
-local windowGroup = ____window_2Dgroups.windowGroup
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 interpretThisFile()
-local function refuse(____bindingPattern0, kind, problem)
-    local group
-    local winner
-    winner = ____bindingPattern0.winner
-    group = ____bindingPattern0.group
-    require("reactive.preset.problems").recordRefusal(winner.preset.name, (((winner.path .. ".") .. kind) .. ".") .. group, problem)
-end
-local function paintGlobals(____bindingPattern0)
+local used = {globals = false, lineGroups = false}
+--- The current window, if all that it was last given went to its namespace.
+local last = {}
+local function paintGlobals(____bindingPattern0, cause, canPaintLines)
     local wantsCursor
-    local globals
-    globals = ____bindingPattern0.globals
+    local claims
+    claims = ____bindingPattern0.globals
     wantsCursor = ____bindingPattern0.wantsCursor
-    local kept = {}
-    for ____, claim in ipairs(globals) do
-        local ok, problem = pcall(borrow, claim.group, claim.definition)
-        if ok then
-            kept[string.lower(claim.group)] = true
-        else
-            refuse(claim, "hl", problem)
+    if not used.globals then
+        used.globals = #claims > 0
+    end
+    if not used.globals then
+        return false
+    end
+    local changed = require("reactive.paint.globals").paintGlobals(claims, canPaintLines and cause ~= "setup", cause == "mode" or cause == "known mode")
+    local hasCursor = false
+    for ____, ____value in ipairs(claims) do
+        local group = ____value.group
+        if not hasCursor then
+            hasCursor = string.lower(group) == "reactivecursor"
         end
     end
-    giveBackGroups(kept)
-    setCursorGroup(wantsCursor and kept.reactivecursor ~= nil)
+    setCursorGroup(wantsCursor and hasCursor)
+    return changed
 end
-local function paintWindow(____bindingPattern0)
+local function paintWindow(____bindingPattern0, frame, canPaintLines)
+    local mayChange
+    local claims
+    local isCurrent
+    local id
+    id = ____bindingPattern0.window.id
+    isCurrent = ____bindingPattern0.window.isCurrent
+    claims = ____bindingPattern0.claims
+    mayChange = ____bindingPattern0.mayChange
+    local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or nil
+    if namespace ~= nil and namespace > 0 and require("reactive.paint.line-groups").isForeign(id, namespace) then
+        return false
+    end
+    local remaps = {}
+    local lines = {}
+    for ____, claim in ipairs(claims) do
+        if canPaintLines and require("reactive.paint.groups").isLineGroup(claim.group) then
+            lines[#lines + 1] = claim
+        else
+            remaps[#remaps + 1] = require("reactive.paint.window-groups").remapFor(claim, frame)
+        end
+    end
+    local needsNamespace = canPaintLines and (mayChange or #lines > 0)
+    local remapped = setRemaps(id, remaps, needsNamespace, needsNamespace and namespace <= 0)
+    if isCurrent and needsNamespace and #remaps == 0 then
+        last.linesOnly = id
+    end
+    if not used.lineGroups then
+        used.lineGroups = #lines > 0
+    end
+    return used.lineGroups and require("reactive.paint.line-groups").paintLines(id, lines) or remapped
+end
+local function hasOnlyLines(____bindingPattern0)
     local claims
     local window
     window = ____bindingPattern0.window
     claims = ____bindingPattern0.claims
-    local remaps = {}
-    for ____, claim in ipairs(claims) do
-        do
-            local __continue9
-            repeat
-                local group = remappable(claim.group)
-                if group == nil then
-                    __continue9 = true
-                    break
-                end
-                local ok, result = pcall(windowGroup, claim)
-                if ok then
-                    remaps[#remaps + 1] = {group, result}
-                else
-                    refuse(claim, "winhl", result)
-                end
-                __continue9 = true
-            until true
-            if not __continue9 then
-                break
-            end
+    for ____, ____value in ipairs(claims) do
+        local group = ____value.group
+        if not require("reactive.paint.groups").isLineGroup(group) then
+            return false
         end
     end
-    return setRemaps(window.id, remaps)
+    return window.id == last.linesOnly
 end
---- Returns whether any window's highlights changed.
-function ____exports.paint(frame, setsCursorLine)
-    beginPaint()
-    paintGlobals(frame)
-    local changed = false
+--- Returns whether any highlight changed.
+function ____exports.paint(frame, cause)
+    local current = frame.windows[1]
+    if cause == "known mode" and used.lineGroups and hasOnlyLines(current) then
+        local hasNewGlobals = paintGlobals(frame, cause, true)
+        return require("reactive.paint.line-groups").repaintKnown(current.window.id, current.claims) or hasNewGlobals
+    end
+    last.linesOnly = nil
+    local canPaintLines = has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
+    local changed = paintGlobals(frame, cause, canPaintLines)
     for ____, each in ipairs(frame.windows) do
         do
-            local __continue15
+            local __continue19
             repeat
                 if not vim.api.nvim_win_is_valid(each.window.id) then
-                    __continue15 = true
+                    __continue19 = true
                     break
                 end
-                if paintWindow(each) then
+                if paintWindow(each, frame, canPaintLines) then
                     changed = true
                 end
-                if setsCursorLine then
+                if cause == "setup" or cause == "other" then
                     setCursorLine(each.window.id, each.wantsCursorLine)
                 end
-                __continue15 = true
+                __continue19 = true
             until true
-            if not __continue15 then
+            if not __continue19 then
                 break
             end
         end
     end
     return changed
-end
-function ____exports.giveBackOptions()
-    setCursorGroup(false)
-    for ____, window in ipairs(vim.api.nvim_list_wins()) do
-        giveBackWindow(window)
-    end
-end
-function ____exports.unpaint()
-    giveBackGroups()
-    ____exports.giveBackOptions()
-    clearGroups()
 end
 return ____exports

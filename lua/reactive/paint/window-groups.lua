@@ -1,6 +1,7 @@
 -- Generated from src/reactive/paint/window-groups.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____groups = require("reactive.paint.groups")
+local remappable = ____groups.remappable
 local writeGroup = ____groups.writeGroup
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
@@ -11,7 +12,7 @@ local looks = setmetatable({}, {__mode = "k"})
 --- A rule whose colours keep changing redefines its own slots, so their number is bounded.
 local slotsByRule = {}
 local slotsByLook = {}
-local counts = {slots = 0, paints = 0}
+local counts = {slots = 0}
 local function lookOf(definition)
     local look = looks[definition]
     if look ~= nil then
@@ -26,7 +27,7 @@ local function lookOf(definition)
     looks[definition] = look
     return look
 end
-local function spareSlot(____bindingPattern0)
+local function spareSlot(____bindingPattern0, frame)
     local group
     local winner
     winner = ____bindingPattern0.winner
@@ -35,7 +36,7 @@ local function spareSlot(____bindingPattern0)
     local slots = slotsByRule[rule] or ({})
     slotsByRule[rule] = slots
     for ____, slot in ipairs(slots) do
-        if slot.lastPaint ~= counts.paints then
+        if slot.frame ~= frame then
             return slot
         end
     end
@@ -45,24 +46,19 @@ local function spareSlot(____bindingPattern0)
     ____counts_0[____slots_1] = ____counts_slots_2
     local slot = {
         name = ____GROUP_PREFIX_3 .. tostring(____counts_slots_2),
-        look = "",
-        lastPaint = 0
+        look = ""
     }
     slots[#slots + 1] = slot
     return slot
 end
---- Frees the groups that the last paint used.
-function ____exports.beginPaint()
-    counts.paints = counts.paints + 1
-end
---- The name of a group with this definition. Throws what Neovim refuses.
-function ____exports.windowGroup(claim)
+--- The name of a group with the claim's definition. Throws what Neovim refuses.
+local function windowGroup(claim, frame)
     local ____claim_4 = claim
     local definition = ____claim_4.definition
     local look = lookOf(definition)
     local slot = slotsByLook[look]
     if slot == nil then
-        slot = spareSlot(claim)
+        slot = spareSlot(claim, frame)
         writeGroup(slot.name, definition)
         if slotsByLook[slot.look] == slot then
             slotsByLook[slot.look] = nil
@@ -70,8 +66,21 @@ function ____exports.windowGroup(claim)
         slot.look = look
         slotsByLook[look] = slot
     end
-    slot.lastPaint = counts.paints
+    slot.frame = frame
     return slot.name
+end
+--- Returns nil if Neovim will not have the claim.
+function ____exports.remapFor(claim, frame)
+    local group = remappable(claim.group)
+    if group == nil then
+        return nil
+    end
+    local ok, result = pcall(windowGroup, claim, frame)
+    if ok then
+        return {group, result}
+    end
+    require("reactive.preset.problems").recordRefusal(claim, "winhl", result)
+    return nil
 end
 --- After `:highlight clear`, each look must be defined again.
 function ____exports.forgetLooks()
@@ -81,6 +90,7 @@ function ____exports.forgetLooks()
 end
 --- Neovim cannot delete a group, so each keeps its name for the next start.
 function ____exports.clearGroups()
+    ____exports.forgetLooks()
     do
         local index = 0
         while index <= counts.slots do

@@ -1,6 +1,10 @@
 -- Generated from src/reactive/paint/winhighlight.ts by `npm run build`. Do not edit.
 local ____exports = {}
 ____exports.GROUP_PREFIX = "ReactiveWindow"
+--- `:highlight clear` fires no event, and shows only in that this group is no longer bold.
+____exports.WITNESS = ____exports.GROUP_PREFIX .. "0"
+--- Changes nothing on screen, but has Neovim make a namespace for the window.
+____exports.PLACEHOLDER = (____exports.GROUP_PREFIX .. ":") .. ____exports.WITNESS
 local OUR_ENTRY = (":" .. ____exports.GROUP_PREFIX) .. "%d+$"
 function ____exports.withoutOurs(value)
     if (string.find(value, ____exports.GROUP_PREFIX, nil, true) or 0) - 1 < 0 then
@@ -13,6 +17,14 @@ function ____exports.withoutOurs(value)
         end
     end
     return table.concat(kept, ",")
+end
+--- The target of each group, by its name in lower case.
+function ____exports.entriesOf(value)
+    local targets = {}
+    for group, target in string.gmatch(value, "([^,:]+):([^,]*)") do
+        targets[string.lower(group)] = target
+    end
+    return targets
 end
 --- `value` with `remaps` in place of our earlier entries.
 function ____exports.withOurs(value, remaps, ignoresCase)

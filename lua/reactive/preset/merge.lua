@@ -1,6 +1,6 @@
 -- Generated from src/reactive/preset/merge.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local either, mergeEach, mergeStyle, mergeSource, mergeRuleMap
+local either, mergeEach, mergeStyle, mergeSource, evaluated, mergeRuleMap
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 function either(under, over, combine)
@@ -47,7 +47,21 @@ end
 function mergeSource(under, over)
     return (type(under) == "function" or type(over) == "function") and over or mergeEach(under, over, mergeStyle)
 end
-function ____exports.mergeRule(under, over)
+function evaluated(rule)
+    local function evaluate(source)
+        return type(source) == "function" and source() or source
+    end
+    return ____exports.overlay(
+        rule,
+        {
+            winhl = evaluate(rule.winhl),
+            hl = evaluate(rule.hl),
+            isLazy = false
+        }
+    )
+end
+function ____exports.mergeRule(base, over)
+    local under = base.isLazy and (over.winhl or over.hl) ~= nil and evaluated(base) or base
     local result = ____exports.overlay(under, over)
     result.winhl = either(under.winhl, over.winhl, mergeSource)
     result.hl = either(under.hl, over.hl, mergeSource)

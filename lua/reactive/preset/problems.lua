@@ -46,11 +46,15 @@ function ____exports.placeIn(preset, path)
     return {path = path, verdicts = verdicts}
 end
 --- For an error from `nvim_set_hl`. An interrupt is no fault of the preset, and is thrown on.
-function ____exports.recordRefusal(preset, path, problem)
+function ____exports.recordRefusal(____bindingPattern0, kind, problem)
+    local group
+    local winner
+    winner = ____bindingPattern0.winner
+    group = ____bindingPattern0.group
     if isInterrupt(problem) then
         error(problem, 0)
     end
-    recordProblem(preset, path, "was refused: " .. problem, "error")
+    recordProblem(winner.preset.name, (((winner.path .. ".") .. kind) .. ".") .. group, "was refused: " .. problem, "error")
 end
 --- For a preset that is added again, and may have been fixed.
 function ____exports.clearProblems(preset)

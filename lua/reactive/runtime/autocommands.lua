@@ -1,13 +1,15 @@
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local isAttached, rethrow, on, paintNow, listenToModes, catchUp, later, isUnwatched, isVisiting, onModeChanged, GROUP, BURST_LIMIT, state, due
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local ____events = require("reflex.events")
 local announce = ____events.announce
+local ____interrupt = require("reflex.input.interrupt")
+local isInterrupt = ____interrupt.isInterrupt
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
 local ____compat = require("reactive.compat")
@@ -16,14 +18,12 @@ local isFalseModeChange = ____compat.isFalseModeChange
 local showsMessages = ____compat.showsMessages
 local waitsWithoutRedraw = ____compat.waitsWithoutRedraw
 local watchKeys = ____compat.watchKeys
-local ____theme = require("reactive.color.theme")
-local isThemeStale = ____theme.isThemeStale
-local ____globals = require("reactive.paint.globals")
-local giveBackGroups = ____globals.giveBackGroups
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____options = require("reactive.paint.options")
 local releaseCursorLine = ____options.releaseCursorLine
-local ____painter = require("reactive.paint.painter")
-local giveBackOptions = ____painter.giveBackOptions
+local ____winhighlight = require("reactive.paint.winhighlight")
+local WITNESS = ____winhighlight.WITNESS
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
@@ -34,6 +34,7 @@ local knownMode = ____transitions.knownMode
 local startInMode = ____transitions.startInMode
 local ____update = require("reactive.runtime.update")
 local clear = ____update.clear
+local isThemeStale = ____update.isThemeStale
 local themeChanged = ____update.themeChanged
 local update = ____update.update
 function isAttached()
@@ -45,18 +46,21 @@ function rethrow(problem)
     end
     state.paintedWindow = nil
 end
-function on(events, listen, pattern)
+function on(names, listen, pattern)
     local function callback(event)
         local ok, problem = tryCall(function() return listen(event) end)
         if not ok then
             rethrow(problem)
         end
     end
-    return vim.api.nvim_create_autocmd(events, {group = GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
+    return vim.api.nvim_create_autocmd(names, {group = GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
-function paintNow(reach)
-    if reach == nil then
-        reach = "tab"
+function paintNow(cause, mode)
+    if cause == nil then
+        cause = "other"
+    end
+    if mode == nil then
+        mode = currentMode()
     end
     if not isAttached() then
         return
@@ -65,10 +69,9 @@ function paintNow(reach)
         later()
         return
     end
-    local mode = currentMode()
     state.paintedWindow = vim.api.nvim_get_current_win()
     state.painting = true
-    local ok, outcome = tryCall(function() return update(mode, reach) end)
+    local ok, outcome = tryCall(function() return update(mode, cause) end)
     state.painting = false
     if not ok then
         error(outcome, 0)
@@ -107,8 +110,14 @@ function catchUp()
     listenToModes()
     enterMode(currentMode())
     paintNow()
-    if due.redraw and waitsWithoutRedraw(currentMode()) and not showsMessages() then
+    if not due.redraw or not waitsWithoutRedraw(currentMode()) then
+        return
+    end
+    if not showsMessages() then
         vim.cmd("redraw")
+    end
+    if has.windowNamespaces then
+        require("reactive.paint.redraw").runWaitingJob()
     end
 end
 function later()
@@ -147,7 +156,7 @@ function onModeChanged()
     if unwatched or isVisiting() then
         later()
     else
-        paintNow()
+        paintNow("mode")
     end
     if from == "c" then
         later()
@@ -158,12 +167,13 @@ function onModeChanged()
     vim.api.nvim_del_autocmd(state.modeListener)
     state.modeListener = nil
 end
---- Paints every window at once, for a change of presets or states.
-function ____exports.paintEverywhere()
+--- For a change of presets or states, which is painted even in a macro.
+function ____exports.paintAtOnce(cause)
     state.burst = 0
     listenToModes()
-    paintNow("everywhere")
+    paintNow(cause)
 end
+interpretThisFile()
 GROUP = "reflex.reactive"
 BURST_LIMIT = 100
 local WATCHED_OPTIONS = {
@@ -188,7 +198,7 @@ local function onWindowEvent(____bindingPattern0)
     local event
     event = ____bindingPattern0.event
     if not isUnwatched() and (event == "WinEnter" or not isVisiting()) then
-        paintNow("colors")
+        paintNow("window")
     end
     later()
 end
@@ -205,7 +215,7 @@ local function onOptionSet(____bindingPattern0)
     end
 end
 local function onIdle()
-    if isVisiting() or currentMode() ~= knownMode() or isThemeStale() then
+    if isVisiting() or currentMode() ~= knownMode() or isThemeStale("basics") then
         later()
     end
 end
@@ -260,13 +270,14 @@ function ____exports.attach()
     on(
         "ColorSchemePre",
         function()
-            giveBackGroups()
+            require("reactive.paint.globals").giveBackGroups()
             later()
         end
     )
     listenToStates()
     watchKeys(later)
-    ____exports.paintEverywhere()
+    vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+    ____exports.paintAtOnce("setup")
 end
 function ____exports.detach()
     state.attached = false
@@ -280,7 +291,14 @@ function ____exports.detach()
     forgetOperator()
     local group = vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
     local desc = "Give back the options that highlight presets borrowed"
-    vim.api.nvim_create_autocmd({"BufWinEnter", "SessionLoadPost"}, {group = group, desc = desc, callback = giveBackOptions})
+    vim.api.nvim_create_autocmd(
+        {"BufWinEnter", "SessionLoadPost"},
+        {
+            group = group,
+            desc = desc,
+            callback = function() return require("reactive.paint.give-back").giveBackOptions() end
+        }
+    )
     if clear() then
         announce("ReactiveChanged")
     end

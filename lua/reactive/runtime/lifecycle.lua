@@ -6,9 +6,12 @@ function ____exports.isRunning()
     return state.running
 end
 --- Brings the screen in line with the presets and states.
-function ____exports.refresh()
+function ____exports.refresh(cause)
+    if cause == nil then
+        cause = "setup"
+    end
     if state.attached then
-        require("reactive.runtime.autocommands").paintEverywhere()
+        require("reactive.runtime.autocommands").paintAtOnce(cause)
     end
 end
 local function attach()

@@ -1,57 +1,106 @@
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____theme = require("reactive.color.theme")
-local definitionOf = ____theme.definitionOf
-local forgetTheme = ____theme.forgetTheme
-local isThemeStale = ____theme.isThemeStale
-local noteTheme = ____theme.noteTheme
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local ____mode = require("reflex.mode")
+local isOperatorPending = ____mode.isOperatorPending
 local ____painter = require("reactive.paint.painter")
 local paint = ____painter.paint
-local unpaint = ____painter.unpaint
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
 local invalidate = ____registry.invalidate
 local ____builder = require("reactive.snapshot.builder")
+local areConstant = ____builder.areConstant
 local buildFrame = ____builder.buildFrame
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
 local ____situation = require("reactive.snapshot.situation")
 local currentSituation = ____situation.currentSituation
 local readWindows = ____situation.readWindows
+interpretThisFile()
 local BLANK = {mode = "", states = {}, winhl = {}, hl = {}}
 local shown = {snapshot = BLANK}
 function ____exports.currentSnapshot()
     return vim.deepcopy(shown.snapshot)
 end
+--- Until a colour has been asked for, there is nothing that could be out of date.
+function ____exports.isThemeStale(depth)
+    return _G.package.loaded["reactive.color.theme"] ~= nil and require("reactive.color.theme").isThemeStale(depth)
+end
 function ____exports.themeChanged()
-    forgetTheme()
+    require("reactive.color.theme").forgetTheme()
     invalidate()
+end
+local function define(group, style)
+    return require("reactive.color.theme").definitionOf(group, style)
 end
 local function replaceSnapshot(next)
     local changed = not vim.deep_equal(shown.snapshot, next)
     shown.snapshot = next
     return changed
 end
-function ____exports.update(mode, reach)
-    if isThemeStale() then
-        noteTheme()
-        ____exports.themeChanged()
-    end
-    local windows = readWindows(reach == "everywhere" and vim.api.nvim_list_wins() or vim.api.nvim_tabpage_list_wins(0))
-    local frame = buildFrame(
+local function frameFor(windows, mode)
+    return buildFrame(
         enabledPresets(),
         currentSituation(mode),
-        windows,
-        definitionOf
+        readWindows(windows),
+        define
     )
-    local before, after = shown.snapshot, frame.snapshot
-    local screenChanged = paint(frame, reach ~= "colors") or not vim.deep_equal(before.hl, after.hl) or not vim.deep_equal(before.winhl, after.winhl)
+end
+--- With constant presets, a mode change concerns only the current window, and has been worked out before.
+local function modeFrame(mode)
+    local presets, buffer = enabledPresets(), vim.api.nvim_get_current_buf()
+    local ____opt_0 = shown.reusable
+    if (____opt_0 and ____opt_0.presets) ~= presets or shown.reusable.buffer ~= buffer then
+        shown.reusable = {
+            presets = presets,
+            buffer = buffer,
+            frames = areConstant(presets) and ({}) or nil
+        }
+    end
+    local ____shown_reusable_2 = shown.reusable
+    local frames = ____shown_reusable_2.frames
+    local operator = isOperatorPending(mode) and vim.v.operator or ""
+    if frames == nil or operator == "g@" then
+        return nil
+    end
+    local key = (mode .. " ") .. operator
+    local frame = frames[key] or frameFor(
+        {vim.api.nvim_get_current_win()},
+        mode
+    )
+    frames[key] = frame
+    return frame
+end
+function ____exports.update(mode, cause)
+    local isFrequent = cause == "mode" or cause == "window"
+    local mustLook = not has.windowNamespaces or require("reactive.paint.redraw").takeRepaint() or not isFrequent
+    if mustLook and ____exports.isThemeStale("all") then
+        ____exports.themeChanged()
+    end
+    if cause ~= "mode" then
+        shown.reusable = nil
+    end
+    local ____temp_3
+    if cause == "mode" and not mustLook then
+        ____temp_3 = modeFrame(mode)
+    else
+        ____temp_3 = nil
+    end
+    local known = ____temp_3
+    local frame = known or frameFor(
+        cause == "setup" and vim.api.nvim_list_wins() or vim.api.nvim_tabpage_list_wins(0),
+        mode
+    )
     return {
-        screenChanged = screenChanged,
-        snapshotChanged = replaceSnapshot(after)
+        screenChanged = paint(frame, known == nil and cause or "known mode"),
+        snapshotChanged = replaceSnapshot(frame.snapshot)
     }
 end
 --- Gives back everything, and returns whether that changed the snapshot.
 function ____exports.clear()
-    unpaint()
+    ____exports.themeChanged()
+    require("reactive.paint.give-back").giveBackAll()
     return replaceSnapshot(BLANK)
 end
 return ____exports

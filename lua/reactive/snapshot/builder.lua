@@ -234,21 +234,81 @@ local function anySets(field, presets, absent)
     end
     return false
 end
+local function anyRule(rules, test)
+    for ____, rule in pairs(rules or ({})) do
+        if test(rule) then
+            return true
+        end
+    end
+    return false
+end
+local function hasWinhl(rule)
+    return rule.winhl ~= nil or anyRule(rule.operators, hasWinhl) or anyRule(rule.opfuncs, hasWinhl)
+end
+local function anyPaintsWindows(presets, absent)
+    for ____, preset in ipairs(presets) do
+        local ____preset_rules_43 = preset.rules
+        local modes = ____preset_rules_43.modes
+        local states = ____preset_rules_43.states
+        if not (absent and absent[preset] ~= nil) and (anyRule(modes, hasWinhl) or anyRule(states, hasWinhl)) then
+            return true
+        end
+    end
+    return false
+end
 local function buildWindows(presets, situation, windows, define)
     local frames = {}
     local active = ____exports.activeLayers(presets, situation, "winhl")
-    local inactive = ____exports.inactiveLayers(presets)
+    local inactive
     for ____, window in ipairs(windows) do
         if window.isFloat and not window.isCurrent then
-            frames[#frames + 1] = {window = window, claims = {}, wantsCursorLine = false}
+            frames[#frames + 1] = {window = window, claims = {}, mayChange = false, wantsCursorLine = false}
         else
             local absent = ____exports.absentFrom(window, presets)
-            local claims = ____exports.settleClaims(window.isCurrent and active or inactive, define, absent)
+            local ____exports_settleClaims_47 = ____exports.settleClaims
+            local ____window_isCurrent_46
+            if window.isCurrent then
+                ____window_isCurrent_46 = active
+            else
+                inactive = inactive or ____exports.inactiveLayers(presets)
+                ____window_isCurrent_46 = inactive
+            end
+            local claims = ____exports_settleClaims_47(____window_isCurrent_46, define, absent)
             local wantsCursorLine = window.isFile and not window.isFloat and anySets("set_cursorline", presets, absent)
-            frames[#frames + 1] = {window = window, claims = claims, wantsCursorLine = wantsCursorLine}
+            frames[#frames + 1] = {
+                window = window,
+                claims = claims,
+                mayChange = not window.isFloat and anyPaintsWindows(presets, absent),
+                wantsCursorLine = wantsCursorLine
+            }
         end
     end
     return frames
+end
+local function hasFunction(rule)
+    if rule == nil then
+        return false
+    end
+    if not rule.isLazy and (type(rule.winhl) == "function" or type(rule.hl) == "function") then
+        return true
+    end
+    return anyRule(rule.operators, hasFunction) or anyRule(rule.opfuncs, hasFunction)
+end
+--- Whether the same situation and windows always give the same frame, as no function of the user's has a say.
+function ____exports.areConstant(presets)
+    for ____, ____value in ipairs(presets) do
+        local rules = ____value.rules
+        if rules.skip ~= nil or rules.skip_window ~= nil then
+            return false
+        end
+        if hasFunction(rules.fallback) or hasFunction(rules.inactive) then
+            return false
+        end
+        if anyRule(rules.modes, hasFunction) or anyRule(rules.states, hasFunction) then
+            return false
+        end
+    end
+    return true
 end
 --- `enabled` has the strongest preset first.
 function ____exports.buildFrame(enabled, situation, facts, define)
@@ -266,8 +326,8 @@ function ____exports.buildFrame(enabled, situation, facts, define)
         hl = {}
     }
     for ____, state in ipairs(situation.states) do
-        local ____snapshot_states_43 = snapshot.states
-        ____snapshot_states_43[#____snapshot_states_43 + 1] = state
+        local ____snapshot_states_48 = snapshot.states
+        ____snapshot_states_48[#____snapshot_states_48 + 1] = state
     end
     for ____, ____value in ipairs(globals) do
         local group = ____value.group

@@ -4,34 +4,18 @@ local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
 --- The latest first.
 local states = {}
 --- From `set_opfunc`, until its operator is over.
 local opfunc = {}
 --- Returns whether anything changed.
 function ____exports.setState(name, on)
-    if type(name) ~= "string" then
-        throwError(
-            "reactive",
-            "a state's name should be a string, not " .. describeValue(name)
-        )
-    end
-    if type(on) ~= "boolean" then
-        throwError(
-            "reactive",
-            "`on` should be a boolean, not " .. describeValue(on)
-        )
-    end
     for position = 1, #states do
         do
-            local __continue5
+            local __continue3
             repeat
                 if states[position] ~= name then
-                    __continue5 = true
+                    __continue3 = true
                     break
                 end
                 if not on then
@@ -39,7 +23,7 @@ function ____exports.setState(name, on)
                 end
                 return not on
             until true
-            if not __continue5 then
+            if not __continue3 then
                 break
             end
         end
@@ -50,12 +34,6 @@ function ____exports.setState(name, on)
     return on
 end
 function ____exports.nameOperator(name)
-    if type(name) ~= "string" then
-        throwError(
-            "reactive",
-            "an operator's name should be a string, not " .. describeValue(name)
-        )
-    end
     opfunc.name = name
     opfunc.isFromVisual = isVisual()
 end

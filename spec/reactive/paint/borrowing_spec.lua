@@ -207,7 +207,7 @@ describe('reactive starts', function()
     local args = { '--cmd', 'silent! set cmdheight=0', '--cmd', setup, '-c', 'let g:early = &winhighlight' }
     local e = Editor.start({ args = args })
     eq({ 'n', '' }, { e:mode(), e:get('vim.g.early') })
-    S.contains(S.winhl(e), 'CursorLine:')
+    S.contains(S.winhl(e), 'ReactiveWindow')
   end)
 
   it("when put on 'runtimepath' late and only required", function()

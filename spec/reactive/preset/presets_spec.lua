@@ -171,14 +171,14 @@ describe('reactive presets', function()
     local e = S.start(
       [[
       calls = {}
-      local function log(name) return function(...) table.insert(calls, { name, vim.wo.winhighlight, ... }) end end
+      local function log(name) return function(...) table.insert(calls, { name, R.snapshot().mode, ... }) end end
       P { modes = { n = { from = log('from n') }, no = { exact = true, to = log('to no'), winhl = W(A).winhl } } }]]
     )
     e:keys('d')
     e:get('"an event while the operator waits"')
     e:keys('<Esc>')
     local modes = { from = 'n', to = 'no' }
-    eq({ { 'from n', '', modes }, { 'to no', '', modes } }, e:get('calls'))
+    eq({ { 'from n', 'n', modes }, { 'to no', 'n', modes } }, e:get('calls'))
   end)
 
   describe('for custom operators', function()

@@ -28,7 +28,8 @@ describe('the cost of reactive', function()
   end)
 
   it('is no new definition for a window highlight that was shown before', function()
-    local e = S.start('P { modes = { n = W(A), i = W(B) } }')
+    local e =
+      S.start('P { modes = { n = { winhl = { LineNr = { fg = A } } }, i = { winhl = { LineNr = { fg = B } } } } }')
     e:keys('i', '<Esc>')
     e:lua(SPY)
     e:keys('i', '<Esc>')

@@ -24,7 +24,7 @@ describe('reactive states', function()
       e:lua('R.set_state(...)', step[1], step[2])
       eq(step[3], line(e))
     end
-    S.contains(e:get("select(2, pcall(R.set_state, 'one'))"), 'should be a boolean')
+    S.contains(e:get("select(2, pcall(R.set_state, 'one'))"), '`on` should be boolean')
   end)
 
   it('follow recording and the focus', function()

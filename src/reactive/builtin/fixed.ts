@@ -1,7 +1,8 @@
-// The builtins whose colours depend only on 'background'.
-import type { Rule, Rules, Styles } from '../preset/rules';
+// The builtins whose colours depend only on whether the scheme is dark.
+import type { Kind, Rules, Styles } from '../preset/rules';
 import type { Highlight } from '../types';
-import { modesByAccent, type AccentName } from './modes';
+import { lazyRule, modesByAccent, type AccentName } from './modes';
+import defer * as theme from '../color/theme';
 
 /** A strong colour for text and the cursor and a faint one to go behind text, each with its 256-colour fallback. */
 type Swatch = [strong: string, strongIndex: number, faint: string, faintIndex: number];
@@ -29,35 +30,36 @@ const PALETTES: Record<'dark' | 'light', Partial<Record<AccentName, Swatch>>> = 
   },
 };
 
-function byAccent(ruleFor: (swatch: Swatch, accent: AccentName) => Rule) {
-  const palette = PALETTES[vim.o.background];
+function byAccent(kind: Kind, stylesFor: (swatch: Swatch, accent: AccentName) => Styles) {
   return modesByAccent((accent) => {
-    const swatch = palette[accent];
-    return swatch === undefined ? undefined : ruleFor(swatch, accent);
+    if (PALETTES.dark[accent] === undefined) return undefined;
+    return lazyRule({ [kind]: () => stylesFor(PALETTES[theme.isDark() ? 'dark' : 'light'][accent]!, accent) });
   });
+}
+
+function inactiveStyles(): Styles {
+  const quiet: Highlight = theme.isDark() ? { bg: '#202226', ctermbg: 234 } : { bg: '#e8e9ed', ctermbg: 255 };
+  return { CursorLine: quiet, CursorLineNr: { link: 'LineNr' } };
 }
 
 export function cursorline(): Rules {
-  const modes = byAccent(([fg, ctermfg, bg, ctermbg], accent) => {
-    const winhl: Styles =
-      accent === 'visual' || accent === 'select'
-        ? { Visual: { bg, ctermbg }, CursorLineNr: { fg, ctermfg } }
-        : { CursorLine: { bg, ctermbg }, CursorLineNr: { fg, ctermfg, bg, ctermbg } };
-    return { winhl };
+  const modes = byAccent('winhl', ([fg, ctermfg, bg, ctermbg], accent): Styles => {
+    if (accent === 'visual' || accent === 'select') return { Visual: { bg, ctermbg }, CursorLineNr: { fg, ctermfg } };
+    return { CursorLine: { bg, ctermbg }, CursorLineNr: { fg, ctermfg, bg, ctermbg } };
   });
-  const isDark = vim.o.background === 'dark';
-  const quiet: Highlight = isDark ? { bg: '#202226', ctermbg: 234 } : { bg: '#e8e9ed', ctermbg: 255 };
-  return { modes, inactive: { winhl: { CursorLine: quiet, CursorLineNr: { link: 'LineNr' } } }, set_cursorline: true };
+  return { modes, inactive: lazyRule({ winhl: inactiveStyles }), set_cursorline: true };
 }
 
 export function cursor(): Rules {
-  const fg = vim.o.background === 'dark' ? '#101010' : '#ffffff';
-  return { modes: byAccent(([bg, ctermbg]) => ({ hl: { ReactiveCursor: { fg, bg, ctermbg } } })), set_cursor: true };
+  const modes = byAccent('hl', ([bg, ctermbg]) => ({
+    ReactiveCursor: { fg: theme.isDark() ? '#101010' : '#ffffff', bg, ctermbg },
+  }));
+  return { modes, set_cursor: true };
 }
 
 export function modemsg(): Rules {
-  const modes = byAccent(([fg, ctermfg]) => ({ hl: { ModeMsg: { fg, ctermfg, bold: true } } }));
-  // Operators have no message, and a global highlight repaints every window.
+  const modes = byAccent('hl', ([fg, ctermfg]) => ({ ModeMsg: { fg, ctermfg, bold: true } }));
+  // Operators have no message.
   modes.no = {};
   return { modes };
 }

@@ -1,8 +1,18 @@
 // Which accent goes with which mode and operator.
-import type { Rule, RuleMap } from '../preset/rules';
+import type { Kind, Rule, RuleMap, Styles } from '../preset/rules';
 import type { Accents } from '../types';
 
 export type AccentName = keyof Accents;
+
+/** Calls `make` on first use, and keeps its result. */
+export function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+export function lazyRule({ winhl, hl }: Partial<Record<Kind, () => Styles>>): Rule {
+  return { winhl: winhl && once(winhl), hl: hl && once(hl), isLazy: true };
+}
 
 /** Rules for every mode, from the rule for each accent. */
 export function modesByAccent(ruleFor: (accent: AccentName) => Rule | undefined): RuleMap {
@@ -11,7 +21,7 @@ export function modesByAccent(ruleFor: (accent: AccentName) => Rule | undefined)
   const other = ruleFor('format');
   return {
     n: ruleFor('normal'),
-    no: { winhl: other?.winhl, hl: other?.hl, operators },
+    no: { winhl: other?.winhl, hl: other?.hl, isLazy: true, operators },
     i: ruleFor('insert'),
     R: ruleFor('replace'),
     c: ruleFor('command'),

@@ -17,6 +17,11 @@ export function luminance(color: Rgb): number {
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
 }
 
+/** Whether white reads better on it than black. */
+export function isDarkColor(color: Rgb): boolean {
+  return luminance(color) < 0.18;
+}
+
 export function contrast(first: Rgb, second: Rgb): number {
   const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
   return Math.max(ratio, 1 / ratio);

@@ -1,15 +1,17 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
 import type { Rgb } from './rgb';
-import { forgetLoans, ownDefinition, type Channel } from '../paint/globals';
-import { groupsWereCleared, watchForClear } from '../paint/groups';
-import { forgetLooks } from '../paint/window-groups';
+import { CHANNELS, forgetLoans, ownDefinition, type Channel } from '../paint/globals';
+import { groupsWereCleared } from '../paint/groups';
+import { WITNESS } from '../paint/winhighlight';
 import { interpretThisFile } from '../interpret';
 import type { Color, Highlight } from '../types';
+import defer * as links from '../paint/links';
+import defer * as windowGroups from '../paint/window-groups';
+import defer * as perception from './perception';
 import defer * as color from './rgb';
 
 interpretThisFile();
 
-const CHANNELS: Channel[] = ['fg', 'bg', 'sp'];
 const MAX_LINKS = 100;
 
 /** The keys are weak, as a preset's function makes new styles at every update. */
@@ -17,53 +19,81 @@ function newCache(): LuaMap<Highlight, HighlightDefinition> {
   return setmetatable(new LuaMap<Highlight, HighlightDefinition>(), { __mode: 'k' });
 }
 
-const theme = { definitions: newCache(), groups: new LuaMap<string, HighlightDefinition>(), basics: '' };
+function readOptions(): string {
+  return `${vim.o.background} ${tostring(vim.o.termguicolors)}`;
+}
+
+const theme = {
+  revision: 0,
+  options: readOptions(),
+  definitions: newCache(),
+  /** Each group that has been read, as it was then. */
+  groups: new LuaMap<string, HighlightDefinition>(),
+};
+
+/** Goes up whenever the theme is forgotten. */
+export function themeRevision(): number {
+  return theme.revision;
+}
 
 export function forgetTheme(): void {
+  if (groupsWereCleared()) {
+    forgetLoans();
+    windowGroups.forgetLooks();
+    vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+  }
+  links.forgetLinks();
+  theme.revision++;
+  theme.options = readOptions();
   theme.definitions = newCache();
   theme.groups = new LuaMap();
 }
 
-/** What can change about a scheme without a ColorScheme event. */
-function readBasics(): string {
-  const { fg = '', bg = '' } = ownDefinition('Normal');
-  return `${vim.o.background} ${tostring(vim.o.termguicolors)} ${fg} ${bg}`;
-}
+/** `basics` are Normal and `:highlight clear`. To compare all that was read takes longer than a whole paint. */
+export type Depth = 'basics' | 'all';
 
-export function isThemeStale(): boolean {
-  return groupsWereCleared() || readBasics() !== theme.basics;
-}
-
-/** Makes `isThemeStale` false until the next change. */
-export function noteTheme(): void {
-  if (groupsWereCleared()) {
-    forgetLoans();
-    forgetLooks();
-    watchForClear();
+/** `:highlight` fires no event. */
+export function isThemeStale(depth: Depth): boolean {
+  if (depth === 'basics') {
+    const normal = theme.groups.get('Normal');
+    return groupsWereCleared() || (normal !== undefined && !vim.deep_equal(normal, ownDefinition('Normal')));
   }
-  theme.basics = readBasics();
+  if (groupsWereCleared() || readOptions() !== theme.options) return true;
+  for (const [group, definition] of theme.groups) if (!vim.deep_equal(definition, ownDefinition(group))) return true;
+  return false;
+}
+
+/** The scheme's definition of a group, which may be a link. */
+export function ownGroup(group: string): HighlightDefinition {
+  const definition = theme.groups.get(group) ?? vim.deepcopy(ownDefinition(group));
+  theme.groups.set(group, definition);
+  return definition;
 }
 
 /** What the scheme makes of a group, with its links followed. */
 export function themeGroup(group: string): HighlightDefinition {
-  let definition = theme.groups.get(group);
-  if (definition !== undefined) return definition;
-  definition = ownDefinition(group);
-  for (let links = 0; definition.link !== undefined; links++) {
-    definition = links < MAX_LINKS ? ownDefinition(definition.link) : {};
+  let definition = ownGroup(group);
+  for (let steps = 0; definition.link !== undefined; steps++) {
+    definition = steps < MAX_LINKS ? ownGroup(definition.link) : {};
   }
-  theme.groups.set(group, definition);
   return definition;
+}
+
+/** Judged from Normal, as some light schemes leave 'background' dark. */
+export function isDark(): boolean {
+  const { bg, ctermbg } = themeGroup('Normal');
+  const shown = vim.o.termguicolors ? bg : typeof ctermbg === 'number' ? color.fromPalette(ctermbg) : undefined;
+  return typeof shown === 'number' ? perception.isDarkColor(shown) : vim.o.background === 'dark';
 }
 
 export function groupColor(group: string, channel: Channel): Rgb | undefined {
   return themeGroup(group)[channel] as Rgb | undefined;
 }
 
-/** Normal's colour or, where the terminal shows through, a guess from 'background'. */
+/** Normal's colour or, where the terminal shows through, a guess. */
 export function normalColor(channel: Channel): Rgb {
   const isBackground = channel === 'bg';
-  const guess = isBackground === (vim.o.background === 'dark') ? 0x141414 : 0xf0f0f0;
+  const guess = isBackground === isDark() ? 0x141414 : 0xf0f0f0;
   return groupColor('Normal', isBackground ? 'bg' : 'fg') ?? guess;
 }
 

@@ -1,16 +1,23 @@
 // Global groups belong to the colour scheme and the user. We borrow them, and keep what must be given back.
-import { groupsWereCleared, isGroupName, readGroup, writeGroup } from './groups';
 import { interpretThisFile } from '../interpret';
+import type { Claim } from '../snapshot/builder';
+import { groupsWereCleared, isGroupName, isLineGroup, readGroup, rereadInterface, writeGroup } from './groups';
+import { has } from '../../reflex/compat';
+import defer * as problems from '../preset/problems';
+import defer * as links from './links';
+import defer * as redraw from './redraw';
 
 interpretThisFile();
 
 export type Channel = 'fg' | 'bg' | 'sp';
 
+export const CHANNELS: Channel[] = ['fg', 'bg', 'sp'];
+
 interface Loan {
   group: string;
   original: HighlightDefinition;
-  /** The original's colours as they were spelled, which may be by name. */
-  spelling: Record<Channel, string>;
+  /** Those of the original's colours that were given by name. */
+  spelling: Partial<Record<Channel, string>>;
   wanted?: HighlightDefinition;
   /** `wanted` as Neovim reports it, which shows whether anyone has changed the group since. */
   written?: HighlightDefinition;
@@ -21,10 +28,17 @@ type Attributes = Record<string, unknown>;
 /** By the group's name in lower case. */
 const loans = new LuaMap<string, Loan>();
 
-function spellingOf(group: string): Loan['spelling'] {
-  const id = vim.fn.hlID(group);
-  const spell = (channel: Channel) => vim.fn.synIDattr(id, channel, 'gui');
-  return { fg: spell('fg'), bg: spell('bg'), sp: spell('sp') };
+/** How Neovim reports each definition that has been written. */
+const readings = setmetatable(new LuaMap<HighlightDefinition, HighlightDefinition>(), { __mode: 'k' });
+
+function spellingOf(group: string, definition: HighlightDefinition): Loan['spelling'] {
+  const spelling: Loan['spelling'] = {};
+  for (const channel of CHANNELS) {
+    if (definition[channel] === undefined) continue;
+    const text = vim.fn.synIDattr(vim.fn.hlID(group), channel, 'gui');
+    if (string.sub(text, 1, 1) !== '#') spelling[channel] = text;
+  }
+  return spelling;
 }
 
 /** Moves what someone has changed in a borrowed group over to its original. */
@@ -60,29 +74,94 @@ function giveBack(loan: Loan): void {
   writeGroup(group, original);
 }
 
-/** Defines the group unless it is so already. Throws what Neovim refuses. */
-export function borrow(group: string, wanted: HighlightDefinition): void {
-  if (!isGroupName(group)) return;
-  const name = string.lower(group);
+/** Throws what Neovim refuses. */
+function borrow(name: string, { group, definition: wanted }: Claim): void {
   const earlier = loans.get(name);
-  if (earlier !== undefined) adoptChanges(earlier);
-  if (vim.deep_equal(earlier?.wanted, wanted)) return;
   const original = earlier?.original ?? readGroup(group);
-  const spelling = earlier?.spelling ?? spellingOf(group);
+  const spelling = earlier?.spelling ?? spellingOf(group, original);
   // On record before the write, which `<C-c>` may break off.
   loans.set(name, { group, original, spelling });
   writeGroup(group, wanted);
-  loans.set(name, { group, original, spelling, wanted, written: readGroup(group) });
+  const written = readings.get(wanted) ?? readGroup(group);
+  readings.set(wanted, written);
+  loans.set(name, { group, original, spelling, wanted, written });
 }
 
-/** Gives back every group whose name, in lower case, is not in `kept`. */
-export function giveBackGroups(kept?: LuaSet<string>): void {
-  if (kept === undefined && groupsWereCleared()) forgetLoans();
-  for (const [name, loan] of loans) {
-    if (kept?.has(name)) continue;
-    giveBack(loan);
-    loans.delete(name);
+/** By the group's name in lower case: the claim to define, or false for a group to give back. */
+type Changes = LuaMap<string, Claim | false>;
+
+function changesFor(claims: Claim[]): Changes {
+  const changes: Changes = new LuaMap();
+  for (const [name] of loans) changes.set(name, false);
+  for (const claim of claims) {
+    const name = string.lower(claim.group);
+    const loan = loans.get(name);
+    if (loan !== undefined && vim.deep_equal(loan.wanted, claim.definition)) adoptChanges(loan);
+    if (vim.deep_equal(loan?.wanted, claim.definition)) changes.delete(name);
+    else if (isGroupName(name)) changes.set(name, claim);
   }
+  return changes;
+}
+
+function apply(changes: Changes): void {
+  for (const [name, claim] of changes) {
+    const loan = loans.get(name);
+    if (claim !== false) {
+      if (loan !== undefined) adoptChanges(loan);
+      const [ok, problem] = pcall(borrow, name, claim);
+      if (!ok) problems.recordRefusal(claim, 'hl', problem);
+    } else if (loan !== undefined) {
+      giveBack(loan);
+      loans.delete(name);
+    }
+  }
+}
+
+/** Whether the group shows only in the cursor, on its line, or in the mode message that is about to be shown. */
+function isSmall(name: string, isModeChange: boolean): boolean {
+  if (name === 'modemsg') return isModeChange || !vim.o.showmode;
+  if (!isLineGroup(name)) {
+    if (name === 'termcursor') return false;
+    return name === 'reactivemodemsg' || name === 'cursorim' || string.sub(name, -6) === 'cursor';
+  }
+  links.updateLinks();
+  const { parts, others } = links.followersOf(name);
+  for (const window of vim.api.nvim_tabpage_list_wins(0)) if (links.showsAny(window, parts)) return false;
+  return others.length === 0;
+}
+
+function applyInRedraw(changes: Changes): void {
+  let hasLines = false;
+  for (const [name] of changes) hasLines ||= isLineGroup(name);
+  redraw.atNextRedraw(() => {
+    apply(changes);
+    if (!hasLines) return;
+    rereadInterface();
+    for (const window of vim.api.nvim_tabpage_list_wins(0)) redraw.repaintLines(window, 'selection');
+  });
+  const message = changes.get('modemsg');
+  if (message !== undefined && vim.o.showmode) {
+    redraw.previewModeMessage(message === false ? loans.get('modemsg')!.original : message.definition);
+  }
+}
+
+/**
+ * Defines the claimed groups, gives back the others, and returns whether that changes any. Where it `mayWait`, small
+ * changes are made during the next redraw, which spares the repaint of every window.
+ */
+export function paintGlobals(claims: Claim[], mayWait: boolean, isModeChange: boolean): boolean {
+  if (has.windowNamespaces) redraw.atNextRedraw(undefined);
+  const changes = changesFor(claims);
+  if (changes.isEmpty()) return false;
+  for (const [name] of changes) mayWait &&= isSmall(name, isModeChange);
+  if (mayWait) applyInRedraw(changes);
+  else apply(changes);
+  return true;
+}
+
+export function giveBackGroups(): void {
+  if (groupsWereCleared()) forgetLoans();
+  paintGlobals([], false, false);
 }
 
 /** After `:highlight clear`, the originals are those of a scheme that is gone. */

@@ -1,5 +1,9 @@
 // Reading and defining highlight groups, on every Neovim from 0.7.
 import { has } from '../../reflex/compat';
+import { interpretThisFile } from '../interpret';
+import { WITNESS } from './winhighlight';
+
+interpretThisFile();
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
 const INTERFACE_GROUPS =
@@ -9,6 +13,45 @@ const INTERFACE_GROUPS =
   ' PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine' +
   ' StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg' +
   ' Whitespace WildMenu WinSeparator ';
+
+const LINE_GROUPS: Record<string, true | undefined> = {
+  cursorline: true,
+  cursorlinenr: true,
+  cursorlinesign: true,
+  cursorlinefold: true,
+  visual: true,
+};
+
+/** Whether Neovim uses the group only on the cursor's line, or on those of the selection. */
+export function isLineGroup(group: string): boolean {
+  return LINE_GROUPS[string.lower(group)] === true;
+}
+
+export function isInterfaceGroup(group: string): boolean {
+  return string.lower(`${INTERFACE_GROUPS}CurSearch WinBar WinBarNC `).indexOf(` ${string.lower(group)} `) >= 0;
+}
+
+/** For a namespace: a link that leaves it, as those of 'winhighlight' do. */
+export function globalLink(group: string): HighlightDefinition {
+  const id = vim.api.nvim_get_hl_id_by_name(group);
+  return has.linkGlobal ? { link_global: id } : { global_link: id };
+}
+
+const groups = { count: 0 };
+
+function exists(id: number): boolean {
+  return vim.fn.synIDattr(id, 'name', 'gui') !== '';
+}
+
+/** Groups are numbered from 1, and never deleted. */
+export function countGroups(): number {
+  while (exists(groups.count + 1)) {
+    let step = 1;
+    while (exists(groups.count + step * 2)) step *= 2;
+    groups.count += step;
+  }
+  return groups.count;
+}
 
 /** The group as 'winhighlight' takes it, unless it would refuse the group. */
 export function remappable(group: string): string | undefined {
@@ -40,12 +83,20 @@ function readLegacyGroup(name: string, id: number): HighlightDefinition {
   return gui;
 }
 
+const ids = new LuaMap<string, number>();
+
 /** The global definition of a group, with numbers for colours. A link is not followed. */
 export function readGroup(name: string): HighlightDefinition {
   // Asking for a group that does not exist would create it.
-  const id = vim.fn.hlID(name);
+  const id = ids.get(name) ?? vim.fn.hlID(name);
   if (id === 0) return {};
-  return vim.api.nvim_get_hl === undefined ? readLegacyGroup(name, id) : vim.api.nvim_get_hl(0, { name });
+  ids.set(name, id);
+  return vim.api.nvim_get_hl === undefined ? readLegacyGroup(name, id) : vim.api.nvim_get_hl(0, { id });
+}
+
+/** Neovim reads the groups of its interface before each redraw. Setting this option has them read at once. */
+export function rereadInterface(): void {
+  vim.cmd('noautocmd let &pumblend = &pumblend');
 }
 
 /** Defines a group that the interface may be using. */
@@ -53,18 +104,10 @@ export function writeGroup(name: string, definition: HighlightDefinition): void 
   vim.api.nvim_set_hl(0, name, definition);
   // On 0.7, only a change made by the command has the windows drawn again.
   if (!has.modernHighlights) vim.cmd('highlight ReactiveRedraw ctermfg=1 | highlight clear ReactiveRedraw');
-  // The mode is shown before the redraw that reads new definitions. Setting this option has them read at once.
-  if (!has.freshModeMessage && string.lower(name) === 'modemsg') vim.cmd('noautocmd let &pumblend = &pumblend');
+  // The mode is shown before the redraw that reads new definitions.
+  if (!has.freshModeMessage && string.lower(name) === 'modemsg') rereadInterface();
 }
-
-/** `:highlight clear` fires no event, and shows only in that this group is gone. */
-const WITNESS = 'ReactiveWindow0';
 
 export function groupsWereCleared(): boolean {
   return !readGroup(WITNESS).bold;
-}
-
-/** Makes `groupsWereCleared` false until the next `:highlight clear`. */
-export function watchForClear(): void {
-  vim.api.nvim_set_hl(0, WITNESS, { bold: true });
 }

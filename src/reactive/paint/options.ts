@@ -2,18 +2,20 @@
 // same to Neovim, so it is still known after a split, a change of buffer or a restored session.
 import { has } from '../../reflex/compat';
 import { getWindowOption, setWindowOption } from '../compat';
-import { withOurs, withoutOurs, type Remap } from './winhighlight';
+import { PLACEHOLDER, withOurs, type Remap } from './winhighlight';
 
 const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
 const USUAL_LINE_PARTS = 'both';
 const BORROWED_LINE_PARTS = 'line,both';
 
-/** Returns whether it changed anything. */
-export function setRemaps(window: WindowId, remaps: Remap[]): boolean {
+/** Returns whether it set the option, which `force` has it do even to the same value. */
+export function setRemaps(window: WindowId, remaps: Remap[], needsNamespace: boolean, force: boolean): boolean {
   const current = getWindowOption(window, 'winhighlight') as string;
-  const wanted = withOurs(current, remaps, has.modernHighlights);
-  if (wanted !== current) setWindowOption(window, 'winhighlight', wanted);
-  return wanted !== current;
+  let wanted = withOurs(current, remaps, has.modernHighlights);
+  if (wanted === '' && needsNamespace) wanted = PLACEHOLDER;
+  if (wanted === current && !force) return false;
+  setWindowOption(window, 'winhighlight', wanted);
+  return true;
 }
 
 /** Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off. */
@@ -39,12 +41,4 @@ export function setCursorGroup(wanted: boolean): void {
   const isSet = current.indexOf(CURSOR_ENTRY) >= 0;
   if (current === '' || wanted === isSet) return;
   vim.o.guicursor = wanted ? current + CURSOR_ENTRY : string.gsub(current, CURSOR_ENTRY, '')[0];
-}
-
-export function giveBackWindow(window: WindowId): void {
-  setRemaps(window, []);
-  setCursorLine(window, false);
-  // `:set winhighlight+=...` copies our entries to the value that new buffers get.
-  const inherited = getWindowOption(window, 'winhighlight', 'global') as string;
-  if (withoutOurs(inherited) !== inherited) setWindowOption(window, 'winhighlight', withoutOurs(inherited), 'global');
 }

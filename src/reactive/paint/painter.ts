@@ -1,64 +1,85 @@
-// Writes a frame to the editor, and only what differs.
-import type { Kind } from '../preset/rules';
-import type { Claim, Frame, WindowFrame } from '../snapshot/builder';
-import { giveBackWindow, setCursorGroup, setCursorLine, setRemaps } from './options';
-import { borrow, giveBackGroups } from './globals';
-import { remappable } from './groups';
-import { beginPaint, clearGroups, windowGroup } from './window-groups';
-import type { Remap } from './winhighlight';
+// Writes a frame to the editor, and only what differs. The files that write highlights load when a preset first
+// has one to show.
+import { has } from '../../reflex/compat';
 import { interpretThisFile } from '../interpret';
-import defer * as problems from '../preset/problems';
+import type { Claim, Frame, WindowFrame } from '../snapshot/builder';
+import { setCursorGroup, setCursorLine, setRemaps } from './options';
+import type { Remap } from './winhighlight';
+import defer * as globals from './globals';
+import defer * as groups from './groups';
+import defer * as lineGroups from './line-groups';
+import defer * as windowGroups from './window-groups';
 
 interpretThisFile();
 
-function refuse({ winner, group }: Claim, kind: Kind, problem: string): void {
-  problems.recordRefusal(winner.preset.name, `${winner.path}.${kind}.${group}`, problem);
-}
+/**
+ * Why a frame is painted. `setup` is a change of presets, after which a script may read the groups at once. After
+ * `known mode`, nothing but the mode has changed since the last paint.
+ */
+export type Cause = 'setup' | 'mode' | 'known mode' | 'window' | 'other';
 
-function paintGlobals({ globals, wantsCursor }: Frame): void {
-  const kept = new LuaSet<string>();
-  for (const claim of globals) {
-    const [ok, problem] = pcall(borrow, claim.group, claim.definition);
-    if (ok) kept.add(string.lower(claim.group));
-    else refuse(claim, 'hl', problem);
-  }
-  giveBackGroups(kept);
-  setCursorGroup(wantsCursor && kept.has('reactivecursor'));
-}
+const used = { globals: false, lineGroups: false };
+/** The current window, if all that it was last given went to its namespace. */
+const last: { linesOnly?: WindowId } = {};
 
-function paintWindow({ window, claims }: WindowFrame): boolean {
-  const remaps: Remap[] = [];
-  for (const claim of claims) {
-    const group = remappable(claim.group);
-    if (group === undefined) continue;
-    const [ok, result] = pcall(windowGroup, claim);
-    if (ok) remaps.push([group, result]);
-    else refuse(claim, 'winhl', result);
-  }
-  return setRemaps(window.id, remaps);
-}
-
-/** Returns whether any window's highlights changed. */
-export function paint(frame: Frame, setsCursorLine: boolean): boolean {
-  beginPaint();
-  paintGlobals(frame);
-  let changed = false;
-  for (const each of frame.windows) {
-    // A preset's function may have closed it.
-    if (!vim.api.nvim_win_is_valid(each.window.id)) continue;
-    if (paintWindow(each)) changed = true;
-    if (setsCursorLine) setCursorLine(each.window.id, each.wantsCursorLine);
-  }
+function paintGlobals({ globals: claims, wantsCursor }: Frame, cause: Cause, canPaintLines: boolean): boolean {
+  used.globals ||= claims.length > 0;
+  if (!used.globals) return false;
+  const changed = globals.paintGlobals(
+    claims,
+    canPaintLines && cause !== 'setup',
+    cause === 'mode' || cause === 'known mode',
+  );
+  let hasCursor = false;
+  for (const { group } of claims) hasCursor ||= string.lower(group) === 'reactivecursor';
+  setCursorGroup(wantsCursor && hasCursor);
   return changed;
 }
 
-export function giveBackOptions(): void {
-  setCursorGroup(false);
-  for (const window of vim.api.nvim_list_wins()) giveBackWindow(window);
+function paintWindow(
+  { window: { id, isCurrent }, claims, mayChange }: WindowFrame,
+  frame: Frame,
+  canPaintLines: boolean,
+): boolean {
+  const namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : undefined;
+  // Another plugin's namespace hides 'winhighlight', and on 0.10 setting the option would take the window from it.
+  if (namespace !== undefined && namespace > 0 && lineGroups.isForeign(id, namespace)) return false;
+  const remaps: Remap[] = [];
+  const lines: Claim[] = [];
+  for (const claim of claims) {
+    if (canPaintLines && groups.isLineGroup(claim.group)) lines.push(claim);
+    else remaps[remaps.length] = windowGroups.remapFor(claim, frame)!;
+  }
+  const needsNamespace = canPaintLines && (mayChange || lines.length > 0);
+  const remapped = setRemaps(id, remaps, needsNamespace, needsNamespace && namespace! <= 0);
+  if (isCurrent && needsNamespace && remaps.length === 0) last.linesOnly = id;
+  used.lineGroups ||= lines.length > 0;
+  return (used.lineGroups && lineGroups.paintLines(id, lines)) || remapped;
 }
 
-export function unpaint(): void {
-  giveBackGroups();
-  giveBackOptions();
-  clearGroups();
+function hasOnlyLines({ window, claims }: WindowFrame): boolean {
+  for (const { group } of claims) if (!groups.isLineGroup(group)) return false;
+  return window.id === last.linesOnly;
+}
+
+/** Returns whether any highlight changed. */
+export function paint(frame: Frame, cause: Cause): boolean {
+  const current = frame.windows[0];
+  // The usual mode change, which need not ask Neovim about the window again.
+  if (cause === 'known mode' && used.lineGroups && hasOnlyLines(current!)) {
+    const hasNewGlobals = paintGlobals(frame, cause, true);
+    return lineGroups.repaintKnown(current!.window.id, current!.claims) || hasNewGlobals;
+  }
+  last.linesOnly = undefined;
+  // A window's namespace would hide a global one, so it must not have one for longer than a preset asks.
+  const canPaintLines = has.windowNamespaces && vim.api.nvim_get_hl_ns({}) <= 0;
+  let changed = paintGlobals(frame, cause, canPaintLines);
+  for (const each of frame.windows) {
+    // A preset's function may have closed it.
+    if (!vim.api.nvim_win_is_valid(each.window.id)) continue;
+    if (paintWindow(each, frame, canPaintLines)) changed = true;
+    // Whoever has just opened a window may be about to make it a sidebar, with a cursor line of its own.
+    if (cause === 'setup' || cause === 'other') setCursorLine(each.window.id, each.wantsCursorLine);
+  }
+  return changed;
 }

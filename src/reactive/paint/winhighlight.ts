@@ -3,6 +3,12 @@
 
 export const GROUP_PREFIX = 'ReactiveWindow';
 
+/** `:highlight clear` fires no event, and shows only in that this group is no longer bold. */
+export const WITNESS = `${GROUP_PREFIX}0`;
+
+/** Changes nothing on screen, but has Neovim make a namespace for the window. */
+export const PLACEHOLDER = `${GROUP_PREFIX}:${WITNESS}`;
+
 const OUR_ENTRY = `:${GROUP_PREFIX}%d+$`;
 
 export type Remap = [group: string, target: string];
@@ -14,6 +20,13 @@ export function withoutOurs(value: string): string {
     if (string.match(entry!, OUR_ENTRY)[0] === undefined) kept.push(entry!);
   }
   return table.concat(kept, ',');
+}
+
+/** The target of each group, by its name in lower case. */
+export function entriesOf(value: string): LuaMap<string, string> {
+  const targets = new LuaMap<string, string>();
+  for (const [group, target] of string.gmatch(value, '([^,:]+):([^,]*)')) targets.set(string.lower(group!), target!);
+  return targets;
 }
 
 /** `value` with `remaps` in place of our earlier entries. */

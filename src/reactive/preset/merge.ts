@@ -39,7 +39,13 @@ function mergeSource(under: StyleSource, over: StyleSource): StyleSource {
   return typeof under === 'function' || typeof over === 'function' ? over : mergeEach(under, over, mergeStyle);
 }
 
-export function mergeRule(under: Rule, over: Rule): Rule {
+function evaluated(rule: Rule): Rule {
+  const evaluate = (source?: StyleSource) => (typeof source === 'function' ? source() : source);
+  return overlay(rule, { winhl: evaluate(rule.winhl), hl: evaluate(rule.hl), isLazy: false });
+}
+
+export function mergeRule(base: Rule, over: Rule): Rule {
+  const under = base.isLazy && (over.winhl ?? over.hl) !== undefined ? evaluated(base) : base;
   const result = overlay(under, over);
   result.winhl = either(under.winhl, over.winhl, mergeSource);
   result.hl = either(under.hl, over.hl, mergeSource);

@@ -94,7 +94,7 @@ const readOperatorRule = record({
   opfuncs: ruleMap(readPlainRule),
 });
 
-const readModeRule = record<Omit<Rule, 'opfuncs'>>({
+const readModeRule = record<Omit<Rule, 'opfuncs' | 'isLazy'>>({
   winhl: readStyleSource,
   hl: readStyleSource,
   operators: ruleMap(readOperatorRule),

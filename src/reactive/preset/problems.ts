@@ -3,6 +3,8 @@ import { reject, type Place, type Verdicts } from '../../reflex/config/readers';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { showError, showWarning } from '../../reflex/notify';
 import { tryCall } from '../../reflex/try';
+import type { Claim } from '../snapshot/builder';
+import type { Kind } from './rules';
 
 interface Problem {
   preset: string;
@@ -43,9 +45,9 @@ export function placeIn(preset: string, path: string): Place {
 }
 
 /** For an error from `nvim_set_hl`. An interrupt is no fault of the preset, and is thrown on. */
-export function recordRefusal(preset: string, path: string, problem: string): void {
+export function recordRefusal({ winner, group }: Claim, kind: Kind, problem: string): void {
   if (isInterrupt(problem)) error(problem, 0);
-  recordProblem(preset, path, `was refused: ${problem}`, 'error');
+  recordProblem(winner.preset.name, `${winner.path}.${kind}.${group}`, `was refused: ${problem}`, 'error');
 }
 
 /** For a preset that is added again, and may have been fixed. */

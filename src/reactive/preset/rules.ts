@@ -18,6 +18,8 @@ export interface Rule {
   frozen?: KindSwitches;
   from?: ModeCallback;
   to?: ModeCallback;
+  /** In a builtin: `winhl` and `hl` are functions only so that their colours are worked out when first shown. */
+  isLazy?: boolean;
 }
 
 export type RuleMap = Record<string, Rule>;

@@ -1,16 +1,22 @@
 // When to paint. Never redraw from inside an event: that wipes messages, and costs more than all the rest.
-import { isInterrupt } from '../../reflex/input/interrupt';
+import { has } from '../../reflex/compat';
 import { currentMode, isOperatorPending } from '../../reflex/mode';
 import { announce } from '../../reflex/events';
+import { isInterrupt } from '../../reflex/input/interrupt';
 import { tryCall } from '../../reflex/try';
 import { IDLE_EVENT, isFalseModeChange, showsMessages, waitsWithoutRedraw, watchKeys } from '../compat';
-import { isThemeStale } from '../color/theme';
-import { giveBackGroups } from '../paint/globals';
+import { interpretThisFile } from '../interpret';
 import { releaseCursorLine } from '../paint/options';
-import { giveBackOptions } from '../paint/painter';
+import type { Cause } from '../paint/painter';
+import { WITNESS } from '../paint/winhighlight';
 import { forgetOperator, setState } from '../snapshot/situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
-import { clear, themeChanged, update, type Reach } from './update';
+import { clear, isThemeStale, themeChanged, update } from './update';
+import defer * as giveBack from '../paint/give-back';
+import defer * as globals from '../paint/globals';
+import defer * as redraw from '../paint/redraw';
+
+interpretThisFile();
 
 const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */
@@ -47,25 +53,24 @@ function rethrow(problem: string): void {
   state.paintedWindow = undefined;
 }
 
-function on(events: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
+function on(names: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
   const callback = (event: AutocmdEvent): void => {
     const [ok, problem] = tryCall(() => listen(event));
     if (!ok) rethrow(problem);
   };
-  return vim.api.nvim_create_autocmd(events, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
+  return vim.api.nvim_create_autocmd(names, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
 }
 
-function paintNow(reach: Reach = 'tab'): void {
+function paintNow(cause: Cause = 'other', mode = currentMode()): void {
   if (!isAttached()) return;
   // A preset's own function has set off this paint.
   if (state.painting) {
     later();
     return;
   }
-  const mode = currentMode();
   state.paintedWindow = vim.api.nvim_get_current_win();
   state.painting = true;
-  const [ok, outcome] = tryCall(() => update(mode, reach));
+  const [ok, outcome] = tryCall(() => update(mode, cause));
   state.painting = false;
   if (!ok) error(outcome, 0);
   if (!isAttached()) {
@@ -94,7 +99,9 @@ function catchUp(): void {
   listenToModes();
   enterMode(currentMode());
   paintNow();
-  if (due.redraw && waitsWithoutRedraw(currentMode()) && !showsMessages()) vim.cmd('redraw');
+  if (!due.redraw || !waitsWithoutRedraw(currentMode())) return;
+  if (!showsMessages()) vim.cmd('redraw');
+  if (has.windowNamespaces) redraw.runWaitingJob();
 }
 
 /** Paints once Neovim has finished what it is doing, before the user sees the screen. */
@@ -126,7 +133,7 @@ function onModeChanged(): void {
   enterMode(to);
   const unwatched = isUnwatched();
   if (unwatched || isVisiting()) later();
-  else paintNow();
+  else paintNow('mode');
   // The command may be `:highlight`, which fires no event.
   if (from === 'c') later();
   if (!unwatched || hasModeCallbacks() || state.modeListener === undefined) return;
@@ -136,7 +143,7 @@ function onModeChanged(): void {
 }
 
 function onWindowEvent({ event }: AutocmdEvent): void {
-  if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow('colors');
+  if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow('window');
   later();
 }
 
@@ -147,7 +154,7 @@ function onOptionSet({ match }: AutocmdEvent): void {
 }
 
 function onIdle(): void {
-  if (isVisiting() || currentMode() !== knownMode() || isThemeStale()) later();
+  if (isVisiting() || currentMode() !== knownMode() || isThemeStale('basics')) later();
 }
 
 function onColorScheme(): void {
@@ -184,20 +191,21 @@ export function attach(): void {
   on(IDLE_EVENT, onIdle);
   on('ColorScheme', onColorScheme);
   on('ColorSchemePre', () => {
-    giveBackGroups();
+    globals.giveBackGroups();
     // There is no ColorScheme event if the scheme is missing.
     later();
   });
   listenToStates();
   watchKeys(later);
-  paintEverywhere();
+  vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+  paintAtOnce('setup');
 }
 
-/** Paints every window at once, for a change of presets or states. */
-export function paintEverywhere(): void {
+/** For a change of presets or states, which is painted even in a macro. */
+export function paintAtOnce(cause: Cause): void {
   state.burst = 0;
   listenToModes();
-  paintNow('everywhere');
+  paintNow(cause);
 }
 
 export function detach(): void {
@@ -210,6 +218,10 @@ export function detach(): void {
   // Hidden buffers remember their windows' options, which cannot be reached until they are shown again.
   const group = vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
   const desc = 'Give back the options that highlight presets borrowed';
-  vim.api.nvim_create_autocmd(['BufWinEnter', 'SessionLoadPost'], { group, desc, callback: giveBackOptions });
+  vim.api.nvim_create_autocmd(['BufWinEnter', 'SessionLoadPost'], {
+    group,
+    desc,
+    callback: () => giveBack.giveBackOptions(),
+  });
   if (clear()) announce('ReactiveChanged');
 }

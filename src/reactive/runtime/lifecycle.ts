@@ -1,4 +1,5 @@
 // Whether presets are painted. Nothing is painted, or even loaded for it, until Neovim has started.
+import type { Cause } from '../paint/painter';
 import defer * as events from './autocommands';
 
 /** `stopped` is for a stop that comes before the module is required, which still holds. */
@@ -9,8 +10,8 @@ export function isRunning(): boolean {
 }
 
 /** Brings the screen in line with the presets and states. */
-export function refresh(): void {
-  if (state.attached) events.paintEverywhere();
+export function refresh(cause: Cause = 'setup'): void {
+  if (state.attached) events.paintAtOnce(cause);
 }
 
 function attach(): void {

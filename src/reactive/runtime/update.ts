@@ -1,16 +1,19 @@
 // One update: reads the editor, builds the frame, and has it painted.
-import { definitionOf, forgetTheme, isThemeStale, noteTheme } from '../color/theme';
-import { paint, unpaint } from '../paint/painter';
+import { has } from '../../reflex/compat';
+import { isOperatorPending } from '../../reflex/mode';
+import type { Depth } from '../color/theme';
+import { paint, type Cause } from '../paint/painter';
 import { enabledPresets, invalidate } from '../preset/registry';
-import { buildFrame } from '../snapshot/builder';
+import { areConstant, buildFrame, type Frame } from '../snapshot/builder';
+import { interpretThisFile } from '../interpret';
+import type { NamedRules } from '../preset/rules';
 import { currentSituation, readWindows } from '../snapshot/situation';
-import type { Snapshot } from '../types';
+import type { Highlight, Snapshot } from '../types';
+import defer * as theme from '../color/theme';
+import defer * as redraw from '../paint/redraw';
+import defer * as giveBack from '../paint/give-back';
 
-/**
- * `colors` is the tab page without 'cursorline'. It is for a window that has just opened: whoever opened it may be
- * about to make it a sidebar with a cursor line of its own.
- */
-export type Reach = 'everywhere' | 'tab' | 'colors';
+interpretThisFile();
 
 export interface Outcome {
   screenChanged: boolean;
@@ -19,15 +22,31 @@ export interface Outcome {
 
 const BLANK: Snapshot = { mode: '', states: [], winhl: {}, hl: {} };
 
-const shown = { snapshot: BLANK };
+/** What a mode change can use again, until any other update. `frames` is by mode and operator. */
+interface Reusable {
+  presets: readonly NamedRules[];
+  buffer: BufferId;
+  frames?: LuaMap<string, Frame>;
+}
+
+const shown: { snapshot: Snapshot; reusable?: Reusable } = { snapshot: BLANK };
 
 export function currentSnapshot(): Snapshot {
   return vim.deepcopy(shown.snapshot);
 }
 
+/** Until a colour has been asked for, there is nothing that could be out of date. */
+export function isThemeStale(depth: Depth): boolean {
+  return _G.package.loaded['reactive.color.theme'] !== undefined && theme.isThemeStale(depth);
+}
+
 export function themeChanged(): void {
-  forgetTheme();
+  theme.forgetTheme();
   invalidate();
+}
+
+function define(group: string, style: Highlight): HighlightDefinition {
+  return theme.definitionOf(group, style);
 }
 
 function replaceSnapshot(next: Snapshot): boolean {
@@ -36,23 +55,42 @@ function replaceSnapshot(next: Snapshot): boolean {
   return changed;
 }
 
-export function update(mode: string, reach: Reach): Outcome {
-  if (isThemeStale()) {
-    noteTheme();
-    themeChanged();
+function frameFor(windows: WindowId[], mode: string): Frame {
+  return buildFrame(enabledPresets(), currentSituation(mode), readWindows(windows), define);
+}
+
+/** With constant presets, a mode change concerns only the current window, and has been worked out before. */
+function modeFrame(mode: string): Frame | undefined {
+  const [presets, buffer] = [enabledPresets(), vim.api.nvim_get_current_buf()];
+  if (shown.reusable?.presets !== presets || shown.reusable.buffer !== buffer) {
+    shown.reusable = { presets, buffer, frames: areConstant(presets) ? new LuaMap() : undefined };
   }
-  const windows = readWindows(reach === 'everywhere' ? vim.api.nvim_list_wins() : vim.api.nvim_tabpage_list_wins(0));
-  const frame = buildFrame(enabledPresets(), currentSituation(mode), windows, definitionOf);
-  const [before, after] = [shown.snapshot, frame.snapshot];
-  const screenChanged =
-    paint(frame, reach !== 'colors') ||
-    !vim.deep_equal(before.hl, after.hl) ||
-    !vim.deep_equal(before.winhl, after.winhl);
-  return { screenChanged, snapshotChanged: replaceSnapshot(after) };
+  const { frames } = shown.reusable;
+  const operator = isOperatorPending(mode) ? vim.v.operator : '';
+  if (frames === undefined || operator === 'g@') return undefined;
+  const key = `${mode} ${operator}`;
+  const frame = frames.get(key) ?? frameFor([vim.api.nvim_get_current_win()], mode);
+  frames.set(key, frame);
+  return frame;
+}
+
+export function update(mode: string, cause: Cause): Outcome {
+  const isFrequent = cause === 'mode' || cause === 'window';
+  const mustLook = !has.windowNamespaces || redraw.takeRepaint() || !isFrequent;
+  if (mustLook && isThemeStale('all')) themeChanged();
+  if (cause !== 'mode') shown.reusable = undefined;
+  const known = cause === 'mode' && !mustLook ? modeFrame(mode) : undefined;
+  const frame =
+    known ?? frameFor(cause === 'setup' ? vim.api.nvim_list_wins() : vim.api.nvim_tabpage_list_wins(0), mode);
+  return {
+    screenChanged: paint(frame, known === undefined ? cause : 'known mode'),
+    snapshotChanged: replaceSnapshot(frame.snapshot),
+  };
 }
 
 /** Gives back everything, and returns whether that changed the snapshot. */
 export function clear(): boolean {
-  unpaint();
+  themeChanged();
+  giveBack.giveBackAll();
   return replaceSnapshot(BLANK);
 }

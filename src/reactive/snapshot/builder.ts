@@ -1,7 +1,7 @@
 // Decides which highlights are in force. A layer is what one rule paints, a claim is the layers that want one group,
 // and a frame is the claims of every window with the snapshot that users see.
 import { interpretThisFile } from '../interpret';
-import type { Kind, NamedRules, Rule, Styles } from '../preset/rules';
+import type { Kind, NamedRules, Rule, RuleMap, Styles } from '../preset/rules';
 import type { Highlight, KindSwitches, Snapshot } from '../types';
 
 interpretThisFile();
@@ -42,6 +42,8 @@ export interface WindowFacts {
 export interface WindowFrame {
   window: WindowFacts;
   claims: Claim[];
+  /** Whether a change of mode or state may give it other claims. */
+  mayChange: boolean;
   wantsCursorLine: boolean;
 }
 
@@ -161,22 +163,55 @@ function anySets(field: 'set_cursor' | 'set_cursorline', presets: NamedRules[], 
   return false;
 }
 
+function anyRule(rules: RuleMap | undefined, test: (rule: Rule) => boolean): boolean {
+  for (const [, rule] of pairs(rules ?? {})) if (test(rule)) return true;
+  return false;
+}
+
+function hasWinhl(rule: Rule): boolean {
+  return rule.winhl !== undefined || anyRule(rule.operators, hasWinhl) || anyRule(rule.opfuncs, hasWinhl);
+}
+
+function anyPaintsWindows(presets: NamedRules[], absent?: LuaSet<NamedRules>): boolean {
+  for (const preset of presets) {
+    const { modes, states } = preset.rules;
+    if (!absent?.has(preset) && (anyRule(modes, hasWinhl) || anyRule(states, hasWinhl))) return true;
+  }
+  return false;
+}
+
 function buildWindows(presets: NamedRules[], situation: Situation, windows: WindowFacts[], define: Define) {
   const frames: WindowFrame[] = [];
   const active = activeLayers(presets, situation, 'winhl');
-  const inactive = inactiveLayers(presets);
+  let inactive: Layer[] | undefined;
   for (const window of windows) {
     // An unfocused float is a menu or a preview, whose cursor line is its selection.
     if (window.isFloat && !window.isCurrent) {
-      frames.push({ window, claims: [], wantsCursorLine: false });
+      frames.push({ window, claims: [], mayChange: false, wantsCursorLine: false });
     } else {
       const absent = absentFrom(window, presets);
-      const claims = settleClaims(window.isCurrent ? active : inactive, define, absent);
+      const claims = settleClaims(window.isCurrent ? active : (inactive ??= inactiveLayers(presets)), define, absent);
       const wantsCursorLine = window.isFile && !window.isFloat && anySets('set_cursorline', presets, absent);
-      frames.push({ window, claims, wantsCursorLine });
+      frames.push({ window, claims, mayChange: !window.isFloat && anyPaintsWindows(presets, absent), wantsCursorLine });
     }
   }
   return frames;
+}
+
+function hasFunction(rule: Rule | undefined): boolean {
+  if (rule === undefined) return false;
+  if (!rule.isLazy && (typeof rule.winhl === 'function' || typeof rule.hl === 'function')) return true;
+  return anyRule(rule.operators, hasFunction) || anyRule(rule.opfuncs, hasFunction);
+}
+
+/** Whether the same situation and windows always give the same frame, as no function of the user's has a say. */
+export function areConstant(presets: readonly NamedRules[]): boolean {
+  for (const { rules } of presets) {
+    if (rules.skip !== undefined || rules.skip_window !== undefined) return false;
+    if (hasFunction(rules.fallback) || hasFunction(rules.inactive)) return false;
+    if (anyRule(rules.modes, hasFunction) || anyRule(rules.states, hasFunction)) return false;
+  }
+  return true;
 }
 
 /** `enabled` has the strongest preset first. */

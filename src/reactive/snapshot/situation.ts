@@ -1,7 +1,5 @@
 // What highlights depend on: the mode, the operator, the states and the windows.
 import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
-import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/config/readers';
 import type { Situation, WindowFacts } from './builder';
 
 /** The latest first. */
@@ -10,9 +8,7 @@ const states: string[] = [];
 const opfunc: { name?: string; isFromVisual?: boolean } = {};
 
 /** Returns whether anything changed. */
-export function setState(name: unknown, on: unknown): boolean {
-  if (typeof name !== 'string') throwError('reactive', `a state's name should be a string, not ${describeValue(name)}`);
-  if (typeof on !== 'boolean') throwError('reactive', `\`on\` should be a boolean, not ${describeValue(on)}`);
+export function setState(name: string, on: boolean): boolean {
   for (const position of $range(1, states.length)) {
     if (states[position - 1] !== name) continue;
     if (!on) table.remove(states, position);
@@ -22,9 +18,7 @@ export function setState(name: unknown, on: unknown): boolean {
   return on;
 }
 
-export function nameOperator(name: unknown): void {
-  if (typeof name !== 'string')
-    throwError('reactive', `an operator's name should be a string, not ${describeValue(name)}`);
+export function nameOperator(name: string): void {
   opfunc.name = name;
   opfunc.isFromVisual = isVisual();
 }

@@ -1,0 +1,55 @@
+-- Generated from src/reactive/paint/give-back.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local ____compat = require("reactive.compat")
+local getWindowOption = ____compat.getWindowOption
+local setWindowOption = ____compat.setWindowOption
+local ____globals = require("reactive.paint.globals")
+local giveBackGroups = ____globals.giveBackGroups
+local ____line_2Dgroups = require("reactive.paint.line-groups")
+local forgetLines = ____line_2Dgroups.forgetLines
+local isForeign = ____line_2Dgroups.isForeign
+local ____options = require("reactive.paint.options")
+local setCursorGroup = ____options.setCursorGroup
+local setCursorLine = ____options.setCursorLine
+local setRemaps = ____options.setRemaps
+local ____window_2Dgroups = require("reactive.paint.window-groups")
+local clearGroups = ____window_2Dgroups.clearGroups
+local ____winhighlight = require("reactive.paint.winhighlight")
+local withoutOurs = ____winhighlight.withoutOurs
+local function giveBackWindow(window)
+    local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = window}) or 0
+    local mustKeep = namespace > 0 and isForeign(window, namespace)
+    setRemaps(
+        window,
+        {},
+        false,
+        forgetLines(window)
+    )
+    if mustKeep and vim.api.nvim_get_hl_ns({winid = window}) ~= namespace then
+        vim.api.nvim_win_set_hl_ns(window, namespace)
+    end
+    setCursorLine(window, false)
+    local inherited = getWindowOption(window, "winhighlight", "global")
+    if withoutOurs(inherited) ~= inherited then
+        setWindowOption(
+            window,
+            "winhighlight",
+            withoutOurs(inherited),
+            "global"
+        )
+    end
+end
+function ____exports.giveBackOptions()
+    setCursorGroup(false)
+    for ____, window in ipairs(vim.api.nvim_list_wins()) do
+        giveBackWindow(window)
+    end
+end
+function ____exports.giveBackAll()
+    giveBackGroups()
+    ____exports.giveBackOptions()
+    clearGroups()
+end
+return ____exports

@@ -1,0 +1,123 @@
+-- Generated from src/reactive/paint/redraw.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local ____interrupt = require("reflex.input.interrupt")
+local unlessInterrupted = ____interrupt.unlessInterrupted
+local ____interpret = require("reactive.interpret")
+local interpretThisFile = ____interpret.interpretThisFile
+interpretThisFile()
+local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
+local waiting = {windows = {}, job = nil, showsModeMessage = false}
+--- `row` is one that only a repaint of the whole window is likely to draw.
+local watch = {row = 0, wasRepainted = true}
+--- Whether the current window has been repainted since this was last asked. That is the only sign of a change by
+-- `:highlight`, or of another plugin's namespace.
+function ____exports.takeRepaint()
+    local wasRepainted = watch.wasRepainted
+    watch.wasRepainted = false
+    return wasRepainted
+end
+local function noteRow(row)
+    if not watch.wasRepainted then
+        watch.wasRepainted = row == watch.row
+    end
+end
+local function requestRedraw(window)
+    vim.api.nvim__redraw({win = window, valid = true, flush = false})
+end
+function ____exports.repaintLines(window, stale)
+    local earlier = waiting.windows[window]
+    if earlier ~= "selection" then
+        waiting.windows[window] = stale
+    end
+    if earlier == nil then
+        requestRedraw(window)
+    end
+end
+function ____exports.repaintWindow(window)
+    vim.api.nvim__redraw({win = window, valid = false, flush = false})
+end
+--- The mode message is shown before the redraw. Until then, it takes its colours from a namespace.
+function ____exports.previewModeMessage(definition)
+    local given = vim.tbl_deep_extend("force", definition, {default = false})
+    if not (pcall(vim.api.nvim_set_hl, NAMESPACE, "ModeMsg", given)) then
+        return
+    end
+    waiting.showsModeMessage = true
+    vim.api.nvim_set_hl_ns_fast(NAMESPACE)
+end
+--- Replaces the job that is waiting, if one is.
+function ____exports.atNextRedraw(job)
+    if waiting.showsModeMessage then
+        vim.api.nvim_set_hl_ns_fast(-1)
+    end
+    waiting.showsModeMessage = false
+    waiting.job = job
+    if job ~= nil then
+        requestRedraw(0)
+    end
+end
+--- Also for when no redraw is coming.
+function ____exports.runWaitingJob()
+    local job = waiting.job
+    if job == nil then
+        return
+    end
+    ____exports.atNextRedraw(nil)
+    job()
+end
+local function markLines(window, stale)
+    local cursor = unpack(
+        vim.api.nvim_win_get_cursor(window),
+        1,
+        1
+    )
+    local first, last = cursor, cursor
+    if stale == "selection" and vim.api.nvim_win_get_buf(window) == vim.api.nvim_get_current_buf() then
+        local start, ____end = vim.fn.line("v"), vim.fn.line(".")
+        first, last = math.min(cursor, start, ____end), math.max(cursor, start, ____end)
+    end
+    vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
+end
+local function catchUp()
+    ____exports.runWaitingJob()
+    for window, stale in pairs(waiting.windows) do
+        if vim.api.nvim_win_is_valid(window) then
+            markLines(window, stale)
+        end
+        waiting.windows[window] = nil
+    end
+end
+local function noteRange(_, _window, buffer, row)
+    noteRow(row)
+    return row < watch.row and watch.row or vim.api.nvim_buf_line_count(buffer), 0
+end
+local ____vim_api_nvim_set_decoration_provider_3 = vim.api.nvim_set_decoration_provider
+local function ____temp_1()
+    if waiting.job ~= nil or not (next(waiting.windows) == nil) then
+        unlessInterrupted(catchUp)
+    end
+    return not watch.wasRepainted
+end
+local function ____temp_2(_, window, _buffer, topRow, bottomRow)
+    if window ~= vim.api.nvim_get_current_win() then
+        return false
+    end
+    watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
+    if select(
+        2,
+        pcall(vim.fn.foldclosed, watch.row + 1)
+    ) ~= -1 then
+        noteRow(watch.row)
+    end
+    return true
+end
+local ____has_rangeDecorations_0
+if has.rangeDecorations then
+    ____has_rangeDecorations_0 = nil
+else
+    ____has_rangeDecorations_0 = function(_, _window, _buffer, row) return noteRow(row) end
+end
+____vim_api_nvim_set_decoration_provider_3(NAMESPACE, {on_start = ____temp_1, on_win = ____temp_2, on_line = ____has_rangeDecorations_0, on_range = has.rangeDecorations and noteRange or nil})
+return ____exports

@@ -1,0 +1,33 @@
+// Undoes all that was painted.
+import { has } from '../../reflex/compat';
+import { getWindowOption, setWindowOption } from '../compat';
+import { giveBackGroups } from './globals';
+import { forgetLines, isForeign } from './line-groups';
+import { setCursorGroup, setCursorLine, setRemaps } from './options';
+import { clearGroups } from './window-groups';
+import { withoutOurs } from './winhighlight';
+
+function giveBackWindow(window: WindowId): void {
+  const namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: window }) : 0;
+  const mustKeep = namespace > 0 && isForeign(window, namespace);
+  // Setting the option empties its namespace. On 0.10 it also takes the window from any other.
+  setRemaps(window, [], false, forgetLines(window));
+  if (mustKeep && vim.api.nvim_get_hl_ns({ winid: window }) !== namespace) {
+    vim.api.nvim_win_set_hl_ns(window, namespace);
+  }
+  setCursorLine(window, false);
+  // `:set winhighlight+=...` copies our entries to the value that new buffers get.
+  const inherited = getWindowOption(window, 'winhighlight', 'global') as string;
+  if (withoutOurs(inherited) !== inherited) setWindowOption(window, 'winhighlight', withoutOurs(inherited), 'global');
+}
+
+export function giveBackOptions(): void {
+  setCursorGroup(false);
+  for (const window of vim.api.nvim_list_wins()) giveBackWindow(window);
+}
+
+export function giveBackAll(): void {
+  giveBackGroups();
+  giveBackOptions();
+  clearGroups();
+}

@@ -1,0 +1,114 @@
+// Work that waits for Neovim's next redraw. Only then is it known which row the cursor is on, and only then can a
+// global group be defined without every window being repainted.
+import { has } from '../../reflex/compat';
+import { unlessInterrupted } from '../../reflex/input/interrupt';
+import { interpretThisFile } from '../interpret';
+
+interpretThisFile();
+
+/** Which lines of a window are out of date. */
+type Stale = 'cursor' | 'selection';
+
+const NAMESPACE = vim.api.nvim_create_namespace('reflex.reactive');
+
+const waiting = {
+  windows: new LuaMap<WindowId, Stale>(),
+  job: undefined as (() => void) | undefined,
+  showsModeMessage: false,
+};
+
+/** `row` is one that only a repaint of the whole window is likely to draw. */
+const watch = { row: 0, wasRepainted: true };
+
+/**
+ * Whether the current window has been repainted since this was last asked. That is the only sign of a change by
+ * `:highlight`, or of another plugin's namespace.
+ */
+export function takeRepaint(): boolean {
+  const { wasRepainted } = watch;
+  watch.wasRepainted = false;
+  return wasRepainted;
+}
+
+function noteRow(row: number): void {
+  watch.wasRepainted ||= row === watch.row;
+}
+
+function requestRedraw(window: WindowId): void {
+  vim.api.nvim__redraw!({ win: window, valid: true, flush: false });
+}
+
+export function repaintLines(window: WindowId, stale: Stale): void {
+  const earlier = waiting.windows.get(window);
+  if (earlier !== 'selection') waiting.windows.set(window, stale);
+  if (earlier === undefined) requestRedraw(window);
+}
+
+export function repaintWindow(window: WindowId): void {
+  vim.api.nvim__redraw!({ win: window, valid: false, flush: false });
+}
+
+/** The mode message is shown before the redraw. Until then, it takes its colours from a namespace. */
+export function previewModeMessage(definition: HighlightDefinition): void {
+  // What Neovim refuses here is reported when the group itself is defined.
+  const given = vim.tbl_deep_extend('force', definition, { default: false });
+  if (!pcall(vim.api.nvim_set_hl, NAMESPACE, 'ModeMsg', given)[0]) return;
+  waiting.showsModeMessage = true;
+  vim.api.nvim_set_hl_ns_fast(NAMESPACE);
+}
+
+/** Replaces the job that is waiting, if one is. */
+export function atNextRedraw(job: (() => void) | undefined): void {
+  if (waiting.showsModeMessage) vim.api.nvim_set_hl_ns_fast(-1);
+  waiting.showsModeMessage = false;
+  waiting.job = job;
+  if (job !== undefined) requestRedraw(0);
+}
+
+/** Also for when no redraw is coming. */
+export function runWaitingJob(): void {
+  const { job } = waiting;
+  if (job === undefined) return;
+  atNextRedraw(undefined);
+  job();
+}
+
+function markLines(window: WindowId, stale: Stale): void {
+  const [cursor] = vim.api.nvim_win_get_cursor(window);
+  let [first, last] = [cursor, cursor];
+  // The selection shows in every window on its buffer.
+  if (stale === 'selection' && vim.api.nvim_win_get_buf(window) === vim.api.nvim_get_current_buf()) {
+    const [start, end] = [vim.fn.line('v'), vim.fn.line('.')];
+    [first, last] = [math.min(cursor, start, end), math.max(cursor, start, end)];
+  }
+  vim.api.nvim__redraw!({ win: window, range: [first - 1, last], flush: false });
+}
+
+function catchUp(): void {
+  runWaitingJob();
+  for (const [window, stale] of waiting.windows) {
+    if (vim.api.nvim_win_is_valid(window)) markLines(window, stale);
+    waiting.windows.delete(window);
+  }
+}
+
+const noteRange: DecorationRangeCallback = (_, _window, buffer, row) => {
+  noteRow(row);
+  return $multi(row < watch.row ? watch.row : vim.api.nvim_buf_line_count(buffer), 0);
+};
+
+vim.api.nvim_set_decoration_provider(NAMESPACE, {
+  on_start: () => {
+    if (waiting.job !== undefined || !waiting.windows.isEmpty()) unlessInterrupted(catchUp);
+    return !watch.wasRepainted;
+  },
+  on_win: (_, window, _buffer, topRow, bottomRow) => {
+    if (window !== vim.api.nvim_get_current_win()) return false;
+    watch.row = vim.api.nvim_win_get_cursor(0)[0] === topRow + 1 && bottomRow > topRow ? topRow + 1 : topRow;
+    // Neovim does not tell of a closed fold's row.
+    if (pcall(vim.fn.foldclosed, watch.row + 1)[1] !== -1) noteRow(watch.row);
+    return true;
+  },
+  on_line: has.rangeDecorations ? undefined : (_, _window, _buffer, row) => noteRow(row),
+  on_range: has.rangeDecorations ? noteRange : undefined,
+});
