@@ -328,7 +328,7 @@ declare namespace Reflex.jump2d {
     /** Functions that make spotters. */
     gen_spotter: Reflex.jump2d.ApiGenSpotter;
     /** The older name of `gen_spotter.pattern`. */
-    gen_pattern_spotter: (this: void, pattern?: string, side?: "none" | "start" | "end") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    gen_pattern_spotter: (this: void, pattern?: string, side?: "none" | "end" | "start") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
     /** The older name of `gen_spotter.union`. */
     gen_union_spotter: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
   }
@@ -348,7 +348,7 @@ declare namespace Reflex.jump2d {
     /** Which side of the cursor has spots. */
     direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
-    land?: "start" | "till" | "end";
+    land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
@@ -422,7 +422,7 @@ declare namespace Reflex.jump2d {
     /** Which side of the cursor has spots. */
     direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
-    land?: "start" | "till" | "end";
+    land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
@@ -515,7 +515,7 @@ declare namespace Reflex.jump2d {
   }
   interface MatchConfig {
     /** How a query is read. */
-    mode?: "literal" | "regex" | "fuzzy";
+    mode?: "regex" | "literal" | "fuzzy";
     /** Whether a plain character also finds its accented and wide forms. */
     accents?: boolean;
     /** Strings whose characters all find each other. */
@@ -565,7 +565,7 @@ declare namespace Reflex.jump2d {
     /** Which side of the cursor has spots. */
     direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
-    land?: "start" | "till" | "end";
+    land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
@@ -630,7 +630,7 @@ declare namespace Reflex.jump2d {
     window: Reflex.jump2d.StartOptions;
   }
   interface ApiGenSpotter {
-    pattern: (this: void, pattern?: string, side?: "none" | "start" | "end") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
+    pattern: (this: void, pattern?: string, side?: "none" | "end" | "start") => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
     vimpattern: (this: void, pattern?: string) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
     union: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
   }
@@ -667,7 +667,7 @@ declare namespace Reflex.jump {
     /** Whether a jump may leave the cursor's line. */
     multiline: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case: "auto" | "match" | "ignore";
+    case: "auto" | "ignore" | "match";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -723,7 +723,7 @@ declare namespace Reflex.jump {
     /** Whether a jump may leave the cursor's line. */
     multiline?: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "match" | "ignore";
+    case?: "auto" | "ignore" | "match";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints?: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -770,6 +770,7 @@ declare namespace Reflex.extra {
     /** The config in use. */
     config: Reflex.extra.Config;
     setup: (this: void, config?: Reflex.extra.UserConfig) => void;
+    ui_select: (this: void, items: unknown[], opts: Reflex.extra.UiSelectOptions, on_choice: (this: void, item?: unknown, index?: number) => void, start_opts?: Reflex.extra.StartOptions) => void;
     /** The pickers, by name. */
     pickers: Reflex.extra.Pickers;
     /** Makes textobjects, for mini.ai or for the option `textobjects`. */
@@ -785,6 +786,10 @@ declare namespace Reflex.extra {
   interface ConfigPicker {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend: "auto" | "builtin" | "mini" | "select";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
+    case: "smart" | "ignore" | "respect" | "vim";
+    /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
+    side_preview: boolean;
   }
   interface Textobjects {
     [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[]);
@@ -850,6 +855,83 @@ declare namespace Reflex.extra {
   interface PickerConfig {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend?: "auto" | "builtin" | "mini" | "select";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
+    case?: "smart" | "ignore" | "respect" | "vim";
+    /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
+    side_preview?: boolean;
+  }
+  interface UiSelectOptions {
+    /** The title. */
+    prompt?: string;
+    /** Returns the text of an item; by default, `tostring`. */
+    format_item?: (this: void, item: unknown) => string;
+    /** Returns the preview of an item: its lines, or where it is. */
+    preview_item?: (this: void, item: unknown) => undefined | string[] | Reflex.extra.SelectPreview;
+    /** What the items are. Not used. */
+    kind?: string;
+  }
+  interface SelectPreview {
+    /** The buffer that holds it. */
+    buf?: number;
+    /** The place to show: a line from 1, and a byte column from 0. */
+    pos?: number[];
+    /** Where that place ends, exclusive. */
+    pos_end?: number[];
+  }
+  interface StartOptions {
+    /** Replaces parts of the picker. */
+    source?: Reflex.extra.SourceOverrides;
+    /** Other keys for the actions, by name, and actions of your own. */
+    mappings?: Reflex.extra.StartOptionsMappings;
+    /** The look of the window. */
+    window?: Reflex.extra.PickerWindow;
+  }
+  interface SourceOverrides {
+    /** The title. */
+    name?: string;
+    /** The directory that relative paths are resolved against. */
+    cwd?: string;
+    /** Items in place of the picker's own. */
+    items?: (string | Reflex.extra.SourceOverridesItems)[] | ((this: void) => (string | Reflex.extra.SourceOverridesItems)[]);
+    /** Returns the indexes of the texts that match, best first. `query` is a list of characters. */
+    match?: (this: void, texts: string[], indexes: number[], query: string[]) => undefined | number[];
+    /** Writes one line for each of the items on screen. */
+    show?: (this: void, buffer: number, items: (string | Reflex.extra.SourceOverridesItems)[], query: string[]) => void;
+    /** Fills a scratch buffer with the preview of an item. */
+    preview?: (this: void, buffer: number, item: string | Reflex.extra.SourceOverridesItems) => void;
+    /** Acts on the chosen item. A true result keeps the picker open. */
+    choose?: (this: void, item: string | Reflex.extra.SourceOverridesItems) => unknown;
+    /** Acts on the marked items. A true result keeps the picker open. */
+    choose_marked?: (this: void, items: (string | Reflex.extra.SourceOverridesItems)[]) => unknown;
+  }
+  interface SourceOverridesItems {
+    text: string;
+    bufnr?: number;
+    path?: string;
+    lnum?: number;
+    col?: number;
+    end_lnum?: number;
+    end_col?: number;
+  }
+  interface StartOptionsMappings {
+    [key: string]: string | Reflex.extra.CustomKey;
+  }
+  interface CustomKey {
+    /** The key, as in `'<C-e>'`. */
+    char: string;
+    /** A true result closes the picker. Only the built-in picker passes the current item. */
+    func: (this: void, item?: string | Reflex.extra.SourceOverridesItems) => unknown;
+  }
+  interface PickerWindow {
+    /** Fields for `nvim_open_win()`, or a function that returns them. */
+    config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
+    /** The text before the query. */
+    prompt_prefix?: string;
+    /** The text that marks where typing goes. */
+    prompt_caret?: string;
+  }
+  interface PickerWindowConfig {
+    [key: string]: unknown;
   }
   interface Pickers {
     /** Lines of buffers. */
@@ -900,63 +982,24 @@ declare namespace Reflex.extra {
     visit_labels: (this: void, local_opts?: Reflex.extra.VisitLabelsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
     /** Paths of mini.visits. */
     visit_paths: (this: void, local_opts?: Reflex.extra.VisitPathsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Buffers. */
+    buffers: (this: void, local_opts?: Reflex.extra.BuffersOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The files under a directory. */
+    files: (this: void, local_opts?: Reflex.extra.FilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The lines of files that match a pattern. */
+    grep: (this: void, local_opts?: Reflex.extra.GrepOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The same, with the query for the pattern. */
+    grep_live: (this: void, local_opts?: Reflex.extra.GrepLiveOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** Help tags. */
+    help: (this: void, local_opts?: Reflex.extra.HelpOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    /** The latest picker, as it was left. */
+    resume: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
   }
   interface BufLinesOptions {
     /** The lines of every listed buffer (default), or of the current one. */
     scope?: "all" | "current";
     /** List matches in the lines' order, not ranked. */
     preserve_order?: boolean;
-  }
-  interface StartOptions {
-    /** Replaces parts of the picker. */
-    source?: Reflex.extra.SourceOverrides;
-    /** Other keys for the actions, by name, and actions of your own. */
-    mappings?: Reflex.extra.StartOptionsMappings;
-    /** The look of the window. */
-    window?: Reflex.extra.PickerWindow;
-  }
-  interface SourceOverrides {
-    /** The title. */
-    name?: string;
-    /** The directory that relative paths are resolved against. */
-    cwd?: string;
-    /** Items in place of the picker's own. */
-    items?: (string | Reflex.extra.SourceOverridesItems)[] | ((this: void) => (string | Reflex.extra.SourceOverridesItems)[]);
-    /** Fills a scratch buffer with the preview of an item. */
-    preview?: (this: void, buffer: number, item: string | Reflex.extra.SourceOverridesItems) => void;
-    /** Acts on the chosen item. A true result keeps the picker open. */
-    choose?: (this: void, item: string | Reflex.extra.SourceOverridesItems) => unknown;
-    /** Acts on the marked items. A true result keeps the picker open. */
-    choose_marked?: (this: void, items: (string | Reflex.extra.SourceOverridesItems)[]) => unknown;
-  }
-  interface SourceOverridesItems {
-    text: string;
-    bufnr?: number;
-    path?: string;
-    lnum?: number;
-    col?: number;
-    end_lnum?: number;
-    end_col?: number;
-  }
-  interface StartOptionsMappings {
-    [key: string]: string | Reflex.extra.CustomKey;
-  }
-  interface CustomKey {
-    /** The key, as in `'<C-e>'`. */
-    char: string;
-    /** A true result closes the picker. Only the built-in picker passes the current item. */
-    func: (this: void, item?: string | Reflex.extra.SourceOverridesItems) => unknown;
-  }
-  interface PickerWindow {
-    /** Fields for `nvim_open_win()`, or a function that returns them. */
-    config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
-    /** The text before the query. */
-    prompt_prefix?: string;
-    /** The text that marks where typing goes. */
-    prompt_caret?: string;
-  }
-  interface PickerWindowConfig {
-    [key: string]: unknown;
   }
   interface ColorschemesOptions {
     /** The colour schemes to pick from; by default, all. */
@@ -1040,6 +1083,8 @@ declare namespace Reflex.extra {
     scope: "declaration" | "definition" | "document_symbol" | "implementation" | "references" | "type_definition" | "workspace_symbol" | "workspace_symbol_live";
     /** The query of `workspace_symbol`; by default empty, which asks for every symbol. */
     symbol_query?: string;
+    /** Go straight to the result if there is only one. */
+    jump_if_single?: boolean;
   }
   interface MarksOptions {
     /** Global marks, the buffer's own, or both (default). */
@@ -1093,6 +1138,38 @@ declare namespace Reflex.extra {
     recency_weight?: number;
     /** Orders the visits, in place of `recency_weight`. */
     sort?: (this: void, visits: Reflex.extra.Visit[]) => Reflex.extra.Visit[];
+  }
+  interface BuffersOptions {
+    /** Whether the current buffer is listed; by default it is. */
+    include_current?: boolean;
+    /** Whether unlisted buffers are; by default not. */
+    include_unlisted?: boolean;
+  }
+  interface FilesOptions {
+    /** What lists the files; by default, the first of these that can. */
+    tool?: "rg" | "fd" | "git" | "fallback";
+  }
+  interface GrepOptions {
+    /** What to search for. Without it, you are asked. */
+    pattern?: string;
+    /** What searches; by default, the first of these that can. */
+    tool?: "rg" | "git" | "fallback";
+    /** Only the files that match one of these are searched. */
+    globs?: string[];
+    /** Whether the pattern is a regular expression (default), or plain text. */
+    method?: "regex" | "plain";
+  }
+  interface GrepLiveOptions {
+    /** What searches; by default, the first of these that can. */
+    tool?: "rg" | "git" | "fallback";
+    /** Only the files that match one of these are searched. */
+    globs?: string[];
+    /** Whether the pattern is a regular expression (default), or plain text. */
+    method?: "regex" | "plain";
+  }
+  interface HelpOptions {
+    /** Where the help window opens; by default, in a horizontal split. */
+    default_split?: "horizontal" | "vertical" | "tab";
   }
   interface TextobjectGenerators {
     /** The whole buffer; `i` leaves out the blank lines at its ends. */
@@ -1154,7 +1231,7 @@ declare namespace Reflex.reflex {
   }
   interface JumpKey {
     /** A mode of `jump2d`, `resume` or `toggle_search_labels`. */
-    jump: "default" | "search" | "diagnostic" | "treesitter" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "query" | "treesitter_search" | "remote" | "resume" | "toggle_search_labels";
+    jump: "default" | "search" | "diagnostic" | "treesitter" | "resume" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "query" | "treesitter_search" | "remote" | "toggle_search_labels";
     /** The editor's modes to map it in: `n`, `x` and `o` by default. */
     mode?: string | string[];
     /** Options for this key alone. */
@@ -1170,7 +1247,7 @@ declare namespace Reflex.reflex {
     /** Which side of the cursor has spots. */
     direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
-    land?: "start" | "till" | "end";
+    land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
@@ -1263,7 +1340,7 @@ declare namespace Reflex.reflex {
   }
   interface MatchConfig {
     /** How a query is read. */
-    mode?: "literal" | "regex" | "fuzzy";
+    mode?: "regex" | "literal" | "fuzzy";
     /** Whether a plain character also finds its accented and wide forms. */
     accents?: boolean;
     /** Strings whose characters all find each other. */
@@ -1576,7 +1653,7 @@ declare namespace Reflex.reflex {
     /** Which side of the cursor has spots. */
     direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
-    land?: "start" | "till" | "end";
+    land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
@@ -1652,7 +1729,7 @@ declare namespace Reflex.reflex {
     /** Whether a jump may leave the cursor's line. */
     multiline?: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "match" | "ignore";
+    case?: "auto" | "ignore" | "match";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints?: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -1697,6 +1774,10 @@ declare namespace Reflex.reflex {
   interface PickerConfig {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend?: "auto" | "builtin" | "mini" | "select";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
+    case?: "smart" | "ignore" | "respect" | "vim";
+    /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
+    side_preview?: boolean;
   }
   interface Textobjects {
     [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.reflex.TextobjectSearch) => undefined | Reflex.reflex.Region | Reflex.reflex.Region[]);

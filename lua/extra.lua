@@ -9,7 +9,7 @@ local ____schema = require("extra.schema")
 local schema = ____schema.schema
 local function picker(name)
     return function(localOptions, options)
-        local chosen = require("extra.backends.open").openPicker(name, localOptions, options, settings.config.picker.backend)
+        local chosen = require("extra.backends.open").openPicker(name, localOptions, options)
         local ____temp_0
         if name == "lsp" then
             ____temp_0 = nil
@@ -19,7 +19,7 @@ local function picker(name)
         return ____temp_0
     end
 end
-local pickers = {
+local listed = {
     buf_lines = picker("buf_lines"),
     colorschemes = picker("colorschemes"),
     commands = picker("commands"),
@@ -45,6 +45,24 @@ local pickers = {
     visit_labels = picker("visit_labels"),
     visit_paths = picker("visit_paths")
 }
+local basic = {
+    buffers = picker("buffers"),
+    files = picker("files"),
+    grep = picker("grep"),
+    grep_live = picker("grep_live"),
+    help = picker("help"),
+    resume = picker("resume")
+}
+local pickers = setmetatable(listed, {__index = basic})
+local function pickerNames()
+    local names = vim.tbl_keys(listed)
+    for name in pairs(basic) do
+        if not vim.tbl_contains(names, name) then
+            table.insert(names, name)
+        end
+    end
+    return names
+end
 local textobjectGenerators = {
     buffer = function() return require("extra.textobjects.specs").buffer() end,
     diagnostic = function(severity) return require("extra.textobjects.specs").diagnostic(severity) end,
@@ -77,12 +95,16 @@ local function provideCommand()
     end
     vim.api.nvim_create_user_command(
         "Pick",
-        function(call) return require("extra.command.pick").run(pickers, call.args) end,
+        function(call) return require("extra.command.pick").run(
+            pickers,
+            pickerNames(),
+            call.args
+        ) end,
         {
             nargs = "+",
             desc = "Open a picker",
             complete = function(lead, line, cursor) return require("extra.command.pick").complete(
-                pickers,
+                pickerNames(),
                 lead,
                 string.sub(line, 1, cursor)
             ) end
@@ -103,9 +125,20 @@ local function setup(config)
     end
     settings.config = resolved
     _G.MiniExtra = settings
+    vim.api.nvim_create_namespace("MiniExtraPickers")
     registerWithMiniPick()
     provideCommand()
 end
-local api = expose(settings, {setup = setup, pickers = pickers, gen_ai_spec = textobjectGenerators, gen_highlighter = highlighterGenerators})
+--- Shows a list in the picker. Assign it to `vim.ui.select`.
+local function ui_select(items, opts, on_choice, start_opts)
+    require("extra.backends.ui-select").select(items, opts, on_choice, start_opts)
+end
+local api = expose(settings, {
+    setup = setup,
+    ui_select = ui_select,
+    pickers = pickers,
+    gen_ai_spec = textobjectGenerators,
+    gen_highlighter = highlighterGenerators
+})
 local ____exports = api
 return ____exports --[[@as extra.Api]]

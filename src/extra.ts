@@ -3,25 +3,35 @@ import { resolveSetup } from './reflex/config/schema';
 import type { MiniPick } from './extra/backends/mini-pick';
 import { settings } from './extra/config';
 import { schema } from './extra/schema';
-import type { HighlighterGenerators, Pickers, TextobjectGenerators, UserConfig } from './extra/types';
+import type { BasicPickerOptions } from './extra/sources/types';
+import type {
+  HighlighterGenerators,
+  OnChoice,
+  Pickers,
+  StartOptions,
+  TextobjectGenerators,
+  UiSelectOptions,
+  UserConfig,
+} from './extra/types';
 import defer * as specs from './extra/textobjects/specs';
 import defer * as mappings from './extra/textobjects/mappings';
 import defer * as generator from './extra/words/generator';
 import defer * as highlighter from './extra/words/highlighter';
 import defer * as provider from './extra/words/provider';
 import defer * as command from './extra/command/pick';
+import defer * as uiSelect from './extra/backends/ui-select';
 import defer * as opener from './extra/backends/open';
 
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
-    const chosen = opener.openPicker(name, localOptions, options, settings.config.picker.backend);
+    const chosen = opener.openPicker(name, localOptions, options);
     // As in mini.extra, whose `lsp` returns before its picker opens.
     return name === 'lsp' ? undefined : chosen;
   };
 }
 
 // Real keys, because mini.pick iterates over them.
-const pickers: Pickers = {
+const listed: Omit<Pickers, keyof BasicPickerOptions> = {
   buf_lines: picker('buf_lines'),
   colorschemes: picker('colorschemes'),
   commands: picker('commands'),
@@ -47,6 +57,24 @@ const pickers: Pickers = {
   visit_labels: picker('visit_labels'),
   visit_paths: picker('visit_paths'),
 };
+
+// mini.pick has its own of these names, which some releases would replace by any that they find.
+const basic: Pick<Pickers, keyof BasicPickerOptions> = {
+  buffers: picker('buffers'),
+  files: picker('files'),
+  grep: picker('grep'),
+  grep_live: picker('grep_live'),
+  help: picker('help'),
+  resume: picker('resume'),
+};
+
+const pickers: Pickers = setmetatable(listed, { __index: basic });
+
+function pickerNames(): string[] {
+  const names: string[] = vim.tbl_keys(listed);
+  for (const [name] of pairs(basic)) if (!vim.tbl_contains(names, name)) table.insert(names, name);
+  return names;
+}
 
 const textobjectGenerators: TextobjectGenerators = {
   buffer: () => specs.buffer(),
@@ -75,10 +103,10 @@ function registerWithMiniPick(): void {
 
 function provideCommand(): void {
   if (vim.fn.exists(':Pick') === 2) return;
-  vim.api.nvim_create_user_command('Pick', (call) => command.run(pickers, call.args), {
+  vim.api.nvim_create_user_command('Pick', (call) => command.run(pickers, pickerNames(), call.args), {
     nargs: '+',
     desc: 'Open a picker',
-    complete: (lead, line, cursor) => command.complete(pickers, lead, string.sub(line, 1, cursor)),
+    complete: (lead, line, cursor) => command.complete(pickerNames(), lead, string.sub(line, 1, cursor)),
   });
 }
 
@@ -94,12 +122,20 @@ function setup(config?: UserConfig): void {
   if (wanted) provider.setHighlighters(wanted);
   settings.config = resolved;
   (_G as { MiniExtra?: object }).MiniExtra = settings;
+  // Configs written for mini.extra look it up by name.
+  vim.api.nvim_create_namespace('MiniExtraPickers');
   registerWithMiniPick();
   provideCommand();
 }
 
+/** Shows a list in the picker. Assign it to `vim.ui.select`. */
+function ui_select(items: unknown[], opts: UiSelectOptions, on_choice: OnChoice, start_opts?: StartOptions): void {
+  uiSelect.select(items, opts, on_choice, start_opts);
+}
+
 const api = expose(settings, {
   setup,
+  ui_select,
   /** The pickers, by name. */
   pickers,
   /** Makes textobjects, for mini.ai or for the option `textobjects`. */

@@ -74,6 +74,7 @@ declare namespace vim.api {
     toCol: number,
     lines: string[],
   ): void;
+  function nvim_command(command: string): void;
   function nvim_create_augroup(name: string, options: { clear?: boolean }): number;
   function nvim_create_autocmd(events: string | string[], options: AutocmdOptions): number;
   function nvim_create_buf(listed: boolean, scratch: boolean): BufferId;

@@ -88,6 +88,7 @@ interface ListedMark {
 declare namespace vim.fn {
   function assert_fails(command: string): VimBoolean;
   function bufadd(name: string): BufferId;
+  function bufexists(name: string): VimBoolean;
   function bufload(buffer: BufferId): void;
   function bufwinid(buffer: BufferId): WindowId;
   function byteidx(text: string, characterIndex: number): number;
@@ -116,13 +117,14 @@ declare namespace vim.fn {
   function getcmdwintype(): string;
   function getcompletion(lead: string, kind: string): string[];
   function getcurpos(): number[];
-  function getcwd(): string;
+  function getcwd(windowNumber?: number, tabNumber?: number): string;
   function getftype(path: string): string;
   function getjumplist(): [jumps: ListedJump[], current: number];
   function getline(line: number): string;
   function getloclist(window: WindowId): ListedQuickfixEntry[];
   function getmarklist(buffer?: BufferId): ListedMark[];
   function getmatches(window?: WindowId): { id: number; group: string; pattern?: string; conceal?: string }[];
+  function getmousepos(): { screenrow: number; screencol: number };
   function getpos(mark: string): number[];
   function getqflist(): ListedQuickfixEntry[];
   function getreg(name: string, unevaluated?: 1): string;
@@ -132,6 +134,7 @@ declare namespace vim.fn {
   function histget(history: string, index: number): string;
   function hlID(name: string): number;
   function hlexists(group: string): VimBoolean;
+  function iconv(text: string, from: string, to: string): string;
   function input(options: { prompt: string; cancelreturn: string }): string;
   function inputrestore(): void;
   function inputsave(): void;
@@ -157,7 +160,9 @@ declare namespace vim.fn {
   function setcharsearch(search: CharacterSearch): void;
   function setpos(mark: string, position: number[]): void;
   function setqflist(none: [], action: ' ', list: { title: string; items: NewQuickfixEntry[] }): void;
+  function settagstack(window: WindowId, stack: { items: { tagname: string; from: number[] }[] }, action: 't'): void;
   function simplify(path: string): string;
+  function spellbadword(text: string): [word: string, kind: string];
   function spellsuggest(word: string, most: number): string[];
   function split(text: string, pattern: string): string[];
   function state(flags: string): string;
@@ -165,6 +170,7 @@ declare namespace vim.fn {
   function strdisplaywidth(text: string, startCell?: number): number;
   function stdpath(what: 'config'): string;
   function stridx(text: string, part: string): number;
+  function string(value: string): string;
   function strtrans(text: string): string;
   function substitute(text: string, pattern: string, replacement: string, flags: string): string;
   function synIDattr(id: number, attribute: string, mode: 'gui' | 'cterm'): string;
@@ -180,6 +186,7 @@ declare namespace vim.fn {
   function win_execute(window: WindowId, command: string): string;
   function win_findbuf(buffer: BufferId): WindowId[];
   function win_getid(windowNumber: number): WindowId;
+  function win_id2tabwin(window: WindowId): [tabNumber: number, windowNumber: number];
   function wincol(): number;
   function winnr(which: string): number;
   function winrestview(view: Partial<WindowView>): void;

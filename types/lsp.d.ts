@@ -8,6 +8,8 @@ interface LspClient {
   id: number;
   name: string;
   offset_encoding?: string;
+  /** Those that the server has not answered, by id. */
+  requests: LuaMap<number, object>;
   supports_method(this: void, method: string): boolean;
   request(this: void, method: string, params: object, handler: LspHandler, buffer: BufferId): LspRequestResult;
   cancel_request(this: void, id: number): void;

@@ -7,6 +7,7 @@ interface GlobalOptions {
   columns: number;
   cpoptions: string;
   display: string;
+  fileencodings: string;
   foldopen: string;
   guicursor: string;
   ignorecase: boolean;
@@ -18,6 +19,7 @@ interface GlobalOptions {
   /** A Lua function is possible from 0.13. */
   operatorfunc: string | ((this: void) => void);
   selection: 'old' | 'inclusive' | 'exclusive';
+  selectmode: string;
   showbreak: string;
   showmode: boolean;
   smartcase: boolean;
@@ -36,6 +38,7 @@ interface BufferOptions {
   imsearch: number;
   iskeyword: string;
   modifiable: boolean;
+  modified: boolean;
   syntax: string;
   tabstop: number;
   undolevels: number;

@@ -17,6 +17,7 @@ interface Uv {
   hrtime(this: void): number;
   new_prepare(this: void): UvPrepare;
   new_timer(this: void): UvTimer;
+  fs_lstat(this: void, path: string): { type: string } | undefined;
   fs_realpath(this: void, path: string): string | undefined;
   fs_scandir(this: void, path: string): LuaMultiReturn<[scan: UvDirectoryScan | undefined, problem: string]>;
   fs_scandir_next(

@@ -17,6 +17,8 @@ interface VimVariables {
   oldfiles: string[] | undefined;
   operator: string;
   register: string;
+  shell_error: number;
+  swapchoice: string;
   vim_did_enter: VimBoolean;
 }
 
@@ -34,6 +36,9 @@ interface ListedDiagnostic {
   end_lnum?: number;
   end_col?: number;
   severity?: number;
+  namespace: number;
+  /** From 0.12, the mark that follows its text. */
+  _extmark_id?: number;
   message: string;
 }
 
@@ -50,6 +55,7 @@ declare namespace vim {
   const loop: Uv;
   const o: GlobalOptions;
   let paste: (lines: string[], phase: number) => boolean;
+  const text: { diff?: typeof diff } | undefined;
   const uv: Uv | undefined;
   const v: VimVariables;
   const wo: WindowOptions & Record<WindowId, WindowOptions>;
@@ -57,6 +63,7 @@ declare namespace vim {
   function deep_equal(a: unknown, b: unknown): boolean;
   function deepcopy<Value>(value: Value): Value;
   function defer_fn(run: () => void, delayMs: number): UvTimer;
+  function diff(old: string, now: string, options: { result_type: 'indices' }): [number, number, number, number][];
   function inspect(value: unknown): string;
   function is_callable(value: unknown): boolean;
   function notify(text: string, level: number): void;
@@ -81,6 +88,7 @@ declare namespace vim {
 
 declare namespace vim.diagnostic {
   function get(buffer: BufferId | undefined, filter?: Record<string, unknown>): ListedDiagnostic[];
+  function get_namespace(namespace: number): { user_data: Partial<Record<string, number>> };
 }
 
 declare namespace vim.filetype {

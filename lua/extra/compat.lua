@@ -20,15 +20,21 @@ function ____exports.clientsFor(buffer, method)
         function(____, a, b) return a.id - b.id end
     )
 end
---- Sends a request, and returns the function that cancels it; or nil, if the server has gone.
+--- Returns nil if the server has gone.
 function ____exports.sendRequest(client, method, params, handler, buffer)
     if has.lspClientMethods then
         local modern = client
         local sent, id = modern:request(method, params, handler, buffer)
-        return sent and (function() return modern:cancel_request(id) end) or nil
+        return sent and ({
+            id = id,
+            cancel = function() return modern:cancel_request(id) end
+        }) or nil
     end
     local sent, id = client.request(method, params, handler, buffer)
-    return sent and (function() return client.cancel_request(id) end) or nil
+    return sent and ({
+        id = id,
+        cancel = function() return client.cancel_request(id) end
+    }) or nil
 end
 --- The keys that set off a mapping. Before 0.8 there is only their notation.
 function ____exports.keysOf(mapping)
@@ -44,7 +50,10 @@ function ____exports.detectFiletype(buffer, path)
     local detect = "silent! doautocmd <nomodeline> filetypedetect BufRead " .. vim.fn.fnameescape(path)
     vim.api.nvim_buf_call(
         buffer,
-        function() return vim.cmd(detect) end
+        function()
+            vim.bo.filetype = ""
+            vim.api.nvim_command(detect)
+        end
     )
     vim.api.nvim_set_option_value("eventignore", ignored, {})
     local ____opt_2 = vim.bo[buffer]
@@ -59,5 +68,14 @@ function ____exports.settleFloats()
     if not has.modernFloats then
         vim.cmd("redraw")
     end
+end
+--- Older releases of mini.pick take no second argument, and would set all the matches.
+function ____exports.canSetSelection(setIndexes)
+    return debug.getinfo(setIndexes, "u").nparams ~= 1
+end
+--- From 0.12, `vim.diff` is deprecated.
+function ____exports.diffLines(old, now)
+    local ____opt_4 = vim.text
+    return (____opt_4 and ____opt_4.diff or vim.diff)(old, now, {result_type = "indices"})
 end
 return ____exports

@@ -4,6 +4,8 @@ local ____choice = require("extra.backends.choice")
 local backendInUse = ____choice.backendInUse
 local ____config = require("extra.config")
 local settings = ____config.settings
+local ____tools = require("extra.search.tools")
+local programOf = ____tools.programOf
 local ____highlighter = require("extra.words.highlighter")
 local highlighters = ____highlighter.highlighters
 local function backend()
@@ -25,10 +27,19 @@ local function git()
     end
     return {level = "warn", text = "git is not installed", advice = "The four git pickers need it."}
 end
+local function searchTools()
+    local rg, fd = programOf("rg"), programOf("fd")
+    if rg ~= nil then
+        return {level = "ok", text = "`files` and `grep` use ripgrep"}
+    end
+    local text = ("ripgrep is not installed: `files` uses " .. (fd or "git or its own search")) .. ", and `grep` git or its own search"
+    return {level = "info", text = text}
+end
 function ____exports.findings()
     local found = {
         backend(),
-        git()
+        git(),
+        searchTools()
     }
     for ____, ____value in ipairs(highlighters.active) do
         local name = ____value.name

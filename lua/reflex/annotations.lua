@@ -186,7 +186,7 @@
 ---@field builtin_opts jump2d.BuiltinOptions # Ready-made options for `start`, one for each mode.
 ---@field default_spotter fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the ends of words, and changes of case or punctuation in them.
 ---@field gen_spotter jump2d.Api.gen_spotter # Functions that make spotters.
----@field gen_pattern_spotter fun(pattern?: string, side?: "none"|"start"|"end"): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.pattern`.
+---@field gen_pattern_spotter fun(pattern?: string, side?: "none"|"end"|"start"): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.pattern`.
 ---@field gen_union_spotter fun(...: (fun(line_num: number, args: jump2d.SpotterArgs): number[])): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.union`.
 
 ---@class jump2d.UserConfig
@@ -197,7 +197,7 @@
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
----@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
@@ -236,7 +236,7 @@
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
----@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
@@ -290,7 +290,7 @@
 ---@field not_current? boolean # Use the other windows of the tab page.
 
 ---@class jump2d.MatchConfig
----@field mode? "literal"|"regex"|"fuzzy" # How a query is read.
+---@field mode? "regex"|"literal"|"fuzzy" # How a query is read.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
@@ -319,7 +319,7 @@
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
----@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
@@ -354,7 +354,7 @@
 ---@field window jump2d.StartOptions # Each window.
 
 ---@class jump2d.Api.gen_spotter
----@field pattern fun(pattern?: string, side?: "none"|"start"|"end"): fun(line_num: number, args: jump2d.SpotterArgs): number[]
+---@field pattern fun(pattern?: string, side?: "none"|"end"|"start"): fun(line_num: number, args: jump2d.SpotterArgs): number[]
 ---@field vimpattern fun(pattern?: string): fun(line_num: number, args: jump2d.SpotterArgs): number[]
 ---@field union fun(...: (fun(line_num: number, args: jump2d.SpotterArgs): number[])): fun(line_num: number, args: jump2d.SpotterArgs): number[]
 
@@ -371,7 +371,7 @@
 ---@field mappings jump.JumpMappings # Keys to map; an empty string maps none.
 ---@field delay jump.JumpDelay # When highlights appear, and when jumping stops.
 ---@field multiline boolean # Whether a jump may leave the cursor's line.
----@field case "auto"|"match"|"ignore" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
 ---@field hints boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match jump.JumpMatch # What else a target finds.
@@ -404,7 +404,7 @@
 ---@field mappings? jump.UserConfig.mappings # Keys to map; an empty string maps none.
 ---@field delay? jump.UserConfig.delay # When highlights appear, and when jumping stops.
 ---@field multiline? boolean # Whether a jump may leave the cursor's line.
----@field case? "auto"|"match"|"ignore" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
 ---@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match? jump.UserConfig.match # What else a target finds.
@@ -428,6 +428,7 @@
 ---@class extra.Api
 ---@field config extra.Config # The config in use.
 ---@field setup fun(config?: extra.UserConfig)
+---@field ui_select fun(items: any[], opts: extra.UiSelectOptions, on_choice: (fun(item?: any, index?: number)), start_opts?: extra.StartOptions)
 ---@field pickers extra.Pickers # The pickers, by name.
 ---@field gen_ai_spec extra.TextobjectGenerators # Makes textobjects, for mini.ai or for the option `textobjects`.
 ---@field gen_highlighter extra.HighlighterGenerators # Makes highlighters, for mini.hipatterns or for the option `highlighters`.
@@ -439,6 +440,8 @@
 
 ---@class extra.Config.picker
 ---@field backend "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
+---@field case "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field side_preview boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
 
 ---@alias extra.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[])>
 
@@ -480,6 +483,56 @@
 
 ---@class extra.PickerConfig
 ---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
+---@field case? "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
+
+---@class extra.UiSelectOptions
+---@field prompt? string # The title.
+---@field format_item? fun(item: any): string # Returns the text of an item; by default, `tostring`.
+---@field preview_item? fun(item: any): nil|string[]|extra.SelectPreview # Returns the preview of an item: its lines, or where it is.
+---@field kind? string # What the items are. Not used.
+
+---@class extra.SelectPreview
+---@field buf? number # The buffer that holds it.
+---@field pos? number[] # The place to show: a line from 1, and a byte column from 0.
+---@field pos_end? number[] # Where that place ends, exclusive.
+
+---@class extra.StartOptions
+---@field source? extra.SourceOverrides # Replaces parts of the picker.
+---@field mappings? extra.StartOptions.mappings # Other keys for the actions, by name, and actions of your own.
+---@field window? extra.PickerWindow # The look of the window.
+
+---@class extra.SourceOverrides
+---@field name? string # The title.
+---@field cwd? string # The directory that relative paths are resolved against.
+---@field items? (string|extra.SourceOverrides.items)[]|(fun(): (string|extra.SourceOverrides.items)[]) # Items in place of the picker's own.
+---@field match? fun(texts: string[], indexes: number[], query: string[]): nil|number[] # Returns the indexes of the texts that match, best first. `query` is a list of characters.
+---@field show? fun(buffer: number, items: (string|extra.SourceOverrides.items)[], query: string[]) # Writes one line for each of the items on screen.
+---@field preview? fun(buffer: number, item: string|extra.SourceOverrides.items) # Fills a scratch buffer with the preview of an item.
+---@field choose? fun(item: string|extra.SourceOverrides.items): any # Acts on the chosen item. A true result keeps the picker open.
+---@field choose_marked? fun(items: (string|extra.SourceOverrides.items)[]): any # Acts on the marked items. A true result keeps the picker open.
+
+---@class extra.SourceOverrides.items
+---@field text string
+---@field bufnr? number
+---@field path? string
+---@field lnum? number
+---@field col? number
+---@field end_lnum? number
+---@field end_col? number
+
+---@alias extra.StartOptions.mappings table<string, string|extra.CustomKey>
+
+---@class extra.CustomKey
+---@field char string # The key, as in `'<C-e>'`.
+---@field func fun(item?: string|extra.SourceOverrides.items): any # A true result closes the picker. Only the built-in picker passes the current item.
+
+---@class extra.PickerWindow
+---@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that returns them.
+---@field prompt_prefix? string # The text before the query.
+---@field prompt_caret? string # The text that marks where typing goes.
+
+---@alias extra.PickerWindow.config table<string, any>
 
 ---@class extra.Pickers
 ---@field buf_lines fun(local_opts?: extra.BufLinesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Lines of buffers.
@@ -506,45 +559,16 @@
 ---@field treesitter fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Tree-sitter nodes of the current buffer.
 ---@field visit_labels fun(local_opts?: extra.VisitLabelsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Labels of mini.visits.
 ---@field visit_paths fun(local_opts?: extra.VisitPathsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Paths of mini.visits.
+---@field buffers fun(local_opts?: extra.BuffersOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Buffers.
+---@field files fun(local_opts?: extra.FilesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The files under a directory.
+---@field grep fun(local_opts?: extra.GrepOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The lines of files that match a pattern.
+---@field grep_live fun(local_opts?: extra.GrepLiveOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The same, with the query for the pattern.
+---@field help fun(local_opts?: extra.HelpOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Help tags.
+---@field resume fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The latest picker, as it was left.
 
 ---@class extra.BufLinesOptions
 ---@field scope? "all"|"current" # The lines of every listed buffer (default), or of the current one.
 ---@field preserve_order? boolean # List matches in the lines' order, not ranked.
-
----@class extra.StartOptions
----@field source? extra.SourceOverrides # Replaces parts of the picker.
----@field mappings? extra.StartOptions.mappings # Other keys for the actions, by name, and actions of your own.
----@field window? extra.PickerWindow # The look of the window.
-
----@class extra.SourceOverrides
----@field name? string # The title.
----@field cwd? string # The directory that relative paths are resolved against.
----@field items? (string|extra.SourceOverrides.items)[]|(fun(): (string|extra.SourceOverrides.items)[]) # Items in place of the picker's own.
----@field preview? fun(buffer: number, item: string|extra.SourceOverrides.items) # Fills a scratch buffer with the preview of an item.
----@field choose? fun(item: string|extra.SourceOverrides.items): any # Acts on the chosen item. A true result keeps the picker open.
----@field choose_marked? fun(items: (string|extra.SourceOverrides.items)[]): any # Acts on the marked items. A true result keeps the picker open.
-
----@class extra.SourceOverrides.items
----@field text string
----@field bufnr? number
----@field path? string
----@field lnum? number
----@field col? number
----@field end_lnum? number
----@field end_col? number
-
----@alias extra.StartOptions.mappings table<string, string|extra.CustomKey>
-
----@class extra.CustomKey
----@field char string # The key, as in `'<C-e>'`.
----@field func fun(item?: string|extra.SourceOverrides.items): any # A true result closes the picker. Only the built-in picker passes the current item.
-
----@class extra.PickerWindow
----@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that returns them.
----@field prompt_prefix? string # The text before the query.
----@field prompt_caret? string # The text that marks where typing goes.
-
----@alias extra.PickerWindow.config table<string, any>
 
 ---@class extra.ColorschemesOptions
 ---@field names? string[] # The colour schemes to pick from; by default, all.
@@ -600,6 +624,7 @@
 ---@class extra.LspOptions
 ---@field scope "declaration"|"definition"|"document_symbol"|"implementation"|"references"|"type_definition"|"workspace_symbol"|"workspace_symbol_live" # What the language servers are asked for.
 ---@field symbol_query? string # The query of `workspace_symbol`; by default empty, which asks for every symbol.
+---@field jump_if_single? boolean # Go straight to the result if there is only one.
 
 ---@class extra.MarksOptions
 ---@field scope? "all"|"global"|"buf" # Global marks, the buffer's own, or both (default).
@@ -635,6 +660,27 @@
 ---@field recency_weight? number # From 0, most frequent first, to 1, most recent first; 0.5 by default.
 ---@field sort? fun(visits: extra.Visit[]): extra.Visit[] # Orders the visits, in place of `recency_weight`.
 
+---@class extra.BuffersOptions
+---@field include_current? boolean # Whether the current buffer is listed; by default it is.
+---@field include_unlisted? boolean # Whether unlisted buffers are; by default not.
+
+---@class extra.FilesOptions
+---@field tool? "rg"|"fd"|"git"|"fallback" # What lists the files; by default, the first of these that can.
+
+---@class extra.GrepOptions
+---@field pattern? string # What to search for. Without it, you are asked.
+---@field tool? "rg"|"git"|"fallback" # What searches; by default, the first of these that can.
+---@field globs? string[] # Only the files that match one of these are searched.
+---@field method? "regex"|"plain" # Whether the pattern is a regular expression (default), or plain text.
+
+---@class extra.GrepLiveOptions
+---@field tool? "rg"|"git"|"fallback" # What searches; by default, the first of these that can.
+---@field globs? string[] # Only the files that match one of these are searched.
+---@field method? "regex"|"plain" # Whether the pattern is a regular expression (default), or plain text.
+
+---@class extra.HelpOptions
+---@field default_split? "horizontal"|"vertical"|"tab" # Where the help window opens; by default, in a horizontal split.
+
 ---@class extra.TextobjectGenerators
 ---@field buffer fun(): fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[] # The whole buffer; `i` leaves out the blank lines at its ends.
 ---@field diagnostic fun(severity?: string|number|(string|number)[]|extra.SeverityRange): fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[] # A diagnostic, of any severity unless some are named.
@@ -666,7 +712,7 @@
 ---@alias reflex.Keys table<string, false|reflex.JumpKey>
 
 ---@class reflex.JumpKey
----@field jump "default"|"search"|"diagnostic"|"treesitter"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"query"|"treesitter_search"|"remote"|"resume"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
+---@field jump "default"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"query"|"treesitter_search"|"remote"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
 ---@field mode? string|string[] # The editor's modes to map it in: `n`, `x` and `o` by default.
 ---@field options? reflex.JumpConfig # Options for this key alone.
 
@@ -675,7 +721,7 @@
 ---@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
----@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
@@ -729,7 +775,7 @@
 ---@field not_current? boolean # Use the other windows of the tab page.
 
 ---@class reflex.MatchConfig
----@field mode? "literal"|"regex"|"fuzzy" # How a query is read.
+---@field mode? "regex"|"literal"|"fuzzy" # How a query is read.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
@@ -913,7 +959,7 @@
 ---@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
----@field land? "start"|"till"|"end" # Where in a match the cursor lands.
+---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
@@ -954,7 +1000,7 @@
 ---@field mappings? reflex.UserConfig4.mappings # Keys to map; an empty string maps none.
 ---@field delay? reflex.UserConfig4.delay # When highlights appear, and when jumping stops.
 ---@field multiline? boolean # Whether a jump may leave the cursor's line.
----@field case? "auto"|"match"|"ignore" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
 ---@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match? reflex.UserConfig4.match # What else a target finds.
@@ -982,6 +1028,8 @@
 
 ---@class reflex.PickerConfig
 ---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
+---@field case? "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
 
 ---@alias reflex.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: reflex.TextobjectSearch): nil|reflex.Region|reflex.Region[])>
 

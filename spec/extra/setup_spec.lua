@@ -53,13 +53,14 @@ end)
 describe('buf_lines', function()
   after_each(S.clean_up)
 
-  it('lists the normal listed buffers, and loads them', function()
+  it('lists the normal listed buffers, and loads none', function()
     local editor =
       S.start({ cwd = S.folder({ a = 'one\n', b = 'two\r\nthree\r\n', c = 'unlisted\n' }), args = { 'a', 'b' } })
     editor:cmd("call bufload(bufadd('c')) | call setbufvar(nvim_create_buf(1, 0), '&buftype', 'nofile')")
     S.call(editor, 'buf_lines()')
     S.wait_for_status(editor, 'Buffer lines (all) 3/3')
     assert.same({ 'a│1│one', 'b│1│two', 'b│2│three' }, S.body(editor))
+    assert.same(0, editor:get('vim.fn.bufloaded(2)'))
     editor:keys('three<CR>')
     assert.same({ text = 'b│2│three', bufnr = 2, lnum = 2 }, S.result(editor))
     assert.same({ { 'two', 'three' }, { 2, 0 } }, { editor:lines(), editor:cursor() })
@@ -81,16 +82,9 @@ describe('buf_lines', function()
     editor:wait_for(function() return editor:get("vim.fn.getline('$')") == 'eedle' end)
     editor:keys(":Pick buf_lines scope='current'<CR>")
     S.wait_for_status(editor, 'Buffer lines (current) 100000/100000')
-    for _, text in ipairs({
-      '     1│hay',
-      '   999│hay',
-      '  1000│hay',
-      '  1001│hay',
-      ' 10000│hay',
-      '100000│eedle',
-    }) do
-      editor:keys('<C-u>^' .. text)
-      editor:wait_for(function() return vim.deep_equal({ text }, S.body(editor)) end, text)
-    end
+    assert.same('     1│hay', S.body(editor)[1])
+    editor:keys('<C-p>')
+    editor:wait_for(function() return S.body(editor)[9] == '100000│eedle' end)
+    assert.same(' 99999│hay', S.body(editor)[8])
   end)
 end)

@@ -149,6 +149,6 @@ describe('the manual', function()
       assert.is_true(vim.tbl_contains(names, kind), kind)
     end
     local tags = own_tags()
-    assert.same({}, vim.tbl_filter(function(name) return not tags[name] end, names))
+    assert.same({}, vim.tbl_filter(function(name) return not (tags[name] or tags['extra-' .. name]) end, names))
   end)
 end)

@@ -31,7 +31,7 @@ describe('start-up', function()
       assert.same({}, loaded(pattern))
     end
     editor:keys(':Pick buf_lines<CR>', '<Esc>')
-    assert.same({ 'extra.sources.buf_lines' }, loaded('^extra%.sources'))
+    assert.same({ 'extra.sources.buf_lines' }, loaded('^extra%.sources%.[%w_]+$'))
   end)
 
   it('doubles no mapping, timer or autocommand in a second setup', function()

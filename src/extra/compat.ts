@@ -10,21 +10,26 @@ export function clientsFor(buffer: BufferId, method: string): LspClient[] {
   return clients.sort((a, b) => a.id - b.id);
 }
 
-/** Sends a request, and returns the function that cancels it; or nil, if the server has gone. */
+export interface SentRequest {
+  id: number;
+  cancel: (this: void) => void;
+}
+
+/** Returns nil if the server has gone. */
 export function sendRequest(
   client: LspClient,
   method: string,
   params: object,
   handler: LspHandler,
   buffer: BufferId,
-): (() => void) | undefined {
+): SentRequest | undefined {
   if (has.lspClientMethods) {
     const modern = client as unknown as LspClientMethods;
     const [sent, id] = modern.request(method, params, handler, buffer);
-    return sent ? () => modern.cancel_request(id) : undefined;
+    return sent ? { id, cancel: () => modern.cancel_request(id) } : undefined;
   }
   const [sent, id] = client.request(method, params, handler, buffer);
-  return sent ? () => client.cancel_request(id) : undefined;
+  return sent ? { id, cancel: () => client.cancel_request(id) } : undefined;
 }
 
 /** The keys that set off a mapping. Before 0.8 there is only their notation. */
@@ -38,7 +43,10 @@ export function detectFiletype(buffer: BufferId, path: string): string | undefin
   const ignored = vim.api.nvim_get_option_value('eventignore', {});
   vim.api.nvim_set_option_value('eventignore', 'FileType', {});
   const detect = `silent! doautocmd <nomodeline> filetypedetect BufRead ${vim.fn.fnameescape(path)}`;
-  vim.api.nvim_buf_call(buffer, () => vim.cmd(detect));
+  vim.api.nvim_buf_call(buffer, () => {
+    vim.bo.filetype = '';
+    vim.api.nvim_command(detect);
+  });
   vim.api.nvim_set_option_value('eventignore', ignored, {});
   return vim.bo[buffer]?.filetype;
 }
@@ -51,4 +59,14 @@ export function canRunMiniPick(windowConfig: { prompt_caret?: string }): boolean
 /** An older Neovim places a float that is relative to another by where that one was last drawn. */
 export function settleFloats(): void {
   if (!has.modernFloats) vim.cmd('redraw');
+}
+
+/** Older releases of mini.pick take no second argument, and would set all the matches. */
+export function canSetSelection(setIndexes: (this: void, ...args: never[]) => void): boolean {
+  return (debug.getinfo(setIndexes, 'u') as { nparams?: number }).nparams !== 1;
+}
+
+/** From 0.12, `vim.diff` is deprecated. */
+export function diffLines(old: string, now: string): ReturnType<typeof vim.diff> {
+  return (vim.text?.diff ?? vim.diff)(old, now, { result_type: 'indices' });
 }

@@ -2,6 +2,7 @@
 import type { Finding } from '../reflex/health/finding';
 import { backendInUse } from './backends/choice';
 import { settings } from './config';
+import { programOf } from './search/tools';
 import { highlighters } from './words/highlighter';
 
 function backend(): Finding {
@@ -16,8 +17,15 @@ function git(): Finding {
   return { level: 'warn', text: 'git is not installed', advice: 'The four git pickers need it.' };
 }
 
+function searchTools(): Finding {
+  const [rg, fd] = [programOf('rg'), programOf('fd')];
+  if (rg !== undefined) return { level: 'ok', text: '`files` and `grep` use ripgrep' };
+  const text = `ripgrep is not installed: \`files\` uses ${fd ?? 'git or its own search'}, and \`grep\` git or its own search`;
+  return { level: 'info', text };
+}
+
 export function findings(): Finding[] {
-  const found = [backend(), git()];
+  const found = [backend(), git(), searchTools()];
   for (const { name, hasFailed } of highlighters.active) {
     if (hasFailed) found.push({ level: 'error', text: `the highlighter "${name}" failed`, advice: 'See :messages' });
   }

@@ -18,6 +18,17 @@ export const schema: Schema<Config> = {
         values: ['auto', 'builtin', 'mini', 'select'],
         doc: 'The UI that shows the pickers. See |extra-backends|.',
       },
+      case: {
+        type: 'string',
+        default: 'smart',
+        values: ['smart', 'ignore', 'respect', 'vim'],
+        doc: `Whether case counts in the built-in picker and in grep. With "smart" it does in a word that has a capital. "vim" follows 'ignorecase' and 'smartcase'.`,
+      },
+      side_preview: {
+        type: 'boolean',
+        default: true,
+        doc: 'Whether the built-in picker opens with the preview beside the list, where there is room.',
+      },
     },
   },
   textobjects: {

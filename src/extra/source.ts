@@ -28,6 +28,7 @@ export interface Span {
 
 /** Items with their texts in one string: that is folded and searched at once, and is one object to the collector. */
 export interface Batch<T extends Item> {
+  /** Of each item, the part that a query is matched against: its whole text, or what follows its label. */
   text: string;
   /** Where each item's text starts, from 1, and then where the next would. */
   starts: number[];
@@ -38,6 +39,8 @@ export interface Batch<T extends Item> {
 /** Another way to choose. `run` is called in place of `choose`. */
 export interface Action<T extends Item> {
   key: string;
+  /** The common action whose key this takes. */
+  replaces?: string;
   run: (this: void, item: T) => void;
 }
 
@@ -45,17 +48,21 @@ export interface Action<T extends Item> {
 export interface Picker<T extends Item> {
   /** Replaces the items, and ends the wait. */
   setItems: (this: void, items: T[]) => void;
-  /** Adds items. The picker stays busy until `finish`. */
-  addItems: (this: void, items: T[]) => void;
-  /** As `addItems`, for a source of very many. False once no more are wanted. */
+  /** Drops the items, before others are added. The current and the marked ones stay so if they come again. */
+  clear: (this: void) => void;
+  /** Adds items. The picker stays busy until `finish`. False once no more are wanted. */
+  addItems: (this: void, items: T[]) => boolean;
+  /** As `addItems`, for a source of very many. */
   addBatch: (this: void, batch: Batch<T>) => boolean;
   finish: (this: void) => void;
   /** Closes the picker, with one message that names the cause. */
   fail: (this: void, message: string) => void;
+  /** Says why there are no items, and stays open for another query. */
+  showProblem: (this: void, message: string) => void;
   /** Starts again with an empty query, under a new name and directory. */
   restart: (this: void, name: string, cwd: string, items: T[]) => void;
-  /** `cleanup` runs once, however the picker closes, and is told what was chosen. */
-  onClose: (this: void, cleanup: (this: void, chosen: T | undefined) => void) => void;
+  /** Ends what `start` began. `cleanup` runs once, however the picker closes. */
+  onClose: (this: void, cleanup: (this: void) => void) => void;
 }
 
 export interface Source<T extends Item = Item> {
@@ -64,12 +71,26 @@ export interface Source<T extends Item = Item> {
   cwd?: string;
   /** The items, where they are known at once. */
   items?: T[];
-  /** Runs when the picker has opened, with the user's window current. Without `items`, it delivers them. */
+  /** Else delivers them, with the user's window current. It runs again if the picker is resumed unfinished. */
   start?: (this: void, picker: Picker<T>) => void;
+  /** Runs each time that the picker closes, before `choose`. */
+  onClose?: (this: void, chosen: T | undefined) => void;
   /** Takes over matching: runs at each change of the query, and answers through `setItems`. */
   search?: (this: void, query: string, picker: Picker<T>) => void;
   /** Matches are listed in the items' order, not ranked. */
   preserveOrder?: boolean;
+  /** The bytes at the start of a text that say where the item is, and are not matched. */
+  labelLength?: (this: void, text: string) => number;
+  /** The items are files or lie in them, and get their icons. */
+  hasFileIcons?: boolean;
+  /** The preview is not shown unasked: there is none, or it changes the editor. */
+  hidesPreview?: boolean;
+  /** One item alone is chosen without asking. */
+  choosesLoneItem?: boolean;
+  /** Going to an item's place pushes this name on the tag stack. */
+  tagName?: string;
+  /** Choosing can be done only once, so `resume` passes this picker over. */
+  isOneOff?: boolean;
   /** Asked only of the items on screen. */
   spans?: (this: void, item: T) => Span[];
   /** Fills a scratch buffer, which may be gone by the time slow output arrives. By default, shows the place. */
@@ -82,5 +103,8 @@ export interface Source<T extends Item = Item> {
   actions?: Record<string, Action<T>>;
 }
 
-/** What each file in sources/ exports as `source`. It throws on bad options, and returns nil after saying why. */
-export type SourceFactory<T extends Item = Item> = (localOptions: unknown) => Source<T> | undefined;
+/**
+ * What each file in sources/ exports as `source`. It throws on bad options, and returns nil after saying why.
+ * `cwd` is the user's `source.cwd`, or else the current directory.
+ */
+export type SourceFactory<T extends Item = Item> = (localOptions: unknown, cwd: string) => Source<T> | undefined;

@@ -5,6 +5,10 @@ import type { ExtmarkFunction, GroupFunction, Highlighter, Highlighters, MatchEx
 export interface PickerConfig {
   /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
   backend?: 'auto' | 'builtin' | 'mini' | 'select';
+  /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
+  case?: 'smart' | 'ignore' | 'respect' | 'vim';
+  /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
+  side_preview?: boolean;
 }
 
 export interface UserConfig {
@@ -51,6 +55,10 @@ export interface SourceOverrides {
   cwd?: string;
   /** Items in place of the picker's own. */
   items?: PickedItem[] | ((this: void) => PickedItem[]);
+  /** Returns the indexes of the texts that match, best first. `query` is a list of characters. */
+  match?: (this: void, texts: string[], indexes: number[], query: string[]) => number[] | undefined;
+  /** Writes one line for each of the items on screen. */
+  show?: (this: void, buffer: number, items: PickedItem[], query: string[]) => void;
   /** Fills a scratch buffer with the preview of an item. */
   preview?: (this: void, buffer: number, item: PickedItem) => void;
   /** Acts on the chosen item. A true result keeps the picker open. */
@@ -93,3 +101,28 @@ export type Pickers = {
     opts?: StartOptions,
   ) => PickedItem | undefined;
 };
+
+/** Where `preview_item` has put an item's preview. */
+export interface SelectPreview {
+  /** The buffer that holds it. */
+  buf?: number;
+  /** The place to show: a line from 1, and a byte column from 0. */
+  pos?: number[];
+  /** Where that place ends, exclusive. */
+  pos_end?: number[];
+}
+
+/** The options of `vim.ui.select()`. */
+export interface UiSelectOptions {
+  /** The title. */
+  prompt?: string;
+  /** Returns the text of an item; by default, `tostring`. */
+  format_item?: (this: void, item: unknown) => string;
+  /** Returns the preview of an item: its lines, or where it is. */
+  preview_item?: (this: void, item: unknown) => string[] | SelectPreview | undefined;
+  /** What the items are. Not used. */
+  kind?: string;
+}
+
+/** Told the chosen item and its index from 1, or neither on cancel. */
+export type OnChoice = (this: void, item?: unknown, index?: number) => void;

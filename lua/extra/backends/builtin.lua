@@ -18,13 +18,14 @@ local waitForInput = ____wait.waitForInput
 local waitUntil = ____wait.waitUntil
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
-local ____case = require("reflex.text.case")
-local currentCaseRules = ____case.currentCaseRules
+local ____notify = require("reflex.notify")
+local showInfo = ____notify.showInfo
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
-local ____catalogue = require("extra.picker.match.catalogue")
-local addBatch = ____catalogue.addBatch
-local isSearching = ____catalogue.isSearching
+local ____choose = require("extra.picker.choose")
+local chooseItem = ____choose.chooseItem
+local ____bulk = require("extra.picker.ui.bulk")
+local finishSearch = ____bulk.finishSearch
 local ____commands = require("extra.picker.ui.commands")
 local edit = ____commands.edit
 local needsMatches = ____commands.needsMatches
@@ -33,16 +34,23 @@ local ____draw = require("extra.picker.ui.draw")
 local painter = ____draw.painter
 local ____keys = require("extra.picker.ui.keys")
 local keymap = ____keys.keymap
+local ____mouse = require("extra.picker.ui.mouse")
+local mouseActions = ____mouse.mouseActions
 local ____paint = require("extra.picker.ui.paint")
 local providePickerGroups = ____paint.providePickerGroups
+local ____previewer = require("extra.picker.ui.previewer")
+local newPreviewer = ____previewer.newPreviewer
+local ____slices = require("extra.picker.ui.slices")
+local newTicker = ____slices.newTicker
+local startSlice = ____slices.startSlice
 local ____state = require("extra.picker.ui.state")
-local clearItems = ____state.clearItems
-local clearQuery = ____state.clearQuery
+local dropItems = ____state.dropItems
 local isBusy = ____state.isBusy
 local newState = ____state.newState
+local queryText = ____state.queryText
+local receiveBatch = ____state.receiveBatch
+local reset = ____state.reset
 local search = ____state.search
-local ____ticker = require("extra.picker.ui.ticker")
-local newTicker = ____ticker.newTicker
 local ____windows = require("extra.picker.ui.windows")
 local areOpen = ____windows.areOpen
 local closeWindows = ____windows.closeWindows
@@ -50,24 +58,24 @@ local fitToScreen = ____windows.fitToScreen
 local openWindows = ____windows.openWindows
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
---- How long matching may keep a key waiting.
-local SLICE_MS = 15
 --- How often the progress of loading and matching is drawn.
 local PROGRESS_MS = 50
+--- How long the list rests before the preview beside it follows, so that typing and moving do not wait for it.
+local PREVIEW_DELAY_MS = 40
 --- How long a key that was typed ahead waits for the items.
 local TYPEAHEAD_WAIT_MS = 2000
---- Only one picker is open at a time.
-local running = {}
+--- The one picker that is open, and the one that `resume` would open.
+local pickers = {}
 local function receiver(state, changed)
     return {
         clear = function()
             if not state.isRefined then
-                clearItems(state)
+                dropItems(state)
             end
         end,
         add = function(batch)
             if not state.isRefined then
-                addBatch(state.catalogue, batch)
+                receiveBatch(state, batch)
             end
             changed()
         end,
@@ -77,7 +85,12 @@ local function receiver(state, changed)
         end,
         restart = function()
             state.isRefined = false
-            clearQuery(state)
+            reset(state)
+        end,
+        showProblem = function(message)
+            if not state.isRefined then
+                state.problem = message
+            end
         end,
         stop = function() return nil end
     }
@@ -107,7 +120,7 @@ local function readKeys(context, session, refresh)
     do
         while true do
             do
-                local __continue15
+                local __continue17
                 repeat
                     local isUnseen = isKeyWaiting()
                     local input = waitForInput({show = refresh, isOver = isClosed})
@@ -124,10 +137,10 @@ local function readKeys(context, session, refresh)
                         fitToScreen(context.windows, state.options.window or ({}))
                     end
                     if input.kind ~= "key" then
-                        __continue15 = true
+                        __continue17 = true
                         break
                     end
-                    local binding = keys[input.key]
+                    local binding, mouseAction = keys[input.key], mouseActions[input.key]
                     if binding and needsMatches(binding) then
                         if isUnseen and not waitUntil(
                             function() return not state.isLoading or isClosed() end,
@@ -135,24 +148,27 @@ local function readKeys(context, session, refresh)
                         ) then
                             return {}
                         end
-                        search(
-                            state,
-                            function() return true end
-                        )
+                        finishSearch(state)
                     end
                     if isClosed() then
                         return {}
                     end
-                    if not binding then
+                    if not binding and not mouseAction then
                         typeKey(context, input.key)
                     end
-                    local outcome = binding and perform(context, binding)
+                    local ____binding_4
+                    if binding then
+                        ____binding_4 = perform(context, binding)
+                    else
+                        ____binding_4 = mouseAction and mouseAction(context)
+                    end
+                    local outcome = ____binding_4
                     if outcome then
                         return outcome
                     end
-                    __continue15 = true
+                    __continue17 = true
                 until true
-                if not __continue15 then
+                if not __continue17 then
                     break
                 end
             end
@@ -161,101 +177,152 @@ local function readKeys(context, session, refresh)
 end
 --- Opens the windows, and returns the function that reads keys. Closing the session takes everything down.
 local function open(state)
-    local refresh, windows, ticker, draw, session, drawnAt
+    local refresh, windows, draw, previewer, ticker, previewTicker, session, drawnAt, drawnCount
     function refresh(isForUser)
         if not areOpen(windows) then
             return
         end
-        local deadline = uv.hrtime() + SLICE_MS * 1000000
-        search(
+        local hasMore = search(
             state,
-            function() return uv.hrtime() < deadline end
+            startSlice()
         )
-        local isDue = isForUser or not isBusy(state) or uv.hrtime() - drawnAt > PROGRESS_MS * 1000000
+        local isFirst = drawnCount == 0 and state.catalogue.size > 0
+        local isDue = isForUser or isFirst or not isBusy(state) or uv.hrtime() - drawnAt > PROGRESS_MS * 1000000
         if isDue then
             draw()
             drawnAt = uv.hrtime()
+            drawnCount = state.catalogue.size
+            if state.view == "preview" then
+                previewer.update()
+            elseif previewer.isStale() then
+                previewTicker.request(PREVIEW_DELAY_MS)
+            end
         end
-        if isSearching(state.catalogue) then
+        if hasMore then
             ticker.request()
         elseif not isDue then
             ticker.request(PROGRESS_MS)
         end
     end
     windows = openWindows(state.options.window or ({}))
-    ticker = newTicker(function()
-        local ok, problem = tryCall(function() return refresh(false) end)
-        if ok then
-            return
+    local function guarded(work)
+        return function()
+            local ok, problem = tryCall(function() return areOpen(windows) and work() end)
+            if ok then
+                return
+            end
+            if isInterrupt(problem) then
+                session.close()
+            else
+                session.picker.fail(problem)
+            end
         end
-        if isInterrupt(problem) then
-            session.close()
-        else
-            session.picker.fail(problem)
-        end
-    end)
-    draw = painter(
-        state,
-        windows,
-        function() return ticker.request() end
-    )
+    end
+    draw = painter(state, windows)
+    previewer = newPreviewer(state, windows)
+    ticker = newTicker(guarded(function() return refresh(false) end))
+    previewTicker = newTicker(guarded(previewer.update))
     session = openSession(
         state.source,
         receiver(state, ticker.request)
     )
-    local context = {state = state, windows = windows, picker = session.picker}
     drawnAt = 0
+    drawnCount = 0
     session.picker.onClose(function()
-        running.session = nil
+        pickers.open = nil
         ticker.close()
+        previewTicker.close()
         closeWindows()
-        state.catalogue.blocks = {}
-        clearItems(state)
+        for ____, block in ipairs(state.catalogue.blocks) do
+            block.folded = nil
+        end
     end)
     return session, function() return readKeys(
-        context,
+        {state = state, windows = windows, picker = session.picker},
         session,
         function() return refresh(true) end
     ) end
 end
-function ____exports.pick(source, options)
-    local ____opt_2 = running.session
-    if ____opt_2 ~= nil then
-        ____opt_2.close()
+local function run(state, start)
+    local ____state_5 = state
+    local source = ____state_5.source
+    local options = ____state_5.options
+    local ____opt_6 = pickers.open
+    if ____opt_6 ~= nil then
+        ____opt_6.close()
     end
     providePickerGroups()
-    local state = newState(
-        source,
-        options,
-        currentCaseRules()
-    )
     local session, interact = open(state)
-    running.session = session
-    local ok, outcome = tryCall(function()
-        session.start()
+    pickers.open = session
+    if not source.isOneOff then
+        pickers.latest = state
+    end
+    local ok, result = tryCall(function()
+        start(session)
         return interact()
     end)
-    if not ok and isInterrupt(outcome) then
+    if not ok and isInterrupt(result) then
         takeKey()
     end
-    local ____session_close_5 = session.close
-    local ____ok_4
+    local ____session_close_9 = session.close
+    local ____ok_8
     if ok then
-        ____ok_4 = outcome.item
+        ____ok_8 = result.item
     else
-        ____ok_4 = nil
+        ____ok_8 = nil
     end
-    ____session_close_5(____ok_4)
+    ____session_close_9(____ok_8)
     if not ok then
-        error(outcome, 0)
+        error(result, 0)
     end
     if source.choose or currentMode() == "c" then
         vim.cmd("redraw")
     end
-    local ____opt_6 = outcome.finish
-    if ____opt_6 ~= nil then
-        ____opt_6()
+    local ____opt_10 = result.finish
+    if ____opt_10 ~= nil then
+        ____opt_10()
     end
-    return outcome.item
+    if session.loneItem ~= nil then
+        local ____chooseItem_16 = chooseItem
+        local ____source_14 = source
+        local ____session_loneItem_15 = session.loneItem
+        local ____opt_12 = options.source
+        ____chooseItem_16(____source_14, ____session_loneItem_15, ____opt_12 and ____opt_12.choose)
+    end
+    return session.loneItem or result.item
+end
+function ____exports.pick(source, options)
+    return run(
+        newState(source, options),
+        function(session) return session.start() end
+    )
+end
+--- Opens the latest picker as it was left. If its items were still coming, they are asked for again.
+function ____exports.resume()
+    local state = pickers.latest
+    if not state then
+        showInfo("extra", "No picker has been opened yet")
+        return nil
+    end
+    return run(
+        state,
+        function(session)
+            if not state.isLoading then
+                return
+            end
+            session.picker.clear()
+            if state.isLive then
+                local ____opt_17 = state.source.search
+                if ____opt_17 ~= nil then
+                    ____opt_17(
+                        queryText(state),
+                        session.picker
+                    )
+                end
+            else
+                session.start()
+            end
+        end
+    )
 end
 return ____exports

@@ -13,6 +13,7 @@ local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
+local pathOfPlace = ____item.pathOfPlace
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
 local ____preview = require("extra.picker.preview.preview")
@@ -59,59 +60,130 @@ local function liveMatch(____bindingPattern0, search)
         )
     end
 end
-local function orderedMatch(host)
+--- mini.pick passes the same list of texts at each key, so their labels are cut off once.
+local function labelCutter(____bindingPattern0)
+    local labelLength
+    labelLength = ____bindingPattern0.labelLength
+    local known = {}
+    setmetatable(known, {__mode = "k"})
+    return function(texts)
+        if not labelLength then
+            return texts
+        end
+        local cut = known[texts] or __TS__ArrayMap(
+            texts,
+            function(____, text) return string.sub(
+                text,
+                labelLength(text) + 1
+            ) end
+        )
+        known[texts] = cut
+        return cut
+    end
+end
+local function ownMatch(____bindingPattern0)
+    local source
+    local host
+    host = ____bindingPattern0.host
+    source = ____bindingPattern0.source
+    local withoutLabels = labelCutter(source)
     return function(texts, indexes, query)
-        local matches = host.default_match(texts, indexes, query, {preserve_order = true})
+        local searched = #query == 0 and texts or withoutLabels(texts)
+        if not source.preserveOrder then
+            return host.default_match(searched, indexes, query)
+        end
+        local matches = host.default_match(searched, indexes, query, {preserve_order = true})
         if matches then
             table.sort(matches)
         end
         return matches
     end
 end
-local function isFile(source, item)
-    local ____temp_2
-    if item == nil then
-        ____temp_2 = nil
-    else
-        ____temp_2 = placeOf(source, item)
-    end
-    local place = ____temp_2
-    return (place and place.path) ~= nil and place.lnum == nil
-end
-local function show(____bindingPattern0, userShow)
+--- mini.pick is shown the text that it matched, and the file for its icon. The labels are put in afterwards.
+local function defaultShow(____bindingPattern0, buffer, items, query)
     local source
     local host
     host = ____bindingPattern0.host
     source = ____bindingPattern0.source
+    local show_icons = source.hasFileIcons == true
+    local labels = __TS__ArrayMap(
+        items,
+        function(____, item)
+            local ____string_sub_5 = string.sub
+            local ____textOf_result_4 = textOf(item)
+            local ____opt_2 = source.labelLength
+            return ____string_sub_5(
+                ____textOf_result_4,
+                1,
+                ____opt_2 and ____opt_2(textOf(item)) or 0
+            )
+        end
+    )
+    local shown = __TS__ArrayMap(
+        items,
+        function(____, item, row)
+            local ____show_icons_6
+            if show_icons then
+                ____show_icons_6 = placeOf(source, item)
+            else
+                ____show_icons_6 = nil
+            end
+            local place = ____show_icons_6
+            return {
+                text = string.sub(
+                    textOf(item),
+                    #labels[row + 1] + 1
+                ),
+                path = place and pathOfPlace(place)
+            }
+        end
+    )
+    host.default_show(buffer, shown, query, {show_icons = show_icons})
+    if not source.labelLength then
+        return
+    end
+    for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #items, false)) do
+        local col = show_icons and (select(
+            2,
+            find(line, "^.[^ ]* ")
+        ) or 0) or 0
+        vim.api.nvim_buf_set_text(
+            buffer,
+            number - 1,
+            col,
+            number - 1,
+            col,
+            {oneLine(labels[number])}
+        )
+    end
+end
+local function show(run, userShow)
     return function(buffer, items, query)
         if userShow then
             userShow(buffer, items, query)
         else
-            host.default_show(
-                buffer,
-                items,
-                query,
-                {show_icons = isFile(source, items[1])}
-            )
+            defaultShow(run, buffer, items, query)
         end
         clearSpans(buffer)
         for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #items, false)) do
             local item = items[number]
-            local start = (find(
-                line,
+            local head = string.match(
                 oneLine(textOf(item)),
-                1,
-                true
-            ))
-            local ____paintSpans_8 = paintSpans
-            local ____array_7 = __TS__SparseArrayNew(buffer, number - 1, line)
-            local ____opt_5 = source.spans
+                "^[^\t]*"
+            )
+            if head == nil then
+                head = ""
+            end
+            local start = (find(line, head, 1, true))
+            local ____paintSpans_10 = paintSpans
+            local ____array_9 = __TS__SparseArrayNew(buffer, number - 1, line)
+            local ____opt_7 = run.source.spans
             __TS__SparseArrayPush(
-                ____array_7,
-                ____opt_5 and ____opt_5(item) or ({}),
+                ____array_9,
+                ____opt_7 and ____opt_7(item) or ({}),
                 (start or 1) - 1
             )
-            ____paintSpans_8(__TS__SparseArraySpread(____array_7))
+            ____paintSpans_10(__TS__SparseArraySpread(____array_9))
         end
     end
 end
@@ -123,8 +195,8 @@ local function choose(____bindingPattern0, userChoose)
     picker = ____bindingPattern0.picker
     afterClose = ____bindingPattern0.afterClose
     return function(item)
-        local ____opt_9 = source.enter
-        if ____opt_9 and ____opt_9(
+        local ____opt_11 = source.enter
+        if ____opt_11 and ____opt_11(
             item,
             picker()
         ) then
@@ -148,18 +220,25 @@ local function mappings(____bindingPattern0, given)
     source = ____bindingPattern0.source
     afterClose = ____bindingPattern0.afterClose
     local all = __TS__ObjectAssign({}, given)
-    for name, ____temp_12 in pairs(source.actions or ({})) do
+    for name, ____temp_14 in pairs(source.actions or ({})) do
+        local replaces
         local run
         local key
-        key = ____temp_12.key
-        run = ____temp_12.run
+        key = ____temp_14.key
+        run = ____temp_14.run
+        replaces = ____temp_14.replaces
         local function func()
-            local ____host_get_picker_matches_result_11 = host.get_picker_matches()
-            local current = ____host_get_picker_matches_result_11.current
+            local ____host_get_picker_matches_result_13 = host.get_picker_matches()
+            local current = ____host_get_picker_matches_result_13.current
             if current ~= nil then
                 afterClose(function() return run(current) end)
             end
             return current ~= nil
+        end
+        if replaces ~= nil then
+            if all[replaces] == nil then
+                all[replaces] = ""
+            end
         end
         local own = given[name] or key
         if type(own) == "string" then
@@ -170,10 +249,10 @@ local function mappings(____bindingPattern0, given)
 end
 --- The options for `MiniPick.start()`, but for the items. The caller's own have the last word.
 function ____exports.describe(run, options)
-    local ____run_13 = run
-    local host = ____run_13.host
-    local source = ____run_13.source
-    local afterClose = ____run_13.afterClose
+    local ____run_15 = run
+    local host = ____run_15.host
+    local source = ____run_15.source
+    local afterClose = ____run_15.afterClose
     local user = userDefaults(host)
     local own = {
         show = show(run, user.show),
@@ -181,18 +260,18 @@ function ____exports.describe(run, options)
     }
     if source.search then
         own.match = liveMatch(run, source.search)
-    elseif source.preserveOrder then
-        own.match = orderedMatch(host)
+    elseif source.preserveOrder or source.labelLength and not user.match then
+        own.match = ownMatch(run)
     end
     if source.preview or not user.preview then
         own.preview = function(buffer, item) return previewItem(source, buffer, item) end
     end
-    local ____temp_16 = not user.choose_marked and not user.choose
-    if ____temp_16 then
-        local ____opt_14 = options.source
-        ____temp_16 = not (____opt_14 and ____opt_14.choose)
+    local ____temp_18 = not user.choose_marked and not user.choose
+    if ____temp_18 then
+        local ____opt_16 = options.source
+        ____temp_18 = not (____opt_16 and ____opt_16.choose)
     end
-    if ____temp_16 then
+    if ____temp_18 then
         own.choose_marked = function(items)
             local query = table.concat(host.get_picker_query())
             afterClose(function() return chooseMarked(source, items, query) end)

@@ -1,11 +1,21 @@
 -- Generated from src/extra/backends/mini.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
+local ____compat = require("extra.compat")
+local canSetSelection = ____compat.canSetSelection
+local ____choose = require("extra.picker.choose")
+local chooseItem = ____choose.chooseItem
+local ____item = require("extra.picker.item")
+local identityOf = ____item.identityOf
 local ____batch = require("extra.picker.match.batch")
 local appendItems = ____batch.appendItems
 local ____mini_2Dpick = require("extra.backends.mini-pick")
@@ -18,11 +28,65 @@ local openSession = ____session.openSession
 local FIRST_WAIT_MS = 100
 local LONGEST_WAIT_MS = 1600
 local RETRY_MS = 10
+local function isSameList(a, b)
+    return #a == #b and __TS__ArrayEvery(
+        a,
+        function(____, item, index) return item == b[index + 1] end
+    )
+end
+--- New items make mini.pick forget the current and the marked ones. Returns a function that sets them again.
+local function keepSelection(host, old, items)
+    local ____host_get_picker_matches_result_0 = host.get_picker_matches()
+    local all_inds = ____host_get_picker_matches_result_0.all_inds
+    if all_inds == nil then
+        all_inds = {}
+    end
+    local current_ind = ____host_get_picker_matches_result_0.current_ind
+    local marked_inds = ____host_get_picker_matches_result_0.marked_inds
+    if marked_inds == nil then
+        marked_inds = {}
+    end
+    local moved = (current_ind == nil or current_ind == all_inds[1]) and ({}) or ({current_ind})
+    if #moved + #marked_inds == 0 or not canSetSelection(host.set_picker_match_inds) then
+        return nil
+    end
+    local newIndexes = {}
+    for index, item in ipairs(items) do
+        newIndexes[identityOf(item)] = index
+    end
+    local function follow(indexes)
+        return __TS__ArrayFlatMap(
+            indexes,
+            function(____, index) return newIndexes[identityOf(old[index])] or ({}) end
+        )
+    end
+    local query = table.concat(host.get_picker_query())
+    local restore
+    restore = function()
+        if not host.is_picker_active() then
+            return
+        end
+        if host.get_picker_state().is_busy then
+            vim.defer_fn(restore, 1)
+            return
+        end
+        host.set_picker_match_inds(
+            follow(marked_inds),
+            "marked"
+        )
+        local current = follow(moved)
+        if #current > 0 and table.concat(host.get_picker_query()) == query then
+            host.set_picker_match_inds(current, "current")
+        end
+    end
+    return restore
+end
 local function openFeed(host, source)
     local feed
     local waitMs = FIRST_WAIT_MS
     local isStale = false
     local hasDelivered = false
+    local delivered = {}
     local function deliver()
         if not isStale then
             return
@@ -36,17 +100,32 @@ local function openFeed(host, source)
         if not isWanted then
             return
         end
+        local items = __TS__ArraySlice(feed.items)
+        if hasDelivered and isSameList(items, delivered) then
+            return
+        end
+        local ____hasDelivered_1
+        if hasDelivered then
+            ____hasDelivered_1 = keepSelection(host, delivered, items)
+        else
+            ____hasDelivered_1 = nil
+        end
+        local restore = ____hasDelivered_1
         hasDelivered = true
-        host.set_picker_items(__TS__ArraySlice(feed.items))
+        delivered = items
+        host.set_picker_items(items)
+        if restore ~= nil then
+            restore()
+        end
         host.refresh()
     end
     local session = openSession(
         source,
         {
             clear = function()
-                local ____temp_0 = {}
-                feed.items = ____temp_0
-                return ____temp_0
+                local ____temp_4 = {}
+                feed.items = ____temp_4
+                return ____temp_4
             end,
             add = function(batch)
                 appendItems(feed.items, batch)
@@ -66,6 +145,7 @@ local function openFeed(host, source)
                 host.set_picker_opts({source = {name = source.name, cwd = source.cwd}})
                 host.set_picker_query({})
             end,
+            showProblem = function(message) return showWarning("extra", message) end,
             stop = function()
                 if feed.isShown then
                     host.stop()
@@ -77,7 +157,7 @@ local function openFeed(host, source)
     return feed
 end
 --- For `MiniPick.builtin.resume()`, which calls back into a picker that has no caller any more.
-local function resume(host, source)
+local function resumeFeed(host, source)
     local feed = openFeed(host, source)
     feed.isShown = true
     vim.api.nvim_create_autocmd(
@@ -107,18 +187,18 @@ function ____exports.pick(source, options)
         host = host,
         source = source,
         picker = function()
-            local ____feed_session_isOpen_1
+            local ____feed_session_isOpen_5
             if feed.session.isOpen then
-                ____feed_session_isOpen_1 = feed
+                ____feed_session_isOpen_5 = feed
             else
-                feed = resume(host, source)
-                ____feed_session_isOpen_1 = feed
+                feed = resumeFeed(host, source)
+                ____feed_session_isOpen_5 = feed
             end
-            return ____feed_session_isOpen_1.session.picker
+            return ____feed_session_isOpen_5.session.picker
         end,
         afterClose = function(work)
-            local ____host_get_picker_state_result_windows_2 = host.get_picker_state().windows
-            local target = ____host_get_picker_state_result_windows_2.target
+            local ____host_get_picker_state_result_windows_6 = host.get_picker_state().windows
+            local target = ____host_get_picker_state_result_windows_6.target
             local function inTarget()
                 if vim.api.nvim_win_is_valid(target) then
                     vim.api.nvim_set_current_win(target)
@@ -142,20 +222,32 @@ function ____exports.pick(source, options)
         first.isShown = true
         return host.start(described)
     end)
-    local ____first_session_close_4 = first.session.close
-    local ____ok_3
+    local ____first_session_close_8 = first.session.close
+    local ____ok_7
     if ok then
-        ____ok_3 = chosen
+        ____ok_7 = chosen
     else
-        ____ok_3 = nil
+        ____ok_7 = nil
     end
-    ____first_session_close_4(____ok_3)
+    ____first_session_close_8(____ok_7)
     if not ok then
         error(chosen, 0)
     end
     if lastWork ~= nil then
         lastWork()
     end
-    return chosen
+    local ____first_session_11 = first.session
+    local loneItem = ____first_session_11.loneItem
+    if loneItem ~= nil then
+        local ____chooseItem_16 = chooseItem
+        local ____source_14 = source
+        local ____loneItem_15 = loneItem
+        local ____opt_12 = options.source
+        ____chooseItem_16(____source_14, ____loneItem_15, ____opt_12 and ____opt_12.choose)
+    end
+    return loneItem or chosen
+end
+function ____exports.resume()
+    return miniPick().builtin.resume()
 end
 return ____exports

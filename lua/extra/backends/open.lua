@@ -12,8 +12,12 @@ local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
+local ____config = require("extra.config")
+local settings = ____config.settings
 local ____choice = require("extra.backends.choice")
 local backendInUse = ____choice.backendInUse
+local ____directory = require("extra.backends.directory")
+local inDirectory = ____directory.inDirectory
 local function checkMappings(mappings)
     for name, given in pairs(mappings) do
         local ____temp_0 = type(given) == "table" and given or ({})
@@ -42,6 +46,8 @@ local startOptions = {
             end
         },
         items = {type = {"table", "function"}},
+        match = {type = "function"},
+        show = {type = "function"},
         preview = {type = "function"},
         choose = {type = "function"},
         choose_marked = {type = "function"}
@@ -67,30 +73,72 @@ local ITEMS = {
         return ____items_every_result_2
     end
 }
-local function override(source, ____bindingPattern0)
+local function override(source, ____bindingPattern0, cwd)
     local preview
     local items
-    local cwd
     local name
     name = ____bindingPattern0.name
-    cwd = ____bindingPattern0.cwd
     items = ____bindingPattern0.items
     preview = ____bindingPattern0.preview
-    local changed = __TS__ObjectAssign({}, source, {name = name or source.name, preview = preview or source.preview})
-    if cwd ~= nil then
-        changed.cwd = fullPath(cwd)
+    local changed = __TS__ObjectAssign({}, source, {name = name or source.name, cwd = source.cwd or cwd})
+    if preview then
+        changed.preview = function(buffer, item) return inDirectory(
+            cwd or changed.cwd,
+            function() return preview(buffer, item) end
+        ) end
     end
     if items == nil then
         return changed
     end
-    local given = type(items) == "function" and items() or items
+    changed.cwd = cwd or source.cwd
+    local given = type(items) == "function" and inDirectory(changed.cwd, items) or items
     expectArgument("extra", "opts.source.items", given, ITEMS)
-    return __TS__ObjectAssign({}, changed, {items = given, start = source.items and source.start, search = nil})
+    changed.items = given
+    changed.labelLength = nil
+    changed.search = nil
+    return changed
+end
+local function withCallbacksIn(options, directory)
+    local function wrap(run)
+        return function(...)
+            local args = {...}
+            return inDirectory(
+                directory(),
+                function() return run(unpack(args)) end
+            )
+        end
+    end
+    local source = __TS__ObjectAssign({}, options.source or ({}))
+    for ____, name in ipairs({"match", "show", "choose", "choose_marked"}) do
+        if source[name] ~= nil then
+            source[name] = wrap(source[name])
+        end
+    end
+    local mappings = __TS__ObjectAssign({}, options.mappings or ({}))
+    for name, given in pairs(mappings) do
+        if type(given) ~= "string" then
+            mappings[name] = {
+                char = given.char,
+                func = wrap(given.func)
+            }
+        end
+    end
+    return __TS__ObjectAssign({}, options, {source = source, mappings = mappings})
+end
+local function loadBackend(setting)
+    local ____backendInUse_result_3 = backendInUse(setting)
+    local name = ____backendInUse_result_3.name
+    local problem = ____backendInUse_result_3.problem
+    if problem ~= nil then
+        throwError("extra", problem)
+    end
+    return require("extra.backends." .. name), name
 end
 function ____exports.loadSource(name)
     return require("extra.sources." .. name)
 end
-function ____exports.openPicker(name, localOptions, given, setting)
+--- `given` is the user's `opts`.
+function ____exports.openSource(makeSource, given, setting)
     local wrong = unpack(
         findProblems(startOptions, given, "opts").errors,
         1,
@@ -99,24 +147,44 @@ function ____exports.openPicker(name, localOptions, given, setting)
     if wrong ~= nil then
         throwError("extra", wrong)
     end
-    local ____given_3 = given
-    if ____given_3 == nil then
-        ____given_3 = {}
+    local ____given_4 = given
+    if ____given_4 == nil then
+        ____given_4 = {}
     end
-    local options = ____given_3
-    local backend = backendInUse(setting)
-    if backend.problem ~= nil then
-        throwError("extra", backend.problem)
+    local options = ____given_4
+    local backend, name = loadBackend(setting)
+    local ____temp_7
+    local ____opt_5 = options.source
+    if (____opt_5 and ____opt_5.cwd) == nil then
+        ____temp_7 = nil
+    else
+        ____temp_7 = fullPath(options.source.cwd)
     end
-    local source = ____exports.loadSource(name).source(localOptions)
-    if not source then
+    local cwd = ____temp_7
+    local own = makeSource(cwd or vim.fn.getcwd())
+    if not own then
         return nil
     end
-    local ____require_result_4 = require("extra.backends." .. backend.name)
-    local pick = ____require_result_4.pick
-    return attempt(function() return pick(
-        override(source, options.source or ({})),
-        options
-    ) end)
+    return attempt(function()
+        local source = override(own, options.source or ({}), cwd)
+        return backend.pick(
+            source,
+            name == "mini" and options or withCallbacksIn(
+                options,
+                function() return cwd or source.cwd end
+            )
+        )
+    end)
+end
+function ____exports.openPicker(name, localOptions, given)
+    local setting = settings.config.picker.backend
+    if name == "resume" then
+        return attempt((loadBackend(setting)).resume)
+    end
+    return ____exports.openSource(
+        function(cwd) return ____exports.loadSource(name).source(localOptions, cwd) end,
+        given,
+        setting
+    )
 end
 return ____exports

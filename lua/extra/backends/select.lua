@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local showInfo = ____notify.showInfo
+local showWarning = ____notify.showWarning
 local ____attempt = require("extra.attempt")
 local attempt = ____attempt.attempt
 local ____choose = require("extra.picker.choose")
@@ -13,6 +14,8 @@ local ____batch = require("extra.picker.match.batch")
 local appendItems = ____batch.appendItems
 local ____session = require("extra.backends.session")
 local openSession = ____session.openSession
+--- What `resume` would open.
+local latest = {}
 function ____exports.pick(source, options)
     local accept, offer, window, items, isLoading, isWanted, chosen, session
     function accept(item)
@@ -23,16 +26,16 @@ function ____exports.pick(source, options)
         if vim.api.nvim_win_is_valid(window) then
             vim.api.nvim_set_current_win(window)
         end
-        local ____opt_0 = options.source
-        local own = ____opt_0 and ____opt_0.choose
-        local ____own_4
+        local ____opt_5 = options.source
+        local own = ____opt_5 and ____opt_5.choose
+        local ____own_9
         if own then
-            ____own_4 = own(item)
+            ____own_9 = own(item)
         else
-            local ____opt_2 = source.enter
-            ____own_4 = ____opt_2 and ____opt_2(item, session.picker)
+            local ____opt_7 = source.enter
+            ____own_9 = ____opt_7 and ____opt_7(item, session.picker)
         end
-        local stays = ____own_4
+        local stays = ____own_9
         if stays ~= nil and stays ~= false then
             offer()
             return
@@ -64,6 +67,8 @@ function ____exports.pick(source, options)
             function(item) return attempt(function() return accept(item) end) end
         )
     end
+    latest.source = source
+    latest.options = options
     window = vim.api.nvim_get_current_win()
     items = {}
     isLoading = true
@@ -83,12 +88,24 @@ function ____exports.pick(source, options)
                 end
             end,
             restart = function() return nil end,
-            stop = function() return nil end
+            showProblem = function(message) return showWarning("extra", message) end,
+            stop = function()
+                chosen = session.loneItem
+                if chosen ~= nil then
+                    attempt(function()
+                        local ____chooseItem_4 = chooseItem
+                        local ____source_2 = source
+                        local ____chosen_3 = chosen
+                        local ____opt_0 = options.source
+                        return ____chooseItem_4(____source_2, ____chosen_3, ____opt_0 and ____opt_0.choose)
+                    end)
+                end
+            end
         }
     )
     session.start()
-    local ____source_5 = source
-    local search = ____source_5.search
+    local ____source_10 = source
+    local search = ____source_10.search
     if not search then
         offer()
     else
@@ -106,5 +123,12 @@ function ____exports.pick(source, options)
         )
     end
     return chosen
+end
+function ____exports.resume()
+    if latest.source then
+        return ____exports.pick(latest.source, latest.options)
+    end
+    showInfo("extra", "No picker has been opened yet")
+    return nil
 end
 return ____exports

@@ -2,22 +2,32 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____wait = require("reflex.input.wait")
+local waitUntil = ____wait.waitUntil
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local showWarning = ____notify.showWarning
 local ____batch = require("extra.picker.match.batch")
+local itemOf = ____batch.itemOf
 local sizeOf = ____batch.sizeOf
 local toBatches = ____batch.toBatches
 local MAX_ITEMS = 2000000
+--- How long a picker stays out of sight, in case it has only one item and need not show at all.
+local LONE_ITEM_WAIT_MS = 300
 function ____exports.openSession(source, receiver)
     local session
     local cleanups = {}
-    local chosenItem
+    local firstBatch
     local offered = 0
+    local isFinished = false
     local function addBatch(batch)
         if not session.isOpen or offered > MAX_ITEMS then
             return false
+        end
+        if offered == 0 then
+            firstBatch = batch
         end
         local room = MAX_ITEMS - offered
         offered = offered + sizeOf(batch)
@@ -37,21 +47,32 @@ function ____exports.openSession(source, receiver)
         return false
     end
     local function addItems(items)
-        for ____, batch in ipairs(toBatches(items)) do
-            addBatch(batch)
-        end
+        return __TS__ArrayEvery(
+            toBatches(items),
+            function(____, batch) return addBatch(batch) end
+        )
     end
     local function finish()
-        if session.isOpen then
-            receiver.finish()
-        end
-    end
-    local function setItems(items)
+        isFinished = true
         if not session.isOpen then
             return
         end
+        if source.choosesLoneItem and offered == 1 then
+            session.loneItem = itemOf(firstBatch, 0)
+            session.close(session.loneItem)
+            receiver.stop()
+        else
+            receiver.finish()
+        end
+    end
+    local function clear()
         offered = 0
-        receiver.clear()
+        if session.isOpen then
+            receiver.clear()
+        end
+    end
+    local function setItems(items)
+        clear()
         addItems(items)
         finish()
     end
@@ -72,20 +93,28 @@ function ____exports.openSession(source, receiver)
         receiver.stop()
         showError("extra", message)
     end
+    local function showProblem(message)
+        setItems({})
+        if session.isOpen then
+            receiver.showProblem(message)
+        end
+    end
     local function onClose(cleanup)
         if session.isOpen then
             cleanups[#cleanups + 1] = cleanup
         else
-            cleanup(chosenItem)
+            cleanup()
         end
     end
     session = {
         picker = {
             setItems = setItems,
+            clear = clear,
             addItems = addItems,
             addBatch = addBatch,
             finish = finish,
             fail = fail,
+            showProblem = showProblem,
             restart = restart,
             onClose = onClose
         },
@@ -93,10 +122,17 @@ function ____exports.openSession(source, receiver)
         start = function()
             if source.items then
                 setItems(source.items)
+            else
+                local ____opt_0 = source.start
+                if ____opt_0 ~= nil then
+                    ____opt_0(session.picker)
+                end
             end
-            local ____opt_0 = source.start
-            if ____opt_0 ~= nil then
-                ____opt_0(session.picker)
+            if source.choosesLoneItem and not waitUntil(
+                function() return isFinished or not session.isOpen end,
+                LONE_ITEM_WAIT_MS
+            ) then
+                session.close()
             end
         end,
         close = function(chosen)
@@ -104,9 +140,12 @@ function ____exports.openSession(source, receiver)
                 return
             end
             session.isOpen = false
-            chosenItem = chosen
             for ____, cleanup in ipairs(cleanups) do
-                cleanup(chosen)
+                cleanup()
+            end
+            local ____opt_2 = source.onClose
+            if ____opt_2 ~= nil then
+                ____opt_2(chosen)
             end
         end
     }

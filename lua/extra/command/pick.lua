@@ -35,7 +35,7 @@ local function expand(text)
     end
     return value
 end
-local function open(pickers, line)
+local function open(pickers, names, line)
     local name, rest = string.match(line, "^%s*(%S*)(.*)")
     if name == nil then
         name = ""
@@ -47,10 +47,7 @@ local function open(pickers, line)
     if not picker then
         throwError(
             "extra",
-            ((("no picker `" .. name) .. "`; did you mean `") .. (nearest(
-                name,
-                vim.tbl_keys(pickers)
-            ) or "")) .. "`?"
+            ((("no picker `" .. name) .. "`; did you mean `") .. (nearest(name, names) or "")) .. "`?"
         )
     end
     local isValid, localOptions = pcall(function() return parseArguments(rest, expand) end)
@@ -59,8 +56,8 @@ local function open(pickers, line)
     end
     picker(localOptions)
 end
-function ____exports.run(pickers, line)
-    local ok, problem = tryCall(function() return open(pickers, line) end)
+function ____exports.run(pickers, names, line)
+    local ok, problem = tryCall(function() return open(pickers, names, line) end)
     if not ok then
         showFailure("extra", problem)
     end
@@ -105,7 +102,7 @@ local function candidates(pickers, lead, line)
     end
     if picker == nil then
         return __TS__ArrayFilter(
-            vim.tbl_keys(pickers),
+            pickers,
             function(____, name) return vim.startswith(name, lead) end
         )
     end

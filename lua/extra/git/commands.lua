@@ -4,6 +4,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____branches = require("extra.git.branches")
 local BRANCH_FORMAT = ____branches.BRANCH_FORMAT
@@ -11,7 +12,6 @@ local SETTINGS = {
     "color.ui=false",
     "core.quotePath=false",
     "diff.suppressBlankEmpty=false",
-    "log.follow=false",
     "log.showRoot=true",
     "log.showSignature=false"
 }
@@ -24,13 +24,7 @@ local ENVIRONMENT = {
     GIT_OPTIONAL_LOCKS = "0"
 }
 local LOG = {"--no-color", "--no-decorate", "--encoding=UTF-8"}
-local PATCH = {
-    "--no-ext-diff",
-    "--no-textconv",
-    "--src-prefix=a/",
-    "--dst-prefix=b/",
-    "--submodule=short"
-}
+local PATCH = {"--no-ext-diff", "--src-prefix=a/", "--dst-prefix=b/", "--submodule=short"}
 local FILE_SCOPES = {
     tracked = {"--cached"},
     modified = {"--modified"},
@@ -39,7 +33,14 @@ local FILE_SCOPES = {
     deleted = {"--deleted"}
 }
 local BRANCH_SCOPES = {all = "--all", ["local"] = "--list", remotes = "--remotes"}
-local function git(cwd, args, separator)
+local function git(____bindingPattern0, args, separator)
+    local env
+    local cwd
+    cwd = ____bindingPattern0.cwd
+    env = ____bindingPattern0.env
+    if env == nil then
+        env = {}
+    end
     local settings = __TS__ArrayFlatMap(
         SETTINGS,
         function(____, setting) return {"-c", setting} end
@@ -55,17 +56,17 @@ local function git(cwd, args, separator)
     return {
         argv = {__TS__SparseArraySpread(____array_0)},
         cwd = cwd,
-        env = ENVIRONMENT,
+        env = __TS__ObjectAssign({}, ENVIRONMENT, env),
         separator = separator
     }
 end
 --- Exits with 1 in a repository that has no commits yet.
-function ____exports.verifyHead(cwd)
-    return git(cwd, {"rev-parse", "--quiet", "--verify", "HEAD"})
+function ____exports.verifyHead(at)
+    return git(at, {"rev-parse", "--quiet", "--verify", "HEAD"})
 end
-function ____exports.listFiles(cwd, scope, pathspec)
+function ____exports.listFiles(at, scope, pathspec)
     local ____git_3 = git
-    local ____cwd_2 = cwd
+    local ____at_2 = at
     local ____array_1 = __TS__SparseArrayNew(
         "ls-files",
         "-z",
@@ -76,15 +77,15 @@ function ____exports.listFiles(cwd, scope, pathspec)
         unpack(pathspec)
     )
     return ____git_3(
-        ____cwd_2,
+        ____at_2,
         {__TS__SparseArraySpread(____array_1)},
         "\0"
     )
 end
-function ____exports.listBranches(cwd, scope)
-    local layout = {"--no-color", "--no-column", "--sort=refname", "--format=" .. BRANCH_FORMAT}
+function ____exports.listBranches(at, scope)
+    local layout = {"--no-color", "--no-column", "--format=" .. BRANCH_FORMAT}
     return git(
-        cwd,
+        at,
         {
             "branch",
             BRANCH_SCOPES[scope],
@@ -93,9 +94,9 @@ function ____exports.listBranches(cwd, scope)
     )
 end
 --- Each record is the full hash, a space, and the text to show.
-function ____exports.listCommits(cwd, pathspec)
+function ____exports.listCommits(at, pathspec)
     local ____git_6 = git
-    local ____cwd_5 = cwd
+    local ____at_5 = at
     local ____array_4 = __TS__SparseArrayNew(
         "log",
         "-z",
@@ -107,28 +108,28 @@ function ____exports.listCommits(cwd, pathspec)
         unpack(pathspec)
     )
     return ____git_6(
-        ____cwd_5,
+        ____at_5,
         {__TS__SparseArraySpread(____array_4)},
         "\0"
     )
 end
-function ____exports.showLog(cwd, hash)
+function ____exports.showLog(at, hash)
     local ____git_9 = git
-    local ____cwd_8 = cwd
+    local ____at_8 = at
     local ____array_7 = __TS__SparseArrayNew(
         "log",
         unpack(LOG)
     )
     __TS__SparseArrayPush(____array_7, "--format=%h %s", hash, "--")
     return ____git_9(
-        ____cwd_8,
+        ____at_8,
         {__TS__SparseArraySpread(____array_7)}
     )
 end
-function ____exports.showCommit(cwd, hash)
+function ____exports.showCommit(at, hash)
     local heading = {"--format=medium", "--no-abbrev-commit", "--date=default"}
     local ____git_12 = git
-    local ____cwd_11 = cwd
+    local ____at_11 = at
     local ____array_10 = __TS__SparseArrayNew(
         "show",
         unpack(LOG)
@@ -139,28 +140,37 @@ function ____exports.showCommit(cwd, hash)
     )
     __TS__SparseArrayPush(
         ____array_10,
+        "--textconv",
         unpack(heading)
     )
     __TS__SparseArrayPush(____array_10, hash, "--")
     return ____git_12(
-        ____cwd_11,
+        ____at_11,
         {__TS__SparseArraySpread(____array_10)}
     )
 end
-function ____exports.diff(cwd, staged, context, pathspec)
-    local sides = staged and "--cached" or "--ours"
+function ____exports.diff(at, ____bindingPattern0)
+    local isConverted
+    local pathspec
+    local context
+    local isStaged
+    isStaged = ____bindingPattern0.isStaged
+    context = ____bindingPattern0.context
+    pathspec = ____bindingPattern0.pathspec
+    isConverted = ____bindingPattern0.isConverted
+    local sides = isStaged and "--cached" or "--ours"
     local layout = {
         "--no-color",
         "--relative",
-        "--find-renames",
         "--unified=" .. tostring(context),
         "--inter-hunk-context=0"
     }
     local ____git_15 = git
-    local ____cwd_14 = cwd
+    local ____at_14 = at
     local ____array_13 = __TS__SparseArrayNew(
         "diff",
         sides,
+        isConverted and "--textconv" or "--no-textconv",
         unpack(PATCH)
     )
     __TS__SparseArrayPush(
@@ -172,8 +182,49 @@ function ____exports.diff(cwd, staged, context, pathspec)
         unpack(pathspec)
     )
     return ____git_15(
-        ____cwd_14,
+        ____at_14,
         {__TS__SparseArraySpread(____array_13)}
+    )
+end
+--- The files of a work tree that are not ignored, tracked or not.
+function ____exports.listUnignored(at)
+    return git(at, {
+        "ls-files",
+        "-z",
+        "--cached",
+        "--others",
+        "--exclude-standard"
+    }, "\0")
+end
+--- Each match is the path, line, column and text, parted by NULs.
+function ____exports.grep(at, args, globs)
+    local layout = {
+        "-z",
+        "-n",
+        "--column",
+        "-I",
+        "--no-color",
+        "--no-full-name",
+        "--no-recurse-submodules"
+    }
+    local ____git_18 = git
+    local ____TS__ObjectAssign_result_17 = __TS__ObjectAssign({}, at, {env = {GIT_LITERAL_PATHSPECS = "0"}})
+    local ____array_16 = __TS__SparseArrayNew(
+        "grep",
+        unpack(layout)
+    )
+    __TS__SparseArrayPush(
+        ____array_16,
+        unpack(args)
+    )
+    __TS__SparseArrayPush(
+        ____array_16,
+        "--",
+        unpack(globs)
+    )
+    return ____git_18(
+        ____TS__ObjectAssign_result_17,
+        {__TS__SparseArraySpread(____array_16)}
     )
 end
 return ____exports

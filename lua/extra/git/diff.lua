@@ -80,7 +80,7 @@ local function toHunk(header, lines)
         hunk = lines,
         lnum = lnum,
         ranges = ranges,
-        heading = heading
+        heading = withoutReturn(heading)
     }
 end
 --- Returns a function from the next lines of a diff to the hunks that they complete.
@@ -101,13 +101,13 @@ function ____exports.diffReader()
                 local __continue18
                 repeat
                     if body and (string.match(line, "^[-+ \\]")) ~= nil then
-                        body[#body + 1] = withoutReturn(line)
+                        body[#body + 1] = line
                         __continue18 = true
                         break
                     end
                     closeHunk()
                     if string.sub(line, 1, 3) == "@@ " then
-                        body = {withoutReturn(line)}
+                        body = {line}
                     elseif string.sub(line, 1, 5) == "diff " then
                         header = {line}
                     elseif string.sub(line, 1, 2) ~= "* " then

@@ -1,4 +1,7 @@
 -- Generated from src/extra/git/repository.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
@@ -9,6 +12,10 @@ local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
 local pathUnder = ____paths.pathUnder
+local ____pattern = require("reflex.text.pattern")
+local contains = ____pattern.contains
+local ____files = require("extra.sources.support.files")
+local linesOnDisk = ____files.linesOnDisk
 local ____options = require("extra.sources.support.options")
 local checkPath = ____options.checkPath
 ____exports.pathOption = {type = "string", check = checkPath}
@@ -36,29 +43,57 @@ local function realPath(path)
         vim.fn.fnamemodify(path, ":t")
     ))
 end
---- Found without git, so that the picker opens at once. Git has the last word when it runs there.
+--- The directory above `path` that holds `.git`.
+function ____exports.workTreeOf(path)
+    return ____exports.closest(
+        path,
+        function(directory) return ____exports.exists(joinPath(directory, ".git")) end
+    )
+end
+--- Where variables or `core.worktree` part a repository from its files, only git knows the root.
+local function askGit(directory)
+    local output = vim.fn.system({
+        "git",
+        "-C",
+        directory,
+        "rev-parse",
+        "--absolute-git-dir",
+        "--show-toplevel"
+    })
+    local gitDirectory, root = string.match(output, "^([^\n]+)\n(.+)\n$")
+    if vim.v.shell_error ~= 0 or root == nil then
+        return {cwd = directory}
+    end
+    return {cwd = root, env = {GIT_DIR = gitDirectory, GIT_WORK_TREE = root}}
+end
+--- Mostly found without git, so that the picker opens at once. Git has the last word when it runs there.
 local function rootOf(path)
     if os.getenv("GIT_DIR") ~= nil then
-        return realPath(fullPath(os.getenv("GIT_WORK_TREE") or "."))
+        return askGit(vim.fn.getcwd())
     end
     local function isBare(directory)
         return ____exports.exists(directory .. "/HEAD") and ____exports.exists(directory .. "/objects")
     end
-    return ____exports.closest(
-        path,
-        function(directory) return ____exports.exists(joinPath(directory, ".git")) end
-    ) or ____exports.closest(path, isBare)
+    local cwd = ____exports.workTreeOf(path) or ____exports.closest(path, isBare)
+    if cwd == nil then
+        return nil
+    end
+    local isApart = __TS__ArraySome(
+        linesOnDisk(cwd .. "/.git/config"),
+        function(____, line) return contains(line, "^%s*worktree%s*=") end
+    )
+    return (isApart or os.getenv("GIT_WORK_TREE") ~= nil) and askGit(cwd) or ({cwd = cwd})
 end
 --- Returns nil, after saying why, where git cannot be used.
-function ____exports.findTarget(given)
+function ____exports.findTarget(given, cwd)
     if vim.fn.executable("git") == 0 then
         showWarning("extra", "The git pickers need `git`, which is not on $PATH")
         return nil
     end
-    local path = realPath(fullPath(given or "."))
+    local path = realPath(fullPath(given or cwd))
     local root = rootOf(path)
-    if root ~= nil then
-        return {root = root, path = given == nil and root or path}
+    if root then
+        return __TS__ObjectAssign({}, root, {path = given == nil and root.cwd or path})
     end
     showWarning("extra", "Not in a git repository: " .. path)
     return nil

@@ -18,12 +18,14 @@ function ____exports.streamItems(picker, target, command, read)
             return
         end
         isEmpty = false
-        picker.addItems(items)
+        if not picker.addItems(items) then
+            stop()
+        end
     end
     local function explain(status, stderr)
         local function conclude(headStatus, headStderr)
             if headStatus == 1 then
-                picker.fail(("No commits yet in " .. target.root) .. (stderr == "" and "" or "; " .. failure(status, stderr)))
+                picker.fail(("No commits yet in " .. target.cwd) .. (stderr == "" and "" or "; " .. failure(status, stderr)))
             elseif headStatus ~= 0 then
                 picker.fail(failure(headStatus, headStderr))
             elseif status ~= 0 then
@@ -35,7 +37,7 @@ function ____exports.streamItems(picker, target, command, read)
             end
         end
         stop = startJob(
-            verifyHead(target.root),
+            verifyHead(target),
             function() return nil end,
             conclude
         )

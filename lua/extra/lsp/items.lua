@@ -1,7 +1,12 @@
 -- Generated from src/extra/lsp/items.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____paths = require("reflex.text.paths")
+local bufferLabel = ____paths.bufferLabel
 local shortPath = ____paths.shortPath
+local ____pattern = require("reflex.text.pattern")
+local contains = ____pattern.contains
+local ____icons = require("extra.picker.icons")
+local miniIcons = ____icons.miniIcons
 local ____columns = require("extra.sources.support.columns")
 local lineStart = ____columns.lineStart
 local ____places = require("extra.sources.support.places")
@@ -32,10 +37,11 @@ local function describeSymbol(____bindingPattern0)
     kind = ____bindingPattern0.kind
     container = ____bindingPattern0.container
     local text = ((("[" .. kind) .. "] ") .. name) .. (container == nil and "" or " in " .. container)
-    if not MiniIcons then
+    local icons = miniIcons()
+    if not icons then
         return {text = text, hl = KIND_GROUPS[kind] or "Identifier"}
     end
-    local icon, hl = MiniIcons.get("lsp", kind)
+    local icon, hl = icons.get("lsp", kind)
     return {text = (icon .. " ") .. text, hl = hl}
 end
 local function locate(lines, ____bindingPattern0, encoding)
@@ -53,14 +59,24 @@ local function locate(lines, ____bindingPattern0, encoding)
     }
 end
 function ____exports.toItem(result, encoding, ____bindingPattern0)
+    local unnamed
     local linesOf
     local showsPosition
     local cwd
     cwd = ____bindingPattern0.cwd
     showsPosition = ____bindingPattern0.showsPosition
     linesOf = ____bindingPattern0.linesOf
-    local path = vim.uri_to_fname(result.uri)
-    local lines = linesOf(path)
+    unnamed = ____bindingPattern0.unnamed
+    local ____contains_result_0
+    if contains(result.uri, "^file:/*$") then
+        ____contains_result_0 = unnamed
+    else
+        ____contains_result_0 = nil
+    end
+    local bufnr = ____contains_result_0
+    local path = bufnr == nil and vim.uri_to_fname(result.uri) or ""
+    local lines = linesOf(path, bufnr)
+    local label = bufnr == nil and shortPath(path, cwd) or bufferLabel(bufnr, cwd)
     local lnum, col = unpack(
         locate(lines, result.start, encoding),
         1,
@@ -72,29 +88,27 @@ function ____exports.toItem(result, encoding, ____bindingPattern0)
         2
     )
     local symbol = result.symbol and describeSymbol(result.symbol)
-    local prefix = showsPosition and positionText(
-        shortPath(path, cwd),
-        lnum,
-        col
-    ) .. " " or ""
-    local ____temp_6 = prefix .. lineStart(symbol and symbol.text or lines[lnum] or "")
-    local ____temp_7 = #prefix
-    local ____path_8 = path
-    local ____lnum_9 = lnum
-    local ____col_10 = col
-    local ____end_lnum_11 = end_lnum
-    local ____end_col_12 = end_col
-    local ____opt_2 = result.symbol
+    local prefix = showsPosition and positionText(label, lnum, col) .. "│ " or ""
+    local ____temp_7 = prefix .. lineStart(symbol and symbol.text or lines[lnum] or "")
+    local ____temp_8 = #prefix
+    local ____bufnr_9 = bufnr
+    local ____path_10 = path
+    local ____lnum_11 = lnum
+    local ____col_12 = col
+    local ____end_lnum_13 = end_lnum
+    local ____end_col_14 = end_col
+    local ____opt_3 = result.symbol
     return {
-        text = ____temp_6,
-        text_start_col = ____temp_7,
-        path = ____path_8,
+        text = ____temp_7,
+        text_start_col = ____temp_8,
+        bufnr = ____bufnr_9,
+        path = ____path_10,
         filename = path,
-        lnum = ____lnum_9,
-        col = ____col_10,
-        end_lnum = ____end_lnum_11,
-        end_col = ____end_col_12,
-        kind = ____opt_2 and ____opt_2.kind,
+        lnum = ____lnum_11,
+        col = ____col_12,
+        end_lnum = ____end_lnum_13,
+        end_col = ____end_col_14,
+        kind = ____opt_3 and ____opt_3.kind,
         hl = symbol and symbol.hl,
         user_data = result.raw
     }
@@ -118,13 +132,13 @@ function ____exports.comesBefore(a, b)
     if a.lnum ~= b.lnum then
         return a.lnum < b.lnum
     end
-    local ____temp_13
+    local ____temp_15
     if a.col == b.col then
-        ____temp_13 = a.text < b.text
+        ____temp_15 = a.text < b.text
     else
-        ____temp_13 = a.col < b.col
+        ____temp_15 = a.col < b.col
     end
-    return ____temp_13
+    return ____temp_15
 end
 function ____exports.kindSpans(____bindingPattern0)
     local text_start_col

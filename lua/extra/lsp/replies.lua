@@ -86,25 +86,34 @@ end
 function ____exports.parseReply(reply, documentUri)
     local results = {}
     local collect
-    collect = function(list)
+    collect = function(list, parents)
         for ____, entry in ipairs(fields(list)) do
             local result = toResult(
                 fields(entry),
                 documentUri
             )
+            local symbol = result and result.symbol
             if result then
                 results[#results + 1] = result
             end
-            collect(fields(entry).children)
+            if symbol then
+                if symbol.container == nil then
+                    symbol.container = parents
+                end
+            end
+            collect(
+                fields(entry).children,
+                symbol and (parents == nil and "" or parents .. ".") .. symbol.name
+            )
         end
     end
-    local ____temp_8
+    local ____temp_10
     if fields(reply).uri == nil then
-        ____temp_8 = reply
+        ____temp_10 = reply
     else
-        ____temp_8 = {reply}
+        ____temp_10 = {reply}
     end
-    collect(____temp_8)
+    collect(____temp_10)
     return results
 end
 return ____exports

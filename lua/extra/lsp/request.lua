@@ -10,7 +10,7 @@ local toItem = ____items.toItem
 local ____replies = require("extra.lsp.replies")
 local parseReply = ____replies.parseReply
 local STOPPED = "the server has stopped"
-local WATCH_MS = 200
+local WATCH_MS = 100
 local function encodingOf(client)
     return client.offset_encoding or "utf-16"
 end
@@ -24,7 +24,7 @@ function ____exports.requestAll(request, onAnswer)
     local documentUri = vim.uri_from_bufnr(buffer)
     local seen = {}
     local waiting = {}
-    local cancels = {}
+    local sent = {}
     for ____, client in ipairs(clients) do
         waiting[client] = true
     end
@@ -70,24 +70,28 @@ function ____exports.requestAll(request, onAnswer)
         local function handler(failure, reply)
             return receive(client, failure and (failure.message or "the request failed") or nil, reply)
         end
-        local cancel = sendRequest(
+        local one = sendRequest(
             client,
             method,
             request.params(encodingOf(client)),
             handler,
             buffer
         )
-        if cancel then
-            cancels[client] = cancel
+        if one then
+            sent[client] = one
         else
             receive(client, STOPPED)
         end
     end
     local watch
     watch = function()
-        for ____, client in ipairs(clients) do
+        for client, ____temp_4 in pairs(sent) do
+            local id
+            id = ____temp_4.id
             if not vim.lsp.get_client_by_id(client.id) then
                 receive(client, STOPPED)
+            elseif not (client.requests[id] ~= nil) then
+                vim.schedule(function() return receive(client, nil) end)
             end
         end
         if isWaiting() then
@@ -100,9 +104,9 @@ function ____exports.requestAll(request, onAnswer)
             local isUnanswered = waiting[client] ~= nil
             waiting[client] = nil
             if isUnanswered then
-                local ____opt_4 = cancels[client]
-                if ____opt_4 ~= nil then
-                    ____opt_4()
+                local ____opt_5 = sent[client]
+                if ____opt_5 ~= nil then
+                    ____opt_5.cancel()
                 end
             end
         end

@@ -1,63 +1,20 @@
 -- Generated from src/extra/picker/choose.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showError = ____notify.showError
 local ____item = require("extra.picker.item")
-local locate = ____item.locate
 local oneLine = ____item.oneLine
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
-local function showFile(path)
-    local relative = vim.fn.fnamemodify(path, ":.")
-    local name = (string.match(relative, "^[~$]")) == nil and relative or path
-    if vim.fn.isdirectory(path) == 1 then
-        vim.cmd("edit " .. vim.fn.fnameescape(path))
-        return
-    end
-    local buffer = vim.fn.bufadd(name)
-    vim.bo[buffer].buflisted = true
-    vim.api.nvim_set_current_buf(buffer)
-end
---- Shows the place in the current window, as near as its line and column still exist.
-local function goToPlace(wanted)
-    local place = locate(wanted)
-    if not place then
-        showError("extra", "the buffer of this item no longer exists")
-        return
-    end
-    vim.cmd("mark '")
-    if place.path ~= nil then
-        showFile(place.path)
-    elseif place.bufnr ~= nil and place.bufnr ~= vim.api.nvim_get_current_buf() then
-        vim.api.nvim_set_current_buf(place.bufnr)
-    end
-    if place.lnum == nil then
-        return
-    end
-    local line = math.max(
-        1,
-        math.min(
-            place.lnum,
-            vim.api.nvim_buf_line_count(0)
-        )
-    )
-    vim.api.nvim_win_set_cursor(
-        0,
-        {
-            line,
-            math.max(0, (place.col or 1) - 1)
-        }
-    )
-    if vim.fn.foldclosed(line) > 0 then
-        vim.cmd("foldopen!")
-    end
-    vim.cmd("silent! normal! zz")
-end
-function ____exports.chooseItem(source, item)
-    if source.choose then
+--- `own` is the user's `source.choose`.
+function ____exports.chooseItem(source, item, own)
+    if own then
+        own(item)
+    elseif source.choose then
         source.choose(item)
     else
-        goToPlace(placeOf(source, item) or ({}))
+        require("extra.picker.edit").goToPlace(
+            placeOf(source, item) or ({}),
+            source.tagName
+        )
     end
 end
 --- The items that point somewhere become a new quickfix list. If none does, the first is chosen.
@@ -65,11 +22,11 @@ function ____exports.chooseMarked(source, items, query)
     local entries = {}
     for ____, item in ipairs(items) do
         do
-            local __continue14
+            local __continue7
             repeat
                 local place = placeOf(source, item)
                 if not place then
-                    __continue14 = true
+                    __continue7 = true
                     break
                 end
                 local bufnr = place.bufnr
@@ -93,9 +50,9 @@ function ____exports.chooseMarked(source, items, query)
                     end_col = end_col,
                     text = oneLine(textOf(item))
                 }
-                __continue14 = true
+                __continue7 = true
             until true
-            if not __continue14 then
+            if not __continue7 then
                 break
             end
         end

@@ -64,4 +64,43 @@ function ____exports.placeOf(source, item)
         source.cwd
     )
 end
+--- Of a place that `locate` returned. Empty for a buffer with no name.
+function ____exports.pathOfPlace(____bindingPattern0)
+    local path
+    local bufnr
+    bufnr = ____bindingPattern0.bufnr
+    path = ____bindingPattern0.path
+    return path or vim.api.nvim_buf_get_name(bufnr)
+end
+--- The same for two items that stand for one thing.
+function ____exports.identityOf(item)
+    if type(item) == "string" then
+        return item
+    end
+    local ____item_2 = item
+    local text = ____item_2.text
+    local bufnr = ____item_2.bufnr
+    if bufnr == nil then
+        bufnr = 0
+    end
+    local path = ____item_2.path
+    if path == nil then
+        path = ""
+    end
+    local lnum = ____item_2.lnum
+    if lnum == nil then
+        lnum = 0
+    end
+    local col = ____item_2.col
+    if col == nil then
+        col = 0
+    end
+    return table.concat({
+        text,
+        bufnr,
+        path,
+        lnum,
+        col
+    }, "\0")
+end
 return ____exports

@@ -7,7 +7,9 @@ local ____exports = {}
 local ____records = require("extra.process.records")
 local splitter = ____records.splitter
 --- Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one.
-local BATCH_MS = 40
+local BATCH_MS = 20
+--- This many are handed on at once, as more would keep a key waiting.
+local MANY_RECORDS = 1000
 --- A job's output comes cut at line breaks, with each NUL turned into one.
 local function originalBytes(pieces)
     local restored = __TS__ArrayMap(
@@ -28,7 +30,7 @@ function ____exports.startJob(command, onRecords, onExit)
         end
         local batch = waiting
         waiting = {}
-        if running then
+        if running and (isLast or #batch > 0) then
             onRecords(batch, isLast)
         end
     end
@@ -56,14 +58,16 @@ function ____exports.startJob(command, onRecords, onExit)
             for ____, record in ipairs(records.feed(originalBytes(pieces))) do
                 waiting[#waiting + 1] = record
             end
-            if wasEmpty and #waiting > 0 then
+            if #waiting >= MANY_RECORDS then
+                deliver()
+            elseif wasEmpty and #waiting > 0 then
                 vim.defer_fn(deliver, BATCH_MS)
             end
         end,
         on_stderr = function(_, lines)
             stderr = __TS__ArrayFind(
                 lines,
-                function(____, line) return vim.startswith(line, "fatal: ") end
+                function(____, line) return vim.startswith(line, "fatal: ") or vim.startswith(line, "error: ") end
             ) or lines[1] or ""
         end,
         on_exit = function(_, status) return ____end(status) end

@@ -62,15 +62,19 @@ ____exports.source = function(given)
     local ____readOptions_result_0 = readOptions("colorschemes", ____exports.options, given)
     local names = ____readOptions_result_0.names
     local preview_hl_groups = ____readOptions_result_0.preview_hl_groups
+    --- The theme from before the first preview: while the picker is open, and once it has closed.
     local before
+    local replaced
     return {
         name = "Colorschemes",
         items = names or vim.fn.getcompletion("", "color"),
-        start = function(picker) return picker.onClose(function(chosen)
+        hidesPreview = true,
+        onClose = function(chosen)
             if before and chosen == nil then
                 restoreTheme(before)
             end
-        end) end,
+            replaced, before = before, nil
+        end,
         preview = function(buffer, name)
             before = before or currentTheme()
             local original = before
@@ -85,12 +89,12 @@ ____exports.source = function(given)
             end
         end,
         choose = function(name)
-            local loaded, problem = pcall(function() return loadScheme(name, before or vim.o) end)
+            local loaded, problem = pcall(function() return loadScheme(name, replaced or vim.o) end)
             if loaded then
                 return
             end
-            if before then
-                restoreTheme(before)
+            if replaced then
+                restoreTheme(replaced)
             end
             error(problem, 0)
         end

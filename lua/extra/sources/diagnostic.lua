@@ -6,6 +6,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____paths = require("reflex.text.paths")
 local bufferLabel = ____paths.bufferLabel
+local ____diagnostics = require("extra.diagnostics")
+local severityName = ____diagnostics.severityName
+local shownDiagnostics = ____diagnostics.shownDiagnostics
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local ____columns = require("extra.sources.support.columns")
@@ -16,7 +19,6 @@ local ____places = require("extra.sources.support.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
 ____exports.options = {get_opts = {type = "table", default = {}}, scope = {type = "string", values = {"all", "current"}, default = "all"}, sort_by = {type = "string", values = {"severity", "path", "none"}, default = "severity"}}
-local SEVERITIES = {"Error", "Warn", "Info", "Hint"}
 local SORT_KEYS = {severity = {
     "severity",
     "path",
@@ -30,9 +32,6 @@ local SORT_KEYS = {severity = {
     "col",
     "message"
 }}
-local function severityOf(item)
-    return SEVERITIES[item.severity] or "Error"
-end
 local function toItem(diagnostic, cwd)
     local ____diagnostic_0 = diagnostic
     local bufnr = ____diagnostic_0.bufnr
@@ -83,7 +82,7 @@ ____exports.source = function(given)
     local cwd = vim.fn.getcwd()
     local items = __TS__ArrayMap(
         __TS__ArrayFilter(
-            vim.diagnostic.get(
+            shownDiagnostics(
                 scope == "current" and vim.api.nvim_get_current_buf() or nil,
                 get_opts
             ),
@@ -108,7 +107,7 @@ ____exports.source = function(given)
     ))
     for ____, item in ipairs(items) do
         item.text = (((string.sub(
-            severityOf(item),
+            severityName(item.severity),
             1,
             1
         ) .. " │ ") .. pad(item.path)) .. " │ ") .. oneLine(item.message)
@@ -116,8 +115,8 @@ ____exports.source = function(given)
     return {
         name = ("Diagnostic (" .. scope) .. ")",
         items = items,
-        start = listChosenBuffer,
-        spans = function(item) return {{group = "DiagnosticFloating" .. severityOf(item)}} end
+        onClose = listChosenBuffer,
+        spans = function(item) return {{group = "DiagnosticFloating" .. severityName(item.severity)}} end
     }
 end
 return ____exports

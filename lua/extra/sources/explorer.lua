@@ -89,6 +89,7 @@ ____exports.source = function(given)
         name = NAME,
         cwd = cwd,
         items = items,
+        hasFileIcons = true,
         spans = function(____bindingPattern0)
             local fs_type
             fs_type = ____bindingPattern0.fs_type

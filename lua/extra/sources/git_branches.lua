@@ -22,11 +22,11 @@ local padderFor = ____columns.padderFor
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
-____exports.source = function(given)
+____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)
     local path = ____readOptions_result_0.path
     local scope = ____readOptions_result_0.scope
-    local target = findTarget(path)
+    local target = findTarget(path, directory)
     if not target then
         return nil
     end
@@ -63,22 +63,23 @@ ____exports.source = function(given)
     local preview = outputPreview("git")
     return {
         name = ("Git branches (" .. scope) .. ")",
-        cwd = target.root,
+        cwd = target.cwd,
         start = function(picker)
+            branches = {}
             streamItems(
                 picker,
                 target,
-                listBranches(target.root, scope),
+                listBranches(target, scope),
                 read
             )
-            picker.onClose(preview.stop)
         end,
+        onClose = preview.stop,
         preview = function(buffer, text)
             local branch = byText[text]
             if branch then
                 preview.show(
                     buffer,
-                    showLog(target.root, branch.hash)
+                    showLog(target, branch.hash)
                 )
             end
         end,
@@ -88,7 +89,7 @@ ____exports.source = function(given)
                 openOutput(
                     nameOf(branch),
                     "git",
-                    showLog(target.root, branch.hash)
+                    showLog(target, branch.hash)
                 )
             end
         end

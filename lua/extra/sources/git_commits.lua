@@ -20,10 +20,10 @@ ____exports.options = {path = pathOption}
 local function shortHash(text)
     return (string.match(text, "^%x*")) or ""
 end
-____exports.source = function(given)
+____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_commits", ____exports.options, given)
     local path = ____readOptions_result_0.path
-    local target = findTarget(path)
+    local target = findTarget(path, directory)
     if not target then
         return nil
     end
@@ -53,26 +53,24 @@ ____exports.source = function(given)
     end
     local function show(text)
         return showCommit(
-            target.root,
+            target,
             hashes[text] or shortHash(text)
         )
     end
     local preview = outputPreview("git")
     return {
         name = ("Git commits (" .. (path == nil and "all" or "for path")) .. ")",
-        cwd = target.root,
-        start = function(picker)
-            streamItems(
-                picker,
+        cwd = target.cwd,
+        start = function(picker) return streamItems(
+            picker,
+            target,
+            listCommits(
                 target,
-                listCommits(
-                    target.root,
-                    pathspec(target, target.root)
-                ),
-                read
-            )
-            picker.onClose(preview.stop)
-        end,
+                pathspec(target, target.cwd)
+            ),
+            read
+        ) end,
+        onClose = preview.stop,
         preview = function(buffer, text) return preview.show(
             buffer,
             show(text)

@@ -1,7 +1,7 @@
 -- Generated from src/extra/sources/git_files.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
-local pathItem = ____paths.pathItem
 local ____commands = require("extra.git.commands")
 local listFiles = ____commands.listFiles
 local ____repository = require("extra.git.repository")
@@ -11,6 +11,8 @@ local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
 local ____stream = require("extra.git.stream")
 local streamItems = ____stream.streamItems
+local ____files = require("extra.search.files")
+local pathParser = ____files.pathParser
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
@@ -20,42 +22,33 @@ ____exports.options = {path = pathOption, scope = {type = "string", values = {
     "ignored",
     "deleted"
 }, default = "tracked"}}
-____exports.source = function(given)
+____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_files", ____exports.options, given)
     local path = ____readOptions_result_0.path
     local scope = ____readOptions_result_0.scope
-    local target = findTarget(path)
+    local target = findTarget(path, directory)
     if not target then
         return nil
     end
     local cwd = closest(
         target.path,
         function(candidate) return vim.fn.isdirectory(candidate) == 1 end
-    ) or target.root
-    local previous
-    local function read(names)
-        local items = {}
-        for ____, name in ipairs(names) do
-            if name ~= previous then
-                items[#items + 1] = pathItem(name)
-            end
-            previous = name
-        end
-        return items
-    end
+    ) or target.cwd
+    local command = listFiles(
+        __TS__ObjectAssign({}, target, {cwd = cwd}),
+        scope,
+        pathspec(target, cwd)
+    )
     return {
         name = ("Git files (" .. scope) .. ")",
         cwd = cwd,
         start = function(picker) return streamItems(
             picker,
             target,
-            listFiles(
-                cwd,
-                scope,
-                pathspec(target, cwd)
-            ),
-            read
-        ) end
+            command,
+            pathParser()
+        ) end,
+        hasFileIcons = true
     }
 end
 return ____exports

@@ -102,6 +102,7 @@ ____exports.source = function(given)
             ) end
         ),
         preview = noPreview,
+        hidesPreview = true,
         choose = ____repeat,
         actions = {edit_command = {key = "<C-e>", run = edit}}
     }

@@ -64,7 +64,7 @@ local function entryItem(entry, cwd, linesOf)
         bufferLabel(entry.bufnr, cwd),
         lnum,
         col
-    ) .. " "
+    ) .. "│ "
     local file = {path = path, filename = path, text_start_col = #prefix}
     local item = __TS__ObjectAssign(
         {},
@@ -149,7 +149,8 @@ ____exports.source = function(given)
     return {
         name = ("List (" .. scope) .. ")",
         items = LISTS[scope](vim.fn.getcwd()),
-        start = listChosenBuffer,
+        hasFileIcons = true,
+        onClose = listChosenBuffer,
         enter = function(____bindingPattern0)
             local bufnr
             bufnr = ____bindingPattern0.bufnr

@@ -33,7 +33,7 @@ local METHODS = {
 }
 local SCOPES = vim.tbl_keys(METHODS)
 table.sort(SCOPES)
-____exports.options = {scope = {type = "string", values = SCOPES}, symbol_query = {type = "string", default = ""}}
+____exports.options = {jump_if_single = {type = "boolean", default = false}, scope = {type = "string", values = SCOPES}, symbol_query = {type = "string", default = ""}}
 local function paramsFor(scope, buffer, query)
     if METHODS[scope] == METHODS.workspace_symbol then
         return function() return {query = query} end
@@ -102,7 +102,7 @@ local function listLive(request)
     local hasWarned = false
     return {
         items = {},
-        start = function(picker) return picker.onClose(function() return cancel and cancel() end) end,
+        onClose = function() return cancel and cancel() end,
         search = function(query, picker)
             if cancel ~= nil then
                 cancel()
@@ -136,6 +136,10 @@ local function listLive(request)
         end
     }
 end
+local function wordOr(name)
+    local isThere, word = pcall(function() return vim.fn.expand("<cword>") end)
+    return isThere and word ~= "" and word or name
+end
 ____exports.source = function(given)
     local ____readOptions_result_4 = readOptions("lsp", ____exports.options, given)
     local scope = ____readOptions_result_4.scope
@@ -143,6 +147,7 @@ ____exports.source = function(given)
         scope = throwMissingScope("lsp", SCOPES)
     end
     local symbol_query = ____readOptions_result_4.symbol_query
+    local jump_if_single = ____readOptions_result_4.jump_if_single
     local method = METHODS[scope]
     local buffer = vim.api.nvim_get_current_buf()
     local clients = clientsFor(buffer, method)
@@ -150,10 +155,12 @@ ____exports.source = function(given)
         showWarning("extra", "No language server of this buffer answers " .. method)
         return nil
     end
+    local unnamed = vim.api.nvim_buf_get_name(buffer) == "" and buffer or nil
     local layout = {
         cwd = vim.fn.getcwd(),
         showsPosition = scope ~= "document_symbol",
-        linesOf = fileReader()
+        linesOf = fileReader(),
+        unnamed = unnamed
     }
     local request = {
         clients = clients,
@@ -162,7 +169,12 @@ ____exports.source = function(given)
         layout = layout,
         params = paramsFor(scope, buffer, symbol_query)
     }
-    local common = {name = ("LSP (" .. scope) .. ")", spans = kindSpans}
+    local common = {
+        name = ("LSP (" .. scope) .. ")",
+        spans = kindSpans,
+        hasFileIcons = layout.showsPosition,
+        tagName = wordOr(scope)
+    }
     if scope == "workspace_symbol_live" then
         return __TS__ObjectAssign(
             {},
@@ -173,7 +185,10 @@ ____exports.source = function(given)
     return __TS__ObjectAssign(
         {},
         common,
-        {start = function(picker) return listOnce(request, picker, scope ~= "workspace_symbol") end}
+        {
+            choosesLoneItem = jump_if_single,
+            start = function(picker) return listOnce(request, picker, scope ~= "workspace_symbol") end
+        }
     )
 end
 return ____exports

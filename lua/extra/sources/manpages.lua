@@ -62,10 +62,8 @@ ____exports.source = function(given)
     local preview = outputPreview("man", plainText)
     return {
         name = "Manpages",
-        start = function(picker)
-            listPages(picker)
-            picker.onClose(preview.stop)
-        end,
+        start = listPages,
+        onClose = preview.stop,
         preview = function(buffer, entry)
             local page = pageOf(entry)
             local window = vim.fn.bufwinid(buffer)

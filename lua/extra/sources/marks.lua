@@ -90,7 +90,7 @@ ____exports.source = function(given)
     return {
         name = ____temp_2,
         items = {__TS__SparseArraySpread(____array_1)},
-        start = listChosenBuffer
+        onClose = listChosenBuffer
     }
 end
 return ____exports

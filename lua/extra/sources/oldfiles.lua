@@ -10,11 +10,10 @@ local pathUnder = ____paths.pathUnder
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 ____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
-____exports.source = function(given)
+____exports.source = function(given, cwd)
     local ____readOptions_result_0 = readOptions("oldfiles", ____exports.options, given)
     local current_dir = ____readOptions_result_0.current_dir
     local preserve_order = ____readOptions_result_0.preserve_order
-    local cwd = vim.fn.getcwd()
     local items = __TS__ArrayMap(
         __TS__ArrayFilter(
             __TS__ArrayMap(
@@ -25,6 +24,12 @@ ____exports.source = function(given)
         ),
         function(____, path) return fileItem(path, cwd) end
     )
-    return {name = "Old files", cwd = cwd, items = items, preserveOrder = preserve_order}
+    return {
+        name = "Old files",
+        cwd = cwd,
+        items = items,
+        hasFileIcons = true,
+        preserveOrder = preserve_order
+    }
 end
 return ____exports

@@ -18,34 +18,54 @@ ____exports.options = {n_suggestions = {
 }}
 --- Neovim allocates for as many as are asked for, and finds far fewer.
 local MOST_SUGGESTIONS = 10000
---- `<cword>`, which lies under or after the cursor.
+local LETTER = "%([[:lower:][:upper:][:digit:]]|[^\\x01-\\xff]&\\k)"
+--- To the spell checker, an apostrophe carries a word on and an underscore does not, whatever 'iskeyword' says.
+local WORD = ((("\\v" .. LETTER) .. "+%(['’]") .. LETTER) .. "+)*"
+--- The word that `z=` would replace, which lies under or after the cursor.
 local function wordAtCursor()
-    local exists, text = pcall(function() return vim.fn.expand("<cword>") end)
-    if not exists or text == "" then
-        return nil
-    end
     local buffer = vim.api.nvim_get_current_buf()
     local lnum, col = unpack(
         vim.api.nvim_win_get_cursor(0),
         1,
         2
     )
-    local from = (string.find(
+    local line = string.gsub(
         lineOf(buffer, lnum),
-        text,
-        math.max(
-            math.max(0, col + 1 - #text) + 1,
-            1
-        ),
-        true
-    ) or 0) - 1
-    local ____temp_0
-    if from < 0 then
-        ____temp_0 = nil
-    else
-        ____temp_0 = {text = text, buffer = buffer, lnum = lnum, from = from}
+        "%z",
+        " "
+    )
+    local text, from, to = "", 0, 0
+    while to <= col and from >= 0 do
+        text, from, to = unpack(
+            vim.fn.matchstrpos(line, WORD, to, 1),
+            1,
+            3
+        )
     end
-    return ____temp_0
+    if from < 0 then
+        return nil
+    end
+    do
+        local rest = from
+        while rest < to do
+            local isChecked, found = pcall(function() return vim.fn.spellbadword(string.sub(line, rest + 1, to)) end)
+            local bad = isChecked and found[1] or ""
+            if bad == "" then
+                break
+            end
+            local start = (string.find(
+                line,
+                bad,
+                math.max(rest + 1, 1),
+                true
+            ) or 0) - 1
+            rest = start + #bad
+            if start <= math.max(col, from) and col < rest then
+                return {text = bad, buffer = buffer, lnum = lnum, from = start}
+            end
+        end
+    end
+    return {text = text, buffer = buffer, lnum = lnum, from = from}
 end
 local function replace(____bindingPattern0, replacement)
     local from
@@ -77,8 +97,8 @@ local function replace(____bindingPattern0, replacement)
     end
 end
 ____exports.source = function(given)
-    local ____readOptions_result_1 = readOptions("spellsuggest", ____exports.options, given)
-    local n_suggestions = ____readOptions_result_1.n_suggestions
+    local ____readOptions_result_0 = readOptions("spellsuggest", ____exports.options, given)
+    local n_suggestions = ____readOptions_result_0.n_suggestions
     local word = wordAtCursor()
     if not word then
         showWarning("extra", "There is no word under the cursor")
@@ -95,6 +115,7 @@ ____exports.source = function(given)
             function(____, text, index) return {text = text, index = index + 1} end
         ),
         preview = noPreview,
+        hidesPreview = true,
         choose = function(____bindingPattern0)
             local text
             text = ____bindingPattern0.text

@@ -1,5 +1,6 @@
 -- Generated from src/extra/sources/treesitter.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local ____compat = require("reflex.compat")
@@ -52,7 +53,7 @@ local function listNodes(trees, buffer, picker)
         isOpen = false
         trees = {}
     end)
-    for ____, tree in ipairs(__TS__ArrayReverse(trees)) do
+    for ____, tree in ipairs(__TS__ArrayReverse(__TS__ArraySlice(trees))) do
         pushChildren(
             stack,
             tree:root(),

@@ -61,6 +61,7 @@ ____exports.source = function(given)
             paths,
             function(____, path) return fileItem(path, directory) end
         ),
+        hasFileIcons = true,
         preserveOrder = preserve_order
     }
 end

@@ -1,5 +1,7 @@
 -- Generated from src/extra/textobjects/finders.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local ____diagnostics = require("extra.diagnostics")
+local shownDiagnostics = ____diagnostics.shownDiagnostics
 local ____lines = require("extra.lines")
 local cachedLines = ____lines.cachedLines
 local lineOf = ____lines.lineOf
@@ -38,7 +40,7 @@ end
 function ____exports.findDiagnostics(severity)
     local read = cachedLines(0)
     local regions = {}
-    for ____, range in ipairs(vim.diagnostic.get(0, {severity = severity})) do
+    for ____, range in ipairs(shownDiagnostics(0, {severity = severity})) do
         local region = diagnosticRegion(
             read,
             lineCount(),
@@ -81,7 +83,8 @@ function ____exports.findScopes(kind, search)
             1,
             lineCount(),
             vim.bo.tabstop,
-            kind
+            kind,
+            lineCount()
         )
     end
     local ____searchedLines_result_6 = searchedLines(search)
@@ -110,7 +113,8 @@ function ____exports.findScopes(kind, search)
         from,
         to,
         vim.bo.tabstop,
-        kind
+        kind,
+        lineCount()
     )
 end
 --- The numbers on the lines of the reference, and as many above and below as the count can reach.

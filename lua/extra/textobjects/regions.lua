@@ -116,36 +116,61 @@ function ____exports.outermostBorder(read, from, limit, count)
     return limit
 end
 --- Every indent scope between two lines, by its first line. It ends at the next line indented no more.
-function ____exports.scopeRegions(read, first, last, tabstop, kind)
+-- The start or the end of the buffer may stand for one of its two borders.
+function ____exports.scopeRegions(read, first, last, tabstop, kind, lineCount)
     local open = {}
     local bottoms = {}
-    local previous = 0
-    for line = first, last do
-        local width = indentWidth(
-            read(line),
-            tabstop
-        )
-        if width ~= nil then
-            do
-                local top = open[#open]
-                while top and top.width >= width do
-                    if top.line ~= previous then
-                        bottoms[top.line] = line
-                    end
-                    table.remove(open)
-                    top = open[#open]
-                end
-            end
-            open[#open + 1] = {line = line, width = width}
-            previous = line
-        end
-    end
     local inset = kind == "i" and 1 or 0
     local regions = {}
+    local firstText, previous = 0, 0
+    for line = first, last do
+        do
+            local __continue28
+            repeat
+                local width = indentWidth(
+                    read(line),
+                    tabstop
+                )
+                if width == nil then
+                    __continue28 = true
+                    break
+                end
+                if previous == 0 then
+                    firstText = line
+                elseif first == 1 and width < open[1].width then
+                    regions[#regions + 1] = throughLine(read, {line = firstText, col = 1}, line - inset)
+                end
+                do
+                    local top = open[#open]
+                    while top and top.width >= width do
+                        if top.line ~= previous then
+                            bottoms[top.line] = line - inset
+                        end
+                        table.remove(open)
+                        top = open[#open]
+                    end
+                end
+                open[#open + 1] = {line = line, width = width}
+                previous = line
+                __continue28 = true
+            until true
+            if not __continue28 then
+                break
+            end
+        end
+    end
+    if last == lineCount then
+        for ____, ____value in ipairs(open) do
+            local line = ____value.line
+            if line ~= previous then
+                bottoms[line] = previous
+            end
+        end
+    end
     for top = first, last do
         local bottom = bottoms[top]
         if bottom ~= nil then
-            regions[#regions + 1] = throughLine(read, {line = top + inset, col = 1}, bottom - inset)
+            regions[#regions + 1] = throughLine(read, {line = top + inset, col = 1}, bottom)
         end
     end
     return regions

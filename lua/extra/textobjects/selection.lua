@@ -78,6 +78,18 @@ local function rememberSelection()
         }
     )
 end
+--- With "cmd" in 'selectmode', `v` would start Select mode, where the `o` that follows is text.
+local function startVisual(mode)
+    local ____vim_o_0 = vim.o
+    local selectmode = ____vim_o_0.selectmode
+    if selectmode ~= "" then
+        vim.cmd("noautocmd set selectmode=")
+    end
+    vim.cmd("normal! " .. mode)
+    if selectmode ~= "" then
+        vim.cmd("noautocmd set selectmode=" .. selectmode)
+    end
+end
 --- Selects a range that is not empty, from Visual or Operator-pending mode.
 function ____exports.selectRange(____bindingPattern0)
     local visualMode
@@ -93,7 +105,7 @@ function ____exports.selectRange(____bindingPattern0)
     local forced = string.sub(mode, 3)
     local wanted = isVisual(forced) and forced or visualMode
     if mode ~= wanted then
-        vim.cmd("normal! " .. wanted)
+        startVisual(wanted)
     end
     moveAndUnfold(start)
     vim.cmd("normal! o")

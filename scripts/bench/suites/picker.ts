@@ -1,15 +1,14 @@
-// `buf_lines` on a buffer of real code: opening, typing, and how both grow with the buffer.
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+// `buf_lines` on a buffer of real code: opening, typing, acting on all the matches, and how they grow with the buffer.
 import { Editor } from '../../editor/editor';
 import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
+import { longestStall, timeUntil, watchStalls } from '../picker-timing';
 
 const LINES = 100_000;
 const MANY_LINES = 1_000_000;
 const QUERY = 'function';
+const OPEN = "<Cmd>Pick buf_lines scope='current'<CR>";
 const SCREEN = { width: 160, height: 45 };
 const ROUNDS = 7;
-const POLL_MS = 15;
-const LIMIT_MS = 60_000;
 const MEMORY = 'Lua memory, with the query typed';
 
 const BUILTIN: Contender = { name: 'extra', plugins: [OURS], setup: "require('extra').setup()" };
@@ -50,18 +49,6 @@ const FILL = `
   end
   return matches`;
 
-/**
- * Notes the longest time for which Neovim ran no scheduled callback, and so could have read no key.
- * It is processor time, which other programs do not add to.
- */
-const WATCH_STALLS = `
-  local uv = vim.uv or vim.loop
-  local last = os.clock()
-  _G.longest_stall, _G.watch = 0, uv.new_timer()
-  _G.watch:start(1, 1, vim.schedule_wrap(function()
-    _G.longest_stall, last = math.max(_G.longest_stall, (os.clock() - last) * 1000), os.clock()
-  end))`;
-
 const HEAP_MB = "collectgarbage(); collectgarbage(); return collectgarbage('count') / 1024";
 
 interface Runner {
@@ -81,20 +68,11 @@ async function timeKeys({ editor, lines, matches }: Runner, keys: string, length
   const prompt = `> ${QUERY.slice(0, length)}▏`;
   const count = new RegExp(`(─ |\\|)${matches[length - 1] ?? lines}[/|]${lines}\\b`);
   await editor.settle();
-  const start = performance.now();
-  void editor.request('nvim_input', keys);
-  for (let now = start; now - start < LIMIT_MS;) {
-    // A timer is too coarse for a key, but polling for long would take a core from the editor.
-    await (now - start < POLL_MS ? nextTurn() : sleep(1));
-    now = performance.now();
-    const screen = editor.screen.lines().join('\n');
-    if (screen.includes(prompt) && count.test(screen)) return now - start;
-  }
-  throw new Error(`The picker did not answer ${keys}:\n${editor.screen.lines().join('\n')}`);
+  return timeUntil(editor, keys, (screen) => screen.includes(prompt) && count.test(screen));
 }
 
 async function openAndType(runner: Runner): Promise<{ opening: number; keys: number[] }> {
-  const opening = await timeKeys(runner, "<Cmd>Pick buf_lines scope='current'<CR>", 0);
+  const opening = await timeKeys(runner, OPEN, 0);
   const keys = [];
   for (let typed = 1; typed <= QUERY.length; typed++) keys.push(await timeKeys(runner, QUERY.charAt(typed - 1), typed));
   return { opening, keys };
@@ -110,14 +88,42 @@ const versus: Round = async (runner) => {
 const growth: Round = async (runner) => {
   const { editor } = runner;
   const before = await editor.lua<number>(HEAP_MB);
-  await editor.lua(WATCH_STALLS);
+  await watchStalls(editor);
   const { opening, keys } = await openAndType(runner);
   return [
     ['open, with every line', opening],
     [`type all of "${QUERY}"`, keys.reduce((sum, time) => sum + time)],
-    ['longest stall while opening and typing', await editor.lua('_G.watch:close(); return _G.longest_stall')],
+    ['longest stall while opening and typing', await longestStall(editor)],
     [MEMORY, (await editor.lua<number>(HEAP_MB)) - before],
   ];
+};
+
+/** With the query's first letter typed, over half of the lines match. */
+const wholesale: Round = async (runner) => {
+  const { editor, matches, lines } = runner;
+  await timeKeys(runner, OPEN, 0);
+  await timeKeys(runner, QUERY.charAt(0), 1);
+  const count = matches[0] ?? 0;
+  const firstRow = (screen: string) =>
+    screen
+      .split('\n')
+      .find((row) => /\d│/.test(row))
+      ?.slice(0, SCREEN.width / 2);
+  const top = firstRow(editor.screen.lines().join('\n'));
+  const steps: [title: string, keys: string, isDone: (screen: string) => boolean][] = [
+    ['wrap round', '<C-p>', (screen) => firstRow(screen) !== top],
+    ['mark all', '<C-a>', (screen) => screen.includes(`${count}/${lines} (${count} marked)`)],
+    ['refine', '<C-Space>', (screen) => screen.includes(` ${count}/${count} `)],
+  ];
+  const figures: [string, number][] = [];
+  for (const [title, keys, isDone] of steps) {
+    await watchStalls(editor);
+    figures.push(
+      [title, await timeUntil(editor, keys, isDone)],
+      [`${title}, longest stall`, await longestStall(editor)],
+    );
+  }
+  return figures;
 };
 
 /** As `race`, but one round gives several figures. The first round is not counted. */
@@ -162,4 +168,5 @@ export const run: Suite = async (peers) => {
     lines,
   ];
   await compare(peers, 'buf_lines, built-in picker', [sized(LINES), sized(MANY_LINES)], growth);
+  await compare(peers, 'buf_lines, built-in picker', [sized(LINES), sized(MANY_LINES)], wholesale);
 };

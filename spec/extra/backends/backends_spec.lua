@@ -17,7 +17,7 @@ local function behaves_as_a_picker(start)
     S.open(
       editor,
       [[{ items = { 'apple', 'banana' },
-      start = function(picker) _G.log = {}; picker.onClose(function(item) table.insert(log, item) end) end,
+      onClose = function(item) _G.log = _G.log or {}; table.insert(log, item) end,
       choose = function() table.insert(log, vim.api.nvim_list_wins()) end }]]
     )
     editor:keys('ban', '<CR>')
@@ -26,8 +26,7 @@ local function behaves_as_a_picker(start)
   end)
 
   it('cleans up on cancel, and drops what arrives later', function()
-    S.open(editor, '{}')
-    editor:lua('picker.onClose(function(item) _G.closed = { item or false } end)')
+    S.open(editor, '{ onClose = function(item) _G.closed = { item or false } end }')
     editor:keys('<Esc>')
     assert.is_nil(S.result(editor))
     editor:lua("picker.setItems({ 'late' }); picker.fail('late')")
@@ -60,6 +59,99 @@ local function behaves_as_a_picker(start)
     editor:wait_for(function() return editor:get('not (MiniPick and MiniPick.get_picker_state().is_busy)') end)
     editor:keys('<C-p><CR>')
     assert.same('last', S.result(editor))
+  end)
+
+  it('stays on the current and the marked items when the source replaces them', function()
+    if editor:get('MiniPick and debug.getinfo(MiniPick.set_picker_match_inds).nparams') == 1 then
+      return pending('this mini.pick cannot be told its current item')
+    end
+    local function list(names)
+      editor:lua('picker.setItems(vim.tbl_map(function(name) return { text = name } end, ...))', names)
+      S.wait_for_text(editor, names[1])
+    end
+    S.open(editor, '{}', '{ source = { choose_marked = function(items) _G.marked = items end } }')
+    list({ 'one', 'two', 'three' })
+    editor:keys('<C-x>', '<C-n>')
+    list({ 'new', 'three', 'two', 'one' })
+    editor:keys('<M-CR>')
+    assert.same({ { text = 'two' }, { { text = 'one' } } }, { S.result(editor), editor:get('marked') })
+  end)
+
+  it('matches the lines of buffers, and not their names or numbers', function()
+    editor:cmd('edit foo.txt')
+    editor:set_lines({ 'a foo', 'bar', 'foo 1' })
+    for _, query in ipairs({ '^foo', '1' }) do
+      S.call(editor, 'buf_lines()')
+      editor:keys(query)
+      S.wait_for_text(editor, 'foo.txt│3│foo 1')
+      assert.is_nil(editor:screen():find('│[12]│'))
+      editor:keys('<CR>')
+      assert.same(3, S.result(editor).lnum)
+    end
+  end)
+
+  it("runs a user's callbacks in `source.cwd`, and leaves the directory as it was", function()
+    editor:lua("function _G.note() _G.seen = (seen or '') .. vim.fn.system({ 'ls' }) end")
+    S.open(
+      editor,
+      FRUIT,
+      [[{ mappings = { note = { char = '<C-y>', func = note } }, source = {
+        cwd = 'sub', items = function() note() return { 'a' } end, preview = function() note() end, choose = note } }]]
+    )
+    editor:keys('<C-y>', '<Tab>', '<CR>')
+    S.result(editor)
+    local seen = vim.split(vim.trim(editor:get('seen')), '\n')
+    assert.is_true(#seen >= 4)
+    assert.same({ '%#.txt' }, vim.fn.uniq(seen))
+    assert.same(folder, editor:get('vim.fn.getcwd()'))
+  end)
+
+  it("calls a user's `match` and `show`, which may clear mini.extra's namespace", function()
+    editor:lua('_G.namespace = assert(vim.api.nvim_get_namespaces().MiniExtraPickers)')
+    S.open(
+      editor,
+      FRUIT,
+      [[{ source = {
+        match = function(texts, indexes, query) return #query == 0 and indexes or { #texts } end,
+        show = function(buffer, items, query)
+          vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+          local lines = vim.tbl_map(function(item) return #query .. '<' .. item .. '>' end, items)
+          vim.api.nvim_buf_set_lines(buffer, 0, -1, true, lines)
+        end } }]]
+    )
+    S.wait_for_text(editor, '0<apple>')
+    editor:keys('zz')
+    S.wait_for_text(editor, '2<banana>')
+    editor:keys('<CR>')
+    assert.same('banana', S.result(editor))
+  end)
+
+  it('serves as `vim.ui.select`, and answers once', function()
+    editor:lua([[
+      vim.ui.select, _G.answers = require('extra').ui_select, {}
+      function _G.ask()
+        local opts = { prompt = 'Size:', format_item = function(item) return 'size ' .. item.size end }
+        opts.preview_item = function(item) return { 'about ' .. item.size } end
+        vim.ui.select({ { size = 7 }, { size = 8 } }, opts, function(...) table.insert(answers, { ... }) end)
+      end]])
+    editor:keys('<Cmd>lua ask()<CR>', '8')
+    S.wait_for_text(editor, 'size 8')
+    editor:keys('<Tab>')
+    S.wait_for_text(editor, 'about 8')
+    editor:keys('<CR>', '<Cmd>lua ask()<CR>', '<Esc>')
+    editor:wait_for(function() return editor:get('#answers') >= 2 end)
+    assert.same({ { { size = 8 }, 2 }, {} }, editor:get('answers'))
+  end)
+
+  it('resumes with the query and the current item', function()
+    S.open(editor, FRUIT)
+    editor:keys('a', '<C-n>', '<Esc>')
+    S.call(editor, 'resume()')
+    editor:keys('<CR>')
+    assert.same(
+      { 'banana', 'banana' },
+      { S.result(editor), editor:wait_for(function() return editor:get('chosen') end) }
+    )
   end)
 
   it('hands the query to a live source, and keeps its order', function()
@@ -218,6 +310,8 @@ describe('the backend', function()
     }) do
       it('is registered after ' .. setup, function()
         local editor = start(setup)
+        editor:keys(':silent! Pick files<CR>', '<Esc>')
+        assert.is_nil(editor:get("package.loaded['extra.sources.files']"))
         editor:set_lines({ 'one', 'two' })
         editor:keys(":Pick buf_lines scope='current'<CR>")
         assert.is_true(editor:get('MiniPick.is_picker_active()'))
@@ -285,6 +379,7 @@ describe('the backend', function()
       editor:set_lines({ 'one', 'two' })
       editor.expects_enter_prompt = true
       S.call(editor, 'buf_lines()')
+      editor:wait_for(function() return editor:mode() ~= 'n' or editor:screen():find('Type number') end)
       editor:keys('2<CR>')
       if editor:mode() == 'r' then editor:keys('<CR>') end
       assert.same({ 2, { 2, 0 } }, { S.result(editor).lnum, editor:cursor() })
@@ -307,9 +402,9 @@ describe('the backend', function()
       editor:lua(LATER)
       S.open(
         editor,
-        "{ items = { 'in' }, enter = function(_, picker) picker.restart('Inside', '/', { 'leaf' }); return true end }"
+        "{ items = { 'in' }, enter = function(_, picker) _G.picker = picker; picker.restart('Inside', '/', { 'leaf' }); return true end }"
       )
-      editor:lua('picker.onClose(function() _G.closed = true end); answer(1)')
+      editor:lua('answer(1); picker.onClose(function() _G.closed = true end)')
       assert.same({ { 'Inside', { 'leaf' } } }, editor:get('{ shown, closed }'))
       editor:lua('answer()')
       assert.is_true(editor:get('closed'))
@@ -317,7 +412,7 @@ describe('the backend', function()
 
     it('asks for the query of a live source first', function()
       editor:lua(LATER)
-      S.open(editor, '{ items = {}, search = function(query) _G.query = query end }')
+      S.open(editor, '{ items = {}, search = function(...) _G.query, _G.picker = ... end }')
       editor:keys('abc<CR>')
       editor:lua('picker.setItems({ query })')
       assert.same({ 'Test', { 'abc' } }, editor:get('shown'))

@@ -158,7 +158,7 @@ describe('git pickers', function()
     end
     local plain = everything()
     assert.same({ 'crlf:2', 'dir/é f:3', 'dir/é f:12' }, places(plain[4]))
-    assert.same({ '@@ -1,2 +1,2 @@', ' a', '-b', '+B' }, plain[4][1].hunk)
+    assert.same({ '@@ -1,2 +1,2 @@', ' a\r', '-b\r', '+B\r' }, plain[4][1].hunk)
     repository:write({
       ['.git/config'] = [[
         [core]
@@ -192,6 +192,69 @@ describe('git pickers', function()
       ]],
     })
     assert.same(plain, everything({ GIT_DIFF_OPTS = '-u9', GIT_GLOB_PATHSPECS = '1' }))
+  end)
+
+  it('follow the settings that choose and order items', function()
+    local repository = Repository.new()
+    repository:commit('first', { old = 'a\nb\nc\n' })
+    repository:git('mv', 'old', 'new')
+    repository:commit('moved', {})
+    repository:git('branch', 'zeta')
+    repository:git('mv', 'new', 'newer')
+    for name, value in pairs({ ['branch.sort'] = '-refname', ['log.follow'] = 'true', ['diff.renames'] = 'false' }) do
+      repository:git('config', name, value)
+    end
+    local editor = Driver.start({ cwd = repository.root })
+    assert.matches('zeta', editor:items('git_branches')[1])
+    assert.equal(2, #editor:items('git_commits', "{ path = 'new' }"))
+    assert.same({ 'new:1', 'newer:1' }, places(editor:items('git_hunks', "{ scope = 'staged' }")))
+  end)
+
+  it('put a hunk where its line is now, after changes on disk and in the buffer', function()
+    local repository = Repository.new()
+    repository:commit('first', { f = '1\n2\n3\n4\n5\n6\n' })
+    repository:write({ f = '1\n2\n3\n4\nfive\n6\n' })
+    repository:git('add', 'f')
+    repository:write({ f = '1\nx\ny\n2\n3\n4\nfive\n6\nz\n' })
+    local editor = Driver.start({ cwd = repository.root })
+    assert.same({ 'f:7' }, places(editor:items('git_hunks', "{ scope = 'staged' }")))
+    editor:cmd('edit f | 1delete')
+    assert.same({ 'f:6' }, places(editor:items('git_hunks', "{ scope = 'staged' }")))
+    assert.same({ 'f:1', 'f:8' }, places(editor:items('git_hunks', '{ n_context = 0 }')))
+  end)
+
+  it('find a work tree that is apart from its repository', function()
+    local repository, elsewhere = Repository.with_changed({ 'f', 'sub/g' }), Driver.directory()
+    repository:git('config', 'core.worktree', repository.root)
+    assert(os.rename(repository.root .. '/.git', elsewhere .. '/.git'))
+    for _, opts in ipairs({
+      { cwd = repository.root .. '/sub', env = { GIT_DIR = elsewhere .. '/.git' } },
+      { cwd = elsewhere, env = { GIT_DIR = '.git' } },
+      { cwd = elsewhere },
+    }) do
+      local editor = Driver.start(opts)
+      editor:open('git_hunks', nil, 'sub/g')
+      editor:close()
+      assert.same({ repository.root .. '/f', { 2, 0 } }, { editor:file(), editor:cursor() })
+    end
+  end)
+
+  it('list the hunks of a binary file through `textconv`', function()
+    local repository = Repository.new()
+    repository:commit('first', { data = '\0a\nb\n', text = 'a\n', ['.git/info/attributes'] = '* diff=shown' })
+    repository:write({ data = '\0a\nB\n', text = 'A\n' })
+    repository:git('config', 'diff.shown.textconv', 'cat -v')
+    assert.same({ 'text:1', 'data:2' }, places(Driver.start({ cwd = repository.root }):items('git_hunks')))
+  end)
+
+  it('have hunks that apply, in a file with CRLF', function()
+    local repository = Repository.new()
+    repository:commit('first', { f = 'a\r\nb\r\n' })
+    repository:write({ f = 'a\r\nB\r\n' })
+    local item = Driver.start({ cwd = repository.root }):items('git_hunks')[1]
+    repository:write({ ['.git/patch'] = table.concat(vim.list_extend(item.header, item.hunk), '\n') .. '\n' })
+    repository:git('apply', '--cached', '.git/patch')
+    assert.equal('', repository:git('diff'))
   end)
 
   it('list a conflict once, with a hunk at it', function()

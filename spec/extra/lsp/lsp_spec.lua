@@ -56,7 +56,7 @@ describe('the lsp picker', function()
       local utf16 = serve(editor, { replies = { [REFERENCES] = { location(editor, 'f', 0, 4, 7) } } })
       local utf8 =
         serve(editor, { encoding = 'utf-8', replies = { [REFERENCES] = { location(editor, 'f', 0, 7, 10) } } })
-      assert.same({ 'f│1│8 😀é foo' }, editor:texts('lsp', "{ scope = 'references' }"))
+      assert.same({ 'f│1│8│ 😀é foo' }, editor:texts('lsp', "{ scope = 'references' }"))
       assert.same({ line = 0, character = 4 }, utf16(REFERENCES)[1].position)
       assert.same({ line = 0, character = 7 }, utf8(REFERENCES)[1].position)
       assert.is_true(utf8(REFERENCES)[1].context.includeDeclaration)
@@ -79,6 +79,49 @@ describe('the lsp picker', function()
         return editor:screen():find('[Function] slow', 1, true)
       end, 'the slow server')
       editor:sees('[Function] quick')
+    end)
+
+    it('keeps the current item when a slower server answers with nothing', function()
+      local editor = edit(start())
+      local signal, found = editor.cwd .. '/go', { location(editor, 'f', 0, 0, 1), location(editor, 'f', 1, 0, 1) }
+      serve(editor, { replies = { [REFERENCES] = found } })
+      serve(editor, { waits_for = signal, replies = { [REFERENCES] = {} } })
+      editor:open('lsp', "{ scope = 'references' }", 'f│2│1│ second')
+      editor:keys('<C-n>')
+      Driver.write(signal, '')
+      local answered = 'vim.tbl_isempty(vim.lsp.get_client_by_id(2).requests)'
+      editor:wait_for(function() return editor:get(answered) end, 'the slow server')
+      editor:close()
+      assert.same({ 2, 0 }, editor:cursor())
+    end)
+
+    it('goes straight to a lone result on request, and <C-t> comes back', function()
+      local editor = edit(start())
+      Driver.write(editor.cwd .. '/g', 'one\ntwo\n')
+      local two = { location(editor, 'g', 0, 0, 1), location(editor, 'g', 1, 1, 2) }
+      serve(editor, { delay = 400, replies = { ['textDocument/declaration'] = two[2] } })
+      serve(editor, { replies = { ['textDocument/definition'] = two[2], [REFERENCES] = two } })
+      for _, scope in ipairs({ 'definition', 'declaration' }) do
+        editor:prepare('lsp', ('{ scope = %q, jump_if_single = true }'):format(scope))
+        editor:close('<F2>')
+        assert.same({ editor.cwd .. '/g', { 2, 1 } }, { editor:file(), editor:cursor() })
+        editor:keys('<C-t>')
+        assert.same({ editor.cwd .. '/f', { 1, 7 } }, { editor:file(), editor:cursor() })
+      end
+      editor:open('lsp', "{ scope = 'references', jump_if_single = true }", 'g│2│2│ two')
+    end)
+
+    it('finds the symbols of a buffer with no name, under their parents', function()
+      local editor = start()
+      editor:set_lines({ 'a', 'b', 'é c' })
+      local function node(name, line, child)
+        return { name = name, kind = 5, selectionRange = range(line, 2, 3), children = { child } }
+      end
+      serve(editor, { replies = { ['textDocument/documentSymbol'] = { node('a', 0, node('b', 1, node('c', 2))) } } })
+      editor:open('lsp', "{ scope = 'document_symbol' }", '[Class] c in a.b')
+      editor:narrow('c in')
+      editor:close()
+      assert.same({ '', { 3, 3 } }, { editor:file(), editor:cursor() })
     end)
 
     it('cancels on closing, and drops the reply', function()
@@ -116,8 +159,15 @@ describe('the lsp picker', function()
     serve(editor, { delay = 75, replies = { [SYMBOLS] = { symbol(editor, 'aa', 0), symbol(editor, 'ab', 1) } } })
     local texts = editor:texts('lsp', "{ scope = 'workspace_symbol', symbol_query = 'a' }")
     table.sort(texts)
-    assert.same({ 'f│1│1 [Function] aa', 'f│2│1 [Function] ab' }, texts)
+    assert.same({ 'f│1│1│ [Function] aa', 'f│2│1│ [Function] ab' }, texts)
     assert.same({ { query = 'a' } }, sent(SYMBOLS))
+  end)
+
+  it('is done when a server cancels the request', function()
+    local editor = edit(Driver.start())
+    serve(editor, { fails = 'cancelled', code = -32800, replies = { [REFERENCES] = {} } })
+    editor:open('lsp', "{ scope = 'references' }", '─ 0/0')
+    assert.same({}, editor:notifications())
   end)
 
   it('reads every scope and shape of reply', function()
@@ -143,11 +193,11 @@ describe('the lsp picker', function()
     })
     local function listed(scope) return editor:texts('lsp', ('{ scope = %q }'):format(scope)) end
     for _, scope in ipairs({ 'declaration', 'definition', 'implementation' }) do
-      assert.same({ 'f│2│3 second' }, listed(scope))
+      assert.same({ 'f│2│3│ second' }, listed(scope))
     end
     assert.same({}, listed('type_definition'))
-    assert.same({ '[Variable] child', '[Class] top' }, listed('document_symbol'))
-    assert.same({ 'f│2│1 [Function] z', 'f│1│1 [Unknown] a in C' }, listed('workspace_symbol'))
+    assert.same({ '[Variable] child in top', '[Class] top' }, listed('document_symbol'))
+    assert.same({ 'f│2│1│ [Function] z', 'f│1│1│ [Unknown] a in C' }, listed('workspace_symbol'))
     assert.matches('No language server', editor:refusal('lsp', "{ scope = 'references' }"))
   end)
 
@@ -159,7 +209,8 @@ describe('the lsp picker', function()
     end
     local found = vim.tbl_map(function(name) return location(editor, name, 0, 2, 3) end, { 'gone', 'c', 'b', 'a %#' })
     serve(editor, { replies = { [REFERENCES] = vim.list_extend(found, { location(editor, 'f', 9, 0, 0) }) } })
-    local expected = { 'a %#│1│4 é x', 'b│1│4 é x', 'c│1│4 é x', 'f│2│7 second', 'gone│1│3 ' }
+    local expected =
+      { 'a %#│1│4│ é x', 'b│1│4│ é x', 'c│1│4│ é x', 'f│2│7│ second', 'gone│1│3│ ' }
     assert.same(expected, editor:texts('lsp', "{ scope = 'references' }"))
     assert.equal(1, editor:get('#vim.api.nvim_list_bufs()'))
   end)
@@ -181,6 +232,6 @@ describe('the lsp picker', function()
     editor:lua("require('mini.icons').setup({ style = 'ascii' })")
     serve(editor, { replies = { [SYMBOLS] = { symbol(editor, 'a', 0) } } })
     local item = editor:items('lsp', "{ scope = 'workspace_symbol' }")[1]
-    assert.same({ 'f│1│1 F [Function] a', 'MiniIconsAzure' }, { item.text, item.hl })
+    assert.same({ 'f│1│1│ F [Function] a', 'MiniIconsAzure' }, { item.text, item.hl })
   end)
 end)

@@ -1,5 +1,5 @@
 -- A language server over stdio, run by `nvim --headless`. $SERVER holds its plan as JSON:
--- `replies` by method, `encoding`, `delay` in ms, `waits_for` (a file), `fails`, `exits`, and `log` (a file).
+-- `replies` by method, `encoding`, `delay` in ms, `waits_for` (a file), `fails` (with `code`), `exits`, and `log` (a file).
 local plan = vim.json.decode(vim.env.SERVER)
 local uv = vim.uv or vim.loop
 
@@ -33,7 +33,7 @@ local function answer(request)
   while plan.waits_for and not uv.fs_stat(plan.waits_for) and uv.fs_stat(plan.log) do
     uv.sleep(5)
   end
-  if plan.fails then return send({ id = request.id, error = { code = -32603, message = plan.fails } }) end
+  if plan.fails then return send({ id = request.id, error = { code = plan.code or -32603, message = plan.fails } }) end
   local result, query = plan.replies[request.method], request.params.query
   if query then result = vim.tbl_filter(function(symbol) return symbol.name:find(query, 1, true) end, result) end
   send({ id = request.id, result = result })

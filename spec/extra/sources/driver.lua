@@ -34,13 +34,16 @@ function Driver.clean_up()
   directories = {}
 end
 
---- Options: `backend`, `cwd`, `env`, and `mini` to have mini.nvim installed whatever the backend.
+--- Options: `backend`, `cwd`, `env`, `args`, and `mini` to have mini.nvim installed whatever the backend.
 function Driver.start(opts)
   opts = opts or {}
   local backend, cwd = opts.backend or 'builtin', opts.cwd or Driver.directory()
   local plugins = { Editor.root, (backend == 'mini' or opts.mini) and Driver.mini or nil }
   local env = vim.tbl_extend('force', { HOME = Driver.directory(), GIT_CONFIG_NOSYSTEM = '1' }, opts.env or {})
-  local self = setmetatable(Editor.start({ plugins = plugins, cwd = cwd, env = env, width = 110, height = 30 }), Driver)
+  local self = setmetatable(
+    Editor.start({ plugins = plugins, cwd = cwd, env = env, args = opts.args, width = 110, height = 30 }),
+    Driver
+  )
   self.backend, self.cwd, self.home = backend, cwd, env.HOME
   self:capture_notifications()
   if backend == 'mini' then self:lua("require('mini.pick').setup()") end
@@ -96,7 +99,7 @@ end
 
 --- Narrows the items to those that hold `text`.
 function Driver:narrow(text)
-  self:keys("'" .. text:gsub('<', '<lt>'))
+  self:keys("'" .. text:gsub('<', '<lt>'):gsub(' ', self.backend == 'mini' and ' ' or '\\ '))
   if self.backend ~= 'mini' then return end
   self:wait_for(function() return not self:get('MiniPick.get_picker_state().is_busy') end, 'the matches')
 end

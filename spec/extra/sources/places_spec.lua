@@ -1,5 +1,6 @@
 -- The pickers whose items lead to a place.
 local Driver = require('spec.extra.sources.driver')
+local Repository = require('spec.extra.git.repository')
 local uv = vim.uv or vim.loop
 
 local DIAGNOSE = [[
@@ -58,6 +59,32 @@ describe('a place', function()
       editor:cmd('bwipeout')
       editor:pick('oldfiles', nil, '~/f')
       assert.equal(home .. '/f', editor:file())
+    end)
+
+    it('among old files opens with any `source.cwd`', function()
+      local editor = start()
+      Driver.write(editor.cwd .. '/sub/f', '')
+      editor:lua('vim.v.oldfiles = ...', { editor.cwd .. '/sub/f' })
+      editor:pick('oldfiles', "nil, { source = { cwd = 'sub' } }", 'f')
+      assert.equal(editor.cwd .. '/sub/f', editor:file())
+    end)
+
+    it("is shown after its file's icon", function()
+      if not Driver.has_icons then return pending('needs mini.icons') end
+      local repository = Repository.with_changed({ 'f.lua' })
+      local editor = start({ mini = true, cwd = repository.root })
+      editor:lua("require('mini.icons').setup({ style = 'ascii' })")
+      editor:cmd("edit f.lua | call setqflist([{'bufnr': 1, 'lnum': 2, 'col': 1, 'text': 'here'}])")
+      for _, case in ipairs({
+        { 'buf_lines', nil, 'L f.lua│2│B' },
+        { 'buffers', nil, 'L f.lua' },
+        { 'files', nil, 'L f.lua' },
+        { 'git_hunks', nil, 'L f.lua │ -1,2' },
+        { 'list', "{ scope = 'quickfix' }", 'L f.lua│2│1│ here' },
+      }) do
+        editor:open(case[1], case[2], '│' .. case[3])
+        editor:close('<Esc>')
+      end
     end)
 
     it('is found by exploring', function()
@@ -126,7 +153,8 @@ describe('a place', function()
       assert.same({ 'core', 'far' }, editor:items('visit_labels', "{ cwd = '' }"))
       assert.same({ 'far' }, editor:items('visit_labels', "{ cwd = '', filter = function(v) return v.count == 2 end }"))
       assert.same({}, editor:items('visit_labels', "{ path = 'often' }"))
-      editor:pick('visit_paths', nil, 'often')
+      vim.fn.mkdir(editor.cwd .. '/sub')
+      editor:pick('visit_paths', "nil, { source = { cwd = 'sub' } }", 'often')
       assert.same({ 'often text' }, editor:lines())
       editor:open('visit_labels', nil, 'core')
       editor:keys('<Tab>')
@@ -165,7 +193,7 @@ describe('a place', function()
     editor:cmd('edit f | clearjumps')
     editor:keys('ione<CR>two<Esc>', 'rO', 'ma', 'ggG', 'V<Esc>')
     editor:cmd("call setloclist(0, [{'bufnr': 1, 'lnum': 1, 'col': 2, 'text': 'here'}])")
-    assert.same({ 'f│1│2 here' }, editor:texts('list', "{ scope = 'location' }"))
+    assert.same({ 'f│1│2│ here' }, editor:texts('list', "{ scope = 'location' }"))
     assert.same({ 'f│1│3', 'f│2│3' }, editor:texts('list', "{ scope = 'jump' }"))
     assert.same({ 'f│2│3' }, editor:texts('list', "{ scope = 'change' }"))
     local marks = editor:texts('marks', "{ scope = 'buf' }")

@@ -1,4 +1,4 @@
--- Colour schemes, manual pages, and what every picker makes of bad options.
+-- Colour schemes, buffers, help, manual pages, and what every picker makes of bad options.
 local Driver = require('spec.extra.sources.driver')
 local uv = vim.uv or vim.loop
 
@@ -55,6 +55,33 @@ describe('pickers', function()
       editor:close()
       assert.same({ 'plain', 'dark' }, editor:get('{ vim.g.colors_name, vim.o.background }'))
       assert.is_true(vim.tbl_contains(editor:items('colorschemes'), 'pale'))
+    end)
+
+    it('list buffers', function()
+      local editor = start()
+      editor:cmd("edit one | edit two | call bufadd('unlisted')")
+      assert.same({ 'one', 'two' }, editor:texts('buffers'))
+      assert.same(
+        { 'one', 'unlisted' },
+        editor:texts('buffers', '{ include_current = false, include_unlisted = true }')
+      )
+      editor:pick('buffers', nil, 'one')
+      assert.equal(editor.cwd .. '/one', editor:file())
+    end)
+
+    it('preview help, and open it in one new window', function()
+      local editor = start()
+      local LAYOUT = '{ vim.fn.winlayout()[1], #vim.api.nvim_list_wins(), vim.bo.buftype }'
+      for key, layout in pairs({ ['<CR>'] = 'col', ['<C-v>'] = 'row', ['<C-t>'] = 'leaf' }) do
+        editor:open('help')
+        editor:narrow('i_CTRL-X_CTRL-]')
+        editor:keys('<Tab>')
+        editor:sees('Search for the first tag')
+        editor:close(key)
+        assert.same({ layout, 2, 'help' }, editor:get(LAYOUT))
+        assert.matches('*i_CTRL-X_CTRL-]*', editor:get("vim.fn.getline('.')"), 1, true)
+        editor:cmd('close')
+      end
     end)
 
     it('preview a manual page, and open it in the same window', function()

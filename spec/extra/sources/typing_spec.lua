@@ -157,6 +157,26 @@ describe('choosing', function()
     end)
   end)
 
+  it('a spelling replaces the word that `z=` does', function()
+    local editor = Driver.start()
+    editor:cmd('set spell spellcapcheck= iskeyword+=-')
+    for _, case in ipairs({
+      { "shoudn't", 1 },
+      { "shoudn't", 7 },
+      { 'good_wrnog x', 6 },
+      { "a 'wrnog' b", 2 },
+      { 'well-knwon', 6 },
+    }) do
+      editor:set_lines({ case[1] }, { 1, case[2] })
+      editor:keys('1z=')
+      local expected = editor:lines()
+      editor:set_lines({ case[1] }, { 1, case[2] })
+      editor:open('spellsuggest')
+      editor:close()
+      assert.same(expected, editor:lines())
+    end
+  end)
+
   it('a spelling leaves a word that has changed meanwhile', function()
     local editor = Driver.start()
     editor:set_lines({ 'helo' })

@@ -23,11 +23,12 @@ describe('indent scopes', function()
   it('agree with their definition, in order of their first line', function()
     local random = Random.new(1)
     for _ = 1, 500 do
-      local lines = {}
-      for index = 1, random:int(1, 12) do
+      local lines = { '' }
+      -- The ends of the buffer, which may stand for a border, are left out.
+      for index = 2, random:int(2, 12) do
         lines[index] = (' '):rep(random:int(0, 4)) .. random:pick({ '', 'x', 'x' })
       end
-      local scopes = regions.scopeRegions(function(line) return lines[line] end, 1, #lines, 8, 'a')
+      local scopes = regions.scopeRegions(function(line) return lines[line] end, 2, #lines, 8, 'a', 99)
       assert.same(borders(lines), vim.tbl_map(function(scope) return { scope.from.line, scope.to.line } end, scopes))
     end
   end)

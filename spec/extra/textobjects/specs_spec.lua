@@ -49,7 +49,11 @@ local EXAMPLES = {
     { '|x/if/  a/end', 'diI', 'x/if//end' },
     { 'f/\ta/  \t|b/\tc/end', 'diI', 'f//end' },
     { '|a//b', 'diI', 'a//b' },
-    { 'if/  |a', 'diI', 'if/  a' },
+    { 'if/  |a/  b', 'diI', 'if/' },
+    { 'x/if/  |a/', 'daI', 'x//' },
+    { 'f/  if/    |a', 'd2iI', 'f/' },
+    { '  |a/  b/end', 'diI', '/end' },
+    { '  |a/  b', 'diI', '  a/  b' },
   },
   diagnostic = {
     { '|a bad c', 'diD', 'a  c', { { 0, 2, 0, 5 } } },
@@ -103,6 +107,33 @@ describe('gen_ai_spec', function()
     check(editor, { { '    a/\t|b/    c', 'diI', '    a//    c' } })
     editor:cmd('set tabstop=4')
     check(editor, { { '    a/\t|b/    c', 'diI', '    a/\tb/    c' } })
+  end)
+
+  it("selects in Visual mode, whatever 'selectmode' says", function()
+    local editor = hosts.start_own()
+    editor:cmd('set selectmode=cmd,key')
+    check(editor, { { '|x 123 y', 'diN', 'x  y' } })
+    assert.equal('cmd,key', editor:get('vim.o.selectmode'))
+  end)
+
+  it('finds a diagnostic where it is shown, after edits', function()
+    for _, case in ipairs({
+      {
+        { { 0, 2, 0, 5 }, { 1, 0, 1, 4 } },
+        'underline',
+        "<Cmd>call append(0, 'new')<CR>I12<Esc>gg",
+        'new/12a  c/next',
+      },
+      { { { 0, 2, 1, 2 } }, 'underline', 'Onew<Esc>', 'new/a xt' },
+      { { { 0, 2, 0, 5 } }, 'virtual_text', 'Onew<Esc>', 'new/a  c/next' },
+    }) do
+      local editor = hosts.start_own()
+      hosts.fill(editor, '|a bad c/next')
+      hosts.diagnose(editor, case[1])
+      editor:lua('vim.diagnostic.config({ [...] = true, update_in_insert = true })', case[2])
+      editor:keys(case[3], 'diD')
+      assert.equal(case[4], hosts.text(editor))
+    end
   end)
 
   it('refuses a severity that is no severity', function()

@@ -7,37 +7,40 @@ import { insertion } from '../../reflex/input/line-edit';
 import { isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
 import { waitForInput, waitUntil } from '../../reflex/input/wait';
 import { currentMode } from '../../reflex/mode';
-import { currentCaseRules } from '../../reflex/text/case';
+import { showInfo } from '../../reflex/notify';
 import { tryCall } from '../../reflex/try';
-import { addBatch, isSearching } from '../picker/match/catalogue';
+import { chooseItem } from '../picker/choose';
+import { finishSearch } from '../picker/ui/bulk';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/ui/commands';
 import { painter } from '../picker/ui/draw';
 import { keymap } from '../picker/ui/keys';
+import { mouseActions } from '../picker/ui/mouse';
 import { providePickerGroups } from '../picker/ui/paint';
-import { clearItems, clearQuery, isBusy, newState, search, type State } from '../picker/ui/state';
-import { newTicker } from '../picker/ui/ticker';
+import { newPreviewer } from '../picker/ui/previewer';
+import { newTicker, startSlice } from '../picker/ui/slices';
+import { dropItems, isBusy, newState, queryText, receiveBatch, reset, search, type State } from '../picker/ui/state';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/ui/windows';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { openSession, type Receiver, type Session } from './session';
 
-/** How long matching may keep a key waiting. */
-const SLICE_MS = 15;
 /** How often the progress of loading and matching is drawn. */
 const PROGRESS_MS = 50;
+/** How long the list rests before the preview beside it follows, so that typing and moving do not wait for it. */
+const PREVIEW_DELAY_MS = 40;
 /** How long a key that was typed ahead waits for the items. */
 const TYPEAHEAD_WAIT_MS = 2000;
 
-/** Only one picker is open at a time. */
-const running: { session?: Session } = {};
+/** The one picker that is open, and the one that `resume` would open. */
+const pickers: { open?: Session; latest?: State } = {};
 
 function receiver(state: State, changed: () => void): Receiver {
   return {
     clear: () => {
-      if (!state.isRefined) clearItems(state);
+      if (!state.isRefined) dropItems(state);
     },
     add: (batch) => {
-      if (!state.isRefined) addBatch(state.catalogue, batch);
+      if (!state.isRefined) receiveBatch(state, batch);
       changed();
     },
     finish: () => {
@@ -46,7 +49,10 @@ function receiver(state: State, changed: () => void): Receiver {
     },
     restart: () => {
       state.isRefined = false;
-      clearQuery(state);
+      reset(state);
+    },
+    showProblem: (message) => {
+      if (!state.isRefined) state.problem = message;
     },
     stop: () => undefined,
   };
@@ -68,15 +74,15 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
     if (input.kind === 'paste') edit(context, insertion(input.text));
     if (input.kind === 'resize') fitToScreen(context.windows, state.options.window ?? {});
     if (input.kind !== 'key') continue;
-    const binding = keys[input.key];
+    const [binding, mouseAction] = [keys[input.key], mouseActions[input.key]];
     if (binding && needsMatches(binding)) {
       // A key from a macro is meant for all the items, not for those that happen to be there.
       if (isUnseen && !waitUntil(() => !state.isLoading || isClosed(), TYPEAHEAD_WAIT_MS)) return {};
-      search(state, () => true);
+      finishSearch(state);
     }
     if (isClosed()) return {};
-    if (!binding) typeKey(context, input.key);
-    const outcome = binding && perform(context, binding);
+    if (!binding && !mouseAction) typeKey(context, input.key);
+    const outcome = binding ? perform(context, binding) : mouseAction?.(context);
     if (outcome) return outcome;
   }
 }
@@ -84,58 +90,85 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
 /** Opens the windows, and returns the function that reads keys. Closing the session takes everything down. */
 function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   const windows = openWindows(state.options.window ?? {});
-  const ticker = newTicker(() => {
-    const [ok, problem] = tryCall(() => refresh(false));
+  const guarded = (work: () => void) => (): void => {
+    const [ok, problem] = tryCall(() => areOpen(windows) && work());
     if (ok) return;
     if (isInterrupt(problem)) session.close();
     else session.picker.fail(problem);
-  });
-  const draw = painter(state, windows, () => ticker.request());
+  };
+  const draw = painter(state, windows);
+  const previewer = newPreviewer(state, windows);
+  const ticker = newTicker(guarded(() => refresh(false)));
+  const previewTicker = newTicker(guarded(previewer.update));
   const session = openSession(state.source, receiver(state, ticker.request));
-  const context = { state, windows, picker: session.picker };
 
   let drawnAt = 0;
+  let drawnCount = 0;
 
   function refresh(isForUser: boolean): void {
     if (!areOpen(windows)) return;
-    const deadline = uv.hrtime() + SLICE_MS * 1e6;
-    search(state, () => uv.hrtime() < deadline);
-    const isDue = isForUser || !isBusy(state) || uv.hrtime() - drawnAt > PROGRESS_MS * 1e6;
+    const hasMore = search(state, startSlice());
+    const isFirst = drawnCount === 0 && state.catalogue.size > 0;
+    const isDue = isForUser || isFirst || !isBusy(state) || uv.hrtime() - drawnAt > PROGRESS_MS * 1e6;
     if (isDue) {
       draw();
       drawnAt = uv.hrtime();
+      drawnCount = state.catalogue.size;
+      if (state.view === 'preview') previewer.update();
+      else if (previewer.isStale()) previewTicker.request(PREVIEW_DELAY_MS);
     }
-    if (isSearching(state.catalogue)) ticker.request();
+    if (hasMore) ticker.request();
     else if (!isDue) ticker.request(PROGRESS_MS);
   }
 
   session.picker.onClose(() => {
-    running.session = undefined;
+    pickers.open = undefined;
     ticker.close();
+    previewTicker.close();
     closeWindows();
-    // Compiled traces can hold on to the catalogue long after.
-    state.catalogue.blocks = [];
-    clearItems(state);
+    // The items are kept for `resume`. This copy of them can be made again.
+    for (const block of state.catalogue.blocks) block.folded = undefined;
   });
-  return $multi(session, () => readKeys(context, session, () => refresh(true)));
+  return $multi(session, () => readKeys({ state, windows, picker: session.picker }, session, () => refresh(true)));
 }
 
-export function pick(source: Source, options: StartOptions): Item | undefined {
-  running.session?.close();
+function run(state: State, start: (session: Session) => void): Item | undefined {
+  const { source, options } = state;
+  pickers.open?.close();
   providePickerGroups();
-  const state = newState(source, options, currentCaseRules());
   const [session, interact] = open(state);
-  running.session = session;
-  const [ok, outcome] = tryCall(() => {
-    session.start();
+  pickers.open = session;
+  if (!source.isOneOff) pickers.latest = state;
+  const [ok, result] = tryCall(() => {
+    start(session);
     return interact();
   });
   // Left in the input, the <C-c> that broke off some work would break off the closing too.
-  if (!ok && isInterrupt(outcome)) takeKey();
-  session.close(ok ? outcome.item : undefined);
-  if (!ok) error(outcome, 0);
+  if (!ok && isInterrupt(result)) takeKey();
+  session.close(ok ? result.item : undefined);
+  if (!ok) error(result, 0);
   // A choice that prints or asks would leave the picker on the screen, and so would the Command line.
   if (source.choose || currentMode() === 'c') vim.cmd('redraw');
-  outcome.finish?.();
-  return outcome.item;
+  result.finish?.();
+  if (session.loneItem !== undefined) chooseItem(source, session.loneItem, options.source?.choose);
+  return session.loneItem ?? result.item;
+}
+
+export function pick(source: Source, options: StartOptions): Item | undefined {
+  return run(newState(source, options), (session) => session.start());
+}
+
+/** Opens the latest picker as it was left. If its items were still coming, they are asked for again. */
+export function resume(): Item | undefined {
+  const state = pickers.latest;
+  if (!state) {
+    showInfo('extra', 'No picker has been opened yet');
+    return undefined;
+  }
+  return run(state, (session) => {
+    if (!state.isLoading) return;
+    session.picker.clear();
+    if (state.isLive) state.source.search?.(queryText(state), session.picker);
+    else session.start();
+  });
 }

@@ -2,9 +2,8 @@
 import type { Item } from '../source';
 import type { PickerWindow, SourceOverrides, StartOptions } from '../types';
 
-export interface MiniSource extends Omit<SourceOverrides, 'items'> {
+export interface MiniSource extends Omit<SourceOverrides, 'items' | 'show'> {
   items?: SourceOverrides['items'] | ((this: void) => void);
-  match?: (this: void, texts: string[], indexes: number[], query: string[]) => number[] | undefined;
   show?: (this: void, buffer: BufferId, items: Item[], query: string[], options?: { show_icons: boolean }) => void;
 }
 
@@ -14,21 +13,28 @@ export interface MiniOptions extends Omit<StartOptions, 'source'> {
 
 export interface MiniPick {
   config: { source: MiniSource; window: PickerWindow };
+  builtin: { resume: (this: void) => Item | undefined };
   registry: Record<string, unknown>;
   default_match: (
     this: void,
     texts: string[],
     indexes: number[],
     query: string[],
-    options: { preserve_order: boolean },
+    options?: { preserve_order: boolean },
   ) => number[] | undefined;
   default_show: NonNullable<MiniSource['show']>;
-  get_picker_matches: (this: void) => { current?: Item };
+  get_picker_matches: (this: void) => {
+    current?: Item;
+    current_ind?: number;
+    all_inds?: number[];
+    marked_inds?: number[];
+  };
   get_picker_query: (this: void) => string[];
   get_picker_state: (this: void) => { is_busy: boolean; windows: { target: WindowId } };
   is_picker_active: (this: void) => boolean;
   refresh: (this: void) => void;
   set_picker_items: (this: void, items: Item[]) => void;
+  set_picker_match_inds: (this: void, indexes: number[], kind: 'current' | 'marked') => void;
   set_picker_opts: (this: void, options: MiniOptions) => void;
   set_picker_query: (this: void, query: string[]) => void;
   start: (this: void, options: MiniOptions) => Item | undefined;

@@ -1,7 +1,7 @@
 // Describes a source to mini.pick.
 import { find } from '../../reflex/text/pattern';
 import { chooseItem, chooseMarked } from '../picker/choose';
-import { oneLine, placeOf, textOf } from '../picker/item';
+import { oneLine, pathOfPlace, placeOf, textOf } from '../picker/item';
 import { previewItem } from '../picker/preview/preview';
 import { clearSpans, paintSpans } from '../picker/ui/paint';
 import type { Item, Picker, Source } from '../source';
@@ -42,29 +42,57 @@ function liveMatch({ host, picker }: Run, search: NonNullable<Source['search']>)
   };
 }
 
-function orderedMatch(host: MiniPick): MiniSource['match'] {
+/** mini.pick passes the same list of texts at each key, so their labels are cut off once. */
+function labelCutter({ labelLength }: Source): (texts: string[]) => string[] {
+  const known = new LuaMap<string[], string[]>();
+  setmetatable(known, { __mode: 'k' });
+  return (texts) => {
+    if (!labelLength) return texts;
+    const cut = known.get(texts) ?? texts.map((text) => string.sub(text, labelLength(text) + 1));
+    known.set(texts, cut);
+    return cut;
+  };
+}
+
+function ownMatch({ host, source }: Run): MiniSource['match'] {
+  const withoutLabels = labelCutter(source);
   return (texts, indexes, query) => {
+    const searched = query.length === 0 ? texts : withoutLabels(texts);
+    if (!source.preserveOrder) return host.default_match(searched, indexes, query);
     // Older releases take the options for a "synchronous" flag, and rank all the same.
-    const matches = host.default_match(texts, indexes, query, { preserve_order: true });
+    const matches = host.default_match(searched, indexes, query, { preserve_order: true });
     if (matches) table.sort(matches);
     return matches;
   };
 }
 
-function isFile(source: Source, item: Item | undefined): boolean {
-  const place = item === undefined ? undefined : placeOf(source, item);
-  return place?.path !== undefined && place.lnum === undefined;
+/** mini.pick is shown the text that it matched, and the file for its icon. The labels are put in afterwards. */
+function defaultShow({ host, source }: Run, buffer: BufferId, items: Item[], query: string[]): void {
+  const show_icons = source.hasFileIcons === true;
+  const labels = items.map((item) => string.sub(textOf(item), 1, source.labelLength?.(textOf(item)) ?? 0));
+  const shown = items.map((item, row) => {
+    const place = show_icons ? placeOf(source, item) : undefined;
+    return { text: string.sub(textOf(item), labels[row]!.length + 1), path: place && pathOfPlace(place) };
+  });
+  host.default_show(buffer, shown, query, { show_icons });
+  if (!source.labelLength) return;
+  for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, items.length, false))) {
+    const col = show_icons ? (find(line, '^.[^ ]* ')[1] ?? 0) : 0;
+    vim.api.nvim_buf_set_text(buffer, number - 1, col, number - 1, col, [oneLine(labels[number - 1]!)]);
+  }
 }
 
-function show({ host, source }: Run, userShow: MiniSource['show']): MiniSource['show'] {
+function show(run: Run, userShow: MiniSource['show']): MiniSource['show'] {
   return (buffer, items, query) => {
     if (userShow) userShow(buffer, items, query);
-    else host.default_show(buffer, items, query, { show_icons: isFile(source, items[0]) });
+    else defaultShow(run, buffer, items, query);
     clearSpans(buffer);
     for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, items.length, false))) {
       const item = items[number - 1]!;
-      const start = find(line, oneLine(textOf(item)), 1, true)[0];
-      paintSpans(buffer, number - 1, line, source.spans?.(item) ?? [], (start ?? 1) - 1);
+      // Tabs have become spaces.
+      const [head = ''] = string.match(oneLine(textOf(item)), '^[^\t]*');
+      const start = find(line, head, 1, true)[0];
+      paintSpans(buffer, number - 1, line, run.source.spans?.(item) ?? [], (start ?? 1) - 1);
     }
   };
 }
@@ -80,12 +108,13 @@ function choose({ source, picker, afterClose }: Run, userChoose: MiniSource['cho
 
 function mappings({ host, source, afterClose }: Run, given: StartOptions['mappings'] = {}): StartOptions['mappings'] {
   const all = { ...given };
-  for (const [name, { key, run }] of pairs(source.actions ?? {})) {
+  for (const [name, { key, run, replaces }] of pairs(source.actions ?? {})) {
     const func: CustomKey['func'] = () => {
       const { current } = host.get_picker_matches();
       if (current !== undefined) afterClose(() => run(current));
       return current !== undefined;
     };
+    if (replaces !== undefined) all[replaces] ??= '';
     const own = given[name] ?? key;
     if (typeof own === 'string') all[name] = { char: own, func };
   }
@@ -98,7 +127,7 @@ export function describe(run: Run, options: StartOptions): MiniOptions & { sourc
   const user = userDefaults(host);
   const own: MiniSource = { show: show(run, user.show), choose: choose(run, user.choose) };
   if (source.search) own.match = liveMatch(run, source.search);
-  else if (source.preserveOrder) own.match = orderedMatch(host);
+  else if (source.preserveOrder || (source.labelLength && !user.match)) own.match = ownMatch(run);
   if (source.preview || !user.preview) own.preview = (buffer, item) => previewItem(source, buffer, item);
   if (!user.choose_marked && !user.choose && !options.source?.choose) {
     own.choose_marked = (items) => {

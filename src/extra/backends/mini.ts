@@ -1,6 +1,10 @@
 // Shows a source in mini.pick.
+import { showWarning } from '../../reflex/notify';
 import { tryCall } from '../../reflex/try';
 import { attempt } from '../attempt';
+import { canSetSelection } from '../compat';
+import { chooseItem } from '../picker/choose';
+import { identityOf } from '../picker/item';
 import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
@@ -22,10 +26,38 @@ interface Feed {
   isShown: boolean;
 }
 
+function isSameList(a: Item[], b: Item[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** New items make mini.pick forget the current and the marked ones. Returns a function that sets them again. */
+function keepSelection(host: MiniPick, old: Item[], items: Item[]): (() => void) | undefined {
+  const { all_inds = [], current_ind, marked_inds = [] } = host.get_picker_matches();
+  const moved = current_ind === undefined || current_ind === all_inds[0] ? [] : [current_ind];
+  if (moved.length + marked_inds.length === 0 || !canSetSelection(host.set_picker_match_inds)) return undefined;
+  const newIndexes = new LuaMap<string, number>();
+  for (const [index, item] of ipairs(items)) newIndexes.set(identityOf(item), index);
+  const follow = (indexes: number[]) => indexes.flatMap((index) => newIndexes.get(identityOf(old[index - 1]!)) ?? []);
+  const query = table.concat(host.get_picker_query());
+  const restore = (): void => {
+    if (!host.is_picker_active()) return;
+    if (host.get_picker_state().is_busy) {
+      vim.defer_fn(restore, 1);
+      return;
+    }
+    host.set_picker_match_inds(follow(marked_inds), 'marked');
+    const current = follow(moved);
+    if (current.length > 0 && table.concat(host.get_picker_query()) === query)
+      host.set_picker_match_inds(current, 'current');
+  };
+  return restore;
+}
+
 function openFeed(host: MiniPick, source: Source): Feed {
   let waitMs = FIRST_WAIT_MS;
   let isStale = false;
   let hasDelivered = false;
+  let delivered: Item[] = [];
 
   function deliver(): void {
     if (!isStale) return;
@@ -37,8 +69,13 @@ function openFeed(host: MiniPick, source: Source): Feed {
     }
     isStale = false;
     if (!isWanted) return;
+    const items = feed.items.slice();
+    if (hasDelivered && isSameList(items, delivered)) return;
+    const restore = hasDelivered ? keepSelection(host, delivered, items) : undefined;
     hasDelivered = true;
-    host.set_picker_items(feed.items.slice());
+    delivered = items;
+    host.set_picker_items(items);
+    restore?.();
     // Older releases would go on showing only as many rows as before.
     host.refresh();
   }
@@ -61,6 +98,7 @@ function openFeed(host: MiniPick, source: Source): Feed {
       host.set_picker_opts({ source: { name: source.name, cwd: source.cwd } });
       host.set_picker_query([]);
     },
+    showProblem: (message) => showWarning('extra', message),
     stop: () => {
       if (feed.isShown) host.stop();
     },
@@ -70,7 +108,7 @@ function openFeed(host: MiniPick, source: Source): Feed {
 }
 
 /** For `MiniPick.builtin.resume()`, which calls back into a picker that has no caller any more. */
-function resume(host: MiniPick, source: Source): Feed {
+function resumeFeed(host: MiniPick, source: Source): Feed {
   const feed = openFeed(host, source);
   feed.isShown = true;
   vim.api.nvim_create_autocmd('User', { pattern: 'MiniPickStop', once: true, callback: () => feed.session.close() });
@@ -91,7 +129,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   const run: Run = {
     host,
     source,
-    picker: () => (feed.session.isOpen ? feed : (feed = resume(host, source))).session.picker,
+    picker: () => (feed.session.isOpen ? feed : (feed = resumeFeed(host, source))).session.picker,
     afterClose: (work) => {
       const { target } = host.get_picker_state().windows;
       const inTarget = (): void => {
@@ -114,5 +152,11 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   first.session.close(ok ? chosen : undefined);
   if (!ok) error(chosen, 0);
   lastWork?.();
-  return chosen;
+  const { loneItem } = first.session;
+  if (loneItem !== undefined) chooseItem(source, loneItem, options.source?.choose);
+  return loneItem ?? chosen;
+}
+
+export function resume(): Item | undefined {
+  return miniPick()!.builtin.resume();
 }

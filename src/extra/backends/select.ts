@@ -1,5 +1,5 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
-import { showInfo } from '../../reflex/notify';
+import { showInfo, showWarning } from '../../reflex/notify';
 import { attempt } from '../attempt';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
@@ -8,7 +8,12 @@ import type { Item, Source } from '../source';
 import type { StartOptions } from '../types';
 import { openSession } from './session';
 
+/** What `resume` would open. */
+const latest: { source?: Source; options?: StartOptions } = {};
+
 export function pick(source: Source, options: StartOptions): Item | undefined {
+  latest.source = source;
+  latest.options = options;
   const window = vim.api.nvim_get_current_win();
   let items: Item[] = [];
   let isLoading = true;
@@ -24,7 +29,11 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
       if (isWanted) offer();
     },
     restart: () => undefined,
-    stop: () => undefined,
+    showProblem: (message) => showWarning('extra', message),
+    stop: () => {
+      chosen = session.loneItem;
+      if (chosen !== undefined) attempt(() => chooseItem(source, chosen!, options.source?.choose));
+    },
   });
 
   function accept(item: Item | undefined): void {
@@ -71,4 +80,10 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     });
   }
   return chosen;
+}
+
+export function resume(): Item | undefined {
+  if (latest.source) return pick(latest.source, latest.options!);
+  showInfo('extra', 'No picker has been opened yet');
+  return undefined;
 }

@@ -1,9 +1,12 @@
 // The handle that a source is given, with the rules that hold in every backend.
+import { waitUntil } from '../../reflex/input/wait';
 import { showError, showWarning } from '../../reflex/notify';
-import { sizeOf, toBatches } from '../picker/match/batch';
+import { itemOf, sizeOf, toBatches } from '../picker/match/batch';
 import type { Batch, Item, Picker, Source } from '../source';
 
 const MAX_ITEMS = 2_000_000;
+/** How long a picker stays out of sight, in case it has only one item and need not show at all. */
+const LONE_ITEM_WAIT_MS = 300;
 
 /** What a backend does with the source's calls. */
 export interface Receiver {
@@ -13,24 +16,30 @@ export interface Receiver {
   finish: (this: void) => void;
   /** The source has a new name and directory, and the query is to be emptied. */
   restart: (this: void) => void;
+  showProblem: (this: void, message: string) => void;
+  /** The source has failed, or its lone item is chosen. */
   stop: (this: void) => void;
 }
 
 export interface Session {
   picker: Picker<Item>;
   isOpen: boolean;
+  /** The item that was chosen without asking. The backend still has to act on it. */
+  loneItem?: Item;
   /** Has the source deliver its items. */
   start: (this: void) => void;
   close: (this: void, chosen?: Item) => void;
 }
 
 export function openSession(source: Source, receiver: Receiver): Session {
-  const cleanups: ((chosen: Item | undefined) => void)[] = [];
-  let chosenItem: Item | undefined;
+  const cleanups: (() => void)[] = [];
+  let firstBatch: Batch<Item> | undefined;
   let offered = 0;
+  let isFinished = false;
 
   function addBatch(batch: Batch<Item>): boolean {
     if (!session.isOpen || offered > MAX_ITEMS) return false;
+    if (offered === 0) firstBatch = batch;
     const room = MAX_ITEMS - offered;
     offered += sizeOf(batch);
     receiver.add(offered > MAX_ITEMS ? { ...batch, starts: batch.starts.slice(0, room + 1) } : batch);
@@ -40,18 +49,27 @@ export function openSession(source: Source, receiver: Receiver): Session {
     return false;
   }
 
-  function addItems(items: Item[]): void {
-    for (const batch of toBatches(items)) addBatch(batch);
+  function addItems(items: Item[]): boolean {
+    return toBatches(items).every((batch) => addBatch(batch));
   }
 
   function finish(): void {
-    if (session.isOpen) receiver.finish();
+    isFinished = true;
+    if (!session.isOpen) return;
+    if (source.choosesLoneItem && offered === 1) {
+      session.loneItem = itemOf(firstBatch!, 0);
+      session.close(session.loneItem);
+      receiver.stop();
+    } else receiver.finish();
+  }
+
+  function clear(): void {
+    offered = 0;
+    if (session.isOpen) receiver.clear();
   }
 
   function setItems(items: Item[]): void {
-    if (!session.isOpen) return;
-    offered = 0;
-    receiver.clear();
+    clear();
     addItems(items);
     finish();
   }
@@ -71,23 +89,29 @@ export function openSession(source: Source, receiver: Receiver): Session {
     showError('extra', message);
   }
 
-  function onClose(cleanup: (chosen: Item | undefined) => void): void {
+  function showProblem(message: string): void {
+    setItems([]);
+    if (session.isOpen) receiver.showProblem(message);
+  }
+
+  function onClose(cleanup: () => void): void {
     if (session.isOpen) cleanups.push(cleanup);
-    else cleanup(chosenItem);
+    else cleanup();
   }
 
   const session: Session = {
-    picker: { setItems, addItems, addBatch, finish, fail, restart, onClose },
+    picker: { setItems, clear, addItems, addBatch, finish, fail, showProblem, restart, onClose },
     isOpen: true,
     start: () => {
       if (source.items) setItems(source.items);
-      source.start?.(session.picker);
+      else source.start?.(session.picker);
+      if (source.choosesLoneItem && !waitUntil(() => isFinished || !session.isOpen, LONE_ITEM_WAIT_MS)) session.close();
     },
     close: (chosen) => {
       if (!session.isOpen) return;
       session.isOpen = false;
-      chosenItem = chosen;
-      for (const cleanup of cleanups) cleanup(chosen);
+      for (const cleanup of cleanups) cleanup();
+      source.onClose?.(chosen);
     },
   };
   return session;

@@ -21,18 +21,17 @@ function expand(text: string): string {
   return value;
 }
 
-function open(pickers: Pickers, line: string): void {
+function open(pickers: Pickers, names: string[], line: string): void {
   const [name = '', rest = ''] = string.match(line, '^%s*(%S*)(.*)');
   const picker = (pickers as unknown as Registry)[name];
-  if (!picker)
-    throwError('extra', `no picker \`${name}\`; did you mean \`${nearest(name, vim.tbl_keys(pickers)) ?? ''}\`?`);
+  if (!picker) throwError('extra', `no picker \`${name}\`; did you mean \`${nearest(name, names) ?? ''}\`?`);
   const [isValid, localOptions] = pcall(() => parseArguments(rest, expand));
   if (!isValid) throwError('extra', `:Pick ${name}: ${localOptions}`);
   picker(localOptions);
 }
 
-export function run(pickers: Pickers, line: string): void {
-  const [ok, problem] = tryCall(() => open(pickers, line));
+export function run(pickers: Pickers, names: string[], line: string): void {
+  const [ok, problem] = tryCall(() => open(pickers, names, line));
   // A mistake in a typed command deserves a message, not a stack trace.
   if (!ok) showFailure('extra', problem);
 }
@@ -52,9 +51,9 @@ function valuesOf(name: string, option: Option, typed: string): string[] {
   return values.filter((value) => vim.startswith(value, lead)).map((value) => quoted(value));
 }
 
-function candidates(pickers: Pickers, lead: string, line: string): string[] {
+function candidates(pickers: string[], lead: string, line: string): string[] {
   const [picker, earlier = ''] = string.match(string.sub(line, 1, line.length - lead.length), 'Pi?c?k?%s+(%S+)(.*)');
-  if (picker === undefined) return vim.tbl_keys(pickers).filter((name) => vim.startswith(name, lead));
+  if (picker === undefined) return pickers.filter((name) => vim.startswith(name, lead));
   const [isOurs, file] = pcall(() => loadSource(picker));
   const options = (isOurs ? (file.options ?? {}) : {}) as Record<string, Option>;
   const [name, typed = ''] = string.match(lead, '^([%w_]+)=(.*)');
@@ -68,7 +67,7 @@ function candidates(pickers: Pickers, lead: string, line: string): string[] {
 }
 
 /** `line` is the Command line up to the cursor, and ends with `lead`. */
-export function complete(pickers: Pickers, lead: string, line: string): string[] {
+export function complete(pickers: string[], lead: string, line: string): string[] {
   const found = candidates(pickers, lead, line);
   table.sort(found);
   return found;

@@ -1,4 +1,5 @@
-// Every git command that is run, with each setting that shapes its output pinned.
+// Every git command that is run, with each setting that shapes its output pinned. Those that choose or order what
+// is listed, such as `branch.sort` and `log.follow`, are the user's.
 import type { Command } from '../process/job';
 import type { GitBranchesOptions, GitFilesOptions } from '../sources/types';
 import { BRANCH_FORMAT } from './branches';
@@ -7,7 +8,6 @@ const SETTINGS = [
   'color.ui=false',
   'core.quotePath=false',
   'diff.suppressBlankEmpty=false',
-  'log.follow=false',
   'log.showRoot=true',
   'log.showSignature=false',
 ];
@@ -23,7 +23,7 @@ const ENVIRONMENT = {
 };
 
 const LOG = ['--no-color', '--no-decorate', '--encoding=UTF-8'];
-const PATCH = ['--no-ext-diff', '--no-textconv', '--src-prefix=a/', '--dst-prefix=b/', '--submodule=short'];
+const PATCH = ['--no-ext-diff', '--src-prefix=a/', '--dst-prefix=b/', '--submodule=short'];
 
 const FILE_SCOPES = {
   tracked: ['--cached'],
@@ -35,42 +35,67 @@ const FILE_SCOPES = {
 
 const BRANCH_SCOPES = { all: '--all', local: '--list', remotes: '--remotes' };
 
-function git(cwd: string, args: string[], separator?: string): Command {
+export interface Location {
+  cwd: string;
+  /** Set where git would not find the repository from `cwd`, as the variables that say so. */
+  env?: Record<string, string>;
+}
+
+function git({ cwd, env = {} }: Location, args: string[], separator?: string): Command {
   const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
-  return { argv: ['git', ...settings, ...args], cwd, env: ENVIRONMENT, separator };
+  return { argv: ['git', ...settings, ...args], cwd, env: { ...ENVIRONMENT, ...env }, separator };
 }
 
 /** Exits with 1 in a repository that has no commits yet. */
-export function verifyHead(cwd: string): Command {
-  return git(cwd, ['rev-parse', '--quiet', '--verify', 'HEAD']);
+export function verifyHead(at: Location): Command {
+  return git(at, ['rev-parse', '--quiet', '--verify', 'HEAD']);
 }
 
-export function listFiles(cwd: string, scope: NonNullable<GitFilesOptions['scope']>, pathspec: string[]): Command {
-  return git(cwd, ['ls-files', '-z', ...FILE_SCOPES[scope], ...pathspec], '\0');
+export function listFiles(at: Location, scope: NonNullable<GitFilesOptions['scope']>, pathspec: string[]): Command {
+  return git(at, ['ls-files', '-z', ...FILE_SCOPES[scope], ...pathspec], '\0');
 }
 
-export function listBranches(cwd: string, scope: NonNullable<GitBranchesOptions['scope']>): Command {
-  const layout = ['--no-color', '--no-column', '--sort=refname', `--format=${BRANCH_FORMAT}`];
-  return git(cwd, ['branch', BRANCH_SCOPES[scope], ...layout]);
+export function listBranches(at: Location, scope: NonNullable<GitBranchesOptions['scope']>): Command {
+  const layout = ['--no-color', '--no-column', `--format=${BRANCH_FORMAT}`];
+  return git(at, ['branch', BRANCH_SCOPES[scope], ...layout]);
 }
 
 /** Each record is the full hash, a space, and the text to show. */
-export function listCommits(cwd: string, pathspec: string[]): Command {
-  return git(cwd, ['log', '-z', ...LOG, '--format=%H %h %s', ...pathspec], '\0');
+export function listCommits(at: Location, pathspec: string[]): Command {
+  return git(at, ['log', '-z', ...LOG, '--format=%H %h %s', ...pathspec], '\0');
 }
 
-export function showLog(cwd: string, hash: string): Command {
-  return git(cwd, ['log', ...LOG, '--format=%h %s', hash, '--']);
+export function showLog(at: Location, hash: string): Command {
+  return git(at, ['log', ...LOG, '--format=%h %s', hash, '--']);
 }
 
-export function showCommit(cwd: string, hash: string): Command {
+export function showCommit(at: Location, hash: string): Command {
   const heading = ['--format=medium', '--no-abbrev-commit', '--date=default'];
-  return git(cwd, ['show', ...LOG, ...PATCH, ...heading, hash, '--']);
+  return git(at, ['show', ...LOG, ...PATCH, '--textconv', ...heading, hash, '--']);
 }
 
-export function diff(cwd: string, staged: boolean, context: number, pathspec: string[]): Command {
+export interface DiffOptions {
+  isStaged: boolean;
+  context: number;
+  pathspec: string[];
+  /** Compare what `textconv` makes of the files, which has other lines and does not apply. */
+  isConverted?: boolean;
+}
+
+export function diff(at: Location, { isStaged, context, pathspec, isConverted }: DiffOptions): Command {
   // `--ours` gives a conflict as a plain diff, whose first change is the first marker.
-  const sides = staged ? '--cached' : '--ours';
-  const layout = ['--no-color', '--relative', '--find-renames', `--unified=${context}`, '--inter-hunk-context=0'];
-  return git(cwd, ['diff', sides, ...PATCH, ...layout, ...pathspec]);
+  const sides = isStaged ? '--cached' : '--ours';
+  const layout = ['--no-color', '--relative', `--unified=${context}`, '--inter-hunk-context=0'];
+  return git(at, ['diff', sides, isConverted ? '--textconv' : '--no-textconv', ...PATCH, ...layout, ...pathspec]);
+}
+
+/** The files of a work tree that are not ignored, tracked or not. */
+export function listUnignored(at: Location): Command {
+  return git(at, ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], '\0');
+}
+
+/** Each match is the path, line, column and text, parted by NULs. */
+export function grep(at: Location, args: string[], globs: string[]): Command {
+  const layout = ['-z', '-n', '--column', '-I', '--no-color', '--no-full-name', '--no-recurse-submodules'];
+  return git({ ...at, env: { GIT_LITERAL_PATHSPECS: '0' } }, ['grep', ...layout, ...args, '--', ...globs]);
 }

@@ -5,7 +5,7 @@ export interface Hunk {
   path: string;
   /** The file's lines from `diff --git` to `+++`. */
   header: string[];
-  /** The `@@` line and those after it. */
+  /** The `@@` line and those after it, with any carriage returns, so that they apply. */
   hunk: string[];
   /** The line of the first change in the new file, or the nearest that is left. */
   lnum: number;
@@ -52,7 +52,7 @@ function toHunk(header: string[], lines: string[]): Hunk | undefined {
   const path = pathIn(header);
   if (ranges === undefined || path === undefined) return undefined;
   const lnum = firstChange(lines, tonumber(start) ?? 1, tonumber(count) ?? 1);
-  return { path, header, hunk: lines, lnum, ranges, heading: heading! };
+  return { path, header, hunk: lines, lnum, ranges, heading: withoutReturn(heading!) };
 }
 
 /** Returns a function from the next lines of a diff to the hunks that they complete. */
@@ -69,11 +69,11 @@ export function diffReader(): (lines: string[], isLast: boolean) => Hunk[] {
     for (const line of lines) {
       // Each line of a hunk has a sign, so no text of the file can pass for a header.
       if (body && string.match(line, '^[-+ \\]')[0] !== undefined) {
-        body.push(withoutReturn(line));
+        body.push(line);
         continue;
       }
       closeHunk();
-      if (string.sub(line, 1, 3) === '@@ ') body = [withoutReturn(line)];
+      if (string.sub(line, 1, 3) === '@@ ') body = [line];
       else if (string.sub(line, 1, 5) === 'diff ') header = [line];
       else if (string.sub(line, 1, 2) !== '* ') header.push(line);
     }

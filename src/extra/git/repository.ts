@@ -2,12 +2,16 @@ import { uv } from '../../reflex/compat';
 import type { Option } from '../../reflex/config/schema';
 import { showWarning } from '../../reflex/notify';
 import { fullPath, joinPath, parentOf, pathUnder } from '../../reflex/text/paths';
+import { contains } from '../../reflex/text/pattern';
+import { linesOnDisk } from '../sources/support/files';
 import { checkPath } from '../sources/support/options';
+import type { Location } from './commands';
 
 /** The part of a repository that a picker is about. */
-export interface Target {
-  root: string;
-  /** The whole of `root`, unless the user named a path. */
+export interface Target extends Location {
+  /** The root. */
+  cwd: string;
+  /** The whole of the root, unless the user named a path. */
   path: string;
 }
 
@@ -29,22 +33,38 @@ function realPath(path: string): string {
   return uv.fs_realpath(path) ?? (parent === path ? path : joinPath(realPath(parent), vim.fn.fnamemodify(path, ':t')));
 }
 
-/** Found without git, so that the picker opens at once. Git has the last word when it runs there. */
-function rootOf(path: string): string | undefined {
-  if (os.getenv('GIT_DIR') !== undefined) return realPath(fullPath(os.getenv('GIT_WORK_TREE') ?? '.'));
+/** The directory above `path` that holds `.git`. */
+export function workTreeOf(path: string): string | undefined {
+  return closest(path, (directory) => exists(joinPath(directory, '.git')));
+}
+
+/** Where variables or `core.worktree` part a repository from its files, only git knows the root. */
+function askGit(directory: string): Location {
+  const output = vim.fn.system(['git', '-C', directory, 'rev-parse', '--absolute-git-dir', '--show-toplevel']);
+  const [gitDirectory, root] = string.match(output, '^([^\n]+)\n(.+)\n$');
+  if (vim.v.shell_error !== 0 || root === undefined) return { cwd: directory };
+  return { cwd: root, env: { GIT_DIR: gitDirectory!, GIT_WORK_TREE: root } };
+}
+
+/** Mostly found without git, so that the picker opens at once. Git has the last word when it runs there. */
+function rootOf(path: string): Location | undefined {
+  if (os.getenv('GIT_DIR') !== undefined) return askGit(vim.fn.getcwd());
   const isBare = (directory: string): boolean => exists(`${directory}/HEAD`) && exists(`${directory}/objects`);
-  return closest(path, (directory) => exists(joinPath(directory, '.git'))) ?? closest(path, isBare);
+  const cwd = workTreeOf(path) ?? closest(path, isBare);
+  if (cwd === undefined) return undefined;
+  const isApart = linesOnDisk(`${cwd}/.git/config`).some((line) => contains(line, '^%s*worktree%s*='));
+  return isApart || os.getenv('GIT_WORK_TREE') !== undefined ? askGit(cwd) : { cwd };
 }
 
 /** Returns nil, after saying why, where git cannot be used. */
-export function findTarget(given: string | undefined): Target | undefined {
+export function findTarget(given: string | undefined, cwd: string): Target | undefined {
   if (vim.fn.executable('git') === 0) {
     showWarning('extra', 'The git pickers need `git`, which is not on $PATH');
     return undefined;
   }
-  const path = realPath(fullPath(given ?? '.'));
+  const path = realPath(fullPath(given ?? cwd));
   const root = rootOf(path);
-  if (root !== undefined) return { root, path: given === undefined ? root : path };
+  if (root) return { ...root, path: given === undefined ? root.cwd : path };
   showWarning('extra', `Not in a git repository: ${path}`);
   return undefined;
 }

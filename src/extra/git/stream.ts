@@ -21,20 +21,20 @@ export function streamItems<T extends Item>(
   const add = (items: T[]): void => {
     if (items.length === 0) return;
     isEmpty = false;
-    picker.addItems(items);
+    if (!picker.addItems(items)) stop();
   };
 
   // Git's own account of a bad state differs by command, and is often no output or a page of usage.
   const explain = (status: number, stderr: string): void => {
     const conclude = (headStatus: number, headStderr: string): void => {
       if (headStatus === 1)
-        picker.fail(`No commits yet in ${target.root}${stderr === '' ? '' : `; ${failure(status, stderr)}`}`);
+        picker.fail(`No commits yet in ${target.cwd}${stderr === '' ? '' : `; ${failure(status, stderr)}`}`);
       else if (headStatus !== 0) picker.fail(failure(headStatus, headStderr));
       else if (status !== 0) picker.fail(failure(status, stderr));
       else if (!exists(target.path)) picker.fail(`No such file or directory: ${target.path}`);
       else picker.finish();
     };
-    stop = startJob(verifyHead(target.root), () => undefined, conclude);
+    stop = startJob(verifyHead(target), () => undefined, conclude);
   };
 
   let stop = startJob(

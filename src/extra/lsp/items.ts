@@ -1,5 +1,7 @@
 // Turns what servers found into items.
-import { shortPath } from '../../reflex/text/paths';
+import { bufferLabel, shortPath } from '../../reflex/text/paths';
+import { contains } from '../../reflex/text/pattern';
+import { miniIcons } from '../picker/icons';
 import type { Span, TableItem } from '../source';
 import { lineStart } from '../sources/support/columns';
 import type { FileReader } from '../sources/support/files';
@@ -24,10 +26,9 @@ export interface Layout {
   /** Whether an item's text starts with its file and position. */
   showsPosition: boolean;
   linesOf: FileReader;
+  /** The buffer that was asked about, if it has no name for a URI to hold. */
+  unnamed?: BufferId;
 }
-
-declare const MiniIcons:
-  { get: (this: void, category: 'lsp', kind: string) => LuaMultiReturn<[icon: string, group: string]> } | undefined;
 
 const KIND_GROUPS: Record<string, string> = {
   Boolean: 'Boolean',
@@ -48,8 +49,9 @@ const KIND_GROUPS: Record<string, string> = {
 
 function describeSymbol({ name, kind, container }: NonNullable<LspResult['symbol']>): { text: string; hl: string } {
   const text = `[${kind}] ${name}${container === undefined ? '' : ` in ${container}`}`;
-  if (!MiniIcons) return { text, hl: KIND_GROUPS[kind] ?? 'Identifier' };
-  const [icon, hl] = MiniIcons.get('lsp', kind);
+  const icons = miniIcons();
+  if (!icons) return { text, hl: KIND_GROUPS[kind] ?? 'Identifier' };
+  const [icon, hl] = icons.get('lsp', kind);
   return { text: `${icon} ${text}`, hl };
 }
 
@@ -59,16 +61,19 @@ function locate(lines: string[], { line, character }: Position, encoding: string
   return [row + 1, toByte(lines[row]!, row < line ? Infinity : character, encoding) + 1];
 }
 
-export function toItem(result: LspResult, encoding: string, { cwd, showsPosition, linesOf }: Layout): LspItem {
-  const path = vim.uri_to_fname(result.uri);
-  const lines = linesOf(path);
+export function toItem(result: LspResult, encoding: string, { cwd, showsPosition, linesOf, unnamed }: Layout): LspItem {
+  const bufnr = contains(result.uri, '^file:/*$') ? unnamed : undefined;
+  const path = bufnr === undefined ? vim.uri_to_fname(result.uri) : '';
+  const lines = linesOf(path, bufnr);
+  const label = bufnr === undefined ? shortPath(path, cwd) : bufferLabel(bufnr, cwd);
   const [lnum, col] = locate(lines, result.start, encoding);
   const [end_lnum, end_col] = locate(lines, result.end, encoding);
   const symbol = result.symbol && describeSymbol(result.symbol);
-  const prefix = showsPosition ? `${positionText(shortPath(path, cwd), lnum, col)} ` : '';
+  const prefix = showsPosition ? `${positionText(label, lnum, col)}│ ` : '';
   return {
     text: prefix + lineStart(symbol?.text ?? lines[lnum - 1] ?? ''),
     text_start_col: prefix.length,
+    bufnr,
     path,
     filename: path,
     lnum,

@@ -58,11 +58,13 @@ function toResult(raw: Fields, documentUri: string): LspResult | undefined {
 /** `documentUri` is where symbols lie that name no file. Children follow their parent. */
 export function parseReply(reply: unknown, documentUri: string): LspResult[] {
   const results: LspResult[] = [];
-  const collect = (list: unknown): void => {
+  const collect = (list: unknown, parents?: string): void => {
     for (const entry of fields(list) as unknown as unknown[]) {
       const result = toResult(fields(entry), documentUri);
+      const symbol = result?.symbol;
       if (result) results.push(result);
-      collect(fields(entry).children);
+      if (symbol) symbol.container ??= parents;
+      collect(fields(entry).children, symbol && (parents === undefined ? '' : `${parents}.`) + symbol.name);
     }
   };
   collect(fields(reply).uri === undefined ? reply : [reply]);

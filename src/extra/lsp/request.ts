@@ -1,4 +1,4 @@
-import { sendRequest } from '../compat';
+import { sendRequest, type SentRequest } from '../compat';
 import { identity, toItem, type Layout, type LspItem } from './items';
 import { parseReply } from './replies';
 
@@ -20,7 +20,7 @@ export interface Answer {
 }
 
 const STOPPED = 'the server has stopped';
-const WATCH_MS = 200;
+const WATCH_MS = 100;
 
 function encodingOf(client: LspClient): string {
   return client.offset_encoding ?? 'utf-16';
@@ -32,7 +32,7 @@ export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => vo
   const documentUri = vim.uri_from_bufnr(buffer);
   const seen = new LuaSet<string>();
   const waiting = new LuaSet<LspClient>();
-  const cancels = new LuaMap<LspClient, () => void>();
+  const sent = new LuaMap<LspClient, SentRequest>();
   for (const client of clients) waiting.add(client);
   const isWaiting = (): boolean => clients.some((client) => waiting.has(client));
 
@@ -56,14 +56,18 @@ export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => vo
   for (const client of clients) {
     const handler: LspHandler = (failure, reply) =>
       receive(client, failure ? (failure.message ?? 'the request failed') : undefined, reply);
-    const cancel = sendRequest(client, method, request.params(encodingOf(client)), handler, buffer);
-    if (cancel) cancels.set(client, cancel);
+    const one = sendRequest(client, method, request.params(encodingOf(client)), handler, buffer);
+    if (one) sent.set(client, one);
     else receive(client, STOPPED);
   }
 
-  // Neovim drops the requests of a server that exits, without a word.
+  // Neovim drops the requests of a server that exits, and those that it cancels, without a word.
   const watch = (): void => {
-    for (const client of clients) if (!vim.lsp.get_client_by_id(client.id)) receive(client, STOPPED);
+    for (const [client, { id }] of sent) {
+      if (!vim.lsp.get_client_by_id(client.id)) receive(client, STOPPED);
+      // The handler of a real answer is scheduled already, and so comes first.
+      else if (!client.requests.has(id)) vim.schedule(() => receive(client, undefined));
+    }
     if (isWaiting()) vim.defer_fn(watch, WATCH_MS);
   };
   vim.defer_fn(watch, WATCH_MS);
@@ -72,7 +76,7 @@ export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => vo
     for (const client of clients) {
       const isUnanswered = waiting.has(client);
       waiting.delete(client);
-      if (isUnanswered) cancels.get(client)?.();
+      if (isUnanswered) sent.get(client)?.cancel();
     }
   };
 }

@@ -1,43 +1,14 @@
 // What choosing does, unless the source says otherwise. It all runs in the user's window.
-import { showError } from '../../reflex/notify';
-import type { Item, Place, Source } from '../source';
-import { locate, oneLine, placeOf, textOf } from './item';
+import type { Item, Source } from '../source';
+import type { SourceOverrides } from '../types';
+import { oneLine, placeOf, textOf } from './item';
+import defer * as edit from './edit';
 
-function showFile(path: string): void {
-  // The shorter name is the one that `:ls` and the status line show.
-  const relative = vim.fn.fnamemodify(path, ':.');
-  const name = string.match(relative, '^[~$]')[0] === undefined ? relative : path;
-  if (vim.fn.isdirectory(path) === 1) {
-    vim.cmd(`edit ${vim.fn.fnameescape(path)}`);
-    return;
-  }
-  const buffer = vim.fn.bufadd(name);
-  vim.bo[buffer]!.buflisted = true;
-  vim.api.nvim_set_current_buf(buffer);
-}
-
-/** Shows the place in the current window, as near as its line and column still exist. */
-function goToPlace(wanted: Place): void {
-  const place = locate(wanted);
-  if (!place) {
-    showError('extra', 'the buffer of this item no longer exists');
-    return;
-  }
-  // Ex commands, because `:normal` fails in Terminal mode.
-  vim.cmd("mark '");
-  if (place.path !== undefined) showFile(place.path);
-  else if (place.bufnr !== undefined && place.bufnr !== vim.api.nvim_get_current_buf())
-    vim.api.nvim_set_current_buf(place.bufnr);
-  if (place.lnum === undefined) return;
-  const line = Math.max(1, Math.min(place.lnum, vim.api.nvim_buf_line_count(0)));
-  vim.api.nvim_win_set_cursor(0, [line, Math.max(0, (place.col ?? 1) - 1)]);
-  if (vim.fn.foldclosed(line) > 0) vim.cmd('foldopen!');
-  vim.cmd('silent! normal! zz');
-}
-
-export function chooseItem(source: Source, item: Item): void {
-  if (source.choose) source.choose(item);
-  else goToPlace(placeOf(source, item) ?? {});
+/** `own` is the user's `source.choose`. */
+export function chooseItem(source: Source, item: Item, own?: SourceOverrides['choose']): void {
+  if (own) own(item);
+  else if (source.choose) source.choose(item);
+  else edit.goToPlace(placeOf(source, item) ?? {}, source.tagName);
 }
 
 /** The items that point somewhere become a new quickfix list. If none does, the first is chosen. */

@@ -30,3 +30,15 @@ export function placeOf(source: Source, item: Item): Place | undefined {
   if (source.choose) return undefined;
   return locate({ path: vim.startswith(item, '~/') ? fullPath(item) : item }, source.cwd);
 }
+
+/** Of a place that `locate` returned. Empty for a buffer with no name. */
+export function pathOfPlace({ bufnr, path }: Place): string {
+  return path ?? vim.api.nvim_buf_get_name(bufnr!);
+}
+
+/** The same for two items that stand for one thing. */
+export function identityOf(item: Item): string {
+  if (typeof item === 'string') return item;
+  const { text, bufnr = 0, path = '', lnum = 0, col = 0 } = item;
+  return table.concat([text, bufnr, path, lnum, col], '\0');
+}

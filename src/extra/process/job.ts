@@ -14,11 +14,13 @@ export type Stop = (this: void) => void;
 /** Only the last batch may be empty. */
 export type OnRecords = (this: void, records: string[], isLast: boolean) => void;
 
-/** `stderr` is the first line that the program wrote to stderr. */
+/** `stderr` is the line that names the program's error, or else its first. */
 export type OnExit = (this: void, status: number, stderr: string) => void;
 
 /** Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one. */
-const BATCH_MS = 40;
+const BATCH_MS = 20;
+/** This many are handed on at once, as more would keep a key waiting. */
+const MANY_RECORDS = 1000;
 
 /** A job's output comes cut at line breaks, with each NUL turned into one. */
 function originalBytes(pieces: string[]): string {
@@ -36,7 +38,7 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
   const deliver = (isLast = false): void => {
     const batch = waiting;
     waiting = [];
-    if (running) onRecords(batch, isLast);
+    if (running && (isLast || batch.length > 0)) onRecords(batch, isLast);
   };
   const end = (status: number): void => {
     for (const record of records.rest()) waiting.push(record);
@@ -54,10 +56,12 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
       if (!running) return;
       const wasEmpty = waiting.length === 0;
       for (const record of records.feed(originalBytes(pieces))) waiting.push(record);
-      if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
+      if (waiting.length >= MANY_RECORDS) deliver();
+      else if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
     },
     on_stderr: (_, lines) => {
-      stderr = lines.find((line) => vim.startswith(line, 'fatal: ')) ?? lines[0] ?? '';
+      stderr =
+        lines.find((line) => vim.startswith(line, 'fatal: ') || vim.startswith(line, 'error: ')) ?? lines[0] ?? '';
     },
     on_exit: (_, status) => end(status),
   };

@@ -1,19 +1,16 @@
-import { uv } from '../../reflex/compat';
 import type { Schema } from '../../reflex/config/schema';
-import { attempt } from '../attempt';
-import { BATCH_SIZE } from '../picker/match/batch';
-import type { Batch, Picker, SourceFactory, Span, TableItem } from '../source';
+import { isUri } from '../../reflex/text/paths';
+import { find } from '../../reflex/text/pattern';
+import { BATCH_SIZE, batchOf } from '../picker/match/batch';
+import { inBackground } from '../process/background';
+import type { Batch, Picker, SourceFactory, TableItem } from '../source';
+import { linesOnDisk } from './support/files';
 import { readOptions } from './support/options';
+import { dimBars } from './support/places';
 import type { BufLinesOptions } from './types';
 
 const COLLECTOR_STEP_KB = 100;
-/** How long reading may keep a key waiting. */
-const SLICE_NS = 8e6;
 const SEPARATOR = '│';
-
-/** Formatting every line number would take longer than reading the lines. */
-const LAST_DIGITS: string[] = [];
-for (const number of $range(0, 999)) LAST_DIGITS[number] = string.format('%03d', number) + SEPARATOR;
 
 export const options: Schema<Required<BufLinesOptions>> = {
   scope: { type: 'string', default: 'all', values: ['all', 'current'] },
@@ -29,60 +26,52 @@ function label(buffer: BufferId): string {
   return (name === '' ? `[Buffer ${buffer}]` : vim.fn.fnamemodify(name, ':~:.')) + SEPARATOR;
 }
 
-function padded(number: number, digits: number): string {
-  return string.format(`%${digits}d`, number);
+interface Lines {
+  count: number;
+  /** A batch of them, from a row on. */
+  from: (this: void, row: number) => string[];
 }
 
-/** The lines from `row` on, each after the prefix and its number. No string is made for an item. */
-function readBatch(buffer: BufferId, row: number, prefix: string): Batch<TableItem> {
-  const digits = tostring(vim.api.nvim_buf_line_count(buffer)).length;
-  const pieces: string[] = [];
-  const starts = [1];
-  let next = 1;
-  let head = prefix;
-  for (const [offset, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false))) {
-    const lnum = row + offset;
-    if (lnum >= 1000 && (offset === 1 || lnum % 1000 === 0))
-      head = prefix + padded(Math.floor(lnum / 1000), digits - 3);
-    pieces[3 * offset - 3] = head;
-    pieces[3 * offset - 2] = lnum < 1000 ? padded(lnum, digits) + SEPARATOR : LAST_DIGITS[lnum % 1000]!;
-    pieces[3 * offset - 1] = line;
-    next += prefix.length + digits + SEPARATOR.length + line.length;
-    starts[offset] = next;
+/** Loading a file's buffer would pass over the question about its swap file, and leave it open for writing. */
+function linesOf(buffer: BufferId): Lines {
+  const name = vim.api.nvim_buf_is_valid(buffer) ? vim.api.nvim_buf_get_name(buffer) : '';
+  if (isUri(name)) vim.cmd(`silent! call bufload(${buffer})`);
+  if (!vim.api.nvim_buf_is_loaded(buffer)) {
+    const lines = linesOnDisk(name, Infinity);
+    return { count: lines.length, from: (row) => lines.slice(row, row + BATCH_SIZE) };
   }
-  const joined = table.concat(pieces);
-  // Left to pile up, the lines would make Lua rehash its table of strings, and that stalls typing.
-  collectgarbage('step', COLLECTOR_STEP_KB);
-  return { text: joined, starts, toItem: (text, offset) => ({ text, bufnr: buffer, lnum: row + offset + 1 }) };
-}
-
-/** Reads a slice at a time, so that the picker shows at once and takes keys meanwhile. */
-function streamLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled: boolean): void {
-  let turn = 0;
-  let row = 0;
-  const readSlice = (): void => {
-    const deadline = uv.hrtime() + SLICE_NS;
-    for (let buffer = buffers[turn]; buffer !== undefined; buffer = buffers[turn]) {
-      if (uv.hrtime() > deadline) {
-        vim.defer_fn(() => attempt(readSlice), 0);
-        return;
-      }
-      // A swap file or an unreadable file must not stop the other buffers from being listed.
-      if (row === 0 && vim.api.nvim_buf_is_valid(buffer)) vim.cmd(`silent! call bufload(${buffer})`);
-      if (!vim.api.nvim_buf_is_loaded(buffer) || row >= vim.api.nvim_buf_line_count(buffer)) {
-        turn++;
-        row = 0;
-      } else if (picker.addBatch(readBatch(buffer, row, isLabelled ? label(buffer) : ''))) row += BATCH_SIZE;
-      else return;
-    }
-    picker.finish();
+  return {
+    count: vim.api.nvim_buf_line_count(buffer),
+    from: (row) =>
+      vim.api.nvim_buf_is_loaded(buffer) ? vim.api.nvim_buf_get_lines(buffer, row, row + BATCH_SIZE, false) : [],
   };
-  readSlice();
 }
 
-function dimPosition({ text }: TableItem): Span[] {
-  const [, to] = string.find(text, `%d${SEPARATOR}`);
-  return [{ group: 'LineNr', from: 0, to }];
+function toItemFrom(bufnr: BufferId, row: number, format: string, prefix: string): Batch<TableItem>['toItem'] {
+  return (line, offset) => ({
+    text: prefix + string.format(format, row + offset + 1) + line,
+    bufnr,
+    lnum: row + offset + 1,
+  });
+}
+
+function listLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled: boolean, pause: () => void): void {
+  for (const buffer of buffers) {
+    const { count, from } = linesOf(buffer);
+    const prefix = isLabelled && count > 0 ? label(buffer) : '';
+    const format = `%${tostring(count).length}d${SEPARATOR}`;
+    for (const row of $range(0, count - 1, BATCH_SIZE)) {
+      if (!picker.addBatch(batchOf(from(row), toItemFrom(buffer, row, format, prefix)))) return;
+      // Left to pile up, the lines would make Lua rehash its table of strings, and that stalls typing.
+      collectgarbage('step', COLLECTOR_STEP_KB);
+      pause();
+    }
+  }
+  picker.finish();
+}
+
+function labelLength(text: string): number {
+  return find(text, `%d${SEPARATOR}`)[1] ?? 0;
 }
 
 export const source: SourceFactory<TableItem> = (given) => {
@@ -91,7 +80,9 @@ export const source: SourceFactory<TableItem> = (given) => {
   return {
     name: `Buffer lines (${scope})`,
     preserveOrder: preserve_order,
-    start: (picker) => streamLines(picker, buffers, scope === 'all'),
-    spans: dimPosition,
+    start: (picker) => picker.onClose(inBackground((pause) => listLines(picker, buffers, scope === 'all', pause))),
+    labelLength,
+    hasFileIcons: scope === 'all',
+    spans: ({ text }) => dimBars(text, scope === 'all' ? 2 : 1),
   };
 };

@@ -28,14 +28,17 @@ function allGroups(): string[] {
 
 export const source: SourceFactory<string> = (given) => {
   const { names, preview_hl_groups } = readOptions('colorschemes', options, given);
+  /** The theme from before the first preview: while the picker is open, and once it has closed. */
   let before: Theme | undefined;
+  let replaced: Theme | undefined;
   return {
     name: 'Colorschemes',
     items: names ?? vim.fn.getcompletion('', 'color'),
-    start: (picker) =>
-      picker.onClose((chosen) => {
-        if (before && chosen === undefined) restoreTheme(before);
-      }),
+    hidesPreview: true,
+    onClose: (chosen) => {
+      if (before && chosen === undefined) restoreTheme(before);
+      [replaced, before] = [before, undefined];
+    },
     preview: (buffer, name) => {
       const original = (before ??= currentTheme());
       const [loaded, problem] = pcall(() => loadScheme(name, original));
@@ -43,9 +46,9 @@ export const source: SourceFactory<string> = (given) => {
       else showText(buffer, problem);
     },
     choose: (name) => {
-      const [loaded, problem] = pcall(() => loadScheme(name, before ?? vim.o));
+      const [loaded, problem] = pcall(() => loadScheme(name, replaced ?? vim.o));
       if (loaded) return;
-      if (before) restoreTheme(before);
+      if (replaced) restoreTheme(replaced);
       error(problem, 0);
     },
   };

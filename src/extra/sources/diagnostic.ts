@@ -1,5 +1,6 @@
 import type { Schema } from '../../reflex/config/schema';
 import { bufferLabel } from '../../reflex/text/paths';
+import { severityName, shownDiagnostics } from '../diagnostics';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
 import { padderFor } from './support/columns';
@@ -21,16 +22,10 @@ interface DiagnosticItem extends TableItem {
   message: string;
 }
 
-const SEVERITIES = ['Error', 'Warn', 'Info', 'Hint'];
-
 const SORT_KEYS = {
   severity: ['severity', 'path', 'lnum', 'col', 'message'],
   path: ['path', 'severity', 'lnum', 'col', 'message'],
 } as const;
-
-function severityOf(item: DiagnosticItem): string {
-  return SEVERITIES[item.severity - 1] ?? 'Error';
-}
 
 function toItem(diagnostic: ListedDiagnostic, cwd: string): DiagnosticItem {
   const { bufnr, lnum, col, end_lnum = lnum, end_col = col, severity = 1 } = diagnostic;
@@ -48,17 +43,17 @@ function sortBy(items: DiagnosticItem[], keys: (typeof SORT_KEYS)['severity' | '
 export const source: SourceFactory<DiagnosticItem> = (given) => {
   const { get_opts, scope, sort_by } = readOptions('diagnostic', options, given);
   const cwd = vim.fn.getcwd();
-  const items = vim.diagnostic
-    .get(scope === 'current' ? vim.api.nvim_get_current_buf() : undefined, get_opts)
+  const items = shownDiagnostics(scope === 'current' ? vim.api.nvim_get_current_buf() : undefined, get_opts)
     .filter(({ bufnr }) => vim.api.nvim_buf_is_valid(bufnr))
     .map((diagnostic) => toItem(diagnostic, cwd));
   if (sort_by !== 'none') sortBy(items, SORT_KEYS[sort_by]);
   const pad = padderFor(items.map(({ path }) => path));
-  for (const item of items) item.text = `${severityOf(item).charAt(0)} │ ${pad(item.path)} │ ${oneLine(item.message)}`;
+  for (const item of items)
+    item.text = `${severityName(item.severity).charAt(0)} │ ${pad(item.path)} │ ${oneLine(item.message)}`;
   return {
     name: `Diagnostic (${scope})`,
     items,
-    start: listChosenBuffer,
-    spans: (item) => [{ group: `DiagnosticFloating${severityOf(item)}` }],
+    onClose: listChosenBuffer,
+    spans: (item) => [{ group: `DiagnosticFloating${severityName(item.severity)}` }],
   };
 };

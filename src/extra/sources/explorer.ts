@@ -57,6 +57,7 @@ export const source: SourceFactory<ExplorerItem> = (given) => {
     name: NAME,
     cwd,
     items,
+    hasFileIcons: true,
     spans: ({ fs_type }) => (fs_type === 'directory' ? [{ group: 'Directory' }] : []),
     enter: ({ fs_type, path }, picker) => {
       if (fs_type !== 'directory') return false;

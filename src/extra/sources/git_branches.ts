@@ -15,12 +15,12 @@ export const options: Schema<WithDefaults<GitBranchesOptions, 'scope'>> = {
   scope: { type: 'string', values: ['all', 'local', 'remotes'], default: 'all' },
 };
 
-export const source: SourceFactory<string> = (given) => {
+export const source: SourceFactory<string> = (given, directory) => {
   const { path, scope } = readOptions('git_branches', options, given);
-  const target = findTarget(path);
+  const target = findTarget(path, directory);
   if (!target) return undefined;
 
-  const branches: Branch[] = [];
+  let branches: Branch[] = [];
   const byText = new LuaMap<string, Branch>();
   const nameOf = ({ name }: Branch): string => (scope === 'remotes' ? string.gsub(name, '^remotes/', '')[0] : name);
   const read = (records: string[], isLast: boolean): string[] => {
@@ -41,18 +41,19 @@ export const source: SourceFactory<string> = (given) => {
   const preview = outputPreview('git');
   return {
     name: `Git branches (${scope})`,
-    cwd: target.root,
+    cwd: target.cwd,
     start: (picker) => {
-      streamItems(picker, target, listBranches(target.root, scope), read);
-      picker.onClose(preview.stop);
+      branches = [];
+      streamItems(picker, target, listBranches(target, scope), read);
     },
+    onClose: preview.stop,
     preview: (buffer, text) => {
       const branch = byText.get(text);
-      if (branch) preview.show(buffer, showLog(target.root, branch.hash));
+      if (branch) preview.show(buffer, showLog(target, branch.hash));
     },
     choose: (text) => {
       const branch = byText.get(text);
-      if (branch) openOutput(nameOf(branch), 'git', showLog(target.root, branch.hash));
+      if (branch) openOutput(nameOf(branch), 'git', showLog(target, branch.hash));
     },
   };
 };

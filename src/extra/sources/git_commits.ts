@@ -14,9 +14,9 @@ function shortHash(text: string): string {
   return string.match(text, '^%x*')[0] ?? '';
 }
 
-export const source: SourceFactory<string> = (given) => {
+export const source: SourceFactory<string> = (given, directory) => {
   const { path } = readOptions('git_commits', options, given);
-  const target = findTarget(path);
+  const target = findTarget(path, directory);
   if (!target) return undefined;
 
   // Git would take a short hash for the branch or tag of that name.
@@ -32,16 +32,14 @@ export const source: SourceFactory<string> = (given) => {
     }
     return items;
   };
-  const show = (text: string) => showCommit(target.root, hashes.get(text) ?? shortHash(text));
+  const show = (text: string) => showCommit(target, hashes.get(text) ?? shortHash(text));
 
   const preview = outputPreview('git');
   return {
     name: `Git commits (${path === undefined ? 'all' : 'for path'})`,
-    cwd: target.root,
-    start: (picker) => {
-      streamItems(picker, target, listCommits(target.root, pathspec(target, target.root)), read);
-      picker.onClose(preview.stop);
-    },
+    cwd: target.cwd,
+    start: (picker) => streamItems(picker, target, listCommits(target, pathspec(target, target.cwd)), read),
+    onClose: preview.stop,
     preview: (buffer, text) => preview.show(buffer, show(text)),
     choose: (text) => openOutput(shortHash(text), 'git', show(text)),
   };

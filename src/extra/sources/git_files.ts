@@ -1,8 +1,8 @@
 import type { Schema } from '../../reflex/config/schema';
-import { pathItem } from '../../reflex/text/paths';
 import { listFiles } from '../git/commands';
 import { closest, findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
+import { pathParser } from '../search/files';
 import type { SourceFactory } from '../source';
 import { readOptions, type WithDefaults } from './support/options';
 import type { GitFilesOptions } from './types';
@@ -12,25 +12,17 @@ export const options: Schema<WithDefaults<GitFilesOptions, 'scope'>> = {
   scope: { type: 'string', values: ['tracked', 'modified', 'untracked', 'ignored', 'deleted'], default: 'tracked' },
 };
 
-export const source: SourceFactory<string> = (given) => {
+export const source: SourceFactory<string> = (given, directory) => {
   const { path, scope } = readOptions('git_files', options, given);
-  const target = findTarget(path);
+  const target = findTarget(path, directory);
   if (!target) return undefined;
-  const cwd = closest(target.path, (candidate) => vim.fn.isdirectory(candidate) === 1) ?? target.root;
+  const cwd = closest(target.path, (candidate) => vim.fn.isdirectory(candidate) === 1) ?? target.cwd;
 
-  let previous: string | undefined;
-  const read = (names: string[]): string[] => {
-    const items: string[] = [];
-    for (const name of names) {
-      // A file in conflict comes once for each side.
-      if (name !== previous) items.push(pathItem(name));
-      previous = name;
-    }
-    return items;
-  };
+  const command = listFiles({ ...target, cwd }, scope, pathspec(target, cwd));
   return {
     name: `Git files (${scope})`,
     cwd,
-    start: (picker) => streamItems(picker, target, listFiles(cwd, scope, pathspec(target, cwd)), read),
+    start: (picker) => streamItems(picker, target, command, pathParser()),
+    hasFileIcons: true,
   };
 };

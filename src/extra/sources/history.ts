@@ -66,6 +66,7 @@ export const source: SourceFactory<string> = (given) => {
     name: `History (${scope})`,
     items: symbols.flatMap((symbol) => entriesOf(symbol).map((entry) => `${symbol} ${entry}`)),
     preview: noPreview,
+    hidesPreview: true,
     choose: repeat,
     actions: { edit_command: { key: '<C-e>', run: edit } },
   };

@@ -30,7 +30,7 @@ function entryItem(entry: ListedQuickfixEntry, cwd: string, linesOf: FileReader)
   if (entry.bufnr === 0 || !vim.api.nvim_buf_is_valid(entry.bufnr)) return { text: oneLine(entry.text) };
   const path = vim.api.nvim_buf_get_name(entry.bufnr);
   const { lnum, col } = positionOf(entry, () => linesOf(path));
-  const prefix = `${positionText(bufferLabel(entry.bufnr, cwd), lnum, col)} `;
+  const prefix = `${positionText(bufferLabel(entry.bufnr, cwd), lnum, col)}│ `;
   const file = { path, filename: path, text_start_col: prefix.length };
   const item: TableItem = { ...entry, ...file, lnum, col, text: prefix + oneLine(entry.text) };
   item.end_lnum = unlessZero(entry.end_lnum);
@@ -67,7 +67,8 @@ export const source: SourceFactory<TableItem> = (given) => {
   return {
     name: `List (${scope})`,
     items: LISTS[scope](vim.fn.getcwd()),
-    start: listChosenBuffer,
+    hasFileIcons: true,
+    onClose: listChosenBuffer,
     // A compiler's remark between its errors leads nowhere.
     enter: ({ bufnr }) => bufnr === undefined,
   };

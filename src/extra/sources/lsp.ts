@@ -24,7 +24,8 @@ const METHODS: Record<LspOptions['scope'], string> = {
 const SCOPES = vim.tbl_keys(METHODS);
 table.sort(SCOPES);
 
-export const options: Schema<WithDefaults<Partial<LspOptions>, 'symbol_query'>> = {
+export const options: Schema<WithDefaults<Partial<LspOptions>, 'symbol_query' | 'jump_if_single'>> = {
+  jump_if_single: { type: 'boolean', default: false },
   scope: { type: 'string', values: SCOPES },
   symbol_query: { type: 'string', default: '' },
 };
@@ -61,12 +62,12 @@ function listOnce(request: LspRequest, picker: Picker<LspItem>, isSorted: boolea
   picker.onClose(cancel);
 }
 
-function listLive(request: LspRequest): Pick<Source<LspItem>, 'items' | 'start' | 'search'> {
+function listLive(request: LspRequest): Pick<Source<LspItem>, 'items' | 'onClose' | 'search'> {
   let cancel: (() => void) | undefined;
   let hasWarned = false;
   return {
     items: [],
-    start: (picker) => picker.onClose(() => cancel?.()),
+    onClose: () => cancel?.(),
     search: (query, picker) => {
       cancel?.();
       if (query === '') {
@@ -84,8 +85,13 @@ function listLive(request: LspRequest): Pick<Source<LspItem>, 'items' | 'start' 
   };
 }
 
+function wordOr(name: string): string {
+  const [isThere, word] = pcall(() => vim.fn.expand('<cword>'));
+  return isThere && word !== '' ? word : name;
+}
+
 export const source: SourceFactory<LspItem> = (given) => {
-  const { scope = throwMissingScope('lsp', SCOPES), symbol_query } = readOptions('lsp', options, given);
+  const { scope = throwMissingScope('lsp', SCOPES), symbol_query, jump_if_single } = readOptions('lsp', options, given);
   const method = METHODS[scope];
   const buffer = vim.api.nvim_get_current_buf();
   const clients = clientsFor(buffer, method);
@@ -93,9 +99,19 @@ export const source: SourceFactory<LspItem> = (given) => {
     showWarning('extra', `No language server of this buffer answers ${method}`);
     return undefined;
   }
-  const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: fileReader() };
+  const unnamed = vim.api.nvim_buf_get_name(buffer) === '' ? buffer : undefined;
+  const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: fileReader(), unnamed };
   const request = { clients, buffer, method, layout, params: paramsFor(scope, buffer, symbol_query) };
-  const common = { name: `LSP (${scope})`, spans: kindSpans };
+  const common = {
+    name: `LSP (${scope})`,
+    spans: kindSpans,
+    hasFileIcons: layout.showsPosition,
+    tagName: wordOr(scope),
+  };
   if (scope === 'workspace_symbol_live') return { ...common, ...listLive(request) };
-  return { ...common, start: (picker) => listOnce(request, picker, scope !== 'workspace_symbol') };
+  return {
+    ...common,
+    choosesLoneItem: jump_if_single,
+    start: (picker) => listOnce(request, picker, scope !== 'workspace_symbol'),
+  };
 };

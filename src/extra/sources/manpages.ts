@@ -44,10 +44,8 @@ export const source: SourceFactory<string> = (given) => {
   const preview = outputPreview('man', plainText);
   return {
     name: 'Manpages',
-    start: (picker) => {
-      listPages(picker);
-      picker.onClose(preview.stop);
-    },
+    start: listPages,
+    onClose: preview.stop,
     // :Man would hold up typing while it formats each page.
     preview: (buffer, entry) => {
       const page = pageOf(entry);

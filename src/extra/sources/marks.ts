@@ -34,6 +34,6 @@ export const source: SourceFactory<TableItem> = (given) => {
   return {
     name: `Marks (${scope})`,
     items: [...local.map((mark) => localItem(mark)), ...global.map((mark) => globalItem(mark, cwd))],
-    start: listChosenBuffer,
+    onClose: listChosenBuffer,
   };
 };

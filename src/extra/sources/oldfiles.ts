@@ -9,12 +9,11 @@ export const options: Schema<Required<OldfilesOptions>> = {
   preserve_order: { type: 'boolean', default: false },
 };
 
-export const source: SourceFactory<string> = (given) => {
+export const source: SourceFactory<string> = (given, cwd) => {
   const { current_dir, preserve_order } = readOptions('oldfiles', options, given);
-  const cwd = vim.fn.getcwd();
   const items = (vim.v.oldfiles ?? [])
     .map((path) => fullPath(path))
     .filter((path) => (!current_dir || pathUnder(cwd, path) !== undefined) && vim.fn.filereadable(path) === 1)
     .map((path) => fileItem(path, cwd));
-  return { name: 'Old files', cwd, items, preserveOrder: preserve_order };
+  return { name: 'Old files', cwd, items, hasFileIcons: true, preserveOrder: preserve_order };
 };

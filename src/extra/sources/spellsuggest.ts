@@ -25,14 +25,29 @@ interface Word {
 /** Neovim allocates for as many as are asked for, and finds far fewer. */
 const MOST_SUGGESTIONS = 10000;
 
-/** `<cword>`, which lies under or after the cursor. */
+const LETTER = '%([[:lower:][:upper:][:digit:]]|[^\\x01-\\xff]&\\k)';
+
+/** To the spell checker, an apostrophe carries a word on and an underscore does not, whatever 'iskeyword' says. */
+const WORD = `\\v${LETTER}+%(['’]${LETTER}+)*`;
+
+/** The word that `z=` would replace, which lies under or after the cursor. */
 function wordAtCursor(): Word | undefined {
-  const [exists, text] = pcall(() => vim.fn.expand('<cword>'));
-  if (!exists || text === '') return undefined;
   const buffer = vim.api.nvim_get_current_buf();
   const [lnum, col] = vim.api.nvim_win_get_cursor(0);
-  const from = lineOf(buffer, lnum).indexOf(text, Math.max(0, col + 1 - text.length));
-  return from < 0 ? undefined : { text, buffer, lnum, from };
+  const [line] = string.gsub(lineOf(buffer, lnum), '%z', ' ');
+  let [text, from, to] = ['', 0, 0];
+  while (to <= col && from >= 0) [text, from, to] = vim.fn.matchstrpos(line, WORD, to, 1);
+  if (from < 0) return undefined;
+  // The checker may take it for several words, as with 'spelloptions' "camel".
+  for (let rest = from; rest < to;) {
+    const [isChecked, found] = pcall(() => vim.fn.spellbadword(string.sub(line, rest + 1, to)));
+    const bad = isChecked ? found[0] : '';
+    if (bad === '') break;
+    const start = line.indexOf(bad, rest);
+    rest = start + bad.length;
+    if (start <= Math.max(col, from) && col < rest) return { text: bad, buffer, lnum, from: start };
+  }
+  return { text, buffer, lnum, from };
 }
 
 function replace({ text, buffer, lnum, from }: Word, replacement: string): void {
@@ -58,6 +73,7 @@ export const source: SourceFactory<Suggestion> = (given) => {
     name: `Spell suggestions for "${word.text}"`,
     items: suggestions.map((text, index) => ({ text, index: index + 1 })),
     preview: noPreview,
+    hidesPreview: true,
     choose: ({ text }) => replace(word, text),
   };
 };

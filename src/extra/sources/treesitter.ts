@@ -34,7 +34,7 @@ function listNodes(trees: SyntaxTree[], buffer: BufferId, picker: Picker<TableIt
     isOpen = false;
     trees = [];
   });
-  for (const tree of trees.reverse()) pushChildren(stack, tree.root(), 0);
+  for (const tree of trees.slice().reverse()) pushChildren(stack, tree.root(), 0);
   const step = (): void => {
     if (!isOpen) return;
     const items: TableItem[] = [];

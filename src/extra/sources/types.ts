@@ -108,6 +108,8 @@ export interface LspOptions {
     | 'workspace_symbol_live';
   /** The query of `workspace_symbol`; by default empty, which asks for every symbol. */
   symbol_query?: string;
+  /** Go straight to the result if there is only one. */
+  jump_if_single?: boolean;
 }
 
 export interface MarksOptions {
@@ -167,7 +169,54 @@ export interface VisitPathsOptions {
   sort?: (this: void, visits: Visit[]) => Visit[];
 }
 
-export interface PickerOptions {
+export interface BuffersOptions {
+  /** Whether the current buffer is listed; by default it is. */
+  include_current?: boolean;
+  /** Whether unlisted buffers are; by default not. */
+  include_unlisted?: boolean;
+}
+
+export interface FilesOptions {
+  /** What lists the files; by default, the first of these that can. */
+  tool?: 'rg' | 'fd' | 'git' | 'fallback';
+}
+
+export interface GrepLiveOptions {
+  /** What searches; by default, the first of these that can. */
+  tool?: 'rg' | 'git' | 'fallback';
+  /** Only the files that match one of these are searched. */
+  globs?: string[];
+  /** Whether the pattern is a regular expression (default), or plain text. */
+  method?: 'regex' | 'plain';
+}
+
+export interface GrepOptions extends GrepLiveOptions {
+  /** What to search for. Without it, you are asked. */
+  pattern?: string;
+}
+
+export interface HelpOptions {
+  /** Where the help window opens; by default, in a horizontal split. */
+  default_split?: 'horizontal' | 'vertical' | 'tab';
+}
+
+/** The pickers that mini.pick has too. */
+export interface BasicPickerOptions {
+  /** Buffers. */
+  buffers: BuffersOptions;
+  /** The files under a directory. */
+  files: FilesOptions;
+  /** The lines of files that match a pattern. */
+  grep: GrepOptions;
+  /** The same, with the query for the pattern. */
+  grep_live: GrepLiveOptions;
+  /** Help tags. */
+  help: HelpOptions;
+  /** The latest picker, as it was left. */
+  resume: NoOptions;
+}
+
+export interface PickerOptions extends BasicPickerOptions {
   /** Lines of buffers. */
   buf_lines: BufLinesOptions;
   /** Colour schemes, tried on in the preview. */

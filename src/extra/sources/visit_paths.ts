@@ -27,6 +27,7 @@ export const source: SourceFactory<string> = (given) => {
     name: `Visit paths (${label})`,
     cwd: directory,
     items: paths.map((path) => fileItem(path, directory)),
+    hasFileIcons: true,
     preserveOrder: preserve_order,
   };
 };

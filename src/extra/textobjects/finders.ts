@@ -1,4 +1,5 @@
 // Reads the current buffer for each textobject.
+import { shownDiagnostics } from '../diagnostics';
 import { cachedLines, lineOf } from '../lines';
 import {
   bufferRegion,
@@ -26,7 +27,7 @@ export function findLines(kind: Kind, count: number): Region {
 export function findDiagnostics(severity: SeverityFilter | undefined): Region[] {
   const read = cachedLines(0);
   const regions: Region[] = [];
-  for (const range of vim.diagnostic.get(0, { severity })) {
+  for (const range of shownDiagnostics(0, { severity })) {
     const region = diagnosticRegion(read, lineCount(), range);
     if (region) regions.push(region);
   }
@@ -43,13 +44,13 @@ function searchedLines({ reference_region: reference, n_lines: reach = Infinity 
 /** The scopes around the reference, and as many above and below as the count can reach. With no search, all. */
 export function findScopes(kind: Kind, search: TextobjectSearch | undefined): Region[] {
   const read = cachedLines(0);
-  if (!search) return scopeRegions(read, 1, lineCount(), vim.bo.tabstop, kind);
+  if (!search) return scopeRegions(read, 1, lineCount(), vim.bo.tabstop, kind, lineCount());
   const { first, last, top, bottom } = searchedLines(search);
   const count = (search.n_times ?? 1) + 1;
   // The borders of an `i` region lie one line further out.
   const from = outermostBorder(read, first, Math.max(top - 1, 1), count);
   const to = outermostBorder(read, last, Math.min(bottom + 1, lineCount()), count);
-  return scopeRegions(read, from, to, vim.bo.tabstop, kind);
+  return scopeRegions(read, from, to, vim.bo.tabstop, kind, lineCount());
 }
 
 /** The numbers on the lines of the reference, and as many above and below as the count can reach. */

@@ -86,28 +86,41 @@ export function outermostBorder(read: LineReader, from: number, limit: number, c
   return limit;
 }
 
-/** Every indent scope between two lines, by its first line. It ends at the next line indented no more. */
-export function scopeRegions(read: LineReader, first: number, last: number, tabstop: number, kind: Kind): Region[] {
+/**
+ * Every indent scope between two lines, by its first line. It ends at the next line indented no more.
+ * The start or the end of the buffer may stand for one of its two borders.
+ */
+export function scopeRegions(
+  read: LineReader,
+  first: number,
+  last: number,
+  tabstop: number,
+  kind: Kind,
+  lineCount: number,
+): Region[] {
   const open: { line: number; width: number }[] = [];
   const bottoms = new LuaMap<number, number>();
-  let previous = 0;
-  for (const line of $range(first, last)) {
-    const width = indentWidth(read(line), tabstop);
-    if (width !== undefined) {
-      for (let top = open[open.length - 1]; top && top.width >= width; top = open[open.length - 1]) {
-        if (top.line !== previous) bottoms.set(top.line, line);
-        open.pop();
-      }
-      open.push({ line, width });
-      previous = line;
-    }
-  }
-
   const inset = kind === 'i' ? 1 : 0;
   const regions: Region[] = [];
+  let [firstText, previous] = [0, 0];
+  for (const line of $range(first, last)) {
+    const width = indentWidth(read(line), tabstop);
+    if (width === undefined) continue;
+    if (previous === 0) firstText = line;
+    else if (first === 1 && width < open[0]!.width)
+      regions.push(throughLine(read, { line: firstText, col: 1 }, line - inset));
+    for (let top = open[open.length - 1]; top && top.width >= width; top = open[open.length - 1]) {
+      if (top.line !== previous) bottoms.set(top.line, line - inset);
+      open.pop();
+    }
+    open.push({ line, width });
+    previous = line;
+  }
+  if (last === lineCount) for (const { line } of open) if (line !== previous) bottoms.set(line, previous);
+
   for (const top of $range(first, last)) {
     const bottom = bottoms.get(top);
-    if (bottom !== undefined) regions.push(throughLine(read, { line: top + inset, col: 1 }, bottom - inset));
+    if (bottom !== undefined) regions.push(throughLine(read, { line: top + inset, col: 1 }, bottom));
   }
   return regions;
 }

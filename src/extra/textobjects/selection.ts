@@ -50,13 +50,21 @@ function rememberSelection(): void {
   });
 }
 
+/** With "cmd" in 'selectmode', `v` would start Select mode, where the `o` that follows is text. */
+function startVisual(mode: string): void {
+  const { selectmode } = vim.o;
+  if (selectmode !== '') vim.cmd('noautocmd set selectmode=');
+  vim.cmd(`normal! ${mode}`);
+  if (selectmode !== '') vim.cmd(`noautocmd set selectmode=${selectmode}`);
+}
+
 /** Selects a range that is not empty, from Visual or Operator-pending mode. */
 export function selectRange({ start, stop, visualMode = 'v' }: TextRange): void {
   const mode = currentMode();
   // In `dVaN`, the mode is `noV`.
   const forced = string.sub(mode, 3);
   const wanted = isVisual(forced) ? forced : visualMode;
-  if (mode !== wanted) vim.cmd(`normal! ${wanted}`);
+  if (mode !== wanted) startVisual(wanted);
   moveAndUnfold(start);
   vim.cmd('normal! o');
   moveAndUnfold(vim.o.selection === 'exclusive' && wanted !== 'V' ? stop : before(stop));

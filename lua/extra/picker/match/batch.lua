@@ -1,6 +1,7 @@
 -- Generated from src/extra/picker/match/batch.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____item = require("extra.picker.item")
@@ -13,15 +14,16 @@ function ____exports.sizeOf(____bindingPattern0)
     return #starts - 1
 end
 --- `offset` counts from 0.
-function ____exports.itemOf(____bindingPattern0, offset)
-    local toItem
+function ____exports.searchedText(____bindingPattern0, offset)
     local starts
     local text
     text = ____bindingPattern0.text
     starts = ____bindingPattern0.starts
-    toItem = ____bindingPattern0.toItem
-    return toItem(
-        string.sub(text, starts[offset + 1], starts[offset + 1 + 1] - 1),
+    return string.sub(text, starts[offset + 1], starts[offset + 1 + 1] - 1)
+end
+function ____exports.itemOf(batch, offset)
+    return batch.toItem(
+        ____exports.searchedText(batch, offset),
         offset
     )
 end
@@ -30,25 +32,39 @@ function ____exports.appendItems(list, batch)
         list[#list + 1] = ____exports.itemOf(batch, offset)
     end
 end
+function ____exports.batchOf(texts, toItem)
+    local starts = {1}
+    for offset = 0, #texts - 1 do
+        starts[offset + 1 + 1] = starts[offset + 1] + #texts[offset + 1]
+    end
+    return {
+        text = table.concat(texts),
+        starts = starts,
+        toItem = toItem
+    }
+end
+local function sameText(text)
+    return text
+end
+local function lookUpIn(items)
+    return function(_, offset) return items[offset + 1] end
+end
 function ____exports.toBatches(all)
     local batches = {}
     for from = 0, #all - 1, ____exports.BATCH_SIZE do
         local items = __TS__ArraySlice(all, from, from + ____exports.BATCH_SIZE)
-        local texts = __TS__ArrayMap(
+        local areStrings = __TS__ArrayEvery(
+            items,
+            function(____, item) return type(item) == "string" end
+        )
+        local texts = areStrings and items or __TS__ArrayMap(
             items,
             function(____, item) return textOf(item) end
         )
-        local starts = {1}
-        local next = 1
-        for ____, text in ipairs(texts) do
-            next = next + #text
-            starts[#starts + 1] = next
-        end
-        batches[#batches + 1] = {
-            text = table.concat(texts),
-            starts = starts,
-            toItem = function(_, offset) return items[offset + 1] end
-        }
+        batches[#batches + 1] = ____exports.batchOf(
+            texts,
+            areStrings and sameText or lookUpIn(items)
+        )
     end
     return batches
 end

@@ -1,17 +1,25 @@
 -- Generated from src/extra/picker/match/block.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____pattern = require("reflex.text.pattern")
+local find = ____pattern.find
 local ____batch = require("extra.picker.match.batch")
 local sizeOf = ____batch.sizeOf
-local ____matcher = require("extra.picker.match.matcher")
-local narrowestMatch = ____matcher.narrowestMatch
-local positionOf = ____matcher.positionOf
-local startScan = ____matcher.startScan
 local ____query = require("extra.picker.match.query")
 local continues = ____query.continues
+local isSameTerm = ____query.isSameTerm
 local narrows = ____query.narrows
 local ____ranking = require("extra.picker.match.ranking")
-local addScore = ____ranking.addScore
-local scoreOf = ____ranking.scoreOf
+local addMatch = ____ranking.addMatch
+local keyOf = ____ranking.keyOf
+local ____score = require("extra.picker.match.score")
+local setSubject = ____score.setSubject
+local termBound = ____score.termBound
+local termCost = ____score.termCost
+--- Past the end of any text.
+local NOWHERE = 2 ^ 30
 function ____exports.foldedText(block, ____bindingPattern0)
     local fold
     local folding
@@ -26,107 +34,193 @@ function ____exports.foldedText(block, ____bindingPattern0)
     end
     return block.folded.text
 end
---- Keeps the hits in which `chunk` comes next. With `isFresh`, every item is a hit at its start.
-local function keepWithChunk(block, hits, chunk, isFresh)
-    local ____block_2 = block
-    local starts = ____block_2.starts
-    local ____hits_3 = hits
-    local offsets = ____hits_3.offsets
-    local ends = ____hits_3.ends
-    local query = ____hits_3.query
-    local ____query_4 = query
-    local atStart = ____query_4.atStart
-    local atEnd = ____query_4.atEnd
-    local text = ____exports.foldedText(block, query)
+local function everyItem(block, query)
+    local hits = block.hits or ({
+        query = query,
+        count = 0,
+        offsets = {},
+        ends = {},
+        leastCosts = {}
+    })
+    local offsets = hits.offsets
+    local leastCosts = hits.leastCosts
+    hits.count = sizeOf(block)
+    for offset = 0, hits.count - 1 do
+        offsets[offset + 1] = offset
+        leastCosts[offset + 1] = 0
+    end
+    return hits
+end
+--- Keeps the hits in which `chunk` comes next.
+local function keepWithChunk(starts, text, hits, ____bindingPattern0, chunk)
+    local atEnd
+    local atStart
+    atStart = ____bindingPattern0.atStart
+    atEnd = ____bindingPattern0.atEnd
+    local ____hits_2 = hits
+    local offsets = ____hits_2.offsets
+    local ends = ____hits_2.ends
+    local leastCosts = ____hits_2.leastCosts
     local kept = 0
     local found = 0
     for turn = 0, hits.count - 1 do
-        local offset = isFresh and turn or offsets[turn + 1]
-        local next = isFresh and starts[turn + 1] or ends[turn + 1]
+        local offset = offsets[turn + 1]
+        local next = ends[turn + 1]
         local last = starts[offset + 1 + 1] - #chunk
         local from = atEnd and math.max(next, last) or next
         if found < from then
-            found = positionOf(text, chunk, from)
+            found = (find(text, chunk, from, true)) or NOWHERE
         end
         if found <= last and (not atStart or found == next) then
             offsets[kept + 1] = offset
             ends[kept + 1] = found + #chunk
+            leastCosts[kept + 1] = leastCosts[turn + 1]
             kept = kept + 1
         end
     end
     hits.count = kept
 end
+--- Keeps the hits that hold the term. With `known` above 0, they hold that many of its chunks already.
+local function keepWithTerm(block, hits, term, known)
+    local ____block_3 = block
+    local starts = ____block_3.starts
+    local ____hits_4 = hits
+    local offsets = ____hits_4.offsets
+    local ends = ____hits_4.ends
+    local text = term.isCaseSensitive and block.text or ____exports.foldedText(block, hits.query)
+    if known == 0 then
+        for turn = 0, hits.count - 1 do
+            ends[turn + 1] = starts[offsets[turn + 1] + 1]
+        end
+    end
+    for index = known, #term.chunks - 1 do
+        keepWithChunk(
+            starts,
+            text,
+            hits,
+            term,
+            term.chunks[index + 1]
+        )
+    end
+end
+local function dropWithTerm(block, hits, term)
+    local ____hits_5 = hits
+    local offsets = ____hits_5.offsets
+    local leastCosts = ____hits_5.leastCosts
+    local count = ____hits_5.count
+    local unwanted = __TS__ObjectAssign(
+        {},
+        hits,
+        {
+            offsets = __TS__ArraySlice(offsets, 0, count),
+            leastCosts = __TS__ArraySlice(leastCosts, 0, count)
+        }
+    )
+    keepWithTerm(block, unwanted, term, 0)
+    local dropped = 0
+    for turn = 0, count - 1 do
+        if dropped < unwanted.count and unwanted.offsets[dropped + 1] == offsets[turn + 1] then
+            dropped = dropped + 1
+        else
+            offsets[turn - dropped + 1] = offsets[turn + 1]
+            leastCosts[turn - dropped + 1] = leastCosts[turn + 1]
+        end
+    end
+    hits.count = count - dropped
+end
 --- Finds the items that match, and returns their number.
 function ____exports.filterBlock(block, query)
     local earlier = block.hits and narrows(query, block.hits.query) and block.hits or nil
-    local hits = earlier or ({
-        query = query,
-        count = sizeOf(block),
-        offsets = {},
-        ends = {},
-        leastGaps = {}
-    })
-    local known = earlier and continues(query, earlier.query) and #earlier.query.chunks or 0
-    if earlier and known == 0 then
-        for turn = 0, hits.count - 1 do
-            hits.ends[turn + 1] = block.starts[hits.offsets[turn + 1] + 1]
-        end
-        hits.leastGaps = {}
-    end
+    local earlierTerms = earlier and earlier.query.terms or ({})
+    local hits = earlier or everyItem(block, query)
     hits.query = query
-    for index = known, #query.chunks - 1 do
-        if hits.count == 0 then
-            break
+    local isUnchanged = true
+    for index = 0, #query.terms - 1 do
+        do
+            local __continue19
+            repeat
+                local term, old = query.terms[index + 1], earlierTerms[index + 1]
+                if isUnchanged and old and isSameTerm(term, old) then
+                    __continue19 = true
+                    break
+                end
+                local goesOn = isUnchanged and old ~= nil and index == #earlierTerms - 1 and continues(term, old)
+                if term.isNegated then
+                    dropWithTerm(block, hits, term)
+                else
+                    keepWithTerm(block, hits, term, goesOn and #old.chunks or 0)
+                end
+                isUnchanged = false
+                __continue19 = true
+            until true
+            if not __continue19 then
+                break
+            end
         end
-        keepWithChunk(block, hits, query.chunks[index + 1], not earlier and index == 0)
     end
     block.hits = hits
     return hits.count
 end
---- Scores the hits. The narrowest match is sought only in an item that could still be among the best.
-function ____exports.rankBlock(block, ranking, preserveOrder)
-    local ____block_5 = block
-    local starts = ____block_5.starts
-    local firstIndex = ____block_5.firstIndex
-    local hits = ____block_5.hits
-    if not hits then
-        return
+local function sumOf(measure, scorers, subject)
+    local cost, leastCost = 0, 0
+    for index = 0, #scorers - 1 do
+        local own, least = measure(scorers[index + 1], subject)
+        cost = cost + own
+        leastCost = leastCost + least
     end
-    local ____hits_6 = hits
-    local query = ____hits_6.query
-    local offsets = ____hits_6.offsets
-    local ends = ____hits_6.ends
-    local leastGaps = ____hits_6.leastGaps
-    local scan = startScan(
-        query,
-        ____exports.foldedText(block, query)
-    )
-    for turn = 0, hits.count - 1 do
+    return cost, leastCost
+end
+--- Ranks the hits; with no scorers, in their order. Only an item that could still be among the best is scored.
+function ____exports.rankBlock(block, ranking, scorers)
+    local ____block_8 = block
+    local starts = ____block_8.starts
+    local firstIndex = ____block_8.firstIndex
+    local ____block_hits_9 = block.hits
+    local query = ____block_hits_9.query
+    local count = ____block_hits_9.count
+    local offsets = ____block_hits_9.offsets
+    local leastCosts = ____block_hits_9.leastCosts
+    local subject = {
+        text = block.text,
+        folded = ____exports.foldedText(block, query),
+        first = 1,
+        last = 0,
+        nameStart = 1
+    }
+    for ____, scorer in ipairs(scorers) do
+        scorer.found = 0
+    end
+    for turn = 0, count - 1 do
         do
-            local __continue15
+            local __continue28
             repeat
                 local offset = offsets[turn + 1]
                 local first = starts[offset + 1]
-                local gaps = leastGaps[offset] or 0
-                local earliest = math.max(ends[turn + 1] - first - #query.unbroken - gaps, 0)
-                local best = preserveOrder and scoreOf(0, 0, firstIndex + offset) or scoreOf(gaps, earliest, firstIndex + offset)
-                if best >= ranking.cutoff then
-                    __continue15 = true
+                local length = #scorers == 0 and 0 or starts[offset + 1 + 1] - first
+                if keyOf(leastCosts[turn + 1], length) >= ranking.cutoff then
+                    __continue28 = true
                     break
                 end
-                if preserveOrder or #query.chunks == 1 then
-                    addScore(ranking, best)
-                else
-                    local start, width = narrowestMatch(scan, first, starts[offset + 1 + 1])
-                    leastGaps[offset] = width - #query.unbroken
-                    addScore(
-                        ranking,
-                        scoreOf(width - #query.unbroken, start - first, firstIndex + offset)
-                    )
+                subject.nameStart = first
+                subject.first = first
+                subject.last = first + length - 1
+                local bound, leastBound = sumOf(termBound, scorers, subject)
+                leastCosts[turn + 1] = math.max(leastCosts[turn + 1], leastBound)
+                if keyOf(bound, length) >= ranking.cutoff then
+                    __continue28 = true
+                    break
                 end
-                __continue15 = true
+                setSubject(subject, first, subject.last)
+                local cost, least = sumOf(termCost, scorers, subject)
+                leastCosts[turn + 1] = least
+                addMatch(
+                    ranking,
+                    keyOf(cost, length),
+                    firstIndex + offset
+                )
+                __continue28 = true
             until true
-            if not __continue15 then
+            if not __continue28 then
                 break
             end
         end

@@ -1,7 +1,7 @@
 -- Generated from src/extra/picker/match/query.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
@@ -27,77 +27,82 @@ local function unicodeFolder(lower)
         known
     )) end
 end
-local function caseOf(prompt, rules)
-    local isAscii = (string.match(prompt, WIDE_CHARACTER)) == nil
-    local fold = isAscii and (function(text) return string.lower(text) end) or unicodeFolder(rules.lower)
-    if not ignoresCase(
-        prompt,
-        __TS__ObjectAssign({}, rules, {lower = fold})
-    ) then
-        return "none", function(text) return text end
+--- A backslash keeps a space within its word.
+local function wordsOf(prompt)
+    local words = {}
+    local start = ""
+    for piece, space in string.gmatch(prompt, "([^ ]*)( ?)") do
+        local isEscaped = space == " " and string.sub(piece, -1) == "\\"
+        if not isEscaped then
+            words[#words + 1] = start .. piece
+        end
+        start = isEscaped and (start .. string.sub(piece, 1, -2)) .. " " or ""
     end
-    return isAscii and "ascii" or "unicode", fold
+    return words
 end
-local function whole(text)
-    return text == "" and ({}) or ({text})
-end
-local function syntaxOf(text)
-    local sign = string.sub(text, 1, 1)
-    local function anywhere(chunks)
-        return {chunks = chunks, atStart = false, atEnd = false}
+local function parseTerm(word, rules)
+    local negation, sign, rest = string.match(word, "^(!?)(['^*]?)(.*)")
+    if rest == nil then
+        rest = ""
     end
-    if sign == "*" then
-        return anywhere(characters(string.sub(text, 2)))
-    end
-    if sign == "'" then
-        return anywhere(whole(string.sub(text, 2)))
-    end
-    local atStart = sign == "^"
-    local atEnd = string.sub(text, -1) == "$"
-    if atStart or atEnd then
-        return {
-            chunks = whole(string.sub(text, atStart and 2 or 1, atEnd and -2 or -1)),
-            atStart = atStart,
-            atEnd = atEnd
-        }
-    end
-    local words = __TS__StringSplit(text, " ")
-    return anywhere(#words > 1 and __TS__ArrayFilter(
-        words,
-        function(____, word) return word ~= "" end
-    ) or characters(text))
-end
-function ____exports.parseQuery(prompt, rules)
-    local folding, fold = caseOf(prompt, rules)
-    local ____syntaxOf_result_1 = syntaxOf(fold(prompt))
-    local chunks = ____syntaxOf_result_1.chunks
-    local atStart = ____syntaxOf_result_1.atStart
-    local atEnd = ____syntaxOf_result_1.atEnd
+    local atEnd = sign ~= "'" and sign ~= "*" and #rest > 1 and string.sub(rest, -1) == "$"
+    local typed = atEnd and string.sub(rest, 1, -2) or rest
+    local isCaseSensitive = not ignoresCase(typed, rules)
+    local text = isCaseSensitive and typed or rules.lower(typed)
+    local isNegated = negation == "!"
+    local isFuzzy = sign == "*" or sign == "" and not atEnd and not isNegated
+    local chunks = isFuzzy and characters(text) or ({text})
     return {
-        prompt = prompt,
+        text = text,
         chunks = chunks,
-        unbroken = table.concat(chunks),
-        atStart = atStart,
-        atEnd = atEnd,
-        folding = folding,
-        fold = fold
+        isFuzzy = isFuzzy,
+        isNegated = isNegated,
+        isCaseSensitive = isCaseSensitive,
+        atStart = sign == "^",
+        atEnd = atEnd
     }
 end
---- Whether whatever matches `query` is sure to match `earlier`.
-function ____exports.narrows(query, earlier)
-    if earlier.atEnd or query.folding ~= earlier.folding and query.folding ~= "none" then
-        return false
-    end
-    return string.sub(query.prompt, 1, #earlier.prompt) == earlier.prompt
-end
---- Whether a query that narrows `earlier` only adds chunks to it, so that its matches go on from the earlier ones.
-function ____exports.continues(query, earlier)
-    if query.atEnd or query.folding ~= earlier.folding then
-        return false
-    end
-    return __TS__ArrayEvery(
-        earlier.chunks,
-        function(____, chunk, index) return chunk == query.chunks[index + 1] end
+function ____exports.parseQuery(prompt, rules)
+    local isAscii = (string.match(prompt, WIDE_CHARACTER)) == nil
+    local fold = isAscii and (function(text) return string.lower(text) end) or unicodeFolder(rules.lower)
+    local terms = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            wordsOf(prompt),
+            function(____, word) return parseTerm(
+                word,
+                __TS__ObjectAssign({}, rules, {lower = fold})
+            ) end
+        ),
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return text ~= ""
+        end
     )
+    return {prompt = prompt, terms = terms, folding = isAscii and "ascii" or "unicode", fold = fold}
+end
+function ____exports.isSameTerm(a, b)
+    return vim.deep_equal(a, b)
+end
+--- Whether each match of `term` holds a match of `earlier`.
+local function implies(term, earlier)
+    if term.isNegated or earlier.isNegated or earlier.atEnd then
+        return ____exports.isSameTerm(term, earlier)
+    end
+    local isLooser = term.isFuzzy and not earlier.isFuzzy or earlier.atStart and not term.atStart or earlier.isCaseSensitive and not term.isCaseSensitive
+    return not isLooser and vim.startswith(term.text, earlier.text)
+end
+--- Whether whatever matches `query` is sure to match `earlier`, and at no higher a cost.
+function ____exports.narrows(____bindingPattern0, earlier)
+    local terms
+    terms = ____bindingPattern0.terms
+    return __TS__ArrayEvery(
+        earlier.terms,
+        function(____, old, index) return index < #terms and implies(terms[index + 1], old) end
+    )
+end
+--- Whether a term that implies `earlier` only adds characters, so that its matches go on from the earlier ones.
+function ____exports.continues(term, earlier)
+    return term.isFuzzy and not term.isNegated and term.isCaseSensitive == earlier.isCaseSensitive
 end
 return ____exports

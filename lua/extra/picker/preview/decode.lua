@@ -3,6 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____pattern = require("reflex.text.pattern")
+local contains = ____pattern.contains
 local find = ____pattern.find
 local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
@@ -11,6 +12,7 @@ local UTF8_MARK = string.char(239, 187, 191)
 local HIGH_BYTE = ((("[" .. string.char(128)) .. "-") .. string.char(255)) .. "]"
 --- As far as git looks for a NUL.
 local BINARY_PROBE = 8000
+local LONGEST_LINE = 4096
 local function encode(codePoint)
     if codePoint < 128 then
         return string.char(codePoint)
@@ -66,8 +68,70 @@ local function fromUtf16(bytes, highByte)
     end
     return table.concat(characters)
 end
---- The text without its byte-order mark; nil for a binary file.
-function ____exports.decodeFile(bytes)
+local function isUtf8(text)
+    local at = (find(text, HIGH_BYTE))
+    while at ~= nil do
+        local length = characterLength(text, at)
+        if length == 1 then
+            return false
+        end
+        at = (find(text, HIGH_BYTE, at + length))
+    end
+    return true
+end
+--- Converts from the first of 'fileencodings' that fits, as `:edit` does.
+function ____exports.toUtf8(bytes)
+    if not contains(bytes, HIGH_BYTE) then
+        return bytes
+    end
+    for name in string.gmatch(vim.o.fileencodings, "[^,]+") do
+        do
+            local __continue20
+            repeat
+                if (name == "utf-8" or name == "utf8") and isUtf8(bytes) then
+                    return bytes
+                end
+                if name == "default" or contains(name, "^u[ct][sf]") then
+                    __continue20 = true
+                    break
+                end
+                local source = string.gsub(bytes, "%z", " ")
+                local text = vim.fn.iconv(source, name, "utf-8")
+                if text ~= source and vim.fn.iconv(text, "utf-8", name) == source then
+                    return text
+                end
+                __continue20 = true
+            until true
+            if not __continue20 then
+                break
+            end
+        end
+    end
+    return bytes
+end
+function ____exports.withoutMark(text)
+    return string.sub(text, 1, 3) == UTF8_MARK and string.sub(text, 4) or text
+end
+--- Half a character at the end would fit no encoding.
+local function withoutPartialEnd(text)
+    local last = #text
+    while last > 0 and #text - last < LONGEST_LINE and string.byte(text, last) ~= 10 do
+        last = last - 1
+    end
+    if string.byte(text, last) == 10 then
+        return string.sub(text, 1, last)
+    end
+    return string.sub(
+        text,
+        1,
+        characterStart(text, #text - 3) - 1
+    )
+end
+--- The text as UTF-8, without its byte-order mark; nil for a binary file. `isCutShort` says that the file goes on.
+function ____exports.decodeFile(bytes, isCutShort)
+    if isCutShort == nil then
+        isCutShort = false
+    end
     local order = utf16Order(bytes)
     local text = order == nil and bytes or fromUtf16(bytes, order)
     if __TS__StringIncludes(
@@ -76,23 +140,10 @@ function ____exports.decodeFile(bytes)
     ) then
         return nil
     end
-    return string.sub(text, 1, 3) == UTF8_MARK and string.sub(text, 4) or text
-end
---- A line that is not UTF-8 is taken for Latin-1, as 'fileencodings' does by default.
-local function asUtf8(line)
-    local at = (find(line, HIGH_BYTE))
-    while at ~= nil do
-        local length = characterLength(line, at)
-        if length == 1 then
-            return (string.gsub(
-                line,
-                HIGH_BYTE,
-                function(byte) return encode(string.byte(byte)) end
-            ))
-        end
-        at = (find(line, HIGH_BYTE, at + length))
+    if order ~= nil or vim.startswith(text, UTF8_MARK) then
+        return ____exports.withoutMark(text)
     end
-    return line
+    return ____exports.toUtf8(isCutShort and withoutPartialEnd(text) or text)
 end
 --- Those of the lines `first` to `last`, from 1, that the text has, each cut to about `maxBytes`.
 function ____exports.sliceLines(text, first, last, maxBytes)
@@ -108,11 +159,11 @@ function ____exports.sliceLines(text, first, last, maxBytes)
                     text,
                     math.min(lineBreak, start + maxBytes)
                 )
-                lines[#lines + 1] = asUtf8((string.gsub(
-                    string.sub(text, start, limit - 1),
-                    "\r$",
-                    ""
-                )))
+                lines[#lines + 1] = string.sub(
+                    text,
+                    start,
+                    limit - (limit > start and string.byte(text, limit - 1) == 13 and 2 or 1)
+                )
             end
             start = lineBreak + 1
             number = number + 1

@@ -5,6 +5,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____paths = require("reflex.text.paths")
+local comparablePath = ____paths.comparablePath
 local isUri = ____paths.isUri
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
@@ -71,7 +72,7 @@ local function ofFile(path, lnum)
         if bytes == nil then
             return placeholder("Not a readable file")
         end
-        local text = decodeFile(bytes)
+        local text = decodeFile(bytes, #bytes == size)
         if text == nil then
             return placeholder("Binary file")
         end
@@ -96,7 +97,7 @@ end
 local function loadedBuffer(path)
     return __TS__ArrayFind(
         vim.api.nvim_list_bufs(),
-        function(____, buffer) return vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_name(buffer) == path end
+        function(____, buffer) return vim.api.nvim_buf_is_loaded(buffer) and comparablePath(vim.api.nvim_buf_get_name(buffer)) == comparablePath(path) end
     )
 end
 function ____exports.excerptOf(____bindingPattern0)

@@ -1,5 +1,6 @@
 -- Generated from src/extra/picker/preview/preview.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local fill, namespace
 local ____compat = require("extra.compat")
 local detectFiletype = ____compat.detectFiletype
 local ____item = require("extra.picker.item")
@@ -8,16 +9,42 @@ local placeOf = ____item.placeOf
 local textOf = ____item.textOf
 local ____excerpt = require("extra.picker.preview.excerpt")
 local excerptOf = ____excerpt.excerptOf
-function ____exports.showText(buffer, text)
+function fill(buffer, lines)
+    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     vim.api.nvim_buf_set_lines(
         buffer,
         0,
         -1,
         false,
+        lines
+    )
+    for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
+        vim.api.nvim_win_call(
+            window,
+            function() return vim.fn.winrestview({topline = 1, lnum = 1, col = 0, leftcol = 0}) end
+        )
+    end
+end
+function ____exports.showText(buffer, text)
+    fill(
+        buffer,
         vim.split(text, "\n", {plain = true})
     )
 end
-local namespace = vim.api.nvim_create_namespace("reflex.extra.preview")
+--- Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment.
+function ____exports.setSyntax(buffer, syntax)
+    if vim.bo[buffer].syntax ~= syntax then
+        vim.api.nvim_buf_call(
+            buffer,
+            function()
+                local ____syntax_3 = syntax
+                vim.bo.syntax = ____syntax_3
+                return ____syntax_3
+            end
+        )
+    end
+end
+namespace = vim.api.nvim_create_namespace("reflex.extra.preview")
 local function markPlace(buffer, lines, first, ____bindingPattern0)
     local end_col
     local end_lnum
@@ -83,7 +110,7 @@ local function markPlace(buffer, lines, first, ____bindingPattern0)
     end
 end
 --- Fills the scratch buffer with the text around the place, and marks the place.
-function ____exports.showPlace(buffer, wanted)
+function ____exports.showPlace(buffer, wanted, knownSyntax)
     local place = locate(wanted)
     if not place or not vim.api.nvim_buf_is_valid(buffer) then
         return
@@ -93,31 +120,23 @@ function ____exports.showPlace(buffer, wanted)
     local first = ____excerptOf_result_0.first
     local filetype = ____excerptOf_result_0.filetype
     local path = ____excerptOf_result_0.path
-    vim.api.nvim_buf_set_lines(
-        buffer,
-        0,
-        -1,
-        false,
-        lines
-    )
+    fill(buffer, lines)
     if first == nil then
+        ____exports.setSyntax(buffer, "")
         return
     end
-    local ____temp_1
-    if path == nil then
-        ____temp_1 = filetype
-    else
-        ____temp_1 = detectFiletype(buffer, path)
-    end
-    local syntax = ____temp_1
-    vim.api.nvim_buf_call(
-        buffer,
-        function()
-            local ____temp_2 = syntax or ""
-            vim.bo.syntax = ____temp_2
-            return ____temp_2
+    local ____knownSyntax_2 = knownSyntax
+    if ____knownSyntax_2 == nil then
+        local ____temp_1
+        if path == nil then
+            ____temp_1 = filetype
+        else
+            ____temp_1 = detectFiletype(buffer, path)
         end
-    )
+        ____knownSyntax_2 = ____temp_1
+    end
+    local syntax = ____knownSyntax_2
+    ____exports.setSyntax(buffer, syntax or "")
     markPlace(buffer, lines, first, place)
 end
 function ____exports.previewItem(source, buffer, item)
@@ -134,10 +153,6 @@ function ____exports.previewItem(source, buffer, item)
             textOf(item)
         )
     end
-end
---- Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment.
-function ____exports.setSyntax(buffer, syntax)
-    vim.bo[buffer].syntax = syntax
 end
 function ____exports.noPreview(buffer)
     ____exports.showText(buffer, "This picker has no preview")

@@ -10,17 +10,22 @@ local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
 local ____catalogue = require("extra.picker.match.catalogue")
 local itemsAt = ____catalogue.itemsAt
-local matchIndexes = ____catalogue.matchIndexes
+local ____bulk = require("extra.picker.ui.bulk")
+local markedIndexes = ____bulk.markedIndexes
+local refine = ____bulk.refine
+local refineMarked = ____bulk.refineMarked
+local toggleAllMarks = ____bulk.toggleAllMarks
 local ____state = require("extra.picker.ui.state")
+local currentIndex = ____state.currentIndex
 local currentItem = ____state.currentItem
-local markedIndexes = ____state.markedIndexes
 local matchAgain = ____state.matchAgain
 local move = ____state.move
+local moveTo = ____state.moveTo
 local queryText = ____state.queryText
-local refine = ____state.refine
-local toggleMarks = ____state.toggleMarks
+local setMark = ____state.setMark
 local ____windows = require("extra.picker.ui.windows")
-local scrollBody = ____windows.scrollBody
+local hasRoomBeside = ____windows.hasRoomBeside
+local scrollWindow = ____windows.scrollWindow
 function keepingOpen(change)
     return function(____bindingPattern0)
         local state
@@ -56,7 +61,7 @@ function ____exports.edit(____bindingPattern0, change)
         )
     end
 end
-local function choose(____bindingPattern0, split)
+function ____exports.choose(____bindingPattern0, split)
     local picker
     local state
     state = ____bindingPattern0.state
@@ -97,11 +102,7 @@ local function choose(____bindingPattern0, split)
         if split ~= nil then
             vim.cmd(split)
         end
-        if own then
-            own(item)
-        else
-            chooseItem(source, item)
-        end
+        chooseItem(source, item, own)
     end
     return {item = item, finish = finish}
 end
@@ -112,7 +113,7 @@ local function chooseAllMarked(____bindingPattern0)
         state.catalogue,
         markedIndexes(state)
     )
-    local item = currentItem(state)
+    local item = currentItem(state) or items[1]
     local ____opt_10 = state.options.source
     local own = ____opt_10 and ____opt_10.choose_marked
     if own then
@@ -150,35 +151,62 @@ local function page(____bindingPattern0, direction)
     if state.view == "list" then
         move(state, rows)
     else
-        scrollBody(windows, rows)
+        scrollWindow(windows.body, rows)
+    end
+end
+local function scrollPreview(____bindingPattern0, direction)
+    local windows
+    local state
+    state = ____bindingPattern0.state
+    windows = ____bindingPattern0.windows
+    local ____temp_13
+    if state.view == "list" then
+        ____temp_13 = windows.side
+    else
+        ____temp_13 = windows.body
+    end
+    local window = ____temp_13
+    if window ~= nil then
+        scrollWindow(
+            window,
+            direction * math.ceil(vim.api.nvim_win_get_height(window) / 2)
+        )
     end
 end
 local function toggle(view)
     return keepingOpen(function(state)
-        local ____temp_13 = state.view == view and "list" or view
-        state.view = ____temp_13
-        return ____temp_13
+        local ____temp_14 = state.view == view and "list" or view
+        state.view = ____temp_14
+        return ____temp_14
     end)
 end
+local function togglePreview(context)
+    local ____context_15 = context
+    local state = ____context_15.state
+    local windows = ____context_15.windows
+    if not hasRoomBeside(windows) then
+        return toggle("preview")(context)
+    end
+    state.wantsSidePreview = state.view ~= "list" or not state.wantsSidePreview
+    state.view = "list"
+    return nil
+end
+local function toggleMark(state)
+    local index = currentIndex(state)
+    if index ~= nil then
+        setMark(state, index, not (state.marked[index] ~= nil))
+    end
+end
 local commands = {
-    choose = function(context) return choose(context) end,
-    choose_in_split = function(context) return choose(context, "split") end,
-    choose_in_tabpage = function(context) return choose(context, "tab split") end,
-    choose_in_vsplit = function(context) return choose(context, "vsplit") end,
+    choose = function(context) return ____exports.choose(context) end,
+    choose_in_split = function(context) return ____exports.choose(context, "split") end,
+    choose_in_tabpage = function(context) return ____exports.choose(context, "tab split") end,
+    choose_in_vsplit = function(context) return ____exports.choose(context, "vsplit") end,
     choose_marked = chooseAllMarked,
-    mark = keepingOpen(function(state) return toggleMarks(
-        state,
-        matchIndexes(state.catalogue, state.current, 1)
-    ) end),
-    mark_all = keepingOpen(function(state) return toggleMarks(
-        state,
-        matchIndexes(state.catalogue)
-    ) end),
+    mark = keepingOpen(toggleMark),
+    mark_all = keepingOpen(toggleAllMarks),
     move_down = keepingOpen(function(state) return move(state, 1) end),
-    move_start = keepingOpen(function(state)
-        state.current = 0
-        return 0
-    end),
+    move_start = keepingOpen(function(state) return moveTo(state, 0) end),
     move_up = keepingOpen(function(state) return move(state, -1) end),
     paste = function(context)
         ____exports.edit(
@@ -186,21 +214,17 @@ local commands = {
             insertion(readRegister())
         )
     end,
-    refine = keepingOpen(function(state) return refine(
-        state,
-        matchIndexes(state.catalogue)
-    ) end),
-    refine_marked = keepingOpen(function(state) return refine(
-        state,
-        markedIndexes(state)
-    ) end),
+    refine = keepingOpen(refine),
+    refine_marked = keepingOpen(refineMarked),
+    preview_down = function(context) return scrollPreview(context, 1) end,
+    preview_up = function(context) return scrollPreview(context, -1) end,
     scroll_down = function(context) return page(context, 1) end,
     scroll_left = function(context) return scrollSideways(context, "zH") end,
     scroll_right = function(context) return scrollSideways(context, "zL") end,
     scroll_up = function(context) return page(context, -1) end,
     stop = function() return {} end,
     toggle_info = toggle("info"),
-    toggle_preview = toggle("preview")
+    toggle_preview = togglePreview
 }
 --- Whether the key acts on the matches, which must then all have been found.
 function ____exports.needsMatches(____bindingPattern0)
@@ -220,16 +244,16 @@ function ____exports.perform(context, ____bindingPattern0)
         return isTrue(custom(item)) and ({item = item}) or nil
     end
     if action then
-        local ____temp_14
+        local ____temp_16
         if item == nil then
-            ____temp_14 = nil
+            ____temp_16 = nil
         else
-            ____temp_14 = {
+            ____temp_16 = {
                 item = item,
                 finish = function() return action(item) end
             }
         end
-        return ____temp_14
+        return ____temp_16
     end
     if edits[name] ~= nil then
         ____exports.edit(context, edits[name])

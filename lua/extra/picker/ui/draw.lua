@@ -1,29 +1,42 @@
 -- Generated from src/extra/picker/ui/draw.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____fit = require("reflex.message.fit")
 local keepEnd = ____fit.keepEnd
+local ____utf8 = require("reflex.text.utf8")
+local characters = ____utf8.characters
+local ____icons = require("extra.picker.icons")
+local findIconSource = ____icons.findIconSource
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
+local placeOf = ____item.placeOf
 local textOf = ____item.textOf
 local ____catalogue = require("extra.picker.match.catalogue")
+local isRanked = ____catalogue.isRanked
+local itemAt = ____catalogue.itemAt
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
-local ____matcher = require("extra.picker.match.matcher")
-local matchedRanges = ____matcher.matchedRanges
+local searchedTextAt = ____catalogue.searchedTextAt
+local ____score = require("extra.picker.match.score")
+local matchedRanges = ____score.matchedRanges
 local ____keys = require("extra.picker.ui.keys")
 local describeKeys = ____keys.describeKeys
 local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
+local paintIcon = ____paint.paintIcon
 local paintSpans = ____paint.paintSpans
 local ____state = require("extra.picker.ui.state")
-local currentIndex = ____state.currentIndex
-local currentItem = ____state.currentItem
 local isBusy = ____state.isBusy
+local queryText = ____state.queryText
 local ____windows = require("extra.picker.ui.windows")
-local renewBody = ____windows.renewBody
+local hasRoomBeside = ____windows.hasRoomBeside
+local renew = ____windows.renew
+local setSide = ____windows.setSide
 local showBusy = ____windows.showBusy
 --- An item's text is matched whole, but shown only this far.
 local MAX_SHOWN_BYTES = 2000
@@ -33,9 +46,11 @@ local function write(window, lines)
     local texts = __TS__ArrayMap(
         lines,
         function(____, ____bindingPattern0)
+            local icon
             local text
             text = ____bindingPattern0.text
-            return oneLine(string.sub(text, 1, MAX_SHOWN_BYTES))
+            icon = ____bindingPattern0.icon
+            return (icon and icon.text or "") .. oneLine(string.sub(text, 1, MAX_SHOWN_BYTES))
         end
     )
     vim.api.nvim_buf_set_lines(
@@ -45,10 +60,22 @@ local function write(window, lines)
         false,
         texts
     )
-    for number, ____temp_0 in ipairs(lines) do
+    for number, ____temp_2 in ipairs(lines) do
+        local icon
         local spans
-        spans = ____temp_0.spans
-        paintSpans(buffer, number - 1, texts[number], spans)
+        spans = ____temp_2.spans
+        icon = ____temp_2.icon
+        local text = texts[number]
+        paintSpans(
+            buffer,
+            number - 1,
+            text,
+            spans,
+            icon and #icon.text or 0
+        )
+        if icon then
+            paintIcon(buffer, number - 1, text, icon)
+        end
     end
 end
 local function promptLine(____bindingPattern0, width)
@@ -56,12 +83,12 @@ local function promptLine(____bindingPattern0, width)
     local prompt
     prompt = ____bindingPattern0.prompt
     options = ____bindingPattern0.options
-    local ____temp_1 = options.window or ({})
-    local prefix = ____temp_1.prompt_prefix
+    local ____temp_3 = options.window or ({})
+    local prefix = ____temp_3.prompt_prefix
     if prefix == nil then
         prefix = "> "
     end
-    local caret = ____temp_1.prompt_caret
+    local caret = ____temp_3.prompt_caret
     if caret == nil then
         caret = "▏"
     end
@@ -69,10 +96,10 @@ local function promptLine(____bindingPattern0, width)
     return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
 end
 local function statusLine(state, width)
-    local ____state_2 = state
-    local source = ____state_2.source
-    local catalogue = ____state_2.catalogue
-    local markCount = ____state_2.markCount
+    local ____state_4 = state
+    local source = ____state_4.source
+    local catalogue = ____state_4.catalogue
+    local markCount = ____state_4.markCount
     local marks = markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or ""
     local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
     local room = width - vim.api.nvim_strwidth(count)
@@ -94,59 +121,101 @@ local function statusLine(state, width)
     }
     return {text = (name .. rule) .. count, spans = spans}
 end
-local function itemLine(state, item, isCurrent, isMarked)
-    local ____state_catalogue_3 = state.catalogue
-    local query = ____state_catalogue_3.query
-    local text = textOf(item)
-    local ____opt_4 = state.source.spans
-    local spans = {unpack(____opt_4 and ____opt_4(item) or ({}))}
-    if isMarked then
+local function rowSpans(state, rank, index)
+    local spans = {}
+    if state.marked[index] ~= nil then
         spans[#spans + 1] = {group = "MiniPickMatchMarked"}
     end
-    if isCurrent then
+    if rank == state.current then
         spans[#spans + 1] = {group = "MiniPickMatchCurrent"}
     end
-    for ____, ____value in ipairs(matchedRanges(query, text)) do
+    return spans
+end
+local function itemLine(state, rank, index, iconOf)
+    local ____state_5 = state
+    local source = ____state_5.source
+    local catalogue = ____state_5.catalogue
+    local item = itemAt(catalogue, index)
+    local text = textOf(item)
+    local ____opt_6 = source.spans
+    local ____array_8 = __TS__SparseArrayNew(unpack(____opt_6 and ____opt_6(item) or ({})))
+    __TS__SparseArrayPush(
+        ____array_8,
+        unpack(rowSpans(state, rank, index))
+    )
+    local spans = {__TS__SparseArraySpread(____array_8)}
+    local searched = searchedTextAt(catalogue, index)
+    local label = #text - #searched
+    for ____, ____value in ipairs(matchedRanges(
+        catalogue.query,
+        string.sub(searched, 1, MAX_SHOWN_BYTES)
+    )) do
         local from = ____value[1]
         local to = ____value[2]
-        spans[#spans + 1] = {group = "MiniPickMatchRanges", from = from, to = to}
+        spans[#spans + 1] = {group = "MiniPickMatchRanges", from = label + from, to = label + to}
     end
-    return {text = text, spans = spans}
+    return {
+        text = text,
+        spans = spans,
+        icon = iconOf and iconOf(placeOf(source, item))
+    }
 end
-local function drawList(state, window)
-    local ____state_6 = state
-    local catalogue = ____state_6.catalogue
-    local current = ____state_6.current
-    local marked = ____state_6.marked
+local function drawList(state, window, iconOf)
+    local ____state_11 = state
+    local catalogue = ____state_11.catalogue
+    local current = ____state_11.current
+    local problem = ____state_11.problem
+    if problem ~= nil then
+        write(window, {{text = problem, spans = {{group = "MiniPickBorderBusy", from = 0}}}})
+        return
+    end
     local height = vim.api.nvim_win_get_height(window)
-    state.top = math.max(
+    local ____math_max_result_12 = math.max(
         current - height + 1,
         math.min(state.top, current)
     )
-    local indexes = matchIndexes(catalogue, state.top, height)
-    local lines = __TS__ArrayMap(
-        itemsAt(catalogue, indexes),
-        function(____, item, row) return itemLine(state, item, state.top + row == current, marked[indexes[row + 1]] ~= nil) end
-    )
-    write(window, lines)
-end
-local function drawPreview(state, buffer, onChange)
-    local item = currentItem(state)
-    if item == nil then
+    state.top = ____math_max_result_12
+    local top = ____math_max_result_12
+    local indexes = matchIndexes(catalogue, top, height)
+    local ____opt_13 = state.options.source
+    local show = ____opt_13 and ____opt_13.show
+    if not show then
+        write(
+            window,
+            __TS__ArrayMap(
+                indexes,
+                function(____, index, row) return itemLine(state, top + row, index, iconOf) end
+            )
+        )
         return
     end
-    require("extra.picker.preview.preview").previewItem(state.source, buffer, item)
-    if vim.api.nvim_buf_is_valid(buffer) then
-        vim.api.nvim_buf_attach(buffer, false, {on_lines = onChange})
+    local buffer = vim.api.nvim_win_get_buf(window)
+    write(window, {})
+    show(
+        buffer,
+        itemsAt(catalogue, indexes),
+        characters(queryText(state))
+    )
+    for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #indexes, false)) do
+        paintSpans(
+            buffer,
+            number - 1,
+            line,
+            rowSpans(state, top + number - 1, indexes[number])
+        )
     end
 end
---- Returns the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives.
-function ____exports.painter(state, windows, onLatePreview)
-    local shown = {view = "list"}
+--- Returns a function that brings all but the preview up to date.
+function ____exports.painter(state, windows)
+    local ____state_source_hasFileIcons_15
+    if state.source.hasFileIcons then
+        ____state_source_hasFileIcons_15 = findIconSource()
+    else
+        ____state_source_hasFileIcons_15 = nil
+    end
+    local iconOf = ____state_source_hasFileIcons_15
+    local shownView = "list"
     return function()
-        local ____state_7 = state
-        local view = ____state_7.view
-        local catalogue = ____state_7.catalogue
         local width = vim.api.nvim_win_get_width(windows.frame)
         write(
             windows.frame,
@@ -159,31 +228,26 @@ function ____exports.painter(state, windows, onLatePreview)
             windows.frame,
             isBusy(state)
         )
-        local wanted = view == "preview" and ({
-            view = view,
-            catalogue = catalogue,
-            index = currentIndex(state)
-        }) or ({view = view})
-        local isNew = wanted.view ~= shown.view or wanted.catalogue ~= shown.catalogue or wanted.index ~= shown.index
-        shown = wanted
-        if isNew then
-            renewBody(windows)
+        local ____state_16 = state
+        local view = ____state_16.view
+        setSide(
+            windows,
+            view == "list" and state.wantsSidePreview and hasRoomBeside(windows)
+        )
+        if view ~= shownView then
+            renew(windows, "body")
         end
-        if view == "list" then
-            drawList(state, windows.body)
-        elseif view == "info" then
+        shownView = view
+        if view == "list" and isRanked(state.catalogue) then
+            drawList(state, windows.body, iconOf)
+        end
+        if view == "info" then
             write(
                 windows.body,
                 __TS__ArrayMap(
                     describeKeys(state),
                     function(____, text) return {text = text, spans = {}} end
                 )
-            )
-        elseif isNew then
-            drawPreview(
-                state,
-                vim.api.nvim_win_get_buf(windows.body),
-                onLatePreview
             )
         end
     end

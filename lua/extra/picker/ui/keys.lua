@@ -1,7 +1,9 @@
 -- Generated from src/extra/picker/ui/keys.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____keycodes = require("reflex.input.keycodes")
 local keycodes = ____keycodes.keycodes
@@ -23,6 +25,8 @@ local DEFAULT_KEYS = {
     move_start = "<C-g>",
     move_up = "<C-p>",
     paste = "<C-r>",
+    preview_down = "<S-Down>",
+    preview_up = "<S-Up>",
     refine = "<C-Space>",
     refine_marked = "<M-Space>",
     scroll_down = "<C-f>",
@@ -48,8 +52,16 @@ local function bindings(____bindingPattern0)
     end
     local actions = source.actions or ({})
     local all = {}
+    local replaced = __TS__ArrayMap(
+        __TS__ObjectValues(actions),
+        function(____, ____bindingPattern0)
+            local replaces
+            replaces = ____bindingPattern0.replaces
+            return replaces or ""
+        end
+    )
     for name, key in pairs(DEFAULT_KEYS) do
-        if mappings[name] == nil then
+        if mappings[name] == nil and not __TS__ArrayIncludes(replaced, name) then
             all[#all + 1] = {name = name, key = key}
         end
     end

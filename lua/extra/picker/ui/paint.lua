@@ -2,7 +2,8 @@
 local ____exports = {}
 local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
-local namespace = vim.api.nvim_create_namespace("reflex.extra.picker")
+--- A `show` written for mini.extra clears it by this name.
+local namespace = vim.api.nvim_create_namespace("MiniExtraPickers")
 --- The names are mini.pick's, which colour schemes already style.
 function ____exports.providePickerGroups()
     provideGroups(
@@ -53,6 +54,15 @@ function ____exports.paintSpans(buffer, row, line, spans, indent)
             from == nil and 0 or within(from),
             mark
         )
+    end
+end
+function ____exports.paintIcon(buffer, row, line, ____bindingPattern0)
+    local group
+    local text
+    text = ____bindingPattern0.text
+    group = ____bindingPattern0.group
+    if group ~= nil then
+        ____exports.paintSpans(buffer, row, line, {{group = group, from = 0, to = #text}})
     end
 end
 return ____exports

@@ -1,48 +1,43 @@
 -- Generated from src/extra/picker/ui/state.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local clearItems
+local ____config = require("extra.config")
+local settings = ____config.settings
+local ____item = require("extra.picker.item")
+local identityOf = ____item.identityOf
 local ____batch = require("extra.picker.match.batch")
-local toBatches = ____batch.toBatches
+local itemOf = ____batch.itemOf
+local sizeOf = ____batch.sizeOf
 local ____catalogue = require("extra.picker.match.catalogue")
 local addBatch = ____catalogue.addBatch
+local isRanked = ____catalogue.isRanked
 local isSearching = ____catalogue.isSearching
-local itemsAt = ____catalogue.itemsAt
+local itemAt = ____catalogue.itemAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
 local newCatalogue = ____catalogue.newCatalogue
 local rankOf = ____catalogue.rankOf
+local requireRanks = ____catalogue.requireRanks
 local searchNextBlock = ____catalogue.searchNextBlock
 local setQuery = ____catalogue.setQuery
+local ____options = require("extra.picker.match.options")
+local pickerCaseRules = ____options.pickerCaseRules
+local userMatcher = ____options.userMatcher
 local ____query = require("extra.picker.match.query")
 local parseQuery = ____query.parseQuery
-function ____exports.newState(source, options, caseRules)
-    return {
-        source = source,
-        options = options,
-        caseRules = caseRules,
-        prompt = {before = "", after = ""},
-        catalogue = newCatalogue(
-            parseQuery("", caseRules),
-            source.preserveOrder == true
-        ),
-        isLoading = true,
-        isLive = source.search ~= nil,
-        isRefined = false,
-        current = 0,
-        top = 0,
-        marked = {},
-        markCount = 0,
-        view = "list"
-    }
-end
 function ____exports.queryText(____bindingPattern0)
     local prompt
     prompt = ____bindingPattern0.prompt
     return prompt.before .. prompt.after
 end
-function ____exports.isBusy(state)
-    return state.isLoading or isSearching(state.catalogue)
+--- The ranks around it may have to be searched for.
+function ____exports.moveTo(state, rank)
+    state.current = rank
+    state.anchor = nil
+    if state.dropped then
+        state.dropped.current = nil
+    end
+    requireRanks(state.catalogue, rank + vim.o.lines)
 end
 function ____exports.matchAgain(state)
     setQuery(
@@ -52,53 +47,60 @@ function ____exports.matchAgain(state)
             state.caseRules
         )
     )
-    state.current = 0
+    ____exports.moveTo(state, 0)
     state.top = 0
 end
-function ____exports.clearItems(state)
-    state.catalogue = newCatalogue(state.catalogue.query, state.source.preserveOrder == true)
+function clearItems(state)
+    state.catalogue = newCatalogue(state.catalogue.query, state.catalogue)
     state.marked = {}
     state.markCount = 0
+    state.problem = nil
     ____exports.matchAgain(state)
 end
-function ____exports.clearQuery(state)
-    state.prompt = {before = "", after = ""}
-    state.view = "list"
+function ____exports.newState(source, options)
+    local caseRules = pickerCaseRules()
+    local ____opt_0 = options.source
+    local match = ____opt_0 and ____opt_0.match
+    local matching = {
+        preserveOrder = source.preserveOrder,
+        matcher = match and userMatcher(match, caseRules)
+    }
+    local hasPreview = source.preview ~= nil or source.choose == nil
+    return {
+        source = source,
+        options = options,
+        caseRules = caseRules,
+        prompt = {before = "", after = ""},
+        catalogue = newCatalogue(
+            parseQuery("", caseRules),
+            matching
+        ),
+        isLoading = true,
+        isLive = source.search ~= nil,
+        isRefined = false,
+        current = 0,
+        top = 0,
+        marked = {},
+        markCount = 0,
+        view = "list",
+        wantsSidePreview = settings.config.picker.side_preview and hasPreview and source.hidesPreview ~= true
+    }
+end
+function ____exports.isBusy(state)
+    return state.isLoading or isSearching(state.catalogue)
 end
 function ____exports.currentIndex(state)
-    return matchIndexes(state.catalogue, state.current, 1)[1]
+    return state.anchor or matchIndexes(state.catalogue, state.current, 1)[1]
 end
-function ____exports.currentItem(____bindingPattern0)
-    local current
-    local catalogue
-    catalogue = ____bindingPattern0.catalogue
-    current = ____bindingPattern0.current
-    return itemsAt(
-        catalogue,
-        matchIndexes(catalogue, current, 1)
-    )[1]
-end
---- Searches for as long as `hasTime` allows. An item that the user has moved to stays the current one.
-function ____exports.search(state, hasTime)
-    local ____state_0 = state
-    local catalogue = ____state_0.catalogue
-    local current = ____state_0.current
-    if not isSearching(catalogue) then
-        return
-    end
-    local ____temp_1
-    if current > 0 then
-        ____temp_1 = ____exports.currentIndex(state)
+function ____exports.currentItem(state)
+    local index = ____exports.currentIndex(state)
+    local ____temp_2
+    if index == nil then
+        ____temp_2 = nil
     else
-        ____temp_1 = nil
+        ____temp_2 = itemAt(state.catalogue, index)
     end
-    local index = ____temp_1
-    while isSearching(catalogue) and hasTime() do
-        searchNextBlock(catalogue)
-    end
-    if index ~= nil then
-        state.current = rankOf(catalogue, index)
-    end
+    return ____temp_2
 end
 --- A single step wraps round the ends, and a longer one stops there.
 function ____exports.move(state, by)
@@ -107,49 +109,119 @@ function ____exports.move(state, by)
         return
     end
     local rank = state.current + by
-    state.current = math.abs(by) == 1 and (rank + count) % count or math.max(
-        0,
-        math.min(rank, count - 1)
+    ____exports.moveTo(
+        state,
+        math.abs(by) == 1 and (rank + count) % count or math.max(
+            0,
+            math.min(rank, count - 1)
+        )
     )
 end
---- Marks them all, unless all are marked: then it unmarks them.
-function ____exports.toggleMarks(state, indexes)
-    local unmarked = __TS__ArrayFilter(
-        indexes,
-        function(____, index) return not (state.marked[index] ~= nil) end
-    )
-    for ____, index in ipairs(unmarked) do
-        state.marked[index] = true
-    end
-    if #unmarked == 0 then
-        for ____, index in ipairs(indexes) do
-            state.marked[index] = nil
-        end
-    end
-    state.markCount = state.markCount + (#unmarked == 0 and -#indexes or #unmarked)
+--- Starts again with no query, no items and no marks.
+function ____exports.reset(state)
+    state.prompt = {before = "", after = ""}
+    state.view = "list"
+    state.dropped = nil
+    clearItems(state)
 end
-function ____exports.markedIndexes(state)
-    local indexes = {}
-    for index = 0, state.catalogue.size - 1 do
-        if state.marked[index] ~= nil then
-            indexes[#indexes + 1] = index
-        end
+--- Clears the items for the source, and notes what the user had done with them.
+function ____exports.dropItems(state)
+    local ____state_3 = state
+    local catalogue = ____state_3.catalogue
+    local anchor = ____state_3.anchor
+    local ____opt_4 = state.dropped
+    local marked = ____opt_4 and ____opt_4.marked or ({})
+    for index in pairs(state.marked) do
+        marked[identityOf(itemAt(catalogue, index))] = true
     end
-    return indexes
+    local ____temp_8
+    if anchor == nil then
+        local ____opt_6 = state.dropped
+        ____temp_8 = ____opt_6 and ____opt_6.current
+    else
+        ____temp_8 = identityOf(itemAt(catalogue, anchor))
+    end
+    local current = ____temp_8
+    clearItems(state)
+    local ____state_10 = state
+    local ____temp_9
+    if current == nil and next(marked) == nil then
+        ____temp_9 = nil
+    else
+        ____temp_9 = {current = current, marked = marked}
+    end
+    ____state_10.dropped = ____temp_9
 end
---- Starts again, from these items alone.
-function ____exports.refine(state, indexes)
-    if #indexes == 0 then
+function ____exports.setMark(state, index, isOn)
+    if state.marked[index] ~= nil == isOn then
         return
     end
-    local items = itemsAt(state.catalogue, indexes)
-    state.isLive = false
-    state.isLoading = false
-    state.isRefined = true
-    ____exports.clearQuery(state)
-    ____exports.clearItems(state)
-    for ____, batch in ipairs(toBatches(items)) do
-        addBatch(state.catalogue, batch)
+    if isOn then
+        state.marked[index] = true
+    else
+        state.marked[index] = nil
     end
+    state.markCount = state.markCount + (isOn and 1 or -1)
+end
+function ____exports.receiveBatch(state, batch)
+    local ____state_11 = state
+    local catalogue = ____state_11.catalogue
+    local dropped = ____state_11.dropped
+    local firstIndex = catalogue.size
+    addBatch(catalogue, batch)
+    if not dropped then
+        return
+    end
+    for offset = 0, sizeOf(batch) - 1 do
+        local identity = identityOf(itemOf(batch, offset))
+        if dropped.marked[identity] ~= nil then
+            ____exports.setMark(state, firstIndex + offset, true)
+        end
+        if identity == dropped.current then
+            if state.anchor == nil then
+                state.anchor = firstIndex + offset
+            end
+        end
+        dropped.marked[identity] = nil
+    end
+end
+local function followAnchor(state)
+    local ____state_12 = state
+    local catalogue = ____state_12.catalogue
+    if not isRanked(catalogue) then
+        return
+    end
+    if state.anchor == nil then
+        if state.current > 0 then
+            state.anchor = ____exports.currentIndex(state)
+        end
+        return
+    end
+    local rank = rankOf(catalogue, state.anchor)
+    if rank ~= nil then
+        state.current = rank
+        requireRanks(catalogue, rank + vim.o.lines)
+    elseif catalogue.ranking.depth < matchCount(catalogue) then
+        requireRanks(catalogue, catalogue.ranking.depth + 1)
+    elseif not isSearching(catalogue) then
+        ____exports.moveTo(state, 0)
+    end
+end
+--- Searches for as long as `hasTime` allows. Returns whether there is more to do.
+function ____exports.search(state, hasTime)
+    local ____state_13 = state
+    local catalogue = ____state_13.catalogue
+    requireRanks(catalogue, state.current + vim.o.lines)
+    while not isRanked(catalogue) and hasTime() do
+        searchNextBlock(catalogue)
+    end
+    if state.anchor == nil then
+        followAnchor(state)
+    end
+    while isRanked(catalogue) and isSearching(catalogue) and hasTime() do
+        searchNextBlock(catalogue)
+    end
+    followAnchor(state)
+    return isSearching(catalogue)
 end
 return ____exports

@@ -2,7 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local floats
+local closeFloat, floats
 local ____compat = require("reflex.compat")
 local canCloseFloats = ____compat.canCloseFloats
 local ____interrupt = require("reflex.input.interrupt")
@@ -11,18 +11,23 @@ local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
 local ____compat = require("extra.compat")
 local settleFloats = ____compat.settleFloats
+function closeFloat(window)
+    if vim.api.nvim_win_is_valid(window) then
+        vim.api.nvim_win_close(window, true)
+    end
+    floats[window] = nil
+end
 function ____exports.closeWindows()
     despiteInterrupt(function()
         for window in pairs(floats) do
-            if vim.api.nvim_win_is_valid(window) then
-                vim.api.nvim_win_close(window, true)
-            end
-            floats[window] = nil
+            closeFloat(window)
         end
     end)
 end
 --- The prompt and the rule under it.
 local HEADER_ROWS = 2
+--- What the frame has in a terminal of 120 columns.
+local WIDE_FRAME = 96
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
 --- With 'virtualedit', a short line under the cursor does not stop the window from scrolling sideways.
@@ -72,9 +77,11 @@ local function frameConfig(style)
     }
     return __TS__ObjectAssign({}, centred, own, {width = width, height = height, focusable = false})
 end
-local function bodyConfig(frame)
+local function listWidth(frame, hasSide)
+    return math.floor(vim.api.nvim_win_get_width(frame) / (hasSide and 2 or 1))
+end
+local function bodyConfig(frame, hasSide)
     local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(frame)
-    local width = ____vim_api_nvim_win_get_config_result_1.width
     local height = ____vim_api_nvim_win_get_config_result_1.height
     if height == nil then
         height = 0
@@ -83,14 +90,34 @@ local function bodyConfig(frame)
     if zindex == nil then
         zindex = 0
     end
-    local inside = {
-        win = frame,
-        row = HEADER_ROWS,
-        col = 0,
-        width = width,
+    local size = {
+        width = listWidth(frame, hasSide),
         height = math.max(height - HEADER_ROWS, 1)
     }
+    local inside = __TS__ObjectAssign({win = frame, row = HEADER_ROWS, col = 0}, size)
     return __TS__ObjectAssign({relative = "win"}, inside, {border = "none", zindex = zindex + 1, focusable = false})
+end
+local function sideConfig(frame)
+    local col = listWidth(frame, true)
+    local rule = vim.api.nvim_strwidth("│") == 1 and "│" or "|"
+    local width = math.max(
+        listWidth(frame, false) - col - 1,
+        1
+    )
+    return __TS__ObjectAssign(
+        {},
+        bodyConfig(frame, true),
+        {col = col, width = width, border = {
+            "",
+            "",
+            "",
+            "",
+            "",
+            "",
+            "",
+            rule
+        }}
+    )
 end
 local function setOption(window, name, value)
     vim.api.nvim_win_call(
@@ -136,7 +163,7 @@ function ____exports.openWindows(style)
         settleFloats()
         return {
             frame = frame,
-            body = openFloat(bodyConfig(frame))
+            body = openFloat(bodyConfig(frame, false))
         }
     end)
     if ok then
@@ -146,17 +173,29 @@ function ____exports.openWindows(style)
     error(result, 0)
 end
 function ____exports.areOpen(____bindingPattern0)
+    local side
     local body
     local frame
     frame = ____bindingPattern0.frame
     body = ____bindingPattern0.body
-    return vim.api.nvim_win_is_valid(frame) and vim.api.nvim_win_is_valid(body)
+    side = ____bindingPattern0.side
+    if side == nil then
+        side = body
+    end
+    return vim.api.nvim_win_is_valid(frame) and vim.api.nvim_win_is_valid(body) and vim.api.nvim_win_is_valid(side)
+end
+function ____exports.hasRoomBeside(____bindingPattern0)
+    local frame
+    frame = ____bindingPattern0.frame
+    return vim.api.nvim_win_get_width(frame) >= WIDE_FRAME
 end
 function ____exports.fitToScreen(____bindingPattern0, style)
+    local side
     local body
     local frame
     frame = ____bindingPattern0.frame
     body = ____bindingPattern0.body
+    side = ____bindingPattern0.side
     vim.api.nvim_win_set_config(
         frame,
         frameConfig(style)
@@ -164,21 +203,47 @@ function ____exports.fitToScreen(____bindingPattern0, style)
     settleFloats()
     vim.api.nvim_win_set_config(
         body,
-        bodyConfig(frame)
+        bodyConfig(frame, side ~= nil)
+    )
+    if side ~= nil then
+        vim.api.nvim_win_set_config(
+            side,
+            sideConfig(frame)
+        )
+    end
+end
+--- Opens or closes the window beside the body.
+function ____exports.setSide(windows, isWanted)
+    local ____windows_2 = windows
+    local frame = ____windows_2.frame
+    local body = ____windows_2.body
+    local side = ____windows_2.side
+    if isWanted == (side ~= nil) then
+        return
+    end
+    windows.side = isWanted and openFloat(sideConfig(frame)) or nil
+    if side ~= nil then
+        closeFloat(side)
+    end
+    vim.api.nvim_win_set_config(
+        body,
+        bodyConfig(frame, isWanted)
     )
 end
---- Starts the body afresh, so that nothing a preview did to its buffer or window is left.
-function ____exports.renewBody(windows)
-    vim.api.nvim_win_close(windows.body, true)
-    windows.body = openFloat(bodyConfig(windows.frame))
+--- Starts a window afresh, so that nothing a preview did to it or its buffer is left.
+function ____exports.renew(windows, which)
+    local ____windows_3 = windows
+    local frame = ____windows_3.frame
+    local side = ____windows_3.side
+    local old = windows[which]
+    windows[which] = openFloat(which == "side" and sideConfig(frame) or bodyConfig(frame, side ~= nil))
+    closeFloat(old)
 end
-function ____exports.scrollBody(____bindingPattern0, rows)
-    local body
-    body = ____bindingPattern0.body
+function ____exports.scrollWindow(window, rows)
     vim.api.nvim_win_call(
-        body,
+        window,
         function()
-            local lastTop = vim.fn.line("$") - math.abs(rows) + 1
+            local lastTop = vim.fn.line("$") - vim.api.nvim_win_get_height(window) + 1
             local topline = math.max(
                 1,
                 math.min(

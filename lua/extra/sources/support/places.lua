@@ -23,16 +23,29 @@ function ____exports.positionText(label, lnum, col)
     return (((label .. "│") .. tostring(lnum)) .. "│") .. tostring(col)
 end
 --- A file known only from a list or a diagnostic has an unlisted buffer. Going there lists it, as `:cc` does.
-function ____exports.listChosenBuffer(picker)
-    picker.onClose(function(chosen)
-        local buffer = chosen and chosen.bufnr
-        if buffer == nil or not vim.api.nvim_buf_is_valid(buffer) then
-            return
-        end
-        if vim.bo[buffer].buftype ~= "" then
-            return
-        end
+function ____exports.listChosenBuffer(chosen)
+    local buffer = chosen and chosen.bufnr
+    if buffer == nil or not vim.api.nvim_buf_is_valid(buffer) then
+        return
+    end
+    if vim.bo[buffer].buftype == "" then
         vim.bo[buffer].buflisted = true
-    end)
+    end
+end
+--- The bars after an item's file and position. Its numbers keep the text's colour, which any scheme makes readable.
+function ____exports.dimBars(text, count)
+    local spans = {}
+    for from, to in string.gmatch(text, "()│()") do
+        local ____temp_3 = #spans + 1
+        spans[____temp_3] = {
+            group = "Comment",
+            from = tonumber(from) - 1,
+            to = tonumber(to) - 1
+        }
+        if ____temp_3 == count then
+            break
+        end
+    end
+    return spans
 end
 return ____exports

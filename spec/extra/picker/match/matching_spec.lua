@@ -1,6 +1,6 @@
 local Random = require('spec.support.random')
 local catalogues = require('extra.picker.match.catalogue')
-local matcher = require('extra.picker.match.matcher')
+local score = require('extra.picker.match.score')
 local queries = require('extra.picker.match.query')
 
 local function parse(prompt, case)
@@ -8,44 +8,48 @@ local function parse(prompt, case)
 end
 
 local function catalogue_of(texts, preserve_order)
-  local catalogue = catalogues.newCatalogue(parse(''), preserve_order == true)
+  local catalogue = catalogues.newCatalogue(parse(''), { preserveOrder = preserve_order })
   for _, batch in ipairs(require('extra.picker.match.batch').toBatches(texts)) do
     catalogues.addBatch(catalogue, batch)
   end
   return catalogue
 end
 
-local function find(catalogue, prompt, case)
+local function find(catalogue, prompt, case, ranks)
   catalogues.setQuery(catalogue, parse(prompt, case))
+  catalogues.searchNextBlock(catalogue)
+  catalogues.requireRanks(catalogue, ranks or 0)
   while catalogues.isSearching(catalogue) do
     catalogues.searchNextBlock(catalogue)
   end
 end
 
 local function search(catalogue, prompt, case)
-  find(catalogue, prompt, case)
-  return catalogues.itemsAt(catalogue, catalogues.matchIndexes(catalogue))
+  find(catalogue, prompt, case, catalogue.size)
+  return catalogues.itemsAt(catalogue, catalogues.matchIndexes(catalogue, 0, catalogue.size))
 end
 
 local function matches(texts, prompt, case) return search(catalogue_of(texts), prompt, case) end
 
---- Tries every start in every text, and sorts.
+local function holds(text, term)
+  local pattern =
+    table.concat(vim.tbl_map(function(chunk) return (vim.pesc(chunk):gsub('%z', '%%z')) end, term.chunks), '.-')
+  return text:find((term.atStart and '^' or '') .. pattern .. (term.atEnd and '$' or '')) ~= nil
+end
+
+--- Filters by Lua patterns, scores every match by itself, and sorts.
 local function reference(texts, query)
-  if #query.chunks == 0 then return texts end
-  local found = {}
-  for index, original in ipairs(texts) do
-    local text, best = query.fold(original), nil
-    for start = 1, query.atStart and 1 or #text do
-      local after = text:sub(start, start + #query.chunks[1] - 1) == query.chunks[1] and start or nil
-      for _, chunk in ipairs(query.chunks) do
-        local at = after and text:find(chunk, after, true)
-        after = at and at + #chunk
-      end
-      if after and (not query.atEnd or after == #text + 1) and (not best or after - start < best[1]) then
-        best = { after - start, start, index }
+  local found, scorers = {}, vim.tbl_map(score.newScorer, query.terms)
+  for index, text in ipairs(texts) do
+    local subject, match = { text = text, folded = query.fold(text) }, { 0, 0, index }
+    score.setSubject(subject, 1, #text)
+    for number, term in ipairs(query.terms) do
+      if holds(term.isCaseSensitive and text or subject.folded, term) == term.isNegated then match = nil end
+      if match and not term.isNegated then
+        match = { match[1] + score.termCost(scorers[number], subject), #text, index }
       end
     end
-    found[#found + 1] = best
+    found[#found + 1] = match
   end
   table.sort(found, function(a, b)
     local field = a[1] ~= b[1] and 1 or a[2] ~= b[2] and 2 or 3
@@ -54,19 +58,38 @@ local function reference(texts, query)
   return vim.tbl_map(function(match) return texts[match[3]] end, found)
 end
 
+describe('the first match', function()
+  for prompt, texts in pairs({
+    ['commands git'] = { 'src/extra/git/commands.ts', 'src/commands/digit.ts', 'gist/commands.ts' },
+    readme = { 'README.md', 'read/me.c', 'readme/index.md', 'xreadme' },
+    config = { 'lib/deep/down/config.h', 'fontconfig/fcfreetype.h', 'config/a.h', 'configure' },
+    button = { 'src/parts/ui/Button.tsx', 'Button.test.tsx', 'IconButton.tsx' },
+    fb = { 'src/FooBar.c', 'fabric', 'xfbx' },
+    ab = { 'xa__b ab', 'xa_b' },
+    main = { 'C:\\src\\deep\\main.c', 'C:\\main\\a.c' },
+  }) do
+    it(
+      ('for %q is %s'):format(prompt, texts[1]),
+      function() assert.same(texts[1], matches(vim.fn.reverse(vim.deepcopy(texts)), prompt, 'smart')[1]) end
+    )
+  end
+end)
+
 describe('a query', function()
   local texts = { 'tomato', 'to-do mat', 'mat', 'moat', 'material' }
   for prompt, expected in pairs({
     [''] = texts,
     ['^'] = texts,
-    [' '] = texts,
-    mat = { 'mat', 'material', 'tomato', 'to-do mat', 'moat' },
-    ["'mat"] = { 'mat', 'material', 'tomato', 'to-do mat' },
+    [' ! '] = texts,
+    mat = { 'mat', 'to-do mat', 'material', 'tomato', 'moat' },
+    ["'mat"] = { 'mat', 'to-do mat', 'material', 'tomato' },
     ['^mat'] = { 'mat', 'material' },
     ['mat$'] = { 'mat', 'to-do mat' },
     ['^mat$'] = { 'mat' },
-    ['to mat'] = { 'tomato', 'to-do mat' },
-    ['*o m'] = { 'to-do mat' },
+    ['mt to'] = { 'to-do mat', 'tomato' },
+    ["'o\\ m"] = { 'to-do mat' },
+    ['!mat'] = { 'moat' },
+    ['mat !^to !l$'] = { 'mat', 'moat' },
     ['*^mat'] = {},
     ["'mat$"] = {},
     ['.'] = {},
@@ -77,11 +100,6 @@ describe('a query', function()
   it('never matches across two items', function() assert.same({}, matches({ 'a', 'b' }, "'ab")) end)
 
   it(
-    'ranks by the narrowest match in a text, not its first',
-    function() assert.same({ 'a__b ab', 'a_b' }, matches({ 'a_b', 'a__b ab' }, 'ab')) end
-  )
-
-  it(
     'keeps the order on request',
     function() assert.same({ 'a_b', 'ab' }, search(catalogue_of({ 'a_b', 'x', 'ab' }, true), 'ab')) end
   )
@@ -89,15 +107,16 @@ describe('a query', function()
   it("follows 'ignorecase' and 'smartcase' in any script, beside NUL and invalid bytes", function()
     local words = { 'École\0\255', 'Привет', 'école' }
     assert.same({ 'école' }, matches(words, 'é'))
-    assert.same({ words[1], 'école' }, matches(words, 'é', 'smart'))
+    assert.same({ 'école', words[1] }, matches(words, 'é', 'smart'))
     assert.same({ words[1] }, matches(words, 'É', 'smart'))
-    assert.same({ words[1], 'école' }, matches(words, 'É', 'ignore'))
+    assert.same({ 'école', words[1] }, matches(words, 'É', 'ignore'))
     assert.same({ 'Привет' }, matches(words, 'п', 'smart'))
+    assert.same({ 'Ab Cd' }, matches({ 'ab cd', 'Ab Cd' }, 'Ab cd', 'smart'))
   end)
 
   it(
     'tells the matched bytes',
-    function() assert.same({ { 5, 7 }, { 8, 9 } }, matcher.matchedRanges(parse('éo', 'ignore'), 'İé École')) end
+    function() assert.same({ { 8, 9 }, { 5, 7 } }, score.matchedRanges(parse('éo', 'ignore'), 'İé École')) end
   )
 
   it(
@@ -106,8 +125,32 @@ describe('a query', function()
   )
 
   it('agrees with an exhaustive search while random queries are typed and erased', function()
-    local letters =
-      { 'a', 'a', 'a', 'a', 'a', 'b', 'b', 'b', 'B', 'é', 'É', 'İ', ' ', '$', '^', "'", '*', '%', '\0', '\255' }
+    local letters = {
+      'a',
+      'a',
+      'a',
+      'a',
+      'a',
+      'b',
+      'b',
+      'b',
+      'B',
+      'é',
+      'É',
+      'İ',
+      ' ',
+      '$',
+      '^',
+      "'",
+      '*',
+      '%',
+      '!',
+      '/',
+      '.',
+      ' ',
+      '\0',
+      '\255',
+    }
     for seed = 1, 24 do
       local random, items, typed = Random.new(seed), {}, {}
       for index = 1, seed % 4 == 0 and 2100 or 80 do
@@ -126,9 +169,9 @@ describe('a query', function()
           catalogues.setQuery(catalogue, parse(prompt, case))
           catalogues.searchNextBlock(catalogue)
         else
-          local expected, rank = reference(items, parse(prompt, case)), random:int(0, 90)
+          local expected, rank = reference(items, parse(prompt, case)), random:int(0, random:pick({ 9, 700 }))
           local label = ('seed %d, query %q'):format(seed, prompt)
-          find(catalogue, prompt, case)
+          find(catalogue, prompt, case, rank + 5)
           assert.same(#expected, catalogues.matchCount(catalogue), label)
           local page = catalogues.itemsAt(catalogue, catalogues.matchIndexes(catalogue, rank, 5))
           assert.same(vim.list_slice(expected, rank + 1, rank + 5), page, label)

@@ -35,6 +35,14 @@ describe('the preview', function()
     it('reads ' .. name, function() assert.same(case[2], S.body(preview({ f = case[1] }))) end)
   end
 
+  it("reads the first of 'fileencodings' that fits the whole file", function()
+    local setup = 'set fileencodings=ucs-bom,utf-8,cp1251'
+    assert.same({ 'привет' }, S.body(preview({ f = '\239\240\232\226\229\242\n' }, nil, setup)))
+    assert.same({ 'Г©', 'п' }, S.body(preview({ f = 'é\n\239\n' }, nil, setup)))
+    assert.same('é', S.body(preview({ f = 'é\n' .. ('éé\n'):rep(50000) }, nil, setup))[1])
+    assert.same({ 'あ' }, S.body(preview({ f = '\130\160\n' }, nil, 'set fileencodings=utf-8,euc-jp,cp932')))
+  end)
+
   it('lists a directory', function() assert.same({ 'a', 'b/' }, S.body(preview({ ['f/a'] = '', ['f/b/c'] = '' }))) end)
 
   it('opens neither a missing file nor a pipe', function()
@@ -84,7 +92,7 @@ describe('the preview', function()
     for seed = 1, 2000 do
       local text = decode.decodeFile(Random.new(seed):text(pieces, 0, 14))
       for _, line in ipairs(text and decode.sliceLines(text, 1, 3, 6) or {}) do
-        assert.is_true(#line <= 12 and not line:find('\n'), 'seed ' .. seed)
+        assert.is_true(#line <= 6 and not line:find('\n'), 'seed ' .. seed)
       end
     end
   end)

@@ -157,6 +157,65 @@ describe('the built-in picker', function()
     assert.same('__b', S.result(editor))
   end)
 
+  it('has smart case by default, and other rules on request', function()
+    for case, counts in pairs({ smart = { 2, 1 }, ignore = { 2, 2 }, respect = { 1, 1 }, vim = { 1, 1 } }) do
+      editor:lua("require('extra').setup({ picker = { case = ... } })", case ~= 'smart' and case or nil)
+      S.open(editor, "{ items = { 'a', 'A' } }")
+      for index, keys in ipairs({ 'a', '<BS>A' }) do
+        editor:keys(keys)
+        assert.same(('Test %d/2'):format(counts[index]), S.status(editor))
+      end
+      editor:keys('<Esc>')
+    end
+  end)
+
+  it('wraps round, marks and refines many ranked matches', function()
+    S.open(editor, '{ items = vim.tbl_map(tostring, vim.fn.range(30000)), choose = function() end }')
+    editor:keys('7<C-p><C-x><C-n><C-x><M-Space>')
+    editor:wait_for(function() return vim.deep_equal({ '7', '29979' }, S.body(editor)) end)
+    editor:keys('<Esc>')
+    S.open(editor, '{ items = vim.tbl_map(tostring, vim.fn.range(30000)), choose = function() end }')
+    editor:keys('7<C-a>')
+    S.wait_for_status(editor, 'Test 10317/30000 (10317 marked)')
+    editor:keys('<C-Space><C-p><CR>')
+    assert.same('29979', S.result(editor))
+  end)
+
+  it('stays on the item that the user moved to when thousands of better ones arrive', function()
+    S.open(editor, '{ choose = function() end }')
+    editor:lua("picker.addItems({ 'xbx', 'xxbx' })")
+    editor:keys('b', '<C-n>')
+    editor:lua("picker.addItems(vim.fn['repeat']({ 'b' }, 5000))")
+    S.wait_for_text(editor, 'xxbx')
+    S.wait_for_status(editor, 'Test … 5002/5002')
+    editor:keys('<CR>')
+    assert.same('xxbx', S.result(editor))
+  end)
+
+  it("shows line numbers in the text's colour, and the icons of nvim-web-devicons", function()
+    editor:lua([[package.preload['nvim-web-devicons'] = function()
+      return { get_icon = function(name) return name:sub(-1), 'Own' end }
+    end]])
+    editor:cmd('hi LineNr guifg=#111111 | hi Own guifg=#0000ff | file f.c')
+    editor:set_lines({ 'x' })
+    S.call(editor, 'buf_lines()')
+    assert.same({ { 'c f.c│1│x' }, '#0000ff' }, { S.body(editor), editor:fg(4, 2) })
+    assert.same({ editor:fg(4, 10) }, { editor:fg(4, 8) })
+  end)
+
+  it('says so when there is nothing to resume, and keeps marks when there is', function()
+    S.call(editor, 'resume()')
+    assert.same({ '(extra) No picker has been opened yet' }, editor:notifications())
+    S.open(editor, FRUIT)
+    editor:keys(
+      'an<C-x><Esc>',
+      '<Cmd>lua MiniExtra.ui_select({ 1 }, {}, function() end)<CR>',
+      '<Esc>',
+      ':Pick resume<CR>'
+    )
+    assert.same({ '> an▏', 'Test 1/3 (1 marked)' }, { S.prompt(editor), S.status(editor) })
+  end)
+
   it('shows a preview that arrives late', function()
     S.open(editor, "{ items = { 'a' }, preview = function(buffer) _G.buffer = buffer end }")
     editor:keys('<Tab>')

@@ -10,23 +10,40 @@ export function sizeOf({ starts }: Batch<Item>): number {
 }
 
 /** `offset` counts from 0. */
-export function itemOf({ text, starts, toItem }: Batch<Item>, offset: number): Item {
-  return toItem(string.sub(text, starts[offset]!, starts[offset + 1]! - 1), offset);
+export function searchedText({ text, starts }: Batch<Item>, offset: number): string {
+  return string.sub(text, starts[offset]!, starts[offset + 1]! - 1);
+}
+
+export function itemOf(batch: Batch<Item>, offset: number): Item {
+  return batch.toItem(searchedText(batch, offset), offset);
 }
 
 export function appendItems(list: Item[], batch: Batch<Item>): void {
   for (const offset of $range(0, sizeOf(batch) - 1)) list.push(itemOf(batch, offset));
 }
 
+export function batchOf<T extends Item>(texts: string[], toItem: Batch<T>['toItem']): Batch<T> {
+  const starts = [1];
+  for (const offset of $range(0, texts.length - 1)) starts[offset + 1] = starts[offset]! + texts[offset]!.length;
+  return { text: table.concat(texts), starts, toItem };
+}
+
+function sameText(text: string): string {
+  return text;
+}
+
+function lookUpIn(items: Item[]): Batch<Item>['toItem'] {
+  return (_, offset) => items[offset]!;
+}
+
 export function toBatches(all: Item[]): Batch<Item>[] {
   const batches: Batch<Item>[] = [];
   for (const from of $range(0, all.length - 1, BATCH_SIZE)) {
     const items = all.slice(from, from + BATCH_SIZE);
-    const texts = items.map((item) => textOf(item));
-    const starts = [1];
-    let next = 1;
-    for (const text of texts) starts.push((next += text.length));
-    batches.push({ text: table.concat(texts), starts, toItem: (_, offset) => items[offset]! });
+    // Strings are not kept one by one, as the collector would have to visit each.
+    const areStrings = items.every((item) => typeof item === 'string');
+    const texts = areStrings ? items : items.map((item) => textOf(item));
+    batches.push(batchOf<Item>(texts, areStrings ? sameText : lookUpIn(items)));
   }
   return batches;
 }

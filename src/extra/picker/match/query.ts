@@ -3,18 +3,27 @@ import { ignoresCase, type CaseRules } from '../../../reflex/text/case';
 import { characters } from '../../../reflex/text/utf8';
 
 /** How case is ignored. Most queries are ASCII, and then the slow folding of other scripts changes nothing. */
-export type Folding = 'none' | 'ascii' | 'unicode';
+export type Folding = 'ascii' | 'unicode';
+
+/** One word of a query. */
+export interface Term {
+  /** Folded, unless case counts. */
+  text: string;
+  /** Each must appear intact, and in order: the characters of a fuzzy term, or the whole of an exact one. */
+  chunks: string[];
+  isFuzzy: boolean;
+  isNegated: boolean;
+  isCaseSensitive: boolean;
+  atStart: boolean;
+  atEnd: boolean;
+}
 
 export interface Query {
   prompt: string;
-  /** Each must appear intact, and in order. With none, everything matches. */
-  chunks: string[];
-  /** The chunks end to end: no match is narrower. */
-  unbroken: string;
-  atStart: boolean;
-  atEnd: boolean;
+  /** All must hold, in any order. With none, everything matches. */
+  terms: Term[];
   folding: Folding;
-  /** Makes a text comparable with the chunks. No byte changes its position. */
+  /** Lowers the case of a text. No byte changes its position. */
   fold: (this: void, text: string) => string;
 }
 
@@ -31,43 +40,60 @@ function unicodeFolder(lower: CaseRules['lower']): Query['fold'] {
   return (text) => string.gsub(string.lower(text), WIDE_CHARACTER, known)[0];
 }
 
-function caseOf(prompt: string, rules: CaseRules): LuaMultiReturn<[Folding, Query['fold']]> {
-  const isAscii = string.match(prompt, WIDE_CHARACTER)[0] === undefined;
-  const fold = isAscii ? (text: string) => string.lower(text) : unicodeFolder(rules.lower);
-  if (!ignoresCase(prompt, { ...rules, lower: fold })) return $multi('none', (text: string) => text);
-  return $multi(isAscii ? 'ascii' : 'unicode', fold);
+/** A backslash keeps a space within its word. */
+function wordsOf(prompt: string): string[] {
+  const words: string[] = [];
+  let start = '';
+  for (const [piece, space] of string.gmatch(prompt, '([^ ]*)( ?)')) {
+    const isEscaped = space === ' ' && string.sub(piece!, -1) === '\\';
+    if (!isEscaped) words.push(start + piece!);
+    start = isEscaped ? `${start}${string.sub(piece!, 1, -2)} ` : '';
+  }
+  return words;
 }
 
-function whole(text: string): string[] {
-  return text === '' ? [] : [text];
-}
-
-function syntaxOf(text: string): Pick<Query, 'chunks' | 'atStart' | 'atEnd'> {
-  const sign = string.sub(text, 1, 1);
-  const anywhere = (chunks: string[]) => ({ chunks, atStart: false, atEnd: false });
-  if (sign === '*') return anywhere(characters(string.sub(text, 2)));
-  if (sign === "'") return anywhere(whole(string.sub(text, 2)));
-  const atStart = sign === '^';
-  const atEnd = string.sub(text, -1) === '$';
-  if (atStart || atEnd) return { chunks: whole(string.sub(text, atStart ? 2 : 1, atEnd ? -2 : -1)), atStart, atEnd };
-  const words = text.split(' ');
-  return anywhere(words.length > 1 ? words.filter((word) => word !== '') : characters(text));
+function parseTerm(word: string, rules: CaseRules): Term {
+  const [negation, sign, rest = ''] = string.match(word, "^(!?)(['^*]?)(.*)");
+  const atEnd = sign !== "'" && sign !== '*' && rest.length > 1 && string.sub(rest, -1) === '$';
+  const typed = atEnd ? string.sub(rest, 1, -2) : rest;
+  const isCaseSensitive = !ignoresCase(typed, rules);
+  const text = isCaseSensitive ? typed : rules.lower(typed);
+  const isNegated = negation === '!';
+  // Excluding fuzzily would leave next to nothing.
+  const isFuzzy = sign === '*' || (sign === '' && !atEnd && !isNegated);
+  const chunks = isFuzzy ? characters(text) : [text];
+  return { text, chunks, isFuzzy, isNegated, isCaseSensitive, atStart: sign === '^', atEnd };
 }
 
 export function parseQuery(prompt: string, rules: CaseRules): Query {
-  const [folding, fold] = caseOf(prompt, rules);
-  const { chunks, atStart, atEnd } = syntaxOf(fold(prompt));
-  return { prompt, chunks, unbroken: table.concat(chunks), atStart, atEnd, folding, fold };
+  const isAscii = string.match(prompt, WIDE_CHARACTER)[0] === undefined;
+  const fold = isAscii ? (text: string) => string.lower(text) : unicodeFolder(rules.lower);
+  const terms = wordsOf(prompt)
+    .map((word) => parseTerm(word, { ...rules, lower: fold }))
+    .filter(({ text }) => text !== '');
+  return { prompt, terms, folding: isAscii ? 'ascii' : 'unicode', fold };
 }
 
-/** Whether whatever matches `query` is sure to match `earlier`. */
-export function narrows(query: Query, earlier: Query): boolean {
-  if (earlier.atEnd || (query.folding !== earlier.folding && query.folding !== 'none')) return false;
-  return string.sub(query.prompt, 1, earlier.prompt.length) === earlier.prompt;
+export function isSameTerm(a: Term, b: Term): boolean {
+  return vim.deep_equal(a, b);
 }
 
-/** Whether a query that narrows `earlier` only adds chunks to it, so that its matches go on from the earlier ones. */
-export function continues(query: Query, earlier: Query): boolean {
-  if (query.atEnd || query.folding !== earlier.folding) return false;
-  return earlier.chunks.every((chunk, index) => chunk === query.chunks[index]);
+/** Whether each match of `term` holds a match of `earlier`. */
+function implies(term: Term, earlier: Term): boolean {
+  if (term.isNegated || earlier.isNegated || earlier.atEnd) return isSameTerm(term, earlier);
+  const isLooser =
+    (term.isFuzzy && !earlier.isFuzzy) ||
+    (earlier.atStart && !term.atStart) ||
+    (earlier.isCaseSensitive && !term.isCaseSensitive);
+  return !isLooser && vim.startswith(term.text, earlier.text);
+}
+
+/** Whether whatever matches `query` is sure to match `earlier`, and at no higher a cost. */
+export function narrows({ terms }: Query, earlier: Query): boolean {
+  return earlier.terms.every((old, index) => index < terms.length && implies(terms[index]!, old));
+}
+
+/** Whether a term that implies `earlier` only adds characters, so that its matches go on from the earlier ones. */
+export function continues(term: Term, earlier: Term): boolean {
+  return term.isFuzzy && !term.isNegated && term.isCaseSensitive === earlier.isCaseSensitive;
 }

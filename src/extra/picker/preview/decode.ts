@@ -1,11 +1,12 @@
 // Turns the bytes of a file into lines of UTF-8.
-import { find } from '../../../reflex/text/pattern';
+import { contains, find } from '../../../reflex/text/pattern';
 import { characterLength, characterStart } from '../../../reflex/text/utf8';
 
 const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 const HIGH_BYTE = `[${string.char(0x80)}-${string.char(0xff)}]`;
 /** As far as git looks for a NUL. */
 const BINARY_PROBE = 8000;
+const LONGEST_LINE = 4096;
 
 function encode(codePoint: number): string {
   if (codePoint < 0x80) return string.char(codePoint);
@@ -36,23 +37,50 @@ function fromUtf16(bytes: string, highByte: number): string {
   return table.concat(characters);
 }
 
-/** The text without its byte-order mark; nil for a binary file. */
-export function decodeFile(bytes: string): string | undefined {
-  const order = utf16Order(bytes);
-  const text = order === undefined ? bytes : fromUtf16(bytes, order);
-  if (string.sub(text, 1, BINARY_PROBE).includes('\0')) return undefined;
+function isUtf8(text: string): boolean {
+  let at = find(text, HIGH_BYTE)[0];
+  while (at !== undefined) {
+    const length = characterLength(text, at);
+    if (length === 1) return false;
+    at = find(text, HIGH_BYTE, at + length)[0];
+  }
+  return true;
+}
+
+/** Converts from the first of 'fileencodings' that fits, as `:edit` does. */
+export function toUtf8(bytes: string): string {
+  if (!contains(bytes, HIGH_BYTE)) return bytes;
+  for (const [name = ''] of string.gmatch(vim.o.fileencodings, '[^,]+')) {
+    if ((name === 'utf-8' || name === 'utf8') && isUtf8(bytes)) return bytes;
+    if (name === 'default' || contains(name, '^u[ct][sf]')) continue;
+    // To Vimscript, a string with a NUL is no text.
+    const [source] = string.gsub(bytes, '%z', ' ');
+    const text = vim.fn.iconv(source, name, 'utf-8');
+    // What cannot be converted becomes `?`, and an unknown encoding converts nothing.
+    if (text !== source && vim.fn.iconv(text, 'utf-8', name) === source) return text;
+  }
+  return bytes;
+}
+
+export function withoutMark(text: string): string {
   return string.sub(text, 1, 3) === UTF8_MARK ? string.sub(text, 4) : text;
 }
 
-/** A line that is not UTF-8 is taken for Latin-1, as 'fileencodings' does by default. */
-function asUtf8(line: string): string {
-  let at = find(line, HIGH_BYTE)[0];
-  while (at !== undefined) {
-    const length = characterLength(line, at);
-    if (length === 1) return string.gsub(line, HIGH_BYTE, (byte) => encode(string.byte(byte)))[0];
-    at = find(line, HIGH_BYTE, at + length)[0];
-  }
-  return line;
+/** Half a character at the end would fit no encoding. */
+function withoutPartialEnd(text: string): string {
+  let last = text.length;
+  while (last > 0 && text.length - last < LONGEST_LINE && string.byte(text, last) !== 10) last--;
+  if (string.byte(text, last) === 10) return string.sub(text, 1, last);
+  return string.sub(text, 1, characterStart(text, text.length - 3) - 1);
+}
+
+/** The text as UTF-8, without its byte-order mark; nil for a binary file. `isCutShort` says that the file goes on. */
+export function decodeFile(bytes: string, isCutShort = false): string | undefined {
+  const order = utf16Order(bytes);
+  const text = order === undefined ? bytes : fromUtf16(bytes, order);
+  if (string.sub(text, 1, BINARY_PROBE).includes('\0')) return undefined;
+  if (order !== undefined || vim.startswith(text, UTF8_MARK)) return withoutMark(text);
+  return toUtf8(isCutShort ? withoutPartialEnd(text) : text);
 }
 
 /** Those of the lines `first` to `last`, from 1, that the text has, each cut to about `maxBytes`. */
@@ -64,7 +92,7 @@ export function sliceLines(text: string, first: number, last: number, maxBytes: 
     const lineBreak = found ?? text.length + 1;
     if (number >= first) {
       const limit = characterStart(text, Math.min(lineBreak, start + maxBytes));
-      lines.push(asUtf8(string.gsub(string.sub(text, start, limit - 1), '\r$', '')[0]));
+      lines.push(string.sub(text, start, limit - (limit > start && string.byte(text, limit - 1) === 13 ? 2 : 1)));
     }
     start = lineBreak + 1;
   }

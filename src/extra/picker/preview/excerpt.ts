@@ -1,5 +1,5 @@
 // The lines around a place, at a cost that does not grow with the file.
-import { isUri } from '../../../reflex/text/paths';
+import { comparablePath, isUri } from '../../../reflex/text/paths';
 import type { Place } from '../../source';
 import { oneLine } from '../item';
 import { decodeFile, sliceLines } from './decode';
@@ -56,7 +56,7 @@ function ofFile(path: string, lnum: number): Excerpt {
   for (const size of READ_SIZES) {
     const bytes = readHead(path, size);
     if (bytes === undefined) return placeholder('Not a readable file');
-    const text = decodeFile(bytes);
+    const text = decodeFile(bytes, bytes.length === size);
     if (text === undefined) return placeholder('Binary file');
     lines = sliceLines(text, first, last, MAX_LINE_BYTES);
     const isWhole = bytes.length < size;
@@ -70,7 +70,11 @@ function ofFile(path: string, lnum: number): Excerpt {
 function loadedBuffer(path: string): BufferId | undefined {
   return vim.api
     .nvim_list_bufs()
-    .find((buffer) => vim.api.nvim_buf_is_loaded(buffer) && vim.api.nvim_buf_get_name(buffer) === path);
+    .find(
+      (buffer) =>
+        vim.api.nvim_buf_is_loaded(buffer) &&
+        comparablePath(vim.api.nvim_buf_get_name(buffer)) === comparablePath(path),
+    );
 }
 
 export function excerptOf({ bufnr, path, lnum = 1 }: Place): Excerpt {

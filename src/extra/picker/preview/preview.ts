@@ -6,6 +6,14 @@ import { excerptOf } from './excerpt';
 
 const namespace = vim.api.nvim_create_namespace('reflex.extra.preview');
 
+/** The buffer may hold an earlier preview. */
+function fill(buffer: BufferId, lines: string[]): void {
+  vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
+  for (const window of vim.fn.win_findbuf(buffer))
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview({ topline: 1, lnum: 1, col: 0, leftcol: 0 }));
+}
+
 function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col, end_lnum, end_col }: Place): void {
   if (lnum === undefined || lines.length === 0) return;
   const rowOf = (line: number) => Math.max(0, Math.min(line - first, lines.length - 1));
@@ -28,15 +36,17 @@ function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col
 }
 
 /** Fills the scratch buffer with the text around the place, and marks the place. */
-export function showPlace(buffer: BufferId, wanted: Place): void {
+export function showPlace(buffer: BufferId, wanted: Place, knownSyntax?: string): void {
   const place = locate(wanted);
   if (!place || !vim.api.nvim_buf_is_valid(buffer)) return;
   const { lines, first, filetype, path } = excerptOf(place);
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
-  if (first === undefined) return;
-  // 'filetype' would also start language servers and file type plugins.
-  const syntax = path === undefined ? filetype : detectFiletype(buffer, path);
-  vim.api.nvim_buf_call(buffer, () => (vim.bo.syntax = syntax ?? ''));
+  fill(buffer, lines);
+  if (first === undefined) {
+    setSyntax(buffer, '');
+    return;
+  }
+  const syntax = knownSyntax ?? (path === undefined ? filetype : detectFiletype(buffer, path));
+  setSyntax(buffer, syntax ?? '');
   markPlace(buffer, lines, first, place);
 }
 
@@ -51,12 +61,12 @@ export function previewItem(source: Source, buffer: BufferId, item: Item): void 
 }
 
 export function showText(buffer: BufferId, text: string): void {
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(text, '\n', { plain: true }));
+  fill(buffer, vim.split(text, '\n', { plain: true }));
 }
 
 /** Colours without 'filetype', which would set off the user's plugins for a buffer that lasts a moment. */
 export function setSyntax(buffer: BufferId, syntax: string): void {
-  vim.bo[buffer]!.syntax = syntax;
+  if (vim.bo[buffer]!.syntax !== syntax) vim.api.nvim_buf_call(buffer, () => (vim.bo.syntax = syntax));
 }
 
 export function noPreview(buffer: BufferId): void {

@@ -2,20 +2,21 @@
 import { edits, insertion, readRegister, type Edit } from '../../../reflex/input/line-edit';
 import type { Item, Picker } from '../../source';
 import { chooseItem, chooseMarked } from '../choose';
-import { itemsAt, matchIndexes } from '../match/catalogue';
+import { itemsAt } from '../match/catalogue';
+import { markedIndexes, refine, refineMarked, toggleAllMarks } from './bulk';
 import type { Binding, CommandName } from './keys';
 import {
+  currentIndex,
   currentItem,
-  markedIndexes,
   matchAgain,
   move,
+  moveTo,
   queryText,
-  refine,
-  toggleMarks,
+  setMark,
   type State,
   type View,
 } from './state';
-import { scrollBody, type Windows } from './windows';
+import { hasRoomBeside, scrollWindow, type Windows } from './windows';
 
 export interface Context {
   state: State;
@@ -48,7 +49,7 @@ export function edit({ state, picker }: Context, change: Edit): undefined {
   state.source.search?.(queryText(state), picker);
 }
 
-function choose({ state, picker }: Context, split?: string): Outcome | undefined {
+export function choose({ state, picker }: Context, split?: string): Outcome | undefined {
   const { source, options } = state;
   const item = currentItem(state);
   if (item === undefined) return state.isLoading ? undefined : {};
@@ -57,15 +58,14 @@ function choose({ state, picker }: Context, split?: string): Outcome | undefined
   if (!own && source.enter?.(item, picker)) return undefined;
   const finish = (): void => {
     if (split !== undefined) vim.cmd(split);
-    if (own) own(item);
-    else chooseItem(source, item);
+    chooseItem(source, item, own);
   };
   return { item, finish };
 }
 
 function chooseAllMarked({ state }: Context): Outcome | undefined {
   const items = itemsAt(state.catalogue, markedIndexes(state));
-  const item = currentItem(state);
+  const item = currentItem(state) ?? items[0];
   const own = state.options.source?.choose_marked;
   if (own) return isTrue(own(items)) ? undefined : { item };
   return items.length === 0 ? {} : { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
@@ -78,11 +78,29 @@ function scrollSideways({ windows }: Context, keys: 'zH' | 'zL'): undefined {
 function page({ state, windows }: Context, direction: 1 | -1): undefined {
   const rows = direction * vim.api.nvim_win_get_height(windows.body);
   if (state.view === 'list') move(state, rows);
-  else scrollBody(windows, rows);
+  else scrollWindow(windows.body, rows);
+}
+
+function scrollPreview({ state, windows }: Context, direction: 1 | -1): undefined {
+  const window = state.view === 'list' ? windows.side : windows.body;
+  if (window !== undefined) scrollWindow(window, direction * Math.ceil(vim.api.nvim_win_get_height(window) / 2));
 }
 
 function toggle(view: View): Command {
   return keepingOpen((state) => (state.view = state.view === view ? 'list' : view));
+}
+
+function togglePreview(context: Context): Outcome | undefined {
+  const { state, windows } = context;
+  if (!hasRoomBeside(windows)) return toggle('preview')(context);
+  state.wantsSidePreview = state.view !== 'list' || !state.wantsSidePreview;
+  state.view = 'list';
+  return undefined;
+}
+
+function toggleMark(state: State): void {
+  const index = currentIndex(state);
+  if (index !== undefined) setMark(state, index, !state.marked.has(index));
 }
 
 function keepingOpen(change: (state: State) => void): Command {
@@ -97,23 +115,25 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
   choose_in_tabpage: (context) => choose(context, 'tab split'),
   choose_in_vsplit: (context) => choose(context, 'vsplit'),
   choose_marked: chooseAllMarked,
-  mark: keepingOpen((state) => toggleMarks(state, matchIndexes(state.catalogue, state.current, 1))),
-  mark_all: keepingOpen((state) => toggleMarks(state, matchIndexes(state.catalogue))),
+  mark: keepingOpen(toggleMark),
+  mark_all: keepingOpen(toggleAllMarks),
   move_down: keepingOpen((state) => move(state, 1)),
-  move_start: keepingOpen((state) => (state.current = 0)),
+  move_start: keepingOpen((state) => moveTo(state, 0)),
   move_up: keepingOpen((state) => move(state, -1)),
   paste: (context): undefined => {
     edit(context, insertion(readRegister()));
   },
-  refine: keepingOpen((state) => refine(state, matchIndexes(state.catalogue))),
-  refine_marked: keepingOpen((state) => refine(state, markedIndexes(state))),
+  refine: keepingOpen(refine),
+  refine_marked: keepingOpen(refineMarked),
+  preview_down: (context) => scrollPreview(context, 1),
+  preview_up: (context) => scrollPreview(context, -1),
   scroll_down: (context) => page(context, 1),
   scroll_left: (context) => scrollSideways(context, 'zH'),
   scroll_right: (context) => scrollSideways(context, 'zL'),
   scroll_up: (context) => page(context, -1),
   stop: () => ({}),
   toggle_info: toggle('info'),
-  toggle_preview: toggle('preview'),
+  toggle_preview: togglePreview,
 };
 
 /** Whether the key acts on the matches, which must then all have been found. */

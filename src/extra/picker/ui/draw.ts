@@ -1,14 +1,15 @@
 // Shows the state in the windows.
 import { keepEnd } from '../../../reflex/message/fit';
-import type { Item, Span } from '../../source';
-import { oneLine, textOf } from '../item';
-import { itemsAt, matchCount, matchIndexes, type Catalogue } from '../match/catalogue';
-import { matchedRanges } from '../match/matcher';
+import { characters } from '../../../reflex/text/utf8';
+import type { Span } from '../../source';
+import { findIconSource, type Icon, type IconSource } from '../icons';
+import { oneLine, placeOf, textOf } from '../item';
+import { isRanked, itemAt, itemsAt, matchCount, matchIndexes, searchedTextAt } from '../match/catalogue';
+import { matchedRanges } from '../match/score';
 import { describeKeys } from './keys';
-import { clearSpans, paintSpans } from './paint';
-import { currentIndex, currentItem, isBusy, type State, type View } from './state';
-import { renewBody, showBusy, type Windows } from './windows';
-import defer * as preview from '../preview/preview';
+import { clearSpans, paintIcon, paintSpans } from './paint';
+import { isBusy, queryText, type State, type View } from './state';
+import { hasRoomBeside, renew, setSide, showBusy, type Windows } from './windows';
 
 /** An item's text is matched whole, but shown only this far. */
 const MAX_SHOWN_BYTES = 2000;
@@ -16,14 +17,19 @@ const MAX_SHOWN_BYTES = 2000;
 interface Line {
   text: string;
   spans: Span[];
+  icon?: Icon;
 }
 
 function write(window: WindowId, lines: Line[]): void {
   const buffer = vim.api.nvim_win_get_buf(window);
   clearSpans(buffer);
-  const texts = lines.map(({ text }) => oneLine(string.sub(text, 1, MAX_SHOWN_BYTES)));
+  const texts = lines.map(({ text, icon }) => (icon?.text ?? '') + oneLine(string.sub(text, 1, MAX_SHOWN_BYTES)));
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, texts);
-  for (const [number, { spans }] of ipairs(lines)) paintSpans(buffer, number - 1, texts[number - 1]!, spans);
+  for (const [number, { spans, icon }] of ipairs(lines)) {
+    const text = texts[number - 1]!;
+    paintSpans(buffer, number - 1, text, spans, icon ? icon.text.length : 0);
+    if (icon) paintIcon(buffer, number - 1, text, icon);
+  }
 }
 
 function promptLine({ prompt, options }: State, width: number): Line {
@@ -50,54 +56,66 @@ function statusLine(state: State, width: number): Line {
   return { text: name + rule + count, spans };
 }
 
-function itemLine(state: State, item: Item, isCurrent: boolean, isMarked: boolean): Line {
-  const { query } = state.catalogue;
+function rowSpans(state: State, rank: number, index: number): Span[] {
+  const spans: Span[] = [];
+  if (state.marked.has(index)) spans.push({ group: 'MiniPickMatchMarked' });
+  if (rank === state.current) spans.push({ group: 'MiniPickMatchCurrent' });
+  return spans;
+}
+
+function itemLine(state: State, rank: number, index: number, iconOf: IconSource | undefined): Line {
+  const { source, catalogue } = state;
+  const item = itemAt(catalogue, index);
   const text = textOf(item);
-  const spans = [...(state.source.spans?.(item) ?? [])];
-  if (isMarked) spans.push({ group: 'MiniPickMatchMarked' });
-  if (isCurrent) spans.push({ group: 'MiniPickMatchCurrent' });
-  for (const [from, to] of matchedRanges(query, text)) spans.push({ group: 'MiniPickMatchRanges', from, to });
-  return { text, spans };
+  const spans = [...(source.spans?.(item) ?? []), ...rowSpans(state, rank, index)];
+  const searched = searchedTextAt(catalogue, index);
+  const label = text.length - searched.length;
+  for (const [from, to] of matchedRanges(catalogue.query, string.sub(searched, 1, MAX_SHOWN_BYTES)))
+    spans.push({ group: 'MiniPickMatchRanges', from: label + from, to: label + to });
+  return { text, spans, icon: iconOf?.(placeOf(source, item)) };
 }
 
-function drawList(state: State, window: WindowId): void {
-  const { catalogue, current, marked } = state;
+function drawList(state: State, window: WindowId, iconOf: IconSource | undefined): void {
+  const { catalogue, current, problem } = state;
+  if (problem !== undefined) {
+    write(window, [{ text: problem, spans: [{ group: 'MiniPickBorderBusy', from: 0 }] }]);
+    return;
+  }
   const height = vim.api.nvim_win_get_height(window);
-  state.top = Math.max(current - height + 1, Math.min(state.top, current));
-  const indexes = matchIndexes(catalogue, state.top, height);
-  const lines = itemsAt(catalogue, indexes).map((item, row) =>
-    itemLine(state, item, state.top + row === current, marked.has(indexes[row]!)),
-  );
-  write(window, lines);
+  const top = (state.top = Math.max(current - height + 1, Math.min(state.top, current)));
+  const indexes = matchIndexes(catalogue, top, height);
+  const show = state.options.source?.show;
+  if (!show) {
+    write(
+      window,
+      indexes.map((index, row) => itemLine(state, top + row, index, iconOf)),
+    );
+    return;
+  }
+  const buffer = vim.api.nvim_win_get_buf(window);
+  write(window, []);
+  show(buffer, itemsAt(catalogue, indexes), characters(queryText(state)));
+  for (const [number, line] of ipairs(vim.api.nvim_buf_get_lines(buffer, 0, indexes.length, false)))
+    paintSpans(buffer, number - 1, line, rowSpans(state, top + number - 1, indexes[number - 1]!));
 }
 
-function drawPreview(state: State, buffer: BufferId, onChange: () => void): void {
-  const item = currentItem(state);
-  if (item === undefined) return;
-  preview.previewItem(state.source, buffer, item);
-  if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_attach(buffer, false, { on_lines: onChange });
-}
-
-/** Returns the function that brings the screen up to date. `onLatePreview` is told when a slow preview arrives. */
-export function painter(state: State, windows: Windows, onLatePreview: () => void): () => void {
-  // The body is kept while it shows the same thing, since a preview may be costly, and scrolled.
-  let shown: { view: View; catalogue?: Catalogue; index?: number } = { view: 'list' };
+/** Returns a function that brings all but the preview up to date. */
+export function painter(state: State, windows: Windows): () => void {
+  const iconOf = state.source.hasFileIcons ? findIconSource() : undefined;
+  let shownView: View = 'list';
   return () => {
-    const { view, catalogue } = state;
     const width = vim.api.nvim_win_get_width(windows.frame);
     write(windows.frame, [promptLine(state, width), statusLine(state, width)]);
     showBusy(windows.frame, isBusy(state));
-
-    const wanted = view === 'preview' ? { view, catalogue, index: currentIndex(state) } : { view };
-    const isNew = wanted.view !== shown.view || wanted.catalogue !== shown.catalogue || wanted.index !== shown.index;
-    shown = wanted;
-    if (isNew) renewBody(windows);
-    if (view === 'list') drawList(state, windows.body);
-    else if (view === 'info')
+    const { view } = state;
+    setSide(windows, view === 'list' && state.wantsSidePreview && hasRoomBeside(windows));
+    if (view !== shownView) renew(windows, 'body');
+    shownView = view;
+    if (view === 'list' && isRanked(state.catalogue)) drawList(state, windows.body, iconOf);
+    if (view === 'info')
       write(
         windows.body,
         describeKeys(state).map((text) => ({ text, spans: [] })),
       );
-    else if (isNew) drawPreview(state, vim.api.nvim_win_get_buf(windows.body), onLatePreview);
   };
 }

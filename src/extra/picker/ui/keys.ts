@@ -22,6 +22,8 @@ const DEFAULT_KEYS = {
   move_start: '<C-g>',
   move_up: '<C-p>',
   paste: '<C-r>',
+  preview_down: '<S-Down>',
+  preview_up: '<S-Up>',
   refine: '<C-Space>',
   refine_marked: '<M-Space>',
   scroll_down: '<C-f>',
@@ -56,7 +58,9 @@ function bindings({ source, options }: State): Binding[] {
   const { mappings = {} } = options;
   const actions = source.actions ?? {};
   const all: Binding[] = [];
-  for (const [name, key] of pairs(DEFAULT_KEYS)) if (mappings[name] === undefined) all.push({ name, key });
+  const replaced = Object.values(actions).map(({ replaces }) => replaces ?? '');
+  for (const [name, key] of pairs(DEFAULT_KEYS))
+    if (mappings[name] === undefined && !replaced.includes(name)) all.push({ name, key });
   for (const [name, { key, run }] of pairs(actions))
     if (mappings[name] === undefined) all.push({ name, key, action: run });
   for (const [name, given] of pairs(mappings)) {

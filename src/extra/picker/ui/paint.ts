@@ -1,8 +1,10 @@
 // Colours for the lines of a list, in any backend.
 import { provideGroups } from '../../../reflex/groups';
 import type { Span } from '../../source';
+import type { Icon } from '../icons';
 
-const namespace = vim.api.nvim_create_namespace('reflex.extra.picker');
+/** A `show` written for mini.extra clears it by this name. */
+const namespace = vim.api.nvim_create_namespace('MiniExtraPickers');
 
 /** The names are mini.pick's, which colour schemes already style. */
 export function providePickerGroups(): void {
@@ -34,4 +36,8 @@ export function paintSpans(buffer: BufferId, row: number, line: string, spans: S
     mark.hl_eol = from === undefined && to === undefined;
     vim.api.nvim_buf_set_extmark(buffer, namespace, row, from === undefined ? 0 : within(from), mark);
   }
+}
+
+export function paintIcon(buffer: BufferId, row: number, line: string, { text, group }: Icon): void {
+  if (group !== undefined) paintSpans(buffer, row, line, [{ group, from: 0, to: text.length }]);
 }

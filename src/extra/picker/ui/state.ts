@@ -1,23 +1,29 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
 import type { Line } from '../../../reflex/input/line-edit';
 import type { CaseRules } from '../../../reflex/text/case';
-import type { Item, Source } from '../../source';
+import { settings } from '../../config';
+import type { Batch, Item, Source } from '../../source';
 import type { StartOptions } from '../../types';
-import { toBatches } from '../match/batch';
+import { identityOf } from '../item';
+import { itemOf, sizeOf } from '../match/batch';
 import {
   addBatch,
+  isRanked,
   isSearching,
-  itemsAt,
+  itemAt,
   matchCount,
   matchIndexes,
   newCatalogue,
   rankOf,
+  requireRanks,
   searchNextBlock,
   setQuery,
   type Catalogue,
 } from '../match/catalogue';
+import { pickerCaseRules, userMatcher } from '../match/options';
 import { parseQuery } from '../match/query';
 
+/** What fills the body. */
 export type View = 'list' | 'preview' | 'info';
 
 export interface State {
@@ -32,22 +38,34 @@ export interface State {
   isLive: boolean;
   /** Whether the user has narrowed the items, so that the source's are no longer wanted. */
   isRefined: boolean;
+  /** Why the source has no items. */
+  problem?: string;
   /** The ranks of the current match, and of the first on screen. */
   current: number;
   top: number;
+  /** The index of the item that the user has moved to. It stays current, whatever arrives. */
+  anchor?: number;
   /** The indexes of the marked items. */
   marked: LuaSet<number>;
   markCount: number;
+  /** The identities of the items that were current and marked when the source dropped them. */
+  dropped?: { current?: string; marked: LuaSet<string> };
   view: View;
+  /** Whether the preview is to be beside the list, where there is room. */
+  wantsSidePreview: boolean;
 }
 
-export function newState(source: Source, options: StartOptions, caseRules: CaseRules): State {
+export function newState(source: Source, options: StartOptions): State {
+  const caseRules = pickerCaseRules();
+  const match = options.source?.match;
+  const matching = { preserveOrder: source.preserveOrder, matcher: match && userMatcher(match, caseRules) };
+  const hasPreview = source.preview !== undefined || source.choose === undefined;
   return {
     source,
     options,
     caseRules,
     prompt: { before: '', after: '' },
-    catalogue: newCatalogue(parseQuery('', caseRules), source.preserveOrder === true),
+    catalogue: newCatalogue(parseQuery('', caseRules), matching),
     isLoading: true,
     isLive: source.search !== undefined,
     isRefined: false,
@@ -56,6 +74,7 @@ export function newState(source: Source, options: StartOptions, caseRules: CaseR
     marked: new LuaSet(),
     markCount: 0,
     view: 'list',
+    wantsSidePreview: settings.config.picker.side_preview && hasPreview && source.hidesPreview !== true,
   };
 }
 
@@ -67,39 +86,21 @@ export function isBusy(state: State): boolean {
   return state.isLoading || isSearching(state.catalogue);
 }
 
-export function matchAgain(state: State): void {
-  setQuery(state.catalogue, parseQuery(state.isLive ? '' : queryText(state), state.caseRules));
-  state.current = 0;
-  state.top = 0;
-}
-
-export function clearItems(state: State): void {
-  state.catalogue = newCatalogue(state.catalogue.query, state.source.preserveOrder === true);
-  state.marked = new LuaSet();
-  state.markCount = 0;
-  matchAgain(state);
-}
-
-export function clearQuery(state: State): void {
-  state.prompt = { before: '', after: '' };
-  state.view = 'list';
-}
-
 export function currentIndex(state: State): number | undefined {
-  return matchIndexes(state.catalogue, state.current, 1)[0];
+  return state.anchor ?? matchIndexes(state.catalogue, state.current, 1)[0];
 }
 
-export function currentItem({ catalogue, current }: State): Item | undefined {
-  return itemsAt(catalogue, matchIndexes(catalogue, current, 1))[0];
+export function currentItem(state: State): Item | undefined {
+  const index = currentIndex(state);
+  return index === undefined ? undefined : itemAt(state.catalogue, index);
 }
 
-/** Searches for as long as `hasTime` allows. An item that the user has moved to stays the current one. */
-export function search(state: State, hasTime: () => boolean): void {
-  const { catalogue, current } = state;
-  if (!isSearching(catalogue)) return;
-  const index = current > 0 ? currentIndex(state) : undefined;
-  while (isSearching(catalogue) && hasTime()) searchNextBlock(catalogue);
-  if (index !== undefined) state.current = rankOf(catalogue, index);
+/** The ranks around it may have to be searched for. */
+export function moveTo(state: State, rank: number): void {
+  state.current = rank;
+  state.anchor = undefined;
+  if (state.dropped) state.dropped.current = undefined;
+  requireRanks(state.catalogue, rank + vim.o.lines);
 }
 
 /** A single step wraps round the ends, and a longer one stops there. */
@@ -107,31 +108,85 @@ export function move(state: State, by: number): void {
   const count = matchCount(state.catalogue);
   if (count === 0) return;
   const rank = state.current + by;
-  state.current = Math.abs(by) === 1 ? (rank + count) % count : Math.max(0, Math.min(rank, count - 1));
+  moveTo(state, Math.abs(by) === 1 ? (rank + count) % count : Math.max(0, Math.min(rank, count - 1)));
 }
 
-/** Marks them all, unless all are marked: then it unmarks them. */
-export function toggleMarks(state: State, indexes: number[]): void {
-  const unmarked = indexes.filter((index) => !state.marked.has(index));
-  for (const index of unmarked) state.marked.add(index);
-  if (unmarked.length === 0) for (const index of indexes) state.marked.delete(index);
-  state.markCount += unmarked.length === 0 ? -indexes.length : unmarked.length;
+export function matchAgain(state: State): void {
+  setQuery(state.catalogue, parseQuery(state.isLive ? '' : queryText(state), state.caseRules));
+  moveTo(state, 0);
+  state.top = 0;
 }
 
-export function markedIndexes(state: State): number[] {
-  const indexes: number[] = [];
-  for (const index of $range(0, state.catalogue.size - 1)) if (state.marked.has(index)) indexes.push(index);
-  return indexes;
-}
-
-/** Starts again, from these items alone. */
-export function refine(state: State, indexes: number[]): void {
-  if (indexes.length === 0) return;
-  const items = itemsAt(state.catalogue, indexes);
-  state.isLive = false;
-  state.isLoading = false;
-  state.isRefined = true;
-  clearQuery(state);
+/** Starts again with no query, no items and no marks. */
+export function reset(state: State): void {
+  state.prompt = { before: '', after: '' };
+  state.view = 'list';
+  state.dropped = undefined;
   clearItems(state);
-  for (const batch of toBatches(items)) addBatch(state.catalogue, batch);
+}
+
+function clearItems(state: State): void {
+  state.catalogue = newCatalogue(state.catalogue.query, state.catalogue);
+  state.marked = new LuaSet();
+  state.markCount = 0;
+  state.problem = undefined;
+  matchAgain(state);
+}
+
+/** Clears the items for the source, and notes what the user had done with them. */
+export function dropItems(state: State): void {
+  const { catalogue, anchor } = state;
+  const marked = state.dropped?.marked ?? new LuaSet<string>();
+  for (const index of state.marked) marked.add(identityOf(itemAt(catalogue, index)));
+  const current = anchor === undefined ? state.dropped?.current : identityOf(itemAt(catalogue, anchor));
+  clearItems(state);
+  state.dropped = current === undefined && marked.isEmpty() ? undefined : { current, marked };
+}
+
+export function setMark(state: State, index: number, isOn: boolean): void {
+  if (state.marked.has(index) === isOn) return;
+  if (isOn) state.marked.add(index);
+  else state.marked.delete(index);
+  state.markCount += isOn ? 1 : -1;
+}
+
+export function receiveBatch(state: State, batch: Batch<Item>): void {
+  const { catalogue, dropped } = state;
+  const firstIndex = catalogue.size;
+  addBatch(catalogue, batch);
+  if (!dropped) return;
+  for (const offset of $range(0, sizeOf(batch) - 1)) {
+    const identity = identityOf(itemOf(batch, offset));
+    if (dropped.marked.has(identity)) setMark(state, firstIndex + offset, true);
+    if (identity === dropped.current) state.anchor ??= firstIndex + offset;
+    dropped.marked.delete(identity);
+  }
+}
+
+function followAnchor(state: State): void {
+  const { catalogue } = state;
+  if (!isRanked(catalogue)) return;
+  if (state.anchor === undefined) {
+    if (state.current > 0) state.anchor = currentIndex(state);
+    return;
+  }
+  const rank = rankOf(catalogue, state.anchor);
+  if (rank !== undefined) {
+    state.current = rank;
+    requireRanks(catalogue, rank + vim.o.lines);
+  } else if (catalogue.ranking.depth < matchCount(catalogue)) requireRanks(catalogue, catalogue.ranking.depth + 1);
+  else if (!isSearching(catalogue)) moveTo(state, 0);
+}
+
+/** Searches for as long as `hasTime` allows. Returns whether there is more to do. */
+export function search(state: State, hasTime: () => boolean): boolean {
+  const { catalogue } = state;
+  // The screen may have grown.
+  requireRanks(catalogue, state.current + vim.o.lines);
+  // Before better matches can take its rank, the item that was moved to has to be known.
+  while (!isRanked(catalogue) && hasTime()) searchNextBlock(catalogue);
+  if (state.anchor === undefined) followAnchor(state);
+  while (isRanked(catalogue) && isSearching(catalogue) && hasTime()) searchNextBlock(catalogue);
+  followAnchor(state);
+  return isSearching(catalogue);
 }

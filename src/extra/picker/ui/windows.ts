@@ -1,5 +1,5 @@
-// The picker's two floats: the frame, with the prompt and the count, and in it the body, with the list or the preview.
-// Neither is ever focused, so the user's window, mode and selection stay as they are.
+// The picker's floats: the frame, with the prompt and the count; in it the body; and beside that, the preview.
+// None is ever focused, so the user's window, mode and selection stay as they are.
 import { canCloseFloats } from '../../../reflex/compat';
 import { despiteInterrupt } from '../../../reflex/input/interrupt';
 import { throwError } from '../../../reflex/notify';
@@ -8,6 +8,8 @@ import type { PickerWindow } from '../../types';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
+/** What the frame has in a terminal of 120 columns. */
+const WIDE_FRAME = 96;
 const FRAME_ZINDEX = 250;
 const LOCAL: OptionScope = { scope: 'local' };
 
@@ -25,6 +27,7 @@ const PLAIN = {
 export interface Windows {
   frame: WindowId;
   body: WindowId;
+  side?: WindowId;
 }
 
 /** Noted as each opens, since `<C-c>` may break off its setting up. Only one picker is open at a time. */
@@ -43,10 +46,22 @@ function frameConfig(style: PickerWindow): WindowConfig {
   return { ...centred, ...own, width, height, focusable: false };
 }
 
-function bodyConfig(frame: WindowId): WindowConfig {
-  const { width, height = 0, zindex = 0 } = vim.api.nvim_win_get_config(frame);
-  const inside = { win: frame, row: HEADER_ROWS, col: 0, width, height: Math.max(height - HEADER_ROWS, 1) };
+function listWidth(frame: WindowId, hasSide: boolean): number {
+  return Math.floor(vim.api.nvim_win_get_width(frame) / (hasSide ? 2 : 1));
+}
+
+function bodyConfig(frame: WindowId, hasSide: boolean): WindowConfig {
+  const { height = 0, zindex = 0 } = vim.api.nvim_win_get_config(frame);
+  const size = { width: listWidth(frame, hasSide), height: Math.max(height - HEADER_ROWS, 1) };
+  const inside = { win: frame, row: HEADER_ROWS, col: 0, ...size };
   return { relative: 'win', ...inside, border: 'none', zindex: zindex + 1, focusable: false };
+}
+
+function sideConfig(frame: WindowId): WindowConfig {
+  const col = listWidth(frame, true);
+  const rule = vim.api.nvim_strwidth('│') === 1 ? '│' : '|';
+  const width = Math.max(listWidth(frame, false) - col - 1, 1);
+  return { ...bodyConfig(frame, true), col, width, border: ['', '', '', '', '', '', '', rule] };
 }
 
 function setOption(window: WindowId, name: string, value: unknown): void {
@@ -84,32 +99,53 @@ export function openWindows(style: PickerWindow): Windows {
   const [ok, result] = pcall(() => {
     const frame = openFloat(frameConfig(style));
     settleFloats();
-    return { frame, body: openFloat(bodyConfig(frame)) };
+    return { frame, body: openFloat(bodyConfig(frame, false)) };
   });
   if (ok) return result;
   closeWindows();
   error(result, 0);
 }
 
-export function areOpen({ frame, body }: Windows): boolean {
-  return vim.api.nvim_win_is_valid(frame) && vim.api.nvim_win_is_valid(body);
+export function areOpen({ frame, body, side = body }: Windows): boolean {
+  return vim.api.nvim_win_is_valid(frame) && vim.api.nvim_win_is_valid(body) && vim.api.nvim_win_is_valid(side);
 }
 
-export function fitToScreen({ frame, body }: Windows, style: PickerWindow): void {
+export function hasRoomBeside({ frame }: Windows): boolean {
+  return vim.api.nvim_win_get_width(frame) >= WIDE_FRAME;
+}
+
+export function fitToScreen({ frame, body, side }: Windows, style: PickerWindow): void {
   vim.api.nvim_win_set_config(frame, frameConfig(style));
   settleFloats();
-  vim.api.nvim_win_set_config(body, bodyConfig(frame));
+  vim.api.nvim_win_set_config(body, bodyConfig(frame, side !== undefined));
+  if (side !== undefined) vim.api.nvim_win_set_config(side, sideConfig(frame));
 }
 
-/** Starts the body afresh, so that nothing a preview did to its buffer or window is left. */
-export function renewBody(windows: Windows): void {
-  vim.api.nvim_win_close(windows.body, true);
-  windows.body = openFloat(bodyConfig(windows.frame));
+function closeFloat(window: WindowId): void {
+  if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
+  floats.delete(window);
 }
 
-export function scrollBody({ body }: Windows, rows: number): void {
-  vim.api.nvim_win_call(body, () => {
-    const lastTop = vim.fn.line('$') - Math.abs(rows) + 1;
+/** Opens or closes the window beside the body. */
+export function setSide(windows: Windows, isWanted: boolean): void {
+  const { frame, body, side } = windows;
+  if (isWanted === (side !== undefined)) return;
+  windows.side = isWanted ? openFloat(sideConfig(frame)) : undefined;
+  if (side !== undefined) closeFloat(side);
+  vim.api.nvim_win_set_config(body, bodyConfig(frame, isWanted));
+}
+
+/** Starts a window afresh, so that nothing a preview did to it or its buffer is left. */
+export function renew(windows: Windows, which: 'body' | 'side'): void {
+  const { frame, side } = windows;
+  const old = windows[which]!;
+  windows[which] = openFloat(which === 'side' ? sideConfig(frame) : bodyConfig(frame, side !== undefined));
+  closeFloat(old);
+}
+
+export function scrollWindow(window: WindowId, rows: number): void {
+  vim.api.nvim_win_call(window, () => {
+    const lastTop = vim.fn.line('$') - vim.api.nvim_win_get_height(window) + 1;
     const topline = Math.max(1, Math.min(vim.fn.line('w0') + rows, lastTop));
     vim.fn.winrestview({ topline, lnum: topline });
   });
@@ -117,9 +153,6 @@ export function scrollBody({ body }: Windows, rows: number): void {
 
 export function closeWindows(): void {
   despiteInterrupt(() => {
-    for (const window of floats) {
-      if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
-      floats.delete(window);
-    }
+    for (const window of floats) closeFloat(window);
   });
 }

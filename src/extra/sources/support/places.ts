@@ -1,5 +1,5 @@
 import { lineOf } from '../../lines';
-import type { Picker, Place, TableItem } from '../../source';
+import type { Place, Span } from '../../source';
 
 /** Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other. */
 export function clamp<T extends Place>(place: T): T {
@@ -20,11 +20,17 @@ export function positionText(label: string, lnum: number, col: number): string {
 }
 
 /** A file known only from a list or a diagnostic has an unlisted buffer. Going there lists it, as `:cc` does. */
-export function listChosenBuffer<T extends TableItem>(picker: Picker<T>): void {
-  picker.onClose((chosen) => {
-    const buffer = chosen?.bufnr;
-    if (buffer === undefined || !vim.api.nvim_buf_is_valid(buffer)) return;
-    if (vim.bo[buffer]!.buftype !== '') return;
-    vim.bo[buffer]!.buflisted = true;
-  });
+export function listChosenBuffer(chosen: Place | undefined): void {
+  const buffer = chosen?.bufnr;
+  if (buffer === undefined || !vim.api.nvim_buf_is_valid(buffer)) return;
+  if (vim.bo[buffer]!.buftype === '') vim.bo[buffer]!.buflisted = true;
+}
+
+/** The bars after an item's file and position. Its numbers keep the text's colour, which any scheme makes readable. */
+export function dimBars(text: string, count: number): Span[] {
+  const spans: Span[] = [];
+  for (const [from, to] of string.gmatch(text, '()│()')) {
+    if (spans.push({ group: 'Comment', from: tonumber(from)! - 1, to: tonumber(to)! - 1 }) === count) break;
+  }
+  return spans;
 }

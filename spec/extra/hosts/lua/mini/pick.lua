@@ -1,15 +1,18 @@
 -- A stand-in for mini.pick. It has no default preview or choice, as `extra` brings its own.
-local M = { config = { source = {}, window = {} }, registry = {} }
+local M = { config = { source = {}, window = {} }, registry = {}, builtin = {} }
 local LONG_LIST = 50000
 local active, latest
 
 local function text_of(item) return type(item) == 'table' and item.text or item end
+local function items_at(indexes)
+  return vim.tbl_map(function(index) return active.items[index] end, indexes)
+end
 local function current() return active.items[active.matches[active.at] or 0] end
 
 function M.default_match(texts, indexes, query, opts)
   local prompt, widths = table.concat(query), {}
-  local chunks = query[1] == "'" and { prompt:sub(2) } or query
-  local pattern = table.concat(vim.tbl_map(vim.pesc, chunks), '.-')
+  local chunks = prompt:find("^['^]") and { prompt:sub(2) } or query
+  local pattern = (query[1] == '^' and '^' or '') .. table.concat(vim.tbl_map(vim.pesc, chunks), '.-')
   local matches = vim.tbl_filter(function(index)
     local first, last = texts[index]:find(pattern)
     widths[index] = first and (opts and opts.preserve_order and 0 or last - first)
@@ -21,7 +24,9 @@ end
 
 function M.default_show(buffer, items, _, opts)
   local lines = vim.tbl_map(function(item)
-    local icon = opts and opts.show_icons and _G.MiniIcons and _G.MiniIcons.get('file', item.path or text_of(item))
+    local icon = opts
+      and opts.show_icons
+      and (_G.MiniIcons and item.path and _G.MiniIcons.get('file', item.path) or ' ')
     return (icon and icon .. ' ' or '') .. text_of(item):gsub('%z', '│'):gsub('[\r\n]', ' ')
   end, items)
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines)
@@ -38,7 +43,7 @@ function M.refresh()
   else
     local shown = vim.list_slice(active.matches, 1, vim.api.nvim_win_get_height(active.window))
     local show = source.show or M.default_show
-    show(buffer, vim.tbl_map(function(index) return active.items[index] end, shown), active.query)
+    show(buffer, items_at(shown), active.query)
   end
   vim.cmd('redraw')
 end
@@ -53,6 +58,7 @@ end
 
 local function take(items)
   if not active then return end
+  active.marked = {}
   active.items, active.is_busy, active.is_taking = items, false, active.is_taking and #items < LONG_LIST
   M.set_picker_query(active.query)
 end
@@ -67,7 +73,21 @@ end
 function M.set_picker_opts(opts) active.opts = vim.tbl_deep_extend('force', active.opts, opts) end
 function M.is_picker_active() return active ~= nil end
 function M.get_picker_query() return active and vim.deepcopy(active.query) end
-function M.get_picker_matches() return active and { current = current() } end
+function M.get_picker_matches()
+  if not active then return end
+  return {
+    current = current(),
+    current_ind = active.matches[active.at],
+    all_inds = active.matches,
+    marked_inds = active.marked,
+  }
+end
+
+function M.set_picker_match_inds(indexes, kind)
+  if kind == 'marked' then active.marked = indexes end
+  if kind == 'current' then active.at = vim.fn.index(active.matches, indexes[1]) + 1 end
+end
+
 function M.get_picker_state()
   return active and { is_busy = active.is_busy or active.is_taking, windows = { target = active.target } }
 end
@@ -96,14 +116,13 @@ local ACTIONS = {
   choose_in_split = { '<C-s>', function() return choose('split') end },
   choose_in_vsplit = { '<C-v>', function() return choose('vsplit') end },
   choose_in_tabpage = { '<C-t>', function() return choose('tab split') end },
-  choose_marked = { '<M-CR>', function() return not active.opts.source.choose_marked(active.marked) end },
+  choose_marked = { '<M-CR>', function() return not active.opts.source.choose_marked(items_at(active.marked)) end },
   delete_char = { '<BS>', function() M.set_picker_query(vim.list_slice(active.query, 1, #active.query - 1)) end },
   mark_all = {
     '<C-a>',
-    function()
-      active.marked = vim.tbl_map(function(i) return active.items[i] end, active.matches)
-    end,
+    function() active.marked = active.matches end,
   },
+  mark = { '<C-x>', function() table.insert(active.marked, active.matches[active.at]) end },
   move_down = { '<C-n>', function() move(1) end },
   move_up = { '<C-p>', function() move(-1) end },
   toggle_preview = { '<Tab>', function() active.previews = not active.previews end },
@@ -158,15 +177,17 @@ function M.start(opts)
   return run({ opts = opts, items = {}, matches = {}, marked = {}, query = {}, at = 1, is_busy = true })
 end
 
-function M.registry.resume() return run(latest) end
+function M.builtin.resume() return run(latest) end
+M.registry.resume = M.builtin.resume
 for _, name in ipairs({ 'buffers', 'files', 'grep', 'grep_live', 'help' }) do
-  M.registry[name] = function() error('the stand-in has no ' .. name) end
+  M.registry[name] = function() end
 end
 
 function M.setup(config)
   _G.MiniPick, M.config = M, vim.tbl_deep_extend('force', M.config, config or {})
+  -- As in its older releases, these replace any of the same name.
   for name, picker in pairs(_G.MiniExtra and _G.MiniExtra.pickers or {}) do
-    M.registry[name] = M.registry[name] or function(opts) return picker(opts) end
+    M.registry[name] = function(opts) return picker(opts) end
   end
   vim.api.nvim_create_user_command('Pick', function(call)
     local name, fields = call.args:match('^(%S+)%s*(.*)')

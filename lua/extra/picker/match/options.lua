@@ -1,0 +1,70 @@
+-- Generated from src/extra/picker/match/options.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____schema = require("reflex.config.schema")
+local expectArgument = ____schema.expectArgument
+local ____case = require("reflex.text.case")
+local currentCaseRules = ____case.currentCaseRules
+local ignoresCase = ____case.ignoresCase
+local ____utf8 = require("reflex.text.utf8")
+local characters = ____utf8.characters
+local ____config = require("extra.config")
+local settings = ____config.settings
+local ____item = require("extra.picker.item")
+local textOf = ____item.textOf
+function ____exports.pickerCaseRules()
+    local setting = settings.config.picker.case
+    local rules = currentCaseRules()
+    return setting == "vim" and rules or __TS__ObjectAssign({}, rules, {ignorecase = setting ~= "respect", smartcase = setting == "smart"})
+end
+--- Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored.
+function ____exports.userMatcher(match, rules)
+    return function(items, ____bindingPattern0)
+        local fold
+        local prompt
+        prompt = ____bindingPattern0.prompt
+        fold = ____bindingPattern0.fold
+        local prepare = prompt ~= "" and ignoresCase(prompt, rules) and fold or (function(text) return text end)
+        local texts = __TS__ArrayMap(
+            items,
+            function(____, item) return prepare(textOf(item)) end
+        )
+        local all = __TS__ArrayMap(
+            items,
+            function(____, _, index) return index + 1 end
+        )
+        local found = match(
+            texts,
+            all,
+            characters(prepare(prompt))
+        )
+        expectArgument(
+            "extra",
+            "opts.source.match()",
+            found,
+            {
+                type = "table",
+                check = function(list)
+                    local ____list_every_result_0
+                    if __TS__ArrayEvery(
+                        list,
+                        function(____, index) return items[index] ~= nil end
+                    ) then
+                        ____list_every_result_0 = nil
+                    else
+                        ____list_every_result_0 = "should return indexes of the items"
+                    end
+                    return ____list_every_result_0
+                end
+            }
+        )
+        return __TS__ArrayMap(
+            found,
+            function(____, index) return index - 1 end
+        )
+    end
+end
+return ____exports

@@ -1,0 +1,33 @@
+-- Generated from src/extra/search/tools.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____notify = require("reflex.notify")
+local showWarning = ____notify.showWarning
+local ____repository = require("extra.git.repository")
+local workTreeOf = ____repository.workTreeOf
+--- The name under which the tool is installed, if it is. Debian calls fd `fdfind`.
+function ____exports.programOf(tool)
+    return __TS__ArrayFind(
+        tool == "fd" and ({"fd", "fdfind"}) or ({tool}),
+        function(____, name) return vim.fn.executable(name) == 1 end
+    )
+end
+--- The tool that the user names, or else the first that can do. Returns nil, after saying why, if theirs is missing.
+function ____exports.chooseTool(wanted, tools, cwd)
+    local function isThere(tool)
+        return tool == "fallback" or ____exports.programOf(tool) ~= nil
+    end
+    if wanted == nil then
+        return __TS__ArrayFind(
+            tools,
+            function(____, tool) return isThere(tool) and (tool ~= "git" or workTreeOf(cwd) ~= nil) end
+        )
+    end
+    if isThere(wanted) then
+        return wanted
+    end
+    showWarning("extra", ("`" .. wanted) .. "` is not on $PATH")
+    return nil
+end
+return ____exports

@@ -1,0 +1,27 @@
+-- Generated from src/extra/sources/files.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____files = require("extra.search.files")
+local listFiles = ____files.listFiles
+local ____tools = require("extra.search.tools")
+local chooseTool = ____tools.chooseTool
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+local TOOLS = {"rg", "fd", "git", "fallback"}
+____exports.options = {tool = {type = "string", values = TOOLS}}
+____exports.source = function(given, cwd)
+    local tool = chooseTool(
+        readOptions("files", ____exports.options, given).tool,
+        TOOLS,
+        cwd
+    )
+    if tool == nil then
+        return nil
+    end
+    return {
+        name = ("Files (" .. tool) .. ")",
+        cwd = cwd,
+        hasFileIcons = true,
+        start = function(picker) return picker.onClose(listFiles(tool, cwd, picker)) end
+    }
+end
+return ____exports

@@ -1,0 +1,46 @@
+-- Generated from src/extra/sources/grep.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____prompt = require("reflex.input.prompt")
+local readLine = ____prompt.readLine
+local ____grep = require("extra.search.grep")
+local GREP_TOOLS = ____grep.GREP_TOOLS
+local grepOptions = ____grep.grepOptions
+local grepSpans = ____grep.grepSpans
+local searchFiles = ____grep.searchFiles
+local ____tools = require("extra.search.tools")
+local chooseTool = ____tools.chooseTool
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+____exports.options = __TS__ObjectAssign(
+    {},
+    grepOptions,
+    {pattern = {
+        type = "string",
+        check = function(text) return __TS__StringIncludes(text, "\0") and "should not hold a NUL" or nil end
+    }}
+)
+____exports.source = function(given, cwd)
+    local wanted = readOptions("grep", ____exports.options, given)
+    local tool = chooseTool(wanted.tool, GREP_TOOLS, cwd)
+    if tool == nil then
+        return nil
+    end
+    local pattern = wanted.pattern or readLine("Search files for: ")
+    if pattern == nil or pattern == "" and wanted.pattern == nil then
+        return nil
+    end
+    return {
+        name = (("Grep (" .. tool) .. "): ") .. pattern,
+        cwd = cwd,
+        hasFileIcons = true,
+        spans = grepSpans,
+        start = function(picker) return picker.onClose(searchFiles(
+            __TS__ObjectAssign({}, wanted, {tool = tool, pattern = pattern, cwd = cwd}),
+            picker
+        )) end
+    }
+end
+return ____exports

@@ -1,0 +1,86 @@
+-- Generated from src/extra/sources/grep_live.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____attempt = require("extra.attempt")
+local attempt = ____attempt.attempt
+local ____grep = require("extra.search.grep")
+local GREP_TOOLS = ____grep.GREP_TOOLS
+local grepOptions = ____grep.grepOptions
+local grepSpans = ____grep.grepSpans
+local searchFiles = ____grep.searchFiles
+local ____tools = require("extra.search.tools")
+local chooseTool = ____tools.chooseTool
+local ____options = require("extra.sources.support.options")
+local readOptions = ____options.readOptions
+--- Keys that come closer together than this start one search.
+local DELAY_MS = 30
+____exports.options = grepOptions
+--- The earlier results stay until there are new ones, so that the list does not flicker.
+local function replacing(picker)
+    local isCleared = false
+    local function clearOnce()
+        if not isCleared then
+            picker.clear()
+        end
+        isCleared = true
+    end
+    return __TS__ObjectAssign(
+        {},
+        picker,
+        {
+            addBatch = function(batch)
+                clearOnce()
+                return picker.addBatch(batch)
+            end,
+            finish = function()
+                clearOnce()
+                picker.finish()
+            end
+        }
+    )
+end
+____exports.source = function(given, cwd)
+    local wanted = readOptions("grep_live", ____exports.options, given)
+    local tool = chooseTool(wanted.tool, GREP_TOOLS, cwd)
+    if tool == nil then
+        return nil
+    end
+    local stop
+    local latest = 0
+    local function cancel()
+        latest = latest + 1
+        if stop ~= nil then
+            stop()
+        end
+    end
+    return {
+        name = ("Live grep (" .. tool) .. ")",
+        cwd = cwd,
+        items = {},
+        hasFileIcons = true,
+        spans = grepSpans,
+        onClose = cancel,
+        search = function(pattern, picker)
+            cancel()
+            local turn = latest
+            local function begin()
+                if turn == latest then
+                    stop = searchFiles(
+                        __TS__ObjectAssign({}, wanted, {tool = tool, pattern = pattern, cwd = cwd}),
+                        replacing(picker)
+                    )
+                end
+            end
+            if pattern == "" then
+                picker.setItems({})
+            else
+                vim.defer_fn(
+                    function() return attempt(begin) end,
+                    DELAY_MS
+                )
+            end
+        end
+    }
+end
+return ____exports

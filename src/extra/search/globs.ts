@@ -1,0 +1,56 @@
+// The patterns of ignore files, for a search with no tool to read them.
+
+export interface Rule {
+  regex: VimRegex;
+  /** The directory that the pattern is relative to, with its separator. */
+  base: string;
+  isNegated: boolean;
+  isForDirectories: boolean;
+}
+
+/** Each is a Lua pattern for the next piece of a glob, and that piece as a very nomagic regex. */
+const PIECES: [string, string][] = [
+  ['^%*%*/', '\\%(\\.\\*/\\)\\='],
+  ['^%*%*$', '\\.\\*'],
+  ['^%*+', '\\[^/]\\*'],
+  ['^%?', '\\[^/]'],
+  ['^%[[!^](%]?[^%]]*)%]', '\\[^%1]'],
+  ['^%[(%]?[^%]]*)%]', '\\[%1]'],
+  ['^\\\\', '\\\\'],
+  ['^\\?(.?)', '%1'],
+];
+
+function toRegex(glob: string): string {
+  let [regex, rest] = ['', glob];
+  while (rest !== '') {
+    const [pattern, replacement] = PIECES.find(([start]) => string.match(rest, start)[0] !== undefined)!;
+    const [, length] = string.find(rest, pattern);
+    regex += string.gsub(string.sub(rest, 1, length), pattern, replacement)[0];
+    rest = string.sub(rest, length + 1);
+  }
+  return regex;
+}
+
+/** Passes over comments, blank lines and what is malformed. */
+export function parseRules(lines: string[], base: string): Rule[] {
+  const rules: Rule[] = [];
+  for (const line of lines) {
+    const [negation, glob = '', slash] = string.match(string.gsub(line, '([^\\]) +$', '%1')[0], '^(!?)(.-)(/?)$');
+    if (glob === '' || vim.startswith(line, '#')) continue;
+    // With no separator in it, a pattern is for a name at any depth.
+    const anchored = glob.includes('/') ? string.gsub(glob, '^/', '')[0] : `**/${glob}`;
+    const [isValid, regex] = pcall(() => vim.regex(`\\C\\V\\^${toRegex(anchored)}\\$`));
+    if (isValid) rules.push({ regex, base, isNegated: negation === '!', isForDirectories: slash === '/' });
+  }
+  return rules;
+}
+
+/** The last rule that names the path, which is the one that counts. */
+export function lastMatch(rules: Rule[], path: string, isDirectory: boolean): Rule | undefined {
+  for (const index of $range(rules.length - 1, 0, -1)) {
+    const rule = rules[index]!;
+    if (rule.isForDirectories && !isDirectory) continue;
+    if (rule.regex.match_str(string.sub(path, rule.base.length + 1))[0] !== undefined) return rule;
+  }
+  return undefined;
+}
