@@ -7,6 +7,7 @@ export const PURE = [
   'src/jump2d/spotters/default.ts',
   'src/jump2d/labels/filter.ts',
   'src/jump/state.ts',
+  'src/reactive/snapshot/claims.ts',
   'src/reactive/interpret.ts',
   'src/reactive/preset/merge.ts',
   'src/reflex/text/pattern.ts',

@@ -34,6 +34,10 @@ declare namespace Reflex.reactive {
     cursor?: boolean | Reflex.reactive.PresetConfig;
     /** Fixed colours for the mode message. */
     modemsg?: boolean | Reflex.reactive.PresetConfig;
+    /** Fades the text of inactive windows. */
+    dim?: boolean | Reflex.reactive.DimConfig;
+    /** Shows for a moment the text that an operation touched. */
+    glow?: boolean | Reflex.reactive.GlowConfig;
   }
   interface AdaptiveConfig {
     /** Accents in place of those taken from the scheme. */
@@ -46,6 +50,10 @@ declare namespace Reflex.reactive {
     parts?: Reflex.reactive.AdaptiveParts;
     /** Added to the highlight of the line number, as in `{ bold = true }`. */
     number_style?: Reflex.reactive.Highlight;
+    /** Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default. */
+    files_only?: boolean;
+    /** Hides the cursor line in inactive windows. */
+    hide_inactive?: boolean;
     /** Filetypes to leave alone, or a function called for each window. */
     ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
     /** Stays disabled until it is enabled. */
@@ -71,27 +79,27 @@ declare namespace Reflex.reactive {
   }
   interface Accents {
     /** Normal mode, which by default keeps the scheme's look. */
-    normal?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    normal?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Insert mode. */
-    insert?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    insert?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Replace mode. */
-    replace?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    replace?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Visual mode. */
-    visual?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    visual?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Select mode. */
-    select?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    select?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Command-line mode. */
-    command?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    command?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Terminal mode, which by default keeps the scheme's look. */
-    terminal?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    terminal?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** The operator `d`. */
-    delete?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    delete?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** The operator `y`. */
-    yank?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    yank?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** The operator `c`. */
-    change?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    change?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** Every other operator. */
-    format?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
+    format?: string | number | false | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
   }
   interface GroupColor {
     /** The group to read; its links are followed. */
@@ -262,6 +270,70 @@ declare namespace Reflex.reactive {
     inactive?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
   }
   interface PresetConfig {
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Called for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reactive.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reactive.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface DimConfig {
+    /** How far text fades toward the background, from 0 to 1; 0.45 by default. */
+    amount?: number;
+    /** Groups that keep their colours. A `*` at the end of a name stands for any ending. */
+    keep?: string[];
+    /** Also dims diff windows. */
+    diff?: boolean;
+    /** Also dims floats. */
+    floats?: boolean;
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Called for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reactive.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reactive.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reactive.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reactive.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface GlowConfig {
+    /** In milliseconds; 300 by default. */
+    duration?: number;
+    /** Shows what was yanked. */
+    yank?: boolean;
+    /** Shows what was put. */
+    put?: boolean;
+    /** Shows what an undo brought back. */
+    undo?: boolean;
+    /** Shows what a redo brought back. */
+    redo?: boolean;
+    /** Shows the lines that `=`, `gq` or `gw` worked on. */
+    format?: boolean;
     /** Stays disabled until it is enabled. */
     lazy?: boolean;
     /** Decides between presets; 0 by default, and the first added wins a tie. */
@@ -1385,6 +1457,10 @@ declare namespace Reflex.reflex {
     cursor?: boolean | Reflex.reflex.PresetConfig;
     /** Fixed colours for the mode message. */
     modemsg?: boolean | Reflex.reflex.PresetConfig;
+    /** Fades the text of inactive windows. */
+    dim?: boolean | Reflex.reflex.DimConfig;
+    /** Shows for a moment the text that an operation touched. */
+    glow?: boolean | Reflex.reflex.GlowConfig;
   }
   interface AdaptiveConfig {
     /** Accents in place of those taken from the scheme. */
@@ -1397,6 +1473,10 @@ declare namespace Reflex.reflex {
     parts?: Reflex.reflex.AdaptiveParts;
     /** Added to the highlight of the line number, as in `{ bold = true }`. */
     number_style?: Reflex.reflex.Highlight;
+    /** Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default. */
+    files_only?: boolean;
+    /** Hides the cursor line in inactive windows. */
+    hide_inactive?: boolean;
     /** Filetypes to leave alone, or a function called for each window. */
     ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
     /** Stays disabled until it is enabled. */
@@ -1422,27 +1502,27 @@ declare namespace Reflex.reflex {
   }
   interface Accents {
     /** Normal mode, which by default keeps the scheme's look. */
-    normal?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    normal?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Insert mode. */
-    insert?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    insert?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Replace mode. */
-    replace?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    replace?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Visual mode. */
-    visual?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    visual?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Select mode. */
-    select?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    select?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Command-line mode. */
-    command?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    command?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Terminal mode, which by default keeps the scheme's look. */
-    terminal?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    terminal?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** The operator `d`. */
-    delete?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    delete?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** The operator `y`. */
-    yank?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    yank?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** The operator `c`. */
-    change?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    change?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
     /** Every other operator. */
-    format?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
+    format?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
   }
   interface GroupColor {
     /** The group to read; its links are followed. */
@@ -1613,6 +1693,70 @@ declare namespace Reflex.reflex {
     inactive?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
   }
   interface PresetConfig {
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Called for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reflex.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reflex.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reflex.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reflex.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface DimConfig {
+    /** How far text fades toward the background, from 0 to 1; 0.45 by default. */
+    amount?: number;
+    /** Groups that keep their colours. A `*` at the end of a name stands for any ending. */
+    keep?: string[];
+    /** Also dims diff windows. */
+    diff?: boolean;
+    /** Also dims floats. */
+    floats?: boolean;
+    /** Stays disabled until it is enabled. */
+    lazy?: boolean;
+    /** Decides between presets; 0 by default, and the first added wins a tie. */
+    priority?: number;
+    /** While it returns true, the preset does nothing. */
+    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
+    /** Called for each window; true leaves that window alone. */
+    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
+    /** Called once, when the preset is registered. */
+    init?: (this: void, preset: Reflex.reflex.Preset) => void;
+    /** By mode, as `mode(1)` names it. A key may be a list. */
+    modes?: Reflex.reflex.PresetModes;
+    /** By state. A key may be a list. */
+    states?: Reflex.reflex.OperatorConfigOpfuncs;
+    /** Fallbacks, and the look of inactive windows. */
+    static?: Reflex.reflex.StaticConfig;
+    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
+    set_cursorline?: boolean;
+    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
+    set_cursor?: boolean;
+  }
+  interface GlowConfig {
+    /** In milliseconds; 300 by default. */
+    duration?: number;
+    /** Shows what was yanked. */
+    yank?: boolean;
+    /** Shows what was put. */
+    put?: boolean;
+    /** Shows what an undo brought back. */
+    undo?: boolean;
+    /** Shows what a redo brought back. */
+    redo?: boolean;
+    /** Shows the lines that `=`, `gq` or `gw` worked on. */
+    format?: boolean;
     /** Stays disabled until it is enabled. */
     lazy?: boolean;
     /** Decides between presets; 0 by default, and the first added wins a tie. */

@@ -26,6 +26,22 @@ type DecorationRangeCallback = (
   toCol: number,
 ) => LuaMultiReturn<[skipRow: number, skipCol: number]>;
 
+/** A true result detaches it. */
+type BytesCallback = (
+  this: void,
+  event: 'bytes',
+  buffer: BufferId,
+  tick: number,
+  row: number,
+  col: number,
+  byte: number,
+  oldRows: number,
+  oldCols: number,
+  oldBytes: number,
+  newRows: number,
+  newCols: number,
+) => boolean;
+
 /** What `nvim_set_hl` takes. */
 interface HighlightDefinition {
   fg?: string | number;
@@ -166,4 +182,6 @@ interface OptionInfo {
   scope: 'global' | 'win' | 'buf';
   type: 'boolean' | 'number' | 'string';
   was_set: boolean;
+  last_set_sid: number;
+  last_set_linenr: number;
 }

@@ -19,7 +19,7 @@ declare namespace vim.api {
   function nvim_buf_attach(
     buffer: BufferId,
     sendText: false,
-    events: Partial<Record<'on_lines' | 'on_detach', () => void>>,
+    events: Partial<Record<'on_lines' | 'on_detach', () => void>> & { on_bytes?: BytesCallback },
   ): boolean;
   function nvim_buf_call<Result>(buffer: BufferId, run: () => Result): Result;
   function nvim_buf_clear_namespace(buffer: BufferId, namespace: number, fromRow: number, toRow: number): void;
@@ -103,6 +103,8 @@ declare namespace vim.api {
   function nvim_get_keymap(mode: string): ListedMapping[];
   function nvim_get_mode(): { mode: string; blocking: boolean };
   function nvim_get_namespaces(): Record<string, number>;
+  function nvim_get_option_info(name: string): OptionInfo;
+  const nvim_get_option_info2: ((name: string, scope: OptionScope) => OptionInfo) | undefined;
   function nvim_get_option_value(name: string, scope: OptionScope): unknown;
   function nvim_get_runtime_file(pattern: string, all: boolean): string[];
   function nvim_input(keys: string): number;

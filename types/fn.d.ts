@@ -92,6 +92,7 @@ declare namespace vim.fn {
   function bufload(buffer: BufferId): void;
   function bufwinid(buffer: BufferId): WindowId;
   function byteidx(text: string, characterIndex: number): number;
+  function changenr(): number;
   function char2nr(character: string): number;
   function charidx(text: string, byteIndex: number): number;
   function col(position: string | [line: number, col: number | '$']): number;

@@ -16,6 +16,7 @@ interface VimVariables {
   event: { regcontents?: string[] };
   oldfiles: string[] | undefined;
   operator: string;
+  option_command: string;
   register: string;
   shell_error: number;
   swapchoice: string;

@@ -1,5 +1,6 @@
 -- Generated from src/reactive/commands.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -19,6 +20,8 @@ local registeredNames = ____registry.registeredNames
 local setEnabled = ____registry.setEnabled
 ____exports.start = start
 ____exports.stop = stop
+--- These can be tried without a line in the config.
+local OPT_IN = {"dim", "glow"}
 local function switchAll(enabled)
     for ____, name in ipairs(registeredNames()) do
         setEnabled(name, enabled)
@@ -28,16 +31,19 @@ end
 --- A subcommand that gives one preset the state that `decide` returns.
 local function switchOne(decide)
     local function run(name)
-        if not isRegistered(name) then
+        if not isRegistered(name) and decide(name) and __TS__ArrayIncludes(OPT_IN, name) then
+            require("reactive.setup").setup({builtin = {[name] = true}})
+        elseif not isRegistered(name) then
             local names = registeredNames()
             local known = #names == 0 and "there are none" or "the presets are: " .. table.concat(names, ", ")
             showError("reactive", ((name == "" and "name a preset" or ("no preset \"" .. name) .. "\"") .. "; ") .. known)
             return
+        else
+            setEnabled(
+                name,
+                decide(name)
+            )
         end
-        setEnabled(
-            name,
-            decide(name)
-        )
         refresh()
     end
     return {
@@ -102,6 +108,10 @@ function ____exports.complete(lead, line)
         matches,
         function(____, choice) return string.sub(choice, #typed - #lead + 1) end
     ))
+end
+--- Configs for reactive.nvim may call this to create the commands, which exist already.
+function ____exports.init()
+    return nil
 end
 function ____exports.toggle()
     if isRunning() then

@@ -1,8 +1,8 @@
 -- Generated from src/reactive/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
+local isVisual = ____mode.isVisual
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 --- Fires when Neovim has done what it was asked, or as near to that as there is.
@@ -40,18 +40,32 @@ function ____exports.setWindowOption(window, name, value, scope)
         end
     )
 end
+--- Whether a script has set the option for this window, other than the one that set it for all.
+function ____exports.wasSetLocally(window, name)
+    local infoOf = vim.api.nvim_get_option_info2
+    if infoOf == nil then
+        local report = vim.api.nvim_win_call(
+            window,
+            function() return vim.fn.execute(("verbose setlocal " .. name) .. "?") end
+        )
+        return vim.api.nvim_get_option_info(name).last_set_sid == 0 and (string.find(report, "\t", nil, true) or 0) - 1 >= 0
+    end
+    local own, global = infoOf(name, {win = window}), infoOf(name, {scope = "global"})
+    local isInherited = own.last_set_sid == global.last_set_sid and own.last_set_linenr == global.last_set_linenr
+    return own.last_set_sid ~= 0 and not isInherited
+end
 --- Whether the screen stays as it is in this mode until someone asks for a redraw.
 function ____exports.waitsWithoutRedraw(mode)
     return mode == "c" or mode == "cr" or not has.redrawWhileOperatorWaits and isOperatorPending(mode)
 end
-local keys = {answeredPrompt = false, wasRead = false}
---- Before 0.10, each event that arrives while an operator waits shows as a visit to Normal mode.
+local keys = {answeredPrompt = false, endsOperator = false, takesCharacter = false}
+--- Before 0.10, a visit to Normal mode is reported for each event while an operator waits, and for `v` after it.
 function ____exports.isFalseModeChange(from, to)
     if has.exactModeChanges then
         return false
     end
-    local isFalse = not keys.wasRead and to == "n" and isOperatorPending(from)
-    keys.wasRead = false
+    local isFalse = not keys.endsOperator and to == "n" and isOperatorPending(from)
+    keys.endsOperator = false
     return isFalse
 end
 --- Whether messages have scrolled the screen, so that a redraw would wipe them.
@@ -64,41 +78,21 @@ function ____exports.showsMessages()
         "[@>-]"
     )) ~= nil
 end
---- Before 0.10, only keys tell of CTRL-C and of `:` at a prompt. Without `onInterrupt`, stops watching.
-function ____exports.watchKeys(onInterrupt)
+--- Before 0.10, only keys tell of the end of an operator, and of `:` at a prompt.
+function ____exports.noteKey(key, fullMode)
     if has.exactModeChanges and has.state then
         return
     end
-    local function watch(key)
-        keys.wasRead = true
-        if key == "" then
-            if onInterrupt ~= nil then
-                onInterrupt()
-            end
-        end
-        local mode = string.sub(
-            currentMode(),
-            1,
-            1
-        )
-        if mode == "r" then
-            keys.answeredPrompt = key == ":"
-        elseif mode ~= "c" and key ~= ":" then
-            keys.answeredPrompt = false
-        elseif key == "\r" or key == "" or key == "" then
-            keys.answeredPrompt = false
-        end
+    local forcesMotion = isVisual(key) and not keys.takesCharacter
+    keys.takesCharacter = isOperatorPending(fullMode) and not keys.takesCharacter and (string.match(key, "^[fFtT'`]$")) ~= nil
+    keys.endsOperator = not forcesMotion
+    local mode = string.sub(fullMode, 1, 1)
+    if mode == "r" then
+        keys.answeredPrompt = key == ":"
+    elseif mode ~= "c" and key ~= ":" then
+        keys.answeredPrompt = false
+    elseif key == "\r" or key == "" or key == "" then
+        keys.answeredPrompt = false
     end
-    local ____vim_on_key_4 = vim.on_key
-    local ____temp_3
-    if onInterrupt == nil then
-        ____temp_3 = nil
-    else
-        ____temp_3 = watch
-    end
-    ____vim_on_key_4(
-        ____temp_3,
-        vim.api.nvim_create_namespace("reflex.reactive")
-    )
 end
 return ____exports

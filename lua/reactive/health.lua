@@ -9,14 +9,19 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____compat = require("reflex.compat")
+local has = ____compat.has
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
 local ____problems = require("reactive.preset.problems")
 local allProblems = ____problems.allProblems
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
+local isBuiltin = ____registry.isBuiltin
+local isEnabled = ____registry.isEnabled
 local registeredNames = ____registry.registeredNames
 local unknownNames = ____registry.unknownNames
 --- The cursor is drawn by the terminal or GUI, which knows nothing of windows.
@@ -80,8 +85,55 @@ local function cursorInWinhl(rules)
         end
     )
 end
-function ____exports.findings()
+--- The names of the namespaces that other plugins have given to windows.
+local function foreignNamespaces()
+    local names = {}
+    for name, id in pairs(vim.api.nvim_get_namespaces()) do
+        names[id] = name
+    end
     local found = {}
+    for ____, winid in ipairs(vim.api.nvim_list_wins()) do
+        do
+            local __continue11
+            repeat
+                local id = vim.api.nvim_get_hl_ns({winid = winid})
+                local name = names[id] or "one without a name"
+                if id <= 0 or vim.api.nvim_win_get_config(winid).relative ~= "" or __TS__StringStartsWith(name, "reflex.") then
+                    __continue11 = true
+                    break
+                end
+                if require("reactive.paint.line-groups").isForeign(winid, id) and not __TS__ArrayIncludes(found, name) then
+                    found[#found + 1] = name
+                end
+                __continue11 = true
+            until true
+            if not __continue11 then
+                break
+            end
+        end
+    end
+    return __TS__ArraySort(found)
+end
+local function namespaceFindings()
+    local found = {}
+    local names = has.windowNamespaces and foreignNamespaces() or ({})
+    if #names > 0 or _G.package.loaded.tint ~= nil then
+        local owner = _G.package.loaded.tint == nil and "another plugin" or "tint.nvim"
+        local text = ((owner .. " gives windows a highlight namespace (") .. table.concat(names, ", ")) .. "), which hides every preset's `winhl` there"
+        found[#found + 1] = {level = "warn", text = text, advice = "If it dims windows, use the builtin `dim` in its place: :help reactive-dim"}
+    end
+    if not isBuiltin("dim") or not isEnabled("dim") then
+        return found
+    end
+    if not has.dimming then
+        found[#found + 1] = {level = "warn", text = "`dim` does nothing on this Neovim", advice = "It needs 0.10, or 0.12 and later."}
+    elseif vim.api.nvim_get_hl_ns({}) > 0 then
+        found[#found + 1] = {level = "warn", text = "`dim` does nothing while a global highlight namespace is active"}
+    end
+    return found
+end
+function ____exports.findings()
+    local found = namespaceFindings()
     local function warn(text, advice)
         local ____temp_2 = #found + 1
         found[____temp_2] = {level = "warn", text = text, advice = advice}
@@ -92,17 +144,17 @@ function ____exports.findings()
         local name = ____value.name
         local rules = ____value.rules
         do
-            local __continue11
+            local __continue22
             repeat
                 local group = cursorInWinhl(rules)
                 if group == nil then
-                    __continue11 = true
+                    __continue22 = true
                     break
                 end
                 warn(((("preset \"" .. name) .. "\" has ") .. group) .. " in `winhl`, where it cannot colour the cursor", "Move it to `hl`.")
-                __continue11 = true
+                __continue22 = true
             until true
-            if not __continue11 then
+            if not __continue22 then
                 break
             end
         end

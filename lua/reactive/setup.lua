@@ -11,22 +11,45 @@ local setEnabled = ____registry.setEnabled
 local ____schema = require("reactive.schema")
 local schema = ____schema.schema
 --- In this order, a builtin made for one part wins that part from `adaptive`.
-local BUILTINS = {"cursorline", "cursor", "modemsg", "adaptive"}
+local BUILTINS = {
+    "cursorline",
+    "cursor",
+    "modemsg",
+    "adaptive",
+    "dim",
+    "glow"
+}
+--- `glow` takes its accents from these.
+local latest = {adaptive = {}}
+local function readOptions(name, config)
+    if config == true then
+        return {}
+    end
+    local ____require_result_splitConfig_result_0 = require("reactive.builtin.options").splitConfig(name, config)
+    local options = ____require_result_splitConfig_result_0.options
+    local overrides = ____require_result_splitConfig_result_0.overrides
+    require("reactive.preset.load").override(name, overrides)
+    return options
+end
 local function useBuiltin(name, config)
     if name == "adaptive" then
-        local ____temp_0 = config == true and ({}) or require("reactive.builtin.adaptive-options").splitConfig(config)
-        local options = ____temp_0.options
-        if options == nil then
-            options = {}
-        end
-        local overrides = ____temp_0.overrides
+        latest.adaptive = readOptions(name, config)
         setBuiltin(
             name,
-            function() return require("reactive.builtin.adaptive").makeAdaptive(options) end
+            function() return require("reactive.builtin.adaptive").makeAdaptive(latest.adaptive) end
         )
-        if overrides ~= nil then
-            require("reactive.preset.load").override(name, overrides)
-        end
+    elseif name == "dim" then
+        local options = readOptions(name, config)
+        setBuiltin(
+            name,
+            function() return require("reactive.builtin.effects").makeDim(options) end
+        )
+    elseif name == "glow" then
+        local options = readOptions(name, config)
+        setBuiltin(
+            name,
+            function() return require("reactive.builtin.effects").makeGlow(options, latest.adaptive) end
+        )
     else
         setBuiltin(
             name,

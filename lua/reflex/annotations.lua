@@ -19,6 +19,8 @@
 ---@field cursorline? boolean|reactive.PresetConfig # Fixed colours for the cursor line and the selection.
 ---@field cursor? boolean|reactive.PresetConfig # Fixed colours for the cursor.
 ---@field modemsg? boolean|reactive.PresetConfig # Fixed colours for the mode message.
+---@field dim? boolean|reactive.DimConfig # Fades the text of inactive windows.
+---@field glow? boolean|reactive.GlowConfig # Shows for a moment the text that an operation touched.
 
 ---@class reactive.AdaptiveConfig
 ---@field accents? reactive.Accents # Accents in place of those taken from the scheme.
@@ -26,6 +28,8 @@
 ---@field background? string|number|reactive.GroupColor|reactive.BlendedColor # The colour that accents are blended into; Normal's background by default.
 ---@field parts? reactive.AdaptiveParts # What to tint.
 ---@field number_style? reactive.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
+---@field files_only? boolean # Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default.
+---@field hide_inactive? boolean # Hides the cursor line in inactive windows.
 ---@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function called for each window.
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
@@ -39,17 +43,17 @@
 ---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
 ---@class reactive.Accents
----@field normal? string|number|reactive.GroupColor|reactive.BlendedColor # Normal mode, which by default keeps the scheme's look.
----@field insert? string|number|reactive.GroupColor|reactive.BlendedColor # Insert mode.
----@field replace? string|number|reactive.GroupColor|reactive.BlendedColor # Replace mode.
----@field visual? string|number|reactive.GroupColor|reactive.BlendedColor # Visual mode.
----@field select? string|number|reactive.GroupColor|reactive.BlendedColor # Select mode.
----@field command? string|number|reactive.GroupColor|reactive.BlendedColor # Command-line mode.
----@field terminal? string|number|reactive.GroupColor|reactive.BlendedColor # Terminal mode, which by default keeps the scheme's look.
----@field delete? string|number|reactive.GroupColor|reactive.BlendedColor # The operator `d`.
----@field yank? string|number|reactive.GroupColor|reactive.BlendedColor # The operator `y`.
----@field change? string|number|reactive.GroupColor|reactive.BlendedColor # The operator `c`.
----@field format? string|number|reactive.GroupColor|reactive.BlendedColor # Every other operator.
+---@field normal? string|number|false|reactive.GroupColor|reactive.BlendedColor # Normal mode, which by default keeps the scheme's look.
+---@field insert? string|number|false|reactive.GroupColor|reactive.BlendedColor # Insert mode.
+---@field replace? string|number|false|reactive.GroupColor|reactive.BlendedColor # Replace mode.
+---@field visual? string|number|false|reactive.GroupColor|reactive.BlendedColor # Visual mode.
+---@field select? string|number|false|reactive.GroupColor|reactive.BlendedColor # Select mode.
+---@field command? string|number|false|reactive.GroupColor|reactive.BlendedColor # Command-line mode.
+---@field terminal? string|number|false|reactive.GroupColor|reactive.BlendedColor # Terminal mode, which by default keeps the scheme's look.
+---@field delete? string|number|false|reactive.GroupColor|reactive.BlendedColor # The operator `d`.
+---@field yank? string|number|false|reactive.GroupColor|reactive.BlendedColor # The operator `y`.
+---@field change? string|number|false|reactive.GroupColor|reactive.BlendedColor # The operator `c`.
+---@field format? string|number|false|reactive.GroupColor|reactive.BlendedColor # Every other operator.
 
 ---@class reactive.GroupColor
 ---@field group string # The group to read; its links are followed.
@@ -155,6 +159,40 @@
 ---@field inactive? reactive.Highlights|(fun(): nil|reactive.Highlights) # For the other windows, floats aside.
 
 ---@class reactive.PresetConfig
+---@field lazy? boolean # Stays disabled until it is enabled.
+---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
+---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
+---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
+---@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
+---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
+---@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
+---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
+---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
+
+---@class reactive.DimConfig
+---@field amount? number # How far text fades toward the background, from 0 to 1; 0.45 by default.
+---@field keep? string[] # Groups that keep their colours. A `*` at the end of a name stands for any ending.
+---@field diff? boolean # Also dims diff windows.
+---@field floats? boolean # Also dims floats.
+---@field lazy? boolean # Stays disabled until it is enabled.
+---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
+---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
+---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
+---@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
+---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
+---@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
+---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
+---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
+
+---@class reactive.GlowConfig
+---@field duration? number # In milliseconds; 300 by default.
+---@field yank? boolean # Shows what was yanked.
+---@field put? boolean # Shows what was put.
+---@field undo? boolean # Shows what an undo brought back.
+---@field redo? boolean # Shows what a redo brought back.
+---@field format? boolean # Shows the lines that `=`, `gq` or `gw` worked on.
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
@@ -802,6 +840,8 @@
 ---@field cursorline? boolean|reflex.PresetConfig # Fixed colours for the cursor line and the selection.
 ---@field cursor? boolean|reflex.PresetConfig # Fixed colours for the cursor.
 ---@field modemsg? boolean|reflex.PresetConfig # Fixed colours for the mode message.
+---@field dim? boolean|reflex.DimConfig # Fades the text of inactive windows.
+---@field glow? boolean|reflex.GlowConfig # Shows for a moment the text that an operation touched.
 
 ---@class reflex.AdaptiveConfig
 ---@field accents? reflex.Accents # Accents in place of those taken from the scheme.
@@ -809,6 +849,8 @@
 ---@field background? string|number|reflex.GroupColor|reflex.BlendedColor # The colour that accents are blended into; Normal's background by default.
 ---@field parts? reflex.AdaptiveParts # What to tint.
 ---@field number_style? reflex.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
+---@field files_only? boolean # Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default.
+---@field hide_inactive? boolean # Hides the cursor line in inactive windows.
 ---@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function called for each window.
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
@@ -822,17 +864,17 @@
 ---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
 ---@class reflex.Accents
----@field normal? string|number|reflex.GroupColor|reflex.BlendedColor # Normal mode, which by default keeps the scheme's look.
----@field insert? string|number|reflex.GroupColor|reflex.BlendedColor # Insert mode.
----@field replace? string|number|reflex.GroupColor|reflex.BlendedColor # Replace mode.
----@field visual? string|number|reflex.GroupColor|reflex.BlendedColor # Visual mode.
----@field select? string|number|reflex.GroupColor|reflex.BlendedColor # Select mode.
----@field command? string|number|reflex.GroupColor|reflex.BlendedColor # Command-line mode.
----@field terminal? string|number|reflex.GroupColor|reflex.BlendedColor # Terminal mode, which by default keeps the scheme's look.
----@field delete? string|number|reflex.GroupColor|reflex.BlendedColor # The operator `d`.
----@field yank? string|number|reflex.GroupColor|reflex.BlendedColor # The operator `y`.
----@field change? string|number|reflex.GroupColor|reflex.BlendedColor # The operator `c`.
----@field format? string|number|reflex.GroupColor|reflex.BlendedColor # Every other operator.
+---@field normal? string|number|false|reflex.GroupColor|reflex.BlendedColor # Normal mode, which by default keeps the scheme's look.
+---@field insert? string|number|false|reflex.GroupColor|reflex.BlendedColor # Insert mode.
+---@field replace? string|number|false|reflex.GroupColor|reflex.BlendedColor # Replace mode.
+---@field visual? string|number|false|reflex.GroupColor|reflex.BlendedColor # Visual mode.
+---@field select? string|number|false|reflex.GroupColor|reflex.BlendedColor # Select mode.
+---@field command? string|number|false|reflex.GroupColor|reflex.BlendedColor # Command-line mode.
+---@field terminal? string|number|false|reflex.GroupColor|reflex.BlendedColor # Terminal mode, which by default keeps the scheme's look.
+---@field delete? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `d`.
+---@field yank? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `y`.
+---@field change? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `c`.
+---@field format? string|number|false|reflex.GroupColor|reflex.BlendedColor # Every other operator.
 
 ---@class reflex.GroupColor
 ---@field group string # The group to read; its links are followed.
@@ -938,6 +980,40 @@
 ---@field inactive? reflex.Highlights|(fun(): nil|reflex.Highlights) # For the other windows, floats aside.
 
 ---@class reflex.PresetConfig
+---@field lazy? boolean # Stays disabled until it is enabled.
+---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
+---@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
+---@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
+---@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
+---@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
+---@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
+---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
+---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
+
+---@class reflex.DimConfig
+---@field amount? number # How far text fades toward the background, from 0 to 1; 0.45 by default.
+---@field keep? string[] # Groups that keep their colours. A `*` at the end of a name stands for any ending.
+---@field diff? boolean # Also dims diff windows.
+---@field floats? boolean # Also dims floats.
+---@field lazy? boolean # Stays disabled until it is enabled.
+---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
+---@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
+---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
+---@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
+---@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
+---@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
+---@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
+---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
+---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
+
+---@class reflex.GlowConfig
+---@field duration? number # In milliseconds; 300 by default.
+---@field yank? boolean # Shows what was yanked.
+---@field put? boolean # Shows what was put.
+---@field undo? boolean # Shows what an undo brought back.
+---@field redo? boolean # Shows what a redo brought back.
+---@field format? boolean # Shows the lines that `=`, `gq` or `gw` worked on.
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.

@@ -21,6 +21,7 @@ ____exports.has = {
     inlineText = since("0.10"),
     overlappingExtmarks = since("0.10"),
     windowNamespaces = since("0.10") and vim.api.nvim__redraw ~= nil,
+    dimming = since("0.12") or since("0.10") and not since("0.11"),
     linkGlobal = since("0.12"),
     concealedLines = since("0.11"),
     errorEcho = since("0.11"),

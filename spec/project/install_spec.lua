@@ -19,7 +19,12 @@ describe('an install', function()
     folders.run({ 'cp', '-R', unpacked, repository })
     local git = { 'git', '-C', repository, '-c', 'user.name=spec', '-c', 'user.email=spec@example.invalid' }
     local allow_filter = { 'config', 'uploadpack.allowFilter', 'true' }
-    for _, command in ipairs({ { 'init', '-q' }, allow_filter, { 'add', '.' }, { 'commit', '-qm', 'All', '--no-gpg-sign' } }) do
+    for _, command in ipairs({
+      { 'init', '-q' },
+      allow_filter,
+      { 'add', '.' },
+      { 'commit', '-qm', 'All', '--no-gpg-sign' },
+    }) do
       folders.run(vim.list_extend(vim.deepcopy(git), command))
     end
   end)
@@ -99,8 +104,8 @@ describe('an install', function()
   it('works beside the whole of mini.nvim', function()
     local mini = peer(vim.fn.has('nvim-0.10') == 1 and 'mini.nvim' or 'mini.nvim-0.13')
     if not mini then return pending('needs mini.nvim among the peers') end
-    local others = 'vim.notify = function() end ' ..
-      "for _, name in ipairs({ 'ai', 'hipatterns', 'pick', 'statusline' }) do require('mini.' .. name).setup() end\n"
+    local others = 'vim.notify = function() end '
+      .. "for _, name in ipairs({ 'ai', 'hipatterns', 'pick', 'statusline' }) do require('mini.' .. name).setup() end\n"
     local editor = start(others .. CONFIG, { unpacked, mini })
     assert_works(editor)
     assert.is_false(editor:get("require('mini.jump2d') == require('jump2d')"))

@@ -96,6 +96,14 @@ function M.contrast(first, second)
   return math.max(ratio, 1 / ratio)
 end
 
+function M.distance(first, second)
+  local sum = 0
+  for at = 2, 6, 2 do
+    sum = sum + (tonumber(first:sub(at, at + 1), 16) - tonumber(second:sub(at, at + 1), 16)) ^ 2
+  end
+  return math.sqrt(sum)
+end
+
 --- The colour at an index, from 16 up, of the 256-colour palette.
 function M.palette(index)
   if index >= 232 then return '#' .. ('%02x'):format(8 + 10 * (index - 232)):rep(3) end

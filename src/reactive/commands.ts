@@ -2,9 +2,13 @@
 import { showError } from '../reflex/notify';
 import { isRunning, refresh, start, stop } from './runtime/lifecycle';
 import { isEnabled, isRegistered, registeredNames, setEnabled } from './preset/registry';
+import defer * as configure from './setup';
 import defer * as inspect from './commands/inspect';
 
 export { start, stop };
+
+/** These can be tried without a line in the config. */
+const OPT_IN = ['dim', 'glow'];
 
 interface Subcommand {
   run: (this: void, argument: string) => void;
@@ -20,13 +24,13 @@ function switchAll(enabled: boolean): void {
 /** A subcommand that gives one preset the state that `decide` returns. */
 function switchOne(decide: (name: string) => boolean): Subcommand {
   const run = (name: string): void => {
-    if (!isRegistered(name)) {
+    if (!isRegistered(name) && decide(name) && OPT_IN.includes(name)) configure.setup({ builtin: { [name]: true } });
+    else if (!isRegistered(name)) {
       const names = registeredNames();
       const known = names.length === 0 ? 'there are none' : `the presets are: ${names.join(', ')}`;
       showError('reactive', `${name === '' ? 'name a preset' : `no preset "${name}"`}; ${known}`);
       return;
-    }
-    setEnabled(name, decide(name));
+    } else setEnabled(name, decide(name));
     refresh();
   };
   return { run, choices: () => registeredNames().filter((name) => decide(name) !== isEnabled(name)) };
@@ -64,6 +68,14 @@ export function complete(lead: string, line: string): string[] {
   if (name === undefined) return subcommandNames().filter((choice) => choice.startsWith(lead));
   const matches = (SUBCOMMANDS[name]?.choices?.(typed) ?? []).filter((choice) => choice.startsWith(typed));
   return matches.map((choice) => string.sub(choice, typed.length - lead.length + 1)).sort();
+}
+
+/**
+ * Configs for reactive.nvim may call this to create the commands, which exist already.
+ * @public
+ */
+export function init(): void {
+  return undefined;
 }
 
 export function toggle(): void {

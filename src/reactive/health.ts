@@ -1,9 +1,11 @@
 // What `:checkhealth reflex` says about the presets.
+import { has } from '../reflex/compat';
 import type { Finding } from '../reflex/health/finding';
 import { isRunning } from './runtime/lifecycle';
 import { allProblems } from './preset/problems';
-import { enabledPresets, registeredNames, unknownNames } from './preset/registry';
+import { enabledPresets, isBuiltin, isEnabled, registeredNames, unknownNames } from './preset/registry';
 import type { Rule, RuleMap, Rules } from './preset/rules';
+import defer * as lineGroups from './paint/line-groups';
 
 /** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
 const CURSOR_GROUPS = ['cursor', 'lcursor', 'cursorim', 'reactivecursor'];
@@ -26,8 +28,47 @@ function cursorInWinhl(rules: Rules): string | undefined {
   });
 }
 
-export function findings(): Finding[] {
+/** The names of the namespaces that other plugins have given to windows. */
+function foreignNamespaces(): string[] {
+  const names = new LuaMap<number, string>();
+  for (const [name, id] of pairs(vim.api.nvim_get_namespaces())) names.set(id, name);
+  const found: string[] = [];
+  for (const winid of vim.api.nvim_list_wins()) {
+    const id = vim.api.nvim_get_hl_ns({ winid });
+    const name = names.get(id) ?? 'one without a name';
+    if (id <= 0 || vim.api.nvim_win_get_config(winid).relative !== '' || name.startsWith('reflex.')) continue;
+    if (lineGroups.isForeign(winid, id) && !found.includes(name)) found.push(name);
+  }
+  return found.sort();
+}
+
+function namespaceFindings(): Finding[] {
   const found: Finding[] = [];
+  const names = has.windowNamespaces ? foreignNamespaces() : [];
+  if (names.length > 0 || _G.package.loaded.tint !== undefined) {
+    const owner = _G.package.loaded.tint === undefined ? 'another plugin' : 'tint.nvim';
+    const text = `${owner} gives windows a highlight namespace (${names.join(', ')}), which hides every preset's \`winhl\` there`;
+    found.push({
+      level: 'warn',
+      text,
+      advice: 'If it dims windows, use the builtin `dim` in its place: :help reactive-dim',
+    });
+  }
+  if (!isBuiltin('dim') || !isEnabled('dim')) return found;
+  if (!has.dimming) {
+    found.push({
+      level: 'warn',
+      text: '`dim` does nothing on this Neovim',
+      advice: 'It needs 0.10, or 0.12 and later.',
+    });
+  } else if (vim.api.nvim_get_hl_ns({}) > 0) {
+    found.push({ level: 'warn', text: '`dim` does nothing while a global highlight namespace is active' });
+  }
+  return found;
+}
+
+export function findings(): Finding[] {
+  const found = namespaceFindings();
   const warn = (text: string, advice: string) => found.push({ level: 'warn', text, advice });
   const presets = enabledPresets();
 

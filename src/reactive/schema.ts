@@ -33,6 +33,8 @@ export const schema: Schema<Config> = {
       adaptive: builtin('Tints taken from the colour scheme. A table holds overrides and |reactive-adaptive| options.'),
       cursorline: builtin('Fixed colours for the cursor line and the selection. A table holds overrides.'),
       cursor: builtin('Fixed colours for the cursor. A table holds overrides.'),
+      dim: builtin('Fades the text of inactive windows. A table holds overrides and |reactive-dim| options.'),
+      glow: builtin('Shows what an operation touched. A table holds overrides and |reactive-glow| options.'),
       modemsg: builtin("Fixed colours for the message of 'showmode'. A table holds overrides."),
     },
   },

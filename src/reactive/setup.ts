@@ -1,21 +1,38 @@
 import { resolveSetup } from '../reflex/config/schema';
 import { configOf, isBuiltin, register, setBuiltin, setEnabled } from './preset/registry';
+import type { OptionsOf } from './builtin/options';
 import { schema } from './schema';
-import type { AdaptiveConfig, Builtins } from './types';
+import type { AdaptiveOptions, Builtins, PresetConfig } from './types';
 // Builtins that are only switched on need none of these until the first paint, if then.
 import defer * as presets from './preset/load';
 import defer * as adaptive from './builtin/adaptive';
 import defer * as fixed from './builtin/fixed';
-import defer * as reader from './builtin/adaptive-options';
+import defer * as reader from './builtin/options';
+import defer * as effects from './builtin/effects';
 
 /** In this order, a builtin made for one part wins that part from `adaptive`. */
-const BUILTINS: (keyof Builtins)[] = ['cursorline', 'cursor', 'modemsg', 'adaptive'];
+const BUILTINS: (keyof Builtins)[] = ['cursorline', 'cursor', 'modemsg', 'adaptive', 'dim', 'glow'];
 
-function useBuiltin(name: keyof Builtins, config: true | AdaptiveConfig): void {
+/** `glow` takes its accents from these. */
+const latest: { adaptive: AdaptiveOptions } = { adaptive: {} };
+
+function readOptions<Name extends keyof OptionsOf>(name: Name, config: true | PresetConfig): Partial<OptionsOf[Name]> {
+  if (config === true) return {};
+  const { options, overrides } = reader.splitConfig(name, config);
+  presets.override(name, overrides);
+  return options;
+}
+
+function useBuiltin(name: keyof Builtins, config: true | PresetConfig): void {
   if (name === 'adaptive') {
-    const { options = {}, overrides } = config === true ? {} : reader.splitConfig(config);
-    setBuiltin(name, () => adaptive.makeAdaptive(options));
-    if (overrides !== undefined) presets.override(name, overrides);
+    latest.adaptive = readOptions(name, config);
+    setBuiltin(name, () => adaptive.makeAdaptive(latest.adaptive));
+  } else if (name === 'dim') {
+    const options = readOptions(name, config);
+    setBuiltin(name, () => effects.makeDim(options));
+  } else if (name === 'glow') {
+    const options = readOptions(name, config);
+    setBuiltin(name, () => effects.makeGlow(options, latest.adaptive));
   } else {
     setBuiltin(name, () => fixed[name]());
     if (config !== true) presets.override(name, config);

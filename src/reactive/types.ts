@@ -173,30 +173,30 @@ export interface Preset extends PresetConfig {
   name: string;
 }
 
-/** A colour for each mode and kind of operator. */
+/** A colour for each mode and kind of operator. False leaves that one as the scheme has it. */
 export interface Accents {
   /** Normal mode, which by default keeps the scheme's look. */
-  normal?: Color;
+  normal?: Color | false;
   /** Insert mode. */
-  insert?: Color;
+  insert?: Color | false;
   /** Replace mode. */
-  replace?: Color;
+  replace?: Color | false;
   /** Visual mode. */
-  visual?: Color;
+  visual?: Color | false;
   /** Select mode. */
-  select?: Color;
+  select?: Color | false;
   /** Command-line mode. */
-  command?: Color;
+  command?: Color | false;
   /** Terminal mode, which by default keeps the scheme's look. */
-  terminal?: Color;
+  terminal?: Color | false;
   /** The operator `d`. */
-  delete?: Color;
+  delete?: Color | false;
   /** The operator `y`. */
-  yank?: Color;
+  yank?: Color | false;
   /** The operator `c`. */
-  change?: Color;
+  change?: Color | false;
   /** Every other operator. */
-  format?: Color;
+  format?: Color | false;
 }
 
 /** What `adaptive` tints; each is on by default. */
@@ -231,12 +231,50 @@ export interface AdaptiveOptions {
   parts?: AdaptiveParts;
   /** Added to the highlight of the line number, as in `{ bold = true }`. */
   number_style?: Highlight;
+  /** Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default. */
+  files_only?: boolean;
+  /** Hides the cursor line in inactive windows. */
+  hide_inactive?: boolean;
   /** Filetypes to leave alone, or a function called for each window. */
   ignore?: string[] | WindowPredicate;
 }
 
 /** The options of `adaptive`, and overrides of its preset. */
 export interface AdaptiveConfig extends AdaptiveOptions, PresetConfig {}
+
+/** The options of the builtin `dim`. */
+export interface DimOptions {
+  /** How far text fades toward the background, from 0 to 1; 0.45 by default. */
+  amount?: number;
+  /** Groups that keep their colours. A `*` at the end of a name stands for any ending. */
+  keep?: string[];
+  /** Also dims diff windows. */
+  diff?: boolean;
+  /** Also dims floats. */
+  floats?: boolean;
+}
+
+/** The options of `dim`, and overrides of its preset. */
+export interface DimConfig extends DimOptions, PresetConfig {}
+
+/** The options of the builtin `glow`. Each operation is on by default. */
+export interface GlowOptions {
+  /** In milliseconds; 300 by default. */
+  duration?: number;
+  /** Shows what was yanked. */
+  yank?: boolean;
+  /** Shows what was put. */
+  put?: boolean;
+  /** Shows what an undo brought back. */
+  undo?: boolean;
+  /** Shows what a redo brought back. */
+  redo?: boolean;
+  /** Shows the lines that `=`, `gq` or `gw` worked on. */
+  format?: boolean;
+}
+
+/** The options of `glow`, and overrides of its preset. */
+export interface GlowConfig extends GlowOptions, PresetConfig {}
 
 /** Each is true, or a table of overrides. */
 export interface Builtins {
@@ -248,6 +286,10 @@ export interface Builtins {
   cursor?: boolean | PresetConfig;
   /** Fixed colours for the mode message. */
   modemsg?: boolean | PresetConfig;
+  /** Fades the text of inactive windows. */
+  dim?: boolean | DimConfig;
+  /** Shows for a moment the text that an operation touched. */
+  glow?: boolean | GlowConfig;
 }
 
 /** What `setup` takes. */

@@ -31,6 +31,8 @@ export const has = {
   overlappingExtmarks: since('0.10'),
   /** A window's highlight namespace can be asked for, and single lines can be redrawn. */
   windowNamespaces: since('0.10') && vim.api.nvim__redraw !== undefined,
+  /** On 0.11, a window that has once had a namespace ignores 'winhighlight' for good. */
+  dimming: since('0.12') || (since('0.10') && !since('0.11')),
   /** The key of `nvim_set_hl` that was `global_link`. */
   linkGlobal: since('0.12'),
   concealedLines: since('0.11'),

@@ -8,8 +8,10 @@ local ____merge = require("reactive.preset.merge")
 local overlay = ____merge.overlay
 local ____theme = require("reactive.color.theme")
 local groupColor = ____theme.groupColor
+local hasCursorLine = ____theme.hasCursorLine
 local isDark = ____theme.isDark
 local normalColor = ____theme.normalColor
+local terminalColors = ____theme.terminalColors
 local themeGroup = ____theme.themeGroup
 local toRgb = ____theme.toRgb
 local ____accents = require("reactive.builtin.accents")
@@ -21,9 +23,10 @@ local ____tints = require("reactive.builtin.tints")
 local foreground = ____tints.foreground
 local tintOf = ____tints.tintOf
 local vividBlend = ____tints.vividBlend
+local selectionTint = ____tints.selectionTint
 local DEFAULT_OPACITY = 0.15
---- A selection must stand out more than a line.
-local SELECTION_STRENGTH = 2
+--- A selection or a glow must stand out more than a line.
+local STRONG = 2
 --- Syntax comes first: every scheme sets it, whereas many leave the diagnostics at Neovim's colours.
 local SOURCE_GROUPS = "String Function Keyword Statement Type Constant Number Identifier Special PreProc Operator Label Character Title " .. "Directory Error ErrorMsg WarningMsg MoreMsg DiagnosticError DiagnosticWarn DiagnosticInfo DiagnosticHint DiagnosticOk"
 --- Where schemes put accents for modes.nvim (as a background) and for modicator.nvim (as a text colour).
@@ -38,15 +41,7 @@ local SUGGESTING_GROUPS = {
     change = {"ModesChange"},
     format = {"ModesFormat"}
 }
-local OTHER_ACCENTS = {
-    "visual",
-    "change",
-    "select",
-    "command",
-    "format",
-    "normal",
-    "terminal"
-}
+local OTHER_ACCENTS = {"visual", "select", "normal", "terminal"}
 local function readAccents(____bindingPattern0)
     local accents
     accents = ____bindingPattern0.accents
@@ -55,7 +50,9 @@ local function readAccents(____bindingPattern0)
     end
     local given = {}
     for name, color in pairs(accents) do
-        given[name] = toRgb(color, "fg")
+        if color ~= false then
+            given[name] = toRgb(color, "fg")
+        end
     end
     local suggested = {}
     for name, ____temp_3 in pairs(SUGGESTING_GROUPS) do
@@ -90,76 +87,92 @@ local function readAccents(____bindingPattern0)
         isDark()
     )
 end
---- Normal without 'termguicolors', which may look nothing like Normal with it.
-local function terminalColors()
-    local ____themeGroup_result_4 = themeGroup("Normal")
-    local ctermfg = ____themeGroup_result_4.ctermfg
-    local ctermbg = ____themeGroup_result_4.ctermbg
-    local text, background = unpack(
-        isDark() and ({253, 233}) or ({234, 231}),
-        1,
-        2
-    )
-    return {
-        text = fromPalette(tonumber(ctermfg) or text),
-        background = fromPalette(tonumber(ctermbg) or background)
-    }
-end
 local function isSelection(name)
     return name == "visual" or name == "select"
 end
 local function normalColors(options)
-    local ____temp_5
+    local ____temp_4
     if options.background == nil then
-        ____temp_5 = nil
+        ____temp_4 = nil
     else
-        ____temp_5 = toRgb(options.background, "bg")
+        ____temp_4 = toRgb(options.background, "bg")
     end
-    local given = ____temp_5
+    local given = ____temp_4
     return {
         text = normalColor("fg"),
         background = given or normalColor("bg")
     }
 end
+--- Returns nil if the scheme's selection has no background, as when it is only reversed.
+local function selectionStyle(accent, opacity)
+    local ____themeGroup_result_5 = themeGroup("Visual")
+    local fg = ____themeGroup_result_5.fg
+    local bg = ____themeGroup_result_5.bg
+    local reverse = ____themeGroup_result_5.reverse
+    local ctermbg = ____themeGroup_result_5.ctermbg
+    local ____reverse_6
+    if reverse then
+        ____reverse_6 = fg
+    else
+        ____reverse_6 = bg
+    end
+    local own = ____reverse_6
+    if type(own) ~= "number" then
+        return nil
+    end
+    local tint = selectionTint(accent, own, opacity)
+    return reverse and ({extend = true, fg = tint}) or ({extend = true, bg = tint, ctermbg = ctermbg})
+end
 function ____exports.shadesByAccent(options)
     local normal = normalColors(options)
     local accents = readAccents(options)
-    local ____vim_o_termguicolors_6
+    local ____vim_o_termguicolors_7
     if vim.o.termguicolors then
-        ____vim_o_termguicolors_6 = nil
+        ____vim_o_termguicolors_7 = nil
     else
-        ____vim_o_termguicolors_6 = terminalColors()
+        ____vim_o_termguicolors_7 = terminalColors()
     end
-    local terminal = ____vim_o_termguicolors_6
+    local terminal = ____vim_o_termguicolors_7
     local shades = {}
-    local distinct = {normal.background}
+    local usual = {
+        normal.background,
+        groupColor("CursorLine", "bg") or normal.background
+    }
+    local distinct = {usual[1], usual[2]}
     local taken = {}
     for ____, names in ipairs({DISTINCT, OTHER_ACCENTS}) do
         for ____, name in ipairs(names) do
             do
-                local __continue12
+                local __continue14
                 repeat
                     local accent = accents[name]
                     if accent == nil then
-                        __continue12 = true
+                        __continue14 = true
                         break
                     end
-                    local ____temp_7
+                    local ____temp_8
                     if type(options.opacity) == "table" then
-                        ____temp_7 = options.opacity[name]
+                        ____temp_8 = options.opacity[name]
                     else
-                        ____temp_7 = options.opacity
+                        ____temp_8 = options.opacity
                     end
-                    local chosen = ____temp_7
-                    local opacity = (chosen or DEFAULT_OPACITY) * (isSelection(name) and SELECTION_STRENGTH or 1)
-                    local ____opt_8 = options.accents
-                    local mix = (____opt_8 and ____opt_8[name]) == nil and vividBlend or blend
+                    local opacity = ____temp_8 or DEFAULT_OPACITY
+                    local ____opt_9 = options.accents
+                    local isGiven = (____opt_9 and ____opt_9[name]) ~= nil
+                    if isSelection(name) then
+                        shades[name] = {
+                            accent = accent,
+                            tint = selectionStyle(accent, opacity * (isGiven and STRONG or 1))
+                        }
+                        __continue14 = true
+                        break
+                    end
                     local bg = tintOf(
-                        mix,
+                        isGiven and blend or vividBlend,
                         accent,
                         opacity,
                         normal,
-                        names == DISTINCT and distinct or ({normal.background})
+                        names == DISTINCT and distinct or usual
                     )
                     local ctermbg = terminal and paletteTint(accent, terminal.text, terminal.background, taken)
                     if names == DISTINCT then
@@ -168,10 +181,10 @@ function ____exports.shadesByAccent(options)
                     if names == DISTINCT and ctermbg ~= nil then
                         taken[ctermbg] = true
                     end
-                    shades[name] = {accent = accent, tint = {bg = bg, ctermbg = ctermbg}, tintColor = bg}
-                    __continue12 = true
+                    shades[name] = {accent = accent, tint = {bg = bg, ctermbg = ctermbg}}
+                    __continue14 = true
                 until true
-                if not __continue12 then
+                if not __continue14 then
                     break
                 end
             end
@@ -194,42 +207,60 @@ local function lineStyles(parts, tint)
     end
     return styles
 end
-local function textOn(background, accent, normal)
-    local fg = foreground(accent, background, normal)
+--- The accent as text on `behind`, or else on Normal.
+local function textOn(____bindingPattern0, accent, normal)
+    local ctermbg
+    local bg
+    bg = ____bindingPattern0.bg
+    ctermbg = ____bindingPattern0.ctermbg
+    local fg = foreground(
+        accent,
+        type(bg) == "number" and bg or normal.background
+    )
+    if vim.o.termguicolors then
+        return {
+            fg = fg,
+            ctermfg = toPalette(fg)
+        }
+    end
+    local shown = type(ctermbg) == "number" and fromPalette(ctermbg) or terminalColors().background
     return {
         fg = fg,
-        ctermfg = toPalette(fg)
+        ctermfg = toPalette(foreground(accent, shown))
     }
 end
 function ____exports.windowStyles(name, shades, options)
     if shades[name] == nil then
         return {}
     end
-    local ____options_10 = options
-    local parts = ____options_10.parts
+    local ____options_11 = options
+    local parts = ____options_11.parts
     if parts == nil then
         parts = {}
     end
-    local number_style = ____options_10.number_style
+    local number_style = ____options_11.number_style
     if number_style == nil then
         number_style = {}
     end
-    local ____temp_11 = {
+    local ____temp_12 = {
         shades[name],
         normalColors(options)
     }
-    local accent = ____temp_11[1].accent
-    local tint = ____temp_11[1].tint
-    local tintColor = ____temp_11[1].tintColor
-    local normal = ____temp_11[2]
+    local accent = ____temp_12[1].accent
+    local tint = ____temp_12[1].tint
+    local normal = ____temp_12[2]
     local styles = isSelection(name) and ({}) or lineStyles(parts, tint)
-    if isSelection(name) and parts.selection ~= false then
+    if isSelection(name) and parts.selection ~= false and tint ~= nil then
         styles.Visual = tint
     end
     if parts.number ~= false then
-        local colors = styles.CursorLine == nil and textOn(normal.background, accent, normal) or overlay(
-            tint,
-            textOn(tintColor, accent, normal)
+        local colors = overlay(
+            styles.CursorLine or ({}),
+            textOn(
+                styles.CursorLine or themeGroup("CursorLineNr"),
+                accent,
+                normal
+            )
         )
         styles.CursorLineNr = overlay(
             overlay(colors, {extend = true, reverse = false}),
@@ -242,17 +273,17 @@ function ____exports.globalStyles(name, shades, options)
     if shades[name] == nil then
         return {}
     end
-    local ____temp_12 = {
+    local ____temp_13 = {
         options,
         normalColors(options)
     }
-    local parts = ____temp_12[1].parts
+    local parts = ____temp_13[1].parts
     if parts == nil then
         parts = {}
     end
-    local normal = ____temp_12[2]
+    local normal = ____temp_13[2]
     local styles = {}
-    local plain = textOn(normal.background, shades[name].accent, normal)
+    local plain = textOn({}, shades[name].accent, normal)
     if parts.cursor ~= false then
         styles.ReactiveCursor = {fg = normal.background, bg = plain.fg, ctermbg = plain.ctermfg}
     end
@@ -263,34 +294,64 @@ function ____exports.globalStyles(name, shades, options)
     return styles
 end
 function ____exports.inactiveStyles(options)
-    local ____temp_13 = {
+    local ____temp_14 = {
         options,
         normalColors(options)
     }
-    local parts = ____temp_13[1].parts
+    local parts = ____temp_14[1].parts
     if parts == nil then
         parts = {}
     end
-    local normal = ____temp_13[2]
-    if parts.inactive == false then
+    local normal = ____temp_14[2]
+    if parts.inactive == false and not options.hide_inactive then
         return {}
     end
-    local usual = groupColor("CursorLine", "bg") or blend(normal.text, normal.background, 0.1)
-    local styles = lineStyles(
-        parts,
-        {
-            bg = tintOf(
-                blend,
-                usual,
-                0.4,
-                normal,
-                {}
-            ),
-            ctermbg = "NONE"
-        }
-    )
+    local styles = {}
+    local usual = groupColor("CursorLine", "bg")
+    if options.hide_inactive then
+        styles = {CursorLine = {}, CursorLineSign = {link = "SignColumn"}, CursorLineFold = {link = "FoldColumn"}}
+    elseif hasCursorLine() then
+        styles = lineStyles(
+            parts,
+            {
+                bg = usual and tintOf(
+                    blend,
+                    usual,
+                    0.4,
+                    normal,
+                    {}
+                ),
+                ctermbg = "NONE"
+            }
+        )
+    end
     if parts.number ~= false then
         styles.CursorLineNr = {link = "LineNr"}
+    end
+    return styles
+end
+local GLOW_ACCENTS = {
+    Yank = "yank",
+    Put = "insert",
+    Undo = "delete",
+    Redo = "change",
+    Format = "format"
+}
+function ____exports.glowStyles(options)
+    local shades, normal = ____exports.shadesByAccent(options), normalColors(options)
+    local styles = {}
+    for operation, name in pairs(GLOW_ACCENTS) do
+        local ____shades_name_15 = shades[name]
+        local accent = ____shades_name_15.accent
+        local tint = ____shades_name_15.tint
+        local bg = tintOf(
+            vividBlend,
+            accent,
+            DEFAULT_OPACITY * STRONG,
+            normal,
+            {normal.background}
+        )
+        styles["ReactiveGlow" .. operation] = {bg = bg, ctermbg = tint.ctermbg}
     end
     return styles
 end

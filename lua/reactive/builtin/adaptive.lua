@@ -16,12 +16,9 @@ end
 function ____exports.makeAdaptive(options)
     local shades = once(function() return require("reactive.builtin.adaptive-styles").shadesByAccent(options) end)
     local modes = modesByAccent(function(name)
-        local ____temp_2 = name == "normal" or name == "terminal"
-        if ____temp_2 then
-            local ____opt_0 = options.accents
-            ____temp_2 = (____opt_0 and ____opt_0[name]) == nil
-        end
-        if ____temp_2 then
+        local ____opt_0 = options.accents
+        local given = ____opt_0 and ____opt_0[name]
+        if given == false or given == nil and (name == "normal" or name == "terminal") then
             return nil
         end
         return lazyRule({
@@ -38,16 +35,32 @@ function ____exports.makeAdaptive(options)
         })
     end)
     local inactive = lazyRule({winhl = function() return require("reactive.builtin.adaptive-styles").inactiveStyles(options) end})
-    local ____temp_3 = options.parts or ({})
-    local cursorline = ____temp_3.cursorline
-    local number = ____temp_3.number
+    local ____temp_2 = options.parts or ({})
+    local cursorline = ____temp_2.cursorline
+    local number = ____temp_2.number
     local set_cursorline = cursorline ~= false or number ~= false
+    local terminal = modes.t ~= nil
+    local ____temp_3
+    if options.files_only == false then
+        ____temp_3 = nil
+    else
+        ____temp_3 = {
+            [""] = true,
+            acwrite = true,
+            help = true,
+            nowrite = true,
+            terminal = terminal
+        }
+    end
+    local buftypes = ____temp_3
     local rules = {
         modes = modes,
         inactive = inactive,
         states = {unfocused = inactive},
         set_cursorline = set_cursorline,
-        set_cursor = true
+        set_cursor = true,
+        buftypes = buftypes,
+        yields = true
     }
     return options.ignore == nil and rules or ignoring(rules, options.ignore)
 end

@@ -35,7 +35,10 @@ local function byAccent(kind, stylesFor)
 end
 local function inactiveStyles()
     local quiet = require("reactive.color.theme").isDark() and ({bg = "#202226", ctermbg = 234}) or ({bg = "#e8e9ed", ctermbg = 255})
-    return {CursorLine = quiet, CursorLineNr = {link = "LineNr"}}
+    return {
+        CursorLine = require("reactive.color.theme").hasCursorLine() and quiet or nil,
+        CursorLineNr = {link = "LineNr"}
+    }
 end
 function ____exports.cursorline()
     local modes = byAccent(
@@ -58,7 +61,8 @@ function ____exports.cursorline()
     return {
         modes = modes,
         inactive = lazyRule({winhl = inactiveStyles}),
-        set_cursorline = true
+        set_cursorline = true,
+        yields = true
     }
 end
 function ____exports.cursor()

@@ -32,6 +32,12 @@ function ____exports.modesByAccent(ruleFor)
         c = ruleFor("change")
     }
     local other = ruleFor("format")
+    if (operators.d and operators.y and operators.c) == nil then
+        for name in string.gmatch("g~ gu gU ! = gq gw g? > < zf g@", "%S+") do
+            operators[name] = other
+        end
+        other = nil
+    end
     return {
         n = ruleFor("normal"),
         no = {winhl = other and other.winhl, hl = other and other.hl, isLazy = true, operators = operators},

@@ -8,13 +8,15 @@ local interpretThisFile = ____interpret.interpretThisFile
 local ____perception = require("reactive.color.perception")
 local contrast = ____perception.contrast
 local hue = ____perception.hue
+local isDarkColor = ____perception.isDarkColor
 local luminance = ____perception.luminance
 local READABLE = ____perception.READABLE
 local recolored = ____perception.recolored
 local withContrast = ____perception.withContrast
+local withLuminanceOf = ____perception.withLuminanceOf
 interpretThisFile()
 --- Nearer than this, two tints look alike.
-local LEAST_DISTANCE = 10
+local LEAST_DISTANCE = 14
 --- The chroma of a vivid tint at full opacity.
 local VIVID_CHROMA = 230
 --- A plain blend of a pastel accent is mud, and takes its hue from the background. This keeps the accent's.
@@ -68,15 +70,24 @@ function ____exports.tintOf(mix, accent, opacity, ____bindingPattern0, others)
     end
     return best
 end
+--- The scheme's selection, leaning toward the accent. Its lightness is kept, and so the contrast of all text on it.
+function ____exports.selectionTint(accent, own, opacity)
+    return withLuminanceOf(
+        blend(
+            accent,
+            own,
+            math.min(1, opacity)
+        ),
+        own
+    )
+end
 --- The accent as the colour of text on `background`.
-function ____exports.foreground(accent, background, ____bindingPattern0)
-    local text
-    text = ____bindingPattern0.text
+function ____exports.foreground(accent, background)
     return withContrast(
         accent,
         background,
         READABLE,
-        luminance(text) > luminance(background)
+        isDarkColor(background)
     )
 end
 return ____exports

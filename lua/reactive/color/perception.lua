@@ -9,6 +9,8 @@ local interpretThisFile = ____interpret.interpretThisFile
 interpretThisFile()
 --- WCAG's least contrast for body text.
 ____exports.READABLE = 4.5
+--- WCAG's least contrast for large text.
+local LEGIBLE = 3
 local function linear(channel)
     local level = channel / 255
     return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
@@ -93,6 +95,33 @@ function ____exports.withContrast(color, other, least, lighter)
     end
     return shifted(by)
 end
+--- `color`, made lighter or darker until any text has the same contrast with it as with `model`.
+function ____exports.withLuminanceOf(color, model)
+    local red, green, blue = channels(color)
+    local function shifted(by)
+        local function shift(channel)
+            return math.max(
+                0,
+                math.min(255, channel + by)
+            )
+        end
+        return fromChannels(
+            shift(red),
+            shift(green),
+            shift(blue)
+        )
+    end
+    local least, most = -255, 255
+    while least < most do
+        local middle = math.floor((least + most) / 2)
+        if ____exports.luminance(shifted(middle)) < ____exports.luminance(model) then
+            least = middle + 1
+        else
+            most = middle
+        end
+    end
+    return shifted(least)
+end
 --- The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
 -- faint tint would be the same grey for every accent.
 function ____exports.paletteTint(accent, text, background, taken)
@@ -106,31 +135,32 @@ function ____exports.paletteTint(accent, text, background, taken)
         local index = 16
         while index < 256 do
             do
-                local __continue18
+                local __continue24
                 repeat
                     local color = fromPalette(index)
                     if color == background or taken[index] ~= nil then
-                        __continue18 = true
+                        __continue24 = true
                         break
                     end
-                    local offHue = ____exports.chroma(color) == 0 and 70 or ____exports.hueGap(
+                    local offHue = ____exports.chroma(color) == 0 and 90 or ____exports.hueGap(
                         ____exports.hue(color),
                         wanted
                     ) * 1.5
                     local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + ____exports.chroma(color) / 8
                     if cost >= bestCost then
-                        __continue18 = true
+                        __continue24 = true
                         break
                     end
-                    if ____exports.contrast(color, text) < least then
-                        cost = cost + (10000 - 1000 * ____exports.contrast(color, text))
+                    local legibility = ____exports.contrast(color, text)
+                    if legibility < least then
+                        cost = cost + (legibility >= LEGIBLE and 10 * (least - legibility) or 10000 - 1000 * legibility)
                     end
                     if cost < bestCost then
                         best, bestCost = index, cost
                     end
-                    __continue18 = true
+                    __continue24 = true
                 until true
-                if not __continue18 then
+                if not __continue24 then
                     break
                 end
             end

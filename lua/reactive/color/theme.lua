@@ -110,31 +110,58 @@ function ____exports.normalColor(channel)
     local guess = isBackground == ____exports.isDark() and 1315860 or 15790320
     return ____exports.groupColor("Normal", isBackground and "bg" or "fg") or guess
 end
+--- Normal without 'termguicolors', which may look nothing like Normal with it.
+function ____exports.terminalColors()
+    local ____exports_themeGroup_result_3 = ____exports.themeGroup("Normal")
+    local ctermfg = ____exports_themeGroup_result_3.ctermfg
+    local ctermbg = ____exports_themeGroup_result_3.ctermbg
+    local text, background = unpack(
+        ____exports.isDark() and ({253, 233}) or ({234, 231}),
+        1,
+        2
+    )
+    return {
+        text = require("reactive.color.rgb").fromPalette(tonumber(ctermfg) or text),
+        background = require("reactive.color.rgb").fromPalette(tonumber(ctermbg) or background)
+    }
+end
+function ____exports.hasCursorLine()
+    local ____exports_themeGroup_result_4 = ____exports.themeGroup("CursorLine")
+    local bg = ____exports_themeGroup_result_4.bg
+    local ctermbg = ____exports_themeGroup_result_4.ctermbg
+    local ____vim_o_termguicolors_5
+    if vim.o.termguicolors then
+        ____vim_o_termguicolors_5 = bg
+    else
+        ____vim_o_termguicolors_5 = ctermbg
+    end
+    return ____vim_o_termguicolors_5 ~= nil
+end
 function ____exports.toRgb(value, channel)
     if type(value) == "number" then
         return value
     end
     if type(value) == "string" then
-        local ____temp_3
+        local ____temp_6
         if value == "NONE" then
-            ____temp_3 = nil
+            ____temp_6 = nil
         else
-            ____temp_3 = vim.api.nvim_get_color_by_name(value)
+            ____temp_6 = vim.api.nvim_get_color_by_name(value)
         end
-        return ____temp_3
+        return ____temp_6
     end
     if value.group ~= nil then
         return ____exports.groupColor(value.group, value.attr or channel)
     end
     local function operand(index)
         local part = value.blend[index + 1]
-        local ____temp_4
+        local ____temp_7
         if type(part) == "table" and part.group ~= nil then
-            ____temp_4 = part.attr
+            ____temp_7 = part.attr
         else
-            ____temp_4 = nil
+            ____temp_7 = nil
         end
-        local ownChannel = ____temp_4
+        local ownChannel = ____temp_7
         return ____exports.toRgb(part, channel) or ____exports.normalColor(ownChannel or channel)
     end
     return require("reactive.color.rgb").blend(
@@ -144,23 +171,23 @@ function ____exports.toRgb(value, channel)
     )
 end
 local function define(group, style)
-    local ____style_extend_5
+    local ____style_extend_8
     if style.extend then
-        ____style_extend_5 = vim.deepcopy(____exports.themeGroup(group))
+        ____style_extend_8 = vim.deepcopy(____exports.themeGroup(group))
     else
-        ____style_extend_5 = {}
+        ____style_extend_8 = {}
     end
-    local definition = ____style_extend_5
+    local definition = ____style_extend_8
     local inherited = definition.cterm
     for key, value in pairs(style) do
-        local ____key_7 = key
-        local ____temp_6
+        local ____key_10 = key
+        local ____temp_9
         if value == "NONE" or value == false then
-            ____temp_6 = nil
+            ____temp_9 = nil
         else
-            ____temp_6 = value
+            ____temp_9 = value
         end
-        definition[____key_7] = ____temp_6
+        definition[____key_10] = ____temp_9
         if inherited ~= nil and type(value) == "boolean" and key ~= "extend" then
             inherited[key] = value
         end

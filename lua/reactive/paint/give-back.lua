@@ -20,12 +20,16 @@ local ____winhighlight = require("reactive.paint.winhighlight")
 local withoutOurs = ____winhighlight.withoutOurs
 local function giveBackWindow(window)
     local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = window}) or 0
-    local mustKeep = namespace > 0 and isForeign(window, namespace)
+    local wasDimmed = namespace > 0 and require("reactive.dim.namespaces").isDimming(namespace)
+    if has.dimming then
+        require("reactive.dim.namespaces").undimWindow(window, wasDimmed)
+    end
+    local mustKeep = namespace > 0 and not wasDimmed and isForeign(window, namespace)
     setRemaps(
         window,
         {},
         false,
-        forgetLines(window)
+        forgetLines(window) or wasDimmed
     )
     if mustKeep and vim.api.nvim_get_hl_ns({winid = window}) ~= namespace then
         vim.api.nvim_win_set_hl_ns(window, namespace)

@@ -120,6 +120,18 @@ function ____exports.readGroup(name)
     ids[name] = id
     return vim.api.nvim_get_hl == nil and readLegacyGroup(name, id) or vim.api.nvim_get_hl(0, {id = id})
 end
+--- As `readGroup`, with links followed.
+function ____exports.readFinalGroup(name)
+    local definition = ____exports.readGroup(name)
+    if definition.link == nil then
+        return definition
+    end
+    return ____exports.readGroup(vim.fn.synIDattr(
+        vim.fn.synIDtrans(vim.fn.hlID(name)),
+        "name",
+        "gui"
+    ))
+end
 --- Neovim reads the groups of its interface before each redraw. Setting this option has them read at once.
 function ____exports.rereadInterface()
     vim.cmd("noautocmd let &pumblend = &pumblend")

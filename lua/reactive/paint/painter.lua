@@ -2,14 +2,19 @@
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
+local ____compat = require("reactive.compat")
+local getWindowOption = ____compat.getWindowOption
 local ____interpret = require("reactive.interpret")
 local interpretThisFile = ____interpret.interpretThisFile
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
+local ____winhighlight = require("reactive.paint.winhighlight")
+local entriesOf = ____winhighlight.entriesOf
+local withoutOurs = ____winhighlight.withoutOurs
 interpretThisFile()
-local used = {globals = false, lineGroups = false}
+local used = {globals = false, lineGroups = false, dim = false}
 --- The current window, if all that it was last given went to its namespace.
 local last = {}
 local function paintGlobals(____bindingPattern0, cause, canPaintLines)
@@ -34,18 +39,48 @@ local function paintGlobals(____bindingPattern0, cause, canPaintLines)
     setCursorGroup(wantsCursor and hasCursor)
     return changed
 end
+--- A window that has its own look for a group, as a sidebar has for its selected row, keeps it against a builtin.
+local function withoutYielding(window, claims)
+    local theirs = #claims == 0 and "" or withoutOurs(getWindowOption(window, "winhighlight"))
+    if theirs == "" then
+        return claims
+    end
+    local entries, kept = entriesOf(theirs), {}
+    for ____, claim in ipairs(claims) do
+        local name = string.lower(claim.group)
+        local isTheirs = entries[name] ~= nil or entries.cursorline ~= nil and string.sub(name, 1, 10) == "cursorline"
+        if not isTheirs or not claim.winner.preset.rules.yields then
+            kept[#kept + 1] = claim
+        end
+    end
+    return kept
+end
 local function paintWindow(____bindingPattern0, frame, canPaintLines)
+    local dim
     local mayChange
-    local claims
+    local all
     local isCurrent
     local id
     id = ____bindingPattern0.window.id
     isCurrent = ____bindingPattern0.window.isCurrent
-    claims = ____bindingPattern0.claims
+    all = ____bindingPattern0.claims
     mayChange = ____bindingPattern0.mayChange
-    local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or nil
-    if namespace ~= nil and namespace > 0 and require("reactive.paint.line-groups").isForeign(id, namespace) then
+    dim = ____bindingPattern0.dim
+    local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
+    local wasDimmed = used.dim and require("reactive.dim.namespaces").isDimming(namespace)
+    if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
         return false
+    end
+    local claims = isCurrent and all or withoutYielding(id, all)
+    if dim ~= nil and has.dimming and canPaintLines then
+        used.dim = true
+        return require("reactive.dim.namespaces").dimWindow(id, namespace, claims, dim)
+    end
+    if used.dim then
+        require("reactive.dim.namespaces").undimWindow(id, wasDimmed)
+    end
+    if wasDimmed then
+        namespace = -1
     end
     local remaps = {}
     local lines = {}
@@ -57,7 +92,7 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
         end
     end
     local needsNamespace = canPaintLines and (mayChange or #lines > 0)
-    local remapped = setRemaps(id, remaps, needsNamespace, needsNamespace and namespace <= 0)
+    local remapped = setRemaps(id, remaps, needsNamespace, wasDimmed or needsNamespace and namespace <= 0)
     if isCurrent and needsNamespace and #remaps == 0 then
         last.linesOnly = id
     end
@@ -91,10 +126,10 @@ function ____exports.paint(frame, cause)
     local changed = paintGlobals(frame, cause, canPaintLines)
     for ____, each in ipairs(frame.windows) do
         do
-            local __continue19
+            local __continue27
             repeat
                 if not vim.api.nvim_win_is_valid(each.window.id) then
-                    __continue19 = true
+                    __continue27 = true
                     break
                 end
                 if paintWindow(each, frame, canPaintLines) then
@@ -103,9 +138,9 @@ function ____exports.paint(frame, cause)
                 if cause == "setup" or cause == "other" then
                     setCursorLine(each.window.id, each.wantsCursorLine)
                 end
-                __continue19 = true
+                __continue27 = true
             until true
-            if not __continue19 then
+            if not __continue27 then
                 break
             end
         end

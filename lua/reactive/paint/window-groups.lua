@@ -13,14 +13,15 @@ local looks = setmetatable({}, {__mode = "k"})
 local slotsByRule = {}
 local slotsByLook = {}
 local counts = {slots = 0}
-local function lookOf(definition)
+--- A definition as text.
+function ____exports.lookOf(definition)
     local look = looks[definition]
     if look ~= nil then
         return look
     end
     local words = {}
     for key, value in pairs(definition) do
-        words[#words + 1] = (key .. "=") .. (type(value) == "table" and lookOf(value) or tostring(value))
+        words[#words + 1] = (key .. "=") .. (type(value) == "table" and ____exports.lookOf(value) or tostring(value))
     end
     table.sort(words)
     look = ("{" .. table.concat(words, " ")) .. "}"
@@ -55,7 +56,7 @@ end
 local function windowGroup(claim, frame)
     local ____claim_4 = claim
     local definition = ____claim_4.definition
-    local look = lookOf(definition)
+    local look = ____exports.lookOf(definition)
     local slot = slotsByLook[look]
     if slot == nil then
         slot = spareSlot(claim, frame)

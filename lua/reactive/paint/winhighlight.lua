@@ -6,13 +6,15 @@ ____exports.WITNESS = ____exports.GROUP_PREFIX .. "0"
 --- Changes nothing on screen, but has Neovim make a namespace for the window.
 ____exports.PLACEHOLDER = (____exports.GROUP_PREFIX .. ":") .. ____exports.WITNESS
 local OUR_ENTRY = (":" .. ____exports.GROUP_PREFIX) .. "%d+$"
+--- A session that reactive.nvim saved points to groups that no longer exist.
+local STALE_ENTRY = ":Reactive[^@]*@preset%."
 function ____exports.withoutOurs(value)
-    if (string.find(value, ____exports.GROUP_PREFIX, nil, true) or 0) - 1 < 0 then
+    if (string.find(value, ":Reactive", nil, true) or 0) - 1 < 0 then
         return value
     end
     local kept = {}
     for entry in string.gmatch(value .. ",", "([^,]*),") do
-        if (string.match(entry, OUR_ENTRY)) == nil then
+        if ((string.match(entry, OUR_ENTRY)) or (string.match(entry, STALE_ENTRY))) == nil then
             kept[#kept + 1] = entry
         end
     end

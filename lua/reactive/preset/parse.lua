@@ -184,6 +184,18 @@ local readFields = record({
         place
     ) end
 })
+--- Overrides written for reactive.nvim's `modemsg` name the group to which it linked ModeMsg.
+local function withModeMessage(source)
+    if type(source) == "function" then
+        return function() return withModeMessage(source()) end
+    end
+    if (source and source.ReactiveModeMsg) ~= nil then
+        if source.ModeMsg == nil then
+            source.ModeMsg = source.ReactiveModeMsg
+        end
+    end
+    return source
+end
 function ____exports.readRules(name, preset)
     local fields = readFields(
         preset,
@@ -196,14 +208,19 @@ function ____exports.readRules(name, preset)
     local set_cursor = fields.set_cursor
     local modes = fields.modes
     local states = fields.states
-    local ____opt_4 = fields.static
-    local ____temp_10 = ____opt_4 and ____opt_4.hl
-    local ____opt_8 = fields.static
-    local ____opt_6 = ____opt_8 and ____opt_8.winhl
-    local fallback = {hl = ____temp_10, winhl = ____opt_6 and ____opt_6.active}
-    local ____opt_13 = fields.static
-    local ____opt_11 = ____opt_13 and ____opt_13.winhl
-    local inactive = {winhl = ____opt_11 and ____opt_11.inactive}
+    local ____opt_6 = fields.static
+    local ____temp_12 = ____opt_6 and ____opt_6.hl
+    local ____opt_10 = fields.static
+    local ____opt_8 = ____opt_10 and ____opt_10.winhl
+    local fallback = {hl = ____temp_12, winhl = ____opt_8 and ____opt_8.active}
+    local ____opt_15 = fields.static
+    local ____opt_13 = ____opt_15 and ____opt_15.winhl
+    local inactive = {winhl = ____opt_13 and ____opt_13.inactive}
+    if name == "modemsg" then
+        for ____, rule in pairs(modes or ({})) do
+            rule.hl = withModeMessage(rule.hl)
+        end
+    end
     return {
         priority = priority,
         skip = skip,

@@ -39,6 +39,12 @@ local function replaceSnapshot(next)
     shown.snapshot = next
     return changed
 end
+local function setGlow(options)
+    if (options or shown.glow) ~= nil then
+        require("reactive.glow.operations").setGlow(options)
+    end
+    shown.glow = options
+end
 local function frameFor(windows, mode)
     return buildFrame(
         enabledPresets(),
@@ -92,6 +98,7 @@ function ____exports.update(mode, cause)
         cause == "setup" and vim.api.nvim_list_wins() or vim.api.nvim_tabpage_list_wins(0),
         mode
     )
+    setGlow(frame.glow)
     return {
         screenChanged = paint(frame, known == nil and cause or "known mode"),
         snapshotChanged = replaceSnapshot(frame.snapshot)
@@ -99,6 +106,7 @@ function ____exports.update(mode, cause)
 end
 --- Gives back everything, and returns whether that changed the snapshot.
 function ____exports.clear()
+    setGlow(nil)
     ____exports.themeChanged()
     require("reactive.paint.give-back").giveBackAll()
     return replaceSnapshot(BLANK)

@@ -73,18 +73,28 @@ function ____exports.currentSituation(mode)
         states = states
     }
 end
+--- The latest current window that was not a float.
+local focus = {}
 function ____exports.readWindows(ids)
     local current = vim.api.nvim_get_current_win()
+    if vim.api.nvim_win_get_config(current).relative == "" then
+        focus.split = current
+    end
     local windows = {}
     for ____, id in ipairs(ids) do
         local buffer = vim.api.nvim_win_get_buf(id)
-        local isFloat = vim.api.nvim_win_get_config(id).relative ~= ""
+        local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(id)
+        local relative = ____vim_api_nvim_win_get_config_result_1.relative
+        local focusable = ____vim_api_nvim_win_get_config_result_1.focusable
+        local isCurrent, isFloat, isNeverIdle = id == current, relative ~= "", id == focus.split or not focusable
         windows[#windows + 1] = {
             id = id,
             buffer = buffer,
-            isCurrent = id == current,
+            isCurrent = isCurrent,
             isFloat = isFloat,
-            isFile = vim.bo[buffer].buftype == ""
+            isNeverIdle = isNeverIdle,
+            buftype = vim.bo[buffer].buftype,
+            isDiff = vim.wo[id].diff
         }
     end
     return windows

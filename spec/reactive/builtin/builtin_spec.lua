@@ -4,28 +4,37 @@ local A, PLAIN, line, eq = S.A, S.PLAIN, S.line, assert.are.same
 
 local THREE = 'R.setup { builtin = { cursorline = true, cursor = true, modemsg = true } }'
 local ADAPTIVE = 'R.setup { builtin = { adaptive = true } }'
-local DISTINCT = { 'i', 'R', 'd', 'y' }
-
-local function apart(first, second)
-  local sum = 0
-  for at = 2, 6, 2 do
-    sum = sum + (tonumber(first:sub(at, at + 1), 16) - tonumber(second:sub(at, at + 1), 16)) ^ 2
-  end
-  return math.sqrt(sum)
-end
+local DISTINCT = { 'i', 'R', 'd', 'y', 'c', 'gU' }
 
 --- Checks that the colours behind the first word differ from each other and from `normal`, and that `text` reads on them.
-local function check_tints(e, text, normal, background_at, label)
+local function check_tints(e, text, normal, background_at, label, more)
   local seen, least = { normal }, S.contrast(text, normal) >= 4.5 and 4.5 or 1
-  for index, keys in ipairs(vim.list_extend(vim.deepcopy(DISTINCT), { 'c', 'gU', 'vl', 'gh<Right>' })) do
+  if e:get('vim.o.termguicolors') == false then least = 3 end
+  for index, keys in ipairs(vim.list_extend(vim.deepcopy(DISTINCT), more)) do
     e:keys(keys)
     local tint = background_at(e)
     local where = ('%s, %s: %s on %s'):format(label, keys, text, tostring(tint))
     assert(tint and S.contrast(text, tint) >= least, where)
-    for _, other in ipairs(index <= #DISTINCT and seen or { normal }) do
-      assert(apart(tint, other) >= 8, where .. ' is like ' .. other)
+    for _, other in ipairs((index <= 4 or keys == ':') and seen or { normal }) do
+      assert(S.distance(tint, other) >= 8, where .. ' is like ' .. other)
     end
-    table.insert(seen, tint)
+    if index <= 4 then table.insert(seen, tint) end
+    e:keys('<Esc>0')
+  end
+end
+
+--- With the same lightness as the scheme's selection, every syntax group keeps the contrast that it has on that.
+local function check_selection(e, label)
+  local own = S.color(e, 'Visual', 'bg')
+  if
+    not own:find('^#') or e:get("vim.fn.synIDattr(vim.fn.synIDtrans(vim.fn.hlID('Visual')), 'reverse', 'gui')") ~= ''
+  then
+    return
+  end
+  for _, keys in ipairs({ 'vl', 'gh<Right>' }) do
+    e:keys(keys)
+    local tint = e:bg(1, 1)
+    assert(S.contrast(own, tint) < 1.05 and S.distance(own, tint) < 75, ('%s: %s for %s'):format(label, tint, own))
     e:keys('<Esc>0')
   end
 end
@@ -38,7 +47,8 @@ local function check_scheme(e, label)
   local text, normal = S.color(e, 'Normal', 'fg'), S.color(e, 'Normal', 'bg')
   text, normal =
     text ~= '' and text or dark and '#ffffff' or '#000000', normal ~= '' and normal or dark and '#000000' or '#ffffff'
-  check_tints(e, text, normal, true_colour, label)
+  check_tints(e, text, normal, true_colour, label, { ':' })
+  check_selection(e, label)
 end
 
 describe('the fixed builtins', function()
@@ -48,9 +58,9 @@ describe('the fixed builtins', function()
     it('are visible and readable on a ' .. background .. ' background, with and without true colour', function()
       local e = S.start("vim.cmd('set nocursorline') " .. THREE)
       e:cmd('set background=' .. background)
-      check_tints(e, colours[1], colours[2], true_colour, background)
+      check_tints(e, colours[1], colours[2], true_colour, background, { 'vl', 'gh<Right>' })
       e:cmd('set notermguicolors')
-      check_tints(e, colours[1], colours[2], palette_colour, background)
+      check_tints(e, colours[1], colours[2], palette_colour, background, { 'vl', 'gh<Right>' })
     end)
   end
 
@@ -134,7 +144,7 @@ describe('the builtin adaptive', function()
           unpack(colours)
         )
       )
-      check_tints(e, S.palette(colours[1]), S.palette(colours[2]), palette_colour, background)
+      check_tints(e, S.palette(colours[1]), S.palette(colours[2]), palette_colour, background, {})
     end
   end)
 

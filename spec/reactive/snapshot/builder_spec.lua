@@ -1,5 +1,6 @@
 local Random = require('spec.support.random')
 local builder = require('spec.support.pure')('reactive.snapshot.builder')
+local claims_of = require('spec.support.pure')('reactive.snapshot.claims')
 local eq = assert.are.same
 
 local function as_it_is(_, style) return style end
@@ -84,7 +85,7 @@ describe('the snapshot builder', function()
       end
       local situation, kind = random_situation(random), random:pick({ 'hl', 'winhl' })
       local built = {}
-      for _, claim in ipairs(builder.settleClaims(builder.activeLayers(presets, situation, kind), as_it_is)) do
+      for _, claim in ipairs(claims_of.settleClaims(claims_of.activeLayers(presets, situation, kind), as_it_is)) do
         built[claim.group] = { claim.definition }
         for _, loser in ipairs(claim.losers) do
           table.insert(built[claim.group], loser.styles[claim.group])
@@ -96,17 +97,17 @@ describe('the snapshot builder', function()
 
   it('takes names that differ in case for one group', function()
     local layers = { { styles = { title = { bg = 1 } } }, { styles = { Title = { bg = 2 } } } }
-    local claims = builder.settleClaims(layers, as_it_is)
+    local claims = claims_of.settleClaims(layers, as_it_is)
     eq({ 1, { bg = 1 } }, { #claims, claims[1].definition })
   end)
 
   describe('builds a frame', function()
     local INSERT = { mode = 'i', opfuncs = {}, states = { 's' } }
     local WINDOWS = {
-      { id = 1, buffer = 11, isCurrent = true, isFile = true },
-      { id = 2, buffer = 12, isFile = true },
-      { id = 3, buffer = 13 },
-      { id = 4, buffer = 14, isFloat = true, isFile = true },
+      { id = 1, buffer = 11, isCurrent = true, buftype = '' },
+      { id = 2, buffer = 12, buftype = '' },
+      { id = 3, buffer = 13, buftype = 'nofile' },
+      { id = 4, buffer = 14, isFloat = true, buftype = '' },
     }
 
     local function build(more)

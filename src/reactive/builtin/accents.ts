@@ -8,21 +8,24 @@ interpretThisFile();
 
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 
-/** The hue that people expect of each accent, and how far from it a scheme's colour may be. */
+/**
+ * The hue that people expect of each accent, and how far from it a scheme's colour may be. A selection is
+ * large, and takes any of the scheme's colours rather than a foreign one.
+ */
 const WANTED: [accent: AccentName, hue: number, tolerance: number][] = [
   ['delete', 355, 25],
   ['insert', 125, 50],
   ['yank', 48, 20],
   ['replace', 315, 35],
-  ['visual', 268, 45],
   ['change', 215, 35],
-  ['select', 182, 35],
-  ['command', 28, 25],
-  ['format', 195, 40],
+  ['command', 268, 30],
+  ['format', 180, 30],
+  ['visual', 268, 180],
+  ['select', 182, 180],
 ];
 
-/** These say what is about to happen to the text, so they must never be taken for each other. */
-export const DISTINCT: AccentName[] = ['delete', 'insert', 'yank', 'replace'];
+/** These colour the same line, so they must never be taken for each other. The first matter most. */
+export const DISTINCT: AccentName[] = ['delete', 'insert', 'yank', 'replace', 'change', 'command', 'format'];
 
 const LEAST_CHROMA = 36;
 const LEAST_HUE_GAP = 24;

@@ -2,16 +2,25 @@
 import { blend, fromPalette, toPalette, type Rgb } from '../color/rgb';
 import { overlay } from '../preset/merge';
 import type { Styles } from '../preset/rules';
-import { groupColor, isDark, normalColor, themeGroup, toRgb } from '../color/theme';
+import {
+  groupColor,
+  hasCursorLine,
+  isDark,
+  normalColor,
+  terminalColors,
+  themeGroup,
+  toRgb,
+  type NormalColors,
+} from '../color/theme';
 import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import type { AccentName } from './modes';
 import { paletteTint } from '../color/perception';
-import { foreground, tintOf, vividBlend, type NormalColors } from './tints';
+import { foreground, tintOf, vividBlend, selectionTint } from './tints';
 
 const DEFAULT_OPACITY = 0.15;
-/** A selection must stand out more than a line. */
-const SELECTION_STRENGTH = 2;
+/** A selection or a glow must stand out more than a line. */
+const STRONG = 2;
 
 /** Syntax comes first: every scheme sets it, whereas many leave the diagnostics at Neovim's colours. */
 const SOURCE_GROUPS =
@@ -31,18 +40,17 @@ const SUGGESTING_GROUPS: Partial<Record<AccentName, [background: string, text?: 
   format: ['ModesFormat'],
 };
 
-const OTHER_ACCENTS: AccentName[] = ['visual', 'change', 'select', 'command', 'format', 'normal', 'terminal'];
+const OTHER_ACCENTS: AccentName[] = ['visual', 'select', 'normal', 'terminal'];
 
 /** The colours for one accent. `tint` goes behind text. */
 interface Shades {
   accent: Rgb;
-  tint: Highlight;
-  tintColor: Rgb;
+  tint?: Highlight;
 }
 
 function readAccents({ accents = {} }: AdaptiveOptions): AccentColors {
   const given: AccentColors = {};
-  for (const [name, color] of pairs(accents)) given[name] = toRgb(color, 'fg');
+  for (const [name, color] of pairs(accents)) if (color !== false) given[name] = toRgb(color, 'fg');
   const suggested: AccentColors = {};
   for (const [name, [background, text]] of pairs(SUGGESTING_GROUPS)) {
     suggested[name] = groupColor(background, 'bg') ?? (text === undefined ? undefined : groupColor(text, 'fg'));
@@ -53,13 +61,6 @@ function readAccents({ accents = {} }: AdaptiveOptions): AccentColors {
     if (color !== undefined) candidates.push(color);
   }
   return chooseAccents(given, suggested, candidates, isDark());
-}
-
-/** Normal without 'termguicolors', which may look nothing like Normal with it. */
-function terminalColors(): NormalColors {
-  const { ctermfg, ctermbg } = themeGroup('Normal');
-  const [text, background] = isDark() ? [253, 233] : [234, 231];
-  return { text: fromPalette(tonumber(ctermfg) ?? text), background: fromPalette(tonumber(ctermbg) ?? background) };
 }
 
 function isSelection(name: AccentName): boolean {
@@ -73,25 +74,40 @@ function normalColors(options: AdaptiveOptions): NormalColors {
 
 type ShadesByAccent = Partial<Record<AccentName, Shades>>;
 
+/** Returns nil if the scheme's selection has no background, as when it is only reversed. */
+function selectionStyle(accent: Rgb, opacity: number): Highlight | undefined {
+  const { fg, bg, reverse, ctermbg } = themeGroup('Visual');
+  const own = reverse ? fg : bg;
+  if (typeof own !== 'number') return undefined;
+  const tint = selectionTint(accent, own, opacity);
+  // The palette has no colour so near, so without 'termguicolors' the selection stays as it is.
+  return reverse ? { extend: true, fg: tint } : { extend: true, bg: tint, ctermbg };
+}
+
 export function shadesByAccent(options: AdaptiveOptions): ShadesByAccent {
   const normal = normalColors(options);
   const accents = readAccents(options);
   const terminal = vim.o.termguicolors ? undefined : terminalColors();
-  const shades: Partial<Record<AccentName, Shades>> = {};
-  const distinct = [normal.background];
+  const shades: ShadesByAccent = {};
+  const usual = [normal.background, groupColor('CursorLine', 'bg') ?? normal.background];
+  const distinct = [usual[0]!, usual[1]!];
   const taken = new LuaSet<number>();
   for (const names of [DISTINCT, OTHER_ACCENTS]) {
     for (const name of names) {
       const accent = accents[name];
       if (accent === undefined) continue;
-      const chosen = typeof options.opacity === 'object' ? options.opacity[name] : options.opacity;
-      const opacity = (chosen ?? DEFAULT_OPACITY) * (isSelection(name) ? SELECTION_STRENGTH : 1);
-      const mix = options.accents?.[name] === undefined ? vividBlend : blend;
-      const bg = tintOf(mix, accent, opacity, normal, names === DISTINCT ? distinct : [normal.background]);
+      const opacity =
+        (typeof options.opacity === 'object' ? options.opacity[name] : options.opacity) ?? DEFAULT_OPACITY;
+      const isGiven = options.accents?.[name] !== undefined;
+      if (isSelection(name)) {
+        shades[name] = { accent, tint: selectionStyle(accent, opacity * (isGiven ? STRONG : 1)) };
+        continue;
+      }
+      const bg = tintOf(isGiven ? blend : vividBlend, accent, opacity, normal, names === DISTINCT ? distinct : usual);
       const ctermbg = terminal && paletteTint(accent, terminal.text, terminal.background, taken);
       if (names === DISTINCT) distinct.push(bg);
       if (names === DISTINCT && ctermbg !== undefined) taken.add(ctermbg);
-      shades[name] = { accent, tint: { bg, ctermbg }, tintColor: bg };
+      shades[name] = { accent, tint: { bg, ctermbg } };
     }
   }
   return shades;
@@ -107,23 +123,26 @@ function lineStyles(parts: AdaptiveParts, tint: Highlight): Styles {
   return styles;
 }
 
-function textOn(background: Rgb, accent: Rgb, normal: NormalColors): Highlight {
-  const fg = foreground(accent, background, normal);
-  return { fg, ctermfg: toPalette(fg) };
+/** The accent as text on `behind`, or else on Normal. */
+function textOn({ bg, ctermbg }: Highlight, accent: Rgb, normal: NormalColors): Highlight {
+  const fg = foreground(accent, typeof bg === 'number' ? bg : normal.background);
+  if (vim.o.termguicolors) return { fg, ctermfg: toPalette(fg) };
+  const shown = typeof ctermbg === 'number' ? fromPalette(ctermbg) : terminalColors().background;
+  return { fg, ctermfg: toPalette(foreground(accent, shown)) };
 }
 
 export function windowStyles(name: AccentName, shades: ShadesByAccent, options: AdaptiveOptions): Styles {
   if (shades[name] === undefined) return {};
   const { parts = {}, number_style = {} } = options;
-  const [{ accent, tint, tintColor }, normal] = [shades[name], normalColors(options)];
+  const [{ accent, tint }, normal] = [shades[name], normalColors(options)];
   // Neovim hides the cursor line while there is a selection.
-  const styles = isSelection(name) ? {} : lineStyles(parts, tint);
-  if (isSelection(name) && parts.selection !== false) styles.Visual = tint;
+  const styles = isSelection(name) ? {} : lineStyles(parts, tint!);
+  if (isSelection(name) && parts.selection !== false && tint !== undefined) styles.Visual = tint;
   if (parts.number !== false) {
-    const colors =
-      styles.CursorLine === undefined
-        ? textOn(normal.background, accent, normal)
-        : overlay(tint, textOn(tintColor, accent, normal));
+    const colors = overlay(
+      styles.CursorLine ?? {},
+      textOn(styles.CursorLine ?? themeGroup('CursorLineNr'), accent, normal),
+    );
     styles.CursorLineNr = overlay(overlay(colors, { extend: true, reverse: false }), number_style);
   }
   return styles;
@@ -133,7 +152,7 @@ export function globalStyles(name: AccentName, shades: ShadesByAccent, options: 
   if (shades[name] === undefined) return {};
   const [{ parts = {} }, normal] = [options, normalColors(options)];
   const styles: Styles = {};
-  const plain = textOn(normal.background, shades[name].accent, normal);
+  const plain = textOn({}, shades[name].accent, normal);
   if (parts.cursor !== false) styles.ReactiveCursor = { fg: normal.background, bg: plain.fg, ctermbg: plain.ctermfg };
   const hasMessage = isSelection(name) || name === 'insert' || name === 'replace' || name === 'terminal';
   if (parts.modemsg !== false && hasMessage) styles.ModeMsg = overlay(plain, { bold: true });
@@ -142,9 +161,33 @@ export function globalStyles(name: AccentName, shades: ShadesByAccent, options: 
 
 export function inactiveStyles(options: AdaptiveOptions): Styles {
   const [{ parts = {} }, normal] = [options, normalColors(options)];
-  if (parts.inactive === false) return {};
-  const usual = groupColor('CursorLine', 'bg') ?? blend(normal.text, normal.background, 0.1);
-  const styles = lineStyles(parts, { bg: tintOf(blend, usual, 0.4, normal, []), ctermbg: 'NONE' });
+  if (parts.inactive === false && !options.hide_inactive) return {};
+  let styles: Styles = {};
+  const usual = groupColor('CursorLine', 'bg');
+  if (options.hide_inactive) {
+    styles = { CursorLine: {}, CursorLineSign: { link: 'SignColumn' }, CursorLineFold: { link: 'FoldColumn' } };
+  } else if (hasCursorLine()) {
+    styles = lineStyles(parts, { bg: usual === undefined ? undefined : tintOf(blend, usual, 0.4, normal, []), ctermbg: 'NONE' });
+  }
   if (parts.number !== false) styles.CursorLineNr = { link: 'LineNr' };
+  return styles;
+}
+
+const GLOW_ACCENTS: Record<string, AccentName> = {
+  Yank: 'yank',
+  Put: 'insert',
+  Undo: 'delete',
+  Redo: 'change',
+  Format: 'format',
+};
+
+export function glowStyles(options: AdaptiveOptions): Styles {
+  const [shades, normal] = [shadesByAccent(options), normalColors(options)];
+  const styles: Styles = {};
+  for (const [operation, name] of pairs(GLOW_ACCENTS)) {
+    const { accent, tint } = shades[name]!;
+    const bg = tintOf(vividBlend, accent, DEFAULT_OPACITY * STRONG, normal, [normal.background]);
+    styles[`ReactiveGlow${operation}`] = { bg, ctermbg: tint!.ctermbg };
+  }
   return styles;
 }

@@ -17,7 +17,8 @@ function ignoring(rules: Rules, ignore: NonNullable<AdaptiveOptions['ignore']>):
 export function makeAdaptive(options: AdaptiveOptions): Rules {
   const shades = once(() => styles.shadesByAccent(options));
   const modes = modesByAccent((name) => {
-    if ((name === 'normal' || name === 'terminal') && options.accents?.[name] === undefined) return undefined;
+    const given = options.accents?.[name];
+    if (given === false || (given === undefined && (name === 'normal' || name === 'terminal'))) return undefined;
     return lazyRule({
       winhl: () => styles.windowStyles(name, shades(), options),
       hl: () => styles.globalStyles(name, shades(), options),
@@ -26,6 +27,17 @@ export function makeAdaptive(options: AdaptiveOptions): Rules {
   const inactive = lazyRule({ winhl: () => styles.inactiveStyles(options) });
   const { cursorline, number } = options.parts ?? {};
   const set_cursorline = cursorline !== false || number !== false;
-  const rules = { modes, inactive, states: { unfocused: inactive }, set_cursorline, set_cursor: true };
+  const terminal = modes.t !== undefined;
+  const buftypes =
+    options.files_only === false ? undefined : { '': true, acwrite: true, help: true, nowrite: true, terminal };
+  const rules = {
+    modes,
+    inactive,
+    states: { unfocused: inactive },
+    set_cursorline,
+    set_cursor: true,
+    buftypes,
+    yields: true,
+  };
   return options.ignore === undefined ? rules : ignoring(rules, options.ignore);
 }

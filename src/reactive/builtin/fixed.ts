@@ -39,7 +39,8 @@ function byAccent(kind: Kind, stylesFor: (swatch: Swatch, accent: AccentName) =>
 
 function inactiveStyles(): Styles {
   const quiet: Highlight = theme.isDark() ? { bg: '#202226', ctermbg: 234 } : { bg: '#e8e9ed', ctermbg: 255 };
-  return { CursorLine: quiet, CursorLineNr: { link: 'LineNr' } };
+  // Where the scheme has no line behind the cursor, an inactive window gains none.
+  return { CursorLine: theme.hasCursorLine() ? quiet : undefined!, CursorLineNr: { link: 'LineNr' } };
 }
 
 export function cursorline(): Rules {
@@ -47,7 +48,7 @@ export function cursorline(): Rules {
     if (accent === 'visual' || accent === 'select') return { Visual: { bg, ctermbg }, CursorLineNr: { fg, ctermfg } };
     return { CursorLine: { bg, ctermbg }, CursorLineNr: { fg, ctermfg, bg, ctermbg } };
   });
-  return { modes, inactive: lazyRule({ winhl: inactiveStyles }), set_cursorline: true };
+  return { modes, inactive: lazyRule({ winhl: inactiveStyles }), set_cursorline: true, yields: true };
 }
 
 export function cursor(): Rules {

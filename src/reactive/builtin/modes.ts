@@ -18,7 +18,12 @@ export function lazyRule({ winhl, hl }: Partial<Record<Kind, () => Styles>>): Ru
 export function modesByAccent(ruleFor: (accent: AccentName) => Rule | undefined): RuleMap {
   const [visual, select] = [ruleFor('visual'), ruleFor('select')];
   const operators = { d: ruleFor('delete'), y: ruleFor('yank'), c: ruleFor('change') } as RuleMap;
-  const other = ruleFor('format');
+  let other = ruleFor('format');
+  // An operator that has no rule would take that of `no`.
+  if ((operators.d && operators.y && operators.c) === undefined) {
+    for (const [name] of string.gmatch('g~ gu gU ! = gq gw g? > < zf g@', '%S+')) operators[name!] = other!;
+    other = undefined;
+  }
   return {
     n: ruleFor('normal'),
     no: { winhl: other?.winhl, hl: other?.hl, isLazy: true, operators },

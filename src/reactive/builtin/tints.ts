@@ -1,18 +1,22 @@
 // Turns accents into colours that go behind text and keep it readable.
 import { blend, distance, type Rgb } from '../color/rgb';
+import type { NormalColors } from '../color/theme';
 import { interpretThisFile } from '../interpret';
-import { contrast, hue, luminance, READABLE, recolored, withContrast } from '../color/perception';
+import {
+  contrast,
+  hue,
+  isDarkColor,
+  luminance,
+  READABLE,
+  recolored,
+  withContrast,
+  withLuminanceOf,
+} from '../color/perception';
 
 interpretThisFile();
 
-/** The scheme's Normal colours. */
-export interface NormalColors {
-  text: Rgb;
-  background: Rgb;
-}
-
 /** Nearer than this, two tints look alike. */
-const LEAST_DISTANCE = 10;
+const LEAST_DISTANCE = 14;
 
 /** The chroma of a vivid tint at full opacity. */
 const VIVID_CHROMA = 230;
@@ -48,7 +52,12 @@ export function tintOf(
   return best;
 }
 
+/** The scheme's selection, leaning toward the accent. Its lightness is kept, and so the contrast of all text on it. */
+export function selectionTint(accent: Rgb, own: Rgb, opacity: number): Rgb {
+  return withLuminanceOf(blend(accent, own, Math.min(1, opacity)), own);
+}
+
 /** The accent as the colour of text on `background`. */
-export function foreground(accent: Rgb, background: Rgb, { text }: NormalColors): Rgb {
-  return withContrast(accent, background, READABLE, luminance(text) > luminance(background));
+export function foreground(accent: Rgb, background: Rgb): Rgb {
+  return withContrast(accent, background, READABLE, isDarkColor(background));
 }

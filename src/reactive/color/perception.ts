@@ -7,6 +7,9 @@ interpretThisFile();
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;
 
+/** WCAG's least contrast for large text. */
+const LEGIBLE = 3;
+
 function linear(channel: number): number {
   const level = channel / 255;
   return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
@@ -70,6 +73,22 @@ export function withContrast(color: Rgb, other: Rgb, least: number, lighter: boo
   return shifted(by);
 }
 
+/** `color`, made lighter or darker until any text has the same contrast with it as with `model`. */
+export function withLuminanceOf(color: Rgb, model: Rgb): Rgb {
+  const [red, green, blue] = channels(color);
+  const shifted = (by: number): Rgb => {
+    const shift = (channel: number) => Math.max(0, Math.min(255, channel + by));
+    return fromChannels(shift(red), shift(green), shift(blue));
+  };
+  let [least, most] = [-255, 255];
+  while (least < most) {
+    const middle = Math.floor((least + most) / 2);
+    if (luminance(shifted(middle)) < luminance(model)) least = middle + 1;
+    else most = middle;
+  }
+  return shifted(least);
+}
+
 /**
  * The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
  * faint tint would be the same grey for every accent.
@@ -82,10 +101,12 @@ export function paletteTint(accent: Rgb, text: Rgb, background: Rgb, taken: LuaS
     const color = fromPalette(index);
     if (color === background || taken.has(index)) continue;
     // A grey is better than the wrong hue, which would pass for another accent.
-    const offHue = chroma(color) === 0 ? 70 : hueGap(hue(color), wanted) * 1.5;
+    const offHue = chroma(color) === 0 ? 90 : hueGap(hue(color), wanted) * 1.5;
     let cost = offHue + 30 * Math.abs(contrast(color, background) - 1.5) + chroma(color) / 8;
     if (cost >= bestCost) continue;
-    if (contrast(color, text) < least) cost += 10000 - 1000 * contrast(color, text);
+    const legibility = contrast(color, text);
+    // The palette has few dark colours, so a little contrast is given up for the right hue.
+    if (legibility < least) cost += legibility >= LEGIBLE ? 10 * (least - legibility) : 10000 - 1000 * legibility;
     if (cost < bestCost) [best, bestCost] = [index, cost];
   }
   return best;

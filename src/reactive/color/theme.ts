@@ -97,6 +97,26 @@ export function normalColor(channel: Channel): Rgb {
   return groupColor('Normal', isBackground ? 'bg' : 'fg') ?? guess;
 }
 
+export interface NormalColors {
+  text: Rgb;
+  background: Rgb;
+}
+
+/** Normal without 'termguicolors', which may look nothing like Normal with it. */
+export function terminalColors(): NormalColors {
+  const { ctermfg, ctermbg } = themeGroup('Normal');
+  const [text, background] = isDark() ? [253, 233] : [234, 231];
+  return {
+    text: color.fromPalette(tonumber(ctermfg) ?? text),
+    background: color.fromPalette(tonumber(ctermbg) ?? background),
+  };
+}
+
+export function hasCursorLine(): boolean {
+  const { bg, ctermbg } = themeGroup('CursorLine');
+  return (vim.o.termguicolors ? bg : ctermbg) !== undefined;
+}
+
 export function toRgb(value: Color, channel: Channel): Rgb | undefined {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return value === 'NONE' ? undefined : vim.api.nvim_get_color_by_name(value);

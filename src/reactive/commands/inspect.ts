@@ -4,8 +4,8 @@ import { showError } from '../../reflex/notify';
 import { isRunning } from '../runtime/lifecycle';
 import { allPresets, enabledPresets, isEnabled, registeredNames } from '../preset/registry';
 import { currentSituation, readWindows } from '../snapshot/situation';
-import { absentFrom, activeLayers, inactiveLayers, settleClaims, skippedKinds, unskipped } from '../snapshot/builder';
-import type { Layer, Situation } from '../snapshot/builder';
+import { absentFrom, skippedKinds, unskipped } from '../snapshot/builder';
+import { activeLayers, inactiveLayers, settleClaims, type Layer, type Situation } from '../snapshot/claims';
 import type { NamedRules } from '../preset/rules';
 import { definitionOf } from '../color/theme';
 

@@ -6,12 +6,15 @@ import { forgetLines, isForeign } from './line-groups';
 import { setCursorGroup, setCursorLine, setRemaps } from './options';
 import { clearGroups } from './window-groups';
 import { withoutOurs } from './winhighlight';
+import defer * as dimming from '../dim/namespaces';
 
 function giveBackWindow(window: WindowId): void {
   const namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: window }) : 0;
-  const mustKeep = namespace > 0 && isForeign(window, namespace);
+  const wasDimmed = namespace > 0 && dimming.isDimming(namespace);
+  if (has.dimming) dimming.undimWindow(window, wasDimmed);
+  const mustKeep = namespace > 0 && !wasDimmed && isForeign(window, namespace);
   // Setting the option empties its namespace. On 0.10 it also takes the window from any other.
-  setRemaps(window, [], false, forgetLines(window));
+  setRemaps(window, [], false, forgetLines(window) || wasDimmed);
   if (mustKeep && vim.api.nvim_get_hl_ns({ winid: window }) !== namespace) {
     vim.api.nvim_win_set_hl_ns(window, namespace);
   }

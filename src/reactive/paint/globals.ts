@@ -1,6 +1,6 @@
 // Global groups belong to the colour scheme and the user. We borrow them, and keep what must be given back.
 import { interpretThisFile } from '../interpret';
-import type { Claim } from '../snapshot/builder';
+import type { Claim } from '../snapshot/claims';
 import { groupsWereCleared, isGroupName, isLineGroup, readGroup, rereadInterface, writeGroup } from './groups';
 import { has } from '../../reflex/compat';
 import defer * as problems from '../preset/problems';

@@ -94,6 +94,13 @@ export function readGroup(name: string): HighlightDefinition {
   return vim.api.nvim_get_hl === undefined ? readLegacyGroup(name, id) : vim.api.nvim_get_hl(0, { id });
 }
 
+/** As `readGroup`, with links followed. */
+export function readFinalGroup(name: string): HighlightDefinition {
+  const definition = readGroup(name);
+  if (definition.link === undefined) return definition;
+  return readGroup(vim.fn.synIDattr(vim.fn.synIDtrans(vim.fn.hlID(name)), 'name', 'gui'));
+}
+
 /** Neovim reads the groups of its interface before each redraw. Setting this option has them read at once. */
 export function rereadInterface(): void {
   vim.cmd('noautocmd let &pumblend = &pumblend');

@@ -3,7 +3,7 @@
 import { getWindowOption } from '../compat';
 import { ownGroup, themeRevision } from '../color/theme';
 import { interpretThisFile } from '../interpret';
-import type { Claim } from '../snapshot/builder';
+import type { Claim } from '../snapshot/claims';
 import { globalLink, isLineGroup } from './groups';
 import { followersOf, showsAny, updateLinks } from './links';
 import { repaintLines, repaintWindow } from './redraw';

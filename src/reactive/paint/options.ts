@@ -1,8 +1,9 @@
 // The options that we borrow. Each loan is written into the option itself, in a spelling of our own that means the
 // same to Neovim, so it is still known after a split, a change of buffer or a restored session.
 import { has } from '../../reflex/compat';
-import { getWindowOption, setWindowOption } from '../compat';
+import { getWindowOption, setWindowOption, wasSetLocally } from '../compat';
 import { PLACEHOLDER, withOurs, type Remap } from './winhighlight';
+import defer * as groups from './groups';
 
 const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
 const USUAL_LINE_PARTS = 'both';
@@ -18,27 +19,57 @@ export function setRemaps(window: WindowId, remaps: Remap[], needsNamespace: boo
   return true;
 }
 
-/** Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off. */
-export function setCursorLine(window: WindowId, wanted: boolean): void {
-  const parts = getWindowOption(window, 'cursorlineopt');
-  if (parts !== (wanted ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS)) return;
-  if (wanted && getWindowOption(window, 'cursorline') === true) return;
-  const isOnGlobally = getWindowOption(window, 'cursorline', 'global') === true;
-  if (wanted && isOnGlobally) return;
-  setWindowOption(window, 'cursorlineopt', wanted ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS);
-  if (!isOnGlobally) setWindowOption(window, 'cursorline', wanted);
+const cursorLine = {
+  isWanted: false,
+  /** Once the user has set it for all windows, it is not turned on again. */
+  isTheirs: false,
+  /** The buffers in whose windows we have turned it off again. */
+  givenBack: new LuaSet<BufferId>(),
+};
+
+/** An ftplugin or autocommand fires no OptionSet, and may turn off what was off already. */
+function wasTurnedOff(window: WindowId): boolean {
+  return !cursorLine.givenBack.has(vim.api.nvim_win_get_buf(window)) && wasSetLocally(window, 'cursorline');
 }
 
-/** Someone has set 'cursorline'. If they turned it on, it is theirs now, and not ours to turn off. */
-export function releaseCursorLine(window: WindowId): void {
-  if (getWindowOption(window, 'cursorlineopt') !== BORROWED_LINE_PARTS) return;
-  if (getWindowOption(window, 'cursorline') === true) setWindowOption(window, 'cursorlineopt', USUAL_LINE_PARTS);
+/** Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off. */
+export function setCursorLine(window: WindowId, wanted: boolean): void {
+  cursorLine.isWanted ||= wanted;
+  const parts = getWindowOption(window, 'cursorlineopt');
+  if (parts !== (wanted ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS) || (wanted && cursorLine.isTheirs)) return;
+  const isOnGlobally = getWindowOption(window, 'cursorline', 'global') === true;
+  if (wanted) {
+    cursorLine.isTheirs = isOnGlobally;
+    if (isOnGlobally || getWindowOption(window, 'cursorline') === true || wasTurnedOff(window)) return;
+  }
+  setWindowOption(window, 'cursorlineopt', wanted ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS);
+  if (isOnGlobally) return;
+  setWindowOption(window, 'cursorline', wanted);
+  if (!wanted) cursorLine.givenBack.add(vim.api.nvim_win_get_buf(window));
+}
+
+/** Someone has set 'cursorline'. If they turned it on, it is not ours to turn off, and the other way round. */
+export function noteCursorLine(window: WindowId, isForAll: boolean): void {
+  if (!cursorLine.isWanted) return;
+  cursorLine.isTheirs ||= isForAll;
+  const isOn = getWindowOption(window, 'cursorline') === true;
+  if (getWindowOption(window, 'cursorlineopt') !== (isOn ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS)) return;
+  if (isOn || !cursorLine.isTheirs)
+    setWindowOption(window, 'cursorlineopt', isOn ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS);
+}
+
+/** Plugins hide the cursor with a group that is wholly transparent. */
+function hidesCursor(guicursor: string): boolean {
+  for (const [group] of string.gmatch(guicursor, '[:/-](%u[%w_.@]*)')) {
+    if (groups.readFinalGroup(group!).blend === 100) return true;
+  }
+  return false;
 }
 
 /** An empty 'guicursor' says to leave the cursor alone. */
 export function setCursorGroup(wanted: boolean): void {
   const current = vim.o.guicursor;
   const isSet = current.indexOf(CURSOR_ENTRY) >= 0;
-  if (current === '' || wanted === isSet) return;
+  if (current === '' || wanted === isSet || (wanted && hidesCursor(current))) return;
   vim.o.guicursor = wanted ? current + CURSOR_ENTRY : string.gsub(current, CURSOR_ENTRY, '')[0];
 }

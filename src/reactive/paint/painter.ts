@@ -1,10 +1,13 @@
 // Writes a frame to the editor, and only what differs. The files that write highlights load when a preset first
 // has one to show.
 import { has } from '../../reflex/compat';
+import { getWindowOption } from '../compat';
 import { interpretThisFile } from '../interpret';
-import type { Claim, Frame, WindowFrame } from '../snapshot/builder';
+import type { Frame, WindowFrame } from '../snapshot/builder';
+import type { Claim } from '../snapshot/claims';
 import { setCursorGroup, setCursorLine, setRemaps } from './options';
-import type { Remap } from './winhighlight';
+import { entriesOf, withoutOurs, type Remap } from './winhighlight';
+import defer * as dimming from '../dim/namespaces';
 import defer * as globals from './globals';
 import defer * as groups from './groups';
 import defer * as lineGroups from './line-groups';
@@ -18,7 +21,7 @@ interpretThisFile();
  */
 export type Cause = 'setup' | 'mode' | 'known mode' | 'window' | 'other';
 
-const used = { globals: false, lineGroups: false };
+const used = { globals: false, lineGroups: false, dim: false };
 /** The current window, if all that it was last given went to its namespace. */
 const last: { linesOnly?: WindowId } = {};
 
@@ -36,14 +39,35 @@ function paintGlobals({ globals: claims, wantsCursor }: Frame, cause: Cause, can
   return changed;
 }
 
+/** A window that has its own look for a group, as a sidebar has for its selected row, keeps it against a builtin. */
+function withoutYielding(window: WindowId, claims: Claim[]): Claim[] {
+  const theirs = claims.length === 0 ? '' : withoutOurs(getWindowOption(window, 'winhighlight') as string);
+  if (theirs === '') return claims;
+  const [entries, kept] = [entriesOf(theirs), [] as Claim[]];
+  for (const claim of claims) {
+    const name = string.lower(claim.group);
+    const isTheirs = entries.has(name) || (entries.has('cursorline') && string.sub(name, 1, 10) === 'cursorline');
+    if (!isTheirs || !claim.winner.preset.rules.yields) kept.push(claim);
+  }
+  return kept;
+}
+
 function paintWindow(
-  { window: { id, isCurrent }, claims, mayChange }: WindowFrame,
+  { window: { id, isCurrent }, claims: all, mayChange, dim }: WindowFrame,
   frame: Frame,
   canPaintLines: boolean,
 ): boolean {
-  const namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : undefined;
+  let namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : 0;
+  const wasDimmed = used.dim && dimming.isDimming(namespace);
   // Another plugin's namespace hides 'winhighlight', and on 0.10 setting the option would take the window from it.
-  if (namespace !== undefined && namespace > 0 && lineGroups.isForeign(id, namespace)) return false;
+  if (namespace > 0 && !wasDimmed && lineGroups.isForeign(id, namespace)) return false;
+  const claims = isCurrent ? all : withoutYielding(id, all);
+  if (dim !== undefined && has.dimming && canPaintLines) {
+    used.dim = true;
+    return dimming.dimWindow(id, namespace, claims, dim);
+  }
+  if (used.dim) dimming.undimWindow(id, wasDimmed);
+  if (wasDimmed) namespace = -1;
   const remaps: Remap[] = [];
   const lines: Claim[] = [];
   for (const claim of claims) {
@@ -51,7 +75,7 @@ function paintWindow(
     else remaps[remaps.length] = windowGroups.remapFor(claim, frame)!;
   }
   const needsNamespace = canPaintLines && (mayChange || lines.length > 0);
-  const remapped = setRemaps(id, remaps, needsNamespace, needsNamespace && namespace! <= 0);
+  const remapped = setRemaps(id, remaps, needsNamespace, wasDimmed || (needsNamespace && namespace <= 0));
   if (isCurrent && needsNamespace && remaps.length === 0) last.linesOnly = id;
   used.lineGroups ||= lines.length > 0;
   return (used.lineGroups && lineGroups.paintLines(id, lines)) || remapped;

@@ -2,7 +2,8 @@
 // window, whereas to change the option repaints one.
 import { remappable, writeGroup } from './groups';
 import { interpretThisFile } from '../interpret';
-import type { Claim, Frame } from '../snapshot/builder';
+import type { Frame } from '../snapshot/builder';
+import type { Claim } from '../snapshot/claims';
 import { GROUP_PREFIX, type Remap } from './winhighlight';
 import defer * as problems from '../preset/problems';
 
@@ -22,7 +23,8 @@ const slotsByRule = new LuaMap<string, Slot[]>();
 const slotsByLook = new LuaMap<string, Slot>();
 const counts = { slots: 0 };
 
-function lookOf(definition: object): string {
+/** A definition as text. */
+export function lookOf(definition: object): string {
   let look = looks.get(definition);
   if (look !== undefined) return look;
   const words: string[] = [];

@@ -11,13 +11,16 @@ export const PLACEHOLDER = `${GROUP_PREFIX}:${WITNESS}`;
 
 const OUR_ENTRY = `:${GROUP_PREFIX}%d+$`;
 
+/** A session that reactive.nvim saved points to groups that no longer exist. */
+const STALE_ENTRY = ':Reactive[^@]*@preset%.';
+
 export type Remap = [group: string, target: string];
 
 export function withoutOurs(value: string): string {
-  if (value.indexOf(GROUP_PREFIX) < 0) return value;
+  if (value.indexOf(':Reactive') < 0) return value;
   const kept: string[] = [];
   for (const [entry] of string.gmatch(`${value},`, '([^,]*),')) {
-    if (string.match(entry!, OUR_ENTRY)[0] === undefined) kept.push(entry!);
+    if ((string.match(entry!, OUR_ENTRY)[0] ?? string.match(entry!, STALE_ENTRY)[0]) === undefined) kept.push(entry!);
   }
   return table.concat(kept, ',');
 }

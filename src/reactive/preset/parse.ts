@@ -15,7 +15,7 @@ import { interpretThisFile } from '../interpret';
 import { mergeRule } from './merge';
 import { guarded, placeIn } from './problems';
 import { readStyleSource } from './parse-styles';
-import type { Rule, RuleMap, Rules, StyleSource } from './rules';
+import type { Rule, RuleMap, Rules, Styles, StyleSource } from './rules';
 import type { KindSwitches, SkipFunctions } from '../types';
 
 interpretThisFile();
@@ -144,10 +144,18 @@ const readFields = record({
   static: (value, place) => readStatic(spreadFunction(value, place, ['hl', 'winhl']), place),
 });
 
+/** Overrides written for reactive.nvim's `modemsg` name the group to which it linked ModeMsg. */
+function withModeMessage(source: StyleSource | undefined): StyleSource | undefined {
+  if (typeof source === 'function') return () => withModeMessage(source()) as Styles;
+  if (source?.ReactiveModeMsg !== undefined) source.ModeMsg = source.ReactiveModeMsg;
+  return source;
+}
+
 export function readRules(name: string, preset: unknown): Rules {
   const fields = readFields(preset, placeIn(name, '')) ?? {};
   const { priority, skip, skip_window, set_cursorline, set_cursor, modes, states } = fields;
   const fallback = { hl: fields.static?.hl, winhl: fields.static?.winhl?.active };
   const inactive = { winhl: fields.static?.winhl?.inactive };
+  if (name === 'modemsg') for (const [, rule] of pairs(modes ?? {})) rule.hl = withModeMessage(rule.hl);
   return { priority, skip, skip_window, set_cursorline, set_cursor, modes, states, fallback, inactive };
 }

@@ -3,7 +3,7 @@ import { reject, type Place, type Verdicts } from '../../reflex/config/readers';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { showError, showWarning } from '../../reflex/notify';
 import { tryCall } from '../../reflex/try';
-import type { Claim } from '../snapshot/builder';
+import type { Claim } from '../snapshot/claims';
 import type { Kind } from './rules';
 
 interface Problem {

@@ -1,5 +1,14 @@
 // A preset once it has been read: checked, with shared keys spelled out, and with functions that never throw.
-import type { Highlight, KindSwitches, ModeCallback, SkipFunction, SkipFunctions, WindowPredicate } from '../types';
+import type {
+  DimOptions,
+  GlowOptions,
+  Highlight,
+  KindSwitches,
+  ModeCallback,
+  SkipFunction,
+  SkipFunctions,
+  WindowPredicate,
+} from '../types';
 
 /** `winhl` is for one window, and `hl` is global. */
 export type Kind = 'winhl' | 'hl';
@@ -36,6 +45,12 @@ export interface Rules {
   fallback?: Rule;
   /** `static.winhl.inactive`. */
   inactive?: Rule;
+  /** Only builtins have the rest. In a window of any other 'buftype', the preset does nothing. */
+  buftypes?: Record<string, boolean | undefined>;
+  /** An inactive window's own 'winhighlight' wins. */
+  yields?: boolean;
+  dim?: DimOptions;
+  glow?: GlowOptions;
 }
 
 export interface NamedRules {

@@ -8,9 +8,10 @@ import { areConstant, buildFrame, type Frame } from '../snapshot/builder';
 import { interpretThisFile } from '../interpret';
 import type { NamedRules } from '../preset/rules';
 import { currentSituation, readWindows } from '../snapshot/situation';
-import type { Highlight, Snapshot } from '../types';
+import type { GlowOptions, Highlight, Snapshot } from '../types';
 import defer * as theme from '../color/theme';
 import defer * as redraw from '../paint/redraw';
+import defer * as operations from '../glow/operations';
 import defer * as giveBack from '../paint/give-back';
 
 interpretThisFile();
@@ -29,7 +30,7 @@ interface Reusable {
   frames?: LuaMap<string, Frame>;
 }
 
-const shown: { snapshot: Snapshot; reusable?: Reusable } = { snapshot: BLANK };
+const shown: { snapshot: Snapshot; reusable?: Reusable; glow?: GlowOptions } = { snapshot: BLANK };
 
 export function currentSnapshot(): Snapshot {
   return vim.deepcopy(shown.snapshot);
@@ -53,6 +54,11 @@ function replaceSnapshot(next: Snapshot): boolean {
   const changed = !vim.deep_equal(shown.snapshot, next);
   shown.snapshot = next;
   return changed;
+}
+
+function setGlow(options: GlowOptions | undefined): void {
+  if ((options ?? shown.glow) !== undefined) operations.setGlow(options);
+  shown.glow = options;
 }
 
 function frameFor(windows: WindowId[], mode: string): Frame {
@@ -82,6 +88,7 @@ export function update(mode: string, cause: Cause): Outcome {
   const known = cause === 'mode' && !mustLook ? modeFrame(mode) : undefined;
   const frame =
     known ?? frameFor(cause === 'setup' ? vim.api.nvim_list_wins() : vim.api.nvim_tabpage_list_wins(0), mode);
+  setGlow(frame.glow);
   return {
     screenChanged: paint(frame, known === undefined ? cause : 'known mode'),
     snapshotChanged: replaceSnapshot(frame.snapshot),
@@ -90,6 +97,7 @@ export function update(mode: string, cause: Cause): Outcome {
 
 /** Gives back everything, and returns whether that changed the snapshot. */
 export function clear(): boolean {
+  setGlow(undefined);
   themeChanged();
   giveBack.giveBackAll();
   return replaceSnapshot(BLANK);

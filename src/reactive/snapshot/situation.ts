@@ -1,6 +1,7 @@
 // What highlights depend on: the mode, the operator, the states and the windows.
 import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
-import type { Situation, WindowFacts } from './builder';
+import type { WindowFacts } from './builder';
+import type { Situation } from './claims';
 
 /** The latest first. */
 const states: string[] = [];
@@ -48,13 +49,26 @@ export function currentSituation(mode = currentMode()): Situation {
   return { mode, operator, opfuncs: operator === 'g@' ? opfuncNames() : [], states };
 }
 
+/** The latest current window that was not a float. */
+const focus: { split?: WindowId } = {};
+
 export function readWindows(ids: WindowId[]): WindowFacts[] {
   const current = vim.api.nvim_get_current_win();
+  if (vim.api.nvim_win_get_config(current).relative === '') focus.split = current;
   const windows: WindowFacts[] = [];
   for (const id of ids) {
     const buffer = vim.api.nvim_win_get_buf(id);
-    const isFloat = vim.api.nvim_win_get_config(id).relative !== '';
-    windows.push({ id, buffer, isCurrent: id === current, isFloat, isFile: vim.bo[buffer]!.buftype === '' });
+    const { relative, focusable } = vim.api.nvim_win_get_config(id);
+    const [isCurrent, isFloat, isNeverIdle] = [id === current, relative !== '', id === focus.split || !focusable];
+    windows.push({
+      id,
+      buffer,
+      isCurrent,
+      isFloat,
+      isNeverIdle,
+      buftype: vim.bo[buffer]!.buftype,
+      isDiff: vim.wo[id]!.diff,
+    });
   }
   return windows;
 }

@@ -1,0 +1,147 @@
+-- Generated from src/reactive/glow/marks.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive.glow")
+local shown = {}
+function ____exports.clearGlow()
+    local buffer = shown.buffer
+    local timer = shown.timer
+    shown.timer = nil
+    shown.buffer = nil
+    if timer ~= nil then
+        vim.fn.timer_stop(timer)
+    end
+    if buffer ~= nil and vim.api.nvim_buf_is_valid(buffer) then
+        vim.api.nvim_buf_clear_namespace(buffer, NAMESPACE, 0, -1)
+    end
+end
+function ____exports.showGlow(ranges, group, duration)
+    ____exports.clearGlow()
+    local top, bottom = vim.fn.line("w0") - 1, vim.fn.line("w$")
+    shown.buffer = vim.api.nvim_get_current_buf()
+    shown.timer = vim.fn.timer_start(
+        math.floor(duration),
+        ____exports.clearGlow
+    )
+    for ____, ____value in ipairs(ranges) do
+        local from = ____value.from
+        local to = ____value.to
+        do
+            local __continue6
+            repeat
+                if to[1] < top or from[1] >= bottom then
+                    __continue6 = true
+                    break
+                end
+                local row, col = unpack(from[1] < top and ({top, 0}) or from, 1, 2)
+                local end_row, end_col = unpack(to[1] >= bottom and ({bottom, 0}) or to, 1, 2)
+                vim.api.nvim_buf_set_extmark(
+                    0,
+                    NAMESPACE,
+                    row,
+                    col,
+                    {end_row = end_row, end_col = end_col, hl_group = group, strict = false}
+                )
+                __continue6 = true
+            until true
+            if not __continue6 then
+                break
+            end
+        end
+    end
+end
+--- The lines from `'[` to `']`.
+function ____exports.markedLines()
+    return {{
+        from = {
+            vim.fn.line("'[") - 1,
+            0
+        },
+        to = {
+            vim.fn.line("']"),
+            0
+        }
+    }}
+end
+--- The first cell of the character at a mark, counting from 1.
+local function firstCell(mark)
+    local ____, line, col, offset = unpack(
+        vim.fn.getpos(mark),
+        1,
+        4
+    )
+    return vim.fn.strdisplaywidth(string.sub(
+        vim.fn.getline(line),
+        1,
+        col - 1
+    )) + 1 + offset
+end
+local function yankedBlock(width, isVisual)
+    local left = isVisual and math.min(
+        firstCell("'<"),
+        firstCell("'>")
+    ) or firstCell("'[")
+    local pattern = (((((".\\%>" .. tostring(left)) .. "v.*\\%<") .. tostring(left + width)) .. "v.\\|.\\%>") .. tostring(left)) .. "v"
+    local ranges = {}
+    local last = math.min(
+        vim.fn.line("']"),
+        vim.fn.line("w$")
+    )
+    do
+        local line = math.max(
+            vim.fn.line("'["),
+            vim.fn.line("w0")
+        )
+        while line <= last do
+            local ____, from, to = unpack(
+                vim.fn.matchstrpos(
+                    vim.fn.getline(line),
+                    pattern,
+                    0,
+                    1
+                ),
+                1,
+                3
+            )
+            if from >= 0 then
+                ranges[#ranges + 1] = {from = {line - 1, from}, to = {line - 1, to}}
+            end
+            line = math.max(
+                line,
+                vim.fn.foldclosedend(line)
+            )
+            line = line + 1
+        end
+    end
+    return ranges
+end
+--- For TextYankPost. `v:event` is not read whole, as that would copy the text.
+function ____exports.yankedText()
+    local kind = vim.api.nvim_eval("v:event.regtype")
+    if kind == "V" then
+        return ____exports.markedLines()
+    end
+    if kind ~= "v" then
+        return yankedBlock(
+            tonumber(string.sub(kind, 2)),
+            vim.api.nvim_eval("v:event.visual") == true
+        )
+    end
+    local ____temp_0 = {
+        vim.fn.getpos("'["),
+        vim.fn.getpos("']")
+    }
+    local line = ____temp_0[1][2]
+    local col = ____temp_0[1][3]
+    local lastLine = ____temp_0[2][2]
+    local lastCol = ____temp_0[2][3]
+    if vim.api.nvim_eval("v:event.regcontents == ['']") == 1 then
+        return {}
+    end
+    local ____, ____end = string.find(
+        vim.fn.getline(lastLine),
+        ((("^.[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*",
+        lastCol
+    )
+    return {{from = {line - 1, col - 1}, to = {lastLine - 1, ____end or lastCol - 1}}}
+end
+return ____exports

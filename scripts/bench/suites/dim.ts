@@ -1,0 +1,65 @@
+// Dimming inactive windows, on a highlighted screen: setting it up, and changing windows.
+import { Editor } from '../../editor/editor';
+import { OURS, pluginFolders, printMedians, race, type Contender, type Suite } from '../harness';
+
+const SCREEN = { width: 240, height: 65 };
+/** The peers do part of their work on timers. */
+const AFTERMATH_MS = 150;
+
+const CONTENDERS: Contender[] = [
+  { name: 'reflex, dim', plugins: [OURS], setup: "require('reactive').setup { builtin = { dim = true } }" },
+  { name: 'tint.nvim', plugins: ['tint.nvim'], setup: "require('tint').setup()" },
+  { name: 'vimade', plugins: ['vimade'], setup: "require('vimade').setup { ncmode = 'windows' }" },
+  // Neovim's own way to give inactive windows another look: what repainting two windows costs.
+  { name: 'NormalNC alone', plugins: [], setup: "vim.cmd('highlight NormalNC guifg=#808080')" },
+];
+
+async function openFiles(editor: Editor): Promise<void> {
+  await editor.lua(`
+    local folder = vim.env.VIMRUNTIME .. '/lua/vim/lsp/'
+    vim.cmd(('edit %sutil.lua | 300 | vsplit %sbuf.lua | 200'):format(folder, folder))`);
+  await editor.settle();
+}
+
+async function processorTime(editor: Editor, act: () => Promise<unknown>): Promise<number> {
+  const start = await editor.lua<number>('return os.clock()');
+  await act();
+  await new Promise((resolve) => setTimeout(resolve, AFTERMATH_MS));
+  return ((await editor.lua<number>('return os.clock()')) - start) * 1000;
+}
+
+/** Each round is a new Neovim, since a file loads only once. */
+async function raceSetUp(peers: string | undefined): Promise<void> {
+  console.log('\nSetting up dimming, until the other window is dimmed; 240×65, two windows of Lua');
+  const runners = CONTENDERS.flatMap((contender) => {
+    const plugins = pluginFolders(contender, peers);
+    return plugins === undefined ? [] : [{ ...contender, plugins, samples: Array<number>() }];
+  });
+  for (let round = 0; round < 7; round++) {
+    for (const { plugins, setup = '', samples } of runners) {
+      const editor = await Editor.start({ ...SCREEN, plugins: [] });
+      await openFiles(editor);
+      const load = plugins.map((folder) => {
+        const path = JSON.stringify(folder);
+        return `vim.opt.rtp:prepend(${path})
+          for _, script in ipairs(vim.fn.globpath(${path}, 'plugin/*', true, true)) do vim.cmd.source(script) end`;
+      });
+      samples.push(await processorTime(editor, () => editor.lua(`${load.join('\n')}\n${setup}`)));
+      editor.stop();
+    }
+  }
+  printMedians(runners, 'ms CPU');
+}
+
+export const run: Suite = async (peers) => {
+  await raceSetUp(peers);
+  await race(peers, {
+    title: 'Changing windows with dimming on',
+    contenders: CONTENDERS,
+    editor: SCREEN,
+    prepare: openFiles,
+    measure: (editor) => processorTime(editor, () => editor.keys('<C-w>w')),
+    rounds: 11,
+    unit: 'ms CPU',
+  });
+};
