@@ -167,7 +167,10 @@ export function inactiveStyles(options: AdaptiveOptions): Styles {
   if (options.hide_inactive) {
     styles = { CursorLine: {}, CursorLineSign: { link: 'SignColumn' }, CursorLineFold: { link: 'FoldColumn' } };
   } else if (hasCursorLine()) {
-    styles = lineStyles(parts, { bg: usual === undefined ? undefined : tintOf(blend, usual, 0.4, normal, []), ctermbg: 'NONE' });
+    styles = lineStyles(parts, {
+      bg: usual === undefined ? undefined : tintOf(blend, usual, 0.4, normal, []),
+      ctermbg: 'NONE',
+    });
   }
   if (parts.number !== false) styles.CursorLineNr = { link: 'LineNr' };
   return styles;
