@@ -56,7 +56,7 @@ function ____exports.nthNearest(spots, jump)
     end
     return nearest
 end
-local function labelOrder(____bindingPattern0)
+function ____exports.labelOrder(____bindingPattern0)
     local mode
     local options
     options = ____bindingPattern0.options
@@ -69,12 +69,12 @@ local function labelOrder(____bindingPattern0)
     return ____options_label_order_2 or "nearest"
 end
 function ____exports.inLabelOrder(spots, jump)
-    return labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
+    return ____exports.labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
 end
 --- Labels spots that are in label order.
 function ____exports.label(spots, jump, stems, order)
     if order == nil then
-        order = labelOrder(jump)
+        order = ____exports.labelOrder(jump)
     end
     local keys = characters(jump.options.labels)
     if #keys < 2 and #spots > #(stems or keys) then

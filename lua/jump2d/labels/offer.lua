@@ -97,29 +97,34 @@ function ____exports.autojump(spots, jump)
     end
     return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(jump) and ____exports.chooseNearest(spots, jump) or nil)
 end
---- Takes a lone spot, and asks for a label among several. `find` is called again for a screen of another size.
-function ____exports.offer(jump, find)
-    local ask
-    ask = function(spots)
-        label(
-            inLabelOrder(spots, jump),
-            jump
-        )
-        return askForLabel(
-            jump,
-            {
-                spots = spots,
-                askAgain = function() return ask(find()) end
-            }
-        )
+--- `find` is called again for a screen of another size.
+function ____exports.askAmong(jump, find, spots)
+    if spots == nil then
+        spots = find()
     end
-    local spots = find()
+    label(
+        inLabelOrder(spots, jump),
+        jump
+    )
+    return askForLabel(
+        jump,
+        {
+            spots = spots,
+            askAgain = function() return ____exports.askAmong(jump, find) end
+        }
+    )
+end
+--- Takes a lone spot, and asks for a label among several.
+function ____exports.offer(jump, find, spots)
+    if spots == nil then
+        spots = find()
+    end
     if #spots == 0 then
         ____exports.miss(jump)
     end
     if #spots <= 1 then
         return spots[1] and ({spot = spots[1]})
     end
-    return ____exports.autojump(spots, jump) or ask(spots)
+    return ____exports.autojump(spots, jump) or ____exports.askAmong(jump, find, spots)
 end
 return ____exports

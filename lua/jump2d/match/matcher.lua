@@ -3,7 +3,6 @@ if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____pattern = require("reflex.text.pattern")
 local find = ____pattern.find
@@ -11,9 +10,6 @@ local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
-local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
-local ASCII = ____lua_2Dpattern.ASCII
-local setOf = ____lua_2Dpattern.setOf
 local function testFor(typed, mindsCase, rules)
     local known = {}
     return function(text, at, after)
@@ -69,13 +65,10 @@ function ____exports.literalMatcher(query, rules)
         head = function() return true end
     end
     local rest = __TS__ArraySlice(____exports_testsFor_result_0, 1)
-    local candidates = setOf(table.concat(
-        __TS__ArrayFilter(
-            ASCII,
-            function(____, character) return head(character, 1, 2) end
-        ),
-        ""
-    ))
+    local candidates = query == "" and "." or rules.asciiSet(
+        glyphAt(query, 1),
+        rules.mindsCase(query)
+    )
     return {
         find = function(____bindingPattern0)
             local isAscii

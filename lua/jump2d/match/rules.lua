@@ -2,11 +2,15 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____case = require("reflex.text.case")
 local ignoresCase = ____case.ignoresCase
 local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
+local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
+local ASCII = ____lua_2Dpattern.ASCII
+local setOf = ____lua_2Dpattern.setOf
 --- Maps each character of the classes to one that stands for it. Classes that share a character are one.
 local function representatives(classes)
     local chosen = {}
@@ -59,16 +63,36 @@ function ____exports.createRules(____bindingPattern0)
     local function spelt(glyph)
         return #glyph > 1 and require("jump2d.match.accents").decompose(glyph) or glyph
     end
+    local function nameOf(text, mindsCase)
+        return spelt((mindsCase and exactClasses or lowerClasses)[text] or text)
+    end
+    local function finds(typed, glyph, mindsCase)
+        local wanted = nameOf(
+            mindsCase and typed or lower(typed),
+            mindsCase
+        )
+        local found = mindsCase and glyph or lower(glyph)
+        return wanted == nameOf(found, mindsCase) or wanted == nameOf(
+            plain(found),
+            mindsCase
+        )
+    end
     return {
         mindsCase = function(query) return not ignoresCase(query, caseRules) end,
-        finds = function(typed, glyph, mindsCase)
-            local classes = mindsCase and exactClasses or lowerClasses
-            local function name(text)
-                return spelt(classes[text] or text)
-            end
-            local wanted = name(mindsCase and typed or lower(typed))
-            local found = mindsCase and glyph or lower(glyph)
-            return wanted == name(found) or wanted == name(plain(found))
+        finds = finds,
+        asciiSet = function(typed, mindsCase)
+            local isAlone = #equivalents == 0 and #typed == 1
+            local tried = isAlone and ({
+                string.lower(typed),
+                string.upper(typed)
+            }) or ASCII
+            return setOf(table.concat(
+                __TS__ArrayFilter(
+                    tried,
+                    function(____, character) return finds(typed, character, mindsCase) end
+                ),
+                ""
+            ))
         end,
         family = function(glyph)
             local classes = ignoreCase and lowerClasses or exactClasses

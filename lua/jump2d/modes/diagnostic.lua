@@ -4,10 +4,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____offer = require("jump2d.labels.offer")
-local offer = ____offer.offer
-local ____spots = require("jump2d.screen.spots")
-local findSpots = ____spots.findSpots
+local ____crowd = require("jump2d.labels.crowd")
+local offerScanned = ____crowd.offerScanned
 local function diagnosticsOf(buffer)
     return vim.diagnostic.get(buffer)
 end
@@ -70,10 +68,7 @@ ____exports.mode = {
             end
             return ____temp_4 and scan(line) or ({})
         end
-        return offer(
-            jump,
-            function() return findSpots(jump, scanAllowed) end
-        )
+        return offerScanned(jump, scanAllowed)
     end
 }
 return ____exports

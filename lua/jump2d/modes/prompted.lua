@@ -12,10 +12,11 @@ local CLASSIC = ____mode.CLASSIC
 local ____loop = require("jump2d.run.loop")
 local currentJump = ____loop.currentJump
 local stop = ____loop.stop
+local ____crowd = require("jump2d.labels.crowd")
+local offerScanned = ____crowd.offerScanned
 local ____offer = require("jump2d.labels.offer")
 local offer = ____offer.offer
 local ____spots = require("jump2d.screen.spots")
-local findSpots = ____spots.findSpots
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 function ____exports.promptedMode(ask, matchMode)
     local matcher
@@ -67,13 +68,19 @@ function ____exports.promptedMode(ask, matchMode)
         local land = ____jump_options_3.land
         local view = ____jump_options_3.view
         local needsEnds = land ~= "start" or view.label_position == "after"
-        return offer(
-            jump,
-            function() return needsEnds and findMatches(jump, find) or findSpots(
+        local ____needsEnds_4
+        if needsEnds then
+            ____needsEnds_4 = offer(
+                jump,
+                function() return findMatches(jump, find) end
+            )
+        else
+            ____needsEnds_4 = offerScanned(
                 jump,
                 withBlanksAndFolds(jump, scan)
-            ) end
-        )
+            )
+        end
+        return ____needsEnds_4
     end
     local function finder(jump)
         return matcherFor(jump, jump.query or "", matchMode).find

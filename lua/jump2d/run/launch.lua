@@ -33,12 +33,12 @@ local ____prepare = require("jump2d.screen.prepare")
 local prepareScreen = ____prepare.prepareScreen
 local ____user = require("jump2d.spotters.user")
 local modeOf = ____user.modeOf
+local ____crowd = require("jump2d.labels.crowd")
+local offerScanned = ____crowd.offerScanned
 local ____offer = require("jump2d.labels.offer")
 local miss = ____offer.miss
-local offer = ____offer.offer
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
-local findSpots = ____spots.findSpots
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 local ____state = require("jump2d.state")
 local state = ____state.state
@@ -127,12 +127,9 @@ local function choose(jump, request)
     if begin then
         ____begin_5 = begin(jump)
     else
-        ____begin_5 = offer(
+        ____begin_5 = offerScanned(
             jump,
-            function() return findSpots(
-                jump,
-                withBlanksAndFolds(jump, scan)
-            ) end
+            withBlanksAndFolds(jump, scan)
         )
     end
     return ____ask_6(____begin_5, jump)

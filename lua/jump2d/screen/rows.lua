@@ -214,6 +214,52 @@ local function addFirstKeys(____bindingPattern0, spots, first, last, style)
     end
     return true
 end
+local function addCrowd(rows, ____bindingPattern0, style)
+    local sizes
+    local keys
+    local places
+    places = ____bindingPattern0.places
+    keys = ____bindingPattern0.keys
+    sizes = ____bindingPattern0.sizes
+    local group, left = -1, 0
+    local label, text = "", {}
+    for ____, ____value in ipairs(places) do
+        local line = ____value.line
+        local positions = ____value.positions
+        local row = ____exports.rowFor(rows, line)
+        if style.dim ~= nil then
+            ____exports.addSpan(row, 1, 0, style.dim)
+        end
+        local labels = row.labels
+        local ____line_isAscii_6
+        if line.isAscii then
+            ____line_isAscii_6 = nil
+        else
+            ____line_isAscii_6 = {}
+        end
+        local spots = ____line_isAscii_6
+        for index = 0, #positions - 1 do
+            if left == 0 then
+                local ____sizes_7 = sizes
+                group = group + 1
+                left = ____sizes_7[group + 1]
+                label = string.rep(keys[group + 1], 2)
+                text = textOf(label, 1, style, false)
+            end
+            left = left - 1
+            if spots then
+                spots[#spots + 1] = {line = line, at = positions[index + 1], label = label}
+            else
+                labels[index + 1] = text
+            end
+        end
+        if spots then
+            addLabels(row, spots, style, nil)
+        else
+            row.positions = positions
+        end
+    end
+end
 local function addMatches(row, spots, first, last, style, current)
     local coversStart = style.position == "start"
     for index = first, last do
@@ -243,10 +289,10 @@ local function addInlineLabels(rows, spots, style)
     local function add(line, at, label)
         local row = ____exports.rowFor(rows, line)
         row.isInline = true
-        local ____row_positions_6 = row.positions
-        ____row_positions_6[#____row_positions_6 + 1] = at
-        local ____row_labels_7 = row.labels
-        ____row_labels_7[#____row_labels_7 + 1] = textOf(label, math.huge, style, false)
+        local ____row_positions_8 = row.positions
+        ____row_positions_8[#____row_positions_8 + 1] = at
+        local ____row_labels_9 = row.labels
+        ____row_labels_9[#____row_labels_9 + 1] = textOf(label, math.huge, style, false)
     end
     for ____, ____value in ipairs(nested) do
         local twin = ____value.twin
@@ -263,13 +309,13 @@ local function readsBefore(a, b)
     if a.line.window ~= b.line.window then
         return a.line.window < b.line.window
     end
-    local ____temp_8
+    local ____temp_10
     if a.line.number == b.line.number then
-        ____temp_8 = a.at < b.at
+        ____temp_10 = a.at < b.at
     else
-        ____temp_8 = a.line.number < b.line.number
+        ____temp_10 = a.line.number < b.line.number
     end
-    return ____temp_8
+    return ____temp_10
 end
 --- A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order.
 local function inRows(spots)
@@ -295,13 +341,13 @@ local function inRows(spots)
 end
 --- Adds the question's matches and labels to `rows`.
 function ____exports.addQuestion(rows, question, style)
-    local ____question_11 = question
-    local current = ____question_11.current
-    local region = ____question_11.region
+    local ____question_13 = question
+    local current = ____question_13.current
+    local region = ____question_13.region
     if region == nil then
         region = {}
     end
-    local look = ____question_11.look
+    local look = ____question_13.look
     if look == nil then
         look = {}
     end
@@ -315,6 +361,9 @@ function ____exports.addQuestion(rows, question, style)
             after,
             style.region
         )
+    end
+    if question.crowd then
+        addCrowd(rows, question.crowd, style)
     end
     if look.isInline then
         addInlineLabels(rows, question.spots, style)
@@ -332,14 +381,14 @@ function ____exports.addQuestion(rows, question, style)
         local first, last = 0, 0
         while first < count do
             do
-                local __continue55
+                local __continue66
                 repeat
-                    local ____spots_index_12 = spots[first + 1]
-                    local line = ____spots_index_12.line
-                    local after = ____spots_index_12.after
+                    local ____spots_index_14 = spots[first + 1]
+                    local line = ____spots_index_14.line
+                    local after = ____spots_index_14.after
                     while true do
-                        local ____opt_13 = spots[last + 1 + 1]
-                        if not ((____opt_13 and ____opt_13.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
+                        local ____opt_15 = spots[last + 1 + 1]
+                        if not ((____opt_15 and ____opt_15.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
                             break
                         end
                         last = last + 1
@@ -359,7 +408,7 @@ function ____exports.addQuestion(rows, question, style)
                         )
                     end
                     if look.isInline then
-                        __continue55 = true
+                        __continue66 = true
                         break
                     end
                     local mayBePlain = style.position == "start" and line.isAscii and (current and current.line) ~= line
@@ -370,7 +419,7 @@ function ____exports.addQuestion(rows, question, style)
                         last,
                         style
                     ) then
-                        __continue55 = true
+                        __continue66 = true
                         break
                     end
                     addLabels(
@@ -386,9 +435,9 @@ function ____exports.addQuestion(rows, question, style)
                         style,
                         current
                     )
-                    __continue55 = true
+                    __continue66 = true
                 until true
-                if not __continue55 then
+                if not __continue66 then
                     break
                 end
             end

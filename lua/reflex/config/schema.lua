@@ -122,22 +122,31 @@ function ____exports.checkArgument(module, name, value, option)
         ____exports.expectArgument(module, name, value, option)
     end
 end
+local function copyOf(value)
+    local ____temp_14
+    if type(value) == "table" then
+        ____temp_14 = vim.deepcopy(value)
+    else
+        ____temp_14 = value
+    end
+    return ____temp_14
+end
 local function overlay(fields, base, given)
     local result = {}
     for name, entry in pairs(fields) do
         if entry.fields ~= nil then
             result[name] = overlay(entry.fields, base and base[name], given and given[name])
         else
-            local ____name_24 = name
-            local ____temp_22 = given and given[name]
-            if ____temp_22 == nil then
-                ____temp_22 = base and base[name]
+            local ____name_25 = name
+            local ____temp_23 = given and given[name]
+            if ____temp_23 == nil then
+                ____temp_23 = base and base[name]
             end
-            local ____temp_22_23 = ____temp_22
-            if ____temp_22_23 == nil then
-                ____temp_22_23 = vim.deepcopy(entry.default)
+            local ____temp_23_24 = ____temp_23
+            if ____temp_23_24 == nil then
+                ____temp_23_24 = copyOf(entry.default)
             end
-            result[____name_24] = ____temp_22_23
+            result[____name_25] = ____temp_23_24
         end
     end
     return result
@@ -151,9 +160,9 @@ ____exports.warningsSeen = {}
 ____exports.refusedConfigs = {}
 --- A new config: `given` over `base` over the defaults. A wrong value throws, and an unknown key warns.
 function ____exports.resolve(module, schema, given, path, base)
-    local ____exports_findProblems_result_25 = ____exports.findProblems(schema, given, path)
-    local errors = ____exports_findProblems_result_25.errors
-    local warnings = ____exports_findProblems_result_25.warnings
+    local ____exports_findProblems_result_26 = ____exports.findProblems(schema, given, path)
+    local errors = ____exports_findProblems_result_26.errors
+    local warnings = ____exports_findProblems_result_26.warnings
     if errors[1] ~= nil then
         throwError(module, errors[1])
     end

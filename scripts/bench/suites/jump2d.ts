@@ -1,6 +1,6 @@
 // The time from a key to labels on screen.
 import { race, type Suite } from '../harness';
-import { flash, hop, lastOf, leap, mini, ours, repaint, SCREEN, showCode } from '../label-jumps';
+import { flash, hop, lastOf, leap, mini, ours, readyMade, repaint, SCREEN, showCode } from '../label-jumps';
 
 export const run: Suite = async (peers) => {
   const onCode = { editor: SCREEN, prepare: showCode, rounds: 31, warmUp: 3 };
@@ -13,6 +13,7 @@ export const run: Suite = async (peers) => {
       ours('default'),
       mini('default'),
       { ...mini('default'), name: 'mini.jump2d 0.13', plugins: ['mini.nvim-0.13'] },
+      readyMade('default'),
       repaint,
     ],
     measure,
@@ -20,7 +21,7 @@ export const run: Suite = async (peers) => {
   await race(peers, {
     ...onCode,
     title: 'jump2d: word starts, on the same screen',
-    contenders: [ours('word_start'), mini('word_start'), hop, repaint],
+    contenders: [ours('word_start'), mini('word_start'), hop, readyMade('word_start'), repaint],
     measure,
   });
   await race(peers, {

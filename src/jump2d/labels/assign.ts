@@ -40,7 +40,7 @@ export function nthNearest(spots: Spot[], jump: Jump): Spot | undefined {
   return nearest;
 }
 
-function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
+export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
   return options.label_order ?? mode.defaults?.label_order ?? 'nearest';
 }
 

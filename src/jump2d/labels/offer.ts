@@ -52,14 +52,15 @@ export function autojump(spots: Spot[], jump: Jump): Choice | undefined {
   return spots.length === 1 ? { spot: spots[0]! } : goesToNearest(jump) ? chooseNearest(spots, jump) : undefined;
 }
 
-/** Takes a lone spot, and asks for a label among several. `find` is called again for a screen of another size. */
-export function offer(jump: Jump, find: () => Spot[]): Step {
-  const ask = (spots: Spot[]): Question => {
-    label(inLabelOrder(spots, jump), jump);
-    return askForLabel(jump, { spots, askAgain: () => ask(find()) });
-  };
-  const spots = find();
+/** `find` is called again for a screen of another size. */
+export function askAmong(jump: Jump, find: () => Spot[], spots = find()): Question {
+  label(inLabelOrder(spots, jump), jump);
+  return askForLabel(jump, { spots, askAgain: () => askAmong(jump, find) });
+}
+
+/** Takes a lone spot, and asks for a label among several. */
+export function offer(jump: Jump, find: () => Spot[], spots = find()): Step {
   if (spots.length === 0) miss(jump);
   if (spots.length <= 1) return spots[0] && { spot: spots[0] };
-  return autojump(spots, jump) ?? ask(spots);
+  return autojump(spots, jump) ?? askAmong(jump, find, spots);
 }

@@ -3,7 +3,6 @@ import { find } from '../../reflex/text/pattern';
 import type { Match, Spot } from '../mode';
 import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
-import { ASCII, setOf } from './lua-pattern';
 import type { Rules } from './rules';
 
 export interface Matcher {
@@ -57,7 +56,7 @@ function matchRest(tests: Test[], text: string, from: number): number | undefine
 export function literalMatcher(query: string, rules: Rules): Matcher {
   const [head = () => true, ...rest] = testsFor(query, rules);
   // Most of a line can be skipped by a Lua pattern.
-  const candidates = setOf(ASCII.filter((character) => head(character, 1, 2)).join(''));
+  const candidates = query === '' ? '.' : rules.asciiSet(glyphAt(query, 1), rules.mindsCase(query));
   return {
     find: ({ text, first, last, isAscii }) => {
       const matches: Match[] = [];

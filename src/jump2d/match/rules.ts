@@ -1,6 +1,7 @@
 // When a typed character finds one in the text.
 import { ignoresCase, type CaseRules } from '../../reflex/text/case';
 import { characters } from '../../reflex/text/utf8';
+import { ASCII, setOf } from './lua-pattern';
 import defer * as accents from './accents';
 
 export interface Settings {
@@ -13,6 +14,8 @@ export interface Rules {
   /** Whether case counts in this query. */
   mindsCase: (this: void, query: string) => boolean;
   finds: (this: void, typed: string, glyph: string, mindsCase: boolean) => boolean;
+  /** A Lua pattern for the ASCII characters that a typed one finds. */
+  asciiSet: (this: void, typed: string, mindsCase: boolean) => string;
   /** The same for any two glyphs that one typed character can find. */
   family: (this: void, glyph: string) => string;
 }
@@ -39,14 +42,21 @@ export function createRules({ caseRules, ignoreAccents, equivalents }: Settings)
   const plain = (glyph: string) => (glyph.length > 1 && ignoreAccents ? accents.plain(glyph) : glyph);
   const spelt = (glyph: string) => (glyph.length > 1 ? accents.decompose(glyph) : glyph);
 
+  const nameOf = (text: string, mindsCase: boolean) => spelt((mindsCase ? exactClasses : lowerClasses).get(text) ?? text);
+  const finds: Rules['finds'] = (typed, glyph, mindsCase) => {
+    const wanted = nameOf(mindsCase ? typed : lower(typed), mindsCase);
+    const found = mindsCase ? glyph : lower(glyph);
+    return wanted === nameOf(found, mindsCase) || wanted === nameOf(plain(found), mindsCase);
+  };
+
   return {
     mindsCase: (query) => !ignoresCase(query, caseRules),
-    finds: (typed, glyph, mindsCase) => {
-      const classes = mindsCase ? exactClasses : lowerClasses;
-      const name = (text: string) => spelt(classes.get(text) ?? text);
-      const wanted = name(mindsCase ? typed : lower(typed));
-      const found = mindsCase ? glyph : lower(glyph);
-      return wanted === name(found) || wanted === name(plain(found));
+    finds,
+    asciiSet: (typed, mindsCase) => {
+      // Without classes, an ASCII character can find no other but its other case.
+      const isAlone = equivalents.length === 0 && typed.length === 1;
+      const tried = isAlone ? [string.lower(typed), string.upper(typed)] : ASCII;
+      return setOf(tried.filter((character) => finds(typed, character, mindsCase)).join(''));
     },
     family: (glyph) => {
       const classes = ignoreCase ? lowerClasses : exactClasses;

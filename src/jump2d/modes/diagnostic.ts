@@ -1,6 +1,5 @@
 import type { Mode, Scanner } from '../mode';
-import { offer } from '../labels/offer';
-import { findSpots } from '../screen/spots';
+import { offerScanned } from '../labels/crowd';
 
 function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);
@@ -27,6 +26,6 @@ export const mode: Mode = {
     const { blank, fold } = jump.options.allowed_lines;
     const scanAllowed: Scanner = (line) =>
       (line.foldEnd === undefined ? blank || !line.isBlank : fold) ? scan(line) : [];
-    return offer(jump, () => findSpots(jump, scanAllowed));
+    return offerScanned(jump, scanAllowed);
   },
 };

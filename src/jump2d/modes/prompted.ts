@@ -3,8 +3,9 @@ import type { Matcher } from '../match/matcher';
 import { findMatches, matcherFor } from '../match/query';
 import { CLASSIC, type Finder, type Jump, type Mode, type Scanner, type Step } from '../mode';
 import { currentJump, stop } from '../run/loop';
+import { offerScanned } from '../labels/crowd';
 import { offer } from '../labels/offer';
-import { findSpots, withBlanksAndFolds } from '../screen/spots';
+import { withBlanksAndFolds } from '../screen/spots';
 import type { MatchMode } from '../types';
 
 export function promptedMode(ask: (jump: Jump) => string | undefined, matchMode?: MatchMode): Mode {
@@ -29,7 +30,7 @@ export function promptedMode(ask: (jump: Jump) => string | undefined, matchMode?
   const begin = (jump: Jump): Step => {
     const { land, view } = jump.options;
     const needsEnds = land !== 'start' || view.label_position === 'after';
-    return offer(jump, () => (needsEnds ? findMatches(jump, find) : findSpots(jump, withBlanksAndFolds(jump, scan))));
+    return needsEnds ? offer(jump, () => findMatches(jump, find)) : offerScanned(jump, withBlanksAndFolds(jump, scan));
   };
 
   const finder = (jump: Jump) => matcherFor(jump, jump.query ?? '', matchMode).find;

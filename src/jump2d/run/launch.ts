@@ -14,8 +14,9 @@ import { isIntact } from '../screen/line';
 import * as loop from './loop';
 import { prepareScreen } from '../screen/prepare';
 import { modeOf } from '../spotters/user';
-import { miss, offer } from '../labels/offer';
-import { destination, findSpots, withBlanksAndFolds } from '../screen/spots';
+import { offerScanned } from '../labels/crowd';
+import { miss } from '../labels/offer';
+import { destination, withBlanksAndFolds } from '../screen/spots';
 import defer * as repeatKeys from './repeat-keys';
 import { state } from '../state';
 
@@ -70,7 +71,7 @@ function choose(jump: Jump, request: Request): Choice | undefined {
   }
   if (loop.isStopped()) return undefined;
   const { begin, scan = () => [] } = jump.mode;
-  return ask(begin ? begin(jump) : offer(jump, () => findSpots(jump, withBlanksAndFolds(jump, scan))), jump);
+  return ask(begin ? begin(jump) : offerScanned(jump, withBlanksAndFolds(jump, scan)), jump);
 }
 
 /** Lets the user choose a spot. */

@@ -3,7 +3,7 @@ import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import { characterLength, characters } from '../../reflex/text/utf8';
 import { firstKey } from '../labels/generate';
 import { isInside, type NodeRange } from '../match/syntax';
-import type { Question, Spot } from '../mode';
+import type { Crowd, Question, Spot } from '../mode';
 import type { VisibleLine } from './line';
 import type { Style } from './style';
 
@@ -146,6 +146,30 @@ function addFirstKeys({ positions, labels }: Row, spots: Spot[], first: number, 
   return true;
 }
 
+function addCrowd(rows: Rows, { places, keys, sizes }: Crowd, style: Style): void {
+  let [group, left] = [-1, 0];
+  let [label, text]: [string, TextChunk[]] = ['', []];
+  for (const { line, positions } of places) {
+    const row = rowFor(rows, line);
+    if (style.dim !== undefined) addSpan(row, 1, 0, style.dim);
+    const { labels } = row;
+    const spots: Spot[] | undefined = line.isAscii ? undefined : [];
+    for (const index of $range(0, positions.length - 1)) {
+      if (left === 0) {
+        left = sizes[++group]!;
+        // The second key is not shown, and so may be any.
+        label = string.rep(keys[group]!, 2);
+        text = textOf(label, 1, style, false);
+      }
+      left--;
+      if (spots) spots.push({ line, at: positions[index]!, label });
+      else labels[index] = text;
+    }
+    if (spots) addLabels(row, spots, style, undefined);
+    else row.positions = positions;
+  }
+}
+
 function addMatches(
   row: Row,
   spots: Spot[],
@@ -200,6 +224,7 @@ function inRows(spots: Spot[]): Spot[] {
 export function addQuestion(rows: Rows, question: Omit<Question, 'answer'>, style: Style): void {
   const { current, region = [], look = {} } = question;
   for (const { line, at, after } of region) addSpan(rowFor(rows, line), at, after!, style.region);
+  if (question.crowd) addCrowd(rows, question.crowd, style);
   if (look.isInline) addInlineLabels(rows, question.spots, style);
   const spots = inRows(look.isInline ? question.spots.filter(({ twin }) => !twin) : question.spots);
   const count = spots.length;

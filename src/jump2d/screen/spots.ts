@@ -1,6 +1,6 @@
 // From the screen to spots.
 import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import type { Jump, Scanner, Spot } from '../mode';
+import type { Jump, Places, Scanner, Spot } from '../mode';
 import type { ChosenSpot } from '../types';
 import type { VisibleLine } from './line';
 import { visibleLines } from './viewport';
@@ -49,20 +49,36 @@ export function firstSeen(line: VisibleLine): number {
   return at;
 }
 
-/** The spots that can be seen among those that `scan` finds, in reading order. */
-export function findSpots(jump: Jump, scan: Scanner): Spot[] {
-  const spots: Spot[] = [];
-  let count = 0;
+/** The positions that can be seen among those that `scan` finds, in reading order. */
+export function findPlaces(jump: Jump, scan: Scanner): Places[] {
+  const found: Places[] = [];
   forEachLine(jump, (line, from, to) => {
     const { text, isAscii, isHidden, offset } = line;
-    let previous = 0;
-    for (const position of scan(line)) {
-      const at = isAscii ? position : glyphStart(text, position);
-      if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at))
-        spots[count++] = { line, at, label: '' };
+    // The scanner's list is filtered in place.
+    const positions = scan(line);
+    const length = positions.length;
+    let [count, previous, isInOrder] = [0, 0, true];
+    for (const index of $range(0, length - 1)) {
+      const at = isAscii ? positions[index]! : glyphStart(text, positions[index]!);
+      if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at)) positions[count++] = at;
+      if (at < previous) isInOrder = false;
       previous = at;
     }
+    for (const _ of $range(count, length - 1)) table.remove(positions);
+    if (count > 0) found.push({ line, positions, isInOrder });
   });
+  return found;
+}
+
+/** Spots for the places from index `first` to `last`, counted through all the lines. */
+export function spotsAt(places: Places[], first = 0, last = Infinity): Spot[] {
+  const spots: Spot[] = [];
+  let passed = 0;
+  for (const { line, positions } of places) {
+    for (const index of $range(Math.max(first - passed, 0), Math.min(last - passed, positions.length - 1)))
+      spots[passed + index - first] = { line, at: positions[index]!, label: '' };
+    passed += positions.length;
+  }
   return spots;
 }
 

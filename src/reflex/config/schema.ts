@@ -111,13 +111,17 @@ export function checkArgument<Value>(
   if (value !== undefined) expectArgument(module, name, value, option);
 }
 
+function copyOf(value: unknown): unknown {
+  return type(value) === 'table' ? vim.deepcopy(value) : value;
+}
+
 function overlay(fields: Fields, base: Table | undefined, given: Table | undefined): Table {
   const result: Table = {};
   for (const [name, entry] of pairs(fields)) {
     if ('fields' in entry) {
       result[name] = overlay(entry.fields, base?.[name] as Table | undefined, given?.[name] as Table | undefined);
     } else {
-      result[name] = given?.[name] ?? base?.[name] ?? vim.deepcopy(entry.default);
+      result[name] = given?.[name] ?? base?.[name] ?? copyOf(entry.default);
     }
   }
   return result;
