@@ -16,9 +16,10 @@ const ONLY_TYPES = /^(local ____exports = \{\}\s*return ____exports)?\s*$/;
 
 /**
  * LuaJIT is not to compile these files. Their loops run once a key, and compiling them doubles the time of the first
- * few dozen keys. What scans whole buffers is left to it.
+ * few dozen keys. The LuaJIT that Debian ships with Neovim 0.7 can also crash in a compiled `pairs` loop. What scans
+ * whole buffers is left to it.
  */
-const INTERPRETED = /^lua\/(jump2d\/|jump\/(?!search)|reflex\/(config|input|message)\/)/;
+const INTERPRETED = /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/(config|input|message)\/)/;
 const INTERPRET = 'if jit then jit.off(true, true) end\n';
 
 const outputs: Outputs = new Map();

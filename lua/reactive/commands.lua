@@ -1,4 +1,5 @@
 -- Generated from src/reactive/commands.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -110,6 +111,8 @@ function ____exports.complete(lead, line)
     ))
 end
 --- Configs for reactive.nvim may call this to create the commands, which exist already.
+-- 
+-- @public
 function ____exports.init()
     return nil
 end

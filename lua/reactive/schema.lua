@@ -1,4 +1,5 @@
 -- Generated from src/reactive/schema.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function builtin(doc)
     return {type = {"boolean", "table"}, doc = doc}

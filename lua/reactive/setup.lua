@@ -1,4 +1,5 @@
 -- Generated from src/reactive/setup.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup

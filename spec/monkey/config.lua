@@ -42,7 +42,9 @@ end)
 vim.cmd('set cursorline hidden nomore noswapfile shortmess+=sSWF report=9999 belloff=all timeoutlen=0')
 
 local extra = require('extra')
-require('reactive').setup({ builtin = { adaptive = true, cursorline = true, cursor = true, modemsg = true } })
+require('reactive').setup({
+  builtin = { adaptive = true, cursorline = true, cursor = true, modemsg = true, dim = true, glow = { duration = 1 } },
+})
 require('jump2d').setup({
   search_labels = true,
   view = { dim = true, n_steps_ahead = 1 },

@@ -26,6 +26,7 @@ moves.PICKERS = {
   ['<S-F4>'] = 'hipatterns',
   ['<S-F5>'] = 'treesitter',
   ['<S-F6>'] = "list scope='jump'",
+  ['<S-F10>'] = 'buffers',
 }
 
 moves.KEYS = words([[
@@ -86,6 +87,7 @@ moves.ACTIONS = {
   'colorscheme morning',
   'Reactive toggle adaptive',
   'Reactive toggle cursor',
+  'Reactive toggle dim',
   'ReactiveToggle',
   'ReactiveStart',
 }

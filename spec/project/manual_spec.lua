@@ -149,6 +149,8 @@ describe('the manual', function()
       assert.is_true(vim.tbl_contains(names, kind), kind)
     end
     local tags = own_tags()
-    assert.same({}, vim.tbl_filter(function(name) return not (tags[name] or tags['extra-' .. name]) end, names))
+    -- A name that mini.nvim's help also has is tagged with a prefix.
+    local function lacks_tag(name) return not (tags[name] or tags['extra-' .. name] or tags['jump-' .. name]) end
+    assert.same({}, vim.tbl_filter(lacks_tag, names))
   end)
 end)

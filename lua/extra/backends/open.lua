@@ -132,7 +132,7 @@ local function loadBackend(setting)
     if problem ~= nil then
         throwError("extra", problem)
     end
-    return require("extra.backends." .. name), name
+    return require("extra.backends." .. name)
 end
 function ____exports.loadSource(name)
     return require("extra.sources." .. name)
@@ -152,7 +152,7 @@ function ____exports.openSource(makeSource, given, setting)
         ____given_4 = {}
     end
     local options = ____given_4
-    local backend, name = loadBackend(setting)
+    local backend = loadBackend(setting)
     local ____temp_7
     local ____opt_5 = options.source
     if (____opt_5 and ____opt_5.cwd) == nil then
@@ -169,7 +169,7 @@ function ____exports.openSource(makeSource, given, setting)
         local source = override(own, options.source or ({}), cwd)
         return backend.pick(
             source,
-            name == "mini" and options or withCallbacksIn(
+            withCallbacksIn(
                 options,
                 function() return cwd or source.cwd end
             )
@@ -179,7 +179,7 @@ end
 function ____exports.openPicker(name, localOptions, given)
     local setting = settings.config.picker.backend
     if name == "resume" then
-        return attempt((loadBackend(setting)).resume)
+        return attempt(loadBackend(setting).resume)
     end
     return ____exports.openSource(
         function(cwd) return ____exports.loadSource(name).source(localOptions, cwd) end,

@@ -1,13 +1,11 @@
 -- Generated from src/reactive/builtin/accents.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____perception = require("reactive.color.perception")
 local chroma = ____perception.chroma
 local fromHue = ____perception.fromHue
 local hue = ____perception.hue
 local hueGap = ____perception.hueGap
-interpretThisFile()
 --- The hue that people expect of each accent, and how far from it a scheme's colour may be. A selection is
 -- large, and takes any of the scheme's colours rather than a foreign one.
 local WANTED = {

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/builtin/adaptive-styles.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reactive.color.rgb")
 local blend = ____rgb.blend
@@ -311,19 +312,21 @@ function ____exports.inactiveStyles(options)
     if options.hide_inactive then
         styles = {CursorLine = {}, CursorLineSign = {link = "SignColumn"}, CursorLineFold = {link = "FoldColumn"}}
     elseif hasCursorLine() then
-        styles = lineStyles(
-            parts,
-            {
-                bg = usual and tintOf(
-                    blend,
-                    usual,
-                    0.4,
-                    normal,
-                    {}
-                ),
-                ctermbg = "NONE"
-            }
-        )
+        local ____lineStyles_17 = lineStyles
+        local ____parts_16 = parts
+        local ____temp_15
+        if usual == nil then
+            ____temp_15 = nil
+        else
+            ____temp_15 = tintOf(
+                blend,
+                usual,
+                0.4,
+                normal,
+                {}
+            )
+        end
+        styles = ____lineStyles_17(____parts_16, {bg = ____temp_15, ctermbg = "NONE"})
     end
     if parts.number ~= false then
         styles.CursorLineNr = {link = "LineNr"}
@@ -341,9 +344,9 @@ function ____exports.glowStyles(options)
     local shades, normal = ____exports.shadesByAccent(options), normalColors(options)
     local styles = {}
     for operation, name in pairs(GLOW_ACCENTS) do
-        local ____shades_name_15 = shades[name]
-        local accent = ____shades_name_15.accent
-        local tint = ____shades_name_15.tint
+        local ____shades_name_18 = shades[name]
+        local accent = ____shades_name_18.accent
+        local tint = ____shades_name_18.tint
         local bg = tintOf(
             vividBlend,
             accent,

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/builtin/effects.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____modes = require("reactive.builtin.modes")
 local lazyRule = ____modes.lazyRule

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/builtin/modes.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 --- Calls `make` on first use, and keeps its result.
 function ____exports.once(make)

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/builtin/options.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____copy = require("reactive.preset.copy")
 local copyPreset = ____copy.copyPreset
@@ -33,7 +34,8 @@ local function listOf(what)
                 isList = type(index) == "number" and type(name) == "string"
             end
         end
-        return isList and value or expected("a list of " .. what)(value, place)
+        local read = isList and (function() return value end) or expected("a list of " .. what)
+        return read(value, place)
     end
 end
 local READERS = {

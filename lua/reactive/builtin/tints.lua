@@ -1,10 +1,9 @@
 -- Generated from src/reactive/builtin/tints.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reactive.color.rgb")
 local blend = ____rgb.blend
 local distance = ____rgb.distance
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____perception = require("reactive.color.perception")
 local contrast = ____perception.contrast
 local hue = ____perception.hue
@@ -14,7 +13,6 @@ local READABLE = ____perception.READABLE
 local recolored = ____perception.recolored
 local withContrast = ____perception.withContrast
 local withLuminanceOf = ____perception.withLuminanceOf
-interpretThisFile()
 --- Nearer than this, two tints look alike.
 local LEAST_DISTANCE = 14
 --- The chroma of a vivid tint at full opacity.

@@ -1,12 +1,10 @@
 -- Generated from src/reactive/color/perception.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reactive.color.rgb")
 local channels = ____rgb.channels
 local fromChannels = ____rgb.fromChannels
 local fromPalette = ____rgb.fromPalette
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
-interpretThisFile()
 --- WCAG's least contrast for body text.
 ____exports.READABLE = 4.5
 --- WCAG's least contrast for large text.

@@ -1,8 +1,6 @@
 -- Generated from src/reactive/color/rgb.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
-interpretThisFile()
 function ____exports.channels(color)
     return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
 end

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____globals = require("reactive.paint.globals")
 local CHANNELS = ____globals.CHANNELS
@@ -8,9 +9,6 @@ local ____groups = require("reactive.paint.groups")
 local groupsWereCleared = ____groups.groupsWereCleared
 local ____winhighlight = require("reactive.paint.winhighlight")
 local WITNESS = ____winhighlight.WITNESS
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
-interpretThisFile()
 local MAX_LINKS = 100
 --- The keys are weak, as a preset's function makes new styles at every update.
 local function newCache()

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/commands/inspect.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap

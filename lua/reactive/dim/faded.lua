@@ -1,4 +1,5 @@
 -- Generated from src/reactive/dim/faded.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reactive.color.rgb")
 local blend = ____rgb.blend
@@ -7,11 +8,8 @@ local toPalette = ____rgb.toPalette
 local ____theme = require("reactive.color.theme")
 local normalColor = ____theme.normalColor
 local terminalColors = ____theme.terminalColors
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local globalLink = ____groups.globalLink
-interpretThisFile()
 local DEFAULT_AMOUNT = 0.45
 --- Labels are read in every window, and the frame of a window has its own inactive look.
 local ALWAYS_KEPT = {

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/dim/namespaces.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local forgetIfIdle, state
 local ____mode = require("reflex.mode")
@@ -10,8 +11,6 @@ local getWindowOption = ____compat.getWindowOption
 local ____theme = require("reactive.color.theme")
 local themeGroup = ____theme.themeGroup
 local themeRevision = ____theme.themeRevision
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local countGroups = ____groups.countGroups
 local globalLink = ____groups.globalLink
@@ -30,7 +29,6 @@ function forgetIfIdle()
         state.scan.count = 0
     end
 end
-interpretThisFile()
 --- Neovim cannot delete a namespace, so beyond this many, idle ones are used again.
 local MOST_NAMESPACES = 8
 local namespaces = {}

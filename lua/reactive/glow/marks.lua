@@ -1,5 +1,8 @@
 -- Generated from src/reactive/glow/marks.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
+local ____ranges = require("reactive.glow.ranges")
+local advance = ____ranges.advance
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive.glow")
 local shown = {}
 function ____exports.clearGlow()
@@ -126,22 +129,18 @@ function ____exports.yankedText()
             vim.api.nvim_eval("v:event.visual") == true
         )
     end
-    local ____temp_0 = {
-        vim.fn.getpos("'["),
-        vim.fn.getpos("']")
-    }
-    local line = ____temp_0[1][2]
-    local col = ____temp_0[1][3]
-    local lastLine = ____temp_0[2][2]
-    local lastCol = ____temp_0[2][3]
-    if vim.api.nvim_eval("v:event.regcontents == ['']") == 1 then
-        return {}
-    end
-    local ____, ____end = string.find(
-        vim.fn.getline(lastLine),
-        ((("^.[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*",
-        lastCol
+    local rows, cols = unpack(
+        vim.api.nvim_eval("[len(v:event.regcontents) - 1, strlen(v:event.regcontents[-1])]"),
+        1,
+        2
     )
-    return {{from = {line - 1, col - 1}, to = {lastLine - 1, ____end or lastCol - 1}}}
+    local from = {
+        vim.fn.line("'[") - 1,
+        vim.fn.col("'[") - 1
+    }
+    return {{
+        from = from,
+        to = advance(from, rows, cols)
+    }}
 end
 return ____exports

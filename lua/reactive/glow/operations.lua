@@ -1,4 +1,5 @@
 -- Generated from src/reactive/glow/operations.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local watchBuffer, state, onBytes
 local ____interrupt = require("reflex.input.interrupt")
@@ -164,7 +165,6 @@ function ____exports.setGlow(options)
     local function on(event, pattern, listen)
         local function callback()
             unlessInterrupted(listen)
-            return nil
         end
         vim.api.nvim_create_autocmd(event, {group = group, pattern = pattern, desc = "Show what an operation touched", callback = callback})
     end

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/glow/ranges.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function isBefore(first, second)
     return first[1] < second[1] or first[1] == second[1] and first[2] < second[2]

@@ -1,8 +1,7 @@
 -- Generated from src/reactive/paint/globals.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local loans
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local groupsWereCleared = ____groups.groupsWereCleared
 local isGroupName = ____groups.isGroupName
@@ -18,7 +17,6 @@ function ____exports.forgetLoans()
         loans[name] = nil
     end
 end
-interpretThisFile()
 ____exports.CHANNELS = {"fg", "bg", "sp"}
 loans = {}
 --- How Neovim reports each definition that has been written.

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/paint/line-groups.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local entriesIn, neutralDefinition, repaintFor, write, MAX_LINKS
 local ____compat = require("reactive.compat")
@@ -6,8 +7,6 @@ local getWindowOption = ____compat.getWindowOption
 local ____theme = require("reactive.color.theme")
 local ownGroup = ____theme.ownGroup
 local themeRevision = ____theme.themeRevision
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local globalLink = ____groups.globalLink
 local isLineGroup = ____groups.isLineGroup
@@ -140,7 +139,6 @@ function write(window, written, claims)
     end
     return #changed > 0
 end
-interpretThisFile()
 MAX_LINKS = 100
 local byWindow = {}
 local function startAfresh(window, namespace)

@@ -1,12 +1,10 @@
 -- Generated from src/reactive/paint/links.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____groups = require("reactive.paint.groups")
 local countGroups = ____groups.countGroups
 local isInterfaceGroup = ____groups.isInterfaceGroup
 local isLineGroup = ____groups.isLineGroup
-interpretThisFile()
 local known = {count = 0, links = {}, followers = {}}
 function ____exports.forgetLinks()
     known.count = 0

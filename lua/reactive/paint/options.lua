@@ -1,4 +1,5 @@
 -- Generated from src/reactive/paint/options.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has

@@ -1,11 +1,10 @@
 -- Generated from src/reactive/paint/painter.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
@@ -13,7 +12,6 @@ local setRemaps = ____options.setRemaps
 local ____winhighlight = require("reactive.paint.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
 local withoutOurs = ____winhighlight.withoutOurs
-interpretThisFile()
 local used = {globals = false, lineGroups = false, dim = false}
 --- The current window, if all that it was last given went to its namespace.
 local last = {}

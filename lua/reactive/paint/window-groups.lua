@@ -1,13 +1,11 @@
 -- Generated from src/reactive/paint/window-groups.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____groups = require("reactive.paint.groups")
 local remappable = ____groups.remappable
 local writeGroup = ____groups.writeGroup
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____winhighlight = require("reactive.paint.winhighlight")
 local GROUP_PREFIX = ____winhighlight.GROUP_PREFIX
-interpretThisFile()
 local looks = setmetatable({}, {__mode = "k"})
 --- A rule whose colours keep changing redefines its own slots, so their number is bounded.
 local slotsByRule = {}

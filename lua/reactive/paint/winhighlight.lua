@@ -1,4 +1,5 @@
 -- Generated from src/reactive/paint/winhighlight.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 ____exports.GROUP_PREFIX = "ReactiveWindow"
 --- `:highlight clear` fires no event, and shows only in that this group is no longer bold.

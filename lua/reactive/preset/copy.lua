@@ -1,10 +1,8 @@
 -- Generated from src/reactive/preset/copy.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
-interpretThisFile()
 local MAX_DEPTH = 32
 --- Tables that share tables can unfold to billions of values.
 local MAX_VALUES = 200000

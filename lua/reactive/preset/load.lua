@@ -1,4 +1,5 @@
 -- Generated from src/reactive/preset/load.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____try = require("reflex.try")
 local tryCall = ____try.tryCall

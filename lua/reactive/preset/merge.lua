@@ -1,8 +1,7 @@
 -- Generated from src/reactive/preset/merge.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local either, mergeEach, mergeStyle, mergeSource, evaluated, mergeRuleMap
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 function either(under, over, combine)
     local ____temp_1
     if under ~= nil and over ~= nil then
@@ -74,7 +73,6 @@ end
 function mergeRuleMap(under, over)
     return mergeEach(under, over, ____exports.mergeRule)
 end
-interpretThisFile()
 function ____exports.mergeRules(under, over)
     local result = ____exports.overlay(under, over)
     if type(under.skip) == "table" and type(over.skip) == "table" then

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/preset/parse-styles.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local isNoColor, readBlend, readNestedColor, MAX_BLEND_DEPTH, NORMAL_COLORS, readGroupColor, readBlendFields
 local ____readers = require("reflex.config.readers")
@@ -11,8 +12,6 @@ local readShare = ____readers.readShare
 local record = ____readers.record
 local reject = ____readers.reject
 local within = ____readers.within
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____problems = require("reactive.preset.problems")
 local guarded = ____problems.guarded
 function isNoColor(value)
@@ -85,7 +84,6 @@ function readNestedColor(value, place, depth)
     expected("a colour (\"#rrggbb\", a name, { group = ... } or { blend = ... })")(value, place)
     return nil
 end
-interpretThisFile()
 MAX_BLEND_DEPTH = 8
 NORMAL_COLORS = {fg = true, bg = true, foreground = true, background = true}
 local function readGroupName(value, place)

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/preset/parse.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____readers = require("reflex.config.readers")
 local expected = ____readers.expected
@@ -9,8 +10,6 @@ local readBoolean = ____readers.readBoolean
 local record = ____readers.record
 local reject = ____readers.reject
 local within = ____readers.within
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____merge = require("reactive.preset.merge")
 local mergeRule = ____merge.mergeRule
 local ____problems = require("reactive.preset.problems")
@@ -18,7 +17,6 @@ local guarded = ____problems.guarded
 local placeIn = ____problems.placeIn
 local ____parse_2Dstyles = require("reactive.preset.parse-styles")
 local readStyleSource = ____parse_2Dstyles.readStyleSource
-interpretThisFile()
 ____exports.readFunction = function(value, place) return vim.is_callable(value) and guarded(place, value) or expected("a function")(value, place) end
 local readSwitchTable = record({winhl = readBoolean, hl = readBoolean})
 local function readSwitches(value, place)
@@ -190,9 +188,7 @@ local function withModeMessage(source)
         return function() return withModeMessage(source()) end
     end
     if (source and source.ReactiveModeMsg) ~= nil then
-        if source.ModeMsg == nil then
-            source.ModeMsg = source.ReactiveModeMsg
-        end
+        source.ModeMsg = source.ReactiveModeMsg
     end
     return source
 end

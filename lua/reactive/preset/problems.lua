@@ -1,4 +1,5 @@
 -- Generated from src/reactive/preset/problems.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____readers = require("reflex.config.readers")
 local reject = ____readers.reject

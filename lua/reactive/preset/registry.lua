@@ -1,4 +1,5 @@
 -- Generated from src/reactive/preset/registry.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local entries = {}
 --- In the order of registration.

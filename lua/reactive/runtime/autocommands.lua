@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____events = require("reflex.events")
 local announce = ____events.announce

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/lifecycle.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 --- `stopped` is for a stop that comes before the module is required, which still holds.
 local state = {running = false, stopped = false, attached = false}

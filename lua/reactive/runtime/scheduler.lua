@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/scheduler.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local isAttached, rethrow, listenToModes, catchUp, noteSelection, onModeChanged, BURST_LIMIT, state, due
 local ____compat = require("reflex.compat")
@@ -18,8 +19,6 @@ local isFalseModeChange = ____compat.isFalseModeChange
 local noteKey = ____compat.noteKey
 local showsMessages = ____compat.showsMessages
 local waitsWithoutRedraw = ____compat.waitsWithoutRedraw
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local ____transitions = require("reactive.runtime.transitions")
@@ -178,7 +177,6 @@ function onModeChanged()
     vim.api.nvim_del_autocmd(state.modeListener)
     state.modeListener = nil
 end
-interpretThisFile()
 ____exports.GROUP = "reflex.reactive"
 BURST_LIMIT = 100
 state = {

@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/transitions.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets

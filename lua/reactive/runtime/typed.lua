@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/typed.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
@@ -32,7 +33,7 @@ local function isAmong(keys, key)
 end
 local function finish(prefix, key)
     local keys = prefix .. key
-    typed.prefix = (keys == "gr" or keys == "g'" or keys == "g`") and keys or nil
+    typed.prefix = prefix == "g" and isAmong("r'`", key) and keys or nil
     if prefix == "@" then
         typed.isInMacro = true
         vim.schedule(function()

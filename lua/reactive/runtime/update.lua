@@ -1,4 +1,5 @@
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
@@ -12,12 +13,9 @@ local invalidate = ____registry.invalidate
 local ____builder = require("reactive.snapshot.builder")
 local areConstant = ____builder.areConstant
 local buildFrame = ____builder.buildFrame
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____situation = require("reactive.snapshot.situation")
 local currentSituation = ____situation.currentSituation
 local readWindows = ____situation.readWindows
-interpretThisFile()
 local BLANK = {mode = "", states = {}, winhl = {}, hl = {}}
 local shown = {snapshot = BLANK}
 function ____exports.currentSnapshot()

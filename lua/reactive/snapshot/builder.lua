@@ -1,12 +1,10 @@
 -- Generated from src/reactive/snapshot/builder.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
 local ____claims = require("reactive.snapshot.claims")
 local activeLayers = ____claims.activeLayers
 local inactiveLayers = ____claims.inactiveLayers
 local settleClaims = ____claims.settleClaims
-interpretThisFile()
 --- Which kinds of highlight the preset's `skip` turns off just now.
 function ____exports.skippedKinds(____bindingPattern0)
     local skip

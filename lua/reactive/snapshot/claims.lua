@@ -1,8 +1,6 @@
 -- Generated from src/reactive/snapshot/claims.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interpret = require("reactive.interpret")
-local interpretThisFile = ____interpret.interpretThisFile
-interpretThisFile()
 local function addLayer(layers, preset, path, rule, kind)
     local source = rule and rule[kind]
     if source ~= nil then

@@ -21,7 +21,6 @@ describe('a key of jump2d repaints the rows that change, and no others:', functi
     end)
   end
 
-
   it('and `adaptive` adds a line at most', function()
     local editor = Support.start(LINES, { mode = 'search', height = 16, cmd = 'set cursorline' })
     editor:lua(

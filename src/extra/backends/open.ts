@@ -93,10 +93,10 @@ function withCallbacksIn(options: StartOptions, directory: () => string | undefi
   return { ...options, source, mappings };
 }
 
-function loadBackend(setting: BackendSetting): LuaMultiReturn<[Backend, name: string]> {
+function loadBackend(setting: BackendSetting): Backend {
   const { name, problem } = backendInUse(setting);
   if (problem !== undefined) throwError('extra', problem);
-  return $multi(require(`extra.backends.${name}`) as Backend, name);
+  return require(`extra.backends.${name}`) as Backend;
 }
 
 export function loadSource(name: string): SourceFile {
@@ -112,18 +112,21 @@ export function openSource(
   const [wrong] = findProblems(startOptions, given, 'opts').errors;
   if (wrong !== undefined) throwError('extra', wrong);
   const options = (given ?? {}) as StartOptions;
-  const [backend, name] = loadBackend(setting);
+  const backend = loadBackend(setting);
   const cwd = options.source?.cwd === undefined ? undefined : fullPath(options.source.cwd);
   const own = makeSource(cwd ?? vim.fn.getcwd());
   if (!own) return undefined;
   return attempt(() => {
     const source = override(own, options.source ?? {}, cwd);
-    return backend.pick(source, name === 'mini' ? options : withCallbacksIn(options, () => cwd ?? source.cwd));
+    return backend.pick(
+      source,
+      withCallbacksIn(options, () => cwd ?? source.cwd),
+    );
   });
 }
 
 export function openPicker(name: string, localOptions: unknown, given: unknown): Item | undefined {
   const setting = settings.config.picker.backend;
-  if (name === 'resume') return attempt(loadBackend(setting)[0].resume);
+  if (name === 'resume') return attempt(loadBackend(setting).resume);
   return openSource((cwd) => loadSource(name).source(localOptions, cwd), given, setting);
 }

@@ -23,7 +23,9 @@ function crowdOf(places: Places[], jump: Jump): Crowd | undefined {
     count += positions.length;
   }
   const keys = characters(labels);
-  return keys.length > 1 && count >= 2 * keys.length ? { places, keys, sizes: evenSplit(count, keys.length) } : undefined;
+  return keys.length > 1 && count >= 2 * keys.length
+    ? { places, keys, sizes: evenSplit(count, keys.length) }
+    : undefined;
 }
 
 function askOfGroup({ places, keys, sizes }: Crowd, key: string, jump: Jump): Step {

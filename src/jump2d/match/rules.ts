@@ -42,7 +42,8 @@ export function createRules({ caseRules, ignoreAccents, equivalents }: Settings)
   const plain = (glyph: string) => (glyph.length > 1 && ignoreAccents ? accents.plain(glyph) : glyph);
   const spelt = (glyph: string) => (glyph.length > 1 ? accents.decompose(glyph) : glyph);
 
-  const nameOf = (text: string, mindsCase: boolean) => spelt((mindsCase ? exactClasses : lowerClasses).get(text) ?? text);
+  const nameOf = (text: string, mindsCase: boolean) =>
+    spelt((mindsCase ? exactClasses : lowerClasses).get(text) ?? text);
   const finds: Rules['finds'] = (typed, glyph, mindsCase) => {
     const wanted = nameOf(mindsCase ? typed : lower(typed), mindsCase);
     const found = mindsCase ? glyph : lower(glyph);

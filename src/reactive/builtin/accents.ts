@@ -1,10 +1,7 @@
 // Chooses an accent for each mode from among a scheme's colours.
 import type { Rgb } from '../color/rgb';
-import { interpretThisFile } from '../interpret';
 import type { AccentName } from './modes';
 import { chroma, fromHue, hue, hueGap } from '../color/perception';
-
-interpretThisFile();
 
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 

@@ -1,7 +1,6 @@
 // Turns accents into colours that go behind text and keep it readable.
 import { blend, distance, type Rgb } from '../color/rgb';
 import type { NormalColors } from '../color/theme';
-import { interpretThisFile } from '../interpret';
 import {
   contrast,
   hue,
@@ -12,8 +11,6 @@ import {
   withContrast,
   withLuminanceOf,
 } from '../color/perception';
-
-interpretThisFile();
 
 /** Nearer than this, two tints look alike. */
 const LEAST_DISTANCE = 14;

@@ -1,8 +1,5 @@
 // How colours look: their hue, their strength, and how well text reads on them.
 import { channels, fromChannels, fromPalette, type Rgb } from './rgb';
-import { interpretThisFile } from '../interpret';
-
-interpretThisFile();
 
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;

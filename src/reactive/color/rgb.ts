@@ -1,7 +1,4 @@
 // Arithmetic on colours held as 0xRRGGBB.
-import { interpretThisFile } from '../interpret';
-
-interpretThisFile();
 
 export type Rgb = number;
 

@@ -3,14 +3,11 @@ import type { Rgb } from './rgb';
 import { CHANNELS, forgetLoans, ownDefinition, type Channel } from '../paint/globals';
 import { groupsWereCleared } from '../paint/groups';
 import { WITNESS } from '../paint/winhighlight';
-import { interpretThisFile } from '../interpret';
 import type { Color, Highlight } from '../types';
 import defer * as links from '../paint/links';
 import defer * as windowGroups from '../paint/window-groups';
 import defer * as perception from './perception';
 import defer * as color from './rgb';
-
-interpretThisFile();
 
 const MAX_LINKS = 100;
 

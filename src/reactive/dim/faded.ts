@@ -1,11 +1,8 @@
 // The faded form of each group. Links need none: in a namespace they lead to the faded form of their target.
 import { blend, fromPalette, toPalette, type Rgb } from '../color/rgb';
 import { normalColor, terminalColors } from '../color/theme';
-import { interpretThisFile } from '../interpret';
 import { globalLink } from '../paint/groups';
 import type { DimOptions } from '../types';
-
-interpretThisFile();
 
 /** By group, in lower case. */
 export type Definitions = LuaMap<string, HighlightDefinition>;

@@ -4,7 +4,6 @@ import { isVisual } from '../../reflex/mode';
 import { unlessInterrupted } from '../../reflex/input/interrupt';
 import { getWindowOption } from '../compat';
 import { themeGroup, themeRevision } from '../color/theme';
-import { interpretThisFile } from '../interpret';
 import { countGroups, globalLink } from '../paint/groups';
 import { isForeign } from '../paint/line-groups';
 import { lookOf } from '../paint/window-groups';
@@ -13,8 +12,6 @@ import type { Claim } from '../snapshot/claims';
 import type { DimOptions } from '../types';
 import { fadeAll, makeFader, type Definitions, type Fader } from './faded';
 import defer * as problems from '../preset/problems';
-
-interpretThisFile();
 
 interface Namespace {
   id: number;

@@ -1,13 +1,10 @@
 // Global groups belong to the colour scheme and the user. We borrow them, and keep what must be given back.
-import { interpretThisFile } from '../interpret';
 import type { Claim } from '../snapshot/claims';
 import { groupsWereCleared, isGroupName, isLineGroup, readGroup, rereadInterface, writeGroup } from './groups';
 import { has } from '../../reflex/compat';
 import defer * as problems from '../preset/problems';
 import defer * as links from './links';
 import defer * as redraw from './redraw';
-
-interpretThisFile();
 
 export type Channel = 'fg' | 'bg' | 'sp';
 

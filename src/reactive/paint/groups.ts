@@ -1,9 +1,6 @@
 // Reading and defining highlight groups, on every Neovim from 0.7.
 import { has } from '../../reflex/compat';
-import { interpretThisFile } from '../interpret';
 import { WITNESS } from './winhighlight';
-
-interpretThisFile();
 
 /** The groups that 0.7 allows in 'winhighlight', in the spelling that it requires. */
 const INTERFACE_GROUPS =

@@ -2,15 +2,12 @@
 // defined in the namespace that the option makes for the window, which repaints nothing and keeps others' entries.
 import { getWindowOption } from '../compat';
 import { ownGroup, themeRevision } from '../color/theme';
-import { interpretThisFile } from '../interpret';
 import type { Claim } from '../snapshot/claims';
 import { globalLink, isLineGroup } from './groups';
 import { followersOf, showsAny, updateLinks } from './links';
 import { repaintLines, repaintWindow } from './redraw';
 import { entriesOf, WITNESS } from './winhighlight';
 import defer * as problems from '../preset/problems';
-
-interpretThisFile();
 
 /** What we have put in a window's namespace. Groups are in lower case. */
 interface Written {

@@ -1,8 +1,5 @@
 // Which groups link to which. A group that links to another changes with it, wherever on the screen it is used.
-import { interpretThisFile } from '../interpret';
 import { countGroups, isInterfaceGroup, isLineGroup } from './groups';
-
-interpretThisFile();
 
 /** What else changes when a group does. */
 export interface Followers {

@@ -2,7 +2,6 @@
 // has one to show.
 import { has } from '../../reflex/compat';
 import { getWindowOption } from '../compat';
-import { interpretThisFile } from '../interpret';
 import type { Frame, WindowFrame } from '../snapshot/builder';
 import type { Claim } from '../snapshot/claims';
 import { setCursorGroup, setCursorLine, setRemaps } from './options';
@@ -12,8 +11,6 @@ import defer * as globals from './globals';
 import defer * as groups from './groups';
 import defer * as lineGroups from './line-groups';
 import defer * as windowGroups from './window-groups';
-
-interpretThisFile();
 
 /**
  * Why a frame is painted. `setup` is a change of presets, after which a script may read the groups at once. After

@@ -2,9 +2,6 @@
 // global group be defined without every window being repainted.
 import { has } from '../../reflex/compat';
 import { unlessInterrupted } from '../../reflex/input/interrupt';
-import { interpretThisFile } from '../interpret';
-
-interpretThisFile();
 
 /** Which lines of a window are out of date. */
 type Stale = 'cursor' | 'selection';

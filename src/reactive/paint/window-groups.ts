@@ -1,13 +1,10 @@
 // The groups that 'winhighlight' points to. Each look is defined once, because to define a group repaints every
 // window, whereas to change the option repaints one.
 import { remappable, writeGroup } from './groups';
-import { interpretThisFile } from '../interpret';
 import type { Frame } from '../snapshot/builder';
 import type { Claim } from '../snapshot/claims';
 import { GROUP_PREFIX, type Remap } from './winhighlight';
 import defer * as problems from '../preset/problems';
-
-interpretThisFile();
 
 interface Slot {
   name: string;

@@ -1,9 +1,6 @@
 // Lays one set of rules over another. Neither is changed.
-import { interpretThisFile } from '../interpret';
 import type { Rule, RuleMap, Rules, StyleSource } from './rules';
 import type { Highlight } from '../types';
-
-interpretThisFile();
 
 type Combine<Value> = (this: void, under: Value, over: Value) => Value;
 

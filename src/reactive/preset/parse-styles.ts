@@ -13,12 +13,9 @@ import {
   type Reader,
   type Readers,
 } from '../../reflex/config/readers';
-import { interpretThisFile } from '../interpret';
 import { guarded } from './problems';
 import type { Styles, StyleSource } from './rules';
 import type { BlendedColor, Color, GroupColor, Highlight } from '../types';
-
-interpretThisFile();
 
 /** What a function returns has not been through `copyPreset`, and may be cyclic. */
 const MAX_BLEND_DEPTH = 8;

@@ -11,14 +11,11 @@ import {
   type Place,
   type Reader,
 } from '../../reflex/config/readers';
-import { interpretThisFile } from '../interpret';
 import { mergeRule } from './merge';
 import { guarded, placeIn } from './problems';
 import { readStyleSource } from './parse-styles';
 import type { Rule, RuleMap, Rules, Styles, StyleSource } from './rules';
 import type { KindSwitches, SkipFunctions } from '../types';
-
-interpretThisFile();
 
 type Callback = (this: void, ...args: unknown[]) => boolean | undefined;
 

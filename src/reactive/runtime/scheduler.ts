@@ -6,15 +6,12 @@ import { announce } from '../../reflex/events';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { tryCall } from '../../reflex/try';
 import { isFalseModeChange, noteKey, showsMessages, waitsWithoutRedraw } from '../compat';
-import { interpretThisFile } from '../interpret';
 import type { Cause } from '../paint/painter';
 import { forgetOperator } from '../snapshot/situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
 import { clear, isThemeStale, themeChanged, update } from './update';
 import defer * as redraw from '../paint/redraw';
 import defer * as typed from './typed';
-
-interpretThisFile();
 
 export const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */

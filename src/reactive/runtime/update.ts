@@ -5,7 +5,6 @@ import type { Depth } from '../color/theme';
 import { paint, type Cause } from '../paint/painter';
 import { enabledPresets, invalidate } from '../preset/registry';
 import { areConstant, buildFrame, type Frame } from '../snapshot/builder';
-import { interpretThisFile } from '../interpret';
 import type { NamedRules } from '../preset/rules';
 import { currentSituation, readWindows } from '../snapshot/situation';
 import type { GlowOptions, Highlight, Snapshot } from '../types';
@@ -13,8 +12,6 @@ import defer * as theme from '../color/theme';
 import defer * as redraw from '../paint/redraw';
 import defer * as operations from '../glow/operations';
 import defer * as giveBack from '../paint/give-back';
-
-interpretThisFile();
 
 export interface Outcome {
   screenChanged: boolean;

@@ -1,5 +1,4 @@
 // Decides what is shown. A frame is the claims of every window and the global ones, with the snapshot that users see.
-import { interpretThisFile } from '../interpret';
 import type { Kind, NamedRules, Rule, RuleMap } from '../preset/rules';
 import type { DimOptions, GlowOptions, KindSwitches, Snapshot } from '../types';
 import {
@@ -11,8 +10,6 @@ import {
   type Layer,
   type Situation,
 } from './claims';
-
-interpretThisFile();
 
 export interface WindowFacts {
   id: WindowId;

@@ -1,9 +1,6 @@
 // Which rule wins each group. A layer is what one rule paints, and a claim is the layers that want one group.
-import { interpretThisFile } from '../interpret';
 import type { Kind, NamedRules, Rule, Styles } from '../preset/rules';
 import type { Highlight } from '../types';
-
-interpretThisFile();
 
 export interface Situation {
   mode: string;
