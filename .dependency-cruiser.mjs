@@ -8,7 +8,6 @@ export const PURE = [
   'src/jump2d/labels/filter.ts',
   'src/jump/state.ts',
   'src/reactive/snapshot/claims.ts',
-  'src/reactive/interpret.ts',
   'src/reactive/preset/merge.ts',
   'src/reflex/text/pattern.ts',
   'src/reflex/text/utf8.ts',

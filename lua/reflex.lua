@@ -25,10 +25,10 @@ local function reactiveConfig(____bindingPattern0)
         return false
     end
     local own = type(reactive) == "table" and reactive or ({})
-    if builtin or configs or load then
+    if (builtin or configs or load) ~= nil then
         return __TS__ObjectAssign({builtin = builtin, configs = configs, load = load}, own)
     end
-    return (own.builtin or own.load) and own or __TS__ObjectAssign({}, own, {builtin = {adaptive = true}})
+    return (own.builtin or own.load) ~= nil and own or __TS__ObjectAssign({}, own, {builtin = {adaptive = true}})
 end
 --- A mistake in one module's config does not cost the user the others. Returns the first.
 local function setUpModules(config, isOnByDefault)

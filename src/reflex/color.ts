@@ -2,7 +2,7 @@
 
 export type Rgb = number;
 
-function channels(color: Rgb): LuaMultiReturn<[red: number, green: number, blue: number]> {
+export function channels(color: Rgb): LuaMultiReturn<[red: number, green: number, blue: number]> {
   return $multi(Math.floor(color / 0x10000), Math.floor(color / 0x100) % 0x100, color % 0x100);
 }
 
@@ -26,4 +26,9 @@ function linear(channel: number): number {
 export function luminance(color: Rgb): number {
   const [red, green, blue] = channels(color);
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
+/** Whether white reads better on it than black. Either way the contrast is at least 4.5. */
+export function isDarkColor(color: Rgb): boolean {
+  return luminance(color) < 0.18;
 }

@@ -81,7 +81,11 @@ function ____exports.chooseNearest(spots, jump)
             else
                 ____temp_0 = nil
             end
-            return ____temp_0 or actAsUsual(input)
+            local followed = ____temp_0
+            if not followed then
+                actAsUsual(input)
+            end
+            return followed
         end
         return {
             spot = spot,

@@ -4,14 +4,12 @@ local ____exports = {}
 local ____color = require("reflex.color")
 local chroma = ____color.chroma
 local distance = ____color.distance
-local luminance = ____color.luminance
+local isDarkColor = ____color.isDarkColor
 local ACCENT_GROUPS = "DiagnosticError Statement Constant Function Type Special String Identifier"
 local PINK, BLUE = 16711804, 47103
 local LEAST_CHROMA = 70
 --- Any nearer, and a label would pass for a match, or one kind of key for the other.
 local LEAST_DISTANCE = 70
---- Above this, black has more contrast than white. Either way it is at least 4.5.
-local LIGHT = 0.18
 local function colorOf(group, channel)
     return vim.api.nvim_get_color_by_name(vim.fn.synIDattr(
         vim.fn.synIDtrans(vim.fn.hlID(group)),
@@ -41,7 +39,7 @@ local function labelOn(bg, ctermbg, bold)
     end
     local cterm = {bold = bold, nocombine = true}
     return {
-        fg = luminance(bg) > LIGHT and 0 or 16777215,
+        fg = isDarkColor(bg) and 16777215 or 0,
         bg = bg,
         bold = bold,
         nocombine = true,

@@ -106,9 +106,8 @@ function ____exports.findPlaces(jump, scan)
             local isHidden = ____line_7.isHidden
             local offset = ____line_7.offset
             local positions = scan(line)
-            local length = #positions
             local count, previous, isInOrder = 0, 0, true
-            for index = 0, length - 1 do
+            for index = 0, #positions - 1 do
                 local at = isAscii and positions[index + 1] or glyphStart(text, positions[index + 1])
                 if at ~= previous and at >= from and at <= to and not (isHidden and isHidden(offset + at)) then
                     local ____count_10 = count
@@ -120,7 +119,7 @@ function ____exports.findPlaces(jump, scan)
                 end
                 previous = at
             end
-            for _ = count, length - 1 do
+            while #positions > count do
                 table.remove(positions)
             end
             if count > 0 then

@@ -3,12 +3,13 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reactive.color.rgb")
 local blend = ____rgb.blend
-local distance = ____rgb.distance
+local ____color = require("reflex.color")
+local distance = ____color.distance
+local isDarkColor = ____color.isDarkColor
+local luminance = ____color.luminance
 local ____perception = require("reactive.color.perception")
 local contrast = ____perception.contrast
 local hue = ____perception.hue
-local isDarkColor = ____perception.isDarkColor
-local luminance = ____perception.luminance
 local READABLE = ____perception.READABLE
 local recolored = ____perception.recolored
 local withContrast = ____perception.withContrast

@@ -1,34 +1,20 @@
 -- Generated from src/reactive/color/perception.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local ____color = require("reflex.color")
+local channels = ____color.channels
+local chroma = ____color.chroma
+local luminance = ____color.luminance
 local ____rgb = require("reactive.color.rgb")
-local channels = ____rgb.channels
 local fromChannels = ____rgb.fromChannels
 local fromPalette = ____rgb.fromPalette
 --- WCAG's least contrast for body text.
 ____exports.READABLE = 4.5
 --- WCAG's least contrast for large text.
 local LEGIBLE = 3
-local function linear(channel)
-    local level = channel / 255
-    return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
-end
-function ____exports.luminance(color)
-    local red, green, blue = channels(color)
-    return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
-end
---- Whether white reads better on it than black.
-function ____exports.isDarkColor(color)
-    return ____exports.luminance(color) < 0.18
-end
 function ____exports.contrast(first, second)
-    local ratio = (____exports.luminance(first) + 0.05) / (____exports.luminance(second) + 0.05)
+    local ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05)
     return math.max(ratio, 1 / ratio)
-end
---- From 0 for grey to 255 for a pure colour.
-function ____exports.chroma(color)
-    local red, green, blue = channels(color)
-    return math.max(red, green, blue) - math.min(red, green, blue)
 end
 --- In degrees: red is 0, green 120 and blue 240.
 function ____exports.hue(color)
@@ -68,57 +54,44 @@ function ____exports.recolored(color, degrees, strength)
     )
     return ____exports.fromHue(degrees, least, least + strength)
 end
---- `color`, made lighter or darker no more than it takes to have `least` contrast with `other`.
-function ____exports.withContrast(color, other, least, lighter)
+--- Unlike a blend with black or white, a shift keeps the chroma for as long as there is room.
+local function shifted(color, by)
     local red, green, blue = channels(color)
-    local function shifted(by)
-        local function shift(channel)
-            return math.max(
-                0,
-                math.min(255, channel + (lighter and by or -by))
-            )
-        end
-        return fromChannels(
-            shift(red),
-            shift(green),
-            shift(blue)
+    local function shift(channel)
+        return math.max(
+            0,
+            math.min(255, channel + by)
         )
     end
+    return fromChannels(
+        shift(red),
+        shift(green),
+        shift(blue)
+    )
+end
+--- `color`, made lighter or darker no more than it takes to have `least` contrast with `other`.
+function ____exports.withContrast(color, other, least, lighter)
     local by = 0
-    while by < 255 and ____exports.contrast(
-        shifted(by),
+    while math.abs(by) < 255 and ____exports.contrast(
+        shifted(color, by),
         other
     ) < least do
-        by = by + 3
+        by = by + (lighter and 3 or -3)
     end
-    return shifted(by)
+    return shifted(color, by)
 end
 --- `color`, made lighter or darker until any text has the same contrast with it as with `model`.
 function ____exports.withLuminanceOf(color, model)
-    local red, green, blue = channels(color)
-    local function shifted(by)
-        local function shift(channel)
-            return math.max(
-                0,
-                math.min(255, channel + by)
-            )
-        end
-        return fromChannels(
-            shift(red),
-            shift(green),
-            shift(blue)
-        )
-    end
     local least, most = -255, 255
     while least < most do
         local middle = math.floor((least + most) / 2)
-        if ____exports.luminance(shifted(middle)) < ____exports.luminance(model) then
+        if luminance(shifted(color, middle)) < luminance(model) then
             least = middle + 1
         else
             most = middle
         end
     end
-    return shifted(least)
+    return shifted(color, least)
 end
 --- The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
 -- faint tint would be the same grey for every accent.
@@ -133,20 +106,20 @@ function ____exports.paletteTint(accent, text, background, taken)
         local index = 16
         while index < 256 do
             do
-                local __continue24
+                local __continue18
                 repeat
                     local color = fromPalette(index)
                     if color == background or taken[index] ~= nil then
-                        __continue24 = true
+                        __continue18 = true
                         break
                     end
-                    local offHue = ____exports.chroma(color) == 0 and 90 or ____exports.hueGap(
+                    local offHue = chroma(color) == 0 and 90 or ____exports.hueGap(
                         ____exports.hue(color),
                         wanted
                     ) * 1.5
-                    local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + ____exports.chroma(color) / 8
+                    local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + chroma(color) / 8
                     if cost >= bestCost then
-                        __continue24 = true
+                        __continue18 = true
                         break
                     end
                     local legibility = ____exports.contrast(color, text)
@@ -156,9 +129,9 @@ function ____exports.paletteTint(accent, text, background, taken)
                     if cost < bestCost then
                         best, bestCost = index, cost
                     end
-                    __continue24 = true
+                    __continue18 = true
                 until true
-                if not __continue24 then
+                if not __continue18 then
                     break
                 end
             end

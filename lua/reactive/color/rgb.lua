@@ -1,22 +1,17 @@
 -- Generated from src/reactive/color/rgb.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-function ____exports.channels(color)
-    return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
-end
+local ____color = require("reflex.color")
+local channels = ____color.channels
+local distance = ____color.distance
 function ____exports.fromChannels(red, green, blue)
     return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
 end
 --- `amount` of `first`, and the rest of `second`.
 function ____exports.blend(first, second, amount)
-    local r1, g1, b1 = ____exports.channels(first)
-    local r2, g2, b2 = ____exports.channels(second)
+    local r1, g1, b1 = channels(first)
+    local r2, g2, b2 = channels(second)
     return ____exports.fromChannels(r2 + (r1 - r2) * amount, g2 + (g1 - g2) * amount, b2 + (b1 - b2) * amount)
-end
-function ____exports.distance(first, second)
-    local r1, g1, b1 = ____exports.channels(first)
-    local r2, g2, b2 = ____exports.channels(second)
-    return math.sqrt((r1 - r2) ^ 2 + (g1 - g2) ^ 2 + (b1 - b2) ^ 2)
 end
 --- xterm's first sixteen colours. Terminals differ, so these are only read, never chosen.
 local ANSI = {
@@ -63,7 +58,7 @@ function ____exports.fromPalette(index)
 end
 --- The index of the nearest colour in the 256-colour palette.
 function ____exports.toPalette(color)
-    local red, green, blue = ____exports.channels(color)
+    local red, green, blue = channels(color)
     local cube = 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue)
     local grey = 232 + math.min(
         23,
@@ -72,10 +67,10 @@ function ____exports.toPalette(color)
             math.floor(((red + green + blue) / 3 - 3) / 10)
         )
     )
-    return ____exports.distance(
+    return distance(
         ____exports.fromPalette(grey),
         color
-    ) < ____exports.distance(
+    ) < distance(
         ____exports.fromPalette(cube),
         color
     ) and grey or cube

@@ -1,6 +1,8 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local ____color = require("reflex.color")
+local isDarkColor = ____color.isDarkColor
 local ____globals = require("reactive.paint.globals")
 local CHANNELS = ____globals.CHANNELS
 local forgetLoans = ____globals.forgetLoans
@@ -93,7 +95,7 @@ function ____exports.isDark()
     local shown = ____vim_o_termguicolors_1
     local ____temp_2
     if type(shown) == "number" then
-        ____temp_2 = require("reactive.color.perception").isDarkColor(shown)
+        ____temp_2 = isDarkColor(shown)
     else
         ____temp_2 = vim.o.background == "dark"
     end

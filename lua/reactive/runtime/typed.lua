@@ -4,6 +4,8 @@ local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
+local ____pattern = require("reflex.text.pattern")
+local find = ____pattern.find
 local TAKES_A_KEY = "fFtTmrqgzZ@[]'`\""
 local OPERATOR_WAITS_ON = "fFtTiagz[]'`0123456789"
 local typed = {prefix = nil, command = nil, isInMapping = false, isInMacro = false}
@@ -29,7 +31,7 @@ function ____exports.forgetKeys()
     typed.isInMapping = false
 end
 local function isAmong(keys, key)
-    return #key == 1 and (string.find(keys, key, 1, true)) ~= nil
+    return #key == 1 and (find(keys, key, 1, true)) ~= nil
 end
 local function finish(prefix, key)
     local keys = prefix .. key

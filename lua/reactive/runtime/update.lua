@@ -33,7 +33,7 @@ local function define(group, style)
     return require("reactive.color.theme").definitionOf(group, style)
 end
 local function replaceSnapshot(next)
-    local changed = not vim.deep_equal(shown.snapshot, next)
+    local changed = shown.snapshot.mode ~= next.mode or not vim.deep_equal(shown.snapshot, next)
     shown.snapshot = next
     return changed
 end

@@ -31,7 +31,7 @@ local MODES = {
     "t"
 }
 local function isMapping(mapping, keys)
-    return keycodes(mapping.lhs or "") == keycodes(keys)
+    return keycodes(mapping.lhs) == keycodes(keys)
 end
 local function cureFor(other, otherwise)
     local jumper = jumperOf(other)
@@ -42,7 +42,7 @@ local function delays(keys, mode)
         __TS__ArrayFilter(
             vim.api.nvim_get_keymap(mode),
             function(____, other) return not isMapping(other, keys) and vim.startswith(
-                keycodes(other.lhs or ""),
+                keycodes(other.lhs),
                 keycodes(keys)
             ) end
         ),
@@ -153,9 +153,6 @@ local function ofPlugMappings(module)
             function(____, ____bindingPattern0)
                 local lhs
                 lhs = ____bindingPattern0.lhs
-                if lhs == nil then
-                    lhs = ""
-                end
                 return delays(lhs, mode)
             end
         ) end

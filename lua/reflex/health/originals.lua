@@ -39,7 +39,7 @@ local function jumperFindings()
         function(____, name)
             local theirs = __TS__ArrayFilter(
                 mappings,
-                function(____, it) return not vim.startswith(it.lhs or "", "<Plug>") and jumperOf(it) == name .. ".nvim" end
+                function(____, it) return not vim.startswith(it.lhs, "<Plug>") and jumperOf(it) == name .. ".nvim" end
             )
             local keys = __TS__ArraySort({__TS__Spread(__TS__New(
                 Set,
@@ -48,9 +48,6 @@ local function jumperFindings()
                     function(____, ____bindingPattern0)
                         local lhs
                         lhs = ____bindingPattern0.lhs
-                        if lhs == nil then
-                            lhs = ""
-                        end
                         return lhs
                     end
                 )

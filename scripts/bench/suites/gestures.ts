@@ -25,7 +25,12 @@ const flash = contender(
   "require('flash').setup({ highlight = { backdrop = false } }); vim.keymap.set('n', 's', require('flash').jump)",
 );
 
-const GESTURES: [title: string, keys: string, contenders: Contender[]][] = [
+/** What Neovim takes to repaint the rows that our keys change, with no labels and no code of ours. */
+const onlyRepainting = (own: Contender): Player => ({ ...own, name: 'the same rows, only repainted', isReplay: true });
+
+type Player = Contender & { isReplay?: boolean };
+
+const GESTURES: [title: string, keys: string, contenders: Player[]][] = [
   [
     'Ten mode changes',
     'i <Esc> v <Esc> d <Esc> y <Esc> R <Esc>',
@@ -41,8 +46,16 @@ const GESTURES: [title: string, keys: string, contenders: Contender[]][] = [
     [jump, contender('mini.jump', 'mini.nvim', "require('mini.jump').setup()"), withAdaptive(jump)],
   ],
   ['Labels, and two keys', 's c c <Esc>', [ours('default'), mini('default'), withAdaptive(ours('default'))]],
-  ['A search for three letters', 's p a r <Esc>', [ours('search'), flash, withAdaptive(ours('search'))]],
-  ['Two characters', 's p a <Esc>', [ours('two_characters'), leap, withAdaptive(ours('two_characters'))]],
+  [
+    'A search for three letters',
+    's p a r <Esc>',
+    [ours('search'), flash, withAdaptive(ours('search')), onlyRepainting(ours('search'))],
+  ],
+  [
+    'Two characters',
+    's p a <Esc>',
+    [ours('two_characters'), leap, withAdaptive(ours('two_characters')), onlyRepainting(ours('two_characters'))],
+  ],
 ];
 
 const OPEN_CODE = `
@@ -66,6 +79,32 @@ async function processorMs({ editor, pid }: Runner): Promise<number> {
   return parseInt(readFileSync(`/proc/${pid}/schedstat`, 'utf8')) / 1e6;
 }
 
+/** Plays the gesture once, and then maps each key to the redraws that it asked for. */
+async function replaceByReplay(editor: Editor, keys: string[]): Promise<void> {
+  await editor.lua(`
+    _G.redraw, _G.asked = vim.api.nvim__redraw, {}
+    vim.api.nvim__redraw = function(what)
+      if what.range then table.insert(asked[#asked], what) end
+      redraw(what)
+    end`);
+  for (const key of keys) {
+    await editor.lua('table.insert(asked, { key = ... })', key);
+    await editor.type(key);
+  }
+  await editor.lua(`
+    vim.api.nvim__redraw = redraw
+    for _, ranges in ipairs(asked) do
+      vim.keymap.set('n', ranges.key, function()
+        local due = {}
+        for _, what in ipairs(ranges) do
+          if due[what.win] then vim.cmd.redraw() due = {} end
+          due[what.win] = true
+          redraw(what)
+        end
+      end)
+    end`);
+}
+
 async function play(runner: Runner, keys: string[]): Promise<void> {
   const { editor } = runner;
   await editor.lua('vim.fn.cursor(200, 1) vim.cmd.redraw() _G.lines = 0');
@@ -87,6 +126,7 @@ export const run: Suite = async (peers) => {
         const editor = await Editor.start({ ...SCREEN, plugins });
         runners.push({ name: each.name, editor, pid: await editor.lua<number>(OPEN_CODE), times: [], lines: [] });
         await editor.lua(each.setup ?? '');
+        if (each.isReplay) await replaceByReplay(editor, keys.split(' '));
       }
       for (let round = 0; round < WARM_UP + ROUNDS; round++)
         for (const runner of runners) await play(runner, keys.split(' '));

@@ -20,14 +20,18 @@ describe('a key of jump2d repaints the rows that change, and no others:', functi
       assert.same(case[4], count_repaints(editor)(unpack(case[3])))
     end)
   end
-
-  it('and `adaptive` adds a line at most', function()
-    local editor = Support.start(LINES, { mode = 'search', height = 16, cmd = 'set cursorline' })
-    editor:lua(
-      "require('reactive').setup({ builtin = { adaptive = { states = { jump2d = { winhl = { CursorLine = { bg = 'red' } } } } } } })"
-    )
-    local repaints = count_repaints(editor)
-    repaints('s', '<Esc>')
-    assert.same({ 1, 2, 3 }, repaints('s', '3', '<Esc>'))
+  it('and a state of `adaptive` adds a line at the start and at the end', function()
+    local function count(lua)
+      local editor = Support.start(LINES, { mode = 'search', height = 16, cmd = 'set cursorline' })
+      editor:lua(lua)
+      local repaints = count_repaints(editor)
+      repaints('s', '<Esc>')
+      return repaints('s', '3', '<Esc>')
+    end
+    local plain = count('')
+    local adaptive = count([[require('reactive').setup({
+      builtin = { adaptive = { states = { jump2d = { winhl = { CursorLine = { bg = 'red' } } } } } },
+    })]])
+    assert.same({ plain[1] + 1, plain[2], plain[3] + 1 }, adaptive)
   end)
 end)

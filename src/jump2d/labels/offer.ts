@@ -39,7 +39,9 @@ export function chooseNearest(spots: Spot[], jump: Jump): Choice {
     const answer: Question['answer'] = (input) => {
       const step = stepOf(input, jump);
       if (step !== 0) return landOn((index + step) % spots.length);
-      return (input.kind === 'key' ? followLabel(jump, menu, input.key) : undefined) ?? actAsUsual(input);
+      const followed = input.kind === 'key' ? followLabel(jump, menu, input.key) : undefined;
+      if (!followed) actAsUsual(input);
+      return followed;
     };
     return { spot, followUp: { ...menu, answer } };
   };

@@ -1,5 +1,5 @@
 // The default highlight groups.
-import { chroma, distance, luminance, type Rgb } from '../../reflex/color';
+import { chroma, distance, isDarkColor, type Rgb } from '../../reflex/color';
 
 const ACCENT_GROUPS = 'DiagnosticError Statement Constant Function Type Special String Identifier';
 /** For a scheme with no such colours. */
@@ -7,8 +7,6 @@ const [PINK, BLUE] = [0xff007c, 0x00b7ff];
 const LEAST_CHROMA = 70;
 /** Any nearer, and a label would pass for a match, or one kind of key for the other. */
 const LEAST_DISTANCE = 70;
-/** Above this, black has more contrast than white. Either way it is at least 4.5. */
-const LIGHT = 0.18;
 
 function colorOf(group: string, channel: 'fg#' | 'bg#'): Rgb {
   return vim.api.nvim_get_color_by_name(vim.fn.synIDattr(vim.fn.synIDtrans(vim.fn.hlID(group)), channel, 'gui'));
@@ -27,7 +25,7 @@ function mostVivid(colors: Rgb[], others: Rgb[]): Rgb | undefined {
 
 function labelOn(bg: Rgb, ctermbg: number, bold = true): HighlightDefinition {
   const cterm = { bold, nocombine: true };
-  return { fg: luminance(bg) > LIGHT ? 0 : 0xffffff, bg, bold, nocombine: true, ctermfg: 231, ctermbg, cterm };
+  return { fg: isDarkColor(bg) ? 0xffffff : 0, bg, bold, nocombine: true, ctermfg: 231, ctermbg, cterm };
 }
 
 export function defaultGroups(): Record<string, HighlightDefinition> {

@@ -56,15 +56,14 @@ export function findPlaces(jump: Jump, scan: Scanner): Places[] {
     const { text, isAscii, isHidden, offset } = line;
     // The scanner's list is filtered in place.
     const positions = scan(line);
-    const length = positions.length;
     let [count, previous, isInOrder] = [0, 0, true];
-    for (const index of $range(0, length - 1)) {
+    for (const index of $range(0, positions.length - 1)) {
       const at = isAscii ? positions[index]! : glyphStart(text, positions[index]!);
       if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at)) positions[count++] = at;
       if (at < previous) isInOrder = false;
       previous = at;
     }
-    for (const _ of $range(count, length - 1)) table.remove(positions);
+    while (positions.length > count) table.remove(positions);
     if (count > 0) found.push({ line, positions, isInOrder });
   });
   return found;

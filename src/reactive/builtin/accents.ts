@@ -1,7 +1,7 @@
 // Chooses an accent for each mode from among a scheme's colours.
-import type { Rgb } from '../color/rgb';
+import { chroma, type Rgb } from '../../reflex/color';
 import type { AccentName } from './modes';
-import { chroma, fromHue, hue, hueGap } from '../color/perception';
+import { fromHue, hue, hueGap } from '../color/perception';
 
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 

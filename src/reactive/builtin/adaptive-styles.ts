@@ -1,5 +1,6 @@
 // The colours of the builtin `adaptive`.
-import { blend, fromPalette, toPalette, type Rgb } from '../color/rgb';
+import { blend, fromPalette, toPalette } from '../color/rgb';
+import type { Rgb } from '../../reflex/color';
 import { overlay } from '../preset/merge';
 import type { Styles } from '../preset/rules';
 import {

@@ -1,16 +1,8 @@
 // Turns accents into colours that go behind text and keep it readable.
-import { blend, distance, type Rgb } from '../color/rgb';
+import { blend } from '../color/rgb';
+import { distance, isDarkColor, luminance, type Rgb } from '../../reflex/color';
 import type { NormalColors } from '../color/theme';
-import {
-  contrast,
-  hue,
-  isDarkColor,
-  luminance,
-  READABLE,
-  recolored,
-  withContrast,
-  withLuminanceOf,
-} from '../color/perception';
+import { contrast, hue, READABLE, recolored, withContrast, withLuminanceOf } from '../color/perception';
 
 /** Nearer than this, two tints look alike. */
 const LEAST_DISTANCE = 14;

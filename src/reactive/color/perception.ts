@@ -1,5 +1,6 @@
 // How colours look: their hue, their strength, and how well text reads on them.
-import { channels, fromChannels, fromPalette, type Rgb } from './rgb';
+import { channels, chroma, luminance, type Rgb } from '../../reflex/color';
+import { fromChannels, fromPalette } from './rgb';
 
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;
@@ -7,30 +8,9 @@ export const READABLE = 4.5;
 /** WCAG's least contrast for large text. */
 const LEGIBLE = 3;
 
-function linear(channel: number): number {
-  const level = channel / 255;
-  return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
-}
-
-export function luminance(color: Rgb): number {
-  const [red, green, blue] = channels(color);
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
-}
-
-/** Whether white reads better on it than black. */
-export function isDarkColor(color: Rgb): boolean {
-  return luminance(color) < 0.18;
-}
-
 export function contrast(first: Rgb, second: Rgb): number {
   const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
   return Math.max(ratio, 1 / ratio);
-}
-
-/** From 0 for grey to 255 for a pure colour. */
-export function chroma(color: Rgb): number {
-  const [red, green, blue] = channels(color);
-  return Math.max(red, green, blue) - Math.min(red, green, blue);
 }
 
 /** In degrees: red is 0, green 120 and blue 240. */
@@ -57,33 +37,29 @@ export function recolored(color: Rgb, degrees: number, strength: number): Rgb {
   return fromHue(degrees, least, least + strength);
 }
 
+/** Unlike a blend with black or white, a shift keeps the chroma for as long as there is room. */
+function shifted(color: Rgb, by: number): Rgb {
+  const [red, green, blue] = channels(color);
+  const shift = (channel: number) => Math.max(0, Math.min(255, channel + by));
+  return fromChannels(shift(red), shift(green), shift(blue));
+}
+
 /** `color`, made lighter or darker no more than it takes to have `least` contrast with `other`. */
 export function withContrast(color: Rgb, other: Rgb, least: number, lighter: boolean): Rgb {
-  const [red, green, blue] = channels(color);
-  // Unlike a blend with black or white, a shift keeps the chroma for as long as there is room.
-  const shifted = (by: number): Rgb => {
-    const shift = (channel: number) => Math.max(0, Math.min(255, channel + (lighter ? by : -by)));
-    return fromChannels(shift(red), shift(green), shift(blue));
-  };
   let by = 0;
-  while (by < 255 && contrast(shifted(by), other) < least) by += 3;
-  return shifted(by);
+  while (Math.abs(by) < 255 && contrast(shifted(color, by), other) < least) by += lighter ? 3 : -3;
+  return shifted(color, by);
 }
 
 /** `color`, made lighter or darker until any text has the same contrast with it as with `model`. */
 export function withLuminanceOf(color: Rgb, model: Rgb): Rgb {
-  const [red, green, blue] = channels(color);
-  const shifted = (by: number): Rgb => {
-    const shift = (channel: number) => Math.max(0, Math.min(255, channel + by));
-    return fromChannels(shift(red), shift(green), shift(blue));
-  };
   let [least, most] = [-255, 255];
   while (least < most) {
     const middle = Math.floor((least + most) / 2);
-    if (luminance(shifted(middle)) < luminance(model)) least = middle + 1;
+    if (luminance(shifted(color, middle)) < luminance(model)) least = middle + 1;
     else most = middle;
   }
-  return shifted(least);
+  return shifted(color, least);
 }
 
 /**

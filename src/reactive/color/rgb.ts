@@ -1,10 +1,5 @@
-// Arithmetic on colours held as 0xRRGGBB.
-
-export type Rgb = number;
-
-export function channels(color: Rgb): LuaMultiReturn<[red: number, green: number, blue: number]> {
-  return $multi(Math.floor(color / 0x10000), Math.floor(color / 0x100) % 0x100, color % 0x100);
-}
+// Mixing colours, and the 256-colour palette.
+import { channels, distance, type Rgb } from '../../reflex/color';
 
 export function fromChannels(red: number, green: number, blue: number): Rgb {
   return Math.floor(red + 0.5) * 0x10000 + Math.floor(green + 0.5) * 0x100 + Math.floor(blue + 0.5);
@@ -15,12 +10,6 @@ export function blend(first: Rgb, second: Rgb, amount: number): Rgb {
   const [r1, g1, b1] = channels(first);
   const [r2, g2, b2] = channels(second);
   return fromChannels(r2 + (r1 - r2) * amount, g2 + (g1 - g2) * amount, b2 + (b1 - b2) * amount);
-}
-
-export function distance(first: Rgb, second: Rgb): number {
-  const [r1, g1, b1] = channels(first);
-  const [r2, g2, b2] = channels(second);
-  return Math.sqrt((r1 - r2) ** 2 + (g1 - g2) ** 2 + (b1 - b2) ** 2);
 }
 
 /** xterm's first sixteen colours. Terminals differ, so these are only read, never chosen. */

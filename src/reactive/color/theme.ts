@@ -1,12 +1,11 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
-import type { Rgb } from './rgb';
+import { isDarkColor, type Rgb } from '../../reflex/color';
 import { CHANNELS, forgetLoans, ownDefinition, type Channel } from '../paint/globals';
 import { groupsWereCleared } from '../paint/groups';
 import { WITNESS } from '../paint/winhighlight';
 import type { Color, Highlight } from '../types';
 import defer * as links from '../paint/links';
 import defer * as windowGroups from '../paint/window-groups';
-import defer * as perception from './perception';
 import defer * as color from './rgb';
 
 const MAX_LINKS = 100;
@@ -80,7 +79,7 @@ export function themeGroup(group: string): HighlightDefinition {
 export function isDark(): boolean {
   const { bg, ctermbg } = themeGroup('Normal');
   const shown = vim.o.termguicolors ? bg : typeof ctermbg === 'number' ? color.fromPalette(ctermbg) : undefined;
-  return typeof shown === 'number' ? perception.isDarkColor(shown) : vim.o.background === 'dark';
+  return typeof shown === 'number' ? isDarkColor(shown) : vim.o.background === 'dark';
 }
 
 export function groupColor(group: string, channel: Channel): Rgb | undefined {

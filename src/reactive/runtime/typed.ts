@@ -1,5 +1,6 @@
 // Puts keys together into commands. Some commands wait for a further key, with no event and no redraw.
 import { isOperatorPending, isVisual } from '../../reflex/mode';
+import { find } from '../../reflex/text/pattern';
 
 /** A new one for each command, so that two of the same kind can be told apart. An operator stands for its motion. */
 export interface Command {
@@ -38,7 +39,7 @@ export function forgetKeys(): void {
 }
 
 function isAmong(keys: string, key: string): boolean {
-  return key.length === 1 && string.find(keys, key, 1, true)[0] !== undefined;
+  return key.length === 1 && find(keys, key, 1, true)[0] !== undefined;
 }
 
 function finish(prefix: string, key: string): void {

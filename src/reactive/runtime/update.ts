@@ -48,7 +48,7 @@ function define(group: string, style: Highlight): HighlightDefinition {
 }
 
 function replaceSnapshot(next: Snapshot): boolean {
-  const changed = !vim.deep_equal(shown.snapshot, next);
+  const changed = shown.snapshot.mode !== next.mode || !vim.deep_equal(shown.snapshot, next);
   shown.snapshot = next;
   return changed;
 }

@@ -15,8 +15,8 @@ interface Conflict {
   advice: string;
 }
 
-function isMapping(mapping: Mapping, keys: string): boolean {
-  return keycodes(mapping.lhs ?? '') === keycodes(keys);
+function isMapping(mapping: ListedMapping, keys: string): boolean {
+  return keycodes(mapping.lhs) === keycodes(keys);
 }
 
 function cureFor(other: Mapping, otherwise: string): string {
@@ -27,8 +27,8 @@ function cureFor(other: Mapping, otherwise: string): string {
 function delays(keys: string, mode: string): Conflict[] {
   const longer = vim.api
     .nvim_get_keymap(mode)
-    .filter((other) => !isMapping(other, keys) && vim.startswith(keycodes(other.lhs ?? ''), keycodes(keys)))
-    .sort((a, b) => (a.lhs! < b.lhs! ? -1 : 1));
+    .filter((other) => !isMapping(other, keys) && vim.startswith(keycodes(other.lhs), keycodes(keys)))
+    .sort((a, b) => (a.lhs < b.lhs ? -1 : 1));
   const [first] = longer;
   if (!first) return [];
   const names = longer.map(({ lhs }) => lhs).join(' ');
@@ -68,7 +68,7 @@ function ofPlugMappings(module: ModuleName): Conflict[] {
     vim.api
       .nvim_get_keymap(mode)
       .filter(({ rhs = '' }) => vim.startswith(rhs, `<Plug>(${module}-`))
-      .flatMap(({ lhs = '' }) => delays(lhs, mode)),
+      .flatMap(({ lhs }) => delays(lhs, mode)),
   );
 }
 

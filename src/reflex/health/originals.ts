@@ -25,8 +25,8 @@ function isLoaded(module: string): boolean {
 function jumperFindings(): Finding[] {
   const mappings = ['n', 'x', 'o'].flatMap((mode) => vim.api.nvim_get_keymap(mode));
   return JUMPERS.flatMap((name): Finding[] => {
-    const theirs = mappings.filter((it) => !vim.startswith(it.lhs ?? '', '<Plug>') && jumperOf(it) === `${name}.nvim`);
-    const keys = [...new Set(theirs.map(({ lhs = '' }) => lhs))].sort();
+    const theirs = mappings.filter((it) => !vim.startswith(it.lhs, '<Plug>') && jumperOf(it) === `${name}.nvim`);
+    const keys = [...new Set(theirs.map(({ lhs }) => lhs))].sort();
     if (keys.length === 0) return [];
     const instead = name === 'hop' ? 'see :help jump2d-moving' : `\`profile = '${name}'\` gives you its keys`;
     const advice = `Remove ${name}.nvim and those mappings, or set \`enabled = false\` in its lazy.nvim spec; ${instead}.`;
