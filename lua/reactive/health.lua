@@ -120,7 +120,8 @@ local function namespaceFindings()
     local names = has.windowNamespaces and foreignNamespaces() or ({})
     if #names > 0 or _G.package.loaded.tint ~= nil then
         local owner = _G.package.loaded.tint == nil and "another plugin" or "tint.nvim"
-        local text = ((owner .. " gives windows a highlight namespace (") .. table.concat(names, ", ")) .. "), which hides every preset's `winhl` there"
+        local known = #names > 0 and (" (" .. table.concat(names, ", ")) .. ")" or ""
+        local text = ((owner .. " gives windows a highlight namespace") .. known) .. ", which hides every preset's `winhl` there"
         found[#found + 1] = {level = "warn", text = text, advice = "If it dims windows, use the builtin `dim` in its place: :help reactive-dim"}
     end
     if not isBuiltin("dim") or not isEnabled("dim") then

@@ -109,12 +109,16 @@ describe(':checkhealth reflex', function()
     assert_says(text, 'f in mode n, x, o is left to flash.nvim')
   end)
 
-  for _, name in ipairs({ 'modes', 'modicator', 'tint' }) do
+  for _, name in ipairs({ 'modes', 'modicator' }) do
     it('reports ' .. name .. ' beside reactive', function()
       local text = report(("require('reflex').setup() package.loaded.%s = {}"):format(name))
       assert_says(text, 'WARNING ' .. name .. '.nvim is loaded beside reactive', 'reactive = false')
     end)
   end
+
+  it('reports tint beside reactive, and offers dim', function()
+    assert_says(report("require('reflex').setup() package.loaded.tint = {}"), 'WARNING tint.nvim gives', 'reactive-dim')
+  end)
 
   it('reports the originals loaded beside ours', function()
     local other = folders.create({ ['lua/reactive/init.lua'] = '', ['lua/mini/jump.lua'] = 'return {}' })

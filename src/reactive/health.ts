@@ -47,7 +47,8 @@ function namespaceFindings(): Finding[] {
   const names = has.windowNamespaces ? foreignNamespaces() : [];
   if (names.length > 0 || _G.package.loaded.tint !== undefined) {
     const owner = _G.package.loaded.tint === undefined ? 'another plugin' : 'tint.nvim';
-    const text = `${owner} gives windows a highlight namespace (${names.join(', ')}), which hides every preset's \`winhl\` there`;
+    const known = names.length > 0 ? ` (${names.join(', ')})` : '';
+    const text = `${owner} gives windows a highlight namespace${known}, which hides every preset's \`winhl\` there`;
     found.push({
       level: 'warn',
       text,

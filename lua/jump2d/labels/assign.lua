@@ -5,6 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____notify = require("reflex.notify")
 local throwError = ____notify.throwError
+local ____pattern = require("reflex.text.pattern")
+local find = ____pattern.find
 local ____utf8 = require("reflex.text.utf8")
 local characters = ____utf8.characters
 local ____generate = require("jump2d.labels.generate")
@@ -70,6 +72,24 @@ function ____exports.labelOrder(____bindingPattern0)
 end
 function ____exports.inLabelOrder(spots, jump)
     return ____exports.labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
+end
+--- With more matches than keys, the short labels go to where people mostly aim.
+function ____exports.wordStartsFirst(matches, ____bindingPattern0)
+    local options
+    options = ____bindingPattern0.options
+    if options.label_order ~= nil or #matches <= #options.labels then
+        return matches
+    end
+    local starts, others = {}, {}
+    for ____, match in ipairs(matches) do
+        local followsWord = match.at > 1 and (find(match.line.text, "^[%w_]", match.at - 1)) ~= nil
+        local ____temp_3 = followsWord and others or starts
+        ____temp_3[#____temp_3 + 1] = match
+    end
+    for ____, match in ipairs(others) do
+        starts[#starts + 1] = match
+    end
+    return starts
 end
 --- Labels spots that are in label order.
 function ____exports.label(spots, jump, stems, order)

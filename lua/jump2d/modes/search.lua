@@ -8,6 +8,7 @@ local askForLabel = ____ask.askForLabel
 local ____assign = require("jump2d.labels.assign")
 local inLabelOrder = ____assign.inLabelOrder
 local nthNearest = ____assign.nthNearest
+local wordStartsFirst = ____assign.wordStartsFirst
 local ____offer = require("jump2d.labels.offer")
 local autojump = ____offer.autojump
 local miss = ____offer.miss
@@ -22,7 +23,10 @@ local matcherFor = ____query.matcherFor
 local function offerMatches(matches, jump)
     return {
         choices = matches,
-        byLabel = inLabelOrder(matches, jump),
+        byLabel = wordStartsFirst(
+            inLabelOrder(matches, jump),
+            jump
+        ),
         current = nthNearest(matches, jump),
         spots = matches
     }

@@ -24,7 +24,7 @@ local function otherReactive()
     )
     return #files > 1 and table.concat(files, " and ") or nil
 end
-local PAINTERS = {modes = "the cursor line, the selection and the cursor", modicator = "the cursor line's number", tint = "the other windows, with a highlight namespace that hides ours"}
+local PAINTERS = {modes = "the cursor line, the selection and the cursor", modicator = "the cursor line's number"}
 local function isLoaded(module)
     return _G.package.loaded[module] ~= nil
 end

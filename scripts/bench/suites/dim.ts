@@ -6,18 +6,26 @@ const SCREEN = { width: 240, height: 65 };
 /** The peers do part of their work on timers. */
 const AFTERMATH_MS = 150;
 
+const SCHEME = 'tokyonight.nvim';
+
 const CONTENDERS: Contender[] = [
   { name: 'reflex, dim', plugins: [OURS], setup: "require('reactive').setup { builtin = { dim = true } }" },
   { name: 'tint.nvim', plugins: ['tint.nvim'], setup: "require('tint').setup()" },
   { name: 'vimade', plugins: ['vimade'], setup: "require('vimade').setup { ncmode = 'windows' }" },
-  // Neovim's own way to give inactive windows another look: what repainting two windows costs.
+  // Neovim's own way to give inactive windows another look: the least that any of them could cost.
   { name: 'NormalNC alone', plugins: [], setup: "vim.cmd('highlight NormalNC guifg=#808080')" },
-];
+].map(({ name, plugins, setup }) => ({
+  name,
+  plugins: [...plugins, SCHEME],
+  setup: `require('tokyonight').setup { cache = false, plugins = { all = true } } vim.cmd.colorscheme('tokyonight') ${setup}`,
+}));
+
+const OPEN_FILES = `
+  local folder = vim.env.VIMRUNTIME .. '/lua/vim/lsp/'
+  vim.cmd(('edit %sutil.lua | 300 | vsplit %sbuf.lua | 200'):format(folder, folder))`;
 
 async function openFiles(editor: Editor): Promise<void> {
-  await editor.lua(`
-    local folder = vim.env.VIMRUNTIME .. '/lua/vim/lsp/'
-    vim.cmd(('edit %sutil.lua | 300 | vsplit %sbuf.lua | 200'):format(folder, folder))`);
+  await editor.lua(OPEN_FILES);
   await editor.settle();
 }
 
@@ -30,12 +38,12 @@ async function processorTime(editor: Editor, act: () => Promise<unknown>): Promi
 
 /** Each round is a new Neovim, since a file loads only once. */
 async function raceSetUp(peers: string | undefined): Promise<void> {
-  console.log('\nSetting up dimming, until the other window is dimmed; 240×65, two windows of Lua');
+  console.log('\nSetting up dimming and the scheme, until the other window is dimmed; 240×65, two windows of Lua');
   const runners = CONTENDERS.flatMap((contender) => {
     const plugins = pluginFolders(contender, peers);
     return plugins === undefined ? [] : [{ ...contender, plugins, samples: Array<number>() }];
   });
-  for (let round = 0; round < 7; round++) {
+  for (let round = 0; round < 15; round++) {
     for (const { plugins, setup = '', samples } of runners) {
       const editor = await Editor.start({ ...SCREEN, plugins: [] });
       await openFiles(editor);
@@ -59,7 +67,7 @@ export const run: Suite = async (peers) => {
     editor: SCREEN,
     prepare: openFiles,
     measure: (editor) => processorTime(editor, () => editor.keys('<C-w>w')),
-    rounds: 11,
+    rounds: 31,
     unit: 'ms CPU',
   });
 };

@@ -1,5 +1,6 @@
 // Giving spots their labels.
 import { throwError } from '../../reflex/notify';
+import { find } from '../../reflex/text/pattern';
 import { characters } from '../../reflex/text/utf8';
 import { makeLabels } from './generate';
 import type { Jump, Spot } from '../mode';
@@ -46,6 +47,18 @@ export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
 
 export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
   return labelOrder(jump) === 'even' ? spots : byDistance(spots, jump);
+}
+
+/** With more matches than keys, the short labels go to where people mostly aim. */
+export function wordStartsFirst(matches: Spot[], { options }: Jump): Spot[] {
+  if (options.label_order !== undefined || matches.length <= options.labels.length) return matches;
+  const [starts, others] = [[] as Spot[], [] as Spot[]];
+  for (const match of matches) {
+    const followsWord = match.at > 1 && find(match.line.text, '^[%w_]', match.at - 1)[0] !== undefined;
+    (followsWord ? others : starts).push(match);
+  }
+  for (const match of others) starts.push(match);
+  return starts;
 }
 
 /** Labels spots that are in label order. */

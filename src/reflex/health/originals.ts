@@ -14,7 +14,6 @@ function otherReactive(): string | undefined {
 const PAINTERS = {
   modes: 'the cursor line, the selection and the cursor',
   modicator: "the cursor line's number",
-  tint: 'the other windows, with a highlight namespace that hides ours',
 };
 
 function isLoaded(module: string): boolean {
