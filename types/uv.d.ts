@@ -15,6 +15,8 @@ interface UvPrepare {
 
 interface Uv {
   hrtime(this: void): number;
+  /** Milliseconds. */
+  now(this: void): number;
   new_prepare(this: void): UvPrepare;
   new_timer(this: void): UvTimer;
   fs_lstat(this: void, path: string): { type: string } | undefined;

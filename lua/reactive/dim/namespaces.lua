@@ -2,6 +2,8 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local forgetIfIdle, state
+local ____compat = require("reflex.compat")
+local uv = ____compat.uv
 local ____mode = require("reflex.mode")
 local isVisual = ____mode.isVisual
 local ____interrupt = require("reflex.input.interrupt")
@@ -14,6 +16,7 @@ local themeRevision = ____theme.themeRevision
 local ____groups = require("reactive.paint.groups")
 local countGroups = ____groups.countGroups
 local globalLink = ____groups.globalLink
+local readAllGroups = ____groups.readAllGroups
 local ____line_2Dgroups = require("reactive.paint.line-groups")
 local isForeign = ____line_2Dgroups.isForeign
 local ____window_2Dgroups = require("reactive.paint.window-groups")
@@ -31,8 +34,16 @@ function forgetIfIdle()
 end
 --- Neovim cannot delete a namespace, so beyond this many, idle ones are used again.
 local MOST_NAMESPACES = 8
+--- Labels and spinners redraw a window again and again. After a scan that found nothing, the next waits this long.
+local REST_MS = 500
 local namespaces = {}
-state = {scan = nil, isScanDue = false, claims = {}, ticks = {}}
+state = {
+    scan = nil,
+    isScanDue = false,
+    restsUntil = 0,
+    claims = {},
+    ticks = {}
+}
 function ____exports.isDimming(id)
     for ____, namespace in ipairs(namespaces) do
         if namespace.id == id then
@@ -170,7 +181,7 @@ local function show(window, ____bindingPattern0)
     vim.api.nvim_win_set_hl_ns(window, id)
 end
 local function scanGroups(options)
-    local earlier, groups, revision = state.scan, vim.api.nvim_get_hl(0, {}), themeRevision()
+    local earlier, groups, revision = state.scan, readAllGroups(), themeRevision()
     if (earlier and earlier.options) == options and earlier.revision == revision and vim.deep_equal(earlier.groups, groups) then
         earlier.count = countGroups()
         return earlier
@@ -273,8 +284,11 @@ local function scanAgain()
     if next(state.claims) == nil then
         return
     end
-    local ____scanGroups_result_9 = scanGroups(state.scan.options)
-    local options = ____scanGroups_result_9.options
+    local earlier = state.scan
+    local options = earlier.options
+    if scanGroups(options) == earlier then
+        state.restsUntil = uv.now() + REST_MS
+    end
     for winid, claims in pairs(state.claims) do
         local shown = vim.api.nvim_win_is_valid(winid) and vim.api.nvim_get_hl_ns({winid = winid}) or nil
         if shown ~= nil and (____exports.isDimming(shown) or not isForeign(winid, shown)) then
@@ -294,7 +308,13 @@ vim.api.nvim_set_decoration_provider(
         local showsSelection = buffer == vim.api.nvim_get_current_buf() and isVisual()
         if not state.isScanDue and (earlier == tick and not showsSelection or unlessInterrupted(countGroups) ~= state.scan.count) then
             state.isScanDue = true
-            vim.schedule(function() return unlessInterrupted(scanAgain) end)
+            vim.defer_fn(
+                function() return unlessInterrupted(scanAgain) end,
+                math.max(
+                    state.restsUntil - uv.now(),
+                    0
+                )
+            )
         end
         return false
     end}

@@ -46,6 +46,16 @@ function ____exports.countGroups()
     end
     return groups.count
 end
+--- Every global group, by name. The first `nvim_get_hl(0, {})` of a process takes five times as long as this.
+function ____exports.readAllGroups()
+    local all = {}
+    local nameOf, read, which = vim.fn.synIDattr, vim.api.nvim_get_hl, {id = 0}
+    for id = 1, ____exports.countGroups() do
+        which.id = id
+        all[nameOf(id, "name", "gui")] = read(0, which)
+    end
+    return all
+end
 --- The group as 'winhighlight' takes it, unless it would refuse the group.
 function ____exports.remappable(group)
     if has.modernHighlights then

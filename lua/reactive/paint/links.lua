@@ -5,6 +5,7 @@ local ____groups = require("reactive.paint.groups")
 local countGroups = ____groups.countGroups
 local isInterfaceGroup = ____groups.isInterfaceGroup
 local isLineGroup = ____groups.isLineGroup
+local readAllGroups = ____groups.readAllGroups
 local known = {count = 0, links = {}, followers = {}}
 function ____exports.forgetLinks()
     known.count = 0
@@ -16,7 +17,7 @@ function ____exports.updateLinks()
         return
     end
     local links = {}
-    for group, ____temp_0 in pairs(vim.api.nvim_get_hl(0, {})) do
+    for group, ____temp_0 in pairs(readAllGroups()) do
         local link
         link = ____temp_0.link
         do

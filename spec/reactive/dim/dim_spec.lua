@@ -43,7 +43,7 @@ describe('the builtin dim', function()
     e:lua([[calls = 0
       local set, get = vim.api.nvim_set_hl, vim.api.nvim_get_hl
       vim.api.nvim_set_hl = function(...) calls = calls + 1 return set(...) end
-      vim.api.nvim_get_hl = function(id, opts) calls = calls + (next(opts) and 0 or 1) return get(id, opts) end]])
+      vim.api.nvim_get_hl = function(id, opts) calls = calls + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]])
     local lines = S.repainted(e, '<C-w>l')
     e:keys('j', 'j')
     assert(lines > 20 and lines <= 18 + 9, lines)

@@ -1,10 +1,11 @@
 // Dims a window by giving it a namespace of faded groups. That hides its 'winhighlight', so windows share a namespace
 // only if they have the same entries and claims, which are copied into it.
+import { uv } from '../../reflex/compat';
 import { isVisual } from '../../reflex/mode';
 import { unlessInterrupted } from '../../reflex/input/interrupt';
 import { getWindowOption } from '../compat';
 import { themeGroup, themeRevision } from '../color/theme';
-import { countGroups, globalLink } from '../paint/groups';
+import { countGroups, globalLink, readAllGroups } from '../paint/groups';
 import { isForeign } from '../paint/line-groups';
 import { lookOf } from '../paint/window-groups';
 import { entriesOf, withoutOurs } from '../paint/winhighlight';
@@ -25,6 +26,9 @@ interface Namespace {
 /** Neovim cannot delete a namespace, so beyond this many, idle ones are used again. */
 const MOST_NAMESPACES = 8;
 
+/** Labels and spinners redraw a window again and again. After a scan that found nothing, the next waits this long. */
+const REST_MS = 500;
+
 const namespaces: Namespace[] = [];
 
 interface Scan {
@@ -39,6 +43,7 @@ interface Scan {
 const state = {
   scan: undefined as Scan | undefined,
   isScanDue: false,
+  restsUntil: 0,
   claims: new LuaMap<WindowId, Claim[]>(),
   /** For each dimmed window, its buffer's tick at the last redraw; or false if we have asked for the next. */
   ticks: new LuaMap<WindowId, number | false>(),
@@ -108,7 +113,7 @@ function show(window: WindowId, { id }: Namespace): void {
 }
 
 function scanGroups(options: DimOptions): Scan {
-  const [earlier, groups, revision] = [state.scan, vim.api.nvim_get_hl!(0, {}), themeRevision()];
+  const [earlier, groups, revision] = [state.scan, readAllGroups(), themeRevision()];
   if (earlier?.options === options && earlier.revision === revision && vim.deep_equal(earlier.groups, groups)) {
     earlier.count = countGroups();
     return earlier;
@@ -169,7 +174,9 @@ function forgetIfIdle(): void {
 function scanAgain(): void {
   state.isScanDue = false;
   if (state.claims.isEmpty()) return;
-  const { options } = scanGroups(state.scan!.options);
+  const earlier = state.scan!;
+  const { options } = earlier;
+  if (scanGroups(options) === earlier) state.restsUntil = uv.now() + REST_MS;
   // `setwinvar()` changes 'winhighlight' without an event.
   for (const [winid, claims] of state.claims) {
     const shown = vim.api.nvim_win_is_valid(winid) ? vim.api.nvim_get_hl_ns({ winid }) : undefined;
@@ -190,7 +197,7 @@ vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace('reflex.react
       ((earlier === tick && !showsSelection) || unlessInterrupted(countGroups) !== state.scan!.count)
     ) {
       state.isScanDue = true;
-      vim.schedule(() => unlessInterrupted(scanAgain));
+      vim.defer_fn(() => unlessInterrupted(scanAgain), Math.max(state.restsUntil - uv.now(), 0));
     }
     return false;
   },

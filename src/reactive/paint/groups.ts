@@ -50,6 +50,17 @@ export function countGroups(): number {
   return groups.count;
 }
 
+/** Every global group, by name. The first `nvim_get_hl(0, {})` of a process takes five times as long as this. */
+export function readAllGroups(): Record<string, HighlightDefinition> {
+  const all: Record<string, HighlightDefinition> = {};
+  const [nameOf, read, which] = [vim.fn.synIDattr, vim.api.nvim_get_hl!, { id: 0 }];
+  for (const id of $range(1, countGroups())) {
+    which.id = id;
+    all[nameOf(id, 'name', 'gui')] = read(0, which);
+  }
+  return all;
+}
+
 /** The group as 'winhighlight' takes it, unless it would refuse the group. */
 export function remappable(group: string): string | undefined {
   if (has.modernHighlights) return group;

@@ -1,5 +1,5 @@
 // Which groups link to which. A group that links to another changes with it, wherever on the screen it is used.
-import { countGroups, isInterfaceGroup, isLineGroup } from './groups';
+import { countGroups, isInterfaceGroup, isLineGroup, readAllGroups } from './groups';
 
 /** What else changes when a group does. */
 export interface Followers {
@@ -26,7 +26,7 @@ export function updateLinks(): void {
   const count = countGroups();
   if (count === known.count) return;
   const links = new LuaMap<string, string[]>();
-  for (const [group, { link }] of pairs(vim.api.nvim_get_hl!(0, {}))) {
+  for (const [group, { link }] of pairs(readAllGroups())) {
     if (link === undefined) continue;
     const groups = links.get(string.lower(link)) ?? [];
     links.set(string.lower(link), groups);
