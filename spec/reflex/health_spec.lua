@@ -116,9 +116,16 @@ describe(':checkhealth reflex', function()
     end)
   end
 
-  it('reports tint beside reactive, and offers dim', function()
-    assert_says(report("require('reflex').setup() package.loaded.tint = {}"), 'WARNING tint.nvim gives', 'reactive-dim')
-  end)
+  it(
+    'reports tint beside reactive, and offers dim',
+    function()
+      assert_says(
+        report("require('reflex').setup() package.loaded.tint = {}"),
+        'WARNING tint.nvim gives',
+        'reactive-dim'
+      )
+    end
+  )
 
   it('reports the originals loaded beside ours', function()
     local other = folders.create({ ['lua/reactive/init.lua'] = '', ['lua/mini/jump.lua'] = 'return {}' })

@@ -96,6 +96,8 @@ export interface Jump {
   /** The text looked for. It is set from the start in a jump that repeats another. */
   query?: string;
   hasLanded?: boolean;
+  /** By window, what was read for an earlier key, and how the window looked then. */
+  linesRead?: LuaMap<WindowId, { look: string; lines: VisibleLine[] }>;
 }
 
 export interface Mode {

@@ -43,7 +43,7 @@ local function begin(jump)
     local ask
     --- With `isSelected`, the node at `index` is the real selection, and any other key acts on it.
     ask = function(index, isSelected)
-        local lines = visibleLines(jump.window)
+        local lines = visibleLines(jump)
         local spots = nodeSpots(lines, nodes)
         if #spots == 0 then
             throwError("jump2d", "There is no syntax node at the cursor.")

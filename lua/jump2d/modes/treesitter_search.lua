@@ -78,7 +78,7 @@ local function offerNodes(matches, jump)
                             end
                         )
                         for ____, spot in ipairs(nodeSpots(
-                            visibleLines(jump.window),
+                            visibleLines(jump),
                             nodes
                         )) do
                             choices[#choices + 1] = spot

@@ -22,7 +22,7 @@ local function windowSpots(jump)
             window,
             function()
                 local line = __TS__ArrayFind(
-                    visibleLines(jump.window),
+                    visibleLines(jump),
                     function(____, each) return isSeen(
                         each,
                         firstSeen(each)

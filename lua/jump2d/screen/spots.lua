@@ -52,7 +52,7 @@ function ____exports.forEachLine(jump, visit)
         inWindow(
             window,
             function()
-                for ____, line in ipairs(visibleLines(jump.window)) do
+                for ____, line in ipairs(visibleLines(jump)) do
                     --- The window's cursor.
                     local cursorLine = unpack(line.cursor, 1, 1)
                     local lastLine = line.foldEnd or line.number

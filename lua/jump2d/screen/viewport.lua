@@ -186,17 +186,10 @@ local function readFrame(window)
         bottom = bottom
     }
 end
---- The lines of the current window, from top to bottom. A closed fold is one line.
-function ____exports.visibleLines(origin)
-    local window = vim.api.nvim_get_current_win()
-    local frame = readFrame(window)
-    if not frame then
-        return {}
-    end
-    local buffer = vim.api.nvim_get_current_buf()
+local function readLines(frame, origin, conceal, cover)
+    local window, buffer = vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()
     local tick = vim.api.nvim_buf_get_changedtick(buffer)
     local cursor = vim.api.nvim_win_get_cursor(window)
-    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal").concealer(frame.wraps) or nil
     local ____temp_3
     if frame.bottom < vim.fn.line("$") then
         ____temp_3 = cellsOfCutLine(frame)
@@ -204,7 +197,6 @@ function ____exports.visibleLines(origin)
         ____temp_3 = nil
     end
     local cutCells = ____temp_3
-    local cover = coverOf(window)
     local ____frame_view_4 = frame.view
     local topline = ____frame_view_4.topline
     local bottom = frame.bottom + (cutCells and 1 or 0)
@@ -215,10 +207,10 @@ function ____exports.visibleLines(origin)
         local number = topline
         while number <= bottom do
             do
-                local __continue26
+                local __continue25
                 repeat
                     if conceal and isLineConcealed(number) then
-                        __continue26 = true
+                        __continue25 = true
                         break
                     end
                     local whole = texts[number - topline + 1]
@@ -269,15 +261,71 @@ function ____exports.visibleLines(origin)
                         cover(line)
                     end
                     lines[#lines + 1] = line
-                    __continue26 = true
+                    __continue25 = true
                 until true
-                if not __continue26 then
+                if not __continue25 then
                     break
                 end
             end
             number = number + 1
         end
     end
+    return lines
+end
+--- Changes with the text, the view and the size. A fold or virtual text moves the last line, or puts another there.
+local function describe(____bindingPattern0)
+    local bottom
+    local width
+    local view
+    local info
+    info = ____bindingPattern0.info
+    view = ____bindingPattern0.view
+    width = ____bindingPattern0.width
+    bottom = ____bindingPattern0.bottom
+    local ____vim_fn_screenpos_result_11 = vim.fn.screenpos(0, bottom, 1)
+    local row = ____vim_fn_screenpos_result_11.row
+    local buffer, tick = vim.api.nvim_get_current_buf(), vim.api.nvim_buf_get_changedtick(0)
+    local ____view_12 = view
+    local lnum = ____view_12.lnum
+    local col = ____view_12.col
+    local topline = ____view_12.topline
+    local skipcol = ____view_12.skipcol
+    return table.concat({
+        buffer,
+        tick,
+        lnum,
+        col,
+        topline,
+        skipcol,
+        bottom,
+        row,
+        width,
+        info.height
+    }, " ")
+end
+--- The lines of the current window, from top to bottom. A closed fold is one line.
+function ____exports.visibleLines(jump)
+    local window = vim.api.nvim_get_current_win()
+    local frame = readFrame(window)
+    if not frame then
+        return {}
+    end
+    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal").concealer(frame.wraps) or nil
+    local cover = coverOf(window)
+    if conceal or cover or not frame.wraps then
+        return readLines(frame, jump.window, conceal, cover)
+    end
+    local ____opt_13 = jump.linesRead
+    local earlier, look = ____opt_13 and ____opt_13[window], describe(frame)
+    if (earlier and earlier.look) == look then
+        return earlier.lines
+    end
+    local lines = readLines(frame, jump.window, nil, nil)
+    local ____jump_17, ____linesRead_18 = jump, "linesRead"
+    if ____jump_17[____linesRead_18] == nil then
+        ____jump_17[____linesRead_18] = {}
+    end
+    jump.linesRead[window] = {look = look, lines = lines}
     return lines
 end
 return ____exports

@@ -81,7 +81,7 @@ local function linesOf(window, jump)
     inWindow(
         window,
         function()
-            for ____, line in ipairs(visibleLines(jump.window)) do
+            for ____, line in ipairs(visibleLines(jump)) do
                 lines[line.number] = line
             end
         end

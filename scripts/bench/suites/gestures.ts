@@ -4,7 +4,8 @@ import { Editor } from '../../editor/editor';
 import { median, OURS, pluginFolders, type Contender, type Suite } from '../harness';
 import { leap, mini, ours, SCREEN } from '../label-jumps';
 
-const [WARM_UP, ROUNDS] = [2, 15];
+/** One process can be a fifth slower than the next for as long as it lives, so each contender gets several. */
+const [PROCESSES, WARM_UP, ROUNDS] = [5, 2, 7];
 
 const contender = (name: string, plugin: string | undefined, setup: string): Contender => ({
   name,
@@ -25,8 +26,8 @@ const flash = contender(
   "require('flash').setup({ highlight = { backdrop = false } }); vim.keymap.set('n', 's', require('flash').jump)",
 );
 
-/** What Neovim takes to repaint the rows that our keys change, with no labels and no code of ours. */
-const onlyRepainting = (own: Contender): Player => ({ ...own, name: 'the same rows, only repainted', isReplay: true });
+/** The floor: what Neovim takes to draw the rows that our keys change, with no prompt and no code of ours. */
+const onlyRepainting = (own: Contender): Player => ({ ...own, name: 'ready-made rows, only drawn', isReplay: true });
 
 type Player = Contender & { isReplay?: boolean };
 
@@ -79,24 +80,36 @@ async function processorMs({ editor, pid }: Runner): Promise<number> {
   return parseInt(readFileSync(`/proc/${pid}/schedstat`, 'utf8')) / 1e6;
 }
 
-/** Plays the gesture once, and then maps each key to the redraws that it asked for. */
+/** Plays the gesture once, and then maps each key to the redraws that it asked for and the marks that it drew. */
 async function replaceByReplay(editor: Editor, keys: string[]): Promise<void> {
+  // Tree-sitter also asks for redraws, until it has parsed the files.
+  await editor.command('sleep 300m');
   await editor.lua(`
-    _G.redraw, _G.asked = vim.api.nvim__redraw, {}
+    _G.redraw, _G.set_mark, _G.steps = vim.api.nvim__redraw, vim.api.nvim_buf_set_extmark, {}
+    local ours = vim.api.nvim_create_namespace('reflex.jump2d')
     vim.api.nvim__redraw = function(what)
-      if what.range then table.insert(asked[#asked], what) end
+      if what.range and what.win then table.insert(steps[#steps], what) end
       redraw(what)
+    end
+    vim.api.nvim_buf_set_extmark = function(buffer, namespace, row, col, mark)
+      if namespace == ours then table.insert(steps[#steps].marks[buffer * 1e6 + row], { col, vim.deepcopy(mark) }) end
+      return set_mark(buffer, namespace, row, col, mark)
     end`);
   for (const key of keys) {
-    await editor.lua('table.insert(asked, { key = ... })', key);
+    await editor.lua('table.insert(steps, { key = ..., marks = vim.defaulttable(function() return {} end) })', key);
     await editor.type(key);
   }
   await editor.lua(`
-    vim.api.nvim__redraw = redraw
-    for _, ranges in ipairs(asked) do
-      vim.keymap.set('n', ranges.key, function()
+    vim.api.nvim__redraw, vim.api.nvim_buf_set_extmark = redraw, set_mark
+    local namespace, marks = vim.api.nvim_create_namespace('replay'), {}
+    vim.api.nvim_set_decoration_provider(namespace, { on_line = function(_, _, buffer, row)
+      for _, mark in ipairs(marks[buffer * 1e6 + row] or {}) do set_mark(buffer, namespace, row, mark[1], mark[2]) end
+    end })
+    for _, step in ipairs(steps) do
+      vim.keymap.set('n', step.key, function()
+        marks = step.marks
         local due = {}
-        for _, what in ipairs(ranges) do
+        for _, what in ipairs(step) do
           if due[what.win] then vim.cmd.redraw() due = {} end
           due[what.win] = true
           redraw(what)
@@ -115,29 +128,40 @@ async function play(runner: Runner, keys: string[]): Promise<void> {
   runner.lines.push(await editor.lua<number>('assert(vim.v.errmsg == "", vim.v.errmsg) return _G.lines'));
 }
 
+/** Returns each contender with its samples, less those of the warm-up. */
+async function playInTurn(players: (Player & { folders: string[] })[], keys: string[]): Promise<Runner[]> {
+  const runners: Runner[] = [];
+  try {
+    for (const { name, folders, setup = '', isReplay } of players) {
+      const editor = await Editor.start({ ...SCREEN, plugins: folders });
+      runners.push({ name, editor, pid: await editor.lua<number>(OPEN_CODE), times: [], lines: [] });
+      await editor.lua(setup);
+      if (isReplay) await replaceByReplay(editor, keys);
+    }
+    for (let round = 0; round < WARM_UP + ROUNDS; round++) for (const runner of runners) await play(runner, keys);
+  } finally {
+    for (const { editor } of runners) editor.stop();
+  }
+  return runners.map((each) => ({ ...each, times: each.times.slice(WARM_UP), lines: each.lines.slice(WARM_UP) }));
+}
+
 export const run: Suite = async (peers) => {
   for (const [title, keys, contenders] of GESTURES) {
     console.log(`\n${title}: ${keys} (240×65, two windows of Lua, tree-sitter)`);
-    const runners: Runner[] = [];
-    try {
-      for (const each of contenders) {
-        const plugins = pluginFolders(each, peers);
-        if (plugins === undefined) continue;
-        const editor = await Editor.start({ ...SCREEN, plugins });
-        runners.push({ name: each.name, editor, pid: await editor.lua<number>(OPEN_CODE), times: [], lines: [] });
-        await editor.lua(each.setup ?? '');
-        if (each.isReplay) await replaceByReplay(editor, keys.split(' '));
-      }
-      for (let round = 0; round < WARM_UP + ROUNDS; round++)
-        for (const runner of runners) await play(runner, keys.split(' '));
-    } finally {
-      for (const { editor } of runners) editor.stop();
-    }
-    const medians = runners.map(({ name, times, lines }) => ({
-      name,
-      time: median(times.slice(WARM_UP)),
-      lines: median(lines.slice(WARM_UP)),
-    }));
+    const players = contenders.flatMap((each) => {
+      const folders = pluginFolders(each, peers);
+      return folders === undefined ? [] : [{ ...each, folders }];
+    });
+    const runs: Runner[] = [];
+    for (let turn = 0; turn < PROCESSES; turn++) runs.push(...(await playInTurn(players, keys.split(' '))));
+    const medians = players.map(({ name }) => {
+      const own = runs.filter((each) => each.name === name);
+      return {
+        name,
+        time: median(own.flatMap(({ times }) => times)),
+        lines: median(own.flatMap(({ lines }) => lines)),
+      };
+    });
     for (const { name, time, lines } of medians) {
       const ratio = (time / (medians[0]?.time ?? time)).toFixed(2);
       console.log(`  ${name.padEnd(32)} ${time.toFixed(2).padStart(10)} ms CPU  ${ratio}×  ${lines} lines`);

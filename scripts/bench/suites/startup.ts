@@ -1,4 +1,7 @@
 // Each round is a new Neovim, since a file loads only once.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Editor } from '../../editor/editor';
 import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
 
@@ -41,21 +44,37 @@ async function sample(lua: string, when: 'config' | 'later'): Promise<number> {
   return elapsed;
 }
 
-async function compare(peers: string | undefined, title: string, when: 'config' | 'later', withSetup: boolean) {
+async function compare(
+  peers: string | undefined,
+  title: string,
+  when: 'config' | 'later',
+  { withSetup = true, before = '' } = {},
+) {
   console.log(`\n${title}`);
   const runners = CONTENDERS.flatMap((contender) => {
     const folders = pluginFolders(contender, peers);
     if (folders === undefined) return [];
-    return [{ ...contender, lua: timed(folders, withSetup ? (contender.setup ?? '') : ''), samples: Array<number>() }];
+    const lua = before + timed(folders, withSetup ? (contender.setup ?? '') : '');
+    return [{ ...contender, lua, samples: Array<number>() }];
   });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { lua, samples } of runners) samples.push(await sample(lua, when));
+  for (let round = -1; round < ROUNDS; round++) {
+    for (const { lua, samples } of runners) {
+      const elapsed = await sample(lua, when);
+      if (round >= 0) samples.push(elapsed);
+    }
   }
   printMedians(runners);
 }
 
 export const run: Suite = async (peers) => {
-  await compare(peers, 'Start-up: four modules and three builtins, from init.lua', 'config', true);
-  await compare(peers, 'Start-up: the same after VimEnter, so with the first paint', 'later', true);
-  await compare(peers, 'Start-up: plugin/ alone', 'config', false);
+  await compare(peers, 'Start-up: four modules and three builtins, from init.lua', 'config');
+  await compare(peers, 'Start-up: the same after VimEnter, so with the first paint', 'later');
+  const cache = mkdtempSync(join(tmpdir(), 'reflex-cache-'));
+  try {
+    const before = `vim.env.XDG_CACHE_HOME = ${JSON.stringify(cache)} if vim.loader then vim.loader.enable() end`;
+    await compare(peers, 'Start-up: with the first paint and vim.loader, as under lazy.nvim', 'later', { before });
+  } finally {
+    rmSync(cache, { recursive: true });
+  }
+  await compare(peers, 'Start-up: plugin/ alone', 'config', { withSetup: false });
 };

@@ -89,6 +89,17 @@ describe("jump2d's search", function()
     end
   end)
 
+  it('sees a fold that was closed, and text that was changed, since the last key', function()
+    local editor = start({ '0', '12', '12', '0' })
+    editor:keys('s1')
+    editor:cmd('2,3fold')
+    editor:keys('2')
+    assert.equal('Search: 12  (no match)', editor:prompt())
+    editor:cmd('call setline(4, "0 123")')
+    editor:keys('3', '<CR>')
+    assert.same({ 4, 2 }, editor:cursor())
+  end)
+
   it('survives a typo, and <BS> brings the same labels back', function()
     local editor = start({ '0 12 13 12' })
     editor:keys('s12')

@@ -40,10 +40,12 @@ describe('the builtin dim', function()
   it('repaints two windows once for a change of window, and defines and reads no group', function()
     local e = start()
     e:cmd('wincmd l | split | wincmd h')
-    e:lua([[calls = 0
+    e:lua(
+      [[calls = 0
       local set, get = vim.api.nvim_set_hl, vim.api.nvim_get_hl
       vim.api.nvim_set_hl = function(...) calls = calls + 1 return set(...) end
-      vim.api.nvim_get_hl = function(id, opts) calls = calls + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]])
+      vim.api.nvim_get_hl = function(id, opts) calls = calls + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]]
+    )
     local lines = S.repainted(e, '<C-w>l')
     e:keys('j', 'j')
     assert(lines > 20 and lines <= 18 + 9, lines)

@@ -19,7 +19,7 @@ function begin(jump: Jump): Step {
 
   /** With `isSelected`, the node at `index` is the real selection, and any other key acts on it. */
   const ask = (index: number, isSelected: boolean): Question => {
-    const lines = visibleLines(jump.window);
+    const lines = visibleLines(jump);
     const spots = nodeSpots(lines, nodes);
     if (spots.length === 0) throwError('jump2d', 'There is no syntax node at the cursor.');
     (isSelected ? labelSafely : label)(spots, jump);

@@ -26,7 +26,7 @@ const offerNodes: Offerer = (matches, jump) => {
       const nodes = nearestFirst
         .filter(({ line }) => line.window === window)
         .flatMap(({ line, at, after = at }) => nodesAround(line.number, line.offset + at, line.offset + after));
-      for (const spot of nodeSpots(visibleLines(jump.window), nodes)) choices.push(spot);
+      for (const spot of nodeSpots(visibleLines(jump), nodes)) choices.push(spot);
     });
   }
   const current = choices[Math.max(jump.count, 1) - 1];

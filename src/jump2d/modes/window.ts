@@ -9,7 +9,7 @@ function windowSpots(jump: Jump): Spot[] {
   const spots: Spot[] = [];
   for (const window of offeredWindows(jump)) {
     inWindow(window, () => {
-      const line = visibleLines(jump.window).find((each) => isSeen(each, firstSeen(each)));
+      const line = visibleLines(jump).find((each) => isSeen(each, firstSeen(each)));
       if (!line) return;
       const target = { win_id: window, buf_id: line.buffer, line: line.cursor[0], column: line.cursor[1] + 1 };
       spots.push({ line, at: firstSeen(line), label: '', target });

@@ -27,7 +27,7 @@ export function forEachLine(jump: Jump, visit: (line: VisibleLine, from: number,
   const { cursor_before, cursor_at, cursor_after } = jump.options.allowed_lines;
   for (const window of offeredWindows(jump)) {
     inWindow(window, () => {
-      for (const line of visibleLines(jump.window)) {
+      for (const line of visibleLines(jump)) {
         const [cursorLine] = line.cursor;
         const lastLine = line.foldEnd ?? line.number;
         const isAllowed = lastLine < cursorLine ? cursor_before : line.number > cursorLine ? cursor_after : cursor_at;

@@ -3,6 +3,7 @@ import { contains } from '../../reflex/text/pattern';
 import { has } from '../../reflex/compat';
 import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
+import type { Jump } from '../mode';
 import { ALL_ASCII, BLANK, readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';
 import defer * as concealing from './conceal';
@@ -129,17 +130,13 @@ function readFrame(window: WindowId): Frame | undefined {
   return { info, view: vim.fn.winsaveview(), wraps: vim.wo.wrap, width: info.width - info.textoff, bottom };
 }
 
-/** The lines of the current window, from top to bottom. A closed fold is one line. */
-export function visibleLines(origin: WindowId): VisibleLine[] {
-  const window = vim.api.nvim_get_current_win();
-  const frame = readFrame(window);
-  if (!frame) return [];
-  const buffer = vim.api.nvim_get_current_buf();
+type Filter = ((line: VisibleLine) => void) | undefined;
+
+function readLines(frame: Frame, origin: WindowId, conceal: Filter, cover: Filter): VisibleLine[] {
+  const [window, buffer] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
   const tick = vim.api.nvim_buf_get_changedtick(buffer);
   const cursor = vim.api.nvim_win_get_cursor(window);
-  const conceal = vim.wo.conceallevel > 0 ? concealing.concealer(frame.wraps) : undefined;
   const cutCells = frame.bottom < vim.fn.line('$') ? cellsOfCutLine(frame) : undefined;
-  const cover = coverOf(window);
 
   const { topline } = frame.view;
   const bottom = frame.bottom + (cutCells ? 1 : 0);
@@ -181,5 +178,29 @@ export function visibleLines(origin: WindowId): VisibleLine[] {
     cover?.(line);
     lines.push(line);
   }
+  return lines;
+}
+
+/** Changes with the text, the view and the size. A fold or virtual text moves the last line, or puts another there. */
+function describe({ info, view, width, bottom }: Frame): string {
+  const { row } = vim.fn.screenpos(0, bottom, 1);
+  const [buffer, tick] = [vim.api.nvim_get_current_buf(), vim.api.nvim_buf_get_changedtick(0)];
+  const { lnum, col, topline, skipcol } = view;
+  return table.concat([buffer, tick, lnum, col, topline, skipcol, bottom, row, width, info.height], ' ');
+}
+
+/** The lines of the current window, from top to bottom. A closed fold is one line. */
+export function visibleLines(jump: Jump): VisibleLine[] {
+  const window = vim.api.nvim_get_current_win();
+  const frame = readFrame(window);
+  if (!frame) return [];
+  const conceal = vim.wo.conceallevel > 0 ? concealing.concealer(frame.wraps) : undefined;
+  const cover = coverOf(window);
+  // What these hide, or virtual text pushes over the edge, can change with no sign.
+  if (conceal || cover || !frame.wraps) return readLines(frame, jump.window, conceal, cover);
+  const [earlier, look] = [jump.linesRead?.get(window), describe(frame)];
+  if (earlier?.look === look) return earlier.lines;
+  const lines = readLines(frame, jump.window, undefined, undefined);
+  (jump.linesRead ??= new LuaMap()).set(window, { look, lines });
   return lines;
 }

@@ -40,7 +40,7 @@ function linesOf(window: WindowId, jump: Jump): LuaMap<number, VisibleLine> {
   const lines = new LuaMap<number, VisibleLine>();
   if (!takesPart(window, jump)) return lines;
   inWindow(window, () => {
-    for (const line of visibleLines(jump.window)) lines.set(line.number, line);
+    for (const line of visibleLines(jump)) lines.set(line.number, line);
   });
   return lines;
 }
