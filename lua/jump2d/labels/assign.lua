@@ -73,11 +73,12 @@ end
 function ____exports.inLabelOrder(spots, jump)
     return ____exports.labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
 end
---- With more matches than keys, the short labels go to where people mostly aim.
+local MANY_MATCHES = 40
+--- Among many matches, the short labels go to where people mostly aim.
 function ____exports.wordStartsFirst(matches, ____bindingPattern0)
     local options
     options = ____bindingPattern0.options
-    if options.label_order ~= nil or #matches <= #options.labels then
+    if options.label_order ~= nil or #matches <= MANY_MATCHES then
         return matches
     end
     local starts, others = {}, {}

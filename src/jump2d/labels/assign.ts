@@ -49,9 +49,11 @@ export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
   return labelOrder(jump) === 'even' ? spots : byDistance(spots, jump);
 }
 
-/** With more matches than keys, the short labels go to where people mostly aim. */
+const MANY_MATCHES = 40;
+
+/** Among many matches, the short labels go to where people mostly aim. */
 export function wordStartsFirst(matches: Spot[], { options }: Jump): Spot[] {
-  if (options.label_order !== undefined || matches.length <= options.labels.length) return matches;
+  if (options.label_order !== undefined || matches.length <= MANY_MATCHES) return matches;
   const [starts, others] = [[] as Spot[], [] as Spot[]];
   for (const match of matches) {
     const followsWord = match.at > 1 && find(match.line.text, '^[%w_]', match.at - 1)[0] !== undefined;
