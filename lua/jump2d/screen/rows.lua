@@ -6,7 +6,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local keyCount
+local textOf, keyCount, paddingFor, anchorOf, placeLabels
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
@@ -18,48 +18,13 @@ local ____generate = require("jump2d.labels.generate")
 local firstKey = ____generate.firstKey
 local ____syntax = require("jump2d.match.syntax")
 local isInside = ____syntax.isInside
-function keyCount(label)
-    local count = 0
-    do
-        local at = 1
-        while at <= #label do
-            count = count + 1
-            at = at + characterLength(label, at)
-        end
-    end
-    return count
-end
-local ____string_0 = string
-local byte = ____string_0.byte
-function ____exports.newRows()
-    return {}
-end
-function ____exports.rowFor(rows, line)
-    if not (rows[line.window] ~= nil) then
-        rows[line.window] = {}
-    end
-    local ofWindow = rows[line.window]
-    local row = ofWindow[line.number] or ({
-        line = line,
-        positions = {},
-        labels = {},
-        spans = {},
-        isInline = false
-    })
-    ofWindow[line.number] = row
-    return row
-end
-function ____exports.addSpan(____bindingPattern0, from, to, group)
-    local spans
-    spans = ____bindingPattern0.spans
-    local count = #spans
-    local ____temp_1 = {from, to, group}
-    spans[count + 1] = ____temp_1[1]
-    spans[count + 1 + 1] = ____temp_1[2]
-    spans[count + 2 + 1] = ____temp_1[3]
-end
---- The first `count` keys of a label. `padding` fills up a wide glyph under it.
-local function textOf(label, count, style, isCurrent, padding)
+local ____line = require("jump2d.screen.line")
+local isIntact = ____line.isIntact
+local ____spots = require("jump2d.screen.spots")
+local isSeen = ____spots.isSeen
+local ____windows = require("jump2d.screen.windows")
+local inWindow = ____windows.inWindow
+function textOf(label, count, style, isCurrent, padding)
     if padding == nil then
         padding = ""
     end
@@ -80,8 +45,18 @@ local function textOf(label, count, style, isCurrent, padding)
     style.texts[name] = text
     return text
 end
---- A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn.
-local function paddingFor(label, count, ____bindingPattern0, at)
+function keyCount(label)
+    local count = 0
+    do
+        local at = 1
+        while at <= #label do
+            count = count + 1
+            at = at + characterLength(label, at)
+        end
+    end
+    return count
+end
+function paddingFor(label, count, ____bindingPattern0, at)
     local isAscii
     local text
     text = ____bindingPattern0.text
@@ -105,8 +80,7 @@ local function paddingFor(label, count, ____bindingPattern0, at)
     end
     return spare < 0 and " " or ""
 end
---- Where the label of a spot begins, given the first position that the label before it has left free.
-local function anchorOf(____bindingPattern0, style, free)
+function anchorOf(____bindingPattern0, style, free)
     local label
     local after
     local at
@@ -123,7 +97,7 @@ local function anchorOf(____bindingPattern0, style, free)
             after or glyphEnd(line.text, at),
             #line.text + 1
         )
-        return (____end > line.last or line.isHidden) and at or ____end
+        return isSeen(line, ____end) and ____end or at
     end
     local start = at
     do
@@ -138,17 +112,16 @@ local function anchorOf(____bindingPattern0, style, free)
     end
     return start
 end
---- `spots` are the row's labelled ones, from left to right.
-local function addLabels(row, spots, style, current)
-    local ____row_2 = row
-    local line = ____row_2.line
-    local positions = ____row_2.positions
-    local labels = ____row_2.labels
+function placeLabels(row, spots, style, current)
+    local ____row_3 = row
+    local line = ____row_3.line
+    local positions = ____row_3.positions
+    local labels = ____row_3.labels
     local free = 1
     for index, spot in ipairs(spots) do
-        local ____spot_3 = spot
-        local label = ____spot_3.label
-        local after = ____spot_3.after
+        local ____spot_4 = spot
+        local label = ____spot_4.label
+        local after = ____spot_4.after
         local position = math.max(
             anchorOf(spot, style, free),
             free
@@ -182,6 +155,48 @@ local function addLabels(row, spots, style, current)
         free = ____end
     end
 end
+local ____string_0 = string
+local byte = ____string_0.byte
+function ____exports.newRows()
+    return {}
+end
+function ____exports.rowFor(rows, line)
+    if not (rows[line.window] ~= nil) then
+        rows[line.window] = {}
+    end
+    local ofWindow = rows[line.window]
+    local row = ofWindow[line.number] or ({
+        line = line,
+        positions = {},
+        labels = {},
+        spans = {},
+        isInline = false
+    })
+    ofWindow[line.number] = row
+    return row
+end
+function ____exports.addSpan(____bindingPattern0, from, to, group)
+    local spans
+    spans = ____bindingPattern0.spans
+    local count = #spans
+    local ____temp_1 = {from, to, group}
+    spans[count + 1] = ____temp_1[1]
+    spans[count + 1 + 1] = ____temp_1[2]
+    spans[count + 2 + 1] = ____temp_1[3]
+end
+--- `spots` are the row's labelled ones, from left to right.
+local function addLabels(row, spots, style, current)
+    local ____row_2 = row
+    local line = ____row_2.line
+    if style.position ~= "after" or not line.isHidden then
+        placeLabels(row, spots, style, current)
+    elseif isIntact(line) then
+        inWindow(
+            line.window,
+            function() return placeLabels(row, spots, style, current) end
+        )
+    end
+end
 --- The same for the commonest look, one key on the first character in ASCII text, which thousands of spots may have.
 -- Returns false at the first spot that has another.
 local function addFirstKeys(____bindingPattern0, spots, first, last, style)
@@ -189,15 +204,15 @@ local function addFirstKeys(____bindingPattern0, spots, first, last, style)
     local positions
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
-    local ____style_4 = style
-    local texts = ____style_4.texts
+    local ____style_5 = style
+    local texts = ____style_5.texts
     local showsOneKey = style.stepsAhead == 0
     local count = 0
     for index = first, last do
-        local ____spots_index_5 = spots[index + 1]
-        local at = ____spots_index_5.at
-        local after = ____spots_index_5.after
-        local label = ____spots_index_5.label
+        local ____spots_index_6 = spots[index + 1]
+        local at = ____spots_index_6.at
+        local after = ____spots_index_6.after
+        local label = ____spots_index_6.label
         if label ~= "" then
             local key, isLast = byte(label), #label == 1
             if key >= 128 or not (isLast or showsOneKey or after == at + 1) then
@@ -231,18 +246,18 @@ local function addCrowd(rows, ____bindingPattern0, style)
             ____exports.addSpan(row, 1, 0, style.dim)
         end
         local labels = row.labels
-        local ____line_isAscii_6
+        local ____line_isAscii_7
         if line.isAscii then
-            ____line_isAscii_6 = nil
+            ____line_isAscii_7 = nil
         else
-            ____line_isAscii_6 = {}
+            ____line_isAscii_7 = {}
         end
-        local spots = ____line_isAscii_6
+        local spots = ____line_isAscii_7
         for index = 0, #positions - 1 do
             if left == 0 then
-                local ____sizes_7 = sizes
+                local ____sizes_8 = sizes
                 group = group + 1
-                left = ____sizes_7[group + 1]
+                left = ____sizes_8[group + 1]
                 label = string.rep(keys[group + 1], 2)
                 text = textOf(label, 1, style, false)
             end
@@ -289,10 +304,10 @@ local function addInlineLabels(rows, spots, style)
     local function add(line, at, label)
         local row = ____exports.rowFor(rows, line)
         row.isInline = true
-        local ____row_positions_8 = row.positions
-        ____row_positions_8[#____row_positions_8 + 1] = at
-        local ____row_labels_9 = row.labels
-        ____row_labels_9[#____row_labels_9 + 1] = textOf(label, math.huge, style, false)
+        local ____row_positions_9 = row.positions
+        ____row_positions_9[#____row_positions_9 + 1] = at
+        local ____row_labels_10 = row.labels
+        ____row_labels_10[#____row_labels_10 + 1] = textOf(label, math.huge, style, false)
     end
     for ____, ____value in ipairs(nested) do
         local twin = ____value.twin
@@ -309,13 +324,13 @@ local function readsBefore(a, b)
     if a.line.window ~= b.line.window then
         return a.line.window < b.line.window
     end
-    local ____temp_10
+    local ____temp_11
     if a.line.number == b.line.number then
-        ____temp_10 = a.at < b.at
+        ____temp_11 = a.at < b.at
     else
-        ____temp_10 = a.line.number < b.line.number
+        ____temp_11 = a.line.number < b.line.number
     end
-    return ____temp_10
+    return ____temp_11
 end
 --- A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order.
 local function inRows(spots)
@@ -341,13 +356,13 @@ local function inRows(spots)
 end
 --- Adds the question's matches and labels to `rows`.
 function ____exports.addQuestion(rows, question, style)
-    local ____question_13 = question
-    local current = ____question_13.current
-    local region = ____question_13.region
+    local ____question_14 = question
+    local current = ____question_14.current
+    local region = ____question_14.region
     if region == nil then
         region = {}
     end
-    local look = ____question_13.look
+    local look = ____question_14.look
     if look == nil then
         look = {}
     end
@@ -381,14 +396,14 @@ function ____exports.addQuestion(rows, question, style)
         local first, last = 0, 0
         while first < count do
             do
-                local __continue66
+                local __continue70
                 repeat
-                    local ____spots_index_14 = spots[first + 1]
-                    local line = ____spots_index_14.line
-                    local after = ____spots_index_14.after
+                    local ____spots_index_15 = spots[first + 1]
+                    local line = ____spots_index_15.line
+                    local after = ____spots_index_15.after
                     while true do
-                        local ____opt_15 = spots[last + 1 + 1]
-                        if not ((____opt_15 and ____opt_15.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
+                        local ____opt_16 = spots[last + 1 + 1]
+                        if not ((____opt_16 and ____opt_16.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
                             break
                         end
                         last = last + 1
@@ -408,7 +423,7 @@ function ____exports.addQuestion(rows, question, style)
                         )
                     end
                     if look.isInline then
-                        __continue66 = true
+                        __continue70 = true
                         break
                     end
                     local mayBePlain = style.position == "start" and line.isAscii and (current and current.line) ~= line
@@ -419,7 +434,7 @@ function ____exports.addQuestion(rows, question, style)
                         last,
                         style
                     ) then
-                        __continue66 = true
+                        __continue70 = true
                         break
                     end
                     addLabels(
@@ -435,9 +450,9 @@ function ____exports.addQuestion(rows, question, style)
                         style,
                         current
                     )
-                    __continue66 = true
+                    __continue70 = true
                 until true
-                if not __continue66 then
+                if not __continue70 then
                     break
                 end
             end

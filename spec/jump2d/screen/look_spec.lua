@@ -28,6 +28,13 @@ describe('a label', function()
     assert.equal('0 a23 ba3 bb3', editor:row(1))
   end)
 
+  it("goes after its match under 'conceallevel', unless that cell is concealed", function()
+    local conceal = 'setlocal conceallevel=2 | syntax match Gone /#/ conceal'
+    local editor = start({ '', '1- 1#-' }, '{ view = { label_position = "after" } }', conceal)
+    editor:keys('s1')
+    assert.equal('1a b-', editor:row(2))
+  end)
+
   it('may be shown in capitals, and is typed in lower case', function()
     local editor = start({ '0 1 1' }, '{ view = { uppercase = true } }')
     editor:keys('s1')

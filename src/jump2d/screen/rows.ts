@@ -4,8 +4,10 @@ import { characterLength, characters } from '../../reflex/text/utf8';
 import { firstKey } from '../labels/generate';
 import { isInside, type NodeRange } from '../match/syntax';
 import type { Crowd, Question, Spot } from '../mode';
-import type { VisibleLine } from './line';
+import { isIntact, type VisibleLine } from './line';
+import { isSeen } from './spots';
 import type { Style } from './style';
+import { inWindow } from './windows';
 
 export interface Row {
   line: VisibleLine;
@@ -83,7 +85,7 @@ function anchorOf({ line, at, after, label }: Spot, style: Style, free: number):
   if (style.position === 'start' || line.isBlank || line.foldEnd !== undefined) return at;
   if (style.position === 'after') {
     const end = Math.min(after ?? glyphEnd(line.text, at), line.text.length + 1);
-    return end > line.last || line.isHidden ? at : end;
+    return isSeen(line, end) ? end : at;
   }
   let start = at;
   for (
@@ -97,6 +99,12 @@ function anchorOf({ line, at, after, label }: Spot, style: Style, free: number):
 
 /** `spots` are the row's labelled ones, from left to right. */
 function addLabels(row: Row, spots: Spot[], style: Style, current: Spot | undefined): void {
+  const { line } = row;
+  if (style.position !== 'after' || !line.isHidden) placeLabels(row, spots, style, current);
+  else if (isIntact(line)) inWindow(line.window, () => placeLabels(row, spots, style, current));
+}
+
+function placeLabels(row: Row, spots: Spot[], style: Style, current: Spot | undefined): void {
   const { line, positions, labels } = row;
   let free = 1;
   for (const [index, spot] of ipairs(spots)) {
