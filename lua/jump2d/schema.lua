@@ -143,7 +143,7 @@ end
 ____exports.schema = {
     mappings = {fields = {start_jumping = {type = "string", default = "<CR>", check = checkKeys, doc = "Starts a jump in Normal, Visual and Operator-pending mode. `''` maps nothing."}}},
     search_labels = flag(false, "Label the matches of `/` and `?`; see |jump2d-search-labels|."),
-    modes = {type = "table", shape = byMode, doc = "Any of the options below for one mode, by its name; see |jump2d-modes|."}
+    modes = {type = "table", shape = byMode, doc = "Any of the other options for one mode, by its name; see |jump2d-modes|."}
 }
 for name, entry in pairs(____exports.jumpSchema) do
     ____exports.schema[name] = entry

@@ -210,7 +210,7 @@ export const schema = {
   modes: {
     type: 'table',
     shape: byMode,
-    doc: 'Any of the options below for one mode, by its name; see |jump2d-modes|.',
+    doc: 'Any of the other options for one mode, by its name; see |jump2d-modes|.',
   },
 } as Schema<Config>;
 for (const [name, entry] of pairs(jumpSchema)) (schema as Record<string, unknown>)[name] = entry;

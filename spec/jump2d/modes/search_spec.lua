@@ -132,6 +132,12 @@ describe("jump2d's search", function()
     assert.equal('a  a  b  0', editor:row(1))
   end)
 
+  it('labels other windows last, even where their cursor is nearer to a match', function()
+    local editor = start({ '01' }, { cmd = "vnew | call setline(1, ['0', '', '1'])" })
+    editor:keys('s1')
+    assert.same({ 'a', 'b' }, { editor:char(3, 1), editor:char(1, 23) })
+  end)
+
   it('serves the starts of words first among many matches, unless told an order', function()
     local crowd = ('x1'):rep(11)
     local editor = start({ crowd, crowd, crowd, crowd, '1' })

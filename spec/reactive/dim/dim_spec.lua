@@ -65,6 +65,17 @@ describe('the builtin dim', function()
     end
   end)
 
+  it('does not read the groups again for each redraw of a dimmed window', function()
+    local e = start()
+    e:lua([[reads = 0
+      local get = vim.api.nvim_get_hl
+      vim.api.nvim_get_hl = function(id, opts) reads = reads + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]])
+    for _ = 1, 20 do
+      e:cmd('redraw!')
+    end
+    assert(e:get('reads') < 10, e:get('reads'))
+  end)
+
   it('keeps the groups it is told to, and labels', function()
     eq({ '#c80000', '#646464' }, right(start("keep = { 'wo*' }")))
     local e = start()
