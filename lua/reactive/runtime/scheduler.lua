@@ -163,10 +163,11 @@ function onModeChanged()
     enterMode(to)
     noteSelection(from, to)
     local unwatched = ____exports.isUnwatched()
-    if unwatched or ____exports.isVisiting() then
-        ____exports.later()
-    else
+    state.hasPaintedMode = not unwatched and not ____exports.isVisiting()
+    if state.hasPaintedMode then
         ____exports.paintNow("mode")
+    else
+        ____exports.later()
     end
     if from == "c" or not has.exactModeChanges and (string.match(from, "^[iR]")) ~= nil then
         ____exports.later()
@@ -186,6 +187,7 @@ state = {
     modeListener = nil,
     burst = 0,
     hasKeys = false,
+    hasPaintedMode = false,
     awaitsReplacement = false,
     showsSelection = false
 }
@@ -226,7 +228,9 @@ function ____exports.onIdle()
     if state.hasKeys then
         require("reactive.runtime.typed").forgetKeys()
     end
-    if ____exports.isVisiting() or currentMode() ~= knownMode() or isThemeStale("basics") then
+    local mustLook = not state.hasPaintedMode
+    state.hasPaintedMode = false
+    if ____exports.isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
         ____exports.later()
     end
 end

@@ -14,6 +14,18 @@ const contender = (name: string, plugin: string | undefined, setup: string): Con
 });
 const LINE = 'vim.cmd("set cursorline number noshowmode");';
 const ADAPTIVE = "require('reactive').setup({ builtin = { adaptive = true } });";
+/** The floor: at each change of mode, the line, its number and the cursor take the other of two colours. */
+const SWITCH_COLOURS = `
+  local namespace, cursor, turn = vim.api.nvim_create_namespace('colours'), vim.o.guicursor, 0
+  vim.api.nvim_win_set_hl_ns(0, namespace)
+  vim.cmd('highlight Cursor0 guibg=#ff0000 | highlight Cursor1 guibg=#00ff00')
+  vim.api.nvim_create_autocmd('ModeChanged', { callback = function()
+    turn = 1 - turn
+    for _, group in ipairs({ 'CursorLine', 'CursorLineNr' }) do vim.api.nvim_set_hl(namespace, group, { bg = 64 + turn }) end
+    vim.o.guicursor = cursor .. ',a:Cursor' .. turn
+    local line = vim.fn.line('.')
+    vim.api.nvim__redraw({ win = 0, range = { line - 1, line }, flush = false })
+  end })`;
 const withAdaptive = (own: Contender): Contender => ({
   ...own,
   name: `${own.name} + adaptive`,
@@ -39,6 +51,7 @@ const GESTURES: [title: string, keys: string, contenders: Player[]][] = [
       contender('adaptive', OURS, LINE + ADAPTIVE),
       contender('modes.nvim', 'modes.nvim', `${LINE} require('modes').setup()`),
       contender('bare Neovim', undefined, LINE),
+      contender('ready-made colours, only drawn', undefined, LINE + SWITCH_COLOURS),
     ],
   ],
   [

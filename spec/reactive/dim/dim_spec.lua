@@ -67,9 +67,11 @@ describe('the builtin dim', function()
 
   it('does not read the groups again for each redraw of a dimmed window', function()
     local e = start()
-    e:lua([[reads = 0
+    e:lua(
+      [[reads = 0
       local get = vim.api.nvim_get_hl
-      vim.api.nvim_get_hl = function(id, opts) reads = reads + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]])
+      vim.api.nvim_get_hl = function(id, opts) reads = reads + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]]
+    )
     for _ = 1, 20 do
       e:cmd('redraw!')
     end

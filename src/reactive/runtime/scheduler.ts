@@ -25,6 +25,8 @@ const state = {
   /** How many events have come without a pause. */
   burst: 0,
   hasKeys: false,
+  /** Since Neovim was last idle. */
+  hasPaintedMode: false,
   /** `r` waits for its character, which is shown as Replace mode. */
   awaitsReplacement: false,
   showsSelection: false,
@@ -130,8 +132,9 @@ function onModeChanged(): void {
   enterMode(to);
   noteSelection(from, to);
   const unwatched = isUnwatched();
-  if (unwatched || isVisiting()) later();
-  else paintNow('mode');
+  state.hasPaintedMode = !unwatched && !isVisiting();
+  if (state.hasPaintedMode) paintNow('mode');
+  else later();
   // The command may be `:highlight`, which fires no event. Before 0.10, nor does the end of `:normal` in Insert mode.
   if (from === 'c' || (!has.exactModeChanges && string.match(from, '^[iR]')[0] !== undefined)) later();
   if (!unwatched || hasModeCallbacks() || state.modeListener === undefined) return;
@@ -166,7 +169,10 @@ function onKey(key: string): void {
 
 export function onIdle(): void {
   if (state.hasKeys) typed.forgetKeys();
-  if (isVisiting() || currentMode() !== knownMode() || isThemeStale('basics')) later();
+  // To read groups takes a fifth as long as the change of mode itself, and the next idle moment will do.
+  const mustLook = !state.hasPaintedMode;
+  state.hasPaintedMode = false;
+  if (isVisiting() || currentMode() !== knownMode() || (mustLook && isThemeStale('basics'))) later();
 }
 
 export function onColorScheme(): void {
