@@ -27,7 +27,6 @@ local ____prompt = require("jump.view.prompt")
 local askTarget = ____prompt.askTarget
 local ____jumping = require("jump.jumping")
 local noteJump = ____jumping.noteJump
-local stop = ____jumping.stop
 local function isInMacro()
     return vim.fn.reg_recording() ~= "" or vim.fn.reg_executing() ~= ""
 end
@@ -45,7 +44,6 @@ function ____exports.decide(key, count, config, mode)
         remember(again)
         return onwardMotion(again, count)
     end
-    stop()
     local hasCount = vim.v.count > 0
     local target = askTarget(
         backward,

@@ -9,33 +9,43 @@ local ____prompt = require("reflex.input.prompt")
 local withPrompt = ____prompt.withPrompt
 local ____typeahead = require("reflex.input.typeahead")
 local isKeyWaiting = ____typeahead.isKeyWaiting
+local ____jumping = require("jump.jumping")
+local stop = ____jumping.stop
 local ____state = require("jump.state")
 local whileShowing = ____state.whileShowing
 local state = ____state.state
 local REMINDER = "(jump) Type the character to jump to"
 function ____exports.askTarget(backward, till, count, config, mode)
+    local wasJumping = state.jumping ~= nil
+    stop()
     whileShowing(
         state,
         {backward = backward, till = till, n_times = count, mode = mode},
         function() return announce("MiniJumpGetTarget") end
     )
-    local function read()
+    local function read(isDrawn)
         return withPrompt(function(____bindingPattern0)
             local remind
             remind = ____bindingPattern0.remind
-            local ____readCharacter_1 = readCharacter
+            local ____readCharacter_2 = readCharacter
+            local ____isDrawn_1 = isDrawn
             local ____config_silent_0
             if config.silent then
                 ____config_silent_0 = nil
             else
                 ____config_silent_0 = function() return remind(REMINDER) end
             end
-            return ____readCharacter_1({show = ____config_silent_0})
+            return ____readCharacter_2({isDrawn = ____isDrawn_1, show = ____config_silent_0})
         end)
     end
     if not config.hints or isKeyWaiting() then
-        return read()
+        return read(not wasJumping and mode == "n")
     end
-    return require("jump.view.hints").withHints(backward, count, config, read)
+    return require("jump.view.hints").withHints(
+        backward,
+        count,
+        config,
+        function() return read(false) end
+    )
 end
 return ____exports

@@ -98,6 +98,7 @@ local function runCallbacks(isDone, timeoutMs)
     end)
 end
 local function block(____bindingPattern0)
+    local isDrawn
     local timeoutMs
     local isOver
     local show
@@ -106,6 +107,10 @@ local function block(____bindingPattern0)
     timeoutMs = ____bindingPattern0.timeoutMs
     if timeoutMs == nil then
         timeoutMs = LONGEST_WAIT_MS
+    end
+    isDrawn = ____bindingPattern0.isDrawn
+    if isDrawn == nil then
+        isDrawn = false
     end
     local ____vim_o_2 = vim.o
     local lines = ____vim_o_2.lines
@@ -123,9 +128,10 @@ local function block(____bindingPattern0)
             return {kind = "resize"}
         end
         local key = nextKey(onAnswer)
-        if key == nil then
+        if key == nil and not isDrawn then
             redraw()
         end
+        isDrawn = false
         return key
     end
     if show ~= nil then

@@ -7,7 +7,7 @@ import { directionOf, isRepeat, motionOf, onwardMotion, type Key, type Motion } 
 import { moveCursor } from './move';
 import { isToggled, moveForOperator } from './operator';
 import { askTarget } from '../view/prompt';
-import { noteJump, stop } from '../jumping';
+import { noteJump } from '../jumping';
 import type { Config } from '../types';
 
 function isInMacro(): boolean {
@@ -25,7 +25,6 @@ export function decide(key: Key, count: number, config: Config, mode: string): M
     remember(again);
     return onwardMotion(again, count);
   }
-  stop();
   const hasCount = vim.v.count > 0;
   const target = askTarget(backward, till, count, config, mode);
   if (target === undefined || isSpecialKey(target)) return undefined;

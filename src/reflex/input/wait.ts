@@ -26,6 +26,8 @@ export interface Wait {
   /** Asked after each callback. True cancels. */
   isOver?: (this: void) => boolean;
   timeoutMs?: number;
+  /** Nothing is new on screen, so the first redraw can wait until a callback has run. */
+  isDrawn?: boolean;
 }
 
 /** A GUI or a plugin may send `<Cmd>…<CR>` at any time. Taken for a key, it would leave its text to run as commands. */
@@ -74,7 +76,7 @@ function runCallbacks(isDone: (onAnswer: () => void) => boolean, timeoutMs: numb
   });
 }
 
-function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS }: Wait): Input | 'cancel' {
+function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: Wait): Input | 'cancel' {
   const { lines, columns } = vim.o;
   let paste: Paste | undefined;
   let input: Input | 'cancel' | undefined;
@@ -84,7 +86,8 @@ function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS }: Wait): Input | 'ca
     if (paste) return paste.isComplete ? { kind: 'paste', text: paste.text } : undefined;
     if (vim.o.lines !== lines || vim.o.columns !== columns) return { kind: 'resize' };
     const key = nextKey(onAnswer);
-    if (key === undefined) redraw();
+    if (key === undefined && !isDrawn) redraw();
+    isDrawn = false;
     return key;
   };
   show?.();
