@@ -128,15 +128,28 @@ local function changesFor(claims)
         changes[name] = false
     end
     for ____, claim in ipairs(claims) do
-        local name = string.lower(claim.group)
-        local loan = loans[name]
-        if loan ~= nil and vim.deep_equal(loan.wanted, claim.definition) then
-            adoptChanges(loan)
-        end
-        if vim.deep_equal(loan and loan.wanted, claim.definition) then
-            changes[name] = nil
-        elseif isGroupName(name) then
-            changes[name] = claim
+        do
+            local __continue25
+            repeat
+                local name = string.lower(claim.group)
+                if name == "modemsg" and claim.winner.preset.rules.yields and not vim.o.showmode then
+                    __continue25 = true
+                    break
+                end
+                local loan = loans[name]
+                if loan ~= nil and vim.deep_equal(loan.wanted, claim.definition) then
+                    adoptChanges(loan)
+                end
+                if vim.deep_equal(loan and loan.wanted, claim.definition) then
+                    changes[name] = nil
+                elseif isGroupName(name) then
+                    changes[name] = claim
+                end
+                __continue25 = true
+            until true
+            if not __continue25 then
+                break
+            end
         end
     end
     return changes

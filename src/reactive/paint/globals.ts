@@ -92,6 +92,8 @@ function changesFor(claims: Claim[]): Changes {
   for (const [name] of loans) changes.set(name, false);
   for (const claim of claims) {
     const name = string.lower(claim.group);
+    // A builtin need not colour a message that is not shown.
+    if (name === 'modemsg' && claim.winner.preset.rules.yields && !vim.o.showmode) continue;
     const loan = loans.get(name);
     if (loan !== undefined && vim.deep_equal(loan.wanted, claim.definition)) adoptChanges(loan);
     if (vim.deep_equal(loan?.wanted, claim.definition)) changes.delete(name);
