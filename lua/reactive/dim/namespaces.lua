@@ -34,12 +34,14 @@ function forgetIfIdle()
 end
 --- Neovim cannot delete a namespace, so beyond this many, idle ones are used again.
 local MOST_NAMESPACES = 8
---- Labels and spinners redraw a window again and again. After a scan that found nothing, the next waits this long.
+--- Labels and spinners redraw a window again and again. After a few scans that find nothing, each waits this long.
 local REST_MS = 500
+local FEW_SCANS = 3
 local namespaces = {}
 state = {
     scan = nil,
     isScanDue = false,
+    idleScans = 0,
     restsUntil = 0,
     claims = {},
     ticks = {}
@@ -286,7 +288,8 @@ local function scanAgain()
     end
     local earlier = state.scan
     local options = earlier.options
-    if scanGroups(options) == earlier then
+    state.idleScans = scanGroups(options) == earlier and state.idleScans + 1 or 0
+    if state.idleScans >= FEW_SCANS then
         state.restsUntil = uv.now() + REST_MS
     end
     for winid, claims in pairs(state.claims) do

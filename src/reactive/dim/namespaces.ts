@@ -26,8 +26,9 @@ interface Namespace {
 /** Neovim cannot delete a namespace, so beyond this many, idle ones are used again. */
 const MOST_NAMESPACES = 8;
 
-/** Labels and spinners redraw a window again and again. After a scan that found nothing, the next waits this long. */
+/** Labels and spinners redraw a window again and again. After a few scans that find nothing, each waits this long. */
 const REST_MS = 500;
+const FEW_SCANS = 3;
 
 const namespaces: Namespace[] = [];
 
@@ -43,6 +44,7 @@ interface Scan {
 const state = {
   scan: undefined as Scan | undefined,
   isScanDue: false,
+  idleScans: 0,
   restsUntil: 0,
   claims: new LuaMap<WindowId, Claim[]>(),
   /** For each dimmed window, its buffer's tick at the last redraw; or false if we have asked for the next. */
@@ -176,7 +178,8 @@ function scanAgain(): void {
   if (state.claims.isEmpty()) return;
   const earlier = state.scan!;
   const { options } = earlier;
-  if (scanGroups(options) === earlier) state.restsUntil = uv.now() + REST_MS;
+  state.idleScans = scanGroups(options) === earlier ? state.idleScans + 1 : 0;
+  if (state.idleScans >= FEW_SCANS) state.restsUntil = uv.now() + REST_MS;
   // `setwinvar()` changes 'winhighlight' without an event.
   for (const [winid, claims] of state.claims) {
     const shown = vim.api.nvim_win_is_valid(winid) ? vim.api.nvim_get_hl_ns({ winid }) : undefined;
