@@ -6,6 +6,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____syllable = require("reflex.sounds.syllable")
 local beginsWith = ____syllable.beginsWith
+local KANA_BYTE = ____syllable.KANA_BYTE
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
@@ -104,6 +105,20 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
         end
         return best
     end
+    --- Most of a screen is ruled out by its first glyph. Kana are not asked, as their sound depends on the next.
+    local beginnings = {}
+    local function mayBegin(glyph)
+        local known = beginnings[glyph]
+        if known ~= nil then
+            return known
+        end
+        local may = string.byte(glyph) == KANA_BYTE or tests[1](glyph, 1, #glyph + 1) or beginsWith(
+            syllablesAt(glyph, 1),
+            string.char(letters[1])
+        )
+        beginnings[glyph] = may
+        return may
+    end
     return {
         find = function(line)
             if line.isAscii or count == 0 then
@@ -112,14 +127,16 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
             local ____line_0 = line
             local text = ____line_0.text
             local matches = {}
+            local last = math.min(line.last, #text)
             do
                 local at = line.first
-                while at <= math.min(line.last, #text) do
-                    local after = walk(text, at, 0)
+                while at <= last do
+                    local next = glyphEnd(text, at)
+                    local after = mayBegin(string.sub(text, at, next - 1)) and walk(text, at, 0) or math.huge
                     if after ~= math.huge then
                         matches[#matches + 1] = {at, after}
                     end
-                    at = glyphEnd(text, at)
+                    at = next
                 end
             end
             return matches

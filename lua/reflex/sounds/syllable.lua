@@ -3,16 +3,16 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 --- Kana begin with this byte, and Chinese characters with this one or a later.
-local FIRST_BYTE = 227
+____exports.KANA_BYTE = 227
 local NONE = {}
 --- A table is loaded when the first such character is met.
 function ____exports.syllableReader(scripts)
     local hasPinyin, hasKana = __TS__ArrayIncludes(scripts, "pinyin"), __TS__ArrayIncludes(scripts, "kana")
     return function(text, at)
-        if at > #text or string.byte(text, at) < FIRST_BYTE then
+        if at > #text or string.byte(text, at) < ____exports.KANA_BYTE then
             return NONE
         end
-        local isKana = hasKana and string.byte(text, at) == FIRST_BYTE
+        local isKana = hasKana and string.byte(text, at) == ____exports.KANA_BYTE
         local ____isKana_0
         if isKana then
             ____isKana_0 = require("reflex.sounds.kana").kanaAt(text, at)

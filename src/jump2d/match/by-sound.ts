@@ -1,5 +1,5 @@
 // Finding Chinese and Japanese by their sound, mixed freely with text that is typed as it stands.
-import { beginsWith, type SyllableReader } from '../../reflex/sounds/syllable';
+import { beginsWith, KANA_BYTE, type SyllableReader } from '../../reflex/sounds/syllable';
 import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
 import type { Match } from '../mode';
 import { findsAny, literalMatcher, testsFor, type Matcher } from './matcher';
@@ -52,14 +52,30 @@ export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableR
     return best;
   };
 
+  /** Most of a screen is ruled out by its first glyph. Kana are not asked, as their sound depends on the next. */
+  const beginnings = new LuaMap<string, boolean>();
+  const mayBegin = (glyph: string): boolean => {
+    const known = beginnings.get(glyph);
+    if (known !== undefined) return known;
+    const may =
+      string.byte(glyph) === KANA_BYTE ||
+      tests[0]!(glyph, 1, glyph.length + 1) ||
+      beginsWith(syllablesAt(glyph, 1), string.char(letters[0]!));
+    beginnings.set(glyph, may);
+    return may;
+  };
+
   return {
     find: (line) => {
       if (line.isAscii || count === 0) return literal.find(line);
       const { text } = line;
       const matches: Match[] = [];
-      for (let at = line.first; at <= Math.min(line.last, text.length); at = glyphEnd(text, at)) {
-        const after = walk(text, at, 0);
+      const last = Math.min(line.last, text.length);
+      for (let at = line.first; at <= last;) {
+        const next = glyphEnd(text, at);
+        const after = mayBegin(string.sub(text, at, next - 1)) ? walk(text, at, 0) : Infinity;
         if (after !== Infinity) matches.push([at, after]);
+        at = next;
       }
       return matches;
     },

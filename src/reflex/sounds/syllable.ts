@@ -15,15 +15,15 @@ export interface Syllable {
 export type SyllableReader = (this: void, text: string, at: number) => Syllable[];
 
 /** Kana begin with this byte, and Chinese characters with this one or a later. */
-const FIRST_BYTE = 0xe3;
+export const KANA_BYTE = 0xe3;
 const NONE: Syllable[] = [];
 
 /** A table is loaded when the first such character is met. */
 export function syllableReader(scripts: Script[]): SyllableReader {
   const [hasPinyin, hasKana] = [scripts.includes('pinyin'), scripts.includes('kana')];
   return (text, at) => {
-    if (at > text.length || string.byte(text, at) < FIRST_BYTE) return NONE;
-    const isKana = hasKana && string.byte(text, at) === FIRST_BYTE;
+    if (at > text.length || string.byte(text, at) < KANA_BYTE) return NONE;
+    const isKana = hasKana && string.byte(text, at) === KANA_BYTE;
     return (isKana ? kana.kanaAt(text, at) : undefined) ?? (hasPinyin ? pinyin.pinyinAt(text, at) : undefined) ?? NONE;
   };
 }
