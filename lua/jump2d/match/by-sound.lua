@@ -26,9 +26,14 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
     local count = #letters
     local nextLetters, nextGlyphs = {}, {}
     local function noteEnd(text, at)
-        if at <= #text then
-            nextGlyphs[glyphAt(text, at)] = true
+        if at > #text then
+            return
         end
+        local glyph = glyphAt(text, at)
+        if nextGlyphs[glyph] ~= nil and string.byte(glyph) ~= KANA_BYTE then
+            return
+        end
+        nextGlyphs[glyph] = true
         for ____, ____value in ipairs(syllablesAt(text, at)) do
             local sounds = ____value.sounds
             for ____, sound in ipairs(sounds) do
@@ -57,14 +62,14 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
             local takesOne, takesTwo = false, false
             for ____, sound in ipairs(sounds) do
                 do
-                    local __continue14
+                    local __continue15
                     repeat
                         local common = 0
                         while common < #sound and string.byte(sound, common + 1) == letters[index + common + 1] do
                             common = common + 1
                         end
                         if common == 0 then
-                            __continue14 = true
+                            __continue15 = true
                             break
                         end
                         if common < #sound and index + common == count then
@@ -83,9 +88,9 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
                                 walk(text, at + length, index + common)
                             )
                         end
-                        __continue14 = true
+                        __continue15 = true
                     until true
-                    if not __continue14 then
+                    if not __continue15 then
                         break
                     end
                 end

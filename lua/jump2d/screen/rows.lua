@@ -6,7 +6,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local textOf, keyCount, paddingFor, anchorOf, placeLabels
+local textOf, keyCount, paddingFor, anchorOf, placeLabels, byte
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
@@ -46,6 +46,9 @@ function textOf(label, count, style, isCurrent, padding)
     return text
 end
 function keyCount(label)
+    if #label == 1 or #label == 2 and byte(label) < 128 then
+        return #label
+    end
     local count = 0
     do
         local at = 1
@@ -156,7 +159,7 @@ function placeLabels(row, spots, style, current)
     end
 end
 local ____string_0 = string
-local byte = ____string_0.byte
+byte = ____string_0.byte
 function ____exports.newRows()
     return {}
 end
@@ -396,7 +399,7 @@ function ____exports.addQuestion(rows, question, style)
         local first, last = 0, 0
         while first < count do
             do
-                local __continue70
+                local __continue71
                 repeat
                     local ____spots_index_15 = spots[first + 1]
                     local line = ____spots_index_15.line
@@ -423,7 +426,7 @@ function ____exports.addQuestion(rows, question, style)
                         )
                     end
                     if look.isInline then
-                        __continue70 = true
+                        __continue71 = true
                         break
                     end
                     local mayBePlain = style.position == "start" and line.isAscii and (current and current.line) ~= line
@@ -434,7 +437,7 @@ function ____exports.addQuestion(rows, question, style)
                         last,
                         style
                     ) then
-                        __continue70 = true
+                        __continue71 = true
                         break
                     end
                     addLabels(
@@ -450,9 +453,9 @@ function ____exports.addQuestion(rows, question, style)
                         style,
                         current
                     )
-                    __continue70 = true
+                    __continue71 = true
                 until true
-                if not __continue70 then
+                if not __continue71 then
                     break
                 end
             end

@@ -16,7 +16,10 @@ export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableR
   const [nextLetters, nextGlyphs] = [new LuaSet<number>(), new LuaSet<string>()];
 
   const noteEnd = (text: string, at: number): void => {
-    if (at <= text.length) nextGlyphs.add(glyphAt(text, at));
+    if (at > text.length) return;
+    const glyph = glyphAt(text, at);
+    if (nextGlyphs.has(glyph) && string.byte(glyph) !== KANA_BYTE) return;
+    nextGlyphs.add(glyph);
     for (const { sounds } of syllablesAt(text, at)) for (const sound of sounds) nextLetters.add(string.byte(sound));
   };
 

@@ -62,6 +62,7 @@ function textOf(label: string, count: number, style: Style, isCurrent: boolean, 
 }
 
 function keyCount(label: string): number {
+  if (label.length === 1 || (label.length === 2 && byte(label) < 0x80)) return label.length;
   let count = 0;
   for (let at = 1; at <= label.length; at += characterLength(label, at)) count++;
   return count;
