@@ -2,10 +2,10 @@ local paths = require('reflex.text.paths')
 
 describe('a path', function()
   it('lies under a directory of Windows with either separator, in any case', function()
-    for _, directory in ipairs({ [[C:\work]], [[c:/Work/]], [[C:\work\]] }) do
-      assert.equal('src/A.c', paths.pathUnder(directory, [[C:\work\src\A.c]]))
-      assert.equal('src/A.c', paths.pathUnder(directory, 'c:/work/src/A.c'))
-      assert.is_nil(paths.pathUnder(directory, [[C:\workshop\a.c]]))
+    for _, directory in ipairs({ [[C:\project]], [[c:/Project/]], [[C:\project\]] }) do
+      assert.equal('src/A.c', paths.pathUnder(directory, [[C:\project\src\A.c]]))
+      assert.equal('src/A.c', paths.pathUnder(directory, 'c:/project/src/A.c'))
+      assert.is_nil(paths.pathUnder(directory, [[C:\projectshop\a.c]]))
     end
     assert.equal('a', paths.pathUnder([[\\host\share]], [[\\host\share\a]]))
   end)
@@ -16,10 +16,13 @@ describe('a path', function()
   end)
 
   it('has backslashes, colons and case as part of its name elsewhere', function()
-    assert.same({ [[a\b]] }, { paths.pathUnder('/work', [[/work/a\b]]), paths.pathUnder('/work', '/Work/a') })
     assert.same(
-      { '/work/c:/x', [[/work/\\x\]] },
-      { paths.fullPath('c:/x', '/work'), paths.fullPath([[\\x\]], '/work') }
+      { [[a\b]] },
+      { paths.pathUnder('/project', [[/project/a\b]]), paths.pathUnder('/project', '/Project/a') }
+    )
+    assert.same(
+      { '/project/c:/x', [[/project/\\x\]] },
+      { paths.fullPath('c:/x', '/project'), paths.fullPath([[\\x\]], '/project') }
     )
   end)
 end)
