@@ -11,6 +11,7 @@ local isSpecialKey = ____keycodes.isSpecialKey
 local ____line_2Dedit = require("reflex.input.line-edit")
 local insertion = ____line_2Dedit.insertion
 local ____typeahead = require("reflex.input.typeahead")
+local dropInterruptKey = ____typeahead.dropInterruptKey
 local isKeyWaiting = ____typeahead.isKeyWaiting
 local takeKey = ____typeahead.takeKey
 local ____wait = require("reflex.input.wait")
@@ -263,6 +264,8 @@ local function run(state, start)
     end)
     if not ok and isInterrupt(result) then
         takeKey()
+    elseif ok and result.item == nil then
+        dropInterruptKey()
     end
     local ____session_close_9 = session.close
     local ____ok_8

@@ -58,4 +58,10 @@ function ____exports.discardTyped()
         end
     end
 end
+--- An interrupt may be noticed before its key is read, which would then run as a command.
+function ____exports.dropInterruptKey()
+    if ____exports.peek() == string.byte(INTERRUPT) then
+        ____exports.takeKey()
+    end
+end
 return ____exports

@@ -17,13 +17,12 @@ local isInterrupt = ____interrupt.isInterrupt
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____keycodes = require("reflex.input.keycodes")
 local ENTER = ____keycodes.ENTER
-local INTERRUPT = ____keycodes.INTERRUPT
 local keycodes = ____keycodes.keycodes
 local ____paste = require("reflex.input.paste")
 local divertingPaste = ____paste.divertingPaste
 local ____typeahead = require("reflex.input.typeahead")
+local dropInterruptKey = ____typeahead.dropInterruptKey
 local isCancel = ____typeahead.isCancel
-local peek = ____typeahead.peek
 local takeKey = ____typeahead.takeKey
 local COMMAND = keycodes("<Cmd>")
 --- Over three weeks. Any event wakes a wait, so it need not poll.
@@ -162,9 +161,7 @@ function ____exports.waitForInput(wait)
     if input ~= "cancel" and input ~= nil then
         return input
     end
-    if peek() == string.byte(INTERRUPT) then
-        takeKey()
-    end
+    dropInterruptKey()
     return nil
 end
 --- For a key that is not text, such as a register's name. A paste is passed over.

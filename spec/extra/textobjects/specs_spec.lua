@@ -117,18 +117,14 @@ describe('gen_ai_spec', function()
   end)
 
   it('finds a diagnostic where it is shown, after edits', function()
+    -- No diagnostic is on the line right after an edit, as Neovim 0.7 would show it at its old place again.
     for _, case in ipairs({
-      {
-        { { 0, 2, 0, 5 }, { 1, 0, 1, 4 } },
-        'underline',
-        "<Cmd>call append(0, 'new')<CR>I12<Esc>gg",
-        'new/12a  c/next',
-      },
-      { { { 0, 2, 1, 2 } }, 'underline', 'Onew<Esc>', 'new/a xt' },
-      { { { 0, 2, 0, 5 } }, 'virtual_text', 'Onew<Esc>', 'new/a  c/next' },
+      { { { 1, 2, 1, 5 }, { 3, 0, 3, 4 } }, 'underline', 'Onew<Esc>jjI12<Esc>gg', 'new/top/12a  c/mid/next' },
+      { { { 1, 2, 2, 2 } }, 'underline', 'Onew<Esc>', 'new/top/a d/next' },
+      { { { 1, 2, 1, 5 } }, 'virtual_text', 'Onew<Esc>', 'new/top/a  c/mid/next' },
     }) do
       local editor = hosts.start_own()
-      hosts.fill(editor, '|a bad c/next')
+      hosts.fill(editor, '|top/a bad c/mid/next')
       hosts.diagnose(editor, case[1])
       editor:lua('vim.diagnostic.config({ [...] = true, update_in_insert = true })', case[2])
       editor:keys(case[3], 'diD')

@@ -4,7 +4,7 @@ import { toCharacter } from '../../reflex/input/character';
 import { isInterrupt } from '../../reflex/input/interrupt';
 import { isSpecialKey } from '../../reflex/input/keycodes';
 import { insertion } from '../../reflex/input/line-edit';
-import { isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
+import { dropInterruptKey, isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
 import { waitForInput, waitUntil } from '../../reflex/input/wait';
 import { currentMode } from '../../reflex/mode';
 import { showInfo } from '../../reflex/notify';
@@ -145,6 +145,7 @@ function run(state: State, start: (session: Session) => void): Item | undefined 
   });
   // Left in the input, the <C-c> that broke off some work would break off the closing too.
   if (!ok && isInterrupt(result)) takeKey();
+  else if (ok && result.item === undefined) dropInterruptKey();
   session.close(ok ? result.item : undefined);
   if (!ok) error(result, 0);
   // A choice that prints or asks would leave the picker on the screen, and so would the Command line.

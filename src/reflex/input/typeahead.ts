@@ -37,3 +37,8 @@ export function discardTyped(): void {
   // Within `:normal` an <Esc> is always waiting.
   for (let key = takeKey(); key !== undefined && !isCancel(key);) key = takeKey();
 }
+
+/** An interrupt may be noticed before its key is read, which would then run as a command. */
+export function dropInterruptKey(): void {
+  if (peek() === string.byte(INTERRUPT)) takeKey();
+}

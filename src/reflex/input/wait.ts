@@ -7,9 +7,9 @@ import { ANSWER, answeringEnterPrompts } from '../message/enter-prompt';
 import { notify, showFailure } from '../notify';
 import { tryCall } from '../try';
 import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
-import { ENTER, INTERRUPT, keycodes } from './keycodes';
+import { ENTER, keycodes } from './keycodes';
 import { divertingPaste, type Paste } from './paste';
-import { isCancel, peek, takeKey } from './typeahead';
+import { dropInterruptKey, isCancel, takeKey } from './typeahead';
 
 const COMMAND = keycodes('<Cmd>');
 /** Over three weeks. Any event wakes a wait, so it need not poll. */
@@ -102,8 +102,7 @@ function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: W
 export function waitForInput(wait: Wait = {}): Input | undefined {
   const input = wait.isOver?.() ? 'cancel' : (nextKey() ?? unlessInterrupted(() => block(wait)));
   if (input !== 'cancel' && input !== undefined) return input;
-  // An interrupt may be noticed before its key is read.
-  if (peek() === string.byte(INTERRUPT)) takeKey();
+  dropInterruptKey();
   return undefined;
 }
 
