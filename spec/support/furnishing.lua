@@ -24,7 +24,12 @@ local NEIGHBOUR = [[
 --- messages is a row lower, so that its windows are as high as in the others.
 return {
   cmdheight0 = { needs = 'nvim-0.8', lua = 'vim.o.cmdheight = 0', is_lower = true },
-  ui2 = { needs = 'nvim-0.12', lua = "vim.o.cmdheight = 0 require('vim._core.ui2').enable({})", is_lower = true },
+  -- Left alone, ui2 would open its windows at its first message, in the middle of a spec.
+  ui2 = {
+    needs = 'nvim-0.12',
+    lua = "vim.o.cmdheight = 0 require('vim._core.ui2').enable({}) require('vim._core.ui2').check_targets()",
+    is_lower = true,
+  },
   external = { needs = 'nvim-0.8', ui = { ext_messages = true, ext_cmdline = true }, is_lower = true },
   narrow = { needs = 'nvim-0.7', width = 40 },
   neighbour = { needs = 'nvim-0.7', lua = NEIGHBOUR },

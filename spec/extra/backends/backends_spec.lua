@@ -14,6 +14,7 @@ local function behaves_as_a_picker(start)
   end)
 
   it("chooses after closing, in the user's window, and cleans up once", function()
+    local windows = editor:get('vim.api.nvim_list_wins()')
     S.open(
       editor,
       [[{ items = { 'apple', 'banana' },
@@ -22,7 +23,7 @@ local function behaves_as_a_picker(start)
     )
     editor:keys('ban', '<CR>')
     assert.same('banana', S.result(editor))
-    assert.same({ 'banana', { 1000 } }, editor:get('log'))
+    assert.same({ 'banana', windows }, editor:get('log'))
   end)
 
   it('cleans up on cancel, and drops what arrives later', function()
