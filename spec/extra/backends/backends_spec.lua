@@ -99,13 +99,13 @@ local function behaves_as_a_picker(start)
       [[{ mappings = { note = { char = '<C-y>', func = note } }, source = {
         cwd = 'sub', items = function() note() return { 'a' } end, preview = function() note() end, choose = note } }]]
     )
-    -- mini.pick 0.13 runs a mapping itself, and in the current directory.
+    -- mini.pick 0.13 runs a mapping and the preview itself, in the current directory.
     local is_old_host = peer('mini.nvim-0.13') and not editor:has('nvim-0.10') and editor:get('MiniPick ~= nil')
-    if not is_old_host then editor:keys('<C-y>') end
-    editor:keys('<Tab>', '<CR>')
+    if not is_old_host then editor:keys('<C-y>', '<Tab>') end
+    editor:keys('<CR>')
     S.result(editor)
     local seen = vim.split(vim.trim(editor:get('seen')), '\n')
-    assert.is_true(#seen >= (is_old_host and 3 or 4))
+    assert.is_true(#seen >= (is_old_host and 2 or 4))
     assert.same({ '%#.txt' }, vim.fn.uniq(seen))
     assert.same(folder, editor:get('vim.fn.getcwd()'))
   end)
