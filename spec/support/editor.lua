@@ -9,6 +9,9 @@ Editor.__index = Editor
 Editor.furnished = vim.env.REFLEX_FURNISHED
 
 local TIMEOUT_MS = 30000
+local SETTLE_TRIES = 30
+--- A child that is busy for longer is at work in the background, which a spec may want to watch.
+local BUSY_MS = 20
 local running = {}
 
 local function decode_handle(_, bytes) return vim.mpack.decode(bytes) end
@@ -19,7 +22,7 @@ function Editor.start(opts)
   opts = opts or {}
   local name = opts.furnished == nil and Editor.furnished or opts.furnished
   local furnishing = name and assert(furnishings[name], 'no such furnishing') or {}
-  local self = setmetatable({ grid = Screen.new(), chunks = {}, replies = {}, last_id = 0 }, Editor)
+  local self = setmetatable({ grid = Screen.new(), chunks = {}, redraws = {}, replies = {}, last_id = 0 }, Editor)
   self.stdin, self.stdout = uv.new_pipe(), uv.new_pipe()
   self.unpack = vim.mpack.Unpacker({ ext = { [0] = decode_handle, decode_handle, decode_handle } })
 
@@ -80,9 +83,17 @@ function Editor:receive()
       local message
       message, position = self.unpack(chunk, position)
       if message and message[1] == 1 then self.replies[message[2]] = message end
-      if message and message[2] == 'redraw' then self.grid:apply(message[3]) end
+      if message and message[2] == 'redraw' then table.insert(self.redraws, message[3]) end
     end
   end
+end
+
+--- The screen changes only here, so that a question to the child never leaves it halfway through a change.
+function Editor:draw()
+  for _, batch in ipairs(self.redraws) do
+    self.grid:apply(batch)
+  end
+  self.redraws = {}
 end
 
 function Editor:request(method, ...)
@@ -94,7 +105,10 @@ function Editor:request(method, ...)
     return self.replies[id] ~= nil or self.exited
   end, 1)
   local reply = self.replies[id]
-  if not reply then error(('%s: the child %s\n%s'):format(method, self.exited or 'is blocked', self:screen()), 2) end
+  if not reply then
+    self:draw()
+    error(('%s: the child %s\n%s'):format(method, self.exited or 'is blocked', self:screen()), 2)
+  end
   self.replies[id] = nil
   if reply[3] ~= vim.NIL then error(reply[3][2], 0) end
   if reply[4] ~= vim.NIL then return reply[4] end
@@ -103,18 +117,32 @@ end
 --- Sends without waiting, for a child that may be unable to answer yet.
 function Editor:notify(method, ...) self.stdin:write(vim.mpack.encode({ 2, method, { ... } })) end
 
---- Waits for typed keys, scheduled work and the redraw, without sleeping: Neovim answers `nvim_get_mode` only
---- when it is about to wait, and it flushes the screen before each wait.
+--- A neighbour's error comes at any moment of our wait. Its traceback and its prompt pass within a turn of the event loop.
+function Editor:shows_traceback()
+  if self.furnished ~= 'neighbour' then return false end
+  local text = self:screen():gsub('%s', '')
+  return text:find('%d:infunction') ~= nil or text:find('stacktraceback') ~= nil or text:find('PressENTER') ~= nil
+end
+
+--- Whether the child is running, or waiting for a processor. Only Linux tells.
+function Editor:is_busy()
+  local file = uv.fs_open(('/proc/%d/stat'):format(self.process:get_pid()), 'r', 0)
+  if not file then return false end
+  local status = uv.fs_read(file, 200, 0) or ''
+  uv.fs_close(file)
+  return status:find('%) [RD] ') ~= nil
+end
+
+--- Waits for typed keys, scheduled work and the redraw, and returns the mode. Neovim answers `nvim_get_mode` after
+--- the keys, and flushes the screen before it sleeps. Asked again at once, it would answer again with no redraw.
 function Editor:settle()
-  local state
-  for _ = 1, 3 do
-    state = self:request('nvim_get_mode')
-  end
-  local asks = state.mode == 'r' or state.mode == 'rm'
-  if not asks or self.expects_enter_prompt then return end
-  -- One that a neighbour brought about during our wait is answered within a turn of the event loop.
-  for _ = 1, 3 do
-    if self:mode():sub(1, 1) ~= 'r' then return self:settle() end
+  for _ = 1, SETTLE_TRIES do
+    self:request('nvim_get_mode')
+    self:request('nvim_get_mode')
+    vim.wait(BUSY_MS, function() return not self:is_busy() end, 1)
+    local mode = self:request('nvim_get_mode').mode
+    self:draw()
+    if self.expects_enter_prompt or not (mode == 'r' or mode == 'rm' or self:shows_traceback()) then return mode end
   end
   error('an unexpected "Press ENTER":\n' .. self:screen(), 0)
 end
@@ -148,7 +176,7 @@ end
 function Editor:get(expression, ...) return self:request('nvim_exec_lua', 'return ' .. expression, { ... }) end
 function Editor:cmd(command) self:lua('vim.cmd(...)', command) end
 function Editor:has(feature) return self:get('vim.fn.has(...)', feature) == 1 end
-function Editor:mode() return self:request('nvim_get_mode').mode end
+function Editor:mode() return self.furnished == 'neighbour' and self:settle() or self:request('nvim_get_mode').mode end
 function Editor:lines() return self:get('vim.api.nvim_buf_get_lines(0, 0, -1, true)') end
 function Editor:cursor() return self:get('vim.api.nvim_win_get_cursor(0)') end
 
