@@ -1,12 +1,9 @@
 -- Generated from src/extra.ts by `npm run build`. Do not edit.
-local ____expose = require("reflex.config.expose")
-local expose = ____expose.expose
+local expose = require("reflex.config.expose").expose
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
-local ____config = require("extra.config")
-local settings = ____config.settings
-local ____schema = require("extra.schema")
-local schema = ____schema.schema
+local settings = require("extra.config").settings
+local schema = require("extra.schema").schema
 local function picker(name)
     return function(localOptions, options)
         local chosen = require("extra.backends.open").openPicker(name, localOptions, options)

@@ -1,16 +1,11 @@
 -- Generated from src/jump.ts by `npm run build`. Do not edit.
-local ____config = require("jump.config")
-local settings = ____config.settings
-local ____state = require("jump.state")
-local state = ____state.state
-local ____expose = require("reflex.config.expose")
-local expose = ____expose.expose
+local settings = require("jump.config").settings
+local state = require("jump.state").state
+local expose = require("reflex.config.expose").expose
 local ____schema = require("jump.schema")
 local schema = ____schema.schema
-local ____mappings = require("reflex.input.mappings")
-local setMappings = ____mappings.setMappings
-local ____schema = require("reflex.config.schema")
-local resolveSetup = ____schema.resolveSetup
+local setMappings = require("reflex.input.mappings").setMappings
+local resolveSetup = require("reflex.config.schema").resolveSetup
 local MODES = {"n", "x", "o"}
 local function binding(lhs, key, desc)
     return {

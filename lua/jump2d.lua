@@ -2,16 +2,12 @@
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local defaultSpotter = ____builtins.defaultSpotter
-local ____config = require("jump2d.config")
-local settings = ____config.settings
-local ____expose = require("reflex.config.expose")
-local expose = ____expose.expose
+local settings = require("jump2d.config").settings
+local expose = require("reflex.config.expose").expose
 local ____schema = require("jump2d.schema")
 local schema = ____schema.schema
-local ____setup = require("jump2d.setup")
-local install = ____setup.install
-local ____schema = require("reflex.config.schema")
-local resolveSetup = ____schema.resolveSetup
+local install = require("jump2d.setup").install
+local resolveSetup = require("reflex.config.schema").resolveSetup
 --- Makes a spotter for a Lua pattern.
 local function pattern(pattern, side)
     return require("jump2d.spotters.generators").fromLuaPattern(pattern, side)

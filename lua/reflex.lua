@@ -1,15 +1,12 @@
 -- Generated from src/reflex.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
 local ____mappings = require("reflex.input.mappings")
 local policy = ____mappings.policy
 local setMappings = ____mappings.setMappings
-local ____schema = require("reflex.setup.schema")
-local schema = ____schema.schema
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local schema = require("reflex.setup.schema").schema
+local tryCall = require("reflex.try").tryCall
 local MODULES = {"reactive", "jump2d", "jump", "extra"}
 --- A config that names no preset would show nothing, so it gets `adaptive`.
 local function reactiveConfig(____bindingPattern0)

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
+import { multipleAssignments } from './build/multiple-assignments';
 import { kanaTable, pinyinTable } from './build/sounds';
 import { commitOutputs, type Outputs } from './outputs';
 import { fail, MODULES, root } from './project';
@@ -13,6 +14,7 @@ import { publicTables } from './typings/model';
 
 const notice = (source: string) => `Generated from ${source} by \`npm run build\`. Do not edit.\n`;
 const ONLY_TYPES = /^(local ____exports = \{\}\s*return ____exports)?\s*$/;
+const IMPORT_OF_ONE_NAME = /^local (____\w+) = (require\("[^"]+"\))\nlocal (\w+) = \1\.(\w+)\n(?![^]*\1\b)/gm;
 
 /**
  * LuaJIT is not to compile these files. Their loops run once a key, and compiling them doubles the time of the first
@@ -32,6 +34,7 @@ function collect(emitted: string, compiled: string): void {
     .replace('lua/lualib_bundle.lua', 'lua/reflex/lualib.lua')
     .replace(/^lua\/plugin/, 'plugin');
   let lua = compiled.replaceAll('require("lualib_bundle")', 'require("reflex.lualib")');
+  lua = lua.replace(IMPORT_OF_ONE_NAME, 'local $3 = $2.$4\n');
   if (MODULES.some((module) => path === `lua/${module}.lua`)) {
     lua = `${lua.trimEnd()} --[[@as ${basename(path, '.lua')}.Api]]\n`;
   }
@@ -44,7 +47,8 @@ const program = ts.createProgram(config.fileNames, config.options);
 const diagnostics = [
   ...config.errors,
   ...ts.getPreEmitDiagnostics(program),
-  ...new tstl.Transpiler().emit({ program, plugins: [deferredImports], writeFile: collect }).diagnostics,
+  ...new tstl.Transpiler().emit({ program, plugins: [deferredImports, multipleAssignments], writeFile: collect })
+    .diagnostics,
 ];
 if (diagnostics.length > 0) {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => '\n' };

@@ -1,11 +1,8 @@
 -- Generated from src/extra/attempt.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
-local ____notify = require("reflex.notify")
-local showError = ____notify.showError
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local isInterrupt = require("reflex.input.interrupt").isInterrupt
+local showError = require("reflex.notify").showError
+local tryCall = require("reflex.try").tryCall
 --- Runs part of a picker. An error of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel.
 function ____exports.attempt(run)
     local ok, result = tryCall(run)

@@ -2,7 +2,6 @@
 local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local defaults = ____schema.defaults
-local ____schema = require("extra.schema")
-local schema = ____schema.schema
+local schema = require("extra.schema").schema
 ____exports.settings = {config = defaults(schema)}
 return ____exports

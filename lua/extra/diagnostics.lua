@@ -6,8 +6,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____lines = require("extra.lines")
-local lineOf = ____lines.lineOf
+local lineOf = require("extra.lines").lineOf
 local SEVERITY_NAMES = {"Error", "Warn", "Info", "Hint"}
 function ____exports.severityName(severity)
     if severity == nil then

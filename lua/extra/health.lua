@@ -1,13 +1,9 @@
 -- Generated from src/extra/health.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____choice = require("extra.backends.choice")
-local backendInUse = ____choice.backendInUse
-local ____config = require("extra.config")
-local settings = ____config.settings
-local ____tools = require("extra.search.tools")
-local programOf = ____tools.programOf
-local ____highlighter = require("extra.words.highlighter")
-local highlighters = ____highlighter.highlighters
+local backendInUse = require("extra.backends.choice").backendInUse
+local settings = require("extra.config").settings
+local programOf = require("extra.search.tools").programOf
+local highlighters = require("extra.words.highlighter").highlighters
 local function backend()
     local setting = settings.config.picker.backend
     local ____backendInUse_result_0 = backendInUse(setting)

@@ -3,12 +3,9 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local defaults = ____schema.defaults
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
-local ____notify = require("reflex.notify")
-local showFailure = ____notify.showFailure
-local ____schema = require("jump.schema")
-local schema = ____schema.schema
+local provideGroups = require("reflex.groups").provideGroups
+local showFailure = require("reflex.notify").showFailure
+local schema = require("jump.schema").schema
 provideGroups(
     "jump",
     function() return {

@@ -1,8 +1,7 @@
 -- Generated from src/jump/jumping.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
@@ -10,8 +9,7 @@ local ____state = require("jump.state")
 local hasMovedOn = ____state.hasMovedOn
 local setJumping = ____state.setJumping
 local state = ____state.state
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
+local uv = require("reflex.compat").uv
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local announceEnd = ____events.announceEnd

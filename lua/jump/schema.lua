@@ -1,10 +1,8 @@
 -- Generated from src/jump/schema.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mappings = require("reflex.input.mappings")
-local checkKeys = ____mappings.checkKeys
-local ____scripts = require("reflex.config.scripts")
-local scriptsOption = ____scripts.scriptsOption
+local checkKeys = require("reflex.input.mappings").checkKeys
+local scriptsOption = require("reflex.config.scripts").scriptsOption
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}
 end

@@ -16,17 +16,12 @@ function ____exports.recordSearch(____bindingPattern0, ____bindingPattern1)
     target = ____bindingPattern1.target
     backward = ____bindingPattern1.backward
     till = ____bindingPattern1.till
-    local ____temp_0 = {target, backward, till}
-    latest.target = ____temp_0[1]
-    latest.backward = ____temp_0[2]
-    latest.till = ____temp_0[3]
+    latest.target, latest.backward, latest.till = target, backward, till
 end
 function ____exports.recordCount(____bindingPattern0, count, mode)
     local latest
     latest = ____bindingPattern0.latest
-    local ____temp_1 = {count, mode}
-    latest.n_times = ____temp_1[1]
-    latest.mode = ____temp_1[2]
+    latest.n_times, latest.mode = count, mode
 end
 function ____exports.latestSearch(____bindingPattern0)
     local till
@@ -35,13 +30,13 @@ function ____exports.latestSearch(____bindingPattern0)
     target = ____bindingPattern0.latest.target
     backward = ____bindingPattern0.latest.backward
     till = ____bindingPattern0.latest.till
-    local ____temp_2
+    local ____temp_0
     if target == nil then
-        ____temp_2 = nil
+        ____temp_0 = nil
     else
-        ____temp_2 = {target = target, backward = backward, till = till}
+        ____temp_0 = {target = target, backward = backward, till = till}
     end
-    return ____temp_2
+    return ____temp_0
 end
 --- Whether a built-in `f` has run since our latest jump.
 function ____exports.isNewerSearch(____bindingPattern0, ____bindingPattern1)
@@ -59,28 +54,17 @@ end
 function ____exports.whileShowing(____bindingPattern0, shown, run)
     local latest
     latest = ____bindingPattern0.latest
-    local ____latest_5 = latest
-    local target = ____latest_5.target
-    local backward = ____latest_5.backward
-    local till = ____latest_5.till
-    local n_times = ____latest_5.n_times
-    local mode = ____latest_5.mode
+    local ____latest_3 = latest
+    local target = ____latest_3.target
+    local backward = ____latest_3.backward
+    local till = ____latest_3.till
+    local n_times = ____latest_3.n_times
+    local mode = ____latest_3.mode
     for name, value in pairs(shown) do
         latest[name] = value
     end
     run()
-    local ____temp_6 = {
-        target,
-        backward,
-        till,
-        n_times,
-        mode
-    }
-    latest.target = ____temp_6[1]
-    latest.backward = ____temp_6[2]
-    latest.till = ____temp_6[3]
-    latest.n_times = ____temp_6[4]
-    latest.mode = ____temp_6[5]
+    latest.target, latest.backward, latest.till, latest.n_times, latest.mode = target, backward, till, n_times, mode
 end
 --- Starts or prolongs jumping, or without `jumping` ends it. Returns whether it was going on before.
 function ____exports.setJumping(own, jumping)
@@ -107,9 +91,7 @@ function ____exports.hasMovedOn(____bindingPattern0, situation, mode)
         if string.sub(mode, 1, 2) == "no" then
             return false
         end
-        local ____temp_9 = {situation, "n"}
-        jumping.situation = ____temp_9[1]
-        jumping.mode = ____temp_9[2]
+        jumping.situation, jumping.mode = situation, "n"
     end
     return jumping.situation ~= situation or mode ~= jumping.mode and mode ~= "c"
 end

@@ -1,8 +1,7 @@
 -- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
+local throwError = require("reflex.notify").throwError
 ____exports.modeNames = {}
 function ____exports.loadMode(name)
     return require("jump2d.modes." .. name).mode

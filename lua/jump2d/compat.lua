@@ -6,8 +6,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
+local has = require("reflex.compat").has
 --- Whether this callback runs because some function is waiting for a key. That shows only on the call stacks.
 function ____exports.isScriptWaiting()
     local script, lua = vim.fn.expand(has.state and "<stack>" or "<sfile>"), debug.traceback()

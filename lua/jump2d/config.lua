@@ -3,7 +3,6 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local defaults = ____schema.defaults
-local ____schema = require("jump2d.schema")
-local schema = ____schema.schema
+local schema = require("jump2d.schema").schema
 ____exports.settings = {config = defaults(schema)}
 return ____exports

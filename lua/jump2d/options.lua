@@ -1,22 +1,17 @@
 -- Generated from src/jump2d/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____overrides = require("reflex.config.overrides")
-local withBufferConfig = ____overrides.withBufferConfig
+local withBufferConfig = require("reflex.config.overrides").withBufferConfig
 local ____schema = require("reflex.config.schema")
 local resolve = ____schema.resolve
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local modeNames = ____builtins.modeNames
 local newBuiltinOptions = ____builtins.newBuiltinOptions
-local ____config = require("jump2d.config")
-local settings = ____config.settings
-local ____generate = require("jump2d.labels.generate")
-local labelKeys = ____generate.labelKeys
-local ____schema = require("jump2d.schema")
-local schema = ____schema.schema
+local settings = require("jump2d.config").settings
+local labelKeys = require("jump2d.labels.generate").labelKeys
+local schema = require("jump2d.schema").schema
 local GROUP = {type = "string"}
 local startSchema = __TS__ObjectAssign({}, schema, {hl_group = GROUP, hl_group_ahead = GROUP, hl_group_dim = GROUP, hl_group_unique = GROUP})
 --- Users may edit `builtin_opts`, and what they put there is their own.
@@ -90,12 +85,7 @@ function ____exports.resolveOptions(given)
     local function asTyped(keys)
         return table.concat((labelKeys(options.view.uppercase and vim.fn.tolower(keys) or keys)))
     end
-    local ____temp_11 = {
-        asTyped(options.labels),
-        asTyped(options.safe_labels)
-    }
-    options.labels = ____temp_11[1]
-    options.safe_labels = ____temp_11[2]
+    options.labels, options.safe_labels = asTyped(options.labels), asTyped(options.safe_labels)
     return options
 end
 return ____exports

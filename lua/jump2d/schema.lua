@@ -1,12 +1,9 @@
 -- Generated from src/jump2d/schema.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mappings = require("reflex.input.mappings")
-local checkKeys = ____mappings.checkKeys
-local ____scripts = require("reflex.config.scripts")
-local scriptsOption = ____scripts.scriptsOption
-local ____builtins = require("jump2d.builtins")
-local builtinOptions = ____builtins.builtinOptions
+local checkKeys = require("reflex.input.mappings").checkKeys
+local scriptsOption = require("reflex.config.scripts").scriptsOption
+local builtinOptions = require("jump2d.builtins").builtinOptions
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 local function checkLabels(labels)

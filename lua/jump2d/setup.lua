@@ -1,12 +1,9 @@
 -- Generated from src/jump2d/setup.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mappings = require("reflex.input.mappings")
-local setMappings = ____mappings.setMappings
-local ____config = require("jump2d.config")
-local settings = ____config.settings
-local ____prepare = require("jump2d.screen.prepare")
-local prepareScreen = ____prepare.prepareScreen
+local setMappings = require("reflex.input.mappings").setMappings
+local settings = require("jump2d.config").settings
+local prepareScreen = require("jump2d.screen.prepare").prepareScreen
 local function watchSearches(wanted)
     local group = vim.api.nvim_create_augroup("reflex.jump2d.search_labels", {clear = true})
     if not wanted then

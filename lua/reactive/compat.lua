@@ -4,8 +4,7 @@ local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local ____compat = require("reflex.compat")
-local has = ____compat.has
+local has = require("reflex.compat").has
 --- Fires when Neovim has done what it was asked, or as near to that as there is.
 ____exports.IDLE_EVENT = has.safeState and "SafeState" or "CursorMoved"
 function ____exports.getWindowOption(window, name, scope)

@@ -9,8 +9,7 @@ local isBuiltin = ____registry.isBuiltin
 local register = ____registry.register
 local setBuiltin = ____registry.setBuiltin
 local setEnabled = ____registry.setEnabled
-local ____schema = require("reactive.schema")
-local schema = ____schema.schema
+local schema = require("reactive.schema").schema
 --- In this order, a builtin made for one part wins that part from `adaptive`.
 local BUILTINS = {
     "cursorline",

@@ -4,8 +4,7 @@ local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
 local unlessInterrupted = ____interrupt.unlessInterrupted
-local ____notify = require("reflex.notify")
-local notify = ____notify.notify
+local notify = require("reflex.notify").notify
 local function hasListeners()
     return vim.fn.exists("#User") == 1
 end

@@ -4,14 +4,10 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____config = require("reflex.health.config")
-local configFindings = ____config.configFindings
-local ____conflicts = require("reflex.health.conflicts")
-local conflictFindings = ____conflicts.conflictFindings
-local ____neovim = require("reflex.health.neovim")
-local neovimFindings = ____neovim.neovimFindings
-local ____originals = require("reflex.health.originals")
-local originalsFindings = ____originals.originalsFindings
+local configFindings = require("reflex.health.config").configFindings
+local conflictFindings = require("reflex.health.conflicts").conflictFindings
+local neovimFindings = require("reflex.health.neovim").neovimFindings
+local originalsFindings = require("reflex.health.originals").originalsFindings
 --- 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`.
 local function healthReporter(kind)
     local health = vim.health or _G.require("health")

@@ -1,9 +1,7 @@
 -- Generated from src/extra/backends/choice.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("extra.compat")
-local canRunMiniPick = ____compat.canRunMiniPick
-local ____mini_2Dpick = require("extra.backends.mini-pick")
-local miniPick = ____mini_2Dpick.miniPick
+local canRunMiniPick = require("extra.compat").canRunMiniPick
+local miniPick = require("extra.backends.mini-pick").miniPick
 local function miniPickProblem()
     local host = miniPick()
     if not host then

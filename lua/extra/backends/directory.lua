@@ -3,8 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____try = require("reflex.try")
-local withCleanUp = ____try.withCleanUp
+local withCleanUp = require("reflex.try").withCleanUp
 --- In the scope that the window's directory has now, and unheard: nothing has changed for good.
 local function changeDirectory(path)
     vim.api.nvim_command(("noautocmd call chdir(" .. vim.fn.string(path)) .. ")")

@@ -6,18 +6,12 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local expectArgument = ____schema.expectArgument
 local findProblems = ____schema.findProblems
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____paths = require("reflex.text.paths")
-local fullPath = ____paths.fullPath
-local ____attempt = require("extra.attempt")
-local attempt = ____attempt.attempt
-local ____config = require("extra.config")
-local settings = ____config.settings
-local ____choice = require("extra.backends.choice")
-local backendInUse = ____choice.backendInUse
-local ____directory = require("extra.backends.directory")
-local inDirectory = ____directory.inDirectory
+local throwError = require("reflex.notify").throwError
+local fullPath = require("reflex.text.paths").fullPath
+local attempt = require("extra.attempt").attempt
+local settings = require("extra.config").settings
+local backendInUse = require("extra.backends.choice").backendInUse
+local inDirectory = require("extra.backends.directory").inDirectory
 local function checkMappings(mappings)
     for name, given in pairs(mappings) do
         local ____temp_0 = type(given) == "table" and given or ({})

@@ -3,17 +3,13 @@ local ____exports = {}
 local ____notify = require("reflex.notify")
 local showInfo = ____notify.showInfo
 local showWarning = ____notify.showWarning
-local ____attempt = require("extra.attempt")
-local attempt = ____attempt.attempt
-local ____choose = require("extra.picker.choose")
-local chooseItem = ____choose.chooseItem
+local attempt = require("extra.attempt").attempt
+local chooseItem = require("extra.picker.choose").chooseItem
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local textOf = ____item.textOf
-local ____batch = require("extra.picker.match.batch")
-local appendItems = ____batch.appendItems
-local ____session = require("extra.backends.session")
-local openSession = ____session.openSession
+local appendItems = require("extra.picker.match.batch").appendItems
+local openSession = require("extra.backends.session").openSession
 --- What `resume` would open.
 local latest = {}
 function ____exports.pick(source, options)

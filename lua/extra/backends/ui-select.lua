@@ -6,13 +6,11 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local checkArgument = ____schema.checkArgument
 local expectArgument = ____schema.expectArgument
-local ____config = require("extra.config")
-local settings = ____config.settings
+local settings = require("extra.config").settings
 local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
 local showText = ____preview.showText
-local ____open = require("extra.backends.open")
-local openSource = ____open.openSource
+local openSource = require("extra.backends.open").openSource
 local function showPreview(buffer, preview)
     if preview == nil then
         preview = {}

@@ -5,17 +5,13 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____nearest = require("reflex.config.nearest")
-local nearest = ____nearest.nearest
+local nearest = require("reflex.config.nearest").nearest
 local ____notify = require("reflex.notify")
 local showFailure = ____notify.showFailure
 local throwError = ____notify.throwError
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____open = require("extra.backends.open")
-local loadSource = ____open.loadSource
-local ____arguments = require("extra.command.arguments")
-local parseArguments = ____arguments.parseArguments
+local tryCall = require("reflex.try").tryCall
+local loadSource = require("extra.backends.open").loadSource
+local parseArguments = require("extra.command.arguments").parseArguments
 local PATH_OPTIONS = {path = "file", cwd = "dir"}
 --- Only a whole value is expanded, and never as a command or a wildcard: other text stays as it is.
 local function expand(text)

@@ -1,7 +1,6 @@
 -- Generated from src/extra/git/diff.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____records = require("extra.process.records")
-local withoutReturn = ____records.withoutReturn
+local withoutReturn = require("extra.process.records").withoutReturn
 local ESCAPES = {
     a = "",
     b = "\b",

@@ -3,21 +3,16 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
+local uv = require("reflex.compat").uv
+local showWarning = require("reflex.notify").showWarning
 local ____paths = require("reflex.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
 local pathUnder = ____paths.pathUnder
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
-local ____files = require("extra.sources.support.files")
-local linesOnDisk = ____files.linesOnDisk
-local ____options = require("extra.sources.support.options")
-local checkPath = ____options.checkPath
+local contains = require("reflex.text.pattern").contains
+local linesOnDisk = require("extra.sources.support.files").linesOnDisk
+local checkPath = require("extra.sources.support.options").checkPath
 ____exports.pathOption = {type = "string", check = checkPath}
 function ____exports.exists(path)
     return uv.fs_stat(path) ~= nil

@@ -1,11 +1,8 @@
 -- Generated from src/extra/git/shifts.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
-local comparablePath = ____paths.comparablePath
-local ____compat = require("extra.compat")
-local diffLines = ____compat.diffLines
-local ____files = require("extra.sources.support.files")
-local linesOnDisk = ____files.linesOnDisk
+local comparablePath = require("reflex.text.paths").comparablePath
+local diffLines = require("extra.compat").diffLines
+local linesOnDisk = require("extra.sources.support.files").linesOnDisk
 function ____exports.changeOf(____bindingPattern0)
     local ranges
     ranges = ____bindingPattern0.ranges

@@ -1,11 +1,8 @@
 -- Generated from src/extra/git/stream.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____job = require("extra.process.job")
-local startJob = ____job.startJob
-local ____commands = require("extra.git.commands")
-local verifyHead = ____commands.verifyHead
-local ____repository = require("extra.git.repository")
-local exists = ____repository.exists
+local startJob = require("extra.process.job").startJob
+local verifyHead = require("extra.git.commands").verifyHead
+local exists = require("extra.git.repository").exists
 local function failure(status, stderr)
     return stderr == "" and "git exited with status " .. tostring(status) or "git: " .. (string.gsub(stderr, "^fatal: ", ""))
 end

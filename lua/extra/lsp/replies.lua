@@ -1,6 +1,5 @@
 -- Generated from src/extra/lsp/replies.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__StringSplit = require("reflex.lualib").__TS__StringSplit
 local ____exports = {}
 local KINDS = __TS__StringSplit("File Module Namespace Package Class Method Property Field Constructor Enum Interface Function Variable " .. "Constant String Number Boolean Array Object Key Null EnumMember Struct Event Operator TypeParameter", " ")
 local TOP = {line = 0, character = 0}

@@ -1,14 +1,11 @@
 -- Generated from src/extra/lsp/request.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySome = require("reflex.lualib").__TS__ArraySome
 local ____exports = {}
-local ____compat = require("extra.compat")
-local sendRequest = ____compat.sendRequest
+local sendRequest = require("extra.compat").sendRequest
 local ____items = require("extra.lsp.items")
 local identity = ____items.identity
 local toItem = ____items.toItem
-local ____replies = require("extra.lsp.replies")
-local parseReply = ____replies.parseReply
+local parseReply = require("extra.lsp.replies").parseReply
 local STOPPED = "the server has stopped"
 local WATCH_MS = 100
 local function encodingOf(client)

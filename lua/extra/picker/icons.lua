@@ -1,7 +1,6 @@
 -- Generated from src/extra/picker/icons.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____item = require("extra.picker.item")
-local pathOfPlace = ____item.pathOfPlace
+local pathOfPlace = require("extra.picker.item").pathOfPlace
 local FOLDER = ""
 --- Present once mini.icons is set up.
 function ____exports.miniIcons()

@@ -1,9 +1,7 @@
 -- Generated from src/extra/process/background.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____attempt = require("extra.attempt")
-local attempt = ____attempt.attempt
+local uv = require("reflex.compat").uv
+local attempt = require("extra.attempt").attempt
 local SLICE_NS = 8000000
 --- The first slice runs now. `work` calls `pause` often, and is dropped at one of those calls once it is stopped.
 function ____exports.inBackground(work)

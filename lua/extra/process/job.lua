@@ -4,8 +4,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____records = require("extra.process.records")
-local splitter = ____records.splitter
+local splitter = require("extra.process.records").splitter
 --- Output is handed on in batches, so that a chatty program costs few redraws and a quick one only one.
 local BATCH_MS = 20
 --- This many are handed on at once, as more would keep a key waiting.

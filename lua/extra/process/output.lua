@@ -3,12 +3,9 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local setSyntax = ____preview.setSyntax
-local ____job = require("extra.process.job")
-local startJob = ____job.startJob
-local ____records = require("extra.process.records")
-local withoutReturn = ____records.withoutReturn
+local setSyntax = require("extra.picker.preview.preview").setSyntax
+local startJob = require("extra.process.job").startJob
+local withoutReturn = require("extra.process.records").withoutReturn
 local PREVIEW_LINES = 2000
 local function fill(buffer, command, limit, tidy)
     local count = 0

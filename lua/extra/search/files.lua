@@ -4,18 +4,12 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
-local pathItem = ____paths.pathItem
-local ____commands = require("extra.git.commands")
-local listUnignored = ____commands.listUnignored
-local ____batch = require("extra.picker.match.batch")
-local BATCH_SIZE = ____batch.BATCH_SIZE
-local ____background = require("extra.process.background")
-local inBackground = ____background.inBackground
-local ____job = require("extra.process.job")
-local startJob = ____job.startJob
-local ____tools = require("extra.search.tools")
-local programOf = ____tools.programOf
+local pathItem = require("reflex.text.paths").pathItem
+local listUnignored = require("extra.git.commands").listUnignored
+local BATCH_SIZE = require("extra.picker.match.batch").BATCH_SIZE
+local inBackground = require("extra.process.background").inBackground
+local startJob = require("extra.process.job").startJob
+local programOf = require("extra.search.tools").programOf
 function ____exports.withoutDot(path)
     return string.sub(path, 1, 2) == "./" and string.sub(path, 3) or path
 end

@@ -1,11 +1,8 @@
 -- Generated from src/extra/search/tools.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____repository = require("extra.git.repository")
-local workTreeOf = ____repository.workTreeOf
+local showWarning = require("reflex.notify").showWarning
+local workTreeOf = require("extra.git.repository").workTreeOf
 --- The name under which the tool is installed, if it is. Debian calls fd `fdfind`.
 function ____exports.programOf(tool)
     return __TS__ArrayFind(

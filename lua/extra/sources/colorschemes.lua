@@ -1,11 +1,8 @@
 -- Generated from src/extra/sources/colorschemes.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local showText = ____preview.showText
-local ____highlights = require("extra.sources.support.highlights")
-local currentGroups = ____highlights.currentGroups
+local showText = require("extra.picker.preview.preview").showText
+local currentGroups = require("extra.sources.support.highlights").currentGroups
 local ____options = require("extra.sources.support.options")
 local checkNames = ____options.checkNames
 local readOptions = ____options.readOptions

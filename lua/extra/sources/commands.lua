@@ -1,14 +1,11 @@
 -- Generated from src/extra/sources/commands.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local showText = ____preview.showText
+local showText = require("extra.picker.preview.preview").showText
 local ____keys = require("extra.sources.support.keys")
 local offerCommand = ____keys.offerCommand
 local runCommand = ____keys.runCommand
-local ____options = require("extra.sources.support.options")
-local readNoOptions = ____options.readNoOptions
+local readNoOptions = require("extra.sources.support.options").readNoOptions
 ____exports.source = function(given)
     readNoOptions("commands", given)
     local defined = __TS__ObjectAssign(

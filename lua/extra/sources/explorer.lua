@@ -1,9 +1,7 @@
 -- Generated from src/extra/sources/explorer.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFilter = require("reflex.lualib").__TS__ArrayFilter
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
+local uv = require("reflex.compat").uv
 local ____notify = require("reflex.notify")
 local showWarning = ____notify.showWarning
 local throwError = ____notify.throwError

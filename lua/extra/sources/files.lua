@@ -1,11 +1,8 @@
 -- Generated from src/extra/sources/files.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____files = require("extra.search.files")
-local listFiles = ____files.listFiles
-local ____tools = require("extra.search.tools")
-local chooseTool = ____tools.chooseTool
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local listFiles = require("extra.search.files").listFiles
+local chooseTool = require("extra.search.tools").chooseTool
+local readOptions = require("extra.sources.support.options").readOptions
 local TOOLS = {"rg", "fd", "git", "fallback"}
 ____exports.options = {tool = {type = "string", values = TOOLS}}
 ____exports.source = function(given, cwd)

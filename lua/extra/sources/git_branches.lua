@@ -1,26 +1,20 @@
 -- Generated from src/extra/sources/git_branches.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____branches = require("extra.git.branches")
-local parseBranch = ____branches.parseBranch
+local parseBranch = require("extra.git.branches").parseBranch
 local ____commands = require("extra.git.commands")
 local listBranches = ____commands.listBranches
 local showLog = ____commands.showLog
 local ____repository = require("extra.git.repository")
 local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
-local ____stream = require("extra.git.stream")
-local streamItems = ____stream.streamItems
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
+local streamItems = require("extra.git.stream").streamItems
+local oneLine = require("extra.picker.item").oneLine
 local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
-local ____columns = require("extra.sources.support.columns")
-local padderFor = ____columns.padderFor
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local padderFor = require("extra.sources.support.columns").padderFor
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
 ____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)

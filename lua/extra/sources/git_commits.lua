@@ -7,15 +7,12 @@ local ____repository = require("extra.git.repository")
 local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
-local ____stream = require("extra.git.stream")
-local streamItems = ____stream.streamItems
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
+local streamItems = require("extra.git.stream").streamItems
+local oneLine = require("extra.picker.item").oneLine
 local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption}
 local function shortHash(text)
     return (string.match(text, "^%x*")) or ""

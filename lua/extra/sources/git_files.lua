@@ -1,20 +1,15 @@
 -- Generated from src/extra/sources/git_files.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____commands = require("extra.git.commands")
-local listFiles = ____commands.listFiles
+local listFiles = require("extra.git.commands").listFiles
 local ____repository = require("extra.git.repository")
 local closest = ____repository.closest
 local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
-local ____stream = require("extra.git.stream")
-local streamItems = ____stream.streamItems
-local ____files = require("extra.search.files")
-local pathParser = ____files.pathParser
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local streamItems = require("extra.git.stream").streamItems
+local pathParser = require("extra.search.files").pathParser
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
     "tracked",
     "modified",

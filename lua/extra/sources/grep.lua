@@ -3,17 +3,14 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____prompt = require("reflex.input.prompt")
-local readLine = ____prompt.readLine
+local readLine = require("reflex.input.prompt").readLine
 local ____grep = require("extra.search.grep")
 local GREP_TOOLS = ____grep.GREP_TOOLS
 local grepOptions = ____grep.grepOptions
 local grepSpans = ____grep.grepSpans
 local searchFiles = ____grep.searchFiles
-local ____tools = require("extra.search.tools")
-local chooseTool = ____tools.chooseTool
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local chooseTool = require("extra.search.tools").chooseTool
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = __TS__ObjectAssign(
     {},
     grepOptions,

@@ -1,18 +1,14 @@
 -- Generated from src/extra/sources/grep_live.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____attempt = require("extra.attempt")
-local attempt = ____attempt.attempt
+local attempt = require("extra.attempt").attempt
 local ____grep = require("extra.search.grep")
 local GREP_TOOLS = ____grep.GREP_TOOLS
 local grepOptions = ____grep.grepOptions
 local grepSpans = ____grep.grepSpans
 local searchFiles = ____grep.searchFiles
-local ____tools = require("extra.search.tools")
-local chooseTool = ____tools.chooseTool
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local chooseTool = require("extra.search.tools").chooseTool
+local readOptions = require("extra.sources.support.options").readOptions
 --- Keys that come closer together than this start one search.
 local DELAY_MS = 30
 ____exports.options = grepOptions

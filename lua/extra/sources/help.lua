@@ -6,14 +6,10 @@ local ____exports = {}
 local ____paths = require("reflex.text.paths")
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
-local ____preview = require("extra.picker.preview.preview")
-local showPlace = ____preview.showPlace
-local ____files = require("extra.sources.support.files")
-local linesOnDisk = ____files.linesOnDisk
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local find = require("reflex.text.pattern").find
+local showPlace = require("extra.picker.preview.preview").showPlace
+local linesOnDisk = require("extra.sources.support.files").linesOnDisk
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {default_split = {type = "string", default = "horizontal", values = {"horizontal", "vertical", "tab"}}}
 local MODIFIERS = {horizontal = "", vertical = "vertical", tab = "tab"}
 --- Of two with one name, `:help` takes the first.

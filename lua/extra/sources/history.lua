@@ -5,16 +5,14 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local noPreview = ____preview.noPreview
+local noPreview = require("extra.picker.preview.preview").noPreview
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local offerCommand = ____keys.offerCommand
 local press = ____keys.press
 local runCommand = ____keys.runCommand
 local toNormalMode = ____keys.toNormalMode
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {scope = {type = "string", values = {
     "all",
     "cmd",

@@ -7,10 +7,8 @@ local ____exports = {}
 local ____highlights = require("extra.sources.support.highlights")
 local currentGroups = ____highlights.currentGroups
 local definingCommand = ____highlights.definingCommand
-local ____keys = require("extra.sources.support.keys")
-local offerCommand = ____keys.offerCommand
-local ____options = require("extra.sources.support.options")
-local readNoOptions = ____options.readNoOptions
+local offerCommand = require("extra.sources.support.keys").offerCommand
+local readNoOptions = require("extra.sources.support.options").readNoOptions
 local SAMPLE = "xxx"
 local function showDefinition(buffer, ____bindingPattern0)
     local link

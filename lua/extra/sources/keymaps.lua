@@ -10,22 +10,17 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____compat = require("extra.compat")
-local keysOf = ____compat.keysOf
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
+local showWarning = require("reflex.notify").showWarning
+local keysOf = require("extra.compat").keysOf
+local oneLine = require("extra.picker.item").oneLine
 local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
 local showText = ____preview.showText
-local ____columns = require("extra.sources.support.columns")
-local padderFor = ____columns.padderFor
+local padderFor = require("extra.sources.support.columns").padderFor
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {mode = {type = "string", values = {
     "all",
     "n",

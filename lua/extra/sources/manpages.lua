@@ -1,15 +1,10 @@
 -- Generated from src/extra/sources/manpages.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFilter = require("reflex.lualib").__TS__ArrayFilter
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____job = require("extra.process.job")
-local startJob = ____job.startJob
-local ____output = require("extra.process.output")
-local outputPreview = ____output.outputPreview
-local ____options = require("extra.sources.support.options")
-local readNoOptions = ____options.readNoOptions
+local showWarning = require("reflex.notify").showWarning
+local startJob = require("extra.process.job").startJob
+local outputPreview = require("extra.process.output").outputPreview
+local readNoOptions = require("extra.sources.support.options").readNoOptions
 --- Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do.
 local function pageOf(entry)
     local name, section = string.match(entry, "^([^%s,(]+)[^(]*%(([^%s,)]+)")

@@ -7,8 +7,7 @@ local ____paths = require("reflex.text.paths")
 local fileItem = ____paths.fileItem
 local fullPath = ____paths.fullPath
 local pathUnder = ____paths.pathUnder
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
 ____exports.source = function(given, cwd)
     local ____readOptions_result_0 = readOptions("oldfiles", ____exports.options, given)

@@ -4,12 +4,9 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local showText = ____preview.showText
-local ____keys = require("extra.sources.support.keys")
-local offerCommand = ____keys.offerCommand
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local showText = require("extra.picker.preview.preview").showText
+local offerCommand = require("extra.sources.support.keys").offerCommand
+local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {scope = {type = "string", values = {"all", "global", "win", "buf"}, default = "all"}}
 local function valueIn(window, name)
     local function read()

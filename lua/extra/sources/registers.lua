@@ -3,13 +3,11 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____preview = require("extra.picker.preview.preview")
-local showText = ____preview.showText
+local showText = require("extra.picker.preview.preview").showText
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
-local ____options = require("extra.sources.support.options")
-local readNoOptions = ____options.readNoOptions
+local readNoOptions = require("extra.sources.support.options").readNoOptions
 local NAMES = "\"*+:.%/#=-0123456789abcdefghijklmnopqrstuvwxyz"
 local function contentsOf(name)
     if (name == "*" or name == "+") and vim.fn.has("clipboard") == 0 then

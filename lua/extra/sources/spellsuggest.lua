@@ -1,13 +1,9 @@
 -- Generated from src/extra/sources/spellsuggest.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____lines = require("extra.lines")
-local lineOf = ____lines.lineOf
-local ____preview = require("extra.picker.preview.preview")
-local noPreview = ____preview.noPreview
+local showWarning = require("reflex.notify").showWarning
+local lineOf = require("extra.lines").lineOf
+local noPreview = require("extra.picker.preview.preview").noPreview
 local ____options = require("extra.sources.support.options")
 local readOptions = ____options.readOptions
 local wholeNumberFrom = ____options.wholeNumberFrom

@@ -3,14 +3,10 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local parserOf = ____compat.parserOf
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____options = require("extra.sources.support.options")
-local readNoOptions = ____options.readNoOptions
-local ____places = require("extra.sources.support.places")
-local clamp = ____places.clamp
+local parserOf = require("reflex.compat").parserOf
+local showWarning = require("reflex.notify").showWarning
+local readNoOptions = require("extra.sources.support.options").readNoOptions
+local clamp = require("extra.sources.support.places").clamp
 --- A large file has a million nodes, so keys are read between batches.
 local BATCH_SIZE = 4000
 --- Stacks a node's named children so that the first comes off first.

@@ -1,11 +1,8 @@
 -- Generated from src/extra/sources/visit_paths.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
-local fileItem = ____paths.fileItem
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
+local fileItem = require("reflex.text.paths").fileItem
+local readOptions = require("extra.sources.support.options").readOptions
 local ____visits = require("extra.sources.support.visits")
 local cwdOption = ____visits.cwdOption
 local everyVisit = ____visits.everyVisit

@@ -1,7 +1,6 @@
 -- Generated from src/extra/textobjects/finders.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____diagnostics = require("extra.diagnostics")
-local shownDiagnostics = ____diagnostics.shownDiagnostics
+local shownDiagnostics = require("extra.diagnostics").shownDiagnostics
 local ____lines = require("extra.lines")
 local cachedLines = ____lines.cachedLines
 local lineOf = ____lines.lineOf

@@ -1,13 +1,9 @@
 -- Generated from src/extra/textobjects/mappings.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
-local ____schema = require("reflex.config.schema")
-local expectArgument = ____schema.expectArgument
-local ____mappings = require("reflex.input.mappings")
-local setMappings = ____mappings.setMappings
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
+local describeValue = require("reflex.config.readers").describeValue
+local expectArgument = require("reflex.config.schema").expectArgument
+local setMappings = require("reflex.input.mappings").setMappings
+local throwError = require("reflex.notify").throwError
 --- The specs of the latest `setup`, by key. `.` may ask for one after a later `setup`.
 local mapped = {specs = {}}
 local function isCharacter(key)

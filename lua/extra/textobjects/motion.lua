@@ -1,27 +1,18 @@
 -- Generated from src/extra/textobjects/motion.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
-local ____motion = require("reflex.input.motion")
-local motionKeys = ____motion.motionKeys
-local ____mode = require("reflex.mode")
-local isVisual = ____mode.isVisual
-local ____notify = require("reflex.notify")
-local showFailure = ____notify.showFailure
-local ____position = require("reflex.text.position")
-local compare = ____position.compare
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____lines = require("extra.lines")
-local lineOf = ____lines.lineOf
-local ____search = require("extra.textobjects.search")
-local isEmpty = ____search.isEmpty
+local keycodes = require("reflex.input.keycodes").keycodes
+local motionKeys = require("reflex.input.motion").motionKeys
+local isVisual = require("reflex.mode").isVisual
+local showFailure = require("reflex.notify").showFailure
+local compare = require("reflex.text.position").compare
+local tryCall = require("reflex.try").tryCall
+local lineOf = require("extra.lines").lineOf
+local isEmpty = require("extra.textobjects.search").isEmpty
 local ____selection = require("extra.textobjects.selection")
 local positionOf = ____selection.positionOf
 local referenceRegion = ____selection.referenceRegion
 local selectRange = ____selection.selectRange
-local ____target = require("extra.textobjects.target")
-local findTarget = ____target.findTarget
+local findTarget = require("extra.textobjects.target").findTarget
 local function search(kind, key, spec)
     if not spec then
         return nil

@@ -1,7 +1,6 @@
 -- Generated from src/extra/textobjects/regions.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
+local find = require("reflex.text.pattern").find
 local TAB = 9
 local SPACE = 32
 local function indentLength(text)

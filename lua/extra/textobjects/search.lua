@@ -1,7 +1,6 @@
 -- Generated from src/extra/textobjects/search.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____position = require("reflex.text.position")
-local compare = ____position.compare
+local compare = require("reflex.text.position").compare
 function ____exports.isEmpty(range)
     return compare(range.start, range.stop) >= 0
 end

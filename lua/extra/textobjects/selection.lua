@@ -3,10 +3,8 @@ local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
-local ____position = require("reflex.text.position")
-local compare = ____position.compare
-local ____lines = require("extra.lines")
-local lineOf = ____lines.lineOf
+local compare = require("reflex.text.position").compare
+local lineOf = require("extra.lines").lineOf
 --- Where a textobject last put the cursor, until that Visual mode ends.
 local selected = {}
 function ____exports.positionOf(mark)

@@ -1,7 +1,6 @@
 -- Generated from src/extra/textobjects/specs.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local checkArgument = ____schema.checkArgument
+local checkArgument = require("reflex.config.schema").checkArgument
 --- All lines; `i` leaves out the blank ones at either end.
 function ____exports.buffer()
     return function(kind) return require("extra.textobjects.finders").findBuffer(kind) end

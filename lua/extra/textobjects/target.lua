@@ -1,17 +1,14 @@
 -- Generated from src/extra/textobjects/target.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
-local ____mode = require("reflex.mode")
-local isVisual = ____mode.isVisual
+local describeValue = require("reflex.config.readers").describeValue
+local isVisual = require("reflex.mode").isVisual
 local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local ____lines = require("extra.lines")
 local cachedLines = ____lines.cachedLines
 local lineOf = ____lines.lineOf
-local ____search = require("extra.textobjects.search")
-local choose = ____search.choose
+local choose = require("extra.textobjects.search").choose
 local function isPosition(value)
     if type(value) ~= "table" then
         return false

@@ -4,10 +4,8 @@ local ____utf8 = require("reflex.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local codePointAt = ____utf8.codePointAt
-local ____marks = require("extra.words.marks")
-local readSlice = ____marks.readSlice
-local ____scanner = require("extra.words.scanner")
-local sliceOfMatch = ____scanner.sliceOfMatch
+local readSlice = require("extra.words.marks").readSlice
+local sliceOfMatch = require("extra.words.scanner").sliceOfMatch
 local LONGEST_CHARACTER = 4
 local endsAfterA = vim.regex("^a\\>")
 --- Whether the character that holds the byte at `position` carries on a word.

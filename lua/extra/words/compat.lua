@@ -1,7 +1,6 @@
 -- Generated from src/extra/words/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
+local has = require("reflex.compat").has
 --- Room for multibyte and concealed text.
 local BYTES_PER_CELL = 4
 --- A line no longer than this is drawn whole, without asking where the window is scrolled to.

@@ -3,8 +3,7 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local checkArgument = ____schema.checkArgument
 local expectArgument = ____schema.expectArgument
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
+local find = require("reflex.text.pattern").find
 local ALPHANUMERIC = "0-9A-Za-z"
 local function checkList(list)
     for index in pairs(list) do

@@ -1,16 +1,12 @@
 -- Generated from src/extra/words/highlighter.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
-local ____schema = require("reflex.config.schema")
-local resolve = ____schema.resolve
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
+local describeValue = require("reflex.config.readers").describeValue
+local resolve = require("reflex.config.schema").resolve
+local isInterrupt = require("reflex.input.interrupt").isInterrupt
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local throwError = ____notify.throwError
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local tryCall = require("reflex.try").tryCall
 ____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
 --- Those of the latest `setup`, by name.
 ____exports.highlighters = {active = {}}

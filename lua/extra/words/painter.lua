@@ -1,7 +1,6 @@
 -- Generated from src/extra/words/painter.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____highlighter = require("extra.words.highlighter")
-local namespace = ____highlighter.namespace
+local namespace = require("extra.words.highlighter").namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks

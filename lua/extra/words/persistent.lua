@@ -1,9 +1,7 @@
 -- Generated from src/extra/words/persistent.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("extra.words.compat")
-local setPersistentMark = ____compat.setPersistentMark
-local ____highlighter = require("extra.words.highlighter")
-local namespace = ____highlighter.namespace
+local setPersistentMark = require("extra.words.compat").setPersistentMark
+local namespace = require("extra.words.highlighter").namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks

@@ -1,9 +1,7 @@
 -- Generated from src/extra/words/provider.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
-local ____compat = require("extra.words.compat")
-local byteCallbacks = ____compat.byteCallbacks
+local provideGroups = require("reflex.groups").provideGroups
+local byteCallbacks = require("extra.words.compat").byteCallbacks
 local ____highlighter = require("extra.words.highlighter")
 local highlighters = ____highlighter.highlighters
 local namespace = ____highlighter.namespace

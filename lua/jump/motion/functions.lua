@@ -1,31 +1,23 @@
 -- Generated from src/jump/motion/functions.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showInfo = ____notify.showInfo
-local ____overrides = require("reflex.config.overrides")
-local isDisabled = ____overrides.isDisabled
-local ____schema = require("reflex.config.schema")
-local checkArgument = ____schema.checkArgument
+local showInfo = require("reflex.notify").showInfo
+local isDisabled = require("reflex.config.overrides").isDisabled
+local checkArgument = require("reflex.config.schema").checkArgument
 local ____mappings = require("jump.motion.mappings")
 local press = ____mappings.press
 local run = ____mappings.run
 local ____latest = require("jump.search.latest")
 local recall = ____latest.recall
 local remember = ____latest.remember
-local ____state = require("jump.state")
-local state = ____state.state
+local state = require("jump.state").state
 local ____motion = require("jump.motion.motion")
 local keyOf = ____motion.keyOf
 local onwardMotion = ____motion.onwardMotion
-local ____perform = require("jump.motion.perform")
-local perform = ____perform.perform
-local ____jumping = require("jump.jumping")
-local stopIfLeft = ____jumping.stopIfLeft
-local ____config = require("jump.config")
-local currentConfig = ____config.currentConfig
+local perform = require("jump.motion.perform").perform
+local stopIfLeft = require("jump.jumping").stopIfLeft
+local currentConfig = require("jump.config").currentConfig
 local TARGET = {
     type = "string",
     check = function(text) return text == "" and "should not be empty" or nil end

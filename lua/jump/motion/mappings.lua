@@ -1,10 +1,8 @@
 -- Generated from src/jump/motion/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
+local keycodes = require("reflex.input.keycodes").keycodes
 local ____motion = require("reflex.input.motion")
 local motionKeys = ____motion.motionKeys
 local runMotion = ____motion.runMotion
@@ -13,12 +11,9 @@ local typeCommand = ____operator.typeCommand
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____cursor = require("reflex.text.cursor")
-local cursorPosition = ____cursor.cursorPosition
-local ____overrides = require("reflex.config.overrides")
-local isDisabled = ____overrides.isDisabled
-local ____latest = require("jump.search.latest")
-local recall = ____latest.recall
+local cursorPosition = require("reflex.text.cursor").cursorPosition
+local isDisabled = require("reflex.config.overrides").isDisabled
+local recall = require("jump.search.latest").recall
 local ____state = require("jump.state")
 local recordCount = ____state.recordCount
 local whileShowing = ____state.whileShowing
@@ -37,8 +32,7 @@ local ____jumping = require("jump.jumping")
 local noteJump = ____jumping.noteJump
 local stop = ____jumping.stop
 local stopIfLeft = ____jumping.stopIfLeft
-local ____config = require("jump.config")
-local currentConfig = ____config.currentConfig
+local currentConfig = require("jump.config").currentConfig
 --- `mode` is the user's, without the `v` that we may have added.
 local function operate(motion, mode)
     local config = currentConfig()

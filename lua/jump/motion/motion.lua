@@ -1,7 +1,6 @@
 -- Generated from src/jump/motion/motion.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 function ____exports.isRepeat(key)
     return key == ";" or key == ","

@@ -1,7 +1,6 @@
 -- Generated from src/jump/motion/move.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
@@ -9,12 +8,9 @@ local glyphStart = ____glyphs.glyphStart
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
-local ____position = require("reflex.text.position")
-local compare = ____position.compare
-local ____find = require("jump.search.find")
-local findDestination = ____find.findDestination
-local ____cursor = require("reflex.text.cursor")
-local cursorPosition = ____cursor.cursorPosition
+local compare = require("reflex.text.position").compare
+local findDestination = require("jump.search.find").findDestination
+local cursorPosition = require("reflex.text.cursor").cursorPosition
 local BLOCKWISE = ""
 local function isVirtualEditOn()
     local flags = tostring(vim.api.nvim_eval("&virtualedit"))

@@ -4,8 +4,7 @@ local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____keycodes = require("reflex.input.keycodes")
-local isSpecialKey = ____keycodes.isSpecialKey
+local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
 local ____latest = require("jump.search.latest")
 local recall = ____latest.recall
 local remember = ____latest.remember
@@ -18,15 +17,12 @@ local directionOf = ____motion.directionOf
 local isRepeat = ____motion.isRepeat
 local motionOf = ____motion.motionOf
 local onwardMotion = ____motion.onwardMotion
-local ____move = require("jump.motion.move")
-local moveCursor = ____move.moveCursor
+local moveCursor = require("jump.motion.move").moveCursor
 local ____operator = require("jump.motion.operator")
 local isToggled = ____operator.isToggled
 local moveForOperator = ____operator.moveForOperator
-local ____prompt = require("jump.view.prompt")
-local askTarget = ____prompt.askTarget
-local ____jumping = require("jump.jumping")
-local noteJump = ____jumping.noteJump
+local askTarget = require("jump.view.prompt").askTarget
+local noteJump = require("jump.jumping").noteJump
 local function isInMacro()
     return vim.fn.reg_recording() ~= "" or vim.fn.reg_executing() ~= ""
 end

@@ -1,12 +1,10 @@
 -- Generated from src/jump/search/case.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 local ____case = require("reflex.text.case")
 local currentCaseRules = ____case.currentCaseRules
 local ignoresCase = ____case.ignoresCase
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
+local characters = require("reflex.text.utf8").characters
 --- Only a pair that converts both ways counts: the lower case of İ is i, but i does not find İ.
 local function inBothCases(character)
     local lower = vim.fn.tolower(character)

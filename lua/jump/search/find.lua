@@ -1,6 +1,5 @@
 -- Generated from src/jump/search/find.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
@@ -8,19 +7,14 @@ local glyphStart = ____glyphs.glyphStart
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
-local ____typeahead = require("reflex.input.typeahead")
-local discardTyped = ____typeahead.discardTyped
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____case = require("jump.search.case")
-local needleOf = ____case.needleOf
-local ____needle = require("jump.search.needle")
-local findOccurrence = ____needle.findOccurrence
+local discardTyped = require("reflex.input.typeahead").discardTyped
+local tryCall = require("reflex.try").tryCall
+local needleOf = require("jump.search.case").needleOf
+local findOccurrence = require("jump.search.needle").findOccurrence
 local ____pattern = require("jump.search.pattern")
 local ANY_SYLLABLE = ____pattern.ANY_SYLLABLE
 local literal = ____pattern.literal
-local ____cursor = require("reflex.text.cursor")
-local cursorPosition = ____cursor.cursorPosition
+local cursorPosition = require("reflex.text.cursor").cursorPosition
 local FIRST_STRETCH_LINES = 64
 --- The nearest line from `first` to `last` that holds one of the patterns. Moves the cursor.
 local function searchStretch(patterns, first, last, backward)

@@ -1,7 +1,6 @@
 -- Generated from src/jump/search/latest.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____glyphs = require("reflex.text.glyphs")
-local glyphAt = ____glyphs.glyphAt
+local glyphAt = require("reflex.text.glyphs").glyphAt
 local ____state = require("jump.state")
 local isNewerSearch = ____state.isNewerSearch
 local latestSearch = ____state.latestSearch

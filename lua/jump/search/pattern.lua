@@ -1,6 +1,5 @@
 -- Generated from src/jump/search/pattern.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 function ____exports.literal(character)
     local byte = string.byte(character)

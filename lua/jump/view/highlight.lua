@@ -1,16 +1,11 @@
 -- Generated from src/jump/view/highlight.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIncludes = require("reflex.lualib").__TS__ArrayIncludes
 local ____exports = {}
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
-local ____case = require("jump.search.case")
-local needleOf = ____case.needleOf
-local ____pattern = require("jump.search.pattern")
-local patternOf = ____pattern.patternOf
-local ____state = require("jump.state")
-local state = ____state.state
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
+local needleOf = require("jump.search.case").needleOf
+local patternOf = require("jump.search.pattern").patternOf
+local state = require("jump.state").state
 local WIDE_CHARACTER = ((("[" .. string.char(227)) .. "-") .. string.char(233)) .. "].."
 --- By group, because the id of a match is lost if `<C-c>` comes while it is added.
 function ____exports.removeMatches(window, groups)

@@ -1,16 +1,11 @@
 -- Generated from src/jump/view/prompt.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____events = require("reflex.events")
-local announce = ____events.announce
-local ____character = require("reflex.input.character")
-local readCharacter = ____character.readCharacter
-local ____prompt = require("reflex.input.prompt")
-local withPrompt = ____prompt.withPrompt
-local ____typeahead = require("reflex.input.typeahead")
-local isKeyWaiting = ____typeahead.isKeyWaiting
-local ____jumping = require("jump.jumping")
-local stop = ____jumping.stop
+local announce = require("reflex.events").announce
+local readCharacter = require("reflex.input.character").readCharacter
+local withPrompt = require("reflex.input.prompt").withPrompt
+local isKeyWaiting = require("reflex.input.typeahead").isKeyWaiting
+local stop = require("jump.jumping").stop
 local ____state = require("jump.state")
 local whileShowing = ____state.whileShowing
 local state = ____state.state

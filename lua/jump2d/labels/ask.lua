@@ -4,19 +4,14 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local asRead = ____keycodes.asRead
-local ____line_2Dedit = require("reflex.input.line-edit")
-local isEraser = ____line_2Dedit.isEraser
-local ____typeahead = require("reflex.input.typeahead")
-local unread = ____typeahead.unread
-local ____assign = require("jump2d.labels.assign")
-local inLabelOrder = ____assign.inLabelOrder
+local asRead = require("reflex.input.keycodes").asRead
+local isEraser = require("reflex.input.line-edit").isEraser
+local unread = require("reflex.input.typeahead").unread
+local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
 local ____filter = require("jump2d.labels.filter")
 local filterByAnyMeaning = ____filter.filterByAnyMeaning
 local filterByKey = ____filter.filterByKey
-local ____layouts = require("jump2d.labels.layouts")
-local currentLayout = ____layouts.currentLayout
+local currentLayout = require("jump2d.labels.layouts").currentLayout
 --- `keys` is one of the options in `keys`.
 function ____exports.isOneOf(input, keys)
     if input.kind ~= "key" then

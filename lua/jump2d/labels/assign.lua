@@ -1,19 +1,14 @@
 -- Generated from src/jump2d/labels/assign.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
-local ____generate = require("jump2d.labels.generate")
-local makeLabels = ____generate.makeLabels
+local throwError = require("reflex.notify").throwError
+local find = require("reflex.text.pattern").find
+local characters = require("reflex.text.utf8").characters
+local makeLabels = require("jump2d.labels.generate").makeLabels
 local INDEXES = 2 ^ 20
 local COLUMNS = 2 ^ 14
 local LINES = 2 ^ 12
+local FARTHEST = 3 * LINES * COLUMNS
 --- By lines, then by columns, and forward before back. Other windows come later, and the cursor's own place last.
 local function distance(____bindingPattern0, direction)
     local at
@@ -30,18 +25,21 @@ local function distance(____bindingPattern0, direction)
     local tier = line.window ~= line.origin and 1 or (down == 0 and right == 0 and 2 or 0)
     return (tier * LINES + lines) * COLUMNS + math.min(across, COLUMNS - 1)
 end
-function ____exports.byDistance(spots, ____bindingPattern0)
+--- `isLater` picks the spots that come after all the others.
+function ____exports.byDistance(spots, ____bindingPattern0, isLater)
     local direction
     direction = ____bindingPattern0.options.direction
-    local ranks = __TS__ArrayMap(
-        spots,
-        function(____, spot, index) return distance(spot, direction) * INDEXES + index end
-    )
+    local ranks = {}
+    for index = 0, #spots - 1 do
+        local spot = spots[index + 1]
+        ranks[index + 1] = (distance(spot, direction) + (isLater and isLater(spot) and FARTHEST or 0)) * INDEXES + index
+    end
     table.sort(ranks)
-    return __TS__ArrayMap(
-        ranks,
-        function(____, rank) return spots[rank % INDEXES + 1] end
-    )
+    local sorted = {}
+    for index = 0, #ranks - 1 do
+        sorted[index + 1] = spots[ranks[index + 1] % INDEXES + 1]
+    end
+    return sorted
 end
 --- The spot that the count names; without a count, the nearest.
 function ____exports.nthNearest(spots, jump)
@@ -63,34 +61,30 @@ function ____exports.labelOrder(____bindingPattern0)
     local options
     options = ____bindingPattern0.options
     mode = ____bindingPattern0.mode
-    local ____options_label_order_2 = options.label_order
-    if ____options_label_order_2 == nil then
-        local ____opt_0 = mode.defaults
-        ____options_label_order_2 = ____opt_0 and ____opt_0.label_order
+    local ____options_label_order_4 = options.label_order
+    if ____options_label_order_4 == nil then
+        local ____opt_2 = mode.defaults
+        ____options_label_order_4 = ____opt_2 and ____opt_2.label_order
     end
-    return ____options_label_order_2 or "nearest"
+    return ____options_label_order_4 or "nearest"
+end
+--- About as many as there are keys for, while others may continue the query.
+local MANY_MATCHES = 16
+--- A guess that holds in any buffer, whatever its 'iskeyword'.
+local function isWithinWord(____bindingPattern0)
+    local at
+    local line
+    line = ____bindingPattern0.line
+    at = ____bindingPattern0.at
+    return at > 1 and (find(line.text, "^[%w_]", at - 1)) ~= nil
+end
+--- Among many matches of a query, the short labels go to where people mostly aim.
+function ____exports.inNearestOrder(spots, jump)
+    local areMany = #spots > MANY_MATCHES and spots[1].after ~= nil
+    return ____exports.byDistance(spots, jump, areMany and jump.options.label_order == nil and isWithinWord or nil)
 end
 function ____exports.inLabelOrder(spots, jump)
-    return ____exports.labelOrder(jump) == "even" and spots or ____exports.byDistance(spots, jump)
-end
-local MANY_MATCHES = 40
---- Among many matches, the short labels go to where people mostly aim.
-function ____exports.wordStartsFirst(matches, ____bindingPattern0)
-    local options
-    options = ____bindingPattern0.options
-    if options.label_order ~= nil or #matches <= MANY_MATCHES then
-        return matches
-    end
-    local starts, others = {}, {}
-    for ____, match in ipairs(matches) do
-        local followsWord = match.at > 1 and (find(match.line.text, "^[%w_]", match.at - 1)) ~= nil
-        local ____temp_3 = followsWord and others or starts
-        ____temp_3[#____temp_3 + 1] = match
-    end
-    for ____, match in ipairs(others) do
-        starts[#starts + 1] = match
-    end
-    return starts
+    return ____exports.labelOrder(jump) == "even" and spots or ____exports.inNearestOrder(spots, jump)
 end
 --- Labels spots that are in label order.
 function ____exports.label(spots, jump, stems, order)

@@ -1,7 +1,6 @@
 -- Generated from src/jump2d/labels/filter.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 --- Returns nil if no label begins with the key.
 function ____exports.filterByKey(spots, key)

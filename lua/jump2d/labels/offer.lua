@@ -5,10 +5,8 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showInfo = ____notify.showInfo
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
+local showInfo = require("reflex.notify").showInfo
+local characters = require("reflex.text.utf8").characters
 local ____ask = require("jump2d.labels.ask")
 local actAsUsual = ____ask.actAsUsual
 local askForLabel = ____ask.askForLabel
@@ -17,6 +15,7 @@ local stepOf = ____ask.stepOf
 local ____assign = require("jump2d.labels.assign")
 local byDistance = ____assign.byDistance
 local inLabelOrder = ____assign.inLabelOrder
+local inNearestOrder = ____assign.inNearestOrder
 local label = ____assign.label
 --- Ends a jump that has nowhere to go.
 function ____exports.miss(____bindingPattern0, reason)
@@ -56,7 +55,10 @@ function ____exports.chooseNearest(spots, jump)
     local nearestFirst = byDistance(spots, jump)
     nearestFirst[1].label = ""
     ____exports.labelSafely(
-        __TS__ArraySlice(nearestFirst, 1),
+        inNearestOrder(
+            __TS__ArraySlice(nearestFirst, 1),
+            jump
+        ),
         jump
     )
     local landOn

@@ -9,10 +9,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
-local ____keymap = require("reflex.input.keymap")
-local currentKeymap = ____keymap.currentKeymap
+local characters = require("reflex.text.utf8").characters
+local currentKeymap = require("reflex.input.keymap").currentKeymap
 --- For when every one of the user's labels could continue the query.
 local RESERVE = "ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890;,!@#%&=+"
 --- Those that cannot continue the query. Ones that soon might come last, so that few labels ever have to change.

@@ -2,6 +2,7 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local ____utf8 = require("reflex.text.utf8")
+local characterLength = ____utf8.characterLength
 local characters = ____utf8.characters
 local codePointAt = ____utf8.codePointAt
 --- For each combining mark: a letter that has it, that letter without it, and so on.
@@ -61,29 +62,22 @@ local variants = {}
 for ____, text in ipairs(VARIANTS) do
     readPairs(text, variants)
 end
+local function firstCharacter(text)
+    return string.sub(
+        text,
+        1,
+        characterLength(text, 1)
+    )
+end
 --- The glyph as a letter and its marks, however it was spelt.
 function ____exports.decompose(glyph)
-    local head = unpack(
-        characters(glyph),
-        1,
-        1
-    )
-    if head == nil then
-        head = ""
-    end
+    local head = firstCharacter(glyph)
     local parts = decompositions[head]
     return parts == nil and glyph or ____exports.decompose(parts .. string.sub(glyph, #head + 1))
 end
 --- The glyph without its marks, in its usual width.
 function ____exports.plain(glyph)
-    local head = unpack(
-        characters(____exports.decompose(glyph)),
-        1,
-        1
-    )
-    if head == nil then
-        head = ""
-    end
+    local head = firstCharacter(____exports.decompose(glyph))
     local codePoint = codePointAt(head, 1)
     local isWideAscii = codePoint >= FIRST_WIDE_ASCII and codePoint <= LAST_WIDE_ASCII
     return isWideAscii and string.char(codePoint - FIRST_WIDE_ASCII + 33) or (variants[head] or head)

@@ -112,17 +112,23 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
     end
     --- Most of a screen is ruled out by its first glyph. Kana are not asked, as their sound depends on the next.
     local beginnings = {}
-    local function mayBegin(glyph)
-        local known = beginnings[glyph]
-        if known ~= nil then
-            return known
-        end
+    local function beginningOf(glyph)
         local may = string.byte(glyph) == KANA_BYTE or tests[1](glyph, 1, #glyph + 1) or beginsWith(
             syllablesAt(glyph, 1),
             string.char(letters[1])
         )
-        beginnings[glyph] = may
-        return may
+        return may and "maybe" or "no"
+    end
+    local function matchAt(text, at, next)
+        local glyph = string.sub(text, at, next - 1)
+        local beginning = beginnings[glyph] or beginningOf(glyph)
+        if beginning == "whole" then
+            return walk(text, next, count)
+        end
+        local after = beginning == "no" and math.huge or walk(text, at, 0)
+        local isWhole = count == 1 and after == next and string.byte(glyph) ~= KANA_BYTE
+        beginnings[glyph] = isWhole and "whole" or beginning
+        return after
     end
     return {
         find = function(line)
@@ -137,7 +143,7 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
                 local at = line.first
                 while at <= last do
                     local next = glyphEnd(text, at)
-                    local after = mayBegin(string.sub(text, at, next - 1)) and walk(text, at, 0) or math.huge
+                    local after = matchAt(text, at, next)
                     if after ~= math.huge then
                         matches[#matches + 1] = {at, after}
                     end
@@ -157,12 +163,29 @@ function ____exports.soundMatcher(query, rules, syllablesAt)
 end
 --- For a fuzzy query, in which each letter stands for a whole syllable.
 function ____exports.withInitials(rules, syllablesAt)
-    local function finds(typed, glyph, mindsCase)
-        return rules.finds(typed, glyph, mindsCase) or beginsWith(
+    local function isHeard(typed, glyph, mindsCase)
+        return beginsWith(
             syllablesAt(glyph, 1),
             mindsCase and typed or string.lower(typed)
         )
     end
-    return __TS__ObjectAssign({}, rules, {finds = finds})
+    return __TS__ObjectAssign(
+        {},
+        rules,
+        {
+            finds = function(typed, glyph, mindsCase) return rules.finds(typed, glyph, mindsCase) or isHeard(typed, glyph, mindsCase) end,
+            findsAmong = function(candidates)
+                local isSeen = rules.findsAmong(candidates)
+                return function(typed, mindsCase)
+                    for glyph in pairs(candidates) do
+                        if isHeard(typed, glyph, mindsCase) then
+                            return true
+                        end
+                    end
+                    return isSeen(typed, mindsCase)
+                end
+            end
+        }
+    )
 end
 return ____exports

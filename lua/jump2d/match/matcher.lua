@@ -3,9 +3,10 @@ if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
+local find = require("reflex.text.pattern").find
+local characters = require("reflex.text.utf8").characters
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
@@ -35,15 +36,11 @@ function ____exports.testsFor(query, rules)
 end
 --- Whether a typed character finds any of the glyphs.
 function ____exports.findsAny(query, candidates, rules)
-    return function(typed)
-        local mindsCase = rules.mindsCase(query .. typed)
-        for glyph in pairs(candidates) do
-            if rules.finds(typed, glyph, mindsCase) then
-                return true
-            end
-        end
-        return false
-    end
+    local finds = rules.findsAmong(candidates)
+    return function(typed) return finds(
+        typed,
+        rules.mindsCase(query .. typed)
+    ) end
 end
 --- Where the rest of a query ends if it goes on at `from`.
 local function matchRest(tests, text, from)
@@ -57,51 +54,101 @@ local function matchRest(tests, text, from)
     end
     return at
 end
---- Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere.
-function ____exports.literalMatcher(query, rules)
+local NO_MATCHES = {}
+--- For an ASCII query in ASCII text, where a search for bytes will do.
+local function bytesFinder(query, mindsCase)
+    local needle = mindsCase and query or string.lower(query)
+    return function(____bindingPattern0)
+        local last
+        local first
+        local text
+        text = ____bindingPattern0.text
+        first = ____bindingPattern0.first
+        last = ____bindingPattern0.last
+        local haystack = mindsCase and text or string.lower(text)
+        local at = find(haystack, needle, first, true)
+        if at == nil then
+            return NO_MATCHES
+        end
+        local matches = {}
+        do
+            while at ~= nil and at <= last do
+                matches[#matches + 1] = {at, at + #needle}
+                at = find(haystack, needle, at + 1, true)
+            end
+        end
+        return matches
+    end
+end
+local function glyphsFinder(query, rules)
     local ____exports_testsFor_result_0 = ____exports.testsFor(query, rules)
     local head = ____exports_testsFor_result_0[1]
     if head == nil then
         head = function() return true end
     end
     local rest = __TS__ArraySlice(____exports_testsFor_result_0, 1)
-    local candidates = query == "" and "." or rules.asciiSet(
-        glyphAt(query, 1),
-        rules.mindsCase(query)
-    )
-    return {
-        find = function(____bindingPattern0)
-            local isAscii
-            local last
-            local first
-            local text
-            text = ____bindingPattern0.text
-            first = ____bindingPattern0.first
-            last = ____bindingPattern0.last
-            isAscii = ____bindingPattern0.isAscii
-            local matches = {}
-            local limit = math.min(last, #text)
-            local function skip(from)
-                return isAscii and ((find(text, candidates, from)) or math.huge) or from
-            end
-            do
-                local at = skip(first)
-                while at <= limit do
-                    local next = isAscii and at + 1 or glyphEnd(text, at)
-                    local ____temp_1
-                    if isAscii or head(text, at, next) then
-                        ____temp_1 = matchRest(rest, text, next)
-                    else
-                        ____temp_1 = nil
-                    end
-                    local after = ____temp_1
-                    if after ~= nil then
-                        matches[#matches + 1] = {at, after}
-                    end
-                    at = skip(next)
+    local candidates = query == "" and "." or nil
+    local function skip(text, from)
+        if candidates == nil then
+            candidates = rules.asciiSet(
+                glyphAt(query, 1),
+                rules.mindsCase(query)
+            )
+        end
+        return (find(text, candidates, from)) or math.huge
+    end
+    return function(____bindingPattern0)
+        local isAscii
+        local last
+        local first
+        local text
+        text = ____bindingPattern0.text
+        first = ____bindingPattern0.first
+        last = ____bindingPattern0.last
+        isAscii = ____bindingPattern0.isAscii
+        local matches = {}
+        local limit = math.min(last, #text)
+        do
+            local at = isAscii and skip(text, first) or first
+            while at <= limit do
+                local next = isAscii and at + 1 or glyphEnd(text, at)
+                local ____temp_1
+                if isAscii or head(text, at, next) then
+                    ____temp_1 = matchRest(rest, text, next)
+                else
+                    ____temp_1 = nil
                 end
+                local after = ____temp_1
+                if after ~= nil then
+                    matches[#matches + 1] = {at, after}
+                end
+                at = isAscii and skip(text, next) or next
             end
-            return matches
+        end
+        return matches
+    end
+end
+--- Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere.
+function ____exports.literalMatcher(query, rules)
+    local isPlain = query ~= "" and __TS__ArrayEvery(
+        characters(query),
+        function(____, typed) return rules.isPlain(typed) end
+    )
+    local byBytes = isPlain and bytesFinder(
+        query,
+        rules.mindsCase(query)
+    ) or nil
+    local byGlyphs
+    return {
+        find = function(line)
+            local ____temp_2
+            if byBytes and line.isAscii then
+                ____temp_2 = byBytes
+            else
+                byGlyphs = byGlyphs or glyphsFinder(query, rules)
+                ____temp_2 = byGlyphs
+            end
+            return ____temp_2(line)
         end,
         continuations = function(matches)
             local following = {}
@@ -112,7 +159,7 @@ function ____exports.literalMatcher(query, rules)
                     after = 1
                 end
                 if after <= #line.text then
-                    following[glyphAt(line.text, after)] = true
+                    following[line.isAscii and string.sub(line.text, after, after) or glyphAt(line.text, after)] = true
                 end
             end
             return ____exports.findsAny(query, following, rules)
@@ -136,27 +183,27 @@ function ____exports.fuzzyMatcher(query, rules)
                 local at = first
                 while at <= math.min(last, #text) do
                     local next = glyphEnd(text, at)
-                    local ____temp_4 = found == 1 and #tests > 1
-                    if ____temp_4 then
-                        local ____opt_2 = tests[2]
-                        ____temp_4 = not (____opt_2 and ____opt_2(text, at, next))
+                    local ____temp_5 = found == 1 and #tests > 1
+                    if ____temp_5 then
+                        local ____opt_3 = tests[2]
+                        ____temp_5 = not (____opt_3 and ____opt_3(text, at, next))
                     end
-                    local ____temp_4_7 = ____temp_4
-                    if ____temp_4_7 then
-                        local ____opt_5 = tests[1]
-                        ____temp_4_7 = ____opt_5 and ____opt_5(text, at, next)
+                    local ____temp_5_8 = ____temp_5
+                    if ____temp_5_8 then
+                        local ____opt_6 = tests[1]
+                        ____temp_5_8 = ____opt_6 and ____opt_6(text, at, next)
                     end
-                    if ____temp_4_7 then
+                    if ____temp_5_8 then
                         found = 0
                     end
-                    local ____opt_8 = tests[found + 1]
-                    local ____temp_11 = ____opt_8 and ____opt_8(text, at, next)
-                    if ____temp_11 then
-                        local ____found_10 = found
-                        found = ____found_10 + 1
-                        ____temp_11 = ____found_10 == 0
+                    local ____opt_9 = tests[found + 1]
+                    local ____temp_12 = ____opt_9 and ____opt_9(text, at, next)
+                    if ____temp_12 then
+                        local ____found_11 = found
+                        found = ____found_11 + 1
+                        ____temp_12 = ____found_11 == 0
                     end
-                    if ____temp_11 then
+                    if ____temp_12 then
                         start = at
                     end
                     if found > 0 and found == #tests then

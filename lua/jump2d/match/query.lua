@@ -1,15 +1,12 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____case = require("reflex.text.case")
-local currentCaseRules = ____case.currentCaseRules
-local ____rules = require("jump2d.match.rules")
-local createRules = ____rules.createRules
+local currentCaseRules = require("reflex.text.case").currentCaseRules
+local createRules = require("jump2d.match.rules").createRules
 local ____matcher = require("jump2d.match.matcher")
 local fuzzyMatcher = ____matcher.fuzzyMatcher
 local literalMatcher = ____matcher.literalMatcher
-local ____spots = require("jump2d.screen.spots")
-local forEachLine = ____spots.forEachLine
+local forEachLine = require("jump2d.screen.spots").forEachLine
 function ____exports.rulesFor(____bindingPattern0)
     local mode
     local match

@@ -1,13 +1,11 @@
 -- Generated from src/jump2d/match/regex.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySome = require("reflex.lualib").__TS__ArraySome
 local ____exports = {}
 local ____case = require("reflex.text.case")
 local currentCaseRules = ____case.currentCaseRules
 local ignoresCase = ____case.ignoresCase
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
+local contains = require("reflex.text.pattern").contains
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd

@@ -4,10 +4,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____case = require("reflex.text.case")
-local ignoresCase = ____case.ignoresCase
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
+local ignoresCase = require("reflex.text.case").ignoresCase
+local characters = require("reflex.text.utf8").characters
 local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
 local ASCII = ____lua_2Dpattern.ASCII
 local setOf = ____lua_2Dpattern.setOf
@@ -66,34 +64,52 @@ function ____exports.createRules(____bindingPattern0)
     local function nameOf(text, mindsCase)
         return spelt((mindsCase and exactClasses or lowerClasses)[text] or text)
     end
-    local function finds(typed, glyph, mindsCase)
-        local wanted = nameOf(
+    local function nameOfTyped(typed, mindsCase)
+        return nameOf(
             mindsCase and typed or lower(typed),
             mindsCase
         )
+    end
+    --- A glyph answers to its own name, and to that of its plain form.
+    local function namesOf(glyph, mindsCase)
         local found = mindsCase and glyph or lower(glyph)
-        return wanted == nameOf(found, mindsCase) or wanted == nameOf(
-            plain(found),
-            mindsCase
-        )
+        local own, base = nameOf(found, mindsCase), plain(found)
+        return own, base == found and own or nameOf(base, mindsCase)
+    end
+    local function finds(typed, glyph, mindsCase)
+        local wanted = nameOfTyped(typed, mindsCase)
+        local own, base = namesOf(glyph, mindsCase)
+        return wanted == own or wanted == base
+    end
+    local function namesOfAll(glyphs, mindsCase)
+        local names = {}
+        for glyph in pairs(glyphs) do
+            local own, base = namesOf(glyph, mindsCase)
+            names[own] = true
+            names[base] = true
+        end
+        return names
     end
     return {
         mindsCase = function(query) return not ignoresCase(query, caseRules) end,
         finds = finds,
-        asciiSet = function(typed, mindsCase)
-            local isAlone = #equivalents == 0 and #typed == 1
-            local tried = isAlone and ({
-                string.lower(typed),
-                string.upper(typed)
-            }) or ASCII
-            return setOf(table.concat(
-                __TS__ArrayFilter(
-                    tried,
-                    function(____, character) return finds(typed, character, mindsCase) end
-                ),
-                ""
-            ))
+        findsAmong = function(glyphs)
+            local byCase = {}
+            return function(typed, mindsCase)
+                if not (byCase[mindsCase] ~= nil) then
+                    byCase[mindsCase] = namesOfAll(glyphs, mindsCase)
+                end
+                return byCase[mindsCase][nameOfTyped(typed, mindsCase)] ~= nil
+            end
         end,
+        isPlain = function(typed) return #typed == 1 and string.byte(typed) < 128 and not (lowerClasses[string.lower(typed)] ~= nil) end,
+        asciiSet = function(typed, mindsCase) return setOf(table.concat(
+            __TS__ArrayFilter(
+                ASCII,
+                function(____, character) return finds(typed, character, mindsCase) end
+            ),
+            ""
+        )) end,
         family = function(glyph)
             local classes = ignoreCase and lowerClasses or exactClasses
             local found = ignoreCase and lower(glyph) or glyph

@@ -1,8 +1,7 @@
 -- Generated from src/jump2d/modes/column.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("jump2d.compat")
-local columnAtCell = ____compat.columnAtCell
+local columnAtCell = require("jump2d.compat").columnAtCell
 ____exports.mode = {scan = function(____bindingPattern0)
     local offset
     local number

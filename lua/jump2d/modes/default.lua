@@ -4,10 +4,8 @@ local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____mode = require("jump2d.mode")
-local CLASSIC = ____mode.CLASSIC
-local ____default = require("jump2d.spotters.default")
-local defaultSpots = ____default.defaultSpots
+local CLASSIC = require("jump2d.mode").CLASSIC
+local defaultSpots = require("jump2d.spotters.default").defaultSpots
 local glyphs = {glyphStart = glyphStart, glyphEnd = glyphEnd}
 ____exports.mode = {
     scan = function(line) return defaultSpots(line, glyphs) end,

@@ -1,12 +1,9 @@
 -- Generated from src/jump2d/modes/line_start.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mode = require("jump2d.mode")
-local CLASSIC = ____mode.CLASSIC
-local ____loop = require("jump2d.run.loop")
-local unfinishedJump = ____loop.unfinishedJump
-local ____spots = require("jump2d.screen.spots")
-local firstSeen = ____spots.firstSeen
+local CLASSIC = require("jump2d.mode").CLASSIC
+local unfinishedJump = require("jump2d.run.loop").unfinishedJump
+local firstSeen = require("jump2d.screen.spots").firstSeen
 ____exports.mode = {
     scan = function(line) return {firstSeen(line)} end,
     hooks = {after_jump = function()

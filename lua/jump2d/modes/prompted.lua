@@ -7,17 +7,13 @@ local ____exports = {}
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local matcherFor = ____query.matcherFor
-local ____mode = require("jump2d.mode")
-local CLASSIC = ____mode.CLASSIC
+local CLASSIC = require("jump2d.mode").CLASSIC
 local ____loop = require("jump2d.run.loop")
 local currentJump = ____loop.currentJump
 local stop = ____loop.stop
-local ____crowd = require("jump2d.labels.crowd")
-local offerScanned = ____crowd.offerScanned
-local ____offer = require("jump2d.labels.offer")
-local offer = ____offer.offer
-local ____spots = require("jump2d.screen.spots")
-local withBlanksAndFolds = ____spots.withBlanksAndFolds
+local offerScanned = require("jump2d.labels.crowd").offerScanned
+local offer = require("jump2d.labels.offer").offer
+local withBlanksAndFolds = require("jump2d.screen.spots").withBlanksAndFolds
 function ____exports.promptedMode(ask, matchMode)
     local matcher
     local function before_start()

@@ -1,14 +1,10 @@
 -- Generated from src/jump2d/modes/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local isBuiltIn = ____compat.isBuiltIn
-local ____prompt = require("reflex.input.prompt")
-local readLine = ____prompt.readLine
-local ____prompted = require("jump2d.modes.prompted")
-local promptedMode = ____prompted.promptedMode
-local ____loop = require("jump2d.run.loop")
-local isStopped = ____loop.isStopped
+local isBuiltIn = require("reflex.compat").isBuiltIn
+local readLine = require("reflex.input.prompt").readLine
+local promptedMode = require("jump2d.modes.prompted").promptedMode
+local isStopped = require("jump2d.run.loop").isStopped
 --- No line of text can hold a line break.
 local CANCELLED = "\n\n"
 local function ask()

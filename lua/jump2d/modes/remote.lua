@@ -1,17 +1,13 @@
 -- Generated from src/jump2d/modes/remote.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____operator = require("reflex.input.operator")
-local typeCommand = ____operator.typeCommand
-local ____follow = require("jump2d.remote.follow")
-local followCommand = ____follow.followCommand
-local ____round_2Dtrip = require("jump2d.remote.round-trip")
-local leaveFor = ____round_2Dtrip.leaveFor
+local typeCommand = require("reflex.input.operator").typeCommand
+local followCommand = require("jump2d.remote.follow").followCommand
+local leaveFor = require("jump2d.remote.round-trip").leaveFor
 local ____landing = require("jump2d.run.landing")
 local isBehindCursor = ____landing.isBehindCursor
 local landingOf = ____landing.landingOf
-local ____search = require("jump2d.modes.search")
-local beginSearch = ____search.beginSearch
+local beginSearch = require("jump2d.modes.search").beginSearch
 local function begin(jump)
     if jump.operator then
         jump.count = 0

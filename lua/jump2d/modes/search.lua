@@ -1,21 +1,16 @@
 -- Generated from src/jump2d/modes/search.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____line_2Dedit = require("reflex.input.line-edit")
-local typeInto = ____line_2Dedit.typeInto
-local ____ask = require("jump2d.labels.ask")
-local askForLabel = ____ask.askForLabel
+local typeInto = require("reflex.input.line-edit").typeInto
+local askForLabel = require("jump2d.labels.ask").askForLabel
 local ____assign = require("jump2d.labels.assign")
 local inLabelOrder = ____assign.inLabelOrder
 local nthNearest = ____assign.nthNearest
-local wordStartsFirst = ____assign.wordStartsFirst
 local ____offer = require("jump2d.labels.offer")
 local autojump = ____offer.autojump
 local miss = ____offer.miss
-local ____relabel = require("jump2d.labels.relabel")
-local relabel = ____relabel.relabel
-local ____unambiguous_2Dkeys = require("jump2d.labels.unambiguous-keys")
-local freeKeys = ____unambiguous_2Dkeys.freeKeys
+local relabel = require("jump2d.labels.relabel").relabel
+local freeKeys = require("jump2d.labels.unambiguous-keys").freeKeys
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local isLongEnough = ____query.isLongEnough
@@ -23,10 +18,7 @@ local matcherFor = ____query.matcherFor
 local function offerMatches(matches, jump)
     return {
         choices = matches,
-        byLabel = wordStartsFirst(
-            inLabelOrder(matches, jump),
-            jump
-        ),
+        byLabel = inLabelOrder(matches, jump),
         current = nthNearest(matches, jump),
         spots = matches
     }

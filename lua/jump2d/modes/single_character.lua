@@ -1,16 +1,11 @@
 -- Generated from src/jump2d/modes/single_character.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____character = require("reflex.input.character")
-local readCharacter = ____character.readCharacter
-local ____keycodes = require("reflex.input.keycodes")
-local isSpecialKey = ____keycodes.isSpecialKey
-local ____prompt = require("reflex.input.prompt")
-local withPrompt = ____prompt.withPrompt
-local ____prompted = require("jump2d.modes.prompted")
-local promptedMode = ____prompted.promptedMode
-local ____loop = require("jump2d.run.loop")
-local isStopped = ____loop.isStopped
+local readCharacter = require("reflex.input.character").readCharacter
+local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
+local withPrompt = require("reflex.input.prompt").withPrompt
+local promptedMode = require("jump2d.modes.prompted").promptedMode
+local isStopped = require("jump2d.run.loop").isStopped
 local function ask(____bindingPattern0)
     local options
     options = ____bindingPattern0.options

@@ -1,32 +1,25 @@
 -- Generated from src/jump2d/modes/treesitter.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local parserOf = ____compat.parserOf
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
+local parserOf = require("reflex.compat").parserOf
+local throwError = require("reflex.notify").throwError
 local ____ask = require("jump2d.labels.ask")
 local actAsUsual = ____ask.actAsUsual
 local askForLabel = ____ask.askForLabel
 local isOneOf = ____ask.isOneOf
-local ____assign = require("jump2d.labels.assign")
-local label = ____assign.label
+local label = require("jump2d.labels.assign").label
 local ____offer = require("jump2d.labels.offer")
 local goesToNearest = ____offer.goesToNearest
 local labelSafely = ____offer.labelSafely
 local mayLandTwice = ____offer.mayLandTwice
-local ____syntax = require("jump2d.match.syntax")
-local nodeFinder = ____syntax.nodeFinder
-local ____landing = require("jump2d.run.landing")
-local selectRange = ____landing.selectRange
+local nodeFinder = require("jump2d.match.syntax").nodeFinder
+local selectRange = require("jump2d.run.landing").selectRange
 local ____nodes = require("jump2d.screen.nodes")
 local NODE_LOOK = ____nodes.NODE_LOOK
 local nodeSpots = ____nodes.nodeSpots
 local regionOf = ____nodes.regionOf
-local ____viewport = require("jump2d.screen.viewport")
-local visibleLines = ____viewport.visibleLines
+local visibleLines = require("jump2d.screen.viewport").visibleLines
 local function begin(jump)
     local select
     local ____vim_bo_0 = vim.bo

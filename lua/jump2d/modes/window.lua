@@ -1,17 +1,13 @@
 -- Generated from src/jump2d/modes/window.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local ____offer = require("jump2d.labels.offer")
-local offer = ____offer.offer
-local ____mode = require("jump2d.mode")
-local CLASSIC = ____mode.CLASSIC
+local offer = require("jump2d.labels.offer").offer
+local CLASSIC = require("jump2d.mode").CLASSIC
 local ____spots = require("jump2d.screen.spots")
 local firstSeen = ____spots.firstSeen
 local isSeen = ____spots.isSeen
-local ____viewport = require("jump2d.screen.viewport")
-local visibleLines = ____viewport.visibleLines
+local visibleLines = require("jump2d.screen.viewport").visibleLines
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local offeredWindows = ____windows.offeredWindows

@@ -1,10 +1,8 @@
 -- Generated from src/jump2d/remote/command-keys.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local isSpecialKey = ____keycodes.isSpecialKey
+local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
 --- These take one more key: a second letter, a character, a mark or a register.
 local TAKE_A_KEY = "gzZ[]fFtTrm'`@q"
 --- These only type another command.

@@ -3,13 +3,11 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local ____keycodes = require("reflex.input.keycodes")
 local ESCAPE = ____keycodes.ESCAPE
 local isSpecialKey = ____keycodes.isSpecialKey
-local ____typeahead = require("reflex.input.typeahead")
-local isKeyWaiting = ____typeahead.isKeyWaiting
+local isKeyWaiting = require("reflex.input.typeahead").isKeyWaiting
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
@@ -17,8 +15,7 @@ local isVisual = ____mode.isVisual
 local ____compat = require("jump2d.compat")
 local isOperatorBusy = ____compat.isOperatorBusy
 local isScriptWaiting = ____compat.isScriptWaiting
-local ____command_2Dkeys = require("jump2d.remote.command-keys")
-local commandOf = ____command_2Dkeys.commandOf
+local commandOf = require("jump2d.remote.command-keys").commandOf
 local ____progress = require("jump2d.remote.progress")
 local isUncertain = ____progress.isUncertain
 local mayBeTypedAgain = ____progress.mayBeTypedAgain
@@ -83,17 +80,15 @@ function ____exports.followCommand(leave, isTypedForUser)
             progress.hasCommandLine = true
         end
         if isTyping(mode) and inserts then
-            local ____temp_7 = {true, false}
-            progress.hasInserted = ____temp_7[1]
-            progress.isInsertSuspended = ____temp_7[2]
+            progress.hasInserted, progress.isInsertSuspended = true, false
         end
-        local ____isTyping_result_8
+        local ____isTyping_result_7
         if isTyping(mode) then
-            ____isTyping_result_8 = not inserts
+            ____isTyping_result_7 = not inserts
         else
-            ____isTyping_result_8 = string.sub(mode, 1, 1) == "n"
+            ____isTyping_result_7 = string.sub(mode, 1, 1) == "n"
         end
-        local isAtRest = ____isTyping_result_8
+        local isAtRest = ____isTyping_result_7
         return isAtRest and not progress.isInsertSuspended and isOperatorBusy() ~= true and progress or nil
     end
     local function onIdle()
@@ -119,13 +114,11 @@ function ____exports.followCommand(leave, isTypedForUser)
     end
     local function onKey(key, typed)
         local mode, previous = currentMode(), trip.lastKey
-        local ____temp_9 = {key, true}
-        trip.lastKey = ____temp_9[1]
-        trip.hasKey = ____temp_9[2]
+        trip.lastKey, trip.hasKey = key, true
         setOut()
         if trip.comeBack and not trip.progress and not isOperatorPending(mode) then
-            local ____trip_keys_10 = trip.keys
-            ____trip_keys_10[#____trip_keys_10 + 1] = key
+            local ____trip_keys_8 = trip.keys
+            ____trip_keys_8[#____trip_keys_8 + 1] = key
             local kind = commandOf(trip.keys)
             if kind ~= nil then
                 trip.progress = newProgress("", kind == "script")
@@ -141,8 +134,8 @@ function ____exports.followCommand(leave, isTypedForUser)
                 trip.progress.ownKeys = ""
             end
         end
-        local ____opt_11 = trip.progress
-        if ____opt_11 and ____opt_11.hasInserted and isTyping(mode) and key == CTRL_O then
+        local ____opt_9 = trip.progress
+        if ____opt_9 and ____opt_9.hasInserted and isTyping(mode) and key == CTRL_O then
             trip.progress.isInsertSuspended = true
         end
         if not progress or isUncertain(progress) then
@@ -175,8 +168,8 @@ function ____exports.followCommand(leave, isTypedForUser)
     on(
         "ShellFilterPost",
         function()
-            local ____opt_13 = resting()
-            return (____opt_13 and ____opt_13.ownKeys) == "" and finish()
+            local ____opt_11 = resting()
+            return (____opt_11 and ____opt_11.ownKeys) == "" and finish()
         end
     )
     on(

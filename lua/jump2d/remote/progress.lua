@@ -1,12 +1,9 @@
 -- Generated from src/jump2d/remote/progress.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____keycodes = require("reflex.input.keycodes")
-local isSpecialKey = ____keycodes.isSpecialKey
+local has = require("reflex.compat").has
+local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
 --- An operator runs a filter by typing `:` and a command, and `gq` then moves to the last line.
 local function ownKeysOf(operator)
     local function isSet(option)

@@ -1,15 +1,12 @@
 -- Generated from src/jump2d/remote/round-trip.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local ESCAPE = ____keycodes.ESCAPE
+local ESCAPE = require("reflex.input.keycodes").ESCAPE
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
-local ____windows = require("jump2d.screen.windows")
-local inWindow = ____windows.inWindow
+local inWindow = require("jump2d.screen.windows").inWindow
 local namespace = vim.api.nvim_create_namespace("reflex.jump2d.remote")
 --- Returns a function that puts the window's cursor and view back on the same text, wherever edits have moved it.
 local function rememberView(window)

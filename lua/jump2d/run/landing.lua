@@ -1,8 +1,7 @@
 -- Generated from src/jump2d/run/landing.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
+local keycodes = require("reflex.input.keycodes").keycodes
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
@@ -13,10 +12,8 @@ local previousCharacter = ____cursor.previousCharacter
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
-local ____position = require("reflex.text.position")
-local compare = ____position.compare
+local contains = require("reflex.text.pattern").contains
+local compare = require("reflex.text.position").compare
 --- In Visual or Select mode.
 function ____exports.hasSelection(editorMode)
     if editorMode == nil then

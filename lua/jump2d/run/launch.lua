@@ -1,47 +1,33 @@
 -- Generated from src/jump2d/run/launch.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____schema = require("reflex.config.schema")
-local checkArgument = ____schema.checkArgument
-local ____events = require("reflex.events")
-local announce = ____events.announce
+local checkArgument = require("reflex.config.schema").checkArgument
+local announce = require("reflex.events").announce
 local ____motion = require("reflex.input.motion")
 local runMotion = ____motion.runMotion
 local runNext = ____motion.runNext
-local ____operator = require("reflex.input.operator")
-local pendingOperator = ____operator.pendingOperator
+local pendingOperator = require("reflex.input.operator").pendingOperator
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local showFailure = ____notify.showFailure
-local ____overrides = require("reflex.config.overrides")
-local isDisabled = ____overrides.isDisabled
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____landing = require("jump2d.run.landing")
-local moveTo = ____landing.moveTo
-local ____options = require("jump2d.options")
-local resolveOptions = ____options.resolveOptions
-local ____line = require("jump2d.screen.line")
-local isIntact = ____line.isIntact
+local isDisabled = require("reflex.config.overrides").isDisabled
+local tryCall = require("reflex.try").tryCall
+local moveTo = require("jump2d.run.landing").moveTo
+local resolveOptions = require("jump2d.options").resolveOptions
+local isIntact = require("jump2d.screen.line").isIntact
 local loop = require("jump2d.run.loop")
-local ____prepare = require("jump2d.screen.prepare")
-local prepareScreen = ____prepare.prepareScreen
-local ____user = require("jump2d.spotters.user")
-local modeOf = ____user.modeOf
-local ____crowd = require("jump2d.labels.crowd")
-local offerScanned = ____crowd.offerScanned
-local ____offer = require("jump2d.labels.offer")
-local miss = ____offer.miss
+local prepareScreen = require("jump2d.screen.prepare").prepareScreen
+local modeOf = require("jump2d.spotters.user").modeOf
+local offerScanned = require("jump2d.labels.crowd").offerScanned
+local miss = require("jump2d.labels.offer").miss
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
-local ____state = require("jump2d.state")
-local state = ____state.state
+local state = require("jump2d.state").state
 --- Runs users' code and ours. A failure becomes one message.
 function ____exports.guarded(run)
     local ok, result = tryCall(run)
@@ -108,31 +94,28 @@ local function choose(jump, request)
         local options = ____exports_newJump_result_2.options
         local mode = ____exports_newJump_result_2.mode
         local window = ____exports_newJump_result_2.window
-        local ____temp_3 = {options, mode, window}
-        jump.options = ____temp_3[1]
-        jump.mode = ____temp_3[2]
-        jump.window = ____temp_3[3]
+        jump.options, jump.mode, jump.window = options, mode, window
     end
     if loop.isStopped() then
         return nil
     end
-    local ____jump_mode_4 = jump.mode
-    local begin = ____jump_mode_4.begin
-    local scan = ____jump_mode_4.scan
+    local ____jump_mode_3 = jump.mode
+    local begin = ____jump_mode_3.begin
+    local scan = ____jump_mode_3.scan
     if scan == nil then
         scan = function() return {} end
     end
-    local ____ask_6 = ask
-    local ____begin_5
+    local ____ask_5 = ask
+    local ____begin_4
     if begin then
-        ____begin_5 = begin(jump)
+        ____begin_4 = begin(jump)
     else
-        ____begin_5 = offerScanned(
+        ____begin_4 = offerScanned(
             jump,
             withBlanksAndFolds(jump, scan)
         )
     end
-    return ____ask_6(____begin_5, jump)
+    return ____ask_5(____begin_4, jump)
 end
 --- Lets the user choose a spot.
 function ____exports.decide(jump, request)
@@ -161,9 +144,9 @@ local function remember(jump)
 end
 --- Whether the cursor was put where a pending operator can use it.
 local function arrive(jump, spot)
-    local ____jump_options_7 = jump.options
-    local action = ____jump_options_7.action
-    local hooks = ____jump_options_7.hooks
+    local ____jump_options_6 = jump.options
+    local action = ____jump_options_6.action
+    local hooks = ____jump_options_6.hooks
     local before = vim.fn.getpos(".")
     if action then
         action(destination(spot))
@@ -178,9 +161,9 @@ local function arrive(jump, spot)
         remember(jump)
     end
     announce("Jump2dJump")
-    local ____opt_8 = hooks.after_jump
-    if ____opt_8 ~= nil then
-        ____opt_8()
+    local ____opt_7 = hooks.after_jump
+    if ____opt_7 ~= nil then
+        ____opt_7()
     end
     return not action or not isOperatorPending() or not vim.deep_equal(
         before,
@@ -207,9 +190,9 @@ local function land(____bindingPattern0)
     return arrived
 end
 local function move(decision)
-    local ____decision_jump_10 = decision.jump
-    local editorMode = ____decision_jump_10.editorMode
-    local mode = ____decision_jump_10.mode
+    local ____decision_jump_9 = decision.jump
+    local editorMode = ____decision_jump_9.editorMode
+    local mode = ____decision_jump_9.mode
     if mode.dropsOperator then
         return function() return land(decision) end
     end

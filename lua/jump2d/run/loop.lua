@@ -1,17 +1,13 @@
 -- Generated from src/jump2d/run/loop.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 local ____events = require("reflex.events")
 local announce = ____events.announce
 local announceEnd = ____events.announceEnd
-local ____prompt = require("reflex.input.prompt")
-local withPrompt = ____prompt.withPrompt
-local ____wait = require("reflex.input.wait")
-local waitForInput = ____wait.waitForInput
-local ____state = require("jump2d.state")
-local state = ____state.state
+local withPrompt = require("reflex.input.prompt").withPrompt
+local waitForInput = require("reflex.input.wait").waitForInput
+local state = require("jump2d.state").state
 local view = require("jump2d.screen.view")
 function ____exports.currentJump()
     local ____opt_0 = state.asking

@@ -1,8 +1,7 @@
 -- Generated from src/jump2d/run/repeat-keys.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____traverse = require("jump2d.run.traverse")
-local keysFor = ____traverse.keysFor
+local keysFor = require("jump2d.run.traverse").keysFor
 local DESC = "Go on through the matches of the last jump"
 local MODES = {"n", "x", "o"}
 local function giveBack()

@@ -5,37 +5,23 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
+local contains = require("reflex.text.pattern").contains
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local uv = ____compat.uv
-local ____events = require("reflex.events")
-local announce = ____events.announce
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
-local ____paste = require("reflex.input.paste")
-local beforePaste = ____paste.beforePaste
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local ____overrides = require("reflex.config.overrides")
-local isDisabled = ____overrides.isDisabled
-local ____builtins = require("jump2d.builtins")
-local builtinOptions = ____builtins.builtinOptions
-local ____landing = require("jump2d.run.landing")
-local addToJumplist = ____landing.addToJumplist
-local ____unambiguous_2Dkeys = require("jump2d.labels.unambiguous-keys")
-local freeKeys = ____unambiguous_2Dkeys.freeKeys
-local ____keymap = require("reflex.input.keymap")
-local currentKeymap = ____keymap.currentKeymap
-local ____filter = require("jump2d.labels.filter")
-local filterByKey = ____filter.filterByKey
-local ____generate = require("jump2d.labels.generate")
-local firstKey = ____generate.firstKey
-local ____assign = require("jump2d.labels.assign")
-local inLabelOrder = ____assign.inLabelOrder
-local ____relabel = require("jump2d.labels.relabel")
-local relabel = ____relabel.relabel
+local announce = require("reflex.events").announce
+local keycodes = require("reflex.input.keycodes").keycodes
+local beforePaste = require("reflex.input.paste").beforePaste
+local currentMode = require("reflex.mode").currentMode
+local isDisabled = require("reflex.config.overrides").isDisabled
+local builtinOptions = require("jump2d.builtins").builtinOptions
+local addToJumplist = require("jump2d.run.landing").addToJumplist
+local freeKeys = require("jump2d.labels.unambiguous-keys").freeKeys
+local currentKeymap = require("reflex.input.keymap").currentKeymap
+local filterByKey = require("jump2d.labels.filter").filterByKey
+local firstKey = require("jump2d.labels.generate").firstKey
+local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
+local relabel = require("jump2d.labels.relabel").relabel
 local ____launch = require("jump2d.run.launch")
 local guarded = ____launch.guarded
 local newJump = ____launch.newJump
@@ -45,17 +31,15 @@ local regexMatcher = ____regex.regexMatcher
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local isLongEnough = ____query.isLongEnough
-local ____state = require("jump2d.state")
-local state = ____state.state
+local state = require("jump2d.state").state
 local view = require("jump2d.screen.view")
 local loop = require("jump2d.run.loop")
-local ____spots = require("jump2d.screen.spots")
-local destination = ____spots.destination
+local destination = require("jump2d.screen.spots").destination
 --- Takes the labels away from the search that is open.
 function ____exports.detach()
-    local ____opt_10 = state.leaveSearch
-    if ____opt_10 ~= nil then
-        ____opt_10()
+    local ____opt_7 = state.leaveSearch
+    if ____opt_7 ~= nil then
+        ____opt_7()
     end
 end
 local GROUP = "reflex.jump2d.searching"
@@ -192,12 +176,10 @@ function ____exports.attach()
     if not jump then
         return
     end
-    local ____temp_4 = {"both", false}
-    jump.options.direction = ____temp_4[1]
-    jump.options.view.backdrop = ____temp_4[2]
+    jump.options.direction, jump.options.view.backdrop = "both", false
     local kind = vim.fn.getcmdtype()
-    local ____vim_o_5 = vim.o
-    local incsearch = ____vim_o_5.incsearch
+    local ____vim_o_4 = vim.o
+    local incsearch = ____vim_o_4.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
     search = {
         isOpen = false,
@@ -226,9 +208,7 @@ function ____exports.attach()
                 origin,
                 search.spots
             )
-            local ____temp_6 = {pattern, nil}
-            search.pattern = ____temp_6[1]
-            search.narrowed = ____temp_6[2]
+            search.pattern, search.narrowed = pattern, nil
         end
         search.isLive = vim.fn.getcmdpos() > #pattern
         view.show({spots = search.narrowed or search.spots, look = {leavesMatches = true}}, jump)
@@ -249,28 +229,26 @@ function ____exports.attach()
         refreshSoon()
         local spots = search.narrowed or search.spots
         local isLive = search.isLive and not loop.isStopped() and vim.fn.getcmdline() == search.pattern
-        local ____isLive_7
+        local ____isLive_5
         if isLive then
-            ____isLive_7 = labelKeyOf(spots, key, typed)
+            ____isLive_5 = labelKeyOf(spots, key, typed)
         else
-            ____isLive_7 = nil
+            ____isLive_5 = nil
         end
-        local labelKey = ____isLive_7
-        local ____temp_8
+        local labelKey = ____isLive_5
+        local ____temp_6
         if labelKey == nil then
-            ____temp_8 = nil
+            ____temp_6 = nil
         else
-            ____temp_8 = filterByKey(spots, labelKey)
+            ____temp_6 = filterByKey(spots, labelKey)
         end
-        local step = ____temp_8
+        local step = ____temp_6
         search.isLive = step ~= nil
         if not step then
             return
         end
         if step.left ~= nil then
-            local ____temp_9 = {step.left, true}
-            search.narrowed = ____temp_9[1]
-            search.isErasing = ____temp_9[2]
+            search.narrowed, search.isErasing = step.left, true
         else
             search.chosen = step.chosen
         end

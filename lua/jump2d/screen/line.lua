@@ -1,10 +1,8 @@
 -- Generated from src/jump2d/screen/line.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
+local contains = require("reflex.text.pattern").contains
 ____exports.ALL_ASCII = "^[-]*$"
 ____exports.BLANK = "^[ \t]*$"
 function ____exports.withoutNul(text)

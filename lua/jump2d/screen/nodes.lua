@@ -6,13 +6,11 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
+local has = require("reflex.compat").has
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____spots = require("jump2d.screen.spots")
-local isSeen = ____spots.isSeen
+local isSeen = require("jump2d.screen.spots").isSeen
 ____exports.NODE_LOOK = {isInline = has.inlineText}
 --- The cell in view that is nearest to an end of the node, and whether it is that very end.
 local function nearestCell(lines, node, side)

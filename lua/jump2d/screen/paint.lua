@@ -5,10 +5,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____window_2Dmarks = require("reflex.window-marks")
-local setWindowMark = ____window_2Dmarks.setWindowMark
-local ____prepare = require("jump2d.screen.prepare")
-local NAMESPACE = ____prepare.NAMESPACE
+local setWindowMark = require("reflex.window-marks").setWindowMark
+local NAMESPACE = require("jump2d.screen.prepare").NAMESPACE
 --- Above the marks of other plugins, and of Neovim's own.
 local PRIORITY = 5000
 local LABEL_PRIORITY = 65000

@@ -3,12 +3,9 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____state = require("jump2d.state")
-local state = ____state.state
-local ____groups = require("jump2d.screen.groups")
-local defaultGroups = ____groups.defaultGroups
+local has = require("reflex.compat").has
+local state = require("jump2d.state").state
+local defaultGroups = require("jump2d.screen.groups").defaultGroups
 ____exports.NAMESPACE = "reflex.jump2d"
 function ____exports.prepareScreen()
     provideGroups("jump2d", defaultGroups)

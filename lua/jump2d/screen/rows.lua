@@ -6,83 +6,19 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local textOf, keyCount, paddingFor, anchorOf, placeLabels, byte
+local anchorOf, placeLabels
 local ____glyphs = require("reflex.text.glyphs")
-local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____utf8 = require("reflex.text.utf8")
-local characterLength = ____utf8.characterLength
-local characters = ____utf8.characters
-local ____generate = require("jump2d.labels.generate")
-local firstKey = ____generate.firstKey
-local ____syntax = require("jump2d.match.syntax")
-local isInside = ____syntax.isInside
-local ____line = require("jump2d.screen.line")
-local isIntact = ____line.isIntact
-local ____spots = require("jump2d.screen.spots")
-local isSeen = ____spots.isSeen
-local ____windows = require("jump2d.screen.windows")
-local inWindow = ____windows.inWindow
-function textOf(label, count, style, isCurrent, padding)
-    if padding == nil then
-        padding = ""
-    end
-    local name = ((((((count == 1 and firstKey(label) or label) .. " ") .. tostring(count)) .. " ") .. (keyCount(label) == 1 and "." or "")) .. padding) .. (isCurrent and "!" or "")
-    local known = style.texts[name]
-    if known then
-        return known
-    end
-    local keys = characters(style.uppercase and vim.fn.toupper(label) or label)
-    local group = isCurrent and style.current or (#keys == 1 and style.last or style.prefix)
-    local later = table.concat(
-        keys,
-        "",
-        2,
-        math.min(count, #keys)
-    )
-    local text = later == "" and ({{keys[1] .. padding, group}}) or ({{keys[1], group}, {later .. padding, style.ahead}})
-    style.texts[name] = text
-    return text
-end
-function keyCount(label)
-    if #label == 1 or #label == 2 and byte(label) < 128 then
-        return #label
-    end
-    local count = 0
-    do
-        local at = 1
-        while at <= #label do
-            count = count + 1
-            at = at + characterLength(label, at)
-        end
-    end
-    return count
-end
-function paddingFor(label, count, ____bindingPattern0, at)
-    local isAscii
-    local text
-    text = ____bindingPattern0.text
-    isAscii = ____bindingPattern0.isAscii
-    if isAscii then
-        return ""
-    end
-    local spare = #label == keyCount(label) and count or vim.api.nvim_strwidth(table.concat(
-        characters(label),
-        "",
-        1,
-        count
-    ))
-    do
-        local position = at
-        while spare > 0 and position <= #text do
-            local glyph = glyphAt(text, position)
-            spare = spare - (#glyph == 1 and 1 or vim.api.nvim_strwidth(glyph))
-            position = position + #glyph
-        end
-    end
-    return spare < 0 and " " or ""
-end
+local isInside = require("jump2d.match.syntax").isInside
+local ____label_2Dtext = require("jump2d.screen.label-text")
+local keyCount = ____label_2Dtext.keyCount
+local paddingFor = ____label_2Dtext.paddingFor
+local textOf = ____label_2Dtext.textOf
+local widthOf = ____label_2Dtext.widthOf
+local isIntact = require("jump2d.screen.line").isIntact
+local isSeen = require("jump2d.screen.spots").isSeen
+local inWindow = require("jump2d.screen.windows").inWindow
 function anchorOf(____bindingPattern0, style, free)
     local label
     local after
@@ -116,15 +52,15 @@ function anchorOf(____bindingPattern0, style, free)
     return start
 end
 function placeLabels(row, spots, style, current)
-    local ____row_3 = row
-    local line = ____row_3.line
-    local positions = ____row_3.positions
-    local labels = ____row_3.labels
+    local ____row_2 = row
+    local line = ____row_2.line
+    local positions = ____row_2.positions
+    local labels = ____row_2.labels
     local free = 1
     for index, spot in ipairs(spots) do
-        local ____spot_4 = spot
-        local label = ____spot_4.label
-        local after = ____spot_4.after
+        local ____spot_3 = spot
+        local label = ____spot_3.label
+        local after = ____spot_3.after
         local position = math.max(
             anchorOf(spot, style, free),
             free
@@ -153,13 +89,19 @@ function placeLabels(row, spots, style, current)
             count,
             style,
             spot == current and after == nil,
-            paddingFor(label, count, line, position)
+            paddingFor(
+                label,
+                count,
+                line,
+                position,
+                style
+            )
         )
         free = ____end
     end
 end
 local ____string_0 = string
-byte = ____string_0.byte
+local byte = ____string_0.byte
 function ____exports.newRows()
     return {}
 end
@@ -182,15 +124,12 @@ function ____exports.addSpan(____bindingPattern0, from, to, group)
     local spans
     spans = ____bindingPattern0.spans
     local count = #spans
-    local ____temp_1 = {from, to, group}
-    spans[count + 1] = ____temp_1[1]
-    spans[count + 1 + 1] = ____temp_1[2]
-    spans[count + 2 + 1] = ____temp_1[3]
+    spans[count + 1], spans[count + 1 + 1], spans[count + 2 + 1] = from, to, group
 end
 --- `spots` are the row's labelled ones, from left to right.
 local function addLabels(row, spots, style, current)
-    local ____row_2 = row
-    local line = ____row_2.line
+    local ____row_1 = row
+    local line = ____row_1.line
     if style.position ~= "after" or not line.isHidden then
         placeLabels(row, spots, style, current)
     elseif isIntact(line) then
@@ -200,15 +139,20 @@ local function addLabels(row, spots, style, current)
         )
     end
 end
---- The same for the commonest look, one key on the first character in ASCII text, which thousands of spots may have.
+--- The same for the commonest look, one ASCII key on the first character, which thousands of spots may have.
 -- Returns false at the first spot that has another.
 local function addFirstKeys(____bindingPattern0, spots, first, last, style)
     local labels
     local positions
+    local line
+    line = ____bindingPattern0.line
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
+    local ____line_4 = line
+    local text = ____line_4.text
+    local isAscii = ____line_4.isAscii
     local ____style_5 = style
-    local texts = ____style_5.texts
+    local firstKeys = ____style_5.firstKeys
     local showsOneKey = style.stepsAhead == 0
     local count = 0
     for index = first, last do
@@ -217,16 +161,26 @@ local function addFirstKeys(____bindingPattern0, spots, first, last, style)
         local after = ____spots_index_6.after
         local label = ____spots_index_6.label
         if label ~= "" then
-            local key, isLast = byte(label), #label == 1
-            if key >= 128 or not (isLast or showsOneKey or after == at + 1) then
+            local key, isLast, ____end = byte(label), #label == 1, isAscii and at + 1 or glyphEnd(text, at)
+            if key >= 128 or not (isLast or showsOneKey or after == ____end) then
                 return false
             end
-            local name = isLast and -key or key
-            if not (texts[name] ~= nil) then
-                texts[name] = textOf(label, 1, style, false)
+            local isWide = ____end > at + 1 and widthOf(
+                string.sub(text, at, ____end - 1),
+                style
+            ) > 1
+            local name = key * 4 + (isLast and 2 or 0) + (isWide and 1 or 0)
+            if not (firstKeys[name] ~= nil) then
+                firstKeys[name] = textOf(
+                    label,
+                    1,
+                    style,
+                    false,
+                    isWide and " " or ""
+                )
             end
             positions[count + 1] = at
-            labels[count + 1] = texts[name]
+            labels[count + 1] = firstKeys[name]
             count = count + 1
         end
     end
@@ -279,12 +233,16 @@ local function addCrowd(rows, ____bindingPattern0, style)
     end
 end
 local function addMatches(row, spots, first, last, style, current)
+    local ____row_line_9 = row.line
+    local text = ____row_line_9.text
+    local isAscii = ____row_line_9.isAscii
     local coversStart = style.position == "start"
     for index = first, last do
         local spot = spots[index + 1]
         local at = spot.at
         local after = spot.after
-        local isHidden = after == nil or coversStart and after == at + 1 and spot.label ~= "" and spot ~= current
+        local isCovered = coversStart and spot.label ~= "" and spot ~= current
+        local isHidden = after == nil or isCovered and after == (isAscii and at + 1 or glyphEnd(text, at))
         if not isHidden then
             ____exports.addSpan(row, at, after, spot == current and style.current or style.match)
         end
@@ -307,10 +265,10 @@ local function addInlineLabels(rows, spots, style)
     local function add(line, at, label)
         local row = ____exports.rowFor(rows, line)
         row.isInline = true
-        local ____row_positions_9 = row.positions
-        ____row_positions_9[#____row_positions_9 + 1] = at
-        local ____row_labels_10 = row.labels
-        ____row_labels_10[#____row_labels_10 + 1] = textOf(label, math.huge, style, false)
+        local ____row_positions_10 = row.positions
+        ____row_positions_10[#____row_positions_10 + 1] = at
+        local ____row_labels_11 = row.labels
+        ____row_labels_11[#____row_labels_11 + 1] = textOf(label, math.huge, style, false)
     end
     for ____, ____value in ipairs(nested) do
         local twin = ____value.twin
@@ -327,13 +285,13 @@ local function readsBefore(a, b)
     if a.line.window ~= b.line.window then
         return a.line.window < b.line.window
     end
-    local ____temp_11
+    local ____temp_12
     if a.line.number == b.line.number then
-        ____temp_11 = a.at < b.at
+        ____temp_12 = a.at < b.at
     else
-        ____temp_11 = a.line.number < b.line.number
+        ____temp_12 = a.line.number < b.line.number
     end
-    return ____temp_11
+    return ____temp_12
 end
 --- A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order.
 local function inRows(spots)
@@ -359,13 +317,13 @@ local function inRows(spots)
 end
 --- Adds the question's matches and labels to `rows`.
 function ____exports.addQuestion(rows, question, style)
-    local ____question_14 = question
-    local current = ____question_14.current
-    local region = ____question_14.region
+    local ____question_15 = question
+    local current = ____question_15.current
+    local region = ____question_15.region
     if region == nil then
         region = {}
     end
-    local look = ____question_14.look
+    local look = ____question_15.look
     if look == nil then
         look = {}
     end
@@ -399,14 +357,14 @@ function ____exports.addQuestion(rows, question, style)
         local first, last = 0, 0
         while first < count do
             do
-                local __continue71
+                local __continue61
                 repeat
-                    local ____spots_index_15 = spots[first + 1]
-                    local line = ____spots_index_15.line
-                    local after = ____spots_index_15.after
+                    local ____spots_index_16 = spots[first + 1]
+                    local line = ____spots_index_16.line
+                    local after = ____spots_index_16.after
                     while true do
-                        local ____opt_16 = spots[last + 1 + 1]
-                        if not ((____opt_16 and ____opt_16.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
+                        local ____opt_17 = spots[last + 1 + 1]
+                        if not ((____opt_17 and ____opt_17.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
                             break
                         end
                         last = last + 1
@@ -426,10 +384,10 @@ function ____exports.addQuestion(rows, question, style)
                         )
                     end
                     if look.isInline then
-                        __continue71 = true
+                        __continue61 = true
                         break
                     end
-                    local mayBePlain = style.position == "start" and line.isAscii and (current and current.line) ~= line
+                    local mayBePlain = style.position == "start" and (current and current.line) ~= line
                     if mayBePlain and addFirstKeys(
                         row,
                         spots,
@@ -437,7 +395,7 @@ function ____exports.addQuestion(rows, question, style)
                         last,
                         style
                     ) then
-                        __continue71 = true
+                        __continue61 = true
                         break
                     end
                     addLabels(
@@ -453,9 +411,9 @@ function ____exports.addQuestion(rows, question, style)
                         style,
                         current
                     )
-                    __continue71 = true
+                    __continue61 = true
                 until true
-                if not __continue71 then
+                if not __continue61 then
                     break
                 end
             end

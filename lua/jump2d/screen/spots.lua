@@ -1,13 +1,11 @@
 -- Generated from src/jump2d/screen/spots.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local ____viewport = require("jump2d.screen.viewport")
-local visibleLines = ____viewport.visibleLines
+local visibleLines = require("jump2d.screen.viewport").visibleLines
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local offeredWindows = ____windows.offeredWindows

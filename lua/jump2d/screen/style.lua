@@ -1,7 +1,6 @@
 -- Generated from src/jump2d/screen/style.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 local MINI = {"MiniJump2dSpotUnique", "MiniJump2dSpot", "MiniJump2dSpotAhead"}
 local OURS = {"Jump2dLabel", "Jump2dLabelPrefix", "Jump2dLabelAhead"}
@@ -85,7 +84,9 @@ function ____exports.styleOf(____bindingPattern0)
         region = ____id_result_12,
         dim = ____temp_13,
         backdrop = ____view_backdrop_3,
-        texts = {}
+        texts = {},
+        firstKeys = {},
+        widths = {}
     }
 end
 return ____exports

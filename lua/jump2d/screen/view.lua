@@ -5,12 +5,9 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____compat = require("jump2d.compat")
-local invalidateLines = ____compat.invalidateLines
-local ____state = require("jump2d.state")
-local state = ____state.state
-local ____line = require("jump2d.screen.line")
-local isIntact = ____line.isIntact
+local invalidateLines = require("jump2d.compat").invalidateLines
+local state = require("jump2d.state").state
+local isIntact = require("jump2d.screen.line").isIntact
 local ____paint = require("jump2d.screen.paint")
 local paintRow = ____paint.paintRow
 local setInlineLabels = ____paint.setInlineLabels
@@ -20,10 +17,8 @@ local addSpan = ____rows.addSpan
 local looksSame = ____rows.looksSame
 local newRows = ____rows.newRows
 local rowFor = ____rows.rowFor
-local ____spots = require("jump2d.screen.spots")
-local forEachLine = ____spots.forEachLine
-local ____style = require("jump2d.screen.style")
-local styleOf = ____style.styleOf
+local forEachLine = require("jump2d.screen.spots").forEachLine
+local styleOf = require("jump2d.screen.style").styleOf
 local shown = {
     rows = newRows(),
     inline = {},
@@ -34,17 +29,12 @@ local shown = {
 }
 local painter = {
     enter = function(window, buffer)
-        local ____temp_0 = {
-            buffer,
-            vim.api.nvim_buf_get_changedtick(buffer)
-        }
-        shown.buffer = ____temp_0[1]
-        shown.tick = ____temp_0[2]
+        shown.buffer, shown.tick = buffer, vim.api.nvim_buf_get_changedtick(buffer)
         return shown.rows[window] ~= nil
     end,
     paint = function(window, rowNumber)
-        local ____opt_1 = shown.rows[window]
-        local row = ____opt_1 and ____opt_1[rowNumber + 1]
+        local ____opt_0 = shown.rows[window]
+        local row = ____opt_0 and ____opt_0[rowNumber + 1]
         if (row and row.line.buffer) == shown.buffer and (row.line.tick == shown.tick or isIntact(row.line)) then
             paintRow(row)
         end
@@ -84,10 +74,10 @@ local function changedRuns(window, earlier, wanted)
     return runs
 end
 local function replaceInlineLabels(earlier, wanted)
-    for ____, remove in ipairs(earlier and shown.inline[earlier] or ({})) do
-        remove()
-    end
-    if earlier then
+    if earlier and earlier.isInline then
+        for ____, remove in ipairs(shown.inline[earlier] or ({})) do
+            remove()
+        end
         shown.inline[earlier] = nil
     end
     if wanted and wanted.isInline then
@@ -103,12 +93,12 @@ local function replaceRows(wanted, isFirst)
             return
         end
         local buffer = vim.api.nvim_win_get_buf(window)
-        local ____array_9 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
+        local ____array_10 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
         __TS__SparseArrayPush(
-            ____array_9,
+            ____array_10,
             unpack(changedRuns(window, earlier[window], wanted[window]))
         )
-        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_9)}
+        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_10)}
     end
     for window in pairs(wanted) do
         collect(window)
@@ -140,11 +130,11 @@ local function replaceRows(wanted, isFirst)
                         break
                     end
                     for number = run.first, run.last do
-                        local ____replaceInlineLabels_15 = replaceInlineLabels
-                        local ____opt_10 = earlier[run.window]
-                        local ____temp_14 = ____opt_10 and ____opt_10[number]
-                        local ____opt_12 = wanted[run.window]
-                        ____replaceInlineLabels_15(____temp_14, ____opt_12 and ____opt_12[number])
+                        local ____replaceInlineLabels_16 = replaceInlineLabels
+                        local ____opt_11 = earlier[run.window]
+                        local ____temp_15 = ____opt_11 and ____opt_11[number]
+                        local ____opt_13 = wanted[run.window]
+                        ____replaceInlineLabels_16(____temp_15, ____opt_13 and ____opt_13[number])
                     end
                     invalidateLines(run.window, run.first, run.last)
                     __continue30 = true
@@ -159,12 +149,7 @@ end
 --- The caller redraws, which paints the last of it.
 function ____exports.show(question, jump)
     if shown.jump ~= jump then
-        local ____temp_16 = {
-            jump,
-            styleOf(jump)
-        }
-        shown.jump = ____temp_16[1]
-        shown.style = ____temp_16[2]
+        shown.jump, shown.style = jump, styleOf(jump)
     end
     local style = shown.style
     local backdrop = style.backdrop
@@ -212,8 +197,6 @@ function ____exports.clear()
     for row in pairs(shown.inline) do
         replaceInlineLabels(row, nil)
     end
-    local ____temp_20 = {nil, nil}
-    state.painter = ____temp_20[1]
-    shown.jump = ____temp_20[2]
+    state.painter, shown.jump = nil, nil
 end
 return ____exports

@@ -4,8 +4,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
+local contains = require("reflex.text.pattern").contains
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local ____compat = require("jump2d.compat")
@@ -21,8 +20,7 @@ local ALL_ASCII = ____line.ALL_ASCII
 local BLANK = ____line.BLANK
 local readText = ____line.readText
 local withoutNul = ____line.withoutNul
-local ____windows = require("jump2d.screen.windows")
-local coverOf = ____windows.coverOf
+local coverOf = require("jump2d.screen.windows").coverOf
 --- Bytes read on each side of what is shown, so that a pattern has its context.
 local MARGIN = 1024
 --- The width of `<<<` and of `@@@`.

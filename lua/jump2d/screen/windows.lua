@@ -8,14 +8,10 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local isOperatorPending = ____mode.isOperatorPending
-local ____bottom_2Dline = require("reflex.message.bottom-line")
-local isBottomLine = ____bottom_2Dline.isBottomLine
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____landing = require("jump2d.run.landing")
-local hasSelection = ____landing.hasSelection
+local isOperatorPending = require("reflex.mode").isOperatorPending
+local isBottomLine = require("reflex.message.bottom-line").isBottomLine
+local tryCall = require("reflex.try").tryCall
+local hasSelection = require("jump2d.run.landing").hasSelection
 local function borderWidth(____bindingPattern0, ...)
     local sides = {...}
     local border

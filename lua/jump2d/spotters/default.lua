@@ -1,12 +1,9 @@
 -- Generated from src/jump2d/spotters/default.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
-local ____utf8 = require("reflex.text.utf8")
-local codePointAt = ____utf8.codePointAt
+local contains = require("reflex.text.pattern").contains
+local codePointAt = require("reflex.text.utf8").codePointAt
 local BLANK = 0
 local PUNCTUATION = 1
 local LETTER = 2

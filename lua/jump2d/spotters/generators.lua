@@ -1,20 +1,13 @@
 -- Generated from src/jump2d/spotters/generators.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____schema = require("reflex.config.schema")
-local expectArgument = ____schema.expectArgument
-local ____readers = require("reflex.config.readers")
-local describeValue = ____readers.describeValue
-local ____utf8 = require("reflex.text.utf8")
-local characterStart = ____utf8.characterStart
-local ____regex = require("jump2d.match.regex")
-local vimMatches = ____regex.vimMatches
+local find = require("reflex.text.pattern").find
+local throwError = require("reflex.notify").throwError
+local expectArgument = require("reflex.config.schema").expectArgument
+local describeValue = require("reflex.config.readers").describeValue
+local characterStart = require("reflex.text.utf8").characterStart
+local vimMatches = require("jump2d.match.regex").vimMatches
 local ____user = require("jump2d.spotters.user")
 local scannerOf = ____user.scannerOf
 local spotterFor = ____user.spotterFor

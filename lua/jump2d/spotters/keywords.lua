@@ -1,8 +1,7 @@
 -- Generated from src/jump2d/spotters/keywords.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local codePointAt = ____utf8.codePointAt
+local codePointAt = require("reflex.text.utf8").codePointAt
 local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
 local ASCII = ____lua_2Dpattern.ASCII
 local setOf = ____lua_2Dpattern.setOf
@@ -35,11 +34,14 @@ local function asciiEdges(____bindingPattern0, edge)
     local text
     text = ____bindingPattern0.text
     local positions = {}
+    local count = 0
     for start, after in gmatchPositions(
         text,
         keywords().asciiWord
     ) do
-        positions[#positions + 1] = edge == "start" and start or after - 1
+        local ____count_0 = count
+        count = ____count_0 + 1
+        positions[____count_0 + 1] = edge == "start" and start or after - 1
     end
     return positions
 end
@@ -48,10 +50,10 @@ function ____exports.wordEdges(line, edge)
     if line.isAscii then
         return asciiEdges(line, edge)
     end
-    local ____line_0 = line
-    local text = ____line_0.text
-    local first = ____line_0.first
-    local last = ____line_0.last
+    local ____line_1 = line
+    local text = ____line_1.text
+    local first = ____line_1.first
+    local last = ____line_1.last
     local known = keywords().codePoints
     local positions = {}
     local previous = 0
@@ -60,14 +62,14 @@ function ____exports.wordEdges(line, edge)
         local at = first > 1 and glyphStart(text, first - 1) or 1
         while previous <= last and at <= #text do
             local codePoint = codePointAt(text, at)
-            local ____known_codePoint_1 = known[codePoint]
-            if ____known_codePoint_1 == nil then
-                ____known_codePoint_1 = vim.fn.match(
+            local ____known_codePoint_2 = known[codePoint]
+            if ____known_codePoint_2 == nil then
+                ____known_codePoint_2 = vim.fn.match(
                     vim.fn.nr2char(codePoint),
                     "\\k"
                 ) == 0
             end
-            local isKeyword = ____known_codePoint_1
+            local isKeyword = ____known_codePoint_2
             known[codePoint] = isKeyword
             if isKeyword ~= wasKeyword and isKeyword == (edge == "start") then
                 positions[#positions + 1] = isKeyword and at or previous

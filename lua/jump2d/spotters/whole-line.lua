@@ -1,10 +1,8 @@
 -- Generated from src/jump2d/spotters/whole-line.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local expectArgument = ____schema.expectArgument
-local ____line = require("jump2d.screen.line")
-local lineReader = ____line.lineReader
+local expectArgument = require("reflex.config.schema").expectArgument
+local lineReader = require("jump2d.screen.line").lineReader
 --- What one of our spotters does when a user's code calls it.
 function ____exports.scanWhole(scan, lineNumber)
     expectArgument("jump2d", "line_num", lineNumber, {type = "number"})

@@ -1,8 +1,7 @@
 -- Generated from src/reactive/builtin/accents.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____color = require("reflex.color")
-local chroma = ____color.chroma
+local chroma = require("reflex.color").chroma
 local ____perception = require("reactive.color.perception")
 local fromHue = ____perception.fromHue
 local hue = ____perception.hue

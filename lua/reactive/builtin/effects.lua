@@ -1,8 +1,7 @@
 -- Generated from src/reactive/builtin/effects.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____modes = require("reactive.builtin.modes")
-local lazyRule = ____modes.lazyRule
+local lazyRule = require("reactive.builtin.modes").lazyRule
 function ____exports.makeDim(dim)
     return {dim = dim}
 end

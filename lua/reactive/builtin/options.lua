@@ -1,8 +1,7 @@
 -- Generated from src/reactive/builtin/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____copy = require("reactive.preset.copy")
-local copyPreset = ____copy.copyPreset
+local copyPreset = require("reactive.preset.copy").copyPreset
 local ____readers = require("reflex.config.readers")
 local expected = ____readers.expected
 local isTable = ____readers.isTable
@@ -10,13 +9,11 @@ local numberBetween = ____readers.numberBetween
 local readBoolean = ____readers.readBoolean
 local readShare = ____readers.readShare
 local record = ____readers.record
-local ____parse = require("reactive.preset.parse")
-local readFunction = ____parse.readFunction
+local readFunction = require("reactive.preset.parse").readFunction
 local ____parse_2Dstyles = require("reactive.preset.parse-styles")
 local readColor = ____parse_2Dstyles.readColor
 local readStyle = ____parse_2Dstyles.readStyle
-local ____problems = require("reactive.preset.problems")
-local placeIn = ____problems.placeIn
+local placeIn = require("reactive.preset.problems").placeIn
 local ACCENTS = "normal insert replace visual select command terminal delete yank change format"
 local PARTS = "cursorline number sign fold selection cursor modemsg inactive"
 local function allOf(names, read)

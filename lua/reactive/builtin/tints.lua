@@ -1,8 +1,7 @@
 -- Generated from src/reactive/builtin/tints.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____rgb = require("reactive.color.rgb")
-local blend = ____rgb.blend
+local blend = require("reactive.color.rgb").blend
 local ____color = require("reflex.color")
 local distance = ____color.distance
 local isDarkColor = ____color.isDarkColor

@@ -1,16 +1,13 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____color = require("reflex.color")
-local isDarkColor = ____color.isDarkColor
+local isDarkColor = require("reflex.color").isDarkColor
 local ____globals = require("reactive.paint.globals")
 local CHANNELS = ____globals.CHANNELS
 local forgetLoans = ____globals.forgetLoans
 local ownDefinition = ____globals.ownDefinition
-local ____groups = require("reactive.paint.groups")
-local groupsWereCleared = ____groups.groupsWereCleared
-local ____winhighlight = require("reactive.paint.winhighlight")
-local WITNESS = ____winhighlight.WITNESS
+local groupsWereCleared = require("reactive.paint.groups").groupsWereCleared
+local WITNESS = require("reactive.paint.winhighlight").WITNESS
 local MAX_LINKS = 100
 --- The keys are weak, as a preset's function makes new styles at every update.
 local function newCache()

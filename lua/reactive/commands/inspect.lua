@@ -10,12 +10,9 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local isOperatorPending = ____mode.isOperatorPending
-local ____notify = require("reflex.notify")
-local showError = ____notify.showError
-local ____lifecycle = require("reactive.runtime.lifecycle")
-local isRunning = ____lifecycle.isRunning
+local isOperatorPending = require("reflex.mode").isOperatorPending
+local showError = require("reflex.notify").showError
+local isRunning = require("reactive.runtime.lifecycle").isRunning
 local ____registry = require("reactive.preset.registry")
 local allPresets = ____registry.allPresets
 local enabledPresets = ____registry.enabledPresets
@@ -32,8 +29,7 @@ local ____claims = require("reactive.snapshot.claims")
 local activeLayers = ____claims.activeLayers
 local inactiveLayers = ____claims.inactiveLayers
 local settleClaims = ____claims.settleClaims
-local ____theme = require("reactive.color.theme")
-local definitionOf = ____theme.definitionOf
+local definitionOf = require("reactive.color.theme").definitionOf
 local MODES = "n no nov noV no^V niI niR niV nt v V ^V s S ^S i ic ix R Rv c t"
 local OPERATORS = "c d y g~ gu gU ! = gq gw g? > < zf g@"
 local CONTROL_KEYS = {v = "", s = ""}

@@ -8,8 +8,7 @@ local toPalette = ____rgb.toPalette
 local ____theme = require("reactive.color.theme")
 local normalColor = ____theme.normalColor
 local terminalColors = ____theme.terminalColors
-local ____groups = require("reactive.paint.groups")
-local globalLink = ____groups.globalLink
+local globalLink = require("reactive.paint.groups").globalLink
 local DEFAULT_AMOUNT = 0.45
 --- Labels are read in every window, and the frame of a window has its own inactive look.
 local ALWAYS_KEPT = {

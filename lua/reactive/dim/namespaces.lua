@@ -4,12 +4,9 @@ local ____exports = {}
 local forgetIfIdle, state
 local ____compat = require("reflex.compat")
 local uv = ____compat.uv
-local ____mode = require("reflex.mode")
-local isVisual = ____mode.isVisual
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
-local ____compat = require("reactive.compat")
-local getWindowOption = ____compat.getWindowOption
+local isVisual = require("reflex.mode").isVisual
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
+local getWindowOption = require("reactive.compat").getWindowOption
 local ____theme = require("reactive.color.theme")
 local themeGroup = ____theme.themeGroup
 local themeRevision = ____theme.themeRevision
@@ -17,10 +14,8 @@ local ____groups = require("reactive.paint.groups")
 local countGroups = ____groups.countGroups
 local globalLink = ____groups.globalLink
 local readAllGroups = ____groups.readAllGroups
-local ____line_2Dgroups = require("reactive.paint.line-groups")
-local isForeign = ____line_2Dgroups.isForeign
-local ____window_2Dgroups = require("reactive.paint.window-groups")
-local lookOf = ____window_2Dgroups.lookOf
+local isForeign = require("reactive.paint.line-groups").isForeign
+local lookOf = require("reactive.paint.window-groups").lookOf
 local ____winhighlight = require("reactive.paint.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
 local withoutOurs = ____winhighlight.withoutOurs
@@ -238,10 +233,7 @@ local function namespaceFor(entries, claims, scan)
         }
         namespaces[#namespaces + 1] = namespace
     end
-    local ____temp_6 = {key, entries, claims}
-    namespace.key = ____temp_6[1]
-    namespace.entries = ____temp_6[2]
-    namespace.claims = ____temp_6[3]
+    namespace.key, namespace.entries, namespace.claims = key, entries, claims
     fill(namespace, scan)
     return namespace
 end

@@ -1,8 +1,7 @@
 -- Generated from src/reactive/glow/marks.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____ranges = require("reactive.glow.ranges")
-local advance = ____ranges.advance
+local advance = require("reactive.glow.ranges").advance
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive.glow")
 local shown = {}
 function ____exports.clearGlow()

@@ -2,8 +2,7 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local watchBuffer, state, onBytes
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local ____typed = require("reactive.runtime.typed")
 local isInMacro = ____typed.isInMacro
 local latestCommand = ____typed.latestCommand

@@ -6,8 +6,7 @@ local has = ____compat.has
 local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
-local ____globals = require("reactive.paint.globals")
-local giveBackGroups = ____globals.giveBackGroups
+local giveBackGroups = require("reactive.paint.globals").giveBackGroups
 local ____line_2Dgroups = require("reactive.paint.line-groups")
 local forgetLines = ____line_2Dgroups.forgetLines
 local isForeign = ____line_2Dgroups.isForeign
@@ -15,10 +14,8 @@ local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local ____window_2Dgroups = require("reactive.paint.window-groups")
-local clearGroups = ____window_2Dgroups.clearGroups
-local ____winhighlight = require("reactive.paint.winhighlight")
-local withoutOurs = ____winhighlight.withoutOurs
+local clearGroups = require("reactive.paint.window-groups").clearGroups
+local withoutOurs = require("reactive.paint.winhighlight").withoutOurs
 local function giveBackWindow(window)
     local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = window}) or 0
     local wasDimmed = namespace > 0 and require("reactive.dim.namespaces").isDimming(namespace)

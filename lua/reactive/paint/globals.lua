@@ -9,8 +9,7 @@ local isLineGroup = ____groups.isLineGroup
 local readGroup = ____groups.readGroup
 local rereadInterface = ____groups.rereadInterface
 local writeGroup = ____groups.writeGroup
-local ____compat = require("reflex.compat")
-local has = ____compat.has
+local has = require("reflex.compat").has
 --- After `:highlight clear`, the originals are those of a scheme that is gone.
 function ____exports.forgetLoans()
     for name in pairs(loans) do

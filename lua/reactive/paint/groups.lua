@@ -1,10 +1,8 @@
 -- Generated from src/reactive/paint/groups.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____winhighlight = require("reactive.paint.winhighlight")
-local WITNESS = ____winhighlight.WITNESS
+local has = require("reflex.compat").has
+local WITNESS = require("reactive.paint.winhighlight").WITNESS
 --- The groups that 0.7 allows in 'winhighlight', in the spelling that it requires.
 local INTERFACE_GROUPS = ((((" ColorColumn Conceal Cursor CursorColumn CursorLine CursorLineFold CursorLineNr CursorLineSign DiffAdd DiffChange" .. " DiffDelete DiffText Directory EndOfBuffer ErrorMsg FloatBorder FoldColumn Folded IncSearch LineNr LineNrAbove") .. " LineNrBelow ModeMsg MoreMsg MsgArea MsgSeparator NonText Normal NormalFloat NormalNC Pmenu PmenuSbar PmenuSel") .. " PmenuThumb Question QuickFixLine Search SignColumn SpecialKey SpellBad SpellCap SpellLocal SpellRare StatusLine") .. " StatusLineNC TabLine TabLineFill TabLineSel TermCursor TermCursorNC Title VertSplit Visual VisualNC WarningMsg") .. " Whitespace WildMenu WinSeparator "
 local LINE_GROUPS = {
@@ -94,25 +92,19 @@ local function readLegacyGroup(name, id)
         return attributes
     end
     local gui, cterm = read(true), read(false)
-    local ____temp_1 = {gui.foreground, gui.background, gui.special}
-    gui.fg = ____temp_1[1]
-    gui.bg = ____temp_1[2]
-    gui.sp = ____temp_1[3]
-    local ____temp_2 = {cterm.foreground, cterm.background, cterm}
-    gui.ctermfg = ____temp_2[1]
-    gui.ctermbg = ____temp_2[2]
-    gui.cterm = ____temp_2[3]
-    local ____gui_7 = gui
-    local ____gui_6 = gui
+    gui.fg, gui.bg, gui.sp = gui.foreground, gui.background, gui.special
+    gui.ctermfg, gui.ctermbg, gui.cterm = cterm.foreground, cterm.background, cterm
     local ____gui_5 = gui
-    local ____cterm_4 = cterm
-    local ____cterm_3 = cterm
+    local ____gui_4 = gui
+    local ____gui_3 = gui
+    local ____cterm_2 = cterm
+    local ____cterm_1 = cterm
     cterm.blend = nil
-    ____cterm_3.background = nil
-    ____cterm_4.foreground = nil
-    ____gui_5.special = nil
-    ____gui_6.background = nil
-    ____gui_7.foreground = nil
+    ____cterm_1.background = nil
+    ____cterm_2.foreground = nil
+    ____gui_3.special = nil
+    ____gui_4.background = nil
+    ____gui_5.foreground = nil
     if (next(cterm)) == nil then
         gui.cterm = nil
     end

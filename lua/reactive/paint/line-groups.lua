@@ -2,8 +2,7 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local entriesIn, neutralDefinition, repaintFor, write, MAX_LINKS
-local ____compat = require("reactive.compat")
-local getWindowOption = ____compat.getWindowOption
+local getWindowOption = require("reactive.compat").getWindowOption
 local ____theme = require("reactive.color.theme")
 local ownGroup = ____theme.ownGroup
 local themeRevision = ____theme.themeRevision

@@ -37,10 +37,7 @@ function ____exports.updateLinks()
             end
         end
     end
-    local ____temp_1 = {count, links, {}}
-    known.count = ____temp_1[1]
-    known.links = ____temp_1[2]
-    known.followers = ____temp_1[3]
+    known.count, known.links, known.followers = count, links, {}
 end
 --- `name` is in lower case.
 function ____exports.followersOf(name)
@@ -64,8 +61,8 @@ function ____exports.followersOf(name)
                         followers.hasSelection = lower == "visual"
                     end
                     if not isLineGroup(lower) then
-                        local ____temp_2 = isInterfaceGroup(lower) and followers.parts or followers.others
-                        ____temp_2[#____temp_2 + 1] = lower
+                        local ____temp_1 = isInterfaceGroup(lower) and followers.parts or followers.others
+                        ____temp_1[#____temp_1 + 1] = lower
                     end
                     if isLineGroup(lower) or isInterfaceGroup(lower) then
                         visit(lower)

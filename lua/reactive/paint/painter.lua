@@ -3,8 +3,7 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
-local ____compat = require("reactive.compat")
-local getWindowOption = ____compat.getWindowOption
+local getWindowOption = require("reactive.compat").getWindowOption
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine

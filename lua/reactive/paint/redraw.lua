@@ -1,10 +1,8 @@
 -- Generated from src/reactive/paint/redraw.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
+local has = require("reflex.compat").has
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
 local waiting = {windows = {}, job = nil, showsModeMessage = false}
 --- `row` is one that only a repaint of the whole window is likely to draw.

@@ -4,8 +4,7 @@ local ____exports = {}
 local ____groups = require("reactive.paint.groups")
 local remappable = ____groups.remappable
 local writeGroup = ____groups.writeGroup
-local ____winhighlight = require("reactive.paint.winhighlight")
-local GROUP_PREFIX = ____winhighlight.GROUP_PREFIX
+local GROUP_PREFIX = require("reactive.paint.winhighlight").GROUP_PREFIX
 local looks = setmetatable({}, {__mode = "k"})
 --- A rule whose colours keep changing redefines its own slots, so their number is bounded.
 local slotsByRule = {}

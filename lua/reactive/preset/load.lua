@@ -1,22 +1,18 @@
 -- Generated from src/reactive/preset/load.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
+local tryCall = require("reflex.try").tryCall
+local throwError = require("reflex.notify").throwError
 local ____readers = require("reflex.config.readers")
 local describeValue = ____readers.describeValue
 local isTable = ____readers.isTable
 local reject = ____readers.reject
-local ____copy = require("reactive.preset.copy")
-local copyPreset = ____copy.copyPreset
+local copyPreset = require("reactive.preset.copy").copyPreset
 local ____problems = require("reactive.preset.problems")
 local clearProblems = ____problems.clearProblems
 local guarded = ____problems.guarded
 local placeIn = ____problems.placeIn
-local ____parse = require("reactive.preset.parse")
-local readRules = ____parse.readRules
+local readRules = require("reactive.preset.parse").readRules
 local ____registry = require("reactive.preset.registry")
 local addOverrides = ____registry.addOverrides
 local addRules = ____registry.addRules

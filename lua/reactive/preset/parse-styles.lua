@@ -12,8 +12,7 @@ local readShare = ____readers.readShare
 local record = ____readers.record
 local reject = ____readers.reject
 local within = ____readers.within
-local ____problems = require("reactive.preset.problems")
-local guarded = ____problems.guarded
+local guarded = require("reactive.preset.problems").guarded
 function isNoColor(value)
     return value == "" or string.lower(value) == "none"
 end

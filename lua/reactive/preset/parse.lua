@@ -10,13 +10,11 @@ local readBoolean = ____readers.readBoolean
 local record = ____readers.record
 local reject = ____readers.reject
 local within = ____readers.within
-local ____merge = require("reactive.preset.merge")
-local mergeRule = ____merge.mergeRule
+local mergeRule = require("reactive.preset.merge").mergeRule
 local ____problems = require("reactive.preset.problems")
 local guarded = ____problems.guarded
 local placeIn = ____problems.placeIn
-local ____parse_2Dstyles = require("reactive.preset.parse-styles")
-local readStyleSource = ____parse_2Dstyles.readStyleSource
+local readStyleSource = require("reactive.preset.parse-styles").readStyleSource
 ____exports.readFunction = function(value, place) return vim.is_callable(value) and guarded(place, value) or expected("a function")(value, place) end
 local readSwitchTable = record({winhl = readBoolean, hl = readBoolean})
 local function readSwitches(value, place)

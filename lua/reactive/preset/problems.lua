@@ -1,15 +1,12 @@
 -- Generated from src/reactive/preset/problems.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____readers = require("reflex.config.readers")
-local reject = ____readers.reject
-local ____interrupt = require("reflex.input.interrupt")
-local isInterrupt = ____interrupt.isInterrupt
+local reject = require("reflex.config.readers").reject
+local isInterrupt = require("reflex.input.interrupt").isInterrupt
 local ____notify = require("reflex.notify")
 local showError = ____notify.showError
 local showWarning = ____notify.showWarning
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local tryCall = require("reflex.try").tryCall
 --- By preset and path.
 local problems = {}
 function ____exports.allProblems()

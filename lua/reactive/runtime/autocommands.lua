@@ -1,14 +1,10 @@
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____events = require("reflex.events")
-local announce = ____events.announce
-local ____compat = require("reactive.compat")
-local IDLE_EVENT = ____compat.IDLE_EVENT
-local ____options = require("reactive.paint.options")
-local noteCursorLine = ____options.noteCursorLine
-local ____winhighlight = require("reactive.paint.winhighlight")
-local WITNESS = ____winhighlight.WITNESS
+local announce = require("reflex.events").announce
+local IDLE_EVENT = require("reactive.compat").IDLE_EVENT
+local noteCursorLine = require("reactive.paint.options").noteCursorLine
+local WITNESS = require("reactive.paint.winhighlight").WITNESS
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
@@ -25,8 +21,7 @@ local paintAtOnce = ____scheduler.paintAtOnce
 local paintNow = ____scheduler.paintNow
 local startScheduling = ____scheduler.startScheduling
 local stopScheduling = ____scheduler.stopScheduling
-local ____update = require("reactive.runtime.update")
-local clear = ____update.clear
+local clear = require("reactive.runtime.update").clear
 ____exports.paintAtOnce = paintAtOnce
 local WATCHED_OPTIONS = {
     "background",

@@ -1,12 +1,9 @@
 -- Generated from src/reactive/runtime/transitions.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____registry = require("reactive.preset.registry")
-local enabledPresets = ____registry.enabledPresets
-local ____situation = require("reactive.snapshot.situation")
-local noteModeChange = ____situation.noteModeChange
-local ____builder = require("reactive.snapshot.builder")
-local skippedKinds = ____builder.skippedKinds
+local enabledPresets = require("reactive.preset.registry").enabledPresets
+local noteModeChange = require("reactive.snapshot.situation").noteModeChange
+local skippedKinds = require("reactive.snapshot.builder").skippedKinds
 local known = {mode = "n"}
 function ____exports.knownMode()
     return known.mode

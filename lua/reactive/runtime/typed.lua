@@ -4,8 +4,7 @@ local ____exports = {}
 local ____mode = require("reflex.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local ____pattern = require("reflex.text.pattern")
-local find = ____pattern.find
+local find = require("reflex.text.pattern").find
 local TAKES_A_KEY = "fFtTmrqgzZ@[]'`\""
 local OPERATOR_WAITS_ON = "fFtTiagz[]'`0123456789"
 local typed = {prefix = nil, command = nil, isInMapping = false, isInMacro = false}

@@ -1,12 +1,9 @@
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____mode = require("reflex.mode")
-local isOperatorPending = ____mode.isOperatorPending
-local ____painter = require("reactive.paint.painter")
-local paint = ____painter.paint
+local has = require("reflex.compat").has
+local isOperatorPending = require("reflex.mode").isOperatorPending
+local paint = require("reactive.paint.painter").paint
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
 local invalidate = ____registry.invalidate

@@ -1,8 +1,7 @@
 -- Generated from src/reflex/config/overrides.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local resolve = ____schema.resolve
+local resolve = require("reflex.config.schema").resolve
 function ____exports.isDisabled(module)
     local name = ("mini" .. module) .. "_disable"
     return vim.g[name] == true or vim.b[name] == true

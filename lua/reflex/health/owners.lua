@@ -1,11 +1,8 @@
 -- Generated from src/reflex/health/owners.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local ____mappings = require("reflex.input.mappings")
-local sourceOf = ____mappings.sourceOf
-local ____pattern = require("reflex.text.pattern")
-local contains = ____pattern.contains
+local sourceOf = require("reflex.input.mappings").sourceOf
+local contains = require("reflex.text.pattern").contains
 --- The plugins that want the same keys as `jump2d` and `jump`, by their Lua module.
 ____exports.JUMPERS = {"flash", "leap", "hop"}
 --- Stripped, a function's bytecode holds its strings but not its path.

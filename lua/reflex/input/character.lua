@@ -1,12 +1,9 @@
 -- Generated from src/reflex/input/character.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
-local ____keycodes = require("reflex.input.keycodes")
-local isSpecialKey = ____keycodes.isSpecialKey
-local ____keymap = require("reflex.input.keymap")
-local readKeymapEntry = ____keymap.readKeymapEntry
+local characters = require("reflex.text.utf8").characters
+local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
+local readKeymapEntry = require("reflex.input.keymap").readKeymapEntry
 local ____typeahead = require("reflex.input.typeahead")
 local peek = ____typeahead.peek
 local takeKey = ____typeahead.takeKey

@@ -1,8 +1,7 @@
 -- Generated from src/reflex/input/interrupt.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local tryCall = require("reflex.try").tryCall
 --- Keys that arrive behind an unread `<C-c>` raise it again.
 local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)

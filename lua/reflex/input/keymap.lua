@@ -1,12 +1,9 @@
 -- Generated from src/reflex/input/keymap.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local asRead = ____keycodes.asRead
-local ____typeahead = require("reflex.input.typeahead")
-local unread = ____typeahead.unread
-local ____wait = require("reflex.input.wait")
-local waitForInput = ____wait.waitForInput
+local asRead = require("reflex.input.keycodes").asRead
+local unread = require("reflex.input.typeahead").unread
+local waitForInput = require("reflex.input.wait").waitForInput
 local function isKeymapOn()
     local ____vim_bo_0 = vim.bo
     local iminsert = ____vim_bo_0.iminsert

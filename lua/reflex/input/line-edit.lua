@@ -1,15 +1,12 @@
 -- Generated from src/reflex/input/line-edit.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characterLength = ____utf8.characterLength
-local ____character = require("reflex.input.character")
-local toCharacter = ____character.toCharacter
+local characterLength = require("reflex.text.utf8").characterLength
+local toCharacter = require("reflex.input.character").toCharacter
 local ____keycodes = require("reflex.input.keycodes")
 local isSpecialKey = ____keycodes.isSpecialKey
 local keycodes = ____keycodes.keycodes
-local ____wait = require("reflex.input.wait")
-local waitForKey = ____wait.waitForKey
+local waitForKey = require("reflex.input.wait").waitForKey
 local function splitLast(text)
     local start = text == "" and 1 or vim.fn.byteidx(
         text,

@@ -1,15 +1,11 @@
 -- Generated from src/reflex/input/motion.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local chooseAndMove, keepForRepeat, UNDEFINED_VARIABLE, MOST_REPEATABLE, known
-local ____compat = require("reflex.compat")
-local has = ____compat.has
-local ____mode = require("reflex.mode")
-local isOperatorPending = ____mode.isOperatorPending
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
+local has = require("reflex.compat").has
+local isOperatorPending = require("reflex.mode").isOperatorPending
+local showWarning = require("reflex.notify").showWarning
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local unlessInterrupted = ____interrupt.unlessInterrupted

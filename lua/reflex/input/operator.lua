@@ -1,13 +1,11 @@
 -- Generated from src/reflex/input/operator.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
+local keycodes = require("reflex.input.keycodes").keycodes
 --- Naming the default register is not the same as naming none: `""d` also writes register 0.
 local function registerKeys(register)
     local ____vim_o_0 = vim.o

@@ -1,8 +1,7 @@
 -- Generated from src/reflex/input/paste.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____try = require("reflex.try")
-local withCleanUp = ____try.withCleanUp
+local withCleanUp = require("reflex.try").withCleanUp
 local WHOLE = -1
 local LAST_PART = 3
 --- Returns a function that undoes it.

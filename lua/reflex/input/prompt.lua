@@ -1,22 +1,14 @@
 -- Generated from src/reflex/input/prompt.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____bottom_2Dline = require("reflex.message.bottom-line")
-local newBottomLine = ____bottom_2Dline.newBottomLine
-local ____fit = require("reflex.message.fit")
-local keepEnd = ____fit.keepEnd
-local ____try = require("reflex.try")
-local withCleanUp = ____try.withCleanUp
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
-local ____keycodes = require("reflex.input.keycodes")
-local ENTER = ____keycodes.ENTER
-local ____line_2Dedit = require("reflex.input.line-edit")
-local typeInto = ____line_2Dedit.typeInto
-local ____wait = require("reflex.input.wait")
-local waitForInput = ____wait.waitForInput
+local uv = require("reflex.compat").uv
+local newBottomLine = require("reflex.message.bottom-line").newBottomLine
+local keepEnd = require("reflex.message.fit").keepEnd
+local withCleanUp = require("reflex.try").withCleanUp
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
+local ENTER = require("reflex.input.keycodes").ENTER
+local typeInto = require("reflex.input.line-edit").typeInto
+local waitForInput = require("reflex.input.wait").waitForInput
 local REMINDER_DELAY_MS = 1000
 --- The prompt is gone when `run` has ended, however it ends.
 function ____exports.withPrompt(run)

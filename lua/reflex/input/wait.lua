@@ -1,16 +1,14 @@
 -- Generated from src/reflex/input/wait.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____display = require("reflex.message.display")
-local watchMessages = ____display.watchMessages
+local watchMessages = require("reflex.message.display").watchMessages
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local ANSWER = ____enter_2Dprompt.ANSWER
 local answeringEnterPrompts = ____enter_2Dprompt.answeringEnterPrompts
 local ____notify = require("reflex.notify")
 local notify = ____notify.notify
 local showFailure = ____notify.showFailure
-local ____try = require("reflex.try")
-local tryCall = ____try.tryCall
+local tryCall = require("reflex.try").tryCall
 local ____interrupt = require("reflex.input.interrupt")
 local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
@@ -18,8 +16,7 @@ local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____keycodes = require("reflex.input.keycodes")
 local ENTER = ____keycodes.ENTER
 local keycodes = ____keycodes.keycodes
-local ____paste = require("reflex.input.paste")
-local divertingPaste = ____paste.divertingPaste
+local divertingPaste = require("reflex.input.paste").divertingPaste
 local ____typeahead = require("reflex.input.typeahead")
 local dropInterruptKey = ____typeahead.dropInterruptKey
 local isCancel = ____typeahead.isCancel

@@ -5,10 +5,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local canCloseFloats = ____compat.canCloseFloats
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
+local canCloseFloats = require("reflex.compat").canCloseFloats
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 --- Above the messages, which are at 200.
 local ZINDEX = 300
 local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe"

@@ -1,19 +1,14 @@
 -- Generated from src/reflex/message/display.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local ____compat = require("reflex.compat")
 local has = ____compat.has
 local isBuiltIn = ____compat.isBuiltIn
-local ____interrupt = require("reflex.input.interrupt")
-local unlessInterrupted = ____interrupt.unlessInterrupted
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local ____bottom_2Dline = require("reflex.message.bottom-line")
-local newBottomLine = ____bottom_2Dline.newBottomLine
-local ____fit = require("reflex.message.fit")
-local keepBothEnds = ____fit.keepBothEnds
+local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
+local currentMode = require("reflex.mode").currentMode
+local newBottomLine = require("reflex.message.bottom-line").newBottomLine
+local keepBothEnds = require("reflex.message.fit").keepBothEnds
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local isUi2Enlarged = ____enter_2Dprompt.isUi2Enlarged
 local shrinkUi2 = ____enter_2Dprompt.shrinkUi2

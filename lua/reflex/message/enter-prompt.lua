@@ -1,17 +1,13 @@
 -- Generated from src/reflex/message/enter-prompt.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
+local uv = require("reflex.compat").uv
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
+local keycodes = require("reflex.input.keycodes").keycodes
 local ____typeahead = require("reflex.input.typeahead")
 local isKeyWaiting = ____typeahead.isKeyWaiting
 local takeKey = ____typeahead.takeKey
-local ____try = require("reflex.try")
-local withCleanUp = ____try.withCleanUp
+local withCleanUp = require("reflex.try").withCleanUp
 --- No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read.
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)

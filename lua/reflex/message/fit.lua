@@ -1,8 +1,7 @@
 -- Generated from src/reflex/message/fit.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characters = ____utf8.characters
+local characters = require("reflex.text.utf8").characters
 local GAP = "..."
 local function fittingCount(parts, width, step)
     local count, room = 0, width

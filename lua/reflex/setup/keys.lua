@@ -1,18 +1,14 @@
 -- Generated from src/reflex/setup/keys.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____builtins = require("jump2d.builtins")
-local builtinOptions = ____builtins.builtinOptions
+local builtinOptions = require("jump2d.builtins").builtinOptions
 local ____schema = require("jump2d.schema")
 local jumpSchema = ____schema.jumpSchema
 local ____schema = require("reflex.config.schema")
 local expectArgument = ____schema.expectArgument
 local resolve = ____schema.resolve
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
-local ____mappings = require("reflex.input.mappings")
-local checkKeys = ____mappings.checkKeys
+local keycodes = require("reflex.input.keycodes").keycodes
+local checkKeys = require("reflex.input.mappings").checkKeys
 local JUMPS = {"resume", "toggle_search_labels"}
 for name in pairs(builtinOptions) do
     JUMPS[#JUMPS + 1] = name

@@ -3,8 +3,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local codePointAt = ____utf8.codePointAt
+local codePointAt = require("reflex.text.utf8").codePointAt
 --- Written by scripts/build/sounds.ts.
 local ROMAJI = _G.require("reflex.sounds.kana-table")
 local BYTES = 3

@@ -1,9 +1,7 @@
 -- Generated from src/reflex/sounds/pinyin.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__StringSplit = require("reflex.lualib").__TS__StringSplit
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local codePointAt = ____utf8.codePointAt
+local codePointAt = require("reflex.text.utf8").codePointAt
 local ____G_require_result_0 = _G.require("reflex.sounds.pinyin-table")
 local first = ____G_require_result_0.first
 local firstDigit = ____G_require_result_0.firstDigit

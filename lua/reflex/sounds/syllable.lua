@@ -1,6 +1,5 @@
 -- Generated from src/reflex/sounds/syllable.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIncludes = require("reflex.lualib").__TS__ArrayIncludes
 local ____exports = {}
 --- Kana begin with this byte, and Chinese characters with this one or a later.
 ____exports.KANA_BYTE = 227

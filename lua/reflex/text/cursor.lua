@@ -1,7 +1,6 @@
 -- Generated from src/reflex/text/cursor.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____glyphs = require("reflex.text.glyphs")
-local glyphStart = ____glyphs.glyphStart
+local glyphStart = require("reflex.text.glyphs").glyphStart
 function ____exports.cursorPosition()
     local line, col = unpack(
         vim.api.nvim_win_get_cursor(0),

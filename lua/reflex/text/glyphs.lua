@@ -6,12 +6,14 @@ local characterStart = ____utf8.characterStart
 local codePointAt = ____utf8.codePointAt
 --- The first byte of U+0300, below which nothing combines.
 local FIRST_COMBINING_BYTE = 204
+local FIRST_HAN_BYTE, LAST_HAN_BYTE = 228, 233
 local FIRST_EMOJI = 9728
 local LONGEST_GLYPH = 64
 local joiners = {}
 --- Whether the character here can be part of the one before it.
 local function mayJoin(text, at)
-    if at > #text or string.byte(text, at) < FIRST_COMBINING_BYTE then
+    local lead = at > #text and 0 or string.byte(text, at)
+    if lead < FIRST_COMBINING_BYTE or lead >= FIRST_HAN_BYTE and lead <= LAST_HAN_BYTE then
         return false
     end
     local codePoint = codePointAt(text, at)

@@ -8,21 +8,32 @@ local function byteAt(text, position)
 end
 --- The number of bytes in the character that starts at `position`.
 function ____exports.characterLength(text, position)
-    local lead = byteAt(text, position) or 0
-    if lead < 194 or lead > 244 then
+    local lead, second, third, fourth = string.byte(text, position, position + 3)
+    if lead == nil then
+        lead = 0
+    end
+    if second == nil then
+        second = 0
+    end
+    if third == nil then
+        third = 0
+    end
+    if fourth == nil then
+        fourth = 0
+    end
+    if lead < 194 or lead > 244 or second < 128 or second >= 192 then
         return 1
     end
-    local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-    do
-        local offset = 1
-        while offset < length do
-            if not isContinuation(byteAt(text, position + offset)) then
-                return 1
-            end
-            offset = offset + 1
-        end
+    if lead < 224 then
+        return 2
     end
-    return length
+    if third < 128 or third >= 192 then
+        return 1
+    end
+    if lead < 240 then
+        return 3
+    end
+    return isContinuation(fourth) and 4 or 1
 end
 --- The position of the first byte of the character that holds the byte at `position`.
 function ____exports.characterStart(text, position)
@@ -51,11 +62,12 @@ end
 function ____exports.characters(text)
     local result = {}
     do
-        local position = 1
+        local position, count = 1, 0
         while position <= #text do
-            local next = position + ____exports.characterLength(text, position)
-            result[#result + 1] = string.sub(text, position, next - 1)
+            local next = position + (string.byte(text, position) < 128 and 1 or ____exports.characterLength(text, position))
+            result[count + 1] = string.sub(text, position, next - 1)
             position = next
+            count = count + 1
         end
     end
     return result

@@ -1,9 +1,9 @@
 // A simulated user reaches the same random words with each plugin, reading labels off the screen.
 import { Editor } from '../../editor/editor';
-import { pluginFolders, printMedians, type Contender, type Suite } from '../harness';
+import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
 import { flash, hop, leap, ours, SCREEN, showCode } from '../label-jumps';
 
-const WORDS = 60;
+const WORDS = 300;
 const MOST_KEYS = 20;
 const LABEL_COLOUR = 0x123456;
 
@@ -55,11 +55,19 @@ const leaping: [Contender, Strategy] = [
   (labelAt, typed) => (typed < 2 ? undefined : (labelAt(2) ?? labelAt(1) ?? ' ')),
 ];
 
+/** As leap.nvim's contender, in all windows. */
+const leapProfile: Contender = {
+  name: "the profile 'leap'",
+  plugins: [OURS],
+  setup: "require('reflex').setup({ profile = 'leap' }) vim.cmd('nmap s <Plug>(jump2d-two-characters)')",
+};
+
 const USERS: Record<string, [Contender, Strategy][]> = {
   'types a label as soon as there is one': [
     [ours('search'), onWord],
     [ours('word_start'), onWord],
     [ours('two_characters'), (labelAt, typed) => (typed < 2 ? undefined : labelAt(0))],
+    [leapProfile, (labelAt, typed) => (typed < 2 ? undefined : (labelAt(2) ?? labelAt(0)))],
     [flash, afterMatch],
     leaping,
     [hop, onWord],
@@ -71,55 +79,66 @@ const USERS: Record<string, [Contender, Strategy][]> = {
   ],
 };
 
-/** The number of keys, the one that starts the jump included; nothing if the word was not reached. */
-async function reach(editor: Editor, word: Word, strategy: Strategy): Promise<number | undefined> {
+/** The keys, the one that starts the jump included; nothing if the word was not reached. */
+async function reach(editor: Editor, word: Word, strategy: Strategy): Promise<string | undefined> {
   const labelAt = (cells: number): string | undefined => {
     const cell = editor.screen.rows[word.row]?.[word.col + cells];
     return cell && editor.screen.styles.get(cell.style)?.background === LABEL_COLOUR ? cell.text : undefined;
   };
   await editor.keys('s');
-  for (let keys = 1, typed = 0; keys < MOST_KEYS; keys++) {
+  for (let keys = 's', typed = 0; keys.length < MOST_KEYS;) {
     if (await editor.lua<boolean>(IS_AT, word)) return keys;
     const key = strategy(labelAt, typed) ?? word.text[typed++];
     if (key === undefined) break;
+    keys += key;
     await editor.keys(key.replace('<', '<lt>'));
   }
   return undefined;
 }
 
-async function play(editor: Editor, strategy: Strategy): Promise<number[]> {
+async function play(editor: Editor, strategy: Strategy): Promise<string[]> {
   await showCode(editor);
   await editor.lua('vim.bo.modifiable = false; _G.home = { vim.fn.win_getid(), vim.fn.winsaveview() }');
   const words = await editor.lua<Word[]>(LIST_WORDS, LABEL_COLOUR);
-  const counts: number[] = [];
+  const gestures: string[] = [];
   for (let index = 0, seed = 1; index < WORDS; index++) {
     seed = (seed * 48271) % 2147483647;
     const word = words[seed % words.length];
     const keys = word && (await reach(editor, word, strategy));
-    if (keys !== undefined) counts.push(keys);
+    if (keys !== undefined) gestures.push(keys);
     await editor.keys('<Esc>');
     await editor.lua(`vim.cmd('windo normal! 330Gzz'); vim.fn.win_gotoid(home[1]); vim.fn.winrestview(home[2])`);
   }
-  return counts;
+  return gestures;
 }
 
 async function compare(peers: string | undefined, user: string, players: [Contender, Strategy][]): Promise<void> {
   console.log(`\njump2d: mean keys to reach one of ${WORDS} random words, for a user who ${user}`);
-  const results = [];
+  const results: { name: string; gestures: string[] }[] = [];
   for (const [contender, strategy] of players) {
     const plugins = pluginFolders(contender, peers);
     if (plugins === undefined) continue;
     const editor = await Editor.start({ ...SCREEN, plugins });
     try {
       await editor.lua(contender.setup ?? '');
-      const counts = await play(editor, strategy);
-      const missed = counts.length < WORDS ? ` (${WORDS - counts.length} missed)` : '';
-      results.push({ name: contender.name + missed, samples: [counts.reduce((a, b) => a + b, 0) / counts.length] });
+      const gestures = await play(editor, strategy);
+      const missed = gestures.length < WORDS ? ` (${WORDS - gestures.length} missed)` : '';
+      results.push({ name: contender.name + missed, gestures });
     } finally {
       editor.stop();
     }
   }
-  printMedians(results, 'keys');
+  const means = (count: (keys: string) => number) =>
+    results.map(({ name, gestures }) => ({ name, samples: [count(gestures.join('')) / gestures.length] }));
+  printMedians(
+    means((keys) => keys.length),
+    'keys',
+  );
+  console.log('  With Shift for a capital as a key of its own:');
+  printMedians(
+    means((keys) => keys.replace(/[A-Z]/g, '..').length),
+    'keys',
+  );
 }
 
 export const run: Suite = async (peers) => {

@@ -10,6 +10,7 @@ import type { Options } from '../options';
 const INDEXES = 2 ** 20;
 const COLUMNS = 2 ** 14;
 const LINES = 2 ** 12;
+const FARTHEST = 3 * LINES * COLUMNS;
 
 /** By lines, then by columns, and forward before back. Other windows come later, and the cursor's own place last. */
 function distance({ line, at }: Spot, direction: Options['direction']): number {
@@ -23,10 +24,17 @@ function distance({ line, at }: Spot, direction: Options['direction']): number {
   return (tier * LINES + lines) * COLUMNS + Math.min(across, COLUMNS - 1);
 }
 
-export function byDistance(spots: Spot[], { options: { direction } }: Jump): Spot[] {
-  const ranks = spots.map((spot, index) => distance(spot, direction) * INDEXES + index);
+/** `isLater` picks the spots that come after all the others. */
+export function byDistance(spots: Spot[], { options: { direction } }: Jump, isLater?: (spot: Spot) => boolean): Spot[] {
+  const ranks: number[] = [];
+  for (const index of $range(0, spots.length - 1)) {
+    const spot = spots[index]!;
+    ranks[index] = (distance(spot, direction) + (isLater?.(spot) ? FARTHEST : 0)) * INDEXES + index;
+  }
   table.sort(ranks);
-  return ranks.map((rank) => spots[rank % INDEXES]!);
+  const sorted: Spot[] = [];
+  for (const index of $range(0, ranks.length - 1)) sorted[index] = spots[ranks[index]! % INDEXES]!;
+  return sorted;
 }
 
 /** The spot that the count names; without a count, the nearest. */
@@ -45,22 +53,22 @@ export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
   return options.label_order ?? mode.defaults?.label_order ?? 'nearest';
 }
 
-export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
-  return labelOrder(jump) === 'even' ? spots : byDistance(spots, jump);
+/** About as many as there are keys for, while others may continue the query. */
+const MANY_MATCHES = 16;
+
+/** A guess that holds in any buffer, whatever its 'iskeyword'. */
+function isWithinWord({ line, at }: Spot): boolean {
+  return at > 1 && find(line.text, '^[%w_]', at - 1)[0] !== undefined;
 }
 
-const MANY_MATCHES = 40;
+/** Among many matches of a query, the short labels go to where people mostly aim. */
+export function inNearestOrder(spots: Spot[], jump: Jump): Spot[] {
+  const areMany = spots.length > MANY_MATCHES && spots[0]!.after !== undefined;
+  return byDistance(spots, jump, areMany && jump.options.label_order === undefined ? isWithinWord : undefined);
+}
 
-/** Among many matches, the short labels go to where people mostly aim. */
-export function wordStartsFirst(matches: Spot[], { options }: Jump): Spot[] {
-  if (options.label_order !== undefined || matches.length <= MANY_MATCHES) return matches;
-  const [starts, others] = [[] as Spot[], [] as Spot[]];
-  for (const match of matches) {
-    const followsWord = match.at > 1 && find(match.line.text, '^[%w_]', match.at - 1)[0] !== undefined;
-    (followsWord ? others : starts).push(match);
-  }
-  for (const match of others) starts.push(match);
-  return starts;
+export function inLabelOrder(spots: Spot[], jump: Jump): Spot[] {
+  return labelOrder(jump) === 'even' ? spots : inNearestOrder(spots, jump);
 }
 
 /** Labels spots that are in label order. */

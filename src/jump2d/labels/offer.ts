@@ -3,7 +3,7 @@ import { showInfo } from '../../reflex/notify';
 import { characters } from '../../reflex/text/utf8';
 import type { Choice, Jump, Question, Spot, Step } from '../mode';
 import { actAsUsual, askForLabel, followLabel, stepOf, type Menu } from './ask';
-import { byDistance, inLabelOrder, label } from './assign';
+import { byDistance, inLabelOrder, inNearestOrder, label } from './assign';
 
 /** Ends a jump that has nowhere to go. */
 export function miss({ options }: Jump, reason = 'There is nothing to jump to.'): void {
@@ -28,7 +28,7 @@ export function labelSafely(spots: Spot[], jump: Jump): void {
 export function chooseNearest(spots: Spot[], jump: Jump): Choice {
   const nearestFirst = byDistance(spots, jump);
   nearestFirst[0]!.label = '';
-  labelSafely(nearestFirst.slice(1), jump);
+  labelSafely(inNearestOrder(nearestFirst.slice(1), jump), jump);
   const landOn = (index: number): Choice => {
     const spot = nearestFirst[index]!;
     const menu: Menu = {

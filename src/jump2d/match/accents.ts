@@ -1,5 +1,5 @@
 // Accents and widths of Latin, Greek and Cyrillic letters, and of katakana. The pairs are Unicode's decompositions.
-import { characters, codePointAt } from '../../reflex/text/utf8';
+import { characterLength, characters, codePointAt } from '../../reflex/text/utf8';
 
 /** For each combining mark: a letter that has it, that letter without it, and so on. */
 const COMPOSED = [
@@ -52,16 +52,20 @@ for (const [mark, letters] of COMPOSED) readPairs(letters, decompositions, mark)
 const variants = new LuaMap<string, string>();
 for (const text of VARIANTS) readPairs(text, variants);
 
+function firstCharacter(text: string): string {
+  return string.sub(text, 1, characterLength(text, 1));
+}
+
 /** The glyph as a letter and its marks, however it was spelt. */
 export function decompose(glyph: string): string {
-  const [head = ''] = characters(glyph);
+  const head = firstCharacter(glyph);
   const parts = decompositions.get(head);
   return parts === undefined ? glyph : decompose(parts + string.sub(glyph, head.length + 1));
 }
 
 /** The glyph without its marks, in its usual width. */
 export function plain(glyph: string): string {
-  const [head = ''] = characters(decompose(glyph));
+  const head = firstCharacter(decompose(glyph));
   const codePoint = codePointAt(head, 1);
   const isWideAscii = codePoint >= FIRST_WIDE_ASCII && codePoint <= LAST_WIDE_ASCII;
   return isWideAscii ? string.char(codePoint - FIRST_WIDE_ASCII + 0x21) : (variants.get(head) ?? head);

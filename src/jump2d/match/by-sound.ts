@@ -56,16 +56,24 @@ export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableR
   };
 
   /** Most of a screen is ruled out by its first glyph. Kana are not asked, as their sound depends on the next. */
-  const beginnings = new LuaMap<string, boolean>();
-  const mayBegin = (glyph: string): boolean => {
-    const known = beginnings.get(glyph);
-    if (known !== undefined) return known;
+  const beginnings = new LuaMap<string, 'no' | 'maybe' | 'whole'>();
+  const beginningOf = (glyph: string): 'no' | 'maybe' => {
     const may =
       string.byte(glyph) === KANA_BYTE ||
       tests[0]!(glyph, 1, glyph.length + 1) ||
       beginsWith(syllablesAt(glyph, 1), string.char(letters[0]!));
-    beginnings.set(glyph, may);
-    return may;
+    return may ? 'maybe' : 'no';
+  };
+
+  const matchAt = (text: string, at: number, next: number): number => {
+    const glyph = string.sub(text, at, next - 1);
+    const beginning = beginnings.get(glyph) ?? beginningOf(glyph);
+    if (beginning === 'whole') return walk(text, next, count);
+    const after = beginning === 'no' ? Infinity : walk(text, at, 0);
+    // A first letter finds the most, and finds one glyph the same way each time.
+    const isWhole = count === 1 && after === next && string.byte(glyph) !== KANA_BYTE;
+    beginnings.set(glyph, isWhole ? 'whole' : beginning);
+    return after;
   };
 
   return {
@@ -76,7 +84,7 @@ export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableR
       const last = Math.min(line.last, text.length);
       for (let at = line.first; at <= last;) {
         const next = glyphEnd(text, at);
-        const after = mayBegin(string.sub(text, at, next - 1)) ? walk(text, at, 0) : Infinity;
+        const after = matchAt(text, at, next);
         if (after !== Infinity) matches.push([at, after]);
         at = next;
       }
@@ -92,7 +100,17 @@ export function soundMatcher(query: string, rules: Rules, syllablesAt: SyllableR
 
 /** For a fuzzy query, in which each letter stands for a whole syllable. */
 export function withInitials(rules: Rules, syllablesAt: SyllableReader): Rules {
-  const finds: Rules['finds'] = (typed, glyph, mindsCase) =>
-    rules.finds(typed, glyph, mindsCase) || beginsWith(syllablesAt(glyph, 1), mindsCase ? typed : string.lower(typed));
-  return { ...rules, finds };
+  const isHeard: Rules['finds'] = (typed, glyph, mindsCase) =>
+    beginsWith(syllablesAt(glyph, 1), mindsCase ? typed : string.lower(typed));
+  return {
+    ...rules,
+    finds: (typed, glyph, mindsCase) => rules.finds(typed, glyph, mindsCase) || isHeard(typed, glyph, mindsCase),
+    findsAmong: (candidates) => {
+      const isSeen = rules.findsAmong(candidates);
+      return (typed, mindsCase) => {
+        for (const glyph of candidates) if (isHeard(typed, glyph, mindsCase)) return true;
+        return isSeen(typed, mindsCase);
+      };
+    },
+  };
 }

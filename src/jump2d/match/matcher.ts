@@ -1,6 +1,7 @@
 // Finding a literal or fuzzy query in a line.
 import { find } from '../../reflex/text/pattern';
-import type { Match, Spot } from '../mode';
+import { characters } from '../../reflex/text/utf8';
+import type { Finder, Match, Spot } from '../mode';
 import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
 import type { Rules } from './rules';
@@ -34,11 +35,8 @@ export function testsFor(query: string, rules: Rules): Test[] {
 
 /** Whether a typed character finds any of the glyphs. */
 export function findsAny(query: string, candidates: LuaSet<string>, rules: Rules): (typed: string) => boolean {
-  return (typed) => {
-    const mindsCase = rules.mindsCase(query + typed);
-    for (const glyph of candidates) if (rules.finds(typed, glyph, mindsCase)) return true;
-    return false;
-  };
+  const finds = rules.findsAmong(candidates);
+  return (typed) => finds(typed, rules.mindsCase(query + typed));
 }
 
 /** Where the rest of a query ends if it goes on at `from`. */
@@ -52,28 +50,55 @@ function matchRest(tests: Test[], text: string, from: number): number | undefine
   return at;
 }
 
+const NO_MATCHES: Match[] = [];
+
+/** For an ASCII query in ASCII text, where a search for bytes will do. */
+function bytesFinder(query: string, mindsCase: boolean): Finder {
+  const needle = mindsCase ? query : string.lower(query);
+  return ({ text, first, last }) => {
+    const haystack = mindsCase ? text : string.lower(text);
+    let [at] = find(haystack, needle, first, true);
+    if (at === undefined) return NO_MATCHES;
+    const matches: Match[] = [];
+    for (; at !== undefined && at <= last; [at] = find(haystack, needle, at + 1, true))
+      matches.push([at, at + needle.length]);
+    return matches;
+  };
+}
+
+function glyphsFinder(query: string, rules: Rules): Finder {
+  const [head = () => true, ...rest] = testsFor(query, rules);
+  // Most of an ASCII line can be skipped by a Lua pattern.
+  let candidates = query === '' ? '.' : undefined;
+  const skip = (text: string, from: number): number => {
+    candidates ??= rules.asciiSet(glyphAt(query, 1), rules.mindsCase(query));
+    return find(text, candidates, from)[0] ?? Infinity;
+  };
+  return ({ text, first, last, isAscii }) => {
+    const matches: Match[] = [];
+    const limit = Math.min(last, text.length);
+    for (let at = isAscii ? skip(text, first) : first; at <= limit;) {
+      const next = isAscii ? at + 1 : glyphEnd(text, at);
+      const after = isAscii || head(text, at, next) ? matchRest(rest, text, next) : undefined;
+      if (after !== undefined) matches.push([at, after]);
+      at = isAscii ? skip(text, next) : next;
+    }
+    return matches;
+  };
+}
+
 /** Matches may overlap, so that typing on never finds one that was not there before. An empty query is everywhere. */
 export function literalMatcher(query: string, rules: Rules): Matcher {
-  const [head = () => true, ...rest] = testsFor(query, rules);
-  // Most of a line can be skipped by a Lua pattern.
-  const candidates = query === '' ? '.' : rules.asciiSet(glyphAt(query, 1), rules.mindsCase(query));
+  const isPlain = query !== '' && characters(query).every((typed) => rules.isPlain(typed));
+  const byBytes = isPlain ? bytesFinder(query, rules.mindsCase(query)) : undefined;
+  let byGlyphs: Finder | undefined;
   return {
-    find: ({ text, first, last, isAscii }) => {
-      const matches: Match[] = [];
-      const limit = Math.min(last, text.length);
-      const skip = (from: number) => (isAscii ? (find(text, candidates, from)[0] ?? Infinity) : from);
-      for (let at = skip(first); at <= limit;) {
-        const next = isAscii ? at + 1 : glyphEnd(text, at);
-        const after = isAscii || head(text, at, next) ? matchRest(rest, text, next) : undefined;
-        if (after !== undefined) matches.push([at, after]);
-        at = skip(next);
-      }
-      return matches;
-    },
+    find: (line) => (byBytes && line.isAscii ? byBytes : (byGlyphs ??= glyphsFinder(query, rules)))(line),
     continuations: (matches) => {
       const following = new LuaSet<string>();
       for (const { line, after = 1 } of matches)
-        if (after <= line.text.length) following.add(glyphAt(line.text, after));
+        if (after <= line.text.length)
+          following.add(line.isAscii ? string.sub(line.text, after, after) : glyphAt(line.text, after));
       return findsAny(query, following, rules);
     },
   };

@@ -14,6 +14,10 @@ export interface Rules {
   /** Whether case counts in this query. */
   mindsCase: (this: void, query: string) => boolean;
   finds: (this: void, typed: string, glyph: string, mindsCase: boolean) => boolean;
+  /** As `finds`, for any of many glyphs. */
+  findsAmong: (this: void, glyphs: LuaSet<string>) => (this: void, typed: string, mindsCase: boolean) => boolean;
+  /** Whether a typed character is ASCII, and finds no other ASCII character but its other case. */
+  isPlain: (this: void, typed: string) => boolean;
   /** A Lua pattern for the ASCII characters that a typed one finds. */
   asciiSet: (this: void, typed: string, mindsCase: boolean) => string;
   /** The same for any two glyphs that one typed character can find. */
@@ -44,21 +48,40 @@ export function createRules({ caseRules, ignoreAccents, equivalents }: Settings)
 
   const nameOf = (text: string, mindsCase: boolean) =>
     spelt((mindsCase ? exactClasses : lowerClasses).get(text) ?? text);
-  const finds: Rules['finds'] = (typed, glyph, mindsCase) => {
-    const wanted = nameOf(mindsCase ? typed : lower(typed), mindsCase);
+  const nameOfTyped = (typed: string, mindsCase: boolean) => nameOf(mindsCase ? typed : lower(typed), mindsCase);
+  /** A glyph answers to its own name, and to that of its plain form. */
+  const namesOf = (glyph: string, mindsCase: boolean): LuaMultiReturn<[string, string]> => {
     const found = mindsCase ? glyph : lower(glyph);
-    return wanted === nameOf(found, mindsCase) || wanted === nameOf(plain(found), mindsCase);
+    const [own, base] = [nameOf(found, mindsCase), plain(found)];
+    return $multi(own, base === found ? own : nameOf(base, mindsCase));
+  };
+  const finds: Rules['finds'] = (typed, glyph, mindsCase) => {
+    const wanted = nameOfTyped(typed, mindsCase);
+    const [own, base] = namesOf(glyph, mindsCase);
+    return wanted === own || wanted === base;
+  };
+  const namesOfAll = (glyphs: LuaSet<string>, mindsCase: boolean): LuaSet<string> => {
+    const names = new LuaSet<string>();
+    for (const glyph of glyphs) {
+      const [own, base] = namesOf(glyph, mindsCase);
+      names.add(own);
+      names.add(base);
+    }
+    return names;
   };
 
   return {
     mindsCase: (query) => !ignoresCase(query, caseRules),
     finds,
-    asciiSet: (typed, mindsCase) => {
-      // Without classes, an ASCII character can find no other but its other case.
-      const isAlone = equivalents.length === 0 && typed.length === 1;
-      const tried = isAlone ? [string.lower(typed), string.upper(typed)] : ASCII;
-      return setOf(tried.filter((character) => finds(typed, character, mindsCase)).join(''));
+    findsAmong: (glyphs) => {
+      const byCase = new LuaMap<boolean, LuaSet<string>>();
+      return (typed, mindsCase) => {
+        if (!byCase.has(mindsCase)) byCase.set(mindsCase, namesOfAll(glyphs, mindsCase));
+        return byCase.get(mindsCase)!.has(nameOfTyped(typed, mindsCase));
+      };
     },
+    isPlain: (typed) => typed.length === 1 && string.byte(typed) < 0x80 && !lowerClasses.has(string.lower(typed)),
+    asciiSet: (typed, mindsCase) => setOf(ASCII.filter((character) => finds(typed, character, mindsCase)).join('')),
     family: (glyph) => {
       const classes = ignoreCase ? lowerClasses : exactClasses;
       const found = ignoreCase ? lower(glyph) : glyph;

@@ -1,7 +1,7 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
 import { typeInto } from '../../reflex/input/line-edit';
 import { askForLabel } from '../labels/ask';
-import { inLabelOrder, nthNearest, wordStartsFirst } from '../labels/assign';
+import { inLabelOrder, nthNearest } from '../labels/assign';
 import { autojump, miss } from '../labels/offer';
 import { relabel } from '../labels/relabel';
 import { freeKeys } from '../labels/unambiguous-keys';
@@ -25,7 +25,7 @@ export type Offerer = (matches: Spot[], jump: Jump) => Offer;
 
 const offerMatches: Offerer = (matches, jump) => ({
   choices: matches,
-  byLabel: wordStartsFirst(inLabelOrder(matches, jump), jump),
+  byLabel: inLabelOrder(matches, jump),
   current: nthNearest(matches, jump),
   spots: matches,
 });

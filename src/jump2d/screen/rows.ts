@@ -1,9 +1,8 @@
 // What each row is to show for a question, as plain data that can be compared with what it shows already.
-import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import { characterLength, characters } from '../../reflex/text/utf8';
-import { firstKey } from '../labels/generate';
+import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import { isInside, type NodeRange } from '../match/syntax';
 import type { Crowd, Question, Spot } from '../mode';
+import { keyCount, paddingFor, textOf, widthOf } from './label-text';
 import { isIntact, type VisibleLine } from './line';
 import { isSeen } from './spots';
 import type { Style } from './style';
@@ -39,46 +38,6 @@ export function rowFor(rows: Rows, line: VisibleLine): Row {
 export function addSpan({ spans }: Row, from: number, to: number, group: number): void {
   const count = spans.length;
   [spans[count], spans[count + 1], spans[count + 2]] = [from, to, group];
-}
-
-/** The first `count` keys of a label. `padding` fills up a wide glyph under it. */
-function textOf(label: string, count: number, style: Style, isCurrent: boolean, padding = ''): TextChunk[] {
-  // Labels that begin alike look alike, and so need no repaint.
-  const name = `${count === 1 ? firstKey(label) : label} ${count} ${keyCount(label) === 1 ? '.' : ''}${padding}${isCurrent ? '!' : ''}`;
-  const known = style.texts.get(name);
-  if (known) return known;
-  const keys = characters(style.uppercase ? vim.fn.toupper(label) : label);
-  const group = isCurrent ? style.current : keys.length === 1 ? style.last : style.prefix;
-  const later = table.concat(keys, '', 2, Math.min(count, keys.length));
-  const text: TextChunk[] =
-    later === ''
-      ? [[keys[0]! + padding, group]]
-      : [
-          [keys[0]!, group],
-          [later + padding, style.ahead],
-        ];
-  style.texts.set(name, text);
-  return text;
-}
-
-function keyCount(label: string): number {
-  if (label.length === 1 || (label.length === 2 && byte(label) < 0x80)) return label.length;
-  let count = 0;
-  for (let at = 1; at <= label.length; at += characterLength(label, at)) count++;
-  return count;
-}
-
-/** A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn. */
-function paddingFor(label: string, count: number, { text, isAscii }: VisibleLine, at: number): string {
-  if (isAscii) return '';
-  let spare =
-    label.length === keyCount(label) ? count : vim.api.nvim_strwidth(table.concat(characters(label), '', 1, count));
-  for (let position = at; spare > 0 && position <= text.length;) {
-    const glyph = glyphAt(text, position);
-    spare -= glyph.length === 1 ? 1 : vim.api.nvim_strwidth(glyph);
-    position += glyph.length;
-  }
-  return spare < 0 ? ' ' : '';
 }
 
 /** Where the label of a spot begins, given the first position that the label before it has left free. */
@@ -125,30 +84,37 @@ function placeLabels(row: Row, spots: Spot[], style: Style, current: Spot | unde
       count,
       style,
       spot === current && after === undefined,
-      paddingFor(label, count, line, position),
+      paddingFor(label, count, line, position, style),
     );
     free = end;
   }
 }
 
 /**
- * The same for the commonest look, one key on the first character in ASCII text, which thousands of spots may have.
+ * The same for the commonest look, one ASCII key on the first character, which thousands of spots may have.
  * Returns false at the first spot that has another.
  */
-function addFirstKeys({ positions, labels }: Row, spots: Spot[], first: number, last: number, style: Style): boolean {
-  const { texts } = style;
+function addFirstKeys(
+  { line, positions, labels }: Row,
+  spots: Spot[],
+  first: number,
+  last: number,
+  style: Style,
+): boolean {
+  const { text, isAscii } = line;
+  const { firstKeys } = style;
   const showsOneKey = style.stepsAhead === 0;
   let count = 0;
   for (const index of $range(first, last)) {
     const { at, after, label } = spots[index]!;
     if (label !== '') {
-      const [key, isLast] = [byte(label), label.length === 1];
-      if (key >= 0x80 || !(isLast || showsOneKey || after === at + 1)) return false;
-      // A number for a name, so that no string is made.
-      const name = isLast ? -key : key;
-      if (!texts.has(name)) texts.set(name, textOf(label, 1, style, false));
+      const [key, isLast, end] = [byte(label), label.length === 1, isAscii ? at + 1 : glyphEnd(text, at)];
+      if (key >= 0x80 || !(isLast || showsOneKey || after === end)) return false;
+      const isWide = end > at + 1 && widthOf(string.sub(text, at, end - 1), style) > 1;
+      const name = key * 4 + (isLast ? 2 : 0) + (isWide ? 1 : 0);
+      if (!firstKeys.has(name)) firstKeys.set(name, textOf(label, 1, style, false, isWide ? ' ' : ''));
       positions[count] = at;
-      labels[count] = texts.get(name)!;
+      labels[count] = firstKeys.get(name)!;
       count++;
     }
   }
@@ -187,11 +153,13 @@ function addMatches(
   style: Style,
   current: Spot | undefined,
 ): void {
+  const { text, isAscii } = row.line;
   const coversStart = style.position === 'start';
   for (const index of $range(first, last)) {
     const spot = spots[index]!;
     const { at, after } = spot;
-    const isHidden = after === undefined || (coversStart && after === at + 1 && spot.label !== '' && spot !== current);
+    const isCovered = coversStart && spot.label !== '' && spot !== current;
+    const isHidden = after === undefined || (isCovered && after === (isAscii ? at + 1 : glyphEnd(text, at)));
     if (!isHidden) addSpan(row, at, after, spot === current ? style.current : style.match);
   }
 }
@@ -245,7 +213,7 @@ export function addQuestion(rows: Rows, question: Omit<Question, 'answer'>, styl
     if (!look.leavesMatches && (after !== undefined || question.spots !== spots))
       addMatches(row, spots, first, last, style, current);
     if (look.isInline) continue;
-    const mayBePlain = style.position === 'start' && line.isAscii && current?.line !== line;
+    const mayBePlain = style.position === 'start' && current?.line !== line;
     if (mayBePlain && addFirstKeys(row, spots, first, last, style)) continue;
     addLabels(
       row,

@@ -24,8 +24,12 @@ export interface Style {
   region: number;
   dim: number | undefined;
   backdrop: number | undefined;
-  /** The virtual text of each label so far. Rows share it, and can then be compared by identity. */
-  texts: LuaMap<string | number, TextChunk[]>;
+  /** The virtual text of each look and label so far. Rows share it, and can then be compared by identity. */
+  texts: LuaMap<number, LuaMap<string, TextChunk[]>>;
+  /** The same for one ASCII key, by a number, so that no string is made. */
+  firstKeys: LuaMap<number, TextChunk[]>;
+  /** The cells of each glyph that has been under a label. */
+  widths: LuaMap<string, number>;
 }
 
 function colorsOf(group: string): string {
@@ -64,5 +68,7 @@ export function styleOf({ options, mode }: Jump): Style {
     dim: view.dim ? id(dim) : undefined,
     backdrop: view.backdrop ? id(hl_group_dim ?? (isVivid ? firstDefined(BACKDROPS) : undefined) ?? dim) : undefined,
     texts: new LuaMap(),
+    firstKeys: new LuaMap(),
+    widths: new LuaMap(),
   };
 }

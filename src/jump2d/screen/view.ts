@@ -60,8 +60,10 @@ function changedRuns(
 }
 
 function replaceInlineLabels(earlier: Row | undefined, wanted: Row | undefined): void {
-  for (const remove of (earlier && shown.inline.get(earlier)) ?? []) remove();
-  if (earlier) shown.inline.delete(earlier);
+  if (earlier?.isInline) {
+    for (const remove of shown.inline.get(earlier) ?? []) remove();
+    shown.inline.delete(earlier);
+  }
   if (wanted?.isInline) shown.inline.set(wanted, setInlineLabels(wanted));
 }
 

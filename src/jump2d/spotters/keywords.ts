@@ -36,8 +36,9 @@ function keywords(): Keywords {
 
 function asciiEdges({ text }: VisibleLine, edge: 'start' | 'end'): number[] {
   const positions: number[] = [];
+  let count = 0;
   for (const [start, after] of gmatchPositions(text, keywords().asciiWord))
-    positions.push(edge === 'start' ? start : after - 1);
+    positions[count++] = edge === 'start' ? start : after - 1;
   return positions;
 }
 

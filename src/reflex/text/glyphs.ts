@@ -3,6 +3,8 @@ import { characterLength, characterStart, codePointAt } from './utf8';
 
 /** The first byte of U+0300, below which nothing combines. */
 const FIRST_COMBINING_BYTE = 0xcc;
+/** The first bytes of U+4000 to U+9FFF, where nothing combines either. */
+const [FIRST_HAN_BYTE, LAST_HAN_BYTE] = [0xe4, 0xe9];
 const FIRST_EMOJI = 0x2600;
 const LONGEST_GLYPH = 64;
 
@@ -10,7 +12,8 @@ const joiners = new LuaMap<number, boolean>();
 
 /** Whether the character here can be part of the one before it. */
 function mayJoin(text: string, at: number): boolean {
-  if (at > text.length || string.byte(text, at) < FIRST_COMBINING_BYTE) return false;
+  const lead = at > text.length ? 0 : string.byte(text, at);
+  if (lead < FIRST_COMBINING_BYTE || (lead >= FIRST_HAN_BYTE && lead <= LAST_HAN_BYTE)) return false;
   const codePoint = codePointAt(text, at);
   let joins = joiners.get(codePoint);
   if (joins === undefined) {

@@ -10,11 +10,12 @@ function byteAt(text: string, position: number): number | undefined {
 
 /** The number of bytes in the character that starts at `position`. */
 export function characterLength(text: string, position: number): number {
-  const lead = byteAt(text, position) ?? 0;
-  if (lead < 0xc2 || lead > 0xf4) return 1;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  for (let offset = 1; offset < length; offset++) if (!isContinuation(byteAt(text, position + offset))) return 1;
-  return length;
+  const [lead = 0, second = 0, third = 0, fourth = 0] = string.byte(text, position, position + 3);
+  if (lead < 0xc2 || lead > 0xf4 || second < 0x80 || second >= 0xc0) return 1;
+  if (lead < 0xe0) return 2;
+  if (third < 0x80 || third >= 0xc0) return 1;
+  if (lead < 0xf0) return 3;
+  return isContinuation(fourth) ? 4 : 1;
 }
 
 /** The position of the first byte of the character that holds the byte at `position`. */
@@ -36,9 +37,9 @@ export function codePointAt(text: string, position: number): number {
 
 export function characters(text: string): string[] {
   const result: string[] = [];
-  for (let position = 1; position <= text.length;) {
-    const next = position + characterLength(text, position);
-    result.push(string.sub(text, position, next - 1));
+  for (let [position, count] = [1, 0]; position <= text.length; count++) {
+    const next = position + (string.byte(text, position) < 0x80 ? 1 : characterLength(text, position));
+    result[count] = string.sub(text, position, next - 1);
     position = next;
   }
   return result;

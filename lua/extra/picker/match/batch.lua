@@ -4,8 +4,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____item = require("extra.picker.item")
-local textOf = ____item.textOf
+local textOf = require("extra.picker.item").textOf
 --- Small enough to be searched between two keys.
 ____exports.BATCH_SIZE = 1000
 function ____exports.sizeOf(____bindingPattern0)

@@ -20,8 +20,7 @@ local addMatch = ____ranking.addMatch
 local findRank = ____ranking.findRank
 local newRanking = ____ranking.newRanking
 local rankedIndexes = ____ranking.rankedIndexes
-local ____score = require("extra.picker.match.score")
-local newScorer = ____score.newScorer
+local newScorer = require("extra.picker.match.score").newScorer
 local FIRST_DEPTH = 100
 local DEEPENING = 4
 --- Forgets the matches. `searchNextBlock` finds the new ones.

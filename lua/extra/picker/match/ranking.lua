@@ -1,6 +1,5 @@
 -- Generated from src/extra/picker/match/ranking.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayIndexOf = require("reflex.lualib").__TS__ArrayIndexOf
 local ____exports = {}
 local visitLists, lowerCutoff, MOST_COST, LENGTHS
 function ____exports.keyOf(cost, length)

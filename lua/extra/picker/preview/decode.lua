@@ -1,6 +1,5 @@
 -- Generated from src/extra/picker/preview/decode.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local ____pattern = require("reflex.text.pattern")
 local contains = ____pattern.contains

@@ -1,14 +1,12 @@
 -- Generated from src/extra/picker/preview/preview.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local fill, namespace
-local ____compat = require("extra.compat")
-local detectFiletype = ____compat.detectFiletype
+local detectFiletype = require("extra.compat").detectFiletype
 local ____item = require("extra.picker.item")
 local locate = ____item.locate
 local placeOf = ____item.placeOf
 local textOf = ____item.textOf
-local ____excerpt = require("extra.picker.preview.excerpt")
-local excerptOf = ____excerpt.excerptOf
+local excerptOf = require("extra.picker.preview.excerpt").excerptOf
 function fill(buffer, lines)
     vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
     vim.api.nvim_buf_set_lines(

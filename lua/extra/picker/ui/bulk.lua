@@ -1,9 +1,7 @@
 -- Generated from src/extra/picker/ui/bulk.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySlice = require("reflex.lualib").__TS__ArraySlice
 local ____exports = {}
-local ____batch = require("extra.picker.match.batch")
-local BATCH_SIZE = ____batch.BATCH_SIZE
+local BATCH_SIZE = require("extra.picker.match.batch").BATCH_SIZE
 local ____catalogue = require("extra.picker.match.catalogue")
 local addBatch = ____catalogue.addBatch
 local batchAt = ____catalogue.batchAt

@@ -1,15 +1,10 @@
 -- Generated from src/extra/picker/ui/mouse.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
-local ____catalogue = require("extra.picker.match.catalogue")
-local matchCount = ____catalogue.matchCount
-local ____commands = require("extra.picker.ui.commands")
-local choose = ____commands.choose
-local ____state = require("extra.picker.ui.state")
-local moveTo = ____state.moveTo
-local ____windows = require("extra.picker.ui.windows")
-local scrollWindow = ____windows.scrollWindow
+local keycodes = require("reflex.input.keycodes").keycodes
+local matchCount = require("extra.picker.match.catalogue").matchCount
+local choose = require("extra.picker.ui.commands").choose
+local moveTo = require("extra.picker.ui.state").moveTo
+local scrollWindow = require("extra.picker.ui.windows").scrollWindow
 local WHEEL_ROWS = 3
 --- The row of the window that the mouse is on, from 0. `margin` cells around it count as the window's.
 local function rowIn(window, margin)

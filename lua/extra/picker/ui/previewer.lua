@@ -3,8 +3,7 @@ local ____exports = {}
 local ____state = require("extra.picker.ui.state")
 local currentIndex = ____state.currentIndex
 local currentItem = ____state.currentItem
-local ____windows = require("extra.picker.ui.windows")
-local renew = ____windows.renew
+local renew = require("extra.picker.ui.windows").renew
 --- A preview is kept while it shows the same item, since it may be costly, and scrolled.
 function ____exports.newPreviewer(state, windows)
     local shown = {}

@@ -1,9 +1,7 @@
 -- Generated from src/extra/picker/ui/slices.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____wait = require("reflex.input.wait")
-local waitUntil = ____wait.waitUntil
+local uv = require("reflex.compat").uv
+local waitUntil = require("reflex.input.wait").waitUntil
 --- How long work may keep a key waiting.
 local SLICE_MS = 10
 --- Returns a function that says whether the slice has time left.

@@ -1,10 +1,8 @@
 -- Generated from src/extra/picker/ui/state.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local clearItems
-local ____config = require("extra.config")
-local settings = ____config.settings
-local ____item = require("extra.picker.item")
-local identityOf = ____item.identityOf
+local settings = require("extra.config").settings
+local identityOf = require("extra.picker.item").identityOf
 local ____batch = require("extra.picker.match.batch")
 local itemOf = ____batch.itemOf
 local sizeOf = ____batch.sizeOf
@@ -23,8 +21,7 @@ local setQuery = ____catalogue.setQuery
 local ____options = require("extra.picker.match.options")
 local pickerCaseRules = ____options.pickerCaseRules
 local userMatcher = ____options.userMatcher
-local ____query = require("extra.picker.match.query")
-local parseQuery = ____query.parseQuery
+local parseQuery = require("extra.picker.match.query").parseQuery
 function ____exports.queryText(____bindingPattern0)
     local prompt
     prompt = ____bindingPattern0.prompt

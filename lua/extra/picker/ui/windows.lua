@@ -1,16 +1,12 @@
 -- Generated from src/extra/picker/ui/windows.ts by `npm run build`. Do not edit.
-local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local closeFloat, floats
 local ____compat = require("reflex.compat")
 local canCloseFloats = ____compat.canCloseFloats
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____compat = require("extra.compat")
-local settleFloats = ____compat.settleFloats
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
+local throwError = require("reflex.notify").throwError
+local settleFloats = require("extra.compat").settleFloats
 function closeFloat(window)
     if vim.api.nvim_win_is_valid(window) then
         vim.api.nvim_win_close(window, true)

@@ -1,9 +1,7 @@
 -- Generated from src/extra/sources/support/columns.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
-local characterStart = ____utf8.characterStart
-local ____item = require("extra.picker.item")
-local oneLine = ____item.oneLine
+local characterStart = require("reflex.text.utf8").characterStart
+local oneLine = require("extra.picker.item").oneLine
 local MOST_LINE_BYTES = 500
 --- Returns a function that pads a text to the widest of `texts`.
 function ____exports.padderFor(texts)

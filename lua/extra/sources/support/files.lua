@@ -1,9 +1,7 @@
 -- Generated from src/extra/sources/support/files.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____compat = require("reflex.compat")
-local uv = ____compat.uv
-local ____paths = require("reflex.text.paths")
-local comparablePath = ____paths.comparablePath
+local uv = require("reflex.compat").uv
+local comparablePath = require("reflex.text.paths").comparablePath
 local ____decode = require("extra.picker.preview.decode")
 local decodeFile = ____decode.decodeFile
 local sliceLines = ____decode.sliceLines

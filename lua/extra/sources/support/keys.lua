@@ -1,7 +1,6 @@
 -- Generated from src/extra/sources/support/keys.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____keycodes = require("reflex.input.keycodes")
-local keycodes = ____keycodes.keycodes
+local keycodes = require("reflex.input.keycodes").keycodes
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending

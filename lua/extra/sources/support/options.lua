@@ -7,10 +7,8 @@ local ____exports = {}
 local ____schema = require("reflex.config.schema")
 local expectation = ____schema.expectation
 local resolve = ____schema.resolve
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
-local ____paths = require("reflex.text.paths")
-local fullPath = ____paths.fullPath
+local throwError = require("reflex.notify").throwError
+local fullPath = require("reflex.text.paths").fullPath
 function ____exports.readOptions(picker, schema, given)
     return resolve("extra", schema, given, picker)
 end

@@ -1,7 +1,6 @@
 -- Generated from src/extra/sources/support/places.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____lines = require("extra.lines")
-local lineOf = ____lines.lineOf
+local lineOf = require("extra.lines").lineOf
 --- Moves a stale or unset position to the nearest real one: mini.pick will not jump to any other.
 function ____exports.clamp(place)
     local ____place_0 = place

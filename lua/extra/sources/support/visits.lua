@@ -1,11 +1,8 @@
 -- Generated from src/extra/sources/support/visits.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____notify = require("reflex.notify")
-local showWarning = ____notify.showWarning
-local ____paths = require("reflex.text.paths")
-local fullPath = ____paths.fullPath
-local ____options = require("extra.sources.support.options")
-local checkDirectory = ____options.checkDirectory
+local showWarning = require("reflex.notify").showWarning
+local fullPath = require("reflex.text.paths").fullPath
+local checkDirectory = require("extra.sources.support.options").checkDirectory
 ____exports.cwdOption = {
     type = "string",
     check = function(cwd)
