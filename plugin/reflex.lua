@@ -28,66 +28,75 @@ local JUMP2D_NAMES = {
 local ____vim_api_0 = vim.api
 local command = ____vim_api_0.nvim_create_user_command
 local map = ____vim_api_0.nvim_set_keymap
-local options = {expr = true, noremap = true, silent = true}
-for name, key in pairs(JUMP_KEYS) do
-    map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.motion.mappings'.press('" .. key) .. "')", options)
+local function defineMappings()
+    local options = {expr = true, noremap = true, silent = true}
+    for name, key in pairs(JUMP_KEYS) do
+        map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.motion.mappings'.press('" .. key) .. "')", options)
+    end
+    for ____, name in ipairs(JUMP2D_NAMES) do
+        local keys = ("<Plug>(jump2d-" .. (string.gsub(name, "_", "-"))) .. ")"
+        local action = ("v:lua.require'jump2d.run.mappings'.forName('" .. name) .. "')"
+        map("", keys, action, options)
+        map("t", keys, action, options)
+    end
+    map("", "<Plug>(jump2d-next)", "v:lua.require'jump2d.run.traverse'.keysFor(1)", options)
+    map("", "<Plug>(jump2d-previous)", "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options)
+    for ____, mode in ipairs({"", "c"}) do
+        map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {noremap = true})
+    end
 end
-for ____, name in ipairs(JUMP2D_NAMES) do
-    local keys = ("<Plug>(jump2d-" .. (string.gsub(name, "_", "-"))) .. ")"
-    local action = ("v:lua.require'jump2d.run.mappings'.forName('" .. name) .. "')"
-    map("", keys, action, options)
-    map("t", keys, action, options)
+local function defineCommands()
+    command(
+        "Jump2d",
+        function(____bindingPattern0)
+            local args
+            args = ____bindingPattern0.args
+            return require("jump2d.run.mappings").command(args, JUMP2D_NAMES)
+        end,
+        {
+            nargs = "?",
+            bar = true,
+            desc = "Jump to a labelled spot",
+            complete = function(lead) return require("jump2d.run.mappings").complete(lead, JUMP2D_NAMES) end
+        }
+    )
+    command(
+        "Reactive",
+        function(____bindingPattern0)
+            local args
+            args = ____bindingPattern0.args
+            return require("reactive.commands").run(args)
+        end,
+        {
+            nargs = "*",
+            bar = true,
+            desc = "Enable, disable, list or inspect highlight presets",
+            complete = function(lead, line, cursor) return require("reactive.commands").complete(
+                lead,
+                string.sub(line, 1, cursor)
+            ) end
+        }
+    )
+    command(
+        "ReactiveStart",
+        function() return require("reactive.commands").start() end,
+        {bar = true, desc = "Paint the highlight presets"}
+    )
+    command(
+        "ReactiveStop",
+        function() return require("reactive.commands").stop() end,
+        {bar = true, desc = "Stop painting the highlight presets"}
+    )
+    command(
+        "ReactiveToggle",
+        function() return require("reactive.commands").toggle() end,
+        {bar = true, desc = "Start or stop painting the presets"}
+    )
 end
-map("", "<Plug>(jump2d-next)", "v:lua.require'jump2d.run.traverse'.keysFor(1)", options)
-map("", "<Plug>(jump2d-previous)", "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options)
-for ____, mode in ipairs({"", "c"}) do
-    map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {noremap = true})
+if vim.g.loaded_reflex == nil then
+    vim.g.loaded_reflex = true
+    defineMappings()
+    defineCommands()
+    vim.api.nvim_set_hl(0, "ReflexPrompt", {link = "MsgArea", default = true})
 end
-vim.api.nvim_set_hl(0, "ReflexPrompt", {link = "MsgArea", default = true})
-command(
-    "Jump2d",
-    function(____bindingPattern0)
-        local args
-        args = ____bindingPattern0.args
-        return require("jump2d.run.mappings").command(args, JUMP2D_NAMES)
-    end,
-    {
-        nargs = "?",
-        bar = true,
-        desc = "Jump to a labelled spot",
-        complete = function(lead) return require("jump2d.run.mappings").complete(lead, JUMP2D_NAMES) end
-    }
-)
-command(
-    "Reactive",
-    function(____bindingPattern0)
-        local args
-        args = ____bindingPattern0.args
-        return require("reactive.commands").run(args)
-    end,
-    {
-        nargs = "*",
-        bar = true,
-        desc = "Enable, disable, list or inspect highlight presets",
-        complete = function(lead, line, cursor) return require("reactive.commands").complete(
-            lead,
-            string.sub(line, 1, cursor)
-        ) end
-    }
-)
-command(
-    "ReactiveStart",
-    function() return require("reactive.commands").start() end,
-    {bar = true, desc = "Paint the highlight presets"}
-)
-command(
-    "ReactiveStop",
-    function() return require("reactive.commands").stop() end,
-    {bar = true, desc = "Stop painting the highlight presets"}
-)
-command(
-    "ReactiveToggle",
-    function() return require("reactive.commands").toggle() end,
-    {bar = true, desc = "Start or stop painting the presets"}
-)
 return ____exports

@@ -50,6 +50,7 @@ interface WindowOptions {
   concealcursor: string;
   conceallevel: number;
   cursorcolumn: boolean;
+  cursorline: boolean;
   diff: boolean;
   linebreak: boolean;
   list: boolean;

@@ -37,7 +37,9 @@ function ____exports.decide(key, count, config, mode)
     local till = ____directionOf_result_0.till
     if latest and isRepeatable(state) and not isInMacro() and not isOperatorPending() then
         local again = {target = latest.target, backward = backward, till = till}
-        remember(again)
+        if backward ~= latest.backward or till ~= latest.till then
+            remember(again)
+        end
         return onwardMotion(again, count)
     end
     local hasCount = vim.v.count > 0

@@ -62,10 +62,11 @@ local function changedRuns(window, earlier, wanted)
         end
     end
     table.sort(changed)
+    local reach = #changed > 1 and vim.wo[window].cursorline and 2 or 1
     local runs = {}
     for ____, number in ipairs(changed) do
         local run = runs[#runs]
-        if (run and run.last) == number - 1 then
+        if run and number - run.last <= reach then
             run.last = number
         else
             runs[#runs + 1] = {window = window, first = number, last = number}
@@ -93,12 +94,12 @@ local function replaceRows(wanted, isFirst)
             return
         end
         local buffer = vim.api.nvim_win_get_buf(window)
-        local ____array_10 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
+        local ____array_8 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
         __TS__SparseArrayPush(
-            ____array_10,
+            ____array_8,
             unpack(changedRuns(window, earlier[window], wanted[window]))
         )
-        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_10)}
+        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_8)}
     end
     for window in pairs(wanted) do
         collect(window)
@@ -130,11 +131,11 @@ local function replaceRows(wanted, isFirst)
                         break
                     end
                     for number = run.first, run.last do
-                        local ____replaceInlineLabels_16 = replaceInlineLabels
-                        local ____opt_11 = earlier[run.window]
-                        local ____temp_15 = ____opt_11 and ____opt_11[number]
-                        local ____opt_13 = wanted[run.window]
-                        ____replaceInlineLabels_16(____temp_15, ____opt_13 and ____opt_13[number])
+                        local ____replaceInlineLabels_14 = replaceInlineLabels
+                        local ____opt_9 = earlier[run.window]
+                        local ____temp_13 = ____opt_9 and ____opt_9[number]
+                        local ____opt_11 = wanted[run.window]
+                        ____replaceInlineLabels_14(____temp_13, ____opt_11 and ____opt_11[number])
                     end
                     invalidateLines(run.window, run.first, run.last)
                     __continue30 = true
@@ -154,12 +155,12 @@ function ____exports.show(question, jump)
     local style = shown.style
     local backdrop = style.backdrop
     local rows = newRows()
-    local ____temp_19 = backdrop ~= nil
-    if ____temp_19 then
-        local ____opt_17 = question.look
-        ____temp_19 = not (____opt_17 and ____opt_17.isAfterLanding)
+    local ____temp_17 = backdrop ~= nil
+    if ____temp_17 then
+        local ____opt_15 = question.look
+        ____temp_17 = not (____opt_15 and ____opt_15.isAfterLanding)
     end
-    if ____temp_19 then
+    if ____temp_17 then
         forEachLine(
             jump,
             function(line, from, to) return addSpan(

@@ -20,6 +20,16 @@ describe('a key of jump2d repaints the rows that change, and no others:', functi
       assert.same(case[4], count_repaints(editor)(unpack(case[3])))
     end)
   end
+  it("and under 'cursorline' its line too, once for all rows that are at most one apart", function()
+    local editor = Support.start({ '0', '0', '1', '0', '1', '0', '1' }, { mode = 'search', cmd = 'set cursorline' })
+    local repaints = count_repaints(editor)
+    repaints('s')
+    editor:lua([[redraws = 0
+      local redraw = vim.api.nvim__redraw
+      vim.api.nvim__redraw = function(what) redraws = redraws + 1 redraw(what) end]])
+    assert.same({ { 6 }, 1 }, { repaints('1'), editor:get('redraws') })
+  end)
+
   it('and a state of `adaptive` adds a line at the start and at the end', function()
     local function count(lua)
       local editor = Support.start(LINES, { mode = 'search', height = 16, cmd = 'set cursorline' })

@@ -22,7 +22,7 @@ export function decide(key: Key, count: number, config: Config, mode: string): M
   // A macro must mean the same wherever it is replayed.
   if (latest && isRepeatable(state) && !isInMacro() && !isOperatorPending()) {
     const again = { target: latest.target, backward, till };
-    remember(again);
+    if (backward !== latest.backward || till !== latest.till) remember(again);
     return onwardMotion(again, count);
   }
   const hasCount = vim.v.count > 0;

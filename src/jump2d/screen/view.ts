@@ -50,10 +50,12 @@ function changedRuns(
     else changed.push(number);
   }
   table.sort(changed);
+  // Each redraw paints a 'cursorline' again, so to paint the one line between two runs costs no more, and saves one.
+  const reach = changed.length > 1 && vim.wo[window]!.cursorline ? 2 : 1;
   const runs: Change[] = [];
   for (const number of changed) {
     const run = runs[runs.length - 1];
-    if (run?.last === number - 1) run.last = number;
+    if (run && number - run.last <= reach) run.last = number;
     else runs.push({ window, first: number, last: number });
   }
   return runs;
