@@ -16,21 +16,27 @@ function ____exports.isScriptWaiting()
     )
 end
 local invalidation = vim.api.nvim_create_namespace("reflex.jump2d.redraw")
---- Makes the next redraw paint these lines of the window again.
-function ____exports.invalidateLines(window, first, last)
-    local buffer = vim.api.nvim_win_get_buf(window)
-    local lineCount = vim.api.nvim_buf_line_count(buffer)
-    local fromRow, toRow = math.min(first, lineCount) - 1, math.min(last, lineCount)
-    if toRow > vim.fn.line("w$", window) then
+--- A line that the window's edge cuts is painted only with the whole window, as is a view that is restored.
+function ____exports.invalidateIfCut(window, lineNumber)
+    if math.min(
+        lineNumber,
+        vim.fn.line("$", window)
+    ) > vim.fn.line("w$", window) then
         vim.api.nvim_win_call(
             window,
             function() return vim.fn.winrestview(vim.fn.winsaveview()) end
         )
     end
+end
+--- Makes the next redraw paint these lines of the window again.
+function ____exports.invalidateLines(window, first, last)
     if vim.api.nvim__redraw then
-        vim.api.nvim__redraw({win = window, range = {fromRow, toRow}, flush = false})
+        vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
         return
     end
+    local buffer = vim.api.nvim_win_get_buf(window)
+    local lineCount = vim.api.nvim_buf_line_count(buffer)
+    local fromRow, toRow = math.min(first, lineCount) - 1, math.min(last, lineCount)
     local mark = {end_row = toRow - 1, end_col = 0, hl_group = "Normal"}
     vim.api.nvim_buf_del_extmark(
         buffer,

@@ -23,8 +23,14 @@ local function fire(name)
 end
 --- Fires at most once.
 function ____exports.announce(name)
-    despiteInterrupt(hasListeners)
-    unlessInterrupted(function() return fire(name) end)
+    local isHeard = true
+    despiteInterrupt(function()
+        isHeard = hasListeners()
+        return isHeard
+    end)
+    if isHeard then
+        unlessInterrupted(function() return fire(name) end)
+    end
 end
 --- For the event that ends something. If `<C-c>` came between its listeners, it is fired again.
 function ____exports.announceEnd(name)

@@ -3,20 +3,22 @@ import { has } from '../reflex/compat';
 
 const invalidation = vim.api.nvim_create_namespace('reflex.jump2d.redraw');
 
+/** A line that the window's edge cuts is painted only with the whole window, as is a view that is restored. */
+export function invalidateIfCut(window: WindowId, lineNumber: number): void {
+  if (Math.min(lineNumber, vim.fn.line('$', window)) > vim.fn.line('w$', window))
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview(vim.fn.winsaveview()));
+}
+
 /** Makes the next redraw paint these lines of the window again. */
 export function invalidateLines(window: WindowId, first: number, last: number): void {
-  const buffer = vim.api.nvim_win_get_buf(window);
-  const lineCount = vim.api.nvim_buf_line_count(buffer);
-  const [fromRow, toRow] = [Math.min(first, lineCount) - 1, Math.min(last, lineCount)];
-  // A line that the window's edge cuts is painted only with the whole window, as is a view that is restored.
-  if (toRow > vim.fn.line('w$', window)) {
-    vim.api.nvim_win_call(window, () => vim.fn.winrestview(vim.fn.winsaveview()));
-  }
   if (vim.api.nvim__redraw) {
-    vim.api.nvim__redraw({ win: window, range: [fromRow, toRow], flush: false });
+    vim.api.nvim__redraw({ win: window, range: [first - 1, last], flush: false });
     return;
   }
   // That function is private, and may go. A mark that comes and goes has its lines painted too.
+  const buffer = vim.api.nvim_win_get_buf(window);
+  const lineCount = vim.api.nvim_buf_line_count(buffer);
+  const [fromRow, toRow] = [Math.min(first, lineCount) - 1, Math.min(last, lineCount)];
   const mark = { end_row: toRow - 1, end_col: 0, hl_group: 'Normal' };
   vim.api.nvim_buf_del_extmark(
     buffer,

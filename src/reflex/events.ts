@@ -18,8 +18,9 @@ function fire(name: string): void {
 
 /** Fires at most once. */
 export function announce(name: string): void {
-  despiteInterrupt(hasListeners);
-  unlessInterrupted(() => fire(name));
+  let isHeard = true as boolean;
+  despiteInterrupt(() => (isHeard = hasListeners()));
+  if (isHeard) unlessInterrupted(() => fire(name));
 }
 
 /** For the event that ends something. If `<C-c>` came between its listeners, it is fired again. */

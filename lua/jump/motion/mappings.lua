@@ -2,7 +2,9 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local keycodes = require("reflex.input.keycodes").keycodes
+local ____keycodes = require("reflex.input.keycodes")
+local COMMAND = ____keycodes.COMMAND
+local ENTER = ____keycodes.ENTER
 local ____motion = require("reflex.input.motion")
 local motionKeys = ____motion.motionKeys
 local runMotion = ____motion.runMotion
@@ -139,7 +141,7 @@ function ____exports.press(key)
     if isDisabled("jump") then
         return key
     end
-    return isOperatorPending() and operatorKeys(key) or keycodes(("<Cmd>lua require'jump.motion.mappings'.run('" .. key) .. "')<CR>")
+    return isOperatorPending() and operatorKeys(key) or (((COMMAND .. "lua require'jump.motion.mappings'.run('") .. key) .. "')") .. ENTER
 end
 function ____exports.run(key)
     local config = currentConfig()

@@ -39,12 +39,18 @@ local function builtinSearch(character, forward, count)
     vim.cmd(("silent! normal! " .. tostring(count)) .. ";")
     vim.fn.setcharsearch(latest)
 end
+--- Returns whether the cursor stepped back.
 local function retractSelection()
+    local start = cursorPosition()
     builtinSearch(
         "x",
         0,
         vim.fn.col("$")
     )
+    return compare(
+        cursorPosition(),
+        start
+    ) ~= 0
 end
 local function extendSelection()
     local ____cursorPosition_result_0 = cursorPosition()
@@ -75,8 +81,7 @@ local function extendSelection()
     vim.fn.cursor(line, after)
 end
 local function openFold(line)
-    local isWanted = __TS__StringIncludes(vim.o.foldopen, "hor") or __TS__StringIncludes(vim.o.foldopen, "all")
-    if not isWanted or vim.fn.foldclosed(line) == -1 then
+    if vim.fn.foldclosed(line) == -1 or not (__TS__StringIncludes(vim.o.foldopen, "hor") or __TS__StringIncludes(vim.o.foldopen, "all")) then
         return
     end
     vim.fn.cursor(line, 1)
@@ -84,15 +89,8 @@ local function openFold(line)
 end
 --- Whether the target was found.
 function ____exports.moveCursor(motion, config, isTyped)
-    local isExclusive = vim.o.selection == "exclusive" and isVisual()
-    local start = cursorPosition()
-    if isExclusive then
-        retractSelection()
-    end
-    local wasRetracted = compare(
-        cursorPosition(),
-        start
-    ) ~= 0
+    local isExclusive = isVisual() and vim.o.selection == "exclusive"
+    local wasRetracted = isExclusive and retractSelection()
     local destination = findDestination(motion, config)
     if destination and isTyped then
         openFold(destination.line)

@@ -102,8 +102,7 @@ local function isAdjacent(motion, origin, ____end)
     local text = vim.fn.getline(origin.line)
     return ____end.col <= origin.col or ____end.col > #text and glyphEnd(text, origin.col) > #text
 end
-local function walk(motion, config, origin, edge, visit)
-    local needle = needleOf(motion.target, config)
+local function walk(motion, needle, origin, nextLine, visit)
     local step = motion.backward and -1 or 1
     local mayBeAdjacent = motion.till and motion.skipsAdjacent
     local line = origin.line
@@ -135,26 +134,32 @@ local function walk(motion, config, origin, edge, visit)
                 found = findOccurrence(text, needle, found.start + step, step)
             end
         end
+        line = nextLine(needle, line)
+    end
+end
+--- Walks from `origin` as far as the line `edge`, and leaves the cursor where it is. `<C-c>` ends the walk.
+function ____exports.forEachTarget(motion, config, origin, edge, visit)
+    local cursor
+    local function nextLine(needle, line)
+        if cursor == nil then
+            cursor = vim.fn.getpos(".")
+        end
         local ____config_multiline_0
         if config.multiline then
             ____config_multiline_0 = nextCandidateLine(needle, line, edge, motion.backward)
         else
             ____config_multiline_0 = nil
         end
-        line = ____config_multiline_0
+        return ____config_multiline_0
     end
-end
---- Walks from `origin` as far as the line `edge`, and leaves the cursor where it is. `<C-c>` ends the walk.
-function ____exports.forEachTarget(motion, config, origin, edge, visit)
-    local cursor = vim.fn.getpos(".")
     local ok, problem = tryCall(function() return walk(
         motion,
-        config,
+        needleOf(motion.target, config),
         origin,
-        edge,
+        nextLine,
         visit
     ) end)
-    despiteInterrupt(function() return vim.fn.setpos(".", cursor) end)
+    despiteInterrupt(function() return cursor and vim.fn.setpos(".", cursor) end)
     if ok then
         return
     end

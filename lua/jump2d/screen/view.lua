@@ -1,11 +1,10 @@
 -- Generated from src/jump2d/screen/view.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = require("reflex.lualib").__TS__ArrayConcat
 local ____exports = {}
-local invalidateLines = require("jump2d.compat").invalidateLines
+local ____compat = require("jump2d.compat")
+local invalidateIfCut = ____compat.invalidateIfCut
+local invalidateLines = ____compat.invalidateLines
 local state = require("jump2d.state").state
 local isIntact = require("jump2d.screen.line").isIntact
 local ____paint = require("jump2d.screen.paint")
@@ -94,12 +93,9 @@ local function replaceRows(wanted, isFirst)
             return
         end
         local buffer = vim.api.nvim_win_get_buf(window)
-        local ____array_8 = __TS__SparseArrayNew(unpack(runsByBuffer[buffer] or ({})))
-        __TS__SparseArrayPush(
-            ____array_8,
-            unpack(changedRuns(window, earlier[window], wanted[window]))
-        )
-        runsByBuffer[buffer] = {__TS__SparseArraySpread(____array_8)}
+        local runs = changedRuns(window, earlier[window], wanted[window])
+        local ____opt_8 = runsByBuffer[buffer]
+        runsByBuffer[buffer] = ____opt_8 and __TS__ArrayConcat(runsByBuffer[buffer], runs) or runs
     end
     for window in pairs(wanted) do
         collect(window)
@@ -131,13 +127,17 @@ local function replaceRows(wanted, isFirst)
                         break
                     end
                     for number = run.first, run.last do
-                        local ____replaceInlineLabels_14 = replaceInlineLabels
-                        local ____opt_9 = earlier[run.window]
-                        local ____temp_13 = ____opt_9 and ____opt_9[number]
-                        local ____opt_11 = wanted[run.window]
-                        ____replaceInlineLabels_14(____temp_13, ____opt_11 and ____opt_11[number])
+                        local ____replaceInlineLabels_15 = replaceInlineLabels
+                        local ____opt_10 = earlier[run.window]
+                        local ____temp_14 = ____opt_10 and ____opt_10[number]
+                        local ____opt_12 = wanted[run.window]
+                        ____replaceInlineLabels_15(____temp_14, ____opt_12 and ____opt_12[number])
                     end
                     invalidateLines(run.window, run.first, run.last)
+                    local ____opt_16 = runs[turn + 1 + 1]
+                    if (____opt_16 and ____opt_16.window) ~= run.window then
+                        invalidateIfCut(run.window, run.last)
+                    end
                     __continue30 = true
                 until true
                 if not __continue30 then
@@ -155,12 +155,12 @@ function ____exports.show(question, jump)
     local style = shown.style
     local backdrop = style.backdrop
     local rows = newRows()
-    local ____temp_17 = backdrop ~= nil
-    if ____temp_17 then
-        local ____opt_15 = question.look
-        ____temp_17 = not (____opt_15 and ____opt_15.isAfterLanding)
+    local ____temp_20 = backdrop ~= nil
+    if ____temp_20 then
+        local ____opt_18 = question.look
+        ____temp_20 = not (____opt_18 and ____opt_18.isAfterLanding)
     end
-    if ____temp_17 then
+    if ____temp_20 then
         forEachLine(
             jump,
             function(line, from, to) return addSpan(

@@ -10,6 +10,7 @@ ____exports.SPECIAL_KEY = 128
 function ____exports.keycodes(keys)
     return vim.api.nvim_replace_termcodes(keys, true, true, true)
 end
+____exports.COMMAND = ____exports.keycodes("<Cmd>")
 --- As `keycodes`, but with text as `getcharstr()` returns it: the byte 0x80 within a character is not escaped.
 function ____exports.asRead(keys)
     return (string.gsub(

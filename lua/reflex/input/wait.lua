@@ -14,14 +14,13 @@ local despiteInterrupt = ____interrupt.despiteInterrupt
 local isInterrupt = ____interrupt.isInterrupt
 local unlessInterrupted = ____interrupt.unlessInterrupted
 local ____keycodes = require("reflex.input.keycodes")
+local COMMAND = ____keycodes.COMMAND
 local ENTER = ____keycodes.ENTER
-local keycodes = ____keycodes.keycodes
 local divertingPaste = require("reflex.input.paste").divertingPaste
 local ____typeahead = require("reflex.input.typeahead")
 local dropInterruptKey = ____typeahead.dropInterruptKey
 local isCancel = ____typeahead.isCancel
 local takeKey = ____typeahead.takeKey
-local COMMAND = keycodes("<Cmd>")
 --- Over three weeks. Any event wakes a wait, so it need not poll.
 local LONGEST_WAIT_MS = 2 ^ 31 - 1
 local INTERRUPTED = -2
@@ -123,12 +122,13 @@ local function block(____bindingPattern0)
         if vim.o.lines ~= lines or vim.o.columns ~= columns then
             return {kind = "resize"}
         end
-        local key = nextKey(onAnswer)
-        if key == nil and not isDrawn then
-            redraw()
-        end
+        local key, wasDrawn = nextKey(onAnswer), isDrawn
         isDrawn = false
-        return key
+        if key ~= nil or wasDrawn then
+            return key
+        end
+        redraw()
+        return nextKey(onAnswer)
     end
     if show ~= nil then
         show()

@@ -1,5 +1,5 @@
 // What the mappings run.
-import { keycodes } from '../../reflex/input/keycodes';
+import { COMMAND, ENTER } from '../../reflex/input/keycodes';
 import { motionKeys, runMotion, type Outcome } from '../../reflex/input/motion';
 import { typeCommand } from '../../reflex/input/operator';
 import { currentMode, isOperatorPending } from '../../reflex/mode';
@@ -60,7 +60,7 @@ function operatorKeys(key: Key): string {
 /** The keys to type for `key`, in an <expr> mapping. */
 export function press(key: Key): string {
   if (isDisabled('jump')) return key;
-  return isOperatorPending() ? operatorKeys(key) : keycodes(`<Cmd>lua require'jump.motion.mappings'.run('${key}')<CR>`);
+  return isOperatorPending() ? operatorKeys(key) : `${COMMAND}lua require'jump.motion.mappings'.run('${key}')${ENTER}`;
 }
 
 export function run(key: Key): void {

@@ -32,8 +32,11 @@ function builtinSearch(character: string, forward: VimBoolean, count: number): v
 // Under 'selection' exclusive, a forward motion goes one character further. Since 0.11 Neovim remembers having done
 // so, out of reach of any function, and steps back before the next search. Only built-in searches do either.
 
-function retractSelection(): void {
+/** Returns whether the cursor stepped back. */
+function retractSelection(): boolean {
+  const start = cursorPosition();
   builtinSearch('x', 0, vim.fn.col('$'));
+  return compare(cursorPosition(), start) !== 0;
 }
 
 function extendSelection(): void {
@@ -49,18 +52,15 @@ function extendSelection(): void {
 }
 
 function openFold(line: number): void {
-  const isWanted = vim.o.foldopen.includes('hor') || vim.o.foldopen.includes('all');
-  if (!isWanted || vim.fn.foldclosed(line) === -1) return;
+  if (vim.fn.foldclosed(line) === -1 || !(vim.o.foldopen.includes('hor') || vim.o.foldopen.includes('all'))) return;
   vim.fn.cursor(line, 1);
   vim.cmd('normal! zv');
 }
 
 /** Whether the target was found. */
 export function moveCursor(motion: Motion, config: Config, isTyped: boolean): boolean {
-  const isExclusive = vim.o.selection === 'exclusive' && isVisual();
-  const start = cursorPosition();
-  if (isExclusive) retractSelection();
-  const wasRetracted = compare(cursorPosition(), start) !== 0;
+  const isExclusive = isVisual() && vim.o.selection === 'exclusive';
+  const wasRetracted = isExclusive && retractSelection();
   const destination = findDestination(motion, config);
   if (destination && isTyped) openFold(destination.line);
   if (destination) placeCursor(destination, motion.coversTab && motion.till);

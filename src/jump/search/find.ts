@@ -60,8 +60,9 @@ function isAdjacent(motion: Motion, origin: Position, end: Position): boolean {
 /** Called with each target in turn, and where the motion would end for it. True ends the walk. */
 type Visitor = (target: Position, end: Position) => boolean;
 
-function walk(motion: Motion, config: Config, origin: Position, edge: number, visit: Visitor): void {
-  const needle = needleOf(motion.target, config);
+type NextLine = (needle: Needle, line: number) => number | undefined;
+
+function walk(motion: Motion, needle: Needle, origin: Position, nextLine: NextLine, visit: Visitor): void {
   const step = motion.backward ? -1 : 1;
   let mayBeAdjacent = motion.till && motion.skipsAdjacent;
   let line: number | undefined = origin.line;
@@ -79,16 +80,20 @@ function walk(motion: Motion, config: Config, origin: Position, edge: number, vi
       mayBeAdjacent = false;
       if (!isPassedOver && visit({ line, col: found.start }, end)) return;
     }
-    line = config.multiline ? nextCandidateLine(needle, line, edge, motion.backward) : undefined;
+    line = nextLine(needle, line);
   }
 }
 
 /** Walks from `origin` as far as the line `edge`, and leaves the cursor where it is. `<C-c>` ends the walk. */
 export function forEachTarget(motion: Motion, config: Config, origin: Position, edge: number, visit: Visitor): void {
   // `winrestview()` would repaint the window, and `cursor()` would forget the column that `j` aims for.
-  const cursor = vim.fn.getpos('.');
-  const [ok, problem] = tryCall(() => walk(motion, config, origin, edge, visit));
-  despiteInterrupt(() => vim.fn.setpos('.', cursor));
+  let cursor: ReturnType<typeof vim.fn.getpos> | undefined;
+  const nextLine = (needle: Needle, line: number): number | undefined => {
+    cursor ??= vim.fn.getpos('.');
+    return config.multiline ? nextCandidateLine(needle, line, edge, motion.backward) : undefined;
+  };
+  const [ok, problem] = tryCall(() => walk(motion, needleOf(motion.target, config), origin, nextLine, visit));
+  despiteInterrupt(() => cursor && vim.fn.setpos('.', cursor));
   if (ok) return;
   if (!isInterrupt(problem)) error(problem, 0);
   discardTyped();

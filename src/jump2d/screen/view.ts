@@ -1,5 +1,5 @@
 // Shows a question, by repainting the rows that differ from the last one's.
-import { invalidateLines } from '../compat';
+import { invalidateIfCut, invalidateLines } from '../compat';
 import type { Jump, Question } from '../mode';
 import { state, type Painter } from '../state';
 import { isIntact } from './line';
@@ -76,10 +76,8 @@ function replaceRows(wanted: Rows, isFirst: boolean): void {
   const collect = (window: WindowId): void => {
     if (!vim.api.nvim_win_is_valid(window)) return;
     const buffer = vim.api.nvim_win_get_buf(window);
-    runsByBuffer.set(buffer, [
-      ...(runsByBuffer.get(buffer) ?? []),
-      ...changedRuns(window, earlier.get(window), wanted.get(window)),
-    ]);
+    const runs = changedRuns(window, earlier.get(window), wanted.get(window));
+    runsByBuffer.set(buffer, runsByBuffer.get(buffer)?.concat(runs) ?? runs);
   };
   for (const [window] of wanted) collect(window);
   for (const [window] of earlier) if (!wanted.has(window)) collect(window);
@@ -96,6 +94,7 @@ function replaceRows(wanted: Rows, isFirst: boolean): void {
       for (const number of $range(run.first, run.last))
         replaceInlineLabels(earlier.get(run.window)?.get(number), wanted.get(run.window)?.get(number));
       invalidateLines(run.window, run.first, run.last);
+      if (runs[turn + 1]?.window !== run.window) invalidateIfCut(run.window, run.last);
     }
   }
 }

@@ -11,6 +11,8 @@ export function keycodes(keys: string): string {
   return vim.api.nvim_replace_termcodes(keys, true, true, true);
 }
 
+export const COMMAND = keycodes('<Cmd>');
+
 /** As `keycodes`, but with text as `getcharstr()` returns it: the byte 0x80 within a character is not escaped. */
 export function asRead(keys: string): string {
   return string.gsub(keycodes(keys), string.char(SPECIAL_KEY, 0xfe, 0x58), string.char(SPECIAL_KEY))[0];

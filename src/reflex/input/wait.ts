@@ -7,11 +7,10 @@ import { ANSWER, answeringEnterPrompts } from '../message/enter-prompt';
 import { notify, showFailure } from '../notify';
 import { tryCall } from '../try';
 import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
-import { ENTER, keycodes } from './keycodes';
+import { COMMAND, ENTER } from './keycodes';
 import { divertingPaste, type Paste } from './paste';
 import { dropInterruptKey, isCancel, takeKey } from './typeahead';
 
-const COMMAND = keycodes('<Cmd>');
 /** Over three weeks. Any event wakes a wait, so it need not poll. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
 const INTERRUPTED = -2;
@@ -85,10 +84,12 @@ function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: W
     if (isOver?.()) return 'cancel';
     if (paste) return paste.isComplete ? { kind: 'paste', text: paste.text } : undefined;
     if (vim.o.lines !== lines || vim.o.columns !== columns) return { kind: 'resize' };
-    const key = nextKey(onAnswer);
-    if (key === undefined && !isDrawn) redraw();
+    const [key, wasDrawn] = [nextKey(onAnswer), isDrawn];
     isDrawn = false;
-    return key;
+    if (key !== undefined || wasDrawn) return key;
+    redraw();
+    // This also lets the output finish, which would otherwise wake the wait for another redraw.
+    return nextKey(onAnswer);
   };
   show?.();
   const ending = divertingPaste(
