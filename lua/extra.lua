@@ -1,4 +1,5 @@
 -- Generated from src/extra.ts by `npm run build`. Do not edit.
+if not vim.g.reflex_debug then require("reflex.bundles.extra") end
 local expose = require("reflex.config.expose").expose
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup

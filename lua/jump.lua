@@ -1,4 +1,5 @@
 -- Generated from src/jump.ts by `npm run build`. Do not edit.
+if not vim.g.reflex_debug then require("reflex.bundles.jump") end
 local settings = require("jump.config").settings
 local state = require("jump.state").state
 local expose = require("reflex.config.expose").expose

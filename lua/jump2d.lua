@@ -1,4 +1,5 @@
 -- Generated from src/jump2d.ts by `npm run build`. Do not edit.
+if not vim.g.reflex_debug then require("reflex.bundles.jump2d") end
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local defaultSpotter = ____builtins.defaultSpotter

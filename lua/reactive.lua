@@ -1,4 +1,5 @@
 -- Generated from src/reactive.ts by `npm run build`. Do not edit.
+if not vim.g.reflex_debug then require("reflex.bundles.reactive") end
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local refresh = ____lifecycle.refresh
 local startOnLoad = ____lifecycle.startOnLoad

@@ -1,5 +1,5 @@
 -- Generated from src/reflex.ts by `npm run build`. Do not edit.
-local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
+if not vim.g.reflex_debug then require("reflex.bundles.reflex") end
 local ____schema = require("reflex.config.schema")
 local resolveSetup = ____schema.resolveSetup
 local ____mappings = require("reflex.input.mappings")
@@ -23,9 +23,9 @@ local function reactiveConfig(____bindingPattern0)
     end
     local own = type(reactive) == "table" and reactive or ({})
     if (builtin or configs or load) ~= nil then
-        return __TS__ObjectAssign({builtin = builtin, configs = configs, load = load}, own)
+        return vim.tbl_extend("force", {builtin = builtin, configs = configs, load = load}, own)
     end
-    return (own.builtin or own.load) ~= nil and own or __TS__ObjectAssign({}, own, {builtin = {adaptive = true}})
+    return (own.builtin or own.load) ~= nil and own or vim.tbl_extend("force", own, {builtin = {adaptive = true}})
 end
 --- A mistake in one module's config does not cost the user the others. Returns the first.
 local function setUpModules(config, isOnByDefault)

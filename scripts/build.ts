@@ -2,6 +2,7 @@
 import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
+import { addBundles } from './build/bundles';
 import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
 import { multipleAssignments } from './build/multiple-assignments';
@@ -58,6 +59,7 @@ if (diagnostics.length > 0) {
 const broken = brokenKeyStrings(outputs);
 if (broken.length > 0) fail(broken.join('\n'));
 
+addBundles(outputs, `-- ${notice('the files below')}`);
 outputs.set('lua/reflex/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
 outputs.set('lua/reflex/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
 

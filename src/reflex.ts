@@ -14,8 +14,9 @@ type ReactiveConfig = Pick<UserConfig, 'builtin' | 'configs' | 'load'>;
 function reactiveConfig({ reactive, builtin, configs, load }: UserConfig): ReactiveConfig | false {
   if (reactive === false) return false;
   const own = typeof reactive === 'object' ? reactive : {};
-  if ((builtin ?? configs ?? load) !== undefined) return { builtin, configs, load, ...own };
-  return (own.builtin ?? own.load) !== undefined ? own : { ...own, builtin: { adaptive: true } };
+  if ((builtin ?? configs ?? load) !== undefined)
+    return vim.tbl_extend<ReactiveConfig>('force', { builtin, configs, load }, own);
+  return (own.builtin ?? own.load) !== undefined ? own : vim.tbl_extend('force', own, { builtin: { adaptive: true } });
 }
 
 /** A mistake in one module's config does not cost the user the others. Returns the first. */

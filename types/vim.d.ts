@@ -76,6 +76,7 @@ declare namespace vim {
   function startswith(text: string, prefix: string): boolean;
   function tbl_contains(list: unknown[], value: unknown): boolean;
   function tbl_deep_extend<Table extends object>(behaviour: 'force' | 'keep', first: Table, ...more: object[]): Table;
+  function tbl_extend<Table extends object>(behaviour: 'force' | 'keep', first: Table, ...more: Table[]): Table;
   function tbl_keys<Key extends string | number>(table: Partial<Record<Key, unknown>>): Key[];
   function trim(text: string): string;
   function uri_from_bufnr(buffer: BufferId): string;

@@ -34,6 +34,24 @@ describe('start-up', function()
     assert.same({ 'extra.sources.buf_lines' }, loaded('^extra%.sources%.[%w_]+$'))
   end)
 
+  local UNBUNDLED = [[vim.tbl_filter(function(name)
+    return (name:find('^re[af][cl]%a+%.') or name:find('^jump2?d?%.') or name:find('^extra%.'))
+      and not name:find('bundles') and not package.preload[name]
+  end, vim.tbl_keys(package.loaded))]]
+
+  it('reads its files from the bundles, and does without the runtime library of the compiler', function()
+    editor:lua("require('reflex').setup({})")
+    assert.same({ 'reactive.builtin.adaptive' }, editor:get(UNBUNDLED))
+    assert.same({}, loaded('lualib'))
+  end)
+
+  it('reads each file by itself under vim.g.reflex_debug', function()
+    editor:lua("vim.g.reflex_debug = true require('reflex').setup({})")
+    assert.same({}, loaded('bundles'))
+    local source = editor:get("debug.getinfo(require('jump2d.setup').install, 'S').source")
+    assert.matches('lua/jump2d/setup%.lua$', source)
+  end)
+
   it('doubles no mapping, timer or autocommand in a second setup', function()
     editor:lua([[
       local uv, new_timer = vim.uv or vim.loop, (vim.uv or vim.loop).new_timer

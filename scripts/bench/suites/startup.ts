@@ -7,17 +7,15 @@ import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '.
 
 const ROUNDS = 31;
 
-const THREE = 'cursorline = true, cursor = true, modemsg = true';
-
-function setUp(prefix: string, builtins: string): string {
+function setUp(prefix: string): string {
   const jumpsAndExtra = ['jump2d', 'jump', 'extra'].map((module) => `require('${prefix}${module}').setup({})`);
-  return `require('reactive').setup({ builtin = { ${builtins} } }) ${jumpsAndExtra.join(' ')}`;
+  return `require('reactive').setup({ builtin = { cursorline = true, cursor = true, modemsg = true } }) ${jumpsAndExtra.join(' ')}`;
 }
 
 const CONTENDERS: Contender[] = [
-  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('', THREE) },
-  { name: 'reflex.nvim, adaptive', plugins: [OURS], setup: setUp('', 'adaptive = true') },
-  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.', THREE) },
+  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('') },
+  { name: 'reflex.nvim, opts = {}: adaptive', plugins: [OURS], setup: "require('reflex').setup({})" },
+  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.') },
 ];
 
 /** Lua that puts the folders on 'runtimepath', and then times `setup` and the sourcing of their plugin/ files. */
