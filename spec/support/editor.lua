@@ -194,7 +194,10 @@ end
 function Editor:prompt()
   local text = self:lua([[
     for _, window in ipairs(vim.api.nvim_list_wins()) do
-      if vim.wo[window].winhighlight:find('ReflexPrompt') then return vim.fn.getbufline(vim.fn.winbufnr(window), 1)[1] end
+      local buffer, namespace = vim.fn.winbufnr(window), vim.api.nvim_create_namespace('reflex.bottom_line')
+      for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(buffer, namespace, 0, -1, { details = true })) do
+        if mark[4].hl_group == 'ReflexPrompt' then return vim.fn.getbufline(buffer, 1)[1] end
+      end
     end]])
   if text then assert(self:screen():find(vim.trim(text), 1, true), 'the prompt is hidden:\n' .. self:screen()) end
   return text and text:sub(1, -2)

@@ -9,7 +9,8 @@ local canCloseFloats = require("reflex.compat").canCloseFloats
 local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 --- Above the messages, which are at 200.
 local ZINDEX = 300
-local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe"
+local PLAIN = "nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 winhighlight= bufhidden=wipe"
+local namespace = vim.api.nvim_create_namespace("reflex.bottom_line")
 --- The buffers of the lines that are open, from the lowest up.
 local stack = {}
 function ____exports.isBottomLine(window)
@@ -81,6 +82,15 @@ function ____exports.newBottomLine(group)
             false,
             {text}
         )
+        for id, hl_group in ipairs({"Normal", group}) do
+            vim.api.nvim_buf_set_extmark(
+                buffer,
+                namespace,
+                0,
+                0,
+                {id = id, priority = id, end_col = #text, hl_group = hl_group}
+            )
+        end
         local window = vim.fn.bufwinid(buffer)
         if window ~= -1 then
             vim.api.nvim_win_set_config(window, place)
@@ -92,7 +102,7 @@ function ____exports.newBottomLine(group)
             false,
             __TS__ObjectAssign({}, place, look, {noautocmd = true})
         )
-        vim.fn.win_execute(opened, (("noautocmd setlocal " .. PLAIN) .. " winhighlight=Normal:") .. group)
+        vim.fn.win_execute(opened, "noautocmd setlocal " .. PLAIN)
     end
     return {
         show = function(text)

@@ -45,6 +45,14 @@ describe('the prompt', function()
     end)
   end
 
+  it('has the colours of ReflexPrompt, over those of Normal', function()
+    local editor = start({ '0' })
+    editor:cmd('hi Normal guibg=#000011 | hi NormalFloat guibg=#222222 | hi ReflexPrompt guifg=#ff0000')
+    editor:keys('s', '0')
+    local row = select(2, editor:screen():match('^(.*)Search: 0'):gsub('\n', '')) + 1
+    assert.same({ '#ff0000', '#000011' }, { editor:fg(row, 9), editor:bg(row, 9) })
+  end)
+
   it('opens and goes over the Command-line window', function()
     local editor = start({ '0' })
     editor:keys('q:', 's', '1')

@@ -4,7 +4,9 @@ import { despiteInterrupt } from '../input/interrupt';
 
 /** Above the messages, which are at 200. */
 const ZINDEX = 300;
-const PLAIN = 'nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 bufhidden=wipe';
+const PLAIN = 'nowrap nodiff nofoldenable noscrollbind nocursorbind winblend=0 winhighlight= bufhidden=wipe';
+
+const namespace = vim.api.nvim_create_namespace('reflex.bottom_line');
 
 export interface BottomLine {
   /** Does nothing where no window can be opened, as under textlock. */
@@ -49,6 +51,9 @@ export function newBottomLine(group: string): BottomLine {
     buffer ??= vim.api.nvim_create_buf(false, true);
     const place: WindowConfig = { relative: 'editor', row: rowOf(buffer), col: 0, width, height: 1 };
     vim.api.nvim_buf_set_lines(buffer, 0, -1, false, [text]);
+    // With 'winhighlight', Neovim would work out the colours of its whole interface again at each redraw.
+    for (const [id, hl_group] of ipairs(['Normal', group]))
+      vim.api.nvim_buf_set_extmark(buffer, namespace, 0, 0, { id, priority: id, end_col: text.length, hl_group });
     const window = vim.fn.bufwinid(buffer);
     if (window !== -1) {
       vim.api.nvim_win_set_config(window, place);
@@ -56,7 +61,7 @@ export function newBottomLine(group: string): BottomLine {
     }
     const look: WindowConfig = { style: 'minimal', border: 'none', focusable: false, zindex: ZINDEX };
     const opened = vim.api.nvim_open_win(buffer, false, { ...place, ...look, noautocmd: true });
-    vim.fn.win_execute(opened, `noautocmd setlocal ${PLAIN} winhighlight=Normal:${group}`);
+    vim.fn.win_execute(opened, `noautocmd setlocal ${PLAIN}`);
   }
 
   return {
