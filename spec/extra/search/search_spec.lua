@@ -91,6 +91,16 @@ describe('files', function()
     editor:sees('sub/f│1│1│text')
   end)
 
+  it('takes a burst of megabytes whole and in order', function()
+    local editor = start({})
+    local bin = fake('rg', "seq -f 'some/folder/%g' 150000 | tr '\\n' '\\0'; printf 'last\\nname'")
+    editor:lua("vim.env.PATH = ... .. ':' .. vim.env.PATH", bin)
+    editor:keys(':Pick files<CR>')
+    editor:wait_for(function() return editor:screen():find('150001') end)
+    editor:keys('<C-p>')
+    editor:wait_for(function() return editor:screen():find('folder/150000[^\n]*\n[^\n]*last') end)
+  end)
+
   it('shows the first files while the tool still runs, and lists them again when resumed', function()
     local editor =
       Driver.start({ env = { PATH = fake('rg', "printf './early\\0'; [ -e go ] && printf 'late\\0' || sleep 60") } })

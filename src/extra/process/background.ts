@@ -1,7 +1,8 @@
 // Long work of our own, done a slice at a time, so that the picker shows at once and takes keys meanwhile.
 import { uv } from '../../reflex/compat';
 import { attempt } from '../attempt';
-import type { Stop } from './job';
+
+export type Stop = (this: void) => void;
 
 const SLICE_NS = 8e6;
 

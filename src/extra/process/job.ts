@@ -1,3 +1,5 @@
+import { attempt } from '../attempt';
+import { inBackground, type Stop } from './background';
 import { splitter } from './records';
 
 export interface Command {
@@ -9,8 +11,6 @@ export interface Command {
   separator?: string;
 }
 
-export type Stop = (this: void) => void;
-
 /** Only the last batch may be empty. */
 export type OnRecords = (this: void, records: string[], isLast: boolean) => void;
 
@@ -21,19 +21,25 @@ export type OnExit = (this: void, status: number, stderr: string) => void;
 const BATCH_MS = 20;
 /** This many are handed on at once, as more would keep a key waiting. */
 const MANY_RECORDS = 1000;
+/** A quick program's output arrives by the megabyte, and is read this much at a time. */
+const STEP_BYTES = 2 ** 15;
 
-/** A job's output comes cut at line breaks, with each NUL turned into one. */
-function originalBytes(pieces: string[]): string {
-  const restored = pieces.map((piece) => (piece.includes('\n') ? string.gsub(piece, '\n', '\0')[0] : piece));
-  return table.concat(restored, '\n');
+/** A job's output comes cut at line breaks, with each NUL turned into one. Joined by NULs, it has the two swapped. */
+const SWAPPED: Record<string, string> = { '\0': '\n', '\n': '\0' };
+
+function swapped(text: string): string {
+  return text.includes('\0') || text.includes('\n') ? string.gsub(text, '[%z\n]', SWAPPED)[0] : text;
 }
 
 /** Runs a program in the background. Once stopped, it and its children are ended and nothing more is heard. */
 export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit): Stop {
-  const records = splitter(command.separator ?? '\n');
+  const records = splitter(swapped(command.separator ?? '\n'));
   let waiting: string[] = [];
   let stderr = '';
   let running = true;
+  /** The first is being read. */
+  const chunks: string[] = [];
+  let exitStatus: number | undefined;
 
   const deliver = (isLast = false): void => {
     const batch = waiting;
@@ -41,11 +47,28 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
     if (running && (isLast || batch.length > 0)) onRecords(batch, isLast);
   };
   const end = (status: number): void => {
-    for (const record of records.rest()) waiting.push(record);
+    for (const record of records.rest()) waiting.push(swapped(record));
     deliver(true);
     if (!running) return;
     running = false;
     onExit(status, stderr);
+  };
+  const take = (bytes: string): void => {
+    const wasEmpty = waiting.length === 0;
+    for (const record of records.feed(bytes)) waiting.push(swapped(record));
+    if (waiting.length >= MANY_RECORDS) deliver();
+    else if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
+  };
+  const readChunks = (pause: () => void): void => {
+    for (let chunk = chunks[0]; chunk !== undefined; chunk = chunks[0]) {
+      for (let from = 1; running && from <= chunk.length; from += STEP_BYTES) {
+        pause();
+        const bytes = string.sub(chunk, from, from + STEP_BYTES - 1);
+        attempt(() => take(bytes));
+      }
+      table.remove(chunks, 1);
+    }
+    if (exitStatus !== undefined) end(exitStatus);
   };
   const options: JobOptions = {
     cwd: command.cwd,
@@ -53,17 +76,16 @@ export function startJob(command: Command, onRecords: OnRecords, onExit: OnExit)
     stdin: 'null',
     stderr_buffered: true,
     on_stdout: (_, pieces) => {
-      if (!running) return;
-      const wasEmpty = waiting.length === 0;
-      for (const record of records.feed(originalBytes(pieces))) waiting.push(record);
-      if (waiting.length >= MANY_RECORDS) deliver();
-      else if (wasEmpty && waiting.length > 0) vim.defer_fn(deliver, BATCH_MS);
+      if (running && chunks.push(table.concat(pieces, '\0')) === 1) inBackground(readChunks);
     },
     on_stderr: (_, lines) => {
       stderr =
         lines.find((line) => vim.startswith(line, 'fatal: ') || vim.startswith(line, 'error: ')) ?? lines[0] ?? '';
     },
-    on_exit: (_, status) => end(status),
+    on_exit: (_, status) => {
+      exitStatus = status;
+      if (chunks.length === 0) end(status);
+    },
   };
 
   const [started, job] = pcall(() => vim.fn.jobstart(command.argv, options));

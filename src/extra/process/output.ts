@@ -1,6 +1,7 @@
 // Shows a program's output in a buffer, as it comes.
 import { setSyntax } from '../picker/preview/preview';
-import { startJob, type Command, type Stop } from './job';
+import type { Stop } from './background';
+import { startJob, type Command } from './job';
 import { withoutReturn } from './records';
 
 const PREVIEW_LINES = 2000;

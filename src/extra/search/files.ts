@@ -2,8 +2,8 @@
 import { pathItem } from '../../reflex/text/paths';
 import { listUnignored } from '../git/commands';
 import { BATCH_SIZE } from '../picker/match/batch';
-import { inBackground } from '../process/background';
-import { startJob, type Command, type Stop } from '../process/job';
+import { inBackground, type Stop } from '../process/background';
+import { startJob, type Command } from '../process/job';
 import type { Picker } from '../source';
 import { programOf, type Tool } from './tools';
 import defer * as walker from './walk';

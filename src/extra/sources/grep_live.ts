@@ -1,5 +1,5 @@
 import { attempt } from '../attempt';
-import type { Stop } from '../process/job';
+import type { Stop } from '../process/background';
 import { GREP_TOOLS, grepOptions, grepSpans, searchFiles } from '../search/grep';
 import { chooseTool } from '../search/tools';
 import type { Picker, SourceFactory, TableItem } from '../source';
