@@ -20,19 +20,36 @@ local ALWAYS_KEPT = {
     "vertsplit",
     "modemsg"
 }
+local NO_PREFIXES = {}
 local function keeper(keep)
     local names, prefixes = {}, {}
     for ____, list in ipairs({ALWAYS_KEPT, keep}) do
         for ____, given in ipairs(list) do
-            if string.sub(given, -1) == "*" then
-                prefixes[#prefixes + 1] = string.lower(string.sub(given, 1, -2))
-            else
-                names[string.lower(given)] = true
+            do
+                local __continue4
+                repeat
+                    if given == "*" then
+                        return function() return true end
+                    end
+                    local name = string.lower(given)
+                    if string.sub(name, -1) ~= "*" then
+                        names[name] = true
+                        __continue4 = true
+                        break
+                    end
+                    local others = prefixes[string.byte(name)] or ({})
+                    others[#others + 1] = string.sub(name, 1, -2)
+                    prefixes[string.byte(name)] = others
+                    __continue4 = true
+                until true
+                if not __continue4 then
+                    break
+                end
             end
         end
     end
     return function(name)
-        for ____, prefix in ipairs(prefixes) do
+        for ____, prefix in ipairs(prefixes[string.byte(name)] or NO_PREFIXES) do
             if string.sub(name, 1, #prefix) == prefix then
                 return true
             end
@@ -59,6 +76,16 @@ function ____exports.makeFader(____bindingPattern0)
         ____vim_o_termguicolors_0 = terminalColors()
     end
     local terminal = ____vim_o_termguicolors_0
+    local fadedText = {}
+    local function toward(bg, color)
+        if bg ~= background then
+            return blend(bg, color, amount)
+        end
+        if not (fadedText[color] ~= nil) then
+            fadedText[color] = blend(bg, color, amount)
+        end
+        return fadedText[color]
+    end
     local function fade(name, definition)
         local isBase = name == "normal" or (name == "normalnc" or name == "normalfloat") and (next(definition)) ~= nil
         local ____definition_1 = definition
@@ -83,10 +110,10 @@ function ____exports.makeFader(____bindingPattern0)
         faded.fg_indexed = nil
         faded.default = nil
         if fg ~= nil then
-            faded.fg = blend(bg, fg, amount)
+            faded.fg = toward(bg, fg)
         end
         if sp ~= nil then
-            faded.sp = blend(bg, sp, amount)
+            faded.sp = toward(bg, sp)
         end
         if terminal ~= nil and (ctermfg ~= nil or isBase) then
             local behind = ctermbg == nil and terminal.background or fromPalette(ctermbg)

@@ -1,4 +1,5 @@
 // Dimming inactive windows, on a highlighted screen: setting it up, and changing windows.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Editor } from '../../editor/editor';
 import { OURS, pluginFolders, printMedians, race, type Contender, type Suite } from '../harness';
 
@@ -14,45 +15,46 @@ const CONTENDERS: Contender[] = [
   { name: 'vimade', plugins: ['vimade'], setup: "require('vimade').setup { ncmode = 'windows' }" },
   // Neovim's own way to give inactive windows another look: the least that any of them could cost.
   { name: 'NormalNC alone', plugins: [], setup: "vim.cmd('highlight NormalNC guifg=#808080')" },
-].map(({ name, plugins, setup }) => ({
-  name,
-  plugins: [...plugins, SCHEME],
-  setup: `require('tokyonight').setup { cache = false, plugins = { all = true } } vim.cmd.colorscheme('tokyonight') ${setup}`,
-}));
+].map((contender) => ({ ...contender, plugins: [SCHEME, ...contender.plugins] }));
 
-const OPEN_FILES = `
-  local folder = vim.env.VIMRUNTIME .. '/lua/vim/lsp/'
-  vim.cmd(('edit %sutil.lua | 300 | vsplit %sbuf.lua | 200'):format(folder, folder))`;
+const USE_SCHEME =
+  "require('tokyonight').setup { cache = false, plugins = { all = true } } vim.cmd.colorscheme('tokyonight') ";
 
 async function openFiles(editor: Editor): Promise<void> {
-  await editor.lua(OPEN_FILES);
+  await editor.lua(`
+    local folder = vim.env.VIMRUNTIME .. '/lua/vim/lsp/'
+    vim.cmd(('edit %sutil.lua | 300 | vsplit %sbuf.lua | 200'):format(folder, folder))`);
   await editor.settle();
 }
 
 async function processorTime(editor: Editor, act: () => Promise<unknown>): Promise<number> {
   const start = await editor.lua<number>('return os.clock()');
   await act();
-  await new Promise((resolve) => setTimeout(resolve, AFTERMATH_MS));
+  await sleep(AFTERMATH_MS);
   return ((await editor.lua<number>('return os.clock()')) - start) * 1000;
 }
 
 /** Each round is a new Neovim, since a file loads only once. */
 async function raceSetUp(peers: string | undefined): Promise<void> {
-  console.log('\nSetting up dimming and the scheme, until the other window is dimmed; 240×65, two windows of Lua');
+  console.log('\nSetting up dimming, until the other window is dimmed; 240×65, two windows of Lua');
   const runners = CONTENDERS.flatMap((contender) => {
     const plugins = pluginFolders(contender, peers);
     return plugins === undefined ? [] : [{ ...contender, plugins, samples: Array<number>() }];
   });
   for (let round = 0; round < 15; round++) {
     for (const { plugins, setup = '', samples } of runners) {
-      const editor = await Editor.start({ ...SCREEN, plugins: [] });
+      const editor = await Editor.start({ ...SCREEN, plugins: plugins.slice(0, 1) });
+      await editor.lua(USE_SCHEME);
       await openFiles(editor);
-      const load = plugins.map((folder) => {
+      await sleep(AFTERMATH_MS);
+      const load = plugins.slice(1).map((folder) => {
         const path = JSON.stringify(folder);
         return `vim.opt.rtp:prepend(${path})
           for _, script in ipairs(vim.fn.globpath(${path}, 'plugin/*', true, true)) do vim.cmd.source(script) end`;
       });
-      samples.push(await processorTime(editor, () => editor.lua(`${load.join('\n')}\n${setup}`)));
+      // At start-up every window is painted anyway.
+      const lua = `vim.cmd('highlight Repaint guifg=red') ${load.join('\n')}\n${setup}`;
+      samples.push(await processorTime(editor, () => editor.lua(lua)));
       editor.stop();
     }
   }
@@ -63,7 +65,7 @@ export const run: Suite = async (peers) => {
   await raceSetUp(peers);
   await race(peers, {
     title: 'Changing windows with dimming on',
-    contenders: CONTENDERS,
+    contenders: CONTENDERS.map((each) => ({ ...each, setup: USE_SCHEME + (each.setup ?? '') })),
     editor: SCREEN,
     prepare: openFiles,
     measure: (editor) => processorTime(editor, () => editor.keys('<C-w>w')),

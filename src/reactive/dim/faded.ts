@@ -13,6 +13,8 @@ const DEFAULT_AMOUNT = 0.45;
 /** Labels are read in every window, and the frame of a window has its own inactive look. */
 const ALWAYS_KEPT = ['minijump*', 'jump2d*', 'reactive*', 'statusline*', 'winseparator', 'vertsplit', 'modemsg'];
 
+const NO_PREFIXES: string[] = [];
+
 export interface Fader {
   isKept: (this: void, name: string) => boolean;
   /** Returns nil if the group has no colour to fade. */
@@ -20,15 +22,24 @@ export interface Fader {
 }
 
 function keeper(keep: string[]): Fader['isKept'] {
-  const [names, prefixes] = [new LuaSet<string>(), [] as string[]];
+  // A scheme has over a thousand groups, so the prefixes are kept by their first letter.
+  const [names, prefixes] = [new LuaSet<string>(), new LuaMap<number, string[]>()];
   for (const list of [ALWAYS_KEPT, keep]) {
     for (const given of list) {
-      if (string.sub(given, -1) === '*') prefixes.push(string.lower(string.sub(given, 1, -2)));
-      else names.add(string.lower(given));
+      if (given === '*') return () => true;
+      const name = string.lower(given);
+      if (string.sub(name, -1) !== '*') {
+        names.add(name);
+        continue;
+      }
+      const others = prefixes.get(string.byte(name)) ?? [];
+      others.push(string.sub(name, 1, -2));
+      prefixes.set(string.byte(name), others);
     }
   }
   return (name) => {
-    for (const prefix of prefixes) if (string.sub(name, 1, prefix.length) === prefix) return true;
+    for (const prefix of prefixes.get(string.byte(name)) ?? NO_PREFIXES)
+      if (string.sub(name, 1, prefix.length) === prefix) return true;
     return names.has(name);
   };
 }
@@ -36,6 +47,13 @@ function keeper(keep: string[]): Fader['isKept'] {
 export function makeFader({ amount = DEFAULT_AMOUNT, keep = [] }: DimOptions): Fader {
   const [text, background] = [normalColor('fg'), normalColor('bg')];
   const terminal = vim.o.termguicolors ? undefined : terminalColors();
+  // Most groups share a few colours.
+  const fadedText = new LuaMap<Rgb, Rgb>();
+  const toward = (bg: Rgb, color: Rgb): Rgb => {
+    if (bg !== background) return blend(bg, color, amount);
+    if (!fadedText.has(color)) fadedText.set(color, blend(bg, color, amount));
+    return fadedText.get(color)!;
+  };
   const fade: Fader['fade'] = (name, definition) => {
     // These give plain text its colour, which without one of their own is that of Normal.
     const isBase =
@@ -52,8 +70,8 @@ export function makeFader({ amount = DEFAULT_AMOUNT, keep = [] }: DimOptions): F
     const faded: Record<string, unknown> = { cterm: {} };
     for (const [key, value] of pairs(definition)) faded[key] = value;
     faded.default = faded.fg_indexed = undefined;
-    if (fg !== undefined) faded.fg = blend(bg, fg, amount);
-    if (sp !== undefined) faded.sp = blend(bg, sp, amount);
+    if (fg !== undefined) faded.fg = toward(bg, fg);
+    if (sp !== undefined) faded.sp = toward(bg, sp);
     if (terminal !== undefined && (ctermfg !== undefined || isBase)) {
       const behind = ctermbg === undefined ? terminal.background : fromPalette(ctermbg);
       faded.ctermfg = toPalette(blend(behind, ctermfg === undefined ? terminal.text : fromPalette(ctermfg), amount));
