@@ -68,8 +68,7 @@ function ____exports.labelOrder(____bindingPattern0)
     end
     return ____options_label_order_4 or "nearest"
 end
---- About as many as there are keys for, while others may continue the query.
-local MANY_MATCHES = 16
+local MANY_MATCHES = 40
 --- A guess that holds in any buffer, whatever its 'iskeyword'.
 local function isWithinWord(____bindingPattern0)
     local at
@@ -78,9 +77,12 @@ local function isWithinWord(____bindingPattern0)
     at = ____bindingPattern0.at
     return at > 1 and (find(line.text, "^[%w_]", at - 1)) ~= nil
 end
---- Among many matches of a query, the short labels go to where people mostly aim.
-function ____exports.inNearestOrder(spots, jump)
-    local areMany = #spots > MANY_MATCHES and spots[1].after ~= nil
+--- Among more than `many` matches of a query, the short labels go to where people mostly aim.
+function ____exports.inNearestOrder(spots, jump, many)
+    if many == nil then
+        many = MANY_MATCHES
+    end
+    local areMany = #spots > many and spots[1].after ~= nil
     return ____exports.byDistance(spots, jump, areMany and jump.options.label_order == nil and isWithinWord or nil)
 end
 function ____exports.inLabelOrder(spots, jump)

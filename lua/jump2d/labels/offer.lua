@@ -57,7 +57,8 @@ function ____exports.chooseNearest(spots, jump)
     ____exports.labelSafely(
         inNearestOrder(
             __TS__ArraySlice(nearestFirst, 1),
-            jump
+            jump,
+            #characters(jump.options.safe_labels)
         ),
         jump
     )

@@ -149,6 +149,16 @@ describe("jump2d's search", function()
     assert.equal('xa', editor:row(1):sub(1, 2))
   end)
 
+  it('so does an automatic jump, once its labels run short', function()
+    local function label_after(count)
+      local editor = start({ '0 ' .. ('x12'):rep(count), '12' })
+      editor:lua("MiniJump2d.config.autojump = 'nearest' MiniJump2d.config.safe_labels = 'sfn'")
+      editor:keys('s1')
+      return editor:row(2)
+    end
+    assert.same({ 'n2', 's2' }, { label_after(3), label_after(4) })
+  end)
+
   it('repeats with its query, whatever that holds', function()
     local editor = start({ "0 <'|1 <'|2 <'|3 <'|4 <'|5" })
     editor:keys("ds<lt>'|", 'a', '.')

@@ -53,17 +53,16 @@ export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
   return options.label_order ?? mode.defaults?.label_order ?? 'nearest';
 }
 
-/** About as many as there are keys for, while others may continue the query. */
-const MANY_MATCHES = 16;
+const MANY_MATCHES = 40;
 
 /** A guess that holds in any buffer, whatever its 'iskeyword'. */
 function isWithinWord({ line, at }: Spot): boolean {
   return at > 1 && find(line.text, '^[%w_]', at - 1)[0] !== undefined;
 }
 
-/** Among many matches of a query, the short labels go to where people mostly aim. */
-export function inNearestOrder(spots: Spot[], jump: Jump): Spot[] {
-  const areMany = spots.length > MANY_MATCHES && spots[0]!.after !== undefined;
+/** Among more than `many` matches of a query, the short labels go to where people mostly aim. */
+export function inNearestOrder(spots: Spot[], jump: Jump, many = MANY_MATCHES): Spot[] {
+  const areMany = spots.length > many && spots[0]!.after !== undefined;
   return byDistance(spots, jump, areMany && jump.options.label_order === undefined ? isWithinWord : undefined);
 }
 

@@ -28,7 +28,7 @@ export function labelSafely(spots: Spot[], jump: Jump): void {
 export function chooseNearest(spots: Spot[], jump: Jump): Choice {
   const nearestFirst = byDistance(spots, jump);
   nearestFirst[0]!.label = '';
-  labelSafely(inNearestOrder(nearestFirst.slice(1), jump), jump);
+  labelSafely(inNearestOrder(nearestFirst.slice(1), jump, characters(jump.options.safe_labels).length), jump);
   const landOn = (index: number): Choice => {
     const spot = nearestFirst[index]!;
     const menu: Menu = {
