@@ -128,7 +128,7 @@ local function block(____bindingPattern0)
             return key
         end
         redraw()
-        return nextKey(onAnswer)
+        return nextKey(onAnswer) or (isOver and isOver() and "cancel" or nil)
     end
     if show ~= nil then
         show()
@@ -153,8 +153,8 @@ function ____exports.waitForInput(wait)
     if wait == nil then
         wait = {}
     end
-    local ____opt_7 = wait.isOver
-    local input = ____opt_7 and ____opt_7() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
+    local ____opt_9 = wait.isOver
+    local input = ____opt_9 and ____opt_9() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
     if input ~= "cancel" and input ~= nil then
         return input
     end

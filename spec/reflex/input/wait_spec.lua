@@ -61,6 +61,20 @@ describe('while a key is awaited', function()
     end
   end
 
+  it('a <Cmd> key that stops the jump ends the wait at once', function()
+    local editor = start({ '0 1' })
+    editor:keys('s', '1')
+    assert.equal('Search: 1', editor:prompt())
+    -- A request would wake the wait.
+    editor:notify('nvim_input', '<Cmd>lua MiniJump2d.stop()<CR>')
+    local function is_closed()
+      editor:receive()
+      editor:draw()
+      return not editor:screen():find('Search')
+    end
+    assert.is_true((vim.wait(10000, is_closed, 1)))
+  end)
+
   it('a status line that fails does not end the wait', function()
     local editor = start({ '0 1' }, { furnished = Editor.furnished ~= 'neighbour' and nil })
     editor:keys('df')

@@ -89,7 +89,8 @@ function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: W
     if (key !== undefined || wasDrawn) return key;
     redraw();
     // This also lets the output finish, which would otherwise wake the wait for another redraw.
-    return nextKey(onAnswer);
+    // Nothing else wakes it after a `<Cmd>` key, which may have ended it.
+    return nextKey(onAnswer) ?? (isOver?.() ? 'cancel' : undefined);
   };
   show?.();
   const ending = divertingPaste(
