@@ -6,8 +6,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____utf8 = require("reflex.text.utf8")
-local characterLength = ____utf8.characterLength
 local characters = ____utf8.characters
+local firstCharacter = ____utf8.firstCharacter
 --- How many spots each first key gets: as even as possible, the first keys taking the remainder.
 function ____exports.evenSplit(spotCount, keyCount)
     local base = math.floor(spotCount / keyCount)
@@ -64,13 +64,7 @@ function ____exports.makeLabels(count, order, keys, stems)
     end
     return labels
 end
-function ____exports.firstKey(label)
-    return #label <= 1 and label or string.sub(
-        label,
-        1,
-        string.byte(label) < 128 and 1 or characterLength(label, 1)
-    )
-end
+____exports.firstKey = firstCharacter
 --- The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys.
 function ____exports.freeStems(taken, firstKeys, keys)
     local isWhole = {}

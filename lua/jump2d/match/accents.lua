@@ -2,9 +2,9 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local ____utf8 = require("reflex.text.utf8")
-local characterLength = ____utf8.characterLength
 local characters = ____utf8.characters
 local codePointAt = ____utf8.codePointAt
+local firstCharacter = ____utf8.firstCharacter
 --- For each combining mark: a letter that has it, that letter without it, and so on.
 local COMPOSED = {
     {"̀", "ÀAÈEÌIÒOÙUàaèeìiòoùuǛÜǜüǸNǹnЀЕЍИѐеѝиḔĒḕēṐŌṑōẀWẁwẦÂầâẰĂằăỀÊềêỒÔồôỜƠờơỪƯừưỲYỳy"},
@@ -61,13 +61,6 @@ end
 local variants = {}
 for ____, text in ipairs(VARIANTS) do
     readPairs(text, variants)
-end
-local function firstCharacter(text)
-    return string.sub(
-        text,
-        1,
-        characterLength(text, 1)
-    )
 end
 --- The glyph as a letter and its marks, however it was spelt.
 function ____exports.decompose(glyph)

@@ -1,7 +1,7 @@
 -- Generated from src/reflex/input/character.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local characters = require("reflex.text.utf8").characters
+local firstCharacter = require("reflex.text.utf8").firstCharacter
 local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
 local readKeymapEntry = require("reflex.input.keymap").readKeymapEntry
 local ____typeahead = require("reflex.input.typeahead")
@@ -73,7 +73,7 @@ function ____exports.readCharacter(wait)
                 return ____exports.toCharacter(input.key)
             end
             if input.kind == "paste" and input.text ~= "" then
-                return characters(input.text)[1]
+                return firstCharacter(input.text)
             end
         end
     end

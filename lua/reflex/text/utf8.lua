@@ -59,6 +59,13 @@ function ____exports.codePointAt(text, position)
     end
     return codePoint
 end
+function ____exports.firstCharacter(text)
+    return #text <= 1 and text or string.sub(
+        text,
+        1,
+        string.byte(text) < 128 and 1 or ____exports.characterLength(text, 1)
+    )
+end
 function ____exports.characters(text)
     local result = {}
     do

@@ -1,5 +1,5 @@
 // Making labels. A label is a string of keys, and no label begins another.
-import { characterLength, characters } from '../../reflex/text/utf8';
+import { characters, firstCharacter } from '../../reflex/text/utf8';
 
 /** How many spots each first key gets: as even as possible, the first keys taking the remainder. */
 export function evenSplit(spotCount: number, keyCount: number): number[] {
@@ -42,9 +42,7 @@ export function makeLabels(count: number, order: 'even' | 'nearest', keys: strin
   return labels;
 }
 
-export function firstKey(label: string): string {
-  return label.length <= 1 ? label : string.sub(label, 1, string.byte(label) < 0x80 ? 1 : characterLength(label, 1));
-}
+export const firstKey = firstCharacter;
 
 /** The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys. */
 export function freeStems(taken: string[], firstKeys: string[], keys: string[]): string[] {

@@ -1,5 +1,5 @@
 // Accents and widths of Latin, Greek and Cyrillic letters, and of katakana. The pairs are Unicode's decompositions.
-import { characterLength, characters, codePointAt } from '../../reflex/text/utf8';
+import { characters, codePointAt, firstCharacter } from '../../reflex/text/utf8';
 
 /** For each combining mark: a letter that has it, that letter without it, and so on. */
 const COMPOSED = [
@@ -51,10 +51,6 @@ const decompositions = new LuaMap<string, string>();
 for (const [mark, letters] of COMPOSED) readPairs(letters, decompositions, mark);
 const variants = new LuaMap<string, string>();
 for (const text of VARIANTS) readPairs(text, variants);
-
-function firstCharacter(text: string): string {
-  return string.sub(text, 1, characterLength(text, 1));
-}
 
 /** The glyph as a letter and its marks, however it was spelt. */
 export function decompose(glyph: string): string {

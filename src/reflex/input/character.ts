@@ -1,5 +1,5 @@
 // The character that keys type, as after the built-in `f`. Each function returns nil when the user cancels.
-import { characters } from '../text/utf8';
+import { firstCharacter } from '../text/utf8';
 import { isSpecialKey } from './keycodes';
 import { readKeymapEntry } from './keymap';
 import { peek, takeKey, unread } from './typeahead';
@@ -48,6 +48,6 @@ export function readCharacter(wait: Wait = {}): string | undefined {
     const input = waitForInput(wait);
     if (!input) return undefined;
     if (input.kind === 'key') return toCharacter(input.key);
-    if (input.kind === 'paste' && input.text !== '') return characters(input.text)[0];
+    if (input.kind === 'paste' && input.text !== '') return firstCharacter(input.text);
   }
 }

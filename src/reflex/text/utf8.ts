@@ -35,6 +35,10 @@ export function codePointAt(text: string, position: number): number {
   return codePoint;
 }
 
+export function firstCharacter(text: string): string {
+  return text.length <= 1 ? text : string.sub(text, 1, string.byte(text) < 0x80 ? 1 : characterLength(text, 1));
+}
+
 export function characters(text: string): string[] {
   const result: string[] = [];
   for (let [position, count] = [1, 0]; position <= text.length; count++) {
