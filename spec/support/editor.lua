@@ -10,8 +10,9 @@ Editor.furnished = vim.env.REFLEX_FURNISHED
 
 local TIMEOUT_MS = 30000
 local SETTLE_TRIES = 30
---- A child that is busy for longer is at work in the background, which a spec may want to watch.
-local BUSY_MS = 20
+--- Hundredths of a second of processor time. A child that needs more is at work in the background, which a spec may
+--- want to watch.
+local BUSY_TICKS = 3
 local running = {}
 
 local function decode_handle(_, bytes) return vim.mpack.decode(bytes) end
@@ -124,13 +125,20 @@ function Editor:shows_traceback()
   return text:find('%d:infunction') ~= nil or text:find('stacktraceback') ~= nil or text:find('PressENTER') ~= nil
 end
 
---- Whether the child is running, or waiting for a processor. Only Linux tells.
-function Editor:is_busy()
+--- The child's processor time if it is running, or waiting for a processor. Only Linux tells.
+function Editor:busy_ticks()
   local file = uv.fs_open(('/proc/%d/stat'):format(self.process:get_pid()), 'r', 0)
-  if not file then return false end
-  local status = uv.fs_read(file, 200, 0) or ''
+  if not file then return nil end
+  local status = uv.fs_read(file, 400, 0) or ''
   uv.fs_close(file)
-  return status:find('%) [RD] ') ~= nil
+  local user, system = status:match('%) [RD]' .. (' %S+'):rep(10) .. ' (%d+) (%d+)')
+  return user and user + system
+end
+
+function Editor:wait_for_sleep()
+  local start = self:busy_ticks()
+  if not start then return end
+  vim.wait(TIMEOUT_MS, function() return (self:busy_ticks() or math.huge) - start >= BUSY_TICKS end, 1)
 end
 
 --- Waits for typed keys, scheduled work and the redraw, and returns the mode. Neovim answers `nvim_get_mode` after
@@ -139,7 +147,7 @@ function Editor:settle()
   for _ = 1, SETTLE_TRIES do
     self:request('nvim_get_mode')
     self:request('nvim_get_mode')
-    vim.wait(BUSY_MS, function() return not self:is_busy() end, 1)
+    self:wait_for_sleep()
     local mode = self:request('nvim_get_mode').mode
     self:draw()
     if self.expects_enter_prompt or not (mode == 'r' or mode == 'rm' or self:shows_traceback()) then return mode end
