@@ -18,6 +18,7 @@ interface GlobalOptions {
   more: boolean;
   /** A Lua function is possible from 0.13. */
   operatorfunc: string | ((this: void) => void);
+  redrawdebug: string;
   selection: 'old' | 'inclusive' | 'exclusive';
   selectmode: string;
   showbreak: string;

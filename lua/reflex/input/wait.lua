@@ -5,6 +5,7 @@ local watchMessages = require("reflex.message.display").watchMessages
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local ANSWER = ____enter_2Dprompt.ANSWER
 local answeringEnterPrompts = ____enter_2Dprompt.answeringEnterPrompts
+local withoutThrottle = require("reflex.message.scrolling").withoutThrottle
 local ____notify = require("reflex.notify")
 local notify = ____notify.notify
 local showFailure = ____notify.showFailure
@@ -83,14 +84,15 @@ local function runCallbacks(isDone, timeoutMs)
         isInterrupted = result == nil
         return result ~= false
     end
-    return answeringEnterPrompts(function()
+    local function wait()
         local isReached, why = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS)
         if not isInterrupted and why ~= INTERRUPTED then
             return isReached and "done" or "timeout"
         end
         despiteInterrupt(function() return shortenMessages(false) end)
         return "cancel"
-    end)
+    end
+    return answeringEnterPrompts(function() return withoutThrottle(wait) end)
 end
 local function block(____bindingPattern0)
     local isDrawn

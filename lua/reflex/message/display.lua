@@ -15,11 +15,13 @@ local shrinkUi2 = ____enter_2Dprompt.shrinkUi2
 local skipErrorPause = ____enter_2Dprompt.skipErrorPause
 local withoutEnterPrompt = ____enter_2Dprompt.withoutEnterPrompt
 local FLOAT_MS = 4000
+--- In a narrow editor, 'showcmd' and 'ruler' can leave too few cells to read, or none.
+local LEAST_ECHO_SPACE = 10
 local namespace = vim.api.nvim_create_namespace("reflex.message")
 --- Closes the float of the latest message.
 local latest = {}
 local function showInFloat(text, group)
-    local timer
+    local timer, onResize
     local ____opt_0 = latest.dismiss
     if ____opt_0 ~= nil then
         ____opt_0()
@@ -33,8 +35,10 @@ local function showInFloat(text, group)
         latest.dismiss = nil
         vim.on_key(nil, namespace)
         vim.fn.timer_stop(timer)
+        pcall(vim.api.nvim_del_autocmd, onResize)
     end
     timer = vim.fn.timer_start(FLOAT_MS, dismiss)
+    onResize = vim.api.nvim_create_autocmd("VimResized", {callback = dismiss})
     latest.dismiss = dismiss
     vim.on_key(
         function() return vim.schedule(dismiss) end,
@@ -58,12 +62,8 @@ local function shorten(text, group)
     if isUi2Enlarged() then
         return
     end
-    if vim.o.cmdheight == 0 or currentMode() == "c" then
-        showInFloat(
-            keepBothEnds(gist, vim.o.columns),
-            group
-        )
-    else
+    local hasRoom = vim.o.cmdheight > 0 and currentMode() ~= "c" and vim.v.echospace >= LEAST_ECHO_SPACE
+    if hasRoom then
         vim.api.nvim_echo(
             {{
                 keepBothEnds(gist, vim.v.echospace - 1),
@@ -71,6 +71,11 @@ local function shorten(text, group)
             }},
             false,
             {}
+        )
+    else
+        showInFloat(
+            keepBothEnds(gist, vim.o.columns),
+            group
         )
     end
 end

@@ -2,29 +2,15 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local uv = require("reflex.compat").uv
-local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 local keycodes = require("reflex.input.keycodes").keycodes
 local ____typeahead = require("reflex.input.typeahead")
 local isKeyWaiting = ____typeahead.isKeyWaiting
 local takeKey = ____typeahead.takeKey
 local withCleanUp = require("reflex.try").withCleanUp
+local withoutPager = require("reflex.message.scrolling").withoutPager
 --- No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read.
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
---- No key is a harmless answer to "-- More --".
-local function withoutPager(run)
-    if not vim.o.more then
-        return run()
-    end
-    local function setAndRun()
-        vim.cmd("noautocmd set nomore")
-        return run()
-    end
-    return withCleanUp(
-        setAndRun,
-        function() return despiteInterrupt(function() return vim.cmd("noautocmd set more") end) end
-    )
-end
 --- For a message of our own. The answer is there before the question, which is therefore never drawn.
 function ____exports.withoutEnterPrompt(echo)
     withoutPager(function()

@@ -14,6 +14,14 @@ local OPEN_FLOAT = [[
   vim.api.nvim_open_win(buffer, false, { relative = 'editor', row = 4, col = 20, width = 5, height = 1 })
 ]]
 
+local THROW_AND_SLEEP = [[
+  local uv = vim.uv or vim.loop
+  uv.new_timer():start(0, 0, function()
+    vim.schedule(function() error('boom') end)
+    uv.sleep(50)
+  end)
+]]
+
 describe('while a key is awaited', function()
   after_each(Editor.stop_all)
 
@@ -60,6 +68,28 @@ describe('while a key is awaited', function()
       end)
     end
   end
+
+  for _, width in ipairs({ 12, 13, 20 }) do
+    it(('an error is shown in %d columns, and the wait goes on'):format(width), function()
+      local editor = start({ '0 1 1' }, { furnished = false, width = width })
+      editor:keys('dt')
+      from_timer(editor, "error('boom')")
+      editor:wait_for(function() return editor:screen():find('boom') end)
+      editor:keys('1')
+      assert.same({ '1 1' }, editor:lines())
+    end)
+  end
+
+  it('the float of an error does not stay over the text after a resize', function()
+    local editor = start({ '0 1 1' }, { furnished = false, width = 12, height = 3 })
+    editor:keys('ds1')
+    from_timer(editor, "error('boom')")
+    editor:wait_for(function() return editor:screen():find('boom') end)
+    editor:request('nvim_ui_try_resize', 70, 16)
+    editor:wait_for(function() return editor.grid.height == 16 end)
+    editor:keys('a')
+    assert.same({ '1 1' }, editor:lines())
+  end)
 
   it('a <Cmd> key that stops the jump ends the wait at once', function()
     local editor = start({ '0 1' })
@@ -192,6 +222,21 @@ describe('while a key is awaited', function()
       assert.equal(expected, editor:row(1))
       assert.equal(keys == '<CR>' and 'n' or '0', editor:row(13))
     end)
+  end
+
+  for _, case in ipairs({ { 'dt', '1' }, { 'ds1', 'a' }, { 'P', '<Esc>dw' } }) do
+    for _, size in ipairs({ { 80, 24, 100, 30 }, { 12, 3, 70, 16 } }) do
+      it(('an error and a resize to %d rows come at once, after %s'):format(size[4], case[1]), function()
+        local editor = start({ '0 1 1' }, { width = size[1], height = size[2] })
+        editor:keys(case[1])
+        -- The resize arrives during the sleep.
+        editor:request('nvim_exec_lua', THROW_AND_SLEEP, {})
+        editor:notify('nvim_ui_try_resize', size[3], size[4])
+        editor:wait_for(function() return editor.grid.height == size[4] end)
+        editor:keys(case[2])
+        assert.same({ { '1 1' }, '' }, { editor:lines(), editor:get('vim.o.redrawdebug') })
+      end)
+    end
   end
 
   it("`query` asks through a user's input(), without textlock", function()

@@ -4,6 +4,7 @@
 // and would not draw what those callbacks change.
 import { watchMessages } from '../message/display';
 import { ANSWER, answeringEnterPrompts } from '../message/enter-prompt';
+import { withoutThrottle } from '../message/scrolling';
 import { notify, showFailure } from '../notify';
 import { tryCall } from '../try';
 import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
@@ -67,12 +68,13 @@ function runCallbacks(isDone: (onAnswer: () => void) => boolean, timeoutMs: numb
     isInterrupted = result === undefined;
     return result !== false;
   };
-  return answeringEnterPrompts(() => {
+  const wait = (): 'done' | 'timeout' | 'cancel' => {
     const [isReached, why] = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS);
     if (!isInterrupted && why !== INTERRUPTED) return isReached ? 'done' : 'timeout';
     despiteInterrupt(() => shortenMessages(false));
     return 'cancel';
-  });
+  };
+  return answeringEnterPrompts(() => withoutThrottle(wait));
 }
 
 function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: Wait): Input | 'cancel' {

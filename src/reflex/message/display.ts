@@ -7,6 +7,8 @@ import { keepBothEnds } from './fit';
 import { isUi2Enlarged, shrinkUi2, skipErrorPause, withoutEnterPrompt } from './enter-prompt';
 
 const FLOAT_MS = 4000;
+/** In a narrow editor, 'showcmd' and 'ruler' can leave too few cells to read, or none. */
+const LEAST_ECHO_SPACE = 10;
 const namespace = vim.api.nvim_create_namespace('reflex.message');
 
 /** Closes the float of the latest message. */
@@ -21,8 +23,10 @@ function showInFloat(text: string, group: string): void {
     latest.dismiss = undefined;
     vim.on_key(undefined, namespace);
     vim.fn.timer_stop(timer);
+    pcall(vim.api.nvim_del_autocmd, onResize);
   };
   const timer = vim.fn.timer_start(FLOAT_MS, dismiss);
+  const onResize = vim.api.nvim_create_autocmd('VimResized', { callback: dismiss });
   latest.dismiss = dismiss;
   vim.on_key(() => vim.schedule(dismiss), namespace);
   line.show(text);
@@ -43,8 +47,9 @@ function shorten(text: string, group: string): void {
   shrinkUi2();
   vim.cmd('redraw');
   if (isUi2Enlarged()) return;
-  if (vim.o.cmdheight === 0 || currentMode() === 'c') showInFloat(keepBothEnds(gist, vim.o.columns), group);
-  else vim.api.nvim_echo([[keepBothEnds(gist, vim.v.echospace - 1), group]], false, {});
+  const hasRoom = vim.o.cmdheight > 0 && currentMode() !== 'c' && vim.v.echospace >= LEAST_ECHO_SPACE;
+  if (hasRoom) vim.api.nvim_echo([[keepBothEnds(gist, vim.v.echospace - 1), group]], false, {});
+  else showInFloat(keepBothEnds(gist, vim.o.columns), group);
 }
 
 function echo(text: string, level: number): void {

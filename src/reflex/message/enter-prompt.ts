@@ -1,23 +1,13 @@
 // Keeping "Press ENTER" and "-- More --" from taking the user's keys.
 import { uv } from '../compat';
-import { despiteInterrupt } from '../input/interrupt';
 import { keycodes } from '../input/keycodes';
 import { isKeyWaiting, takeKey } from '../input/typeahead';
 import { withCleanUp } from '../try';
+import { withoutPager } from './scrolling';
 
 /** No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read. */
 const ANSWER_NAME = '<F37>';
 export const ANSWER = keycodes(ANSWER_NAME);
-
-/** No key is a harmless answer to "-- More --". */
-function withoutPager<Result>(run: () => Result): Result {
-  if (!vim.o.more) return run();
-  const setAndRun = (): Result => {
-    vim.cmd('noautocmd set nomore');
-    return run();
-  };
-  return withCleanUp(setAndRun, () => despiteInterrupt(() => vim.cmd('noautocmd set more')));
-}
 
 /** For a message of our own. The answer is there before the question, which is therefore never drawn. */
 export function withoutEnterPrompt(echo: () => void): void {

@@ -224,8 +224,6 @@ describe('the built-in picker', function()
   end)
 
   it('follows a resize', function()
-    -- In three rows, the prompt for a neighbour's error can wait for a key.
-    if editor.furnished == 'neighbour' then editor = S.start({ furnished = false }) end
     S.open(editor, FRUIT)
     for _, size in ipairs({ { 30, 8 }, { 12, 3 }, { 70, 16 } }) do
       editor:request('nvim_ui_try_resize', size[1], size[2])
