@@ -1,8 +1,13 @@
 -- Generated from src/reflex/message/enter-prompt.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local uv = require("reflex.compat").uv
-local keycodes = require("reflex.input.keycodes").keycodes
+local ____compat = require("reflex.compat")
+local has = ____compat.has
+local uv = ____compat.uv
+local ____keycodes = require("reflex.input.keycodes")
+local ENTER = ____keycodes.ENTER
+local INTERRUPT = ____keycodes.INTERRUPT
+local keycodes = ____keycodes.keycodes
 local ____typeahead = require("reflex.input.typeahead")
 local isKeyWaiting = ____typeahead.isKeyWaiting
 local takeKey = ____typeahead.takeKey
@@ -11,6 +16,8 @@ local withoutPager = require("reflex.message.scrolling").withoutPager
 --- No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read.
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
+local namespace = vim.api.nvim_create_namespace("reflex.enter_prompt")
+local listener = {isSet = false}
 --- For a message of our own. The answer is there before the question, which is therefore never drawn.
 function ____exports.withoutEnterPrompt(echo)
     withoutPager(function()
@@ -18,14 +25,34 @@ function ____exports.withoutEnterPrompt(echo)
         withCleanUp(echo, takeKey)
     end)
 end
+--- Not so under noice, or a GUI that shows messages, which sends an Enter of its own.
+local function isDrawnByNeovim()
+    local ____has_state_0
+    if has.state then
+        ____has_state_0 = vim.fn.state("s") ~= ""
+    else
+        ____has_state_0 = vim.o.cmdheight > 0
+    end
+    return ____has_state_0
+end
+--- A key that was typed just before the prompt answers it ahead of us. These are the ones that it does not put back.
+local function putBackSwallowed(key, typed)
+    if vim.api.nvim_get_mode().mode ~= "r" then
+        return
+    end
+    local isAnswer = key == ENTER or key == "\n" or key == " "
+    if key == INTERRUPT or isAnswer and typed ~= "" and isDrawnByNeovim() then
+        vim.api.nvim_feedkeys(key, "int", false)
+    end
+end
 --- For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`.
 function ____exports.answeringEnterPrompts(wait)
     local beforePoll, wakeUp = uv.new_prepare(), uv.new_timer()
     local isAnswered = false
     beforePoll:start(function()
-        local ____vim_api_nvim_get_mode_result_0 = vim.api.nvim_get_mode()
-        local mode = ____vim_api_nvim_get_mode_result_0.mode
-        local blocking = ____vim_api_nvim_get_mode_result_0.blocking
+        local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
+        local mode = ____vim_api_nvim_get_mode_result_1.mode
+        local blocking = ____vim_api_nvim_get_mode_result_1.blocking
         local isAsking = mode == "r" and blocking
         if isAsking and not isAnswered then
             vim.api.nvim_input(ANSWER_NAME)
@@ -40,9 +67,16 @@ function ____exports.answeringEnterPrompts(wait)
         end
         isAnswered = isAsking
     end)
+    local isNested = listener.isSet
+    listener.isSet = true
+    vim.on_key(putBackSwallowed, namespace)
     return withCleanUp(
         function() return withoutPager(wait) end,
         function()
+            listener.isSet = isNested
+            if not isNested then
+                vim.on_key(nil, namespace)
+            end
             beforePoll:close()
             wakeUp:close()
         end
@@ -50,16 +84,16 @@ function ____exports.answeringEnterPrompts(wait)
 end
 --- After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that.
 function ____exports.skipErrorPause()
-    local ____vim_v_1 = vim.v
-    local errmsg = ____vim_v_1.errmsg
+    local ____vim_v_2 = vim.v
+    local errmsg = ____vim_v_2.errmsg
     vim.fn.assert_fails("silent! call reflex_no_such_function()")
     vim.v.errmsg = errmsg
 end
 --- ui2 has no prompt. It enlarges the Command line for a message that does not fit, and then takes Enter for its pager.
 function ____exports.isUi2Enlarged()
     local loaded = _G.package.loaded
-    local ____opt_2 = loaded["vim._core.ui2.messages"]
-    return (____opt_2 and ____opt_2.cmd_on_key) ~= nil
+    local ____opt_3 = loaded["vim._core.ui2.messages"]
+    return (____opt_3 and ____opt_3.cmd_on_key) ~= nil
 end
 --- Any key that counts as typed does it, and so would end up in a recording.
 function ____exports.shrinkUi2()

@@ -69,6 +69,44 @@ describe('while a key is awaited', function()
     end
   end
 
+  for _, case in ipairs({
+    { 'Pb', '<CR>', { 2, 0 } },
+    { 'Pb', '<C-c>', { 1, 0 } },
+    { 'Pb', '<Esc>', { 1, 0 } },
+    { 'X', ' ', { 1, 1 } },
+    { 'X', 'b', { 2, 0 } },
+  }) do
+    for name, earlier in pairs({ ['an error'] = '', ['a second error'] = "error('first')" }) do
+      it(('the prompt for %s does not swallow %q after %s'):format(name, case[2], case[1]), function()
+        local editor = start({ 'a a a', 'b b' })
+        editor:lua("vim.keymap.set('n', 'X', function() MiniJump.smart_jump(false, false) end)")
+        editor:keys(case[1])
+        local type_and_throw = "vim.schedule(function() vim.api.nvim_input(%q) error('boom') end) %s"
+        from_timer(editor, type_and_throw:format(case[2], earlier))
+        editor:wait_for(function() return editor:get('vim.o.more') end, 'the end of the wait')
+        assert.same({ { 'a a a', 'b b' }, case[3] }, { editor:lines(), editor:cursor() })
+      end)
+    end
+  end
+
+  for name, code in pairs({
+    ['a callback'] = "vim.api.nvim_feedkeys('\\r', 'n', false) vim.api.nvim_echo({ { 'a\\nb' } }, true, {})",
+    ['a plugin that shows the messages'] = [[
+      vim.ui_attach(vim.api.nvim_create_namespace(''), { ext_messages = true }, function(_, kind)
+        if kind == 'return_prompt' then vim.api.nvim_input('<CR>') end
+      end)
+      vim.api.nvim_command('messages')]],
+  }) do
+    it(('the Enter with which %s answers a prompt chooses nothing'):format(name), function()
+      local editor = start({ 'a', 'b' }, { furnished = false })
+      if not editor:has('nvim-0.10') then return pending('`vim.on_key()` does not tell what was typed') end
+      editor:keys('P')
+      from_timer(editor, code)
+      editor:keys('b')
+      assert.matches('> b', editor:screen())
+    end)
+  end
+
   for _, width in ipairs({ 12, 13, 20 }) do
     it(('an error is shown in %d columns, and the wait goes on'):format(width), function()
       local editor = start({ '0 1 1' }, { furnished = false, width = width })

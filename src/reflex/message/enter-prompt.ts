@@ -1,6 +1,6 @@
 // Keeping "Press ENTER" and "-- More --" from taking the user's keys.
-import { uv } from '../compat';
-import { keycodes } from '../input/keycodes';
+import { has, uv } from '../compat';
+import { ENTER, INTERRUPT, keycodes } from '../input/keycodes';
 import { isKeyWaiting, takeKey } from '../input/typeahead';
 import { withCleanUp } from '../try';
 import { withoutPager } from './scrolling';
@@ -9,12 +9,28 @@ import { withoutPager } from './scrolling';
 const ANSWER_NAME = '<F37>';
 export const ANSWER = keycodes(ANSWER_NAME);
 
+const namespace = vim.api.nvim_create_namespace('reflex.enter_prompt');
+const listener = { isSet: false };
+
 /** For a message of our own. The answer is there before the question, which is therefore never drawn. */
 export function withoutEnterPrompt(echo: () => void): void {
   withoutPager(() => {
     vim.api.nvim_feedkeys(ANSWER, 'in', false);
     withCleanUp(echo, takeKey);
   });
+}
+
+/** Not so under noice, or a GUI that shows messages, which sends an Enter of its own. */
+function isDrawnByNeovim(): boolean {
+  return has.state ? vim.fn.state('s') !== '' : vim.o.cmdheight > 0;
+}
+
+/** A key that was typed just before the prompt answers it ahead of us. These are the ones that it does not put back. */
+function putBackSwallowed(key: string, typed: string | undefined): void {
+  if (vim.api.nvim_get_mode().mode !== 'r') return;
+  const isAnswer = key === ENTER || key === '\n' || key === ' ';
+  // An interrupt does not always count as typed.
+  if (key === INTERRUPT || (isAnswer && typed !== '' && isDrawnByNeovim())) vim.api.nvim_feedkeys(key, 'int', false);
 }
 
 /** For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`. */
@@ -30,9 +46,15 @@ export function answeringEnterPrompts<Result>(wait: () => Result): Result {
     }
     isAnswered = isAsking;
   });
+  // A callback may start a wait of its own.
+  const isNested = listener.isSet;
+  listener.isSet = true;
+  vim.on_key(putBackSwallowed, namespace);
   return withCleanUp(
     () => withoutPager(wait),
     () => {
+      listener.isSet = isNested;
+      if (!isNested) vim.on_key(undefined, namespace);
       beforePoll.close();
       wakeUp.close();
     },
