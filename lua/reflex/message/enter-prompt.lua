@@ -9,7 +9,7 @@ local ENTER = ____keycodes.ENTER
 local INTERRUPT = ____keycodes.INTERRUPT
 local keycodes = ____keycodes.keycodes
 local ____typeahead = require("reflex.input.typeahead")
-local isKeyWaiting = ____typeahead.isKeyWaiting
+local peek = ____typeahead.peek
 local takeKey = ____typeahead.takeKey
 local withCleanUp = require("reflex.try").withCleanUp
 local withoutPager = require("reflex.message.scrolling").withoutPager
@@ -40,8 +40,8 @@ local function putBackSwallowed(key, typed)
     if vim.api.nvim_get_mode().mode ~= "r" then
         return
     end
-    local isAnswer = key == ENTER or key == "\n" or key == " "
-    if key == INTERRUPT or isAnswer and typed ~= "" and isDrawnByNeovim() then
+    local isUsersAnswer = key == " " or key == "\n" or key == ENTER and isDrawnByNeovim()
+    if key == INTERRUPT or isUsersAnswer and typed ~= "" then
         vim.api.nvim_feedkeys(key, "int", false)
     end
 end
@@ -95,9 +95,13 @@ function ____exports.isUi2Enlarged()
     local ____opt_3 = loaded["vim._core.ui2.messages"]
     return (____opt_3 and ____opt_3.cmd_on_key) ~= nil
 end
---- Any key that counts as typed does it, and so would end up in a recording.
+--- Any key that counts as typed does it, but for Enter. One of ours would end up in a recording.
 function ____exports.shrinkUi2()
-    if not ____exports.isUi2Enlarged() or vim.fn.reg_recording() ~= "" or isKeyWaiting() then
+    if not ____exports.isUi2Enlarged() or vim.fn.reg_recording() ~= "" then
+        return
+    end
+    local next = peek()
+    if next ~= nil and next ~= string.byte(ENTER) then
         return
     end
     vim.api.nvim_feedkeys(____exports.ANSWER, "int", false)

@@ -79,6 +79,9 @@ describe('while a key is awaited', function()
     for name, earlier in pairs({ ['an error'] = '', ['a second error'] = "error('first')" }) do
       it(('the prompt for %s does not swallow %q after %s'):format(name, case[2], case[1]), function()
         local editor = start({ 'a a a', 'b b' })
+        if case[2] == '<CR>' and editor.furnished == 'external' then
+          return pending("the user's Enter cannot be told from that of such a UI")
+        end
         editor:lua("vim.keymap.set('n', 'X', function() MiniJump.smart_jump(false, false) end)")
         editor:keys(case[1])
         local type_and_throw = "vim.schedule(function() vim.api.nvim_input(%q) error('boom') end) %s"

@@ -1,7 +1,7 @@
 // Keeping "Press ENTER" and "-- More --" from taking the user's keys.
 import { has, uv } from '../compat';
 import { ENTER, INTERRUPT, keycodes } from '../input/keycodes';
-import { isKeyWaiting, takeKey } from '../input/typeahead';
+import { peek, takeKey } from '../input/typeahead';
 import { withCleanUp } from '../try';
 import { withoutPager } from './scrolling';
 
@@ -28,9 +28,9 @@ function isDrawnByNeovim(): boolean {
 /** A key that was typed just before the prompt answers it ahead of us. These are the ones that it does not put back. */
 function putBackSwallowed(key: string, typed: string | undefined): void {
   if (vim.api.nvim_get_mode().mode !== 'r') return;
-  const isAnswer = key === ENTER || key === '\n' || key === ' ';
+  const isUsersAnswer = key === ' ' || key === '\n' || (key === ENTER && isDrawnByNeovim());
   // An interrupt does not always count as typed.
-  if (key === INTERRUPT || (isAnswer && typed !== '' && isDrawnByNeovim())) vim.api.nvim_feedkeys(key, 'int', false);
+  if (key === INTERRUPT || (isUsersAnswer && typed !== '')) vim.api.nvim_feedkeys(key, 'int', false);
 }
 
 /** For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`. */
@@ -74,9 +74,11 @@ export function isUi2Enlarged(): boolean {
   return loaded['vim._core.ui2.messages']?.cmd_on_key !== undefined;
 }
 
-/** Any key that counts as typed does it, and so would end up in a recording. */
+/** Any key that counts as typed does it, but for Enter. One of ours would end up in a recording. */
 export function shrinkUi2(): void {
-  if (!isUi2Enlarged() || vim.fn.reg_recording() !== '' || isKeyWaiting()) return;
+  if (!isUi2Enlarged() || vim.fn.reg_recording() !== '') return;
+  const next = peek();
+  if (next !== undefined && next !== string.byte(ENTER)) return;
   vim.api.nvim_feedkeys(ANSWER, 'int', false);
   takeKey();
 }
