@@ -1,11 +1,11 @@
 -- Generated from src/reflex/input/wait.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local watchMessages = require("reflex.message.display").watchMessages
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local ANSWER = ____enter_2Dprompt.ANSWER
 local answeringEnterPrompts = ____enter_2Dprompt.answeringEnterPrompts
 local withoutThrottle = require("reflex.message.scrolling").withoutThrottle
+local watchingMessages = require("reflex.message.watch").watchingMessages
 local ____notify = require("reflex.notify")
 local notify = ____notify.notify
 local showFailure = ____notify.showFailure
@@ -59,8 +59,8 @@ local function nextKey(onAnswer)
     return nil
 end
 --- A redraw runs other plugins' code, as for a status line, whose error must not end the wait.
-local function redraw()
-    local ok, problem = tryCall(function() return vim.cmd("redraw") end)
+local function drawSafely(draw)
+    local ok, problem = tryCall(draw)
     if ok then
         return
     end
@@ -71,28 +71,30 @@ local function redraw()
 end
 --- Lets callbacks run until `isDone`, with no prompt for their messages. `onAnswer` is for `nextKey`.
 local function runCallbacks(isDone, timeoutMs)
-    local shortenMessages = watchMessages()
-    local function onAnswer()
-        return shortenMessages(true)
-    end
-    local isInterrupted = false
-    local function isOver()
-        local result = unlessInterrupted(function()
-            shortenMessages(false)
-            return isDone(onAnswer)
-        end)
-        isInterrupted = result == nil
-        return result ~= false
-    end
-    local function wait()
+    local function wait(shortenMessages)
+        local function onAnswer()
+            return drawSafely(function() return shortenMessages(true) end)
+        end
+        local function tidy()
+            return drawSafely(function() return shortenMessages(false) end)
+        end
+        local latestCheck = {isInterrupted = false}
+        local function isOver()
+            local result = unlessInterrupted(function()
+                tidy()
+                return isDone(onAnswer)
+            end)
+            latestCheck.isInterrupted = result == nil
+            return result ~= false
+        end
         local isReached, why = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS)
-        if not isInterrupted and why ~= INTERRUPTED then
+        if not latestCheck.isInterrupted and why ~= INTERRUPTED then
             return isReached and "done" or "timeout"
         end
-        despiteInterrupt(function() return shortenMessages(false) end)
+        despiteInterrupt(tidy)
         return "cancel"
     end
-    return answeringEnterPrompts(function() return withoutThrottle(wait) end)
+    return answeringEnterPrompts(function() return withoutThrottle(function() return watchingMessages(wait) end) end)
 end
 local function block(____bindingPattern0)
     local isDrawn
@@ -129,7 +131,7 @@ local function block(____bindingPattern0)
         if key ~= nil or wasDrawn then
             return key
         end
-        redraw()
+        drawSafely(function() return vim.cmd("redraw") end)
         return nextKey(onAnswer) or (isOver and isOver() and "cancel" or nil)
     end
     if show ~= nil then

@@ -12,7 +12,6 @@ local keepBothEnds = require("reflex.message.fit").keepBothEnds
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local isUi2Enlarged = ____enter_2Dprompt.isUi2Enlarged
 local shrinkUi2 = ____enter_2Dprompt.shrinkUi2
-local skipErrorPause = ____enter_2Dprompt.skipErrorPause
 local withoutEnterPrompt = ____enter_2Dprompt.withoutEnterPrompt
 local FLOAT_MS = 4000
 --- In a narrow editor, 'showcmd' and 'ruler' can leave too few cells to read, or none.
@@ -48,14 +47,14 @@ local function showInFloat(text, group)
     vim.cmd("redraw")
 end
 --- Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages.
-local function hasScrolled(text)
+function ____exports.hasScrolled(text)
     if has.state then
         return vim.fn.state("s") ~= "" or isUi2Enlarged()
     end
     return vim.o.cmdheight == 0 or __TS__StringIncludes(text, "\n") or vim.fn.strdisplaywidth(text) > vim.v.echospace
 end
 --- Clears away a message that has scrolled the screen, and shows the gist of it on one line.
-local function shorten(text, group)
+function ____exports.shorten(text, group)
     local gist = vim.fn.strtrans(vim.trim((string.gsub((string.gsub(text, "\nstack traceback:.*", "")), "%s*\n%s*", " "))))
     shrinkUi2()
     vim.cmd("redraw")
@@ -86,8 +85,8 @@ local function echo(text, level)
     local group = level == ERROR and "ErrorMsg" or (level == WARN and "WarningMsg" or "MsgArea")
     vim.cmd("redraw")
     withoutEnterPrompt(function() return vim.api.nvim_echo({{text, group}}, true, {}) end)
-    if hasScrolled(text) then
-        shorten(text, group)
+    if ____exports.hasScrolled(text) then
+        ____exports.shorten(text, group)
     end
 end
 function ____exports.display(text, level)
@@ -100,33 +99,5 @@ function ____exports.display(text, level)
         end
         return ____isBuiltIn_result_3
     end)
-end
---- Returns a function that shortens any long message that a callback has given since. A redraw would wipe it unseen.
-function ____exports.watchMessages()
-    local function latestMessage()
-        return vim.trim(vim.fn.execute("1messages"))
-    end
-    local known = latestMessage()
-    return function(hasAskedForEnter)
-        if has.state and not hasAskedForEnter and not hasScrolled("") then
-            return
-        end
-        local ____temp_4 = {
-            latestMessage(),
-            vim.v
-        }
-        local latest = ____temp_4[1]
-        local errmsg = ____temp_4[2].errmsg
-        local isError = errmsg ~= "" and __TS__StringIncludes(latest, errmsg)
-        local isNew = latest ~= known or isError and has.state
-        local isLong = hasAskedForEnter or hasScrolled(latest)
-        known = latest
-        skipErrorPause()
-        if isLong and isNew then
-            shorten(latest, isError and "ErrorMsg" or "MsgArea")
-        elseif isLong then
-            vim.cmd("redraw")
-        end
-    end
 end
 return ____exports

@@ -51,6 +51,7 @@ describe('while a key is awaited', function()
     ['a libuv callback'] = "(vim.uv or vim.loop).new_timer():start(1, 0, function() error('boom') end)",
     ['two callbacks'] = "vim.schedule(function() error('first') end) vim.schedule(function() error('boom') end)",
     ['a notification'] = "vim.schedule(function() vim.notify('boom', vim.log.levels.ERROR) end)",
+    ['a warning of two lines'] = "vim.schedule(function() vim.notify('one\\nboom', vim.log.levels.WARN) end)",
   }) do
     for _, keys in ipairs({ 'f', 'df', 'X' }) do
       it(('the error of %s is shown, and the next key is the target of %s'):format(name, keys), function()
@@ -79,8 +80,9 @@ describe('while a key is awaited', function()
     for name, earlier in pairs({ ['an error'] = '', ['a second error'] = "error('first')" }) do
       it(('the prompt for %s does not swallow %q after %s'):format(name, case[2], case[1]), function()
         local editor = start({ 'a a a', 'b b' })
-        if case[2] == '<CR>' and editor.furnished == 'external' then
-          return pending("the user's Enter cannot be told from that of such a UI")
+        local may_be_external = editor.furnished == 'cmdheight0' and not editor:has('nvim-0.10')
+        if case[2] == '<CR>' and (editor.furnished == 'external' or may_be_external) then
+          return pending("the user's Enter cannot be told from that of a UI that shows the messages")
         end
         editor:lua("vim.keymap.set('n', 'X', function() MiniJump.smart_jump(false, false) end)")
         editor:keys(case[1])

@@ -2,9 +2,9 @@
 //
 // It waits in `vim.wait()`. `getchar()` would catch the errors of other plugins' callbacks and lose the key with them,
 // and would not draw what those callbacks change.
-import { watchMessages } from '../message/display';
 import { ANSWER, answeringEnterPrompts } from '../message/enter-prompt';
 import { withoutThrottle } from '../message/scrolling';
+import { watchingMessages } from '../message/watch';
 import { notify, showFailure } from '../notify';
 import { tryCall } from '../try';
 import { despiteInterrupt, isInterrupt, unlessInterrupted } from './interrupt';
@@ -19,6 +19,8 @@ const INTERRUPTED = -2;
 export type TypedInput = { kind: 'key'; key: string } | { kind: 'paste'; text: string };
 
 export type Input = TypedInput | { kind: 'resize' } | { kind: 'timeout' };
+
+type Ending = 'done' | 'timeout' | 'cancel';
 
 export interface Wait {
   /** Draws what the user is to see. It is not called for a key that was typed ahead. */
@@ -48,33 +50,33 @@ function nextKey(onAnswer?: () => void): Input | 'cancel' | undefined {
 }
 
 /** A redraw runs other plugins' code, as for a status line, whose error must not end the wait. */
-function redraw(): void {
-  const [ok, problem] = tryCall(() => vim.cmd('redraw'));
+function drawSafely(draw: () => void): void {
+  const [ok, problem] = tryCall(draw);
   if (ok) return;
   if (isInterrupt(problem)) error(problem, 0);
   notify(problem, vim.log.levels.ERROR);
 }
 
 /** Lets callbacks run until `isDone`, with no prompt for their messages. `onAnswer` is for `nextKey`. */
-function runCallbacks(isDone: (onAnswer: () => void) => boolean, timeoutMs: number): 'done' | 'timeout' | 'cancel' {
-  const shortenMessages = watchMessages();
-  const onAnswer = () => shortenMessages(true);
-  let isInterrupted = false;
-  const isOver = (): boolean => {
-    const result = unlessInterrupted(() => {
-      shortenMessages(false);
-      return isDone(onAnswer);
-    });
-    isInterrupted = result === undefined;
-    return result !== false;
-  };
-  const wait = (): 'done' | 'timeout' | 'cancel' => {
+function runCallbacks(isDone: (onAnswer: () => void) => boolean, timeoutMs: number): Ending {
+  const wait = (shortenMessages: (hasAskedForEnter: boolean) => void): Ending => {
+    const onAnswer = () => drawSafely(() => shortenMessages(true));
+    const tidy = () => drawSafely(() => shortenMessages(false));
+    const latestCheck = { isInterrupted: false };
+    const isOver = (): boolean => {
+      const result = unlessInterrupted(() => {
+        tidy();
+        return isDone(onAnswer);
+      });
+      latestCheck.isInterrupted = result === undefined;
+      return result !== false;
+    };
     const [isReached, why] = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS);
-    if (!isInterrupted && why !== INTERRUPTED) return isReached ? 'done' : 'timeout';
-    despiteInterrupt(() => shortenMessages(false));
+    if (!latestCheck.isInterrupted && why !== INTERRUPTED) return isReached ? 'done' : 'timeout';
+    despiteInterrupt(tidy);
     return 'cancel';
   };
-  return answeringEnterPrompts(() => withoutThrottle(wait));
+  return answeringEnterPrompts(() => withoutThrottle(() => watchingMessages(wait)));
 }
 
 function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: Wait): Input | 'cancel' {
@@ -89,7 +91,7 @@ function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: W
     const [key, wasDrawn] = [nextKey(onAnswer), isDrawn];
     isDrawn = false;
     if (key !== undefined || wasDrawn) return key;
-    redraw();
+    drawSafely(() => vim.cmd('redraw'));
     // This also lets the output finish, which would otherwise wake the wait for another redraw.
     // Nothing else wakes it after a `<Cmd>` key, which may have ended it.
     return nextKey(onAnswer) ?? (isOver?.() ? 'cancel' : undefined);

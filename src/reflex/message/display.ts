@@ -4,7 +4,7 @@ import { unlessInterrupted } from '../input/interrupt';
 import { currentMode } from '../mode';
 import { newBottomLine } from './bottom-line';
 import { keepBothEnds } from './fit';
-import { isUi2Enlarged, shrinkUi2, skipErrorPause, withoutEnterPrompt } from './enter-prompt';
+import { isUi2Enlarged, shrinkUi2, withoutEnterPrompt } from './enter-prompt';
 
 const FLOAT_MS = 4000;
 /** In a narrow editor, 'showcmd' and 'ruler' can leave too few cells to read, or none. */
@@ -34,13 +34,13 @@ function showInFloat(text: string, group: string): void {
 }
 
 /** Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages. */
-function hasScrolled(text: string): boolean {
+export function hasScrolled(text: string): boolean {
   if (has.state) return vim.fn.state('s') !== '' || isUi2Enlarged();
   return vim.o.cmdheight === 0 || text.includes('\n') || vim.fn.strdisplaywidth(text) > vim.v.echospace;
 }
 
 /** Clears away a message that has scrolled the screen, and shows the gist of it on one line. */
-function shorten(text: string, group: string): void {
+export function shorten(text: string, group: string): void {
   const gist = vim.fn.strtrans(
     vim.trim(string.gsub(string.gsub(text, '\nstack traceback:.*', '')[0], '%s*\n%s*', ' ')[0]),
   );
@@ -64,22 +64,4 @@ function echo(text: string, level: number): void {
 
 export function display(text: string, level: number): void {
   unlessInterrupted(() => (isBuiltIn(vim.notify) ? echo(text, level) : vim.notify(text, level)));
-}
-
-/** Returns a function that shortens any long message that a callback has given since. A redraw would wipe it unseen. */
-export function watchMessages(): (hasAskedForEnter: boolean) => void {
-  const latestMessage = () => vim.trim(vim.fn.execute('1messages'));
-  let known = latestMessage();
-  return (hasAskedForEnter) => {
-    if (has.state && !hasAskedForEnter && !hasScrolled('')) return;
-    const [latest, { errmsg }] = [latestMessage(), vim.v];
-    const isError = errmsg !== '' && latest.includes(errmsg);
-    // A broken timer gives the same error again and again.
-    const isNew = latest !== known || (isError && has.state);
-    const isLong = hasAskedForEnter || hasScrolled(latest);
-    known = latest;
-    skipErrorPause();
-    if (isLong && isNew) shorten(latest, isError ? 'ErrorMsg' : 'MsgArea');
-    else if (isLong) vim.cmd('redraw');
-  };
 }
