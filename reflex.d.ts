@@ -424,11 +424,19 @@ declare namespace Reflex.jump2d {
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone";
+    autojump?: false | "nearest" | "lone" | "safe";
+    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+    on_cancel?: "stay" | "return";
+    /** The match of `search` that Enter takes at first. */
+    first_match?: "next" | "nearest";
+    /** Whether `.` asks for a label again, or goes as many matches the same way. */
+    dot_repeat?: "same" | "ask";
     /** The first keys of the labels that are shown after an automatic jump. */
     safe_labels?: string;
     /** How many characters of a query come before any label. */
     min_length?: number;
+    /** How many characters of a query come before labels of several keys. */
+    long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
     /** The keys that step through the matches. */
@@ -438,7 +446,7 @@ declare namespace Reflex.jump2d {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest";
+    label_order?: "even" | "nearest" | "beeline";
     /** What is drawn. */
     view?: Reflex.jump2d.ViewConfig;
     /** Which lines have spots. */
@@ -498,11 +506,19 @@ declare namespace Reflex.jump2d {
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone";
+    autojump?: false | "nearest" | "lone" | "safe";
+    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+    on_cancel?: "stay" | "return";
+    /** The match of `search` that Enter takes at first. */
+    first_match?: "next" | "nearest";
+    /** Whether `.` asks for a label again, or goes as many matches the same way. */
+    dot_repeat?: "same" | "ask";
     /** The first keys of the labels that are shown after an automatic jump. */
     safe_labels?: string;
     /** How many characters of a query come before any label. */
     min_length?: number;
+    /** How many characters of a query come before labels of several keys. */
+    long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
     /** The keys that step through the matches. */
@@ -512,7 +528,7 @@ declare namespace Reflex.jump2d {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest";
+    label_order?: "even" | "nearest" | "beeline";
     /** What is drawn. */
     view?: Reflex.jump2d.ViewConfig;
     /** Which lines have spots. */
@@ -564,8 +580,10 @@ declare namespace Reflex.jump2d {
     label_position?: "start" | "after" | "before";
     /** Show labels in capitals. They are still typed in lower case. */
     uppercase?: boolean;
-    /** Dim all the text in play. */
+    /** Dim the text that the jump can reach. */
     backdrop?: boolean;
+    /** Which matches of `two_characters` are shown before the second character. */
+    preview?: "all" | "word_edges";
   }
   interface AllowedLines {
     /** Give each blank line one spot. */
@@ -588,6 +606,12 @@ declare namespace Reflex.jump2d {
   interface MatchConfig {
     /** How a query is read. */
     mode?: "regex" | "literal" | "fuzzy";
+    /** Whether case counts. */
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
+    /** Whether there can be a match at the cursor, or on its line in a linewise selection. */
+    at_cursor?: boolean;
+    /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
+    within_runs?: boolean;
     /** Whether a plain character also finds its accented and wide forms. */
     accents?: boolean;
     /** Strings whose characters all find each other. */
@@ -641,11 +665,19 @@ declare namespace Reflex.jump2d {
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone";
+    autojump?: false | "nearest" | "lone" | "safe";
+    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+    on_cancel?: "stay" | "return";
+    /** The match of `search` that Enter takes at first. */
+    first_match?: "next" | "nearest";
+    /** Whether `.` asks for a label again, or goes as many matches the same way. */
+    dot_repeat?: "same" | "ask";
     /** The first keys of the labels that are shown after an automatic jump. */
     safe_labels?: string;
     /** How many characters of a query come before any label. */
     min_length?: number;
+    /** How many characters of a query come before labels of several keys. */
+    long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
     /** The keys that step through the matches. */
@@ -655,7 +687,7 @@ declare namespace Reflex.jump2d {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest";
+    label_order?: "even" | "nearest" | "beeline";
     /** What is drawn. */
     view?: Reflex.jump2d.ViewConfig;
     /** Which lines have spots. */
@@ -739,7 +771,11 @@ declare namespace Reflex.jump {
     /** Whether a jump may leave the cursor's line. */
     multiline: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case: "auto" | "ignore" | "match";
+    case: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
+    /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
+    repeat_with: "none" | "any" | "same";
+    /** Which occurrences of the target are highlighted after a jump. */
+    highlight: "none" | "all" | "ahead";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -795,7 +831,11 @@ declare namespace Reflex.jump {
     /** Whether a jump may leave the cursor's line. */
     multiline?: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "ignore" | "match";
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
+    /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
+    repeat_with?: "none" | "any" | "same";
+    /** Which occurrences of the target are highlighted after a jump. */
+    highlight?: "none" | "all" | "ahead";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints?: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -858,8 +898,8 @@ declare namespace Reflex.extra {
   interface ConfigPicker {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend: "auto" | "builtin" | "mini" | "select";
-    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
-    case: "smart" | "ignore" | "respect" | "vim";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'. */
+    case: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
     /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
     side_preview: boolean;
   }
@@ -927,8 +967,8 @@ declare namespace Reflex.extra {
   interface PickerConfig {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend?: "auto" | "builtin" | "mini" | "select";
-    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
-    case?: "smart" | "ignore" | "respect" | "vim";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'. */
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
     /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
     side_preview?: boolean;
   }
@@ -1323,11 +1363,19 @@ declare namespace Reflex.reflex {
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone";
+    autojump?: false | "nearest" | "lone" | "safe";
+    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+    on_cancel?: "stay" | "return";
+    /** The match of `search` that Enter takes at first. */
+    first_match?: "next" | "nearest";
+    /** Whether `.` asks for a label again, or goes as many matches the same way. */
+    dot_repeat?: "same" | "ask";
     /** The first keys of the labels that are shown after an automatic jump. */
     safe_labels?: string;
     /** How many characters of a query come before any label. */
     min_length?: number;
+    /** How many characters of a query come before labels of several keys. */
+    long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
     /** The keys that step through the matches. */
@@ -1337,7 +1385,7 @@ declare namespace Reflex.reflex {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest";
+    label_order?: "even" | "nearest" | "beeline";
     /** What is drawn. */
     view?: Reflex.reflex.ViewConfig;
     /** Which lines have spots. */
@@ -1389,8 +1437,10 @@ declare namespace Reflex.reflex {
     label_position?: "start" | "after" | "before";
     /** Show labels in capitals. They are still typed in lower case. */
     uppercase?: boolean;
-    /** Dim all the text in play. */
+    /** Dim the text that the jump can reach. */
     backdrop?: boolean;
+    /** Which matches of `two_characters` are shown before the second character. */
+    preview?: "all" | "word_edges";
   }
   interface AllowedLines {
     /** Give each blank line one spot. */
@@ -1413,6 +1463,12 @@ declare namespace Reflex.reflex {
   interface MatchConfig {
     /** How a query is read. */
     mode?: "regex" | "literal" | "fuzzy";
+    /** Whether case counts. */
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
+    /** Whether there can be a match at the cursor, or on its line in a linewise selection. */
+    at_cursor?: boolean;
+    /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
+    within_runs?: boolean;
     /** Whether a plain character also finds its accented and wide forms. */
     accents?: boolean;
     /** Strings whose characters all find each other. */
@@ -1801,11 +1857,19 @@ declare namespace Reflex.reflex {
     /** Whether a forward operator takes the character that it lands on. */
     inclusive?: boolean;
     /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone";
+    autojump?: false | "nearest" | "lone" | "safe";
+    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+    on_cancel?: "stay" | "return";
+    /** The match of `search` that Enter takes at first. */
+    first_match?: "next" | "nearest";
+    /** Whether `.` asks for a label again, or goes as many matches the same way. */
+    dot_repeat?: "same" | "ask";
     /** The first keys of the labels that are shown after an automatic jump. */
     safe_labels?: string;
     /** How many characters of a query come before any label. */
     min_length?: number;
+    /** How many characters of a query come before labels of several keys. */
+    long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
     /** The keys that step through the matches. */
@@ -1815,7 +1879,7 @@ declare namespace Reflex.reflex {
     /** The characters that labels are made of. */
     labels?: string;
     /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest";
+    label_order?: "even" | "nearest" | "beeline";
     /** What is drawn. */
     view?: Reflex.reflex.ViewConfig;
     /** Which lines have spots. */
@@ -1873,7 +1937,11 @@ declare namespace Reflex.reflex {
     /** Whether a jump may leave the cursor's line. */
     multiline?: boolean;
     /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "ignore" | "match";
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
+    /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
+    repeat_with?: "none" | "any" | "same";
+    /** Which occurrences of the target are highlighted after a jump. */
+    highlight?: "none" | "all" | "ahead";
     /** Whether to mark the best target in each word while a jump waits for one. */
     hints?: boolean;
     /** Whether further targets in view get labels; a string gives their keys. */
@@ -1918,8 +1986,8 @@ declare namespace Reflex.reflex {
   interface PickerConfig {
     /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
     backend?: "auto" | "builtin" | "mini" | "select";
-    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
-    case?: "smart" | "ignore" | "respect" | "vim";
+    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'. */
+    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
     /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
     side_preview?: boolean;
   }

@@ -8,6 +8,9 @@ local setMappings = ____mappings.setMappings
 local schema = require("reflex.setup.schema").schema
 local tryCall = require("reflex.try").tryCall
 local MODULES = {"reactive", "jump2d", "jump", "extra"}
+--- By then, the plugins that load after us have mapped their keys.
+local SETTLING_MS = 500
+local keyCheck = {timer = 0}
 --- A config that names no preset would show nothing, so it gets `adaptive`.
 local function reactiveConfig(____bindingPattern0)
     local load
@@ -80,6 +83,13 @@ local api = {setup = function(config)
     setMappings("reflex", bindings)
     local mistake = setUpModules(whole, not isForReactive or own.profile ~= nil)
     policy.keepsOthers = false
+    vim.fn.timer_stop(keyCheck.timer)
+    if #bindings > 0 then
+        keyCheck.timer = vim.fn.timer_start(
+            SETTLING_MS,
+            function() return require("reflex.health.conflicts").warnOfLostKeys() end
+        )
+    end
     if mistake ~= nil then
         error(mistake, 0)
     end

@@ -4,9 +4,14 @@ import { schema } from './reflex/setup/schema';
 import type { UserConfig } from './reflex/setup/types';
 import { tryCall } from './reflex/try';
 import defer * as jumpKeys from './reflex/setup/keys';
+import defer * as conflicts from './reflex/health/conflicts';
 import defer * as profiles from './reflex/setup/profiles';
 
 const MODULES = ['reactive', 'jump2d', 'jump', 'extra'] as const;
+/** By then, the plugins that load after us have mapped their keys. */
+const SETTLING_MS = 500;
+
+const keyCheck = { timer: 0 };
 
 type ReactiveConfig = Pick<UserConfig, 'builtin' | 'configs' | 'load'>;
 
@@ -47,6 +52,8 @@ const api = {
     setMappings('reflex', bindings);
     const mistake = setUpModules(whole, !isForReactive || own.profile !== undefined);
     policy.keepsOthers = false;
+    vim.fn.timer_stop(keyCheck.timer);
+    if (bindings.length > 0) keyCheck.timer = vim.fn.timer_start(SETTLING_MS, () => conflicts.warnOfLostKeys());
     if (mistake !== undefined) error(mistake, 0);
   },
 };

@@ -156,7 +156,8 @@ declare namespace vim.fn {
   function reg_executing(): string;
   function reg_recording(): string;
   function resolve(path: string): string;
-  function screenpos(window: WindowId, line: number, col: number): { row: number; col: number };
+  function screenpos(window: WindowId, line: number, col: number): { row: number; col: number; endcol: number };
+  function screenstring(row: number, col: number): string;
   function search(pattern: string, flags: string, stopLine?: number, timeoutMs?: number): number;
   function setcharsearch(search: CharacterSearch): void;
   function setpos(mark: string, position: number[]): void;
@@ -185,6 +186,7 @@ declare namespace vim.fn {
   function virtcol(position: string | [line: number, col: number, cellsIntoCharacter?: number]): number;
   function virtcol2col(window: WindowId, line: number, cell: number): number;
   function win_execute(window: WindowId, command: string): string;
+  function win_gotoid(window: WindowId): VimBoolean;
   function win_findbuf(buffer: BufferId): WindowId[];
   function win_getid(windowNumber: number): WindowId;
   function win_id2tabwin(window: WindowId): [tabNumber: number, windowNumber: number];

@@ -53,6 +53,7 @@ interface WindowOptions {
   cursorcolumn: boolean;
   cursorline: boolean;
   diff: boolean;
+  foldtext: string;
   linebreak: boolean;
   list: boolean;
   number: boolean;

@@ -10,6 +10,7 @@ provideGroups(
     "jump",
     function() return {
         MiniJump = {link = "SpellRare"},
+        JumpTarget = {link = "ReflexTarget"},
         JumpHintFirst = {link = "IncSearch"},
         JumpHintSecond = {link = "DiffText"},
         JumpHintLater = {link = "Underlined"},

@@ -2,7 +2,9 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local checkKeys = require("reflex.input.mappings").checkKeys
-local scriptsOption = require("reflex.config.scripts").scriptsOption
+local ____matching = require("reflex.config.matching")
+local caseOption = ____matching.caseOption
+local scriptsOption = ____matching.scriptsOption
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}
 end
@@ -36,7 +38,9 @@ ____exports.schema = {
         idle_stop = delay(10000000, "Milliseconds from a jump until jumping stops by itself.")
     }},
     multiline = {type = "boolean", default = true, doc = "Whether a jump may leave the cursor's line."},
-    case = {type = "string", values = {"auto", "match", "ignore"}, default = "auto", doc = "Whether case matters. \"auto\" follows 'ignorecase' and 'smartcase'."},
+    case = caseOption("auto", "in a target"),
+    repeat_with = {type = "string", values = {"any", "same", "none"}, default = "any", doc = "Which of `f`, `F`, `t` and `T` take no character right after a jump, and repeat it; see |jump-repeating|."},
+    highlight = {type = "string", values = {"all", "ahead", "none"}, default = "all", doc = "Which occurrences of the target are highlighted after a jump: all, in `MiniJump`; those that `;` leads to, as blocks in `JumpTarget`; or none."},
     hints = {type = "boolean", default = false, doc = "Whether to mark the best target in each word while a jump waits for one. See |jump-hints|."},
     labels = {type = {"boolean", "string"}, default = false, doc = "Whether further targets in view get labels, which act as counts; see |jump-labels|. A string gives their keys."},
     match = {fields = {scripts = scriptsOption("Any of `'pinyin'` and `'kana'`: a letter also finds the characters whose sound it begins, as `z` finds 中.")}},

@@ -93,6 +93,6 @@ function ____exports.hasMovedOn(____bindingPattern0, situation, mode)
         end
         jumping.situation, jumping.mode = situation, "n"
     end
-    return jumping.situation ~= situation or mode ~= jumping.mode and mode ~= "c"
+    return jumping.situation ~= situation or mode ~= (jumping.mode or mode) and mode ~= "c"
 end
 return ____exports

@@ -2,7 +2,9 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local checkKeys = require("reflex.input.mappings").checkKeys
-local scriptsOption = require("reflex.config.scripts").scriptsOption
+local ____matching = require("reflex.config.matching")
+local caseOption = ____matching.caseOption
+local scriptsOption = ____matching.scriptsOption
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
@@ -36,18 +38,38 @@ end
 local function flag(value, doc)
     return {type = "boolean", default = value, doc = doc}
 end
+local function count(usual, doc)
+    return {
+        type = "number",
+        default = usual,
+        check = function(value)
+            local ____temp_1
+            if value >= 0 then
+                ____temp_1 = nil
+            else
+                ____temp_1 = "should not be negative"
+            end
+            return ____temp_1
+        end,
+        doc = doc
+    }
+end
+--- The first of the values is the default.
+local function choice(values, doc)
+    return {type = "string", values = values, default = values[1], doc = doc}
+end
 local function keys(usual, doc)
     return {
         type = {"string", "table"},
         default = usual,
         check = function(given)
-            local ____temp_1
+            local ____temp_2
             if type(given) == "string" then
-                ____temp_1 = nil
+                ____temp_2 = nil
             else
-                ____temp_1 = checkStrings(given)
+                ____temp_2 = checkStrings(given)
             end
-            return ____temp_1
+            return ____temp_2
         end,
         doc = doc
     }
@@ -61,45 +83,27 @@ ____exports.jumpSchema = {
         doc = "The characters that labels are made of, in order."
     },
     view = {fields = {
-        label_position = {type = "string", values = {"start", "before", "after"}, default = "start", doc = "Where a label is drawn: on the start of its match, just before it, or just after it."},
-        backdrop = flag(false, "Dim all the text in play."),
+        label_position = choice({"start", "before", "after"}, "Where a label is drawn: on its spot, just before it, or just after the match of a query. Other spots have nothing for it to come after."),
+        backdrop = flag(false, "Dim the text that the jump can reach."),
+        preview = choice({"all", "word_edges"}, "Which matches of `two_characters` are shown before the second character: all, or those at either end of a word."),
         uppercase = flag(false, "Show labels in capitals. They are still typed in lower case."),
         dim = flag(false, "Dim the lines that have a spot."),
-        n_steps_ahead = {
-            type = "number",
-            default = 0,
-            check = function(steps)
-                local ____temp_2
-                if steps >= 0 then
-                    ____temp_2 = nil
-                else
-                    ____temp_2 = "should not be negative"
-                end
-                return ____temp_2
-            end,
-            doc = "How many keys of a label to show after its next one."
-        }
+        n_steps_ahead = count(0, "How many keys of a label to show after its next one.")
     }},
-    direction = {type = "string", values = {"both", "forward", "backward"}, default = "both", doc = "Which side of the cursor has spots, from its very column. Other windows are not affected."},
-    land = {type = "string", values = {"start", "end", "till"}, default = "start", doc = "Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do."},
+    direction = choice({"both", "forward", "backward"}, "Which side of the cursor has spots, on its own line too. Other windows are not affected."),
+    land = choice({"start", "end", "till"}, "Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do."),
     inclusive = flag(false, "A forward operator also takes the character that it lands on."),
-    autojump = {type = {"boolean", "string"}, values = {false, "lone", "nearest"}, default = false, doc = "When to jump without waiting for a label; see |jump2d-autojump|."},
-    min_length = {
-        type = "number",
-        default = 1,
-        check = function(length)
-            local ____temp_3
-            if length >= 0 then
-                ____temp_3 = nil
-            else
-                ____temp_3 = "should not be negative"
-            end
-            return ____temp_3
-        end,
-        doc = "Labels and automatic jumps wait for so many characters of a query."
-    },
+    autojump = {type = {"boolean", "string"}, values = {false, "lone", "nearest", "safe"}, default = false, doc = "When to jump without waiting for a label; see |jump2d-autojump|."},
+    on_cancel = choice({"stay", "return"}, "What <Esc> does: it only removes the labels, or it also ends Visual mode and undoes an automatic jump."),
+    first_match = choice({"nearest", "next"}, "The match of `search` that <CR> takes at first: the nearest, or the next after the cursor, as in |/|."),
+    dot_repeat = choice({"ask", "same"}, "Whether |.| shows the labels of the query again, or goes as many matches the same way as before."),
+    min_length = count(1, "Labels and automatic jumps wait for so many characters of a query."),
+    long_labels_from = count(1, "In `search`, labels of several keys wait for so many characters. Until then only the nearest matches have a label."),
     match = {fields = {
-        mode = {type = "string", values = {"literal", "regex", "fuzzy"}, default = "literal", doc = "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."},
+        mode = choice({"literal", "regex", "fuzzy"}, "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."),
+        case = caseOption("auto", "in a query"),
+        at_cursor = flag(true, "Whether `search`, `remote` and `two_characters` find a match at the cursor, or on its line under |V| and |o_V|."),
+        within_runs = flag(true, "Whether `two_characters` finds `--` all along a row of dashes, and not only at its start."),
         scripts = scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
         accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."},
         equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}
@@ -116,7 +120,7 @@ ____exports.jumpSchema = {
         current = flag(true, "Use the current window."),
         not_current = flag(true, "Use the other windows of the tab page.")
     }},
-    window_filter = {type = "function", doc = "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers and menus."},
+    window_filter = {type = "function", doc = "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers."},
     allowed_lines = {fields = {
         blank = flag(true, "Give each blank line one spot. The spotter is never asked about such a line."),
         cursor_before = flag(true, "Use the lines above each window's cursor."),
@@ -124,7 +128,7 @@ ____exports.jumpSchema = {
         cursor_after = flag(true, "Use the lines below each window's cursor."),
         fold = flag(true, "Give each closed fold one spot. The spotter is never asked about its lines.")
     }},
-    label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
+    label_order = {type = "string", values = {"even", "nearest", "beeline"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
     safe_labels = {type = "string", default = SAFE_LABELS, check = checkLabels, doc = "The first keys of the labels that stay after an automatic jump."},
     query = {type = {"string", "function"}, doc = "The text that a query starts with, or a function that returns it."},
     spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},

@@ -237,14 +237,18 @@
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
+---@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
+---@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
+---@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
 ---@field min_length? number # How many characters of a query come before any label.
+---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
 ---@field keys? jump2d.Keys # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
 ---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
 ---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
@@ -276,14 +280,18 @@
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
+---@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
+---@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
+---@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
 ---@field min_length? number # How many characters of a query come before any label.
+---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
 ---@field keys? jump2d.Keys # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
 ---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
 ---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
@@ -314,7 +322,8 @@
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
 ---@field label_position? "start"|"after"|"before" # Where a label is drawn, in relation to its match.
 ---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
----@field backdrop? boolean # Dim all the text in play.
+---@field backdrop? boolean # Dim the text that the jump can reach.
+---@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
 
 ---@class jump2d.AllowedLines
 ---@field blank? boolean # Give each blank line one spot.
@@ -329,6 +338,9 @@
 
 ---@class jump2d.MatchConfig
 ---@field mode? "regex"|"literal"|"fuzzy" # How a query is read.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts.
+---@field at_cursor? boolean # Whether there can be a match at the cursor, or on its line in a linewise selection.
+---@field within_runs? boolean # Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
@@ -359,14 +371,18 @@
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
+---@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
+---@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
+---@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
 ---@field min_length? number # How many characters of a query come before any label.
+---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
 ---@field keys? jump2d.Keys # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
 ---@field view? jump2d.ViewConfig # What is drawn.
 ---@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
 ---@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
@@ -409,7 +425,9 @@
 ---@field mappings jump.JumpMappings # Keys to map; an empty string maps none.
 ---@field delay jump.JumpDelay # When highlights appear, and when jumping stops.
 ---@field multiline boolean # Whether a jump may leave the cursor's line.
----@field case "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field repeat_with "none"|"any"|"same" # Which of `f`, `F`, `t` and `T` repeat the jump that was just made.
+---@field highlight "none"|"all"|"ahead" # Which occurrences of the target are highlighted after a jump.
 ---@field hints boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match jump.JumpMatch # What else a target finds.
@@ -442,7 +460,9 @@
 ---@field mappings? jump.UserConfig.mappings # Keys to map; an empty string maps none.
 ---@field delay? jump.UserConfig.delay # When highlights appear, and when jumping stops.
 ---@field multiline? boolean # Whether a jump may leave the cursor's line.
----@field case? "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field repeat_with? "none"|"any"|"same" # Which of `f`, `F`, `t` and `T` repeat the jump that was just made.
+---@field highlight? "none"|"all"|"ahead" # Which occurrences of the target are highlighted after a jump.
 ---@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match? jump.UserConfig.match # What else a target finds.
@@ -478,7 +498,7 @@
 
 ---@class extra.Config.picker
 ---@field backend "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
----@field case "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field case "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
 ---@field side_preview boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
 
 ---@alias extra.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[])>
@@ -521,7 +541,7 @@
 
 ---@class extra.PickerConfig
 ---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
----@field case? "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
 ---@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
 
 ---@class extra.UiSelectOptions
@@ -761,14 +781,18 @@
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
+---@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
+---@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
+---@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
 ---@field min_length? number # How many characters of a query come before any label.
+---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
 ---@field keys? reflex.Keys2 # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
 ---@field view? reflex.ViewConfig # What is drawn.
 ---@field allowed_lines? reflex.AllowedLines # Which lines have spots.
 ---@field allowed_windows? reflex.AllowedWindows # Which windows have spots.
@@ -799,7 +823,8 @@
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
 ---@field label_position? "start"|"after"|"before" # Where a label is drawn, in relation to its match.
 ---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
----@field backdrop? boolean # Dim all the text in play.
+---@field backdrop? boolean # Dim the text that the jump can reach.
+---@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
 
 ---@class reflex.AllowedLines
 ---@field blank? boolean # Give each blank line one spot.
@@ -814,6 +839,9 @@
 
 ---@class reflex.MatchConfig
 ---@field mode? "regex"|"literal"|"fuzzy" # How a query is read.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts.
+---@field at_cursor? boolean # Whether there can be a match at the cursor, or on its line in a linewise selection.
+---@field within_runs? boolean # Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
@@ -1037,14 +1065,18 @@
 ---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone" # When to jump without waiting for a label.
+---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
+---@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
+---@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
+---@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
 ---@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
 ---@field min_length? number # How many characters of a query come before any label.
+---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
 ---@field keys? reflex.Keys2 # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest" # Which spots get the shortest labels.
+---@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
 ---@field view? reflex.ViewConfig # What is drawn.
 ---@field allowed_lines? reflex.AllowedLines # Which lines have spots.
 ---@field allowed_windows? reflex.AllowedWindows # Which windows have spots.
@@ -1076,7 +1108,9 @@
 ---@field mappings? reflex.UserConfig4.mappings # Keys to map; an empty string maps none.
 ---@field delay? reflex.UserConfig4.delay # When highlights appear, and when jumping stops.
 ---@field multiline? boolean # Whether a jump may leave the cursor's line.
----@field case? "auto"|"ignore"|"match" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
+---@field repeat_with? "none"|"any"|"same" # Which of `f`, `F`, `t` and `T` repeat the jump that was just made.
+---@field highlight? "none"|"all"|"ahead" # Which occurrences of the target are highlighted after a jump.
 ---@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
 ---@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
 ---@field match? reflex.UserConfig4.match # What else a target finds.
@@ -1104,7 +1138,7 @@
 
 ---@class reflex.PickerConfig
 ---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
----@field case? "smart"|"ignore"|"respect"|"vim" # Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'.
+---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
 ---@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
 
 ---@alias reflex.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: reflex.TextobjectSearch): nil|reflex.Region|reflex.Region[])>

@@ -19,6 +19,7 @@ ____exports.has = {
     redrawWhileOperatorWaits = since("0.10"),
     windowOptionApi = since("0.10"),
     inlineText = since("0.10"),
+    transparentFolds = since("0.10"),
     overlappingExtmarks = since("0.10"),
     windowNamespaces = since("0.10") and vim.api.nvim__redraw ~= nil,
     dimming = since("0.12") or since("0.10") and not since("0.11"),

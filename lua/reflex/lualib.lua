@@ -378,15 +378,6 @@ local function __TS__SparseArraySpread(sparseArray)
     return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local function __TS__ArraySome(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            return true
-        end
-    end
-    return false
-end
-
 local function __TS__ArrayConcat(self, ...)
     local items = {...}
     local result = {}
@@ -410,24 +401,13 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ObjectRest(target, usedProperties)
-    local result = {}
-    for property in pairs(target) do
-        if not usedProperties[property] then
-            result[property] = target[property]
+local function __TS__ArraySome(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if callbackfn(thisArg, self[i], i - 1, self) then
+            return true
         end
     end
-    return result
-end
-
-local function __TS__ObjectKeys(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = key
-    end
-    return result
+    return false
 end
 
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
@@ -437,26 +417,6 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
         end
     end
     return -1
-end
-
-local function __TS__ArrayReverse(self)
-    local i = 1
-    local j = #self
-    while i < j do
-        local temp = self[j]
-        self[j] = self[i]
-        self[i] = temp
-        i = i + 1
-        j = j - 1
-    end
-    return self
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__Class(self)
@@ -933,6 +893,46 @@ local function __TS__Spread(iterable)
     return __TS__Unpack(arr)
 end
 
+local function __TS__ObjectRest(target, usedProperties)
+    local result = {}
+    for property in pairs(target) do
+        if not usedProperties[property] then
+            result[property] = target[property]
+        end
+    end
+    return result
+end
+
+local function __TS__ObjectKeys(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = key
+    end
+    return result
+end
+
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
 local function __TS__ObjectEntries(obj)
     local result = {}
     local len = 0
@@ -965,16 +965,16 @@ return {
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ObjectRest = __TS__ObjectRest,
-  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__StringStartsWith = __TS__StringStartsWith,
   Map = Map,
   __TS__New = __TS__New,
   Set = Set,
   __TS__Spread = __TS__Spread,
+  __TS__ObjectRest = __TS__ObjectRest,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ObjectEntries = __TS__ObjectEntries
 }

@@ -27,10 +27,29 @@ export const TOUR = {
 
 const CONFIG = `
 vim.cmd('set number cursorline nowrap termguicolors noswapfile')
-vim.api.nvim_set_hl(0, 'MiniJump2dSpot', { fg = '#ffffff', bg = '#c2185b', ctermbg = 161, bold = true })
+-- The scheme that came before 0.10 has magenta floats, and 0.7 bundles no better one.
+if vim.fn.has('nvim-0.10') == 0 then
+  vim.o.background = 'dark'
+  for group, colors in pairs({
+    Normal = { fg = '#d8dae0', bg = '#16181d' },
+    NormalFloat = { bg = '#22252c' },
+    Pmenu = { bg = '#22252c' },
+    CursorLine = { bg = '#2a2d35' },
+    Visual = { bg = '#454a56' },
+    Comment = { fg = '#8b909a' },
+    LineNr = { fg = '#6b707a' },
+    NonText = { fg = '#4f535c' },
+    VertSplit = { fg = '#4f535c' },
+    Search = { fg = '#eef1f8', bg = '#6b5300' },
+    IncSearch = { fg = '#07080d', bg = '#fce094' },
+  }) do
+    vim.api.nvim_set_hl(0, group, colors)
+  end
+end
+vim.api.nvim_set_hl(0, 'MiniJump2dSpot', { fg = '#ffffff', bg = '#d7005f', ctermbg = 161, bold = true })
 require('reflex').setup({
   profile = 'flash',
-  jump2d = { mappings = { start_jumping = '<CR>' }, modes = { default = { view = { label_position = 'start' } } } },
+  jump2d = { mappings = { start_jumping = '<CR>' }, modes = { default = { labels = 'abcdefghijklmnopqrstuvwxyz' } } },
 })
 vim.keymap.set('n', '<Space>l', "<Cmd>Pick buf_lines scope='current'<CR>")
 `;

@@ -10,10 +10,15 @@ export function hasApt(): boolean {
   );
 }
 
-/** Options that make apt read one Debian suite, from the mirror that this machine already uses. */
-function suiteOptions(suite: string, state: string): string[] {
+/** The one that this machine already uses. Ubuntu has none. */
+export function debianMirror(): string | undefined {
   const targets = ['indextargets', '--no-release-info', '--format', '$(REPO_URI)'];
-  const mirror = /^.*\/debian\/$/m.exec(execFileSync('apt-get', targets, { encoding: 'utf8' }))?.[0];
+  return /^.*\/debian\/$/m.exec(execFileSync('apt-get', targets, { encoding: 'utf8' }))?.[0];
+}
+
+/** Options that make apt read one Debian suite. */
+function suiteOptions(suite: string, state: string): string[] {
+  const mirror = debianMirror();
   if (mirror === undefined) fail(`Neovim from Debian ${suite} needs a Debian mirror among apt's sources.`);
   const list = join(state, 'sources.list');
   writeFileSync(list, `deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror} ${suite} main\n`);

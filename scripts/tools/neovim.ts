@@ -2,10 +2,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail, userPath } from '../project';
-import { hasApt, unpack } from './debian';
+import { debianMirror, hasApt, unpack } from './debian';
 import { installCommand } from './install-command';
 
-const DEBIAN_SUITES: Record<string, string | undefined> = { '0.7': 'bookworm', '0.10': 'trixie', '0.12': 'forky' };
+const NEWEST = 'forky';
+const DEBIAN_SUITES: Record<string, string | undefined> = { '0.7': 'bookworm', '0.10': 'trixie', '0.12': NEWEST };
 
 function runs(nvim: string): boolean {
   return spawnSync(nvim, ['--version']).status === 0;
@@ -31,9 +32,10 @@ function unpackNeovim(suite?: string): string {
   return join(unpack({ name, packages: ['neovim', 'patchelf'], suite, prepare: makeRunnable }), 'nvim');
 }
 
-/** The Neovim that `choice` names, as a program or as 0.7, 0.10 or 0.12. By default, the one on PATH. */
+/** The Neovim that `choice` names, as a program or as 0.7, 0.10 or 0.12. By default, the one on PATH, or else the newest at hand. */
 export function findNeovim(choice = process.env.REFLEX_NVIM ?? ''): string {
-  if (choice === '') return runs('nvim') ? 'nvim' : unpackNeovim();
+  if (choice === '')
+    return runs('nvim') ? 'nvim' : unpackNeovim(hasApt() && debianMirror() !== undefined ? NEWEST : undefined);
   const suite = DEBIAN_SUITES[choice];
   if (suite !== undefined) return unpackNeovim(suite);
   const nvim = choice.includes('/') ? userPath(choice) : choice;

@@ -47,7 +47,7 @@ describe('jump', function()
 
     it('names a wrong option', function()
       local editor = start(false)
-      assert.matches('config.case` should be "auto" or', fails(editor, "require('jump').setup({ case = 'smart' })"))
+      assert.matches('config.case` should be "auto" or', fails(editor, "require('jump').setup({ case = 'clever' })"))
       assert.matches('should be 0 or more', fails(editor, "require('jump').setup({ delay = { highlight = -1 } })"))
       assert.is_false(mapped(editor, 'f'))
     end)

@@ -15,7 +15,7 @@ describe('an install', function()
     scratch = folders.create()
     folders.run({ 'npm', 'pack', '--silent', '--pack-destination', scratch, Editor.root })
     folders.run({ 'tar', '-xzf', vim.fn.glob(scratch .. '/*.tgz'), '-C', scratch })
-    unpacked, repository = scratch .. '/package', scratch .. '/reflex.nvim'
+    unpacked, repository = scratch .. '/package', scratch .. '/any-name'
     folders.run({ 'cp', '-R', unpacked, repository })
     local git = { 'git', '-C', repository, '-c', 'user.name=spec', '-c', 'user.email=spec@example.invalid' }
     local allow_filter = { 'config', 'uploadpack.allowFilter', 'true' }
@@ -112,12 +112,12 @@ describe('an install', function()
   end)
 
   --- Starts lazy.nvim with `spec`, Lua source in which `<url>` is our repository.
-  local function start_lazy(spec)
+  local function start_lazy(spec, defaults)
     local lazy = vim.fn.has('nvim-0.8') == 1 and peer('lazy.nvim')
     if not lazy then return nil end
     -- lazy.nvim resets 'runtimepath', and does not find the parsers of an unpacked Neovim again.
     local parsers = vim.fn.fnamemodify(vim.api.nvim_get_runtime_file('parser', false)[1], ':h')
-    local options = ('{ performance = { rtp = { paths = { %q } } } }'):format(parsers)
+    local options = ('{ defaults = %s, performance = { rtp = { paths = { %q } } } }'):format(defaults or '{}', parsers)
     spec = spec:gsub('<url>', 'file://' .. repository)
     return start(
       ('vim.opt.rtp:prepend(%q) require("lazy").setup({ (function() %s end)() }, %s)'):format(lazy, spec, options)
@@ -154,6 +154,13 @@ describe('an install', function()
   }) do
     it('works through lazy.nvim with ' .. name, function()
       local editor = start_lazy(case[1])
+      if not editor then return pending('needs lazy.nvim among the peers, and 0.8') end
+      assert_searches(editor, case[2])
+    end)
+
+    -- LazyVim's extra for VS Code loads only the specs that ask for it.
+    it('works so where plugins are lazy by default, and under VS Code: ' .. name, function()
+      local editor = start_lazy(case[1], '{ lazy = true, cond = function(plugin) return plugin.vscode == true end }')
       if not editor then return pending('needs lazy.nvim among the peers, and 0.8') end
       assert_searches(editor, case[2])
     end)

@@ -133,8 +133,9 @@ describe('the manual', function()
         end
       end
       for name in pairs(everything()) do
-        -- The groups that 'winhighlight' points to are no one's to set.
-        if not before[name] and not name:find('^ReactiveWindow') then table.insert(names, name) end
+        -- The groups that 'winhighlight' points to, and those that we work out from the scheme, are no one's to set.
+        local is_private = name:find('^ReactiveWindow') or name == 'ReflexLabel' or name == 'ReflexBackdrop'
+        if not before[name] and not is_private then table.insert(names, name) end
       end
       return names]],
       Editor.root,

@@ -157,4 +157,64 @@ describe("require('reflex').setup", function()
     editor:keys('s', '3', 'a')
     assert.same({ 2, 6 }, editor:cursor())
   end)
+
+  it("maps a textobject over one of Neovim's own", function()
+    local editor = setup("{ extra = { textobjects = { n = require('extra').gen_ai_spec.number() } } }")
+    editor:keys('wdin')
+    assert.equal('00  00', editor:lines()[1])
+  end)
+
+  for _, case in ipairs({
+    { 'auto', 'ignorecase smartcase', 2, 6 },
+    { 'vim', 'noignorecase', 4, 6 },
+    { 'smart', 'noignorecase', 2, 6 },
+    { 'ignore', 'noignorecase', 2, 4 },
+    { 'match', 'ignorecase', 4, 6 },
+    { 'respect', 'ignorecase', 4, 6 },
+  }) do
+    it(('takes the case %q in all three modules'):format(case[1]), function()
+      local config = '{ jump = { case = %q }, extra = { picker = { case = %q } }, jump2d = { match = { case = %q } } }'
+      local editor = setup(config:format(case[1], case[1], case[1]))
+      editor:cmd('set ' .. case[2] .. ' | map s <Plug>(jump2d-search)')
+      for _, mode in ipairs({ 'literal', 'regex' }) do
+        editor:lua('MiniJump2d.config.match.mode = ...', mode)
+        for _, keys in ipairs({ 'fb', 'sb<CR>' }) do
+          editor:set_lines({ '0 B b B' })
+          editor:keys('<Esc>', keys)
+          local small = editor:cursor()[2]
+          editor:keys('02l', '<Esc>', 'fB')
+          assert.same({ case[3], case[4] }, { small, editor:cursor()[2] })
+        end
+      end
+      assert.same({}, editor:notifications())
+    end)
+  end
+
+  describe('says which key of the profile', function()
+    local PROFILE = "require('reflex').setup({ profile = 'flash' })\n"
+    local SURROUND = "vim.cmd('nnoremap s <Nop>') vim.cmd('nnoremap sa <Cmd>lua MiniSurround.add()<CR>')\n"
+
+    for when, code in pairs({ before = SURROUND .. PROFILE, after = PROFILE .. SURROUND }) do
+      it('a plugin has taken ' .. when .. ' it, once', function()
+        local editor = start(code .. (when == 'before' and PROFILE or ''))
+        editor:wait_for(function() return #editor:notifications() > 0 end)
+        assert.equal(1, #editor:notifications())
+        assert.matches(
+          "^%(reflex%) s may not reach us, because of mini.surround .*%['s'%] = false",
+          editor:notifications()[1]
+        )
+      end)
+    end
+
+    for whose, code in pairs({
+      ['the user has mapped'] = "vim.cmd('nnoremap S :%s/') " .. PROFILE,
+      ['the user has left out'] = SURROUND .. "require('reflex').setup({ profile = 'flash', keys = { s = false } })",
+    }) do
+      it('is lost, but not one that ' .. whose, function()
+        local editor = start(code .. ' vim.defer_fn(function() _G.is_late = true end, 600)')
+        editor:wait_for(function() return editor:get('_G.is_late') end)
+        assert.same({}, editor:notifications())
+      end)
+    end
+  end)
 end)

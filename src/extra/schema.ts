@@ -1,3 +1,4 @@
+import { caseOption } from '../reflex/config/matching';
 import type { Schema } from '../reflex/config/schema';
 import type { Textobjects } from './textobjects/types';
 import type { PickerConfig } from './types';
@@ -18,12 +19,7 @@ export const schema: Schema<Config> = {
         values: ['auto', 'builtin', 'mini', 'select'],
         doc: 'The UI that shows the pickers. See |extra-backends|.',
       },
-      case: {
-        type: 'string',
-        default: 'smart',
-        values: ['smart', 'ignore', 'respect', 'vim'],
-        doc: `Whether case counts in the built-in picker and in grep. With "smart" it does in a word that has a capital. "vim" follows 'ignorecase' and 'smartcase'.`,
-      },
+      case: caseOption('smart', 'in each word of a query of the built-in picker, and in grep'),
       side_preview: {
         type: 'boolean',
         default: true,

@@ -1,3 +1,4 @@
+import type { Case } from '../reflex/text/case';
 import type { PickerOptions } from './sources/types';
 import type { SeverityFilter, Textobjects, TextobjectSpec } from './textobjects/types';
 import type { ExtmarkFunction, GroupFunction, Highlighter, Highlighters, MatchExtmark } from './words/types';
@@ -5,8 +6,8 @@ import type { ExtmarkFunction, GroupFunction, Highlighter, Highlighters, MatchEx
 export interface PickerConfig {
   /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
   backend?: 'auto' | 'builtin' | 'mini' | 'select';
-  /** Whether case counts in a query. `'smart'`: in a word with a capital. `'vim'`: by 'ignorecase' and 'smartcase'. */
-  case?: 'smart' | 'ignore' | 'respect' | 'vim';
+  /** Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'. */
+  case?: Case;
   /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
   side_preview?: boolean;
 }

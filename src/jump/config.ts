@@ -9,6 +9,7 @@ import type { Config } from './types';
 // Not in `setup`, because the <Plug> mappings work without it.
 provideGroups('jump', () => ({
   MiniJump: { link: 'SpellRare' },
+  JumpTarget: { link: 'ReflexTarget' },
   JumpHintFirst: { link: 'IncSearch' },
   JumpHintSecond: { link: 'DiffText' },
   JumpHintLater: { link: 'Underlined' },

@@ -1,6 +1,6 @@
 import { checkKeys } from '../reflex/input/mappings';
 import type { Option, Schema } from '../reflex/config/schema';
-import { scriptsOption } from '../reflex/config/scripts';
+import { caseOption, scriptsOption } from '../reflex/config/matching';
 import type { Config } from './types';
 
 function key(keys: string, doc: string): Option<string> {
@@ -37,11 +37,18 @@ export const schema: Schema<Config> = {
     },
   },
   multiline: { type: 'boolean', default: true, doc: "Whether a jump may leave the cursor's line." },
-  case: {
+  case: caseOption('auto', 'in a target'),
+  repeat_with: {
     type: 'string',
-    values: ['auto', 'match', 'ignore'],
-    default: 'auto',
-    doc: "Whether case matters. \"auto\" follows 'ignorecase' and 'smartcase'.",
+    values: ['any', 'same', 'none'],
+    default: 'any',
+    doc: 'Which of `f`, `F`, `t` and `T` take no character right after a jump, and repeat it; see |jump-repeating|.',
+  },
+  highlight: {
+    type: 'string',
+    values: ['all', 'ahead', 'none'],
+    default: 'all',
+    doc: 'Which occurrences of the target are highlighted after a jump: all, in `MiniJump`; those that `;` leads to, as blocks in `JumpTarget`; or none.',
   },
   hints: {
     type: 'boolean',

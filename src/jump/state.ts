@@ -6,7 +6,8 @@ import type { State } from './types';
 export interface Jumping {
   /** Stands for the window, the text and the cursor. Unknown while an operator is still to act. */
   situation?: string;
-  mode: string;
+  /** Nil if jumping outlasts a change of mode. */
+  mode?: string;
   /** Whether `f` takes no character, and goes to the same one again. */
   isRepeatable: boolean;
 }
@@ -17,8 +18,8 @@ export interface JumpState {
   /** `getcharsearch()` when it last stood for `latest`. It holds only the first character of a longer target. */
   builtinSearch?: CharacterSearch;
   jumping?: Jumping;
-  /** Where the target is highlighted, and by what. */
-  highlight?: { window: WindowId; pattern: string };
+  /** Where the target is highlighted: by a match of `pattern`, or by extmarks, of which `marks` has the deleters. */
+  highlight?: { window: WindowId; pattern?: string; marks?: LuaMap<string, (this: void) => void> };
 }
 
 /** @public For the specs. */
@@ -73,5 +74,5 @@ export function hasMovedOn({ jumping }: JumpState, situation: string, mode: stri
     [jumping.situation, jumping.mode] = [situation, 'n'];
   }
   // A mapping may reach our functions through the command line.
-  return jumping.situation !== situation || (mode !== jumping.mode && mode !== 'c');
+  return jumping.situation !== situation || (mode !== (jumping.mode ?? mode) && mode !== 'c');
 }

@@ -1,4 +1,5 @@
-import type { Script } from '../reflex/config/scripts';
+import type { Script } from '../reflex/config/matching';
+import type { Case } from '../reflex/text/case';
 
 export interface JumpMappings {
   /** Jumps to the next occurrence of a character. */
@@ -35,7 +36,11 @@ export interface Config {
   /** Whether a jump may leave the cursor's line. */
   multiline: boolean;
   /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-  case: 'auto' | 'match' | 'ignore';
+  case: Case;
+  /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
+  repeat_with: 'any' | 'same' | 'none';
+  /** Which occurrences of the target are highlighted after a jump. */
+  highlight: 'all' | 'ahead' | 'none';
   /** Whether to mark the best target in each word while a jump waits for one. */
   hints: boolean;
   /** Whether further targets in view get labels; a string gives their keys. */
@@ -54,7 +59,11 @@ export interface UserConfig {
   /** Whether a jump may leave the cursor's line. */
   multiline?: boolean;
   /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-  case?: 'auto' | 'match' | 'ignore';
+  case?: Case;
+  /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
+  repeat_with?: 'any' | 'same' | 'none';
+  /** Which occurrences of the target are highlighted after a jump. */
+  highlight?: 'all' | 'ahead' | 'none';
   /** Whether to mark the best target in each word while a jump waits for one. */
   hints?: boolean;
   /** Whether further targets in view get labels; a string gives their keys. */

@@ -12,6 +12,8 @@ export interface Spot {
   at: number;
   /** The position just after the match that starts here. */
   after?: number;
+  /** Where the match will end once the rest of it is typed, if that is known. */
+  finalAfter?: number;
   /** The keys still to type; empty while it has none. */
   label: string;
   /** Where it leads, if not to where its label is drawn. */
@@ -74,8 +76,8 @@ export interface Question {
 
 export interface Choice {
   spot: Spot;
-  /** Asked once the cursor has landed. Its answer lands again. */
-  followUp?: Question;
+  /** Called once the cursor has landed. The answer to it lands again. */
+  followUp?: (this: void) => Question;
 }
 
 /** Another question, a choice, or nil for a cancel. */
@@ -96,6 +98,10 @@ export interface Jump {
   /** The text looked for. It is set from the start in a jump that repeats another. */
   query?: string;
   hasLanded?: boolean;
+  /** Called when the user cancels. */
+  onCancel?: (this: void) => void;
+  /** By pair of overlapping floats of one `zindex`, whether the first is under the second. */
+  floatsUnder?: LuaMap<string, boolean>;
   /** By window, what was read for an earlier key, and how the window looked then. */
   linesRead?: LuaMap<WindowId, { look: string; lines: VisibleLine[] }>;
 }
@@ -111,8 +117,8 @@ export interface Mode {
   land?: (this: void, spot: ChosenSpot, jump: Jump) => void;
   /** Whether a pending operator is dropped before the landing, rather than applied after it. */
   dropsOperator?: boolean;
-  /** Whether its labels take their colours from the scheme, where that has none for mini.jump2d. */
-  isVivid?: boolean;
+  /** Whether its labels are blocks in `Jump2dLabel`, rather than in the groups of mini.jump2d. */
+  hasSolidLabels?: boolean;
   /** The bodies of the hooks in its `builtin_opts`. */
   hooks?: Hooks;
   /** For options that the user has left unset. Without them, labels are `nearest` and accents are ignored. */
@@ -126,4 +132,6 @@ export const CLASSIC = { label_order: 'even', accents: false } as const;
 export interface Request {
   options: StartOptions | undefined;
   query?: string;
+  /** In place of the count that was typed. */
+  count?: number;
 }

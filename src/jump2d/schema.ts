@@ -1,5 +1,5 @@
 import { checkKeys } from '../reflex/input/mappings';
-import { scriptsOption } from '../reflex/config/scripts';
+import { caseOption, scriptsOption } from '../reflex/config/matching';
 import type { Option, Schema } from '../reflex/config/schema';
 import { builtinOptions } from './builtins';
 import type * as Public from './types';
@@ -8,7 +8,19 @@ import defer * as generate from './labels/generate';
 type Whole<Section> = Required<NonNullable<Section>>;
 
 type Defaulted =
-  'labels' | 'safe_labels' | 'direction' | 'land' | 'inclusive' | 'autojump' | 'min_length' | 'repeat_keys' | 'silent';
+  | 'labels'
+  | 'safe_labels'
+  | 'direction'
+  | 'land'
+  | 'inclusive'
+  | 'autojump'
+  | 'on_cancel'
+  | 'first_match'
+  | 'dot_repeat'
+  | 'min_length'
+  | 'long_labels_from'
+  | 'repeat_keys'
+  | 'silent';
 
 /** The options of one jump, with their defaults filled in. */
 export interface JumpOptions extends Omit<Public.JumpConfig, Defaulted>, Whole<Pick<Public.JumpConfig, Defaulted>> {
@@ -51,6 +63,15 @@ function flag(value: boolean, doc: string): { type: 'boolean'; default: boolean;
   return { type: 'boolean', default: value, doc };
 }
 
+function count(usual: number, doc: string): Option<number> {
+  return { type: 'number', default: usual, check: (value) => (value >= 0 ? undefined : 'should not be negative'), doc };
+}
+
+/** The first of the values is the default. */
+function choice<Value extends string>(values: Value[], doc: string): Option<Value> {
+  return { type: 'string', values, default: values[0], doc };
+}
+
 function keys(usual: string, doc: string): Option<string | string[]> {
   return {
     type: ['string', 'table'],
@@ -70,56 +91,67 @@ export const jumpSchema: Schema<JumpOptions> = {
   },
   view: {
     fields: {
-      label_position: {
-        type: 'string',
-        values: ['start', 'before', 'after'],
-        default: 'start',
-        doc: 'Where a label is drawn: on the start of its match, just before it, or just after it.',
-      },
-      backdrop: flag(false, 'Dim all the text in play.'),
+      label_position: choice(
+        ['start', 'before', 'after'],
+        'Where a label is drawn: on its spot, just before it, or just after the match of a query. Other spots have nothing for it to come after.',
+      ),
+      backdrop: flag(false, 'Dim the text that the jump can reach.'),
+      preview: choice(
+        ['all', 'word_edges'],
+        'Which matches of `two_characters` are shown before the second character: all, or those at either end of a word.',
+      ),
       uppercase: flag(false, 'Show labels in capitals. They are still typed in lower case.'),
       dim: flag(false, 'Dim the lines that have a spot.'),
-      n_steps_ahead: {
-        type: 'number',
-        default: 0,
-        check: (steps) => (steps >= 0 ? undefined : 'should not be negative'),
-        doc: 'How many keys of a label to show after its next one.',
-      },
+      n_steps_ahead: count(0, 'How many keys of a label to show after its next one.'),
     },
   },
-  direction: {
-    type: 'string',
-    values: ['both', 'forward', 'backward'],
-    default: 'both',
-    doc: 'Which side of the cursor has spots, from its very column. Other windows are not affected.',
-  },
-  land: {
-    type: 'string',
-    values: ['start', 'end', 'till'],
-    default: 'start',
-    doc: 'Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do.',
-  },
+  direction: choice(
+    ['both', 'forward', 'backward'],
+    'Which side of the cursor has spots, on its own line too. Other windows are not affected.',
+  ),
+  land: choice(
+    ['start', 'end', 'till'],
+    'Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do.',
+  ),
   inclusive: flag(false, 'A forward operator also takes the character that it lands on.'),
   autojump: {
     type: ['boolean', 'string'],
-    values: [false, 'lone', 'nearest'],
+    values: [false, 'lone', 'nearest', 'safe'],
     default: false,
     doc: 'When to jump without waiting for a label; see |jump2d-autojump|.',
   },
-  min_length: {
-    type: 'number',
-    default: 1,
-    check: (length) => (length >= 0 ? undefined : 'should not be negative'),
-    doc: 'Labels and automatic jumps wait for so many characters of a query.',
-  },
+  on_cancel: choice(
+    ['stay', 'return'],
+    'What <Esc> does: it only removes the labels, or it also ends Visual mode and undoes an automatic jump.',
+  ),
+  first_match: choice(
+    ['nearest', 'next'],
+    'The match of `search` that <CR> takes at first: the nearest, or the next after the cursor, as in |/|.',
+  ),
+  dot_repeat: choice(
+    ['ask', 'same'],
+    'Whether |.| shows the labels of the query again, or goes as many matches the same way as before.',
+  ),
+  min_length: count(1, 'Labels and automatic jumps wait for so many characters of a query.'),
+  long_labels_from: count(
+    1,
+    'In `search`, labels of several keys wait for so many characters. Until then only the nearest matches have a label.',
+  ),
   match: {
     fields: {
-      mode: {
-        type: 'string',
-        values: ['literal', 'regex', 'fuzzy'],
-        default: 'literal',
-        doc: 'How the query of `search`, `remote` and `query` is read; see |jump2d-matching|.',
-      },
+      mode: choice(
+        ['literal', 'regex', 'fuzzy'],
+        'How the query of `search`, `remote` and `query` is read; see |jump2d-matching|.',
+      ),
+      case: caseOption('auto', 'in a query'),
+      at_cursor: flag(
+        true,
+        'Whether `search`, `remote` and `two_characters` find a match at the cursor, or on its line under |V| and |o_V|.',
+      ),
+      within_runs: flag(
+        true,
+        'Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.',
+      ),
       scripts: scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
       accents: {
         type: 'boolean',
@@ -151,7 +183,7 @@ export const jumpSchema: Schema<JumpOptions> = {
   },
   window_filter: {
     type: 'function',
-    doc: "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers and menus.",
+    doc: "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers.",
   },
   allowed_lines: {
     fields: {
@@ -164,7 +196,7 @@ export const jumpSchema: Schema<JumpOptions> = {
   },
   label_order: {
     type: 'string',
-    values: ['even', 'nearest'],
+    values: ['even', 'nearest', 'beeline'],
     doc: 'Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses.',
   },
   safe_labels: {

@@ -13,6 +13,8 @@ export const state: {
   unfinished?: Jump;
   /** What `resume` runs. */
   latest?: Request;
+  /** What `two_characters` last looked for. */
+  characters?: string;
   /** The jump whose matches `<Plug>(jump2d-next)` goes through. */
   landed?: Jump;
   /** Draws the labels. It is there only while they are shown. */

@@ -1,4 +1,5 @@
-import type { Script } from '../reflex/config/scripts';
+import type { Script } from '../reflex/config/matching';
+import type { Case } from '../reflex/text/case';
 
 export interface SpotterArgs {
   /** The window that shows the line. It is current during the call. */
@@ -47,7 +48,7 @@ export type WindowFilter = (win_id: number) => boolean | undefined;
 
 export type QueryFunction = () => string | undefined;
 
-export type LabelOrder = 'even' | 'nearest';
+export type LabelOrder = 'even' | 'nearest' | 'beeline';
 
 export type MatchMode = 'literal' | 'regex' | 'fuzzy';
 
@@ -62,8 +63,10 @@ export interface ViewConfig {
   label_position?: 'start' | 'before' | 'after';
   /** Show labels in capitals. They are still typed in lower case. */
   uppercase?: boolean;
-  /** Dim all the text in play. */
+  /** Dim the text that the jump can reach. */
   backdrop?: boolean;
+  /** Which matches of `two_characters` are shown before the second character. */
+  preview?: 'all' | 'word_edges';
 }
 
 export interface AllowedLines {
@@ -96,6 +99,12 @@ export interface Hooks {
 export interface MatchConfig {
   /** How a query is read. */
   mode?: MatchMode;
+  /** Whether case counts. */
+  case?: Case;
+  /** Whether there can be a match at the cursor, or on its line in a linewise selection. */
+  at_cursor?: boolean;
+  /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
+  within_runs?: boolean;
   /** Whether a plain character also finds its accented and wide forms. */
   accents?: boolean;
   /** Strings whose characters all find each other. */
@@ -138,11 +147,19 @@ export interface JumpConfig {
   /** Whether a forward operator takes the character that it lands on. */
   inclusive?: boolean;
   /** When to jump without waiting for a label. */
-  autojump?: false | 'lone' | 'nearest';
+  autojump?: false | 'lone' | 'nearest' | 'safe';
+  /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
+  on_cancel?: 'stay' | 'return';
+  /** The match of `search` that Enter takes at first. */
+  first_match?: 'nearest' | 'next';
+  /** Whether `.` asks for a label again, or goes as many matches the same way. */
+  dot_repeat?: 'ask' | 'same';
   /** The first keys of the labels that are shown after an automatic jump. */
   safe_labels?: string;
   /** How many characters of a query come before any label. */
   min_length?: number;
+  /** How many characters of a query come before labels of several keys. */
+  long_labels_from?: number;
   /** The query to start with. */
   query?: string | QueryFunction;
   /** The keys that step through the matches. */

@@ -28,6 +28,8 @@ export const has = {
   /** The API reaches any window's options, and keeps the column that `j` and `k` aim for. */
   windowOptionApi: since('0.10'),
   inlineText: since('0.10'),
+  /** With an empty 'foldtext', a closed fold is drawn as its first line. */
+  transparentFolds: since('0.10'),
   overlappingExtmarks: since('0.10'),
   /** A window's highlight namespace can be asked for, and single lines can be redrawn. */
   windowNamespaces: since('0.10') && vim.api.nvim__redraw !== undefined,

@@ -29,8 +29,10 @@ local builtinKeys = ____operator.builtinKeys
 local moveForOperator = ____operator.moveForOperator
 local ____perform = require("jump.motion.perform")
 local decide = ____perform.decide
+local meaningOf = ____perform.meaningOf
 local perform = ____perform.perform
 local ____jumping = require("jump.jumping")
+local expectOwnKey = ____jumping.expectOwnKey
 local noteJump = ____jumping.noteJump
 local stop = ____jumping.stop
 local stopIfLeft = ____jumping.stopIfLeft
@@ -77,6 +79,7 @@ local function operatorKeys(key)
         local count1 = ____vim_v_4.count1
         local isReplayed = vim.fn.reg_executing() ~= ""
         stop()
+        local config = currentConfig()
         if isRepeated then
             local ____isRepeat_result_5
             if isRepeat(key) then
@@ -85,9 +88,12 @@ local function operatorKeys(key)
                 ____isRepeat_result_5 = first
             end
             local search = ____isRepeat_result_5
-            return search and motionOf(key, search, count == 0 and (first and first.takesLabel) and first.count or count1, vim.o.cpoptions)
+            local again = search and motionOf(key, search, count == 0 and (first and first.takesLabel) and first.count or count1, config)
+            if again and config.repeat_with == "same" then
+                again.skipsAdjacent = true
+            end
+            return again
         end
-        local config = currentConfig()
         first = decide(key, count1, config, mode)
         if first and first.takesLabel then
             local chosen = isReplayed and require("jump.view.labels").replayedCount(config) or require("jump.view.labels").askForCount(
@@ -141,7 +147,14 @@ function ____exports.press(key)
     if isDisabled("jump") then
         return key
     end
-    return isOperatorPending() and operatorKeys(key) or (((COMMAND .. "lua require'jump.motion.mappings'.run('") .. key) .. "')") .. ENTER
+    expectOwnKey()
+    if isOperatorPending() then
+        return operatorKeys(state.jumping and meaningOf(
+            key,
+            currentConfig()
+        ) or key)
+    end
+    return (((COMMAND .. "lua require'jump.motion.mappings'.run('") .. key) .. "')") .. ENTER
 end
 function ____exports.run(key)
     local config = currentConfig()
@@ -151,7 +164,7 @@ function ____exports.run(key)
     local function choose()
         stopIfLeft()
         return decide(
-            key,
+            meaningOf(key, config),
             count1,
             config,
             currentMode()

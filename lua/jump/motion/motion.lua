@@ -15,13 +15,14 @@ function ____exports.keyOf(backward, till)
     return backward and "F" or "f"
 end
 --- What the built-in `key` does with `search`.
-function ____exports.motionOf(key, search, count, cpoptions)
+function ____exports.motionOf(key, search, count, config)
+    local movesOn = config.repeat_with == "same" or count == 1 and not __TS__StringIncludes(vim.o.cpoptions, ";")
     return {
         target = search.target,
         backward = search.backward ~= (key == ","),
         till = search.till,
         count = count,
-        skipsAdjacent = ____exports.isRepeat(key) and count == 1 and not __TS__StringIncludes(cpoptions, ";"),
+        skipsAdjacent = ____exports.isRepeat(key) and movesOn,
         coversTab = key == "f" or key == "t" or key == ","
     }
 end

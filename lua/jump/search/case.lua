@@ -2,7 +2,7 @@
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 local ____case = require("reflex.text.case")
-local currentCaseRules = ____case.currentCaseRules
+local caseRules = ____case.caseRules
 local ignoresCase = ____case.ignoresCase
 local characters = require("reflex.text.utf8").characters
 --- Only a pair that converts both ways counts: the lower case of İ is i, but i does not find İ.
@@ -17,16 +17,10 @@ function ____exports.needleOf(target, ____bindingPattern0)
     local rule
     rule = ____bindingPattern0.case
     match = ____bindingPattern0.match
-    local ____temp_0
-    if rule == "auto" then
-        ____temp_0 = ignoresCase(
-            target,
-            currentCaseRules()
-        )
-    else
-        ____temp_0 = rule == "ignore"
-    end
-    local ignores = ____temp_0
+    local ignores = ignoresCase(
+        target,
+        caseRules(rule)
+    )
     local parts = __TS__ArrayMap(
         characters(target),
         function(____, character) return ignores and inBothCases(character) or ({character}) end

@@ -74,7 +74,7 @@ local function landing(motion, line, text, ____bindingPattern0)
     if not motion.till then
         return {line = line, col = start}
     end
-    if motion.backward then
+    if motion.backward ~= (motion.overshoots == true) then
         return {
             line = line,
             col = glyphEnd(
@@ -104,11 +104,11 @@ local function isAdjacent(motion, origin, ____end)
 end
 local function walk(motion, needle, origin, nextLine, visit)
     local step = motion.backward and -1 or 1
-    local mayBeAdjacent = motion.till and motion.skipsAdjacent
+    local mayBeAdjacent = motion.till and motion.skipsAdjacent and not motion.overshoots
     local line = origin.line
     while line ~= nil do
         local text = vim.fn.getline(line)
-        local from = line == origin.line and origin.col + step or (motion.backward and #text or 1)
+        local from = line == origin.line and origin.col + (motion.till and motion.overshoots and 0 or step) or (motion.backward and #text or 1)
         do
             local found = findOccurrence(text, needle, from, step)
             while found do
@@ -122,7 +122,7 @@ local function walk(motion, needle, origin, nextLine, visit)
                         local ____end = landing(motion, line, text, found)
                         local isPassedOver = mayBeAdjacent and isAdjacent(motion, origin, ____end)
                         mayBeAdjacent = false
-                        if not isPassedOver and visit({line = line, col = found.start}, ____end) then
+                        if not isPassedOver and visit({line = line, col = found.start}, ____end, found.after) then
                             return
                         end
                         __continue21 = true

@@ -23,8 +23,17 @@ function ____exports.removeMatches(window, groups)
     end)
 end
 function ____exports.clearHighlight()
-    if state.highlight then
-        ____exports.removeMatches(state.highlight.window, {"MiniJump"})
+    local ____temp_0 = state.highlight or ({})
+    local window = ____temp_0.window
+    local pattern = ____temp_0.pattern
+    local marks = ____temp_0.marks
+    if window ~= nil and pattern ~= nil then
+        ____exports.removeMatches(window, {"MiniJump"})
+    end
+    if marks then
+        for ____, remove in pairs(marks) do
+            despiteInterrupt(remove)
+        end
     end
     state.highlight = nil
 end
@@ -64,13 +73,13 @@ function ____exports.highlight(____bindingPattern0, config)
     local needle = needleOf(target, config)
     local heard = heardInView(needle)
     if heard ~= "" then
-        local ____needle_parts__1_0 = needle.parts[1]
-        ____needle_parts__1_0[#____needle_parts__1_0 + 1] = heard
+        local ____needle_parts__1_1 = needle.parts[1]
+        ____needle_parts__1_1[#____needle_parts__1_1 + 1] = heard
     end
     local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needle)
     local window = vim.api.nvim_get_current_win()
-    local ____opt_1 = state.highlight
-    if (____opt_1 and ____opt_1.window) == window and state.highlight.pattern == pattern then
+    local ____opt_2 = state.highlight
+    if (____opt_2 and ____opt_2.window) == window and state.highlight.pattern == pattern then
         return
     end
     ____exports.clearHighlight()

@@ -25,14 +25,37 @@ local function distance(____bindingPattern0, direction)
     local tier = line.window ~= line.origin and 1 or (down == 0 and right == 0 and 2 or 0)
     return (tier * LINES + lines) * COLUMNS + math.min(across, COLUMNS - 1)
 end
---- `isLater` picks the spots that come after all the others.
-function ____exports.byDistance(spots, ____bindingPattern0, isLater)
+--- A cell is about this much as wide as it is high.
+local CELL_SHAPE = 0.3
+--- The cursor's line first, and on it forward first. Then by the length of a straight line on screen.
+local function beeline(____bindingPattern0)
+    local at
+    local line
+    line = ____bindingPattern0.line
+    at = ____bindingPattern0.at
+    local down = line.number - line.cursor[1]
+    local right = line.offset + at - 1 - line.cursor[2]
+    local squared = math.floor(100 * (down ^ 2 + (CELL_SHAPE * right) ^ 2) + 0.5)
+    local own = down ~= 0 and 2 * COLUMNS + 2 * squared + (down < 0 and 1 or 0) or math.min(
+        math.abs(right),
+        COLUMNS - 1
+    ) + (right < 0 and COLUMNS or 0)
+    return (line.window == line.origin and 0 or LINES * COLUMNS) + math.min(own, LINES * COLUMNS - 1)
+end
+local function measureFor(____bindingPattern0)
+    local label_order
     local direction
     direction = ____bindingPattern0.options.direction
+    label_order = ____bindingPattern0.options.label_order
+    return label_order == "beeline" and direction == "both" and beeline or (function(spot) return distance(spot, direction) end)
+end
+--- `isLater` picks the spots that come after all the others.
+function ____exports.byDistance(spots, jump, isLater)
+    local measure = measureFor(jump)
     local ranks = {}
     for index = 0, #spots - 1 do
         local spot = spots[index + 1]
-        ranks[index + 1] = (distance(spot, direction) + (isLater and isLater(spot) and FARTHEST or 0)) * INDEXES + index
+        ranks[index + 1] = (measure(spot) + (isLater and isLater(spot) and FARTHEST or 0)) * INDEXES + index
     end
     table.sort(ranks)
     local sorted = {}
@@ -46,27 +69,48 @@ function ____exports.nthNearest(spots, jump)
     if jump.count > 1 then
         return ____exports.byDistance(spots, jump)[jump.count]
     end
+    local measure = measureFor(jump)
     local nearest
     local least = math.huge
     for ____, spot in ipairs(spots) do
-        local own = distance(spot, jump.options.direction)
+        local own = measure(spot)
         if own < least then
             nearest, least = spot, own
         end
     end
     return nearest
 end
+--- Whether the spot is after the cursor, in the window in which the jump began.
+function ____exports.isAhead(____bindingPattern0)
+    local at
+    local line
+    line = ____bindingPattern0.line
+    at = ____bindingPattern0.at
+    --- The window's cursor.
+    local number, col = unpack(line.cursor, 1, 2)
+    local ____temp_3 = line.window == line.origin
+    if ____temp_3 then
+        local ____temp_2
+        if line.number == number then
+            ____temp_2 = line.offset + at - 1 > col
+        else
+            ____temp_2 = line.number > number
+        end
+        ____temp_3 = ____temp_2
+    end
+    return ____temp_3
+end
 function ____exports.labelOrder(____bindingPattern0)
     local mode
     local options
     options = ____bindingPattern0.options
     mode = ____bindingPattern0.mode
-    local ____options_label_order_4 = options.label_order
-    if ____options_label_order_4 == nil then
-        local ____opt_2 = mode.defaults
-        ____options_label_order_4 = ____opt_2 and ____opt_2.label_order
+    local ____options_label_order_6 = options.label_order
+    if ____options_label_order_6 == nil then
+        local ____opt_4 = mode.defaults
+        ____options_label_order_6 = ____opt_4 and ____opt_4.label_order
     end
-    return ____options_label_order_4 or "nearest"
+    return ____options_label_order_6 == "even" and "even" or "nearest"
 end
 local MANY_MATCHES = 40
 --- A guess that holds in any buffer, whatever its 'iskeyword'.

@@ -30,7 +30,7 @@ local function crowdOf(places, jump)
     local view = ____jump_options_0.view
     local autojump = ____jump_options_0.autojump
     local isPlain = view.label_position == "start" and view.n_steps_ahead == 0 and contains(labels, ALL_ASCII)
-    if not isPlain or labelOrder(jump) ~= "even" or autojump == "nearest" then
+    if not isPlain or labelOrder(jump) ~= "even" or autojump == "nearest" or autojump == "safe" then
         return nil
     end
     local count = 0

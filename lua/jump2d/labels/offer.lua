@@ -1,6 +1,7 @@
 -- Generated from src/jump2d/labels/offer.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -38,8 +39,25 @@ function ____exports.mayLandTwice(____bindingPattern0)
     mode = ____bindingPattern0.mode
     return (string.match(editorMode, "^[nvV]t?$")) ~= nil and not options.action and not mode.dropsOperator
 end
-function ____exports.goesToNearest(jump)
-    return jump.options.autojump == "nearest" and jump.count == 0 and ____exports.mayLandTwice(jump)
+function ____exports.goesToNearest(spots, jump)
+    local ____jump_options_0 = jump.options
+    local autojump = ____jump_options_0.autojump
+    local safe_labels = ____jump_options_0.safe_labels
+    if jump.count > 0 or not ____exports.mayLandTwice(jump) then
+        return false
+    end
+    if autojump ~= "safe" then
+        return autojump == "nearest"
+    end
+    local fit = #spots <= #characters(safe_labels) + 1
+    return fit and __TS__ArrayEvery(
+        spots,
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return line.window == spots[1].line.window
+        end
+    )
 end
 --- Labels spots that are in order, with keys that nobody types after a jump.
 function ____exports.labelSafely(spots, jump)
@@ -78,13 +96,13 @@ function ____exports.chooseNearest(spots, jump)
             if step ~= 0 then
                 return landOn((index + step) % #spots)
             end
-            local ____temp_0
+            local ____temp_1
             if input.kind == "key" then
-                ____temp_0 = followLabel(jump, menu, input.key)
+                ____temp_1 = followLabel(jump, menu, input.key)
             else
-                ____temp_0 = nil
+                ____temp_1 = nil
             end
-            local followed = ____temp_0
+            local followed = ____temp_1
             if not followed then
                 actAsUsual(input)
             end
@@ -92,7 +110,7 @@ function ____exports.chooseNearest(spots, jump)
         end
         return {
             spot = spot,
-            followUp = __TS__ObjectAssign({}, menu, {answer = answer})
+            followUp = function() return __TS__ObjectAssign({}, menu, {answer = answer}) end
         }
     end
     return landOn(0)
@@ -102,7 +120,7 @@ function ____exports.autojump(spots, jump)
     if jump.options.autojump == false or jump.count > 0 or #spots == 0 then
         return nil
     end
-    return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(jump) and ____exports.chooseNearest(spots, jump) or nil)
+    return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(spots, jump) and ____exports.chooseNearest(spots, jump) or nil)
 end
 --- `find` is called again for a screen of another size.
 function ____exports.askAmong(jump, find, spots)

@@ -25,7 +25,7 @@ local function lineName(____bindingPattern0)
     return line.window * 2 ^ 32 + line.number
 end
 --- Gives each spot the label that it had, if that may stay. Returns the others.
-local function keepLabels(spots, earlier, firstKeys)
+local function keepLabels(spots, earlier, firstKeys, mayBeLong)
     local allowed = {}
     for ____, key in ipairs(firstKeys) do
         allowed[key] = true
@@ -35,7 +35,7 @@ local function keepLabels(spots, earlier, firstKeys)
         do
             local __continue7
             repeat
-                if spot.label == "" or not (allowed[firstKey(spot.label)] ~= nil) then
+                if spot.label == "" or not (allowed[mayBeLong and firstKey(spot.label) or spot.label] ~= nil) then
                     __continue7 = true
                     break
                 end
@@ -118,12 +118,30 @@ local function shorten(spots, firstKeys)
         end
     end
 end
---- Labels spots that are in label order, with labels that begin with `firstKeys`.
-function ____exports.relabel(spots, earlier, firstKeys, jump)
+--- Labels spots that are in label order, with labels that begin with `firstKeys`. Those may be too few, unless `mayBeLong`.
+function ____exports.relabel(spots, earlier, firstKeys, jump, mayBeLong)
+    if mayBeLong == nil then
+        mayBeLong = true
+    end
     if #firstKeys == 0 then
         return
     end
-    local fresh = keepLabels(spots, earlier, firstKeys)
+    local fresh = keepLabels(spots, earlier, firstKeys, mayBeLong)
+    if not mayBeLong then
+        local taken = {}
+        for ____, spot in ipairs(spots) do
+            taken[spot.label] = true
+        end
+        for index, key in ipairs(__TS__ArrayFilter(
+            firstKeys,
+            function(____, each) return not (taken[each] ~= nil) end
+        )) do
+            if index <= #fresh then
+                fresh[index].label = key
+            end
+        end
+        return
+    end
     if #fresh == #spots then
         label(spots, jump, firstKeys)
         return

@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local currentCaseRules = require("reflex.text.case").currentCaseRules
+local caseRules = require("reflex.text.case").caseRules
 local createRules = require("jump2d.match.rules").createRules
 local ____matcher = require("jump2d.match.matcher")
 local fuzzyMatcher = ____matcher.fuzzyMatcher
@@ -13,7 +13,7 @@ function ____exports.rulesFor(____bindingPattern0)
     match = ____bindingPattern0.options.match
     mode = ____bindingPattern0.mode
     local ____createRules_5 = createRules
-    local ____currentCaseRules_result_4 = currentCaseRules()
+    local ____caseRules_result_4 = caseRules(match.case)
     local ____match_accents_2 = match.accents
     if ____match_accents_2 == nil then
         local ____opt_0 = mode.defaults
@@ -23,14 +23,17 @@ function ____exports.rulesFor(____bindingPattern0)
     if ____match_accents_2_3 == nil then
         ____match_accents_2_3 = true
     end
-    return ____createRules_5({caseRules = ____currentCaseRules_result_4, ignoreAccents = ____match_accents_2_3, equivalents = match.equivalents})
+    return ____createRules_5({caseRules = ____caseRules_result_4, ignoreAccents = ____match_accents_2_3, equivalents = match.equivalents})
 end
 function ____exports.matcherFor(jump, query, matchMode)
     if matchMode == nil then
         matchMode = jump.options.match.mode
     end
     if matchMode == "regex" then
-        return require("jump2d.match.regex").regexMatcher(query)
+        return require("jump2d.match.regex").regexMatcher(
+            query,
+            caseRules(jump.options.match.case)
+        )
     end
     local ____temp_6 = {
         ____exports.rulesFor(jump),
@@ -54,24 +57,30 @@ end
 function ____exports.findMatches(jump, find)
     local spots = {}
     local count = 0
+    local ____jump_options_7 = jump.options
+    local match = ____jump_options_7.match
+    local allowed_lines = ____jump_options_7.allowed_lines
+    local isLinewise = string.sub(jump.editorMode, -1) == "V"
     forEachLine(
         jump,
         function(line, from, to)
-            if line.foldEnd ~= nil then
+            local skipsCursor = not match.at_cursor and line.window == line.origin and line.number == line.cursor[1]
+            if line.showsFoldText or line.foldEnd ~= nil and not allowed_lines.fold or skipsCursor and isLinewise then
                 return
             end
+            local skipped = skipsCursor and line.cursor[2] + 1 - line.offset or 0
             for ____, ____value in ipairs(find(line)) do
                 local at = ____value[1]
                 local after = ____value[2]
-                local ____temp_9 = at >= from and at <= to
-                if ____temp_9 then
-                    local ____opt_7 = line.isHidden
-                    ____temp_9 = not (____opt_7 and ____opt_7(line.offset + at))
+                local ____temp_10 = at >= from and at <= to and at ~= skipped
+                if ____temp_10 then
+                    local ____opt_8 = line.isHidden
+                    ____temp_10 = not (____opt_8 and ____opt_8(line.offset + at))
                 end
-                if ____temp_9 then
-                    local ____count_10 = count
-                    count = ____count_10 + 1
-                    spots[____count_10 + 1] = {line = line, at = at, after = after, label = ""}
+                if ____temp_10 then
+                    local ____count_11 = count
+                    count = ____count_11 + 1
+                    spots[____count_11 + 1] = {line = line, at = at, after = after, label = ""}
                 end
             end
         end

@@ -1,10 +1,10 @@
 -- Generated from src/jump2d/match/regex.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local __TS__ArraySome = require("reflex.lualib").__TS__ArraySome
+local ____lualib = require("reflex.lualib")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____case = require("reflex.text.case")
-local currentCaseRules = ____case.currentCaseRules
-local ignoresCase = ____case.ignoresCase
+local ignoresCase = require("reflex.text.case").ignoresCase
 local contains = require("reflex.text.pattern").contains
 local ____glyphs = require("reflex.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
@@ -44,13 +44,10 @@ function ____exports.vimMatches(____bindingPattern0, pattern)
     end
     return matches
 end
---- 'smartcase', which the functions on strings do not apply. A capital after a backslash does not count.
-local function withCase(pattern)
+--- The functions on strings do not apply 'smartcase'. A capital after a backslash does not count.
+local function withCase(pattern, rules)
     local letters = string.gsub(pattern, "\\[_%%]?.", "")
-    return ignoresCase(
-        letters,
-        currentCaseRules()
-    ) and pattern or "\\C" .. pattern
+    return (ignoresCase(letters, rules) and not __TS__StringIncludes(pattern, "\\C") and "\\c" or "\\C") .. pattern
 end
 local function isValid(pattern)
     return (pcall(vim.fn.match, "", pattern))
@@ -64,8 +61,8 @@ function ____exports.isUnfinished(pattern)
     )
 end
 --- A pattern that is not valid, as one half typed often is, matches nothing.
-function ____exports.regexMatcher(query)
-    local pattern = withCase(query)
+function ____exports.regexMatcher(query, rules)
+    local pattern = withCase(query, rules)
     local valid = isValid(pattern)
     return {
         find = function(line) return valid and ____exports.vimMatches(line, pattern) or ({}) end,
@@ -76,7 +73,7 @@ function ____exports.regexMatcher(query)
                 lines[line] = true
             end
             return function(typed)
-                local longer = withCase(query .. typed)
+                local longer = withCase(query .. typed, rules)
                 if ____exports.isUnfinished(query) or not isValid(longer) or contains(typed, "^[\\.*%[~$^]") then
                     return true
                 end

@@ -31,5 +31,5 @@ local function land(spot, ____bindingPattern0)
     )
     typeCommand(operator and operator.keys .. operator.force or "")
 end
-____exports.mode = {begin = begin, land = land, dropsOperator = true, isVivid = true}
+____exports.mode = {begin = begin, land = land, dropsOperator = true, hasSolidLabels = true}
 return ____exports

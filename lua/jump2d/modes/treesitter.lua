@@ -83,14 +83,14 @@ local function begin(jump)
         return __TS__ObjectAssign({}, question, {answer = answer})
     end
     select = function(index)
-        local question = ask(
-            index,
-            mayLandTwice(jump)
-        )
-        return mayLandTwice(jump) and ({spot = question.current, followUp = question}) or question
+        local question = ask(index, false)
+        return mayLandTwice(jump) and ({
+            spot = question.current,
+            followUp = function() return ask(index, true) end
+        }) or question
     end
     local ____goesToNearest_result_8
-    if goesToNearest(jump) then
+    if goesToNearest({}, jump) then
         ____goesToNearest_result_8 = select(0)
     else
         ____goesToNearest_result_8 = ask(
@@ -100,5 +100,5 @@ local function begin(jump)
     end
     return ____goesToNearest_result_8
 end
-____exports.mode = {begin = begin, land = selectRange, isVivid = true}
+____exports.mode = {begin = begin, land = selectRange, hasSolidLabels = true}
 return ____exports

@@ -50,6 +50,6 @@ ____exports.mode = {
         return win_id ~= vim.api.nvim_get_current_win() and vim.api.nvim_set_current_win(win_id)
     end,
     defaults = CLASSIC,
-    isVivid = true
+    hasSolidLabels = true
 }
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from src/jump2d/run/landing.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 local keycodes = require("reflex.input.keycodes").keycodes
 local ____mode = require("reflex.mode")
 local currentMode = ____mode.currentMode
@@ -14,6 +15,7 @@ local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local contains = require("reflex.text.pattern").contains
 local compare = require("reflex.text.position").compare
+local withCleanUp = require("reflex.try").withCleanUp
 --- In Visual or Select mode.
 function ____exports.hasSelection(editorMode)
     if editorMode == nil then
@@ -166,5 +168,35 @@ function ____exports.selectRange(spot, jump)
     vim.api.nvim_win_set_cursor(win_id, {line, column - 1})
     vim.cmd("normal! " .. forced)
     vim.api.nvim_win_set_cursor(win_id, {end_line, vim.o.selection == "exclusive" and end_column or end_column - 1})
+end
+--- Returns a function that comes back to this window, cursor and view, in Normal mode.
+function ____exports.wayBack(jump)
+    local window, view = vim.api.nvim_get_current_win(), vim.fn.winsaveview()
+    return function()
+        if ____exports.hasSelection() then
+            vim.cmd("normal! " .. keycodes("<Esc>"))
+        end
+        if jump.hasLanded and vim.fn.win_gotoid(window) == 1 then
+            vim.fn.winrestview(view)
+        end
+    end
+end
+--- While labels remain after a landing, 'scrolloff' must not take any of them out of view.
+function ____exports.keepingView(window, run)
+    local function set(above, beside)
+        return vim.fn.win_execute(
+            window,
+            (("noautocmd setlocal scrolloff=" .. tostring(above)) .. " sidescrolloff=") .. tostring(beside)
+        )
+    end
+    local above, beside = string.match(
+        vim.fn.win_execute(window, "echo &l:scrolloff &l:sidescrolloff"),
+        "(%S+) (%S+)"
+    )
+    set(0, 0)
+    return withCleanUp(
+        run,
+        function() return despiteInterrupt(function() return set(above, beside) end) end
+    )
 end
 return ____exports

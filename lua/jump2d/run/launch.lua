@@ -16,7 +16,10 @@ local showError = ____notify.showError
 local showFailure = ____notify.showFailure
 local isDisabled = require("reflex.config.overrides").isDisabled
 local tryCall = require("reflex.try").tryCall
-local moveTo = require("jump2d.run.landing").moveTo
+local ____landing = require("jump2d.run.landing")
+local keepingView = ____landing.keepingView
+local moveTo = ____landing.moveTo
+local wayBack = ____landing.wayBack
 local resolveOptions = require("jump2d.options").resolveOptions
 local isIntact = require("jump2d.screen.line").isIntact
 local loop = require("jump2d.run.loop")
@@ -38,10 +41,15 @@ function ____exports.guarded(run)
     return nil
 end
 function ____exports.newJump(____bindingPattern0)
+    local count
     local query
     local given
     given = ____bindingPattern0.options
     query = ____bindingPattern0.query
+    count = ____bindingPattern0.count
+    if count == nil then
+        count = vim.v.count
+    end
     local options = resolveOptions(given)
     if not state.isPrepared then
         prepareScreen()
@@ -52,7 +60,7 @@ function ____exports.newJump(____bindingPattern0)
         window = vim.api.nvim_get_current_win(),
         editorMode = currentMode(),
         operator = pendingOperator(),
-        count = vim.v.count,
+        count = count,
         query = query
     }
 end
@@ -98,6 +106,9 @@ local function choose(jump, request)
     end
     if loop.isStopped() then
         return nil
+    end
+    if jump.options.on_cancel == "return" then
+        jump.onCancel = wayBack(jump)
     end
     local ____jump_mode_3 = jump.mode
     local begin = ____jump_mode_3.begin
@@ -170,29 +181,47 @@ local function arrive(jump, spot)
         vim.fn.getpos(".")
     )
 end
-local function land(____bindingPattern0)
+--- Lands, and again for each answer to what is asked after that.
+local function landAndAsk(jump, ____bindingPattern0)
     local followUp
     local spot
-    local jump
-    jump = ____bindingPattern0.jump
     spot = ____bindingPattern0.spot
     followUp = ____bindingPattern0.followUp
     local arrived = ____exports.guarded(function() return arrive(jump, spot) end) == true
     if arrived and followUp and loop.unfinishedJump() == jump then
         loop.reopen(jump)
-        local choice = ____exports.guarded(function() return ask(followUp, jump) end)
+        local choice = ____exports.guarded(function() return ask(
+            followUp(),
+            jump
+        ) end)
         loop.close()
         if choice then
-            return land(__TS__ObjectAssign({}, choice, {jump = jump}))
+            return landAndAsk(jump, choice)
         end
     end
     loop.finish()
     return arrived
 end
+local function land(decision)
+    local ____decision_9 = decision
+    local jump = ____decision_9.jump
+    local spot = ____decision_9.spot
+    local followUp = ____decision_9.followUp
+    local function run()
+        return landAndAsk(jump, decision)
+    end
+    local ____temp_10
+    if followUp and not jump.mode.land then
+        ____temp_10 = keepingView(spot.line.window, run)
+    else
+        ____temp_10 = run()
+    end
+    return ____temp_10
+end
 local function move(decision)
-    local ____decision_jump_9 = decision.jump
-    local editorMode = ____decision_jump_9.editorMode
-    local mode = ____decision_jump_9.mode
+    local ____decision_jump_11 = decision.jump
+    local editorMode = ____decision_jump_11.editorMode
+    local mode = ____decision_jump_11.mode
     if mode.dropsOperator then
         return function() return land(decision) end
     end

@@ -75,24 +75,30 @@ function ____exports.runLoop(first, jump)
                 isOver = ____exports.isStopped
             })
             if not input then
+                if not ____exports.isStopped() then
+                    local ____opt_5 = jump.onCancel
+                    if ____opt_5 ~= nil then
+                        ____opt_5()
+                    end
+                end
                 return nil
             end
-            local ____temp_7
+            local ____temp_9
             if input.kind == "key" or input.kind == "paste" then
-                ____temp_7 = question.answer(input)
+                ____temp_9 = question.answer(input)
             else
-                local ____opt_5 = question.askAgain
-                ____temp_7 = ____opt_5 and ____opt_5() or question
+                local ____opt_7 = question.askAgain
+                ____temp_9 = ____opt_7 and ____opt_7() or question
             end
-            step = ____temp_7
+            step = ____temp_9
         end
-        local ____isStopped_result_8
+        local ____isStopped_result_10
         if ____exports.isStopped() then
-            ____isStopped_result_8 = nil
+            ____isStopped_result_10 = nil
         else
-            ____isStopped_result_8 = step
+            ____isStopped_result_10 = step
         end
-        return ____isStopped_result_8
+        return ____isStopped_result_10
     end)
 end
 return ____exports

@@ -1,8 +1,10 @@
 -- Generated from src/jump2d/run/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local keycodes = require("reflex.input.keycodes").keycodes
@@ -12,13 +14,15 @@ local runMotion = ____motion.runMotion
 local isOperatorPending = require("reflex.mode").isOperatorPending
 local showError = require("reflex.notify").showError
 local builtinOptions = require("jump2d.builtins").builtinOptions
+local isAhead = require("jump2d.labels.assign").isAhead
+local findMatches = require("jump2d.match.query").findMatches
 local ____launch = require("jump2d.run.launch")
 local decide = ____launch.decide
 local guarded = ____launch.guarded
 local jumpMotion = ____launch.jumpMotion
 local latestRequest = ____launch.latestRequest
 local newJump = ____launch.newJump
-local function decideByName(name, own, query)
+local function decideByName(name, own, query, count)
     local ____temp_0
     if name == "resume" or name == "configured" then
         ____temp_0 = nil
@@ -31,7 +35,7 @@ local function decideByName(name, own, query)
     if name == "resume" then
         ____temp_1 = latestRequest()
     else
-        ____temp_1 = {options = options, query = query}
+        ____temp_1 = {options = options, query = query, count = count}
     end
     local request = ____temp_1
     return request and guarded(function() return decide(
@@ -39,25 +43,65 @@ local function decideByName(name, own, query)
         request
     ) end)
 end
---- When `.` repeats it, it asks again with the same query. `own` is laid over the builtin's options.
+--- Which way the chosen match lies, and how many matches away.
+local function routeOf(____bindingPattern0)
+    local spot
+    local jump
+    jump = ____bindingPattern0.jump
+    spot = ____bindingPattern0.spot
+    local ____temp_4
+    if jump.options.dot_repeat == "same" and jump.operator then
+        local ____opt_2 = jump.mode.finder
+        ____temp_4 = ____opt_2 and ____opt_2(jump)
+    else
+        ____temp_4 = nil
+    end
+    local find = ____temp_4
+    local side = find and __TS__ArrayFilter(
+        findMatches(jump, find),
+        function(____, match) return isAhead(match) == isAhead(spot) end
+    )
+    local ____opt_5 = side
+    local index = ____opt_5 and __TS__ArrayFindIndex(
+        side,
+        function(____, ____bindingPattern0)
+            local at
+            local line
+            line = ____bindingPattern0.line
+            at = ____bindingPattern0.at
+            return line.number == spot.line.number and at == spot.at
+        end
+    ) or -1
+    if not side or index < 0 then
+        return nil
+    end
+    return isAhead(spot) and ({direction = "forward", count = index + 1}) or ({direction = "backward", count = #side - index})
+end
+--- When `.` repeats it, it has the same query. `own` is laid over the builtin's options.
 function ____exports.motionFor(name, own)
     local query
+    local route
     return jumpMotion(function(isRepeat)
         local hasText = isRepeat and (vim.v.operator == "c" or vim.v.operator == "!")
         if hasText then
             vim.fn.inputsave()
         end
-        local decision = decideByName(name, own, query)
+        local decision = decideByName(
+            name,
+            route and __TS__ObjectAssign({}, own, {direction = route.direction}) or own,
+            query,
+            route and route.count
+        )
         if hasText then
             unlessInterrupted(vim.fn.inputrestore)
         end
-        local ____temp_6 = not isRepeat
-        if ____temp_6 then
-            local ____opt_2 = decision and decision.jump.mode.hooks
-            ____temp_6 = not (____opt_2 and ____opt_2.before_start)
+        local ____temp_11 = not isRepeat and decision
+        if ____temp_11 then
+            local ____opt_9 = decision.jump.mode.hooks
+            ____temp_11 = not (____opt_9 and ____opt_9.before_start)
         end
-        if ____temp_6 then
-            query = decision and decision.jump.query
+        if ____temp_11 then
+            query, route = decision.jump.query, routeOf(decision)
         end
         return decision
     end)

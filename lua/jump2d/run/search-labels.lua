@@ -16,12 +16,12 @@ local currentMode = require("reflex.mode").currentMode
 local isDisabled = require("reflex.config.overrides").isDisabled
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local addToJumplist = require("jump2d.run.landing").addToJumplist
-local freeKeys = require("jump2d.labels.unambiguous-keys").freeKeys
-local currentKeymap = require("reflex.input.keymap").currentKeymap
+local labelUnambiguously = require("jump2d.labels.unambiguous-keys").labelUnambiguously
+local currentLayout = require("jump2d.labels.layouts").currentLayout
+local caseRules = require("reflex.text.case").caseRules
 local filterByKey = require("jump2d.labels.filter").filterByKey
 local firstKey = require("jump2d.labels.generate").firstKey
 local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
-local relabel = require("jump2d.labels.relabel").relabel
 local ____launch = require("jump2d.run.launch")
 local guarded = ____launch.guarded
 local newJump = ____launch.newJump
@@ -37,9 +37,9 @@ local loop = require("jump2d.run.loop")
 local destination = require("jump2d.screen.spots").destination
 --- Takes the labels away from the search that is open.
 function ____exports.detach()
-    local ____opt_7 = state.leaveSearch
-    if ____opt_7 ~= nil then
-        ____opt_7()
+    local ____opt_8 = state.leaveSearch
+    if ____opt_8 ~= nil then
+        ____opt_8()
     end
 end
 local GROUP = "reflex.jump2d.searching"
@@ -98,7 +98,10 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     local matches = __TS__ArrayFilter(
         findMatches(
             jump,
-            regexMatcher(pattern).find
+            regexMatcher(
+                pattern,
+                caseRules("auto")
+            ).find
         ),
         function(____, spot) return isReachable(spot) end
     )
@@ -108,14 +111,15 @@ local function labelledMatches(jump, pattern, kind, ____bindingPattern0, earlier
     for ____, match in ipairs(matches) do
         match.line.cursor = {line, col}
     end
-    relabel(
+    local query = {
+        text = pattern,
+        matches = matches,
+        continues = continuationsInBuffer(pattern)
+    }
+    labelUnambiguously(
         inLabelOrder(matches, jump),
         earlier,
-        freeKeys(
-            matches,
-            continuationsInBuffer(pattern),
-            jump
-        ),
+        query,
         jump
     )
     return matches
@@ -130,8 +134,10 @@ local function startBeside(spot, kind)
     vim.fn.search("\\m.\\|^$", kind == "/" and "bw" or "w")
 end
 --- The label key that was typed, if `key` is one. 'keymap' has translated it by now, and so may a mapping have.
-local function labelKeyOf(spots, key, typed)
-    local keymap = currentKeymap()
+local function labelKeyOf(spots, pattern, key, typed)
+    local ____currentLayout_result_4 = currentLayout()
+    local keymap = ____currentLayout_result_4.keymap
+    local langmap = ____currentLayout_result_4.langmap
     local tried = {}
     for ____, ____value in ipairs(spots) do
         local label = ____value.label
@@ -154,7 +160,7 @@ local function labelKeyOf(spots, key, typed)
             end
         end
     end
-    return nil
+    return tried[langmap(key)] ~= nil and not (tried[key] ~= nil) and not continuationsInBuffer(pattern)(key) and langmap(key) or nil
 end
 --- Follows the search that has just been opened.
 function ____exports.attach()
@@ -176,10 +182,10 @@ function ____exports.attach()
     if not jump then
         return
     end
-    jump.options.direction, jump.options.view.backdrop = "both", false
+    jump.options.direction, jump.options.view.backdrop, jump.options.match.at_cursor = "both", false, true
     local kind = vim.fn.getcmdtype()
-    local ____vim_o_4 = vim.o
-    local incsearch = ____vim_o_4.incsearch
+    local ____vim_o_5 = vim.o
+    local incsearch = ____vim_o_5.incsearch
     local origin = vim.api.nvim_win_get_cursor(0)
     search = {
         isOpen = false,
@@ -229,20 +235,20 @@ function ____exports.attach()
         refreshSoon()
         local spots = search.narrowed or search.spots
         local isLive = search.isLive and not loop.isStopped() and vim.fn.getcmdline() == search.pattern
-        local ____isLive_5
+        local ____isLive_6
         if isLive then
-            ____isLive_5 = labelKeyOf(spots, key, typed)
+            ____isLive_6 = labelKeyOf(spots, search.pattern, key, typed)
         else
-            ____isLive_5 = nil
+            ____isLive_6 = nil
         end
-        local labelKey = ____isLive_5
-        local ____temp_6
+        local labelKey = ____isLive_6
+        local ____temp_7
         if labelKey == nil then
-            ____temp_6 = nil
+            ____temp_7 = nil
         else
-            ____temp_6 = filterByKey(spots, labelKey)
+            ____temp_7 = filterByKey(spots, labelKey)
         end
-        local step = ____temp_6
+        local step = ____temp_7
         search.isLive = step ~= nil
         if not step then
             return

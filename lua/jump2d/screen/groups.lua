@@ -1,68 +1,21 @@
 -- Generated from src/jump2d/screen/groups.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____color = require("reflex.color")
-local chroma = ____color.chroma
-local distance = ____color.distance
-local isDarkColor = ____color.isDarkColor
-local ACCENT_GROUPS = "DiagnosticError Statement Constant Function Type Special String Identifier"
-local PINK, BLUE = 16711804, 47103
-local LEAST_CHROMA = 70
---- Any nearer, and a label would pass for a match, or one kind of key for the other.
-local LEAST_DISTANCE = 70
-local function colorOf(group, channel)
-    return vim.api.nvim_get_color_by_name(vim.fn.synIDattr(
-        vim.fn.synIDtrans(vim.fn.hlID(group)),
-        channel,
-        "gui"
-    ))
-end
---- The most vivid of `colors` that is unlike all of `others`.
-local function mostVivid(colors, others)
-    local best
-    for ____, color in ipairs(colors) do
-        local isApt = color >= 0 and chroma(color) > (best == nil and LEAST_CHROMA or chroma(best))
-        for ____, other in ipairs(others) do
-            if isApt then
-                isApt = other < 0 or distance(color, other) >= LEAST_DISTANCE
-            end
-        end
-        if isApt then
-            best = color
-        end
-    end
-    return best
-end
-local function labelOn(bg, ctermbg, bold)
-    if bold == nil then
-        bold = true
-    end
-    local cterm = {bold = bold, nocombine = true}
-    return {
-        fg = isDarkColor(bg) and 16777215 or 0,
-        bg = bg,
-        bold = bold,
-        nocombine = true,
-        ctermfg = 231,
-        ctermbg = ctermbg,
-        cterm = cterm
-    }
-end
+local ____label = require("reflex.color.label")
+local colorOf = ____label.colorOf
+local isSameGroup = ____label.isSameGroup
+local updateLabelGroup = ____label.updateLabelGroup
+local toPalette = require("reflex.color.palette").toPalette
+--- What `Jump2dLabel` links to until the user sets it, so that this one is always ours to redefine.
+local BLOCK = "ReflexLabel"
+local BACKDROP = "ReflexBackdrop"
+--- Where schemes keep the backdrops of flash.nvim, leap.nvim and hop.nvim.
+local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
+local GREY = 8421504
 function ____exports.defaultGroups()
     local dark = vim.o.background == "dark"
     local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
     local cterm = {bold = true, nocombine = true}
-    local accents = {}
-    for group in string.gmatch(ACCENT_GROUPS, "%a+") do
-        accents[#accents + 1] = colorOf(group, "fg#")
-    end
-    local taken = {
-        colorOf("Search", "bg#"),
-        colorOf("IncSearch", "bg#")
-    }
-    local last = mostVivid(accents, taken) or PINK
-    taken[#taken + 1] = last
-    local earlier = mostVivid(accents, taken) or mostVivid({BLUE, PINK}, {last})
     return {
         MiniJump2dSpot = {
             fg = fg,
@@ -82,11 +35,36 @@ function ____exports.defaultGroups()
             ctermbg = dark and 0 or 15
         },
         MiniJump2dDim = {link = "Comment"},
-        Jump2dLabel = labelOn(last, 161),
-        Jump2dLabelPrefix = labelOn(earlier, 25),
-        Jump2dLabelAhead = labelOn(earlier, 25, false),
+        Jump2dLabel = {link = BLOCK},
+        Jump2dLabelPrefix = {link = "Jump2dLabel"},
+        Jump2dLabelAhead = {link = "Jump2dLabel"},
         Jump2dMatch = {link = "Search"},
         Jump2dMatchNearest = {link = "IncSearch"}
     }
+end
+--- The colour of the text alone, as a screenful of a comment's italics is hard to read. vscode-neovim empties `Comment`.
+local function updateBackdrop()
+    local function firstColor(depth)
+        for group in string.gmatch(BACKDROPS, "%w+") do
+            local color = colorOf(group, "fg", depth)
+            if color ~= nil then
+                return color
+            end
+        end
+        return GREY
+    end
+    local fg, ctermfg = firstColor("gui"), toPalette(firstColor("cterm"))
+    if colorOf(BACKDROP, "fg", "gui") ~= fg or toPalette(colorOf(BACKDROP, "fg", "cterm") or 0) ~= ctermfg then
+        vim.api.nvim_set_hl(0, BACKDROP, {fg = fg, ctermfg = ctermfg})
+    end
+end
+--- Works out the groups that follow the scheme. Also for each jump, since `:highlight` fires no event.
+function ____exports.updateGroups()
+    updateBackdrop()
+    updateLabelGroup(BLOCK)
+end
+--- `MiniJump2dDim` where the user or the scheme has given it a look of its own.
+function ____exports.backdropGroup()
+    return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
 end
 return ____exports

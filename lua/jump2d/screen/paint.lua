@@ -12,7 +12,7 @@ local PRIORITY = 5000
 local LABEL_PRIORITY = 65000
 local namespace = vim.api.nvim_create_namespace(NAMESPACE)
 local setMark = vim.api.nvim_buf_set_extmark
-local labelMark = {ephemeral = true, priority = LABEL_PRIORITY, virt_text_pos = "overlay", hl_mode = "combine"}
+local labelMark = {ephemeral = true, priority = LABEL_PRIORITY, virt_text_pos = "overlay"}
 local spanMark = {ephemeral = true}
 local function paintSpans(____bindingPattern0)
     local spans
@@ -39,7 +39,7 @@ local function paintSpans(____bindingPattern0)
         )
     end
 end
-local function paintLabels(____bindingPattern0)
+local function paintLabels(____bindingPattern0, isSolid)
     local labels
     local positions
     local offset
@@ -51,7 +51,10 @@ local function paintLabels(____bindingPattern0)
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
     for index = 0, #positions - 1 do
-        labelMark.virt_text = labels[index + 1]
+        local ____labels_index_0 = labels[index + 1]
+        labelMark.virt_text = ____labels_index_0
+        local label = ____labels_index_0
+        labelMark.hl_mode = isSolid and label[1][2] ~= nil and "replace" or "combine"
         setMark(
             buffer,
             namespace,
@@ -70,15 +73,15 @@ local function paintGrid(____bindingPattern0, rowLength)
     line = ____bindingPattern0.line
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
-    local ____line_0 = line
-    local buffer = ____line_0.buffer
-    local number = ____line_0.number
-    local offset = ____line_0.offset
-    local text = ____line_0.text
+    local ____line_1 = line
+    local buffer = ____line_1.buffer
+    local number = ____line_1.number
+    local offset = ____line_1.offset
+    local text = ____line_1.text
     local chunks = {}
     local start, after, rowEnd = 0, 0, 0
     local function flush()
-        labelMark.virt_text = chunks
+        labelMark.virt_text, labelMark.hl_mode = chunks, "combine"
         if #chunks > 0 then
             setMark(
                 buffer,
@@ -108,17 +111,17 @@ local function paintGrid(____bindingPattern0, rowLength)
     end
     flush()
 end
-function ____exports.paintRow(row)
-    local ____row_1 = row
-    local line = ____row_1.line
-    local positions = ____row_1.positions
+function ____exports.paintRow(row, isSolid)
+    local ____row_2 = row
+    local line = ____row_2.line
+    local positions = ____row_2.positions
     paintSpans(row)
     if row.isInline then
         return
     end
-    labelMark.virt_text_win_col = (line.isBlank and positions[1] == 1 or line.foldEnd ~= nil) and 0 or nil
+    labelMark.virt_text_win_col = (line.isBlank and positions[1] == 1 or line.showsFoldText) and 0 or nil
     if line.rowLength == nil then
-        paintLabels(row)
+        paintLabels(row, isSolid)
     else
         paintGrid(row, line.rowLength)
     end
@@ -133,13 +136,13 @@ function ____exports.setInlineLabels(____bindingPattern0)
     labels = ____bindingPattern0.labels
     local texts = {}
     for index, at in ipairs(positions) do
-        local ____at_3 = at
-        local ____array_2 = __TS__SparseArrayNew(unpack(texts[at] or ({})))
+        local ____at_4 = at
+        local ____array_3 = __TS__SparseArrayNew(unpack(texts[at] or ({})))
         __TS__SparseArrayPush(
-            ____array_2,
+            ____array_3,
             unpack(labels[index])
         )
-        texts[____at_3] = {__TS__SparseArraySpread(____array_2)}
+        texts[____at_4] = {__TS__SparseArraySpread(____array_3)}
     end
     local deleters = {}
     for at, virt_text in pairs(texts) do

@@ -5,10 +5,12 @@ local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
 local has = require("reflex.compat").has
 local state = require("jump2d.state").state
-local defaultGroups = require("jump2d.screen.groups").defaultGroups
+local ____groups = require("jump2d.screen.groups")
+local defaultGroups = ____groups.defaultGroups
+local updateGroups = ____groups.updateGroups
 ____exports.NAMESPACE = "reflex.jump2d"
 function ____exports.prepareScreen()
-    provideGroups("jump2d", defaultGroups)
+    provideGroups("jump2d", defaultGroups, updateGroups)
     if state.isPrepared then
         return
     end

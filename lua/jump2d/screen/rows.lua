@@ -6,7 +6,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local anchorOf, placeLabels
+local hasCellAfter, anchorOf, withIndent, placeLabels, byte, TAB
 local ____glyphs = require("reflex.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
@@ -19,24 +19,46 @@ local widthOf = ____label_2Dtext.widthOf
 local isIntact = require("jump2d.screen.line").isIntact
 local isSeen = require("jump2d.screen.spots").isSeen
 local inWindow = require("jump2d.screen.windows").inWindow
+function hasCellAfter(____bindingPattern0)
+    local text
+    local offset
+    local number
+    local window
+    window = ____bindingPattern0.window
+    number = ____bindingPattern0.number
+    offset = ____bindingPattern0.offset
+    text = ____bindingPattern0.text
+    local ____vim_fn_screenpos_result_1 = vim.fn.screenpos(
+        window,
+        number,
+        offset + glyphStart(text, #text)
+    )
+    local endcol = ____vim_fn_screenpos_result_1.endcol
+    return endcol ~= vim.api.nvim_win_get_position(window)[2] + vim.api.nvim_win_get_width(window)
+end
 function anchorOf(____bindingPattern0, style, free)
     local label
+    local finalAfter
     local after
     local at
     local line
     line = ____bindingPattern0.line
     at = ____bindingPattern0.at
     after = ____bindingPattern0.after
+    finalAfter = ____bindingPattern0.finalAfter
     label = ____bindingPattern0.label
-    if style.position == "start" or line.isBlank or line.foldEnd ~= nil then
+    local ____line_2 = line
+    local text = ____line_2.text
+    if line.isBlank or line.showsFoldText then
         return at
     end
-    if style.position == "after" then
-        local ____end = math.min(
-            after or glyphEnd(line.text, at),
-            #line.text + 1
+    if style.position ~= "before" then
+        local ____end = style.position == "after" and math.min(finalAfter or after or at, #text + 1) or at
+        local isDrawn = ____end == at or isSeen(line, ____end)
+        return isDrawn and (____end <= #text or hasCellAfter(line)) and ____end or glyphStart(
+            text,
+            math.min(at, #text)
         )
-        return isSeen(line, ____end) and ____end or at
     end
     local start = at
     do
@@ -45,22 +67,41 @@ function anchorOf(____bindingPattern0, style, free)
             style.stepsAhead + 1
         )
         while keys > 0 and start > math.max(free, line.first) do
-            start = glyphStart(line.text, start - 1)
+            start = glyphStart(text, start - 1)
+            if byte(text, start) == TAB then
+                break
+            end
             keys = keys - 1
         end
     end
     return start
 end
+function withIndent(label, ____bindingPattern0, tab)
+    local offset
+    local number
+    number = ____bindingPattern0.number
+    offset = ____bindingPattern0.offset
+    local function cellOf(at)
+        return offset + at < 1 and 0 or vim.fn.virtcol({number, offset + at})
+    end
+    return {
+        {string.rep(
+            " ",
+            cellOf(tab) - cellOf(tab - 1) - 1
+        )},
+        unpack(label)
+    }
+end
 function placeLabels(row, spots, style, current)
-    local ____row_2 = row
-    local line = ____row_2.line
-    local positions = ____row_2.positions
-    local labels = ____row_2.labels
+    local ____row_4 = row
+    local line = ____row_4.line
+    local positions = ____row_4.positions
+    local labels = ____row_4.labels
     local free = 1
     for index, spot in ipairs(spots) do
-        local ____spot_3 = spot
-        local label = ____spot_3.label
-        local after = ____spot_3.after
+        local ____spot_5 = spot
+        local label = ____spot_5.label
+        local after = ____spot_5.after
         local position = math.max(
             anchorOf(spot, style, free),
             free
@@ -97,11 +138,15 @@ function placeLabels(row, spots, style, current)
                 style
             )
         )
+        if position < spot.at and byte(line.text, position) == TAB then
+            labels[index] = withIndent(labels[index], line, position)
+        end
         free = ____end
     end
 end
 local ____string_0 = string
-local byte = ____string_0.byte
+byte = ____string_0.byte
+TAB = 9
 function ____exports.newRows()
     return {}
 end
@@ -128,11 +173,12 @@ function ____exports.addSpan(____bindingPattern0, from, to, group)
 end
 --- `spots` are the row's labelled ones, from left to right.
 local function addLabels(row, spots, style, current)
-    local ____row_1 = row
-    local line = ____row_1.line
-    if style.position ~= "after" or not line.isHidden then
+    local ____row_3 = row
+    local line = ____row_3.line
+    local asksWindow = style.position == "before" or style.position == "after" and line.isHidden ~= nil
+    if not asksWindow then
         placeLabels(row, spots, style, current)
-    elseif isIntact(line) then
+    elseif isIntact(line) and #spots > 0 then
         inWindow(
             line.window,
             function() return placeLabels(row, spots, style, current) end
@@ -148,18 +194,18 @@ local function addFirstKeys(____bindingPattern0, spots, first, last, style)
     line = ____bindingPattern0.line
     positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
-    local ____line_4 = line
-    local text = ____line_4.text
-    local isAscii = ____line_4.isAscii
-    local ____style_5 = style
-    local firstKeys = ____style_5.firstKeys
+    local ____line_6 = line
+    local text = ____line_6.text
+    local isAscii = ____line_6.isAscii
+    local ____style_7 = style
+    local firstKeys = ____style_7.firstKeys
     local showsOneKey = style.stepsAhead == 0
     local count = 0
     for index = first, last do
-        local ____spots_index_6 = spots[index + 1]
-        local at = ____spots_index_6.at
-        local after = ____spots_index_6.after
-        local label = ____spots_index_6.label
+        local ____spots_index_8 = spots[index + 1]
+        local at = ____spots_index_8.at
+        local after = ____spots_index_8.after
+        local label = ____spots_index_8.label
         if label ~= "" then
             local key, isLast, ____end = byte(label), #label == 1, isAscii and at + 1 or glyphEnd(text, at)
             if key >= 128 or not (isLast or showsOneKey or after == ____end) then
@@ -203,18 +249,18 @@ local function addCrowd(rows, ____bindingPattern0, style)
             ____exports.addSpan(row, 1, 0, style.dim)
         end
         local labels = row.labels
-        local ____line_isAscii_7
+        local ____line_isAscii_9
         if line.isAscii then
-            ____line_isAscii_7 = nil
+            ____line_isAscii_9 = nil
         else
-            ____line_isAscii_7 = {}
+            ____line_isAscii_9 = {}
         end
-        local spots = ____line_isAscii_7
+        local spots = ____line_isAscii_9
         for index = 0, #positions - 1 do
             if left == 0 then
-                local ____sizes_8 = sizes
+                local ____sizes_10 = sizes
                 group = group + 1
-                left = ____sizes_8[group + 1]
+                left = ____sizes_10[group + 1]
                 label = string.rep(keys[group + 1], 2)
                 text = textOf(label, 1, style, false)
             end
@@ -233,16 +279,16 @@ local function addCrowd(rows, ____bindingPattern0, style)
     end
 end
 local function addMatches(row, spots, first, last, style, current)
-    local ____row_line_9 = row.line
-    local text = ____row_line_9.text
-    local isAscii = ____row_line_9.isAscii
+    local ____row_line_11 = row.line
+    local text = ____row_line_11.text
+    local isAscii = ____row_line_11.isAscii
     local coversStart = style.position == "start"
     for index = first, last do
         local spot = spots[index + 1]
         local at = spot.at
         local after = spot.after
         local isCovered = coversStart and spot.label ~= "" and spot ~= current
-        local isHidden = after == nil or isCovered and after == (isAscii and at + 1 or glyphEnd(text, at))
+        local isHidden = after == nil or after == at or isCovered and after == (isAscii and at + 1 or glyphEnd(text, at))
         if not isHidden then
             ____exports.addSpan(row, at, after, spot == current and style.current or style.match)
         end
@@ -265,10 +311,10 @@ local function addInlineLabels(rows, spots, style)
     local function add(line, at, label)
         local row = ____exports.rowFor(rows, line)
         row.isInline = true
-        local ____row_positions_10 = row.positions
-        ____row_positions_10[#____row_positions_10 + 1] = at
-        local ____row_labels_11 = row.labels
-        ____row_labels_11[#____row_labels_11 + 1] = textOf(label, math.huge, style, false)
+        local ____row_positions_12 = row.positions
+        ____row_positions_12[#____row_positions_12 + 1] = at
+        local ____row_labels_13 = row.labels
+        ____row_labels_13[#____row_labels_13 + 1] = textOf(label, math.huge, style, false)
     end
     for ____, ____value in ipairs(nested) do
         local twin = ____value.twin
@@ -285,13 +331,13 @@ local function readsBefore(a, b)
     if a.line.window ~= b.line.window then
         return a.line.window < b.line.window
     end
-    local ____temp_12
+    local ____temp_14
     if a.line.number == b.line.number then
-        ____temp_12 = a.at < b.at
+        ____temp_14 = a.at < b.at
     else
-        ____temp_12 = a.line.number < b.line.number
+        ____temp_14 = a.line.number < b.line.number
     end
-    return ____temp_12
+    return ____temp_14
 end
 --- A line at a time, and from left to right. Most modes find them so; targets and the ends of nodes come in any order.
 local function inRows(spots)
@@ -317,13 +363,13 @@ local function inRows(spots)
 end
 --- Adds the question's matches and labels to `rows`.
 function ____exports.addQuestion(rows, question, style)
-    local ____question_15 = question
-    local current = ____question_15.current
-    local region = ____question_15.region
+    local ____question_17 = question
+    local current = ____question_17.current
+    local region = ____question_17.region
     if region == nil then
         region = {}
     end
-    local look = ____question_15.look
+    local look = ____question_17.look
     if look == nil then
         look = {}
     end
@@ -357,14 +403,14 @@ function ____exports.addQuestion(rows, question, style)
         local first, last = 0, 0
         while first < count do
             do
-                local __continue61
+                local __continue66
                 repeat
-                    local ____spots_index_16 = spots[first + 1]
-                    local line = ____spots_index_16.line
-                    local after = ____spots_index_16.after
+                    local ____spots_index_18 = spots[first + 1]
+                    local line = ____spots_index_18.line
+                    local after = ____spots_index_18.after
                     while true do
-                        local ____opt_17 = spots[last + 1 + 1]
-                        if not ((____opt_17 and ____opt_17.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
+                        local ____opt_19 = spots[last + 1 + 1]
+                        if not ((____opt_19 and ____opt_19.line.number) == line.number and spots[last + 1 + 1].line.window == line.window) then
                             break
                         end
                         last = last + 1
@@ -384,7 +430,7 @@ function ____exports.addQuestion(rows, question, style)
                         )
                     end
                     if look.isInline then
-                        __continue61 = true
+                        __continue66 = true
                         break
                     end
                     local mayBePlain = style.position == "start" and (current and current.line) ~= line
@@ -395,7 +441,7 @@ function ____exports.addQuestion(rows, question, style)
                         last,
                         style
                     ) then
-                        __continue61 = true
+                        __continue66 = true
                         break
                     end
                     addLabels(
@@ -411,9 +457,9 @@ function ____exports.addQuestion(rows, question, style)
                         style,
                         current
                     )
-                    __continue61 = true
+                    __continue66 = true
                 until true
-                if not __continue61 then
+                if not __continue66 then
                     break
                 end
             end

@@ -35,7 +35,7 @@ local painter = {
         local ____opt_0 = shown.rows[window]
         local row = ____opt_0 and ____opt_0[rowNumber + 1]
         if (row and row.line.buffer) == shown.buffer and (row.line.tick == shown.tick or isIntact(row.line)) then
-            paintRow(row)
+            paintRow(row, shown.style.isSolid)
         end
     end
 }

@@ -232,6 +232,13 @@ local function readLines(frame, origin, conceal, cover)
                     }
                     local foldEnd = vim.fn.foldclosedend(number)
                     if foldEnd ~= -1 then
+                        line.showsFoldText = not has.transparentFolds or vim.wo.foldtext ~= ""
+                        if not line.showsFoldText then
+                            fit(line, {frame.view.leftcol + 1, frame.view.leftcol + frame.width}, frame)
+                        end
+                        if line.first > line.last then
+                            line.showsFoldText, line.first, line.last = true, 1, 1
+                        end
                         number = foldEnd
                         line.foldEnd = number
                     else
@@ -309,7 +316,7 @@ function ____exports.visibleLines(jump)
         return {}
     end
     local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal").concealer(frame.wraps) or nil
-    local cover = coverOf(window)
+    local cover = coverOf(window, jump)
     if conceal or cover or not frame.wraps then
         return readLines(frame, jump.window, conceal, cover)
     end

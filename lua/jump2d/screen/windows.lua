@@ -10,6 +10,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local isOperatorPending = require("reflex.mode").isOperatorPending
 local isBottomLine = require("reflex.message.bottom-line").isBottomLine
+local contains = require("reflex.text.pattern").contains
 local tryCall = require("reflex.try").tryCall
 local hasSelection = require("jump2d.run.landing").hasSelection
 local function borderWidth(____bindingPattern0, ...)
@@ -77,9 +78,11 @@ local function readsBefore(a, b)
     end
     return ____temp_0
 end
---- The file types of notifications whose floats can be focused and edited all the same.
-local NOTICES = " notify noice snacks_notif mininotify fidget msg cmd dialog pager "
---- Whether a window other than the current one takes part: by default no notification, menu or hover does.
+--- The file types of notifications and completion menus whose floats can be focused all the same.
+local NOTICES = " notify noice snacks_notif mininotify fidget msg cmd dialog pager cmp_menu blink-cmp-menu "
+--- The file types of a hover, beside none. A list that a person moves through has its own, or a cursor line.
+local PROSE = "  markdown plaintext text "
+--- Whether a window other than the current one takes part: by default no notification or hover does.
 local function isWorkplace(____bindingPattern0, ____bindingPattern1)
     local focusable
     local layer
@@ -101,7 +104,8 @@ local function isWorkplace(____bindingPattern0, ____bindingPattern1)
     if window_filter then
         return focusable or action ~= nil
     end
-    return focusable and (layer == 0 or modifiable or buftype ~= "nofile")
+    local isHover = layer > 0 and not modifiable and buftype == "nofile" and __TS__StringIncludes(PROSE, (" " .. filetype) .. " ")
+    return focusable and (not isHover or vim.wo[window].cursorline)
 end
 --- An operator or a selection cannot span windows, and the command-line window cannot be left.
 function ____exports.mayLeaveWindow(____bindingPattern0)
@@ -160,8 +164,88 @@ function ____exports.inWindow(window, run)
         error(failure, 0)
     end
 end
+local function holds(____bindingPattern0, row, col)
+    local right
+    local bottom
+    local left
+    local top
+    top = ____bindingPattern0.top
+    left = ____bindingPattern0.left
+    bottom = ____bindingPattern0.bottom
+    right = ____bindingPattern0.right
+    return top <= row and row <= bottom and left <= col and col <= right
+end
+--- The share of a window's ASCII text within `other` that the screen does not show. With no text there, a half.
+local function shareLost(____bindingPattern0, other)
+    local window
+    window = ____bindingPattern0.window
+    local first = vim.fn.line("w0", window)
+    local lines = vim.api.nvim_buf_get_lines(
+        vim.api.nvim_win_get_buf(window),
+        first - 1,
+        vim.fn.line("w$", window),
+        false
+    )
+    local lost, all = 0, 0
+    for index, text in ipairs(lines) do
+        for at = 1, math.min(#text, vim.o.columns) do
+            do
+                local __continue28
+                repeat
+                    local character = string.sub(text, at, at)
+                    local ____vim_fn_screenpos_result_5 = vim.fn.screenpos(window, first + index - 1, at)
+                    local row = ____vim_fn_screenpos_result_5.row
+                    local col = ____vim_fn_screenpos_result_5.col
+                    if not contains(character, "[!-~]") or not holds(other, row, col) then
+                        __continue28 = true
+                        break
+                    end
+                    all = all + 1
+                    if vim.fn.screenstring(row, col) ~= character then
+                        lost = lost + 1
+                    end
+                    __continue28 = true
+                until true
+                if not __continue28 then
+                    break
+                end
+            end
+        end
+    end
+    return all == 0 and 0.5 or lost / all
+end
+--- Of floats with one `zindex`, only the screen tells which is on top. It is asked once, before there are labels on it.
+local function isUnder(own, other, jump)
+    if own.layer ~= other.layer or own.layer == 0 or own == other then
+        return own.layer < other.layer
+    end
+    if not jump.floatsUnder then
+        ____exports.inWindow(
+            jump.window,
+            function() return vim.cmd("redraw") end
+        )
+    end
+    local ____jump_6, ____floatsUnder_7 = jump, "floatsUnder"
+    if ____jump_6[____floatsUnder_7] == nil then
+        ____jump_6[____floatsUnder_7] = {}
+    end
+    local known, pair = jump.floatsUnder, (tostring(own.window) .. " ") .. tostring(other.window)
+    if not (known[pair] ~= nil) then
+        local more = shareLost(own, other) - shareLost(other, own)
+        local ____known_10 = known
+        local ____pair_11 = pair
+        local ____temp_9
+        if more == 0 then
+            ____temp_9 = own.window < other.window
+        else
+            ____temp_9 = more > 0
+        end
+        ____known_10[____pair_11] = ____temp_9
+    end
+    return known[pair]
+end
 --- A function that hides the parts of a line that lie under floating windows; nil if none overlaps the window.
-function ____exports.coverOf(window)
+function ____exports.coverOf(window, jump)
     local all = placements()
     local own = __TS__ArrayFind(
         all,
@@ -172,28 +256,16 @@ function ____exports.coverOf(window)
     end
     local floats = __TS__ArrayFilter(
         all,
-        function(____, ____bindingPattern0)
-            local right
-            local bottom
-            local left
-            local top
-            local layer
-            layer = ____bindingPattern0.layer
-            top = ____bindingPattern0.top
-            left = ____bindingPattern0.left
-            bottom = ____bindingPattern0.bottom
-            right = ____bindingPattern0.right
-            return layer > own.layer and top <= own.bottom and bottom >= own.top and left <= own.right and right >= own.left
-        end
+        function(____, other) return other.top <= own.bottom and other.bottom >= own.top and other.left <= own.right and other.right >= own.left and isUnder(own, other, jump) end
     )
     if #floats == 0 then
         return nil
     end
     return function(line)
-        local ____line_5 = line
-        local number = ____line_5.number
-        local offset = ____line_5.offset
-        local isHidden = ____line_5.isHidden
+        local ____line_12 = line
+        local number = ____line_12.number
+        local offset = ____line_12.offset
+        local isHidden = ____line_12.isHidden
         local firstRow = vim.fn.screenpos(window, number, offset + line.first).row
         local lastRow = vim.fn.screenpos(
             window,
@@ -216,23 +288,13 @@ function ____exports.coverOf(window)
             if isHidden and isHidden(column) then
                 return true
             end
-            local ____opt_8 = line.screenCell
-            local ____temp_10 = ____opt_8 and ____opt_8(column) or vim.fn.screenpos(window, number, column)
-            local row = ____temp_10.row
-            local col = ____temp_10.col
+            local ____opt_15 = line.screenCell
+            local ____temp_17 = ____opt_15 and ____opt_15(column) or vim.fn.screenpos(window, number, column)
+            local row = ____temp_17.row
+            local col = ____temp_17.col
             return __TS__ArraySome(
                 floats,
-                function(____, ____bindingPattern0)
-                    local right
-                    local bottom
-                    local left
-                    local top
-                    top = ____bindingPattern0.top
-                    left = ____bindingPattern0.left
-                    bottom = ____bindingPattern0.bottom
-                    right = ____bindingPattern0.right
-                    return top <= row and row <= bottom and left <= col and col <= right
-                end
+                function(____, float) return holds(float, row, col) end
             )
         end
     end

@@ -142,6 +142,6 @@ ____exports.mode = {
         function() return targetSpots(jump) end
     ) end,
     defaults = CLASSIC,
-    isVivid = true
+    hasSolidLabels = true
 }
 return ____exports

@@ -1,10 +1,10 @@
 -- Generated from src/reactive/builtin/adaptive-styles.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____rgb = require("reactive.color.rgb")
-local blend = ____rgb.blend
-local fromPalette = ____rgb.fromPalette
-local toPalette = ____rgb.toPalette
+local ____palette = require("reflex.color.palette")
+local blend = ____palette.blend
+local fromPalette = ____palette.fromPalette
+local toPalette = ____palette.toPalette
 local overlay = require("reactive.preset.merge").overlay
 local ____theme = require("reactive.color.theme")
 local groupColor = ____theme.groupColor

@@ -1,11 +1,11 @@
 -- Generated from src/reactive/builtin/tints.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local blend = require("reactive.color.rgb").blend
-local ____color = require("reflex.color")
-local distance = ____color.distance
-local isDarkColor = ____color.isDarkColor
-local luminance = ____color.luminance
+local blend = require("reflex.color.palette").blend
+local ____rgb = require("reflex.color.rgb")
+local distance = ____rgb.distance
+local isDarkColor = ____rgb.isDarkColor
+local luminance = ____rgb.luminance
 local ____perception = require("reactive.color.perception")
 local contrast = ____perception.contrast
 local hue = ____perception.hue

@@ -1,7 +1,7 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isDarkColor = require("reflex.color").isDarkColor
+local isDarkColor = require("reflex.color.rgb").isDarkColor
 local ____globals = require("reactive.paint.globals")
 local CHANNELS = ____globals.CHANNELS
 local forgetLoans = ____globals.forgetLoans
@@ -87,7 +87,7 @@ function ____exports.isDark()
     if vim.o.termguicolors then
         ____vim_o_termguicolors_1 = bg
     else
-        ____vim_o_termguicolors_1 = type(ctermbg) == "number" and require("reactive.color.rgb").fromPalette(ctermbg) or nil
+        ____vim_o_termguicolors_1 = type(ctermbg) == "number" and require("reflex.color.palette").fromPalette(ctermbg) or nil
     end
     local shown = ____vim_o_termguicolors_1
     local ____temp_2
@@ -118,8 +118,8 @@ function ____exports.terminalColors()
         2
     )
     return {
-        text = require("reactive.color.rgb").fromPalette(tonumber(ctermfg) or text),
-        background = require("reactive.color.rgb").fromPalette(tonumber(ctermbg) or background)
+        text = require("reflex.color.palette").fromPalette(tonumber(ctermfg) or text),
+        background = require("reflex.color.palette").fromPalette(tonumber(ctermbg) or background)
     }
 end
 function ____exports.hasCursorLine()
@@ -161,7 +161,7 @@ function ____exports.toRgb(value, channel)
         local ownChannel = ____temp_7
         return ____exports.toRgb(part, channel) or ____exports.normalColor(ownChannel or channel)
     end
-    return require("reactive.color.rgb").blend(
+    return require("reflex.color.palette").blend(
         operand(0),
         operand(1),
         value.amount or 0.5
@@ -199,7 +199,7 @@ local function define(group, style)
             local terminal = channel == "fg" and "ctermfg" or "ctermbg"
             local needsFallback = rgb ~= nil and channel ~= "sp" and style[terminal] == nil
             if needsFallback then
-                definition[terminal] = require("reactive.color.rgb").toPalette(rgb)
+                definition[terminal] = require("reflex.color.palette").toPalette(rgb)
             end
         end
         local value = definition[channel]

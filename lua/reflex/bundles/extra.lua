@@ -14,6 +14,15 @@ end
 package.preload["extra.schema"] = function()
 -- Generated from src/extra/schema.ts by `npm run build`. Do not edit.
 local ____exports = {}
-____exports.schema = {picker = {fields = {backend = {type = "string", default = "auto", values = {"auto", "builtin", "mini", "select"}, doc = "The UI that shows the pickers. See |extra-backends|."}, case = {type = "string", default = "smart", values = {"smart", "ignore", "respect", "vim"}, doc = "Whether case counts in the built-in picker and in grep. With \"smart\" it does in a word that has a capital. \"vim\" follows 'ignorecase' and 'smartcase'."}, side_preview = {type = "boolean", default = true, doc = "Whether the built-in picker opens with the preview beside the list, where there is room."}}}, textobjects = {type = "table", default = {}, doc = "Textobjects to map without mini.ai, by the key typed after `a` or `i`. See |extra.gen_ai_spec|."}, highlighters = {type = "table", default = {}, doc = "Highlighters to run without mini.hipatterns, by name. See |extra.gen_highlighter|."}}
+local caseOption = require("reflex.config.matching").caseOption
+____exports.schema = {
+	picker = {fields = {
+		backend = {type = "string", default = "auto", values = {"auto", "builtin", "mini", "select"}, doc = "The UI that shows the pickers. See |extra-backends|."},
+		case = caseOption("smart", "in each word of a query of the built-in picker, and in grep"),
+		side_preview = {type = "boolean", default = true, doc = "Whether the built-in picker opens with the preview beside the list, where there is room."}
+	}},
+	textobjects = {type = "table", default = {}, doc = "Textobjects to map without mini.ai, by the key typed after `a` or `i`. See |extra.gen_ai_spec|."},
+	highlighters = {type = "table", default = {}, doc = "Highlighters to run without mini.hipatterns, by name. See |extra.gen_highlighter|."}
+}
 return ____exports
 end

@@ -88,7 +88,9 @@ package.preload["jump2d.schema"] = function()
 if jit then jit.off(true, true) end
 local ____exports = {}
 local checkKeys = require("reflex.input.mappings").checkKeys
-local scriptsOption = require("reflex.config.scripts").scriptsOption
+local ____matching = require("reflex.config.matching")
+local caseOption = ____matching.caseOption
+local scriptsOption = ____matching.scriptsOption
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
@@ -122,18 +124,37 @@ end
 local function flag(value, doc)
 	return {type = "boolean", default = value, doc = doc}
 end
+local function count(usual, doc)
+	return {
+		type = "number",
+		default = usual,
+		check = function(value)
+			local ____temp_1
+			if value >= 0 then
+				____temp_1 = nil
+			else
+				____temp_1 = "should not be negative"
+			end
+			return ____temp_1
+		end,
+		doc = doc
+	}
+end
+local function choice(values, doc)
+	return {type = "string", values = values, default = values[1], doc = doc}
+end
 local function keys(usual, doc)
 	return {
 		type = {"string", "table"},
 		default = usual,
 		check = function(given)
-			local ____temp_1
+			local ____temp_2
 			if type(given) == "string" then
-				____temp_1 = nil
+				____temp_2 = nil
 			else
-				____temp_1 = checkStrings(given)
+				____temp_2 = checkStrings(given)
 			end
-			return ____temp_1
+			return ____temp_2
 		end,
 		doc = doc
 	}
@@ -147,45 +168,27 @@ ____exports.jumpSchema = {
 		doc = "The characters that labels are made of, in order."
 	},
 	view = {fields = {
-		label_position = {type = "string", values = {"start", "before", "after"}, default = "start", doc = "Where a label is drawn: on the start of its match, just before it, or just after it."},
-		backdrop = flag(false, "Dim all the text in play."),
+		label_position = choice({"start", "before", "after"}, "Where a label is drawn: on its spot, just before it, or just after the match of a query. Other spots have nothing for it to come after."),
+		backdrop = flag(false, "Dim the text that the jump can reach."),
+		preview = choice({"all", "word_edges"}, "Which matches of `two_characters` are shown before the second character: all, or those at either end of a word."),
 		uppercase = flag(false, "Show labels in capitals. They are still typed in lower case."),
 		dim = flag(false, "Dim the lines that have a spot."),
-		n_steps_ahead = {
-			type = "number",
-			default = 0,
-			check = function(steps)
-				local ____temp_2
-				if steps >= 0 then
-					____temp_2 = nil
-				else
-					____temp_2 = "should not be negative"
-				end
-				return ____temp_2
-			end,
-			doc = "How many keys of a label to show after its next one."
-		}
+		n_steps_ahead = count(0, "How many keys of a label to show after its next one.")
 	}},
-	direction = {type = "string", values = {"both", "forward", "backward"}, default = "both", doc = "Which side of the cursor has spots, from its very column. Other windows are not affected."},
-	land = {type = "string", values = {"start", "end", "till"}, default = "start", doc = "Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do."},
+	direction = choice({"both", "forward", "backward"}, "Which side of the cursor has spots, on its own line too. Other windows are not affected."),
+	land = choice({"start", "end", "till"}, "Where the cursor lands: on the first or the last character of the match, or short of it as |t| and |T| do."),
 	inclusive = flag(false, "A forward operator also takes the character that it lands on."),
-	autojump = {type = {"boolean", "string"}, values = {false, "lone", "nearest"}, default = false, doc = "When to jump without waiting for a label; see |jump2d-autojump|."},
-	min_length = {
-		type = "number",
-		default = 1,
-		check = function(length)
-			local ____temp_3
-			if length >= 0 then
-				____temp_3 = nil
-			else
-				____temp_3 = "should not be negative"
-			end
-			return ____temp_3
-		end,
-		doc = "Labels and automatic jumps wait for so many characters of a query."
-	},
+	autojump = {type = {"boolean", "string"}, values = {false, "lone", "nearest", "safe"}, default = false, doc = "When to jump without waiting for a label; see |jump2d-autojump|."},
+	on_cancel = choice({"stay", "return"}, "What <Esc> does: it only removes the labels, or it also ends Visual mode and undoes an automatic jump."),
+	first_match = choice({"nearest", "next"}, "The match of `search` that <CR> takes at first: the nearest, or the next after the cursor, as in |/|."),
+	dot_repeat = choice({"ask", "same"}, "Whether |.| shows the labels of the query again, or goes as many matches the same way as before."),
+	min_length = count(1, "Labels and automatic jumps wait for so many characters of a query."),
+	long_labels_from = count(1, "In `search`, labels of several keys wait for so many characters. Until then only the nearest matches have a label."),
 	match = {fields = {
-		mode = {type = "string", values = {"literal", "regex", "fuzzy"}, default = "literal", doc = "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."},
+		mode = choice({"literal", "regex", "fuzzy"}, "How the query of `search`, `remote` and `query` is read; see |jump2d-matching|."),
+		case = caseOption("auto", "in a query"),
+		at_cursor = flag(true, "Whether `search`, `remote` and `two_characters` find a match at the cursor, or on its line under |V| and |o_V|."),
+		within_runs = flag(true, "Whether `two_characters` finds `--` all along a row of dashes, and not only at its start."),
 		scripts = scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
 		accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."},
 		equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}
@@ -202,7 +205,7 @@ ____exports.jumpSchema = {
 		current = flag(true, "Use the current window."),
 		not_current = flag(true, "Use the other windows of the tab page.")
 	}},
-	window_filter = {type = "function", doc = "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers and menus."},
+	window_filter = {type = "function", doc = "Called with a window's id; the window takes part if the result is true. It replaces the rule that leaves out hovers."},
 	allowed_lines = {fields = {
 		blank = flag(true, "Give each blank line one spot. The spotter is never asked about such a line."),
 		cursor_before = flag(true, "Use the lines above each window's cursor."),
@@ -210,7 +213,7 @@ ____exports.jumpSchema = {
 		cursor_after = flag(true, "Use the lines below each window's cursor."),
 		fold = flag(true, "Give each closed fold one spot. The spotter is never asked about its lines.")
 	}},
-	label_order = {type = "string", values = {"even", "nearest"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
+	label_order = {type = "string", values = {"even", "nearest", "beeline"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
 	safe_labels = {type = "string", default = SAFE_LABELS, check = checkLabels, doc = "The first keys of the labels that stay after an automatic jump."},
 	query = {type = {"string", "function"}, doc = "The text that a query starts with, or a function that returns it."},
 	spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
@@ -238,66 +241,19 @@ package.preload["jump2d.screen.groups"] = function()
 -- Generated from src/jump2d/screen/groups.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____color = require("reflex.color")
-local chroma = ____color.chroma
-local distance = ____color.distance
-local isDarkColor = ____color.isDarkColor
-local ACCENT_GROUPS = "DiagnosticError Statement Constant Function Type Special String Identifier"
-local PINK, BLUE = 16711804, 47103
-local LEAST_CHROMA = 70
-local LEAST_DISTANCE = 70
-local function colorOf(group, channel)
-	return vim.api.nvim_get_color_by_name(vim.fn.synIDattr(
-		vim.fn.synIDtrans(vim.fn.hlID(group)),
-		channel,
-		"gui"
-	))
-end
-local function mostVivid(colors, others)
-	local best
-	for ____, color in ipairs(colors) do
-		local isApt = color >= 0 and chroma(color) > (best == nil and LEAST_CHROMA or chroma(best))
-		for ____, other in ipairs(others) do
-			if isApt then
-				isApt = other < 0 or distance(color, other) >= LEAST_DISTANCE
-			end
-		end
-		if isApt then
-			best = color
-		end
-	end
-	return best
-end
-local function labelOn(bg, ctermbg, bold)
-	if bold == nil then
-		bold = true
-	end
-	local cterm = {bold = bold, nocombine = true}
-	return {
-		fg = isDarkColor(bg) and 16777215 or 0,
-		bg = bg,
-		bold = bold,
-		nocombine = true,
-		ctermfg = 231,
-		ctermbg = ctermbg,
-		cterm = cterm
-	}
-end
+local ____label = require("reflex.color.label")
+local colorOf = ____label.colorOf
+local isSameGroup = ____label.isSameGroup
+local updateLabelGroup = ____label.updateLabelGroup
+local toPalette = require("reflex.color.palette").toPalette
+local BLOCK = "ReflexLabel"
+local BACKDROP = "ReflexBackdrop"
+local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
+local GREY = 8421504
 function ____exports.defaultGroups()
 	local dark = vim.o.background == "dark"
 	local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
 	local cterm = {bold = true, nocombine = true}
-	local accents = {}
-	for group in string.gmatch(ACCENT_GROUPS, "%a+") do
-		accents[#accents + 1] = colorOf(group, "fg#")
-	end
-	local taken = {
-		colorOf("Search", "bg#"),
-		colorOf("IncSearch", "bg#")
-	}
-	local last = mostVivid(accents, taken) or PINK
-	taken[#taken + 1] = last
-	local earlier = mostVivid(accents, taken) or mostVivid({BLUE, PINK}, {last})
 	return {
 		MiniJump2dSpot = {
 			fg = fg,
@@ -317,12 +273,34 @@ function ____exports.defaultGroups()
 			ctermbg = dark and 0 or 15
 		},
 		MiniJump2dDim = {link = "Comment"},
-		Jump2dLabel = labelOn(last, 161),
-		Jump2dLabelPrefix = labelOn(earlier, 25),
-		Jump2dLabelAhead = labelOn(earlier, 25, false),
+		Jump2dLabel = {link = BLOCK},
+		Jump2dLabelPrefix = {link = "Jump2dLabel"},
+		Jump2dLabelAhead = {link = "Jump2dLabel"},
 		Jump2dMatch = {link = "Search"},
 		Jump2dMatchNearest = {link = "IncSearch"}
 	}
+end
+local function updateBackdrop()
+	local function firstColor(depth)
+		for group in string.gmatch(BACKDROPS, "%w+") do
+			local color = colorOf(group, "fg", depth)
+			if color ~= nil then
+				return color
+			end
+		end
+		return GREY
+	end
+	local fg, ctermfg = firstColor("gui"), toPalette(firstColor("cterm"))
+	if colorOf(BACKDROP, "fg", "gui") ~= fg or toPalette(colorOf(BACKDROP, "fg", "cterm") or 0) ~= ctermfg then
+		vim.api.nvim_set_hl(0, BACKDROP, {fg = fg, ctermfg = ctermfg})
+	end
+end
+function ____exports.updateGroups()
+	updateBackdrop()
+	updateLabelGroup(BLOCK)
+end
+function ____exports.backdropGroup()
+	return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
 end
 return ____exports
 end
@@ -335,10 +313,12 @@ local ____groups = require("reflex.groups")
 local provideGroups = ____groups.provideGroups
 local has = require("reflex.compat").has
 local state = require("jump2d.state").state
-local defaultGroups = require("jump2d.screen.groups").defaultGroups
+local ____groups = require("jump2d.screen.groups")
+local defaultGroups = ____groups.defaultGroups
+local updateGroups = ____groups.updateGroups
 ____exports.NAMESPACE = "reflex.jump2d"
 function ____exports.prepareScreen()
-	provideGroups("jump2d", defaultGroups)
+	provideGroups("jump2d", defaultGroups, updateGroups)
 	if state.isPrepared then
 		return
 	end
@@ -434,8 +414,225 @@ ____exports.state = {}
 return ____exports
 end
 
-package.preload["reflex.color"] = function()
--- Generated from src/reflex/color.ts by `npm run build`. Do not edit.
+package.preload["reflex.color.label"] = function()
+-- Generated from src/reflex/color/label.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____palette = require("reflex.color.palette")
+local fromPalette = ____palette.fromPalette
+local toPalette = ____palette.toPalette
+local ____rgb = require("reflex.color.rgb")
+local difference = ____rgb.difference
+local isDarkColor = ____rgb.isDarkColor
+local LABEL_GROUPS = "MiniJump2dSpot FlashLabel LeapLabel LeapLabelPrimary HopNextKey"
+local NEIGHBOURS = "CursorLine NormalFloat Visual Jump2dMatch Jump2dMatchNearest"
+local OWN_COLORS = {
+	14090335,
+	65415,
+	8847615,
+	65535,
+	16776960,
+	255,
+	16777215,
+	0
+}
+local LEAST_DIFFERENCE = 15
+local AMPLE_DIFFERENCE = 22
+local BLACK, WHITE = 0, 16777215
+local function attributeOf(group, name, depth)
+	return vim.fn.synIDattr(
+		vim.fn.synIDtrans(vim.fn.hlID(group)),
+		name,
+		depth
+	)
+end
+function ____exports.colorOf(group, channel, depth)
+	local name = attributeOf(group, channel .. "#", depth)
+	if name == "" then
+		return nil
+	end
+	local color = depth == "gui" and vim.api.nvim_get_color_by_name(name) or fromPalette(tonumber(name) or 0)
+	local ____temp_0
+	if color < 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = color
+	end
+	return ____temp_0
+end
+function ____exports.isSameGroup(first, second)
+	return vim.fn.synIDtrans(vim.fn.hlID(first)) == vim.fn.synIDtrans(vim.fn.hlID(second))
+end
+local function channelsOf(group, depth)
+	return attributeOf(group, "reverse", depth) == "1" and ({"fg", "bg"}) or ({"bg", "fg"})
+end
+local function neighbours(depth)
+	local isDark = vim.o.background == "dark"
+	local normal = {
+		bg = ____exports.colorOf("Normal", "bg", depth) or (isDark and BLACK or WHITE),
+		fg = ____exports.colorOf("Normal", "fg", depth) or (isDark and WHITE or BLACK)
+	}
+	local colors = {normal.bg}
+	for group in string.gmatch(NEIGHBOURS, "%w+") do
+		local fill = unpack(
+			channelsOf(group, depth),
+			1,
+			1
+		)
+		local own = ____exports.colorOf(group, fill, depth)
+		colors[#colors + 1] = own or normal[fill]
+		if own == nil and fill == "fg" then
+			colors[#colors + 1] = ____exports.colorOf("ReflexBackdrop", "fg", depth) or normal.fg
+		end
+	end
+	return colors
+end
+local function blockColor(groups, depth, wish)
+	local others = neighbours(depth)
+	local function gap(color)
+		local least = math.huge
+		for ____, other in ipairs(others) do
+			least = math.min(
+				least,
+				difference(color, other)
+			)
+		end
+		return least
+	end
+	for group in string.gmatch(groups, "%w+") do
+		for ____, channel in ipairs(vim.fn.hlexists(group) == 1 and channelsOf(group, depth) or ({})) do
+			local given = ____exports.colorOf(group, channel, depth) or BLACK
+			local color = depth == "gui" and given or fromPalette(toPalette(given))
+			if given ~= BLACK and given ~= WHITE and gap(color) >= LEAST_DIFFERENCE then
+				return color
+			end
+		end
+	end
+	if wish ~= nil and gap(wish) >= LEAST_DIFFERENCE then
+		return wish
+	end
+	local best = BLACK
+	for ____, color in ipairs(OWN_COLORS) do
+		if gap(color) >= AMPLE_DIFFERENCE then
+			return color
+		end
+		if gap(color) > gap(best) then
+			best = color
+		end
+	end
+	return best
+end
+function ____exports.updateLabelGroup(group, favourite)
+	if favourite == nil then
+		favourite = ""
+	end
+	local groups = (favourite .. " ") .. LABEL_GROUPS
+	local bg = blockColor(groups, "gui")
+	local ctermbg = blockColor(
+		groups,
+		"cterm",
+		fromPalette(toPalette(bg))
+	)
+	if ____exports.colorOf(group, "bg", "gui") == bg and ____exports.colorOf(group, "bg", "cterm") == ctermbg then
+		return
+	end
+	local function letterOn(block)
+		return isDarkColor(block) and WHITE or BLACK
+	end
+	vim.api.nvim_set_hl(
+		0,
+		group,
+		{
+			fg = letterOn(bg),
+			bg = bg,
+			bold = true,
+			nocombine = true,
+			ctermfg = toPalette(letterOn(ctermbg)),
+			ctermbg = toPalette(ctermbg),
+			cterm = {bold = true, nocombine = true}
+		}
+	)
+end
+return ____exports
+end
+
+package.preload["reflex.color.palette"] = function()
+-- Generated from src/reflex/color/palette.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____rgb = require("reflex.color.rgb")
+local channels = ____rgb.channels
+local distance = ____rgb.distance
+function ____exports.fromChannels(red, green, blue)
+	return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
+end
+function ____exports.blend(first, second, amount)
+	local r1, g1, b1 = channels(first)
+	local r2, g2, b2 = channels(second)
+	return ____exports.fromChannels(r2 + (r1 - r2) * amount, g2 + (g1 - g2) * amount, b2 + (b1 - b2) * amount)
+end
+local ANSI = {
+	0,
+	13434880,
+	52480,
+	13487360,
+	238,
+	13435085,
+	52685,
+	15066597,
+	8355711,
+	16711680,
+	65280,
+	16776960,
+	6053119,
+	16711935,
+	65535,
+	16777215
+}
+local function cubeLevel(step)
+	return step == 0 and 0 or 55 + 40 * step
+end
+local function cubeStep(level)
+	return level < 48 and 0 or math.max(
+		1,
+		math.floor((level - 35) / 40)
+	)
+end
+function ____exports.fromPalette(index)
+	if index < 16 then
+		return ANSI[index + 1]
+	end
+	if index >= 232 then
+		return (8 + 10 * (index - 232)) * 65793
+	end
+	local cell = index - 16
+	return ____exports.fromChannels(
+		cubeLevel(math.floor(cell / 36)),
+		cubeLevel(math.floor(cell / 6) % 6),
+		cubeLevel(cell % 6)
+	)
+end
+function ____exports.toPalette(color)
+	local red, green, blue = channels(color)
+	local cube = 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue)
+	local grey = 232 + math.min(
+		23,
+		math.max(
+			0,
+			math.floor(((red + green + blue) / 3 - 3) / 10)
+		)
+	)
+	return distance(
+		____exports.fromPalette(grey),
+		color
+	) < distance(
+		____exports.fromPalette(cube),
+		color
+	) and grey or cube
+end
+return ____exports
+end
+
+package.preload["reflex.color.rgb"] = function()
+-- Generated from src/reflex/color/rgb.ts by `npm run build`. Do not edit.
 local ____exports = {}
 function ____exports.channels(color)
 	return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
@@ -459,6 +656,19 @@ function ____exports.luminance(color)
 end
 function ____exports.isDarkColor(color)
 	return ____exports.luminance(color) < 0.18
+end
+local function oklab(color)
+	local r, g, b = ____exports.channels(color)
+	local red, green, blue = linear(r), linear(g), linear(b)
+	local long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ^ (1 / 3)
+	local medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ^ (1 / 3)
+	local short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ^ (1 / 3)
+	return 0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short, 1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short, 0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short
+end
+function ____exports.difference(first, second)
+	local l1, a1, b1 = oklab(first)
+	local l2, a2, b2 = oklab(second)
+	return 100 * math.sqrt((l1 - l2) ^ 2 + (a1 - a2) ^ 2 + (b1 - b2) ^ 2)
 end
 return ____exports
 end

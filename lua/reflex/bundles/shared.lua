@@ -21,6 +21,7 @@ ____exports.has = {
 	redrawWhileOperatorWaits = since("0.10"),
 	windowOptionApi = since("0.10"),
 	inlineText = since("0.10"),
+	transparentFolds = since("0.10"),
 	overlappingExtmarks = since("0.10"),
 	windowNamespaces = since("0.10") and vim.api.nvim__redraw ~= nil,
 	dimming = since("0.12") or since("0.10") and not since("0.11"),
@@ -73,6 +74,34 @@ function ____exports.expose(holder, members)
 		api[name] = member
 	end
 	return holder
+end
+return ____exports
+end
+
+package.preload["reflex.config.matching"] = function()
+-- Generated from src/reflex/config/matching.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local function check(list)
+	for key, entry in pairs(list) do
+		if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
+			return "should be a list of \"pinyin\" and \"kana\""
+		end
+	end
+	return nil
+end
+function ____exports.scriptsOption(doc)
+	return {type = "table", default = {}, check = check, doc = doc}
+end
+function ____exports.caseOption(usual, where)
+	return {type = "string", values = {
+		"auto",
+		"smart",
+		"ignore",
+		"match",
+		"vim",
+		"respect"
+	}, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
 end
 return ____exports
 end
@@ -336,32 +365,17 @@ end
 return ____exports
 end
 
-package.preload["reflex.config.scripts"] = function()
--- Generated from src/reflex/config/scripts.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local function check(list)
-	for key, entry in pairs(list) do
-		if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
-			return "should be a list of \"pinyin\" and \"kana\""
-		end
-	end
-	return nil
-end
-function ____exports.scriptsOption(doc)
-	return {type = "table", default = {}, check = check, doc = doc}
-end
-return ____exports
-end
-
 package.preload["reflex.groups"] = function()
 -- Generated from src/reflex/groups.ts by `npm run build`. Do not edit.
 local ____exports = {}
-function ____exports.provideGroups(owner, groups)
+function ____exports.provideGroups(owner, groups, after)
 	local function define()
 		for name, definition in pairs(groups()) do
 			definition.default = true
 			vim.api.nvim_set_hl(0, name, definition)
+		end
+		if after ~= nil then
+			after()
 		end
 	end
 	define()
@@ -375,6 +389,7 @@ package.preload["reflex.input.mappings"] = function()
 -- Generated from src/reflex/input/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local isBuiltIn = require("reflex.compat").isBuiltIn
 local LONGEST_MAPPING = 50
 function ____exports.checkKeys(keys)
 	if (string.match(keys, "%z")) ~= nil then
@@ -410,7 +425,7 @@ function ____exports.sourceOf(____bindingPattern0)
 	return type(callback) == "function" and (debug.getinfo(callback, "S").source or "") or ""
 end
 local function isDefault(mapping)
-	return (string.match(
+	return isBuiltIn(mapping.callback) or (string.match(
 		____exports.sourceOf(mapping),
 		"vim/_[%a/]*defaults"
 	)) ~= nil

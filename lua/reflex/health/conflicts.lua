@@ -18,7 +18,9 @@ local keycodes = require("reflex.input.keycodes").keycodes
 local ____mappings = require("reflex.input.mappings")
 local bindings = ____mappings.bindings
 local clashes = ____mappings.clashes
+local showWarning = require("reflex.notify").showWarning
 local ____owners = require("reflex.health.owners")
+local isUsersOwn = ____owners.isUsersOwn
 local jumperOf = ____owners.jumperOf
 local ownerOf = ____owners.ownerOf
 local MODES = {
@@ -63,7 +65,13 @@ local function delays(keys, mode)
         " "
     )
     local text = (((("waits for 'timeoutlen', because " .. names) .. " ") .. (#longer > 1 and "are" or "is")) .. " mapped too, by ") .. ownerOf(first)
-    return {{keys = keys, mode = mode, text = text, advice = "Move those mappings to another prefix, or ours to another key."}}
+    return {{
+        keys = keys,
+        mode = mode,
+        text = text,
+        other = first,
+        advice = "Move those mappings to another prefix, or ours to another key."
+    }}
 end
 local function sinceSetup(module)
     return __TS__ArrayFlatMap(
@@ -93,6 +101,7 @@ local function sinceSetup(module)
                         keys = keys,
                         mode = mode,
                         text = "has since been taken by " .. ownerOf(current),
+                        other = current,
                         advice = cureFor(current, advice)
                     }}
                 end
@@ -123,7 +132,13 @@ local function atSetup(module)
                 local leaveOut = module == "reflex" and "set it to `false` in `keys`" or "set it to `''` in `mappings`"
                 local text = ((isReplaced and "replaced" or "is left to") .. " ") .. ownerOf(other)
                 local advice = isReplaced and ("To keep that, " .. leaveOut) .. ", or use require('reflex').setup(), which replaces no mapping." or cureFor(other, ("Remove that mapping to get ours. If you mean to keep it, " .. leaveOut) .. ".")
-                found[#found + 1] = {keys = keys, mode = mode, text = text, advice = advice}
+                found[#found + 1] = {
+                    keys = keys,
+                    mode = mode,
+                    text = text,
+                    advice = advice,
+                    other = other
+                }
                 __continue16 = true
             until true
             if not __continue16 then
@@ -210,5 +225,55 @@ function ____exports.conflictFindings(module)
         level = "ok",
         text = "mapped without conflict: " .. table.concat(mapped, " ")
     }}
+end
+--- Says once which keys of `reflex.setup()` a plugin is in the way of. The user knows of their own mappings.
+function ____exports.warnOfLostKeys()
+    local ____array_4 = __TS__SparseArrayNew(unpack(atSetup("reflex")))
+    __TS__SparseArrayPush(
+        ____array_4,
+        unpack(sinceSetup("reflex"))
+    )
+    local conflicts = {__TS__SparseArraySpread(____array_4)}
+    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+        conflicts,
+        function(____, ____bindingPattern0)
+            local mode
+            local keys
+            keys = ____bindingPattern0.keys
+            mode = ____bindingPattern0.mode
+            return delays(keys, mode)
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_5,
+        unpack(conflicts)
+    )
+    local lost = __TS__ArrayFilter(
+        {__TS__SparseArraySpread(____array_5)},
+        function(____, ____bindingPattern0)
+            local other
+            other = ____bindingPattern0.other
+            return other ~= nil and not isUsersOwn(other)
+        end
+    )
+    local first = unpack(lost, 1, 1)
+    if not (first and first.other) then
+        return
+    end
+    local keys = table.concat(
+        __TS__ArraySort({__TS__Spread(__TS__New(
+            Set,
+            __TS__ArrayMap(
+                lost,
+                function(____, conflict) return conflict.keys end
+            )
+        ))}),
+        " and "
+    )
+    local cure = ("Move either, or set `keys = { ['" .. first.keys) .. "'] = false }`. See :checkhealth reflex"
+    showWarning(
+        "reflex",
+        (((keys .. " may not reach us, because of ") .. ownerOf(first.other)) .. ". ") .. cure
+    )
 end
 return ____exports

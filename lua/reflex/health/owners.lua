@@ -1,5 +1,8 @@
 -- Generated from src/reflex/health/owners.ts by `npm run build`. Do not edit.
-local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local sourceOf = require("reflex.input.mappings").sourceOf
 local contains = require("reflex.text.pattern").contains
@@ -70,5 +73,40 @@ function ____exports.ownerOf(mapping)
     local plugin = ____temp_5
     local what = desc == nil and ("to `" .. (rhs or "a Lua function")) .. "`" or ("\"" .. desc) .. "\""
     return plugin == nil and "the mapping " .. what or ((plugin .. " (mapping ") .. what) .. ")"
+end
+--- A function that the config wrote, or plain keys. Plugins map to <Plug>, to code, or to nothing.
+function ____exports.isUsersOwn(mapping)
+    local ____mapping_6 = mapping
+    local callback = ____mapping_6.callback
+    local rhs = ____mapping_6.rhs
+    if rhs == nil then
+        rhs = ""
+    end
+    if ____exports.jumperOf(mapping) ~= nil then
+        return false
+    end
+    if callback then
+        return vim.startswith(
+            sourceOf(mapping),
+            ("@" .. vim.fn.stdpath("config")) .. "/"
+        )
+    end
+    if vim.startswith(rhs, "<Plug>(jump") then
+        return true
+    end
+    return rhs ~= "" and not __TS__ArraySome(
+        {
+            "<nop>",
+            "<plug>",
+            "<snr>",
+            "<sid>",
+            "lua",
+            "#"
+        },
+        function(____, sign) return __TS__StringIncludes(
+            string.lower(rhs),
+            sign
+        ) end
+    )
 end
 return ____exports

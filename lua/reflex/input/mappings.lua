@@ -1,6 +1,7 @@
 -- Generated from src/reflex/input/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local isBuiltIn = require("reflex.compat").isBuiltIn
 local LONGEST_MAPPING = 50
 --- For a schema. Neovim refuses longer keys, and asked to map a NUL it never returns.
 function ____exports.checkKeys(keys)
@@ -40,8 +41,9 @@ function ____exports.sourceOf(____bindingPattern0)
     callback = ____bindingPattern0.callback
     return type(callback) == "function" and (debug.getinfo(callback, "S").source or "") or ""
 end
+--- Some builds keep no file names for Neovim's own functions, which then all seem to come from one.
 local function isDefault(mapping)
-    return (string.match(
+    return isBuiltIn(mapping.callback) or (string.match(
         ____exports.sourceOf(mapping),
         "vim/_[%a/]*defaults"
     )) ~= nil

@@ -4,12 +4,17 @@ local ____exports = {}
 local withCleanUp = require("reflex.try").withCleanUp
 local WHOLE = -1
 local LAST_PART = 3
---- Returns a function that undoes it.
+--- Returns a function that undoes it. If a plugin has wrapped ours by then, ours stays, and passes each paste on.
 local function replacePaste(replacement)
     local earlier = vim.paste
-    vim.paste = replacement
+    local handler = replacement
+    local function own(lines, phase)
+        return handler(lines, phase)
+    end
+    vim.paste = own
     return function()
-        if vim.paste == replacement then
+        handler = earlier
+        if vim.paste == own then
             vim.paste = earlier
         end
     end

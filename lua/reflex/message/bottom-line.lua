@@ -19,16 +19,15 @@ function ____exports.isBottomLine(window)
         vim.api.nvim_win_get_buf(window)
     )
 end
---- On the status line where there is one, so that messages stay in view.
+--- Whether one of these lines hides what is echoed.
+function ____exports.coversMessages()
+    return #stack >= vim.o.cmdheight
+end
 local function rowOf(buffer)
-    local ____vim_o_0 = vim.o
-    local lines = ____vim_o_0.lines
-    local laststatus = ____vim_o_0.laststatus
-    local cmdheight = ____vim_o_0.cmdheight
     if not __TS__ArrayIncludes(stack, buffer) then
         stack[#stack + 1] = buffer
     end
-    return lines - 1 - (laststatus >= 2 and cmdheight or 0) - __TS__ArrayIndexOf(stack, buffer)
+    return vim.o.lines - 1 - (vim.fn.getcmdtype() == "" and 0 or vim.o.cmdheight) - __TS__ArrayIndexOf(stack, buffer)
 end
 function ____exports.newBottomLine(group)
     local buffer
@@ -55,13 +54,6 @@ function ____exports.newBottomLine(group)
         end
     end
     local function draw(text)
-        local width = math.max(
-            math.min(
-                vim.api.nvim_strwidth(text),
-                vim.o.columns
-            ),
-            1
-        )
         if buffer ~= nil and not vim.api.nvim_buf_is_loaded(buffer) then
             close()
         end
@@ -72,7 +64,7 @@ function ____exports.newBottomLine(group)
             relative = "editor",
             row = rowOf(buffer),
             col = 0,
-            width = width,
+            width = vim.o.columns,
             height = 1
         }
         vim.api.nvim_buf_set_lines(
@@ -88,7 +80,13 @@ function ____exports.newBottomLine(group)
                 namespace,
                 0,
                 0,
-                {id = id, priority = id, end_col = #text, hl_group = hl_group}
+                {
+                    id = id,
+                    priority = id,
+                    end_row = 1,
+                    hl_eol = true,
+                    hl_group = hl_group
+                }
             )
         end
         local window = vim.fn.bufwinid(buffer)

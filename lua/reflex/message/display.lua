@@ -7,7 +7,9 @@ local has = ____compat.has
 local isBuiltIn = ____compat.isBuiltIn
 local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
 local currentMode = require("reflex.mode").currentMode
-local newBottomLine = require("reflex.message.bottom-line").newBottomLine
+local ____bottom_2Dline = require("reflex.message.bottom-line")
+local coversMessages = ____bottom_2Dline.coversMessages
+local newBottomLine = ____bottom_2Dline.newBottomLine
 local keepBothEnds = require("reflex.message.fit").keepBothEnds
 local ____enter_2Dprompt = require("reflex.message.enter-prompt")
 local isUi2Enlarged = ____enter_2Dprompt.isUi2Enlarged
@@ -61,7 +63,7 @@ function ____exports.shorten(text, group)
     if isUi2Enlarged() then
         return
     end
-    local hasRoom = vim.o.cmdheight > 0 and currentMode() ~= "c" and vim.v.echospace >= LEAST_ECHO_SPACE
+    local hasRoom = not coversMessages() and currentMode() ~= "c" and vim.v.echospace >= LEAST_ECHO_SPACE
     if hasRoom then
         vim.api.nvim_echo(
             {{
@@ -85,7 +87,7 @@ local function echo(text, level)
     local group = level == ERROR and "ErrorMsg" or (level == WARN and "WarningMsg" or "MsgArea")
     vim.cmd("redraw")
     withoutEnterPrompt(function() return vim.api.nvim_echo({{text, group}}, true, {}) end)
-    if ____exports.hasScrolled(text) then
+    if ____exports.hasScrolled(text) or vim.o.cmdheight > 0 and coversMessages() then
         ____exports.shorten(text, group)
     end
 end

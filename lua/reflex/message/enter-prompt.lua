@@ -17,6 +17,8 @@ local withoutPager = require("reflex.message.scrolling").withoutPager
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
 local namespace = vim.api.nvim_create_namespace("reflex.enter_prompt")
+--- From 0.13 the prompt is not `blocking`. It has then to outlast a few sleeps: an answer behind an unread `<C-c>` hangs it.
+local LEAST_IDLE_TURNS = 3
 local listener = {isSet = false}
 --- For a message of our own. The answer is there before the question, which is therefore never drawn.
 function ____exports.withoutEnterPrompt(echo)
@@ -48,12 +50,25 @@ end
 --- For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`.
 function ____exports.answeringEnterPrompts(wait)
     local beforePoll, wakeUp = uv.new_prepare(), uv.new_timer()
-    local isAnswered = false
+    local isAnswered, idleTurns = false, 0
     beforePoll:start(function()
         local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
         local mode = ____vim_api_nvim_get_mode_result_1.mode
         local blocking = ____vim_api_nvim_get_mode_result_1.blocking
-        local isAsking = mode == "r" and blocking
+        local isAsking = mode == "r" and (blocking or idleTurns >= LEAST_IDLE_TURNS)
+        if mode ~= "r" then
+            idleTurns = 0
+        elseif not isAsking then
+            wakeUp:start(
+                1,
+                0,
+                function()
+                    local ____idleTurns_2 = idleTurns
+                    idleTurns = ____idleTurns_2 + 1
+                    return ____idleTurns_2
+                end
+            )
+        end
         if isAsking and not isAnswered then
             vim.api.nvim_input(ANSWER_NAME)
             wakeUp:start(
@@ -84,16 +99,16 @@ function ____exports.answeringEnterPrompts(wait)
 end
 --- After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that.
 function ____exports.skipErrorPause()
-    local ____vim_v_2 = vim.v
-    local errmsg = ____vim_v_2.errmsg
+    local ____vim_v_3 = vim.v
+    local errmsg = ____vim_v_3.errmsg
     vim.fn.assert_fails("silent! call reflex_no_such_function()")
     vim.v.errmsg = errmsg
 end
 --- ui2 has no prompt. It enlarges the Command line for a message that does not fit, and then takes Enter for its pager.
 function ____exports.isUi2Enlarged()
     local loaded = _G.package.loaded
-    local ____opt_3 = loaded["vim._core.ui2.messages"]
-    return (____opt_3 and ____opt_3.cmd_on_key) ~= nil
+    local ____opt_4 = loaded["vim._core.ui2.messages"]
+    return (____opt_4 and ____opt_4.cmd_on_key) ~= nil
 end
 --- Any key that counts as typed does it, but for Enter. One of ours would end up in a recording.
 function ____exports.shrinkUi2()

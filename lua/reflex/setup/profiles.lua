@@ -14,17 +14,27 @@ ____exports.PROFILES = {flash = {keys = {
     ["<C-Space>"] = {jump = "treesitter", options = {keys = {grow = "<C-Space>", shrink = "<BS>"}}}
 }, jump2d = {
     mappings = {start_jumping = ""},
-    labels = "asdfghjklqwertyuiopzxcvbnm",
+    labels = "asdfghjklqwertyuiopzxcvbnmASDFGHJKLQWERTYUIOPZXCVBNM",
+    long_labels_from = 3,
+    first_match = "next",
+    on_cancel = "return",
     view = {label_position = "after", backdrop = true},
     inclusive = true,
     modes = {treesitter = {autojump = "nearest", safe_labels = "abefghjklmnqrtuvwz"}}
-}, jump = {case = "match", delay = {highlight = 0}}}, leap = {keys = {s = {jump = "two_characters", options = {allowed_windows = {not_current = false}}}, S = {jump = "two_characters", mode = "n", options = {allowed_windows = {current = false}, autojump = "lone"}}, gs = {jump = "remote", mode = {"n", "o"}}, R = {jump = "treesitter", mode = {"x", "o"}, options = {keys = {grow = "R", shrink = "r"}}}}, jump2d = {
+}, jump = {repeat_with = "same", highlight = "ahead", delay = {highlight = 0}, silent = true}}, leap = {keys = {s = {jump = "two_characters", options = {allowed_windows = {not_current = false}}}, S = {jump = "two_characters", mode = "n", options = {allowed_windows = {current = false}}}, gs = {jump = "remote", mode = {"n", "o"}}, R = {jump = "treesitter", mode = {"x", "o"}, options = {keys = {grow = "R", shrink = "r"}}}}, jump2d = {
     mappings = {start_jumping = ""},
-    labels = "sfnjklhodweimbuyvrgtaqpcxz",
-    view = {label_position = "after"},
+    labels = "sfnjklhodweimbuyvrgtaqpcxz/SFNJKLHODWEIMBUYVRGTAQPCXZ?",
+    long_labels_from = 3,
+    view = {label_position = "after", preview = "word_edges"},
     inclusive = true,
-    match = {equivalents = {" \t"}},
-    modes = {two_characters = {autojump = "nearest"}, treesitter = {autojump = "nearest"}}
+    match = {equivalents = {" \t"}, at_cursor = false, within_runs = false},
+    modes = {two_characters = {autojump = "safe", label_order = "beeline", dot_repeat = "same"}, treesitter = {autojump = "nearest"}}
+}, jump = {
+    repeat_with = "none",
+    highlight = "none",
+    multiline = false,
+    case = "match",
+    silent = true
 }}}
 local function isSection(value)
     return type(value) == "table" and rawget(value, 1) == nil
@@ -47,9 +57,16 @@ function ____exports.withProfile(config, name)
     local ____vim_deepcopy_result_0 = vim.deepcopy(____exports.PROFILES[name])
     local keys = ____vim_deepcopy_result_0.keys
     local modules = __TS__ObjectRest(____vim_deepcopy_result_0, {keys = true})
-    for ____, options in pairs(modules.jump2d.modes) do
+    for mode, options in pairs(modules.jump2d.modes) do
         for option in pairs(options) do
-            if isSection(config.jump2d) and config.jump2d[option] ~= nil then
+            local ____isSection_result_1
+            if isSection(config.jump2d) then
+                ____isSection_result_1 = config.jump2d[option]
+            else
+                ____isSection_result_1 = nil
+            end
+            local own = ____isSection_result_1
+            if own ~= nil and not (mode == "treesitter" and own == "lone") then
                 options[option] = nil
             end
         end

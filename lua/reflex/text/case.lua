@@ -1,7 +1,11 @@
 -- Generated from src/reflex/text/case.ts by `npm run build`. Do not edit.
 local ____exports = {}
-function ____exports.currentCaseRules()
-    return {ignorecase = vim.o.ignorecase, smartcase = vim.o.smartcase, lower = vim.fn.tolower}
+function ____exports.caseRules(option)
+    local lower = vim.fn.tolower
+    if option == "auto" or option == "vim" then
+        return {ignorecase = vim.o.ignorecase, smartcase = vim.o.smartcase, lower = lower}
+    end
+    return {ignorecase = option == "smart" or option == "ignore", smartcase = option == "smart", lower = lower}
 end
 --- Whether what was typed also finds the other case.
 function ____exports.ignoresCase(typed, ____bindingPattern0)

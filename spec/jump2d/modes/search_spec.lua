@@ -57,7 +57,8 @@ describe("jump2d's search", function()
 
   it('lets any text in view be typed out, and moves a one-key label only to get out of the way', function()
     local editor = start({ '' }, { config = '{ labels = "abcdefgh" }' })
-    editor:cmd('highlight Jump2dLabel guibg=#123456')
+    editor:cmd('highlight Jump2dLabel guibg=#123456 gui=bold | highlight Jump2dLabelPrefix guibg=#654321 gui=bold')
+    editor:cmd('highlight Jump2dLabelAhead guibg=#654321')
     local function labels()
       local found = {}
       for col = 1, 39 do
@@ -87,6 +88,15 @@ describe("jump2d's search", function()
       end
       editor:keys('<Esc>')
     end
+  end)
+
+  it('finds text in a fold that is drawn as its first line, and opens it', function()
+    if vim.fn.has('nvim-0.10') == 0 then return pending("needs an empty 'foldtext' to show the line") end
+    local editor = start({ '0', '1 45', '45', '0' }, { cmd = 'set foldtext= fillchars=fold:\\  | 2,3fold | 1' })
+    editor:keys('s45')
+    assert.same({ '0', '1 a5', '0' }, rows(editor, 3))
+    editor:keys('<CR>')
+    assert.same({ { 2, 2 }, -1 }, { editor:cursor(), editor:get('vim.fn.foldclosed(2)') })
   end)
 
   it('sees a fold that was closed, and text that was changed, since the last key', function()
@@ -353,6 +363,14 @@ describe("jump2d's labels in / and ?", function()
     editor:keys('/', 'a')
     editor:keys(editor:char(3, 1))
     assert.same({ { 3, 0 }, 'n' }, { editor:cursor(), editor:mode() })
+  end)
+
+  it("are typed through 'langmap', unless the pattern goes on with that key", function()
+    local editor = start({ '0', '12', '12 12ф' }, 'set langmap=иb,фa')
+    editor:keys('/', '1', '2', 'и')
+    assert.same({ { 3, 0 }, 'n' }, { editor:cursor(), editor:mode() })
+    editor:keys('gg/', '1', '2', 'ф')
+    assert.equal('12ф', editor:get('vim.fn.getcmdline()'))
   end)
 
   it('go away with a cancelled search', function()

@@ -1,7 +1,6 @@
 local Editor = require('spec.support.editor')
 local Random = require('spec.support.random')
 local Support = require('spec.jump2d.support')
-local contrast = require('spec.reactive.support').contrast
 
 local function start(lines, config, cmd, mode)
   return Support.start(lines, { mode = mode or 'search', config = config, cmd = cmd })
@@ -44,7 +43,8 @@ describe('a label', function()
   end)
 
   it('takes one key as soon as there are keys enough, and then keeps it', function()
-    local editor = start({ '' }, "{ labels = 'abcde' }", 'highlight Jump2dLabel guibg=#123456')
+    local editor =
+      start({ '' }, "{ labels = 'abcde' }", 'hi Jump2dLabel guibg=#123456 | hi Jump2dLabelPrefix guibg=#654321')
     for seed = 1, 20 do
       local random = Random.new(seed)
       local line = '0 ' .. random:text({ '123 ', '124 ', '156 ', '157 ' }, 9, 9)
@@ -79,30 +79,36 @@ describe('a label', function()
     assert.is_false(dimmed(3, 1))
   end)
 
-  for groups, expected in pairs({
-    ['highlight FlashLabel guibg=#111111 | highlight LeapLabel guibg=#222222'] = '#111111',
-    ['highlight LeapLabel guibg=#222222'] = '#222222',
-    ['highlight HopNextKey guibg=#333333'] = '#333333',
-    ['highlight FlashLabel guibg=#111111 | highlight MiniJump2dSpot guibg=#444444'] = '#444444',
-  }) do
-    it('follows ' .. groups, function()
-      local editor = start({ '0 1' }, nil, groups)
-      editor:keys('s1')
-      assert.equal(expected, editor:bg(1, 3))
+  it('goes after a match only, and on any other spot', function()
+    local editor = start({ '111 222' }, "{ view = { label_position = 'after' } }", nil, 'word-start')
+    editor:keys('s')
+    assert.equal('a11 b22', editor:row(1))
+  end)
+
+  for _, options in ipairs({ 'wrap', 'nowrap', 'number' }) do
+    it('shows for a match that fills its row, under ' .. options, function()
+      local text = ('1'):rep(options == 'number' and 34 or 38) .. '45'
+      local editor = start({ text, '0' }, "{ view = { label_position = 'after' } }", 'set ' .. options)
+      editor:keys('s45')
+      assert.matches('1a5$', editor:row(1))
+      editor:keys('a')
+      assert.same({ 1, #text - 2 }, editor:cursor())
     end)
   end
 
-  it('is vivid and readable under each scheme, with a last key that stands out', function()
-    local editor = start({ '0 1 1 1' }, "{ labels = 'ab' }")
-    for _, scheme in ipairs(editor:get("vim.fn.getcompletion('', 'color')")) do
-      editor:cmd('colorscheme ' .. scheme)
-      editor:keys('s1')
-      for _, col in ipairs({ 3, 5 }) do
-        assert.is_true(contrast(editor:fg(1, col), editor:bg(1, col)) >= 4.5, scheme)
-        assert.is_nil(editor:bg(1, col):match('#(..)%1%1'), scheme)
-      end
-      assert.not_equal(editor:bg(1, 3), editor:bg(1, 5), scheme)
-      editor:keys('<Esc>')
-    end
+  it('stands beside its match when a tab is before it', function()
+    local editor = start({ '0', '\t45', '12\t45' }, "{ view = { label_position = 'before' } }")
+    editor:keys('s45')
+    assert.same({ '0', '       a45', '12     b45' }, Support.rows(editor, 3))
+    assert.same({ editor:attr(1, 9), editor:attr(3, 8) }, { editor:attr(2, 7), editor:attr(2, 8) })
+  end)
+
+  it('has a backdrop where Comment is empty, as under vscode-neovim, and one that is never italic', function()
+    local editor =
+      start({ '0 2' }, '{ view = { backdrop = true } }', 'highlight clear Comment | highlight Comment NONE')
+    editor:keys('s2')
+    assert.same({ '#808080', 244 }, { editor:fg(1, 1), editor:cterm_attr(1, 1).foreground })
+    editor:keys('<Esc>', ':highlight Comment guifg=#123456 gui=italic<CR>', 's2')
+    assert.same({ foreground = 0x123456 }, editor:attr(1, 1))
   end)
 end)

@@ -61,6 +61,16 @@ describe('the prompt', function()
     assert.same({ '' }, { editor:messages(), editor:prompt() })
   end)
 
+  for keys, text in pairs({ s45 = 'Search: 45', f = '(jump) Type the character to jump to' }) do
+    it('has the last row to itself after ' .. keys, function()
+      local editor = start({ '0 45' }, { furnished = Editor.furnished ~= 'neighbour' and nil })
+      editor:cmd([[set laststatus=2 statusline=%{repeat('#',&columns)}]])
+      editor:keys(keys)
+      editor:wait_for(function() return editor:prompt() end)
+      assert.equal(text, editor:row(editor.grid.height))
+    end)
+  end
+
   it('shows the end of a long query', function()
     local editor = start({ '0' })
     editor:keys('Q' .. ('1'):rep(60) .. '2')
@@ -80,9 +90,13 @@ describe('the prompt', function()
   for name, code in pairs({
     ['a notification'] = "vim.bo[buffer].filetype = 'notify'",
     ['a hover'] = 'vim.bo[buffer].modifiable = false',
+    ['a hover in Markdown'] = "vim.bo[buffer].modifiable, vim.bo[buffer].filetype = false, 'markdown'",
     ['a float that takes no focus'] = 'config.focusable = false',
+    ['a file tree'] = "vim.bo[buffer].modifiable, vim.bo[buffer].filetype = false, 'snacks_picker_list'",
+    ['a menu'] = 'vim.bo[buffer].modifiable, vim.o.cursorline = false, true',
   }) do
-    it('gives no label to ' .. name, function()
+    local is_list = name == 'a file tree' or name == 'a menu'
+    it((is_list and 'gives a label to ' or 'gives no label to ') .. name, function()
       local editor = start({ '0 45 45' })
       editor:lua(([[
         local buffer, config = vim.api.nvim_create_buf(false, true), { relative = 'editor', row = 3, col = 0, width = 9, height = 1 }
@@ -90,7 +104,32 @@ describe('the prompt', function()
         %s
         vim.api.nvim_open_win(buffer, false, config)]]):format(code))
       editor:keys('s45')
-      assert.same({ '0 a5 b5', '45' }, { editor:row(1), editor:row(4) })
+      assert.same({ '0 a5 b5', is_list and 'c5' or '45' }, { editor:row(1), editor:row(4) })
+    end)
+  end
+
+  for top, expected in ipairs({ '1 a5', '2   a5' }) do
+    it('gives labels to the upper of two floats with one zindex: ' .. expected, function()
+      local editor = start({ '0' })
+      editor:lua(
+        [[
+        local home, windows = vim.fn.win_getid(), {}
+        for index, text in ipairs({ '1 45', '2   45' }) do
+          local buffer = vim.api.nvim_create_buf(false, true)
+          vim.api.nvim_buf_set_lines(buffer, 0, -1, true, { text })
+          windows[index] = vim.api.nvim_open_win(buffer, false, { relative = 'editor', row = 3, col = 0, width = 9, height = 1 })
+          vim.cmd('redraw')
+        end
+        vim.fn.win_gotoid(windows[...])
+        vim.cmd('redraw')
+        vim.fn.win_gotoid(home)]],
+        top
+      )
+      editor:keys('s45')
+      assert.equal(expected, editor:row(4))
+      assert.is_nil(editor:screen():find('b5'))
+      editor:keys('b')
+      assert.equal('Search: 45b  (no match)', editor:prompt())
     end)
   end
 end)

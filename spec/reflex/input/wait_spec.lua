@@ -215,7 +215,29 @@ describe('while a key is awaited', function()
     assert.same({ { '0 2' }, { 1, 2 }, 1 }, { editor:lines(), editor:cursor(), editor:get('vim.g.ran') })
   end)
 
+  it('an error asks for no Enter where that prompt is not `blocking`, as from 0.13', function()
+    local editor = start({ '0 2' }, { furnished = false })
+    editor:lua([[
+      local get_mode = vim.api.nvim_get_mode
+      vim.api.nvim_get_mode = function() return { mode = get_mode().mode, blocking = false } end]])
+    editor:keys('s2')
+    editor.expects_enter_prompt = true
+    editor:lua("vim.defer_fn(function() error('boom') end, 1)")
+    editor:wait_for(function() return editor:mode() == 'n' and editor:messages():find('boom') end)
+    editor:keys('a')
+    assert.same({ 1, 2 }, editor:cursor())
+  end)
+
   describe('a paste', function()
+    it('reaches the buffer later, if a plugin wrapped vim.paste during the wait', function()
+      local editor = start({ '0 1' })
+      editor:keys('f')
+      from_timer(editor, 'local paste = vim.paste vim.paste = function(...) return paste(...) end')
+      editor:keys('1')
+      editor:request('nvim_paste', '23', true, -1)
+      assert.same({ '0 123' }, editor:lines())
+    end)
+
     for _, case in ipairs({ { 's', 'Search: 555' }, { 'Q', 'Query: 555' }, { 'Z', 'Two characters: 55' } }) do
       it('goes into the query of ' .. case[1] .. ', whole or in parts', function()
         local editor = start({ '0 5556' })

@@ -10,8 +10,8 @@ import { recall } from '../search/latest';
 import { recordCount, whileShowing, state } from '../state';
 import { directionOf, isRepeat, motionOf, type Key, type Motion } from './motion';
 import { builtinKeys, moveForOperator } from './operator';
-import { decide, perform } from './perform';
-import { noteJump, stop, stopIfLeft } from '../jumping';
+import { decide, meaningOf, perform } from './perform';
+import { expectOwnKey, noteJump, stop, stopIfLeft } from '../jumping';
 import { currentConfig } from '../config';
 
 /** `mode` is the user's, without the `v` that we may have added. */
@@ -32,11 +32,13 @@ function operatorKeys(key: Key): string {
     const { count, count1 } = vim.v;
     const isReplayed = vim.fn.reg_executing() !== '';
     stop();
+    const config = currentConfig();
     if (isRepeated) {
       const search = isRepeat(key) ? recall() : first;
-      return search && motionOf(key, search, count === 0 && first?.takesLabel ? first.count : count1, vim.o.cpoptions);
+      const again = search && motionOf(key, search, count === 0 && first?.takesLabel ? first.count : count1, config);
+      if (again && config.repeat_with === 'same') again.skipsAdjacent = true;
+      return again;
     }
-    const config = currentConfig();
     first = decide(key, count1, config, mode);
     if (first?.takesLabel) {
       const chosen = isReplayed ? labels.replayedCount(config) : labels.askForCount(first, config, cursorPosition(), 1);
@@ -60,7 +62,9 @@ function operatorKeys(key: Key): string {
 /** The keys to type for `key`, in an <expr> mapping. */
 export function press(key: Key): string {
   if (isDisabled('jump')) return key;
-  return isOperatorPending() ? operatorKeys(key) : `${COMMAND}lua require'jump.motion.mappings'.run('${key}')${ENTER}`;
+  expectOwnKey();
+  if (isOperatorPending()) return operatorKeys(state.jumping ? meaningOf(key, currentConfig()) : key);
+  return `${COMMAND}lua require'jump.motion.mappings'.run('${key}')${ENTER}`;
 }
 
 export function run(key: Key): void {
@@ -70,7 +74,7 @@ export function run(key: Key): void {
   const isReplayed = vim.fn.reg_executing() !== '';
   const choose = (): Motion | undefined => {
     stopIfLeft();
-    return decide(key, count1, config, currentMode());
+    return decide(meaningOf(key, config), count1, config, currentMode());
   };
   const move = (motion: Motion): boolean => {
     if (motion.takesLabel && isReplayed) motion.count = labels.replayedCount(config);

@@ -1,3 +1,5 @@
+import type { Config } from '../types';
+
 /** The built-in key that a mapping stands for. */
 export type Key = 'f' | 'F' | 't' | 'T' | ';' | ',';
 
@@ -12,6 +14,8 @@ export interface Motion extends Search {
   count: number;
   /** Whether to pass over a target so near that stopping short of it would not move the cursor. */
   skipsAdjacent: boolean;
+  /** Whether `till` stops on the far side of the target, as when it retraces the stops of a jump the other way. */
+  overshoots?: boolean;
   /** Whether to cover the whole of a tab under 'virtualedit'. */
   coversTab: boolean;
   /** Whether its target was just typed, with no count, so that a label may stand in for one. */
@@ -32,13 +36,15 @@ export function keyOf(backward: boolean, till: boolean): Key {
 }
 
 /** What the built-in `key` does with `search`. */
-export function motionOf(key: Key, search: Search, count: number, cpoptions: string): Motion {
+export function motionOf(key: Key, search: Search, count: number, config: Config): Motion {
+  // Unlike Neovim's, flash.nvim's `2;` goes as far as `;;`.
+  const movesOn = config.repeat_with === 'same' || (count === 1 && !vim.o.cpoptions.includes(';'));
   return {
     target: search.target,
     backward: search.backward !== (key === ','),
     till: search.till,
     count,
-    skipsAdjacent: isRepeat(key) && count === 1 && !cpoptions.includes(';'),
+    skipsAdjacent: isRepeat(key) && movesOn,
     coversTab: key === 'f' || key === 't' || key === ',',
   };
 }

@@ -7,20 +7,34 @@ import { directionOf, isRepeat, motionOf, onwardMotion, type Key, type Motion } 
 import { moveCursor } from './move';
 import { isToggled, moveForOperator } from './operator';
 import { askTarget } from '../view/prompt';
-import { noteJump } from '../jumping';
+import { isLeft, noteJump } from '../jumping';
 import type { Config } from '../types';
 
 function isInMacro(): boolean {
   return vim.fn.reg_recording() !== '' || vim.fn.reg_executing() !== '';
 }
 
+/** A macro must mean the same wherever it is replayed. */
+function mayRepeat(): boolean {
+  return isRepeatable(state) && !isInMacro() && !isLeft();
+}
+
+/** Under `repeat_with = 'same'`, the keys of the latest jump's own motion stand for `;` and `,`. */
+export function meaningOf(key: Key, config: Config): Key {
+  if (isRepeat(key) || config.repeat_with !== 'same' || !mayRepeat()) return key;
+  const { backward, till } = directionOf(key);
+  return till !== recall()?.till ? key : backward ? ',' : ';';
+}
+
 /** The motion that `key` means now, which may take asking for a target. */
 export function decide(key: Key, count: number, config: Config, mode: string): Motion | undefined {
   const latest = recall();
-  if (isRepeat(key)) return latest && motionOf(key, latest, count, vim.o.cpoptions);
+  if (isRepeat(key)) {
+    const overshoots = key === ',' && config.repeat_with === 'same' && !isOperatorPending();
+    return latest && { ...motionOf(key, latest, count, config), overshoots };
+  }
   const { backward, till } = directionOf(key);
-  // A macro must mean the same wherever it is replayed.
-  if (latest && isRepeatable(state) && !isInMacro() && !isOperatorPending()) {
+  if (latest && config.repeat_with === 'any' && mayRepeat() && !isOperatorPending()) {
     const again = { target: latest.target, backward, till };
     if (backward !== latest.backward || till !== latest.till) remember(again);
     return onwardMotion(again, count);
@@ -29,7 +43,7 @@ export function decide(key: Key, count: number, config: Config, mode: string): M
   const target = askTarget(backward, till, count, config, mode);
   if (target === undefined || isSpecialKey(target)) return undefined;
   remember({ target, backward, till });
-  const motion = motionOf(key, { target, backward, till }, count, vim.o.cpoptions);
+  const motion = motionOf(key, { target, backward, till }, count, config);
   motion.takesLabel = config.labels !== false && config.labels !== '' && !hasCount;
   return motion;
 }

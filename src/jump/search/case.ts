@@ -1,4 +1,4 @@
-import { currentCaseRules, ignoresCase } from '../../reflex/text/case';
+import { caseRules, ignoresCase } from '../../reflex/text/case';
 import { characters } from '../../reflex/text/utf8';
 import defer * as syllables from '../../reflex/sounds/syllable';
 import type { Needle } from './needle';
@@ -13,7 +13,7 @@ function inBothCases(character: string): string[] {
 }
 
 export function needleOf(target: string, { case: rule, match }: Pick<Config, 'case' | 'match'>): Needle {
-  const ignores = rule === 'auto' ? ignoresCase(target, currentCaseRules()) : rule === 'ignore';
+  const ignores = ignoresCase(target, caseRules(rule));
   const parts = characters(target).map((character) => (ignores ? inBothCases(character) : [character]));
   const letter = ignores ? string.lower(target) : target;
   if (match.scripts.length === 0 || string.match(letter, '^%l$')[0] === undefined) return { parts };

@@ -45,7 +45,8 @@ function nextCandidateLine(needle: Needle, line: number, edge: number, backward:
 /** Where the motion ends for a match. Short of a match at either end of a line, that is on a line break. */
 function landing(motion: Motion, line: number, text: string, { start, after }: Occurrence): Position {
   if (!motion.till) return { line, col: start };
-  if (motion.backward) return { line, col: glyphEnd(text, glyphStart(text, after - 1)) };
+  if (motion.backward !== (motion.overshoots === true))
+    return { line, col: glyphEnd(text, glyphStart(text, after - 1)) };
   return start > 1 ? { line, col: glyphStart(text, start - 1) } : { line: line - 1, col: vim.fn.col([line - 1, '$']) };
 }
 
@@ -57,18 +58,23 @@ function isAdjacent(motion: Motion, origin: Position, end: Position): boolean {
   return end.col <= origin.col || (end.col > text.length && glyphEnd(text, origin.col) > text.length);
 }
 
-/** Called with each target in turn, and where the motion would end for it. True ends the walk. */
-type Visitor = (target: Position, end: Position) => boolean;
+/** Called with each target in turn, where the motion would end for it, and the column after it. True ends the walk. */
+type Visitor = (target: Position, end: Position, after: number) => boolean;
 
 type NextLine = (needle: Needle, line: number) => number | undefined;
 
 function walk(motion: Motion, needle: Needle, origin: Position, nextLine: NextLine, visit: Visitor): void {
   const step = motion.backward ? -1 : 1;
-  let mayBeAdjacent = motion.till && motion.skipsAdjacent;
+  let mayBeAdjacent = motion.till && motion.skipsAdjacent && !motion.overshoots;
   let line: number | undefined = origin.line;
   while (line !== undefined) {
     const text = vim.fn.getline(line);
-    const from = line === origin.line ? origin.col + step : motion.backward ? text.length : 1;
+    const from =
+      line === origin.line
+        ? origin.col + (motion.till && motion.overshoots ? 0 : step)
+        : motion.backward
+          ? text.length
+          : 1;
     for (
       let found = findOccurrence(text, needle, from, step);
       found;
@@ -78,7 +84,7 @@ function walk(motion: Motion, needle: Needle, origin: Position, nextLine: NextLi
       const end = landing(motion, line, text, found);
       const isPassedOver = mayBeAdjacent && isAdjacent(motion, origin, end);
       mayBeAdjacent = false;
-      if (!isPassedOver && visit({ line, col: found.start }, end)) return;
+      if (!isPassedOver && visit({ line, col: found.start }, end, found.after)) return;
     }
     line = nextLine(needle, line);
   }

@@ -18,7 +18,9 @@ export function removeMatches(window: WindowId, groups: string[]): void {
 }
 
 export function clearHighlight(): void {
-  if (state.highlight) removeMatches(state.highlight.window, ['MiniJump']);
+  const { window, pattern, marks } = state.highlight ?? {};
+  if (window !== undefined && pattern !== undefined) removeMatches(window, ['MiniJump']);
+  if (marks) for (const [, remove] of marks) despiteInterrupt(remove);
   state.highlight = undefined;
 }
 

@@ -24,12 +24,32 @@ function distance({ line, at }: Spot, direction: Options['direction']): number {
   return (tier * LINES + lines) * COLUMNS + Math.min(across, COLUMNS - 1);
 }
 
+/** A cell is about this much as wide as it is high. */
+const CELL_SHAPE = 0.3;
+
+/** The cursor's line first, and on it forward first. Then by the length of a straight line on screen. */
+function beeline({ line, at }: Spot): number {
+  const down = line.number - line.cursor[0];
+  const right = line.offset + at - 1 - line.cursor[1];
+  const squared = Math.floor(100 * (down ** 2 + (CELL_SHAPE * right) ** 2) + 0.5);
+  const own =
+    down !== 0
+      ? 2 * COLUMNS + 2 * squared + (down < 0 ? 1 : 0)
+      : Math.min(Math.abs(right), COLUMNS - 1) + (right < 0 ? COLUMNS : 0);
+  return (line.window === line.origin ? 0 : LINES * COLUMNS) + Math.min(own, LINES * COLUMNS - 1);
+}
+
+function measureFor({ options: { direction, label_order } }: Jump): (spot: Spot) => number {
+  return label_order === 'beeline' && direction === 'both' ? beeline : (spot) => distance(spot, direction);
+}
+
 /** `isLater` picks the spots that come after all the others. */
-export function byDistance(spots: Spot[], { options: { direction } }: Jump, isLater?: (spot: Spot) => boolean): Spot[] {
+export function byDistance(spots: Spot[], jump: Jump, isLater?: (spot: Spot) => boolean): Spot[] {
+  const measure = measureFor(jump);
   const ranks: number[] = [];
   for (const index of $range(0, spots.length - 1)) {
     const spot = spots[index]!;
-    ranks[index] = (distance(spot, direction) + (isLater?.(spot) ? FARTHEST : 0)) * INDEXES + index;
+    ranks[index] = (measure(spot) + (isLater?.(spot) ? FARTHEST : 0)) * INDEXES + index;
   }
   table.sort(ranks);
   const sorted: Spot[] = [];
@@ -40,17 +60,24 @@ export function byDistance(spots: Spot[], { options: { direction } }: Jump, isLa
 /** The spot that the count names; without a count, the nearest. */
 export function nthNearest(spots: Spot[], jump: Jump): Spot | undefined {
   if (jump.count > 1) return byDistance(spots, jump)[jump.count - 1];
+  const measure = measureFor(jump);
   let nearest: Spot | undefined;
   let least = Infinity;
   for (const spot of spots) {
-    const own = distance(spot, jump.options.direction);
+    const own = measure(spot);
     if (own < least) [nearest, least] = [spot, own];
   }
   return nearest;
 }
 
+/** Whether the spot is after the cursor, in the window in which the jump began. */
+export function isAhead({ line, at }: Spot): boolean {
+  const [number, col] = line.cursor;
+  return line.window === line.origin && (line.number === number ? line.offset + at - 1 > col : line.number > number);
+}
+
 export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
-  return options.label_order ?? mode.defaults?.label_order ?? 'nearest';
+  return (options.label_order ?? mode.defaults?.label_order) === 'even' ? 'even' : 'nearest';
 }
 
 const MANY_MATCHES = 40;

@@ -16,7 +16,7 @@ import { askAmong, offer } from './offer';
 function crowdOf(places: Places[], jump: Jump): Crowd | undefined {
   const { labels, view, autojump } = jump.options;
   const isPlain = view.label_position === 'start' && view.n_steps_ahead === 0 && contains(labels, ALL_ASCII);
-  if (!isPlain || labelOrder(jump) !== 'even' || autojump === 'nearest') return undefined;
+  if (!isPlain || labelOrder(jump) !== 'even' || autojump === 'nearest' || autojump === 'safe') return undefined;
   let count = 0;
   for (const { positions, isInOrder } of places) {
     if (!isInOrder) return undefined;

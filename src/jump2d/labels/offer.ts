@@ -15,8 +15,12 @@ export function mayLandTwice({ editorMode, options, mode }: Jump): boolean {
   return string.match(editorMode, '^[nvV\x16]t?$')[0] !== undefined && !options.action && !mode.dropsOperator;
 }
 
-export function goesToNearest(jump: Jump): boolean {
-  return jump.options.autojump === 'nearest' && jump.count === 0 && mayLandTwice(jump);
+export function goesToNearest(spots: Spot[], jump: Jump): boolean {
+  const { autojump, safe_labels } = jump.options;
+  if (jump.count > 0 || !mayLandTwice(jump)) return false;
+  if (autojump !== 'safe') return autojump === 'nearest';
+  const fit = spots.length <= characters(safe_labels).length + 1;
+  return fit && spots.every(({ line }) => line.window === spots[0]!.line.window);
 }
 
 /** Labels spots that are in order, with keys that nobody types after a jump. */
@@ -43,7 +47,7 @@ export function chooseNearest(spots: Spot[], jump: Jump): Choice {
       if (!followed) actAsUsual(input);
       return followed;
     };
-    return { spot, followUp: { ...menu, answer } };
+    return { spot, followUp: () => ({ ...menu, answer }) };
   };
   return landOn(0);
 }
@@ -51,7 +55,7 @@ export function chooseNearest(spots: Spot[], jump: Jump): Choice {
 /** What `autojump` makes of the matches of a query; nil if the user is to choose. */
 export function autojump(spots: Spot[], jump: Jump): Choice | undefined {
   if (jump.options.autojump === false || jump.count > 0 || spots.length === 0) return undefined;
-  return spots.length === 1 ? { spot: spots[0]! } : goesToNearest(jump) ? chooseNearest(spots, jump) : undefined;
+  return spots.length === 1 ? { spot: spots[0]! } : goesToNearest(spots, jump) ? chooseNearest(spots, jump) : undefined;
 }
 
 /** `find` is called again for a screen of another size. */

@@ -14,12 +14,12 @@ function lineName({ line }: Spot): number {
 }
 
 /** Gives each spot the label that it had, if that may stay. Returns the others. */
-function keepLabels(spots: Spot[], earlier: Spot[], firstKeys: string[]): Spot[] {
+function keepLabels(spots: Spot[], earlier: Spot[], firstKeys: string[], mayBeLong: boolean): Spot[] {
   const allowed = new LuaSet<string>();
   for (const key of firstKeys) allowed.add(key);
   const kept = new LuaMap<number, LuaMap<string | number, string>>();
   for (const spot of earlier) {
-    if (spot.label === '' || !allowed.has(firstKey(spot.label))) continue;
+    if (spot.label === '' || !allowed.has(mayBeLong ? firstKey(spot.label) : spot.label)) continue;
     if (!kept.has(lineName(spot))) kept.set(lineName(spot), new LuaMap());
     kept.get(lineName(spot))!.set(nameOf(spot), spot.label);
   }
@@ -52,10 +52,17 @@ function shorten(spots: Spot[], firstKeys: string[]): void {
   for (const spot of long) if (users.get(firstKey(spot.label)) === 1) spot.label = firstKey(spot.label);
 }
 
-/** Labels spots that are in label order, with labels that begin with `firstKeys`. */
-export function relabel(spots: Spot[], earlier: Spot[], firstKeys: string[], jump: Jump): void {
+/** Labels spots that are in label order, with labels that begin with `firstKeys`. Those may be too few, unless `mayBeLong`. */
+export function relabel(spots: Spot[], earlier: Spot[], firstKeys: string[], jump: Jump, mayBeLong = true): void {
   if (firstKeys.length === 0) return;
-  const fresh = keepLabels(spots, earlier, firstKeys);
+  const fresh = keepLabels(spots, earlier, firstKeys, mayBeLong);
+  if (!mayBeLong) {
+    const taken = new LuaSet<string>();
+    for (const spot of spots) taken.add(spot.label);
+    for (const [index, key] of ipairs(firstKeys.filter((each) => !taken.has(each))))
+      if (index <= fresh.length) fresh[index - 1]!.label = key;
+    return;
+  }
   if (fresh.length === spots.length) {
     label(spots, jump, firstKeys);
     return;

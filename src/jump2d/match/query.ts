@@ -1,5 +1,5 @@
 // From a query to spots, under the user's options.
-import { currentCaseRules } from '../../reflex/text/case';
+import { caseRules } from '../../reflex/text/case';
 import { createRules, type Rules } from './rules';
 import { fuzzyMatcher, literalMatcher, type Matcher } from './matcher';
 import type { Finder, Jump, Spot } from '../mode';
@@ -10,14 +10,14 @@ import defer * as regex from './regex';
 
 export function rulesFor({ options: { match }, mode }: Jump): Rules {
   return createRules({
-    caseRules: currentCaseRules(),
+    caseRules: caseRules(match.case),
     ignoreAccents: match.accents ?? mode.defaults?.accents ?? true,
     equivalents: match.equivalents,
   });
 }
 
 export function matcherFor(jump: Jump, query: string, matchMode = jump.options.match.mode): Matcher {
-  if (matchMode === 'regex') return regex.regexMatcher(query);
+  if (matchMode === 'regex') return regex.regexMatcher(query, caseRules(jump.options.match.case));
   const [rules, { scripts }] = [rulesFor(jump), jump.options.match];
   if (scripts.length === 0) return (matchMode === 'fuzzy' ? fuzzyMatcher : literalMatcher)(query, rules);
   const syllablesAt = syllables.syllableReader(scripts);
@@ -29,10 +29,17 @@ export function matcherFor(jump: Jump, query: string, matchMode = jump.options.m
 export function findMatches(jump: Jump, find: Finder): Spot[] {
   const spots: Spot[] = [];
   let count = 0;
+  const { match, allowed_lines } = jump.options;
+  const isLinewise = string.sub(jump.editorMode, -1) === 'V';
   forEachLine(jump, (line, from, to) => {
-    if (line.foldEnd !== undefined) return;
-    for (const [at, after] of find(line))
-      if (at >= from && at <= to && !line.isHidden?.(line.offset + at)) spots[count++] = { line, at, after, label: '' };
+    const skipsCursor = !match.at_cursor && line.window === line.origin && line.number === line.cursor[0];
+    if (line.showsFoldText || (line.foldEnd !== undefined && !allowed_lines.fold) || (skipsCursor && isLinewise))
+      return;
+    const skipped = skipsCursor ? line.cursor[1] + 1 - line.offset : 0;
+    for (const [at, after] of find(line)) {
+      if (at >= from && at <= to && at !== skipped && !line.isHidden?.(line.offset + at))
+        spots[count++] = { line, at, after, label: '' };
+    }
   });
   return spots;
 }

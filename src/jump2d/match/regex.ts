@@ -1,5 +1,5 @@
 // Finding a Vim pattern in a line.
-import { currentCaseRules, ignoresCase } from '../../reflex/text/case';
+import { ignoresCase, type CaseRules } from '../../reflex/text/case';
 import { contains } from '../../reflex/text/pattern';
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import type { VisibleLine } from '../screen/line';
@@ -20,10 +20,10 @@ export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[
   return matches;
 }
 
-/** 'smartcase', which the functions on strings do not apply. A capital after a backslash does not count. */
-function withCase(pattern: string): string {
+/** The functions on strings do not apply 'smartcase'. A capital after a backslash does not count. */
+function withCase(pattern: string, rules: CaseRules): string {
   const [letters] = string.gsub(pattern, '\\[_%%]?.', '');
-  return ignoresCase(letters, currentCaseRules()) ? pattern : `\\C${pattern}`;
+  return (ignoresCase(letters, rules) && !pattern.includes('\\C') ? '\\c' : '\\C') + pattern;
 }
 
 function isValid(pattern: string): boolean {
@@ -37,8 +37,8 @@ export function isUnfinished(pattern: string): boolean {
 }
 
 /** A pattern that is not valid, as one half typed often is, matches nothing. */
-export function regexMatcher(query: string): Matcher {
-  const pattern = withCase(query);
+export function regexMatcher(query: string, rules: CaseRules): Matcher {
+  const pattern = withCase(query, rules);
   const valid = isValid(pattern);
   return {
     find: (line) => (valid ? vimMatches(line, pattern) : []),
@@ -46,7 +46,7 @@ export function regexMatcher(query: string): Matcher {
       const lines = new LuaSet<VisibleLine>();
       for (const { line } of matches) lines.add(line);
       return (typed) => {
-        const longer = withCase(query + typed);
+        const longer = withCase(query + typed, rules);
         if (isUnfinished(query) || !isValid(longer) || contains(typed, '^[\\.*%[~$^]')) return true;
         // After `a\|b`, the matches of `a` are alive whatever is typed, and do not count.
         const endsInIt = ({ text }: VisibleLine, [, after]: Match) =>

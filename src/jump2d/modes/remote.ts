@@ -20,4 +20,4 @@ function land(spot: ChosenSpot, { operator, options }: Jump): void {
   typeCommand(operator ? operator.keys + operator.force : '');
 }
 
-export const mode: Mode = { begin, land, dropsOperator: true, isVivid: true };
+export const mode: Mode = { begin, land, dropsOperator: true, hasSolidLabels: true };

@@ -1,10 +1,10 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
 import { typeInto } from '../../reflex/input/line-edit';
+import { caseRules, ignoresCase } from '../../reflex/text/case';
 import { askForLabel } from '../labels/ask';
-import { inLabelOrder, nthNearest } from '../labels/assign';
+import { inLabelOrder, isAhead, nthNearest } from '../labels/assign';
 import { autojump, miss } from '../labels/offer';
-import { relabel } from '../labels/relabel';
-import { freeKeys } from '../labels/unambiguous-keys';
+import { labelUnambiguously } from '../labels/unambiguous-keys';
 import { findMatches, isLongEnough, matcherFor } from '../match/query';
 import type { Jump, Look, Mode, Spot, Step } from '../mode';
 
@@ -23,10 +23,30 @@ export interface Offer {
 
 export type Offerer = (matches: Spot[], jump: Jump) => Offer;
 
+const SEARCH_MS = 20;
+
+/** Whether `/` would come round to the top of the window, with no match out of view on its way. */
+function wrapsIntoView({ query = '', options }: Jump): boolean {
+  const flag = ignoresCase(query, caseRules(options.match.case)) ? '\\c' : '\\C';
+  const line = vim.fn.search(`\\V${flag}${string.gsub(query, '\\', '\\\\')[0]}`, 'nw', 0, SEARCH_MS);
+  return line >= vim.fn.line('w0') && line <= vim.fn.line('w$');
+}
+
+/** The match that the count names, as `/` would find it. If that is out of view, the last before the cursor. */
+function nthNext(matches: Spot[], jump: Jump): Spot | undefined {
+  const own = matches.filter(({ line }) => line.window === line.origin);
+  if (own.length === 0 || jump.options.direction !== 'both') return nthNearest(matches, jump);
+  const ahead = own.findIndex((match) => isAhead(match));
+  const { line, at } = own[own.length - 1]!;
+  const isAtCursor = line.number === line.cursor[0] && line.offset + at - 1 === line.cursor[1];
+  const next = ahead >= 0 ? ahead : wrapsIntoView(jump) ? 0 : Math.max(own.length - (isAtCursor ? 2 : 1), 0);
+  return jump.count > own.length ? undefined : own[(next + Math.max(jump.count, 1) - 1) % own.length];
+}
+
 const offerMatches: Offerer = (matches, jump) => ({
   choices: matches,
   byLabel: inLabelOrder(matches, jump),
-  current: nthNearest(matches, jump),
+  current: (jump.options.first_match === 'next' ? nthNext : nthNearest)(matches, jump),
   spots: matches,
 });
 
@@ -42,7 +62,8 @@ export function beginSearch(jump: Jump, offer = offerMatches): Step {
     if (choice) return choice;
 
     const isText = matcher.continuations(matches);
-    if (isRipe && jump.count === 0) relabel(byLabel, earlier, freeKeys(matches, isText, jump), jump);
+    if (isRipe && jump.count === 0)
+      labelUnambiguously(byLabel, earlier, { text: query, matches, continues: isText }, jump);
     const labelled = isRipe ? choices : matches.length > 0 || query === '' ? [] : earlier;
     return askForLabel(jump, {
       spots,
@@ -68,5 +89,5 @@ export function beginSearch(jump: Jump, offer = offerMatches): Step {
 export const mode: Mode = {
   begin: beginSearch,
   finder: (jump) => matcherFor(jump, jump.query ?? '').find,
-  isVivid: true,
+  hasSolidLabels: true,
 };

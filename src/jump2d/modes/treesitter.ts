@@ -41,11 +41,12 @@ function begin(jump: Jump): Step {
   };
 
   const select = (index: number): Step => {
-    const question = ask(index, mayLandTwice(jump));
-    return mayLandTwice(jump) ? { spot: question.current!, followUp: question } : question;
+    const question = ask(index, false);
+    // The selection may scroll the window, so the labels are placed after it.
+    return mayLandTwice(jump) ? { spot: question.current!, followUp: () => ask(index, true) } : question;
   };
 
-  return goesToNearest(jump) ? select(0) : ask(Math.max(jump.count, 1) - 1, false);
+  return goesToNearest([], jump) ? select(0) : ask(Math.max(jump.count, 1) - 1, false);
 }
 
-export const mode: Mode = { begin, land: selectRange, isVivid: true };
+export const mode: Mode = { begin, land: selectRange, hasSolidLabels: true };

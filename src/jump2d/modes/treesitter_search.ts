@@ -39,4 +39,4 @@ function begin(jump: Jump): Step {
   return beginSearch(jump, offerNodes);
 }
 
-export const mode: Mode = { begin, land: selectRange, isVivid: true };
+export const mode: Mode = { begin, land: selectRange, hasSolidLabels: true };

@@ -22,5 +22,5 @@ export const mode: Mode = {
   begin: (jump) => offer(jump, () => windowSpots(jump)),
   land: ({ win_id }) => win_id !== vim.api.nvim_get_current_win() && vim.api.nvim_set_current_win(win_id),
   defaults: CLASSIC,
-  isVivid: true,
+  hasSolidLabels: true,
 };

@@ -1,10 +1,12 @@
 // Putting the cursor, or the selection, on a chosen spot.
+import { despiteInterrupt } from '../../reflex/input/interrupt';
 import { keycodes } from '../../reflex/input/keycodes';
 import { currentMode, isOperatorPending } from '../../reflex/mode';
 import { cursorPosition, lineText, previousCharacter } from '../../reflex/text/cursor';
 import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
 import { contains } from '../../reflex/text/pattern';
 import { compare, type Position } from '../../reflex/text/position';
+import { withCleanUp } from '../../reflex/try';
 import type { Jump } from '../mode';
 import type { Options } from '../options';
 import type { ChosenSpot } from '../types';
@@ -80,4 +82,22 @@ export function selectRange(spot: ChosenSpot, jump: Jump): void {
   vim.api.nvim_win_set_cursor(win_id, [line, column - 1]);
   vim.cmd(`normal! ${forced}`);
   vim.api.nvim_win_set_cursor(win_id, [end_line, vim.o.selection === 'exclusive' ? end_column : end_column - 1]);
+}
+
+/** Returns a function that comes back to this window, cursor and view, in Normal mode. */
+export function wayBack(jump: Jump): () => void {
+  const [window, view] = [vim.api.nvim_get_current_win(), vim.fn.winsaveview()];
+  return () => {
+    if (hasSelection()) vim.cmd(`normal! ${keycodes('<Esc>')}`);
+    if (jump.hasLanded && vim.fn.win_gotoid(window) === 1) vim.fn.winrestview(view);
+  };
+}
+
+/** While labels remain after a landing, 'scrolloff' must not take any of them out of view. */
+export function keepingView<Result>(window: WindowId, run: () => Result): Result {
+  const set = (above: unknown, beside: unknown) =>
+    vim.fn.win_execute(window, `noautocmd setlocal scrolloff=${tostring(above)} sidescrolloff=${tostring(beside)}`);
+  const [above, beside] = string.match(vim.fn.win_execute(window, 'echo &l:scrolloff &l:sidescrolloff'), '(%S+) (%S+)');
+  set(0, 0);
+  return withCleanUp(run, () => despiteInterrupt(() => set(above, beside)));
 }

@@ -7,7 +7,7 @@ import { pendingOperator } from '../../reflex/input/operator';
 import { showError, showFailure } from '../../reflex/notify';
 import { isDisabled } from '../../reflex/config/overrides';
 import { tryCall } from '../../reflex/try';
-import { moveTo } from './landing';
+import { keepingView, moveTo, wayBack } from './landing';
 import type { Choice, Jump, Request, Spot, Step } from '../mode';
 import { resolveOptions } from '../options';
 import { isIntact } from '../screen/line';
@@ -32,7 +32,7 @@ export function guarded<Result>(run: () => Result): Result | undefined {
   return undefined;
 }
 
-export function newJump({ options: given, query }: Request): Jump {
+export function newJump({ options: given, query, count = vim.v.count }: Request): Jump {
   const options = resolveOptions(given);
   // A jump may come before any `setup`.
   if (!state.isPrepared) prepareScreen();
@@ -42,7 +42,7 @@ export function newJump({ options: given, query }: Request): Jump {
     window: vim.api.nvim_get_current_win(),
     editorMode: currentMode(),
     operator: pendingOperator(),
-    count: vim.v.count,
+    count,
     query,
   };
 }
@@ -70,6 +70,7 @@ function choose(jump: Jump, request: Request): Choice | undefined {
     [jump.options, jump.mode, jump.window] = [options, mode, window];
   }
   if (loop.isStopped()) return undefined;
+  if (jump.options.on_cancel === 'return') jump.onCancel = wayBack(jump);
   const { begin, scan = () => [] } = jump.mode;
   return ask(begin ? begin(jump) : offerScanned(jump, withBlanksAndFolds(jump, scan)), jump);
 }
@@ -107,17 +108,24 @@ function arrive(jump: Jump, spot: Spot): boolean {
   return !action || !isOperatorPending() || !vim.deep_equal(before, vim.fn.getpos('.'));
 }
 
-function land({ jump, spot, followUp }: Decision): boolean {
+/** Lands, and again for each answer to what is asked after that. */
+function landAndAsk(jump: Jump, { spot, followUp }: Choice): boolean {
   const arrived = guarded(() => arrive(jump, spot)) === true;
   // An action or a hook may have begun the next jump.
   if (arrived && followUp && loop.unfinishedJump() === jump) {
     loop.reopen(jump);
-    const choice = guarded(() => ask(followUp, jump));
+    const choice = guarded(() => ask(followUp(), jump));
     loop.close();
-    if (choice) return land({ ...choice, jump });
+    if (choice) return landAndAsk(jump, choice);
   }
   loop.finish();
   return arrived;
+}
+
+function land(decision: Decision): boolean {
+  const { jump, spot, followUp } = decision;
+  const run = () => landAndAsk(jump, decision);
+  return followUp && !jump.mode.land ? keepingView(spot.line.window, run) : run();
 }
 
 function move(decision: Decision): Outcome {

@@ -65,7 +65,10 @@ export function runLoop(first: Step, jump: Jump): Choice | undefined {
     while (step && 'answer' in step) {
       const question = step;
       const input = waitForInput({ show: () => show(question, jump, prompt), isOver: isStopped });
-      if (!input) return undefined;
+      if (!input) {
+        if (!isStopped()) jump.onCancel?.();
+        return undefined;
+      }
       step =
         input.kind === 'key' || input.kind === 'paste' ? question.answer(input) : (question.askAgain?.() ?? question);
     }

@@ -5,30 +5,45 @@ import { motionKeys, runMotion, type Motion } from '../../reflex/input/motion';
 import { isOperatorPending } from '../../reflex/mode';
 import { showError } from '../../reflex/notify';
 import { builtinOptions, type ModeName } from '../builtins';
+import { isAhead } from '../labels/assign';
+import { findMatches } from '../match/query';
 import type { StartOptions } from '../types';
 import { decide, guarded, jumpMotion, latestRequest, newJump, type Decision } from './launch';
 
 /** A builtin's name; `resume`; or `configured`, for the jump that the config describes. */
 type Name = ModeName | 'resume' | 'configured';
 
-function decideByName(name: Name, own: StartOptions | undefined, query: string | undefined): Decision | undefined {
+function decideByName(name: Name, own: StartOptions | undefined, query?: string, count?: number): Decision | undefined {
   const builtin = name === 'resume' || name === 'configured' ? undefined : builtinOptions[name];
   const options = own ? vim.tbl_deep_extend('force', builtin ?? {}, own) : builtin;
-  const request = name === 'resume' ? latestRequest() : { options, query };
+  const request = name === 'resume' ? latestRequest() : { options, query, count };
   return request && guarded(() => decide(newJump(request), request));
 }
 
-/** When `.` repeats it, it asks again with the same query. `own` is laid over the builtin's options. */
+/** Which way the chosen match lies, and how many matches away. */
+function routeOf({ jump, spot }: Decision): { direction: 'forward' | 'backward'; count: number } | undefined {
+  const find = jump.options.dot_repeat === 'same' && jump.operator ? jump.mode.finder?.(jump) : undefined;
+  const side = find && findMatches(jump, find).filter((match) => isAhead(match) === isAhead(spot));
+  const index = side?.findIndex(({ line, at }) => line.number === spot.line.number && at === spot.at) ?? -1;
+  if (!side || index < 0) return undefined;
+  return isAhead(spot)
+    ? { direction: 'forward', count: index + 1 }
+    : { direction: 'backward', count: side.length - index };
+}
+
+/** When `.` repeats it, it has the same query. `own` is laid over the builtin's options. */
 export function motionFor(name: Name, own?: StartOptions): Motion<Decision> {
   let query: string | undefined;
+  let route: ReturnType<typeof routeOf>;
   return jumpMotion((isRepeat) => {
     // The text to insert, or the filter, is already waiting, and would be read as labels.
     const hasText = isRepeat && (vim.v.operator === 'c' || vim.v.operator === '!');
     if (hasText) vim.fn.inputsave();
-    const decision = decideByName(name, own, query);
+    const decision = decideByName(name, route ? { ...own, direction: route.direction } : own, query, route?.count);
     if (hasText) unlessInterrupted(vim.fn.inputrestore);
     // A mode that has its query from a hook asks for it again, as in mini.jump2d.
-    if (!isRepeat && !decision?.jump.mode.hooks?.before_start) query = decision?.jump.query;
+    if (!isRepeat && decision && !decision.jump.mode.hooks?.before_start)
+      [query, route] = [decision.jump.query, routeOf(decision)];
     return decision;
   });
 }

@@ -8,12 +8,12 @@ import { currentMode } from '../../reflex/mode';
 import { isDisabled } from '../../reflex/config/overrides';
 import { builtinOptions } from '../builtins';
 import { addToJumplist } from './landing';
-import { freeKeys } from '../labels/unambiguous-keys';
-import { currentKeymap } from '../../reflex/input/keymap';
+import { labelUnambiguously } from '../labels/unambiguous-keys';
+import { currentLayout } from '../labels/layouts';
+import { caseRules } from '../../reflex/text/case';
 import { filterByKey } from '../labels/filter';
 import { firstKey } from '../labels/generate';
 import { inLabelOrder } from '../labels/assign';
-import { relabel } from '../labels/relabel';
 import { guarded, newJump } from './launch';
 import { isUnfinished, regexMatcher } from '../match/regex';
 import { findMatches, isLongEnough } from '../match/query';
@@ -55,11 +55,12 @@ function labelledMatches(
     const ahead = spotLine === line ? column - 1 - col : spotLine - line;
     return vim.o.wrapscan || (kind === '/' ? ahead > 0 : ahead < 0);
   };
-  const matches = findMatches(jump, regexMatcher(pattern).find).filter((spot) => isReachable(spot));
+  const matches = findMatches(jump, regexMatcher(pattern, caseRules('auto')).find).filter((spot) => isReachable(spot));
   if (matches.length === 0) return [];
   // Nearness is to where the search began, not to where 'incsearch' has put the cursor.
   for (const match of matches) match.line.cursor = [line, col];
-  relabel(inLabelOrder(matches, jump), earlier, freeKeys(matches, continuationsInBuffer(pattern), jump), jump);
+  const query = { text: pattern, matches, continues: continuationsInBuffer(pattern) };
+  labelUnambiguously(inLabelOrder(matches, jump), earlier, query, jump);
   return matches;
 }
 
@@ -72,8 +73,8 @@ function startBeside(spot: Spot, kind: string): void {
 }
 
 /** The label key that was typed, if `key` is one. 'keymap' has translated it by now, and so may a mapping have. */
-function labelKeyOf(spots: Spot[], key: string, typed: string | undefined): string | undefined {
-  const keymap = currentKeymap();
+function labelKeyOf(spots: Spot[], pattern: string, key: string, typed: string | undefined): string | undefined {
+  const { keymap, langmap } = currentLayout();
   const tried = new LuaSet<string>();
   for (const { label } of spots) {
     const first = firstKey(label);
@@ -82,7 +83,7 @@ function labelKeyOf(spots: Spot[], key: string, typed: string | undefined): stri
     if ((key === first || key === keymap(first)) && (typed === undefined || typed === key || typed === first))
       return first;
   }
-  return undefined;
+  return tried.has(langmap(key)) && !tried.has(key) && !continuationsInBuffer(pattern)(key) ? langmap(key) : undefined;
 }
 
 interface Search {
@@ -110,7 +111,7 @@ export function attach(): void {
   );
   if (!jump) return;
   // Which matches can be reached is for the search itself to say, and it is shown on the plain text.
-  [jump.options.direction, jump.options.view.backdrop] = ['both', false];
+  [jump.options.direction, jump.options.view.backdrop, jump.options.match.at_cursor] = ['both', false, true];
   const kind = vim.fn.getcmdtype();
   const { incsearch } = vim.o;
   const origin = vim.api.nvim_win_get_cursor(0);
@@ -144,7 +145,7 @@ export function attach(): void {
     refreshSoon();
     const spots = search.narrowed ?? search.spots;
     const isLive = search.isLive && !loop.isStopped() && vim.fn.getcmdline() === search.pattern;
-    const labelKey = isLive ? labelKeyOf(spots, key, typed) : undefined;
+    const labelKey = isLive ? labelKeyOf(spots, search.pattern!, key, typed) : undefined;
     const step = labelKey === undefined ? undefined : filterByKey(spots, labelKey);
     search.isLive = step !== undefined;
     if (!step) return;

@@ -31,6 +31,8 @@ export interface VisibleLine {
   rowLength?: number;
   /** The last line of the closed fold that starts here. */
   foldEnd?: number;
+  /** Whether such a fold is drawn as its 'foldtext', and not as its first line. */
+  showsFoldText?: boolean;
   /** Where a byte column is drawn, on a line where conceal makes `screenpos()` wrong. The window must be current. */
   screenCell?: (this: void, column: number) => { row: number; col: number };
   /** Whether a byte column between `first` and `last` is concealed or under a float. The window must be current. */

@@ -11,12 +11,7 @@ const namespace = vim.api.nvim_create_namespace(NAMESPACE);
 const setMark = vim.api.nvim_buf_set_extmark;
 
 // There can be thousands of marks, so they share their tables.
-const labelMark: ExtmarkOptions = {
-  ephemeral: true,
-  priority: LABEL_PRIORITY,
-  virt_text_pos: 'overlay',
-  hl_mode: 'combine',
-};
+const labelMark: ExtmarkOptions = { ephemeral: true, priority: LABEL_PRIORITY, virt_text_pos: 'overlay' };
 const spanMark: ExtmarkOptions = { ephemeral: true };
 
 function paintSpans({ line: { buffer, number, offset }, spans }: Row): void {
@@ -31,9 +26,11 @@ function paintSpans({ line: { buffer, number, offset }, spans }: Row): void {
   }
 }
 
-function paintLabels({ line: { buffer, number, offset }, positions, labels }: Row): void {
+function paintLabels({ line: { buffer, number, offset }, positions, labels }: Row, isSolid: boolean): void {
   for (const index of $range(0, positions.length - 1)) {
-    labelMark.virt_text = labels[index];
+    const label = (labelMark.virt_text = labels[index]!);
+    // Text with no group is there to let the line show through.
+    labelMark.hl_mode = isSolid && label[0]![1] !== undefined ? 'replace' : 'combine';
     setMark(buffer, namespace, number - 1, offset + positions[index]! - 1, labelMark);
   }
 }
@@ -47,7 +44,7 @@ function paintGrid({ line, positions, labels }: Row, rowLength: number): void {
   let chunks: TextChunk[] = [];
   let [start, after, rowEnd] = [0, 0, 0];
   const flush = (): void => {
-    labelMark.virt_text = chunks;
+    [labelMark.virt_text, labelMark.hl_mode] = [chunks, 'combine'];
     if (chunks.length > 0) setMark(buffer, namespace, number - 1, offset + start - 1, labelMark);
   };
   for (const [index, at] of ipairs(positions)) {
@@ -67,13 +64,13 @@ function paintGrid({ line, positions, labels }: Row, rowLength: number): void {
   flush();
 }
 
-export function paintRow(row: Row): void {
+export function paintRow(row: Row, isSolid: boolean): void {
   const { line, positions } = row;
   paintSpans(row);
   if (row.isInline) return;
   // These have no text in view to hold a label when the window is scrolled sideways.
-  labelMark.virt_text_win_col = (line.isBlank && positions[0] === 1) || line.foldEnd !== undefined ? 0 : undefined;
-  if (line.rowLength === undefined) paintLabels(row);
+  labelMark.virt_text_win_col = (line.isBlank && positions[0] === 1) || line.showsFoldText ? 0 : undefined;
+  if (line.rowLength === undefined) paintLabels(row, isSolid);
   else paintGrid(row, line.rowLength);
 }
 

@@ -2,12 +2,12 @@
 import { provideGroups } from '../../reflex/groups';
 import { has } from '../../reflex/compat';
 import { state } from '../state';
-import { defaultGroups } from './groups';
+import { defaultGroups, updateGroups } from './groups';
 
 export const NAMESPACE = 'reflex.jump2d';
 
 export function prepareScreen(): void {
-  provideGroups('jump2d', defaultGroups);
+  provideGroups('jump2d', defaultGroups, updateGroups);
   if (state.isPrepared) return;
   state.isPrepared = true;
   const provider: DecorationProvider = {

@@ -22,6 +22,7 @@ export interface Row {
 export type Rows = LuaMap<WindowId, LuaMap<number, Row>>;
 
 const { byte } = string;
+const TAB = 9;
 
 export function newRows(): Rows {
   return new LuaMap();
@@ -40,28 +41,45 @@ export function addSpan({ spans }: Row, from: number, to: number, group: number)
   [spans[count], spans[count + 1], spans[count + 2]] = [from, to, group];
 }
 
+/** A line that fills its last row has no cell after it. */
+function hasCellAfter({ window, number, offset, text }: VisibleLine): boolean {
+  const { endcol } = vim.fn.screenpos(window, number, offset + glyphStart(text, text.length));
+  return endcol !== vim.api.nvim_win_get_position(window)[1] + vim.api.nvim_win_get_width(window);
+}
+
 /** Where the label of a spot begins, given the first position that the label before it has left free. */
-function anchorOf({ line, at, after, label }: Spot, style: Style, free: number): number {
-  if (style.position === 'start' || line.isBlank || line.foldEnd !== undefined) return at;
-  if (style.position === 'after') {
-    const end = Math.min(after ?? glyphEnd(line.text, at), line.text.length + 1);
-    return isSeen(line, end) ? end : at;
+function anchorOf({ line, at, after, finalAfter, label }: Spot, style: Style, free: number): number {
+  const { text } = line;
+  if (line.isBlank || line.showsFoldText) return at;
+  if (style.position !== 'before') {
+    const end = style.position === 'after' ? Math.min(finalAfter ?? after ?? at, text.length + 1) : at;
+    const isDrawn = end === at || isSeen(line, end);
+    return isDrawn && (end <= text.length || hasCellAfter(line)) ? end : glyphStart(text, Math.min(at, text.length));
   }
   let start = at;
   for (
     let keys = Math.min(keyCount(label), style.stepsAhead + 1);
     keys > 0 && start > Math.max(free, line.first);
     keys--
-  )
-    start = glyphStart(line.text, start - 1);
+  ) {
+    start = glyphStart(text, start - 1);
+    if (byte(text, start) === TAB) break;
+  }
   return start;
 }
 
 /** `spots` are the row's labelled ones, from left to right. */
 function addLabels(row: Row, spots: Spot[], style: Style, current: Spot | undefined): void {
   const { line } = row;
-  if (style.position !== 'after' || !line.isHidden) placeLabels(row, spots, style, current);
-  else if (isIntact(line)) inWindow(line.window, () => placeLabels(row, spots, style, current));
+  const asksWindow = style.position === 'before' || (style.position === 'after' && line.isHidden !== undefined);
+  if (!asksWindow) placeLabels(row, spots, style, current);
+  else if (isIntact(line) && spots.length > 0) inWindow(line.window, () => placeLabels(row, spots, style, current));
+}
+
+/** A label that begins on a tab, before its spot, moves to the tab's last cell. */
+function withIndent(label: TextChunk[], { number, offset }: VisibleLine, tab: number): TextChunk[] {
+  const cellOf = (at: number) => (offset + at < 1 ? 0 : vim.fn.virtcol([number, offset + at]));
+  return [[string.rep(' ', cellOf(tab) - cellOf(tab - 1) - 1)], ...label];
 }
 
 function placeLabels(row: Row, spots: Spot[], style: Style, current: Spot | undefined): void {
@@ -86,6 +104,8 @@ function placeLabels(row: Row, spots: Spot[], style: Style, current: Spot | unde
       spot === current && after === undefined,
       paddingFor(label, count, line, position, style),
     );
+    if (position < spot.at && byte(line.text, position) === TAB)
+      labels[index - 1] = withIndent(labels[index - 1]!, line, position);
     free = end;
   }
 }
@@ -159,7 +179,8 @@ function addMatches(
     const spot = spots[index]!;
     const { at, after } = spot;
     const isCovered = coversStart && spot.label !== '' && spot !== current;
-    const isHidden = after === undefined || (isCovered && after === (isAscii ? at + 1 : glyphEnd(text, at)));
+    const isHidden =
+      after === undefined || after === at || (isCovered && after === (isAscii ? at + 1 : glyphEnd(text, at)));
     if (!isHidden) addSpan(row, at, after, spot === current ? style.current : style.match);
   }
 }

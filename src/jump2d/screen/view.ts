@@ -26,7 +26,8 @@ const painter: Painter = {
   },
   paint: (window, rowNumber) => {
     const row = shown.rows.get(window)?.get(rowNumber + 1);
-    if (row?.line.buffer === shown.buffer && (row.line.tick === shown.tick || isIntact(row.line))) paintRow(row);
+    if (row?.line.buffer === shown.buffer && (row.line.tick === shown.tick || isIntact(row.line)))
+      paintRow(row, shown.style!.isSolid);
   },
 };
 

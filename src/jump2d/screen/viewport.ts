@@ -167,6 +167,10 @@ function readLines(frame: Frame, origin: WindowId, conceal: Filter, cover: Filte
     };
     const foldEnd = vim.fn.foldclosedend(number);
     if (foldEnd !== -1) {
+      line.showsFoldText = !has.transparentFolds || vim.wo.foldtext !== '';
+      if (!line.showsFoldText) fit(line, [frame.view.leftcol + 1, frame.view.leftcol + frame.width], frame);
+      // A fold has its spot, even with its text scrolled away.
+      if (line.first > line.last) [line.showsFoldText, line.first, line.last] = [true, 1, 1];
       line.foldEnd = number = foldEnd;
     } else {
       fit(line, number > frame.bottom ? cutCells : cellsOf(frame, number), frame);
@@ -195,7 +199,7 @@ export function visibleLines(jump: Jump): VisibleLine[] {
   const frame = readFrame(window);
   if (!frame) return [];
   const conceal = vim.wo.conceallevel > 0 ? concealing.concealer(frame.wraps) : undefined;
-  const cover = coverOf(window);
+  const cover = coverOf(window, jump);
   // What these hide, or virtual text pushes over the edge, can change with no sign.
   if (conceal || cover || !frame.wraps) return readLines(frame, jump.window, conceal, cover);
   const [earlier, look] = [jump.linesRead?.get(window), describe(frame)];

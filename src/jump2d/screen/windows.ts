@@ -1,6 +1,7 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
 import { isOperatorPending } from '../../reflex/mode';
 import { isBottomLine } from '../../reflex/message/bottom-line';
+import { contains } from '../../reflex/text/pattern';
 import { tryCall } from '../../reflex/try';
 import { hasSelection } from '../run/landing';
 import type { Jump } from '../mode';
@@ -50,15 +51,18 @@ function readsBefore(a: Placement, b: Placement): boolean {
   return a.top !== b.top ? a.top < b.top : a.window < b.window;
 }
 
-/** The file types of notifications whose floats can be focused and edited all the same. */
-const NOTICES = ' notify noice snacks_notif mininotify fidget msg cmd dialog pager ';
+/** The file types of notifications and completion menus whose floats can be focused all the same. */
+const NOTICES = ' notify noice snacks_notif mininotify fidget msg cmd dialog pager cmp_menu blink-cmp-menu ';
+/** The file types of a hover, beside none. A list that a person moves through has its own, or a cursor line. */
+const PROSE = '  markdown plaintext text ';
 
-/** Whether a window other than the current one takes part: by default no notification, menu or hover does. */
+/** Whether a window other than the current one takes part: by default no notification or hover does. */
 function isWorkplace({ window, layer, focusable }: Placement, { window_filter, action }: Options): boolean {
   const { buftype, modifiable, filetype } = vim.bo[vim.api.nvim_win_get_buf(window)] as BufferOptions;
   if (layer > 0 && (NOTICES.includes(` ${filetype} `) || isBottomLine(window))) return false;
   if (window_filter) return focusable || action !== undefined;
-  return focusable && (layer === 0 || modifiable || buftype !== 'nofile');
+  const isHover = layer > 0 && !modifiable && buftype === 'nofile' && PROSE.includes(` ${filetype} `);
+  return focusable && (!isHover || vim.wo[window]!.cursorline);
 }
 
 /** An operator or a selection cannot span windows, and the command-line window cannot be left. */
@@ -94,14 +98,57 @@ export function inWindow(window: WindowId, run: () => void): void {
   if (failure !== undefined) error(failure as string, 0);
 }
 
+function holds({ top, left, bottom, right }: Placement, row: number, col: number): boolean {
+  return top <= row && row <= bottom && left <= col && col <= right;
+}
+
+/** The share of a window's ASCII text within `other` that the screen does not show. With no text there, a half. */
+function shareLost({ window }: Placement, other: Placement): number {
+  const first = vim.fn.line('w0', window);
+  const lines = vim.api.nvim_buf_get_lines(
+    vim.api.nvim_win_get_buf(window),
+    first - 1,
+    vim.fn.line('w$', window),
+    false,
+  );
+  let [lost, all] = [0, 0];
+  for (const [index, text] of ipairs(lines)) {
+    for (const at of $range(1, Math.min(text.length, vim.o.columns))) {
+      const character = string.sub(text, at, at);
+      const { row, col } = vim.fn.screenpos(window, first + index - 1, at);
+      if (!contains(character, '[!-~]') || !holds(other, row, col)) continue;
+      all++;
+      if (vim.fn.screenstring(row, col) !== character) lost++;
+    }
+  }
+  return all === 0 ? 0.5 : lost / all;
+}
+
+/** Of floats with one `zindex`, only the screen tells which is on top. It is asked once, before there are labels on it. */
+function isUnder(own: Placement, other: Placement, jump: Jump): boolean {
+  if (own.layer !== other.layer || own.layer === 0 || own === other) return own.layer < other.layer;
+  // A redraw raises the current float.
+  if (!jump.floatsUnder) inWindow(jump.window, () => vim.cmd('redraw'));
+  const [known, pair] = [(jump.floatsUnder ??= new LuaMap()), `${own.window} ${other.window}`];
+  if (!known.has(pair)) {
+    const more = shareLost(own, other) - shareLost(other, own);
+    known.set(pair, more === 0 ? own.window < other.window : more > 0);
+  }
+  return known.get(pair)!;
+}
+
 /** A function that hides the parts of a line that lie under floating windows; nil if none overlaps the window. */
-export function coverOf(window: WindowId): ((line: VisibleLine) => void) | undefined {
+export function coverOf(window: WindowId, jump: Jump): ((line: VisibleLine) => void) | undefined {
   const all = placements();
   const own = all.find((placement) => placement.window === window);
   if (!own) return undefined;
   const floats = all.filter(
-    ({ layer, top, left, bottom, right }) =>
-      layer > own.layer && top <= own.bottom && bottom >= own.top && left <= own.right && right >= own.left,
+    (other) =>
+      other.top <= own.bottom &&
+      other.bottom >= own.top &&
+      other.left <= own.right &&
+      other.right >= own.left &&
+      isUnder(own, other, jump),
   );
   if (floats.length === 0) return undefined;
 
@@ -113,7 +160,7 @@ export function coverOf(window: WindowId): ((line: VisibleLine) => void) | undef
     line.isHidden = (column) => {
       if (isHidden?.(column)) return true;
       const { row, col } = line.screenCell?.(column) ?? vim.fn.screenpos(window, number, column);
-      return floats.some(({ top, left, bottom, right }) => top <= row && row <= bottom && left <= col && col <= right);
+      return floats.some((float) => holds(float, row, col));
     };
   };
 }

@@ -71,4 +71,8 @@ function targetSpots(jump: Jump): Spot[] {
   return spots;
 }
 
-export const mode: Mode = { begin: (jump) => offer(jump, () => targetSpots(jump)), defaults: CLASSIC, isVivid: true };
+export const mode: Mode = {
+  begin: (jump) => offer(jump, () => targetSpots(jump)),
+  defaults: CLASSIC,
+  hasSolidLabels: true,
+};

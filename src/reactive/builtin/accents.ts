@@ -1,5 +1,5 @@
 // Chooses an accent for each mode from among a scheme's colours.
-import { chroma, type Rgb } from '../../reflex/color';
+import { chroma, type Rgb } from '../../reflex/color/rgb';
 import type { AccentName } from './modes';
 import { fromHue, hue, hueGap } from '../color/perception';
 

@@ -1,6 +1,6 @@
 // The colours of the builtin `adaptive`.
-import { blend, fromPalette, toPalette } from '../color/rgb';
-import type { Rgb } from '../../reflex/color';
+import { blend, fromPalette, toPalette } from '../../reflex/color/palette';
+import type { Rgb } from '../../reflex/color/rgb';
 import { overlay } from '../preset/merge';
 import type { Styles } from '../preset/rules';
 import {

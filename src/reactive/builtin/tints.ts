@@ -1,6 +1,6 @@
 // Turns accents into colours that go behind text and keep it readable.
-import { blend } from '../color/rgb';
-import { distance, isDarkColor, luminance, type Rgb } from '../../reflex/color';
+import { blend } from '../../reflex/color/palette';
+import { distance, isDarkColor, luminance, type Rgb } from '../../reflex/color/rgb';
 import type { NormalColors } from '../color/theme';
 import { contrast, hue, READABLE, recolored, withContrast, withLuminanceOf } from '../color/perception';
 

@@ -1,12 +1,12 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
-import { isDarkColor, type Rgb } from '../../reflex/color';
+import { isDarkColor, type Rgb } from '../../reflex/color/rgb';
 import { CHANNELS, forgetLoans, ownDefinition, type Channel } from '../paint/globals';
 import { groupsWereCleared } from '../paint/groups';
 import { WITNESS } from '../paint/winhighlight';
 import type { Color, Highlight } from '../types';
 import defer * as links from '../paint/links';
 import defer * as windowGroups from '../paint/window-groups';
-import defer * as color from './rgb';
+import defer * as color from '../../reflex/color/palette';
 
 const MAX_LINKS = 100;
 

@@ -1,6 +1,6 @@
 // The faded form of each group. Links need none: in a namespace they lead to the faded form of their target.
-import { blend, fromPalette, toPalette } from '../color/rgb';
-import type { Rgb } from '../../reflex/color';
+import { blend, fromPalette, toPalette } from '../../reflex/color/palette';
+import type { Rgb } from '../../reflex/color/rgb';
 import { normalColor, terminalColors } from '../color/theme';
 import { globalLink } from '../paint/groups';
 import type { DimOptions } from '../types';

@@ -1,9 +1,9 @@
 // Keys that do not do what the user may think.
 import { keycodes } from '../input/keycodes';
 import { bindings, clashes } from '../input/mappings';
-import type { ModuleName } from '../notify';
+import { showWarning, type ModuleName } from '../notify';
 import type { Finding } from './finding';
-import { jumperOf, ownerOf } from './owners';
+import { isUsersOwn, jumperOf, ownerOf } from './owners';
 
 const MODES = ['n', 'x', 'o', 'i', 'c', 't'];
 
@@ -13,6 +13,8 @@ interface Conflict {
   mode: string;
   text: string;
   advice: string;
+  /** The mapping that is in the way. */
+  other?: Mapping;
 }
 
 function isMapping(mapping: ListedMapping, keys: string): boolean {
@@ -33,7 +35,7 @@ function delays(keys: string, mode: string): Conflict[] {
   if (!first) return [];
   const names = longer.map(({ lhs }) => lhs).join(' ');
   const text = `waits for 'timeoutlen', because ${names} ${longer.length > 1 ? 'are' : 'is'} mapped too, by ${ownerOf(first)}`;
-  return [{ keys, mode, text, advice: `Move those mappings to another prefix, or ours to another key.` }];
+  return [{ keys, mode, text, other: first, advice: `Move those mappings to another prefix, or ours to another key.` }];
 }
 
 function sinceSetup(module: ModuleName): Conflict[] {
@@ -43,7 +45,15 @@ function sinceSetup(module: ModuleName): Conflict[] {
       if (current?.desc === desc) return delays(keys, mode);
       const advice = 'Remove the other mapping, or choose another key in `setup`.';
       if (!current) return [{ keys, mode, text: 'has since been unmapped', advice: 'Call `setup` again.' }];
-      return [{ keys, mode, text: `has since been taken by ${ownerOf(current)}`, advice: cureFor(current, advice) }];
+      return [
+        {
+          keys,
+          mode,
+          text: `has since been taken by ${ownerOf(current)}`,
+          other: current,
+          advice: cureFor(current, advice),
+        },
+      ];
     }),
   );
 }
@@ -57,7 +67,7 @@ function atSetup(module: ModuleName): Conflict[] {
     const advice = isReplaced
       ? `To keep that, ${leaveOut}, or use require('reflex').setup(), which replaces no mapping.`
       : cureFor(other, `Remove that mapping to get ours. If you mean to keep it, ${leaveOut}.`);
-    found.push({ keys, mode, text, advice });
+    found.push({ keys, mode, text, advice, other });
   }
   return found;
 }
@@ -84,4 +94,18 @@ export function conflictFindings(module: ModuleName): Finding[] {
   const mapped = [...new Set((bindings.get(module) ?? []).map(({ keys }) => keys))];
   if (found.size > 0 || mapped.length === 0) return [...found.values()].sort((a, b) => (a.text < b.text ? -1 : 1));
   return [{ level: 'ok', text: `mapped without conflict: ${mapped.join(' ')}` }];
+}
+
+/** Says once which keys of `reflex.setup()` a plugin is in the way of. The user knows of their own mappings. */
+export function warnOfLostKeys(): void {
+  // A plugin's longer mappings name it better than the <Nop> that it puts on their first key.
+  const conflicts = [...atSetup('reflex'), ...sinceSetup('reflex')];
+  const lost = [...conflicts.flatMap(({ keys, mode }) => delays(keys, mode)), ...conflicts].filter(
+    ({ other }) => other !== undefined && !isUsersOwn(other),
+  );
+  const [first] = lost;
+  if (!first?.other) return;
+  const keys = [...new Set(lost.map((conflict) => conflict.keys))].sort().join(' and ');
+  const cure = `Move either, or set \`keys = { ['${first.keys}'] = false }\`. See :checkhealth reflex`;
+  showWarning('reflex', `${keys} may not reach us, because of ${ownerOf(first.other)}. ${cure}`);
 }

@@ -34,3 +34,14 @@ export function ownerOf(mapping: Mapping): string {
   const what = desc === undefined ? `to \`${rhs ?? 'a Lua function'}\`` : `"${desc}"`;
   return plugin === undefined ? `the mapping ${what}` : `${plugin} (mapping ${what})`;
 }
+
+/** A function that the config wrote, or plain keys. Plugins map to <Plug>, to code, or to nothing. */
+export function isUsersOwn(mapping: Mapping): boolean {
+  const { callback, rhs = '' } = mapping;
+  if (jumperOf(mapping) !== undefined) return false;
+  if (callback) return vim.startswith(sourceOf(mapping), `@${vim.fn.stdpath('config')}/`);
+  if (vim.startswith(rhs, '<Plug>(jump')) return true;
+  return (
+    rhs !== '' && !['<nop>', '<plug>', '<snr>', '<sid>', 'lua', '#'].some((sign) => string.lower(rhs).includes(sign))
+  );
+}

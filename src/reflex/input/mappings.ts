@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../compat';
 import type { ModuleName } from '../notify';
 
 const LONGEST_MAPPING = 50;
@@ -49,8 +50,9 @@ export function sourceOf({ callback }: Mapping): string {
   return typeof callback === 'function' ? (debug.getinfo(callback, 'S').source ?? '') : '';
 }
 
+/** Some builds keep no file names for Neovim's own functions, which then all seem to come from one. */
 function isDefault(mapping: Mapping): boolean {
-  return string.match(sourceOf(mapping), 'vim/_[%a/]*defaults')[0] !== undefined;
+  return isBuiltIn(mapping.callback) || string.match(sourceOf(mapping), 'vim/_[%a/]*defaults')[0] !== undefined;
 }
 
 function unmap({ modes, keys, desc }: KeyBinding): void {

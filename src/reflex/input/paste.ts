@@ -10,12 +10,15 @@ export interface Paste {
   isComplete: boolean;
 }
 
-/** Returns a function that undoes it. */
+/** Returns a function that undoes it. If a plugin has wrapped ours by then, ours stays, and passes each paste on. */
 function replacePaste(replacement: typeof vim.paste): () => void {
   const earlier = vim.paste;
-  vim.paste = replacement;
+  let handler = replacement;
+  const own: typeof vim.paste = (lines, phase) => handler(lines, phase);
+  vim.paste = own;
   return () => {
-    if (vim.paste === replacement) vim.paste = earlier;
+    handler = earlier;
+    if (vim.paste === own) vim.paste = earlier;
   };
 }
 

@@ -25,7 +25,6 @@ export function withPrompt<Result>(run: (prompt: Prompt) => Result): Result {
   const show = (text: string | undefined): void => {
     timer?.close();
     timer = undefined;
-    // With the space, text that the next character will cover already counts as covered, and gets no label.
     if (text === undefined) line.close();
     else line.show(keepEnd(`${vim.fn.strtrans(text)} `, vim.o.columns));
   };

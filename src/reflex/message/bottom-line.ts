@@ -1,4 +1,4 @@
-// A float of one line at the bottom of the screen. Unlike a message, it looks the same under every UI and 'cmdheight'.
+// A float of one whole row at the bottom of the screen. Unlike a message, it looks the same under every UI and 'cmdheight'.
 import { canCloseFloats } from '../compat';
 import { despiteInterrupt } from '../input/interrupt';
 
@@ -21,11 +21,15 @@ export function isBottomLine(window: WindowId): boolean {
   return stack.includes(vim.api.nvim_win_get_buf(window));
 }
 
-/** On the status line where there is one, so that messages stay in view. */
+/** Whether one of these lines hides what is echoed. */
+export function coversMessages(): boolean {
+  return stack.length >= vim.o.cmdheight;
+}
+
 function rowOf(buffer: BufferId): number {
-  const { lines, laststatus, cmdheight } = vim.o;
   if (!stack.includes(buffer)) stack.push(buffer);
-  return lines - 1 - (laststatus >= 2 ? cmdheight : 0) - stack.indexOf(buffer);
+  // A Command line that is being typed stays in view.
+  return vim.o.lines - 1 - (vim.fn.getcmdtype() === '' ? 0 : vim.o.cmdheight) - stack.indexOf(buffer);
 }
 
 export function newBottomLine(group: string): BottomLine {
@@ -46,14 +50,13 @@ export function newBottomLine(group: string): BottomLine {
   }
 
   function draw(text: string): void {
-    const width = Math.max(Math.min(vim.api.nvim_strwidth(text), vim.o.columns), 1);
     if (buffer !== undefined && !vim.api.nvim_buf_is_loaded(buffer)) close();
     buffer ??= vim.api.nvim_create_buf(false, true);
-    const place: WindowConfig = { relative: 'editor', row: rowOf(buffer), col: 0, width, height: 1 };
+    const place: WindowConfig = { relative: 'editor', row: rowOf(buffer), col: 0, width: vim.o.columns, height: 1 };
     vim.api.nvim_buf_set_lines(buffer, 0, -1, false, [text]);
     // With 'winhighlight', Neovim would work out the colours of its whole interface again at each redraw.
     for (const [id, hl_group] of ipairs(['Normal', group]))
-      vim.api.nvim_buf_set_extmark(buffer, namespace, 0, 0, { id, priority: id, end_col: text.length, hl_group });
+      vim.api.nvim_buf_set_extmark(buffer, namespace, 0, 0, { id, priority: id, end_row: 1, hl_eol: true, hl_group });
     const window = vim.fn.bufwinid(buffer);
     if (window !== -1) {
       vim.api.nvim_win_set_config(window, place);

@@ -2,7 +2,7 @@
 import { has, isBuiltIn } from '../compat';
 import { unlessInterrupted } from '../input/interrupt';
 import { currentMode } from '../mode';
-import { newBottomLine } from './bottom-line';
+import { coversMessages, newBottomLine } from './bottom-line';
 import { keepBothEnds } from './fit';
 import { isUi2Enlarged, shrinkUi2, withoutEnterPrompt } from './enter-prompt';
 
@@ -47,7 +47,7 @@ export function shorten(text: string, group: string): void {
   shrinkUi2();
   vim.cmd('redraw');
   if (isUi2Enlarged()) return;
-  const hasRoom = vim.o.cmdheight > 0 && currentMode() !== 'c' && vim.v.echospace >= LEAST_ECHO_SPACE;
+  const hasRoom = !coversMessages() && currentMode() !== 'c' && vim.v.echospace >= LEAST_ECHO_SPACE;
   if (hasRoom) vim.api.nvim_echo([[keepBothEnds(gist, vim.v.echospace - 1), group]], false, {});
   else showInFloat(keepBothEnds(gist, vim.o.columns), group);
 }
@@ -59,7 +59,7 @@ function echo(text: string, level: number): void {
   vim.cmd('redraw');
   // Not as an error, which whoever is waiting in `getchar()` would catch.
   withoutEnterPrompt(() => vim.api.nvim_echo([[text, group]], true, {}));
-  if (hasScrolled(text)) shorten(text, group);
+  if (hasScrolled(text) || (vim.o.cmdheight > 0 && coversMessages())) shorten(text, group);
 }
 
 export function display(text: string, level: number): void {

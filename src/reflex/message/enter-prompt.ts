@@ -10,6 +10,8 @@ const ANSWER_NAME = '<F37>';
 export const ANSWER = keycodes(ANSWER_NAME);
 
 const namespace = vim.api.nvim_create_namespace('reflex.enter_prompt');
+/** From 0.13 the prompt is not `blocking`. It has then to outlast a few sleeps: an answer behind an unread `<C-c>` hangs it. */
+const LEAST_IDLE_TURNS = 3;
 const listener = { isSet: false };
 
 /** For a message of our own. The answer is there before the question, which is therefore never drawn. */
@@ -36,10 +38,12 @@ function putBackSwallowed(key: string, typed: string | undefined): void {
 /** For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`. */
 export function answeringEnterPrompts<Result>(wait: () => Result): Result {
   const [beforePoll, wakeUp] = [uv.new_prepare(), uv.new_timer()];
-  let isAnswered = false;
+  let [isAnswered, idleTurns] = [false, 0];
   beforePoll.start(() => {
     const { mode, blocking } = vim.api.nvim_get_mode();
-    const isAsking = mode === 'r' && blocking;
+    const isAsking = mode === 'r' && (blocking || idleTurns >= LEAST_IDLE_TURNS);
+    if (mode !== 'r') idleTurns = 0;
+    else if (!isAsking) wakeUp.start(1, 0, () => idleTurns++);
     if (isAsking && !isAnswered) {
       vim.api.nvim_input(ANSWER_NAME);
       wakeUp.start(0, 0, () => (isAnswered = false));

@@ -16,28 +16,36 @@ export const PROFILES: Record<NonNullable<UserConfig['profile']>, UserConfig> = 
     },
     jump2d: {
       mappings: { start_jumping: '' },
-      labels: 'asdfghjklqwertyuiopzxcvbnm',
+      labels: 'asdfghjklqwertyuiopzxcvbnmASDFGHJKLQWERTYUIOPZXCVBNM',
+      long_labels_from: 3,
+      first_match: 'next',
+      on_cancel: 'return',
       view: { label_position: 'after', backdrop: true },
       inclusive: true,
       modes: { treesitter: { autojump: 'nearest', safe_labels: 'abefghjklmnqrtuvwz' } },
     },
-    jump: { case: 'match', delay: { highlight: 0 } },
+    jump: { repeat_with: 'same', highlight: 'ahead', delay: { highlight: 0 }, silent: true },
   },
   leap: {
     keys: {
       s: { jump: 'two_characters', options: { allowed_windows: { not_current: false } } },
-      S: { jump: 'two_characters', mode: 'n', options: { allowed_windows: { current: false }, autojump: 'lone' } },
+      S: { jump: 'two_characters', mode: 'n', options: { allowed_windows: { current: false } } },
       gs: { jump: 'remote', mode: ['n', 'o'] },
       R: { jump: 'treesitter', mode: ['x', 'o'], options: { keys: { grow: 'R', shrink: 'r' } } },
     },
     jump2d: {
       mappings: { start_jumping: '' },
-      labels: 'sfnjklhodweimbuyvrgtaqpcxz',
-      view: { label_position: 'after' },
+      labels: 'sfnjklhodweimbuyvrgtaqpcxz/SFNJKLHODWEIMBUYVRGTAQPCXZ?',
+      long_labels_from: 3,
+      view: { label_position: 'after', preview: 'word_edges' },
       inclusive: true,
-      match: { equivalents: [' \t'] },
-      modes: { two_characters: { autojump: 'nearest' }, treesitter: { autojump: 'nearest' } },
+      match: { equivalents: [' \t'], at_cursor: false, within_runs: false },
+      modes: {
+        two_characters: { autojump: 'safe', label_order: 'beeline', dot_repeat: 'same' },
+        treesitter: { autojump: 'nearest' },
+      },
     },
+    jump: { repeat_with: 'none', highlight: 'none', multiline: false, case: 'match', silent: true },
   },
 };
 
@@ -57,9 +65,11 @@ function overlay(base: unknown, own: unknown): unknown {
 export function withProfile(config: UserConfig, name: keyof typeof PROFILES): UserConfig {
   const { keys, ...modules } = vim.deepcopy(PROFILES[name]);
   // What the user says of all modes also wins over what the profile says of one.
-  for (const [, options] of pairs((modules.jump2d as { modes: Record<string, Table> }).modes)) {
+  for (const [mode, options] of pairs((modules.jump2d as { modes: Record<string, Table> }).modes)) {
     for (const [option] of pairs(options)) {
-      if (isSection(config.jump2d) && config.jump2d[option] !== undefined) options[option] = undefined;
+      const own = isSection(config.jump2d) ? config.jump2d[option] : undefined;
+      // That speaks of matches, and a syntax node is never alone.
+      if (own !== undefined && !(mode === 'treesitter' && own === 'lone')) options[option] = undefined;
     }
   }
   return { ...(overlay(modules, config) as UserConfig), keys };

@@ -1,7 +1,7 @@
 // Chinese and Japanese as Latin letters spell them.
 import defer * as kana from './kana';
 import defer * as pinyin from './pinyin';
-import type { Script } from '../config/scripts';
+import type { Script } from '../config/matching';
 
 /** One way to read the text at a position. */
 export interface Syllable {

@@ -6,8 +6,13 @@ export interface CaseRules {
   lower: (this: void, text: string) => string;
 }
 
-export function currentCaseRules(): CaseRules {
-  return { ignorecase: vim.o.ignorecase, smartcase: vim.o.smartcase, lower: vim.fn.tolower };
+/** The value of an option `case`. `vim` is another word for `auto`, and `respect` for `match`. */
+export type Case = 'auto' | 'smart' | 'ignore' | 'match' | 'vim' | 'respect';
+
+export function caseRules(option: Case): CaseRules {
+  const lower = vim.fn.tolower;
+  if (option === 'auto' || option === 'vim') return { ignorecase: vim.o.ignorecase, smartcase: vim.o.smartcase, lower };
+  return { ignorecase: option === 'smart' || option === 'ignore', smartcase: option === 'smart', lower };
 }
 
 /** Whether what was typed also finds the other case. */

@@ -1,20 +1,17 @@
 -- Generated from src/extra/picker/match/options.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local expectArgument = require("reflex.config.schema").expectArgument
 local ____case = require("reflex.text.case")
-local currentCaseRules = ____case.currentCaseRules
+local caseRules = ____case.caseRules
 local ignoresCase = ____case.ignoresCase
 local characters = require("reflex.text.utf8").characters
 local settings = require("extra.config").settings
 local textOf = require("extra.picker.item").textOf
 function ____exports.pickerCaseRules()
-    local setting = settings.config.picker.case
-    local rules = currentCaseRules()
-    return setting == "vim" and rules or __TS__ObjectAssign({}, rules, {ignorecase = setting ~= "respect", smartcase = setting == "smart"})
+    return caseRules(settings.config.picker.case)
 end
 --- Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored.
 function ____exports.userMatcher(match, rules)

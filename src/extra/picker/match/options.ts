@@ -1,6 +1,6 @@
 // How the user wants items matched: the option `picker.case`, and a `source.match` of their own.
 import { expectArgument } from '../../../reflex/config/schema';
-import { currentCaseRules, ignoresCase, type CaseRules } from '../../../reflex/text/case';
+import { caseRules, ignoresCase, type CaseRules } from '../../../reflex/text/case';
 import { characters } from '../../../reflex/text/utf8';
 import { settings } from '../../config';
 import type { SourceOverrides } from '../../types';
@@ -8,9 +8,7 @@ import { textOf } from '../item';
 import type { Matcher } from './catalogue';
 
 export function pickerCaseRules(): CaseRules {
-  const setting = settings.config.picker.case;
-  const rules = currentCaseRules();
-  return setting === 'vim' ? rules : { ...rules, ignorecase: setting !== 'respect', smartcase: setting === 'smart' };
+  return caseRules(settings.config.picker.case);
 }
 
 /** Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored. */

@@ -1,5 +1,5 @@
 // Mixing colours, and the 256-colour palette.
-import { channels, distance, type Rgb } from '../../reflex/color';
+import { channels, distance, type Rgb } from './rgb';
 
 export function fromChannels(red: number, green: number, blue: number): Rgb {
   return Math.floor(red + 0.5) * 0x10000 + Math.floor(green + 0.5) * 0x100 + Math.floor(blue + 0.5);

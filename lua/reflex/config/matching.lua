@@ -1,4 +1,4 @@
--- Generated from src/reflex/config/scripts.ts by `npm run build`. Do not edit.
+-- Generated from src/reflex/config/matching.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
 local function check(list)
@@ -9,8 +9,17 @@ local function check(list)
     end
     return nil
 end
---- `match.scripts`, which two modules have.
 function ____exports.scriptsOption(doc)
     return {type = "table", default = {}, check = check, doc = doc}
+end
+function ____exports.caseOption(usual, where)
+    return {type = "string", values = {
+        "auto",
+        "smart",
+        "ignore",
+        "match",
+        "vim",
+        "respect"
+    }, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
 end
 return ____exports

@@ -32,3 +32,23 @@ export function luminance(color: Rgb): number {
 export function isDarkColor(color: Rgb): boolean {
   return luminance(color) < 0.18;
 }
+
+function oklab(color: Rgb): LuaMultiReturn<[lightness: number, a: number, b: number]> {
+  const [r, g, b] = channels(color);
+  const [red, green, blue] = [linear(r), linear(g), linear(b)];
+  const long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ** (1 / 3);
+  const medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ** (1 / 3);
+  const short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ** (1 / 3);
+  return $multi(
+    0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short,
+    1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short,
+    0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short,
+  );
+}
+
+/** How unlike two colours look: their distance in Oklab, where black is 100 from white. */
+export function difference(first: Rgb, second: Rgb): number {
+  const [l1, a1, b1] = oklab(first);
+  const [l2, a2, b2] = oklab(second);
+  return 100 * Math.sqrt((l1 - l2) ** 2 + (a1 - a2) ** 2 + (b1 - b2) ** 2);
+}

@@ -1,9 +1,8 @@
--- Generated from src/reactive/color/rgb.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
+-- Generated from src/reflex/color/palette.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____color = require("reflex.color")
-local channels = ____color.channels
-local distance = ____color.distance
+local ____rgb = require("reflex.color.rgb")
+local channels = ____rgb.channels
+local distance = ____rgb.distance
 function ____exports.fromChannels(red, green, blue)
     return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
 end

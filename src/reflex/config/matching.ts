@@ -1,3 +1,5 @@
+// The options on matching that several modules have.
+import type { Case } from '../text/case';
 import type { Option } from './schema';
 
 export type Script = 'pinyin' | 'kana';
@@ -10,7 +12,15 @@ function check(list: unknown[]): string | undefined {
   return undefined;
 }
 
-/** `match.scripts`, which two modules have. */
 export function scriptsOption(doc: string): Option<Script[]> {
   return { type: 'table', default: [], check, doc };
+}
+
+export function caseOption(usual: Case, where: string): Option<Case> {
+  return {
+    type: 'string',
+    values: ['auto', 'smart', 'ignore', 'match', 'vim', 'respect'],
+    default: usual,
+    doc: `Whether case counts ${where}; see |reflex-case|.`,
+  };
 }
