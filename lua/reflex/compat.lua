@@ -13,6 +13,7 @@ ____exports.has = {
     modernHighlights = since("0.8"),
     filetypeMatch = since("0.8"),
     floatTitles = since("0.9"),
+    floatsOnLastRow = since("0.8"),
     modernFloats = since("0.10"),
     earlyModeChange = since("0.10"),
     exactModeChanges = since("0.10"),

@@ -73,7 +73,7 @@ local SEQUENCES = {
 
 --- Some of the differences that the help lists.
 local DIFFERENCES = {
-  flash = { 's p x <BS> <Esc>', 'd s e x t @2,18', 'S d', 'j t e t t t t x', 'f Z f e', 'd f e f x', 'd f e f m .' },
+  flash = { 's p x <BS> <Esc>', 'd s e x t @2,18', 'S d', '2 2 G $ t e', 'f Z f e', 'd f e f x', 'd f e f m .' },
   leap = { 's Z x', '2 s i t', 'v R y v R l d', 's i <BS> x' },
 }
 

@@ -114,7 +114,9 @@ end
 --- Types the label at a place. Where a search shows none yet, one types on until it does.
 function Player:follow(line, column)
   local label, text = self:label_at(line, column), self.editor:get('vim.fn.getline(...)', line)
-  if label or column > #text or not self.editor:row(18):find('^Search') then return self.editor:keys(label or '') end
+  if label or column > #text or not self.editor:screen():find('\nSearch: ') then
+    return self.editor:keys(label or '')
+  end
   self.editor:keys(text:sub(column, column))
   self:follow(line, column + 1)
 end

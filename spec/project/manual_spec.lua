@@ -134,7 +134,7 @@ describe('the manual', function()
       end
       for name in pairs(everything()) do
         -- The groups that 'winhighlight' points to, and those that we work out from the scheme, are no one's to set.
-        local is_private = name:find('^ReactiveWindow') or name == 'ReflexLabel' or name == 'ReflexBackdrop'
+        local is_private = name:find('^ReactiveWindow') or (name:find('^Reflex') and name ~= 'ReflexPrompt')
         if not before[name] and not is_private then table.insert(names, name) end
       end
       return names]],

@@ -18,6 +18,8 @@ export const has = {
   filetypeMatch: since('0.8'),
   /** What current releases of mini.pick need. */
   floatTitles: since('0.9'),
+  /** A float may lie on the last row of the screen. */
+  floatsOnLastRow: since('0.8'),
   /** Floats close under the Command-line window, and follow the float that they are relative to. */
   modernFloats: since('0.10'),
   /** ModeChanged fires between leaving `/` and searching, when 'incsearch' has put the cursor back. */

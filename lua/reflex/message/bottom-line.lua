@@ -5,7 +5,9 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local canCloseFloats = require("reflex.compat").canCloseFloats
+local ____compat = require("reflex.compat")
+local canCloseFloats = ____compat.canCloseFloats
+local has = ____compat.has
 local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
 --- Above the messages, which are at 200.
 local ZINDEX = 300
@@ -21,13 +23,14 @@ function ____exports.isBottomLine(window)
 end
 --- Whether one of these lines hides what is echoed.
 function ____exports.coversMessages()
-    return #stack >= vim.o.cmdheight
+    return has.floatsOnLastRow and #stack >= vim.o.cmdheight
 end
 local function rowOf(buffer)
     if not __TS__ArrayIncludes(stack, buffer) then
         stack[#stack + 1] = buffer
     end
-    return vim.o.lines - 1 - (vim.fn.getcmdtype() == "" and 0 or vim.o.cmdheight) - __TS__ArrayIndexOf(stack, buffer)
+    local spared = vim.fn.getcmdtype() ~= "" and vim.o.cmdheight or (has.floatsOnLastRow and 0 or 1)
+    return vim.o.lines - 1 - spared - __TS__ArrayIndexOf(stack, buffer)
 end
 function ____exports.newBottomLine(group)
     local buffer

@@ -67,7 +67,7 @@ describe('the prompt', function()
       editor:cmd([[set laststatus=2 statusline=%{repeat('#',&columns)}]])
       editor:keys(keys)
       editor:wait_for(function() return editor:prompt() end)
-      assert.equal(text, editor:row(editor.grid.height))
+      assert.equal(text, editor:row(editor.grid.height - (editor:has('nvim-0.8') and 0 or 1)))
     end)
   end
 
@@ -111,20 +111,16 @@ describe('the prompt', function()
   for top, expected in ipairs({ '1 a5', '2   a5' }) do
     it('gives labels to the upper of two floats with one zindex: ' .. expected, function()
       local editor = start({ '0' })
-      editor:lua(
-        [[
-        local home, windows = vim.fn.win_getid(), {}
+      editor:lua([[
+        home, windows = vim.fn.win_getid(), {}
         for index, text in ipairs({ '1 45', '2   45' }) do
           local buffer = vim.api.nvim_create_buf(false, true)
           vim.api.nvim_buf_set_lines(buffer, 0, -1, true, { text })
           windows[index] = vim.api.nvim_open_win(buffer, false, { relative = 'editor', row = 3, col = 0, width = 9, height = 1 })
-          vim.cmd('redraw')
-        end
-        vim.fn.win_gotoid(windows[...])
-        vim.cmd('redraw')
-        vim.fn.win_gotoid(home)]],
-        top
-      )
+        end]])
+      editor:lua('vim.fn.win_gotoid(windows[...])', top)
+      editor:lua('vim.fn.win_gotoid(home)')
+      assert.equal((expected:gsub('a', '4')), editor:row(4))
       editor:keys('s45')
       assert.equal(expected, editor:row(4))
       assert.is_nil(editor:screen():find('b5'))

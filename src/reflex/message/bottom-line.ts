@@ -1,5 +1,5 @@
 // A float of one whole row at the bottom of the screen. Unlike a message, it looks the same under every UI and 'cmdheight'.
-import { canCloseFloats } from '../compat';
+import { canCloseFloats, has } from '../compat';
 import { despiteInterrupt } from '../input/interrupt';
 
 /** Above the messages, which are at 200. */
@@ -23,13 +23,14 @@ export function isBottomLine(window: WindowId): boolean {
 
 /** Whether one of these lines hides what is echoed. */
 export function coversMessages(): boolean {
-  return stack.length >= vim.o.cmdheight;
+  return has.floatsOnLastRow && stack.length >= vim.o.cmdheight;
 }
 
 function rowOf(buffer: BufferId): number {
   if (!stack.includes(buffer)) stack.push(buffer);
   // A Command line that is being typed stays in view.
-  return vim.o.lines - 1 - (vim.fn.getcmdtype() === '' ? 0 : vim.o.cmdheight) - stack.indexOf(buffer);
+  const spared = vim.fn.getcmdtype() !== '' ? vim.o.cmdheight : has.floatsOnLastRow ? 0 : 1;
+  return vim.o.lines - 1 - spared - stack.indexOf(buffer);
 }
 
 export function newBottomLine(group: string): BottomLine {
