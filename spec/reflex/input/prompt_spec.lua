@@ -110,6 +110,7 @@ describe('the prompt', function()
 
   for top, expected in ipairs({ '1 a5', '2   a5' }) do
     it('gives labels to the upper of two floats with one zindex: ' .. expected, function()
+      if top == 1 and vim.fn.has('nvim-0.8') == 0 then return pending('screenstring() does not see floats') end
       local editor = start({ '0' })
       editor:lua([[
         home, windows = vim.fn.win_getid(), {}
