@@ -200,7 +200,7 @@ describe("require('reflex').setup", function()
         editor:wait_for(function() return #editor:notifications() > 0 end)
         assert.equal(1, #editor:notifications())
         assert.matches(
-          "^%(reflex%) s may not reach us, because of mini.surround .*%['s'%] = false",
+          "^%(reflex%) A clash on s with mini.surround .*%['s'%] = false",
           editor:notifications()[1]
         )
       end)

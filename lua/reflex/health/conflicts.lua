@@ -270,10 +270,10 @@ function ____exports.warnOfLostKeys()
         ))}),
         " and "
     )
-    local cure = ("Move either, or set `keys = { ['" .. first.keys) .. "'] = false }`. See :checkhealth reflex"
+    local cure = ("Move either, or turn ours off with\n`keys = { ['" .. first.keys) .. "'] = false }`.\nSee :checkhealth reflex"
     showWarning(
         "reflex",
-        (((keys .. " may not reach us, because of ") .. ownerOf(first.other)) .. ". ") .. cure
+        (((("A clash on " .. keys) .. " with ") .. ownerOf(first.other)) .. ".\n") .. cure
     )
 end
 return ____exports

@@ -106,6 +106,7 @@ export function warnOfLostKeys(): void {
   const [first] = lost;
   if (!first?.other) return;
   const keys = [...new Set(lost.map((conflict) => conflict.keys))].sort().join(' and ');
-  const cure = `Move either, or set \`keys = { ['${first.keys}'] = false }\`. See :checkhealth reflex`;
-  showWarning('reflex', `${keys} may not reach us, because of ${ownerOf(first.other)}. ${cure}`);
+  // In short lines, as a notification's window cuts off a long one.
+  const cure = `Move either, or turn ours off with\n\`keys = { ['${first.keys}'] = false }\`.\nSee :checkhealth reflex`;
+  showWarning('reflex', `A clash on ${keys} with ${ownerOf(first.other)}.\n${cure}`);
 }
