@@ -9,8 +9,8 @@ export const PURE = [
   'src/jump/state.ts',
   'src/reactive/snapshot/claims.ts',
   'src/reactive/preset/merge.ts',
-  'src/reflex/text/pattern.ts',
-  'src/reflex/text/utf8.ts',
+  'src/reflex/core/text/pattern.ts',
+  'src/reflex/core/text/utf8.ts',
 ];
 
 const error = (name, from, to) => ({ name, severity: 'error', from, to });

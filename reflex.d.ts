@@ -418,7 +418,7 @@ declare namespace Reflex.jump2d {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "backward" | "forward" | "both";
+    direction?: "forward" | "backward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
@@ -500,7 +500,7 @@ declare namespace Reflex.jump2d {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "backward" | "forward" | "both";
+    direction?: "forward" | "backward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
@@ -577,7 +577,7 @@ declare namespace Reflex.jump2d {
     /** How many keys of a label to show after its next one. */
     n_steps_ahead?: number;
     /** Where a label is drawn, in relation to its match. */
-    label_position?: "start" | "after" | "before";
+    label_position?: "after" | "start" | "before";
     /** Show labels in capitals. They are still typed in lower case. */
     uppercase?: boolean;
     /** Dim the text that the jump can reach. */
@@ -659,7 +659,7 @@ declare namespace Reflex.jump2d {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "backward" | "forward" | "both";
+    direction?: "forward" | "backward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
@@ -1357,7 +1357,7 @@ declare namespace Reflex.reflex {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "backward" | "forward" | "both";
+    direction?: "forward" | "backward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
@@ -1434,7 +1434,7 @@ declare namespace Reflex.reflex {
     /** How many keys of a label to show after its next one. */
     n_steps_ahead?: number;
     /** Where a label is drawn, in relation to its match. */
-    label_position?: "start" | "after" | "before";
+    label_position?: "after" | "start" | "before";
     /** Show labels in capitals. They are still typed in lower case. */
     uppercase?: boolean;
     /** Dim the text that the jump can reach. */
@@ -1851,7 +1851,7 @@ declare namespace Reflex.reflex {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "backward" | "forward" | "both";
+    direction?: "forward" | "backward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */

@@ -1,10 +1,12 @@
 -- Generated from src/extra.ts by `npm run build`. Do not edit.
 if not vim.g.reflex_debug then require("reflex.bundles.extra") end
-local expose = require("reflex.config.expose").expose
-local ____schema = require("reflex.config.schema")
+local ____config = require("extra.config")
+local schema = ____config.schema
+local settings = ____config.settings
+local expose = require("reflex.core.config.mini").expose
+local ____schema = require("reflex.core.config.schema")
+local checkArgument = ____schema.checkArgument
 local resolveSetup = ____schema.resolveSetup
-local settings = require("extra.config").settings
-local schema = require("extra.schema").schema
 local function picker(name)
     return function(localOptions, options)
         local chosen = require("extra.backends.open").openPicker(name, localOptions, options)
@@ -62,11 +64,14 @@ local function pickerNames()
     return names
 end
 local textobjectGenerators = {
-    buffer = function() return require("extra.textobjects.specs").buffer() end,
-    diagnostic = function(severity) return require("extra.textobjects.specs").diagnostic(severity) end,
-    indent = function() return require("extra.textobjects.specs").indent() end,
-    line = function() return require("extra.textobjects.specs").line() end,
-    number = function() return require("extra.textobjects.specs").number() end
+    buffer = function() return function(kind) return require("extra.textobjects.finders").findBuffer(kind) end end,
+    diagnostic = function(severity)
+        checkArgument("extra", "severity", severity, {type = {"number", "string", "table"}})
+        return function() return require("extra.textobjects.finders").findDiagnostics(severity) end
+    end,
+    indent = function() return function(kind, _key, search) return require("extra.textobjects.finders").findScopes(kind, search) end end,
+    line = function() return function(kind, _key, search) return require("extra.textobjects.finders").findLines(kind, search and search.n_times or 1) end end,
+    number = function() return function(kind, _key, search) return require("extra.textobjects.finders").findNumbers(kind, search or ({})) end end
 }
 local highlighterGenerators = {words = function(words, group, extmarkOptions) return require("extra.words.generator").words(words, group, extmarkOptions) end}
 --- Whether either table has something to set up or to take down.
@@ -79,8 +84,8 @@ local function registerWithMiniPick()
     if type(loaded) ~= "table" then
         return
     end
-    local ____loaded_1 = loaded
-    local registry = ____loaded_1.registry
+    local ____loaded_3 = loaded
+    local registry = ____loaded_3.registry
     for name, open in pairs(pickers) do
         if registry[name] == nil then
             registry[name] = open

@@ -1,18 +1,18 @@
 -- Generated from src/jump.ts by `npm run build`. Do not edit.
 if not vim.g.reflex_debug then require("reflex.bundles.jump") end
-local settings = require("jump.config").settings
+local ____config = require("jump.config")
+local schema = ____config.schema
+local settings = ____config.settings
 local state = require("jump.state").state
-local expose = require("reflex.config.expose").expose
-local ____schema = require("jump.schema")
-local schema = ____schema.schema
-local setMappings = require("reflex.input.mappings").setMappings
-local resolveSetup = require("reflex.config.schema").resolveSetup
+local expose = require("reflex.core.config.mini").expose
+local resolveSetup = require("reflex.core.config.schema").resolveSetup
+local setMappings = require("reflex.core.input.mappings").setMappings
 local MODES = {"n", "x", "o"}
 local function binding(lhs, key, desc)
     return {
         modes = MODES,
         keys = lhs,
-        action = function() return require("jump.motion.mappings").press(key) end,
+        action = function() return require("jump.keys").press(key) end,
         expr = true,
         desc = desc
     }
@@ -52,9 +52,9 @@ local api = expose(
                 }
             )
         end,
-        jump = function(target, backward, till, n_times) return require("jump.motion.functions").jump(target, backward, till, n_times) end,
-        smart_jump = function(backward, till) return require("jump.motion.functions").smartJump(backward, till) end,
-        expr_jump = function(backward, till) return require("jump.motion.functions").exprJump(backward, till) end,
+        jump = function(target, backward, till, n_times) return require("jump.keys").jump(target, backward, till, n_times) end,
+        smart_jump = function(backward, till) return require("jump.keys").smartJump(backward, till) end,
+        expr_jump = function(backward, till) return require("jump.keys").exprJump(backward, till) end,
         stop_jumping = function() return require("jump.jumping").stop() end
     }
 )

@@ -3,12 +3,12 @@ if not vim.g.reflex_debug then require("reflex.bundles.jump2d") end
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local defaultSpotter = ____builtins.defaultSpotter
-local settings = require("jump2d.config").settings
-local expose = require("reflex.config.expose").expose
-local ____schema = require("jump2d.schema")
-local schema = ____schema.schema
-local install = require("jump2d.setup").install
-local resolveSetup = require("reflex.config.schema").resolveSetup
+local ____config = require("jump2d.config")
+local schema = ____config.schema
+local settings = ____config.settings
+local install = require("jump2d.run.setup").install
+local expose = require("reflex.core.config.mini").expose
+local resolveSetup = require("reflex.core.config.schema").resolveSetup
 --- Makes a spotter for a Lua pattern.
 local function pattern(pattern, side)
     return require("jump2d.spotters.generators").fromLuaPattern(pattern, side)

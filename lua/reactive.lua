@@ -5,7 +5,7 @@ local refresh = ____lifecycle.refresh
 local startOnLoad = ____lifecycle.startOnLoad
 local api = {
     setup = function(config)
-        require("reactive.setup").setup(config)
+        require("reactive.runtime.setup").setup(config)
         refresh()
     end,
     add_preset = function(preset)
@@ -17,12 +17,12 @@ local api = {
         refresh()
     end,
     set_opfunc = function(name)
-        require("reflex.config.schema").expectArgument("reactive", "name", name, {type = "string"})
+        require("reflex.core.config.schema").expectArgument("reactive", "name", name, {type = "string"})
         require("reactive.snapshot.situation").nameOperator(name)
     end,
     set_state = function(name, on)
-        require("reflex.config.schema").expectArgument("reactive", "name", name, {type = "string"})
-        require("reflex.config.schema").expectArgument("reactive", "on", on, {type = "boolean"})
+        require("reflex.core.config.schema").expectArgument("reactive", "name", name, {type = "string"})
+        require("reflex.core.config.schema").expectArgument("reactive", "on", on, {type = "boolean"})
         if require("reactive.snapshot.situation").setState(name, on) then
             refresh("other")
         end

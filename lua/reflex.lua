@@ -1,12 +1,11 @@
 -- Generated from src/reflex.ts by `npm run build`. Do not edit.
 if not vim.g.reflex_debug then require("reflex.bundles.reflex") end
-local ____schema = require("reflex.config.schema")
-local resolveSetup = ____schema.resolveSetup
-local ____mappings = require("reflex.input.mappings")
+local resolveSetup = require("reflex.core.config.schema").resolveSetup
+local tryCall = require("reflex.core.errors").tryCall
+local ____mappings = require("reflex.core.input.mappings")
 local policy = ____mappings.policy
 local setMappings = ____mappings.setMappings
-local schema = require("reflex.setup.schema").schema
-local tryCall = require("reflex.try").tryCall
+local schema = require("reflex.setup.config").schema
 local MODULES = {"reactive", "jump2d", "jump", "extra"}
 --- By then, the plugins that load after us have mapped their keys.
 local SETTLING_MS = 500

@@ -31,7 +31,7 @@ local map = ____vim_api_0.nvim_set_keymap
 local function defineMappings()
     local options = {expr = true, noremap = true, silent = true}
     for name, key in pairs(JUMP_KEYS) do
-        map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.motion.mappings'.press('" .. key) .. "')", options)
+        map("", ("<Plug>(jump-" .. name) .. ")", ("v:lua.require'jump.keys'.press('" .. key) .. "')", options)
     end
     for ____, name in ipairs(JUMP2D_NAMES) do
         local keys = ("<Plug>(jump2d-" .. (string.gsub(name, "_", "-"))) .. ")"
@@ -42,7 +42,7 @@ local function defineMappings()
     map("", "<Plug>(jump2d-next)", "v:lua.require'jump2d.run.traverse'.keysFor(1)", options)
     map("", "<Plug>(jump2d-previous)", "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options)
     for ____, mode in ipairs({"", "c"}) do
-        map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {noremap = true})
+        map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.run.setup'.toggleSearchLabels()<CR>", {noremap = true})
     end
 end
 local function defineCommands()
@@ -65,13 +65,13 @@ local function defineCommands()
         function(____bindingPattern0)
             local args
             args = ____bindingPattern0.args
-            return require("reactive.commands").run(args)
+            return require("reactive.commands.init").run(args)
         end,
         {
             nargs = "*",
             bar = true,
             desc = "Enable, disable, list or inspect highlight presets",
-            complete = function(lead, line, cursor) return require("reactive.commands").complete(
+            complete = function(lead, line, cursor) return require("reactive.commands.init").complete(
                 lead,
                 string.sub(line, 1, cursor)
             ) end
@@ -79,17 +79,17 @@ local function defineCommands()
     )
     command(
         "ReactiveStart",
-        function() return require("reactive.commands").start() end,
+        function() return require("reactive.commands.init").start() end,
         {bar = true, desc = "Paint the highlight presets"}
     )
     command(
         "ReactiveStop",
-        function() return require("reactive.commands").stop() end,
+        function() return require("reactive.commands.init").stop() end,
         {bar = true, desc = "Stop painting the highlight presets"}
     )
     command(
         "ReactiveToggle",
-        function() return require("reactive.commands").toggle() end,
+        function() return require("reactive.commands.init").toggle() end,
         {bar = true, desc = "Start or stop painting the presets"}
     )
 end

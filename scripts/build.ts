@@ -7,6 +7,7 @@ import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
 import { multipleAssignments } from './build/multiple-assignments';
 import { kanaTable, pinyinTable } from './build/sounds';
+import { typeKeys } from './build/type-keys';
 import { commitOutputs, type Outputs } from './outputs';
 import { fail, MODULES, root } from './project';
 import { typescriptDeclarations } from './typings/declarations';
@@ -22,7 +23,8 @@ const IMPORT_OF_ONE_NAME = /^local (____\w+) = (require\("[^"]+"\))\nlocal (\w+)
  * few dozen keys. The LuaJIT that Debian ships with Neovim 0.7 can also crash in a compiled `pairs` loop. What scans
  * whole buffers is left to it.
  */
-const INTERPRETED = /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/(config|input|message)\/)/;
+const INTERPRETED =
+  /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/core\/(config\/|input\/|message\/|keys|errors))/;
 const INTERPRET = 'if jit then jit.off(true, true) end\n';
 
 const outputs: Outputs = new Map();
@@ -48,8 +50,11 @@ const program = ts.createProgram(config.fileNames, config.options);
 const diagnostics = [
   ...config.errors,
   ...ts.getPreEmitDiagnostics(program),
-  ...new tstl.Transpiler().emit({ program, plugins: [deferredImports, multipleAssignments], writeFile: collect })
-    .diagnostics,
+  ...new tstl.Transpiler().emit({
+    program,
+    plugins: [deferredImports, multipleAssignments, typeKeys],
+    writeFile: collect,
+  }).diagnostics,
 ];
 if (diagnostics.length > 0) {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => '\n' };
@@ -60,8 +65,8 @@ const broken = brokenKeyStrings(outputs);
 if (broken.length > 0) fail(broken.join('\n'));
 
 addBundles(outputs, `-- ${notice('the files below')}`);
-outputs.set('lua/reflex/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
-outputs.set('lua/reflex/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
+outputs.set('lua/reflex/core/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
+outputs.set('lua/reflex/core/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
 
 const tables = publicTables(program);
 outputs.set('lua/reflex/annotations.lua', `-- ${notice('src/')}${luaAnnotations(tables)}`);

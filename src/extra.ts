@@ -1,9 +1,5 @@
-import { expose } from './reflex/config/expose';
-import { resolveSetup } from './reflex/config/schema';
 import type { MiniPick } from './extra/backends/mini-pick';
-import { settings } from './extra/config';
-import { schema } from './extra/schema';
-import type { BasicPickerOptions } from './extra/sources/types';
+import { schema, settings } from './extra/config';
 import type {
   HighlighterGenerators,
   OnChoice,
@@ -12,15 +8,18 @@ import type {
   TextobjectGenerators,
   UiSelectOptions,
   UserConfig,
-} from './extra/types';
-import defer * as specs from './extra/textobjects/specs';
+} from './extra/types/api';
+import type { BasicPickerOptions } from './extra/types/pickers';
+import { expose } from './reflex/core/config/mini';
+import { checkArgument, resolveSetup } from './reflex/core/config/schema';
+import defer * as opener from './extra/backends/open';
+import defer * as uiSelect from './extra/backends/ui-select';
+import defer * as command from './extra/command/pick';
+import defer * as finders from './extra/textobjects/finders';
 import defer * as mappings from './extra/textobjects/mappings';
 import defer * as generator from './extra/words/generator';
 import defer * as highlighter from './extra/words/highlighter';
 import defer * as provider from './extra/words/provider';
-import defer * as command from './extra/command/pick';
-import defer * as uiSelect from './extra/backends/ui-select';
-import defer * as opener from './extra/backends/open';
 
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
@@ -77,11 +76,14 @@ function pickerNames(): string[] {
 }
 
 const textobjectGenerators: TextobjectGenerators = {
-  buffer: () => specs.buffer(),
-  diagnostic: (severity) => specs.diagnostic(severity),
-  indent: () => specs.indent(),
-  line: () => specs.line(),
-  number: () => specs.number(),
+  buffer: () => (kind) => finders.findBuffer(kind),
+  diagnostic: (severity) => {
+    checkArgument('extra', 'severity', severity, { type: ['number', 'string', 'table'] });
+    return () => finders.findDiagnostics(severity);
+  },
+  indent: () => (kind, _key, search) => finders.findScopes(kind, search),
+  line: () => (kind, _key, search) => finders.findLines(kind, search?.n_times ?? 1),
+  number: () => (kind, _key, search) => finders.findNumbers(kind, search ?? {}),
 };
 
 const highlighterGenerators: HighlighterGenerators = {

@@ -1,14 +1,13 @@
-import type { Key } from './jump/motion/motion';
-import { settings } from './jump/config';
+import { schema, settings } from './jump/config';
+import type { Key } from './jump/motion';
 import { state } from './jump/state';
-import { expose } from './reflex/config/expose';
-import { schema } from './jump/schema';
 import type { UserConfig } from './jump/types';
-import { setMappings, type KeyBinding } from './reflex/input/mappings';
-import { resolveSetup } from './reflex/config/schema';
-import defer * as keys from './jump/motion/mappings';
-import defer * as calls from './jump/motion/functions';
+import { expose } from './reflex/core/config/mini';
+import { resolveSetup } from './reflex/core/config/schema';
+import { setMappings, type KeyBinding } from './reflex/core/input/mappings';
 import defer * as jumping from './jump/jumping';
+import defer * as keys from './jump/keys';
+import defer * as calls from './jump/keys';
 
 const MODES = ['n', 'x', 'o'];
 

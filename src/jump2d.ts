@@ -1,13 +1,12 @@
 import { builtinOptions, defaultSpotter } from './jump2d/builtins';
-import { settings } from './jump2d/config';
-import { expose } from './reflex/config/expose';
-import { schema, type Config } from './jump2d/schema';
-import { install } from './jump2d/setup';
+import { schema, settings, type Config } from './jump2d/config';
+import { install } from './jump2d/run/setup';
 import type { BuiltinOptions, PatternSide, Spotter, StartOptions, UserConfig } from './jump2d/types';
-import { resolveSetup } from './reflex/config/schema';
+import { expose } from './reflex/core/config/mini';
+import { resolveSetup } from './reflex/core/config/schema';
 import defer * as launcher from './jump2d/run/launch';
-import defer * as generators from './jump2d/spotters/generators';
 import defer * as loop from './jump2d/run/loop';
+import defer * as generators from './jump2d/spotters/generators';
 
 /** Makes a spotter for a Lua pattern. */
 function pattern(pattern?: string, side?: PatternSide): Spotter {

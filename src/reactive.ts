@@ -1,10 +1,10 @@
 import { refresh, startOnLoad } from './reactive/runtime/lifecycle';
 import type { Preset, Snapshot, UserConfig } from './reactive/types';
-import defer * as schema from './reflex/config/schema';
 import defer * as presets from './reactive/preset/load';
-import defer * as situation from './reactive/snapshot/situation';
-import defer * as configure from './reactive/setup';
+import defer * as configure from './reactive/runtime/setup';
 import defer * as update from './reactive/runtime/update';
+import defer * as situation from './reactive/snapshot/situation';
+import defer * as schema from './reflex/core/config/schema';
 
 const api = {
   /** Turns on builtin presets, configures any preset, and loads preset files. */

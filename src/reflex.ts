@@ -1,10 +1,9 @@
-import { resolveSetup } from './reflex/config/schema';
-import { policy, setMappings } from './reflex/input/mappings';
-import { schema } from './reflex/setup/schema';
-import type { UserConfig } from './reflex/setup/types';
-import { tryCall } from './reflex/try';
-import defer * as jumpKeys from './reflex/setup/keys';
+import { resolveSetup } from './reflex/core/config/schema';
+import { tryCall } from './reflex/core/errors';
+import { policy, setMappings } from './reflex/core/input/mappings';
+import { schema, type UserConfig } from './reflex/setup/config';
 import defer * as conflicts from './reflex/health/conflicts';
+import defer * as jumpKeys from './reflex/setup/keys';
 import defer * as profiles from './reflex/setup/profiles';
 
 const MODULES = ['reactive', 'jump2d', 'jump', 'extra'] as const;

@@ -1,8 +1,9 @@
 -- Generated from src/extra/attempt.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local isInterrupt = require("reflex.input.interrupt").isInterrupt
-local showError = require("reflex.notify").showError
-local tryCall = require("reflex.try").tryCall
+local ____errors = require("reflex.core.errors")
+local isInterrupt = ____errors.isInterrupt
+local tryCall = ____errors.tryCall
+local showError = require("reflex.core.message.notify").showError
 --- Runs part of a picker. An error of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel.
 function ____exports.attempt(run)
     local ok, result = tryCall(run)

@@ -4,8 +4,8 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local ____exports = {}
-local has = require("reflex.compat").has
-local keycodes = require("reflex.input.keycodes").keycodes
+local has = require("reflex.core.compat").has
+local keycodes = require("reflex.core.keys").keycodes
 --- The language servers of `buffer` that answer `method`, oldest first.
 function ____exports.clientsFor(buffer, method)
     local ____opt_0 = vim.lsp.get_clients

@@ -6,7 +6,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local lineOf = require("extra.lines").lineOf
+local lineText = require("reflex.core.text.position").lineText
 local SEVERITY_NAMES = {"Error", "Warn", "Info", "Hint"}
 function ____exports.severityName(severity)
     if severity == nil then
@@ -124,7 +124,7 @@ local function overshoots(buffer, ____bindingPattern0)
     if end_lnum == nil then
         end_lnum = lnum
     end
-    return end_lnum >= vim.api.nvim_buf_line_count(buffer) or col >= #lineOf(buffer, lnum + 1)
+    return end_lnum >= vim.api.nvim_buf_line_count(buffer) or col >= #lineText(buffer, lnum + 1)
 end
 --- `diagnostics` are all that one namespace has in the buffer.
 local function follow(buffer, namespace, diagnostics)

@@ -1,9 +1,6 @@
 -- Generated from src/extra/lines.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local BLOCK_LINES = 32
-function ____exports.lineOf(buffer, lnum)
-    return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[1] or ""
-end
 --- For reading many lines, or one line many times, while the buffer stays as it is.
 function ____exports.cachedLines(buffer)
     local blocks = {}

@@ -1,25 +1,180 @@
 -- Generated from src/jump/jumping.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
-local ____keycodes = require("reflex.input.keycodes")
-local ESCAPE = ____keycodes.ESCAPE
-local isSpecialKey = ____keycodes.isSpecialKey
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local isOperatorPending = ____mode.isOperatorPending
-local ____state = require("jump.state")
-local hasMovedOn = ____state.hasMovedOn
-local setJumping = ____state.setJumping
-local state = ____state.state
-local uv = require("reflex.compat").uv
-local ____events = require("reflex.events")
+local isSameGroup = require("reflex.core.color.groups").isSameGroup
+local uv = require("reflex.core.compat").uv
+local setWindowMark = require("reflex.core.decorations").setWindowMark
+local ____errors = require("reflex.core.errors")
+local despiteInterrupt = ____errors.despiteInterrupt
+local unlessInterrupted = ____errors.unlessInterrupted
+local ____keys = require("reflex.core.keys")
+local ESCAPE = ____keys.ESCAPE
+local isSpecialKey = ____keys.isSpecialKey
+local ____events = require("reflex.core.message.events")
 local announce = ____events.announce
 local announceEnd = ____events.announceEnd
-local ____highlight = require("jump.view.highlight")
-local clearHighlight = ____highlight.clearHighlight
-local highlight = ____highlight.highlight
+local ____mode = require("reflex.core.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local cursorPosition = require("reflex.core.text.position").cursorPosition
+local ____search = require("jump.search")
+local forEachTarget = ____search.forEachTarget
+local needleOf = ____search.needleOf
+local onwardMotion = ____search.onwardMotion
+local patternOf = ____search.patternOf
+local ____state = require("jump.state")
+local hasMovedOn = ____state.hasMovedOn
+local latestSearch = ____state.latestSearch
+local setJumping = ____state.setJumping
+local state = ____state.state
+local WIDE_CHARACTER = ((("[" .. string.char(227)) .. "-") .. string.char(233)) .. "].."
+--- By group, because the id of a match is lost if `<C-c>` comes while it is added.
+function ____exports.removeMatches(window, groups)
+    despiteInterrupt(function()
+        if not vim.api.nvim_win_is_valid(window) then
+            return
+        end
+        for ____, ____value in ipairs(vim.fn.getmatches(window)) do
+            local id = ____value.id
+            local group = ____value.group
+            if __TS__ArrayIncludes(groups, group) then
+                vim.fn.matchdelete(id, window)
+            end
+        end
+    end)
+end
+function ____exports.clearHighlight()
+    local ____temp_0 = state.highlight or ({})
+    local window = ____temp_0.window
+    local pattern = ____temp_0.pattern
+    local marks = ____temp_0.marks
+    if window ~= nil and pattern ~= nil then
+        ____exports.removeMatches(window, {"MiniJump"})
+    end
+    if marks then
+        for ____, remove in pairs(marks) do
+            despiteInterrupt(remove)
+        end
+    end
+    state.highlight = nil
+end
+--- No pattern can tell a sound, so those characters in view that have it are listed.
+local function heardInView(____bindingPattern0)
+    local isHeardAt
+    isHeardAt = ____bindingPattern0.isHeardAt
+    if not isHeardAt then
+        return ""
+    end
+    local heard = {}
+    for ____, text in ipairs(vim.api.nvim_buf_get_lines(
+        0,
+        vim.fn.line("w0") - 1,
+        vim.fn.line("w$") + 1,
+        false
+    )) do
+        for character in string.gmatch(text, WIDE_CHARACTER) do
+            if isHeardAt(character, 1) then
+                heard[character] = true
+            end
+        end
+    end
+    local characters = vim.tbl_keys(heard)
+    table.sort(characters)
+    return table.concat(characters)
+end
+function ____exports.highlight(____bindingPattern0, config)
+    local till
+    local backward
+    local target
+    target = ____bindingPattern0.target
+    backward = ____bindingPattern0.backward
+    till = ____bindingPattern0.till
+    local scope = config.multiline and "" or ("\\%" .. tostring(vim.fn.line("."))) .. "l"
+    local reachable = till and not backward and "\\%^\\@!" or ""
+    local needle = needleOf(target, config)
+    local heard = heardInView(needle)
+    if heard ~= "" then
+        local ____needle_parts__1_1 = needle.parts[1]
+        ____needle_parts__1_1[#____needle_parts__1_1 + 1] = heard
+    end
+    local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needle)
+    local window = vim.api.nvim_get_current_win()
+    local ____opt_2 = state.highlight
+    if (____opt_2 and ____opt_2.window) == window and state.highlight.pattern == pattern then
+        return
+    end
+    ____exports.clearHighlight()
+    state.highlight = {window = window, pattern = pattern}
+    vim.fn.matchadd("MiniJump", pattern)
+end
+--- A line of a minified file can hold any number.
+local MOST_MARKS = 1000
+local PRIORITY = 5000
+function ____exports.markTargets(config)
+    local search = latestSearch(state)
+    if not search or isOperatorPending() then
+        return
+    end
+    if not state.highlight then
+        require("reflex.core.color.label").updateLabelGroup(
+            "ReflexTarget",
+            isSameGroup("MiniJump", "SpellRare") and "" or "MiniJump"
+        )
+    end
+    local window = vim.api.nvim_get_current_win()
+    local ____state_4, ____highlight_5 = state, "highlight"
+    if ____state_4[____highlight_5] == nil then
+        ____state_4[____highlight_5] = {window = window}
+    end
+    local ____state_highlight_7, ____marks_8 = state.highlight, "marks"
+    if ____state_highlight_7[____marks_8] == nil then
+        ____state_highlight_7[____marks_8] = {}
+    end
+    local marks = state.highlight.marks
+    local wanted = {}
+    local count = 0
+    local edge = vim.fn.line(search.backward and "w0" or "w$")
+    forEachTarget(
+        onwardMotion(search, 1),
+        config,
+        cursorPosition(),
+        edge,
+        function(____bindingPattern0, _, after)
+            local col
+            local line
+            line = ____bindingPattern0.line
+            col = ____bindingPattern0.col
+            local name = (((tostring(line) .. " ") .. tostring(col)) .. " ") .. tostring(after)
+            local mark = {end_col = after - 1, hl_group = "JumpTarget", priority = PRIORITY}
+            if not (marks[name] ~= nil) then
+                marks[name] = setWindowMark(window, line - 1, col - 1, mark)
+            end
+            wanted[name] = true
+            count = count + 1
+            return count >= MOST_MARKS
+        end
+    )
+    for name, remove in pairs(marks) do
+        do
+            local __continue26
+            repeat
+                if wanted[name] ~= nil then
+                    __continue26 = true
+                    break
+                end
+                remove()
+                marks[name] = nil
+                __continue26 = true
+            until true
+            if not __continue26 then
+                break
+            end
+        end
+    end
+end
 local GROUP = "reflex.jump.jumping"
 local LONGEST_DELAY_MS = 2 ^ 31
 local namespace = vim.api.nvim_create_namespace(GROUP)
@@ -28,8 +183,8 @@ local highlightTimer = uv.new_timer()
 local idleTimer = uv.new_timer()
 --- Changes with the window, the buffer, its text and the cursor.
 local function situation()
-    local ____vim_0 = vim
-    local api = ____vim_0.api
+    local ____vim_10 = vim
+    local api = ____vim_10.api
     local line, col = unpack(
         api.nvim_win_get_cursor(0),
         1,
@@ -43,7 +198,7 @@ function ____exports.stop()
     end
     highlightTimer:stop()
     idleTimer:stop()
-    clearHighlight()
+    ____exports.clearHighlight()
     vim.on_key(nil, namespace)
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     announceEnd("MiniJumpStop")
@@ -66,12 +221,12 @@ function ____exports.expectOwnKey()
 end
 --- Before 0.10 only the keys that a mapping stands for are told, so a command that is not ours is taken for a mapped <Esc>.
 local function isEscape(key, typed)
-    local ____temp_3 = key == ESCAPE
-    if not ____temp_3 then
-        local ____opt_1 = typed
-        ____temp_3 = ____opt_1 and __TS__StringIncludes(typed, ESCAPE)
+    local ____temp_13 = key == ESCAPE
+    if not ____temp_13 then
+        local ____opt_11 = typed
+        ____temp_13 = ____opt_11 and __TS__StringIncludes(typed, ESCAPE)
     end
-    if ____temp_3 then
+    if ____temp_13 then
         return true
     end
     local mayBeMapping = typed == nil and not nextKey.isOurs and (key == ":" or isSpecialKey(key))
@@ -113,33 +268,33 @@ end
 --- Starts or prolongs jumping, with the cursor where a jump has just put it.
 function ____exports.noteJump(search, config, repeatable)
     local mode = currentMode()
-    local ____setJumping_8 = setJumping
-    local ____state_7 = state
-    local ____isOperatorPending_result_6
+    local ____setJumping_18 = setJumping
+    local ____state_17 = state
+    local ____isOperatorPending_result_16
     if isOperatorPending(mode) then
-        ____isOperatorPending_result_6 = {mode = mode, isRepeatable = false}
+        ____isOperatorPending_result_16 = {mode = mode, isRepeatable = false}
     else
-        local ____situation_result_5 = situation()
-        local ____temp_4
+        local ____situation_result_15 = situation()
+        local ____temp_14
         if config.repeat_with == "same" then
-            ____temp_4 = nil
+            ____temp_14 = nil
         else
-            ____temp_4 = mode
+            ____temp_14 = mode
         end
-        ____isOperatorPending_result_6 = {situation = ____situation_result_5, mode = ____temp_4, isRepeatable = repeatable}
+        ____isOperatorPending_result_16 = {situation = ____situation_result_15, mode = ____temp_14, isRepeatable = repeatable}
     end
-    local isStart = not ____setJumping_8(____state_7, ____isOperatorPending_result_6)
+    local isStart = not ____setJumping_18(____state_17, ____isOperatorPending_result_16)
     local function show()
-        local ____temp_9
+        local ____temp_19
         if config.highlight == "ahead" then
-            ____temp_9 = require("jump.view.ahead").markTargets(config)
+            ____temp_19 = ____exports.markTargets(config)
         else
-            ____temp_9 = highlight(search, config)
+            ____temp_19 = ____exports.highlight(search, config)
         end
-        return ____temp_9
+        return ____temp_19
     end
     if config.highlight == "none" then
-        clearHighlight()
+        ____exports.clearHighlight()
     elseif state.highlight or config.delay.highlight == 0 then
         show()
     else

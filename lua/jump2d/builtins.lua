@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.notify").throwError
+local throwError = require("reflex.core.message.notify").throwError
 ____exports.modeNames = {}
 function ____exports.loadMode(name)
     return require("jump2d.modes." .. name).mode
@@ -11,7 +11,7 @@ function ____exports.scannerNamed(name)
 end
 local function spotterOf(name)
     local function spotter(lineNumber)
-        return require("jump2d.spotters.whole-line").scanWhole(
+        return require("jump2d.line").scanWhole(
             ____exports.scannerNamed(name),
             lineNumber
         )

@@ -6,7 +6,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local has = require("reflex.compat").has
+local has = require("reflex.core.compat").has
 --- Whether this callback runs because some function is waiting for a key. That shows only on the call stacks.
 function ____exports.isScriptWaiting()
     local script, lua = vim.fn.expand(has.state and "<stack>" or "<sfile>"), debug.traceback()
@@ -14,64 +14,6 @@ function ____exports.isScriptWaiting()
         {"'getchar", "'input'", "'wait'"},
         function(____, name) return __TS__StringIncludes(lua, name) end
     )
-end
-local invalidation = vim.api.nvim_create_namespace("reflex.jump2d.redraw")
---- A line that the window's edge cuts is painted only with the whole window, as is a view that is restored.
-function ____exports.invalidateIfCut(window, lineNumber)
-    if math.min(
-        lineNumber,
-        vim.fn.line("$", window)
-    ) > vim.fn.line("w$", window) then
-        vim.api.nvim_win_call(
-            window,
-            function() return vim.fn.winrestview(vim.fn.winsaveview()) end
-        )
-    end
-end
---- Makes the next redraw paint these lines of the window again.
-function ____exports.invalidateLines(window, first, last)
-    if vim.api.nvim__redraw then
-        vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
-        return
-    end
-    local buffer = vim.api.nvim_win_get_buf(window)
-    local lineCount = vim.api.nvim_buf_line_count(buffer)
-    local fromRow, toRow = math.min(first, lineCount) - 1, math.min(last, lineCount)
-    local mark = {end_row = toRow - 1, end_col = 0, hl_group = "Normal"}
-    vim.api.nvim_buf_del_extmark(
-        buffer,
-        invalidation,
-        vim.api.nvim_buf_set_extmark(
-            buffer,
-            invalidation,
-            fromRow,
-            0,
-            mark
-        )
-    )
-end
---- The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter.
-function ____exports.columnAtCell(lineNumber, cell)
-    if has.virtcol2col then
-        return math.max(
-            vim.fn.virtcol2col(0, lineNumber, cell),
-            1
-        )
-    end
-    local low = 1
-    local high = math.min(
-        vim.fn.col({lineNumber, "$"}) - 1,
-        cell * 16
-    )
-    while low < high do
-        local middle = math.floor((low + high) / 2)
-        if vim.fn.virtcol({lineNumber, middle}) < cell then
-            low = middle + 1
-        else
-            high = middle
-        end
-    end
-    return low
 end
 function ____exports.isLineConcealed(lineNumber)
     if not has.concealedLines then

@@ -2,16 +2,16 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local withBufferConfig = require("reflex.config.overrides").withBufferConfig
-local ____schema = require("reflex.config.schema")
-local resolve = ____schema.resolve
+local withBufferConfig = require("reflex.core.config.mini").withBufferConfig
+local resolve = require("reflex.core.config.schema").resolve
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local modeNames = ____builtins.modeNames
 local newBuiltinOptions = ____builtins.newBuiltinOptions
-local settings = require("jump2d.config").settings
-local labelKeys = require("jump2d.labels.generate").labelKeys
-local schema = require("jump2d.schema").schema
+local ____config = require("jump2d.config")
+local labelKeys = ____config.labelKeys
+local schema = ____config.schema
+local settings = ____config.settings
 local GROUP = {type = "string"}
 local startSchema = __TS__ObjectAssign({}, schema, {hl_group = GROUP, hl_group_ahead = GROUP, hl_group_dim = GROUP, hl_group_unique = GROUP})
 --- Users may edit `builtin_opts`, and what they put there is their own.

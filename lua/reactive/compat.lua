@@ -1,10 +1,10 @@
 -- Generated from src/reactive/compat.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mode = require("reflex.mode")
+local has = require("reflex.core.compat").has
+local ____mode = require("reflex.core.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local has = require("reflex.compat").has
 --- Fires when Neovim has done what it was asked, or as near to that as there is.
 ____exports.IDLE_EVENT = has.safeState and "SafeState" or "CursorMoved"
 function ____exports.getWindowOption(window, name, scope)

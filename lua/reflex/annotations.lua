@@ -234,7 +234,7 @@
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
@@ -277,7 +277,7 @@
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
@@ -320,7 +320,7 @@
 ---@class jump2d.ViewConfig
 ---@field dim? boolean # Dim the lines that have a spot.
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
----@field label_position? "start"|"after"|"before" # Where a label is drawn, in relation to its match.
+---@field label_position? "after"|"start"|"before" # Where a label is drawn, in relation to its match.
 ---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
 ---@field backdrop? boolean # Dim the text that the jump can reach.
 ---@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
@@ -368,7 +368,7 @@
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
@@ -778,7 +778,7 @@
 ---@field spotter? fun(line_num: number, args: reflex.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
@@ -821,7 +821,7 @@
 ---@class reflex.ViewConfig
 ---@field dim? boolean # Dim the lines that have a spot.
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
----@field label_position? "start"|"after"|"before" # Where a label is drawn, in relation to its match.
+---@field label_position? "after"|"start"|"before" # Where a label is drawn, in relation to its match.
 ---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
 ---@field backdrop? boolean # Dim the text that the jump can reach.
 ---@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
@@ -1062,7 +1062,7 @@
 ---@field spotter? fun(line_num: number, args: reflex.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
+---@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.

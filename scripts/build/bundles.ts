@@ -5,7 +5,12 @@ import { MODULES } from '../project';
 
 /** Deferred files that are loaded by the first paint all the same. */
 const SOON: Record<string, string[]> = {
-  reactive: ['reactive.setup', 'reactive.runtime.autocommands', 'reactive.paint.redraw', 'reactive.builtin.modes'],
+  reactive: [
+    'reactive.runtime.setup',
+    'reactive.runtime.autocommands',
+    'reactive.paint.redraw',
+    'reactive.builtin.modes',
+  ],
 };
 const IMPORT = /^local \w+ = require\("([^"]+)"\)(\.\w+)?$/gm;
 

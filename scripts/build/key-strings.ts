@@ -1,4 +1,4 @@
-// Mappings name Lua functions in text, as in `v:lua.require'jump.motion.mappings'.press(…)`, where types cannot see.
+// Mappings name Lua functions in text, as in `v:lua.require'jump.keys'.press(…)`, where types cannot see.
 import type { Outputs } from '../outputs';
 
 /** A line for each such name that no compiled file exports. */

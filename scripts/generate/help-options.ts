@@ -20,7 +20,7 @@ const LIST_OPTIONS = `
         walk(option.fields, prefix .. name .. '.')
       else
         local default = vim.inspect(option.default, { newline = ' ', indent = '' }):gsub('"', "'")
-        local expected = require('reflex.config.schema').expectation(option):gsub('"', "'")
+        local expected = require('reflex.core.config.schema').expectation(option):gsub('"', "'")
         table.insert(entries, { path = prefix .. name, type = expected, default = default, doc = option.doc })
       end
     end
@@ -29,7 +29,7 @@ const LIST_OPTIONS = `
   return entries`;
 
 function schemaPath(module: string): string {
-  return module === 'reflex' ? 'reflex/setup/schema' : `${module}/schema`;
+  return module === 'reflex' ? 'reflex/setup/config' : `${module}/config`;
 }
 
 function wrap(text: string, indent: string): string[] {

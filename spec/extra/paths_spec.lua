@@ -1,4 +1,4 @@
-local paths = require('reflex.text.paths')
+local paths = require('reflex.core.text.paths')
 
 describe('a path', function()
   it('lies under a directory of Windows with either separator, in any case', function()

@@ -34,11 +34,8 @@ describe("jump2d's interface", function()
       'jump2d',
       'jump2d.builtins',
       'jump2d.config',
-      'jump2d.schema',
-      'jump2d.screen.groups',
-      'jump2d.screen.prepare',
-      'jump2d.setup',
-      'jump2d.state',
+      'jump2d.paint.groups',
+      'jump2d.run.setup',
     }, loaded)
     assert.same({ '', 0 }, editor:get('{ vim.fn.maparg("<CR>", "n"), vim.fn.exists("#CmdlineEnter#/") }'))
   end)

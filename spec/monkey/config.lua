@@ -15,7 +15,7 @@ local new_timer = uv.new_timer
 uv.new_timer = function()
   local timer, maker = new_timer(), debug.traceback()
   -- `dim` may owe one scan of the groups, within half a second.
-  if maker:find('lua/reactive/dim/') then return timer end
+  if maker:find('lua/reactive/paint/dim') then return timer end
   if maker:find('lua/jump') or maker:find('lua/extra') or maker:find('lua/re[af]') then monkey.timers[timer] = maker end
   return timer
 end

@@ -95,7 +95,7 @@ describe('the health of reactive', function()
     ['no true colour'] = { 'P {} vim.o.termguicolors = false', 'warn', 'termguicolors' },
   }) do
     it('reports ' .. name, function()
-      local first = S.start(case[1]):get("require('reactive.health').findings()")
+      local first = S.start(case[1]):get("require('reflex.health.reactive').findings()")
       local found = vim.tbl_filter(function(finding) return finding.level == case[2] end, first)
       S.contains(found[1].text, case[3])
     end)

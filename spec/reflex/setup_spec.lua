@@ -199,10 +199,7 @@ describe("require('reflex').setup", function()
         local editor = start(code .. (when == 'before' and PROFILE or ''))
         editor:wait_for(function() return #editor:notifications() > 0 end)
         assert.equal(1, #editor:notifications())
-        assert.matches(
-          "^%(reflex%) A clash on s with mini.surround .*%['s'%] = false",
-          editor:notifications()[1]
-        )
+        assert.matches("^%(reflex%) A clash on s with mini.surround .*%['s'%] = false", editor:notifications()[1])
       end)
     end
 

@@ -12,7 +12,7 @@ local NEIGHBOUR = [[
   end
   uv.new_timer():start(0, 5, vim.schedule_wrap(function()
     -- Only while a plugin waits: elsewhere an error would ask for Enter, with or without us.
-    if not debug.traceback():find('lua/reflex/input/wait') then return end
+    if not debug.traceback():find('lua/reflex/core/input/wait') then return end
     neighbour.ticks = neighbour.ticks + 1
     local ok, problem = pcall(work)
     if not ok and not problem:find('Keyboard interrupt') then table.insert(neighbour.refused, problem) end

@@ -1,6 +1,5 @@
-import { isInterrupt } from '../reflex/input/interrupt';
-import { showError } from '../reflex/notify';
-import { tryCall } from '../reflex/try';
+import { isInterrupt, tryCall } from '../reflex/core/errors';
+import { showError } from '../reflex/core/message/notify';
 
 /** Runs part of a picker. An error of Neovim's, such as E37, becomes one message, and `<C-c>` a cancel. */
 export function attempt<Result>(run: () => Result): Result | undefined {

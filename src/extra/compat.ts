@@ -1,6 +1,6 @@
 // What the pickers do differently on older Neovims.
-import { has } from '../reflex/compat';
-import { keycodes } from '../reflex/input/keycodes';
+import { has } from '../reflex/core/compat';
+import { keycodes } from '../reflex/core/keys';
 
 /** The language servers of `buffer` that answer `method`, oldest first. */
 export function clientsFor(buffer: BufferId, method: string): LspClient[] {

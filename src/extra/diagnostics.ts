@@ -1,5 +1,5 @@
 // Diagnostics where they are shown. Their marks follow the text, whereas `vim.diagnostic.get()` tells where it was.
-import { lineOf } from './lines';
+import { lineText } from '../reflex/core/text/position';
 
 const SEVERITY_NAMES = ['Error', 'Warn', 'Info', 'Hint'];
 
@@ -58,7 +58,7 @@ function rowsOfVirtualText(diagnostics: ListedDiagnostic[], marks: DetailedExtma
 }
 
 function overshoots(buffer: BufferId, { lnum, col, end_lnum = lnum }: ListedDiagnostic): boolean {
-  return end_lnum >= vim.api.nvim_buf_line_count(buffer) || col >= lineOf(buffer, lnum + 1).length;
+  return end_lnum >= vim.api.nvim_buf_line_count(buffer) || col >= lineText(buffer, lnum + 1).length;
 }
 
 /** `diagnostics` are all that one namespace has in the buffer. */

@@ -1,12 +1,8 @@
-// Reads a buffer's lines, which count from 1. A line that the buffer does not have is empty.
+// Reads many lines of a buffer, which count from 1. A line that the buffer does not have is empty.
 
 const BLOCK_LINES = 32;
 
 export type LineReader = (this: void, lnum: number) => string;
-
-export function lineOf(buffer: BufferId, lnum: number): string {
-  return vim.api.nvim_buf_get_lines(buffer, lnum - 1, lnum, false)[0] ?? '';
-}
 
 /** For reading many lines, or one line many times, while the buffer stays as it is. */
 export function cachedLines(buffer: BufferId): LineReader {

@@ -1,14 +1,91 @@
-// Jumping: the time from a jump until anything else happens. Outside it there is no autocommand and no timer.
-import { unlessInterrupted } from '../reflex/input/interrupt';
-import { ESCAPE, isSpecialKey } from '../reflex/input/keycodes';
-import { currentMode, isOperatorPending } from '../reflex/mode';
-import { hasMovedOn, setJumping, state } from './state';
-import { uv } from '../reflex/compat';
-import { announce, announceEnd } from '../reflex/events';
-import { clearHighlight, highlight } from './view/highlight';
-import type { Search } from './motion/motion';
+// Jumping: the time from a jump until anything else happens, with the target highlighted. Outside it there is no
+// autocommand and no timer.
+import { isSameGroup } from '../reflex/core/color/groups';
+import { uv } from '../reflex/core/compat';
+import { setWindowMark } from '../reflex/core/decorations';
+import { despiteInterrupt, unlessInterrupted } from '../reflex/core/errors';
+import { ESCAPE, isSpecialKey } from '../reflex/core/keys';
+import { announce, announceEnd } from '../reflex/core/message/events';
+import { currentMode, isOperatorPending } from '../reflex/core/mode';
+import { cursorPosition } from '../reflex/core/text/position';
+import { forEachTarget, needleOf, onwardMotion, patternOf, type Needle } from './search';
+import { hasMovedOn, latestSearch, setJumping, state, type Search } from './state';
 import type { Config } from './types';
-import defer * as ahead from './view/ahead';
+import defer * as label from '../reflex/core/color/label';
+
+const WIDE_CHARACTER = `[${string.char(0xe3)}-${string.char(0xe9)}]..`;
+
+/** By group, because the id of a match is lost if `<C-c>` comes while it is added. */
+export function removeMatches(window: WindowId, groups: string[]): void {
+  despiteInterrupt(() => {
+    if (!vim.api.nvim_win_is_valid(window)) return;
+    for (const { id, group } of vim.fn.getmatches(window)) if (groups.includes(group)) vim.fn.matchdelete(id, window);
+  });
+}
+
+export function clearHighlight(): void {
+  const { window, pattern, marks } = state.highlight ?? {};
+  if (window !== undefined && pattern !== undefined) removeMatches(window, ['MiniJump']);
+  if (marks) for (const [, remove] of marks) despiteInterrupt(remove);
+  state.highlight = undefined;
+}
+
+/** No pattern can tell a sound, so those characters in view that have it are listed. */
+function heardInView({ isHeardAt }: Needle): string {
+  if (!isHeardAt) return '';
+  const heard: Record<string, true> = {};
+  for (const text of vim.api.nvim_buf_get_lines(0, vim.fn.line('w0') - 1, vim.fn.line('w$') + 1, false)) {
+    for (const [character] of string.gmatch(text, WIDE_CHARACTER))
+      if (isHeardAt(character!, 1)) heard[character!] = true;
+  }
+  const characters = vim.tbl_keys(heard);
+  table.sort(characters);
+  return table.concat(characters);
+}
+
+export function highlight({ target, backward, till }: Search, config: Config): void {
+  const scope = config.multiline ? '' : `\\%${vim.fn.line('.')}l`;
+  // Nothing comes before the buffer's first character.
+  const reachable = till && !backward ? '\\%^\\@!' : '';
+  const needle = needleOf(target, config);
+  const heard = heardInView(needle);
+  if (heard !== '') needle.parts[0]!.push(heard);
+  const pattern = `\\V\\C${scope}${reachable}${patternOf(needle)}`;
+  const window = vim.api.nvim_get_current_win();
+  // Adding a match repaints the window.
+  if (state.highlight?.window === window && state.highlight.pattern === pattern) return;
+  clearHighlight();
+  state.highlight = { window, pattern };
+  vim.fn.matchadd('MiniJump', pattern);
+}
+
+/** A line of a minified file can hold any number. */
+const MOST_MARKS = 1000;
+const PRIORITY = 5000;
+
+export function markTargets(config: Config): void {
+  const search = latestSearch(state);
+  // An operator is about to take the cursor elsewhere.
+  if (!search || isOperatorPending()) return;
+  if (!state.highlight) label.updateLabelGroup('ReflexTarget', isSameGroup('MiniJump', 'SpellRare') ? '' : 'MiniJump');
+  const window = vim.api.nvim_get_current_win();
+  const marks = ((state.highlight ??= { window }).marks ??= new LuaMap());
+  const wanted = new LuaSet<string>();
+  let count = 0;
+  const edge = vim.fn.line(search.backward ? 'w0' : 'w$');
+  forEachTarget(onwardMotion(search, 1), config, cursorPosition(), edge, ({ line, col }, _, after) => {
+    const name = `${line} ${col} ${after}`;
+    const mark = { end_col: after - 1, hl_group: 'JumpTarget', priority: PRIORITY };
+    if (!marks.has(name)) marks.set(name, setWindowMark(window, line - 1, col - 1, mark));
+    wanted.add(name);
+    return ++count >= MOST_MARKS;
+  });
+  for (const [name, remove] of marks) {
+    if (wanted.has(name)) continue;
+    remove();
+    marks.delete(name);
+  }
+}
 
 const GROUP = 'reflex.jump.jumping';
 const LONGEST_DELAY_MS = 2 ** 31;
@@ -88,7 +165,7 @@ export function noteJump(search: Search, config: Config, repeatable: boolean): v
       ? { mode, isRepeatable: false }
       : { situation: situation(), mode: config.repeat_with === 'same' ? undefined : mode, isRepeatable: repeatable },
   );
-  const show = () => (config.highlight === 'ahead' ? ahead.markTargets(config) : highlight(search, config));
+  const show = () => (config.highlight === 'ahead' ? markTargets(config) : highlight(search, config));
   if (config.highlight === 'none') clearHighlight();
   else if (state.highlight || config.delay.highlight === 0) show();
   else after(highlightTimer, config.delay.highlight, show);

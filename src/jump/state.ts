@@ -1,6 +1,12 @@
 // All that `jump` remembers between keys. Plain data: the editor's side of it is passed in.
-import type { Search } from './motion/motion';
 import type { State } from './types';
+
+/** What `;` remembers. In `target`, as in all text here, a line feed stands for NUL, as it does inside Neovim. */
+export interface Search {
+  target: string;
+  backward: boolean;
+  till: boolean;
+}
 
 /** The time from a jump until anything else happens. */
 export interface Jumping {

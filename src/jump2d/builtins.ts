@@ -1,8 +1,9 @@
 // The `builtin_opts`. They are plain tables that users may copy and extend, so a mode is known by its spotter.
-import { throwError } from '../reflex/notify';
-import type { Mode, Scanner } from './mode';
+import { throwError } from '../reflex/core/message/notify';
+import type { Scanner } from './line';
+import type { Mode } from './mode';
 import type { BuiltinOptions, Hook, Spotter, StartOptions } from './types';
-import defer * as lines from './spotters/whole-line';
+import defer * as lines from './line';
 
 export type ModeName = keyof BuiltinOptions;
 

@@ -1,44 +1,5 @@
 // What differs between the Neovim versions.
-import { has } from '../reflex/compat';
-
-const invalidation = vim.api.nvim_create_namespace('reflex.jump2d.redraw');
-
-/** A line that the window's edge cuts is painted only with the whole window, as is a view that is restored. */
-export function invalidateIfCut(window: WindowId, lineNumber: number): void {
-  if (Math.min(lineNumber, vim.fn.line('$', window)) > vim.fn.line('w$', window))
-    vim.api.nvim_win_call(window, () => vim.fn.winrestview(vim.fn.winsaveview()));
-}
-
-/** Makes the next redraw paint these lines of the window again. */
-export function invalidateLines(window: WindowId, first: number, last: number): void {
-  if (vim.api.nvim__redraw) {
-    vim.api.nvim__redraw({ win: window, range: [first - 1, last], flush: false });
-    return;
-  }
-  // That function is private, and may go. A mark that comes and goes has its lines painted too.
-  const buffer = vim.api.nvim_win_get_buf(window);
-  const lineCount = vim.api.nvim_buf_line_count(buffer);
-  const [fromRow, toRow] = [Math.min(first, lineCount) - 1, Math.min(last, lineCount)];
-  const mark = { end_row: toRow - 1, end_col: 0, hl_group: 'Normal' };
-  vim.api.nvim_buf_del_extmark(
-    buffer,
-    invalidation,
-    vim.api.nvim_buf_set_extmark(buffer, invalidation, fromRow, 0, mark),
-  );
-}
-
-/** The byte column of the character that covers a virtual column, both from 1; the last one if the line is shorter. */
-export function columnAtCell(lineNumber: number, cell: number): number {
-  if (has.virtcol2col) return Math.max(vim.fn.virtcol2col(0, lineNumber, cell), 1);
-  let low = 1;
-  let high = Math.min(vim.fn.col([lineNumber, '$']) - 1, cell * 16);
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (vim.fn.virtcol([lineNumber, middle]) < cell) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import { has } from '../reflex/core/compat';
 
 export function isLineConcealed(lineNumber: number): boolean {
   if (!has.concealedLines) return false;

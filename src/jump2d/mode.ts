@@ -1,8 +1,8 @@
 // The words that the loop and the modes share.
-import type { PendingOperator } from '../reflex/input/operator';
-import type { TypedInput } from '../reflex/input/wait';
-import type { Options } from './options';
-import type { VisibleLine } from './screen/line';
+import type { PendingOperator } from '../reflex/core/input/operator';
+import type { TypedInput } from '../reflex/core/input/wait';
+import type { Options } from './config';
+import type { Match, Scanner, VisibleLine } from './line';
 import type { ChosenSpot, Hooks, StartOptions } from './types';
 
 /** A place that can be jumped to. */
@@ -37,13 +37,7 @@ export interface Crowd {
   sizes: number[];
 }
 
-/** Positions in a line's text: the first byte, and the one just after the last. */
-export type Match = [at: number, after: number];
-
 export type Finder = (line: VisibleLine) => Match[];
-
-/** Returns the positions in `line.text` of a line's spots. It runs with the line's window current. */
-export type Scanner = (line: VisibleLine) => number[];
 
 export interface Look {
   /** Labels go between the characters. */

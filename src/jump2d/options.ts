@@ -1,13 +1,9 @@
 // The options of one jump: those given to `start`, over its mode's, over the buffer's, over the global ones.
-import { withBufferConfig } from '../reflex/config/overrides';
-import { resolve, type Schema } from '../reflex/config/schema';
+import { withBufferConfig } from '../reflex/core/config/mini';
+import { resolve, type Schema } from '../reflex/core/config/schema';
 import { builtinOptions, modeNames, newBuiltinOptions } from './builtins';
-import { settings } from './config';
-import { labelKeys } from './labels/generate';
-import { schema, type Config } from './schema';
+import { labelKeys, schema, settings, type Options } from './config';
 import type { StartOptions } from './types';
-
-export type Options = Config & Pick<StartOptions, 'hl_group' | 'hl_group_ahead' | 'hl_group_dim' | 'hl_group_unique'>;
 
 type Table = Record<string, unknown>;
 

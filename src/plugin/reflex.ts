@@ -1,6 +1,7 @@
 // Every command and <Plug> mapping. One file, since sourcing it costs more than running it; it loads no module.
+import type { BuiltinOptions } from '../jump2d/types';
 import defer * as jump2d from '../jump2d/run/mappings';
-import defer * as reactive from '../reactive/commands';
+import defer * as reactive from '../reactive/commands/init';
 
 const JUMP_KEYS = {
   forward: 'f',
@@ -11,23 +12,7 @@ const JUMP_KEYS = {
   'repeat-back': ',',
 };
 
-const JUMP2D_NAMES = [
-  'column',
-  'default',
-  'diagnostic',
-  'line_start',
-  'query',
-  'remote',
-  'resume',
-  'search',
-  'single_character',
-  'treesitter',
-  'treesitter_search',
-  'two_characters',
-  'window',
-  'word_end',
-  'word_start',
-];
+const JUMP2D_NAMES = $keys<BuiltinOptions & { resume: true }>();
 
 const { nvim_create_user_command: command, nvim_set_keymap: map } = vim.api;
 
@@ -35,7 +20,7 @@ function defineMappings(): void {
   // The empty mode is Normal, Visual and Operator-pending at the cost of one call.
   const options = { expr: true, noremap: true, silent: true };
   for (const [name, key] of pairs(JUMP_KEYS)) {
-    map('', `<Plug>(jump-${name})`, `v:lua.require'jump.motion.mappings'.press('${key}')`, options);
+    map('', `<Plug>(jump-${name})`, `v:lua.require'jump.keys'.press('${key}')`, options);
   }
   for (const name of JUMP2D_NAMES) {
     const keys = `<Plug>(jump2d-${string.gsub(name, '_', '-')[0]})`;
@@ -46,7 +31,7 @@ function defineMappings(): void {
   map('', '<Plug>(jump2d-next)', "v:lua.require'jump2d.run.traverse'.keysFor(1)", options);
   map('', '<Plug>(jump2d-previous)', "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options);
   for (const mode of ['', 'c'])
-    map(mode, '<Plug>(jump2d-toggle-search-labels)', "<Cmd>lua require'jump2d.setup'.toggleSearchLabels()<CR>", {
+    map(mode, '<Plug>(jump2d-toggle-search-labels)', "<Cmd>lua require'jump2d.run.setup'.toggleSearchLabels()<CR>", {
       noremap: true,
     });
 }

@@ -1,6 +1,6 @@
 // Where the Neovims from 0.7 on differ, in window options and in what they tell of modes.
-import { isOperatorPending, isVisual } from '../reflex/mode';
-import { has } from '../reflex/compat';
+import { has } from '../reflex/core/compat';
+import { isOperatorPending, isVisual } from '../reflex/core/mode';
 
 /** Fires when Neovim has done what it was asked, or as near to that as there is. */
 export const IDLE_EVENT = has.safeState ? 'SafeState' : 'CursorMoved';

@@ -1,22 +1,94 @@
 -- Generated from src/extra/backends/open.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
+local ____schema = require("reflex.core.config.schema")
 local expectArgument = ____schema.expectArgument
 local findProblems = ____schema.findProblems
-local throwError = require("reflex.notify").throwError
-local fullPath = require("reflex.text.paths").fullPath
+local withCleanUp = require("reflex.core.errors").withCleanUp
+local throwError = require("reflex.core.message.notify").throwError
+local fullPath = require("reflex.core.text.paths").fullPath
 local attempt = require("extra.attempt").attempt
+local canRunMiniPick = require("extra.compat").canRunMiniPick
 local settings = require("extra.config").settings
-local backendInUse = require("extra.backends.choice").backendInUse
-local inDirectory = require("extra.backends.directory").inDirectory
+local miniPick = require("extra.backends.mini-pick").miniPick
+local function miniPickProblem()
+    local host = miniPick()
+    if not host then
+        return "the backend 'mini' needs mini.pick to be set up"
+    end
+    local ____canRunMiniPick_result_0
+    if canRunMiniPick(host.config.window) then
+        ____canRunMiniPick_result_0 = nil
+    else
+        ____canRunMiniPick_result_0 = "this mini.pick needs a newer Neovim; mini.nvim 0.13 runs here"
+    end
+    return ____canRunMiniPick_result_0
+end
+--- The backend that a picker opened now would use.
+function ____exports.backendInUse(setting)
+    if setting == "auto" then
+        return {name = miniPickProblem() == nil and "mini" or "builtin"}
+    end
+    local ____setting_2 = setting
+    local ____temp_1
+    if setting == "mini" then
+        ____temp_1 = miniPickProblem()
+    else
+        ____temp_1 = nil
+    end
+    return {name = ____setting_2, problem = ____temp_1}
+end
+--- In the scope that the window's directory has now, and unheard: nothing has changed for good.
+local function changeDirectory(path)
+    vim.api.nvim_command(("noautocmd call chdir(" .. vim.fn.string(path)) .. ")")
+end
+--- The callback may go to other windows, and make new ones that take this one's directory. Its own `:cd` stays.
+function ____exports.inDirectory(directory, run)
+    local before = vim.fn.getcwd()
+    if directory == nil or directory == before or vim.fn.isdirectory(directory) == 0 then
+        return run()
+    end
+    local others = __TS__ArrayFilter(
+        vim.api.nvim_list_wins(),
+        function(____, window) return window ~= vim.api.nvim_get_current_win() end
+    )
+    changeDirectory(directory)
+    local during = vim.fn.getcwd()
+    return withCleanUp(
+        run,
+        function()
+            local current = vim.api.nvim_get_current_win()
+            for ____, window in ipairs(vim.api.nvim_list_wins()) do
+                local tab, number = unpack(
+                    vim.fn.win_id2tabwin(window),
+                    1,
+                    2
+                )
+                if not __TS__ArrayIncludes(others, window) and vim.fn.getcwd(number, tab) == during then
+                    vim.api.nvim_win_call(
+                        window,
+                        function() return changeDirectory(before) end
+                    )
+                end
+            end
+            local tab, number = unpack(
+                vim.fn.win_id2tabwin(current),
+                1,
+                2
+            )
+            changeDirectory(vim.fn.getcwd(number, tab))
+        end
+    )
+end
 local function checkMappings(mappings)
     for name, given in pairs(mappings) do
-        local ____temp_0 = type(given) == "table" and given or ({})
-        local char = ____temp_0.char
-        local func = ____temp_0.func
+        local ____temp_3 = type(given) == "table" and given or ({})
+        local char = ____temp_3.char
+        local func = ____temp_3.func
         if type(given) ~= "string" and (type(char) ~= "string" or not vim.is_callable(func)) then
             return ("should give `" .. name) .. "` a key, or a table with `char` and `func`"
         end
@@ -30,13 +102,13 @@ local startOptions = {
         cwd = {
             type = "string",
             check = function(path)
-                local ____temp_1
+                local ____temp_4
                 if vim.fn.isdirectory(fullPath(path)) == 1 then
-                    ____temp_1 = nil
+                    ____temp_4 = nil
                 else
-                    ____temp_1 = "is not a directory"
+                    ____temp_4 = "is not a directory"
                 end
-                return ____temp_1
+                return ____temp_4
             end
         },
         items = {type = {"table", "function"}},
@@ -55,16 +127,16 @@ end
 local ITEMS = {
     type = "table",
     check = function(items)
-        local ____items_every_result_2
+        local ____items_every_result_5
         if __TS__ArrayEvery(
             items,
             function(____, item) return isItem(item) end
         ) then
-            ____items_every_result_2 = nil
+            ____items_every_result_5 = nil
         else
-            ____items_every_result_2 = "should hold strings, or tables with a `text`"
+            ____items_every_result_5 = "should hold strings, or tables with a `text`"
         end
-        return ____items_every_result_2
+        return ____items_every_result_5
     end
 }
 local function override(source, ____bindingPattern0, cwd)
@@ -76,7 +148,7 @@ local function override(source, ____bindingPattern0, cwd)
     preview = ____bindingPattern0.preview
     local changed = __TS__ObjectAssign({}, source, {name = name or source.name, cwd = source.cwd or cwd})
     if preview then
-        changed.preview = function(buffer, item) return inDirectory(
+        changed.preview = function(buffer, item) return ____exports.inDirectory(
             cwd or changed.cwd,
             function() return preview(buffer, item) end
         ) end
@@ -85,7 +157,7 @@ local function override(source, ____bindingPattern0, cwd)
         return changed
     end
     changed.cwd = cwd or source.cwd
-    local given = type(items) == "function" and inDirectory(changed.cwd, items) or items
+    local given = type(items) == "function" and ____exports.inDirectory(changed.cwd, items) or items
     expectArgument("extra", "opts.source.items", given, ITEMS)
     changed.items = given
     changed.labelLength = nil
@@ -96,7 +168,7 @@ local function withCallbacksIn(options, directory)
     local function wrap(run)
         return function(...)
             local args = {...}
-            return inDirectory(
+            return ____exports.inDirectory(
                 directory(),
                 function() return run(unpack(args)) end
             )
@@ -120,9 +192,9 @@ local function withCallbacksIn(options, directory)
     return __TS__ObjectAssign({}, options, {source = source, mappings = mappings})
 end
 local function loadBackend(setting)
-    local ____backendInUse_result_3 = backendInUse(setting)
-    local name = ____backendInUse_result_3.name
-    local problem = ____backendInUse_result_3.problem
+    local ____exports_backendInUse_result_6 = ____exports.backendInUse(setting)
+    local name = ____exports_backendInUse_result_6.name
+    local problem = ____exports_backendInUse_result_6.problem
     if problem ~= nil then
         throwError("extra", problem)
     end
@@ -141,20 +213,20 @@ function ____exports.openSource(makeSource, given, setting)
     if wrong ~= nil then
         throwError("extra", wrong)
     end
-    local ____given_4 = given
-    if ____given_4 == nil then
-        ____given_4 = {}
+    local ____given_7 = given
+    if ____given_7 == nil then
+        ____given_7 = {}
     end
-    local options = ____given_4
+    local options = ____given_7
     local backend = loadBackend(setting)
-    local ____temp_7
-    local ____opt_5 = options.source
-    if (____opt_5 and ____opt_5.cwd) == nil then
-        ____temp_7 = nil
+    local ____temp_10
+    local ____opt_8 = options.source
+    if (____opt_8 and ____opt_8.cwd) == nil then
+        ____temp_10 = nil
     else
-        ____temp_7 = fullPath(options.source.cwd)
+        ____temp_10 = fullPath(options.source.cwd)
     end
-    local cwd = ____temp_7
+    local cwd = ____temp_10
     local own = makeSource(cwd or vim.fn.getcwd())
     if not own then
         return nil

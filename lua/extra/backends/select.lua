@@ -1,6 +1,6 @@
 -- Generated from src/extra/backends/select.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____notify = require("reflex.notify")
+local ____notify = require("reflex.core.message.notify")
 local showInfo = ____notify.showInfo
 local showWarning = ____notify.showWarning
 local attempt = require("extra.attempt").attempt

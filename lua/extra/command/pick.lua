@@ -5,11 +5,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local nearest = require("reflex.config.nearest").nearest
-local ____notify = require("reflex.notify")
+local nearest = require("reflex.core.config.nearest").nearest
+local tryCall = require("reflex.core.errors").tryCall
+local ____notify = require("reflex.core.message.notify")
 local showFailure = ____notify.showFailure
 local throwError = ____notify.throwError
-local tryCall = require("reflex.try").tryCall
 local loadSource = require("extra.backends.open").loadSource
 local parseArguments = require("extra.command.arguments").parseArguments
 local PATH_OPTIONS = {path = "file", cwd = "dir"}

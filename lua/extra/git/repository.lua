@@ -3,16 +3,16 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local uv = require("reflex.compat").uv
-local showWarning = require("reflex.notify").showWarning
-local ____paths = require("reflex.text.paths")
+local uv = require("reflex.core.compat").uv
+local showWarning = require("reflex.core.message.notify").showWarning
+local ____paths = require("reflex.core.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
 local pathUnder = ____paths.pathUnder
-local contains = require("reflex.text.pattern").contains
-local linesOnDisk = require("extra.sources.support.files").linesOnDisk
-local checkPath = require("extra.sources.support.options").checkPath
+local contains = require("reflex.core.text.pattern").contains
+local linesOnDisk = require("extra.items.files").linesOnDisk
+local checkPath = require("extra.options").checkPath
 ____exports.pathOption = {type = "string", check = checkPath}
 function ____exports.exists(path)
     return uv.fs_stat(path) ~= nil

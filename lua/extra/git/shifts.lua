@@ -1,8 +1,8 @@
 -- Generated from src/extra/git/shifts.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local comparablePath = require("reflex.text.paths").comparablePath
+local comparablePath = require("reflex.core.text.paths").comparablePath
 local diffLines = require("extra.compat").diffLines
-local linesOnDisk = require("extra.sources.support.files").linesOnDisk
+local linesOnDisk = require("extra.items.files").linesOnDisk
 function ____exports.changeOf(____bindingPattern0)
     local ranges
     ranges = ____bindingPattern0.ranges

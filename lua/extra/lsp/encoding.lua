@@ -1,6 +1,6 @@
 -- Generated from src/extra/lsp/encoding.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local characterLength = require("reflex.text.utf8").characterLength
+local characterLength = require("reflex.core.text.utf8").characterLength
 local function unitsIn(bytes, encoding)
     if encoding == "utf-8" then
         return bytes

@@ -1,12 +1,13 @@
 -- Generated from src/extra/lsp/items.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local bufferLabel = ____paths.bufferLabel
 local shortPath = ____paths.shortPath
-local contains = require("reflex.text.pattern").contains
+local contains = require("reflex.core.text.pattern").contains
+local ____places = require("extra.items.places")
+local lineStart = ____places.lineStart
+local positionText = ____places.positionText
 local miniIcons = require("extra.picker.icons").miniIcons
-local lineStart = require("extra.sources.support.columns").lineStart
-local positionText = require("extra.sources.support.places").positionText
 local toByte = require("extra.lsp.encoding").toByte
 local KIND_GROUPS = {
     Boolean = "Boolean",

@@ -1,11 +1,11 @@
 -- Generated from src/extra/picker/edit.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local uv = require("reflex.compat").uv
-local keycodes = require("reflex.input.keycodes").keycodes
-local currentMode = require("reflex.mode").currentMode
-local showError = require("reflex.notify").showError
-local isUri = require("reflex.text.paths").isUri
-local withCleanUp = require("reflex.try").withCleanUp
+local uv = require("reflex.core.compat").uv
+local withCleanUp = require("reflex.core.errors").withCleanUp
+local keycodes = require("reflex.core.keys").keycodes
+local showError = require("reflex.core.message.notify").showError
+local currentMode = require("reflex.core.mode").currentMode
+local isUri = require("reflex.core.text.paths").isUri
 local ____item = require("extra.picker.item")
 local locate = ____item.locate
 local pathOfPlace = ____item.pathOfPlace

@@ -1,6 +1,6 @@
 -- Generated from src/extra/picker/item.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local fullPath = ____paths.fullPath
 local isUri = ____paths.isUri
 function ____exports.textOf(item)

@@ -1,6 +1,6 @@
 -- Generated from src/extra/process/background.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local uv = require("reflex.compat").uv
+local uv = require("reflex.core.compat").uv
 local attempt = require("extra.attempt").attempt
 local SLICE_NS = 8000000
 --- The first slice runs now. `work` calls `pause` often, and is dropped at one of those calls once it is stopped.

@@ -1,6 +1,6 @@
 -- Generated from src/extra/process/records.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local find = require("reflex.text.pattern").find
+local find = require("reflex.core.text.pattern").find
 --- Cuts a stream into records at a one-byte separator, wherever its chunks happen to end.
 function ____exports.splitter(separator)
     local pieces = {}

@@ -1,7 +1,7 @@
 -- Generated from src/extra/search/tools.ts by `npm run build`. Do not edit.
 local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
+local showWarning = require("reflex.core.message.notify").showWarning
 local workTreeOf = require("extra.git.repository").workTreeOf
 --- The name under which the tool is installed, if it is. Debian calls fd `fdfind`.
 function ____exports.programOf(tool)

@@ -3,8 +3,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local bufferLabel = require("reflex.text.paths").bufferLabel
-local readOptions = require("extra.sources.support.options").readOptions
+local bufferLabel = require("reflex.core.text.paths").bufferLabel
+local readOptions = require("extra.options").readOptions
 ____exports.options = {include_current = {type = "boolean", default = true}, include_unlisted = {type = "boolean", default = false}}
 ____exports.source = function(given, cwd)
     local ____readOptions_result_0 = readOptions("buffers", ____exports.options, given)

@@ -1,11 +1,11 @@
 -- Generated from src/extra/sources/colorschemes.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local showText = require("extra.picker.preview.preview").showText
-local currentGroups = require("extra.sources.support.highlights").currentGroups
-local ____options = require("extra.sources.support.options")
+local ____options = require("extra.options")
 local checkNames = ____options.checkNames
 local readOptions = ____options.readOptions
+local showText = require("extra.picker.preview.preview").showText
+local currentGroups = require("extra.sources.support.highlights").currentGroups
 local ____theme = require("extra.sources.support.theme")
 local currentTheme = ____theme.currentTheme
 local loadScheme = ____theme.loadScheme

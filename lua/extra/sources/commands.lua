@@ -1,11 +1,11 @@
 -- Generated from src/extra/sources/commands.ts by `npm run build`. Do not edit.
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
+local readNoOptions = require("extra.options").readNoOptions
 local showText = require("extra.picker.preview.preview").showText
 local ____keys = require("extra.sources.support.keys")
 local offerCommand = ____keys.offerCommand
 local runCommand = ____keys.runCommand
-local readNoOptions = require("extra.sources.support.options").readNoOptions
 ____exports.source = function(given)
     readNoOptions("commands", given)
     local defined = __TS__ObjectAssign(

@@ -4,16 +4,16 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local bufferLabel = require("reflex.text.paths").bufferLabel
+local bufferLabel = require("reflex.core.text.paths").bufferLabel
 local ____diagnostics = require("extra.diagnostics")
 local severityName = ____diagnostics.severityName
 local shownDiagnostics = ____diagnostics.shownDiagnostics
-local oneLine = require("extra.picker.item").oneLine
-local padderFor = require("extra.sources.support.columns").padderFor
-local readOptions = require("extra.sources.support.options").readOptions
-local ____places = require("extra.sources.support.places")
+local ____places = require("extra.items.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
+local padderFor = ____places.padderFor
+local readOptions = require("extra.options").readOptions
+local oneLine = require("extra.picker.item").oneLine
 ____exports.options = {get_opts = {type = "table", default = {}}, scope = {type = "string", values = {"all", "current"}, default = "all"}, sort_by = {type = "string", values = {"severity", "path", "none"}, default = "severity"}}
 local SORT_KEYS = {severity = {
     "severity",

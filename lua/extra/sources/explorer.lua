@@ -1,15 +1,15 @@
 -- Generated from src/extra/sources/explorer.ts by `npm run build`. Do not edit.
 local __TS__ArrayFilter = require("reflex.lualib").__TS__ArrayFilter
 local ____exports = {}
-local uv = require("reflex.compat").uv
-local ____notify = require("reflex.notify")
+local uv = require("reflex.core.compat").uv
+local ____notify = require("reflex.core.message.notify")
 local showWarning = ____notify.showWarning
 local throwError = ____notify.throwError
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local fullPath = ____paths.fullPath
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
-local ____options = require("extra.sources.support.options")
+local ____options = require("extra.options")
 local checkDirectory = ____options.checkDirectory
 local readOptions = ____options.readOptions
 ____exports.options = {cwd = {type = "string", check = checkDirectory}, filter = {type = "function"}, sort = {type = "function"}}

@@ -1,8 +1,8 @@
 -- Generated from src/extra/sources/files.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local readOptions = require("extra.options").readOptions
 local listFiles = require("extra.search.files").listFiles
 local chooseTool = require("extra.search.tools").chooseTool
-local readOptions = require("extra.sources.support.options").readOptions
 local TOOLS = {"rg", "fd", "git", "fallback"}
 ____exports.options = {tool = {type = "string", values = TOOLS}}
 ____exports.source = function(given, cwd)

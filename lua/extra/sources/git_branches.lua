@@ -1,20 +1,20 @@
 -- Generated from src/extra/sources/git_branches.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local parseBranch = require("extra.git.branches").parseBranch
 local ____commands = require("extra.git.commands")
 local listBranches = ____commands.listBranches
+local parseBranch = ____commands.parseBranch
 local showLog = ____commands.showLog
 local ____repository = require("extra.git.repository")
 local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local streamItems = require("extra.git.stream").streamItems
+local padderFor = require("extra.items.places").padderFor
+local readOptions = require("extra.options").readOptions
 local oneLine = require("extra.picker.item").oneLine
 local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
-local padderFor = require("extra.sources.support.columns").padderFor
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
 ____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)

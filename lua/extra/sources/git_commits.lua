@@ -8,11 +8,11 @@ local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
 local streamItems = require("extra.git.stream").streamItems
+local readOptions = require("extra.options").readOptions
 local oneLine = require("extra.picker.item").oneLine
 local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption}
 local function shortHash(text)
     return (string.match(text, "^%x*")) or ""

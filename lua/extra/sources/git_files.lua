@@ -8,8 +8,8 @@ local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
 local streamItems = require("extra.git.stream").streamItems
+local readOptions = require("extra.options").readOptions
 local pathParser = require("extra.search.files").pathParser
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
     "tracked",
     "modified",

@@ -3,14 +3,14 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local readLine = require("reflex.input.prompt").readLine
+local readLine = require("reflex.core.input.prompt").readLine
+local readOptions = require("extra.options").readOptions
 local ____grep = require("extra.search.grep")
 local GREP_TOOLS = ____grep.GREP_TOOLS
 local grepOptions = ____grep.grepOptions
 local grepSpans = ____grep.grepSpans
 local searchFiles = ____grep.searchFiles
 local chooseTool = require("extra.search.tools").chooseTool
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = __TS__ObjectAssign(
     {},
     grepOptions,

@@ -2,13 +2,13 @@
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local attempt = require("extra.attempt").attempt
+local readOptions = require("extra.options").readOptions
 local ____grep = require("extra.search.grep")
 local GREP_TOOLS = ____grep.GREP_TOOLS
 local grepOptions = ____grep.grepOptions
 local grepSpans = ____grep.grepSpans
 local searchFiles = ____grep.searchFiles
 local chooseTool = require("extra.search.tools").chooseTool
-local readOptions = require("extra.sources.support.options").readOptions
 --- Keys that come closer together than this start one search.
 local DELAY_MS = 30
 ____exports.options = grepOptions

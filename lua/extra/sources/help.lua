@@ -3,13 +3,13 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local joinPath = ____paths.joinPath
 local parentOf = ____paths.parentOf
-local find = require("reflex.text.pattern").find
+local find = require("reflex.core.text.pattern").find
+local linesOnDisk = require("extra.items.files").linesOnDisk
+local readOptions = require("extra.options").readOptions
 local showPlace = require("extra.picker.preview.preview").showPlace
-local linesOnDisk = require("extra.sources.support.files").linesOnDisk
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {default_split = {type = "string", default = "horizontal", values = {"horizontal", "vertical", "tab"}}}
 local MODIFIERS = {horizontal = "", vertical = "vertical", tab = "tab"}
 --- Of two with one name, `:help` takes the first.

@@ -8,19 +8,18 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
-local bufferLabel = require("reflex.text.paths").bufferLabel
-local lineOf = require("extra.lines").lineOf
+local showWarning = require("reflex.core.message.notify").showWarning
+local bufferLabel = require("reflex.core.text.paths").bufferLabel
+local lineText = require("reflex.core.text.position").lineText
+local ____places = require("extra.items.places")
+local clamp = ____places.clamp
+local lineStart = ____places.lineStart
+local padderFor = ____places.padderFor
+local positionText = ____places.positionText
+local readOptions = require("extra.options").readOptions
 local ____matches = require("extra.words.matches")
 local highlighterMatches = ____matches.highlighterMatches
 local highlighterNames = ____matches.highlighterNames
-local ____columns = require("extra.sources.support.columns")
-local lineStart = ____columns.lineStart
-local padderFor = ____columns.padderFor
-local readOptions = require("extra.sources.support.options").readOptions
-local ____places = require("extra.sources.support.places")
-local clamp = ____places.clamp
-local positionText = ____places.positionText
 ____exports.options = {scope = {type = "string", values = {"all", "current"}, default = "all"}, highlighters = {type = "table"}}
 local function isShown(buffer)
     return vim.bo[buffer].buflisted or vim.fn.bufwinid(buffer) ~= -1
@@ -51,7 +50,7 @@ local function toItems(matches)
             return clamp(__TS__ObjectAssign(
                 {},
                 match,
-                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. lineStart(lineOf(bufnr, lnum))}
+                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. lineStart(lineText(bufnr, lnum))}
             ))
         end
     )

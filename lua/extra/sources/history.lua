@@ -5,6 +5,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local readOptions = require("extra.options").readOptions
 local noPreview = require("extra.picker.preview.preview").noPreview
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
@@ -12,7 +13,6 @@ local offerCommand = ____keys.offerCommand
 local press = ____keys.press
 local runCommand = ____keys.runCommand
 local toNormalMode = ____keys.toNormalMode
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {scope = {type = "string", values = {
     "all",
     "cmd",

@@ -4,11 +4,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local readNoOptions = require("extra.options").readNoOptions
 local ____highlights = require("extra.sources.support.highlights")
 local currentGroups = ____highlights.currentGroups
 local definingCommand = ____highlights.definingCommand
 local offerCommand = require("extra.sources.support.keys").offerCommand
-local readNoOptions = require("extra.sources.support.options").readNoOptions
 local SAMPLE = "xxx"
 local function showDefinition(buffer, ____bindingPattern0)
     local link

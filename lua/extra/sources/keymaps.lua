@@ -10,17 +10,17 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
+local showWarning = require("reflex.core.message.notify").showWarning
 local keysOf = require("extra.compat").keysOf
+local padderFor = require("extra.items.places").padderFor
+local readOptions = require("extra.options").readOptions
 local oneLine = require("extra.picker.item").oneLine
 local ____preview = require("extra.picker.preview.preview")
 local showPlace = ____preview.showPlace
 local showText = ____preview.showText
-local padderFor = require("extra.sources.support.columns").padderFor
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {mode = {type = "string", values = {
     "all",
     "n",

@@ -4,16 +4,16 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local bufferLabel = require("reflex.text.paths").bufferLabel
-local oneLine = require("extra.picker.item").oneLine
-local fileReader = require("extra.sources.support.files").fileReader
-local ____options = require("extra.sources.support.options")
-local readOptions = ____options.readOptions
-local throwMissingScope = ____options.throwMissingScope
-local ____places = require("extra.sources.support.places")
+local bufferLabel = require("reflex.core.text.paths").bufferLabel
+local fileReader = require("extra.items.files").fileReader
+local ____places = require("extra.items.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
 local positionText = ____places.positionText
+local ____options = require("extra.options")
+local readOptions = ____options.readOptions
+local throwMissingScope = ____options.throwMissingScope
+local oneLine = require("extra.picker.item").oneLine
 local SCOPES = {"quickfix", "location", "jump", "change"}
 ____exports.options = {scope = {type = "string", values = SCOPES}}
 local function unlessZero(value)

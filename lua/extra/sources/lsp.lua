@@ -3,16 +3,16 @@ local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
+local showWarning = require("reflex.core.message.notify").showWarning
+local lineText = require("reflex.core.text.position").lineText
 local clientsFor = require("extra.compat").clientsFor
-local lineOf = require("extra.lines").lineOf
+local fileReader = require("extra.items.files").fileReader
 local toUnits = require("extra.lsp.encoding").toUnits
 local ____items = require("extra.lsp.items")
 local comesBefore = ____items.comesBefore
 local kindSpans = ____items.kindSpans
 local requestAll = require("extra.lsp.request").requestAll
-local fileReader = require("extra.sources.support.files").fileReader
-local ____options = require("extra.sources.support.options")
+local ____options = require("extra.options")
 local readOptions = ____options.readOptions
 local throwMissingScope = ____options.throwMissingScope
 local METHODS = {
@@ -41,7 +41,7 @@ local function paramsFor(scope, buffer, query)
         1,
         2
     )
-    local line = lineOf(buffer, lnum)
+    local line = lineText(buffer, lnum)
     local context = scope == "references" and ({includeDeclaration = true}) or nil
     return function(encoding) return {
         textDocument = textDocument,

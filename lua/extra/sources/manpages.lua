@@ -1,10 +1,10 @@
 -- Generated from src/extra/sources/manpages.ts by `npm run build`. Do not edit.
 local __TS__ArrayFilter = require("reflex.lualib").__TS__ArrayFilter
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
+local showWarning = require("reflex.core.message.notify").showWarning
+local readNoOptions = require("extra.options").readNoOptions
 local startJob = require("extra.process.job").startJob
 local outputPreview = require("extra.process.output").outputPreview
-local readNoOptions = require("extra.sources.support.options").readNoOptions
 --- Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do.
 local function pageOf(entry)
     local name, section = string.match(entry, "^([^%s,(]+)[^(]*%(([^%s,)]+)")

@@ -5,16 +5,16 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local bufferLabel = ____paths.bufferLabel
 local fullPath = ____paths.fullPath
 local shortPath = ____paths.shortPath
-local lineOf = require("extra.lines").lineOf
-local readOptions = require("extra.sources.support.options").readOptions
-local ____places = require("extra.sources.support.places")
+local lineText = require("reflex.core.text.position").lineText
+local ____places = require("extra.items.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
 local positionText = ____places.positionText
+local readOptions = require("extra.options").readOptions
 ____exports.options = {scope = {type = "string", values = {"all", "global", "buf"}, default = "all"}}
 --- The column of a mark at the end of linewise Visual mode, give or take one.
 local LINE_END = 2 ^ 31 - 2
@@ -29,7 +29,7 @@ local function localItem(____bindingPattern0)
     rawCol = ____bindingPattern0.pos[3]
     local col = (rawCol < 0 or rawCol >= LINE_END) and math.max(
         1,
-        #lineOf(bufnr, lnum)
+        #lineText(bufnr, lnum)
     ) or rawCol
     return clamp({
         text = (((string.sub(mark, 2) .. " │ ") .. tostring(lnum)) .. "│") .. tostring(col),

@@ -3,11 +3,11 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____paths = require("reflex.text.paths")
+local ____paths = require("reflex.core.text.paths")
 local fileItem = ____paths.fileItem
 local fullPath = ____paths.fullPath
 local pathUnder = ____paths.pathUnder
-local readOptions = require("extra.sources.support.options").readOptions
+local readOptions = require("extra.options").readOptions
 ____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
 ____exports.source = function(given, cwd)
     local ____readOptions_result_0 = readOptions("oldfiles", ____exports.options, given)

@@ -4,9 +4,9 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local readOptions = require("extra.options").readOptions
 local showText = require("extra.picker.preview.preview").showText
 local offerCommand = require("extra.sources.support.keys").offerCommand
-local readOptions = require("extra.sources.support.options").readOptions
 ____exports.options = {scope = {type = "string", values = {"all", "global", "win", "buf"}, default = "all"}}
 local function valueIn(window, name)
     local function read()

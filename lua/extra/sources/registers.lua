@@ -3,11 +3,11 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local readNoOptions = require("extra.options").readNoOptions
 local showText = require("extra.picker.preview.preview").showText
 local ____keys = require("extra.sources.support.keys")
 local currentMapMode = ____keys.currentMapMode
 local press = ____keys.press
-local readNoOptions = require("extra.sources.support.options").readNoOptions
 local NAMES = "\"*+:.%/#=-0123456789abcdefghijklmnopqrstuvwxyz"
 local function contentsOf(name)
     if (name == "*" or name == "+") and vim.fn.has("clipboard") == 0 then

@@ -1,12 +1,12 @@
 -- Generated from src/extra/sources/spellsuggest.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
-local lineOf = require("extra.lines").lineOf
-local noPreview = require("extra.picker.preview.preview").noPreview
-local ____options = require("extra.sources.support.options")
+local showWarning = require("reflex.core.message.notify").showWarning
+local lineText = require("reflex.core.text.position").lineText
+local ____options = require("extra.options")
 local readOptions = ____options.readOptions
 local wholeNumberFrom = ____options.wholeNumberFrom
+local noPreview = require("extra.picker.preview.preview").noPreview
 ____exports.options = {n_suggestions = {
     type = "number",
     default = 25,
@@ -26,7 +26,7 @@ local function wordAtCursor()
         2
     )
     local line = string.gsub(
-        lineOf(buffer, lnum),
+        lineText(buffer, lnum),
         "%z",
         " "
     )
@@ -74,7 +74,7 @@ local function replace(____bindingPattern0, replacement)
     from = ____bindingPattern0.from
     local to = from + #text
     if not vim.api.nvim_buf_is_loaded(buffer) or string.sub(
-        lineOf(buffer, lnum),
+        lineText(buffer, lnum),
         from + 1,
         to
     ) ~= text then

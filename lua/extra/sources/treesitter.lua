@@ -3,10 +3,10 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local parserOf = require("reflex.compat").parserOf
-local showWarning = require("reflex.notify").showWarning
-local readNoOptions = require("extra.sources.support.options").readNoOptions
-local clamp = require("extra.sources.support.places").clamp
+local parserOf = require("reflex.core.compat").parserOf
+local showWarning = require("reflex.core.message.notify").showWarning
+local clamp = require("extra.items.places").clamp
+local readNoOptions = require("extra.options").readNoOptions
 --- A large file has a million nodes, so keys are read between batches.
 local BATCH_SIZE = 4000
 --- Stacks a node's named children so that the first comes off first.

@@ -1,8 +1,8 @@
 -- Generated from src/extra/sources/visit_paths.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local fileItem = require("reflex.text.paths").fileItem
-local readOptions = require("extra.sources.support.options").readOptions
+local fileItem = require("reflex.core.text.paths").fileItem
+local readOptions = require("extra.options").readOptions
 local ____visits = require("extra.sources.support.visits")
 local cwdOption = ____visits.cwdOption
 local everyVisit = ____visits.everyVisit

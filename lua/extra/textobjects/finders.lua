@@ -1,9 +1,8 @@
 -- Generated from src/extra/textobjects/finders.ts by `npm run build`. Do not edit.
 local ____exports = {}
+local lineText = require("reflex.core.text.position").lineText
 local shownDiagnostics = require("extra.diagnostics").shownDiagnostics
-local ____lines = require("extra.lines")
-local cachedLines = ____lines.cachedLines
-local lineOf = ____lines.lineOf
+local cachedLines = require("extra.lines").cachedLines
 local ____regions = require("extra.textobjects.regions")
 local bufferRegion = ____regions.bufferRegion
 local diagnosticRegion = ____regions.diagnosticRegion
@@ -128,7 +127,7 @@ function ____exports.findNumbers(kind, search)
         local enough = #regions + wanted
         for line = from, to, step do
             for ____, region in ipairs(numberRegions(
-                lineOf(0, line),
+                lineText(0, line),
                 line,
                 kind
             )) do

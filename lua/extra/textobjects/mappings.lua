@@ -1,9 +1,9 @@
 -- Generated from src/extra/textobjects/mappings.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local describeValue = require("reflex.config.readers").describeValue
-local expectArgument = require("reflex.config.schema").expectArgument
-local setMappings = require("reflex.input.mappings").setMappings
-local throwError = require("reflex.notify").throwError
+local describeValue = require("reflex.core.config.readers").describeValue
+local expectArgument = require("reflex.core.config.schema").expectArgument
+local setMappings = require("reflex.core.input.mappings").setMappings
+local throwError = require("reflex.core.message.notify").throwError
 --- The specs of the latest `setup`, by key. `.` may ask for one after a later `setup`.
 local mapped = {specs = {}}
 local function isCharacter(key)

@@ -1,12 +1,13 @@
 -- Generated from src/extra/textobjects/motion.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local keycodes = require("reflex.input.keycodes").keycodes
-local motionKeys = require("reflex.input.motion").motionKeys
-local isVisual = require("reflex.mode").isVisual
-local showFailure = require("reflex.notify").showFailure
-local compare = require("reflex.text.position").compare
-local tryCall = require("reflex.try").tryCall
-local lineOf = require("extra.lines").lineOf
+local tryCall = require("reflex.core.errors").tryCall
+local motionKeys = require("reflex.core.input.motion").motionKeys
+local keycodes = require("reflex.core.keys").keycodes
+local showFailure = require("reflex.core.message.notify").showFailure
+local isVisual = require("reflex.core.mode").isVisual
+local ____position = require("reflex.core.text.position")
+local compare = ____position.compare
+local lineText = ____position.lineText
 local isEmpty = require("extra.textobjects.search").isEmpty
 local ____selection = require("extra.textobjects.selection")
 local positionOf = ____selection.positionOf
@@ -41,7 +42,7 @@ local function insertAt(____bindingPattern0)
     local line
     line = ____bindingPattern0.start.line
     col = ____bindingPattern0.start.col
-    local keys = (((("<C-\\><C-n><Cmd>call cursor(" .. tostring(line)) .. ", ") .. tostring(col)) .. ")<CR>") .. (col > #lineOf(0, line) and "a" or "i")
+    local keys = (((("<C-\\><C-n><Cmd>call cursor(" .. tostring(line)) .. ", ") .. tostring(col)) .. ")<CR>") .. (col > #lineText(0, line) and "a" or "i")
     vim.api.nvim_feedkeys(
         keycodes(keys),
         "in",

@@ -1,6 +1,6 @@
 -- Generated from src/extra/textobjects/regions.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local find = require("reflex.text.pattern").find
+local find = require("reflex.core.text.pattern").find
 local TAB = 9
 local SPACE = 32
 local function indentLength(text)

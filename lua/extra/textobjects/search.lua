@@ -1,6 +1,6 @@
 -- Generated from src/extra/textobjects/search.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local compare = require("reflex.text.position").compare
+local compare = require("reflex.core.text.position").compare
 function ____exports.isEmpty(range)
     return compare(range.start, range.stop) >= 0
 end

@@ -1,10 +1,11 @@
 -- Generated from src/extra/textobjects/selection.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____mode = require("reflex.mode")
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
-local compare = require("reflex.text.position").compare
-local lineOf = require("extra.lines").lineOf
+local ____position = require("reflex.core.text.position")
+local compare = ____position.compare
+local lineText = ____position.lineText
 --- Where a textobject last put the cursor, until that Visual mode ends.
 local selected = {}
 function ____exports.positionOf(mark)
@@ -20,7 +21,7 @@ local function before(____bindingPattern0)
     col = ____bindingPattern0.col
     return col > 1 and ({line = line, col = col - 1}) or ({
         line = line - 1,
-        col = #lineOf(0, line - 1) + 1
+        col = #lineText(0, line - 1) + 1
     })
 end
 --- The selection; or the cursor as an empty region, which a selection that has only just begun also counts as.
@@ -41,7 +42,7 @@ function ____exports.referenceRegion()
             from = {line = from.line, col = 1},
             to = {
                 line = to.line,
-                col = #lineOf(0, to.line)
+                col = #lineText(0, to.line)
             }
         }
     end

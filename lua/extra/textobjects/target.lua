@@ -1,13 +1,12 @@
 -- Generated from src/extra/textobjects/target.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local describeValue = require("reflex.config.readers").describeValue
-local isVisual = require("reflex.mode").isVisual
-local ____utf8 = require("reflex.text.utf8")
+local describeValue = require("reflex.core.config.readers").describeValue
+local isVisual = require("reflex.core.mode").isVisual
+local lineText = require("reflex.core.text.position").lineText
+local ____utf8 = require("reflex.core.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
-local ____lines = require("extra.lines")
-local cachedLines = ____lines.cachedLines
-local lineOf = ____lines.lineOf
+local cachedLines = require("extra.lines").cachedLines
 local choose = require("extra.textobjects.search").choose
 local function isPosition(value)
     if type(value) ~= "table" then
@@ -109,7 +108,7 @@ function ____exports.findTarget(spec, kind, key, reference)
     local ____to_5 = to
     if ____to_5 == nil then
         local ____temp_4
-        if lineOf(0, from.line) == "" then
+        if lineText(0, from.line) == "" then
             ____temp_4 = nil
         else
             ____temp_4 = from

@@ -1,12 +1,13 @@
 -- Generated from src/extra/words/highlighter.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local describeValue = require("reflex.config.readers").describeValue
-local resolve = require("reflex.config.schema").resolve
-local isInterrupt = require("reflex.input.interrupt").isInterrupt
-local ____notify = require("reflex.notify")
+local describeValue = require("reflex.core.config.readers").describeValue
+local resolve = require("reflex.core.config.schema").resolve
+local ____errors = require("reflex.core.errors")
+local isInterrupt = ____errors.isInterrupt
+local tryCall = ____errors.tryCall
+local ____notify = require("reflex.core.message.notify")
 local showError = ____notify.showError
 local throwError = ____notify.throwError
-local tryCall = require("reflex.try").tryCall
 ____exports.namespace = vim.api.nvim_create_namespace("reflex.extra.words")
 --- Those of the latest `setup`, by name.
 ____exports.highlighters = {active = {}}

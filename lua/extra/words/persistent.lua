@@ -1,10 +1,33 @@
 -- Generated from src/extra/words/persistent.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local setPersistentMark = require("extra.words.compat").setPersistentMark
 local namespace = require("extra.words.highlighter").namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks
+--- Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end.
+local function setPersistentMark(buffer, namespace, row, col, options)
+    local lines = {}
+    local rest = {}
+    for name, value in pairs(options) do
+        (vim.startswith(name, "virt_lines") and lines or rest)[name] = value
+    end
+    vim.api.nvim_buf_set_extmark(
+        buffer,
+        namespace,
+        row,
+        col,
+        rest
+    )
+    if lines.virt_lines ~= nil then
+        vim.api.nvim_buf_set_extmark(
+            buffer,
+            namespace,
+            row,
+            col,
+            lines
+        )
+    end
+end
 local SHAPING_OPTIONS = {
     "sign_text",
     "virt_lines",
@@ -83,10 +106,10 @@ local function place(buffer)
         local line = ____value.line
         local col = ____value.col
         do
-            local __continue18
+            local __continue21
             repeat
                 if line > vim.api.nvim_buf_line_count(buffer) or isMarked(buffer, line, col) then
-                    __continue18 = true
+                    __continue21 = true
                     break
                 end
                 visitMarks(
@@ -107,9 +130,9 @@ local function place(buffer)
                         end
                     end
                 )
-                __continue18 = true
+                __continue21 = true
             until true
-            if not __continue18 then
+            if not __continue21 then
                 break
             end
         end

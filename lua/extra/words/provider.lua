@@ -1,10 +1,83 @@
 -- Generated from src/extra/words/provider.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local provideGroups = require("reflex.groups").provideGroups
-local byteCallbacks = require("extra.words.compat").byteCallbacks
+local provideGroups = require("reflex.core.color.groups").provideGroups
+local rowCallbacks = require("reflex.core.decorations").rowCallbacks
+local columnAtCell = require("reflex.core.text.position").columnAtCell
 local ____highlighter = require("extra.words.highlighter")
 local highlighters = ____highlighter.highlighters
 local namespace = ____highlighter.namespace
+local ____marks = require("extra.words.marks")
+local searchesOf = ____marks.searchesOf
+local visitMarks = ____marks.visitMarks
+local ____persistent = require("extra.words.persistent")
+local checkPersistentMarks = ____persistent.checkPersistentMarks
+local needsPersistentMark = ____persistent.needsPersistentMark
+local requestPersistentMark = ____persistent.requestPersistentMark
+--- Room for multibyte and concealed text.
+local BYTES_PER_CELL = 4
+--- A line no longer than this is searched whole, without asking where the window is scrolled to.
+local SHORT_LINE = 1000
+--- What is looked for in the window that is being drawn.
+local drawing = {searches = {}}
+local function beginWindow(buffer)
+    drawing.searches = searchesOf(buffer)
+    checkPersistentMarks(buffer, #drawing.searches > 0)
+    return #drawing.searches > 0
+end
+--- The bytes of a line that the current window may show.
+local function visibleColumns(line, length)
+    local ____vim_fn_winsaveview_result_0 = vim.fn.winsaveview()
+    local leftcol = ____vim_fn_winsaveview_result_0.leftcol
+    local skipcol = ____vim_fn_winsaveview_result_0.skipcol
+    local topline = ____vim_fn_winsaveview_result_0.topline
+    local wraps = vim.wo.wrap
+    local hiddenCells = wraps and (line == topline and skipcol or 0) or leftcol
+    local shownCells = vim.api.nvim_win_get_width(0) * (wraps and vim.api.nvim_win_get_height(0) or 1)
+    local fromCol = hiddenCells == 0 and 1 or columnAtCell(line, hiddenCells + 1)
+    return {
+        fromCol,
+        math.min(
+            fromCol + math.max(shownCells * BYTES_PER_CELL, SHORT_LINE),
+            length
+        )
+    }
+end
+local function paintRow(window, buffer, row)
+    local line = row + 1
+    local length = vim.api.nvim_buf_get_offset(buffer, line) - vim.api.nvim_buf_get_offset(buffer, row) - 1
+    local fromCol, toCol = unpack(
+        length <= SHORT_LINE and ({1, SHORT_LINE}) or vim.api.nvim_win_call(
+            window,
+            function() return visibleColumns(line, length) end
+        ),
+        1,
+        2
+    )
+    visitMarks(
+        buffer,
+        drawing.searches,
+        {line = line, fromCol = fromCol, toCol = toCol},
+        function(____bindingPattern0, options)
+            local col
+            col = ____bindingPattern0.from_col
+            if col > toCol then
+                return
+            end
+            if needsPersistentMark(options) then
+                requestPersistentMark(buffer, line, col)
+            else
+                options.ephemeral = true
+                vim.api.nvim_buf_set_extmark(
+                    buffer,
+                    namespace,
+                    row,
+                    col - 1,
+                    options
+                )
+            end
+        end
+    )
+end
 local GROUP_SOURCES = {MiniHipatternsFixme = "DiagnosticError", MiniHipatternsHack = "DiagnosticWarn", MiniHipatternsTodo = "DiagnosticInfo", MiniHipatternsNote = "DiagnosticHint"}
 local function groups()
     local definitions = {}
@@ -12,14 +85,14 @@ local function groups()
         local id = vim.fn.synIDtrans(vim.api.nvim_get_hl_id_by_name(source))
         local fg = vim.fn.synIDattr(id, "fg", "gui")
         local ctermfg = tonumber(vim.fn.synIDattr(id, "fg", "cterm"))
-        local ____name_1 = name
-        local ____temp_0
+        local ____name_2 = name
+        local ____temp_1
         if fg == "" then
-            ____temp_0 = nil
+            ____temp_1 = nil
         else
-            ____temp_0 = fg
+            ____temp_1 = fg
         end
-        definitions[____name_1] = {bold = true, reverse = true, fg = ____temp_0, ctermfg = ctermfg}
+        definitions[____name_2] = {bold = true, reverse = true, fg = ____temp_1, ctermfg = ctermfg}
     end
     return definitions
 end
@@ -54,8 +127,8 @@ function ____exports.setHighlighters(wanted)
         return
     end
     provideGroups("extra.words", groups)
-    local provider = byteCallbacks(function(line, fromCol, toCol) return require("extra.words.painter").paint(line, fromCol, toCol) end)
-    provider.on_win = function(_event, _window, buffer) return require("extra.words.painter").beginWindow(buffer) end
+    local provider = rowCallbacks(paintRow)
+    provider.on_win = function(_event, _window, buffer) return beginWindow(buffer) end
     vim.api.nvim_set_decoration_provider(namespace, provider)
 end
 return ____exports

@@ -1,6 +1,6 @@
 -- Generated from src/extra/words/scanner.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local find = require("reflex.text.pattern").find
+local find = require("reflex.core.text.pattern").find
 local DEFAULT_OPTIONS = {priority = 200}
 --- The text around the match that a group function is being asked about, which spares it reading the buffer.
 ____exports.sliceOfMatch = {}

@@ -1,9 +1,9 @@
 -- Generated from src/jump2d/labels/assign.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.notify").throwError
-local find = require("reflex.text.pattern").find
-local characters = require("reflex.text.utf8").characters
+local throwError = require("reflex.core.message.notify").throwError
+local find = require("reflex.core.text.pattern").find
+local characters = require("reflex.core.text.utf8").characters
 local makeLabels = require("jump2d.labels.generate").makeLabels
 local INDEXES = 2 ^ 20
 local COLUMNS = 2 ^ 14

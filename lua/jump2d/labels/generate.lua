@@ -5,7 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
+local ____utf8 = require("reflex.core.text.utf8")
 local characters = ____utf8.characters
 local firstCharacter = ____utf8.firstCharacter
 --- How many spots each first key gets: as even as possible, the first keys taking the remainder.
@@ -98,32 +98,5 @@ function ____exports.freeStems(taken, firstKeys, keys)
         end
     end
     return {}
-end
---- What is wrong with the `labels` option.
-function ____exports.findFault(labels)
-    for ____, key in ipairs(characters(labels)) do
-        local byte = string.byte(key, 1)
-        if #key == 1 and (byte < 32 or byte > 126) then
-            return ("should be printable, which byte " .. tostring(byte)) .. " is not"
-        end
-    end
-    return labels == "" and "should not be empty" or nil
-end
---- The keys of the `labels` option, each once, and the first that it repeats.
-function ____exports.labelKeys(labels)
-    local keys = {}
-    local seen = {}
-    local repeated
-    for ____, key in ipairs(characters(labels)) do
-        if seen[key] ~= nil then
-            if repeated == nil then
-                repeated = key
-            end
-        else
-            keys[#keys + 1] = key
-        end
-        seen[key] = true
-    end
-    return keys, repeated
 end
 return ____exports

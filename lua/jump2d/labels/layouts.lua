@@ -1,8 +1,8 @@
 -- Generated from src/jump2d/labels/layouts.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local currentKeymap = require("reflex.input.keymap").currentKeymap
-local characters = require("reflex.text.utf8").characters
+local currentKeymap = require("reflex.core.input.keymap").currentKeymap
+local characters = require("reflex.core.text.utf8").characters
 ---
 -- @public Reads 'langmap', whose parts are `aAbB` or `ab;AB`, with commas between them and backslashes to escape.
 function ____exports.parseLangmap(langmap)

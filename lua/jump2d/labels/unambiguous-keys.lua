@@ -11,8 +11,8 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local characters = require("reflex.text.utf8").characters
-local currentKeymap = require("reflex.input.keymap").currentKeymap
+local currentKeymap = require("reflex.core.input.keymap").currentKeymap
+local characters = require("reflex.core.text.utf8").characters
 local relabel = require("jump2d.labels.relabel").relabel
 --- For when every one of the user's labels could continue the query.
 local RESERVE = "ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890;,!@#%&=+"

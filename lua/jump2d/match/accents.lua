@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/match/accents.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____utf8 = require("reflex.text.utf8")
+local ____utf8 = require("reflex.core.text.utf8")
 local characters = ____utf8.characters
 local codePointAt = ____utf8.codePointAt
 local firstCharacter = ____utf8.firstCharacter

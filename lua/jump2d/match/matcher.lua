@@ -5,12 +5,12 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local find = require("reflex.text.pattern").find
-local characters = require("reflex.text.utf8").characters
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
+local find = require("reflex.core.text.pattern").find
+local characters = require("reflex.core.text.utf8").characters
 local function testFor(typed, mindsCase, rules)
     local known = {}
     return function(text, at, after)

@@ -1,12 +1,12 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local caseRules = require("reflex.text.case").caseRules
-local createRules = require("jump2d.match.rules").createRules
+local caseRules = require("reflex.core.text.case").caseRules
+local forEachLine = require("jump2d.screen.spots").forEachLine
 local ____matcher = require("jump2d.match.matcher")
 local fuzzyMatcher = ____matcher.fuzzyMatcher
 local literalMatcher = ____matcher.literalMatcher
-local forEachLine = require("jump2d.screen.spots").forEachLine
+local createRules = require("jump2d.match.rules").createRules
 function ____exports.rulesFor(____bindingPattern0)
     local mode
     local match
@@ -44,7 +44,7 @@ function ____exports.matcherFor(jump, query, matchMode)
     if #scripts == 0 then
         return (matchMode == "fuzzy" and fuzzyMatcher or literalMatcher)(query, rules)
     end
-    local syllablesAt = require("reflex.sounds.syllable").syllableReader(scripts)
+    local syllablesAt = require("reflex.core.sounds.syllable").syllableReader(scripts)
     if matchMode == "fuzzy" then
         return fuzzyMatcher(
             query,

@@ -4,46 +4,12 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ignoresCase = require("reflex.text.case").ignoresCase
-local contains = require("reflex.text.pattern").contains
-local ____glyphs = require("reflex.text.glyphs")
+local ignoresCase = require("reflex.core.text.case").ignoresCase
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
-local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
---- The matches up to the end of the view. As with `/`, each is looked for after the one before.
-function ____exports.vimMatches(____bindingPattern0, pattern)
-    local last
-    local text
-    text = ____bindingPattern0.text
-    last = ____bindingPattern0.last
-    local matches = {}
-    do
-        local from = 1
-        while from <= last do
-            local ____, start, ____end = unpack(
-                vim.fn.matchstrpos(text, pattern, from - 1, 1),
-                1,
-                3
-            )
-            if start < 0 or start >= last then
-                break
-            end
-            local at = glyphStart(text, start + 1)
-            local ____opt_0 = matches[#matches]
-            if at ~= (____opt_0 and ____opt_0[1]) then
-                matches[#matches + 1] = {
-                    at,
-                    math.max(____end + 1, at)
-                }
-            end
-            from = math.max(
-                ____end > start and ____end + 1 or glyphEnd(text, start + 1),
-                from + 1
-            )
-        end
-    end
-    return matches
-end
+local contains = require("reflex.core.text.pattern").contains
+local vimMatches = require("jump2d.line").vimMatches
 --- The functions on strings do not apply 'smartcase'. A capital after a backslash does not count.
 local function withCase(pattern, rules)
     local letters = string.gsub(pattern, "\\[_%%]?.", "")
@@ -65,7 +31,7 @@ function ____exports.regexMatcher(query, rules)
     local pattern = withCase(query, rules)
     local valid = isValid(pattern)
     return {
-        find = function(line) return valid and ____exports.vimMatches(line, pattern) or ({}) end,
+        find = function(line) return valid and vimMatches(line, pattern) or ({}) end,
         continuations = function(matches)
             local lines = {}
             for ____, ____value in ipairs(matches) do
@@ -89,7 +55,7 @@ function ____exports.regexMatcher(query, rules)
                 end
                 for line in pairs(lines) do
                     if __TS__ArraySome(
-                        ____exports.vimMatches(line, longer),
+                        vimMatches(line, longer),
                         function(____, match) return endsInIt(line, match) end
                     ) then
                         return true

@@ -4,11 +4,11 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ignoresCase = require("reflex.text.case").ignoresCase
-local characters = require("reflex.text.utf8").characters
-local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
-local ASCII = ____lua_2Dpattern.ASCII
-local setOf = ____lua_2Dpattern.setOf
+local ignoresCase = require("reflex.core.text.case").ignoresCase
+local ____pattern = require("reflex.core.text.pattern")
+local ASCII = ____pattern.ASCII
+local setOf = ____pattern.setOf
+local characters = require("reflex.core.text.utf8").characters
 --- Maps each character of the classes to one that stands for it. Classes that share a character are one.
 local function representatives(classes)
     local chosen = {}

@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/modes/column.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local columnAtCell = require("jump2d.compat").columnAtCell
+local columnAtCell = require("reflex.core.text.position").columnAtCell
 ____exports.mode = {scan = function(____bindingPattern0)
     local offset
     local number

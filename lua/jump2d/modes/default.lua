@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/modes/default.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local CLASSIC = require("jump2d.mode").CLASSIC

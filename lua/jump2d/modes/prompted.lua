@@ -4,6 +4,8 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local offerScanned = require("jump2d.labels.crowd").offerScanned
+local offer = require("jump2d.labels.offer").offer
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local matcherFor = ____query.matcherFor
@@ -11,8 +13,6 @@ local CLASSIC = require("jump2d.mode").CLASSIC
 local ____loop = require("jump2d.run.loop")
 local currentJump = ____loop.currentJump
 local stop = ____loop.stop
-local offerScanned = require("jump2d.labels.crowd").offerScanned
-local offer = require("jump2d.labels.offer").offer
 local withBlanksAndFolds = require("jump2d.screen.spots").withBlanksAndFolds
 function ____exports.promptedMode(ask, matchMode)
     local matcher

@@ -1,10 +1,10 @@
 -- Generated from src/jump2d/modes/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isBuiltIn = require("reflex.compat").isBuiltIn
-local readLine = require("reflex.input.prompt").readLine
-local promptedMode = require("jump2d.modes.prompted").promptedMode
+local isBuiltIn = require("reflex.core.compat").isBuiltIn
+local readLine = require("reflex.core.input.prompt").readLine
 local isStopped = require("jump2d.run.loop").isStopped
+local promptedMode = require("jump2d.modes.prompted").promptedMode
 --- No line of text can hold a line break.
 local CANCELLED = "\n\n"
 local function ask()

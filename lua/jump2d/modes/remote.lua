@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/modes/remote.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local typeCommand = require("reflex.input.operator").typeCommand
+local typeCommand = require("reflex.core.input.operator").typeCommand
 local followCommand = require("jump2d.remote.follow").followCommand
 local leaveFor = require("jump2d.remote.round-trip").leaveFor
 local ____landing = require("jump2d.run.landing")

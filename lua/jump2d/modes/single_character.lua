@@ -1,11 +1,11 @@
 -- Generated from src/jump2d/modes/single_character.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local readCharacter = require("reflex.input.character").readCharacter
-local isSpecialKey = require("reflex.input.keycodes").isSpecialKey
-local withPrompt = require("reflex.input.prompt").withPrompt
-local promptedMode = require("jump2d.modes.prompted").promptedMode
+local readCharacter = require("reflex.core.input.character").readCharacter
+local withPrompt = require("reflex.core.input.prompt").withPrompt
+local isSpecialKey = require("reflex.core.keys").isSpecialKey
 local isStopped = require("jump2d.run.loop").isStopped
+local promptedMode = require("jump2d.modes.prompted").promptedMode
 local function ask(____bindingPattern0)
     local options
     options = ____bindingPattern0.options

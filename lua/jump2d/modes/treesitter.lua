@@ -2,8 +2,8 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local parserOf = require("reflex.compat").parserOf
-local throwError = require("reflex.notify").throwError
+local parserOf = require("reflex.core.compat").parserOf
+local throwError = require("reflex.core.message.notify").throwError
 local ____ask = require("jump2d.labels.ask")
 local actAsUsual = ____ask.actAsUsual
 local askForLabel = ____ask.askForLabel
@@ -13,13 +13,13 @@ local ____offer = require("jump2d.labels.offer")
 local goesToNearest = ____offer.goesToNearest
 local labelSafely = ____offer.labelSafely
 local mayLandTwice = ____offer.mayLandTwice
-local nodeFinder = require("jump2d.match.syntax").nodeFinder
 local selectRange = require("jump2d.run.landing").selectRange
-local ____nodes = require("jump2d.screen.nodes")
+local visibleLines = require("jump2d.screen.viewport").visibleLines
+local ____nodes = require("jump2d.spotters.nodes")
 local NODE_LOOK = ____nodes.NODE_LOOK
+local nodeFinder = ____nodes.nodeFinder
 local nodeSpots = ____nodes.nodeSpots
 local regionOf = ____nodes.regionOf
-local visibleLines = require("jump2d.screen.viewport").visibleLines
 local function begin(jump)
     local select
     local ____vim_bo_0 = vim.bo

@@ -8,18 +8,18 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local parserOf = require("reflex.compat").parserOf
-local throwError = require("reflex.notify").throwError
+local parserOf = require("reflex.core.compat").parserOf
+local throwError = require("reflex.core.message.notify").throwError
 local byDistance = require("jump2d.labels.assign").byDistance
-local nodeFinder = require("jump2d.match.syntax").nodeFinder
 local selectRange = require("jump2d.run.landing").selectRange
-local ____nodes = require("jump2d.screen.nodes")
-local NODE_LOOK = ____nodes.NODE_LOOK
-local nodeSpots = ____nodes.nodeSpots
 local visibleLines = require("jump2d.screen.viewport").visibleLines
 local ____windows = require("jump2d.screen.windows")
 local inWindow = ____windows.inWindow
 local offeredWindows = ____windows.offeredWindows
+local ____nodes = require("jump2d.spotters.nodes")
+local NODE_LOOK = ____nodes.NODE_LOOK
+local nodeFinder = ____nodes.nodeFinder
+local nodeSpots = ____nodes.nodeSpots
 local beginSearch = require("jump2d.modes.search").beginSearch
 --- The nodes of the nearest match come first, from the innermost out.
 local function offerNodes(matches, jump)

@@ -9,17 +9,17 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local glyphOrSpace, finderOf, isAtWordEdge, preview, canPreview, prompt, askForLabelOfPair, finish, askForMore, askFor, WORD_BYTE
-local ____line_2Dedit = require("reflex.input.line-edit")
+local glyphOrSpace, finderOf, isAtWordEdge, preview, canPreview, prompt, askForLabelOfPair, finish, askForMore, askFor, latest, WORD_BYTE
+local ____line_2Dedit = require("reflex.core.input.line-edit")
 local isEraser = ____line_2Dedit.isEraser
 local typeInto = ____line_2Dedit.typeInto
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphs = ____glyphs.glyphs
 local glyphStart = ____glyphs.glyphStart
-local contains = require("reflex.text.pattern").contains
-local characters = require("reflex.text.utf8").characters
+local contains = require("reflex.core.text.pattern").contains
+local characters = require("reflex.core.text.utf8").characters
 local ____ask = require("jump2d.labels.ask")
 local askForLabel = ____ask.askForLabel
 local isOneOf = ____ask.isOneOf
@@ -37,7 +37,6 @@ local findMatches = ____query.findMatches
 local isLongEnough = ____query.isLongEnough
 local matcherFor = ____query.matcherFor
 local rulesFor = ____query.rulesFor
-local state = require("jump2d.state").state
 function glyphOrSpace(text, at)
     return at > #text and " " or glyphAt(text, at)
 end
@@ -215,7 +214,7 @@ end
 function finish(jump, pair, previewed)
     local ____jump_9 = jump
     local ____pair_8 = pair
-    state.characters = ____pair_8
+    latest.characters = ____pair_8
     ____jump_9.query = ____pair_8
     local spots = findMatches(
         jump,
@@ -272,11 +271,11 @@ function askForMore(jump, typed)
         if not isOneOf(input, jump.options.keys.accept) then
             return question.answer(input)
         end
-        if typed == "" and state.characters ~= nil then
-            return finish(jump, state.characters, {})
+        if typed == "" and latest.characters ~= nil then
+            return finish(jump, latest.characters, {})
         end
         if typed ~= "" then
-            state.characters = typed
+            latest.characters = typed
         end
         return question.answer(input)
     end
@@ -293,6 +292,7 @@ function askFor(jump, typed, previewed)
     )
     return second == nil and askForMore(jump, typed) or finish(jump, first .. second, previewed)
 end
+latest = {}
 WORD_BYTE = ((("[%w_" .. string.char(128)) .. "-") .. string.char(255)) .. "]"
 ____exports.mode = {
     begin = function(jump)

@@ -2,8 +2,8 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ESCAPE = require("reflex.input.keycodes").ESCAPE
-local ____mode = require("reflex.mode")
+local ESCAPE = require("reflex.core.keys").ESCAPE
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
 local inWindow = require("jump2d.screen.windows").inWindow

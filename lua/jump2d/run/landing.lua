@@ -1,28 +1,23 @@
 -- Generated from src/jump2d/run/landing.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
-local keycodes = require("reflex.input.keycodes").keycodes
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
+local ____errors = require("reflex.core.errors")
+local despiteInterrupt = ____errors.despiteInterrupt
+local withCleanUp = ____errors.withCleanUp
+local keycodes = require("reflex.core.keys").keycodes
+local ____mode = require("reflex.core.mode")
+local hasSelection = ____mode.hasSelection
 local isOperatorPending = ____mode.isOperatorPending
-local ____cursor = require("reflex.text.cursor")
-local cursorPosition = ____cursor.cursorPosition
-local lineText = ____cursor.lineText
-local previousCharacter = ____cursor.previousCharacter
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
-local contains = require("reflex.text.pattern").contains
-local compare = require("reflex.text.position").compare
-local withCleanUp = require("reflex.try").withCleanUp
---- In Visual or Select mode.
-function ____exports.hasSelection(editorMode)
-    if editorMode == nil then
-        editorMode = currentMode()
-    end
-    return contains(editorMode, "^[vVsS]")
-end
+local ____position = require("reflex.core.text.position")
+local compare = ____position.compare
+local cursorPosition = ____position.cursorPosition
+local lineText = ____position.lineText
+local previousCharacter = ____position.previousCharacter
+--- The jump whose matches `<Plug>(jump2d-next)` goes through.
+____exports.latestLanding = {}
 function ____exports.addToJumplist()
     vim.cmd("normal! m'")
 end
@@ -94,7 +89,7 @@ function ____exports.placeCursor(to, inclusive, mode)
         local ____isExtended_2 = isExtended
         if ____isExtended_2 then
             local ____temp_1
-            if selects or ____exports.hasSelection(mode) then
+            if selects or hasSelection(mode) then
                 ____temp_1 = vim.o.selection == "exclusive"
             else
                 ____temp_1 = mode == "no"
@@ -159,7 +154,7 @@ function ____exports.selectRange(spot, jump)
     local ____jump_9 = jump
     local editorMode = ____jump_9.editorMode
     local forced = (editorMode == "noV" or editorMode == "no") and string.sub(editorMode, 3) or "v"
-    if ____exports.hasSelection() then
+    if hasSelection() then
         vim.cmd("normal! " .. keycodes("<Esc>"))
     end
     if not isOperatorPending(editorMode) then
@@ -173,7 +168,7 @@ end
 function ____exports.wayBack(jump)
     local window, view = vim.api.nvim_get_current_win(), vim.fn.winsaveview()
     return function()
-        if ____exports.hasSelection() then
+        if hasSelection() then
             vim.cmd("normal! " .. keycodes("<Esc>"))
         end
         if jump.hasLanded and vim.fn.win_gotoid(window) == 1 then

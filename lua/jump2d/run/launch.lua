@@ -2,35 +2,39 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____mode = require("reflex.mode")
-local currentMode = ____mode.currentMode
-local isOperatorPending = ____mode.isOperatorPending
-local checkArgument = require("reflex.config.schema").checkArgument
-local announce = require("reflex.events").announce
-local ____motion = require("reflex.input.motion")
+local isDisabled = require("reflex.core.config.mini").isDisabled
+local checkArgument = require("reflex.core.config.schema").checkArgument
+local tryCall = require("reflex.core.errors").tryCall
+local ____motion = require("reflex.core.input.motion")
 local runMotion = ____motion.runMotion
 local runNext = ____motion.runNext
-local pendingOperator = require("reflex.input.operator").pendingOperator
-local ____notify = require("reflex.notify")
+local pendingOperator = require("reflex.core.input.operator").pendingOperator
+local announce = require("reflex.core.message.events").announce
+local ____notify = require("reflex.core.message.notify")
 local showError = ____notify.showError
 local showFailure = ____notify.showFailure
-local isDisabled = require("reflex.config.overrides").isDisabled
-local tryCall = require("reflex.try").tryCall
-local ____landing = require("jump2d.run.landing")
-local keepingView = ____landing.keepingView
-local moveTo = ____landing.moveTo
-local wayBack = ____landing.wayBack
-local resolveOptions = require("jump2d.options").resolveOptions
-local isIntact = require("jump2d.screen.line").isIntact
-local loop = require("jump2d.run.loop")
-local prepareScreen = require("jump2d.screen.prepare").prepareScreen
-local modeOf = require("jump2d.spotters.user").modeOf
+local ____mode = require("reflex.core.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
 local offerScanned = require("jump2d.labels.crowd").offerScanned
 local miss = require("jump2d.labels.offer").miss
+local isIntact = require("jump2d.line").isIntact
+local resolveOptions = require("jump2d.options").resolveOptions
+local ____groups = require("jump2d.paint.groups")
+local prepareScreen = ____groups.prepareScreen
+local provider = ____groups.provider
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
-local state = require("jump2d.state").state
+local modeOf = require("jump2d.spotters.user").modeOf
+local ____landing = require("jump2d.run.landing")
+local keepingView = ____landing.keepingView
+local latestLanding = ____landing.latestLanding
+local moveTo = ____landing.moveTo
+local wayBack = ____landing.wayBack
+local loop = require("jump2d.run.loop")
+--- What `resume` runs.
+local state = {}
 --- Runs users' code and ours. A failure becomes one message.
 function ____exports.guarded(run)
     local ok, result = tryCall(run)
@@ -51,7 +55,7 @@ function ____exports.newJump(____bindingPattern0)
         count = vim.v.count
     end
     local options = resolveOptions(given)
-    if not state.isPrepared then
+    if not provider.isRegistered then
         prepareScreen()
     end
     return {
@@ -148,9 +152,9 @@ function ____exports.decide(jump, request)
     return choice and __TS__ObjectAssign({}, choice, {jump = jump})
 end
 local function remember(jump)
-    state.landed = jump
+    latestLanding.jump = jump
     if jump.options.repeat_keys then
-        require("jump2d.run.repeat-keys").borrow()
+        require("jump2d.run.traverse").mapRepeatKeys()
     end
 end
 --- Whether the cursor was put where a pending operator can use it.

@@ -1,14 +1,14 @@
 -- Generated from src/jump2d/run/loop.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
-local ____events = require("reflex.events")
+local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
+local withPrompt = require("reflex.core.input.prompt").withPrompt
+local waitForInput = require("reflex.core.input.wait").waitForInput
+local ____events = require("reflex.core.message.events")
 local announce = ____events.announce
 local announceEnd = ____events.announceEnd
-local withPrompt = require("reflex.input.prompt").withPrompt
-local waitForInput = require("reflex.input.wait").waitForInput
-local state = require("jump2d.state").state
-local view = require("jump2d.screen.view")
+local view = require("jump2d.paint.view")
+local state = {}
 function ____exports.currentJump()
     local ____opt_0 = state.asking
     return ____opt_0 and ____opt_0.jump

@@ -5,36 +5,36 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local contains = require("reflex.text.pattern").contains
-local ____compat = require("reflex.compat")
+local state
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local uv = ____compat.uv
-local announce = require("reflex.events").announce
-local keycodes = require("reflex.input.keycodes").keycodes
-local beforePaste = require("reflex.input.paste").beforePaste
-local currentMode = require("reflex.mode").currentMode
-local isDisabled = require("reflex.config.overrides").isDisabled
+local isDisabled = require("reflex.core.config.mini").isDisabled
+local beforePaste = require("reflex.core.input.paste").beforePaste
+local keycodes = require("reflex.core.keys").keycodes
+local announce = require("reflex.core.message.events").announce
+local currentMode = require("reflex.core.mode").currentMode
+local caseRules = require("reflex.core.text.case").caseRules
+local contains = require("reflex.core.text.pattern").contains
 local builtinOptions = require("jump2d.builtins").builtinOptions
-local addToJumplist = require("jump2d.run.landing").addToJumplist
-local labelUnambiguously = require("jump2d.labels.unambiguous-keys").labelUnambiguously
-local currentLayout = require("jump2d.labels.layouts").currentLayout
-local caseRules = require("reflex.text.case").caseRules
+local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
 local filterByKey = require("jump2d.labels.filter").filterByKey
 local firstKey = require("jump2d.labels.generate").firstKey
-local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
-local ____launch = require("jump2d.run.launch")
-local guarded = ____launch.guarded
-local newJump = ____launch.newJump
-local ____regex = require("jump2d.match.regex")
-local isUnfinished = ____regex.isUnfinished
-local regexMatcher = ____regex.regexMatcher
+local currentLayout = require("jump2d.labels.layouts").currentLayout
+local labelUnambiguously = require("jump2d.labels.unambiguous-keys").labelUnambiguously
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local isLongEnough = ____query.isLongEnough
-local state = require("jump2d.state").state
-local view = require("jump2d.screen.view")
-local loop = require("jump2d.run.loop")
+local ____regex = require("jump2d.match.regex")
+local isUnfinished = ____regex.isUnfinished
+local regexMatcher = ____regex.regexMatcher
 local destination = require("jump2d.screen.spots").destination
+local addToJumplist = require("jump2d.run.landing").addToJumplist
+local ____launch = require("jump2d.run.launch")
+local guarded = ____launch.guarded
+local newJump = ____launch.newJump
+local view = require("jump2d.paint.view")
+local loop = require("jump2d.run.loop")
 --- Takes the labels away from the search that is open.
 function ____exports.detach()
     local ____opt_8 = state.leaveSearch
@@ -46,6 +46,7 @@ local GROUP = "reflex.jump2d.searching"
 local namespace = vim.api.nvim_create_namespace(GROUP)
 --- The time that all the looking ahead in the buffer may take, for one key.
 local LOOK_AHEAD_MS = 60
+state = {}
 --- Whether the pattern goes on with a typed key anywhere in the buffer. When there is no time to tell, it does.
 local function continuationsInBuffer(pattern)
     local deadline = uv.hrtime() + LOOK_AHEAD_MS * 1000000

@@ -2,24 +2,25 @@
 if jit then jit.off(true, true) end
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____motion = require("reflex.input.motion")
+local ____motion = require("reflex.core.input.motion")
 local motionKeys = ____motion.motionKeys
 local runMotion = ____motion.runMotion
-local keycodes = require("reflex.input.keycodes").keycodes
-local ____mode = require("reflex.mode")
+local keycodes = require("reflex.core.keys").keycodes
+local showInfo = require("reflex.core.message.notify").showInfo
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local showInfo = require("reflex.notify").showInfo
-local cursorPosition = require("reflex.text.cursor").cursorPosition
-local compare = require("reflex.text.position").compare
+local ____position = require("reflex.core.text.position")
+local compare = ____position.compare
+local cursorPosition = ____position.cursorPosition
 local miss = require("jump2d.labels.offer").miss
-local lineReader = require("jump2d.screen.line").lineReader
+local lineReader = require("jump2d.line").lineReader
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
-local state = require("jump2d.state").state
 local ____landing = require("jump2d.run.landing")
 local landingOf = ____landing.landingOf
+local latestLanding = ____landing.latestLanding
 local placeCursor = ____landing.placeCursor
 local function finderOf(jump)
     local ____jump_mode_0 = jump.mode
@@ -68,7 +69,7 @@ local function findLanding(jump, find, step, count)
 end
 local function motionFor(way)
     local function choose()
-        local jump = state.landed
+        local jump = latestLanding.jump
         local find = jump and finderOf(jump)
         if not jump or not find then
             showInfo("jump2d", "There is no jump to go on from.")
@@ -83,7 +84,7 @@ local function motionFor(way)
     local function move(landing)
         placeCursor(
             landing,
-            state.landed.options.inclusive,
+            latestLanding.jump.options.inclusive,
             currentMode()
         )
         return true
@@ -95,8 +96,68 @@ end
 function ____exports.run(way)
     runMotion(motionFor(way))
 end
---- The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction.
+---
+-- @public The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction.
 function ____exports.keysFor(way)
     return isOperatorPending() and motionKeys(motionFor(way)) or keycodes(("<Cmd>lua require'jump2d.run.traverse'.run(" .. tostring(way)) .. ")<CR>")
+end
+local DESC = "Go on through the matches of the last jump"
+local MODES = {"n", "x", "o"}
+local function unmapRepeatKeys()
+    for ____, mode in ipairs(MODES) do
+        for ____, ____value in ipairs(vim.api.nvim_buf_get_keymap(0, mode)) do
+            local lhs = ____value.lhs
+            local desc = ____value.desc
+            if desc == DESC then
+                vim.api.nvim_buf_del_keymap(0, mode, lhs)
+            end
+        end
+    end
+end
+local function press(key)
+    if vim.fn.getcharsearch().char == "" then
+        return ____exports.keysFor(key == ";" and 1 or -1)
+    end
+    unmapRepeatKeys()
+    vim.api.nvim_feedkeys(key, "im", false)
+    return ""
+end
+--- Maps `;` and `,` in the buffer, so that global mappings stay as they are. Whoever provides `f` also sets Neovim's
+-- character search, so an empty one says that no `f` has come since.
+function ____exports.mapRepeatKeys()
+    vim.fn.setcharsearch({char = "", forward = 1, ["until"] = 0})
+    for ____, key in ipairs({";", ","}) do
+        do
+            local __continue27
+            repeat
+                if key == vim.g.mapleader or key == vim.g.maplocalleader then
+                    __continue27 = true
+                    break
+                end
+                local options = {
+                    expr = true,
+                    noremap = true,
+                    silent = true,
+                    desc = DESC,
+                    callback = function() return press(key) end
+                }
+                for ____, mode in ipairs(MODES) do
+                    if vim.fn.maparg(key, mode, false, true).buffer ~= 1 then
+                        vim.api.nvim_buf_set_keymap(
+                            0,
+                            mode,
+                            key,
+                            "",
+                            options
+                        )
+                    end
+                end
+                __continue27 = true
+            until true
+            if not __continue27 then
+                break
+            end
+        end
+    end
 end
 return ____exports

@@ -5,15 +5,16 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local currentMode = require("reflex.mode").currentMode
+local ____mode = require("reflex.core.mode")
+local currentMode = ____mode.currentMode
+local hasSelection = ____mode.hasSelection
+local ____glyphs = require("reflex.core.text.glyphs")
+local glyphAt = ____glyphs.glyphAt
+local glyphEnd = ____glyphs.glyphEnd
 local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
 local highlightQuery = ____compat.highlightQuery
-local hasSelection = require("jump2d.run.landing").hasSelection
-local vimMatches = require("jump2d.match.regex").vimMatches
-local ____glyphs = require("reflex.text.glyphs")
-local glyphAt = ____glyphs.glyphAt
-local glyphEnd = ____glyphs.glyphEnd
+local vimMatches = require("jump2d.line").vimMatches
 --- Starting a tree-sitter query is slow, so one serves this many rows.
 local ROWS_A_QUERY = 64
 local function byExtmarks(____bindingPattern0)

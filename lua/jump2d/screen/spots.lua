@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local visibleLines = require("jump2d.screen.viewport").visibleLines

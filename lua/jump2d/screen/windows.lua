@@ -8,11 +8,12 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local isOperatorPending = require("reflex.mode").isOperatorPending
-local isBottomLine = require("reflex.message.bottom-line").isBottomLine
-local contains = require("reflex.text.pattern").contains
-local tryCall = require("reflex.try").tryCall
-local hasSelection = require("jump2d.run.landing").hasSelection
+local tryCall = require("reflex.core.errors").tryCall
+local isBottomLine = require("reflex.core.message.bottom-line").isBottomLine
+local ____mode = require("reflex.core.mode")
+local hasSelection = ____mode.hasSelection
+local isOperatorPending = ____mode.isOperatorPending
+local contains = require("reflex.core.text.pattern").contains
 local function borderWidth(____bindingPattern0, ...)
     local sides = {...}
     local border

@@ -2,8 +2,8 @@
 if jit then jit.off(true, true) end
 local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local contains = require("reflex.text.pattern").contains
-local codePointAt = require("reflex.text.utf8").codePointAt
+local contains = require("reflex.core.text.pattern").contains
+local codePointAt = require("reflex.core.text.utf8").codePointAt
 local BLANK = 0
 local PUNCTUATION = 1
 local LETTER = 2

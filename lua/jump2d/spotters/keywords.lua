@@ -1,13 +1,13 @@
 -- Generated from src/jump2d/spotters/keywords.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local codePointAt = require("reflex.text.utf8").codePointAt
-local ____lua_2Dpattern = require("jump2d.match.lua-pattern")
-local ASCII = ____lua_2Dpattern.ASCII
-local setOf = ____lua_2Dpattern.setOf
-local ____glyphs = require("reflex.text.glyphs")
+local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
+local ____pattern = require("reflex.core.text.pattern")
+local ASCII = ____pattern.ASCII
+local setOf = ____pattern.setOf
+local codePointAt = require("reflex.core.text.utf8").codePointAt
 local LOCAL = {scope = "local"}
 local gmatchPositions = string.gmatch
 local byOption = {}

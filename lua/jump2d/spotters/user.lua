@@ -1,15 +1,15 @@
 -- Generated from src/jump2d/spotters/user.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.notify").throwError
-local describeValue = require("reflex.config.readers").describeValue
+local describeValue = require("reflex.core.config.readers").describeValue
+local throwError = require("reflex.core.message.notify").throwError
 local ____builtins = require("jump2d.builtins")
 local defaultSpotter = ____builtins.defaultSpotter
 local loadMode = ____builtins.loadMode
 local modeNames = ____builtins.modeNames
 local scannerNamed = ____builtins.scannerNamed
+local scanWhole = require("jump2d.line").scanWhole
 local CLASSIC = require("jump2d.mode").CLASSIC
-local scanWhole = require("jump2d.spotters.whole-line").scanWhole
 --- A spotter holds its scanner, so an entry lasts as long as the user keeps the spotter.
 local scanners = {}
 setmetatable(scanners, {__mode = "kv"})

@@ -1,7 +1,7 @@
 -- Generated from src/reactive/builtin/accents.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local chroma = require("reflex.color.rgb").chroma
+local chroma = require("reflex.core.color.rgb").chroma
 local ____perception = require("reactive.color.perception")
 local fromHue = ____perception.fromHue
 local hue = ____perception.hue

@@ -1,11 +1,11 @@
 -- Generated from src/reactive/builtin/adaptive-styles.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____palette = require("reflex.color.palette")
+local ____palette = require("reflex.core.color.palette")
 local blend = ____palette.blend
 local fromPalette = ____palette.fromPalette
 local toPalette = ____palette.toPalette
-local overlay = require("reactive.preset.merge").overlay
+local paletteTint = require("reactive.color.perception").paletteTint
 local ____theme = require("reactive.color.theme")
 local groupColor = ____theme.groupColor
 local hasCursorLine = ____theme.hasCursorLine
@@ -14,15 +14,15 @@ local normalColor = ____theme.normalColor
 local terminalColors = ____theme.terminalColors
 local themeGroup = ____theme.themeGroup
 local toRgb = ____theme.toRgb
+local overlay = require("reactive.preset.merge").overlay
 local ____accents = require("reactive.builtin.accents")
 local chooseAccents = ____accents.chooseAccents
 local DISTINCT = ____accents.DISTINCT
-local paletteTint = require("reactive.color.perception").paletteTint
 local ____tints = require("reactive.builtin.tints")
 local foreground = ____tints.foreground
+local selectionTint = ____tints.selectionTint
 local tintOf = ____tints.tintOf
 local vividBlend = ____tints.vividBlend
-local selectionTint = ____tints.selectionTint
 local DEFAULT_OPACITY = 0.15
 --- A selection or a glow must stand out more than a line.
 local STRONG = 2

@@ -1,14 +1,14 @@
 -- Generated from src/reactive/builtin/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local copyPreset = require("reactive.preset.copy").copyPreset
-local ____readers = require("reflex.config.readers")
+local ____readers = require("reflex.core.config.readers")
 local expected = ____readers.expected
 local isTable = ____readers.isTable
 local numberBetween = ____readers.numberBetween
 local readBoolean = ____readers.readBoolean
 local readShare = ____readers.readShare
 local record = ____readers.record
+local copyPreset = require("reactive.preset.copy").copyPreset
 local readFunction = require("reactive.preset.parse").readFunction
 local ____parse_2Dstyles = require("reactive.preset.parse-styles")
 local readColor = ____parse_2Dstyles.readColor

@@ -1,8 +1,8 @@
 -- Generated from src/reactive/builtin/tints.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local blend = require("reflex.color.palette").blend
-local ____rgb = require("reflex.color.rgb")
+local blend = require("reflex.core.color.palette").blend
+local ____rgb = require("reflex.core.color.rgb")
 local distance = ____rgb.distance
 local isDarkColor = ____rgb.isDarkColor
 local luminance = ____rgb.luminance

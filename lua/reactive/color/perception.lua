@@ -1,13 +1,13 @@
 -- Generated from src/reactive/color/perception.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____rgb = require("reflex.color.rgb")
+local ____palette = require("reflex.core.color.palette")
+local fromChannels = ____palette.fromChannels
+local fromPalette = ____palette.fromPalette
+local ____rgb = require("reflex.core.color.rgb")
 local channels = ____rgb.channels
 local chroma = ____rgb.chroma
 local luminance = ____rgb.luminance
-local ____palette = require("reflex.color.palette")
-local fromChannels = ____palette.fromChannels
-local fromPalette = ____palette.fromPalette
 --- WCAG's least contrast for body text.
 ____exports.READABLE = 4.5
 --- WCAG's least contrast for large text.

@@ -1,13 +1,13 @@
 -- Generated from src/reactive/color/theme.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isDarkColor = require("reflex.color.rgb").isDarkColor
-local ____globals = require("reactive.paint.globals")
-local CHANNELS = ____globals.CHANNELS
-local forgetLoans = ____globals.forgetLoans
-local ownDefinition = ____globals.ownDefinition
-local groupsWereCleared = require("reactive.paint.groups").groupsWereCleared
-local WITNESS = require("reactive.paint.winhighlight").WITNESS
+local isDarkColor = require("reflex.core.color.rgb").isDarkColor
+local SENTINEL = require("reactive.winhighlight").SENTINEL
+local groupsWereCleared = require("reactive.color.groups").groupsWereCleared
+local ____originals = require("reactive.color.originals")
+local CHANNELS = ____originals.CHANNELS
+local forgetOriginals = ____originals.forgetOriginals
+local ownDefinition = ____originals.ownDefinition
 local MAX_LINKS = 100
 --- The keys are weak, as a preset's function makes new styles at every update.
 local function newCache()
@@ -28,11 +28,10 @@ function ____exports.themeRevision()
 end
 function ____exports.forgetTheme()
     if groupsWereCleared() then
-        forgetLoans()
-        require("reactive.paint.window-groups").forgetLooks()
-        vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+        forgetOriginals()
+        vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
     end
-    require("reactive.paint.links").forgetLinks()
+    require("reactive.color.links").forgetLinks()
     theme.revision = theme.revision + 1
     theme.options = readOptions()
     theme.definitions = newCache()
@@ -87,7 +86,7 @@ function ____exports.isDark()
     if vim.o.termguicolors then
         ____vim_o_termguicolors_1 = bg
     else
-        ____vim_o_termguicolors_1 = type(ctermbg) == "number" and require("reflex.color.palette").fromPalette(ctermbg) or nil
+        ____vim_o_termguicolors_1 = type(ctermbg) == "number" and require("reflex.core.color.palette").fromPalette(ctermbg) or nil
     end
     local shown = ____vim_o_termguicolors_1
     local ____temp_2
@@ -118,8 +117,8 @@ function ____exports.terminalColors()
         2
     )
     return {
-        text = require("reflex.color.palette").fromPalette(tonumber(ctermfg) or text),
-        background = require("reflex.color.palette").fromPalette(tonumber(ctermbg) or background)
+        text = require("reflex.core.color.palette").fromPalette(tonumber(ctermfg) or text),
+        background = require("reflex.core.color.palette").fromPalette(tonumber(ctermbg) or background)
     }
 end
 function ____exports.hasCursorLine()
@@ -161,7 +160,7 @@ function ____exports.toRgb(value, channel)
         local ownChannel = ____temp_7
         return ____exports.toRgb(part, channel) or ____exports.normalColor(ownChannel or channel)
     end
-    return require("reflex.color.palette").blend(
+    return require("reflex.core.color.palette").blend(
         operand(0),
         operand(1),
         value.amount or 0.5
@@ -199,7 +198,7 @@ local function define(group, style)
             local terminal = channel == "fg" and "ctermfg" or "ctermbg"
             local needsFallback = rgb ~= nil and channel ~= "sp" and style[terminal] == nil
             if needsFallback then
-                definition[terminal] = require("reflex.color.palette").toPalette(rgb)
+                definition[terminal] = require("reflex.core.color.palette").toPalette(rgb)
             end
         end
         local value = definition[channel]

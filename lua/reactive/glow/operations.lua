@@ -2,8 +2,8 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local watchBuffer, state, onBytes
-local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
-local ____typed = require("reactive.runtime.typed")
+local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
+local ____typed = require("reactive.snapshot.typed")
 local isInMacro = ____typed.isInMacro
 local latestCommand = ____typed.latestCommand
 local noteCommand = ____typed.noteCommand

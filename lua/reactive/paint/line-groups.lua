@@ -2,23 +2,22 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local entriesIn, neutralDefinition, repaintFor, write, MAX_LINKS
-local getWindowOption = require("reactive.compat").getWindowOption
-local ____theme = require("reactive.color.theme")
-local ownGroup = ____theme.ownGroup
-local themeRevision = ____theme.themeRevision
-local ____groups = require("reactive.paint.groups")
+local requestRedraw = require("reflex.core.decorations").requestRedraw
+local ____groups = require("reactive.color.groups")
 local globalLink = ____groups.globalLink
 local isLineGroup = ____groups.isLineGroup
-local ____links = require("reactive.paint.links")
+local ____links = require("reactive.color.links")
 local followersOf = ____links.followersOf
 local showsAny = ____links.showsAny
 local updateLinks = ____links.updateLinks
-local ____redraw = require("reactive.paint.redraw")
-local repaintLines = ____redraw.repaintLines
-local repaintWindow = ____redraw.repaintWindow
-local ____winhighlight = require("reactive.paint.winhighlight")
+local ____theme = require("reactive.color.theme")
+local ownGroup = ____theme.ownGroup
+local themeRevision = ____theme.themeRevision
+local getWindowOption = require("reactive.compat").getWindowOption
+local ____winhighlight = require("reactive.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
-local WITNESS = ____winhighlight.WITNESS
+local SENTINEL = ____winhighlight.SENTINEL
+local repaintLines = require("reactive.paint.redraw").repaintLines
 function entriesIn(window)
     return entriesOf(getWindowOption(window, "winhighlight"))
 end
@@ -58,7 +57,7 @@ function repaintFor(window, written, name)
         written.pinned[group] = true
     end
     if showsAny(window, parts) then
-        repaintWindow(window)
+        requestRedraw(window, "all")
     else
         repaintLines(window, hasSelection and "selection" or "cursor")
     end
@@ -152,7 +151,7 @@ local function startAfresh(window, namespace)
         neutral = {},
         neutralDefinitions = {},
         pinned = {},
-        hasWitness = false
+        hasSentinel = false
     }
     byWindow[window] = written
     return written
@@ -186,22 +185,22 @@ end
 --- Returns whether the window's namespace has anything of ours.
 function ____exports.forgetLines(window)
     local ____opt_5 = byWindow[window]
-    local hasWitness = (____opt_5 and ____opt_5.hasWitness) == true
+    local hasSentinel = (____opt_5 and ____opt_5.hasSentinel) == true
     byWindow[window] = nil
-    return hasWitness
+    return hasSentinel
 end
 --- Neovim empties the namespace whenever the option is set, and when the window gets another buffer.
 local function wasEmptied(____bindingPattern0)
-    local hasWitness
+    local hasSentinel
     local namespace
     namespace = ____bindingPattern0.namespace
-    hasWitness = ____bindingPattern0.hasWitness
-    return hasWitness and not vim.api.nvim_get_hl(namespace, {name = WITNESS}).italic
+    hasSentinel = ____bindingPattern0.hasSentinel
+    return hasSentinel and not vim.api.nvim_get_hl(namespace, {name = SENTINEL}).italic
 end
 --- Returns whether anything changed.
 function ____exports.paintLines(window, claims)
     local written = byWindow[window]
-    if #claims == 0 and not (written and written.hasWitness) then
+    if #claims == 0 and not (written and written.hasSentinel) then
         return false
     end
     local namespace = vim.api.nvim_get_hl_ns({winid = window})
@@ -211,10 +210,10 @@ function ____exports.paintLines(window, claims)
     if (written and written.namespace) ~= namespace or wasEmptied(written) then
         written = startAfresh(window, namespace)
     end
-    if not written.hasWitness then
-        vim.api.nvim_set_hl(namespace, WITNESS, {italic = true})
+    if not written.hasSentinel then
+        vim.api.nvim_set_hl(namespace, SENTINEL, {italic = true})
     end
-    written.hasWitness = true
+    written.hasSentinel = true
     ownGroup("CursorColumn")
     ownGroup("ColorColumn")
     updateLinks()
@@ -224,12 +223,12 @@ end
 --- As `paintLines`, for a window in which nothing else has changed.
 function ____exports.repaintKnown(window, claims)
     local written = byWindow[window]
-    local ____written_hasWitness_15
-    if written and written.hasWitness then
-        ____written_hasWitness_15 = write(window, written, claims)
+    local ____written_hasSentinel_15
+    if written and written.hasSentinel then
+        ____written_hasSentinel_15 = write(window, written, claims)
     else
-        ____written_hasWitness_15 = ____exports.paintLines(window, claims)
+        ____written_hasSentinel_15 = ____exports.paintLines(window, claims)
     end
-    return ____written_hasWitness_15
+    return ____written_hasSentinel_15
 end
 return ____exports

@@ -1,18 +1,18 @@
 -- Generated from src/reactive/paint/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
 local wasSetLocally = ____compat.wasSetLocally
-local ____winhighlight = require("reactive.paint.winhighlight")
+local ____winhighlight = require("reactive.winhighlight")
 local PLACEHOLDER = ____winhighlight.PLACEHOLDER
 local withOurs = ____winhighlight.withOurs
 local CURSOR_ENTRY = ",a:ReactiveCursor/ReactiveCursor"
 local USUAL_LINE_PARTS = "both"
-local BORROWED_LINE_PARTS = "line,both"
+local OUR_LINE_PARTS = "line,both"
 --- Returns whether it set the option, which `force` has it do even to the same value.
 function ____exports.setRemaps(window, remaps, needsNamespace, force)
     local current = getWindowOption(window, "winhighlight")
@@ -26,10 +26,10 @@ function ____exports.setRemaps(window, remaps, needsNamespace, force)
     setWindowOption(window, "winhighlight", wanted)
     return true
 end
-local cursorLine = {isWanted = false, isTheirs = false, givenBack = {}}
+local cursorLine = {isWanted = false, isTheirs = false, restored = {}}
 --- An ftplugin or autocommand fires no OptionSet, and may turn off what was off already.
 local function wasTurnedOff(window)
-    return not (cursorLine.givenBack[vim.api.nvim_win_get_buf(window)] ~= nil) and wasSetLocally(window, "cursorline")
+    return not (cursorLine.restored[vim.api.nvim_win_get_buf(window)] ~= nil) and wasSetLocally(window, "cursorline")
 end
 --- Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off.
 function ____exports.setCursorLine(window, wanted)
@@ -37,7 +37,7 @@ function ____exports.setCursorLine(window, wanted)
         cursorLine.isWanted = wanted
     end
     local parts = getWindowOption(window, "cursorlineopt")
-    if parts ~= (wanted and USUAL_LINE_PARTS or BORROWED_LINE_PARTS) or wanted and cursorLine.isTheirs then
+    if parts ~= (wanted and USUAL_LINE_PARTS or OUR_LINE_PARTS) or wanted and cursorLine.isTheirs then
         return
     end
     local isOnGlobally = getWindowOption(window, "cursorline", "global") == true
@@ -47,13 +47,13 @@ function ____exports.setCursorLine(window, wanted)
             return
         end
     end
-    setWindowOption(window, "cursorlineopt", wanted and BORROWED_LINE_PARTS or USUAL_LINE_PARTS)
+    setWindowOption(window, "cursorlineopt", wanted and OUR_LINE_PARTS or USUAL_LINE_PARTS)
     if isOnGlobally then
         return
     end
     setWindowOption(window, "cursorline", wanted)
     if not wanted then
-        cursorLine.givenBack[vim.api.nvim_win_get_buf(window)] = true
+        cursorLine.restored[vim.api.nvim_win_get_buf(window)] = true
     end
 end
 --- Someone has set 'cursorline'. If they turned it on, it is not ours to turn off, and the other way round.
@@ -65,17 +65,17 @@ function ____exports.noteCursorLine(window, isForAll)
         cursorLine.isTheirs = isForAll
     end
     local isOn = getWindowOption(window, "cursorline") == true
-    if getWindowOption(window, "cursorlineopt") ~= (isOn and BORROWED_LINE_PARTS or USUAL_LINE_PARTS) then
+    if getWindowOption(window, "cursorlineopt") ~= (isOn and OUR_LINE_PARTS or USUAL_LINE_PARTS) then
         return
     end
     if isOn or not cursorLine.isTheirs then
-        setWindowOption(window, "cursorlineopt", isOn and USUAL_LINE_PARTS or BORROWED_LINE_PARTS)
+        setWindowOption(window, "cursorlineopt", isOn and USUAL_LINE_PARTS or OUR_LINE_PARTS)
     end
 end
 --- Plugins hide the cursor with a group that is wholly transparent.
 local function hidesCursor(guicursor)
     for group in string.gmatch(guicursor, "[:/-](%u[%w_.@]*)") do
-        if require("reactive.paint.groups").readFinalGroup(group).blend == 100 then
+        if require("reactive.color.groups").readFinalGroup(group).blend == 100 then
             return true
         end
     end

@@ -1,16 +1,16 @@
 -- Generated from src/reactive/paint/painter.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local getWindowOption = require("reactive.compat").getWindowOption
+local ____winhighlight = require("reactive.winhighlight")
+local entriesOf = ____winhighlight.entriesOf
+local withoutOurs = ____winhighlight.withoutOurs
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local ____winhighlight = require("reactive.paint.winhighlight")
-local entriesOf = ____winhighlight.entriesOf
-local withoutOurs = ____winhighlight.withoutOurs
 local used = {globals = false, lineGroups = false, dim = false}
 --- The current window, if all that it was last given went to its namespace.
 local last = {}
@@ -64,17 +64,17 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
     mayChange = ____bindingPattern0.mayChange
     dim = ____bindingPattern0.dim
     local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
-    local wasDimmed = used.dim and require("reactive.dim.namespaces").isDimming(namespace)
+    local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
     if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
         return false
     end
     local claims = isCurrent and all or withoutYielding(id, all)
     if dim ~= nil and has.dimming and canPaintLines then
         used.dim = true
-        return require("reactive.dim.namespaces").dimWindow(id, namespace, claims, dim)
+        return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
     end
     if used.dim then
-        require("reactive.dim.namespaces").undimWindow(id, wasDimmed)
+        require("reactive.paint.dim").undimWindow(id, wasDimmed)
     end
     if wasDimmed then
         namespace = -1
@@ -82,7 +82,7 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
     local remaps = {}
     local lines = {}
     for ____, claim in ipairs(claims) do
-        if canPaintLines and require("reactive.paint.groups").isLineGroup(claim.group) then
+        if canPaintLines and require("reactive.color.groups").isLineGroup(claim.group) then
             lines[#lines + 1] = claim
         else
             remaps[#remaps + 1] = require("reactive.paint.window-groups").remapFor(claim, frame)
@@ -105,7 +105,7 @@ local function hasOnlyLines(____bindingPattern0)
     claims = ____bindingPattern0.claims
     for ____, ____value in ipairs(claims) do
         local group = ____value.group
-        if not require("reactive.paint.groups").isLineGroup(group) then
+        if not require("reactive.color.groups").isLineGroup(group) then
             return false
         end
     end

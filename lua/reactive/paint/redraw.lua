@@ -1,8 +1,11 @@
 -- Generated from src/reactive/paint/redraw.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local has = require("reflex.compat").has
-local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
+local ____decorations = require("reflex.core.decorations")
+local invalidateLines = ____decorations.invalidateLines
+local requestRedraw = ____decorations.requestRedraw
+local rowCallbacks = ____decorations.rowCallbacks
+local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
 local waiting = {windows = {}, job = nil, showsModeMessage = false}
 --- `row` is one that only a repaint of the whole window is likely to draw.
@@ -19,20 +22,14 @@ local function noteRow(row)
         watch.wasRepainted = row == watch.row
     end
 end
-local function requestRedraw(window)
-    vim.api.nvim__redraw({win = window, valid = true, flush = false})
-end
 function ____exports.repaintLines(window, stale)
     local earlier = waiting.windows[window]
     if earlier ~= "selection" then
         waiting.windows[window] = stale
     end
     if earlier == nil then
-        requestRedraw(window)
+        requestRedraw(window, "changed")
     end
-end
-function ____exports.repaintWindow(window)
-    vim.api.nvim__redraw({win = window, valid = false, flush = false})
 end
 --- The mode message is shown before the redraw. Until then, it takes its colours from a namespace.
 function ____exports.previewModeMessage(definition)
@@ -51,7 +48,7 @@ function ____exports.atNextRedraw(job)
     waiting.showsModeMessage = false
     waiting.job = job
     if job ~= nil then
-        requestRedraw(0)
+        requestRedraw(0, "changed")
     end
 end
 --- Also for when no redraw is coming.
@@ -74,7 +71,7 @@ local function markLines(window, stale)
         local start, ____end = vim.fn.line("v"), vim.fn.line(".")
         first, last = math.min(cursor, start, ____end), math.max(cursor, start, ____end)
     end
-    vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
+    invalidateLines(window, first, last)
 end
 local function catchUp()
     ____exports.runWaitingJob()
@@ -85,35 +82,33 @@ local function catchUp()
         waiting.windows[window] = nil
     end
 end
-local function noteRange(_, _window, buffer, row)
-    noteRow(row)
-    return row < watch.row and watch.row or vim.api.nvim_buf_line_count(buffer), 0
-end
-local ____vim_api_nvim_set_decoration_provider_3 = vim.api.nvim_set_decoration_provider
-local function ____temp_1()
-    if waiting.job ~= nil or not (next(waiting.windows) == nil) then
-        unlessInterrupted(catchUp)
-    end
-    return not watch.wasRepainted
-end
-local function ____temp_2(_, window, _buffer, topRow, bottomRow)
-    if window ~= vim.api.nvim_get_current_win() then
-        return false
-    end
-    watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
-    if select(
-        2,
-        pcall(vim.fn.foldclosed, watch.row + 1)
-    ) ~= -1 then
-        noteRow(watch.row)
-    end
-    return true
-end
-local ____has_rangeDecorations_0
-if has.rangeDecorations then
-    ____has_rangeDecorations_0 = nil
-else
-    ____has_rangeDecorations_0 = function(_, _window, _buffer, row) return noteRow(row) end
-end
-____vim_api_nvim_set_decoration_provider_3(NAMESPACE, {on_start = ____temp_1, on_win = ____temp_2, on_line = ____has_rangeDecorations_0, on_range = has.rangeDecorations and noteRange or nil})
+local ____rowCallbacks_result_0 = rowCallbacks(function(_window, _buffer, row) return noteRow(row) end)
+local on_line = ____rowCallbacks_result_0.on_line
+local on_range = ____rowCallbacks_result_0.on_range
+vim.api.nvim_set_decoration_provider(
+    NAMESPACE,
+    {
+        on_start = function()
+            if waiting.job ~= nil or not (next(waiting.windows) == nil) then
+                unlessInterrupted(catchUp)
+            end
+            return not watch.wasRepainted
+        end,
+        on_win = function(_, window, _buffer, topRow, bottomRow)
+            if window ~= vim.api.nvim_get_current_win() then
+                return false
+            end
+            watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
+            if select(
+                2,
+                pcall(vim.fn.foldclosed, watch.row + 1)
+            ) ~= -1 then
+                noteRow(watch.row)
+            end
+            return true
+        end,
+        on_line = on_line,
+        on_range = on_range
+    }
+)
 return ____exports

@@ -1,10 +1,10 @@
 -- Generated from src/reactive/paint/window-groups.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____groups = require("reactive.paint.groups")
+local ____groups = require("reactive.color.groups")
 local remappable = ____groups.remappable
 local writeGroup = ____groups.writeGroup
-local GROUP_PREFIX = require("reactive.paint.winhighlight").GROUP_PREFIX
+local GROUP_PREFIX = require("reactive.winhighlight").GROUP_PREFIX
 local looks = setmetatable({}, {__mode = "k"})
 --- A rule whose colours keep changing redefines its own slots, so their number is bounded.
 local slotsByRule = {}

@@ -1,7 +1,7 @@
 -- Generated from src/reactive/preset/copy.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.notify").throwError
+local throwError = require("reflex.core.message.notify").throwError
 local MAX_DEPTH = 32
 --- Tables that share tables can unfold to billions of values.
 local MAX_VALUES = 200000

@@ -1,18 +1,18 @@
 -- Generated from src/reactive/preset/load.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local tryCall = require("reflex.try").tryCall
-local throwError = require("reflex.notify").throwError
-local ____readers = require("reflex.config.readers")
+local ____readers = require("reflex.core.config.readers")
 local describeValue = ____readers.describeValue
 local isTable = ____readers.isTable
 local reject = ____readers.reject
+local tryCall = require("reflex.core.errors").tryCall
+local throwError = require("reflex.core.message.notify").throwError
 local copyPreset = require("reactive.preset.copy").copyPreset
+local readRules = require("reactive.preset.parse").readRules
 local ____problems = require("reactive.preset.problems")
 local clearProblems = ____problems.clearProblems
 local guarded = ____problems.guarded
 local placeIn = ____problems.placeIn
-local readRules = require("reactive.preset.parse").readRules
 local ____registry = require("reactive.preset.registry")
 local addOverrides = ____registry.addOverrides
 local addRules = ____registry.addRules

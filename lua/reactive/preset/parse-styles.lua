@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local isNoColor, readBlend, readNestedColor, MAX_BLEND_DEPTH, NORMAL_COLORS, readGroupColor, readBlendFields
-local ____readers = require("reflex.config.readers")
+local ____readers = require("reflex.core.config.readers")
 local expected = ____readers.expected
 local ignore = ____readers.ignore
 local isTable = ____readers.isTable

@@ -1,7 +1,7 @@
 -- Generated from src/reactive/preset/parse.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____readers = require("reflex.config.readers")
+local ____readers = require("reflex.core.config.readers")
 local expected = ____readers.expected
 local ignore = ____readers.ignore
 local isTable = ____readers.isTable
@@ -11,10 +11,10 @@ local record = ____readers.record
 local reject = ____readers.reject
 local within = ____readers.within
 local mergeRule = require("reactive.preset.merge").mergeRule
+local readStyleSource = require("reactive.preset.parse-styles").readStyleSource
 local ____problems = require("reactive.preset.problems")
 local guarded = ____problems.guarded
 local placeIn = ____problems.placeIn
-local readStyleSource = require("reactive.preset.parse-styles").readStyleSource
 ____exports.readFunction = function(value, place) return vim.is_callable(value) and guarded(place, value) or expected("a function")(value, place) end
 local readSwitchTable = record({winhl = readBoolean, hl = readBoolean})
 local function readSwitches(value, place)

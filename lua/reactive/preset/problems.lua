@@ -1,12 +1,13 @@
 -- Generated from src/reactive/preset/problems.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local reject = require("reflex.config.readers").reject
-local isInterrupt = require("reflex.input.interrupt").isInterrupt
-local ____notify = require("reflex.notify")
+local reject = require("reflex.core.config.readers").reject
+local ____errors = require("reflex.core.errors")
+local isInterrupt = ____errors.isInterrupt
+local tryCall = ____errors.tryCall
+local ____notify = require("reflex.core.message.notify")
 local showError = ____notify.showError
 local showWarning = ____notify.showWarning
-local tryCall = require("reflex.try").tryCall
 --- By preset and path.
 local problems = {}
 function ____exports.allProblems()

@@ -1,13 +1,13 @@
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local announce = require("reflex.events").announce
+local announce = require("reflex.core.message.events").announce
 local IDLE_EVENT = require("reactive.compat").IDLE_EVENT
 local noteCursorLine = require("reactive.paint.options").noteCursorLine
-local WITNESS = require("reactive.paint.winhighlight").WITNESS
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
+local SENTINEL = require("reactive.winhighlight").SENTINEL
 local ____scheduler = require("reactive.runtime.scheduler")
 local GROUP = ____scheduler.GROUP
 local isPainting = ____scheduler.isPainting
@@ -99,12 +99,12 @@ function ____exports.attach()
     on(
         "ColorSchemePre",
         function()
-            require("reactive.paint.globals").giveBackGroups()
+            require("reactive.paint.globals").restoreGroups()
             later()
         end
     )
     listenToStates()
-    vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+    vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
     paintAtOnce("setup")
 end
 function ____exports.detach()
@@ -116,13 +116,13 @@ function ____exports.detach()
     end
     forgetOperator()
     local group = vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
-    local desc = "Give back the options that highlight presets borrowed"
+    local desc = "Restore the options that highlight presets set"
     vim.api.nvim_create_autocmd(
         {"BufWinEnter", "SessionLoadPost"},
         {
             group = group,
             desc = desc,
-            callback = function() return require("reactive.paint.give-back").giveBackOptions() end
+            callback = function() return require("reactive.paint.restore").restoreOptions() end
         }
     )
     if clear() then

@@ -2,15 +2,16 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local isAttached, rethrow, listenToModes, catchUp, noteSelection, onModeChanged, BURST_LIMIT, state, due
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
-local ____mode = require("reflex.mode")
+local ____errors = require("reflex.core.errors")
+local isInterrupt = ____errors.isInterrupt
+local tryCall = ____errors.tryCall
+local announce = require("reflex.core.message.events").announce
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local announce = require("reflex.events").announce
-local isInterrupt = require("reflex.input.interrupt").isInterrupt
-local tryCall = require("reflex.try").tryCall
 local ____compat = require("reactive.compat")
 local isFalseModeChange = ____compat.isFalseModeChange
 local noteKey = ____compat.noteKey
@@ -140,10 +141,10 @@ function ____exports.isVisiting()
 end
 function noteSelection(from, to)
     if isVisual(from) and to == "n" then
-        local ____opt_3 = require("reactive.runtime.typed").latestCommand()
+        local ____opt_3 = require("reactive.snapshot.typed").latestCommand()
         local ____temp_7 = (____opt_3 and ____opt_3.keys) == ":"
         if not ____temp_7 then
-            local ____opt_5 = require("reactive.runtime.typed").latestCommand()
+            local ____opt_5 = require("reactive.snapshot.typed").latestCommand()
             ____temp_7 = (____opt_5 and ____opt_5.keys) == "!"
         end
         state.showsSelection = ____temp_7
@@ -200,7 +201,7 @@ local function onKey(key)
     if not has.exactModeChanges and key == "" then
         ____exports.later()
     end
-    local awaited = require("reactive.runtime.typed").readKey(key, mode)
+    local awaited = require("reactive.snapshot.typed").readKey(key, mode)
     if state.awaitsReplacement then
         state.awaitsReplacement = false
         ____exports.paintNow(
@@ -208,7 +209,7 @@ local function onKey(key)
             knownMode()
         )
     end
-    if awaited == nil or state.burst > BURST_LIMIT or require("reactive.runtime.typed").isInMacro() or ____exports.isVisiting() then
+    if awaited == nil or state.burst > BURST_LIMIT or require("reactive.snapshot.typed").isInMacro() or ____exports.isVisiting() then
         return
     end
     if awaited == "replacement" then
@@ -222,7 +223,7 @@ local function onKey(key)
 end
 function ____exports.onIdle()
     if state.hasKeys then
-        require("reactive.runtime.typed").forgetKeys()
+        require("reactive.snapshot.typed").forgetKeys()
     end
     local mustLook = not state.hasPaintedMode
     state.hasPaintedMode = false

@@ -2,8 +2,8 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local enabledPresets = require("reactive.preset.registry").enabledPresets
-local noteModeChange = require("reactive.snapshot.situation").noteModeChange
 local skippedKinds = require("reactive.snapshot.builder").skippedKinds
+local noteModeChange = require("reactive.snapshot.situation").noteModeChange
 local known = {mode = "n"}
 function ____exports.knownMode()
     return known.mode

@@ -1,8 +1,8 @@
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local has = require("reflex.compat").has
-local isOperatorPending = require("reflex.mode").isOperatorPending
+local has = require("reflex.core.compat").has
+local isOperatorPending = require("reflex.core.mode").isOperatorPending
 local paint = require("reactive.paint.painter").paint
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
@@ -23,6 +23,9 @@ function ____exports.isThemeStale(depth)
     return _G.package.loaded["reactive.color.theme"] ~= nil and require("reactive.color.theme").isThemeStale(depth)
 end
 function ____exports.themeChanged()
+    if require("reactive.color.groups").groupsWereCleared() then
+        require("reactive.paint.window-groups").forgetLooks()
+    end
     require("reactive.color.theme").forgetTheme()
     invalidate()
 end
@@ -99,11 +102,11 @@ function ____exports.update(mode, cause)
         snapshotChanged = replaceSnapshot(frame.snapshot)
     }
 end
---- Gives back everything, and returns whether that changed the snapshot.
+--- Restores everything, and returns whether that changed the snapshot.
 function ____exports.clear()
     setGlow(nil)
     ____exports.themeChanged()
-    require("reactive.paint.give-back").giveBackAll()
+    require("reactive.paint.restore").restoreAll()
     return replaceSnapshot(BLANK)
 end
 return ____exports

@@ -1,7 +1,7 @@
 -- Generated from src/reactive/snapshot/situation.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mode = require("reflex.mode")
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual

@@ -4,17 +4,10 @@ require("reflex.bundles.shared")
 package.preload["extra.config"] = function()
 -- Generated from src/extra/config.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local defaults = ____schema.defaults
-local schema = require("extra.schema").schema
-____exports.settings = {config = defaults(schema)}
-return ____exports
-end
-
-package.preload["extra.schema"] = function()
--- Generated from src/extra/schema.ts by `npm run build`. Do not edit.
-local ____exports = {}
-local caseOption = require("reflex.config.matching").caseOption
+local defaults = require("reflex.core.config.schema").defaults
+local ____case = require("reflex.core.text.case")
+local caseOption = ____case.caseOption
+local caseRules = ____case.caseRules
 ____exports.schema = {
 	picker = {fields = {
 		backend = {type = "string", default = "auto", values = {"auto", "builtin", "mini", "select"}, doc = "The UI that shows the pickers. See |extra-backends|."},
@@ -24,5 +17,9 @@ ____exports.schema = {
 	textobjects = {type = "table", default = {}, doc = "Textobjects to map without mini.ai, by the key typed after `a` or `i`. See |extra.gen_ai_spec|."},
 	highlighters = {type = "table", default = {}, doc = "Highlighters to run without mini.hipatterns, by name. See |extra.gen_highlighter|."}
 }
+____exports.settings = {config = defaults(____exports.schema)}
+function ____exports.pickerCaseRules()
+	return caseRules(____exports.settings.config.picker.case)
+end
 return ____exports
 end

@@ -5,42 +5,12 @@ package.preload["jump.config"] = function()
 -- Generated from src/jump/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local defaults = ____schema.defaults
-local provideGroups = require("reflex.groups").provideGroups
-local showFailure = require("reflex.notify").showFailure
-local schema = require("jump.schema").schema
-provideGroups(
-	"jump",
-	function() return {
-		MiniJump = {link = "SpellRare"},
-		JumpTarget = {link = "ReflexTarget"},
-		JumpHintFirst = {link = "IncSearch"},
-		JumpHintSecond = {link = "DiffText"},
-		JumpHintLater = {link = "Underlined"},
-		JumpLabel = {link = "IncSearch"}
-	} end
-)
-____exports.settings = {config = defaults(schema)}
-function ____exports.currentConfig()
-	local ok, result = require("reflex.try").tryCall(function() return require("reflex.config.overrides").withBufferConfig("jump", schema, ____exports.settings.config) end)
-	if ok then
-		return result
-	end
-	showFailure("jump", result)
-	return ____exports.settings.config
-end
-return ____exports
-end
-
-package.preload["jump.schema"] = function()
--- Generated from src/jump/schema.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local checkKeys = require("reflex.input.mappings").checkKeys
-local ____matching = require("reflex.config.matching")
-local caseOption = ____matching.caseOption
-local scriptsOption = ____matching.scriptsOption
+local provideGroups = require("reflex.core.color.groups").provideGroups
+local defaults = require("reflex.core.config.schema").defaults
+local checkKeys = require("reflex.core.input.mappings").checkKeys
+local showFailure = require("reflex.core.message.notify").showFailure
+local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
+local caseOption = require("reflex.core.text.case").caseOption
 local function key(keys, doc)
 	return {type = "string", default = keys, check = checkKeys, doc = doc}
 end
@@ -82,6 +52,26 @@ ____exports.schema = {
 	match = {fields = {scripts = scriptsOption("Any of `'pinyin'` and `'kana'`: a letter also finds the characters whose sound it begins, as `z` finds 中.")}},
 	silent = {type = "boolean", default = false, doc = "Whether to show errors only, and no reminder to type a target."}
 }
+provideGroups(
+	"jump",
+	function() return {
+		MiniJump = {link = "SpellRare"},
+		JumpTarget = {link = "ReflexTarget"},
+		JumpHintFirst = {link = "IncSearch"},
+		JumpHintSecond = {link = "DiffText"},
+		JumpHintLater = {link = "Underlined"},
+		JumpLabel = {link = "IncSearch"}
+	} end
+)
+____exports.settings = {config = defaults(____exports.schema)}
+function ____exports.currentConfig()
+	local ok, result = require("reflex.core.errors").tryCall(function() return require("reflex.core.config.mini").withBufferConfig("jump", ____exports.schema, ____exports.settings.config) end)
+	if ok then
+		return result
+	end
+	showFailure("jump", result)
+	return ____exports.settings.config
+end
 return ____exports
 end
 

@@ -5,7 +5,7 @@ package.preload["jump2d.builtins"] = function()
 -- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.notify").throwError
+local throwError = require("reflex.core.message.notify").throwError
 ____exports.modeNames = {}
 function ____exports.loadMode(name)
 	return require("jump2d.modes." .. name).mode
@@ -15,7 +15,7 @@ function ____exports.scannerNamed(name)
 end
 local function spotterOf(name)
 	local function spotter(lineNumber)
-		return require("jump2d.spotters.whole-line").scanWhole(
+		return require("jump2d.line").scanWhole(
 			____exports.scannerNamed(name),
 			lineNumber
 		)
@@ -76,35 +76,50 @@ package.preload["jump2d.config"] = function()
 -- Generated from src/jump2d/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local defaults = ____schema.defaults
-local schema = require("jump2d.schema").schema
-____exports.settings = {config = defaults(schema)}
-return ____exports
-end
-
-package.preload["jump2d.schema"] = function()
--- Generated from src/jump2d/schema.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local checkKeys = require("reflex.input.mappings").checkKeys
-local ____matching = require("reflex.config.matching")
-local caseOption = ____matching.caseOption
-local scriptsOption = ____matching.scriptsOption
+local defaults = require("reflex.core.config.schema").defaults
+local checkKeys = require("reflex.core.input.mappings").checkKeys
+local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
+local caseOption = require("reflex.core.text.case").caseOption
+local characters = require("reflex.core.text.utf8").characters
 local builtinOptions = require("jump2d.builtins").builtinOptions
+function ____exports.findFault(labels)
+	for ____, key in ipairs(characters(labels)) do
+		local byte = string.byte(key, 1)
+		if #key == 1 and (byte < 32 or byte > 126) then
+			return ("should be printable, which byte " .. tostring(byte)) .. " is not"
+		end
+	end
+	return labels == "" and "should not be empty" or nil
+end
+function ____exports.labelKeys(labels)
+	local keys = {}
+	local seen = {}
+	local repeated
+	for ____, key in ipairs(characters(labels)) do
+		if seen[key] ~= nil then
+			if repeated == nil then
+				repeated = key
+			end
+		else
+			keys[#keys + 1] = key
+		end
+		seen[key] = true
+	end
+	return keys, repeated
+end
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 local function checkLabels(labels)
 	if labels == DEFAULT_LABELS or labels == SAFE_LABELS then
 		return nil
 	end
-	return require("jump2d.labels.generate").findFault(labels)
+	return ____exports.findFault(labels)
 end
 local function warnOfRepeat(labels)
 	if labels == DEFAULT_LABELS then
 		return nil
 	end
-	local ____, repeated = require("jump2d.labels.generate").labelKeys(labels)
+	local ____, repeated = ____exports.labelKeys(labels)
 	local ____temp_0
 	if repeated == nil then
 		____temp_0 = nil
@@ -234,23 +249,26 @@ ____exports.schema = {
 for name, entry in pairs(____exports.jumpSchema) do
 	____exports.schema[name] = entry
 end
+____exports.settings = {config = defaults(____exports.schema)}
 return ____exports
 end
 
-package.preload["jump2d.screen.groups"] = function()
--- Generated from src/jump2d/screen/groups.ts by `npm run build`. Do not edit.
+package.preload["jump2d.paint.groups"] = function()
+-- Generated from src/jump2d/paint/groups.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____label = require("reflex.color.label")
-local colorOf = ____label.colorOf
-local isSameGroup = ____label.isSameGroup
-local updateLabelGroup = ____label.updateLabelGroup
-local toPalette = require("reflex.color.palette").toPalette
+local ____groups = require("reflex.core.color.groups")
+local colorOf = ____groups.colorOf
+local isSameGroup = ____groups.isSameGroup
+local provideGroups = ____groups.provideGroups
+local updateLabelGroup = require("reflex.core.color.label").updateLabelGroup
+local toPalette = require("reflex.core.color.palette").toPalette
+local rowCallbacks = require("reflex.core.decorations").rowCallbacks
 local BLOCK = "ReflexLabel"
 local BACKDROP = "ReflexBackdrop"
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
 local GREY = 8421504
-function ____exports.defaultGroups()
+local function defaultGroups()
 	local dark = vim.o.background == "dark"
 	local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
 	local cterm = {bold = true, nocombine = true}
@@ -302,66 +320,38 @@ end
 function ____exports.backdropGroup()
 	return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
 end
-return ____exports
-end
-
-package.preload["jump2d.screen.prepare"] = function()
--- Generated from src/jump2d/screen/prepare.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local ____groups = require("reflex.groups")
-local provideGroups = ____groups.provideGroups
-local has = require("reflex.compat").has
-local state = require("jump2d.state").state
-local ____groups = require("jump2d.screen.groups")
-local defaultGroups = ____groups.defaultGroups
-local updateGroups = ____groups.updateGroups
 ____exports.NAMESPACE = "reflex.jump2d"
+____exports.provider = {}
 function ____exports.prepareScreen()
-	provideGroups("jump2d", defaultGroups, updateGroups)
-	if state.isPrepared then
+	provideGroups("jump2d", defaultGroups, ____exports.updateGroups)
+	if ____exports.provider.isRegistered then
 		return
 	end
-	state.isPrepared = true
-	local provider = {
-		on_start = function() return state.painter ~= nil end,
-		on_win = function(_, window, buffer)
-			local ____opt_0 = state.painter
-			return (____opt_0 and ____opt_0.enter(window, buffer)) == true
-		end
-	}
-	if not has.rangeDecorations then
-		provider.on_line = function(_, window, _buffer, row)
-			local ____opt_2 = state.painter
-			return ____opt_2 and ____opt_2.paint(window, row)
-		end
-	else
-		provider.on_range = function(_, window, _buffer, fromRow, _fromCol, toRow, toCol)
-			local lastRow = toCol == 0 and toRow - 1 or toRow
-			for row = fromRow, lastRow do
-				local ____opt_4 = state.painter
-				if ____opt_4 ~= nil then
-					____opt_4.paint(window, row)
-				end
-			end
-			return lastRow + 1, 0
-		end
+	____exports.provider.isRegistered = true
+	local callbacks = rowCallbacks(function(window, _, row)
+		local ____opt_0 = ____exports.provider.painter
+		return ____opt_0 and ____opt_0.paint(window, row)
+	end)
+	callbacks.on_start = function() return ____exports.provider.painter ~= nil end
+	callbacks.on_win = function(_, window, buffer)
+		local ____opt_2 = ____exports.provider.painter
+		return (____opt_2 and ____opt_2.enter(window, buffer)) == true
 	end
 	vim.api.nvim_set_decoration_provider(
 		vim.api.nvim_create_namespace(____exports.NAMESPACE),
-		provider
+		callbacks
 	)
 end
 return ____exports
 end
 
-package.preload["jump2d.setup"] = function()
--- Generated from src/jump2d/setup.ts by `npm run build`. Do not edit.
+package.preload["jump2d.run.setup"] = function()
+-- Generated from src/jump2d/run/setup.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local setMappings = require("reflex.input.mappings").setMappings
+local setMappings = require("reflex.core.input.mappings").setMappings
 local settings = require("jump2d.config").settings
-local prepareScreen = require("jump2d.screen.prepare").prepareScreen
+local prepareScreen = require("jump2d.paint.groups").prepareScreen
 local function watchSearches(wanted)
 	local group = vim.api.nvim_create_augroup("reflex.jump2d.search_labels", {clear = true})
 	if not wanted then
@@ -406,21 +396,16 @@ end
 return ____exports
 end
 
-package.preload["jump2d.state"] = function()
--- Generated from src/jump2d/state.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
+package.preload["reflex.core.color.label"] = function()
+-- Generated from src/reflex/core/color/label.ts by `npm run build`. Do not edit.
 local ____exports = {}
-____exports.state = {}
-return ____exports
-end
-
-package.preload["reflex.color.label"] = function()
--- Generated from src/reflex/color/label.ts by `npm run build`. Do not edit.
-local ____exports = {}
-local ____palette = require("reflex.color.palette")
+local ____groups = require("reflex.core.color.groups")
+local attributeOf = ____groups.attributeOf
+local colorOf = ____groups.colorOf
+local ____palette = require("reflex.core.color.palette")
 local fromPalette = ____palette.fromPalette
 local toPalette = ____palette.toPalette
-local ____rgb = require("reflex.color.rgb")
+local ____rgb = require("reflex.core.color.rgb")
 local difference = ____rgb.difference
 local isDarkColor = ____rgb.isDarkColor
 local LABEL_GROUPS = "MiniJump2dSpot FlashLabel LeapLabel LeapLabelPrimary HopNextKey"
@@ -438,38 +423,14 @@ local OWN_COLORS = {
 local LEAST_DIFFERENCE = 15
 local AMPLE_DIFFERENCE = 22
 local BLACK, WHITE = 0, 16777215
-local function attributeOf(group, name, depth)
-	return vim.fn.synIDattr(
-		vim.fn.synIDtrans(vim.fn.hlID(group)),
-		name,
-		depth
-	)
-end
-function ____exports.colorOf(group, channel, depth)
-	local name = attributeOf(group, channel .. "#", depth)
-	if name == "" then
-		return nil
-	end
-	local color = depth == "gui" and vim.api.nvim_get_color_by_name(name) or fromPalette(tonumber(name) or 0)
-	local ____temp_0
-	if color < 0 then
-		____temp_0 = nil
-	else
-		____temp_0 = color
-	end
-	return ____temp_0
-end
-function ____exports.isSameGroup(first, second)
-	return vim.fn.synIDtrans(vim.fn.hlID(first)) == vim.fn.synIDtrans(vim.fn.hlID(second))
-end
 local function channelsOf(group, depth)
 	return attributeOf(group, "reverse", depth) == "1" and ({"fg", "bg"}) or ({"bg", "fg"})
 end
 local function neighbours(depth)
 	local isDark = vim.o.background == "dark"
 	local normal = {
-		bg = ____exports.colorOf("Normal", "bg", depth) or (isDark and BLACK or WHITE),
-		fg = ____exports.colorOf("Normal", "fg", depth) or (isDark and WHITE or BLACK)
+		bg = colorOf("Normal", "bg", depth) or (isDark and BLACK or WHITE),
+		fg = colorOf("Normal", "fg", depth) or (isDark and WHITE or BLACK)
 	}
 	local colors = {normal.bg}
 	for group in string.gmatch(NEIGHBOURS, "%w+") do
@@ -478,10 +439,10 @@ local function neighbours(depth)
 			1,
 			1
 		)
-		local own = ____exports.colorOf(group, fill, depth)
+		local own = colorOf(group, fill, depth)
 		colors[#colors + 1] = own or normal[fill]
 		if own == nil and fill == "fg" then
-			colors[#colors + 1] = ____exports.colorOf("ReflexBackdrop", "fg", depth) or normal.fg
+			colors[#colors + 1] = colorOf("ReflexBackdrop", "fg", depth) or normal.fg
 		end
 	end
 	return colors
@@ -500,7 +461,7 @@ local function blockColor(groups, depth, wish)
 	end
 	for group in string.gmatch(groups, "%w+") do
 		for ____, channel in ipairs(vim.fn.hlexists(group) == 1 and channelsOf(group, depth) or ({})) do
-			local given = ____exports.colorOf(group, channel, depth) or BLACK
+			local given = colorOf(group, channel, depth) or BLACK
 			local color = depth == "gui" and given or fromPalette(toPalette(given))
 			if given ~= BLACK and given ~= WHITE and gap(color) >= LEAST_DIFFERENCE then
 				return color
@@ -532,7 +493,7 @@ function ____exports.updateLabelGroup(group, favourite)
 		"cterm",
 		fromPalette(toPalette(bg))
 	)
-	if ____exports.colorOf(group, "bg", "gui") == bg and ____exports.colorOf(group, "bg", "cterm") == ctermbg then
+	if colorOf(group, "bg", "gui") == bg and colorOf(group, "bg", "cterm") == ctermbg then
 		return
 	end
 	local function letterOn(block)
@@ -555,120 +516,85 @@ end
 return ____exports
 end
 
-package.preload["reflex.color.palette"] = function()
--- Generated from src/reflex/color/palette.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.text.utf8"] = function()
+-- Generated from src/reflex/core/text/utf8.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____rgb = require("reflex.color.rgb")
-local channels = ____rgb.channels
-local distance = ____rgb.distance
-function ____exports.fromChannels(red, green, blue)
-	return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
+local function isContinuation(byte)
+	return byte ~= nil and byte >= 128 and byte < 192
 end
-function ____exports.blend(first, second, amount)
-	local r1, g1, b1 = channels(first)
-	local r2, g2, b2 = channels(second)
-	return ____exports.fromChannels(r2 + (r1 - r2) * amount, g2 + (g1 - g2) * amount, b2 + (b1 - b2) * amount)
+local function byteAt(text, position)
+	return string.byte(text, position)
 end
-local ANSI = {
-	0,
-	13434880,
-	52480,
-	13487360,
-	238,
-	13435085,
-	52685,
-	15066597,
-	8355711,
-	16711680,
-	65280,
-	16776960,
-	6053119,
-	16711935,
-	65535,
-	16777215
-}
-local function cubeLevel(step)
-	return step == 0 and 0 or 55 + 40 * step
+function ____exports.characterLength(text, position)
+	local lead, second, third, fourth = string.byte(text, position, position + 3)
+	if lead == nil then
+		lead = 0
+	end
+	if second == nil then
+		second = 0
+	end
+	if third == nil then
+		third = 0
+	end
+	if fourth == nil then
+		fourth = 0
+	end
+	if lead < 194 or lead > 244 or second < 128 or second >= 192 then
+		return 1
+	end
+	if lead < 224 then
+		return 2
+	end
+	if third < 128 or third >= 192 then
+		return 1
+	end
+	if lead < 240 then
+		return 3
+	end
+	return isContinuation(fourth) and 4 or 1
 end
-local function cubeStep(level)
-	return level < 48 and 0 or math.max(
+function ____exports.characterStart(text, position)
+	local start = position
+	while start > 1 and position - start < 3 and isContinuation(byteAt(text, start)) do
+		start = start - 1
+	end
+	return start + ____exports.characterLength(text, start) > position and start or position
+end
+function ____exports.codePointAt(text, position)
+	local length = ____exports.characterLength(text, position)
+	local lead = byteAt(text, position) or 0
+	if length == 1 then
+		return lead
+	end
+	local codePoint = lead % 2 ^ (7 - length)
+	do
+		local offset = 1
+		while offset < length do
+			codePoint = codePoint * 64 + (byteAt(text, position + offset) or 0) % 64
+			offset = offset + 1
+		end
+	end
+	return codePoint
+end
+function ____exports.firstCharacter(text)
+	return #text <= 1 and text or string.sub(
+		text,
 		1,
-		math.floor((level - 35) / 40)
+		string.byte(text) < 128 and 1 or ____exports.characterLength(text, 1)
 	)
 end
-function ____exports.fromPalette(index)
-	if index < 16 then
-		return ANSI[index + 1]
+function ____exports.characters(text)
+	local result = {}
+	do
+		local position, count = 1, 0
+		while position <= #text do
+			local next = position + (string.byte(text, position) < 128 and 1 or ____exports.characterLength(text, position))
+			result[count + 1] = string.sub(text, position, next - 1)
+			position = next
+			count = count + 1
+		end
 	end
-	if index >= 232 then
-		return (8 + 10 * (index - 232)) * 65793
-	end
-	local cell = index - 16
-	return ____exports.fromChannels(
-		cubeLevel(math.floor(cell / 36)),
-		cubeLevel(math.floor(cell / 6) % 6),
-		cubeLevel(cell % 6)
-	)
-end
-function ____exports.toPalette(color)
-	local red, green, blue = channels(color)
-	local cube = 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue)
-	local grey = 232 + math.min(
-		23,
-		math.max(
-			0,
-			math.floor(((red + green + blue) / 3 - 3) / 10)
-		)
-	)
-	return distance(
-		____exports.fromPalette(grey),
-		color
-	) < distance(
-		____exports.fromPalette(cube),
-		color
-	) and grey or cube
-end
-return ____exports
-end
-
-package.preload["reflex.color.rgb"] = function()
--- Generated from src/reflex/color/rgb.ts by `npm run build`. Do not edit.
-local ____exports = {}
-function ____exports.channels(color)
-	return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
-end
-function ____exports.distance(first, second)
-	local r1, g1, b1 = ____exports.channels(first)
-	local r2, g2, b2 = ____exports.channels(second)
-	return math.sqrt((r1 - r2) ^ 2 + (g1 - g2) ^ 2 + (b1 - b2) ^ 2)
-end
-function ____exports.chroma(color)
-	local red, green, blue = ____exports.channels(color)
-	return math.max(red, green, blue) - math.min(red, green, blue)
-end
-local function linear(channel)
-	local level = channel / 255
-	return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
-end
-function ____exports.luminance(color)
-	local red, green, blue = ____exports.channels(color)
-	return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
-end
-function ____exports.isDarkColor(color)
-	return ____exports.luminance(color) < 0.18
-end
-local function oklab(color)
-	local r, g, b = ____exports.channels(color)
-	local red, green, blue = linear(r), linear(g), linear(b)
-	local long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ^ (1 / 3)
-	local medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ^ (1 / 3)
-	local short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ^ (1 / 3)
-	return 0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short, 1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short, 0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short
-end
-function ____exports.difference(first, second)
-	local l1, a1, b1 = oklab(first)
-	local l2, a2, b2 = oklab(second)
-	return 100 * math.sqrt((l1 - l2) ^ 2 + (a1 - a2) ^ 2 + (b1 - b2) ^ 2)
+	return result
 end
 return ____exports
 end

@@ -63,10 +63,10 @@ package.preload["reactive.compat"] = function()
 -- Generated from src/reactive/compat.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mode = require("reflex.mode")
+local has = require("reflex.core.compat").has
+local ____mode = require("reflex.core.mode")
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local has = require("reflex.compat").has
 ____exports.IDLE_EVENT = has.safeState and "SafeState" or "CursorMoved"
 function ____exports.getWindowOption(window, name, scope)
 	if scope == nil then
@@ -154,22 +154,66 @@ end
 return ____exports
 end
 
+package.preload["reactive.config"] = function()
+-- Generated from src/reactive/config.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local function builtin(doc)
+	return {type = {"boolean", "table"}, doc = doc}
+end
+local function checkConfigs(configs)
+	for name, value in pairs(configs) do
+		if type(name) ~= "string" then
+			return "should have the names of presets as its keys"
+		end
+		if type(value) ~= "boolean" and type(value) ~= "table" then
+			return (("should hold a boolean or table for \"" .. name) .. "\", not ") .. type(value)
+		end
+	end
+	return nil
+end
+local function checkNames(names)
+	if type(names) == "string" then
+		return nil
+	end
+	for index, name in pairs(names) do
+		if type(index) ~= "number" or type(name) ~= "string" then
+			return "should be a name or a list of names"
+		end
+	end
+	return nil
+end
+____exports.schema = {
+	builtin = {fields = {
+		adaptive = builtin("Tints taken from the colour scheme. A table holds overrides and |reactive-adaptive| options."),
+		cursorline = builtin("Fixed colours for the cursor line and the selection. A table holds overrides."),
+		cursor = builtin("Fixed colours for the cursor. A table holds overrides."),
+		dim = builtin("Fades the text of inactive windows. A table holds overrides and |reactive-dim| options."),
+		glow = builtin("Shows what an operation touched. A table holds overrides and |reactive-glow| options."),
+		modemsg = builtin("Fixed colours for the message of 'showmode'. A table holds overrides.")
+	}},
+	configs = {type = "table", check = checkConfigs, doc = "By preset name: `true` enables, `false` disables, and a table is merged over the preset. " .. "The preset may be added before or after."},
+	load = {type = {"string", "table"}, check = checkNames, doc = "One or more names to pass to |reactive.load_preset()|."}
+}
+return ____exports
+end
+
 package.preload["reactive.paint.options"] = function()
 -- Generated from src/reactive/paint/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local ____compat = require("reactive.compat")
 local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
 local wasSetLocally = ____compat.wasSetLocally
-local ____winhighlight = require("reactive.paint.winhighlight")
+local ____winhighlight = require("reactive.winhighlight")
 local PLACEHOLDER = ____winhighlight.PLACEHOLDER
 local withOurs = ____winhighlight.withOurs
 local CURSOR_ENTRY = ",a:ReactiveCursor/ReactiveCursor"
 local USUAL_LINE_PARTS = "both"
-local BORROWED_LINE_PARTS = "line,both"
+local OUR_LINE_PARTS = "line,both"
 function ____exports.setRemaps(window, remaps, needsNamespace, force)
 	local current = getWindowOption(window, "winhighlight")
 	local wanted = withOurs(current, remaps, has.modernHighlights)
@@ -182,16 +226,16 @@ function ____exports.setRemaps(window, remaps, needsNamespace, force)
 	setWindowOption(window, "winhighlight", wanted)
 	return true
 end
-local cursorLine = {isWanted = false, isTheirs = false, givenBack = {}}
+local cursorLine = {isWanted = false, isTheirs = false, restored = {}}
 local function wasTurnedOff(window)
-	return not (cursorLine.givenBack[vim.api.nvim_win_get_buf(window)] ~= nil) and wasSetLocally(window, "cursorline")
+	return not (cursorLine.restored[vim.api.nvim_win_get_buf(window)] ~= nil) and wasSetLocally(window, "cursorline")
 end
 function ____exports.setCursorLine(window, wanted)
 	if not cursorLine.isWanted then
 		cursorLine.isWanted = wanted
 	end
 	local parts = getWindowOption(window, "cursorlineopt")
-	if parts ~= (wanted and USUAL_LINE_PARTS or BORROWED_LINE_PARTS) or wanted and cursorLine.isTheirs then
+	if parts ~= (wanted and USUAL_LINE_PARTS or OUR_LINE_PARTS) or wanted and cursorLine.isTheirs then
 		return
 	end
 	local isOnGlobally = getWindowOption(window, "cursorline", "global") == true
@@ -201,13 +245,13 @@ function ____exports.setCursorLine(window, wanted)
 			return
 		end
 	end
-	setWindowOption(window, "cursorlineopt", wanted and BORROWED_LINE_PARTS or USUAL_LINE_PARTS)
+	setWindowOption(window, "cursorlineopt", wanted and OUR_LINE_PARTS or USUAL_LINE_PARTS)
 	if isOnGlobally then
 		return
 	end
 	setWindowOption(window, "cursorline", wanted)
 	if not wanted then
-		cursorLine.givenBack[vim.api.nvim_win_get_buf(window)] = true
+		cursorLine.restored[vim.api.nvim_win_get_buf(window)] = true
 	end
 end
 function ____exports.noteCursorLine(window, isForAll)
@@ -218,16 +262,16 @@ function ____exports.noteCursorLine(window, isForAll)
 		cursorLine.isTheirs = isForAll
 	end
 	local isOn = getWindowOption(window, "cursorline") == true
-	if getWindowOption(window, "cursorlineopt") ~= (isOn and BORROWED_LINE_PARTS or USUAL_LINE_PARTS) then
+	if getWindowOption(window, "cursorlineopt") ~= (isOn and OUR_LINE_PARTS or USUAL_LINE_PARTS) then
 		return
 	end
 	if isOn or not cursorLine.isTheirs then
-		setWindowOption(window, "cursorlineopt", isOn and USUAL_LINE_PARTS or BORROWED_LINE_PARTS)
+		setWindowOption(window, "cursorlineopt", isOn and USUAL_LINE_PARTS or OUR_LINE_PARTS)
 	end
 end
 local function hidesCursor(guicursor)
 	for group in string.gmatch(guicursor, "[:/-](%u[%w_.@]*)") do
-		if require("reactive.paint.groups").readFinalGroup(group).blend == 100 then
+		if require("reactive.color.groups").readFinalGroup(group).blend == 100 then
 			return true
 		end
 	end
@@ -248,16 +292,16 @@ package.preload["reactive.paint.painter"] = function()
 -- Generated from src/reactive/paint/painter.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local getWindowOption = require("reactive.compat").getWindowOption
+local ____winhighlight = require("reactive.winhighlight")
+local entriesOf = ____winhighlight.entriesOf
+local withoutOurs = ____winhighlight.withoutOurs
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local ____winhighlight = require("reactive.paint.winhighlight")
-local entriesOf = ____winhighlight.entriesOf
-local withoutOurs = ____winhighlight.withoutOurs
 local used = {globals = false, lineGroups = false, dim = false}
 local last = {}
 local function paintGlobals(____bindingPattern0, cause, canPaintLines)
@@ -309,17 +353,17 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
 	mayChange = ____bindingPattern0.mayChange
 	dim = ____bindingPattern0.dim
 	local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
-	local wasDimmed = used.dim and require("reactive.dim.namespaces").isDimming(namespace)
+	local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
 	if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
 		return false
 	end
 	local claims = isCurrent and all or withoutYielding(id, all)
 	if dim ~= nil and has.dimming and canPaintLines then
 		used.dim = true
-		return require("reactive.dim.namespaces").dimWindow(id, namespace, claims, dim)
+		return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
 	end
 	if used.dim then
-		require("reactive.dim.namespaces").undimWindow(id, wasDimmed)
+		require("reactive.paint.dim").undimWindow(id, wasDimmed)
 	end
 	if wasDimmed then
 		namespace = -1
@@ -327,7 +371,7 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
 	local remaps = {}
 	local lines = {}
 	for ____, claim in ipairs(claims) do
-		if canPaintLines and require("reactive.paint.groups").isLineGroup(claim.group) then
+		if canPaintLines and require("reactive.color.groups").isLineGroup(claim.group) then
 			lines[#lines + 1] = claim
 		else
 			remaps[#remaps + 1] = require("reactive.paint.window-groups").remapFor(claim, frame)
@@ -350,7 +394,7 @@ local function hasOnlyLines(____bindingPattern0)
 	claims = ____bindingPattern0.claims
 	for ____, ____value in ipairs(claims) do
 		local group = ____value.group
-		if not require("reactive.paint.groups").isLineGroup(group) then
+		if not require("reactive.color.groups").isLineGroup(group) then
 			return false
 		end
 	end
@@ -395,8 +439,11 @@ package.preload["reactive.paint.redraw"] = function()
 -- Generated from src/reactive/paint/redraw.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local has = require("reflex.compat").has
-local unlessInterrupted = require("reflex.input.interrupt").unlessInterrupted
+local ____decorations = require("reflex.core.decorations")
+local invalidateLines = ____decorations.invalidateLines
+local requestRedraw = ____decorations.requestRedraw
+local rowCallbacks = ____decorations.rowCallbacks
+local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
 local waiting = {windows = {}, job = nil, showsModeMessage = false}
 local watch = {row = 0, wasRepainted = true}
@@ -410,20 +457,14 @@ local function noteRow(row)
 		watch.wasRepainted = row == watch.row
 	end
 end
-local function requestRedraw(window)
-	vim.api.nvim__redraw({win = window, valid = true, flush = false})
-end
 function ____exports.repaintLines(window, stale)
 	local earlier = waiting.windows[window]
 	if earlier ~= "selection" then
 		waiting.windows[window] = stale
 	end
 	if earlier == nil then
-		requestRedraw(window)
+		requestRedraw(window, "changed")
 	end
-end
-function ____exports.repaintWindow(window)
-	vim.api.nvim__redraw({win = window, valid = false, flush = false})
 end
 function ____exports.previewModeMessage(definition)
 	local given = vim.tbl_deep_extend("force", definition, {default = false})
@@ -440,7 +481,7 @@ function ____exports.atNextRedraw(job)
 	waiting.showsModeMessage = false
 	waiting.job = job
 	if job ~= nil then
-		requestRedraw(0)
+		requestRedraw(0, "changed")
 	end
 end
 function ____exports.runWaitingJob()
@@ -462,7 +503,7 @@ local function markLines(window, stale)
 		local start, ____end = vim.fn.line("v"), vim.fn.line(".")
 		first, last = math.min(cursor, start, ____end), math.max(cursor, start, ____end)
 	end
-	vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
+	invalidateLines(window, first, last)
 end
 local function catchUp()
 	____exports.runWaitingJob()
@@ -473,82 +514,35 @@ local function catchUp()
 		waiting.windows[window] = nil
 	end
 end
-local function noteRange(_, _window, buffer, row)
-	noteRow(row)
-	return row < watch.row and watch.row or vim.api.nvim_buf_line_count(buffer), 0
-end
-local ____vim_api_nvim_set_decoration_provider_3 = vim.api.nvim_set_decoration_provider
-local function ____temp_1()
-	if waiting.job ~= nil or not (next(waiting.windows) == nil) then
-		unlessInterrupted(catchUp)
-	end
-	return not watch.wasRepainted
-end
-local function ____temp_2(_, window, _buffer, topRow, bottomRow)
-	if window ~= vim.api.nvim_get_current_win() then
-		return false
-	end
-	watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
-	if select(
-		2,
-		pcall(vim.fn.foldclosed, watch.row + 1)
-	) ~= -1 then
-		noteRow(watch.row)
-	end
-	return true
-end
-local ____has_rangeDecorations_0
-if has.rangeDecorations then
-	____has_rangeDecorations_0 = nil
-else
-	____has_rangeDecorations_0 = function(_, _window, _buffer, row) return noteRow(row) end
-end
-____vim_api_nvim_set_decoration_provider_3(NAMESPACE, {on_start = ____temp_1, on_win = ____temp_2, on_line = ____has_rangeDecorations_0, on_range = has.rangeDecorations and noteRange or nil})
-return ____exports
-end
-
-package.preload["reactive.paint.winhighlight"] = function()
--- Generated from src/reactive/paint/winhighlight.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-____exports.GROUP_PREFIX = "ReactiveWindow"
-____exports.WITNESS = ____exports.GROUP_PREFIX .. "0"
-____exports.PLACEHOLDER = (____exports.GROUP_PREFIX .. ":") .. ____exports.WITNESS
-local OUR_ENTRY = (":" .. ____exports.GROUP_PREFIX) .. "%d+$"
-local STALE_ENTRY = ":Reactive[^@]*@preset%."
-function ____exports.withoutOurs(value)
-	if (string.find(value, ":Reactive", nil, true) or 0) - 1 < 0 then
-		return value
-	end
-	local kept = {}
-	for entry in string.gmatch(value .. ",", "([^,]*),") do
-		if ((string.match(entry, OUR_ENTRY)) or (string.match(entry, STALE_ENTRY))) == nil then
-			kept[#kept + 1] = entry
-		end
-	end
-	return table.concat(kept, ",")
-end
-function ____exports.entriesOf(value)
-	local targets = {}
-	for group, target in string.gmatch(value, "([^,:]+):([^,]*)") do
-		targets[string.lower(group)] = target
-	end
-	return targets
-end
-function ____exports.withOurs(value, remaps, ignoresCase)
-	local theirs = ____exports.withoutOurs(value)
-	if #remaps == 0 then
-		return theirs
-	end
-	local entries = theirs == "" and ({}) or ({(string.gsub(theirs, ",$", ""))})
-	for ____, ____value in ipairs(remaps) do
-		local group = ____value[1]
-		local target = ____value[2]
-		local respell = ignoresCase and theirs ~= "" and (string.find("," .. theirs, ("," .. group) .. ":", nil, true) or 0) - 1 >= 0
-		entries[#entries + 1] = ((respell and string.lower(group) or group) .. ":") .. target
-	end
-	return table.concat(entries, ",")
-end
+local ____rowCallbacks_result_0 = rowCallbacks(function(_window, _buffer, row) return noteRow(row) end)
+local on_line = ____rowCallbacks_result_0.on_line
+local on_range = ____rowCallbacks_result_0.on_range
+vim.api.nvim_set_decoration_provider(
+	NAMESPACE,
+	{
+		on_start = function()
+			if waiting.job ~= nil or not (next(waiting.windows) == nil) then
+				unlessInterrupted(catchUp)
+			end
+			return not watch.wasRepainted
+		end,
+		on_win = function(_, window, _buffer, topRow, bottomRow)
+			if window ~= vim.api.nvim_get_current_win() then
+				return false
+			end
+			watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
+			if select(
+				2,
+				pcall(vim.fn.foldclosed, watch.row + 1)
+			) ~= -1 then
+				noteRow(watch.row)
+			end
+			return true
+		end,
+		on_line = on_line,
+		on_range = on_range
+	}
+)
 return ____exports
 end
 
@@ -689,13 +683,13 @@ package.preload["reactive.runtime.autocommands"] = function()
 -- Generated from src/reactive/runtime/autocommands.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local announce = require("reflex.events").announce
+local announce = require("reflex.core.message.events").announce
 local IDLE_EVENT = require("reactive.compat").IDLE_EVENT
 local noteCursorLine = require("reactive.paint.options").noteCursorLine
-local WITNESS = require("reactive.paint.winhighlight").WITNESS
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
+local SENTINEL = require("reactive.winhighlight").SENTINEL
 local ____scheduler = require("reactive.runtime.scheduler")
 local GROUP = ____scheduler.GROUP
 local isPainting = ____scheduler.isPainting
@@ -787,12 +781,12 @@ function ____exports.attach()
 	on(
 		"ColorSchemePre",
 		function()
-			require("reactive.paint.globals").giveBackGroups()
+			require("reactive.paint.globals").restoreGroups()
 			later()
 		end
 	)
 	listenToStates()
-	vim.api.nvim_set_hl(0, WITNESS, {bold = true})
+	vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
 	paintAtOnce("setup")
 end
 function ____exports.detach()
@@ -804,13 +798,13 @@ function ____exports.detach()
 	end
 	forgetOperator()
 	local group = vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
-	local desc = "Give back the options that highlight presets borrowed"
+	local desc = "Restore the options that highlight presets set"
 	vim.api.nvim_create_autocmd(
 		{"BufWinEnter", "SessionLoadPost"},
 		{
 			group = group,
 			desc = desc,
-			callback = function() return require("reactive.paint.give-back").giveBackOptions() end
+			callback = function() return require("reactive.paint.restore").restoreOptions() end
 		}
 	)
 	if clear() then
@@ -877,15 +871,16 @@ package.preload["reactive.runtime.scheduler"] = function()
 if jit then jit.off(true, true) end
 local ____exports = {}
 local isAttached, rethrow, listenToModes, catchUp, noteSelection, onModeChanged, BURST_LIMIT, state, due
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local has = ____compat.has
-local ____mode = require("reflex.mode")
+local ____errors = require("reflex.core.errors")
+local isInterrupt = ____errors.isInterrupt
+local tryCall = ____errors.tryCall
+local announce = require("reflex.core.message.events").announce
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
-local announce = require("reflex.events").announce
-local isInterrupt = require("reflex.input.interrupt").isInterrupt
-local tryCall = require("reflex.try").tryCall
 local ____compat = require("reactive.compat")
 local isFalseModeChange = ____compat.isFalseModeChange
 local noteKey = ____compat.noteKey
@@ -1013,10 +1008,10 @@ function ____exports.isVisiting()
 end
 function noteSelection(from, to)
 	if isVisual(from) and to == "n" then
-		local ____opt_3 = require("reactive.runtime.typed").latestCommand()
+		local ____opt_3 = require("reactive.snapshot.typed").latestCommand()
 		local ____temp_7 = (____opt_3 and ____opt_3.keys) == ":"
 		if not ____temp_7 then
-			local ____opt_5 = require("reactive.runtime.typed").latestCommand()
+			local ____opt_5 = require("reactive.snapshot.typed").latestCommand()
 			____temp_7 = (____opt_5 and ____opt_5.keys) == "!"
 		end
 		state.showsSelection = ____temp_7
@@ -1073,7 +1068,7 @@ local function onKey(key)
 	if not has.exactModeChanges and key == "" then
 		____exports.later()
 	end
-	local awaited = require("reactive.runtime.typed").readKey(key, mode)
+	local awaited = require("reactive.snapshot.typed").readKey(key, mode)
 	if state.awaitsReplacement then
 		state.awaitsReplacement = false
 		____exports.paintNow(
@@ -1081,7 +1076,7 @@ local function onKey(key)
 			knownMode()
 		)
 	end
-	if awaited == nil or state.burst > BURST_LIMIT or require("reactive.runtime.typed").isInMacro() or ____exports.isVisiting() then
+	if awaited == nil or state.burst > BURST_LIMIT or require("reactive.snapshot.typed").isInMacro() or ____exports.isVisiting() then
 		return
 	end
 	if awaited == "replacement" then
@@ -1095,7 +1090,7 @@ local function onKey(key)
 end
 function ____exports.onIdle()
 	if state.hasKeys then
-		require("reactive.runtime.typed").forgetKeys()
+		require("reactive.snapshot.typed").forgetKeys()
 	end
 	local mustLook = not state.hasPaintedMode
 	state.hasPaintedMode = false
@@ -1145,13 +1140,125 @@ end
 return ____exports
 end
 
+package.preload["reactive.runtime.setup"] = function()
+-- Generated from src/reactive/runtime/setup.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local resolveSetup = require("reflex.core.config.schema").resolveSetup
+local schema = require("reactive.config").schema
+local ____registry = require("reactive.preset.registry")
+local configOf = ____registry.configOf
+local isBuiltin = ____registry.isBuiltin
+local register = ____registry.register
+local setBuiltin = ____registry.setBuiltin
+local setEnabled = ____registry.setEnabled
+local BUILTINS = {
+	"cursorline",
+	"cursor",
+	"modemsg",
+	"adaptive",
+	"dim",
+	"glow"
+}
+local latest = {adaptive = {}}
+local function readOptions(name, config)
+	if config == true then
+		return {}
+	end
+	local ____require_result_splitConfig_result_0 = require("reactive.builtin.options").splitConfig(name, config)
+	local options = ____require_result_splitConfig_result_0.options
+	local overrides = ____require_result_splitConfig_result_0.overrides
+	require("reactive.preset.load").override(name, overrides)
+	return options
+end
+local function useBuiltin(name, config)
+	if name == "adaptive" then
+		latest.adaptive = readOptions(name, config)
+		setBuiltin(
+			name,
+			function() return require("reactive.builtin.adaptive").makeAdaptive(latest.adaptive) end
+		)
+	elseif name == "dim" then
+		local options = readOptions(name, config)
+		setBuiltin(
+			name,
+			function() return {dim = options} end
+		)
+	elseif name == "glow" then
+		local options = readOptions(name, config)
+		local function hl()
+			return require("reactive.builtin.adaptive-styles").glowStyles(latest.adaptive)
+		end
+		setBuiltin(
+			name,
+			function() return {
+				glow = options,
+				fallback = require("reactive.builtin.modes").lazyRule({hl = hl})
+			} end
+		)
+	else
+		setBuiltin(
+			name,
+			function() return require("reactive.builtin.fixed")[name]() end
+		)
+		if config ~= true then
+			require("reactive.preset.load").override(name, config)
+		end
+	end
+	setEnabled(name, config == true or config.lazy ~= true)
+end
+function ____exports.setup(given)
+	local ____resolveSetup_result_1 = resolveSetup("reactive", schema, given)
+	local builtin = ____resolveSetup_result_1.builtin
+	local configs = ____resolveSetup_result_1.configs
+	if configs == nil then
+		configs = {}
+	end
+	local load = ____resolveSetup_result_1.load
+	if load == nil then
+		load = {}
+	end
+	local added = {}
+	for ____, name in ipairs(BUILTINS) do
+		local config = builtin[name]
+		if config == false then
+			if isBuiltin(name) then
+				setEnabled(name, false)
+			end
+		elseif config ~= nil then
+			useBuiltin(name, config)
+			if register(name, true) then
+				added[#added + 1] = name
+			end
+		end
+	end
+	for name, config in pairs(configs) do
+		if type(config) == "boolean" then
+			setEnabled(name, config)
+		else
+			require("reactive.preset.load").override(name, config)
+		end
+	end
+	for ____, name in ipairs(added) do
+		local ____opt_2 = configOf(name)
+		if (____opt_2 and ____opt_2.init) ~= nil then
+			require("reactive.preset.load").initialize({name = name})
+		end
+	end
+	for ____, name in ipairs(type(load) == "string" and ({load}) or load) do
+		require("reactive.preset.load").load(name)
+	end
+end
+return ____exports
+end
+
 package.preload["reactive.runtime.transitions"] = function()
 -- Generated from src/reactive/runtime/transitions.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
 local enabledPresets = require("reactive.preset.registry").enabledPresets
-local noteModeChange = require("reactive.snapshot.situation").noteModeChange
 local skippedKinds = require("reactive.snapshot.builder").skippedKinds
+local noteModeChange = require("reactive.snapshot.situation").noteModeChange
 local known = {mode = "n"}
 function ____exports.knownMode()
 	return known.mode
@@ -1217,8 +1324,8 @@ package.preload["reactive.runtime.update"] = function()
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local has = require("reflex.compat").has
-local isOperatorPending = require("reflex.mode").isOperatorPending
+local has = require("reflex.core.compat").has
+local isOperatorPending = require("reflex.core.mode").isOperatorPending
 local paint = require("reactive.paint.painter").paint
 local ____registry = require("reactive.preset.registry")
 local enabledPresets = ____registry.enabledPresets
@@ -1238,6 +1345,9 @@ function ____exports.isThemeStale(depth)
 	return _G.package.loaded["reactive.color.theme"] ~= nil and require("reactive.color.theme").isThemeStale(depth)
 end
 function ____exports.themeChanged()
+	if require("reactive.color.groups").groupsWereCleared() then
+		require("reactive.paint.window-groups").forgetLooks()
+	end
 	require("reactive.color.theme").forgetTheme()
 	invalidate()
 end
@@ -1316,159 +1426,8 @@ end
 function ____exports.clear()
 	setGlow(nil)
 	____exports.themeChanged()
-	require("reactive.paint.give-back").giveBackAll()
+	require("reactive.paint.restore").restoreAll()
 	return replaceSnapshot(BLANK)
-end
-return ____exports
-end
-
-package.preload["reactive.schema"] = function()
--- Generated from src/reactive/schema.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local function builtin(doc)
-	return {type = {"boolean", "table"}, doc = doc}
-end
-local function checkConfigs(configs)
-	for name, value in pairs(configs) do
-		if type(name) ~= "string" then
-			return "should have the names of presets as its keys"
-		end
-		if type(value) ~= "boolean" and type(value) ~= "table" then
-			return (("should hold a boolean or table for \"" .. name) .. "\", not ") .. type(value)
-		end
-	end
-	return nil
-end
-local function checkNames(names)
-	if type(names) == "string" then
-		return nil
-	end
-	for index, name in pairs(names) do
-		if type(index) ~= "number" or type(name) ~= "string" then
-			return "should be a name or a list of names"
-		end
-	end
-	return nil
-end
-____exports.schema = {
-	builtin = {fields = {
-		adaptive = builtin("Tints taken from the colour scheme. A table holds overrides and |reactive-adaptive| options."),
-		cursorline = builtin("Fixed colours for the cursor line and the selection. A table holds overrides."),
-		cursor = builtin("Fixed colours for the cursor. A table holds overrides."),
-		dim = builtin("Fades the text of inactive windows. A table holds overrides and |reactive-dim| options."),
-		glow = builtin("Shows what an operation touched. A table holds overrides and |reactive-glow| options."),
-		modemsg = builtin("Fixed colours for the message of 'showmode'. A table holds overrides.")
-	}},
-	configs = {type = "table", check = checkConfigs, doc = "By preset name: `true` enables, `false` disables, and a table is merged over the preset. " .. "The preset may be added before or after."},
-	load = {type = {"string", "table"}, check = checkNames, doc = "One or more names to pass to |reactive.load_preset()|."}
-}
-return ____exports
-end
-
-package.preload["reactive.setup"] = function()
--- Generated from src/reactive/setup.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local ____schema = require("reflex.config.schema")
-local resolveSetup = ____schema.resolveSetup
-local ____registry = require("reactive.preset.registry")
-local configOf = ____registry.configOf
-local isBuiltin = ____registry.isBuiltin
-local register = ____registry.register
-local setBuiltin = ____registry.setBuiltin
-local setEnabled = ____registry.setEnabled
-local schema = require("reactive.schema").schema
-local BUILTINS = {
-	"cursorline",
-	"cursor",
-	"modemsg",
-	"adaptive",
-	"dim",
-	"glow"
-}
-local latest = {adaptive = {}}
-local function readOptions(name, config)
-	if config == true then
-		return {}
-	end
-	local ____require_result_splitConfig_result_0 = require("reactive.builtin.options").splitConfig(name, config)
-	local options = ____require_result_splitConfig_result_0.options
-	local overrides = ____require_result_splitConfig_result_0.overrides
-	require("reactive.preset.load").override(name, overrides)
-	return options
-end
-local function useBuiltin(name, config)
-	if name == "adaptive" then
-		latest.adaptive = readOptions(name, config)
-		setBuiltin(
-			name,
-			function() return require("reactive.builtin.adaptive").makeAdaptive(latest.adaptive) end
-		)
-	elseif name == "dim" then
-		local options = readOptions(name, config)
-		setBuiltin(
-			name,
-			function() return require("reactive.builtin.effects").makeDim(options) end
-		)
-	elseif name == "glow" then
-		local options = readOptions(name, config)
-		setBuiltin(
-			name,
-			function() return require("reactive.builtin.effects").makeGlow(options, latest.adaptive) end
-		)
-	else
-		setBuiltin(
-			name,
-			function() return require("reactive.builtin.fixed")[name]() end
-		)
-		if config ~= true then
-			require("reactive.preset.load").override(name, config)
-		end
-	end
-	setEnabled(name, config == true or config.lazy ~= true)
-end
-function ____exports.setup(given)
-	local ____resolveSetup_result_1 = resolveSetup("reactive", schema, given)
-	local builtin = ____resolveSetup_result_1.builtin
-	local configs = ____resolveSetup_result_1.configs
-	if configs == nil then
-		configs = {}
-	end
-	local load = ____resolveSetup_result_1.load
-	if load == nil then
-		load = {}
-	end
-	local added = {}
-	for ____, name in ipairs(BUILTINS) do
-		local config = builtin[name]
-		if config == false then
-			if isBuiltin(name) then
-				setEnabled(name, false)
-			end
-		elseif config ~= nil then
-			useBuiltin(name, config)
-			if register(name, true) then
-				added[#added + 1] = name
-			end
-		end
-	end
-	for name, config in pairs(configs) do
-		if type(config) == "boolean" then
-			setEnabled(name, config)
-		else
-			require("reactive.preset.load").override(name, config)
-		end
-	end
-	for ____, name in ipairs(added) do
-		local ____opt_2 = configOf(name)
-		if (____opt_2 and ____opt_2.init) ~= nil then
-			require("reactive.preset.load").initialize({name = name})
-		end
-	end
-	for ____, name in ipairs(type(load) == "string" and ({load}) or load) do
-		require("reactive.preset.load").load(name)
-	end
 end
 return ____exports
 end
@@ -1889,7 +1848,7 @@ package.preload["reactive.snapshot.situation"] = function()
 -- Generated from src/reactive/snapshot/situation.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____mode = require("reflex.mode")
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local isVisual = ____mode.isVisual
@@ -1986,14 +1945,60 @@ end
 return ____exports
 end
 
-package.preload["reflex.events"] = function()
--- Generated from src/reflex/events.ts by `npm run build`. Do not edit.
+package.preload["reactive.winhighlight"] = function()
+-- Generated from src/reactive/winhighlight.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
-local ____interrupt = require("reflex.input.interrupt")
-local despiteInterrupt = ____interrupt.despiteInterrupt
-local isInterrupt = ____interrupt.isInterrupt
-local unlessInterrupted = ____interrupt.unlessInterrupted
-local notify = require("reflex.notify").notify
+____exports.GROUP_PREFIX = "ReactiveWindow"
+____exports.SENTINEL = ____exports.GROUP_PREFIX .. "0"
+____exports.PLACEHOLDER = (____exports.GROUP_PREFIX .. ":") .. ____exports.SENTINEL
+local OUR_ENTRY = (":" .. ____exports.GROUP_PREFIX) .. "%d+$"
+local STALE_ENTRY = ":Reactive[^@]*@preset%."
+function ____exports.withoutOurs(value)
+	if (string.find(value, ":Reactive", nil, true) or 0) - 1 < 0 then
+		return value
+	end
+	local kept = {}
+	for entry in string.gmatch(value .. ",", "([^,]*),") do
+		if ((string.match(entry, OUR_ENTRY)) or (string.match(entry, STALE_ENTRY))) == nil then
+			kept[#kept + 1] = entry
+		end
+	end
+	return table.concat(kept, ",")
+end
+function ____exports.entriesOf(value)
+	local targets = {}
+	for group, target in string.gmatch(value, "([^,:]+):([^,]*)") do
+		targets[string.lower(group)] = target
+	end
+	return targets
+end
+function ____exports.withOurs(value, remaps, ignoresCase)
+	local theirs = ____exports.withoutOurs(value)
+	if #remaps == 0 then
+		return theirs
+	end
+	local entries = theirs == "" and ({}) or ({(string.gsub(theirs, ",$", ""))})
+	for ____, ____value in ipairs(remaps) do
+		local group = ____value[1]
+		local target = ____value[2]
+		local respell = ignoresCase and theirs ~= "" and (string.find("," .. theirs, ("," .. group) .. ":", nil, true) or 0) - 1 >= 0
+		entries[#entries + 1] = ((respell and string.lower(group) or group) .. ":") .. target
+	end
+	return table.concat(entries, ",")
+end
+return ____exports
+end
+
+package.preload["reflex.core.message.events"] = function()
+-- Generated from src/reflex/core/message/events.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local ____errors = require("reflex.core.errors")
+local despiteInterrupt = ____errors.despiteInterrupt
+local isInterrupt = ____errors.isInterrupt
+local unlessInterrupted = ____errors.unlessInterrupted
+local notify = require("reflex.core.message.notify").notify
 local function hasListeners()
 	return vim.fn.exists("#User") == 1
 end
@@ -2029,48 +2034,8 @@ end
 return ____exports
 end
 
-package.preload["reflex.input.interrupt"] = function()
--- Generated from src/reflex/input/interrupt.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local tryCall = require("reflex.try").tryCall
-local MOST_ATTEMPTS = 10
-function ____exports.isInterrupt(problem)
-	return (string.match(
-		tostring(problem),
-		"Keyboard interrupt"
-	)) ~= nil
-end
-function ____exports.unlessInterrupted(run)
-	local ok, result = tryCall(run)
-	if ok then
-		return result
-	end
-	if not ____exports.isInterrupt(result) then
-		error(result, 0)
-	end
-	return nil
-end
-function ____exports.despiteInterrupt(run)
-	local function attempt()
-		run()
-		return true
-	end
-	do
-		local attempts = 0
-		while attempts < MOST_ATTEMPTS do
-			if ____exports.unlessInterrupted(attempt) then
-				return
-			end
-			attempts = attempts + 1
-		end
-	end
-end
-return ____exports
-end
-
-package.preload["reflex.mode"] = function()
--- Generated from src/reflex/mode.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.mode"] = function()
+-- Generated from src/reflex/core/mode.ts by `npm run build`. Do not edit.
 local ____exports = {}
 function ____exports.currentMode()
 	return vim.api.nvim_get_mode().mode
@@ -2086,6 +2051,12 @@ function ____exports.isVisual(mode)
 		mode = ____exports.currentMode()
 	end
 	return mode == "v" or mode == "V" or mode == ""
+end
+function ____exports.hasSelection(mode)
+	if mode == nil then
+		mode = ____exports.currentMode()
+	end
+	return (string.match(mode, "^[vVsS]")) ~= nil
 end
 return ____exports
 end

@@ -1,8 +1,8 @@
 -- Generated from the files below by `npm run build`. Do not edit.
 require("reflex.bundles.shared")
 
-package.preload["reflex.setup.schema"] = function()
--- Generated from src/reflex/setup/schema.ts by `npm run build`. Do not edit.
+package.preload["reflex.setup.config"] = function()
+-- Generated from src/reflex/setup/config.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local function moduleConfig(name)
 	return {type = {"table", "boolean"}, doc = ((("The config of |" .. name) .. "|; see |") .. name) .. "-options|. `false` leaves it off."}

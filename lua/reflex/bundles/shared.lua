@@ -1,7 +1,170 @@
 -- Generated from the files below by `npm run build`. Do not edit.
 
-package.preload["reflex.compat"] = function()
--- Generated from src/reflex/compat.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.color.groups"] = function()
+-- Generated from src/reflex/core/color/groups.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local fromPalette = require("reflex.core.color.palette").fromPalette
+function ____exports.attributeOf(group, name, depth)
+	return vim.fn.synIDattr(
+		vim.fn.synIDtrans(vim.fn.hlID(group)),
+		name,
+		depth
+	)
+end
+function ____exports.colorOf(group, channel, depth)
+	local name = ____exports.attributeOf(group, channel .. "#", depth)
+	if name == "" then
+		return nil
+	end
+	local color = depth == "gui" and vim.api.nvim_get_color_by_name(name) or fromPalette(tonumber(name) or 0)
+	local ____temp_0
+	if color < 0 then
+		____temp_0 = nil
+	else
+		____temp_0 = color
+	end
+	return ____temp_0
+end
+function ____exports.isSameGroup(first, second)
+	return vim.fn.synIDtrans(vim.fn.hlID(first)) == vim.fn.synIDtrans(vim.fn.hlID(second))
+end
+function ____exports.provideGroups(owner, groups, after)
+	local function define()
+		for name, definition in pairs(groups()) do
+			definition.default = true
+			vim.api.nvim_set_hl(0, name, definition)
+		end
+		if after ~= nil then
+			after()
+		end
+	end
+	define()
+	local group = vim.api.nvim_create_augroup(("reflex." .. owner) .. ".groups", {clear = true})
+	vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of " .. owner, callback = define})
+end
+return ____exports
+end
+
+package.preload["reflex.core.color.palette"] = function()
+-- Generated from src/reflex/core/color/palette.ts by `npm run build`. Do not edit.
+local ____exports = {}
+local ____rgb = require("reflex.core.color.rgb")
+local channels = ____rgb.channels
+local distance = ____rgb.distance
+function ____exports.fromChannels(red, green, blue)
+	return math.floor(red + 0.5) * 65536 + math.floor(green + 0.5) * 256 + math.floor(blue + 0.5)
+end
+function ____exports.blend(first, second, amount)
+	local r1, g1, b1 = channels(first)
+	local r2, g2, b2 = channels(second)
+	return ____exports.fromChannels(r2 + (r1 - r2) * amount, g2 + (g1 - g2) * amount, b2 + (b1 - b2) * amount)
+end
+local ANSI = {
+	0,
+	13434880,
+	52480,
+	13487360,
+	238,
+	13435085,
+	52685,
+	15066597,
+	8355711,
+	16711680,
+	65280,
+	16776960,
+	6053119,
+	16711935,
+	65535,
+	16777215
+}
+local function cubeLevel(step)
+	return step == 0 and 0 or 55 + 40 * step
+end
+local function cubeStep(level)
+	return level < 48 and 0 or math.max(
+		1,
+		math.floor((level - 35) / 40)
+	)
+end
+function ____exports.fromPalette(index)
+	if index < 16 then
+		return ANSI[index + 1]
+	end
+	if index >= 232 then
+		return (8 + 10 * (index - 232)) * 65793
+	end
+	local cell = index - 16
+	return ____exports.fromChannels(
+		cubeLevel(math.floor(cell / 36)),
+		cubeLevel(math.floor(cell / 6) % 6),
+		cubeLevel(cell % 6)
+	)
+end
+function ____exports.toPalette(color)
+	local red, green, blue = channels(color)
+	local cube = 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue)
+	local grey = 232 + math.min(
+		23,
+		math.max(
+			0,
+			math.floor(((red + green + blue) / 3 - 3) / 10)
+		)
+	)
+	return distance(
+		____exports.fromPalette(grey),
+		color
+	) < distance(
+		____exports.fromPalette(cube),
+		color
+	) and grey or cube
+end
+return ____exports
+end
+
+package.preload["reflex.core.color.rgb"] = function()
+-- Generated from src/reflex/core/color/rgb.ts by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.channels(color)
+	return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256
+end
+function ____exports.distance(first, second)
+	local r1, g1, b1 = ____exports.channels(first)
+	local r2, g2, b2 = ____exports.channels(second)
+	return math.sqrt((r1 - r2) ^ 2 + (g1 - g2) ^ 2 + (b1 - b2) ^ 2)
+end
+function ____exports.chroma(color)
+	local red, green, blue = ____exports.channels(color)
+	return math.max(red, green, blue) - math.min(red, green, blue)
+end
+local function linear(channel)
+	local level = channel / 255
+	return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
+end
+function ____exports.luminance(color)
+	local red, green, blue = ____exports.channels(color)
+	return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+end
+function ____exports.isDarkColor(color)
+	return ____exports.luminance(color) < 0.18
+end
+local function oklab(color)
+	local r, g, b = ____exports.channels(color)
+	local red, green, blue = linear(r), linear(g), linear(b)
+	local long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ^ (1 / 3)
+	local medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ^ (1 / 3)
+	local short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ^ (1 / 3)
+	return 0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short, 1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short, 0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short
+end
+function ____exports.difference(first, second)
+	local l1, a1, b1 = oklab(first)
+	local l2, a2, b2 = oklab(second)
+	return 100 * math.sqrt((l1 - l2) ^ 2 + (a1 - a2) ^ 2 + (b1 - b2) ^ 2)
+end
+return ____exports
+end
+
+package.preload["reflex.core.compat"] = function()
+-- Generated from src/reflex/core/compat.ts by `npm run build`. Do not edit.
 local ____exports = {}
 ____exports.uv = vim.uv or vim.loop
 local function since(version)
@@ -24,7 +187,7 @@ ____exports.has = {
 	inlineText = since("0.10"),
 	transparentFolds = since("0.10"),
 	overlappingExtmarks = since("0.10"),
-	windowNamespaces = since("0.10") and vim.api.nvim__redraw ~= nil,
+	windowNamespaces = since("0.10"),
 	dimming = since("0.12") or since("0.10") and not since("0.11"),
 	linkGlobal = since("0.12"),
 	concealedLines = since("0.11"),
@@ -35,7 +198,11 @@ ____exports.has = {
 	safeState = exists("##SafeState"),
 	smoothscroll = exists("+smoothscroll"),
 	state = exists("*state"),
-	virtcol2col = exists("*virtcol2col")
+	virtcol2col = exists("*virtcol2col"),
+	privateRedraw = vim.api.nvim__redraw ~= nil,
+	windowMarks = (vim.api.nvim__ns_set or vim.api.nvim__win_add_ns) ~= nil,
+	assertFails = exists("*assert_fails"),
+	winhighlightNamespace = since("0.10")
 }
 function ____exports.canCloseFloats()
 	return ____exports.has.modernFloats or vim.fn.getcmdwintype() == ""
@@ -65,10 +232,11 @@ end
 return ____exports
 end
 
-package.preload["reflex.config.expose"] = function()
--- Generated from src/reflex/config/expose.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.config.mini"] = function()
+-- Generated from src/reflex/core/config/mini.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local resolve = require("reflex.core.config.schema").resolve
 function ____exports.expose(holder, members)
 	local api = holder
 	for name, member in pairs(members) do
@@ -76,39 +244,32 @@ function ____exports.expose(holder, members)
 	end
 	return holder
 end
-return ____exports
+function ____exports.isDisabled(module)
+	local name = ("mini" .. module) .. "_disable"
+	return vim.g[name] == true or vim.b[name] == true
 end
-
-package.preload["reflex.config.matching"] = function()
--- Generated from src/reflex/config/matching.ts by `npm run build`. Do not edit.
-if jit then jit.off(true, true) end
-local ____exports = {}
-local function check(list)
-	for key, entry in pairs(list) do
-		if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
-			return "should be a list of \"pinyin\" and \"kana\""
-		end
+function ____exports.withBufferConfig(module, schema, config)
+	local name = ("mini" .. module) .. "_config"
+	local ____local = vim.b[name]
+	local ____temp_0
+	if ____local == nil then
+		____temp_0 = config
+	else
+		____temp_0 = resolve(
+			module,
+			schema,
+			____local,
+			"vim.b." .. name,
+			config
+		)
 	end
-	return nil
-end
-function ____exports.scriptsOption(doc)
-	return {type = "table", default = {}, check = check, doc = doc}
-end
-function ____exports.caseOption(usual, where)
-	return {type = "string", values = {
-		"auto",
-		"smart",
-		"ignore",
-		"match",
-		"vim",
-		"respect"
-	}, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
+	return ____temp_0
 end
 return ____exports
 end
 
-package.preload["reflex.config.readers"] = function()
--- Generated from src/reflex/config/readers.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.config.readers"] = function()
+-- Generated from src/reflex/core/config/readers.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.within(____bindingPattern0, key)
@@ -165,7 +326,7 @@ function ____exports.readFields(given, place, known, read)
 		if entry == nil then
 			place.verdicts.unknown(
 				here.path,
-				require("reflex.config.nearest").nearest(
+				require("reflex.core.config.nearest").nearest(
 					name,
 					vim.tbl_keys(known)
 				)
@@ -188,15 +349,15 @@ end
 return ____exports
 end
 
-package.preload["reflex.config.schema"] = function()
--- Generated from src/reflex/config/schema.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.config.schema"] = function()
+-- Generated from src/reflex/core/config/schema.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
 local typesOf, fits, problemsOf, SECTION
-local ____notify = require("reflex.notify")
-local throwError = ____notify.throwError
+local ____notify = require("reflex.core.message.notify")
 local showWarning = ____notify.showWarning
-local ____readers = require("reflex.config.readers")
+local throwError = ____notify.throwError
+local ____readers = require("reflex.core.config.readers")
 local expected = ____readers.expected
 local readFields = ____readers.readFields
 local reject = ____readers.reject
@@ -366,31 +527,137 @@ end
 return ____exports
 end
 
-package.preload["reflex.groups"] = function()
--- Generated from src/reflex/groups.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.decorations"] = function()
+-- Generated from src/reflex/core/decorations.ts by `npm run build`. Do not edit.
 local ____exports = {}
-function ____exports.provideGroups(owner, groups, after)
-	local function define()
-		for name, definition in pairs(groups()) do
-			definition.default = true
-			vim.api.nvim_set_hl(0, name, definition)
+local has = require("reflex.core.compat").has
+local invalidation = vim.api.nvim_create_namespace("reflex.redraw")
+local scoped = {}
+local function namespaceOf(window)
+	local namespace = vim.api.nvim_create_namespace("reflex.window." .. tostring(window))
+	if not (scoped[window] ~= nil) then
+		local ____opt_0 = vim.api.nvim__ns_set
+		if ____opt_0 ~= nil then
+			____opt_0(namespace, {wins = {window}})
 		end
-		if after ~= nil then
-			after()
+		local ____opt_2 = vim.api.nvim__win_add_ns
+		if ____opt_2 ~= nil then
+			____opt_2(window, namespace)
 		end
+		scoped[window] = true
 	end
-	define()
-	local group = vim.api.nvim_create_augroup(("reflex." .. owner) .. ".groups", {clear = true})
-	vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of " .. owner, callback = define})
+	return namespace
+end
+function ____exports.setWindowMark(window, row, col, options)
+	local buffer, namespace = vim.api.nvim_win_get_buf(window), namespaceOf(window)
+	options.strict = false
+	if vim.api.nvim__win_add_ns then
+		options.scoped = true
+	end
+	local id = vim.api.nvim_buf_set_extmark(
+		buffer,
+		namespace,
+		row,
+		col,
+		options
+	)
+	return function() return vim.api.nvim_buf_is_valid(buffer) and vim.api.nvim_buf_del_extmark(buffer, namespace, id) end
+end
+function ____exports.invalidateLines(window, first, last)
+	if has.privateRedraw then
+		vim.api.nvim__redraw({win = window, range = {first - 1, last}, flush = false})
+		return
+	end
+	local buffer = vim.api.nvim_win_get_buf(window)
+	local lineCount = vim.api.nvim_buf_line_count(buffer)
+	local fromRow, toRow = math.min(first, lineCount) - 1, math.min(last, lineCount)
+	local mark = {end_row = toRow - 1, end_col = 0, hl_group = "Normal"}
+	local id = vim.api.nvim_buf_set_extmark(
+		buffer,
+		invalidation,
+		fromRow,
+		0,
+		mark
+	)
+	vim.api.nvim_buf_del_extmark(buffer, invalidation, id)
+end
+function ____exports.requestRedraw(window, lines)
+	vim.api.nvim__redraw({win = window, valid = lines == "changed", flush = false})
+end
+function ____exports.rowCallbacks(draw)
+	if not has.rangeDecorations then
+		return {on_line = function(_, window, buffer, row) return draw(window, buffer, row) end}
+	end
+	return {on_range = function(_, window, buffer, fromRow, _fromCol, toRow, toCol)
+		local lastRow = toCol == 0 and toRow - 1 or toRow
+		for row = fromRow, lastRow do
+			draw(window, buffer, row)
+		end
+		return lastRow + 1, 0
+	end}
 end
 return ____exports
 end
 
-package.preload["reflex.input.mappings"] = function()
--- Generated from src/reflex/input/mappings.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.errors"] = function()
+-- Generated from src/reflex/core/errors.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isBuiltIn = require("reflex.compat").isBuiltIn
+local function withTraceback(problem)
+	local isWanted = type(problem) == "string" and vim.g.reflex_debug == true
+	return isWanted and (string.match(problem, "stack traceback")) == nil and debug.traceback(problem, 2) or problem
+end
+function ____exports.tryCall(run)
+	return xpcall(run, withTraceback)
+end
+function ____exports.withCleanUp(run, cleanUp)
+	local ok, result = ____exports.tryCall(run)
+	cleanUp()
+	if not ok then
+		error(result, 0)
+	end
+	return result
+end
+local MOST_ATTEMPTS = 10
+function ____exports.isInterrupt(problem)
+	return (string.match(
+		tostring(problem),
+		"Keyboard interrupt"
+	)) ~= nil
+end
+function ____exports.unlessInterrupted(run)
+	local ok, result = ____exports.tryCall(run)
+	if ok then
+		return result
+	end
+	if not ____exports.isInterrupt(result) then
+		error(result, 0)
+	end
+	return nil
+end
+function ____exports.despiteInterrupt(run)
+	local function attempt()
+		run()
+		return true
+	end
+	do
+		local attempts = 0
+		while attempts < MOST_ATTEMPTS do
+			if ____exports.unlessInterrupted(attempt) then
+				return
+			end
+			attempts = attempts + 1
+		end
+	end
+end
+return ____exports
+end
+
+package.preload["reflex.core.input.mappings"] = function()
+-- Generated from src/reflex/core/input/mappings.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local isBuiltIn = require("reflex.core.compat").isBuiltIn
 local LONGEST_MAPPING = 50
 function ____exports.checkKeys(keys)
 	if (string.match(keys, "%z")) ~= nil then
@@ -531,11 +798,12 @@ end
 return ____exports
 end
 
-package.preload["reflex.notify"] = function()
--- Generated from src/reflex/notify.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.message.notify"] = function()
+-- Generated from src/reflex/core/message/notify.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.notify(text, level)
-	vim.schedule(function() return require("reflex.message.display").display(text, level) end)
+	vim.schedule(function() return require("reflex.core.message.display").display(text, level) end)
 end
 function ____exports.showInfo(module, text)
 	____exports.notify((("(" .. module) .. ") ") .. text, vim.log.levels.INFO)
@@ -547,7 +815,7 @@ function ____exports.showError(module, text)
 	____exports.notify((("(" .. module) .. ") ") .. text, vim.log.levels.ERROR)
 end
 function ____exports.showFailure(module, problem)
-	if not require("reflex.input.interrupt").isInterrupt(problem) then
+	if not require("reflex.core.errors").isInterrupt(problem) then
 		____exports.showError(module, (string.gsub(
 			tostring(problem),
 			("^%(" .. module) .. "%) ",
@@ -561,23 +829,91 @@ end
 return ____exports
 end
 
-package.preload["reflex.try"] = function()
--- Generated from src/reflex/try.ts by `npm run build`. Do not edit.
+package.preload["reflex.core.sounds.syllable"] = function()
+-- Generated from src/reflex/core/sounds/syllable.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local function withTraceback(problem)
-	local isWanted = type(problem) == "string" and vim.g.reflex_debug == true
-	return isWanted and (string.match(problem, "stack traceback")) == nil and debug.traceback(problem, 2) or problem
-end
-function ____exports.tryCall(run)
-	return xpcall(run, withTraceback)
-end
-function ____exports.withCleanUp(run, cleanUp)
-	local ok, result = ____exports.tryCall(run)
-	cleanUp()
-	if not ok then
-		error(result, 0)
+____exports.KANA_BYTE = 227
+local NONE = {}
+function ____exports.syllableReader(scripts)
+	local hasPinyin, hasKana = vim.tbl_contains(scripts, "pinyin"), vim.tbl_contains(scripts, "kana")
+	return function(text, at)
+		if at > #text or string.byte(text, at) < ____exports.KANA_BYTE then
+			return NONE
+		end
+		local isKana = hasKana and string.byte(text, at) == ____exports.KANA_BYTE
+		local ____isKana_0
+		if isKana then
+			____isKana_0 = require("reflex.core.sounds.kana").kanaAt(text, at)
+		else
+			____isKana_0 = nil
+		end
+		local ____isKana_0_2 = ____isKana_0
+		if ____isKana_0_2 == nil then
+			local ____hasPinyin_1
+			if hasPinyin then
+				____hasPinyin_1 = require("reflex.core.sounds.pinyin").pinyinAt(text, at)
+			else
+				____hasPinyin_1 = nil
+			end
+			____isKana_0_2 = ____hasPinyin_1
+		end
+		return ____isKana_0_2 or NONE
 	end
-	return result
+end
+function ____exports.beginsWith(syllables, letter)
+	local byte = #letter == 1 and string.byte(letter) or 0
+	for ____, ____value in ipairs(syllables) do
+		local sounds = ____value.sounds
+		for ____, sound in ipairs(sounds) do
+			if string.byte(sound) == byte then
+				return true
+			end
+		end
+	end
+	return false
+end
+local function checkScripts(list)
+	for key, entry in pairs(list) do
+		if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
+			return "should be a list of \"pinyin\" and \"kana\""
+		end
+	end
+	return nil
+end
+function ____exports.scriptsOption(doc)
+	return {type = "table", default = {}, check = checkScripts, doc = doc}
+end
+return ____exports
+end
+
+package.preload["reflex.core.text.case"] = function()
+-- Generated from src/reflex/core/text/case.ts by `npm run build`. Do not edit.
+local ____exports = {}
+function ____exports.caseRules(option)
+	local lower = vim.fn.tolower
+	if option == "auto" or option == "vim" then
+		return {ignorecase = vim.o.ignorecase, smartcase = vim.o.smartcase, lower = lower}
+	end
+	return {ignorecase = option == "smart" or option == "ignore", smartcase = option == "smart", lower = lower}
+end
+function ____exports.ignoresCase(typed, ____bindingPattern0)
+	local lower
+	local smartcase
+	local ignorecase
+	ignorecase = ____bindingPattern0.ignorecase
+	smartcase = ____bindingPattern0.smartcase
+	lower = ____bindingPattern0.lower
+	return ignorecase and not (smartcase and lower(typed) ~= typed)
+end
+function ____exports.caseOption(usual, where)
+	return {type = "string", values = {
+		"auto",
+		"smart",
+		"ignore",
+		"match",
+		"vim",
+		"respect"
+	}, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
 end
 return ____exports
 end

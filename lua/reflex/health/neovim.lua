@@ -1,6 +1,6 @@
 -- Generated from src/reflex/health/neovim.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local has = require("reflex.compat").has
+local has = require("reflex.core.compat").has
 local LACKS = {{has.modernHighlights, "syntax groups in 'winhighlight' (0.8): `winhl` colours only the interface"}, {has.floatTitles, "titles on floats (0.9): of mini.pick, only release 0.13 runs"}, {has.modernFloats, "floats over the Command-line window (0.10): the built-in picker does not open there"}}
 function ____exports.neovimFindings()
     local version = string.match(

@@ -4,8 +4,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local sourceOf = require("reflex.input.mappings").sourceOf
-local contains = require("reflex.text.pattern").contains
+local sourceOf = require("reflex.core.input.mappings").sourceOf
+local contains = require("reflex.core.text.pattern").contains
 --- The plugins that want the same keys as `jump2d` and `jump`, by their Lua module.
 ____exports.JUMPERS = {"flash", "leap", "hop"}
 --- Stripped, a function's bytecode holds its strings but not its path.

@@ -2,13 +2,12 @@
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local builtinOptions = require("jump2d.builtins").builtinOptions
-local ____schema = require("jump2d.schema")
-local jumpSchema = ____schema.jumpSchema
-local ____schema = require("reflex.config.schema")
+local jumpSchema = require("jump2d.config").jumpSchema
+local ____schema = require("reflex.core.config.schema")
 local expectArgument = ____schema.expectArgument
 local resolve = ____schema.resolve
-local keycodes = require("reflex.input.keycodes").keycodes
-local checkKeys = require("reflex.input.mappings").checkKeys
+local checkKeys = require("reflex.core.input.mappings").checkKeys
+local keycodes = require("reflex.core.keys").keycodes
 local JUMPS = {"resume", "toggle_search_labels"}
 for name in pairs(builtinOptions) do
     JUMPS[#JUMPS + 1] = name
@@ -42,7 +41,7 @@ local function binding(keys, mode, ____bindingPattern0)
         return __TS__ObjectAssign(
             {},
             common,
-            {action = function() return require("jump2d.setup").toggleSearchLabels() end}
+            {action = function() return require("jump2d.run.setup").toggleSearchLabels() end}
         )
     end
     if mode == "o" then
@@ -51,14 +50,14 @@ local function binding(keys, mode, ____bindingPattern0)
             common,
             {
                 expr = true,
-                action = function() return require("reflex.input.motion").motionKeys(require("jump2d.run.mappings").motionFor(jump, options)) end
+                action = function() return require("reflex.core.input.motion").motionKeys(require("jump2d.run.mappings").motionFor(jump, options)) end
             }
         )
     end
     return __TS__ObjectAssign(
         {},
         common,
-        {action = function() return require("reflex.input.motion").runMotion(require("jump2d.run.mappings").motionFor(jump, options)) end}
+        {action = function() return require("reflex.core.input.motion").runMotion(require("jump2d.run.mappings").motionFor(jump, options)) end}
     )
 end
 --- The user's keys, and those of the profile that they leave. A wrong entry throws.

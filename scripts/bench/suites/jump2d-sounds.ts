@@ -20,7 +20,7 @@ const FILL = `
 const LOAD = `
   for name in pairs(package.loaded) do if name:find('^reflex%.sounds') then package.loaded[name] = nil end end
   local start = os.clock()
-  local read = require('reflex.sounds.syllable').syllableReader({ 'pinyin', 'kana' })
+  local read = require('reflex.core.sounds.syllable').syllableReader({ 'pinyin', 'kana' })
   read('中', 1) read('し', 1)
   return (os.clock() - start) * 1000`;
 

@@ -3,7 +3,7 @@ local S = require('spec.extra.picker.support')
 local peer = require('spec.support.peers')
 
 local FRUIT = "{ items = { 'apple', 'banana' }, choose = function(item) _G.chosen = item end }"
-local BACKEND = "require('extra.backends.choice').backendInUse(MiniExtra.config.picker.backend).name"
+local BACKEND = "require('extra.backends.open').backendInUse(MiniExtra.config.picker.backend).name"
 
 --- What holds in both of the backends that have a prompt.
 local function behaves_as_a_picker(start)

@@ -1,5 +1,5 @@
 local load_pure = require('spec.support.pure')
-local spotter, utf8 = load_pure('jump2d.spotters.default'), load_pure('reflex.text.utf8')
+local spotter, utf8 = load_pure('jump2d.spotters.default'), load_pure('reflex.core.text.utf8')
 
 local GLYPHS = {
   glyphStart = utf8.characterStart,

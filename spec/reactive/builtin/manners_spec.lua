@@ -80,7 +80,7 @@ describe('the user, the scheme and other plugins have the last word', function()
   it('and the health check tells of tint.nvim', function()
     if not (peer('tint.nvim') and vim.fn.has('nvim-0.10') == 1) then return pending('needs tint.nvim and 0.10') end
     local e = S.start(adaptive() .. "require('tint').setup()", { plugins = { Editor.root, peer('tint.nvim') } })
-    S.contains(vim.inspect(e:get("require('reactive.health').findings()")), 'tint.nvim', 'reactive-dim')
+    S.contains(vim.inspect(e:get("require('reflex.health.reactive').findings()")), 'tint.nvim', 'reactive-dim')
   end)
 
   it('with an accent that is false', function()
@@ -202,5 +202,5 @@ describe('what was written for reactive.nvim works:', function()
     eq({ PLAIN, 'Search:Title' }, { line(e), S.winhl(e) })
   end)
 
-  it("the commands' init", function() eq('', S.start("require('reactive.commands'):init()"):messages()) end)
+  it("the commands' init", function() eq('', S.start("require('reactive.commands.init'):init()"):messages()) end)
 end)

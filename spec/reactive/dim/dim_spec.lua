@@ -25,7 +25,7 @@ describe('the builtin dim', function()
     it('says in the health check that it cannot work', function()
       local e = start()
       eq(VIVID, right(e))
-      S.contains(vim.inspect(e:get("require('reactive.health').findings()")), '`dim` does nothing')
+      S.contains(vim.inspect(e:get("require('reflex.health.reactive').findings()")), '`dim` does nothing')
     end)
     return
   end

@@ -1,5 +1,5 @@
 local Random = require('spec.support.random')
-local winhighlight = require('reactive.paint.winhighlight')
+local winhighlight = require('reactive.winhighlight')
 
 local FIRST = { { 'CursorLine', 'ReactiveWindow1' }, { 'Visual', 'ReactiveWindow22' } }
 local SECOND = { { 'Search', 'ReactiveWindow3' } }

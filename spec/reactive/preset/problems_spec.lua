@@ -109,7 +109,7 @@ describe('a bad reactive preset', function()
         assert(ok or problem:find('^%(reactive%)'), ('seed %d: %s'):format(seed, tostring(problem)))
         vim.cmd('normal! yl')
         vim.cmd('normal! i')
-        require('reactive.health').findings()
+        require('reflex.health.reactive').findings()
       end]])
     for first = 1, 400, 100 do
       e:lua('for seed = ..., ... + 99 do fuzz(seed) end', first)
@@ -119,7 +119,7 @@ describe('a bad reactive preset', function()
   end)
 end)
 
-describe('reactive.setup', function()
+describe('reactive.runtime.setup', function()
   after_each(Editor.stop_all)
 
   it('does nothing with nothing', function()

@@ -101,7 +101,13 @@ describe('the cost of reactive', function()
     loaded = vim.tbl_filter(function(name) return name:find('^reactive') or name == 'reflex.lualib' end, loaded)
     table.sort(loaded)
     eq(
-      { 'reactive', 'reactive.preset.registry', 'reactive.runtime.lifecycle', 'reactive.schema', 'reactive.setup' },
+      {
+        'reactive',
+        'reactive.config',
+        'reactive.preset.registry',
+        'reactive.runtime.lifecycle',
+        'reactive.runtime.setup',
+      },
       loaded
     )
   end)

@@ -29,7 +29,7 @@ describe('a config with junk in it', function()
         end
         local outcomes = { taken = 0, refused = 0, unclear = {} }
         for _ = 1, 1500 do
-          local ok, problem = pcall(require(module).setup, junk(require(module .. '.schema').schema))
+          local ok, problem = pcall(require(module).setup, junk(require(module .. '.config').schema))
           local kind = ok and 'taken' or 'refused'
           outcomes[kind] = outcomes[kind] + 1
           if not ok and not vim.startswith(problem, '(' .. module .. ') ') then outcomes.unclear[problem:sub(1, 200)] = true end

@@ -1,4 +1,4 @@
-local schema = require('reflex.config.schema')
+local schema = require('reflex.core.config.schema')
 
 local fields = {
   labels = {

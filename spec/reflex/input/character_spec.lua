@@ -7,7 +7,7 @@ describe('reading a character', function()
     editor = Editor.start()
     editor:lua([[
         _G.read = {}
-        vim.keymap.set('n', 'Q', function() table.insert(read, require('reflex.input.character').readCharacter() or false) end)
+        vim.keymap.set('n', 'Q', function() table.insert(read, require('reflex.core.input.character').readCharacter() or false) end)
       ]])
     editor:set_lines({ 'abcdef' })
   end)
@@ -37,7 +37,7 @@ describe('reading a character', function()
 
   it('tells special keys from text', function()
     editor:keys('Q<Left>Q<C-Left>Qр')
-    assert.same({ true, true, false }, editor:get("vim.tbl_map(require('reflex.input.keycodes').isSpecialKey, read)"))
+    assert.same({ true, true, false }, editor:get("vim.tbl_map(require('reflex.core.keys').isSpecialKey, read)"))
   end)
 
   it('reads digraphs', function()

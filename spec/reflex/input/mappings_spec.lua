@@ -4,7 +4,7 @@ describe('mappings', function()
   local editor
   local function map(keys)
     local binding = "{ modes = { 'n' }, keys = ..., action = function() return 'x' end, expr = true, desc = 'Ours' }"
-    editor:lua("require('reflex.input.mappings').setMappings('jump', { " .. binding .. ' })', keys)
+    editor:lua("require('reflex.core.input.mappings').setMappings('jump', { " .. binding .. ' })', keys)
   end
 
   before_each(function()

@@ -1,14 +1,12 @@
 // Runs the built-in picker: reads keys until it closes, and matches in slices between them.
-import { uv } from '../../reflex/compat';
-import { toCharacter } from '../../reflex/input/character';
-import { isInterrupt } from '../../reflex/input/interrupt';
-import { isSpecialKey } from '../../reflex/input/keycodes';
-import { insertion } from '../../reflex/input/line-edit';
-import { dropInterruptKey, isKeyWaiting, takeKey } from '../../reflex/input/typeahead';
-import { waitForInput, waitUntil } from '../../reflex/input/wait';
-import { currentMode } from '../../reflex/mode';
-import { showInfo } from '../../reflex/notify';
-import { tryCall } from '../../reflex/try';
+import { uv } from '../../reflex/core/compat';
+import { isInterrupt, tryCall } from '../../reflex/core/errors';
+import { toCharacter } from '../../reflex/core/input/character';
+import { insertion } from '../../reflex/core/input/line-edit';
+import { waitForInput, waitUntil } from '../../reflex/core/input/wait';
+import { dropInterruptKey, isKeyWaiting, isSpecialKey, takeKey } from '../../reflex/core/keys';
+import { showInfo } from '../../reflex/core/message/notify';
+import { currentMode } from '../../reflex/core/mode';
 import { chooseItem } from '../picker/choose';
 import { finishSearch } from '../picker/ui/bulk';
 import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/ui/commands';
@@ -21,7 +19,7 @@ import { newTicker, startSlice } from '../picker/ui/slices';
 import { dropItems, isBusy, newState, queryText, receiveBatch, reset, search, type State } from '../picker/ui/state';
 import { areOpen, closeWindows, fitToScreen, openWindows } from '../picker/ui/windows';
 import type { Item, Source } from '../source';
-import type { StartOptions } from '../types';
+import type { StartOptions } from '../types/api';
 import { openSession, type Receiver, type Session } from './session';
 
 /** How often the progress of loading and matching is drawn. */

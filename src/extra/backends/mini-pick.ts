@@ -1,6 +1,6 @@
 // The parts of mini.pick that are used.
 import type { Item } from '../source';
-import type { PickerWindow, SourceOverrides, StartOptions } from '../types';
+import type { PickerWindow, SourceOverrides, StartOptions } from '../types/api';
 
 export interface MiniSource extends Omit<SourceOverrides, 'items' | 'show'> {
   items?: SourceOverrides['items'] | ((this: void) => void);

@@ -1,11 +1,11 @@
 // Describes a source to mini.pick.
-import { find } from '../../reflex/text/pattern';
+import { find } from '../../reflex/core/text/pattern';
 import { chooseItem, chooseMarked } from '../picker/choose';
 import { oneLine, pathOfPlace, placeOf, textOf } from '../picker/item';
 import { previewItem } from '../picker/preview/preview';
 import { clearSpans, paintSpans } from '../picker/ui/paint';
 import type { Item, Picker, Source } from '../source';
-import type { CustomKey, StartOptions } from '../types';
+import type { CustomKey, StartOptions } from '../types/api';
 import type { MiniOptions, MiniPick, MiniSource } from './mini-pick';
 
 export interface Run {

@@ -1,13 +1,13 @@
 // Shows a source in mini.pick.
-import { showWarning } from '../../reflex/notify';
-import { tryCall } from '../../reflex/try';
+import { tryCall } from '../../reflex/core/errors';
+import { showWarning } from '../../reflex/core/message/notify';
 import { attempt } from '../attempt';
 import { canSetSelection } from '../compat';
 import { chooseItem } from '../picker/choose';
 import { identityOf } from '../picker/item';
 import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
-import type { StartOptions } from '../types';
+import type { StartOptions } from '../types/api';
 import { miniPick, type MiniPick } from './mini-pick';
 import { describe, type Run } from './mini-source';
 import { openSession, type Session } from './session';

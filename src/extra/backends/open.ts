@@ -1,13 +1,60 @@
 // Opens a picker by name: its source, in the configured backend.
-import { expectArgument, findProblems, type Option, type Schema } from '../../reflex/config/schema';
-import { throwError } from '../../reflex/notify';
-import { fullPath } from '../../reflex/text/paths';
+import { expectArgument, findProblems, type Option, type Schema } from '../../reflex/core/config/schema';
+import { withCleanUp } from '../../reflex/core/errors';
+import { throwError } from '../../reflex/core/message/notify';
+import { fullPath } from '../../reflex/core/text/paths';
 import { attempt } from '../attempt';
-import { settings } from '../config';
+import { canRunMiniPick } from '../compat';
+import { settings, type Config } from '../config';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
-import type { CustomKey, SourceOverrides, StartOptions } from '../types';
-import { backendInUse, type BackendSetting } from './choice';
-import { inDirectory } from './directory';
+import type { CustomKey, SourceOverrides, StartOptions } from '../types/api';
+import { miniPick } from './mini-pick';
+
+export type BackendSetting = Config['picker']['backend'];
+
+export interface BackendChoice {
+  name: Exclude<BackendSetting, 'auto'>;
+  /** Why the backend that the config names cannot run. */
+  problem?: string;
+}
+
+function miniPickProblem(): string | undefined {
+  const host = miniPick();
+  if (!host) return "the backend 'mini' needs mini.pick to be set up";
+  return canRunMiniPick(host.config.window)
+    ? undefined
+    : 'this mini.pick needs a newer Neovim; mini.nvim 0.13 runs here';
+}
+
+/** The backend that a picker opened now would use. */
+export function backendInUse(setting: BackendSetting): BackendChoice {
+  if (setting === 'auto') return { name: miniPickProblem() === undefined ? 'mini' : 'builtin' };
+  return { name: setting, problem: setting === 'mini' ? miniPickProblem() : undefined };
+}
+
+/** In the scope that the window's directory has now, and unheard: nothing has changed for good. */
+function changeDirectory(path: string): void {
+  vim.api.nvim_command(`noautocmd call chdir(${vim.fn.string(path)})`);
+}
+
+/** The callback may go to other windows, and make new ones that take this one's directory. Its own `:cd` stays. */
+export function inDirectory<Result>(directory: string | undefined, run: () => Result): Result {
+  const before = vim.fn.getcwd();
+  if (directory === undefined || directory === before || vim.fn.isdirectory(directory) === 0) return run();
+  const others = vim.api.nvim_list_wins().filter((window) => window !== vim.api.nvim_get_current_win());
+  changeDirectory(directory);
+  const during = vim.fn.getcwd();
+  return withCleanUp(run, () => {
+    const current = vim.api.nvim_get_current_win();
+    for (const window of vim.api.nvim_list_wins()) {
+      const [tab, number] = vim.fn.win_id2tabwin(window);
+      if (!others.includes(window) && vim.fn.getcwd(number, tab) === during)
+        vim.api.nvim_win_call(window, () => changeDirectory(before));
+    }
+    const [tab, number] = vim.fn.win_id2tabwin(current);
+    changeDirectory(vim.fn.getcwd(number, tab));
+  });
+}
 
 export interface SourceFile {
   source: SourceFactory;

@@ -1,11 +1,11 @@
 // Shows a source through `vim.ui.select`, which takes its items all at once and may answer later.
-import { showInfo, showWarning } from '../../reflex/notify';
+import { showInfo, showWarning } from '../../reflex/core/message/notify';
 import { attempt } from '../attempt';
 import { chooseItem } from '../picker/choose';
 import { oneLine, textOf } from '../picker/item';
 import { appendItems } from '../picker/match/batch';
 import type { Item, Source } from '../source';
-import type { StartOptions } from '../types';
+import type { StartOptions } from '../types/api';
 import { openSession } from './session';
 
 /** What `resume` would open. */

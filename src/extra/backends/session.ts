@@ -1,6 +1,6 @@
 // The handle that a source is given, with the rules that hold in every backend.
-import { waitUntil } from '../../reflex/input/wait';
-import { showError, showWarning } from '../../reflex/notify';
+import { waitUntil } from '../../reflex/core/input/wait';
+import { showError, showWarning } from '../../reflex/core/message/notify';
 import { itemOf, sizeOf, toBatches } from '../picker/match/batch';
 import type { Batch, Item, Picker, Source } from '../source';
 

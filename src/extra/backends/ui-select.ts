@@ -1,9 +1,9 @@
 // `vim.ui.select`, as a picker.
-import { checkArgument, expectArgument } from '../../reflex/config/schema';
+import { checkArgument, expectArgument } from '../../reflex/core/config/schema';
 import { settings } from '../config';
 import { showPlace, showText } from '../picker/preview/preview';
 import type { Source, TableItem } from '../source';
-import type { OnChoice, SelectPreview, UiSelectOptions } from '../types';
+import type { OnChoice, SelectPreview, UiSelectOptions } from '../types/api';
 import { openSource } from './open';
 
 interface Choice extends TableItem {

@@ -1,10 +1,10 @@
 // The :Pick command, where no other plugin has made one.
-import { nearest } from '../../reflex/config/nearest';
-import type { Option } from '../../reflex/config/schema';
-import { showFailure, throwError } from '../../reflex/notify';
-import { tryCall } from '../../reflex/try';
+import { nearest } from '../../reflex/core/config/nearest';
+import type { Option } from '../../reflex/core/config/schema';
+import { tryCall } from '../../reflex/core/errors';
+import { showFailure, throwError } from '../../reflex/core/message/notify';
 import { loadSource } from '../backends/open';
-import type { Pickers } from '../types';
+import type { Pickers } from '../types/api';
 import { parseArguments } from './arguments';
 
 /** Users may add pickers of their own to the table. */

@@ -1,10 +1,10 @@
-import { uv } from '../../reflex/compat';
-import type { Option } from '../../reflex/config/schema';
-import { showWarning } from '../../reflex/notify';
-import { fullPath, joinPath, parentOf, pathUnder } from '../../reflex/text/paths';
-import { contains } from '../../reflex/text/pattern';
-import { linesOnDisk } from '../sources/support/files';
-import { checkPath } from '../sources/support/options';
+import { uv } from '../../reflex/core/compat';
+import type { Option } from '../../reflex/core/config/schema';
+import { showWarning } from '../../reflex/core/message/notify';
+import { fullPath, joinPath, parentOf, pathUnder } from '../../reflex/core/text/paths';
+import { contains } from '../../reflex/core/text/pattern';
+import { linesOnDisk } from '../items/files';
+import { checkPath } from '../options';
 import type { Location } from './commands';
 
 /** The part of a repository that a picker is about. */

@@ -1,7 +1,7 @@
 // Follows a line through the changes that were made to its file since.
-import { comparablePath } from '../../reflex/text/paths';
+import { comparablePath } from '../../reflex/core/text/paths';
 import { diffLines } from '../compat';
-import { linesOnDisk } from '../sources/support/files';
+import { linesOnDisk } from '../items/files';
 import type { Hunk } from './diff';
 
 /** As in a hunk's `@@` line with no context: with a count of 0, the start is the line before. */

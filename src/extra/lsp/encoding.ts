@@ -1,5 +1,5 @@
 // A server counts columns in code units of its own encoding; the editor counts bytes. Both count from 0 here.
-import { characterLength } from '../../reflex/text/utf8';
+import { characterLength } from '../../reflex/core/text/utf8';
 
 function unitsIn(bytes: number, encoding: string): number {
   if (encoding === 'utf-8') return bytes;

@@ -1,11 +1,10 @@
 // Turns what servers found into items.
-import { bufferLabel, shortPath } from '../../reflex/text/paths';
-import { contains } from '../../reflex/text/pattern';
+import { bufferLabel, shortPath } from '../../reflex/core/text/paths';
+import { contains } from '../../reflex/core/text/pattern';
+import type { FileReader } from '../items/files';
+import { lineStart, positionText } from '../items/places';
 import { miniIcons } from '../picker/icons';
 import type { Span, TableItem } from '../source';
-import { lineStart } from '../sources/support/columns';
-import type { FileReader } from '../sources/support/files';
-import { positionText } from '../sources/support/places';
 import { toByte } from './encoding';
 import type { LspResult, Position } from './replies';
 

@@ -1,6 +1,6 @@
 // What choosing does, unless the source says otherwise. It all runs in the user's window.
 import type { Item, Source } from '../source';
-import type { SourceOverrides } from '../types';
+import type { SourceOverrides } from '../types/api';
 import { oneLine, placeOf, textOf } from './item';
 import defer * as edit from './edit';
 

@@ -1,10 +1,10 @@
 // Shows a place in the current window, as `:edit` and a jump would.
-import { uv } from '../../reflex/compat';
-import { keycodes } from '../../reflex/input/keycodes';
-import { currentMode } from '../../reflex/mode';
-import { showError } from '../../reflex/notify';
-import { isUri } from '../../reflex/text/paths';
-import { withCleanUp } from '../../reflex/try';
+import { uv } from '../../reflex/core/compat';
+import { withCleanUp } from '../../reflex/core/errors';
+import { keycodes } from '../../reflex/core/keys';
+import { showError } from '../../reflex/core/message/notify';
+import { currentMode } from '../../reflex/core/mode';
+import { isUri } from '../../reflex/core/text/paths';
 import type { Place } from '../source';
 import { locate, pathOfPlace } from './item';
 

@@ -1,5 +1,5 @@
 // What an item shows, and where it points.
-import { fullPath, isUri } from '../../reflex/text/paths';
+import { fullPath, isUri } from '../../reflex/core/text/paths';
 import type { Item, Place, Source } from '../source';
 
 export function textOf(item: Item): string {

@@ -1,5 +1,5 @@
 // Long work of our own, done a slice at a time, so that the picker shows at once and takes keys meanwhile.
-import { uv } from '../../reflex/compat';
+import { uv } from '../../reflex/core/compat';
 import { attempt } from '../attempt';
 
 export type Stop = (this: void) => void;

@@ -1,4 +1,4 @@
-import { find } from '../../reflex/text/pattern';
+import { find } from '../../reflex/core/text/pattern';
 
 export interface Splitter {
   /** The records that `chunk` completes. */

@@ -1,5 +1,5 @@
 // Lists the files under a directory.
-import { pathItem } from '../../reflex/text/paths';
+import { pathItem } from '../../reflex/core/text/paths';
 import { listUnignored } from '../git/commands';
 import { BATCH_SIZE } from '../picker/match/batch';
 import { inBackground, type Stop } from '../process/background';

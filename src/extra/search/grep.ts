@@ -1,22 +1,21 @@
 // Searches the files under a directory. The pattern is one argument of the tool, and no shell sees it.
-import type { Schema } from '../../reflex/config/schema';
-import { ignoresCase } from '../../reflex/text/case';
-import { joinPath } from '../../reflex/text/paths';
-import { contains } from '../../reflex/text/pattern';
+import type { Schema } from '../../reflex/core/config/schema';
+import { ignoresCase } from '../../reflex/core/text/case';
+import { joinPath } from '../../reflex/core/text/paths';
+import { contains } from '../../reflex/core/text/pattern';
+import { pickerCaseRules } from '../config';
 import { grep } from '../git/commands';
 import { workTreeOf } from '../git/repository';
+import { linesOnDisk } from '../items/files';
+import { dimBars, lineStart, positionText } from '../items/places';
+import { checkNames, type WithDefaults } from '../options';
 import { batchOf } from '../picker/match/batch';
-import { pickerCaseRules } from '../picker/match/options';
 import { toUtf8, withoutMark } from '../picker/preview/decode';
 import { inBackground, type Stop } from '../process/background';
 import { startJob, type Command } from '../process/job';
 import { withoutReturn } from '../process/records';
 import type { Batch, Picker, Span, TableItem } from '../source';
-import { lineStart } from '../sources/support/columns';
-import { linesOnDisk } from '../sources/support/files';
-import { checkNames, type WithDefaults } from '../sources/support/options';
-import { dimBars, positionText } from '../sources/support/places';
-import type { GrepLiveOptions } from '../sources/types';
+import type { GrepLiveOptions } from '../types/pickers';
 import { withoutDot } from './files';
 import defer * as walker from './walk';
 

@@ -1,5 +1,5 @@
 // The programs that list and search files.
-import { showWarning } from '../../reflex/notify';
+import { showWarning } from '../../reflex/core/message/notify';
 import { workTreeOf } from '../git/repository';
 
 export type Tool = 'rg' | 'fd' | 'git' | 'fallback';

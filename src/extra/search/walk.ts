@@ -1,8 +1,8 @@
 // Lists files with no tool. As ripgrep does, it passes over hidden files, links and what ignore files name.
-import { uv } from '../../reflex/compat';
-import { joinPath, parentOf } from '../../reflex/text/paths';
+import { uv } from '../../reflex/core/compat';
+import { joinPath, parentOf } from '../../reflex/core/text/paths';
 import { workTreeOf } from '../git/repository';
-import { linesOnDisk } from '../sources/support/files';
+import { linesOnDisk } from '../items/files';
 import { lastMatch, parseRules, type Rule } from './globs';
 
 const IGNORE_FILES = ['.git/info/exclude', '.gitignore', '.ignore'];

@@ -1,13 +1,13 @@
-import type { Schema } from '../../reflex/config/schema';
-import { isUri } from '../../reflex/text/paths';
-import { find } from '../../reflex/text/pattern';
+import type { Schema } from '../../reflex/core/config/schema';
+import { isUri } from '../../reflex/core/text/paths';
+import { find } from '../../reflex/core/text/pattern';
+import { linesOnDisk } from '../items/files';
+import { dimBars } from '../items/places';
+import { readOptions } from '../options';
 import { BATCH_SIZE, batchOf } from '../picker/match/batch';
 import { inBackground } from '../process/background';
 import type { Batch, Picker, SourceFactory, TableItem } from '../source';
-import { linesOnDisk } from './support/files';
-import { readOptions } from './support/options';
-import { dimBars } from './support/places';
-import type { BufLinesOptions } from './types';
+import type { BufLinesOptions } from '../types/pickers';
 
 const COLLECTOR_STEP_KB = 100;
 const SEPARATOR = '│';

@@ -1,8 +1,8 @@
-import type { Schema } from '../../reflex/config/schema';
-import { bufferLabel } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { bufferLabel } from '../../reflex/core/text/paths';
+import { readOptions } from '../options';
 import type { SourceFactory, TableItem } from '../source';
-import { readOptions } from './support/options';
-import type { BuffersOptions } from './types';
+import type { BuffersOptions } from '../types/pickers';
 
 export const options: Schema<Required<BuffersOptions>> = {
   include_current: { type: 'boolean', default: true },

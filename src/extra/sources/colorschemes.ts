@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
+import { checkNames, readOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
+import type { ColorschemesOptions } from '../types/pickers';
 import { currentGroups } from './support/highlights';
-import { checkNames, readOptions } from './support/options';
 import { currentTheme, loadScheme, restoreTheme, type Theme } from './support/theme';
-import type { ColorschemesOptions } from './types';
 
 export const options: Schema<ColorschemesOptions> = {
   names: { type: 'table', check: checkNames },

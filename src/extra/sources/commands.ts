@@ -1,7 +1,7 @@
+import { readNoOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
 import { offerCommand, runCommand } from './support/keys';
-import { readNoOptions } from './support/options';
 
 export const source: SourceFactory<string> = (given) => {
   readNoOptions('commands', given);

@@ -1,12 +1,11 @@
-import type { Schema } from '../../reflex/config/schema';
-import { bufferLabel } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { bufferLabel } from '../../reflex/core/text/paths';
 import { severityName, shownDiagnostics } from '../diagnostics';
+import { clamp, listChosenBuffer, padderFor } from '../items/places';
+import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { padderFor } from './support/columns';
-import { readOptions } from './support/options';
-import { clamp, listChosenBuffer } from './support/places';
-import type { DiagnosticOptions } from './types';
+import type { DiagnosticOptions } from '../types/pickers';
 
 export const options: Schema<Required<DiagnosticOptions>> = {
   get_opts: { type: 'table', default: {} },

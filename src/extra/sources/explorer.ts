@@ -1,10 +1,10 @@
-import { uv } from '../../reflex/compat';
-import type { Schema } from '../../reflex/config/schema';
-import { showWarning, throwError } from '../../reflex/notify';
-import { fullPath, joinPath, parentOf } from '../../reflex/text/paths';
+import { uv } from '../../reflex/core/compat';
+import type { Schema } from '../../reflex/core/config/schema';
+import { showWarning, throwError } from '../../reflex/core/message/notify';
+import { fullPath, joinPath, parentOf } from '../../reflex/core/text/paths';
+import { checkDirectory, readOptions } from '../options';
 import type { SourceFactory } from '../source';
-import { checkDirectory, readOptions } from './support/options';
-import type { ExplorerItem, ExplorerOptions } from './types';
+import type { ExplorerItem, ExplorerOptions } from '../types/pickers';
 
 export const options: Schema<ExplorerOptions> = {
   cwd: { type: 'string', check: checkDirectory },

@@ -1,9 +1,9 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
+import { readOptions } from '../options';
 import { listFiles } from '../search/files';
 import { chooseTool, type Tool } from '../search/tools';
 import type { SourceFactory } from '../source';
-import { readOptions } from './support/options';
-import type { FilesOptions } from './types';
+import type { FilesOptions } from '../types/pickers';
 
 const TOOLS: Tool[] = ['rg', 'fd', 'git', 'fallback'];
 

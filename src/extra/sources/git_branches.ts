@@ -1,14 +1,13 @@
-import type { Schema } from '../../reflex/config/schema';
-import { parseBranch, type Branch } from '../git/branches';
-import { listBranches, showLog } from '../git/commands';
+import type { Schema } from '../../reflex/core/config/schema';
+import { listBranches, parseBranch, showLog, type Branch } from '../git/commands';
 import { findTarget, pathOption } from '../git/repository';
 import { streamItems } from '../git/stream';
+import { padderFor } from '../items/places';
+import { readOptions, type WithDefaults } from '../options';
 import { oneLine } from '../picker/item';
 import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
-import { padderFor } from './support/columns';
-import { readOptions, type WithDefaults } from './support/options';
-import type { GitBranchesOptions } from './types';
+import type { GitBranchesOptions } from '../types/pickers';
 
 export const options: Schema<WithDefaults<GitBranchesOptions, 'scope'>> = {
   path: pathOption,

@@ -1,12 +1,12 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
 import { listCommits, showCommit } from '../git/commands';
 import { findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
+import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
-import { readOptions } from './support/options';
-import type { GitCommitsOptions } from './types';
+import type { GitCommitsOptions } from '../types/pickers';
 
 export const options: Schema<GitCommitsOptions> = { path: pathOption };
 

@@ -1,11 +1,11 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
 import { listFiles } from '../git/commands';
 import { closest, findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
+import { readOptions, type WithDefaults } from '../options';
 import { pathParser } from '../search/files';
 import type { SourceFactory } from '../source';
-import { readOptions, type WithDefaults } from './support/options';
-import type { GitFilesOptions } from './types';
+import type { GitFilesOptions } from '../types/pickers';
 
 export const options: Schema<WithDefaults<GitFilesOptions, 'scope'>> = {
   path: pathOption,

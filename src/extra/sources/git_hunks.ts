@@ -1,19 +1,19 @@
-import type { Schema } from '../../reflex/config/schema';
-import { joinPath, pathItem } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { joinPath, pathItem } from '../../reflex/core/text/paths';
 import { diff, type DiffOptions } from '../git/commands';
 import { diffReader, type Hunk } from '../git/diff';
 import { findTarget, pathOption, pathspec, type Target } from '../git/repository';
 import { changeOf, followLine, unsavedChanges, type Change } from '../git/shifts';
 import { streamItems, type RecordParser } from '../git/stream';
+import { padderFor } from '../items/places';
+import { readOptions, wholeNumberFrom, type WithDefaults } from '../options';
 import { oneLine } from '../picker/item';
 import { toUtf8 } from '../picker/preview/decode';
 import { setSyntax } from '../picker/preview/preview';
 import { startJob } from '../process/job';
 import { withoutReturn } from '../process/records';
 import type { Picker, SourceFactory, TableItem } from '../source';
-import { padderFor } from './support/columns';
-import { readOptions, wholeNumberFrom, type WithDefaults } from './support/options';
-import type { GitHunksOptions } from './types';
+import type { GitHunksOptions } from '../types/pickers';
 
 export const options: Schema<WithDefaults<GitHunksOptions, 'n_context' | 'scope'>> = {
   n_context: { type: 'number', default: 3, check: wholeNumberFrom(0) },

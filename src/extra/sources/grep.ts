@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/config/schema';
-import { readLine } from '../../reflex/input/prompt';
+import type { Schema } from '../../reflex/core/config/schema';
+import { readLine } from '../../reflex/core/input/prompt';
+import { readOptions, type WithDefaults } from '../options';
 import { GREP_TOOLS, grepOptions, grepSpans, searchFiles } from '../search/grep';
 import { chooseTool } from '../search/tools';
 import type { SourceFactory, TableItem } from '../source';
-import { readOptions, type WithDefaults } from './support/options';
-import type { GrepOptions } from './types';
+import type { GrepOptions } from '../types/pickers';
 
 export const options: Schema<WithDefaults<GrepOptions, 'globs' | 'method'>> = {
   ...grepOptions,

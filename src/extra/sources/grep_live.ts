@@ -1,9 +1,9 @@
 import { attempt } from '../attempt';
+import { readOptions } from '../options';
 import type { Stop } from '../process/background';
 import { GREP_TOOLS, grepOptions, grepSpans, searchFiles } from '../search/grep';
 import { chooseTool } from '../search/tools';
 import type { Picker, SourceFactory, TableItem } from '../source';
-import { readOptions } from './support/options';
 
 /** Keys that come closer together than this start one search. */
 const DELAY_MS = 30;

@@ -1,11 +1,11 @@
-import type { Schema } from '../../reflex/config/schema';
-import { joinPath, parentOf } from '../../reflex/text/paths';
-import { find } from '../../reflex/text/pattern';
+import type { Schema } from '../../reflex/core/config/schema';
+import { joinPath, parentOf } from '../../reflex/core/text/paths';
+import { find } from '../../reflex/core/text/pattern';
+import { linesOnDisk } from '../items/files';
+import { readOptions } from '../options';
 import { showPlace } from '../picker/preview/preview';
 import type { Action, SourceFactory, TableItem } from '../source';
-import { linesOnDisk } from './support/files';
-import { readOptions } from './support/options';
-import type { HelpOptions } from './types';
+import type { HelpOptions } from '../types/pickers';
 
 export const options: Schema<Required<HelpOptions>> = {
   default_split: { type: 'string', default: 'horizontal', values: ['horizontal', 'vertical', 'tab'] },

@@ -1,13 +1,12 @@
-import type { Schema } from '../../reflex/config/schema';
-import { showWarning } from '../../reflex/notify';
-import { bufferLabel } from '../../reflex/text/paths';
-import { lineOf } from '../lines';
+import type { Schema } from '../../reflex/core/config/schema';
+import { showWarning } from '../../reflex/core/message/notify';
+import { bufferLabel } from '../../reflex/core/text/paths';
+import { lineText } from '../../reflex/core/text/position';
+import { clamp, lineStart, padderFor, positionText } from '../items/places';
+import { readOptions, type WithDefaults } from '../options';
 import type { SourceFactory, TableItem } from '../source';
+import type { HipatternsOptions } from '../types/pickers';
 import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
-import { lineStart, padderFor } from './support/columns';
-import { readOptions, type WithDefaults } from './support/options';
-import { clamp, positionText } from './support/places';
-import type { HipatternsOptions } from './types';
 
 export const options: Schema<WithDefaults<HipatternsOptions, 'scope'>> = {
   scope: { type: 'string', values: ['all', 'current'], default: 'all' },
@@ -32,7 +31,7 @@ function toItems(matches: Match[]): (Match & TableItem)[] {
   return matches.map((match) => {
     const { highlighter, bufnr, lnum, col } = match;
     const position = positionText(bufferLabel(bufnr, cwd), lnum, col);
-    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${lineStart(lineOf(bufnr, lnum))}` });
+    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${lineStart(lineText(bufnr, lnum))}` });
   });
 }
 

@@ -1,9 +1,9 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
+import { readOptions } from '../options';
 import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
+import type { HistoryOptions } from '../types/pickers';
 import { currentMapMode, offerCommand, press, runCommand, toNormalMode } from './support/keys';
-import { readOptions } from './support/options';
-import type { HistoryOptions } from './types';
 
 export const options: Schema<Required<HistoryOptions>> = {
   scope: {

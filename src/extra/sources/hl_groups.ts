@@ -1,7 +1,7 @@
+import { readNoOptions } from '../options';
 import type { SourceFactory } from '../source';
 import { currentGroups, definingCommand, type Group } from './support/highlights';
 import { offerCommand } from './support/keys';
-import { readNoOptions } from './support/options';
 
 const SAMPLE = 'xxx';
 

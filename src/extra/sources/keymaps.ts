@@ -1,13 +1,13 @@
-import type { Schema } from '../../reflex/config/schema';
-import { showWarning } from '../../reflex/notify';
+import type { Schema } from '../../reflex/core/config/schema';
+import { showWarning } from '../../reflex/core/message/notify';
 import { keysOf } from '../compat';
+import { padderFor } from '../items/places';
+import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import { showPlace, showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
-import { padderFor } from './support/columns';
+import type { KeymapsOptions } from '../types/pickers';
 import { currentMapMode, press, type MapMode } from './support/keys';
-import { readOptions } from './support/options';
-import type { KeymapsOptions } from './types';
 
 export const options: Schema<Required<KeymapsOptions>> = {
   mode: { type: 'string', values: ['all', 'n', 'v', 'x', 's', 'o', 'i', 'l', 'c', 't', '!', ''], default: 'all' },

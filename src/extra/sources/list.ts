@@ -1,11 +1,11 @@
-import type { Schema } from '../../reflex/config/schema';
-import { bufferLabel } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { bufferLabel } from '../../reflex/core/text/paths';
+import { fileReader, type FileReader } from '../items/files';
+import { clamp, listChosenBuffer, positionText } from '../items/places';
+import { readOptions, throwMissingScope } from '../options';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import { fileReader, type FileReader } from './support/files';
-import { readOptions, throwMissingScope } from './support/options';
-import { clamp, listChosenBuffer, positionText } from './support/places';
-import type { ListOptions } from './types';
+import type { ListOptions } from '../types/pickers';
 
 const SCOPES: ListOptions['scope'][] = ['quickfix', 'location', 'jump', 'change'];
 

@@ -1,14 +1,14 @@
-import type { Schema } from '../../reflex/config/schema';
-import { showWarning } from '../../reflex/notify';
+import type { Schema } from '../../reflex/core/config/schema';
+import { showWarning } from '../../reflex/core/message/notify';
+import { lineText } from '../../reflex/core/text/position';
 import { clientsFor } from '../compat';
-import { lineOf } from '../lines';
+import { fileReader } from '../items/files';
 import { toUnits } from '../lsp/encoding';
 import { comesBefore, kindSpans, type LspItem } from '../lsp/items';
 import { requestAll, type LspRequest } from '../lsp/request';
+import { readOptions, throwMissingScope, type WithDefaults } from '../options';
 import type { Picker, Source, SourceFactory } from '../source';
-import { fileReader } from './support/files';
-import { readOptions, throwMissingScope, type WithDefaults } from './support/options';
-import type { LspOptions } from './types';
+import type { LspOptions } from '../types/pickers';
 
 const METHODS: Record<LspOptions['scope'], string> = {
   declaration: 'textDocument/declaration',
@@ -35,7 +35,7 @@ function paramsFor(scope: LspOptions['scope'], buffer: BufferId, query: string):
   const textDocument = { uri: vim.uri_from_bufnr(buffer) };
   if (scope === 'document_symbol') return () => ({ textDocument });
   const [lnum, byte] = vim.api.nvim_win_get_cursor(0);
-  const line = lineOf(buffer, lnum);
+  const line = lineText(buffer, lnum);
   const context = scope === 'references' ? { includeDeclaration: true } : undefined;
   return (encoding) => ({
     textDocument,

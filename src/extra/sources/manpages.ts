@@ -1,8 +1,8 @@
-import { showWarning } from '../../reflex/notify';
+import { showWarning } from '../../reflex/core/message/notify';
+import { readNoOptions } from '../options';
 import { startJob } from '../process/job';
 import { outputPreview } from '../process/output';
 import type { Picker, SourceFactory } from '../source';
-import { readNoOptions } from './support/options';
 
 /** Reads `ls (1) - list`, as man-db writes it, and `ls, dir(1, 1p) - list`, as the BSDs do. */
 function pageOf(entry: string): { name: string; section: string } | undefined {

@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/config/schema';
-import { bufferLabel, fullPath, shortPath } from '../../reflex/text/paths';
-import { lineOf } from '../lines';
+import type { Schema } from '../../reflex/core/config/schema';
+import { bufferLabel, fullPath, shortPath } from '../../reflex/core/text/paths';
+import { lineText } from '../../reflex/core/text/position';
+import { clamp, listChosenBuffer, positionText } from '../items/places';
+import { readOptions } from '../options';
 import type { SourceFactory, TableItem } from '../source';
-import { readOptions } from './support/options';
-import { clamp, listChosenBuffer, positionText } from './support/places';
-import type { MarksOptions } from './types';
+import type { MarksOptions } from '../types/pickers';
 
 export const options: Schema<Required<MarksOptions>> = {
   scope: { type: 'string', values: ['all', 'global', 'buf'], default: 'all' },
@@ -14,7 +14,7 @@ export const options: Schema<Required<MarksOptions>> = {
 const LINE_END = 2 ** 31 - 2;
 
 function localItem({ mark, pos: [bufnr, lnum, rawCol] }: ListedMark): TableItem {
-  const col = rawCol < 0 || rawCol >= LINE_END ? Math.max(1, lineOf(bufnr, lnum).length) : rawCol;
+  const col = rawCol < 0 || rawCol >= LINE_END ? Math.max(1, lineText(bufnr, lnum).length) : rawCol;
   return clamp({ text: `${mark.slice(1)} │ ${lnum}│${col}`, bufnr, lnum, col });
 }
 

@@ -1,8 +1,8 @@
-import type { Schema } from '../../reflex/config/schema';
-import { fileItem, fullPath, pathUnder } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { fileItem, fullPath, pathUnder } from '../../reflex/core/text/paths';
+import { readOptions } from '../options';
 import type { SourceFactory } from '../source';
-import { readOptions } from './support/options';
-import type { OldfilesOptions } from './types';
+import type { OldfilesOptions } from '../types/pickers';
 
 export const options: Schema<Required<OldfilesOptions>> = {
   current_dir: { type: 'boolean', default: false },

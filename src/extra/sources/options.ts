@@ -1,9 +1,9 @@
-import type { Schema } from '../../reflex/config/schema';
+import type { Schema } from '../../reflex/core/config/schema';
+import { readOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
+import type { OptionsOptions } from '../types/pickers';
 import { offerCommand } from './support/keys';
-import { readOptions } from './support/options';
-import type { OptionsOptions } from './types';
 
 export const options: Schema<Required<OptionsOptions>> = {
   scope: { type: 'string', values: ['all', 'global', 'win', 'buf'], default: 'all' },

@@ -1,7 +1,7 @@
+import { readNoOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
 import { currentMapMode, press, type MapMode } from './support/keys';
-import { readNoOptions } from './support/options';
 
 interface RegisterItem extends TableItem {
   regname: string;

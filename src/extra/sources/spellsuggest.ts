@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/config/schema';
-import { showWarning } from '../../reflex/notify';
-import { lineOf } from '../lines';
+import type { Schema } from '../../reflex/core/config/schema';
+import { showWarning } from '../../reflex/core/message/notify';
+import { lineText } from '../../reflex/core/text/position';
+import { readOptions, wholeNumberFrom } from '../options';
 import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
-import { readOptions, wholeNumberFrom } from './support/options';
-import type { SpellsuggestOptions } from './types';
+import type { SpellsuggestOptions } from '../types/pickers';
 
 export const options: Schema<Required<SpellsuggestOptions>> = {
   n_suggestions: { type: 'number', default: 25, check: wholeNumberFrom(1) },
@@ -34,7 +34,7 @@ const WORD = `\\v${LETTER}+%(['’]${LETTER}+)*`;
 function wordAtCursor(): Word | undefined {
   const buffer = vim.api.nvim_get_current_buf();
   const [lnum, col] = vim.api.nvim_win_get_cursor(0);
-  const [line] = string.gsub(lineOf(buffer, lnum), '%z', ' ');
+  const [line] = string.gsub(lineText(buffer, lnum), '%z', ' ');
   let [text, from, to] = ['', 0, 0];
   while (to <= col && from >= 0) [text, from, to] = vim.fn.matchstrpos(line, WORD, to, 1);
   if (from < 0) return undefined;
@@ -52,7 +52,7 @@ function wordAtCursor(): Word | undefined {
 
 function replace({ text, buffer, lnum, from }: Word, replacement: string): void {
   const to = from + text.length;
-  if (!vim.api.nvim_buf_is_loaded(buffer) || string.sub(lineOf(buffer, lnum), from + 1, to) !== text) {
+  if (!vim.api.nvim_buf_is_loaded(buffer) || string.sub(lineText(buffer, lnum), from + 1, to) !== text) {
     showWarning('extra', `"${text}" was not replaced: the text has changed`);
   } else if (!vim.bo[buffer]!.modifiable) {
     showWarning('extra', `"${text}" was not replaced: 'modifiable' is off`);

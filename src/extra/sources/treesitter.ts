@@ -1,8 +1,8 @@
-import { parserOf } from '../../reflex/compat';
-import { showWarning } from '../../reflex/notify';
+import { parserOf } from '../../reflex/core/compat';
+import { showWarning } from '../../reflex/core/message/notify';
+import { clamp } from '../items/places';
+import { readNoOptions } from '../options';
 import type { Picker, SourceFactory, TableItem } from '../source';
-import { readNoOptions } from './support/options';
-import { clamp } from './support/places';
 
 /** A large file has a million nodes, so keys are read between batches. */
 const BATCH_SIZE = 4000;

@@ -1,10 +1,10 @@
-import type { Schema } from '../../reflex/config/schema';
-import { fileItem } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { fileItem } from '../../reflex/core/text/paths';
+import { readOptions, type WithDefaults } from '../options';
 import { showPlace, showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
-import { readOptions, type WithDefaults } from './support/options';
+import type { Visit, VisitLabelsOptions } from '../types/pickers';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope, type VisitFilter } from './support/visits';
-import type { Visit, VisitLabelsOptions } from './types';
 
 export const options: Schema<WithDefaults<VisitLabelsOptions, 'path'>> = {
   cwd: cwdOption,

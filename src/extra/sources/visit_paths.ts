@@ -1,9 +1,9 @@
-import type { Schema } from '../../reflex/config/schema';
-import { fileItem } from '../../reflex/text/paths';
+import type { Schema } from '../../reflex/core/config/schema';
+import { fileItem } from '../../reflex/core/text/paths';
+import { readOptions, type WithDefaults } from '../options';
 import type { SourceFactory } from '../source';
-import { readOptions, type WithDefaults } from './support/options';
+import type { VisitPathsOptions } from '../types/pickers';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope } from './support/visits';
-import type { VisitPathsOptions } from './types';
 
 export const options: Schema<WithDefaults<VisitPathsOptions, 'preserve_order' | 'recency_weight'>> = {
   cwd: cwdOption,

@@ -1,6 +1,8 @@
 // Reads the current buffer for each textobject.
+import { lineText } from '../../reflex/core/text/position';
 import { shownDiagnostics } from '../diagnostics';
-import { cachedLines, lineOf } from '../lines';
+import { cachedLines } from '../lines';
+import type { Region, SeverityFilter, TextobjectSearch } from '../types/textobjects';
 import {
   bufferRegion,
   diagnosticRegion,
@@ -10,7 +12,6 @@ import {
   scopeRegions,
   type Kind,
 } from './regions';
-import type { Region, SeverityFilter, TextobjectSearch } from './types';
 
 const lineCount = () => vim.api.nvim_buf_line_count(0);
 const cursorLine = () => vim.api.nvim_win_get_cursor(0)[0];
@@ -60,7 +61,7 @@ export function findNumbers(kind: Kind, search: TextobjectSearch): Region[] {
   const collect = (from: number, to: number, step: number, wanted: number): void => {
     const enough = regions.length + wanted;
     for (const line of $range(from, to, step)) {
-      for (const region of numberRegions(lineOf(0, line), line, kind)) regions.push(region);
+      for (const region of numberRegions(lineText(0, line), line, kind)) regions.push(region);
       if (regions.length >= enough) return;
     }
   };

@@ -1,8 +1,8 @@
-import { describeValue } from '../../reflex/config/readers';
-import { expectArgument } from '../../reflex/config/schema';
-import { setMappings, type KeyBinding } from '../../reflex/input/mappings';
-import { throwError } from '../../reflex/notify';
-import type { Textobjects, TextobjectSpec } from './types';
+import { describeValue } from '../../reflex/core/config/readers';
+import { expectArgument } from '../../reflex/core/config/schema';
+import { setMappings, type KeyBinding } from '../../reflex/core/input/mappings';
+import { throwError } from '../../reflex/core/message/notify';
+import type { Textobjects, TextobjectSpec } from '../types/textobjects';
 import defer * as motion from './motion';
 
 /** The specs of the latest `setup`, by key. `.` may ask for one after a later `setup`. */

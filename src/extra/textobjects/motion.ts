@@ -1,16 +1,15 @@
 // What `aN` and `iN` do.
-import { keycodes } from '../../reflex/input/keycodes';
-import { motionKeys, type Outcome } from '../../reflex/input/motion';
-import { isVisual } from '../../reflex/mode';
-import { showFailure } from '../../reflex/notify';
-import { compare } from '../../reflex/text/position';
-import { tryCall } from '../../reflex/try';
-import { lineOf } from '../lines';
+import { tryCall } from '../../reflex/core/errors';
+import { motionKeys, type Outcome } from '../../reflex/core/input/motion';
+import { keycodes } from '../../reflex/core/keys';
+import { showFailure } from '../../reflex/core/message/notify';
+import { isVisual } from '../../reflex/core/mode';
+import { compare, lineText } from '../../reflex/core/text/position';
+import type { TextobjectSpec } from '../types/textobjects';
 import type { Kind } from './regions';
 import { isEmpty, type TextRange } from './search';
 import { positionOf, referenceRegion, selectRange } from './selection';
 import { findTarget } from './target';
-import type { TextobjectSpec } from './types';
 
 function search(kind: Kind, key: string, spec: TextobjectSpec | undefined): TextRange | undefined {
   if (!spec) return undefined;
@@ -26,7 +25,7 @@ function isChanging(): boolean {
 
 /** No motion is both empty and away from the cursor, so `c` gives way to a plain insert there. */
 function insertAt({ start: { line, col } }: TextRange): void {
-  const keys = `<C-\\><C-n><Cmd>call cursor(${line}, ${col})<CR>${col > lineOf(0, line).length ? 'a' : 'i'}`;
+  const keys = `<C-\\><C-n><Cmd>call cursor(${line}, ${col})<CR>${col > lineText(0, line).length ? 'a' : 'i'}`;
   vim.api.nvim_feedkeys(keycodes(keys), 'in', false);
 }
 

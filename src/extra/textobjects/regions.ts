@@ -1,7 +1,7 @@
 // The regions that each textobject names in a text. Lines and byte columns count from 1.
-import { find } from '../../reflex/text/pattern';
+import { find } from '../../reflex/core/text/pattern';
 import type { LineReader } from '../lines';
-import type { Region, RegionPosition } from './types';
+import type { Region, RegionPosition } from '../types/textobjects';
 
 export type Kind = 'a' | 'i';
 

@@ -1,6 +1,6 @@
 // Chooses among a textobject's regions: the covering one, or else the next.
-import { compare } from '../../reflex/text/position';
-import type { RegionPosition } from './types';
+import { compare } from '../../reflex/core/text/position';
+import type { RegionPosition } from '../types/textobjects';
 
 /** Text that exists, from `start` up to but not including `stop`. */
 export interface TextRange {

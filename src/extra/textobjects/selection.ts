@@ -1,9 +1,8 @@
 // Reads and sets the Visual selection.
-import { currentMode, isVisual } from '../../reflex/mode';
-import { compare } from '../../reflex/text/position';
-import { lineOf } from '../lines';
+import { currentMode, isVisual } from '../../reflex/core/mode';
+import { compare, lineText } from '../../reflex/core/text/position';
+import type { Region, RegionPosition } from '../types/textobjects';
 import type { TextRange } from './search';
-import type { Region, RegionPosition } from './types';
 
 /** Where a textobject last put the cursor, until that Visual mode ends. */
 const selected: { upTo?: RegionPosition } = {};
@@ -13,7 +12,7 @@ export function positionOf(mark: '.' | 'v'): RegionPosition {
 }
 
 function before({ line, col }: RegionPosition): RegionPosition {
-  return col > 1 ? { line, col: col - 1 } : { line: line - 1, col: lineOf(0, line - 1).length + 1 };
+  return col > 1 ? { line, col: col - 1 } : { line: line - 1, col: lineText(0, line - 1).length + 1 };
 }
 
 /** The selection; or the cursor as an empty region, which a selection that has only just begun also counts as. */
@@ -26,7 +25,7 @@ export function referenceRegion(): Region {
   if (order === 0 && (!selected.upTo || compare(selected.upTo, cursor) !== 0)) return { from: cursor };
   const [from, to] = order < 0 ? [anchor, cursor] : [cursor, anchor];
   if (mode === 'V') {
-    return { from: { line: from.line, col: 1 }, to: { line: to.line, col: lineOf(0, to.line).length } };
+    return { from: { line: from.line, col: 1 }, to: { line: to.line, col: lineText(0, to.line).length } };
   }
   return { from, to: order !== 0 && vim.o.selection === 'exclusive' ? before(to) : to };
 }

@@ -1,11 +1,12 @@
 // Asks a spec what to select. Nothing here changes the editor.
-import { describeValue } from '../../reflex/config/readers';
-import { isVisual } from '../../reflex/mode';
-import { characterLength, characterStart } from '../../reflex/text/utf8';
-import { cachedLines, lineOf } from '../lines';
+import { describeValue } from '../../reflex/core/config/readers';
+import { isVisual } from '../../reflex/core/mode';
+import { lineText } from '../../reflex/core/text/position';
+import { characterLength, characterStart } from '../../reflex/core/text/utf8';
+import { cachedLines } from '../lines';
+import type { Region, RegionPosition, TextobjectSpec } from '../types/textobjects';
 import type { Kind } from './regions';
 import { choose, type TextRange } from './search';
-import type { Region, RegionPosition, TextobjectSpec } from './types';
 
 function isPosition(value: unknown): value is RegionPosition {
   if (type(value) !== 'table') return false;
@@ -43,7 +44,7 @@ export function findTarget(spec: TextobjectSpec, kind: Kind, key: string, refere
   const count = vim.v.count1;
   const toRange = rangeMaker();
   const { from, to } = reference;
-  const origin = toRange({ from, to: to ?? (lineOf(0, from.line) === '' ? undefined : from) });
+  const origin = toRange({ from, to: to ?? (lineText(0, from.line) === '' ? undefined : from) });
   const found: unknown = spec(kind, key, {
     n_times: count,
     n_lines: vim.api.nvim_buf_line_count(0),

@@ -1,10 +1,9 @@
 // Checks and keeps `config.highlighters`.
-import { describeValue } from '../../reflex/config/readers';
-import { resolve, type Schema } from '../../reflex/config/schema';
-import { isInterrupt } from '../../reflex/input/interrupt';
-import { showError, throwError } from '../../reflex/notify';
-import { tryCall } from '../../reflex/try';
-import type { Highlighter, Highlighters } from './types';
+import { describeValue } from '../../reflex/core/config/readers';
+import { resolve, type Schema } from '../../reflex/core/config/schema';
+import { isInterrupt, tryCall } from '../../reflex/core/errors';
+import { showError, throwError } from '../../reflex/core/message/notify';
+import type { Highlighter, Highlighters } from '../types/words';
 
 export interface NamedHighlighter {
   name: string;

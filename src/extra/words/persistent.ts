@@ -1,8 +1,16 @@
 // Signs, virtual lines and the like shape a line before it is drawn, so they need real extmarks.
 // A redraw only notes where one is due; they are placed just after it.
-import { setPersistentMark } from './compat';
 import { namespace } from './highlighter';
 import { searchesOf, visitMarks } from './marks';
+
+/** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */
+function setPersistentMark(buffer: BufferId, namespace: number, row: number, col: number, options: ExtmarkOptions) {
+  const lines: Record<string, unknown> = {};
+  const rest: Record<string, unknown> = {};
+  for (const [name, value] of pairs(options)) (vim.startswith(name, 'virt_lines') ? lines : rest)[name] = value;
+  vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, rest);
+  if ('virt_lines' in lines) vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, lines);
+}
 
 const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_group', 'cursorline_hl_group'];
 

@@ -1,8 +1,50 @@
-// Hooks the highlighters into Neovim's redraw, and gives them their usual groups.
-import { provideGroups } from '../../reflex/groups';
-import { byteCallbacks } from './compat';
+// Hooks the highlighters into Neovim's redraw, and marks the matches in the text that is being drawn.
+import { provideGroups } from '../../reflex/core/color/groups';
+import { rowCallbacks } from '../../reflex/core/decorations';
+import { columnAtCell } from '../../reflex/core/text/position';
 import { highlighters, namespace, type NamedHighlighter } from './highlighter';
-import defer * as painter from './painter';
+import { searchesOf, visitMarks, type Search } from './marks';
+import { checkPersistentMarks, needsPersistentMark, requestPersistentMark } from './persistent';
+
+/** Room for multibyte and concealed text. */
+const BYTES_PER_CELL = 4;
+/** A line no longer than this is searched whole, without asking where the window is scrolled to. */
+const SHORT_LINE = 1000;
+
+/** What is looked for in the window that is being drawn. */
+const drawing = { searches: [] as Search[] };
+
+function beginWindow(buffer: BufferId): boolean {
+  drawing.searches = searchesOf(buffer);
+  checkPersistentMarks(buffer, drawing.searches.length > 0);
+  return drawing.searches.length > 0;
+}
+
+/** The bytes of a line that the current window may show. */
+function visibleColumns(line: number, length: number): [fromCol: number, toCol: number] {
+  const { leftcol, skipcol, topline } = vim.fn.winsaveview();
+  const wraps = vim.wo.wrap;
+  const hiddenCells = wraps ? (line === topline ? skipcol : 0) : leftcol;
+  const shownCells = vim.api.nvim_win_get_width(0) * (wraps ? vim.api.nvim_win_get_height(0) : 1);
+  const fromCol = hiddenCells === 0 ? 1 : columnAtCell(line, hiddenCells + 1);
+  return [fromCol, Math.min(fromCol + Math.max(shownCells * BYTES_PER_CELL, SHORT_LINE), length)];
+}
+
+function paintRow(window: WindowId, buffer: BufferId, row: number): void {
+  const line = row + 1;
+  const length = vim.api.nvim_buf_get_offset(buffer, line) - vim.api.nvim_buf_get_offset(buffer, row) - 1;
+  const [fromCol, toCol] =
+    length <= SHORT_LINE ? [1, SHORT_LINE] : vim.api.nvim_win_call(window, () => visibleColumns(line, length));
+  visitMarks(buffer, drawing.searches, { line, fromCol, toCol }, ({ from_col: col }, options) => {
+    if (col > toCol) return;
+    if (needsPersistentMark(options)) {
+      requestPersistentMark(buffer, line, col);
+    } else {
+      options.ephemeral = true;
+      vim.api.nvim_buf_set_extmark(buffer, namespace, row, col - 1, options);
+    }
+  });
+}
 
 const GROUP_SOURCES = {
   MiniHipatternsFixme: 'DiagnosticError',
@@ -39,7 +81,7 @@ export function setHighlighters(wanted: NamedHighlighter[]): void {
     return;
   }
   provideGroups('extra.words', groups);
-  const provider = byteCallbacks((line, fromCol, toCol) => painter.paint(line, fromCol, toCol));
-  provider.on_win = (_event, _window, buffer) => painter.beginWindow(buffer);
+  const provider = rowCallbacks(paintRow);
+  provider.on_win = (_event, _window, buffer) => beginWindow(buffer);
   vim.api.nvim_set_decoration_provider(namespace, provider);
 }

@@ -1,6 +1,6 @@
 // Finds what a highlighter marks in a piece of a line.
-import { find } from '../../reflex/text/pattern';
-import type { ExtmarkFunction, Highlighter, MatchData, PatternFunction } from './types';
+import { find } from '../../reflex/core/text/pattern';
+import type { ExtmarkFunction, Highlighter, MatchData, PatternFunction } from '../types/words';
 
 export interface Slice {
   line: number;

@@ -1,8 +1,7 @@
 // The question whose answer is a label, or a step through the spots.
-import { asRead } from '../../reflex/input/keycodes';
-import { isEraser } from '../../reflex/input/line-edit';
-import { unread } from '../../reflex/input/typeahead';
-import type { TypedInput } from '../../reflex/input/wait';
+import { isEraser } from '../../reflex/core/input/line-edit';
+import type { TypedInput } from '../../reflex/core/input/wait';
+import { asRead, unread } from '../../reflex/core/keys';
 import type { Jump, Question, Spot, Step } from '../mode';
 import { inLabelOrder } from './assign';
 import { filterByAnyMeaning, filterByKey } from './filter';

@@ -1,10 +1,10 @@
 // Giving spots their labels.
-import { throwError } from '../../reflex/notify';
-import { find } from '../../reflex/text/pattern';
-import { characters } from '../../reflex/text/utf8';
-import { makeLabels } from './generate';
+import { throwError } from '../../reflex/core/message/notify';
+import { find } from '../../reflex/core/text/pattern';
+import { characters } from '../../reflex/core/text/utf8';
+import type { Options } from '../config';
 import type { Jump, Spot } from '../mode';
-import type { Options } from '../options';
+import { makeLabels } from './generate';
 
 // A distance is packed into one number, with the spot's index below it, so that sorting needs no comparison function.
 const INDEXES = 2 ** 20;

@@ -1,9 +1,9 @@
 // A full screen has thousands of spots, and making a table and a label for each takes longer than drawing them.
 // So the first keys are drawn straight from the positions, and only the spots under the typed key are made.
-import { contains } from '../../reflex/text/pattern';
-import { characters } from '../../reflex/text/utf8';
-import type { Crowd, Jump, Places, Question, Scanner, Step } from '../mode';
-import { ALL_ASCII } from '../screen/line';
+import { contains } from '../../reflex/core/text/pattern';
+import { characters } from '../../reflex/core/text/utf8';
+import { ALL_ASCII, type Scanner } from '../line';
+import type { Crowd, Jump, Places, Question, Step } from '../mode';
 import { findPlaces, spotsAt } from '../screen/spots';
 import { askForLabel, isOneOf, stepOf } from './ask';
 import { label, labelOrder } from './assign';

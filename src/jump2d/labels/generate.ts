@@ -1,5 +1,5 @@
 // Making labels. A label is a string of keys, and no label begins another.
-import { characters, firstCharacter } from '../../reflex/text/utf8';
+import { characters, firstCharacter } from '../../reflex/core/text/utf8';
 
 /** How many spots each first key gets: as even as possible, the first keys taking the remainder. */
 export function evenSplit(spotCount: number, keyCount: number): number[] {
@@ -60,26 +60,4 @@ export function freeStems(taken: string[], firstKeys: string[], keys: string[]):
     level = level.filter((stem) => isWhole.get(stem) === false).flatMap((stem) => keys.map((key) => stem + key));
   }
   return [];
-}
-
-/** What is wrong with the `labels` option. */
-export function findFault(labels: string): string | undefined {
-  for (const key of characters(labels)) {
-    const byte = string.byte(key, 1);
-    if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
-  }
-  return labels === '' ? 'should not be empty' : undefined;
-}
-
-/** The keys of the `labels` option, each once, and the first that it repeats. */
-export function labelKeys(labels: string): LuaMultiReturn<[keys: string[], repeated: string | undefined]> {
-  const keys: string[] = [];
-  const seen = new LuaSet<string>();
-  let repeated: string | undefined;
-  for (const key of characters(labels)) {
-    if (seen.has(key)) repeated ??= key;
-    else keys.push(key);
-    seen.add(key);
-  }
-  return $multi(keys, repeated);
 }

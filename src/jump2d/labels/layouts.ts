@@ -1,6 +1,6 @@
 // Labels typed on another keyboard layout.
-import { currentKeymap } from '../../reflex/input/keymap';
-import { characters } from '../../reflex/text/utf8';
+import { currentKeymap } from '../../reflex/core/input/keymap';
+import { characters } from '../../reflex/core/text/utf8';
 
 /** @public Reads 'langmap', whose parts are `aAbB` or `ab;AB`, with commas between them and backslashes to escape. */
 export function parseLangmap(langmap: string): LuaMap<string, string> {

@@ -1,6 +1,6 @@
 // Offering spots to the user, unless there is nothing to ask.
-import { showInfo } from '../../reflex/notify';
-import { characters } from '../../reflex/text/utf8';
+import { showInfo } from '../../reflex/core/message/notify';
+import { characters } from '../../reflex/core/text/utf8';
 import type { Choice, Jump, Question, Spot, Step } from '../mode';
 import { actAsUsual, askForLabel, followLabel, stepOf, type Menu } from './ask';
 import { byDistance, inLabelOrder, inNearestOrder, label } from './assign';

@@ -1,5 +1,5 @@
 // Labels as a query grows. A user may have read one already, so it changes only to get out of the way, or to get shorter.
-import { characters } from '../../reflex/text/utf8';
+import { characters } from '../../reflex/core/text/utf8';
 import type { Jump, Spot } from '../mode';
 import { label } from './assign';
 import { firstKey, freeStems } from './generate';

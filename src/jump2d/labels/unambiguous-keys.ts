@@ -1,6 +1,6 @@
 // Labelling the matches of a query that is still being typed, with keys that cannot be more of it.
-import { characters } from '../../reflex/text/utf8';
-import { currentKeymap } from '../../reflex/input/keymap';
+import { currentKeymap } from '../../reflex/core/input/keymap';
+import { characters } from '../../reflex/core/text/utf8';
 import type { Jump, Spot } from '../mode';
 import { relabel } from './relabel';
 

@@ -1,5 +1,5 @@
 // Accents and widths of Latin, Greek and Cyrillic letters, and of katakana. The pairs are Unicode's decompositions.
-import { characters, codePointAt, firstCharacter } from '../../reflex/text/utf8';
+import { characters, codePointAt, firstCharacter } from '../../reflex/core/text/utf8';
 
 /** For each combining mark: a letter that has it, that letter without it, and so on. */
 const COMPOSED = [

@@ -1,7 +1,7 @@
 // Finding Chinese and Japanese by their sound, mixed freely with text that is typed as it stands.
-import { beginsWith, KANA_BYTE, type SyllableReader } from '../../reflex/sounds/syllable';
-import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
-import type { Match } from '../mode';
+import { beginsWith, KANA_BYTE, type SyllableReader } from '../../reflex/core/sounds/syllable';
+import { glyphAt, glyphEnd, glyphs } from '../../reflex/core/text/glyphs';
+import type { Match } from '../line';
 import { findsAny, literalMatcher, testsFor, type Matcher } from './matcher';
 import type { Rules } from './rules';
 

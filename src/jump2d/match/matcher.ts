@@ -1,9 +1,9 @@
 // Finding a literal or fuzzy query in a line.
-import { find } from '../../reflex/text/pattern';
-import { characters } from '../../reflex/text/utf8';
-import type { Finder, Match, Spot } from '../mode';
-import { glyphAt, glyphEnd, glyphs } from '../../reflex/text/glyphs';
-import type { VisibleLine } from '../screen/line';
+import { glyphAt, glyphEnd, glyphs } from '../../reflex/core/text/glyphs';
+import { find } from '../../reflex/core/text/pattern';
+import { characters } from '../../reflex/core/text/utf8';
+import type { Match, VisibleLine } from '../line';
+import type { Finder, Spot } from '../mode';
 import type { Rules } from './rules';
 
 export interface Matcher {

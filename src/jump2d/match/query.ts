@@ -1,10 +1,10 @@
 // From a query to spots, under the user's options.
-import { caseRules } from '../../reflex/text/case';
-import { createRules, type Rules } from './rules';
-import { fuzzyMatcher, literalMatcher, type Matcher } from './matcher';
+import { caseRules } from '../../reflex/core/text/case';
 import type { Finder, Jump, Spot } from '../mode';
 import { forEachLine } from '../screen/spots';
-import defer * as syllables from '../../reflex/sounds/syllable';
+import { fuzzyMatcher, literalMatcher, type Matcher } from './matcher';
+import { createRules, type Rules } from './rules';
+import defer * as syllables from '../../reflex/core/sounds/syllable';
 import defer * as bySound from './by-sound';
 import defer * as regex from './regex';
 

@@ -1,24 +1,9 @@
 // Finding a Vim pattern in a line.
-import { ignoresCase, type CaseRules } from '../../reflex/text/case';
-import { contains } from '../../reflex/text/pattern';
-import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import type { VisibleLine } from '../screen/line';
-import type { Match } from '../mode';
+import { ignoresCase, type CaseRules } from '../../reflex/core/text/case';
+import { glyphAt, glyphStart } from '../../reflex/core/text/glyphs';
+import { contains } from '../../reflex/core/text/pattern';
+import { vimMatches, type Match, type VisibleLine } from '../line';
 import type { Matcher } from './matcher';
-
-/** The matches up to the end of the view. As with `/`, each is looked for after the one before. */
-export function vimMatches({ text, last }: VisibleLine, pattern: string): Match[] {
-  const matches: Match[] = [];
-  for (let from = 1; from <= last;) {
-    // With a count, what comes before the start still serves `^` and `\<`.
-    const [, start, end] = vim.fn.matchstrpos(text, pattern, from - 1, 1);
-    if (start < 0 || start >= last) break;
-    const at = glyphStart(text, start + 1);
-    if (at !== matches[matches.length - 1]?.[0]) matches.push([at, Math.max(end + 1, at)]);
-    from = Math.max(end > start ? end + 1 : glyphEnd(text, start + 1), from + 1);
-  }
-  return matches;
-}
 
 /** The functions on strings do not apply 'smartcase'. A capital after a backslash does not count. */
 function withCase(pattern: string, rules: CaseRules): string {

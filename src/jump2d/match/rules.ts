@@ -1,7 +1,7 @@
 // When a typed character finds one in the text.
-import { ignoresCase, type CaseRules } from '../../reflex/text/case';
-import { characters } from '../../reflex/text/utf8';
-import { ASCII, setOf } from './lua-pattern';
+import { ignoresCase, type CaseRules } from '../../reflex/core/text/case';
+import { ASCII, setOf } from '../../reflex/core/text/pattern';
+import { characters } from '../../reflex/core/text/utf8';
 import defer * as accents from './accents';
 
 export interface Settings {

@@ -1,5 +1,5 @@
 // Where `j` and `k` would go: the cursor's column, or the last character of a shorter line.
-import { columnAtCell } from '../compat';
+import { columnAtCell } from '../../reflex/core/text/position';
 import type { Mode } from '../mode';
 
 export const mode: Mode = {

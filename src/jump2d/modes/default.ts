@@ -1,4 +1,4 @@
-import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
+import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
 import { CLASSIC, type Mode } from '../mode';
 import { defaultSpots } from '../spotters/default';
 

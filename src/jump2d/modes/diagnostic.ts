@@ -1,5 +1,6 @@
-import type { Mode, Scanner } from '../mode';
 import { offerScanned } from '../labels/crowd';
+import type { Scanner } from '../line';
+import type { Mode } from '../mode';
 
 function diagnosticsOf(buffer: BufferId): ListedDiagnostic[] {
   return vim.diagnostic.get(buffer);

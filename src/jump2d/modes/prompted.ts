@@ -1,10 +1,11 @@
 // A mode whose `before_start` hook asks for a query, and whose spotter finds it. Users may combine the two with their own.
-import type { Matcher } from '../match/matcher';
-import { findMatches, matcherFor } from '../match/query';
-import { CLASSIC, type Finder, type Jump, type Mode, type Scanner, type Step } from '../mode';
-import { currentJump, stop } from '../run/loop';
 import { offerScanned } from '../labels/crowd';
 import { offer } from '../labels/offer';
+import type { Scanner } from '../line';
+import type { Matcher } from '../match/matcher';
+import { findMatches, matcherFor } from '../match/query';
+import { CLASSIC, type Finder, type Jump, type Mode, type Step } from '../mode';
+import { currentJump, stop } from '../run/loop';
 import { withBlanksAndFolds } from '../screen/spots';
 import type { MatchMode } from '../types';
 

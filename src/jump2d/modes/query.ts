@@ -1,7 +1,7 @@
-import { isBuiltIn } from '../../reflex/compat';
-import { readLine } from '../../reflex/input/prompt';
-import { promptedMode } from './prompted';
+import { isBuiltIn } from '../../reflex/core/compat';
+import { readLine } from '../../reflex/core/input/prompt';
 import { isStopped } from '../run/loop';
+import { promptedMode } from './prompted';
 
 /** No line of text can hold a line break. */
 const CANCELLED = '\n\n';

@@ -1,5 +1,5 @@
 // A place is found as in `search`. The pending operator is typed again there, or the user gives one command; then back.
-import { typeCommand } from '../../reflex/input/operator';
+import { typeCommand } from '../../reflex/core/input/operator';
 import type { Jump, Mode, Step } from '../mode';
 import { followCommand } from '../remote/follow';
 import { leaveFor } from '../remote/round-trip';

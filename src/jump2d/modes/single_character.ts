@@ -1,9 +1,9 @@
-import { readCharacter } from '../../reflex/input/character';
-import { isSpecialKey } from '../../reflex/input/keycodes';
-import { withPrompt } from '../../reflex/input/prompt';
+import { readCharacter } from '../../reflex/core/input/character';
+import { withPrompt } from '../../reflex/core/input/prompt';
+import { isSpecialKey } from '../../reflex/core/keys';
 import type { Jump } from '../mode';
-import { promptedMode } from './prompted';
 import { isStopped } from '../run/loop';
+import { promptedMode } from './prompted';
 
 function ask({ options }: Jump): string | undefined {
   const character = withPrompt(({ remind }) => {

@@ -1,14 +1,13 @@
 // Each syntax node around the cursor has one label, shown at both of its ends.
-import { parserOf } from '../../reflex/compat';
-import { throwError } from '../../reflex/notify';
+import { parserOf } from '../../reflex/core/compat';
+import { throwError } from '../../reflex/core/message/notify';
 import { actAsUsual, askForLabel, isOneOf } from '../labels/ask';
 import { label } from '../labels/assign';
 import { goesToNearest, labelSafely, mayLandTwice } from '../labels/offer';
-import { nodeFinder, type NodeRange } from '../match/syntax';
 import type { Jump, Mode, Question, Step } from '../mode';
 import { selectRange } from '../run/landing';
-import { NODE_LOOK, nodeSpots, regionOf } from '../screen/nodes';
 import { visibleLines } from '../screen/viewport';
+import { NODE_LOOK, nodeFinder, nodeSpots, regionOf, type NodeRange } from '../spotters/nodes';
 
 function begin(jump: Jump): Step {
   const { filetype } = vim.bo;

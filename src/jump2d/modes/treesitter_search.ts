@@ -1,13 +1,12 @@
 // As `search`, but the labels go to the syntax nodes around each match.
-import { parserOf } from '../../reflex/compat';
-import { throwError } from '../../reflex/notify';
+import { parserOf } from '../../reflex/core/compat';
+import { throwError } from '../../reflex/core/message/notify';
 import { byDistance } from '../labels/assign';
-import { nodeFinder } from '../match/syntax';
 import type { Jump, Mode, Spot, Step } from '../mode';
 import { selectRange } from '../run/landing';
-import { NODE_LOOK, nodeSpots } from '../screen/nodes';
 import { visibleLines } from '../screen/viewport';
 import { inWindow, offeredWindows } from '../screen/windows';
+import { NODE_LOOK, nodeFinder, nodeSpots } from '../spotters/nodes';
 import { beginSearch, type Offerer } from './search';
 
 /** The nodes of the nearest match come first, from the innermost out. */

@@ -1,15 +1,17 @@
 // After the first character, each match shows the label that it will have after the second.
-import { isEraser, typeInto } from '../../reflex/input/line-edit';
-import { glyphAt, glyphEnd, glyphs, glyphStart } from '../../reflex/text/glyphs';
-import { contains } from '../../reflex/text/pattern';
-import { characters } from '../../reflex/text/utf8';
+import { isEraser, typeInto } from '../../reflex/core/input/line-edit';
+import { glyphAt, glyphEnd, glyphs, glyphStart } from '../../reflex/core/text/glyphs';
+import { contains } from '../../reflex/core/text/pattern';
+import { characters } from '../../reflex/core/text/utf8';
 import { askForLabel, isOneOf } from '../labels/ask';
 import { inLabelOrder, label, nthNearest } from '../labels/assign';
 import { chooseNearest, goesToNearest, miss } from '../labels/offer';
 import { relabel } from '../labels/relabel';
 import { findMatches, isLongEnough, matcherFor, rulesFor } from '../match/query';
 import type { Finder, Jump, Mode, Question, Spot, Step } from '../mode';
-import { state } from '../state';
+
+/** What Enter looks for, if it is the first key. */
+const latest: { characters?: string } = {};
 
 /** The end of a line counts as two spaces, so that it and the last character can be reached. */
 function glyphOrSpace(text: string, at: number): string {
@@ -90,7 +92,7 @@ function askForLabelOfPair(jump: Jump, pair: string, spots: Spot[], previewed: S
 
 /** A search that was ended after one character has no labels. */
 function finish(jump: Jump, pair: string, previewed: Spot[]): Step {
-  jump.query = state.characters = pair;
+  jump.query = latest.characters = pair;
   const spots = findMatches(jump, finderOf(jump, pair));
   if (jump.count === 0 && spots.length > 1 && glyphs(pair).length > 1)
     return goesToNearest(spots, jump) ? chooseNearest(spots, jump) : askForLabelOfPair(jump, pair, spots, previewed);
@@ -121,8 +123,8 @@ function askForMore(jump: Jump, typed: string): Question {
   });
   const answer: Question['answer'] = (input) => {
     if (!isOneOf(input, jump.options.keys.accept)) return question.answer(input);
-    if (typed === '' && state.characters !== undefined) return finish(jump, state.characters, []);
-    if (typed !== '') state.characters = typed;
+    if (typed === '' && latest.characters !== undefined) return finish(jump, latest.characters, []);
+    if (typed !== '') latest.characters = typed;
     return question.answer(input);
   };
   return { ...question, answer };

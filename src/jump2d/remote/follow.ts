@@ -1,12 +1,10 @@
 // Follows a command from its first key to its end. Neovim has no event for that end, so modes and keys must tell.
-import { has } from '../../reflex/compat';
-import { unlessInterrupted } from '../../reflex/input/interrupt';
-import { ESCAPE, isSpecialKey } from '../../reflex/input/keycodes';
-import { isKeyWaiting } from '../../reflex/input/typeahead';
-import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
+import { has } from '../../reflex/core/compat';
+import { unlessInterrupted } from '../../reflex/core/errors';
+import { ESCAPE, isKeyWaiting, isSpecialKey } from '../../reflex/core/keys';
+import { currentMode, isOperatorPending, isVisual } from '../../reflex/core/mode';
 import { isOperatorBusy, isScriptWaiting } from '../compat';
-import { commandOf } from './command-keys';
-import { isUncertain, mayBeTypedAgain, newProgress, noteKeyAtRest, type Progress } from './progress';
+import { commandOf, isUncertain, mayBeTypedAgain, newProgress, noteKeyAtRest, type Progress } from './progress';
 
 const GROUP = 'reflex.jump2d.remote';
 const CTRL_O = '\x0f';

@@ -1,7 +1,7 @@
 // Going to another place, and coming back.
-import { ESCAPE } from '../../reflex/input/keycodes';
-import { currentMode, isVisual } from '../../reflex/mode';
-import type { Position } from '../../reflex/text/position';
+import { ESCAPE } from '../../reflex/core/keys';
+import { currentMode, isVisual } from '../../reflex/core/mode';
+import type { Position } from '../../reflex/core/text/position';
 import { inWindow } from '../screen/windows';
 
 const namespace = vim.api.nvim_create_namespace('reflex.jump2d.remote');

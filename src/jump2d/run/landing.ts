@@ -1,20 +1,15 @@
 // Putting the cursor, or the selection, on a chosen spot.
-import { despiteInterrupt } from '../../reflex/input/interrupt';
-import { keycodes } from '../../reflex/input/keycodes';
-import { currentMode, isOperatorPending } from '../../reflex/mode';
-import { cursorPosition, lineText, previousCharacter } from '../../reflex/text/cursor';
-import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import { contains } from '../../reflex/text/pattern';
-import { compare, type Position } from '../../reflex/text/position';
-import { withCleanUp } from '../../reflex/try';
+import { despiteInterrupt, withCleanUp } from '../../reflex/core/errors';
+import { keycodes } from '../../reflex/core/keys';
+import { hasSelection, isOperatorPending } from '../../reflex/core/mode';
+import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
+import { compare, cursorPosition, lineText, previousCharacter, type Position } from '../../reflex/core/text/position';
+import type { Options } from '../config';
 import type { Jump } from '../mode';
-import type { Options } from '../options';
 import type { ChosenSpot } from '../types';
 
-/** In Visual or Select mode. */
-export function hasSelection(editorMode = currentMode()): boolean {
-  return contains(editorMode, '^[vV\x16sS\x13]');
-}
+/** The jump whose matches `<Plug>(jump2d-next)` goes through. */
+export const latestLanding: { jump?: Jump } = {};
 
 export function addToJumplist(): void {
   vim.cmd("normal! m'");

@@ -1,24 +1,26 @@
 // A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
-import { currentMode, isOperatorPending } from '../../reflex/mode';
-import { checkArgument } from '../../reflex/config/schema';
-import { announce } from '../../reflex/events';
-import { runMotion, runNext, type Motion, type Outcome } from '../../reflex/input/motion';
-import { pendingOperator } from '../../reflex/input/operator';
-import { showError, showFailure } from '../../reflex/notify';
-import { isDisabled } from '../../reflex/config/overrides';
-import { tryCall } from '../../reflex/try';
-import { keepingView, moveTo, wayBack } from './landing';
-import type { Choice, Jump, Request, Spot, Step } from '../mode';
-import { resolveOptions } from '../options';
-import { isIntact } from '../screen/line';
-import * as loop from './loop';
-import { prepareScreen } from '../screen/prepare';
-import { modeOf } from '../spotters/user';
+import { isDisabled } from '../../reflex/core/config/mini';
+import { checkArgument } from '../../reflex/core/config/schema';
+import { tryCall } from '../../reflex/core/errors';
+import { runMotion, runNext, type Motion, type Outcome } from '../../reflex/core/input/motion';
+import { pendingOperator } from '../../reflex/core/input/operator';
+import { announce } from '../../reflex/core/message/events';
+import { showError, showFailure } from '../../reflex/core/message/notify';
+import { currentMode, isOperatorPending } from '../../reflex/core/mode';
 import { offerScanned } from '../labels/crowd';
 import { miss } from '../labels/offer';
+import { isIntact } from '../line';
+import type { Choice, Jump, Request, Spot, Step } from '../mode';
+import { resolveOptions } from '../options';
+import { prepareScreen, provider } from '../paint/groups';
 import { destination, withBlanksAndFolds } from '../screen/spots';
-import defer * as repeatKeys from './repeat-keys';
-import { state } from '../state';
+import { modeOf } from '../spotters/user';
+import { keepingView, latestLanding, moveTo, wayBack } from './landing';
+import * as loop from './loop';
+import defer * as traverse from './traverse';
+
+/** What `resume` runs. */
+const state: { latest?: Request } = {};
 
 export interface Decision extends Choice {
   jump: Jump;
@@ -35,7 +37,7 @@ export function guarded<Result>(run: () => Result): Result | undefined {
 export function newJump({ options: given, query, count = vim.v.count }: Request): Jump {
   const options = resolveOptions(given);
   // A jump may come before any `setup`.
-  if (!state.isPrepared) prepareScreen();
+  if (!provider.isRegistered) prepareScreen();
   return {
     options,
     mode: modeOf(options),
@@ -91,8 +93,8 @@ export function decide(jump: Jump, request: Request): Decision | undefined {
 }
 
 function remember(jump: Jump): void {
-  state.landed = jump;
-  if (jump.options.repeat_keys) repeatKeys.borrow();
+  latestLanding.jump = jump;
+  if (jump.options.repeat_keys) traverse.mapRepeatKeys();
 }
 
 /** Whether the cursor was put where a pending operator can use it. */

@@ -1,11 +1,16 @@
 // The one jump in progress, and the loop that asks its questions.
-import { despiteInterrupt } from '../../reflex/input/interrupt';
-import { announce, announceEnd } from '../../reflex/events';
-import { withPrompt, type Prompt } from '../../reflex/input/prompt';
-import { waitForInput } from '../../reflex/input/wait';
+import { despiteInterrupt } from '../../reflex/core/errors';
+import { withPrompt, type Prompt } from '../../reflex/core/input/prompt';
+import { waitForInput } from '../../reflex/core/input/wait';
+import { announce, announceEnd } from '../../reflex/core/message/events';
 import type { Choice, Jump, Question, Step } from '../mode';
-import { state } from '../state';
-import * as view from '../screen/view';
+import * as view from '../paint/view';
+
+const state: {
+  /** The jump that is asking its questions. */
+  asking?: { jump: Jump; isStopped: boolean };
+  unfinished?: Jump;
+} = {};
 
 export function currentJump(): Jump | undefined {
   return state.asking?.jump;

@@ -1,9 +1,9 @@
 // What the mappings and :Jump2d run.
-import { unlessInterrupted } from '../../reflex/input/interrupt';
-import { keycodes } from '../../reflex/input/keycodes';
-import { motionKeys, runMotion, type Motion } from '../../reflex/input/motion';
-import { isOperatorPending } from '../../reflex/mode';
-import { showError } from '../../reflex/notify';
+import { unlessInterrupted } from '../../reflex/core/errors';
+import { motionKeys, runMotion, type Motion } from '../../reflex/core/input/motion';
+import { keycodes } from '../../reflex/core/keys';
+import { showError } from '../../reflex/core/message/notify';
+import { isOperatorPending } from '../../reflex/core/mode';
 import { builtinOptions, type ModeName } from '../builtins';
 import { isAhead } from '../labels/assign';
 import { findMatches } from '../match/query';

@@ -1,32 +1,34 @@
 // Labels in `/` and `?`. The search stays Neovim's own: a label only moves the place from which it starts.
-import { contains } from '../../reflex/text/pattern';
-import { has, uv } from '../../reflex/compat';
-import { announce } from '../../reflex/events';
-import { keycodes } from '../../reflex/input/keycodes';
-import { beforePaste } from '../../reflex/input/paste';
-import { currentMode } from '../../reflex/mode';
-import { isDisabled } from '../../reflex/config/overrides';
+import { has, uv } from '../../reflex/core/compat';
+import { isDisabled } from '../../reflex/core/config/mini';
+import { beforePaste } from '../../reflex/core/input/paste';
+import { keycodes } from '../../reflex/core/keys';
+import { announce } from '../../reflex/core/message/events';
+import { currentMode } from '../../reflex/core/mode';
+import { caseRules } from '../../reflex/core/text/case';
+import { contains } from '../../reflex/core/text/pattern';
 import { builtinOptions } from '../builtins';
-import { addToJumplist } from './landing';
-import { labelUnambiguously } from '../labels/unambiguous-keys';
-import { currentLayout } from '../labels/layouts';
-import { caseRules } from '../../reflex/text/case';
+import { inLabelOrder } from '../labels/assign';
 import { filterByKey } from '../labels/filter';
 import { firstKey } from '../labels/generate';
-import { inLabelOrder } from '../labels/assign';
-import { guarded, newJump } from './launch';
-import { isUnfinished, regexMatcher } from '../match/regex';
+import { currentLayout } from '../labels/layouts';
+import { labelUnambiguously } from '../labels/unambiguous-keys';
 import { findMatches, isLongEnough } from '../match/query';
+import { isUnfinished, regexMatcher } from '../match/regex';
 import type { Jump, Spot } from '../mode';
-import { state } from '../state';
-import * as view from '../screen/view';
-import * as loop from './loop';
 import { destination } from '../screen/spots';
+import { addToJumplist } from './landing';
+import { guarded, newJump } from './launch';
+import * as view from '../paint/view';
+import * as loop from './loop';
 
 const GROUP = 'reflex.jump2d.searching';
 const namespace = vim.api.nvim_create_namespace(GROUP);
 /** The time that all the looking ahead in the buffer may take, for one key. */
 const LOOK_AHEAD_MS = 60;
+
+/** Ends the labels of the `/` that is open. */
+const state: { leaveSearch?: (this: void) => void } = {};
 
 /** Whether the pattern goes on with a typed key anywhere in the buffer. When there is no time to tell, it does. */
 function continuationsInBuffer(pattern: string): (typed: string) => boolean {

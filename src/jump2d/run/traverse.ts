@@ -1,16 +1,14 @@
-// Going on through the matches of the last jump, in the whole buffer.
-import { motionKeys, runMotion, type Motion } from '../../reflex/input/motion';
-import { keycodes } from '../../reflex/input/keycodes';
-import { currentMode, isOperatorPending } from '../../reflex/mode';
-import { showInfo } from '../../reflex/notify';
-import { cursorPosition } from '../../reflex/text/cursor';
-import { compare, type Position } from '../../reflex/text/position';
+// Going on through the matches of the last jump, in the whole buffer: by <Plug> mappings, or by `;` and `,`.
+import { motionKeys, runMotion, type Motion } from '../../reflex/core/input/motion';
+import { keycodes } from '../../reflex/core/keys';
+import { showInfo } from '../../reflex/core/message/notify';
+import { currentMode, isOperatorPending } from '../../reflex/core/mode';
+import { compare, cursorPosition, type Position } from '../../reflex/core/text/position';
 import { miss } from '../labels/offer';
+import { lineReader } from '../line';
 import type { Finder, Jump } from '../mode';
-import { lineReader } from '../screen/line';
 import { destination, withBlanksAndFolds } from '../screen/spots';
-import { state } from '../state';
-import { landingOf, placeCursor } from './landing';
+import { landingOf, latestLanding, placeCursor } from './landing';
 
 function finderOf(jump: Jump): Finder | undefined {
   const { finder, scan } = jump.mode;
@@ -42,7 +40,7 @@ function findLanding(jump: Jump, find: Finder, step: 1 | -1, count: number): Pos
 
 function motionFor(way: 1 | -1): Motion<Position> {
   const choose = (): Position | undefined => {
-    const jump = state.landed;
+    const jump = latestLanding.jump;
     const find = jump && finderOf(jump);
     if (!jump || !find) {
       showInfo('jump2d', 'There is no jump to go on from.');
@@ -58,7 +56,7 @@ function motionFor(way: 1 | -1): Motion<Position> {
     return landing;
   };
   const move = (landing: Position): boolean => {
-    placeCursor(landing, state.landed!.options.inclusive, currentMode());
+    placeCursor(landing, latestLanding.jump!.options.inclusive, currentMode());
     return true;
   };
   return { module: 'jump2d', choose, move };
@@ -69,9 +67,40 @@ export function run(way: 1 | -1): void {
   runMotion(motionFor(way));
 }
 
-/** The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction. */
+/** @public The keys that an <expr> mapping types. `way` is 1 for the last jump's own direction. */
 export function keysFor(way: 1 | -1): string {
   return isOperatorPending()
     ? motionKeys(motionFor(way))
     : keycodes(`<Cmd>lua require'jump2d.run.traverse'.run(${way})<CR>`);
+}
+
+const DESC = 'Go on through the matches of the last jump';
+const MODES = ['n', 'x', 'o'];
+
+function unmapRepeatKeys(): void {
+  for (const mode of MODES) {
+    for (const { lhs, desc } of vim.api.nvim_buf_get_keymap(0, mode))
+      if (desc === DESC) vim.api.nvim_buf_del_keymap(0, mode, lhs);
+  }
+}
+
+function press(key: string): string {
+  if (vim.fn.getcharsearch().char === '') return keysFor(key === ';' ? 1 : -1);
+  unmapRepeatKeys();
+  vim.api.nvim_feedkeys(key, 'im', false);
+  return '';
+}
+
+/**
+ * Maps `;` and `,` in the buffer, so that global mappings stay as they are. Whoever provides `f` also sets Neovim's
+ * character search, so an empty one says that no `f` has come since.
+ */
+export function mapRepeatKeys(): void {
+  vim.fn.setcharsearch({ char: '', forward: 1, until: 0 });
+  for (const key of [';', ',']) {
+    if (key === vim.g.mapleader || key === vim.g.maplocalleader) continue;
+    const options = { expr: true, noremap: true, silent: true, desc: DESC, callback: () => press(key) };
+    for (const mode of MODES)
+      if (vim.fn.maparg(key, mode, false, true).buffer !== 1) vim.api.nvim_buf_set_keymap(0, mode, key, '', options);
+  }
 }

@@ -1,10 +1,8 @@
 // Which text of the current window is concealed. Neovim has no one function for it, so each source is asked.
-import { currentMode } from '../../reflex/mode';
+import { currentMode, hasSelection } from '../../reflex/core/mode';
+import { glyphAt, glyphEnd } from '../../reflex/core/text/glyphs';
 import { extmarksIn, highlightQuery } from '../compat';
-import { hasSelection } from '../run/landing';
-import { vimMatches } from '../match/regex';
-import { glyphAt, glyphEnd } from '../../reflex/text/glyphs';
-import type { VisibleLine } from './line';
+import { vimMatches, type VisibleLine } from '../line';
 
 /** Starting a tree-sitter query is slow, so one serves this many rows. */
 const ROWS_A_QUERY = 64;

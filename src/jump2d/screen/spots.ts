@@ -1,8 +1,8 @@
 // From the screen to spots.
-import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import type { Jump, Places, Scanner, Spot } from '../mode';
+import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
+import type { Scanner, VisibleLine } from '../line';
+import type { Jump, Places, Spot } from '../mode';
 import type { ChosenSpot } from '../types';
-import type { VisibleLine } from './line';
 import { visibleLines } from './viewport';
 import { inWindow, offeredWindows } from './windows';
 

@@ -1,10 +1,11 @@
 // Which bytes of which lines the current window shows. A cell is a virtual column, from 1.
-import { contains } from '../../reflex/text/pattern';
-import { has } from '../../reflex/compat';
-import { columnAtCell, extmarksIn, isLineConcealed } from '../compat';
-import { glyphAt, glyphEnd, glyphStart } from '../../reflex/text/glyphs';
+import { has } from '../../reflex/core/compat';
+import { glyphAt, glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
+import { contains } from '../../reflex/core/text/pattern';
+import { columnAtCell } from '../../reflex/core/text/position';
+import { extmarksIn, isLineConcealed } from '../compat';
+import { ALL_ASCII, BLANK, readText, withoutNul, type VisibleLine } from '../line';
 import type { Jump } from '../mode';
-import { ALL_ASCII, BLANK, readText, withoutNul, type VisibleLine } from './line';
 import { coverOf } from './windows';
 import defer * as concealing from './conceal';
 

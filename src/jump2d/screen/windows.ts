@@ -1,12 +1,11 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
-import { isOperatorPending } from '../../reflex/mode';
-import { isBottomLine } from '../../reflex/message/bottom-line';
-import { contains } from '../../reflex/text/pattern';
-import { tryCall } from '../../reflex/try';
-import { hasSelection } from '../run/landing';
+import { tryCall } from '../../reflex/core/errors';
+import { isBottomLine } from '../../reflex/core/message/bottom-line';
+import { hasSelection, isOperatorPending } from '../../reflex/core/mode';
+import { contains } from '../../reflex/core/text/pattern';
+import type { Options } from '../config';
+import type { VisibleLine } from '../line';
 import type { Jump } from '../mode';
-import type { Options } from '../options';
-import type { VisibleLine } from './line';
 
 interface Placement {
   window: WindowId;

@@ -1,7 +1,7 @@
 // Both ends of each run of non-blanks, letters and digits beside punctuation, and the first of a run of capitals.
-import { contains } from '../../reflex/text/pattern';
-import { codePointAt } from '../../reflex/text/utf8';
-import type { VisibleLine } from '../screen/line';
+import { contains } from '../../reflex/core/text/pattern';
+import { codePointAt } from '../../reflex/core/text/utf8';
+import type { VisibleLine } from '../line';
 
 const BLANK = 0;
 const PUNCTUATION = 1;

@@ -1,11 +1,10 @@
 // `gen_spotter`.
-import { find } from '../../reflex/text/pattern';
-import { throwError } from '../../reflex/notify';
-import { expectArgument } from '../../reflex/config/schema';
-import { describeValue } from '../../reflex/config/readers';
-import { characterStart } from '../../reflex/text/utf8';
-import { vimMatches } from '../match/regex';
-import type { Scanner } from '../mode';
+import { describeValue } from '../../reflex/core/config/readers';
+import { expectArgument } from '../../reflex/core/config/schema';
+import { throwError } from '../../reflex/core/message/notify';
+import { find } from '../../reflex/core/text/pattern';
+import { characterStart } from '../../reflex/core/text/utf8';
+import { vimMatches, type Scanner } from '../line';
 import type { Spotter } from '../types';
 import { scannerOf, spotterFor } from './user';
 

@@ -1,8 +1,8 @@
 // Words as 'iskeyword' has them.
-import { codePointAt } from '../../reflex/text/utf8';
-import { ASCII, setOf } from '../match/lua-pattern';
-import { glyphEnd, glyphStart } from '../../reflex/text/glyphs';
-import type { VisibleLine } from '../screen/line';
+import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
+import { ASCII, setOf } from '../../reflex/core/text/pattern';
+import { codePointAt } from '../../reflex/core/text/utf8';
+import type { VisibleLine } from '../line';
 
 /** What one value of 'iskeyword' means. */
 interface Keywords {

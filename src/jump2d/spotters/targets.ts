@@ -1,11 +1,11 @@
 // The places that the option `targets` returns.
-import { describeValue, isTable } from '../../reflex/config/readers';
-import { checkArgument, expectArgument, type Option } from '../../reflex/config/schema';
-import { throwError } from '../../reflex/notify';
-import { glyphStart } from '../../reflex/text/glyphs';
+import { describeValue, isTable } from '../../reflex/core/config/readers';
+import { checkArgument, expectArgument, type Option } from '../../reflex/core/config/schema';
+import { throwError } from '../../reflex/core/message/notify';
+import { glyphStart } from '../../reflex/core/text/glyphs';
 import { offer } from '../labels/offer';
+import type { VisibleLine } from '../line';
 import { CLASSIC, type Jump, type Mode, type Spot } from '../mode';
-import type { VisibleLine } from '../screen/line';
 import { isSeen, rangeInPlay } from '../screen/spots';
 import { visibleLines } from '../screen/viewport';
 import { inWindow, mayLeaveWindow } from '../screen/windows';

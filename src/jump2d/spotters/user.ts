@@ -1,12 +1,12 @@
 // A spotter, which users write and call, takes a line number. A scanner, which is ours, sees only what is on screen.
-import { throwError } from '../../reflex/notify';
-import { describeValue } from '../../reflex/config/readers';
+import { describeValue } from '../../reflex/core/config/readers';
+import { throwError } from '../../reflex/core/message/notify';
 import { defaultSpotter, loadMode, modeNames, scannerNamed } from '../builtins';
-import { CLASSIC, type Mode, type Scanner } from '../mode';
-import { scanWhole } from './whole-line';
-import type { Options } from '../options';
-import defer * as given from './targets';
+import type { Options } from '../config';
+import { scanWhole, type Scanner } from '../line';
+import { CLASSIC, type Mode } from '../mode';
 import type { Spotter } from '../types';
+import defer * as given from './targets';
 
 /** A spotter holds its scanner, so an entry lasts as long as the user keeps the spotter. */
 const scanners = new LuaMap<Spotter, Scanner>();

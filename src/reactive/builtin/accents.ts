@@ -1,7 +1,7 @@
 // Chooses an accent for each mode from among a scheme's colours.
-import { chroma, type Rgb } from '../../reflex/color/rgb';
-import type { AccentName } from './modes';
+import { chroma, type Rgb } from '../../reflex/core/color/rgb';
 import { fromHue, hue, hueGap } from '../color/perception';
+import type { AccentName } from './modes';
 
 export type AccentColors = Partial<Record<AccentName, Rgb>>;
 

@@ -1,8 +1,7 @@
 // The colours of the builtin `adaptive`.
-import { blend, fromPalette, toPalette } from '../../reflex/color/palette';
-import type { Rgb } from '../../reflex/color/rgb';
-import { overlay } from '../preset/merge';
-import type { Styles } from '../preset/rules';
+import { blend, fromPalette, toPalette } from '../../reflex/core/color/palette';
+import type { Rgb } from '../../reflex/core/color/rgb';
+import { paletteTint } from '../color/perception';
 import {
   groupColor,
   hasCursorLine,
@@ -13,11 +12,12 @@ import {
   toRgb,
   type NormalColors,
 } from '../color/theme';
+import { overlay } from '../preset/merge';
+import type { Styles } from '../preset/rules';
 import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import type { AccentName } from './modes';
-import { paletteTint } from '../color/perception';
-import { foreground, tintOf, vividBlend, selectionTint } from './tints';
+import { foreground, selectionTint, tintOf, vividBlend } from './tints';
 
 const DEFAULT_OPACITY = 0.15;
 /** A selection or a glow must stand out more than a line. */

@@ -1,5 +1,4 @@
 // Reads the table of a builtin that has options, which also holds overrides of its preset.
-import { copyPreset } from '../preset/copy';
 import {
   expected,
   isTable,
@@ -9,7 +8,8 @@ import {
   record,
   type Reader,
   type Readers,
-} from '../../reflex/config/readers';
+} from '../../reflex/core/config/readers';
+import { copyPreset } from '../preset/copy';
 import { readFunction } from '../preset/parse';
 import { readColor, readStyle } from '../preset/parse-styles';
 import { placeIn } from '../preset/problems';

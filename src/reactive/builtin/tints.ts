@@ -1,8 +1,8 @@
 // Turns accents into colours that go behind text and keep it readable.
-import { blend } from '../../reflex/color/palette';
-import { distance, isDarkColor, luminance, type Rgb } from '../../reflex/color/rgb';
-import type { NormalColors } from '../color/theme';
+import { blend } from '../../reflex/core/color/palette';
+import { distance, isDarkColor, luminance, type Rgb } from '../../reflex/core/color/rgb';
 import { contrast, hue, READABLE, recolored, withContrast, withLuminanceOf } from '../color/perception';
+import type { NormalColors } from '../color/theme';
 
 /** Nearer than this, two tints look alike. */
 const LEAST_DISTANCE = 14;

@@ -1,6 +1,6 @@
 // How colours look: their hue, their strength, and how well text reads on them.
-import { channels, chroma, luminance, type Rgb } from '../../reflex/color/rgb';
-import { fromChannels, fromPalette } from '../../reflex/color/palette';
+import { fromChannels, fromPalette } from '../../reflex/core/color/palette';
+import { channels, chroma, luminance, type Rgb } from '../../reflex/core/color/rgb';
 
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;

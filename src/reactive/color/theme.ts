@@ -1,12 +1,11 @@
 // Works out highlights that draw on the colour scheme, once for each scheme.
-import { isDarkColor, type Rgb } from '../../reflex/color/rgb';
-import { CHANNELS, forgetLoans, ownDefinition, type Channel } from '../paint/globals';
-import { groupsWereCleared } from '../paint/groups';
-import { WITNESS } from '../paint/winhighlight';
+import { isDarkColor, type Rgb } from '../../reflex/core/color/rgb';
 import type { Color, Highlight } from '../types';
-import defer * as links from '../paint/links';
-import defer * as windowGroups from '../paint/window-groups';
-import defer * as color from '../../reflex/color/palette';
+import { SENTINEL } from '../winhighlight';
+import { groupsWereCleared } from './groups';
+import { CHANNELS, forgetOriginals, ownDefinition, type Channel } from './originals';
+import defer * as color from '../../reflex/core/color/palette';
+import defer * as links from './links';
 
 const MAX_LINKS = 100;
 
@@ -34,9 +33,8 @@ export function themeRevision(): number {
 
 export function forgetTheme(): void {
   if (groupsWereCleared()) {
-    forgetLoans();
-    windowGroups.forgetLooks();
-    vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+    forgetOriginals();
+    vim.api.nvim_set_hl(0, SENTINEL, { bold: true });
   }
   links.forgetLinks();
   theme.revision++;

@@ -1,13 +1,13 @@
 // `:Reactive list` and `:Reactive inspect`.
-import { isOperatorPending } from '../../reflex/mode';
-import { showError } from '../../reflex/notify';
-import { isRunning } from '../runtime/lifecycle';
+import { showError } from '../../reflex/core/message/notify';
+import { isOperatorPending } from '../../reflex/core/mode';
+import { definitionOf } from '../color/theme';
 import { allPresets, enabledPresets, isEnabled, registeredNames } from '../preset/registry';
-import { currentSituation, readWindows } from '../snapshot/situation';
+import type { NamedRules } from '../preset/rules';
+import { isRunning } from '../runtime/lifecycle';
 import { absentFrom, skippedKinds, unskipped } from '../snapshot/builder';
 import { activeLayers, inactiveLayers, settleClaims, type Layer, type Situation } from '../snapshot/claims';
-import type { NamedRules } from '../preset/rules';
-import { definitionOf } from '../color/theme';
+import { currentSituation, readWindows } from '../snapshot/situation';
 
 const MODES = 'n no nov noV no^V niI niR niV nt v V ^V s S ^S i ic ix R Rv c t';
 const OPERATORS = 'c d y g~ gu gU ! = gq gw g? > < zf g@';

@@ -1,6 +1,6 @@
 // Finds out what was yanked, put, undone, redone or formatted, by watching and without any mapping.
-import { unlessInterrupted } from '../../reflex/input/interrupt';
-import { isInMacro, latestCommand, noteCommand, type Command } from '../runtime/typed';
+import { unlessInterrupted } from '../../reflex/core/errors';
+import { isInMacro, latestCommand, noteCommand, type Command } from '../snapshot/typed';
 import type { GlowOptions } from '../types';
 import { clearGlow, markedLines, showGlow, yankedText } from './marks';
 import { advance, afterChange, type Range } from './ranges';

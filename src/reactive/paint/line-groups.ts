@@ -1,12 +1,13 @@
 // The groups of the cursor's line and the selection. Setting 'winhighlight' repaints a whole window. So these are
 // defined in the namespace that the option makes for the window, which repaints nothing and keeps others' entries.
-import { getWindowOption } from '../compat';
+import { requestRedraw } from '../../reflex/core/decorations';
+import { globalLink, isLineGroup } from '../color/groups';
+import { followersOf, showsAny, updateLinks } from '../color/links';
 import { ownGroup, themeRevision } from '../color/theme';
+import { getWindowOption } from '../compat';
 import type { Claim } from '../snapshot/claims';
-import { globalLink, isLineGroup } from './groups';
-import { followersOf, showsAny, updateLinks } from './links';
-import { repaintLines, repaintWindow } from './redraw';
-import { entriesOf, WITNESS } from './winhighlight';
+import { entriesOf, SENTINEL } from '../winhighlight';
+import { repaintLines } from './redraw';
 import defer * as problems from '../preset/problems';
 
 /** What we have put in a window's namespace. Groups are in lower case. */
@@ -17,7 +18,7 @@ interface Written {
   neutral: LuaMap<string, number>;
   neutralDefinitions: LuaMap<string, HighlightDefinition>;
   pinned: LuaSet<string>;
-  hasWitness: boolean;
+  hasSentinel: boolean;
 }
 
 const MAX_LINKS = 100;
@@ -32,7 +33,7 @@ function startAfresh(window: WindowId, namespace: number): Written {
     neutral: new LuaMap(),
     neutralDefinitions: new LuaMap(),
     pinned: new LuaSet(),
-    hasWitness: false,
+    hasSentinel: false,
   };
   byWindow.set(window, written);
   return written;
@@ -57,9 +58,9 @@ export function isForeign(window: WindowId, namespace: number): boolean {
 
 /** Returns whether the window's namespace has anything of ours. */
 export function forgetLines(window: WindowId): boolean {
-  const hasWitness = byWindow.get(window)?.hasWitness === true;
+  const hasSentinel = byWindow.get(window)?.hasSentinel === true;
   byWindow.delete(window);
-  return hasWitness;
+  return hasSentinel;
 }
 
 /** Nothing can be deleted from a namespace. This is the definition that looks the same as none of ours. */
@@ -84,24 +85,24 @@ function repaintFor(window: WindowId, written: Written, name: string): void {
     }
     written.pinned.add(group);
   }
-  if (showsAny(window, parts)) repaintWindow(window);
+  if (showsAny(window, parts)) requestRedraw(window, 'all');
   else repaintLines(window, hasSelection ? 'selection' : 'cursor');
 }
 
 /** Neovim empties the namespace whenever the option is set, and when the window gets another buffer. */
-function wasEmptied({ namespace, hasWitness }: Written): boolean {
-  return hasWitness && !vim.api.nvim_get_hl!(namespace, { name: WITNESS }).italic;
+function wasEmptied({ namespace, hasSentinel }: Written): boolean {
+  return hasSentinel && !vim.api.nvim_get_hl!(namespace, { name: SENTINEL }).italic;
 }
 
 /** Returns whether anything changed. */
 export function paintLines(window: WindowId, claims: Claim[]): boolean {
   let written = byWindow.get(window);
-  if (claims.length === 0 && !written?.hasWitness) return false;
+  if (claims.length === 0 && !written?.hasSentinel) return false;
   const namespace = vim.api.nvim_get_hl_ns({ winid: window });
   if (namespace <= 0) return false;
   if (written?.namespace !== namespace || wasEmptied(written)) written = startAfresh(window, namespace);
-  if (!written.hasWitness) vim.api.nvim_set_hl(namespace, WITNESS, { italic: true });
-  written.hasWitness = true;
+  if (!written.hasSentinel) vim.api.nvim_set_hl(namespace, SENTINEL, { italic: true });
+  written.hasSentinel = true;
   // A column that links to the line shows its colour on every row. This has the theme notice such a link.
   ownGroup('CursorColumn');
   ownGroup('ColorColumn');
@@ -114,7 +115,7 @@ export function paintLines(window: WindowId, claims: Claim[]): boolean {
 /** As `paintLines`, for a window in which nothing else has changed. */
 export function repaintKnown(window: WindowId, claims: Claim[]): boolean {
   const written = byWindow.get(window);
-  return written?.hasWitness ? write(window, written, claims) : paintLines(window, claims);
+  return written?.hasSentinel ? write(window, written, claims) : paintLines(window, claims);
 }
 
 function write(window: WindowId, written: Written, claims: Claim[]): boolean {

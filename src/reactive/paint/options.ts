@@ -1,13 +1,13 @@
-// The options that we borrow. Each loan is written into the option itself, in a spelling of our own that means the
-// same to Neovim, so it is still known after a split, a change of buffer or a restored session.
-import { has } from '../../reflex/compat';
+// The options that we set. Each is set in a spelling of our own that means the same to Neovim, so that it is still
+// known to be ours after a split, a change of buffer or a restored session.
+import { has } from '../../reflex/core/compat';
 import { getWindowOption, setWindowOption, wasSetLocally } from '../compat';
-import { PLACEHOLDER, withOurs, type Remap } from './winhighlight';
-import defer * as groups from './groups';
+import { PLACEHOLDER, withOurs, type Remap } from '../winhighlight';
+import defer * as groups from '../color/groups';
 
 const CURSOR_ENTRY = ',a:ReactiveCursor/ReactiveCursor';
 const USUAL_LINE_PARTS = 'both';
-const BORROWED_LINE_PARTS = 'line,both';
+const OUR_LINE_PARTS = 'line,both';
 
 /** Returns whether it set the option, which `force` has it do even to the same value. */
 export function setRemaps(window: WindowId, remaps: Remap[], needsNamespace: boolean, force: boolean): boolean {
@@ -24,28 +24,28 @@ const cursorLine = {
   /** Once the user has set it for all windows, it is not turned on again. */
   isTheirs: false,
   /** The buffers in whose windows we have turned it off again. */
-  givenBack: new LuaSet<BufferId>(),
+  restored: new LuaSet<BufferId>(),
 };
 
 /** An ftplugin or autocommand fires no OptionSet, and may turn off what was off already. */
 function wasTurnedOff(window: WindowId): boolean {
-  return !cursorLine.givenBack.has(vim.api.nvim_win_get_buf(window)) && wasSetLocally(window, 'cursorline');
+  return !cursorLine.restored.has(vim.api.nvim_win_get_buf(window)) && wasSetLocally(window, 'cursorline');
 }
 
 /** Leaves a window alone if the user has set 'cursorline' or 'cursorlineopt', or has since turned the line off. */
 export function setCursorLine(window: WindowId, wanted: boolean): void {
   cursorLine.isWanted ||= wanted;
   const parts = getWindowOption(window, 'cursorlineopt');
-  if (parts !== (wanted ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS) || (wanted && cursorLine.isTheirs)) return;
+  if (parts !== (wanted ? USUAL_LINE_PARTS : OUR_LINE_PARTS) || (wanted && cursorLine.isTheirs)) return;
   const isOnGlobally = getWindowOption(window, 'cursorline', 'global') === true;
   if (wanted) {
     cursorLine.isTheirs = isOnGlobally;
     if (isOnGlobally || getWindowOption(window, 'cursorline') === true || wasTurnedOff(window)) return;
   }
-  setWindowOption(window, 'cursorlineopt', wanted ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS);
+  setWindowOption(window, 'cursorlineopt', wanted ? OUR_LINE_PARTS : USUAL_LINE_PARTS);
   if (isOnGlobally) return;
   setWindowOption(window, 'cursorline', wanted);
-  if (!wanted) cursorLine.givenBack.add(vim.api.nvim_win_get_buf(window));
+  if (!wanted) cursorLine.restored.add(vim.api.nvim_win_get_buf(window));
 }
 
 /** Someone has set 'cursorline'. If they turned it on, it is not ours to turn off, and the other way round. */
@@ -53,9 +53,8 @@ export function noteCursorLine(window: WindowId, isForAll: boolean): void {
   if (!cursorLine.isWanted) return;
   cursorLine.isTheirs ||= isForAll;
   const isOn = getWindowOption(window, 'cursorline') === true;
-  if (getWindowOption(window, 'cursorlineopt') !== (isOn ? BORROWED_LINE_PARTS : USUAL_LINE_PARTS)) return;
-  if (isOn || !cursorLine.isTheirs)
-    setWindowOption(window, 'cursorlineopt', isOn ? USUAL_LINE_PARTS : BORROWED_LINE_PARTS);
+  if (getWindowOption(window, 'cursorlineopt') !== (isOn ? OUR_LINE_PARTS : USUAL_LINE_PARTS)) return;
+  if (isOn || !cursorLine.isTheirs) setWindowOption(window, 'cursorlineopt', isOn ? USUAL_LINE_PARTS : OUR_LINE_PARTS);
 }
 
 /** Plugins hide the cursor with a group that is wholly transparent. */

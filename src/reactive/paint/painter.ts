@@ -1,14 +1,14 @@
 // Writes a frame to the editor, and only what differs. The files that write highlights load when a preset first
 // has one to show.
-import { has } from '../../reflex/compat';
+import { has } from '../../reflex/core/compat';
 import { getWindowOption } from '../compat';
 import type { Frame, WindowFrame } from '../snapshot/builder';
 import type { Claim } from '../snapshot/claims';
+import { entriesOf, withoutOurs, type Remap } from '../winhighlight';
 import { setCursorGroup, setCursorLine, setRemaps } from './options';
-import { entriesOf, withoutOurs, type Remap } from './winhighlight';
-import defer * as dimming from '../dim/namespaces';
+import defer * as groups from '../color/groups';
+import defer * as dimming from './dim';
 import defer * as globals from './globals';
-import defer * as groups from './groups';
 import defer * as lineGroups from './line-groups';
 import defer * as windowGroups from './window-groups';
 

@@ -1,7 +1,7 @@
 // Work that waits for Neovim's next redraw. Only then is it known which row the cursor is on, and only then can a
 // global group be defined without every window being repainted.
-import { has } from '../../reflex/compat';
-import { unlessInterrupted } from '../../reflex/input/interrupt';
+import { invalidateLines, requestRedraw, rowCallbacks } from '../../reflex/core/decorations';
+import { unlessInterrupted } from '../../reflex/core/errors';
 
 /** Which lines of a window are out of date. */
 type Stale = 'cursor' | 'selection';
@@ -31,18 +31,10 @@ function noteRow(row: number): void {
   watch.wasRepainted ||= row === watch.row;
 }
 
-function requestRedraw(window: WindowId): void {
-  vim.api.nvim__redraw!({ win: window, valid: true, flush: false });
-}
-
 export function repaintLines(window: WindowId, stale: Stale): void {
   const earlier = waiting.windows.get(window);
   if (earlier !== 'selection') waiting.windows.set(window, stale);
-  if (earlier === undefined) requestRedraw(window);
-}
-
-export function repaintWindow(window: WindowId): void {
-  vim.api.nvim__redraw!({ win: window, valid: false, flush: false });
+  if (earlier === undefined) requestRedraw(window, 'changed');
 }
 
 /** The mode message is shown before the redraw. Until then, it takes its colours from a namespace. */
@@ -59,7 +51,7 @@ export function atNextRedraw(job: (() => void) | undefined): void {
   if (waiting.showsModeMessage) vim.api.nvim_set_hl_ns_fast(-1);
   waiting.showsModeMessage = false;
   waiting.job = job;
-  if (job !== undefined) requestRedraw(0);
+  if (job !== undefined) requestRedraw(0, 'changed');
 }
 
 /** Also for when no redraw is coming. */
@@ -78,7 +70,7 @@ function markLines(window: WindowId, stale: Stale): void {
     const [start, end] = [vim.fn.line('v'), vim.fn.line('.')];
     [first, last] = [math.min(cursor, start, end), math.max(cursor, start, end)];
   }
-  vim.api.nvim__redraw!({ win: window, range: [first - 1, last], flush: false });
+  invalidateLines(window, first, last);
 }
 
 function catchUp(): void {
@@ -89,10 +81,7 @@ function catchUp(): void {
   }
 }
 
-const noteRange: DecorationRangeCallback = (_, _window, buffer, row) => {
-  noteRow(row);
-  return $multi(row < watch.row ? watch.row : vim.api.nvim_buf_line_count(buffer), 0);
-};
+const { on_line, on_range } = rowCallbacks((_window, _buffer, row) => noteRow(row));
 
 vim.api.nvim_set_decoration_provider(NAMESPACE, {
   on_start: () => {
@@ -106,6 +95,6 @@ vim.api.nvim_set_decoration_provider(NAMESPACE, {
     if (pcall(vim.fn.foldclosed, watch.row + 1)[1] !== -1) noteRow(watch.row);
     return true;
   },
-  on_line: has.rangeDecorations ? undefined : (_, _window, _buffer, row) => noteRow(row),
-  on_range: has.rangeDecorations ? noteRange : undefined,
+  on_line,
+  on_range,
 });

@@ -1,9 +1,9 @@
 // The groups that 'winhighlight' points to. Each look is defined once, because to define a group repaints every
 // window, whereas to change the option repaints one.
-import { remappable, writeGroup } from './groups';
+import { remappable, writeGroup } from '../color/groups';
 import type { Frame } from '../snapshot/builder';
 import type { Claim } from '../snapshot/claims';
-import { GROUP_PREFIX, type Remap } from './winhighlight';
+import { GROUP_PREFIX, type Remap } from '../winhighlight';
 import defer * as problems from '../preset/problems';
 
 interface Slot {

@@ -1,5 +1,5 @@
 // Presets are copied on arrival, so that neither side sees the other's later changes.
-import { throwError } from '../../reflex/notify';
+import { throwError } from '../../reflex/core/message/notify';
 
 const MAX_DEPTH = 32;
 /** Tables that share tables can unfold to billions of values. */

@@ -1,12 +1,12 @@
 // Takes what users write into the registry: presets, preset files and overrides.
-import { tryCall } from '../../reflex/try';
-import { throwError } from '../../reflex/notify';
-import { describeValue, isTable, reject } from '../../reflex/config/readers';
-import { copyPreset } from './copy';
-import { clearProblems, guarded, placeIn } from './problems';
-import { readRules } from './parse';
-import { addOverrides, addRules, configOf, isRegistered, register, setEnabled } from './registry';
+import { describeValue, isTable, reject } from '../../reflex/core/config/readers';
+import { tryCall } from '../../reflex/core/errors';
+import { throwError } from '../../reflex/core/message/notify';
 import type { Preset, PresetConfig } from '../types';
+import { copyPreset } from './copy';
+import { readRules } from './parse';
+import { clearProblems, guarded, placeIn } from './problems';
+import { addOverrides, addRules, configOf, isRegistered, register, setEnabled } from './registry';
 
 export function override(name: string, given: PresetConfig): void {
   const config = copyPreset(name, given);

@@ -1,6 +1,6 @@
 // Lays one set of rules over another. Neither is changed.
-import type { Rule, RuleMap, Rules, StyleSource } from './rules';
 import type { Highlight } from '../types';
+import type { Rule, RuleMap, Rules, StyleSource } from './rules';
 
 type Combine<Value> = (this: void, under: Value, over: Value) => Value;
 

@@ -12,10 +12,10 @@ import {
   type Place,
   type Reader,
   type Readers,
-} from '../../reflex/config/readers';
+} from '../../reflex/core/config/readers';
+import type { BlendedColor, Color, GroupColor, Highlight } from '../types';
 import { guarded } from './problems';
 import type { Styles, StyleSource } from './rules';
-import type { BlendedColor, Color, GroupColor, Highlight } from '../types';
 
 /** What a function returns has not been through `copyPreset`, and may be cyclic. */
 const MAX_BLEND_DEPTH = 8;

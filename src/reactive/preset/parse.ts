@@ -10,12 +10,12 @@ import {
   within,
   type Place,
   type Reader,
-} from '../../reflex/config/readers';
-import { mergeRule } from './merge';
-import { guarded, placeIn } from './problems';
-import { readStyleSource } from './parse-styles';
-import type { Rule, RuleMap, Rules, Styles, StyleSource } from './rules';
+} from '../../reflex/core/config/readers';
 import type { KindSwitches, SkipFunctions } from '../types';
+import { mergeRule } from './merge';
+import { readStyleSource } from './parse-styles';
+import { guarded, placeIn } from './problems';
+import type { Rule, RuleMap, Rules, Styles, StyleSource } from './rules';
 
 type Callback = (this: void, ...args: unknown[]) => boolean | undefined;
 

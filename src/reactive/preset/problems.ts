@@ -1,10 +1,8 @@
 // A fault in a preset is shown once, however often the preset is painted, and is kept for the health check.
-import { reject, type Place, type Verdicts } from '../../reflex/config/readers';
-import { isInterrupt } from '../../reflex/input/interrupt';
-import { showError, showWarning } from '../../reflex/notify';
-import { tryCall } from '../../reflex/try';
-import type { Claim } from '../snapshot/claims';
-import type { Kind } from './rules';
+import { reject, type Place, type Verdicts } from '../../reflex/core/config/readers';
+import { isInterrupt, tryCall } from '../../reflex/core/errors';
+import { showError, showWarning } from '../../reflex/core/message/notify';
+import type { Kind, NamedRules } from './rules';
 
 interface Problem {
   preset: string;
@@ -45,7 +43,11 @@ export function placeIn(preset: string, path: string): Place {
 }
 
 /** For an error from `nvim_set_hl`. An interrupt is no fault of the preset, and is thrown on. */
-export function recordRefusal({ winner, group }: Claim, kind: Kind, problem: string): void {
+export function recordRefusal(
+  { winner, group }: { winner: { preset: NamedRules; path: string }; group: string },
+  kind: Kind,
+  problem: string,
+): void {
   if (isInterrupt(problem)) error(problem, 0);
   recordProblem(winner.preset.name, `${winner.path}.${kind}.${group}`, `was refused: ${problem}`, 'error');
 }

@@ -1,7 +1,6 @@
 // The presets that exist, what the user has said about each, and which are enabled. Presets are known by name.
-import type { NamedRules, Rules } from './rules';
 import type { PresetConfig } from '../types';
-// Builtins that are only switched on have nothing to merge.
+import type { NamedRules, Rules } from './rules';
 import defer * as merge from './merge';
 
 interface Entry {

@@ -1,9 +1,9 @@
 // The events that call for a paint.
-import { announce } from '../../reflex/events';
+import { announce } from '../../reflex/core/message/events';
 import { IDLE_EVENT } from '../compat';
 import { noteCursorLine } from '../paint/options';
-import { WITNESS } from '../paint/winhighlight';
 import { forgetOperator, setState } from '../snapshot/situation';
+import { SENTINEL } from '../winhighlight';
 import {
   GROUP,
   isPainting,
@@ -19,8 +19,8 @@ import {
   stopScheduling,
 } from './scheduler';
 import { clear } from './update';
-import defer * as giveBack from '../paint/give-back';
 import defer * as globals from '../paint/globals';
+import defer * as restore from '../paint/restore';
 
 export { paintAtOnce };
 
@@ -68,12 +68,12 @@ export function attach(): void {
   on(IDLE_EVENT, onIdle);
   on('ColorScheme', onColorScheme);
   on('ColorSchemePre', () => {
-    globals.giveBackGroups();
+    globals.restoreGroups();
     // There is no ColorScheme event if the scheme is missing.
     later();
   });
   listenToStates();
-  vim.api.nvim_set_hl(0, WITNESS, { bold: true });
+  vim.api.nvim_set_hl(0, SENTINEL, { bold: true });
   paintAtOnce('setup');
 }
 
@@ -84,11 +84,11 @@ export function detach(): void {
   forgetOperator();
   // Hidden buffers remember their windows' options, which cannot be reached until they are shown again.
   const group = vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
-  const desc = 'Give back the options that highlight presets borrowed';
+  const desc = 'Restore the options that highlight presets set';
   vim.api.nvim_create_autocmd(['BufWinEnter', 'SessionLoadPost'], {
     group,
     desc,
-    callback: () => giveBack.giveBackOptions(),
+    callback: () => restore.restoreOptions(),
   });
   if (clear()) announce('ReactiveChanged');
 }

@@ -1,17 +1,16 @@
 // When to paint: at once, or when Neovim has finished what it is doing. A redraw from inside an event would wipe
 // messages, so there is one only where Neovim is about to wait without it.
-import { has } from '../../reflex/compat';
-import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
-import { announce } from '../../reflex/events';
-import { isInterrupt } from '../../reflex/input/interrupt';
-import { tryCall } from '../../reflex/try';
+import { has } from '../../reflex/core/compat';
+import { isInterrupt, tryCall } from '../../reflex/core/errors';
+import { announce } from '../../reflex/core/message/events';
+import { currentMode, isOperatorPending, isVisual } from '../../reflex/core/mode';
 import { isFalseModeChange, noteKey, showsMessages, waitsWithoutRedraw } from '../compat';
 import type { Cause } from '../paint/painter';
 import { forgetOperator } from '../snapshot/situation';
 import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
 import { clear, isThemeStale, themeChanged, update } from './update';
 import defer * as redraw from '../paint/redraw';
-import defer * as typed from './typed';
+import defer * as typed from '../snapshot/typed';
 
 export const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */

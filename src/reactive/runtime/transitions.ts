@@ -1,7 +1,7 @@
 // Calls the presets' `from` and `to`. The mode is followed here because ModeChanged misses some changes.
 import { enabledPresets } from '../preset/registry';
-import { noteModeChange } from '../snapshot/situation';
 import { skippedKinds } from '../snapshot/builder';
+import { noteModeChange } from '../snapshot/situation';
 
 const known = { mode: 'n' };
 

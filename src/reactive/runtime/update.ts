@@ -1,17 +1,19 @@
 // One update: reads the editor, builds the frame, and has it painted.
-import { has } from '../../reflex/compat';
-import { isOperatorPending } from '../../reflex/mode';
+import { has } from '../../reflex/core/compat';
+import { isOperatorPending } from '../../reflex/core/mode';
 import type { Depth } from '../color/theme';
 import { paint, type Cause } from '../paint/painter';
 import { enabledPresets, invalidate } from '../preset/registry';
-import { areConstant, buildFrame, type Frame } from '../snapshot/builder';
 import type { NamedRules } from '../preset/rules';
+import { areConstant, buildFrame, type Frame } from '../snapshot/builder';
 import { currentSituation, readWindows } from '../snapshot/situation';
 import type { GlowOptions, Highlight, Snapshot } from '../types';
+import defer * as groups from '../color/groups';
 import defer * as theme from '../color/theme';
-import defer * as redraw from '../paint/redraw';
 import defer * as operations from '../glow/operations';
-import defer * as giveBack from '../paint/give-back';
+import defer * as redraw from '../paint/redraw';
+import defer * as restore from '../paint/restore';
+import defer * as windowGroups from '../paint/window-groups';
 
 export interface Outcome {
   screenChanged: boolean;
@@ -39,6 +41,7 @@ export function isThemeStale(depth: Depth): boolean {
 }
 
 export function themeChanged(): void {
+  if (groups.groupsWereCleared()) windowGroups.forgetLooks();
   theme.forgetTheme();
   invalidate();
 }
@@ -92,10 +95,10 @@ export function update(mode: string, cause: Cause): Outcome {
   };
 }
 
-/** Gives back everything, and returns whether that changed the snapshot. */
+/** Restores everything, and returns whether that changed the snapshot. */
 export function clear(): boolean {
   setGlow(undefined);
   themeChanged();
-  giveBack.giveBackAll();
+  restore.restoreAll();
   return replaceSnapshot(BLANK);
 }

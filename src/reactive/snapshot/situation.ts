@@ -1,5 +1,5 @@
 // What highlights depend on: the mode, the operator, the states and the windows.
-import { currentMode, isOperatorPending, isVisual } from '../../reflex/mode';
+import { currentMode, isOperatorPending, isVisual } from '../../reflex/core/mode';
 import type { WindowFacts } from './builder';
 import type { Situation } from './claims';
 

@@ -1,9 +1,9 @@
 // Keys that do not do what the user may think.
-import { keycodes } from '../input/keycodes';
-import { bindings, clashes } from '../input/mappings';
-import { showWarning, type ModuleName } from '../notify';
-import type { Finding } from './finding';
+import { bindings, clashes } from '../core/input/mappings';
+import { keycodes } from '../core/keys';
+import { showWarning, type ModuleName } from '../core/message/notify';
 import { isUsersOwn, jumperOf, ownerOf } from './owners';
+import type { Finding } from './report';
 
 const MODES = ['n', 'x', 'o', 'i', 'c', 't'];
 

@@ -1,5 +1,5 @@
-import { has } from '../compat';
-import type { Finding } from './finding';
+import { has } from '../core/compat';
+import type { Finding } from './report';
 
 const LACKS: [isThere: boolean, lack: string][] = [
   [has.modernHighlights, "syntax groups in 'winhighlight' (0.8): `winhl` colours only the interface"],

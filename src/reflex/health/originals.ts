@@ -1,5 +1,5 @@
-import type { Finding } from './finding';
 import { jumperOf, JUMPERS } from './owners';
+import type { Finding } from './report';
 
 const GLOBALS = { jump2d: 'MiniJump2d', jump: 'MiniJump', extra: 'MiniExtra' };
 

@@ -1,6 +1,6 @@
 // Which plugin a mapping belongs to.
-import { sourceOf } from '../input/mappings';
-import { contains } from '../text/pattern';
+import { sourceOf } from '../core/input/mappings';
+import { contains } from '../core/text/pattern';
 
 /** The plugins that want the same keys as `jump2d` and `jump`, by their Lua module. */
 export const JUMPERS = ['flash', 'leap', 'hop'];

@@ -1,13 +1,13 @@
 // The option `keys`: each starts a mode of `jump2d`, with options of its own.
 import { builtinOptions } from '../../jump2d/builtins';
-import { jumpSchema } from '../../jump2d/schema';
-import { expectArgument, resolve, type Schema } from '../config/schema';
-import { keycodes } from '../input/keycodes';
-import { checkKeys, type KeyBinding } from '../input/mappings';
-import type { JumpKey, Keys } from './types';
+import { jumpSchema } from '../../jump2d/config';
+import { expectArgument, resolve, type Schema } from '../core/config/schema';
+import { checkKeys, type KeyBinding } from '../core/input/mappings';
+import { keycodes } from '../core/keys';
+import type { JumpKey, Keys } from './config';
 import defer * as mappings from '../../jump2d/run/mappings';
-import defer * as jump2dSetup from '../../jump2d/setup';
-import defer * as motion from '../input/motion';
+import defer * as jump2dSetup from '../../jump2d/run/setup';
+import defer * as motion from '../core/input/motion';
 
 const JUMPS: JumpKey['jump'][] = ['resume', 'toggle_search_labels'];
 for (const [name] of pairs(builtinOptions)) JUMPS.push(name);

@@ -1,5 +1,5 @@
 // The keys and habits of other plugins, as plain options. The help prints them.
-import type { UserConfig } from './types';
+import type { UserConfig } from './config';
 
 type Table = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 -- Generated from src/extra/picker/match/score.ts by `npm run build`. Do not edit.
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local find = require("reflex.text.pattern").find
+local find = require("reflex.core.text.pattern").find
 local START = {segment = 0, word = 8, hump = 9, inside = 36}
 local END = {stem = 0, firstDot = 2, word = 6, inside = 10}
 --- For each gap, beside 1 for each byte in it.

@@ -1,10 +1,10 @@
 -- Generated from src/extra/picker/preview/decode.ts by `npm run build`. Do not edit.
 local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
-local ____pattern = require("reflex.text.pattern")
+local ____pattern = require("reflex.core.text.pattern")
 local contains = ____pattern.contains
 local find = ____pattern.find
-local ____utf8 = require("reflex.text.utf8")
+local ____utf8 = require("reflex.core.text.utf8")
 local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local UTF8_MARK = string.char(239, 187, 191)

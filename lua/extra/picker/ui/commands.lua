@@ -1,7 +1,7 @@
 -- Generated from src/extra/picker/ui/commands.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local keepingOpen
-local ____line_2Dedit = require("reflex.input.line-edit")
+local ____line_2Dedit = require("reflex.core.input.line-edit")
 local edits = ____line_2Dedit.edits
 local insertion = ____line_2Dedit.insertion
 local readRegister = ____line_2Dedit.readRegister

@@ -1,6 +1,6 @@
 -- Generated from src/extra/picker/ui/mouse.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local keycodes = require("reflex.input.keycodes").keycodes
+local keycodes = require("reflex.core.keys").keycodes
 local matchCount = require("extra.picker.match.catalogue").matchCount
 local choose = require("extra.picker.ui.commands").choose
 local moveTo = require("extra.picker.ui.state").moveTo

@@ -1,6 +1,6 @@
 -- Generated from src/extra/picker/ui/paint.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local provideGroups = require("reflex.groups").provideGroups
+local provideGroups = require("reflex.core.color.groups").provideGroups
 --- A `show` written for mini.extra clears it by this name.
 local namespace = vim.api.nvim_create_namespace("MiniExtraPickers")
 --- The names are mini.pick's, which colour schemes already style.

@@ -1,7 +1,7 @@
 -- Generated from src/extra/picker/ui/slices.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local uv = require("reflex.compat").uv
-local waitUntil = require("reflex.input.wait").waitUntil
+local uv = require("reflex.core.compat").uv
+local waitUntil = require("reflex.core.input.wait").waitUntil
 --- How long work may keep a key waiting.
 local SLICE_MS = 10
 --- Returns a function that says whether the slice has time left.

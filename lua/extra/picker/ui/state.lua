@@ -1,8 +1,18 @@
 -- Generated from src/extra/picker/ui/state.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local clearItems
-local settings = require("extra.config").settings
-local identityOf = require("extra.picker.item").identityOf
+local expectArgument = require("reflex.core.config.schema").expectArgument
+local ignoresCase = require("reflex.core.text.case").ignoresCase
+local characters = require("reflex.core.text.utf8").characters
+local ____config = require("extra.config")
+local pickerCaseRules = ____config.pickerCaseRules
+local settings = ____config.settings
+local ____item = require("extra.picker.item")
+local identityOf = ____item.identityOf
+local textOf = ____item.textOf
 local ____batch = require("extra.picker.match.batch")
 local itemOf = ____batch.itemOf
 local sizeOf = ____batch.sizeOf
@@ -18,9 +28,6 @@ local rankOf = ____catalogue.rankOf
 local requireRanks = ____catalogue.requireRanks
 local searchNextBlock = ____catalogue.searchNextBlock
 local setQuery = ____catalogue.setQuery
-local ____options = require("extra.picker.match.options")
-local pickerCaseRules = ____options.pickerCaseRules
-local userMatcher = ____options.userMatcher
 local parseQuery = require("extra.picker.match.query").parseQuery
 function ____exports.queryText(____bindingPattern0)
     local prompt
@@ -54,13 +61,60 @@ function clearItems(state)
     state.problem = nil
     ____exports.matchAgain(state)
 end
+--- Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored.
+function ____exports.userMatcher(match, rules)
+    return function(items, ____bindingPattern0)
+        local fold
+        local prompt
+        prompt = ____bindingPattern0.prompt
+        fold = ____bindingPattern0.fold
+        local prepare = prompt ~= "" and ignoresCase(prompt, rules) and fold or (function(text) return text end)
+        local texts = __TS__ArrayMap(
+            items,
+            function(____, item) return prepare(textOf(item)) end
+        )
+        local all = __TS__ArrayMap(
+            items,
+            function(____, _, index) return index + 1 end
+        )
+        local found = match(
+            texts,
+            all,
+            characters(prepare(prompt))
+        )
+        expectArgument(
+            "extra",
+            "opts.source.match()",
+            found,
+            {
+                type = "table",
+                check = function(list)
+                    local ____list_every_result_0
+                    if __TS__ArrayEvery(
+                        list,
+                        function(____, index) return items[index] ~= nil end
+                    ) then
+                        ____list_every_result_0 = nil
+                    else
+                        ____list_every_result_0 = "should return indexes of the items"
+                    end
+                    return ____list_every_result_0
+                end
+            }
+        )
+        return __TS__ArrayMap(
+            found,
+            function(____, index) return index - 1 end
+        )
+    end
+end
 function ____exports.newState(source, options)
     local caseRules = pickerCaseRules()
-    local ____opt_0 = options.source
-    local match = ____opt_0 and ____opt_0.match
+    local ____opt_1 = options.source
+    local match = ____opt_1 and ____opt_1.match
     local matching = {
         preserveOrder = source.preserveOrder,
-        matcher = match and userMatcher(match, caseRules)
+        matcher = match and ____exports.userMatcher(match, caseRules)
     }
     local hasPreview = source.preview ~= nil or source.choose == nil
     return {
@@ -91,13 +145,13 @@ function ____exports.currentIndex(state)
 end
 function ____exports.currentItem(state)
     local index = ____exports.currentIndex(state)
-    local ____temp_2
+    local ____temp_3
     if index == nil then
-        ____temp_2 = nil
+        ____temp_3 = nil
     else
-        ____temp_2 = itemAt(state.catalogue, index)
+        ____temp_3 = itemAt(state.catalogue, index)
     end
-    return ____temp_2
+    return ____temp_3
 end
 --- A single step wraps round the ends, and a longer one stops there.
 function ____exports.move(state, by)
@@ -123,31 +177,31 @@ function ____exports.reset(state)
 end
 --- Clears the items for the source, and notes what the user had done with them.
 function ____exports.dropItems(state)
-    local ____state_3 = state
-    local catalogue = ____state_3.catalogue
-    local anchor = ____state_3.anchor
-    local ____opt_4 = state.dropped
-    local marked = ____opt_4 and ____opt_4.marked or ({})
+    local ____state_4 = state
+    local catalogue = ____state_4.catalogue
+    local anchor = ____state_4.anchor
+    local ____opt_5 = state.dropped
+    local marked = ____opt_5 and ____opt_5.marked or ({})
     for index in pairs(state.marked) do
         marked[identityOf(itemAt(catalogue, index))] = true
     end
-    local ____temp_8
-    if anchor == nil then
-        local ____opt_6 = state.dropped
-        ____temp_8 = ____opt_6 and ____opt_6.current
-    else
-        ____temp_8 = identityOf(itemAt(catalogue, anchor))
-    end
-    local current = ____temp_8
-    clearItems(state)
-    local ____state_10 = state
     local ____temp_9
-    if current == nil and next(marked) == nil then
-        ____temp_9 = nil
+    if anchor == nil then
+        local ____opt_7 = state.dropped
+        ____temp_9 = ____opt_7 and ____opt_7.current
     else
-        ____temp_9 = {current = current, marked = marked}
+        ____temp_9 = identityOf(itemAt(catalogue, anchor))
     end
-    ____state_10.dropped = ____temp_9
+    local current = ____temp_9
+    clearItems(state)
+    local ____state_11 = state
+    local ____temp_10
+    if current == nil and next(marked) == nil then
+        ____temp_10 = nil
+    else
+        ____temp_10 = {current = current, marked = marked}
+    end
+    ____state_11.dropped = ____temp_10
 end
 function ____exports.setMark(state, index, isOn)
     if state.marked[index] ~= nil == isOn then
@@ -161,9 +215,9 @@ function ____exports.setMark(state, index, isOn)
     state.markCount = state.markCount + (isOn and 1 or -1)
 end
 function ____exports.receiveBatch(state, batch)
-    local ____state_11 = state
-    local catalogue = ____state_11.catalogue
-    local dropped = ____state_11.dropped
+    local ____state_12 = state
+    local catalogue = ____state_12.catalogue
+    local dropped = ____state_12.dropped
     local firstIndex = catalogue.size
     addBatch(catalogue, batch)
     if not dropped then
@@ -183,8 +237,8 @@ function ____exports.receiveBatch(state, batch)
     end
 end
 local function followAnchor(state)
-    local ____state_12 = state
-    local catalogue = ____state_12.catalogue
+    local ____state_13 = state
+    local catalogue = ____state_13.catalogue
     if not isRanked(catalogue) then
         return
     end
@@ -206,8 +260,8 @@ local function followAnchor(state)
 end
 --- Searches for as long as `hasTime` allows. Returns whether there is more to do.
 function ____exports.search(state, hasTime)
-    local ____state_13 = state
-    local catalogue = ____state_13.catalogue
+    local ____state_14 = state
+    local catalogue = ____state_14.catalogue
     requireRanks(catalogue, state.current + vim.o.lines)
     while not isRanked(catalogue) and hasTime() do
         searchNextBlock(catalogue)

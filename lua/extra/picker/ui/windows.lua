@@ -2,10 +2,10 @@
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local closeFloat, floats
-local ____compat = require("reflex.compat")
+local ____compat = require("reflex.core.compat")
 local canCloseFloats = ____compat.canCloseFloats
-local despiteInterrupt = require("reflex.input.interrupt").despiteInterrupt
-local throwError = require("reflex.notify").throwError
+local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
+local throwError = require("reflex.core.message.notify").throwError
 local settleFloats = require("extra.compat").settleFloats
 function closeFloat(window)
     if vim.api.nvim_win_is_valid(window) then

@@ -1,7 +1,7 @@
 -- Generated from src/extra/sources/support/keys.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local keycodes = require("reflex.input.keycodes").keycodes
-local ____mode = require("reflex.mode")
+local keycodes = require("reflex.core.keys").keycodes
+local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
 local MAP_MODES = {

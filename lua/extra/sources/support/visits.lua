@@ -1,8 +1,8 @@
 -- Generated from src/extra/sources/support/visits.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local showWarning = require("reflex.notify").showWarning
-local fullPath = require("reflex.text.paths").fullPath
-local checkDirectory = require("extra.sources.support.options").checkDirectory
+local showWarning = require("reflex.core.message.notify").showWarning
+local fullPath = require("reflex.core.text.paths").fullPath
+local checkDirectory = require("extra.options").checkDirectory
 ____exports.cwdOption = {
     type = "string",
     check = function(cwd)

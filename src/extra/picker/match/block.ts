@@ -1,5 +1,5 @@
 // Matches the items of one batch. Each key only goes on from where the last one left off.
-import { find } from '../../../reflex/text/pattern';
+import { find } from '../../../reflex/core/text/pattern';
 import type { Batch, Item } from '../../source';
 import { sizeOf } from './batch';
 import { continues, isSameTerm, narrows, type Folding, type Query, type Term } from './query';

@@ -1,6 +1,6 @@
 // What the text in the prompt asks for.
-import { ignoresCase, type CaseRules } from '../../../reflex/text/case';
-import { characters } from '../../../reflex/text/utf8';
+import { ignoresCase, type CaseRules } from '../../../reflex/core/text/case';
+import { characters } from '../../../reflex/core/text/utf8';
 
 /** How case is ignored. Most queries are ASCII, and then the slow folding of other scripts changes nothing. */
 export type Folding = 'ascii' | 'unicode';

@@ -1,6 +1,6 @@
 // How good a match is, as a cost: lower is better. A match is made of runs of adjacent bytes. It pays for where each
 // run starts, for the gaps between them, and for where the last one ends. Positions count bytes from 1.
-import { find } from '../../../reflex/text/pattern';
+import { find } from '../../../reflex/core/text/pattern';
 import type { Query, Term } from './query';
 
 const START = { segment: 0, word: 8, hump: 9, inside: 36 };

@@ -1,6 +1,6 @@
 // Turns the bytes of a file into lines of UTF-8.
-import { contains, find } from '../../../reflex/text/pattern';
-import { characterLength, characterStart } from '../../../reflex/text/utf8';
+import { contains, find } from '../../../reflex/core/text/pattern';
+import { characterLength, characterStart } from '../../../reflex/core/text/utf8';
 
 const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 const HIGH_BYTE = `[${string.char(0x80)}-${string.char(0xff)}]`;

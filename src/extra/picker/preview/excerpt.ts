@@ -1,5 +1,5 @@
 // The lines around a place, at a cost that does not grow with the file.
-import { comparablePath, isUri } from '../../../reflex/text/paths';
+import { comparablePath, isUri } from '../../../reflex/core/text/paths';
 import type { Place } from '../../source';
 import { oneLine } from '../item';
 import { decodeFile, sliceLines } from './decode';

@@ -1,5 +1,5 @@
 // What each key of the built-in picker does.
-import { edits, insertion, readRegister, type Edit } from '../../../reflex/input/line-edit';
+import { edits, insertion, readRegister, type Edit } from '../../../reflex/core/input/line-edit';
 import type { Item, Picker } from '../../source';
 import { chooseItem, chooseMarked } from '../choose';
 import { itemsAt } from '../match/catalogue';

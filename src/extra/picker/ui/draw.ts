@@ -1,6 +1,6 @@
 // Shows the state in the windows.
-import { keepEnd } from '../../../reflex/message/fit';
-import { characters } from '../../../reflex/text/utf8';
+import { keepEnd } from '../../../reflex/core/message/fit';
+import { characters } from '../../../reflex/core/text/utf8';
 import type { Span } from '../../source';
 import { findIconSource, type Icon, type IconSource } from '../icons';
 import { oneLine, placeOf, textOf } from '../item';

@@ -1,7 +1,7 @@
 // Which key does what. The names and the default keys are those of mini.pick.
-import { keycodes } from '../../../reflex/input/keycodes';
+import { keycodes } from '../../../reflex/core/keys';
 import type { Action, Item } from '../../source';
-import type { CustomKey } from '../../types';
+import type { CustomKey } from '../../types/api';
 import type { State } from './state';
 
 const DEFAULT_KEYS = {

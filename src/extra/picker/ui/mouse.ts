@@ -1,5 +1,5 @@
 // The mouse in the built-in picker. Its windows take no focus, so it is found by its place on the screen.
-import { keycodes } from '../../../reflex/input/keycodes';
+import { keycodes } from '../../../reflex/core/keys';
 import { matchCount } from '../match/catalogue';
 import { choose, type Context, type Outcome } from './commands';
 import { moveTo } from './state';

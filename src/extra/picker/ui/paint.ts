@@ -1,5 +1,5 @@
 // Colours for the lines of a list, in any backend.
-import { provideGroups } from '../../../reflex/groups';
+import { provideGroups } from '../../../reflex/core/color/groups';
 import type { Span } from '../../source';
 import type { Icon } from '../icons';
 

@@ -1,6 +1,6 @@
 // Long work is done in slices, so that keys, timers and other plugins have their turn.
-import { uv } from '../../../reflex/compat';
-import { waitUntil } from '../../../reflex/input/wait';
+import { uv } from '../../../reflex/core/compat';
+import { waitUntil } from '../../../reflex/core/input/wait';
 
 /** How long work may keep a key waiting. */
 const SLICE_MS = 10;

@@ -1,10 +1,12 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
-import type { Line } from '../../../reflex/input/line-edit';
-import type { CaseRules } from '../../../reflex/text/case';
-import { settings } from '../../config';
+import { expectArgument } from '../../../reflex/core/config/schema';
+import type { Line } from '../../../reflex/core/input/line-edit';
+import { ignoresCase, type CaseRules } from '../../../reflex/core/text/case';
+import { characters } from '../../../reflex/core/text/utf8';
+import { pickerCaseRules, settings } from '../../config';
 import type { Batch, Item, Source } from '../../source';
-import type { StartOptions } from '../../types';
-import { identityOf } from '../item';
+import type { SourceOverrides, StartOptions } from '../../types/api';
+import { identityOf, textOf } from '../item';
 import { itemOf, sizeOf } from '../match/batch';
 import {
   addBatch,
@@ -19,9 +21,24 @@ import {
   searchNextBlock,
   setQuery,
   type Catalogue,
+  type Matcher,
 } from '../match/catalogue';
-import { pickerCaseRules, userMatcher } from '../match/options';
 import { parseQuery } from '../match/query';
+
+/** Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored. */
+export function userMatcher(match: NonNullable<SourceOverrides['match']>, rules: CaseRules): Matcher {
+  return (items, { prompt, fold }) => {
+    const prepare = prompt !== '' && ignoresCase(prompt, rules) ? fold : (text: string) => text;
+    const texts = items.map((item) => prepare(textOf(item)));
+    const all = items.map((_, index) => index + 1);
+    const found = match(texts, all, characters(prepare(prompt)));
+    expectArgument<number[]>('extra', 'opts.source.match()', found, {
+      type: 'table',
+      check: (list) => (list.every((index) => index in items) ? undefined : 'should return indexes of the items'),
+    });
+    return found.map((index) => index - 1);
+  };
+}
 
 /** What fills the body. */
 export type View = 'list' | 'preview' | 'info';

@@ -1,10 +1,10 @@
 // The picker's floats: the frame, with the prompt and the count; in it the body; and beside that, the preview.
 // None is ever focused, so the user's window, mode and selection stay as they are.
-import { canCloseFloats } from '../../../reflex/compat';
-import { despiteInterrupt } from '../../../reflex/input/interrupt';
-import { throwError } from '../../../reflex/notify';
+import { canCloseFloats } from '../../../reflex/core/compat';
+import { despiteInterrupt } from '../../../reflex/core/errors';
+import { throwError } from '../../../reflex/core/message/notify';
 import { settleFloats } from '../../compat';
-import type { PickerWindow } from '../../types';
+import type { PickerWindow } from '../../types/api';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;

@@ -1,6 +1,6 @@
 // Choices that act as if typed. Their keys go ahead of any that are waiting, and are never remapped.
-import { keycodes } from '../../../reflex/input/keycodes';
-import { currentMode, isOperatorPending } from '../../../reflex/mode';
+import { keycodes } from '../../../reflex/core/keys';
+import { currentMode, isOperatorPending } from '../../../reflex/core/mode';
 
 /** A mode by the letter of its `:map` command. */
 export type MapMode = 'n' | 'x' | 's' | 'o' | 'i' | 'c' | 't';

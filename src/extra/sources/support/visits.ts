@@ -1,9 +1,9 @@
 // What the two visit pickers need of mini.visits.
-import type { Option } from '../../../reflex/config/schema';
-import { showWarning } from '../../../reflex/notify';
-import { fullPath } from '../../../reflex/text/paths';
-import type { Visit } from '../types';
-import { checkDirectory } from './options';
+import type { Option } from '../../../reflex/core/config/schema';
+import { showWarning } from '../../../reflex/core/message/notify';
+import { fullPath } from '../../../reflex/core/text/paths';
+import { checkDirectory } from '../../options';
+import type { Visit } from '../../types/pickers';
 
 export type VisitFilter = string | ((this: void, visit: Visit) => boolean);
 type VisitSort = (this: void, visits: Visit[]) => Visit[];

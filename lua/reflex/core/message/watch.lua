@@ -1,0 +1,63 @@
+-- Generated from src/reflex/core/message/watch.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
+local ____exports = {}
+local has = require("reflex.core.compat").has
+local ____errors = require("reflex.core.errors")
+local despiteInterrupt = ____errors.despiteInterrupt
+local withCleanUp = ____errors.withCleanUp
+local ____display = require("reflex.core.message.display")
+local hasScrolled = ____display.hasScrolled
+local shorten = ____display.shorten
+local skipErrorPause = require("reflex.core.message.enter-prompt").skipErrorPause
+local function latestMessage()
+    return vim.trim(vim.fn.execute("1messages"))
+end
+--- `wait` calls `shortenMessages` whenever callbacks have run.
+function ____exports.watchingMessages(wait)
+    local known = latestMessage()
+    local heldError = ""
+    --- Of the latest message, if that came during the wait.
+    local group
+    --- Without `state()`, only an emptied `v:errmsg` shows that the same error has come again.
+    local function takeError()
+        local ____vim_v_0 = vim.v
+        local errmsg = ____vim_v_0.errmsg
+        if not has.state and errmsg ~= "" then
+            heldError, vim.v.errmsg = errmsg, ""
+        end
+        return errmsg
+    end
+    local function restoreError()
+        if heldError ~= "" and vim.v.errmsg == "" then
+            vim.v.errmsg = heldError
+        end
+    end
+    local function shortenMessages(hasAskedForEnter)
+        if has.state and not hasAskedForEnter and not hasScrolled("") then
+            return
+        end
+        local latest, errmsg = latestMessage(), takeError()
+        local isError = errmsg ~= "" and __TS__StringIncludes(latest, errmsg)
+        local isNew = latest ~= known or isError
+        known = latest
+        if isNew then
+            group = isError and "ErrorMsg" or "MsgArea"
+        end
+        if not hasAskedForEnter and not ((has.state or isNew) and hasScrolled(latest)) then
+            return
+        end
+        skipErrorPause()
+        if group ~= nil then
+            shorten(latest, group)
+        else
+            vim.cmd("redraw")
+        end
+    end
+    takeError()
+    return withCleanUp(
+        function() return wait(shortenMessages) end,
+        function() return despiteInterrupt(restoreError) end
+    )
+end
+return ____exports

@@ -1,0 +1,48 @@
+// Shortens the long messages that callbacks give during a wait. A redraw would wipe them unseen.
+import { has } from '../compat';
+import { despiteInterrupt, withCleanUp } from '../errors';
+import { hasScrolled, shorten } from './display';
+import { skipErrorPause } from './enter-prompt';
+
+const latestMessage = () => vim.trim(vim.fn.execute('1messages'));
+
+/** `wait` calls `shortenMessages` whenever callbacks have run. */
+export function watchingMessages<Result>(
+  wait: (shortenMessages: (this: void, hasAskedForEnter: boolean) => void) => Result,
+): Result {
+  let known = latestMessage();
+  let heldError = '';
+  /** Of the latest message, if that came during the wait. */
+  let group: string | undefined;
+
+  /** Without `state()`, only an emptied `v:errmsg` shows that the same error has come again. */
+  function takeError(): string {
+    const { errmsg } = vim.v;
+    if (!has.state && errmsg !== '') [heldError, vim.v.errmsg] = [errmsg, ''];
+    return errmsg;
+  }
+
+  function restoreError(): void {
+    if (heldError !== '' && vim.v.errmsg === '') vim.v.errmsg = heldError;
+  }
+
+  function shortenMessages(hasAskedForEnter: boolean): void {
+    if (has.state && !hasAskedForEnter && !hasScrolled('')) return;
+    const [latest, errmsg] = [latestMessage(), takeError()];
+    // A broken timer gives the same error again and again.
+    const isError = errmsg !== '' && latest.includes(errmsg);
+    const isNew = latest !== known || isError;
+    known = latest;
+    if (isNew) group = isError ? 'ErrorMsg' : 'MsgArea';
+    if (!hasAskedForEnter && !((has.state || isNew) && hasScrolled(latest))) return;
+    skipErrorPause();
+    if (group !== undefined) shorten(latest, group);
+    else vim.cmd('redraw');
+  }
+
+  takeError();
+  return withCleanUp(
+    () => wait(shortenMessages),
+    () => despiteInterrupt(restoreError),
+  );
+}

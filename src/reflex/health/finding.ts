@@ -1,5 +1,0 @@
-export interface Finding {
-  level: 'ok' | 'info' | 'warn' | 'error';
-  text: string;
-  advice?: string;
-}
