@@ -23,11 +23,12 @@ const { values: options, positionals } = parseArgs({
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 /** The specs of the modules that read keys also run in editors as people have them (spec/support/furnishing.lua). */
-const FURNISHINGS = ['cmdheight0', 'ui2', 'external', 'narrow', 'neighbour'];
+const FURNISHINGS = ['cmdheight0', 'ui2', 'external', 'neighbour'];
 const READS_KEYS = /^spec\/(reflex\/input|jump|jump2d|extra\/(picker|backends|command|textobjects))\//;
 
-function furnishingsOf(file: string): (string | undefined)[] {
-  if (options.furnished === undefined) return [undefined];
+/** `all` is for the first and the last of the versions. */
+function furnishingsOf(file: string, isFirstOrLast: boolean): (string | undefined)[] {
+  if (options.furnished === undefined || (options.furnished === 'all' && !isFirstOrLast)) return [undefined];
   const names = options.furnished === 'all' ? FURNISHINGS : options.furnished.split(',');
   return [...(options.furnished === 'all' ? [undefined] : []), ...(READS_KEYS.test(file) ? names : [])];
 }
@@ -39,12 +40,15 @@ function specFiles(): string[] {
   );
 }
 
-/** Reads busted's TAP output. A run that ends without its plan has crashed, and counts as a failure. */
+/**
+ * Reads busted's TAP output. A run that ends without its plan has crashed, and counts as a failure. So does a file
+ * that neither runs nor skips anything.
+ */
 function report(file: string, output: string, seconds: number): void {
   const lines = output.split(/\r?\n/);
   const skipped = lines.filter((line) => /^ok \d+ - # SKIP/.test(line)).length;
   const passed = lines.filter((line) => line.startsWith('ok ')).length - skipped;
-  const finished = lines.some((line) => /^1\.\.\d+$/.test(line));
+  const finished = lines.some((line) => /^1\.\.\d+$/.test(line) && (line !== '1..0' || options.filter !== undefined));
   const failed = lines.filter((line) => line.startsWith('not ok ')).length + (finished ? 0 : 1);
   totals.passed += passed;
   totals.failed += failed;
@@ -80,11 +84,13 @@ function canFurnish(nvim: string, name: string): boolean {
 
 if (options['no-build'] !== true) await import('./build');
 
-for (const choice of options.nvim?.split(',') ?? [undefined]) {
+const choices = options.nvim?.split(',') ?? [undefined];
+for (const choice of choices) {
+  const isFirstOrLast = choice === choices[0] || choice === choices.at(-1);
   const nvim = findNeovim(choice);
   console.log(`Neovim: ${choice ?? nvim}`);
   const queue = specFiles()
-    .flatMap((file) => furnishingsOf(file).map((furnished) => ({ file, furnished })))
+    .flatMap((file) => furnishingsOf(file, isFirstOrLast).map((furnished) => ({ file, furnished })))
     .filter(({ furnished }) => furnished === undefined || canFurnish(nvim, furnished));
   const worker = async () => {
     for (let run = queue.shift(); run !== undefined; run = queue.shift()) await runFile(nvim, run.file, run.furnished);

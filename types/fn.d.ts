@@ -153,6 +153,7 @@ declare namespace vim.fn {
   function nextnonblank(line: number): number;
   function nr2char(codePoint: number): string;
   function readdir(path: string): string[];
+  function readfile(path: string): string[];
   function reg_executing(): string;
   function reg_recording(): string;
   function resolve(path: string): string;

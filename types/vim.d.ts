@@ -81,6 +81,8 @@ declare namespace vim {
   function trim(text: string): string;
   function uri_from_bufnr(buffer: BufferId): string;
   function uri_to_fname(uri: string): string;
+  /** From 0.13. */
+  const uri: { to_fname?: (this: void, uri: string) => string } | undefined;
   function wait(
     timeoutMs: number,
     done?: () => boolean,

@@ -76,4 +76,9 @@ function ____exports.diffLines(old, now)
     local ____opt_4 = vim.text
     return (____opt_4 and ____opt_4.diff or vim.diff)(old, now, {result_type = "indices"})
 end
+--- From 0.13, `vim.uri_to_fname` is deprecated.
+function ____exports.pathOfUri(uri)
+    local ____opt_6 = vim.uri
+    return (____opt_6 and ____opt_6.to_fname or vim.uri_to_fname)(uri)
+end
 return ____exports

@@ -214,8 +214,17 @@ function ____exports.run(key)
         if not ____exports.perform(motion, config, isReplayed) then
             return false
         end
-        local count = isAsked and (require("jump.labels").askForCount(motion, config, origin, 2) or 1) or 1
-        if count == 1 then
+        local ____isAsked_14
+        if isAsked then
+            ____isAsked_14 = require("jump.labels").askForCount(motion, config, origin, 2)
+        else
+            ____isAsked_14 = 1
+        end
+        local count = ____isAsked_14
+        if count == nil then
+            stop()
+        end
+        if count == nil or count == 1 then
             return true
         end
         vim.fn.cursor(origin.line, origin.col)
@@ -234,22 +243,22 @@ local TARGET = {
 local COUNT = {
     type = "number",
     check = function(count)
-        local ____temp_14
+        local ____temp_15
         if count >= 1 and count % 1 == 0 then
-            ____temp_14 = nil
+            ____temp_15 = nil
         else
-            ____temp_14 = "should be a whole number from 1"
+            ____temp_15 = "should be a whole number from 1"
         end
-        return ____temp_14
+        return ____temp_15
     end
 }
 local function flag(name, value)
     checkArgument("jump", name, value, {type = "boolean"})
-    local ____value_15 = value
-    if ____value_15 == nil then
-        ____value_15 = state.latest[name]
+    local ____value_16 = value
+    if ____value_16 == nil then
+        ____value_16 = state.latest[name]
     end
-    return ____value_15
+    return ____value_16
 end
 local function keyFor(backward, till)
     recall()

@@ -378,6 +378,19 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
 local function __TS__SparseArrayNew(...)
     local sparseArray = {...}
     sparseArray.sparseLength = __TS__CountVarargs(...)
@@ -913,19 +926,6 @@ local function __TS__ObjectKeys(obj)
     return result
 end
 
-local function __TS__ArrayReverse(self)
-    local i = 1
-    local j = #self
-    while i < j do
-        local temp = self[j]
-        self[j] = self[i]
-        self[i] = temp
-        i = i + 1
-        j = j - 1
-    end
-    return self
-end
-
 local function __TS__StringStartsWith(self, searchString, position)
     if position == nil or position < 0 then
         position = 0
@@ -963,6 +963,7 @@ return {
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
@@ -974,7 +975,6 @@ return {
   __TS__Spread = __TS__Spread,
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ObjectEntries = __TS__ObjectEntries
 }

@@ -1,15 +1,15 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fail, userPath } from '../project';
+import { fail, root, userPath } from '../project';
 import { debianMirror, hasApt, unpack } from './debian';
 import { installCommand } from './install-command';
 
 const NEWEST = 'forky';
 const DEBIAN_SUITES: Record<string, string | undefined> = { '0.7': 'bookworm', '0.10': 'trixie', '0.12': NEWEST };
 
-function runs(nvim: string): boolean {
-  return spawnSync(nvim, ['--version']).status === 0;
+function runs(program: string): boolean {
+  return spawnSync(program, ['--version']).status === 0;
 }
 
 /** Points the binary at the libc that came with it, which keeps `v:progpath` usable for child Neovims. */
@@ -32,12 +32,28 @@ function unpackNeovim(suite?: string): string {
   return join(unpack({ name, packages: ['neovim', 'patchelf'], suite, prepare: makeRunnable }), 'nvim');
 }
 
-/** The Neovim that `choice` names, as a program or as 0.7, 0.10 or 0.12. By default, the one on PATH, or else the newest at hand. */
+/** No suite of Debian has 0.11. Unlike Debian's, conda-forge's build runs as it is. */
+function installFromCondaForge(version: string): string {
+  const folder = join(root, '.cache', `neovim-${version}`);
+  const nvim = join(folder, 'bin/nvim');
+  if (existsSync(nvim) && runs(nvim)) return nvim;
+  if (!runs('micromamba'))
+    fail(
+      `Neovim ${version} comes from conda-forge. Install micromamba, or give the path of such a Neovim in its place.`,
+    );
+  console.error(`Installing Neovim ${version} into .cache/neovim-${version}`);
+  const create = ['create', '-y', '-q', '-p', folder, '--override-channels', '-c', 'conda-forge', `nvim=${version}`];
+  execFileSync('micromamba', create, { stdio: ['ignore', 2, 2] });
+  return nvim;
+}
+
+/** The Neovim that `choice` names, as a program or as a version. By default, the one on PATH, or else the newest at hand. */
 export function findNeovim(choice = process.env.REFLEX_NVIM ?? ''): string {
   if (choice === '')
     return runs('nvim') ? 'nvim' : unpackNeovim(hasApt() && debianMirror() !== undefined ? NEWEST : undefined);
   const suite = DEBIAN_SUITES[choice];
   if (suite !== undefined) return unpackNeovim(suite);
+  if (/^0\.\d+(\.\d+)?$/.test(choice)) return installFromCondaForge(choice);
   const nvim = choice.includes('/') ? userPath(choice) : choice;
   return runs(nvim) ? nvim : fail(`REFLEX_NVIM is "${choice}", which does not run.`);
 }

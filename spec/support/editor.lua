@@ -47,12 +47,7 @@ function Editor.start(opts)
   running[self] = true
   self.stdout:read_start(function(_, chunk) table.insert(self.chunks, chunk) end)
   local ui = vim.tbl_extend('error', { ext_linegrid = true }, furnishing.ui or {})
-  self:request(
-    'nvim_ui_attach',
-    furnishing.width or opts.width or 40,
-    (opts.height or 10) - (furnishing.is_lower and 1 or 0),
-    ui
-  )
+  self:request('nvim_ui_attach', opts.width or 40, (opts.height or 10) - (furnishing.is_lower and 1 or 0), ui)
   self.furnished, self.expects_enter_prompt = name or false, opts.expects_enter_prompt
   self:lua(furnishing.lua or '')
   return self

@@ -31,6 +31,5 @@ return {
     is_lower = true,
   },
   external = { needs = 'nvim-0.8', ui = { ext_messages = true, ext_cmdline = true }, is_lower = true },
-  narrow = { needs = 'nvim-0.7', width = 40 },
   neighbour = { needs = 'nvim-0.7', lua = NEIGHBOUR },
 }

@@ -70,3 +70,8 @@ export function canSetSelection(setIndexes: (this: void, ...args: never[]) => vo
 export function diffLines(old: string, now: string): ReturnType<typeof vim.diff> {
   return (vim.text?.diff ?? vim.diff)(old, now, { result_type: 'indices' });
 }
+
+/** From 0.13, `vim.uri_to_fname` is deprecated. */
+export function pathOfUri(uri: string): string {
+  return (vim.uri?.to_fname ?? vim.uri_to_fname)(uri);
+}

@@ -105,8 +105,10 @@ export function run(key: Key): void {
     const isAsked = motion.takesLabel === true && !isReplayed && string.match(currentMode(), '^n[io]')[0] === undefined;
     const origin = cursorPosition();
     if (!perform(motion, config, isReplayed)) return false;
-    const count = isAsked ? (labels.askForCount(motion, config, origin, 2) ?? 1) : 1;
-    if (count === 1) return true;
+    const count = isAsked ? labels.askForCount(motion, config, origin, 2) : 1;
+    // From 0.13, `vim.on_key` does not hear of the <Esc> that a wait reads.
+    if (count === undefined) stop();
+    if (count === undefined || count === 1) return true;
     vim.fn.cursor(origin.line, origin.col);
     return perform({ ...motion, count }, config, false);
   };

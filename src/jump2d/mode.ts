@@ -22,21 +22,6 @@ export interface Spot {
   twin?: { line: VisibleLine; at: number };
 }
 
-/** The positions of one line's spots. */
-export interface Places {
-  line: VisibleLine;
-  positions: number[];
-  /** Whether they go from left to right, which a user's spotter does not promise. */
-  isInOrder: boolean;
-}
-
-/** Places that show the first key of their labels. Each key has as many in a row as its entry in `sizes`. */
-export interface Crowd {
-  places: Places[];
-  keys: string[];
-  sizes: number[];
-}
-
 export type Finder = (line: VisibleLine) => Match[];
 
 export interface Look {
@@ -51,8 +36,6 @@ export interface Look {
 /** What is on screen while a key is awaited, and what the key leads to. */
 export interface Question {
   spots: Spot[];
-  /** In place of `spots`, where there are many. */
-  crowd?: Crowd;
   /** The spot that Enter would take, where that is to be seen. */
   current?: Spot;
   /** Text to show as selected, a line at a time. */

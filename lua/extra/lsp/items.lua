@@ -4,6 +4,7 @@ local ____paths = require("reflex.core.text.paths")
 local bufferLabel = ____paths.bufferLabel
 local shortPath = ____paths.shortPath
 local contains = require("reflex.core.text.pattern").contains
+local pathOfUri = require("extra.compat").pathOfUri
 local ____places = require("extra.items.places")
 local lineStart = ____places.lineStart
 local positionText = ____places.positionText
@@ -70,7 +71,7 @@ function ____exports.toItem(result, encoding, ____bindingPattern0)
         ____contains_result_0 = nil
     end
     local bufnr = ____contains_result_0
-    local path = bufnr == nil and vim.uri_to_fname(result.uri) or ""
+    local path = bufnr == nil and pathOfUri(result.uri) or ""
     local lines = linesOf(path, bufnr)
     local label = bufnr == nil and shortPath(path, cwd) or bufferLabel(bufnr, cwd)
     local lnum, col = unpack(

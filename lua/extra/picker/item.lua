@@ -3,6 +3,7 @@ local ____exports = {}
 local ____paths = require("reflex.core.text.paths")
 local fullPath = ____paths.fullPath
 local isUri = ____paths.isUri
+local pathOfUri = require("extra.compat").pathOfUri
 function ____exports.textOf(item)
     return type(item) == "string" and item or item.text
 end
@@ -12,7 +13,7 @@ function ____exports.oneLine(text)
 end
 local function resolvePath(path, cwd)
     if vim.startswith(path, "file://") then
-        return vim.uri_to_fname(path)
+        return pathOfUri(path)
     end
     return isUri(path) and path or fullPath(
         path,

@@ -100,7 +100,7 @@ function ____exports.isAhead(____bindingPattern0)
     end
     return ____temp_3
 end
-function ____exports.labelOrder(____bindingPattern0)
+local function labelOrder(____bindingPattern0)
     local mode
     local options
     options = ____bindingPattern0.options
@@ -130,12 +130,12 @@ function ____exports.inNearestOrder(spots, jump, many)
     return ____exports.byDistance(spots, jump, areMany and jump.options.label_order == nil and isWithinWord or nil)
 end
 function ____exports.inLabelOrder(spots, jump)
-    return ____exports.labelOrder(jump) == "even" and spots or ____exports.inNearestOrder(spots, jump)
+    return labelOrder(jump) == "even" and spots or ____exports.inNearestOrder(spots, jump)
 end
 --- Labels spots that are in label order.
 function ____exports.label(spots, jump, stems, order)
     if order == nil then
-        order = ____exports.labelOrder(jump)
+        order = labelOrder(jump)
     end
     local keys = characters(jump.options.labels)
     if #keys < 2 and #spots > #(stems or keys) then

@@ -9,7 +9,7 @@ local ____utf8 = require("reflex.core.text.utf8")
 local characters = ____utf8.characters
 local firstCharacter = ____utf8.firstCharacter
 --- How many spots each first key gets: as even as possible, the first keys taking the remainder.
-function ____exports.evenSplit(spotCount, keyCount)
+local function evenSplit(spotCount, keyCount)
     local base = math.floor(spotCount / keyCount)
     local remainder = spotCount % keyCount
     local sizes = {}
@@ -50,7 +50,7 @@ function ____exports.makeLabels(count, order, keys, stems)
     local labels = {}
     local endings = {}
     endings[1] = {""}
-    local sizes = order == "even" and ____exports.evenSplit(count, #stems) or nearestSplit(count, #stems, #keys)
+    local sizes = order == "even" and evenSplit(count, #stems) or nearestSplit(count, #stems, #keys)
     local made = 0
     for index, size in ipairs(sizes) do
         local stem = stems[index]

@@ -8,6 +8,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local showInfo = require("reflex.core.message.notify").showInfo
 local characters = require("reflex.core.text.utf8").characters
+local findSpots = require("jump2d.screen.spots").findSpots
 local ____ask = require("jump2d.labels.ask")
 local actAsUsual = ____ask.actAsUsual
 local askForLabel = ____ask.askForLabel
@@ -123,7 +124,7 @@ function ____exports.autojump(spots, jump)
     return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(spots, jump) and ____exports.chooseNearest(spots, jump) or nil)
 end
 --- `find` is called again for a screen of another size.
-function ____exports.askAmong(jump, find, spots)
+local function askAmong(jump, find, spots)
     if spots == nil then
         spots = find()
     end
@@ -135,21 +136,25 @@ function ____exports.askAmong(jump, find, spots)
         jump,
         {
             spots = spots,
-            askAgain = function() return ____exports.askAmong(jump, find) end
+            askAgain = function() return askAmong(jump, find) end
         }
     )
 end
 --- Takes a lone spot, and asks for a label among several.
-function ____exports.offer(jump, find, spots)
-    if spots == nil then
-        spots = find()
-    end
+function ____exports.offer(jump, find)
+    local spots = find()
     if #spots == 0 then
         ____exports.miss(jump)
     end
     if #spots <= 1 then
         return spots[1] and ({spot = spots[1]})
     end
-    return ____exports.autojump(spots, jump) or ____exports.askAmong(jump, find, spots)
+    return ____exports.autojump(spots, jump) or askAmong(jump, find, spots)
+end
+function ____exports.offerScanned(jump, scan)
+    return ____exports.offer(
+        jump,
+        function() return findSpots(jump, scan) end
+    )
 end
 return ____exports

@@ -4,7 +4,7 @@ local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local offerScanned = require("jump2d.labels.crowd").offerScanned
+local offerScanned = require("jump2d.labels.offer").offerScanned
 local function diagnosticsOf(buffer)
     return vim.diagnostic.get(buffer)
 end

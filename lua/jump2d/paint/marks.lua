@@ -7,6 +7,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local setWindowMark = require("reflex.core.decorations").setWindowMark
 local NAMESPACE = require("jump2d.paint.groups").NAMESPACE
+local widthOf = require("jump2d.paint.labels").widthOf
 --- Above the marks of other plugins, and of Neovim's own.
 local PRIORITY = 5000
 local LABEL_PRIORITY = 65000
@@ -14,6 +15,30 @@ local namespace = vim.api.nvim_create_namespace(NAMESPACE)
 local setMark = vim.api.nvim_buf_set_extmark
 local labelMark = {ephemeral = true, priority = LABEL_PRIORITY, virt_text_pos = "overlay"}
 local spanMark = {ephemeral = true}
+local keyChunk = {""}
+local loneKey = {keyChunk}
+local function textOf(____bindingPattern0, style)
+    local indent
+    local later
+    local group
+    local key
+    key = ____bindingPattern0.key
+    group = ____bindingPattern0.group
+    later = ____bindingPattern0.later
+    indent = ____bindingPattern0.indent
+    local chunks = {{key, group}}
+    if later ~= "" then
+        chunks[#chunks + 1] = {later, style.ahead}
+    end
+    if indent ~= nil then
+        table.insert(
+            chunks,
+            1,
+            {string.rep(" ", indent)}
+        )
+    end
+    return chunks
+end
 local function paintSpans(____bindingPattern0)
     local spans
     local offset
@@ -23,13 +48,18 @@ local function paintSpans(____bindingPattern0)
     number = ____bindingPattern0.line.number
     offset = ____bindingPattern0.line.offset
     spans = ____bindingPattern0.spans
-    for index = 0, #spans - 1, 3 do
-        local from, to = spans[index + 1], spans[index + 1 + 1]
-        spanMark.hl_group = spans[index + 2 + 1]
+    for index, ____temp_0 in ipairs(spans) do
+        local group
+        local to
+        local from
+        from = ____temp_0.from
+        to = ____temp_0.to
+        group = ____temp_0.group
+        spanMark.hl_group = group
         spanMark.priority = math.min(PRIORITY + index, LABEL_PRIORITY - 1)
-        spanMark.hl_eol = to == 0
-        spanMark.end_row = to == 0 and number or number - 1
-        spanMark.end_col = to == 0 and 0 or offset + to - 1
+        spanMark.hl_eol = to == nil
+        spanMark.end_row = to == nil and number or number - 1
+        spanMark.end_col = to == nil and 0 or offset + to - 1
         setMark(
             buffer,
             namespace,
@@ -39,39 +69,34 @@ local function paintSpans(____bindingPattern0)
         )
     end
 end
-local function paintLabels(____bindingPattern0, isSolid)
+local function paintLabels(____bindingPattern0, style)
     local labels
-    local positions
     local offset
     local number
     local buffer
     buffer = ____bindingPattern0.line.buffer
     number = ____bindingPattern0.line.number
     offset = ____bindingPattern0.line.offset
-    positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
-    for index = 0, #positions - 1 do
-        local ____labels_index_0 = labels[index + 1]
-        labelMark.virt_text = ____labels_index_0
-        local label = ____labels_index_0
-        labelMark.hl_mode = isSolid and label[1][2] ~= nil and "replace" or "combine"
+    for ____, label in ipairs(labels) do
+        keyChunk[1], keyChunk[2] = label.key, label.group
+        labelMark.virt_text = label.later == "" and label.indent == nil and loneKey or textOf(label, style)
+        labelMark.hl_mode = style.isSolid and label.indent == nil and "replace" or "combine"
         setMark(
             buffer,
             namespace,
             number - 1,
-            offset + positions[index + 1] - 1,
+            offset + label.at - 1,
             labelMark
         )
     end
 end
 --- One mark for each screen row, with the line's own text between the keys. Neovim's time grows with the square of
 -- the marks in a line, and a minified file has thousands of spots in one.
-local function paintGrid(____bindingPattern0, rowLength)
+local function paintGrid(____bindingPattern0, rowLength, style)
     local labels
-    local positions
     local line
     line = ____bindingPattern0.line
-    positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
     local ____line_1 = line
     local buffer = ____line_1.buffer
@@ -92,7 +117,8 @@ local function paintGrid(____bindingPattern0, rowLength)
             )
         end
     end
-    for index, at in ipairs(positions) do
+    for ____, label in ipairs(labels) do
+        local at = label.at
         if at > rowEnd then
             flush()
             chunks = {}
@@ -103,50 +129,53 @@ local function paintGrid(____bindingPattern0, rowLength)
         if at > after then
             chunks[#chunks + 1] = {string.sub(text, after, at - 1)}
         end
-        after = at
-        for ____, chunk in ipairs(labels[index]) do
+        for ____, chunk in ipairs(textOf(label, style)) do
             chunks[#chunks + 1] = chunk
-            after = after + (#chunk[1] == 1 and 1 or vim.api.nvim_strwidth(chunk[1]))
         end
+        after = at + widthOf(label.key .. label.later)
     end
     flush()
 end
-function ____exports.paintRow(row, isSolid)
+function ____exports.paintRow(row, style)
     local ____row_2 = row
     local line = ____row_2.line
-    local positions = ____row_2.positions
+    local labels = ____row_2.labels
     paintSpans(row)
     if row.isInline then
         return
     end
-    labelMark.virt_text_win_col = (line.isBlank and positions[1] == 1 or line.showsFoldText) and 0 or nil
+    local ____line_isBlank_5 = line.isBlank
+    if ____line_isBlank_5 then
+        local ____opt_3 = labels[1]
+        ____line_isBlank_5 = (____opt_3 and ____opt_3.at) == 1
+    end
+    labelMark.virt_text_win_col = (____line_isBlank_5 or line.showsFoldText) and 0 or nil
     if line.rowLength == nil then
-        paintLabels(row, isSolid)
+        paintLabels(row, style)
     else
-        paintGrid(row, line.rowLength)
+        paintGrid(row, line.rowLength, style)
     end
 end
 --- Neovim makes room only for marks that last. Returns the functions that delete them.
-function ____exports.setInlineLabels(____bindingPattern0)
+function ____exports.setInlineLabels(____bindingPattern0, style)
     local labels
-    local positions
     local line
     line = ____bindingPattern0.line
-    positions = ____bindingPattern0.positions
     labels = ____bindingPattern0.labels
     local texts = {}
-    for index, at in ipairs(positions) do
-        local ____at_4 = at
-        local ____array_3 = __TS__SparseArrayNew(unpack(texts[at] or ({})))
+    for ____, label in ipairs(labels) do
+        local ____label_at_7 = label.at
+        local ____array_6 = __TS__SparseArrayNew(unpack(texts[label.at] or ({})))
         __TS__SparseArrayPush(
-            ____array_3,
-            unpack(labels[index])
+            ____array_6,
+            unpack(textOf(label, style))
         )
-        texts[____at_4] = {__TS__SparseArraySpread(____array_3)}
+        texts[____label_at_7] = {__TS__SparseArraySpread(____array_6)}
     end
     local deleters = {}
     for at, virt_text in pairs(texts) do
-        deleters[#deleters + 1] = setWindowMark(line.window, line.number - 1, line.offset + at - 1, {virt_text = virt_text, virt_text_pos = "inline", priority = LABEL_PRIORITY})
+        local mark = {virt_text = virt_text, virt_text_pos = "inline", priority = LABEL_PRIORITY}
+        deleters[#deleters + 1] = setWindowMark(line.window, line.number - 1, line.offset + at - 1, mark)
     end
     return deleters
 end

@@ -4,17 +4,13 @@ local __TS__ArrayConcat = require("reflex.lualib").__TS__ArrayConcat
 local ____exports = {}
 local invalidateLines = require("reflex.core.decorations").invalidateLines
 local isIntact = require("jump2d.line").isIntact
-local forEachLine = require("jump2d.screen.spots").forEachLine
 local provider = require("jump2d.paint.groups").provider
 local ____marks = require("jump2d.paint.marks")
 local paintRow = ____marks.paintRow
 local setInlineLabels = ____marks.setInlineLabels
 local ____rows = require("jump2d.paint.rows")
-local addQuestion = ____rows.addQuestion
-local addSpan = ____rows.addSpan
 local looksSame = ____rows.looksSame
-local newRows = ____rows.newRows
-local rowFor = ____rows.rowFor
+local rowsFor = ____rows.rowsFor
 local styleOf = require("jump2d.paint.style").styleOf
 --- A line that the window's edge cuts is painted only with the whole window, as is a view that is restored.
 local function invalidateIfCut(window, lineNumber)
@@ -29,7 +25,7 @@ local function invalidateIfCut(window, lineNumber)
     end
 end
 local shown = {
-    rows = newRows(),
+    rows = {},
     inline = {},
     jump = nil,
     style = nil,
@@ -45,7 +41,7 @@ local painter = {
         local ____opt_0 = shown.rows[window]
         local row = ____opt_0 and ____opt_0[rowNumber + 1]
         if (row and row.line.buffer) == shown.buffer and (row.line.tick == shown.tick or isIntact(row.line)) then
-            paintRow(row, shown.style.isSolid)
+            paintRow(row, shown.style)
         end
     end
 }
@@ -91,7 +87,7 @@ local function replaceInlineLabels(earlier, wanted)
         shown.inline[earlier] = nil
     end
     if wanted and wanted.isInline then
-        shown.inline[wanted] = setInlineLabels(wanted)
+        shown.inline[wanted] = setInlineLabels(wanted, shown.style)
     end
 end
 --- A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own.
@@ -162,26 +158,7 @@ function ____exports.show(question, jump)
     if shown.jump ~= jump then
         shown.jump, shown.style = jump, styleOf(jump)
     end
-    local style = shown.style
-    local backdrop = style.backdrop
-    local rows = newRows()
-    local ____temp_20 = backdrop ~= nil
-    if ____temp_20 then
-        local ____opt_18 = question.look
-        ____temp_20 = not (____opt_18 and ____opt_18.isAfterLanding)
-    end
-    if ____temp_20 then
-        forEachLine(
-            jump,
-            function(line, from, to) return addSpan(
-                rowFor(rows, line),
-                math.min(from, #line.text + 1),
-                math.min(to, #line.text) + 1,
-                backdrop
-            ) end
-        )
-    end
-    addQuestion(rows, question, style)
+    local rows = rowsFor(question, jump, shown.style)
     local isFirst = not provider.painter
     provider.painter = painter
     replaceRows(rows, isFirst)
@@ -193,10 +170,7 @@ function ____exports.clear()
     end
     local rows = shown.rows
     local ok, problem = pcall(function()
-        replaceRows(
-            newRows(),
-            false
-        )
+        replaceRows({}, false)
         if not (next(rows) == nil) then
             vim.cmd("redraw")
         end

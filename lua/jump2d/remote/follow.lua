@@ -165,6 +165,9 @@ function ____exports.followCommand(leave, isTypedForUser)
         vim.api.nvim_create_autocmd(event, {group = group, desc = "Return from a remote command", callback = callback})
     end
     on("ModeChanged", onModeChanged)
+    if has.safeState then
+        on("SafeState", onIdle)
+    end
     on(
         "ShellFilterPost",
         function()

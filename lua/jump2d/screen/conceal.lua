@@ -230,15 +230,17 @@ end
 --- A line wraps where it would without conceal, and the text of each row closes up by itself.
 local function screenCells(line, lookUp)
     local cells = {}
-    local row, shift, nextCol = 0, 0, 0
+    local row, nextCol = 0, 0
+    --- The cells that conceal has taken out of this row so far.
+    local hidden = 0
     local function add(at, width, drawn)
-        local plain = vim.fn.screenpos(0, line.number, line.offset + at)
-        if plain.col > 0 and plain.row ~= row then
-            row, shift = plain.row, 0
+        local told = vim.fn.screenpos(0, line.number, line.offset + at)
+        if told.col > 0 and told.row ~= row then
+            row, nextCol, hidden = told.row, told.col, 0
         end
-        local col = plain.col > 0 and plain.col - shift or nextCol
+        local col = math.max(told.col - hidden, nextCol)
         cells[line.offset + at] = {row = row, col = col}
-        shift, nextCol = shift + width - drawn, col + drawn
+        hidden, nextCol = hidden + width - drawn, col + drawn
         return at < line.last
     end
     walk(line, lookUp, add)

@@ -92,9 +92,10 @@ function ____exports.firstSeen(line)
     end
     return at
 end
---- The positions that can be seen among those that `scan` finds, in reading order.
-function ____exports.findPlaces(jump, scan)
-    local found = {}
+--- The spots that can be seen among those that `scan` finds, a line at a time.
+function ____exports.findSpots(jump, scan)
+    local spots = {}
+    local count = 0
     ____exports.forEachLine(
         jump,
         function(line, from, to)
@@ -103,48 +104,18 @@ function ____exports.findPlaces(jump, scan)
             local isAscii = ____line_7.isAscii
             local isHidden = ____line_7.isHidden
             local offset = ____line_7.offset
-            local positions = scan(line)
-            local count, previous, isInOrder = 0, 0, true
-            for index = 0, #positions - 1 do
-                local at = isAscii and positions[index + 1] or glyphStart(text, positions[index + 1])
+            local previous = 0
+            for ____, position in ipairs(scan(line)) do
+                local at = isAscii and position or glyphStart(text, position)
                 if at ~= previous and at >= from and at <= to and not (isHidden and isHidden(offset + at)) then
                     local ____count_10 = count
                     count = ____count_10 + 1
-                    positions[____count_10 + 1] = at
-                end
-                if at < previous then
-                    isInOrder = false
+                    spots[____count_10 + 1] = {line = line, at = at, label = ""}
                 end
                 previous = at
             end
-            while #positions > count do
-                table.remove(positions)
-            end
-            if count > 0 then
-                found[#found + 1] = {line = line, positions = positions, isInOrder = isInOrder}
-            end
         end
     )
-    return found
-end
---- Spots for the places from index `first` to `last`, counted through all the lines.
-function ____exports.spotsAt(places, first, last)
-    if first == nil then
-        first = 0
-    end
-    if last == nil then
-        last = math.huge
-    end
-    local spots = {}
-    local passed = 0
-    for ____, ____value in ipairs(places) do
-        local line = ____value.line
-        local positions = ____value.positions
-        for index = math.max(first - passed, 0), math.min(last - passed, #positions - 1) do
-            spots[passed + index - first + 1] = {line = line, at = positions[index + 1], label = ""}
-        end
-        passed = passed + #positions
-    end
     return spots
 end
 --- Blank lines and closed folds get one spot each, if they are allowed, and `scan` gets the other lines.

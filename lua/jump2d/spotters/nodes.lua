@@ -80,7 +80,8 @@ function ____exports.nodeFinder(parser)
         return ranges
     end
 end
-____exports.NODE_LOOK = {isInline = has.inlineText}
+local IS_INLINE = has.inlineText and has.windowMarks
+____exports.NODE_LOOK = {isInline = IS_INLINE}
 --- The cell in view that is nearest to an end of the node, and whether it is that very end.
 local function nearestCell(lines, node, side)
     local number, column = unpack(side == "start" and ({node.line, node.column}) or ({node.end_line, node.end_column}), 1, 2)
@@ -220,7 +221,7 @@ local function placeOverText(lines, nodes)
 end
 --- `lines` are those of the nodes' window, which must be current.
 function ____exports.nodeSpots(lines, nodes)
-    return #lines == 0 and ({}) or (has.inlineText and placeInline or placeOverText)(lines, nodes)
+    return #lines == 0 and ({}) or (IS_INLINE and placeInline or placeOverText)(lines, nodes)
 end
 --- The node's text in view, a line at a time.
 function ____exports.regionOf(lines, node)

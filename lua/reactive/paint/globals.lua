@@ -109,7 +109,7 @@ end
 --- Defines the claimed groups, restores the others, and returns whether that changes any. Where it `mayWait`, small
 -- changes are made during the next redraw, which spares the repaint of every window.
 function ____exports.paintGlobals(claims, mayWait, isModeChange)
-    if has.windowNamespaces then
+    if has.privateRedraw then
         require("reactive.paint.redraw").atNextRedraw(nil)
     end
     local changes = changesFor(claims)

@@ -11,10 +11,14 @@ local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local used = {globals = false, lineGroups = false, dim = false}
+local used = {globals = false, lineGroups = false, dim = false, namespace = false}
 --- The current window, if all that it was last given went to its namespace.
 local last = {}
-local function paintGlobals(____bindingPattern0, cause, canPaintLines)
+--- A window's namespace would hide a global one, so it must not have one for longer than a preset asks.
+local function canUseNamespaces()
+    return has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
+end
+local function paintGlobals(____bindingPattern0, cause, mayWait)
     local wantsCursor
     local claims
     claims = ____bindingPattern0.globals
@@ -25,7 +29,7 @@ local function paintGlobals(____bindingPattern0, cause, canPaintLines)
     if not used.globals then
         return false
     end
-    local changed = require("reactive.paint.globals").paintGlobals(claims, canPaintLines and cause ~= "setup", cause == "mode" or cause == "known mode")
+    local changed = require("reactive.paint.globals").paintGlobals(claims, mayWait and cause ~= "setup", cause == "mode" or cause == "known mode")
     local hasCursor = false
     for ____, ____value in ipairs(claims) do
         local group = ____value.group
@@ -52,24 +56,23 @@ local function withoutYielding(window, claims)
     end
     return kept
 end
-local function paintWindow(____bindingPattern0, frame, canPaintLines)
-    local dim
-    local mayChange
-    local all
-    local isCurrent
-    local id
-    id = ____bindingPattern0.window.id
-    isCurrent = ____bindingPattern0.window.isCurrent
-    all = ____bindingPattern0.claims
-    mayChange = ____bindingPattern0.mayChange
-    dim = ____bindingPattern0.dim
+local function paintWindow(windowFrame, frame, hasNamespaces)
+    local ____windowFrame_0 = windowFrame
+    local window = ____windowFrame_0.window
+    local all = ____windowFrame_0.claims
+    local mayChange = ____windowFrame_0.mayChange
+    local dim = ____windowFrame_0.dim
+    local ____window_1 = window
+    local id = ____window_1.id
+    local isCurrent = ____window_1.isCurrent
+    local canPaintLines = hasNamespaces and has.privateRedraw and has.winhighlightNamespace
     local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
     local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
     if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
         return false
     end
     local claims = isCurrent and all or withoutYielding(id, all)
-    if dim ~= nil and has.dimming and canPaintLines then
+    if dim ~= nil and has.dimming and hasNamespaces then
         used.dim = true
         return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
     end
@@ -90,6 +93,12 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
     end
     local needsNamespace = canPaintLines and (mayChange or #lines > 0)
     local remapped = setRemaps(id, remaps, needsNamespace, wasDimmed or needsNamespace and namespace <= 0)
+    if needsNamespace and not used.namespace then
+        used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = id}) > 0
+        if not has.winhighlightNamespace then
+            return paintWindow(windowFrame, frame, hasNamespaces)
+        end
+    end
     if isCurrent and needsNamespace and #remaps == 0 then
         last.linesOnly = id
     end
@@ -119,25 +128,25 @@ function ____exports.paint(frame, cause)
         return require("reactive.paint.line-groups").repaintKnown(current.window.id, current.claims) or hasNewGlobals
     end
     last.linesOnly = nil
-    local canPaintLines = has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
-    local changed = paintGlobals(frame, cause, canPaintLines)
+    local hasNamespaces = canUseNamespaces()
+    local changed = paintGlobals(frame, cause, hasNamespaces and has.privateRedraw)
     for ____, each in ipairs(frame.windows) do
         do
-            local __continue27
+            local __continue30
             repeat
                 if not vim.api.nvim_win_is_valid(each.window.id) then
-                    __continue27 = true
+                    __continue30 = true
                     break
                 end
-                if paintWindow(each, frame, canPaintLines) then
+                if paintWindow(each, frame, hasNamespaces) then
                     changed = true
                 end
                 if cause == "setup" or cause == "other" then
                     setCursorLine(each.window.id, each.wantsCursorLine)
                 end
-                __continue27 = true
+                __continue30 = true
             until true
-            if not __continue27 then
+            if not __continue30 then
                 break
             end
         end

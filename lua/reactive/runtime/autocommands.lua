@@ -2,27 +2,29 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local announce = require("reflex.core.message.events").announce
-local IDLE_EVENT = require("reactive.compat").IDLE_EVENT
 local noteCursorLine = require("reactive.paint.options").noteCursorLine
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
 local SENTINEL = require("reactive.winhighlight").SENTINEL
+local ____modes = require("reactive.runtime.modes")
+local followModes = ____modes.followModes
+local listenToModes = ____modes.listenToModes
+local stopFollowingModes = ____modes.stopFollowingModes
 local ____scheduler = require("reactive.runtime.scheduler")
+local atPause = ____scheduler.atPause
+local endBurst = ____scheduler.endBurst
 local GROUP = ____scheduler.GROUP
 local isPainting = ____scheduler.isPainting
 local isUnwatched = ____scheduler.isUnwatched
 local isVisiting = ____scheduler.isVisiting
 local later = ____scheduler.later
 local on = ____scheduler.on
-local onColorScheme = ____scheduler.onColorScheme
-local onIdle = ____scheduler.onIdle
-local paintAtOnce = ____scheduler.paintAtOnce
 local paintNow = ____scheduler.paintNow
-local startScheduling = ____scheduler.startScheduling
-local stopScheduling = ____scheduler.stopScheduling
-local clear = require("reactive.runtime.update").clear
-____exports.paintAtOnce = paintAtOnce
+local setOn = ____scheduler.setOn
+local ____update = require("reactive.runtime.update")
+local clear = ____update.clear
+local themeChanged = ____update.themeChanged
 local WATCHED_OPTIONS = {
     "background",
     "buftype",
@@ -55,6 +57,20 @@ local function onOptionSet(____bindingPattern0)
     else
         later()
     end
+end
+local function paintTheme()
+    themeChanged()
+    paintNow()
+end
+local function onColorScheme()
+    paintTheme()
+    atPause(paintTheme)
+end
+--- For a change of presets or states, which is painted even in a macro.
+function ____exports.paintAtOnce(cause)
+    endBurst()
+    listenToModes()
+    paintNow(cause)
 end
 local function listenToStates()
     for ____, ____value in ipairs(STATE_EVENTS) do
@@ -90,11 +106,11 @@ end
 function ____exports.attach()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
-    startScheduling()
+    setOn(true)
+    followModes()
     on({"WinEnter", "BufEnter", "BufWinEnter"}, onWindowEvent)
     on({"WinNew", "FileType", "TermOpen", "SessionLoadPost"}, later)
     on("OptionSet", onOptionSet, WATCHED_OPTIONS)
-    on(IDLE_EVENT, onIdle)
     on("ColorScheme", onColorScheme)
     on(
         "ColorSchemePre",
@@ -105,10 +121,11 @@ function ____exports.attach()
     )
     listenToStates()
     vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
-    paintAtOnce("setup")
+    ____exports.paintAtOnce("setup")
 end
 function ____exports.detach()
-    stopScheduling()
+    setOn(false)
+    stopFollowingModes()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     for ____, ____value in ipairs(STATE_EVENTS) do
         local name = ____value[1]

@@ -78,7 +78,7 @@ local function modeFrame(mode)
 end
 function ____exports.update(mode, cause)
     local isFrequent = cause == "mode" or cause == "window"
-    local mustLook = not has.windowNamespaces or require("reactive.paint.redraw").takeRepaint() or not isFrequent
+    local mustLook = not has.privateRedraw or require("reactive.paint.redraw").takeRepaint() or not isFrequent
     if mustLook and ____exports.isThemeStale("all") then
         ____exports.themeChanged()
     end

@@ -302,9 +302,12 @@ local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local used = {globals = false, lineGroups = false, dim = false}
+local used = {globals = false, lineGroups = false, dim = false, namespace = false}
 local last = {}
-local function paintGlobals(____bindingPattern0, cause, canPaintLines)
+local function canUseNamespaces()
+	return has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
+end
+local function paintGlobals(____bindingPattern0, cause, mayWait)
 	local wantsCursor
 	local claims
 	claims = ____bindingPattern0.globals
@@ -315,7 +318,7 @@ local function paintGlobals(____bindingPattern0, cause, canPaintLines)
 	if not used.globals then
 		return false
 	end
-	local changed = require("reactive.paint.globals").paintGlobals(claims, canPaintLines and cause ~= "setup", cause == "mode" or cause == "known mode")
+	local changed = require("reactive.paint.globals").paintGlobals(claims, mayWait and cause ~= "setup", cause == "mode" or cause == "known mode")
 	local hasCursor = false
 	for ____, ____value in ipairs(claims) do
 		local group = ____value.group
@@ -341,24 +344,23 @@ local function withoutYielding(window, claims)
 	end
 	return kept
 end
-local function paintWindow(____bindingPattern0, frame, canPaintLines)
-	local dim
-	local mayChange
-	local all
-	local isCurrent
-	local id
-	id = ____bindingPattern0.window.id
-	isCurrent = ____bindingPattern0.window.isCurrent
-	all = ____bindingPattern0.claims
-	mayChange = ____bindingPattern0.mayChange
-	dim = ____bindingPattern0.dim
+local function paintWindow(windowFrame, frame, hasNamespaces)
+	local ____windowFrame_0 = windowFrame
+	local window = ____windowFrame_0.window
+	local all = ____windowFrame_0.claims
+	local mayChange = ____windowFrame_0.mayChange
+	local dim = ____windowFrame_0.dim
+	local ____window_1 = window
+	local id = ____window_1.id
+	local isCurrent = ____window_1.isCurrent
+	local canPaintLines = hasNamespaces and has.privateRedraw and has.winhighlightNamespace
 	local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
 	local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
 	if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
 		return false
 	end
 	local claims = isCurrent and all or withoutYielding(id, all)
-	if dim ~= nil and has.dimming and canPaintLines then
+	if dim ~= nil and has.dimming and hasNamespaces then
 		used.dim = true
 		return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
 	end
@@ -379,6 +381,12 @@ local function paintWindow(____bindingPattern0, frame, canPaintLines)
 	end
 	local needsNamespace = canPaintLines and (mayChange or #lines > 0)
 	local remapped = setRemaps(id, remaps, needsNamespace, wasDimmed or needsNamespace and namespace <= 0)
+	if needsNamespace and not used.namespace then
+		used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = id}) > 0
+		if not has.winhighlightNamespace then
+			return paintWindow(windowFrame, frame, hasNamespaces)
+		end
+	end
 	if isCurrent and needsNamespace and #remaps == 0 then
 		last.linesOnly = id
 	end
@@ -407,25 +415,25 @@ function ____exports.paint(frame, cause)
 		return require("reactive.paint.line-groups").repaintKnown(current.window.id, current.claims) or hasNewGlobals
 	end
 	last.linesOnly = nil
-	local canPaintLines = has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
-	local changed = paintGlobals(frame, cause, canPaintLines)
+	local hasNamespaces = canUseNamespaces()
+	local changed = paintGlobals(frame, cause, hasNamespaces and has.privateRedraw)
 	for ____, each in ipairs(frame.windows) do
 		do
-			local __continue27
+			local __continue30
 			repeat
 				if not vim.api.nvim_win_is_valid(each.window.id) then
-					__continue27 = true
+					__continue30 = true
 					break
 				end
-				if paintWindow(each, frame, canPaintLines) then
+				if paintWindow(each, frame, hasNamespaces) then
 					changed = true
 				end
 				if cause == "setup" or cause == "other" then
 					setCursorLine(each.window.id, each.wantsCursorLine)
 				end
-				__continue27 = true
+				__continue30 = true
 			until true
-			if not __continue27 then
+			if not __continue30 then
 				break
 			end
 		end
@@ -684,27 +692,29 @@ package.preload["reactive.runtime.autocommands"] = function()
 if jit then jit.off(true, true) end
 local ____exports = {}
 local announce = require("reflex.core.message.events").announce
-local IDLE_EVENT = require("reactive.compat").IDLE_EVENT
 local noteCursorLine = require("reactive.paint.options").noteCursorLine
 local ____situation = require("reactive.snapshot.situation")
 local forgetOperator = ____situation.forgetOperator
 local setState = ____situation.setState
 local SENTINEL = require("reactive.winhighlight").SENTINEL
+local ____modes = require("reactive.runtime.modes")
+local followModes = ____modes.followModes
+local listenToModes = ____modes.listenToModes
+local stopFollowingModes = ____modes.stopFollowingModes
 local ____scheduler = require("reactive.runtime.scheduler")
+local atPause = ____scheduler.atPause
+local endBurst = ____scheduler.endBurst
 local GROUP = ____scheduler.GROUP
 local isPainting = ____scheduler.isPainting
 local isUnwatched = ____scheduler.isUnwatched
 local isVisiting = ____scheduler.isVisiting
 local later = ____scheduler.later
 local on = ____scheduler.on
-local onColorScheme = ____scheduler.onColorScheme
-local onIdle = ____scheduler.onIdle
-local paintAtOnce = ____scheduler.paintAtOnce
 local paintNow = ____scheduler.paintNow
-local startScheduling = ____scheduler.startScheduling
-local stopScheduling = ____scheduler.stopScheduling
-local clear = require("reactive.runtime.update").clear
-____exports.paintAtOnce = paintAtOnce
+local setOn = ____scheduler.setOn
+local ____update = require("reactive.runtime.update")
+local clear = ____update.clear
+local themeChanged = ____update.themeChanged
 local WATCHED_OPTIONS = {
 	"background",
 	"buftype",
@@ -737,6 +747,19 @@ local function onOptionSet(____bindingPattern0)
 	else
 		later()
 	end
+end
+local function paintTheme()
+	themeChanged()
+	paintNow()
+end
+local function onColorScheme()
+	paintTheme()
+	atPause(paintTheme)
+end
+function ____exports.paintAtOnce(cause)
+	endBurst()
+	listenToModes()
+	paintNow(cause)
 end
 local function listenToStates()
 	for ____, ____value in ipairs(STATE_EVENTS) do
@@ -772,11 +795,11 @@ end
 function ____exports.attach()
 	vim.api.nvim_create_augroup(GROUP, {clear = true})
 	vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
-	startScheduling()
+	setOn(true)
+	followModes()
 	on({"WinEnter", "BufEnter", "BufWinEnter"}, onWindowEvent)
 	on({"WinNew", "FileType", "TermOpen", "SessionLoadPost"}, later)
 	on("OptionSet", onOptionSet, WATCHED_OPTIONS)
-	on(IDLE_EVENT, onIdle)
 	on("ColorScheme", onColorScheme)
 	on(
 		"ColorSchemePre",
@@ -787,10 +810,11 @@ function ____exports.attach()
 	)
 	listenToStates()
 	vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
-	paintAtOnce("setup")
+	____exports.paintAtOnce("setup")
 end
 function ____exports.detach()
-	stopScheduling()
+	setOn(false)
+	stopFollowingModes()
 	vim.api.nvim_create_augroup(GROUP, {clear = true})
 	for ____, ____value in ipairs(STATE_EVENTS) do
 		local name = ____value[1]
@@ -866,54 +890,175 @@ end
 return ____exports
 end
 
+package.preload["reactive.runtime.modes"] = function()
+-- Generated from src/reactive/runtime/modes.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local stopListeningUntilPause, onModeChanged, state
+local ____compat = require("reflex.core.compat")
+local has = ____compat.has
+local tryCall = require("reflex.core.errors").tryCall
+local ____mode = require("reflex.core.mode")
+local currentMode = ____mode.currentMode
+local isOperatorPending = ____mode.isOperatorPending
+local ____compat = require("reactive.compat")
+local IDLE_EVENT = ____compat.IDLE_EVENT
+local isFalseModeChange = ____compat.isFalseModeChange
+local noteKey = ____compat.noteKey
+local showsMessages = ____compat.showsMessages
+local forgetOperator = require("reactive.snapshot.situation").forgetOperator
+local ____typed = require("reactive.snapshot.typed")
+local forgetKeys = ____typed.forgetKeys
+local isInMacro = ____typed.isInMacro
+local readKey = ____typed.readKey
+local ____scheduler = require("reactive.runtime.scheduler")
+local atPause = ____scheduler.atPause
+local GROUP = ____scheduler.GROUP
+local isInBurst = ____scheduler.isInBurst
+local isUnwatched = ____scheduler.isUnwatched
+local isVisiting = ____scheduler.isVisiting
+local later = ____scheduler.later
+local on = ____scheduler.on
+local paintNow = ____scheduler.paintNow
+local rethrow = ____scheduler.rethrow
+local ____transitions = require("reactive.runtime.transitions")
+local enterMode = ____transitions.enterMode
+local hasModeCallbacks = ____transitions.hasModeCallbacks
+local knownMode = ____transitions.knownMode
+local startInMode = ____transitions.startInMode
+local isThemeStale = require("reactive.runtime.update").isThemeStale
+function ____exports.listenToModes()
+	if state.listener ~= nil then
+		return
+	end
+	startInMode(currentMode())
+	if not isOperatorPending(knownMode()) then
+		forgetOperator()
+	end
+	state.listener = on("ModeChanged", onModeChanged)
+end
+function stopListeningUntilPause()
+	if state.listener == nil then
+		return
+	end
+	vim.api.nvim_del_autocmd(state.listener)
+	state.listener = nil
+	atPause(function()
+		____exports.listenToModes()
+		later()
+	end)
+end
+function onModeChanged()
+	local from, to = knownMode(), currentMode()
+	if isFalseModeChange(from, to) or from == to then
+		return
+	end
+	enterMode(to)
+	local unwatched = isUnwatched()
+	state.hasPainted = not unwatched and not isVisiting()
+	if state.hasPainted then
+		paintNow("mode")
+	else
+		later()
+	end
+	if from == "c" or not has.exactModeChanges and (string.match(from, "^[iR]")) ~= nil then
+		later()
+	end
+	if unwatched and not hasModeCallbacks() then
+		stopListeningUntilPause()
+	end
+end
+state = {listener = nil, hasPainted = false, awaitsReplacement = false}
+local function onKey(key)
+	local mode = currentMode()
+	noteKey(key, mode)
+	if not has.exactModeChanges and key == "" then
+		later()
+	end
+	local awaited = readKey(key, mode)
+	if state.awaitsReplacement then
+		state.awaitsReplacement = false
+		paintNow(
+			"mode",
+			knownMode()
+		)
+	end
+	if awaited == nil or isInBurst() or isInMacro() or isVisiting() then
+		return
+	end
+	if awaited == "replacement" then
+		if isUnwatched() then
+			return
+		end
+		state.awaitsReplacement = true
+		paintNow("mode", "R")
+	end
+	local hasMoreKeys = has.state and vim.fn.state("m") ~= ""
+	if not hasMoreKeys and not showsMessages() then
+		vim.cmd("redraw")
+	end
+end
+local function onIdle()
+	forgetKeys()
+	local mustLook = not state.hasPainted
+	state.hasPainted = false
+	if isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
+		later()
+	end
+end
+function ____exports.followModes()
+	startInMode(currentMode())
+	state.listener = on("ModeChanged", onModeChanged)
+	on(IDLE_EVENT, onIdle)
+	vim.on_key(
+		function(key)
+			local ok, problem = tryCall(function() return onKey(key) end)
+			if not ok then
+				vim.schedule(function() return rethrow(problem) end)
+			end
+		end,
+		vim.api.nvim_create_namespace(GROUP)
+	)
+end
+function ____exports.stopFollowingModes()
+	state.listener, state.awaitsReplacement = nil, false
+	vim.on_key(
+		nil,
+		vim.api.nvim_create_namespace(GROUP)
+	)
+end
+return ____exports
+end
+
 package.preload["reactive.runtime.scheduler"] = function()
 -- Generated from src/reactive/runtime/scheduler.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isAttached, rethrow, listenToModes, catchUp, noteSelection, onModeChanged, BURST_LIMIT, state, due
+local catchUp, painter, deferred, burst
 local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local ____errors = require("reflex.core.errors")
 local isInterrupt = ____errors.isInterrupt
 local tryCall = ____errors.tryCall
 local announce = require("reflex.core.message.events").announce
-local ____mode = require("reflex.core.mode")
-local currentMode = ____mode.currentMode
-local isOperatorPending = ____mode.isOperatorPending
-local isVisual = ____mode.isVisual
+local currentMode = require("reflex.core.mode").currentMode
 local ____compat = require("reactive.compat")
-local isFalseModeChange = ____compat.isFalseModeChange
-local noteKey = ____compat.noteKey
 local showsMessages = ____compat.showsMessages
 local waitsWithoutRedraw = ____compat.waitsWithoutRedraw
-local forgetOperator = require("reactive.snapshot.situation").forgetOperator
 local ____transitions = require("reactive.runtime.transitions")
 local enterMode = ____transitions.enterMode
-local hasModeCallbacks = ____transitions.hasModeCallbacks
-local knownMode = ____transitions.knownMode
-local startInMode = ____transitions.startInMode
+local showsEndedSelection = ____transitions.showsEndedSelection
 local ____update = require("reactive.runtime.update")
 local clear = ____update.clear
-local isThemeStale = ____update.isThemeStale
-local themeChanged = ____update.themeChanged
 local update = ____update.update
-function isAttached()
-	return state.attached
+function ____exports.isOn()
+	return painter.isOn
 end
-function rethrow(problem)
+function ____exports.rethrow(problem)
 	if not isInterrupt(problem) then
 		error(problem, 0)
 	end
-	state.paintedWindow = nil
-end
-function ____exports.on(names, listen, pattern)
-	local function callback(event)
-		local ok, problem = tryCall(function() return listen(event) end)
-		if not ok then
-			rethrow(problem)
-		end
-	end
-	return vim.api.nvim_create_autocmd(names, {group = ____exports.GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
+	painter.window = nil
 end
 function ____exports.paintNow(cause, mode)
 	if cause == nil then
@@ -922,220 +1067,105 @@ function ____exports.paintNow(cause, mode)
 	if mode == nil then
 		mode = currentMode()
 	end
-	if not isAttached() then
+	if not ____exports.isOn() then
 		return
 	end
-	if state.painting then
+	if painter.isBusy then
 		____exports.later()
 		return
 	end
-	state.paintedWindow = vim.api.nvim_get_current_win()
-	state.painting = true
+	painter.window, painter.isBusy = vim.api.nvim_get_current_win(), true
 	local ok, outcome = tryCall(function() return update(mode, cause) end)
-	state.painting = false
+	painter.isBusy = false
 	if not ok then
 		error(outcome, 0)
 	end
-	if not isAttached() then
+	if not ____exports.isOn() then
 		clear()
 		return
 	end
 	if outcome.screenChanged and waitsWithoutRedraw(mode) then
-		due.redraw = true
+		deferred.needsRedraw = true
 		____exports.later()
 	end
 	if outcome.snapshotChanged then
 		announce("ReactiveChanged")
 	end
 end
-function listenToModes()
-	if state.modeListener ~= nil then
-		return
-	end
-	startInMode(currentMode())
-	if not isOperatorPending(knownMode()) then
-		forgetOperator()
-	end
-	state.modeListener = ____exports.on("ModeChanged", onModeChanged)
-end
 function catchUp()
-	if not state.attached then
+	if not ____exports.isOn() then
 		return
 	end
-	state.burst = 0
-	if due.theme then
-		themeChanged()
-	end
-	due.theme = false
-	listenToModes()
+	____exports.endBurst()
 	enterMode(currentMode())
 	____exports.paintNow()
-	if not due.redraw or not waitsWithoutRedraw(currentMode()) then
+	if not deferred.needsRedraw or not waitsWithoutRedraw(currentMode()) then
 		return
 	end
-	if not showsMessages() and not state.showsSelection then
+	if not showsMessages() and not showsEndedSelection() then
 		vim.cmd("redraw")
 	end
-	if has.windowNamespaces then
+	if has.privateRedraw then
 		require("reactive.paint.redraw").runWaitingJob()
 	end
 end
 function ____exports.later()
-	if due.scheduled then
+	if deferred.isScheduled then
 		return
 	end
-	due.scheduled = true
+	deferred.isScheduled = true
 	vim.schedule(function()
 		local ok, problem = tryCall(catchUp)
-		due.redraw = false
-		due.scheduled = false
+		deferred.needsRedraw = false
+		deferred.isScheduled = false
 		if not ok then
-			rethrow(problem)
+			____exports.rethrow(problem)
 		end
 	end)
 end
-function ____exports.isUnwatched()
-	local ____state_0, ____burst_1 = state, "burst"
-	local ____state_burst_2 = ____state_0[____burst_1] + 1
-	____state_0[____burst_1] = ____state_burst_2
-	if ____state_burst_2 == BURST_LIMIT / 2 then
-		____exports.later()
-	end
-	return state.burst > BURST_LIMIT or vim.fn.reg_executing() ~= ""
-end
-function ____exports.isVisiting()
-	return vim.api.nvim_get_current_win() ~= state.paintedWindow
-end
-function noteSelection(from, to)
-	if isVisual(from) and to == "n" then
-		local ____opt_3 = require("reactive.snapshot.typed").latestCommand()
-		local ____temp_7 = (____opt_3 and ____opt_3.keys) == ":"
-		if not ____temp_7 then
-			local ____opt_5 = require("reactive.snapshot.typed").latestCommand()
-			____temp_7 = (____opt_5 and ____opt_5.keys) == "!"
-		end
-		state.showsSelection = ____temp_7
-	elseif to ~= "c" then
-		state.showsSelection = false
-	end
-end
-function onModeChanged()
-	local from, to = knownMode(), currentMode()
-	if isFalseModeChange(from, to) or from == to then
-		return
-	end
-	enterMode(to)
-	noteSelection(from, to)
-	local unwatched = ____exports.isUnwatched()
-	state.hasPaintedMode = not unwatched and not ____exports.isVisiting()
-	if state.hasPaintedMode then
-		____exports.paintNow("mode")
-	else
-		____exports.later()
-	end
-	if from == "c" or not has.exactModeChanges and (string.match(from, "^[iR]")) ~= nil then
-		____exports.later()
-	end
-	if not unwatched or hasModeCallbacks() or state.modeListener == nil then
-		return
-	end
-	vim.api.nvim_del_autocmd(state.modeListener)
-	state.modeListener = nil
+function ____exports.endBurst()
+	burst.events = 0
 end
 ____exports.GROUP = "reflex.reactive"
-BURST_LIMIT = 100
-state = {
-	attached = false,
-	painting = false,
-	paintedWindow = nil,
-	modeListener = nil,
-	burst = 0,
-	hasKeys = false,
-	hasPaintedMode = false,
-	awaitsReplacement = false,
-	showsSelection = false
-}
-due = {scheduled = false, redraw = false, theme = false}
-local function drawNow()
-	local hasMoreKeys = has.state and vim.fn.state("m") ~= ""
-	if not hasMoreKeys and not showsMessages() then
-		vim.cmd("redraw")
-	end
-end
-local function onKey(key)
-	local mode = currentMode()
-	noteKey(key, mode)
-	if not has.exactModeChanges and key == "" then
-		____exports.later()
-	end
-	local awaited = require("reactive.snapshot.typed").readKey(key, mode)
-	if state.awaitsReplacement then
-		state.awaitsReplacement = false
-		____exports.paintNow(
-			"mode",
-			knownMode()
-		)
-	end
-	if awaited == nil or state.burst > BURST_LIMIT or require("reactive.snapshot.typed").isInMacro() or ____exports.isVisiting() then
-		return
-	end
-	if awaited == "replacement" then
-		if ____exports.isUnwatched() then
-			return
-		end
-		state.awaitsReplacement = true
-		____exports.paintNow("mode", "R")
-	end
-	drawNow()
-end
-function ____exports.onIdle()
-	if state.hasKeys then
-		require("reactive.snapshot.typed").forgetKeys()
-	end
-	local mustLook = not state.hasPaintedMode
-	state.hasPaintedMode = false
-	if ____exports.isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
-		____exports.later()
-	end
-end
-function ____exports.onColorScheme()
-	themeChanged()
-	____exports.paintNow()
-	due.theme = true
-	____exports.later()
+local BURST_LIMIT = 100
+painter = {isOn = false, isBusy = false, window = nil}
+deferred = {isScheduled = false, needsRedraw = false}
+burst = {events = 0}
+function ____exports.setOn(wanted)
+	painter.isOn = wanted
 end
 function ____exports.isPainting()
-	return state.painting
+	return painter.isBusy
 end
-function ____exports.paintAtOnce(cause)
-	state.burst = 0
-	listenToModes()
-	____exports.paintNow(cause)
+function ____exports.isVisiting()
+	return vim.api.nvim_get_current_win() ~= painter.window
 end
-local function watchKeys(isWanted)
-	local function listen(key)
-		state.hasKeys = true
-		local ok, problem = tryCall(function() return onKey(key) end)
-		if not ok then
-			vim.schedule(function() return rethrow(problem) end)
-		end
+local function runSafely(run)
+	local ok, problem = tryCall(run)
+	if not ok then
+		____exports.rethrow(problem)
 	end
-	vim.on_key(
-		isWanted and listen or nil,
-		vim.api.nvim_create_namespace(____exports.GROUP)
-	)
 end
-function ____exports.startScheduling()
-	state.attached = true
-	startInMode(currentMode())
-	state.modeListener = ____exports.on("ModeChanged", onModeChanged)
-	watchKeys(true)
+function ____exports.on(names, listen, pattern)
+	local function callback(event)
+		return runSafely(function() return listen(event) end)
+	end
+	return vim.api.nvim_create_autocmd(names, {group = ____exports.GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
-function ____exports.stopScheduling()
-	state.awaitsReplacement = false
-	state.attached = false
-	state.modeListener = nil
-	watchKeys(false)
+function ____exports.atPause(work)
+	vim.schedule(function() return ____exports.isOn() and runSafely(work) end)
+end
+function ____exports.isInBurst()
+	return burst.events > BURST_LIMIT
+end
+function ____exports.isUnwatched()
+	local ____burst_0, ____events_1 = burst, "events"
+	local ____burst_events_2 = ____burst_0[____events_1] + 1
+	____burst_0[____events_1] = ____burst_events_2
+	if ____burst_events_2 == BURST_LIMIT / 2 then
+		____exports.later()
+	end
+	return ____exports.isInBurst() or vim.fn.reg_executing() ~= ""
 end
 return ____exports
 end
@@ -1256,15 +1286,20 @@ package.preload["reactive.runtime.transitions"] = function()
 -- Generated from src/reactive/runtime/transitions.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local isVisual = require("reflex.core.mode").isVisual
 local enabledPresets = require("reactive.preset.registry").enabledPresets
 local skippedKinds = require("reactive.snapshot.builder").skippedKinds
 local noteModeChange = require("reactive.snapshot.situation").noteModeChange
-local known = {mode = "n"}
+local latestCommand = require("reactive.snapshot.typed").latestCommand
+local known = {mode = "n", showsEndedSelection = false}
 function ____exports.knownMode()
 	return known.mode
 end
 function ____exports.startInMode(mode)
 	known.mode = mode
+end
+function ____exports.showsEndedSelection()
+	return known.showsEndedSelection
 end
 function ____exports.enterMode(to)
 	local from = known.mode
@@ -1273,23 +1308,34 @@ function ____exports.enterMode(to)
 	end
 	known.mode = to
 	noteModeChange(from, to)
+	local ____temp_2
+	if isVisual(from) and to == "n" then
+		local ____opt_0 = latestCommand()
+		____temp_2 = ____opt_0 and ____opt_0.keys
+	else
+		____temp_2 = nil
+	end
+	local keys = ____temp_2
+	if to ~= "c" then
+		known.showsEndedSelection = keys == ":" or keys == "!"
+	end
 	for ____, preset in ipairs(enabledPresets()) do
 		do
-			local __continue6
+			local __continue8
 			repeat
-				local ____opt_2 = preset.rules.modes
-				local ____opt_0 = ____opt_2 and ____opt_2[from]
-				local leave = ____opt_0 and ____opt_0.from
-				local ____opt_6 = preset.rules.modes
-				local ____opt_4 = ____opt_6 and ____opt_6[to]
-				local enter = ____opt_4 and ____opt_4.to
+				local ____opt_5 = preset.rules.modes
+				local ____opt_3 = ____opt_5 and ____opt_5[from]
+				local leave = ____opt_3 and ____opt_3.from
+				local ____opt_9 = preset.rules.modes
+				local ____opt_7 = ____opt_9 and ____opt_9[to]
+				local enter = ____opt_7 and ____opt_7.to
 				if leave == nil and enter == nil then
-					__continue6 = true
+					__continue8 = true
 					break
 				end
 				local skipped = skippedKinds(preset)
 				if skipped.winhl and skipped.hl then
-					__continue6 = true
+					__continue8 = true
 					break
 				end
 				if leave ~= nil then
@@ -1298,9 +1344,9 @@ function ____exports.enterMode(to)
 				if enter ~= nil then
 					enter({from = from, to = to})
 				end
-				__continue6 = true
+				__continue8 = true
 			until true
-			if not __continue6 then
+			if not __continue8 then
 				break
 			end
 		end
@@ -1399,7 +1445,7 @@ local function modeFrame(mode)
 end
 function ____exports.update(mode, cause)
 	local isFrequent = cause == "mode" or cause == "window"
-	local mustLook = not has.windowNamespaces or require("reactive.paint.redraw").takeRepaint() or not isFrequent
+	local mustLook = not has.privateRedraw or require("reactive.paint.redraw").takeRepaint() or not isFrequent
 	if mustLook and ____exports.isThemeStale("all") then
 		____exports.themeChanged()
 	end
@@ -1945,6 +1991,94 @@ end
 return ____exports
 end
 
+package.preload["reactive.snapshot.typed"] = function()
+-- Generated from src/reactive/snapshot/typed.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local ____mode = require("reflex.core.mode")
+local isOperatorPending = ____mode.isOperatorPending
+local isVisual = ____mode.isVisual
+local find = require("reflex.core.text.pattern").find
+local TAKES_A_KEY = "fFtTmrqgzZ@[]'`\""
+local OPERATOR_WAITS_ON = "fFtTiagz[]'`0123456789"
+local typed = {prefix = nil, command = nil, isInMapping = false, isInMacro = false}
+function ____exports.latestCommand()
+	return typed.command
+end
+function ____exports.noteCommand(keys)
+	local ____temp_0
+	if keys == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = {keys = keys}
+	end
+	typed.command = ____temp_0
+end
+function ____exports.isInMacro()
+	return typed.isInMacro or vim.fn.reg_executing() ~= ""
+end
+function ____exports.forgetKeys()
+	typed.prefix = nil
+	typed.isInMapping = false
+end
+local function isAmong(keys, key)
+	return #key == 1 and (find(keys, key, 1, true)) ~= nil
+end
+local function finish(prefix, key)
+	local keys = prefix .. key
+	typed.prefix = prefix == "g" and isAmong("r'`", key) and keys or nil
+	if prefix == "@" then
+		typed.isInMacro = true
+		vim.schedule(function()
+			typed.isInMacro = false
+			return false
+		end)
+	end
+	if prefix ~= "operator" then
+		____exports.noteCommand(keys)
+	end
+end
+function ____exports.readKey(key, mode)
+	if typed.prefix ~= nil then
+		finish(typed.prefix, key)
+	elseif string.byte(key) == 128 then
+		if not typed.isInMapping then
+			typed.isInMapping = (string.match(
+				key,
+				("^." .. string.char(253)) .. "[gh]$"
+			)) ~= nil
+		end
+	elseif isOperatorPending(mode) then
+		____exports.noteCommand(vim.v.operator)
+		if not isAmong(OPERATOR_WAITS_ON, key) then
+			return nil
+		end
+		if tonumber(key) == nil then
+			typed.prefix = "operator"
+		end
+		local ____typed_isInMapping_1
+		if typed.isInMapping then
+			____typed_isInMapping_1 = nil
+		else
+			____typed_isInMapping_1 = "motion"
+		end
+		return ____typed_isInMapping_1
+	elseif string.sub(mode, 1, 1) == "n" or isVisual(mode) then
+		____exports.noteCommand(key)
+		if isAmong(TAKES_A_KEY, key) and (key ~= "q" or vim.fn.reg_recording() == "") then
+			typed.prefix = key
+		end
+		if key == "r" and not isVisual(mode) and not typed.isInMapping then
+			return "replacement"
+		end
+	else
+		typed.command = nil
+	end
+	return nil
+end
+return ____exports
+end
+
 package.preload["reactive.winhighlight"] = function()
 -- Generated from src/reactive/winhighlight.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
@@ -2057,6 +2191,28 @@ function ____exports.hasSelection(mode)
 		mode = ____exports.currentMode()
 	end
 	return (string.match(mode, "^[vVsS]")) ~= nil
+end
+return ____exports
+end
+
+package.preload["reflex.core.text.pattern"] = function()
+-- Generated from src/reflex/core/text/pattern.ts by `npm run build`. Do not edit.
+local ____exports = {}
+____exports.find = string.find
+function ____exports.contains(text, pattern)
+	return (____exports.find(text, pattern)) ~= nil
+end
+function ____exports.setOf(members)
+	local set = string.gsub(members, "%W", "%%%0")
+	set = string.gsub(set, "abcdefghijklmnopqrstuvwxyz", "a-z")
+	set = string.gsub(set, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
+	set = string.gsub(set, "0123456789", "0-9")
+	return ("[" .. set) .. "%z]"
+end
+____exports.ASCII = {}
+for code = 1, 127 do
+	local ____exports_ASCII_0 = ____exports.ASCII
+	____exports_ASCII_0[#____exports_ASCII_0 + 1] = string.char(code)
 end
 return ____exports
 end

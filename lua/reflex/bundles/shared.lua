@@ -193,6 +193,7 @@ ____exports.has = {
 	concealedLines = since("0.11"),
 	errorEcho = since("0.11"),
 	lspClientMethods = since("0.11"),
+	ui2 = since("0.12"),
 	rangeDecorations = since("0.12"),
 	freshModeMessage = since("0.12"),
 	safeState = exists("##SafeState"),
@@ -201,6 +202,7 @@ ____exports.has = {
 	virtcol2col = exists("*virtcol2col"),
 	privateRedraw = vim.api.nvim__redraw ~= nil,
 	windowMarks = (vim.api.nvim__ns_set or vim.api.nvim__win_add_ns) ~= nil,
+	noThrottle = true,
 	assertFails = exists("*assert_fails"),
 	winhighlightNamespace = since("0.10")
 }
@@ -617,6 +619,17 @@ function ____exports.withCleanUp(run, cleanUp)
 		error(result, 0)
 	end
 	return result
+end
+function ____exports.withCleanUps(run)
+	local cleanUps = {}
+	return ____exports.withCleanUp(
+		function() return run(function(cleanUp) return table.insert(cleanUps, 1, cleanUp) end) end,
+		function()
+			for ____, cleanUp in ipairs(cleanUps) do
+				cleanUp()
+			end
+		end
+	)
 end
 local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)

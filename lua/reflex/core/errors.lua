@@ -19,6 +19,18 @@ function ____exports.withCleanUp(run, cleanUp)
     end
     return result
 end
+--- As `withCleanUp`, for any number. The last that was given runs first.
+function ____exports.withCleanUps(run)
+    local cleanUps = {}
+    return ____exports.withCleanUp(
+        function() return run(function(cleanUp) return table.insert(cleanUps, 1, cleanUp) end) end,
+        function()
+            for ____, cleanUp in ipairs(cleanUps) do
+                cleanUp()
+            end
+        end
+    )
+end
 --- Keys that arrive behind an unread `<C-c>` raise it again.
 local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)

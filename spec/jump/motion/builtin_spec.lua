@@ -131,9 +131,7 @@ describe('jump, beside a clean Neovim,', function()
   local ours, clean
 
   before_each(function()
-    ours, clean =
-      Editor.start({ width = 120, furnished = Editor.furnished ~= 'narrow' and nil }),
-      Editor.start({ width = 120, plugins = {}, furnished = false })
+    ours, clean = Editor.start({ width = 120 }), Editor.start({ width = 120, plugins = {}, furnished = false })
     ours:lua(PREPARE)
     clean:lua(PREPARE)
   end)

@@ -17,9 +17,9 @@ end
 --- How many spots there are on a character, whether or not their labels could be seen.
 local function count_spots(editor, character)
   return editor:get(
-    [[#require('jump2d.screen.spots').spotsAt(require('jump2d.screen.spots').findPlaces(
+    [[#require('jump2d.screen.spots').findSpots(
       require('jump2d.run.launch').newJump({}),
-      require('jump2d.spotters.user').scannerOf(MiniJump2d.gen_spotter.pattern(...))))]],
+      require('jump2d.spotters.user').scannerOf(MiniJump2d.gen_spotter.pattern(...)))]],
     character
   )
 end

@@ -4,7 +4,7 @@ local S = require('spec.reactive.support')
 local peer = require('spec.support.peers')
 local A, B, eq = S.A, S.B, assert.are.same
 
-if vim.fn.has('nvim-0.10') == 0 then return end
+if vim.fn.has('nvim-0.10') == 0 then return pending('single lines are repainted only from 0.10') end
 
 local ADAPTIVE = 'R.setup { builtin = { adaptive = true } }'
 local THREE = 'R.setup { builtin = { cursorline = true, cursor = true, modemsg = true } }'

@@ -100,15 +100,12 @@ describe('the cost of reactive', function()
     local loaded = Editor.start({ args = { '--cmd', setup } }):get('loaded')
     loaded = vim.tbl_filter(function(name) return name:find('^reactive') or name == 'reflex.lualib' end, loaded)
     table.sort(loaded)
-    eq(
-      {
-        'reactive',
-        'reactive.config',
-        'reactive.preset.registry',
-        'reactive.runtime.lifecycle',
-        'reactive.runtime.setup',
-      },
-      loaded
-    )
+    eq({
+      'reactive',
+      'reactive.config',
+      'reactive.preset.registry',
+      'reactive.runtime.lifecycle',
+      'reactive.runtime.setup',
+    }, loaded)
   end)
 end)

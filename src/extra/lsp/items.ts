@@ -1,6 +1,7 @@
 // Turns what servers found into items.
 import { bufferLabel, shortPath } from '../../reflex/core/text/paths';
 import { contains } from '../../reflex/core/text/pattern';
+import { pathOfUri } from '../compat';
 import type { FileReader } from '../items/files';
 import { lineStart, positionText } from '../items/places';
 import { miniIcons } from '../picker/icons';
@@ -62,7 +63,7 @@ function locate(lines: string[], { line, character }: Position, encoding: string
 
 export function toItem(result: LspResult, encoding: string, { cwd, showsPosition, linesOf, unnamed }: Layout): LspItem {
   const bufnr = contains(result.uri, '^file:/*$') ? unnamed : undefined;
-  const path = bufnr === undefined ? vim.uri_to_fname(result.uri) : '';
+  const path = bufnr === undefined ? pathOfUri(result.uri) : '';
   const lines = linesOf(path, bufnr);
   const label = bufnr === undefined ? shortPath(path, cwd) : bufferLabel(bufnr, cwd);
   const [lnum, col] = locate(lines, result.start, encoding);

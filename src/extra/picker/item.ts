@@ -1,5 +1,6 @@
 // What an item shows, and where it points.
 import { fullPath, isUri } from '../../reflex/core/text/paths';
+import { pathOfUri } from '../compat';
 import type { Item, Place, Source } from '../source';
 
 export function textOf(item: Item): string {
@@ -12,7 +13,7 @@ export function oneLine(text: string): string {
 }
 
 function resolvePath(path: string, cwd: string | undefined): string {
-  if (vim.startswith(path, 'file://')) return vim.uri_to_fname(path);
+  if (vim.startswith(path, 'file://')) return pathOfUri(path);
   return isUri(path) ? path : fullPath(path, cwd ?? vim.fn.getcwd());
 }
 

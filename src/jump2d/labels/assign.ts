@@ -76,7 +76,7 @@ export function isAhead({ line, at }: Spot): boolean {
   return line.window === line.origin && (line.number === number ? line.offset + at - 1 > col : line.number > number);
 }
 
-export function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
+function labelOrder({ options, mode }: Jump): 'even' | 'nearest' {
   return (options.label_order ?? mode.defaults?.label_order) === 'even' ? 'even' : 'nearest';
 }
 

@@ -2,7 +2,7 @@
 import { characters, firstCharacter } from '../../reflex/core/text/utf8';
 
 /** How many spots each first key gets: as even as possible, the first keys taking the remainder. */
-export function evenSplit(spotCount: number, keyCount: number): number[] {
+function evenSplit(spotCount: number, keyCount: number): number[] {
   const base = Math.floor(spotCount / keyCount);
   const remainder = spotCount % keyCount;
   const sizes: number[] = [];

@@ -1,7 +1,9 @@
 // Offering spots to the user, unless there is nothing to ask.
 import { showInfo } from '../../reflex/core/message/notify';
 import { characters } from '../../reflex/core/text/utf8';
+import type { Scanner } from '../line';
 import type { Choice, Jump, Question, Spot, Step } from '../mode';
+import { findSpots } from '../screen/spots';
 import { actAsUsual, askForLabel, followLabel, stepOf, type Menu } from './ask';
 import { byDistance, inLabelOrder, inNearestOrder, label } from './assign';
 
@@ -59,14 +61,19 @@ export function autojump(spots: Spot[], jump: Jump): Choice | undefined {
 }
 
 /** `find` is called again for a screen of another size. */
-export function askAmong(jump: Jump, find: () => Spot[], spots = find()): Question {
+function askAmong(jump: Jump, find: () => Spot[], spots = find()): Question {
   label(inLabelOrder(spots, jump), jump);
   return askForLabel(jump, { spots, askAgain: () => askAmong(jump, find) });
 }
 
 /** Takes a lone spot, and asks for a label among several. */
-export function offer(jump: Jump, find: () => Spot[], spots = find()): Step {
+export function offer(jump: Jump, find: () => Spot[]): Step {
+  const spots = find();
   if (spots.length === 0) miss(jump);
   if (spots.length <= 1) return spots[0] && { spot: spots[0] };
   return autojump(spots, jump) ?? askAmong(jump, find, spots);
+}
+
+export function offerScanned(jump: Jump, scan: Scanner): Step {
+  return offer(jump, () => findSpots(jump, scan));
 }

@@ -1,4 +1,4 @@
-import { offerScanned } from '../labels/crowd';
+import { offerScanned } from '../labels/offer';
 import type { Scanner } from '../line';
 import type { Mode } from '../mode';
 

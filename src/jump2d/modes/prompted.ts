@@ -1,6 +1,5 @@
 // A mode whose `before_start` hook asks for a query, and whose spotter finds it. Users may combine the two with their own.
-import { offerScanned } from '../labels/crowd';
-import { offer } from '../labels/offer';
+import { offer, offerScanned } from '../labels/offer';
 import type { Scanner } from '../line';
 import type { Matcher } from '../match/matcher';
 import { findMatches, matcherFor } from '../match/query';

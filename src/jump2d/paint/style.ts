@@ -1,8 +1,4 @@
-// How one jump's labels look, and their virtual text.
-import { glyphAt } from '../../reflex/core/text/glyphs';
-import { characterLength, characters } from '../../reflex/core/text/utf8';
-import { firstKey } from '../labels/generate';
-import type { VisibleLine } from '../line';
+// How one jump's labels look.
 import type { Jump } from '../mode';
 import { backdropGroup, updateGroups } from './groups';
 
@@ -27,12 +23,6 @@ export interface Style {
   region: number;
   dim: number | undefined;
   backdrop: number | undefined;
-  /** The virtual text of each look and label so far. Rows share it, and can then be compared by identity. */
-  texts: LuaMap<number, LuaMap<string, TextChunk[]>>;
-  /** The same for one ASCII key, by a number, so that no string is made. */
-  firstKeys: LuaMap<number, TextChunk[]>;
-  /** The cells of each glyph that has been under a label. */
-  widths: LuaMap<string, number>;
 }
 
 export function styleOf({ options, mode }: Jump): Style {
@@ -54,61 +44,5 @@ export function styleOf({ options, mode }: Jump): Style {
     region: id('Visual'),
     dim: view.dim ? id(hl_group_dim ?? 'MiniJump2dDim') : undefined,
     backdrop: view.backdrop ? id(hl_group_dim ?? backdropGroup()) : undefined,
-    texts: new LuaMap(),
-    firstKeys: new LuaMap(),
-    widths: new LuaMap(),
   };
-}
-
-/** The first `count` keys of a label. `padding` fills up a wide glyph under it. */
-export function textOf(label: string, count: number, style: Style, isCurrent: boolean, padding = ''): TextChunk[] {
-  const key = firstKey(label);
-  // Labels that begin alike look alike, and so need no repaint.
-  const name = count === 1 ? key : label;
-  const look = count * 8 + (key === label ? 4 : 0) + (isCurrent ? 2 : 0) + padding.length;
-  if (!style.texts.has(look)) style.texts.set(look, new LuaMap());
-  const texts = style.texts.get(look)!;
-  if (!texts.has(name)) texts.set(name, newText(label, count, style, isCurrent, padding));
-  return texts.get(name)!;
-}
-
-function newText(label: string, count: number, style: Style, isCurrent: boolean, padding: string): TextChunk[] {
-  const keys = characters(style.uppercase ? vim.fn.toupper(label) : label);
-  const group = isCurrent ? style.current : keys.length === 1 ? style.last : style.prefix;
-  const later = table.concat(keys, '', 2, Math.min(count, keys.length));
-  if (later === '') return [[keys[0]! + padding, group]];
-  return [
-    [keys[0]!, group],
-    [later + padding, style.ahead],
-  ];
-}
-
-export function keyCount(label: string): number {
-  let count = 0;
-  for (let at = 1; at <= label.length; at += characterLength(label, at)) count++;
-  return count;
-}
-
-/** A space if `keys` would cover half of a wide glyph, as the other half cannot be drawn. */
-export function paddingFor(
-  label: string,
-  count: number,
-  { text, isAscii }: VisibleLine,
-  at: number,
-  style: Style,
-): string {
-  if (isAscii) return '';
-  let spare =
-    label.length === keyCount(label) ? count : vim.api.nvim_strwidth(table.concat(characters(label), '', 1, count));
-  for (let position = at; spare > 0 && position <= text.length;) {
-    const glyph = glyphAt(text, position);
-    spare -= widthOf(glyph, style);
-    position += glyph.length;
-  }
-  return spare < 0 ? ' ' : '';
-}
-
-export function widthOf(glyph: string, { widths }: Style): number {
-  if (!widths.has(glyph)) widths.set(glyph, glyph.length === 1 ? 1 : vim.api.nvim_strwidth(glyph));
-  return widths.get(glyph)!;
 }

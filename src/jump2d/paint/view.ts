@@ -2,10 +2,9 @@
 import { invalidateLines } from '../../reflex/core/decorations';
 import { isIntact } from '../line';
 import type { Jump, Question } from '../mode';
-import { forEachLine } from '../screen/spots';
 import { provider, type Painter } from './groups';
 import { paintRow, setInlineLabels } from './marks';
-import { addQuestion, addSpan, looksSame, newRows, rowFor, type Row, type Rows } from './rows';
+import { looksSame, rowsFor, type Row, type Rows } from './rows';
 import { styleOf, type Style } from './style';
 
 /** A line that the window's edge cuts is painted only with the whole window, as is a view that is restored. */
@@ -15,7 +14,7 @@ function invalidateIfCut(window: WindowId, lineNumber: number): void {
 }
 
 const shown = {
-  rows: newRows(),
+  rows: new LuaMap() as Rows,
   /** What deletes the inline labels of each row that has some. */
   inline: new LuaMap<Row, (() => void)[]>(),
   jump: undefined as Jump | undefined,
@@ -33,7 +32,7 @@ const painter: Painter = {
   paint: (window, rowNumber) => {
     const row = shown.rows.get(window)?.get(rowNumber + 1);
     if (row?.line.buffer === shown.buffer && (row.line.tick === shown.tick || isIntact(row.line)))
-      paintRow(row, shown.style!.isSolid);
+      paintRow(row, shown.style!);
   },
 };
 
@@ -73,7 +72,7 @@ function replaceInlineLabels(earlier: Row | undefined, wanted: Row | undefined):
     for (const remove of shown.inline.get(earlier) ?? []) remove();
     shown.inline.delete(earlier);
   }
-  if (wanted?.isInline) shown.inline.set(wanted, setInlineLabels(wanted));
+  if (wanted?.isInline) shown.inline.set(wanted, setInlineLabels(wanted, shown.style!));
 }
 
 /** A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own. */
@@ -109,14 +108,7 @@ function replaceRows(wanted: Rows, isFirst: boolean): void {
 /** The caller redraws, which paints the last of it. */
 export function show(question: Omit<Question, 'answer'>, jump: Jump): void {
   if (shown.jump !== jump) [shown.jump, shown.style] = [jump, styleOf(jump)];
-  const style = shown.style!;
-  const { backdrop } = style;
-  const rows = newRows();
-  if (backdrop !== undefined && !question.look?.isAfterLanding)
-    forEachLine(jump, (line, from, to) =>
-      addSpan(rowFor(rows, line), Math.min(from, line.text.length + 1), Math.min(to, line.text.length) + 1, backdrop),
-    );
-  addQuestion(rows, question, style);
+  const rows = rowsFor(question, jump, shown.style!);
   const isFirst = !provider.painter;
   provider.painter = painter;
   replaceRows(rows, isFirst);
@@ -127,7 +119,7 @@ export function clear(): void {
   if (!provider.painter) return;
   const { rows } = shown;
   const [ok, problem] = pcall(() => {
-    replaceRows(newRows(), false);
+    replaceRows(new LuaMap(), false);
     // Now, since the cursor's lines would stretch the last run.
     if (!rows.isEmpty()) vim.cmd('redraw');
   });

@@ -122,6 +122,8 @@ export function followCommand(leave: () => () => void, isTypedForUser: boolean):
     vim.api.nvim_create_autocmd(event, { group, desc: 'Return from a remote command', callback });
   };
   on('ModeChanged', onModeChanged);
+  // From 0.13, `vim.on_key` does not hear of the last key of a motion that asks for it.
+  if (has.safeState) on('SafeState', onIdle);
   on('ShellFilterPost', () => resting()?.ownKeys === '' && finish());
   on('TextYankPost', () => {
     if (trip.progress && table.concat(vim.v.event.regcontents ?? []) !== '') trip.progress.hasActed = true;

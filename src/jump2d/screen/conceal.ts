@@ -103,14 +103,17 @@ function widen(line: VisibleLine, lookUp: Lookup): void {
 /** A line wraps where it would without conceal, and the text of each row closes up by itself. */
 function screenCells(line: VisibleLine, lookUp: Lookup): LuaMap<number, { row: number; col: number }> {
   const cells = new LuaMap<number, { row: number; col: number }>();
-  let [row, shift, nextCol] = [0, 0, 0];
+  let [row, nextCol] = [0, 0];
+  /** The cells that conceal has taken out of this row so far. */
+  let hidden = 0;
   const add = (at: number, width: number, drawn: number): boolean => {
-    const plain = vim.fn.screenpos(0, line.number, line.offset + at);
-    if (plain.col > 0 && plain.row !== row) [row, shift] = [plain.row, 0];
+    const told = vim.fn.screenpos(0, line.number, line.offset + at);
+    if (told.col > 0 && told.row !== row) [row, nextCol, hidden] = [told.row, told.col, 0];
+    // From 0.13 `screenpos()` has taken them out itself, and doing so again would lead back over earlier text.
     // What only conceal brings into view has no position.
-    const col = plain.col > 0 ? plain.col - shift : nextCol;
+    const col = Math.max(told.col - hidden, nextCol);
     cells.set(line.offset + at, { row, col });
-    [shift, nextCol] = [shift + width - drawn, col + drawn];
+    [hidden, nextCol] = [hidden + width - drawn, col + drawn];
     return at < line.last;
   };
   walk(line, lookUp, add);

@@ -1,7 +1,7 @@
 // From the screen to spots.
 import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
 import type { Scanner, VisibleLine } from '../line';
-import type { Jump, Places, Spot } from '../mode';
+import type { Jump, Spot } from '../mode';
 import type { ChosenSpot } from '../types';
 import { visibleLines } from './viewport';
 import { inWindow, offeredWindows } from './windows';
@@ -49,35 +49,20 @@ export function firstSeen(line: VisibleLine): number {
   return at;
 }
 
-/** The positions that can be seen among those that `scan` finds, in reading order. */
-export function findPlaces(jump: Jump, scan: Scanner): Places[] {
-  const found: Places[] = [];
+/** The spots that can be seen among those that `scan` finds, a line at a time. */
+export function findSpots(jump: Jump, scan: Scanner): Spot[] {
+  const spots: Spot[] = [];
+  let count = 0;
   forEachLine(jump, (line, from, to) => {
     const { text, isAscii, isHidden, offset } = line;
-    // The scanner's list is filtered in place.
-    const positions = scan(line);
-    let [count, previous, isInOrder] = [0, 0, true];
-    for (const index of $range(0, positions.length - 1)) {
-      const at = isAscii ? positions[index]! : glyphStart(text, positions[index]!);
-      if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at)) positions[count++] = at;
-      if (at < previous) isInOrder = false;
+    let previous = 0;
+    for (const position of scan(line)) {
+      const at = isAscii ? position : glyphStart(text, position);
+      if (at !== previous && at >= from && at <= to && !isHidden?.(offset + at))
+        spots[count++] = { line, at, label: '' };
       previous = at;
     }
-    while (positions.length > count) table.remove(positions);
-    if (count > 0) found.push({ line, positions, isInOrder });
   });
-  return found;
-}
-
-/** Spots for the places from index `first` to `last`, counted through all the lines. */
-export function spotsAt(places: Places[], first = 0, last = Infinity): Spot[] {
-  const spots: Spot[] = [];
-  let passed = 0;
-  for (const { line, positions } of places) {
-    for (const index of $range(Math.max(first - passed, 0), Math.min(last - passed, positions.length - 1)))
-      spots[passed + index - first] = { line, at: positions[index]!, label: '' };
-    passed += positions.length;
-  }
   return spots;
 }
 

@@ -58,7 +58,9 @@ export function nodeFinder(parser: SyntaxParser): (line: number, from: number, a
 
 type Cell = NonNullable<Spot['twin']>;
 
-export const NODE_LOOK: Look = { isInline: has.inlineText };
+const IS_INLINE = has.inlineText && has.windowMarks;
+
+export const NODE_LOOK: Look = { isInline: IS_INLINE };
 
 /** The cell in view that is nearest to an end of the node, and whether it is that very end. */
 function nearestCell(lines: VisibleLine[], node: NodeRange, side: 'start' | 'end'): LuaMultiReturn<[Cell, boolean]> {
@@ -114,7 +116,7 @@ function placeOverText(lines: VisibleLine[], nodes: NodeRange[]): Spot[] {
 
 /** `lines` are those of the nodes' window, which must be current. */
 export function nodeSpots(lines: VisibleLine[], nodes: NodeRange[]): Spot[] {
-  return lines.length === 0 ? [] : (has.inlineText ? placeInline : placeOverText)(lines, nodes);
+  return lines.length === 0 ? [] : (IS_INLINE ? placeInline : placeOverText)(lines, nodes);
 }
 
 /** The node's text in view, a line at a time. */

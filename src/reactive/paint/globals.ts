@@ -72,7 +72,7 @@ function applyInRedraw(changes: Changes): void {
  * changes are made during the next redraw, which spares the repaint of every window.
  */
 export function paintGlobals(claims: Claim[], mayWait: boolean, isModeChange: boolean): boolean {
-  if (has.windowNamespaces) redraw.atNextRedraw(undefined);
+  if (has.privateRedraw) redraw.atNextRedraw(undefined);
   const changes = changesFor(claims);
   if (changes.isEmpty()) return false;
   for (const [name] of changes) mayWait &&= isSmall(name, isModeChange);

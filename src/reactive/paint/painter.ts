@@ -18,16 +18,21 @@ import defer * as windowGroups from './window-groups';
  */
 export type Cause = 'setup' | 'mode' | 'known mode' | 'window' | 'other';
 
-const used = { globals: false, lineGroups: false, dim: false };
+const used = { globals: false, lineGroups: false, dim: false, namespace: false };
 /** The current window, if all that it was last given went to its namespace. */
 const last: { linesOnly?: WindowId } = {};
 
-function paintGlobals({ globals: claims, wantsCursor }: Frame, cause: Cause, canPaintLines: boolean): boolean {
+/** A window's namespace would hide a global one, so it must not have one for longer than a preset asks. */
+function canUseNamespaces(): boolean {
+  return has.windowNamespaces && vim.api.nvim_get_hl_ns({}) <= 0;
+}
+
+function paintGlobals({ globals: claims, wantsCursor }: Frame, cause: Cause, mayWait: boolean): boolean {
   used.globals ||= claims.length > 0;
   if (!used.globals) return false;
   const changed = globals.paintGlobals(
     claims,
-    canPaintLines && cause !== 'setup',
+    mayWait && cause !== 'setup',
     cause === 'mode' || cause === 'known mode',
   );
   let hasCursor = false;
@@ -49,17 +54,16 @@ function withoutYielding(window: WindowId, claims: Claim[]): Claim[] {
   return kept;
 }
 
-function paintWindow(
-  { window: { id, isCurrent }, claims: all, mayChange, dim }: WindowFrame,
-  frame: Frame,
-  canPaintLines: boolean,
-): boolean {
+function paintWindow(windowFrame: WindowFrame, frame: Frame, hasNamespaces: boolean): boolean {
+  const { window, claims: all, mayChange, dim } = windowFrame;
+  const { id, isCurrent } = window;
+  const canPaintLines = hasNamespaces && has.privateRedraw && has.winhighlightNamespace;
   let namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : 0;
   const wasDimmed = used.dim && dimming.isDimming(namespace);
   // Another plugin's namespace hides 'winhighlight', and on 0.10 setting the option would take the window from it.
   if (namespace > 0 && !wasDimmed && lineGroups.isForeign(id, namespace)) return false;
   const claims = isCurrent ? all : withoutYielding(id, all);
-  if (dim !== undefined && has.dimming && canPaintLines) {
+  if (dim !== undefined && has.dimming && hasNamespaces) {
     used.dim = true;
     return dimming.dimWindow(id, namespace, claims, dim);
   }
@@ -73,6 +77,10 @@ function paintWindow(
   }
   const needsNamespace = canPaintLines && (mayChange || lines.length > 0);
   const remapped = setRemaps(id, remaps, needsNamespace, wasDimmed || (needsNamespace && namespace <= 0));
+  if (needsNamespace && !used.namespace) {
+    [used.namespace, has.winhighlightNamespace] = [true, vim.api.nvim_get_hl_ns({ winid: id }) > 0];
+    if (!has.winhighlightNamespace) return paintWindow(windowFrame, frame, hasNamespaces);
+  }
   if (isCurrent && needsNamespace && remaps.length === 0) last.linesOnly = id;
   used.lineGroups ||= lines.length > 0;
   return (used.lineGroups && lineGroups.paintLines(id, lines)) || remapped;
@@ -92,13 +100,12 @@ export function paint(frame: Frame, cause: Cause): boolean {
     return lineGroups.repaintKnown(current!.window.id, current!.claims) || hasNewGlobals;
   }
   last.linesOnly = undefined;
-  // A window's namespace would hide a global one, so it must not have one for longer than a preset asks.
-  const canPaintLines = has.windowNamespaces && vim.api.nvim_get_hl_ns({}) <= 0;
-  let changed = paintGlobals(frame, cause, canPaintLines);
+  const hasNamespaces = canUseNamespaces();
+  let changed = paintGlobals(frame, cause, hasNamespaces && has.privateRedraw);
   for (const each of frame.windows) {
     // A preset's function may have closed it.
     if (!vim.api.nvim_win_is_valid(each.window.id)) continue;
-    if (paintWindow(each, frame, canPaintLines)) changed = true;
+    if (paintWindow(each, frame, hasNamespaces)) changed = true;
     // Whoever has just opened a window may be about to make it a sidebar, with a cursor line of its own.
     if (cause === 'setup' || cause === 'other') setCursorLine(each.window.id, each.wantsCursorLine);
   }

@@ -1,28 +1,14 @@
 // The events that call for a paint.
 import { announce } from '../../reflex/core/message/events';
-import { IDLE_EVENT } from '../compat';
 import { noteCursorLine } from '../paint/options';
+import type { Cause } from '../paint/painter';
 import { forgetOperator, setState } from '../snapshot/situation';
 import { SENTINEL } from '../winhighlight';
-import {
-  GROUP,
-  isPainting,
-  isUnwatched,
-  isVisiting,
-  later,
-  on,
-  onColorScheme,
-  onIdle,
-  paintAtOnce,
-  paintNow,
-  startScheduling,
-  stopScheduling,
-} from './scheduler';
-import { clear } from './update';
+import { followModes, listenToModes, stopFollowingModes } from './modes';
+import { atPause, endBurst, GROUP, isPainting, isUnwatched, isVisiting, later, on, paintNow, setOn } from './scheduler';
+import { clear, themeChanged } from './update';
 import defer * as globals from '../paint/globals';
 import defer * as restore from '../paint/restore';
-
-export { paintAtOnce };
 
 const WATCHED_OPTIONS = ['background', 'buftype', 'cursorline', 'diff', 'guicursor', 'termguicolors', 'winhighlight'];
 
@@ -44,6 +30,24 @@ function onOptionSet({ match }: AutocmdEvent): void {
   else later();
 }
 
+function paintTheme(): void {
+  themeChanged();
+  paintNow();
+}
+
+function onColorScheme(): void {
+  paintTheme();
+  // Listeners after us may change the scheme further.
+  atPause(paintTheme);
+}
+
+/** For a change of presets or states, which is painted even in a macro. */
+export function paintAtOnce(cause: Cause): void {
+  endBurst();
+  listenToModes();
+  paintNow(cause);
+}
+
 function listenToStates(): void {
   for (const [name, enter, leave, isUserEvent] of STATE_EVENTS) {
     const follow = ({ event, match }: AutocmdEvent): void => {
@@ -61,11 +65,11 @@ function listenToStates(): void {
 export function attach(): void {
   vim.api.nvim_create_augroup(GROUP, { clear: true });
   vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });
-  startScheduling();
+  setOn(true);
+  followModes();
   on(['WinEnter', 'BufEnter', 'BufWinEnter'], onWindowEvent);
   on(['WinNew', 'FileType', 'TermOpen', 'SessionLoadPost'], later);
   on('OptionSet', onOptionSet, WATCHED_OPTIONS);
-  on(IDLE_EVENT, onIdle);
   on('ColorScheme', onColorScheme);
   on('ColorSchemePre', () => {
     globals.restoreGroups();
@@ -78,7 +82,8 @@ export function attach(): void {
 }
 
 export function detach(): void {
-  stopScheduling();
+  setOn(false);
+  stopFollowingModes();
   vim.api.nvim_create_augroup(GROUP, { clear: true });
   for (const [name] of STATE_EVENTS) setState(name, false);
   forgetOperator();

@@ -3,215 +3,122 @@
 import { has } from '../../reflex/core/compat';
 import { isInterrupt, tryCall } from '../../reflex/core/errors';
 import { announce } from '../../reflex/core/message/events';
-import { currentMode, isOperatorPending, isVisual } from '../../reflex/core/mode';
-import { isFalseModeChange, noteKey, showsMessages, waitsWithoutRedraw } from '../compat';
+import { currentMode } from '../../reflex/core/mode';
+import { showsMessages, waitsWithoutRedraw } from '../compat';
 import type { Cause } from '../paint/painter';
-import { forgetOperator } from '../snapshot/situation';
-import { enterMode, hasModeCallbacks, knownMode, startInMode } from './transitions';
-import { clear, isThemeStale, themeChanged, update } from './update';
+import { enterMode, showsEndedSelection } from './transitions';
+import { clear, update } from './update';
 import defer * as redraw from '../paint/redraw';
-import defer * as typed from '../snapshot/typed';
 
 export const GROUP = 'reflex.reactive';
 /** After this many events without a pause, as in `:%normal`, nobody is watching. */
 const BURST_LIMIT = 100;
 
-const state = {
-  attached: false,
-  painting: false,
-  paintedWindow: undefined as WindowId | undefined,
-  modeListener: undefined as number | undefined,
-  /** How many events have come without a pause. */
-  burst: 0,
-  hasKeys: false,
-  /** Since Neovim was last idle. */
-  hasPaintedMode: false,
-  /** `r` waits for its character, which is shown as Replace mode. */
-  awaitsReplacement: false,
-  showsSelection: false,
+const painter = {
+  isOn: false,
+  isBusy: false,
+  /** The window that was current at the last paint. */
+  window: undefined as WindowId | undefined,
 };
-/** What the scheduled `catchUp` has to do. */
-const due = { scheduled: false, redraw: false, theme: false };
+/** The paint that `later` has scheduled. */
+const deferred = { isScheduled: false, needsRedraw: false };
+/** The events since Neovim last paused. */
+const burst = { events: 0 };
 
 /** A preset's function may stop us at any time. */
-function isAttached(): boolean {
-  return state.attached;
+export function isOn(): boolean {
+  return painter.isOn;
+}
+
+export function setOn(wanted: boolean): void {
+  painter.isOn = wanted;
+}
+
+export function isPainting(): boolean {
+  return painter.isBusy;
+}
+
+/** Plugins visit other windows without WinEnter, and mostly come straight back. */
+export function isVisiting(): boolean {
+  return vim.api.nvim_get_current_win() !== painter.window;
 }
 
 /** `<C-c>` can break off a paint anywhere. That is no error, and the next idle moment makes up for it. */
-function rethrow(problem: string): void {
+export function rethrow(problem: string): void {
   if (!isInterrupt(problem)) error(problem, 0);
-  state.paintedWindow = undefined;
+  painter.window = undefined;
+}
+
+function runSafely(run: () => void): void {
+  const [ok, problem] = tryCall(run);
+  if (!ok) rethrow(problem);
 }
 
 export function on(names: string | string[], listen: AutocmdOptions['callback'], pattern?: string | string[]): number {
-  const callback = (event: AutocmdEvent): void => {
-    const [ok, problem] = tryCall(() => listen(event));
-    if (!ok) rethrow(problem);
-  };
+  const callback = (event: AutocmdEvent) => runSafely(() => listen(event));
   return vim.api.nvim_create_autocmd(names, { group: GROUP, pattern, desc: 'Paint highlight presets', callback });
 }
 
+/** Runs `work` at Neovim's next pause, unless we have been stopped by then. */
+export function atPause(work: () => void): void {
+  vim.schedule(() => isOn() && runSafely(work));
+}
+
 export function paintNow(cause: Cause = 'other', mode = currentMode()): void {
-  if (!isAttached()) return;
+  if (!isOn()) return;
   // A preset's own function has set off this paint.
-  if (state.painting) {
+  if (painter.isBusy) {
     later();
     return;
   }
-  state.paintedWindow = vim.api.nvim_get_current_win();
-  state.painting = true;
+  [painter.window, painter.isBusy] = [vim.api.nvim_get_current_win(), true];
   const [ok, outcome] = tryCall(() => update(mode, cause));
-  state.painting = false;
+  painter.isBusy = false;
   if (!ok) error(outcome, 0);
-  if (!isAttached()) {
+  if (!isOn()) {
     clear();
     return;
   }
   if (outcome.screenChanged && waitsWithoutRedraw(mode)) {
-    due.redraw = true;
+    deferred.needsRedraw = true;
     later();
   }
   if (outcome.snapshotChanged) announce('ReactiveChanged');
 }
 
-function listenToModes(): void {
-  if (state.modeListener !== undefined) return;
-  startInMode(currentMode());
-  if (!isOperatorPending(knownMode())) forgetOperator();
-  state.modeListener = on('ModeChanged', onModeChanged);
-}
-
 function catchUp(): void {
-  if (!state.attached) return;
-  state.burst = 0;
-  if (due.theme) themeChanged();
-  due.theme = false;
-  listenToModes();
+  if (!isOn()) return;
+  endBurst();
   enterMode(currentMode());
   paintNow();
-  if (!due.redraw || !waitsWithoutRedraw(currentMode())) return;
-  if (!showsMessages() && !state.showsSelection) vim.cmd('redraw');
-  if (has.windowNamespaces) redraw.runWaitingJob();
+  if (!deferred.needsRedraw || !waitsWithoutRedraw(currentMode())) return;
+  if (!showsMessages() && !showsEndedSelection()) vim.cmd('redraw');
+  if (has.privateRedraw) redraw.runWaitingJob();
 }
 
 /** Paints once Neovim has finished what it is doing, before the user sees the screen. */
 export function later(): void {
-  if (due.scheduled) return;
-  due.scheduled = true;
+  if (deferred.isScheduled) return;
+  deferred.isScheduled = true;
   vim.schedule(() => {
     // Until it is over, `catchUp` cannot ask for another: colours that change at every update would never rest.
     const [ok, problem] = tryCall(catchUp);
-    due.scheduled = due.redraw = false;
+    deferred.isScheduled = deferred.needsRedraw = false;
     if (!ok) rethrow(problem);
   });
 }
 
+export function isInBurst(): boolean {
+  return burst.events > BURST_LIMIT;
+}
+
+export function endBurst(): void {
+  burst.events = 0;
+}
+
+/** Counts an event, and says whether nobody could see it painted. */
 export function isUnwatched(): boolean {
   // `catchUp` ends the count, so only a true burst gets to the limit.
-  if (++state.burst === BURST_LIMIT / 2) later();
-  return state.burst > BURST_LIMIT || vim.fn.reg_executing() !== '';
-}
-
-/** Plugins visit other windows without WinEnter, and mostly come straight back. */
-export function isVisiting(): boolean {
-  return vim.api.nvim_get_current_win() !== state.paintedWindow;
-}
-
-/** Neovim leaves the selection on screen during `:`, though it has ended. A redraw would remove it. */
-function noteSelection(from: string, to: string): void {
-  if (isVisual(from) && to === 'n')
-    state.showsSelection = typed.latestCommand()?.keys === ':' || typed.latestCommand()?.keys === '!';
-  else if (to !== 'c') state.showsSelection = false;
-}
-
-function onModeChanged(): void {
-  const [from, to] = [knownMode(), currentMode()];
-  if (isFalseModeChange(from, to) || from === to) return;
-  enterMode(to);
-  noteSelection(from, to);
-  const unwatched = isUnwatched();
-  state.hasPaintedMode = !unwatched && !isVisiting();
-  if (state.hasPaintedMode) paintNow('mode');
-  else later();
-  // The command may be `:highlight`, which fires no event. Before 0.10, nor does the end of `:normal` in Insert mode.
-  if (from === 'c' || (!has.exactModeChanges && string.match(from, '^[iR]')[0] !== undefined)) later();
-  if (!unwatched || hasModeCallbacks() || state.modeListener === undefined) return;
-  // Even an empty listener would slow a macro down by half.
-  vim.api.nvim_del_autocmd(state.modeListener);
-  state.modeListener = undefined;
-}
-
-function drawNow(): void {
-  const hasMoreKeys = has.state && vim.fn.state('m') !== '';
-  if (!hasMoreKeys && !showsMessages()) vim.cmd('redraw');
-}
-
-function onKey(key: string): void {
-  const mode = currentMode();
-  noteKey(key, mode);
-  // Before 0.10, CTRL-C leaves a mode without an event.
-  if (!has.exactModeChanges && key === '\x03') later();
-  const awaited = typed.readKey(key, mode);
-  if (state.awaitsReplacement) {
-    state.awaitsReplacement = false;
-    paintNow('mode', knownMode());
-  }
-  if (awaited === undefined || state.burst > BURST_LIMIT || typed.isInMacro() || isVisiting()) return;
-  if (awaited === 'replacement') {
-    if (isUnwatched()) return;
-    state.awaitsReplacement = true;
-    paintNow('mode', 'R');
-  }
-  drawNow();
-}
-
-export function onIdle(): void {
-  if (state.hasKeys) typed.forgetKeys();
-  // To read groups takes a fifth as long as the change of mode itself, and the next idle moment will do.
-  const mustLook = !state.hasPaintedMode;
-  state.hasPaintedMode = false;
-  if (isVisiting() || currentMode() !== knownMode() || (mustLook && isThemeStale('basics'))) later();
-}
-
-export function onColorScheme(): void {
-  themeChanged();
-  paintNow();
-  // Listeners after us may change the scheme further.
-  due.theme = true;
-  later();
-}
-
-export function isPainting(): boolean {
-  return state.painting;
-}
-
-/** For a change of presets or states, which is painted even in a macro. */
-export function paintAtOnce(cause: Cause): void {
-  state.burst = 0;
-  listenToModes();
-  paintNow(cause);
-}
-
-function watchKeys(isWanted: boolean): void {
-  const listen = (key: string): void => {
-    state.hasKeys = true;
-    // Neovim drops a listener that throws.
-    const [ok, problem] = tryCall(() => onKey(key));
-    if (!ok) vim.schedule(() => rethrow(problem));
-  };
-  vim.on_key(isWanted ? listen : undefined, vim.api.nvim_create_namespace(GROUP));
-}
-
-export function startScheduling(): void {
-  state.attached = true;
-  startInMode(currentMode());
-  state.modeListener = on('ModeChanged', onModeChanged);
-  watchKeys(true);
-}
-
-export function stopScheduling(): void {
-  state.attached = state.awaitsReplacement = false;
-  state.modeListener = undefined;
-  watchKeys(false);
+  if (++burst.events === BURST_LIMIT / 2) later();
+  return isInBurst() || vim.fn.reg_executing() !== '';
 }

@@ -1,9 +1,11 @@
 // Calls the presets' `from` and `to`. The mode is followed here because ModeChanged misses some changes.
+import { isVisual } from '../../reflex/core/mode';
 import { enabledPresets } from '../preset/registry';
 import { skippedKinds } from '../snapshot/builder';
 import { noteModeChange } from '../snapshot/situation';
+import { latestCommand } from '../snapshot/typed';
 
-const known = { mode: 'n' };
+const known = { mode: 'n', showsEndedSelection: false };
 
 export function knownMode(): string {
   return known.mode;
@@ -13,11 +15,18 @@ export function startInMode(mode: string): void {
   known.mode = mode;
 }
 
+/** Neovim leaves the selection on screen during `:`, though it has ended. A redraw would remove it. */
+export function showsEndedSelection(): boolean {
+  return known.showsEndedSelection;
+}
+
 export function enterMode(to: string): void {
   const from = known.mode;
   if (from === to) return;
   known.mode = to;
   noteModeChange(from, to);
+  const keys = isVisual(from) && to === 'n' ? latestCommand()?.keys : undefined;
+  if (to !== 'c') known.showsEndedSelection = keys === ':' || keys === '!';
   for (const preset of enabledPresets()) {
     const leave = preset.rules.modes?.[from]?.from;
     const enter = preset.rules.modes?.[to]?.to;

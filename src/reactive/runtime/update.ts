@@ -82,7 +82,7 @@ function modeFrame(mode: string): Frame | undefined {
 
 export function update(mode: string, cause: Cause): Outcome {
   const isFrequent = cause === 'mode' || cause === 'window';
-  const mustLook = !has.windowNamespaces || redraw.takeRepaint() || !isFrequent;
+  const mustLook = !has.privateRedraw || redraw.takeRepaint() || !isFrequent;
   if (mustLook && isThemeStale('all')) themeChanged();
   if (cause !== 'mode') shown.reusable = undefined;
   const known = cause === 'mode' && !mustLook ? modeFrame(mode) : undefined;

@@ -19,6 +19,20 @@ export function withCleanUp<Result>(run: () => Result, cleanUp: () => void): Res
   return result;
 }
 
+/** Takes a clean-up. It comes before the change that it undoes, which `<C-c>` may break off halfway. */
+export type AtEnd = (this: void, cleanUp: () => void) => void;
+
+/** As `withCleanUp`, for any number. The last that was given runs first. */
+export function withCleanUps<Result>(run: (atEnd: AtEnd) => Result): Result {
+  const cleanUps: (() => void)[] = [];
+  return withCleanUp(
+    () => run((cleanUp) => table.insert(cleanUps, 1, cleanUp)),
+    () => {
+      for (const cleanUp of cleanUps) cleanUp();
+    },
+  );
+}
+
 /** Keys that arrive behind an unread `<C-c>` raise it again. */
 const MOST_ATTEMPTS = 10;
 

@@ -1,7 +1,6 @@
 -- Generated from src/reflex/core/input/paste.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local withCleanUp = require("reflex.core.errors").withCleanUp
 local WHOLE = -1
 local LAST_PART = 3
 --- Returns a function that undoes it. If a plugin has wrapped ours by then, ours stays, and passes each paste on.
@@ -28,18 +27,17 @@ function ____exports.beforePaste(listen)
         return paste(lines, phase)
     end)
 end
---- Runs `wait`, and tells `receive` of a paste each time that more of it arrives.
-function ____exports.divertingPaste(receive, wait)
+function ____exports.divertPaste(atEnd)
+    local paste = {}
     local text = ""
     local function divert(lines, phase)
         text = text .. table.concat(lines, "\n")
-        local isComplete = phase == WHOLE or phase == LAST_PART
-        receive({text = (string.gsub((string.gsub(text, "\n+$", "")), "\n", " ")), isComplete = isComplete})
+        paste.hasBegun = true
+        local hasEnded = phase == WHOLE or phase == LAST_PART
+        paste.text = hasEnded and (string.gsub((string.gsub(text, "\n+$", "")), "\n", " ")) or nil
         return phase ~= WHOLE or vim.fn.reg_recording() ~= ""
     end
-    return withCleanUp(
-        wait,
-        replacePaste(divert)
-    )
+    atEnd(replacePaste(divert))
+    return paste
 end
 return ____exports

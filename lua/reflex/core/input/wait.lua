@@ -6,6 +6,7 @@ local despiteInterrupt = ____errors.despiteInterrupt
 local isInterrupt = ____errors.isInterrupt
 local tryCall = ____errors.tryCall
 local unlessInterrupted = ____errors.unlessInterrupted
+local withCleanUps = ____errors.withCleanUps
 local ____keys = require("reflex.core.keys")
 local COMMAND = ____keys.COMMAND
 local dropInterruptKey = ____keys.dropInterruptKey
@@ -14,16 +15,16 @@ local isCancel = ____keys.isCancel
 local takeKey = ____keys.takeKey
 local ____enter_2Dprompt = require("reflex.core.message.enter-prompt")
 local ANSWER = ____enter_2Dprompt.ANSWER
-local answeringEnterPrompts = ____enter_2Dprompt.answeringEnterPrompts
-local withoutThrottle = ____enter_2Dprompt.withoutThrottle
+local answerEnterPrompts = ____enter_2Dprompt.answerEnterPrompts
 local ____notify = require("reflex.core.message.notify")
 local notify = ____notify.notify
 local showFailure = ____notify.showFailure
-local watchingMessages = require("reflex.core.message.watch").watchingMessages
-local divertingPaste = require("reflex.core.input.paste").divertingPaste
+local watchMessages = require("reflex.core.message.watch").watchMessages
+local divertPaste = require("reflex.core.input.paste").divertPaste
 --- Over three weeks. Any event wakes a wait, so it need not poll.
 local LONGEST_WAIT_MS = 2 ^ 31 - 1
 local INTERRUPTED = -2
+local TIMEOUT = {kind = "timeout"}
 --- A GUI or a plugin may send `<Cmd>…<CR>` at any time. Taken for a key, it would leave its text to run as commands.
 local function runCommand()
     local command = ""
@@ -39,24 +40,6 @@ local function runCommand()
         showFailure("reflex", problem)
     end
 end
-local function nextKey(onAnswer)
-    do
-        local key = takeKey()
-        while key ~= nil do
-            if key == COMMAND then
-                runCommand()
-            elseif key == ANSWER then
-                if onAnswer ~= nil then
-                    onAnswer()
-                end
-            else
-                return isCancel(key) and "cancel" or ({kind = "key", key = key})
-            end
-            key = takeKey()
-        end
-    end
-    return nil
-end
 --- A redraw runs other plugins' code, as for a status line, whose error must not end the wait.
 local function drawSafely(draw)
     local ok, problem = tryCall(draw)
@@ -68,32 +51,80 @@ local function drawSafely(draw)
     end
     notify(problem, vim.log.levels.ERROR)
 end
---- Lets callbacks run until `isDone`, with no prompt for their messages. `onAnswer` is for `nextKey`.
-local function runCallbacks(isDone, timeoutMs)
-    local function wait(shortenMessages)
-        local function onAnswer()
-            return drawSafely(function() return shortenMessages(true) end)
+--- The next key of the user's that is waiting.
+local function nextKey(shortenMessages)
+    do
+        local key = takeKey()
+        while key ~= nil do
+            if key == COMMAND then
+                runCommand()
+            elseif key == ANSWER then
+                drawSafely(function() return shortenMessages and shortenMessages(true) end)
+            else
+                return isCancel(key) and "cancel" or ({kind = "key", key = key})
+            end
+            key = takeKey()
         end
-        local function tidy()
-            return drawSafely(function() return shortenMessages(false) end)
+    end
+    return nil
+end
+--- Lets callbacks run, with no prompt for their messages, until `poll` has an ending. It is asked after each of them.
+local function runCallbacks(poll, timeoutMs, atEnd)
+    answerEnterPrompts(atEnd)
+    local shortenMessages = watchMessages(atEnd)
+    local function tidyUp()
+        return drawSafely(function() return shortenMessages(false) end)
+    end
+    local function tidyAndPoll()
+        tidyUp()
+        return poll(shortenMessages) or false
+    end
+    local ending = false
+    local function hasEnded()
+        local ____unlessInterrupted_result_2 = unlessInterrupted(tidyAndPoll)
+        if ____unlessInterrupted_result_2 == nil then
+            ____unlessInterrupted_result_2 = "cancel"
         end
-        local latestCheck = {isInterrupted = false}
-        local function isOver()
-            local result = unlessInterrupted(function()
-                tidy()
-                return isDone(onAnswer)
-            end)
-            latestCheck.isInterrupted = result == nil
-            return result ~= false
-        end
-        local isReached, why = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS)
-        if not latestCheck.isInterrupted and why ~= INTERRUPTED then
-            return isReached and "done" or "timeout"
-        end
-        despiteInterrupt(tidy)
+        ending = ____unlessInterrupted_result_2
+        return ending ~= false
+    end
+    local ____, why = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS)
+    if why ~= INTERRUPTED and ending ~= "cancel" then
+        return ending == false and TIMEOUT or ending
+    end
+    despiteInterrupt(tidyUp)
+    return "cancel"
+end
+--- What ends the wait, if anything does. If not, the screen is brought up to date.
+local function pollInput(waiting, shortenMessages)
+    local ____waiting_3 = waiting
+    local isOver = ____waiting_3.isOver
+    local paste = ____waiting_3.paste
+    local lines = ____waiting_3.lines
+    local columns = ____waiting_3.columns
+    local skipsRedraw = ____waiting_3.skipsRedraw
+    if isOver and isOver() then
         return "cancel"
     end
-    return answeringEnterPrompts(function() return withoutThrottle(function() return watchingMessages(wait) end) end)
+    if paste.hasBegun then
+        local ____temp_6
+        if paste.text == nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = {kind = "paste", text = paste.text}
+        end
+        return ____temp_6
+    end
+    if vim.o.lines ~= lines or vim.o.columns ~= columns then
+        return {kind = "resize"}
+    end
+    local key = nextKey(shortenMessages)
+    waiting.skipsRedraw = false
+    if key ~= nil or skipsRedraw then
+        return key
+    end
+    drawSafely(function() return vim.cmd("redraw") end)
+    return nextKey(shortenMessages) or (isOver and isOver() and "cancel" or nil)
 end
 local function block(____bindingPattern0)
     local isDrawn
@@ -110,54 +141,34 @@ local function block(____bindingPattern0)
     if isDrawn == nil then
         isDrawn = false
     end
-    local ____vim_o_2 = vim.o
-    local lines = ____vim_o_2.lines
-    local columns = ____vim_o_2.columns
-    local paste
-    local input
-    local function look(onAnswer)
-        if isOver and isOver() then
-            return "cancel"
-        end
-        if paste then
-            return paste.isComplete and ({kind = "paste", text = paste.text}) or nil
-        end
-        if vim.o.lines ~= lines or vim.o.columns ~= columns then
-            return {kind = "resize"}
-        end
-        local key, wasDrawn = nextKey(onAnswer), isDrawn
-        isDrawn = false
-        if key ~= nil or wasDrawn then
-            return key
-        end
-        drawSafely(function() return vim.cmd("redraw") end)
-        return nextKey(onAnswer) or (isOver and isOver() and "cancel" or nil)
-    end
+    local ____vim_o_9 = vim.o
+    local lines = ____vim_o_9.lines
+    local columns = ____vim_o_9.columns
     if show ~= nil then
         show()
     end
-    local ending = divertingPaste(
-        function(part)
-            paste = part
-            return paste
-        end,
-        function() return runCallbacks(
-            function(onAnswer)
-                input = look(onAnswer)
-                return input ~= nil
-            end,
-            timeoutMs
-        ) end
-    )
-    return ending == "cancel" and ending or (input or ({kind = "timeout"}))
+    return withCleanUps(function(atEnd)
+        local waiting = {
+            isOver = isOver,
+            paste = divertPaste(atEnd),
+            lines = lines,
+            columns = columns,
+            skipsRedraw = isDrawn
+        }
+        return runCallbacks(
+            function(shortenMessages) return pollInput(waiting, shortenMessages) end,
+            timeoutMs,
+            atEnd
+        )
+    end)
 end
 --- Returns nil when the user cancels with `<Esc>` or `<C-c>`, or `isOver` does.
 function ____exports.waitForInput(wait)
     if wait == nil then
         wait = {}
     end
-    local ____opt_9 = wait.isOver
-    local input = ____opt_9 and ____opt_9() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
+    local ____opt_12 = wait.isOver
+    local input = ____opt_12 and ____opt_12() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
     if input ~= "cancel" and input ~= nil then
         return input
     end
@@ -180,6 +191,9 @@ function ____exports.waitForKey(wait)
 end
 --- Lets callbacks run, and reads no key, until `isDone` or for `timeoutMs` at most. False after `<C-c>`.
 function ____exports.waitUntil(isDone, timeoutMs)
-    return isDone() or runCallbacks(isDone, timeoutMs) ~= "cancel"
+    local function poll()
+        return isDone() and TIMEOUT or nil
+    end
+    return isDone() or withCleanUps(function(atEnd) return runCallbacks(poll, timeoutMs, atEnd) end) ~= "cancel"
 end
 return ____exports

@@ -7,40 +7,13 @@ local has = ____compat.has
 local uv = ____compat.uv
 local ____errors = require("reflex.core.errors")
 local despiteInterrupt = ____errors.despiteInterrupt
-local withCleanUp = ____errors.withCleanUp
+local withCleanUps = ____errors.withCleanUps
 local ____keys = require("reflex.core.keys")
 local ENTER = ____keys.ENTER
 local INTERRUPT = ____keys.INTERRUPT
 local keycodes = ____keys.keycodes
 local peek = ____keys.peek
 local takeKey = ____keys.takeKey
-local function withSetting(setting, undoing, run)
-    local function setAndRun()
-        vim.cmd("noautocmd set " .. setting)
-        return run()
-    end
-    return withCleanUp(
-        setAndRun,
-        function() return despiteInterrupt(function() return vim.cmd("noautocmd set " .. undoing) end) end
-    )
-end
---- No key is a harmless answer to "-- More --".
-function ____exports.withoutPager(run)
-    local ____vim_o_more_0
-    if vim.o.more then
-        ____vim_o_more_0 = withSetting("nomore", "more", run)
-    else
-        ____vim_o_more_0 = run()
-    end
-    return ____vim_o_more_0
-end
---- Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them.
-function ____exports.withoutThrottle(run)
-    if __TS__StringIncludes(vim.o.redrawdebug, "nothrottle") then
-        return run()
-    end
-    return withSetting("redrawdebug+=nothrottle", "redrawdebug-=nothrottle", run)
-end
 --- No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read.
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
@@ -48,22 +21,40 @@ local namespace = vim.api.nvim_create_namespace("reflex.enter_prompt")
 --- From 0.13 the prompt is not `blocking`. It has then to outlast a few sleeps: an answer behind an unread `<C-c>` hangs it.
 local LEAST_IDLE_TURNS = 3
 local listener = {isSet = false}
+--- No key is a harmless answer to "-- More --".
+local function turnOffPager(atEnd)
+    if not vim.o.more then
+        return
+    end
+    atEnd(function() return despiteInterrupt(function() return vim.cmd("noautocmd set more") end) end)
+    vim.cmd("noautocmd set nomore")
+end
+--- Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them.
+local function turnOffThrottle(atEnd)
+    if not has.noThrottle or __TS__StringIncludes(vim.o.redrawdebug, "nothrottle") then
+        return
+    end
+    atEnd(function() return despiteInterrupt(function() return vim.cmd("noautocmd set redrawdebug-=nothrottle") end) end)
+    vim.cmd("noautocmd set redrawdebug+=nothrottle")
+end
 --- For a message of our own. The answer is there before the question, which is therefore never drawn.
 function ____exports.withoutEnterPrompt(echo)
-    ____exports.withoutPager(function()
+    withCleanUps(function(atEnd)
+        turnOffPager(atEnd)
         vim.api.nvim_feedkeys(____exports.ANSWER, "in", false)
-        withCleanUp(echo, takeKey)
+        atEnd(takeKey)
+        echo()
     end)
 end
 --- Not so under noice, or a GUI that shows messages, which sends an Enter of its own.
 local function isDrawnByNeovim()
-    local ____has_state_1
+    local ____has_state_0
     if has.state then
-        ____has_state_1 = vim.fn.state("s") ~= ""
+        ____has_state_0 = vim.fn.state("s") ~= ""
     else
-        ____has_state_1 = vim.o.cmdheight > 0
+        ____has_state_0 = vim.o.cmdheight > 0
     end
-    return ____has_state_1
+    return ____has_state_0
 end
 --- A key that was typed just before the prompt answers it ahead of us. These are the ones that it does not put back.
 local function putBackSwallowed(key, typed)
@@ -75,14 +66,23 @@ local function putBackSwallowed(key, typed)
         vim.api.nvim_feedkeys(key, "int", false)
     end
 end
---- For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`.
-function ____exports.answeringEnterPrompts(wait)
+--- For the messages of callbacks that run during a wait, which has to pass over the key `ANSWER`.
+function ____exports.answerEnterPrompts(atEnd)
     local beforePoll, wakeUp = uv.new_prepare(), uv.new_timer()
+    local isNested = listener.isSet
+    atEnd(function()
+        listener.isSet = isNested
+        if not isNested then
+            vim.on_key(nil, namespace)
+        end
+        beforePoll:close()
+        wakeUp:close()
+    end)
     local isAnswered, idleTurns = false, 0
     beforePoll:start(function()
-        local ____vim_api_nvim_get_mode_result_2 = vim.api.nvim_get_mode()
-        local mode = ____vim_api_nvim_get_mode_result_2.mode
-        local blocking = ____vim_api_nvim_get_mode_result_2.blocking
+        local ____vim_api_nvim_get_mode_result_1 = vim.api.nvim_get_mode()
+        local mode = ____vim_api_nvim_get_mode_result_1.mode
+        local blocking = ____vim_api_nvim_get_mode_result_1.blocking
         local isAsking = mode == "r" and (blocking or idleTurns >= LEAST_IDLE_TURNS)
         if mode ~= "r" then
             idleTurns = 0
@@ -91,9 +91,9 @@ function ____exports.answeringEnterPrompts(wait)
                 1,
                 0,
                 function()
-                    local ____idleTurns_3 = idleTurns
-                    idleTurns = ____idleTurns_3 + 1
-                    return ____idleTurns_3
+                    local ____idleTurns_2 = idleTurns
+                    idleTurns = ____idleTurns_2 + 1
+                    return ____idleTurns_2
                 end
             )
         end
@@ -110,33 +110,26 @@ function ____exports.answeringEnterPrompts(wait)
         end
         isAnswered = isAsking
     end)
-    local isNested = listener.isSet
     listener.isSet = true
     vim.on_key(putBackSwallowed, namespace)
-    return withCleanUp(
-        function() return ____exports.withoutPager(wait) end,
-        function()
-            listener.isSet = isNested
-            if not isNested then
-                vim.on_key(nil, namespace)
-            end
-            beforePoll:close()
-            wakeUp:close()
-        end
-    )
+    turnOffPager(atEnd)
+    turnOffThrottle(atEnd)
 end
 --- After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that.
 function ____exports.skipErrorPause()
-    local ____vim_v_4 = vim.v
-    local errmsg = ____vim_v_4.errmsg
+    if not has.assertFails then
+        return
+    end
+    local ____vim_v_3 = vim.v
+    local errmsg = ____vim_v_3.errmsg
     vim.fn.assert_fails("silent! call reflex_no_such_function()")
     vim.v.errmsg = errmsg
 end
 --- ui2 has no prompt. It enlarges the Command line for a message that does not fit, and then takes Enter for its pager.
 function ____exports.isUi2Enlarged()
     local loaded = _G.package.loaded
-    local ____opt_5 = loaded["vim._core.ui2.messages"]
-    return (____opt_5 and ____opt_5.cmd_on_key) ~= nil
+    local ____opt_4 = loaded["vim._core.ui2.messages"]
+    return (____opt_4 and ____opt_4.cmd_on_key) ~= nil
 end
 --- Any key that counts as typed does it, but for Enter. One of ours would end up in a recording.
 function ____exports.shrinkUi2()

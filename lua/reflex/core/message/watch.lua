@@ -3,9 +3,7 @@ if jit then jit.off(true, true) end
 local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local has = require("reflex.core.compat").has
-local ____errors = require("reflex.core.errors")
-local despiteInterrupt = ____errors.despiteInterrupt
-local withCleanUp = ____errors.withCleanUp
+local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
 local ____display = require("reflex.core.message.display")
 local hasScrolled = ____display.hasScrolled
 local shorten = ____display.shorten
@@ -13,8 +11,7 @@ local skipErrorPause = require("reflex.core.message.enter-prompt").skipErrorPaus
 local function latestMessage()
     return vim.trim(vim.fn.execute("1messages"))
 end
---- `wait` calls `shortenMessages` whenever callbacks have run.
-function ____exports.watchingMessages(wait)
+function ____exports.watchMessages(atEnd)
     local known = latestMessage()
     local heldError = ""
     --- Of the latest message, if that came during the wait.
@@ -55,9 +52,7 @@ function ____exports.watchingMessages(wait)
         end
     end
     takeError()
-    return withCleanUp(
-        function() return wait(shortenMessages) end,
-        function() return despiteInterrupt(restoreError) end
-    )
+    atEnd(function() return despiteInterrupt(restoreError) end)
+    return shortenMessages
 end
 return ____exports

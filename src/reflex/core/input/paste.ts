@@ -1,13 +1,14 @@
 // A paste from the terminal does not arrive as keys: `vim.paste` would put it in the user's buffer.
-import { withCleanUp } from '../errors';
+import type { AtEnd } from '../errors';
 
 const WHOLE = -1;
 const LAST_PART = 3;
 
+/** Filled in as a paste arrives, which it may do in several parts. */
 export interface Paste {
-  /** On one line. */
-  text: string;
-  isComplete: boolean;
+  hasBegun?: true;
+  /** All of it, on one line, once it has ended. */
+  text?: string;
 }
 
 /** Returns a function that undoes it. If a plugin has wrapped ours by then, ours stays, and passes each paste on. */
@@ -31,15 +32,17 @@ export function beforePaste(listen: () => void): () => void {
   });
 }
 
-/** Runs `wait`, and tells `receive` of a paste each time that more of it arrives. */
-export function divertingPaste<Result>(receive: (paste: Paste) => void, wait: () => Result): Result {
+export function divertPaste(atEnd: AtEnd): Paste {
+  const paste: Paste = {};
   let text = '';
   const divert: typeof vim.paste = (lines, phase) => {
     text += table.concat(lines, '\n');
-    const isComplete = phase === WHOLE || phase === LAST_PART;
-    receive({ text: string.gsub(string.gsub(text, '\n+$', '')[0], '\n', ' ')[0], isComplete });
+    paste.hasBegun = true;
+    const hasEnded = phase === WHOLE || phase === LAST_PART;
+    paste.text = hasEnded ? string.gsub(string.gsub(text, '\n+$', '')[0], '\n', ' ')[0] : undefined;
     // A paste that is accepted becomes what `.` repeats. One that is refused is not sent on, nor recorded.
     return phase !== WHOLE || vim.fn.reg_recording() !== '';
   };
-  return withCleanUp(wait, replacePaste(divert));
+  atEnd(replacePaste(divert));
+  return paste;
 }

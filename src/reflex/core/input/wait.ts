@@ -2,12 +2,12 @@
 //
 // It waits in `vim.wait()`. `getchar()` would catch the errors of other plugins' callbacks and lose the key with them,
 // and would not draw what those callbacks change.
-import { despiteInterrupt, isInterrupt, tryCall, unlessInterrupted } from '../errors';
+import { despiteInterrupt, isInterrupt, tryCall, unlessInterrupted, withCleanUps, type AtEnd } from '../errors';
 import { COMMAND, dropInterruptKey, ENTER, isCancel, takeKey } from '../keys';
-import { ANSWER, answeringEnterPrompts, withoutThrottle } from '../message/enter-prompt';
+import { ANSWER, answerEnterPrompts } from '../message/enter-prompt';
 import { notify, showFailure } from '../message/notify';
-import { watchingMessages } from '../message/watch';
-import { divertingPaste, type Paste } from './paste';
+import { watchMessages, type ShortenMessages } from '../message/watch';
+import { divertPaste, type Paste } from './paste';
 
 /** Over three weeks. Any event wakes a wait, so it need not poll. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
@@ -17,7 +17,9 @@ export type TypedInput = { kind: 'key'; key: string } | { kind: 'paste'; text: s
 
 export type Input = TypedInput | { kind: 'resize' } | { kind: 'timeout' };
 
-type Ending = 'done' | 'timeout' | 'cancel';
+type Ending = Input | 'cancel';
+
+const TIMEOUT: Input = { kind: 'timeout' };
 
 export interface Wait {
   /** Draws what the user is to see. It is not called for a key that was typed ahead. */
@@ -37,15 +39,6 @@ function runCommand(): void {
   if (!ok) showFailure('reflex', problem);
 }
 
-function nextKey(onAnswer?: () => void): Input | 'cancel' | undefined {
-  for (let key = takeKey(); key !== undefined; key = takeKey()) {
-    if (key === COMMAND) runCommand();
-    else if (key === ANSWER) onAnswer?.();
-    else return isCancel(key) ? 'cancel' : { kind: 'key', key };
-  }
-  return undefined;
-}
-
 /** A redraw runs other plugins' code, as for a status line, whose error must not end the wait. */
 function drawSafely(draw: () => void): void {
   const [ok, problem] = tryCall(draw);
@@ -54,51 +47,70 @@ function drawSafely(draw: () => void): void {
   notify(problem, vim.log.levels.ERROR);
 }
 
-/** Lets callbacks run until `isDone`, with no prompt for their messages. `onAnswer` is for `nextKey`. */
-function runCallbacks(isDone: (onAnswer: () => void) => boolean, timeoutMs: number): Ending {
-  const wait = (shortenMessages: (hasAskedForEnter: boolean) => void): Ending => {
-    const onAnswer = () => drawSafely(() => shortenMessages(true));
-    const tidy = () => drawSafely(() => shortenMessages(false));
-    const latestCheck = { isInterrupted: false };
-    const isOver = (): boolean => {
-      const result = unlessInterrupted(() => {
-        tidy();
-        return isDone(onAnswer);
-      });
-      latestCheck.isInterrupted = result === undefined;
-      return result !== false;
-    };
-    const [isReached, why] = vim.wait(timeoutMs, isOver, LONGEST_WAIT_MS);
-    if (!latestCheck.isInterrupted && why !== INTERRUPTED) return isReached ? 'done' : 'timeout';
-    despiteInterrupt(tidy);
-    return 'cancel';
-  };
-  return answeringEnterPrompts(() => withoutThrottle(() => watchingMessages(wait)));
+/** The next key of the user's that is waiting. */
+function nextKey(shortenMessages?: ShortenMessages): Ending | undefined {
+  for (let key = takeKey(); key !== undefined; key = takeKey()) {
+    if (key === COMMAND) runCommand();
+    else if (key === ANSWER) drawSafely(() => shortenMessages?.(true));
+    else return isCancel(key) ? 'cancel' : { kind: 'key', key };
+  }
+  return undefined;
 }
 
-function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: Wait): Input | 'cancel' {
-  const { lines, columns } = vim.o;
-  let paste: Paste | undefined;
-  let input: Input | 'cancel' | undefined;
-
-  const look = (onAnswer: () => void): Input | 'cancel' | undefined => {
-    if (isOver?.()) return 'cancel';
-    if (paste) return paste.isComplete ? { kind: 'paste', text: paste.text } : undefined;
-    if (vim.o.lines !== lines || vim.o.columns !== columns) return { kind: 'resize' };
-    const [key, wasDrawn] = [nextKey(onAnswer), isDrawn];
-    isDrawn = false;
-    if (key !== undefined || wasDrawn) return key;
-    drawSafely(() => vim.cmd('redraw'));
-    // This also lets the output finish, which would otherwise wake the wait for another redraw.
-    // Nothing else wakes it after a `<Cmd>` key, which may have ended it.
-    return nextKey(onAnswer) ?? (isOver?.() ? 'cancel' : undefined);
+/** Lets callbacks run, with no prompt for their messages, until `poll` has an ending. It is asked after each of them. */
+function runCallbacks(
+  poll: (shortenMessages: ShortenMessages) => Ending | undefined,
+  timeoutMs: number,
+  atEnd: AtEnd,
+): Ending {
+  answerEnterPrompts(atEnd);
+  const shortenMessages = watchMessages(atEnd);
+  const tidyUp = () => drawSafely(() => shortenMessages(false));
+  const tidyAndPoll = (): Ending | false => {
+    tidyUp();
+    return poll(shortenMessages) ?? false;
   };
+
+  let ending = false as Ending | false;
+  const hasEnded = () => (ending = unlessInterrupted(tidyAndPoll) ?? 'cancel') !== false;
+  const [, why] = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS);
+  if (why !== INTERRUPTED && ending !== 'cancel') return ending === false ? TIMEOUT : ending;
+  despiteInterrupt(tidyUp);
+  return 'cancel';
+}
+
+/** One wait, while it lasts. */
+interface Waiting {
+  isOver: Wait['isOver'];
+  paste: Paste;
+  /** The size of the screen at its start. */
+  lines: number;
+  columns: number;
+  skipsRedraw: boolean;
+}
+
+/** What ends the wait, if anything does. If not, the screen is brought up to date. */
+function pollInput(waiting: Waiting, shortenMessages: ShortenMessages): Ending | undefined {
+  const { isOver, paste, lines, columns, skipsRedraw } = waiting;
+  if (isOver?.()) return 'cancel';
+  if (paste.hasBegun) return paste.text === undefined ? undefined : { kind: 'paste', text: paste.text };
+  if (vim.o.lines !== lines || vim.o.columns !== columns) return { kind: 'resize' };
+  const key = nextKey(shortenMessages);
+  waiting.skipsRedraw = false;
+  if (key !== undefined || skipsRedraw) return key;
+  drawSafely(() => vim.cmd('redraw'));
+  // Looking again lets the output finish, which would otherwise wake the wait for another redraw.
+  // Nothing else wakes it after a `<Cmd>` key, which may have ended it.
+  return nextKey(shortenMessages) ?? (isOver?.() ? 'cancel' : undefined);
+}
+
+function block({ show, isOver, timeoutMs = LONGEST_WAIT_MS, isDrawn = false }: Wait): Ending {
+  const { lines, columns } = vim.o;
   show?.();
-  const ending = divertingPaste(
-    (part) => (paste = part),
-    () => runCallbacks((onAnswer) => (input = look(onAnswer)) !== undefined, timeoutMs),
-  );
-  return ending === 'cancel' ? ending : (input ?? { kind: 'timeout' });
+  return withCleanUps((atEnd) => {
+    const waiting = { isOver, paste: divertPaste(atEnd), lines, columns, skipsRedraw: isDrawn };
+    return runCallbacks((shortenMessages) => pollInput(waiting, shortenMessages), timeoutMs, atEnd);
+  });
 }
 
 /** Returns nil when the user cancels with `<Esc>` or `<C-c>`, or `isOver` does. */
@@ -119,5 +131,6 @@ export function waitForKey(wait: Wait = {}): string | undefined {
 
 /** Lets callbacks run, and reads no key, until `isDone` or for `timeoutMs` at most. False after `<C-c>`. */
 export function waitUntil(isDone: () => boolean, timeoutMs: number): boolean {
-  return isDone() || runCallbacks(isDone, timeoutMs) !== 'cancel';
+  const poll = () => (isDone() ? TIMEOUT : undefined);
+  return isDone() || withCleanUps((atEnd) => runCallbacks(poll, timeoutMs, atEnd)) !== 'cancel';
 }

@@ -1,26 +1,7 @@
 // Keeping "Press ENTER" and "-- More --" from taking the user's keys.
 import { has, uv } from '../compat';
-import { despiteInterrupt, withCleanUp } from '../errors';
+import { despiteInterrupt, withCleanUps, type AtEnd } from '../errors';
 import { ENTER, INTERRUPT, keycodes, peek, takeKey } from '../keys';
-
-function withSetting<Result>(setting: string, undoing: string, run: () => Result): Result {
-  const setAndRun = (): Result => {
-    vim.cmd(`noautocmd set ${setting}`);
-    return run();
-  };
-  return withCleanUp(setAndRun, () => despiteInterrupt(() => vim.cmd(`noautocmd set ${undoing}`)));
-}
-
-/** No key is a harmless answer to "-- More --". */
-export function withoutPager<Result>(run: () => Result): Result {
-  return vim.o.more ? withSetting('nomore', 'more', run) : run();
-}
-
-/** Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them. */
-export function withoutThrottle<Result>(run: () => Result): Result {
-  if (vim.o.redrawdebug.includes('nothrottle')) return run();
-  return withSetting('redrawdebug+=nothrottle', 'redrawdebug-=nothrottle', run);
-}
 
 /** No keyboard has this key. The prompt takes it for an answer, and then leaves it to be read. */
 const ANSWER_NAME = '<F37>';
@@ -31,11 +12,27 @@ const namespace = vim.api.nvim_create_namespace('reflex.enter_prompt');
 const LEAST_IDLE_TURNS = 3;
 const listener = { isSet: false };
 
+/** No key is a harmless answer to "-- More --". */
+function turnOffPager(atEnd: AtEnd): void {
+  if (!vim.o.more) return;
+  atEnd(() => despiteInterrupt(() => vim.cmd('noautocmd set more')));
+  vim.cmd('noautocmd set nomore');
+}
+
+/** Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them. */
+function turnOffThrottle(atEnd: AtEnd): void {
+  if (!has.noThrottle || vim.o.redrawdebug.includes('nothrottle')) return;
+  atEnd(() => despiteInterrupt(() => vim.cmd('noautocmd set redrawdebug-=nothrottle')));
+  vim.cmd('noautocmd set redrawdebug+=nothrottle');
+}
+
 /** For a message of our own. The answer is there before the question, which is therefore never drawn. */
 export function withoutEnterPrompt(echo: () => void): void {
-  withoutPager(() => {
+  withCleanUps((atEnd) => {
+    turnOffPager(atEnd);
     vim.api.nvim_feedkeys(ANSWER, 'in', false);
-    withCleanUp(echo, takeKey);
+    atEnd(takeKey);
+    echo();
   });
 }
 
@@ -52,9 +49,17 @@ function putBackSwallowed(key: string, typed: string | undefined): void {
   if (key === INTERRUPT || (isUsersAnswer && typed !== '')) vim.api.nvim_feedkeys(key, 'int', false);
 }
 
-/** For the messages of callbacks that run during `wait`, which has to pass over the key `ANSWER`. */
-export function answeringEnterPrompts<Result>(wait: () => Result): Result {
+/** For the messages of callbacks that run during a wait, which has to pass over the key `ANSWER`. */
+export function answerEnterPrompts(atEnd: AtEnd): void {
   const [beforePoll, wakeUp] = [uv.new_prepare(), uv.new_timer()];
+  // A callback may start a wait of its own.
+  const isNested = listener.isSet;
+  atEnd(() => {
+    listener.isSet = isNested;
+    if (!isNested) vim.on_key(undefined, namespace);
+    beforePoll.close();
+    wakeUp.close();
+  });
   let [isAnswered, idleTurns] = [false, 0];
   beforePoll.start(() => {
     const { mode, blocking } = vim.api.nvim_get_mode();
@@ -67,23 +72,15 @@ export function answeringEnterPrompts<Result>(wait: () => Result): Result {
     }
     isAnswered = isAsking;
   });
-  // A callback may start a wait of its own.
-  const isNested = listener.isSet;
   listener.isSet = true;
   vim.on_key(putBackSwallowed, namespace);
-  return withCleanUp(
-    () => withoutPager(wait),
-    () => {
-      listener.isSet = isNested;
-      if (!isNested) vim.on_key(undefined, namespace);
-      beforePoll.close();
-      wakeUp.close();
-    },
-  );
+  turnOffPager(atEnd);
+  turnOffThrottle(atEnd);
 }
 
 /** After an error, Neovim sleeps for a second before it draws over it. Only `assert_fails()` makes it forget that. */
 export function skipErrorPause(): void {
+  if (!has.assertFails) return;
   const { errmsg } = vim.v;
   vim.fn.assert_fails('silent! call reflex_no_such_function()');
   vim.v.errmsg = errmsg;

@@ -1,15 +1,15 @@
 // Shortens the long messages that callbacks give during a wait. A redraw would wipe them unseen.
 import { has } from '../compat';
-import { despiteInterrupt, withCleanUp } from '../errors';
+import { despiteInterrupt, type AtEnd } from '../errors';
 import { hasScrolled, shorten } from './display';
 import { skipErrorPause } from './enter-prompt';
 
 const latestMessage = () => vim.trim(vim.fn.execute('1messages'));
 
-/** `wait` calls `shortenMessages` whenever callbacks have run. */
-export function watchingMessages<Result>(
-  wait: (shortenMessages: (this: void, hasAskedForEnter: boolean) => void) => Result,
-): Result {
+/** To be called whenever callbacks have run. */
+export type ShortenMessages = (this: void, hasAskedForEnter: boolean) => void;
+
+export function watchMessages(atEnd: AtEnd): ShortenMessages {
   let known = latestMessage();
   let heldError = '';
   /** Of the latest message, if that came during the wait. */
@@ -41,8 +41,6 @@ export function watchingMessages<Result>(
   }
 
   takeError();
-  return withCleanUp(
-    () => wait(shortenMessages),
-    () => despiteInterrupt(restoreError),
-  );
+  atEnd(() => despiteInterrupt(restoreError));
+  return shortenMessages;
 }
