@@ -17,7 +17,14 @@ const error = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
-    error('no-circles', {}, { circular: true }),
+    error('no-circles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    { ...error('no-circles-between-folders', {}, { circular: true }), scope: 'folder' },
+    // That rule takes a folder's subfolders for part of it.
+    error(
+      'top-files-know-no-subfolder',
+      { path: `^src/(${MODULES}|reflex/core)/[^/]+$` },
+      { path: '^src/$1/[^/]+/', pathNot: '^src/extra/types/' },
+    ),
     // These two load their files by name, which no tool can follow.
     error(
       'no-circles-through-modes',
@@ -34,14 +41,10 @@ export default {
       { path: `^src/(${MODULES})(/|\\.ts)` },
       { path: `^src/(${MODULES})(/|\\.ts)`, pathNot: '^src/$1(/|\\.ts)' },
     ),
-    error(
-      'shared-code-knows-no-module',
-      { path: '^src/reflex/', pathNot: '^src/reflex/(health|setup)' },
-      { path: `^src/(${MODULES})(/|\\.ts)` },
-    ),
+    error('shared-code-knows-no-module', { path: '^src/reflex/core/' }, { pathNot: '^src/reflex/core/' }),
+    error('modules-know-only-the-core', { path: `^src/(${MODULES})(/|\\.ts)` }, { path: '^src/reflex/(?!core/)' }),
     error('public-files-are-only-for-users', { pathNot: '^src/reflex\\.ts' }, { path: `^src/(${MODULES})\\.ts` }),
-    error('pure-files-load-only-pure-files', { path: PURE }, { pathNot: PURE }),
+    error('pure-files-load-only-pure-files', { path: PURE }, { pathNot: PURE, dependencyTypesNot: ['type-only'] }),
   ],
-  // What is left after compiling, so a deferred import counts and one of types does not.
-  options: { tsConfig: { fileName: 'tsconfig.json' }, tsPreCompilationDeps: false },
+  options: { tsConfig: { fileName: 'tsconfig.json' }, tsPreCompilationDeps: true },
 };

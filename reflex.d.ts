@@ -39,11 +39,13 @@ declare namespace Reflex.reactive {
     /** Shows for a moment the text that an operation touched. */
     glow?: boolean | Reflex.reactive.GlowConfig;
   }
-  interface AdaptiveConfig {
+  interface AdaptiveConfig extends Reflex.reactive.AdaptiveOptions, Reflex.reactive.PresetConfig {
+  }
+  interface AdaptiveOptions {
     /** Accents in place of those taken from the scheme. */
     accents?: Reflex.reactive.Accents;
     /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
-    opacity?: number | Reflex.reactive.AdaptiveConfigOpacity;
+    opacity?: number | Reflex.reactive.AdaptiveOptionsOpacity;
     /** The colour that accents are blended into; Normal's background by default. */
     background?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
     /** What to tint. */
@@ -56,26 +58,6 @@ declare namespace Reflex.reactive {
     hide_inactive?: boolean;
     /** Filetypes to leave alone, or a function called for each window. */
     ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reactive.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reactive.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reactive.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reactive.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
   }
   interface Accents {
     /** Normal mode, which by default keeps the scheme's look. */
@@ -113,7 +95,7 @@ declare namespace Reflex.reactive {
     /** The share of the first, from 0 to 1; 0.5 by default. */
     amount?: number;
   }
-  interface AdaptiveConfigOpacity {
+  interface AdaptiveOptionsOpacity {
     [key: string]: number;
   }
   interface AdaptiveParts {
@@ -179,15 +161,7 @@ declare namespace Reflex.reactive {
   interface HighlightCterm {
     [key: string]: boolean;
   }
-  interface SkipFunctions {
-    /** For window highlights. */
-    winhl?: (this: void) => boolean | undefined;
-    /** For global highlights. */
-    hl?: (this: void) => boolean | undefined;
-  }
-  interface Preset {
-    /** Unique among presets. */
-    name: string;
+  interface PresetConfig {
     /** Stays disabled until it is enabled. */
     lazy?: boolean;
     /** Decides between presets; 0 by default, and the first added wins a tie. */
@@ -199,7 +173,7 @@ declare namespace Reflex.reactive {
     /** Called once, when the preset is registered. */
     init?: (this: void, preset: Reflex.reactive.Preset) => void;
     /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reactive.PresetModes;
+    modes?: Reflex.reactive.PresetConfigModes;
     /** By state. A key may be a list. */
     states?: Reflex.reactive.OperatorConfigOpfuncs;
     /** Fallbacks, and the look of inactive windows. */
@@ -209,8 +183,18 @@ declare namespace Reflex.reactive {
     /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
     set_cursor?: boolean;
   }
-  type PresetModes = Record<string, Reflex.reactive.ModeConfig> | LuaMap<string | string[], Reflex.reactive.ModeConfig>;
-  interface ModeConfig {
+  interface SkipFunctions {
+    /** For window highlights. */
+    winhl?: (this: void) => boolean | undefined;
+    /** For global highlights. */
+    hl?: (this: void) => boolean | undefined;
+  }
+  interface Preset extends Reflex.reactive.PresetConfig {
+    /** Unique among presets. */
+    name: string;
+  }
+  type PresetConfigModes = Record<string, Reflex.reactive.ModeConfig> | LuaMap<string | string[], Reflex.reactive.ModeConfig>;
+  interface ModeConfig extends Reflex.reactive.HighlightConfig {
     /** In Operator-pending modes: by operator. A key may be a list. */
     operators?: Reflex.reactive.ModeConfigOperators;
     /** In exactly this mode, inherits nothing from its prefixes in the preset. */
@@ -221,21 +205,7 @@ declare namespace Reflex.reactive {
     from?: (this: void, modes: Reflex.reactive.ModeChange) => void;
     /** Called on entering exactly this mode. */
     to?: (this: void, modes: Reflex.reactive.ModeChange) => void;
-    /** Highlights of the current window. */
-    winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
-    /** Global highlights. */
-    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
   }
-  type ModeConfigOperators = Record<string, Reflex.reactive.OperatorConfig> | LuaMap<string | string[], Reflex.reactive.OperatorConfig>;
-  interface OperatorConfig {
-    /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
-    opfuncs?: Reflex.reactive.OperatorConfigOpfuncs;
-    /** Highlights of the current window. */
-    winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
-    /** Global highlights. */
-    hl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
-  }
-  type OperatorConfigOpfuncs = Record<string, Reflex.reactive.HighlightConfig> | LuaMap<string | string[], Reflex.reactive.HighlightConfig>;
   interface HighlightConfig {
     /** Highlights of the current window. */
     winhl?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
@@ -245,6 +215,12 @@ declare namespace Reflex.reactive {
   interface Highlights {
     [key: string]: string | Reflex.reactive.Highlight;
   }
+  type ModeConfigOperators = Record<string, Reflex.reactive.OperatorConfig> | LuaMap<string | string[], Reflex.reactive.OperatorConfig>;
+  interface OperatorConfig extends Reflex.reactive.HighlightConfig {
+    /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
+    opfuncs?: Reflex.reactive.OperatorConfigOpfuncs;
+  }
+  type OperatorConfigOpfuncs = Record<string, Reflex.reactive.HighlightConfig> | LuaMap<string | string[], Reflex.reactive.HighlightConfig>;
   interface KindSwitches {
     /** For window highlights. */
     winhl?: boolean;
@@ -269,29 +245,9 @@ declare namespace Reflex.reactive {
     /** For the other windows, floats aside. */
     inactive?: Reflex.reactive.Highlights | ((this: void) => undefined | Reflex.reactive.Highlights);
   }
-  interface PresetConfig {
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reactive.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reactive.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reactive.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reactive.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
+  interface DimConfig extends Reflex.reactive.DimOptions, Reflex.reactive.PresetConfig {
   }
-  interface DimConfig {
+  interface DimOptions {
     /** How far text fades toward the background, from 0 to 1; 0.45 by default. */
     amount?: number;
     /** Groups that keep their colours. A `*` at the end of a name stands for any ending. */
@@ -300,28 +256,10 @@ declare namespace Reflex.reactive {
     diff?: boolean;
     /** Also dims floats. */
     floats?: boolean;
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reactive.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reactive.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reactive.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reactive.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
   }
-  interface GlowConfig {
+  interface GlowConfig extends Reflex.reactive.GlowOptions, Reflex.reactive.PresetConfig {
+  }
+  interface GlowOptions {
     /** In milliseconds; 300 by default. */
     duration?: number;
     /** Shows what was yanked. */
@@ -334,26 +272,6 @@ declare namespace Reflex.reactive {
     redo?: boolean;
     /** Shows the lines that `=`, `gq` or `gw` worked on. */
     format?: boolean;
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reactive.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reactive.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reactive.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reactive.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reactive.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
   }
   interface UserConfigConfigs {
     [key: string]: boolean | Reflex.reactive.PresetConfig;
@@ -404,93 +322,13 @@ declare namespace Reflex.jump2d {
     /** The older name of `gen_spotter.union`. */
     gen_union_spotter: (this: void, ...spotters: ((this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[])[]) => (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
   }
-  interface UserConfig {
+  interface UserConfig extends Reflex.jump2d.JumpConfig {
     /** Options for one mode, by its name. */
     modes?: Reflex.jump2d.UserConfigModes;
     /** The keys that `setup` maps. */
     mappings?: Reflex.jump2d.Mappings;
     /** Label the matches of `/` and `?`. */
     search_labels?: boolean;
-    /** Finds the spots in a line. */
-    spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
-    /** Returns the places to label, in place of a spotter. */
-    targets?: (this: void) => Reflex.jump2d.Target[];
-    /** Says whether a window takes part. */
-    window_filter?: (this: void, win_id: number) => boolean | undefined;
-    /** Which side of the cursor has spots. */
-    direction?: "forward" | "backward" | "both";
-    /** Where in a match the cursor lands. */
-    land?: "end" | "start" | "till";
-    /** Whether a forward operator takes the character that it lands on. */
-    inclusive?: boolean;
-    /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone" | "safe";
-    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
-    on_cancel?: "stay" | "return";
-    /** The match of `search` that Enter takes at first. */
-    first_match?: "next" | "nearest";
-    /** Whether `.` asks for a label again, or goes as many matches the same way. */
-    dot_repeat?: "same" | "ask";
-    /** The first keys of the labels that are shown after an automatic jump. */
-    safe_labels?: string;
-    /** How many characters of a query come before any label. */
-    min_length?: number;
-    /** How many characters of a query come before labels of several keys. */
-    long_labels_from?: number;
-    /** The query to start with. */
-    query?: string | ((this: void) => undefined | string);
-    /** The keys that step through the matches. */
-    keys?: Reflex.jump2d.Keys;
-    /** Whether `;` and `,` go on through the matches until the next `f`. */
-    repeat_keys?: boolean;
-    /** The characters that labels are made of. */
-    labels?: string;
-    /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest" | "beeline";
-    /** What is drawn. */
-    view?: Reflex.jump2d.ViewConfig;
-    /** Which lines have spots. */
-    allowed_lines?: Reflex.jump2d.AllowedLines;
-    /** Which windows have spots. */
-    allowed_windows?: Reflex.jump2d.AllowedWindows;
-    /** How typed text is matched. */
-    match?: Reflex.jump2d.MatchConfig;
-    /** Functions called around a jump. */
-    hooks?: Reflex.jump2d.Hooks;
-    /** Called with the chosen spot, in place of the jump. */
-    action?: (this: void, spot: Reflex.jump2d.ChosenSpot) => void;
-    /** Show no message but errors. */
-    silent?: boolean;
-  }
-  interface UserConfigModes {
-    /** Ends of words, and changes of case or punctuation in them. */
-    default?: Reflex.jump2d.JumpConfig;
-    /** The first non-blank character of each line. */
-    line_start?: Reflex.jump2d.JumpConfig;
-    /** The first character of each keyword. */
-    word_start?: Reflex.jump2d.JumpConfig;
-    /** The last character of each keyword. */
-    word_end?: Reflex.jump2d.JumpConfig;
-    /** The cursor's column on each line. */
-    column?: Reflex.jump2d.JumpConfig;
-    /** The start of each diagnostic. */
-    diagnostic?: Reflex.jump2d.JumpConfig;
-    /** Each match of one typed character. */
-    single_character?: Reflex.jump2d.JumpConfig;
-    /** Each match of two typed characters. */
-    two_characters?: Reflex.jump2d.JumpConfig;
-    /** Each match of a query that ends with Enter. */
-    query?: Reflex.jump2d.JumpConfig;
-    /** Each match of a query, labelled as it is typed. */
-    search?: Reflex.jump2d.JumpConfig;
-    /** Selects one of the syntax nodes around the cursor. */
-    treesitter?: Reflex.jump2d.JumpConfig;
-    /** Selects one of the syntax nodes around the matches of a query. */
-    treesitter_search?: Reflex.jump2d.JumpConfig;
-    /** Runs an operator or a command somewhere else, and comes back. */
-    remote?: Reflex.jump2d.JumpConfig;
-    /** Each window. */
-    window?: Reflex.jump2d.JumpConfig;
   }
   interface JumpConfig {
     /** Finds the spots in a line. */
@@ -639,11 +477,41 @@ declare namespace Reflex.jump2d {
     /** The last byte of a match or syntax node, from 1. */
     end_column?: number;
   }
+  interface UserConfigModes {
+    /** Ends of words, and changes of case or punctuation in them. */
+    default?: Reflex.jump2d.JumpConfig;
+    /** The first non-blank character of each line. */
+    line_start?: Reflex.jump2d.JumpConfig;
+    /** The first character of each keyword. */
+    word_start?: Reflex.jump2d.JumpConfig;
+    /** The last character of each keyword. */
+    word_end?: Reflex.jump2d.JumpConfig;
+    /** The cursor's column on each line. */
+    column?: Reflex.jump2d.JumpConfig;
+    /** The start of each diagnostic. */
+    diagnostic?: Reflex.jump2d.JumpConfig;
+    /** Each match of one typed character. */
+    single_character?: Reflex.jump2d.JumpConfig;
+    /** Each match of two typed characters. */
+    two_characters?: Reflex.jump2d.JumpConfig;
+    /** Each match of a query that ends with Enter. */
+    query?: Reflex.jump2d.JumpConfig;
+    /** Each match of a query, labelled as it is typed. */
+    search?: Reflex.jump2d.JumpConfig;
+    /** Selects one of the syntax nodes around the cursor. */
+    treesitter?: Reflex.jump2d.JumpConfig;
+    /** Selects one of the syntax nodes around the matches of a query. */
+    treesitter_search?: Reflex.jump2d.JumpConfig;
+    /** Runs an operator or a command somewhere else, and comes back. */
+    remote?: Reflex.jump2d.JumpConfig;
+    /** Each window. */
+    window?: Reflex.jump2d.JumpConfig;
+  }
   interface Mappings {
     /** The key that starts a jump, or `''` for none. */
     start_jumping?: string;
   }
-  interface StartOptions {
+  interface StartOptions extends Reflex.jump2d.JumpConfig {
     /** The highlight group of a label's next key. */
     hl_group?: string;
     /** The highlight group of a label's later keys. */
@@ -652,56 +520,6 @@ declare namespace Reflex.jump2d {
     hl_group_dim?: string;
     /** The highlight group of a label's last key. */
     hl_group_unique?: string;
-    /** Finds the spots in a line. */
-    spotter?: (this: void, line_num: number, args: Reflex.jump2d.SpotterArgs) => number[];
-    /** Returns the places to label, in place of a spotter. */
-    targets?: (this: void) => Reflex.jump2d.Target[];
-    /** Says whether a window takes part. */
-    window_filter?: (this: void, win_id: number) => boolean | undefined;
-    /** Which side of the cursor has spots. */
-    direction?: "forward" | "backward" | "both";
-    /** Where in a match the cursor lands. */
-    land?: "end" | "start" | "till";
-    /** Whether a forward operator takes the character that it lands on. */
-    inclusive?: boolean;
-    /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone" | "safe";
-    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
-    on_cancel?: "stay" | "return";
-    /** The match of `search` that Enter takes at first. */
-    first_match?: "next" | "nearest";
-    /** Whether `.` asks for a label again, or goes as many matches the same way. */
-    dot_repeat?: "same" | "ask";
-    /** The first keys of the labels that are shown after an automatic jump. */
-    safe_labels?: string;
-    /** How many characters of a query come before any label. */
-    min_length?: number;
-    /** How many characters of a query come before labels of several keys. */
-    long_labels_from?: number;
-    /** The query to start with. */
-    query?: string | ((this: void) => undefined | string);
-    /** The keys that step through the matches. */
-    keys?: Reflex.jump2d.Keys;
-    /** Whether `;` and `,` go on through the matches until the next `f`. */
-    repeat_keys?: boolean;
-    /** The characters that labels are made of. */
-    labels?: string;
-    /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest" | "beeline";
-    /** What is drawn. */
-    view?: Reflex.jump2d.ViewConfig;
-    /** Which lines have spots. */
-    allowed_lines?: Reflex.jump2d.AllowedLines;
-    /** Which windows have spots. */
-    allowed_windows?: Reflex.jump2d.AllowedWindows;
-    /** How typed text is matched. */
-    match?: Reflex.jump2d.MatchConfig;
-    /** Functions called around a jump. */
-    hooks?: Reflex.jump2d.Hooks;
-    /** Called with the chosen spot, in place of the jump. */
-    action?: (this: void, spot: Reflex.jump2d.ChosenSpot) => void;
-    /** Show no message but errors. */
-    silent?: boolean;
   }
   interface BuiltinOptions {
     /** Ends of words, and changes of case or punctuation in them. */
@@ -1234,10 +1052,7 @@ declare namespace Reflex.extra {
     /** When it was last visited, in seconds since the epoch. */
     latest: number;
     /** Its labels, as a set. */
-    labels?: Reflex.extra.VisitLabels;
-  }
-  interface VisitLabels {
-    [key: string]: boolean;
+    labels?: Reflex.reactive.HighlightCterm;
   }
   interface VisitPathsOptions {
     /** The directory whose visits count; by default the current one, and `''` for all. */
@@ -1261,15 +1076,9 @@ declare namespace Reflex.extra {
     /** What lists the files; by default, the first of these that can. */
     tool?: "rg" | "fd" | "git" | "fallback";
   }
-  interface GrepOptions {
+  interface GrepOptions extends Reflex.extra.GrepLiveOptions {
     /** What to search for. Without it, you are asked. */
     pattern?: string;
-    /** What searches; by default, the first of these that can. */
-    tool?: "rg" | "git" | "fallback";
-    /** Only the files that match one of these are searched. */
-    globs?: string[];
-    /** Whether the pattern is a regular expression (default), or plain text. */
-    method?: "regex" | "plain";
   }
   interface GrepLiveOptions {
     /** What searches; by default, the first of these that can. */
@@ -1318,25 +1127,19 @@ declare namespace Reflex.reflex {
     /** Sets up all four modules, and replaces no mapping of yours. */
     setup: (this: void, config?: Reflex.reflex.UserConfig) => void;
   }
-  interface UserConfig {
+  interface UserConfig extends Reflex.reactive.UserConfig {
     /** The keys and habits of another plugin. */
     profile?: "flash" | "leap";
     /** Keys that start a jump. `false` leaves out one of the profile's. */
     keys?: Reflex.reflex.Keys;
     /** The module's config, or `false` to leave it off. */
-    reactive?: boolean | Reflex.reflex.UserConfig2;
+    reactive?: boolean | Reflex.reactive.UserConfig;
     /** The module's config, or `false` to leave it off. */
-    jump2d?: boolean | Reflex.reflex.UserConfig3;
+    jump2d?: boolean | Reflex.jump2d.UserConfig;
     /** The module's config, or `false` to leave it off. */
-    jump?: boolean | Reflex.reflex.UserConfig4;
+    jump?: boolean | Reflex.jump.UserConfig;
     /** The module's config, or `false` to leave it off. */
-    extra?: boolean | Reflex.reflex.UserConfig5;
-    /** The builtin presets to use. */
-    builtin?: Reflex.reflex.Builtins;
-    /** By preset name: true enables, false disables, and a table overrides. */
-    configs?: Reflex.reflex.UserConfig2Configs;
-    /** Presets to load from `lua/reactive/presets/`. */
-    load?: string | string[];
+    extra?: boolean | Reflex.extra.UserConfig;
   }
   interface Keys {
     [key: string]: false | Reflex.reflex.JumpKey;
@@ -1347,702 +1150,7 @@ declare namespace Reflex.reflex {
     /** The editor's modes to map it in: `n`, `x` and `o` by default. */
     mode?: string | string[];
     /** Options for this key alone. */
-    options?: Reflex.reflex.JumpConfig;
-  }
-  interface JumpConfig {
-    /** Finds the spots in a line. */
-    spotter?: (this: void, line_num: number, args: Reflex.reflex.SpotterArgs) => number[];
-    /** Returns the places to label, in place of a spotter. */
-    targets?: (this: void) => Reflex.reflex.Target[];
-    /** Says whether a window takes part. */
-    window_filter?: (this: void, win_id: number) => boolean | undefined;
-    /** Which side of the cursor has spots. */
-    direction?: "forward" | "backward" | "both";
-    /** Where in a match the cursor lands. */
-    land?: "end" | "start" | "till";
-    /** Whether a forward operator takes the character that it lands on. */
-    inclusive?: boolean;
-    /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone" | "safe";
-    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
-    on_cancel?: "stay" | "return";
-    /** The match of `search` that Enter takes at first. */
-    first_match?: "next" | "nearest";
-    /** Whether `.` asks for a label again, or goes as many matches the same way. */
-    dot_repeat?: "same" | "ask";
-    /** The first keys of the labels that are shown after an automatic jump. */
-    safe_labels?: string;
-    /** How many characters of a query come before any label. */
-    min_length?: number;
-    /** How many characters of a query come before labels of several keys. */
-    long_labels_from?: number;
-    /** The query to start with. */
-    query?: string | ((this: void) => undefined | string);
-    /** The keys that step through the matches. */
-    keys?: Reflex.reflex.Keys2;
-    /** Whether `;` and `,` go on through the matches until the next `f`. */
-    repeat_keys?: boolean;
-    /** The characters that labels are made of. */
-    labels?: string;
-    /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest" | "beeline";
-    /** What is drawn. */
-    view?: Reflex.reflex.ViewConfig;
-    /** Which lines have spots. */
-    allowed_lines?: Reflex.reflex.AllowedLines;
-    /** Which windows have spots. */
-    allowed_windows?: Reflex.reflex.AllowedWindows;
-    /** How typed text is matched. */
-    match?: Reflex.reflex.MatchConfig;
-    /** Functions called around a jump. */
-    hooks?: Reflex.reflex.Hooks;
-    /** Called with the chosen spot, in place of the jump. */
-    action?: (this: void, spot: Reflex.reflex.ChosenSpot) => void;
-    /** Show no message but errors. */
-    silent?: boolean;
-  }
-  interface SpotterArgs {
-    /** The window that shows the line. It is current during the call. */
-    win_id: number;
-    /** The window that was current when the jump began. */
-    win_id_init: number;
-  }
-  interface Target {
-    /** Its window; the current one by default. */
-    win_id?: number;
-    /** Its line, from 1. */
-    line: number;
-    /** Its byte column, from 1; 1 by default. */
-    column?: number;
-    [key: string]: unknown;
-  }
-  interface Keys2 {
-    /** Steps to the next match. */
-    next?: string | string[];
-    /** Steps to the previous match. */
-    previous?: string | string[];
-    /** Takes the current match. */
-    accept?: string | string[];
-    /** In `treesitter`, selects the enclosing node. */
-    grow?: string | string[];
-    /** In `treesitter`, selects the enclosed node. */
-    shrink?: string | string[];
-  }
-  interface ViewConfig {
-    /** Dim the lines that have a spot. */
-    dim?: boolean;
-    /** How many keys of a label to show after its next one. */
-    n_steps_ahead?: number;
-    /** Where a label is drawn, in relation to its match. */
-    label_position?: "after" | "start" | "before";
-    /** Show labels in capitals. They are still typed in lower case. */
-    uppercase?: boolean;
-    /** Dim the text that the jump can reach. */
-    backdrop?: boolean;
-    /** Which matches of `two_characters` are shown before the second character. */
-    preview?: "all" | "word_edges";
-  }
-  interface AllowedLines {
-    /** Give each blank line one spot. */
-    blank?: boolean;
-    /** Use the lines above the cursor. */
-    cursor_before?: boolean;
-    /** Use the cursor's line. */
-    cursor_at?: boolean;
-    /** Use the lines below the cursor. */
-    cursor_after?: boolean;
-    /** Give each closed fold one spot. */
-    fold?: boolean;
-  }
-  interface AllowedWindows {
-    /** Use the current window. */
-    current?: boolean;
-    /** Use the other windows of the tab page. */
-    not_current?: boolean;
-  }
-  interface MatchConfig {
-    /** How a query is read. */
-    mode?: "regex" | "literal" | "fuzzy";
-    /** Whether case counts. */
-    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
-    /** Whether there can be a match at the cursor, or on its line in a linewise selection. */
-    at_cursor?: boolean;
-    /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
-    within_runs?: boolean;
-    /** Whether a plain character also finds its accented and wide forms. */
-    accents?: boolean;
-    /** Strings whose characters all find each other. */
-    equivalents?: string[];
-    /** The scripts that Latin letters find by their sound. */
-    scripts?: ("pinyin" | "kana")[];
-  }
-  interface Hooks {
-    /** Called before spots are looked for. */
-    before_start?: (this: void) => void;
-    /** Called after a jump that was not cancelled. */
-    after_jump?: (this: void) => void;
-  }
-  interface ChosenSpot {
-    /** Its window. */
-    win_id: number;
-    /** Its buffer. */
-    buf_id: number;
-    /** Its line, from 1. */
-    line: number;
-    /** Its byte column, from 1. */
-    column: number;
-    /** The last line of a match or syntax node. */
-    end_line?: number;
-    /** The last byte of a match or syntax node, from 1. */
-    end_column?: number;
-  }
-  interface UserConfig2 {
-    /** The builtin presets to use. */
-    builtin?: Reflex.reflex.Builtins;
-    /** By preset name: true enables, false disables, and a table overrides. */
-    configs?: Reflex.reflex.UserConfig2Configs;
-    /** Presets to load from `lua/reactive/presets/`. */
-    load?: string | string[];
-  }
-  interface Builtins {
-    /** Tints taken from the colour scheme, for all of the parts below and more. */
-    adaptive?: boolean | Reflex.reflex.AdaptiveConfig;
-    /** Fixed colours for the cursor line and the selection. */
-    cursorline?: boolean | Reflex.reflex.PresetConfig;
-    /** Fixed colours for the cursor. */
-    cursor?: boolean | Reflex.reflex.PresetConfig;
-    /** Fixed colours for the mode message. */
-    modemsg?: boolean | Reflex.reflex.PresetConfig;
-    /** Fades the text of inactive windows. */
-    dim?: boolean | Reflex.reflex.DimConfig;
-    /** Shows for a moment the text that an operation touched. */
-    glow?: boolean | Reflex.reflex.GlowConfig;
-  }
-  interface AdaptiveConfig {
-    /** Accents in place of those taken from the scheme. */
-    accents?: Reflex.reflex.Accents;
-    /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
-    opacity?: number | Reflex.reflex.AdaptiveConfigOpacity;
-    /** The colour that accents are blended into; Normal's background by default. */
-    background?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** What to tint. */
-    parts?: Reflex.reflex.AdaptiveParts;
-    /** Added to the highlight of the line number, as in `{ bold = true }`. */
-    number_style?: Reflex.reflex.Highlight;
-    /** Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default. */
-    files_only?: boolean;
-    /** Hides the cursor line in inactive windows. */
-    hide_inactive?: boolean;
-    /** Filetypes to leave alone, or a function called for each window. */
-    ignore?: string[] | ((this: void, window: number, buffer: number) => boolean | undefined);
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reflex.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reflex.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reflex.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
-  }
-  interface Accents {
-    /** Normal mode, which by default keeps the scheme's look. */
-    normal?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Insert mode. */
-    insert?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Replace mode. */
-    replace?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Visual mode. */
-    visual?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Select mode. */
-    select?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Command-line mode. */
-    command?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Terminal mode, which by default keeps the scheme's look. */
-    terminal?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** The operator `d`. */
-    delete?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** The operator `y`. */
-    yank?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** The operator `c`. */
-    change?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Every other operator. */
-    format?: string | number | false | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-  }
-  interface GroupColor {
-    /** The group to read; its links are followed. */
-    group: string;
-    /** Which of its colours; by default, the one being set. */
-    attr?: "fg" | "bg" | "sp";
-  }
-  interface BlendedColor {
-    /** The two colours. */
-    blend: (string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor)[];
-    /** The share of the first, from 0 to 1; 0.5 by default. */
-    amount?: number;
-  }
-  interface AdaptiveConfigOpacity {
-    [key: string]: number;
-  }
-  interface AdaptiveParts {
-    /** The cursor line. */
-    cursorline?: boolean;
-    /** Its number. */
-    number?: boolean;
-    /** Its sign cells. */
-    sign?: boolean;
-    /** Its fold cells. */
-    fold?: boolean;
-    /** The Visual and Select area. */
-    selection?: boolean;
-    /** The cursor. */
-    cursor?: boolean;
-    /** The mode message. */
-    modemsg?: boolean;
-    /** The quieter look of inactive windows. */
-    inactive?: boolean;
-  }
-  interface Highlight {
-    /** Text colour. */
-    fg?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Background colour. */
-    bg?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Colour of underlines. */
-    sp?: string | number | Reflex.reflex.GroupColor | Reflex.reflex.BlendedColor;
-    /** Text colour without 'termguicolors'. */
-    ctermfg?: string | number;
-    /** Background colour without 'termguicolors'. */
-    ctermbg?: string | number;
-    /** Attributes without 'termguicolors'. */
-    cterm?: Reflex.reflex.HighlightCterm;
-    /** Transparency in floats and menus, from 0 to 100. */
-    blend?: number;
-    /** Bold text. */
-    bold?: boolean;
-    /** Italic text. */
-    italic?: boolean;
-    /** The terminal's standout mode. */
-    standout?: boolean;
-    /** A straight underline. */
-    underline?: boolean;
-    /** A curly underline. */
-    undercurl?: boolean;
-    /** A double underline. */
-    underdouble?: boolean;
-    /** A dotted underline. */
-    underdotted?: boolean;
-    /** A dashed underline. */
-    underdashed?: boolean;
-    /** A line through the text. */
-    strikethrough?: boolean;
-    /** Swaps the text and background colours. */
-    reverse?: boolean;
-    /** Replaces the attributes underneath instead of adding to them. */
-    nocombine?: boolean;
-    /** The group to look like. */
-    link?: string;
-    /** Starts from the scheme's own definition of the group instead of replacing it. */
-    extend?: boolean;
-  }
-  interface HighlightCterm {
-    [key: string]: boolean;
-  }
-  interface SkipFunctions {
-    /** For window highlights. */
-    winhl?: (this: void) => boolean | undefined;
-    /** For global highlights. */
-    hl?: (this: void) => boolean | undefined;
-  }
-  interface Preset {
-    /** Unique among presets. */
-    name: string;
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reflex.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reflex.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reflex.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
-  }
-  type PresetModes = Record<string, Reflex.reflex.ModeConfig> | LuaMap<string | string[], Reflex.reflex.ModeConfig>;
-  interface ModeConfig {
-    /** In Operator-pending modes: by operator. A key may be a list. */
-    operators?: Reflex.reflex.ModeConfigOperators;
-    /** In exactly this mode, inherits nothing from its prefixes in the preset. */
-    exact?: boolean | Reflex.reflex.KindSwitches;
-    /** Is not inherited by longer modes. */
-    frozen?: boolean | Reflex.reflex.KindSwitches;
-    /** Called on leaving exactly this mode. */
-    from?: (this: void, modes: Reflex.reflex.ModeChange) => void;
-    /** Called on entering exactly this mode. */
-    to?: (this: void, modes: Reflex.reflex.ModeChange) => void;
-    /** Highlights of the current window. */
-    winhl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-    /** Global highlights. */
-    hl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-  }
-  type ModeConfigOperators = Record<string, Reflex.reflex.OperatorConfig> | LuaMap<string | string[], Reflex.reflex.OperatorConfig>;
-  interface OperatorConfig {
-    /** Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list. */
-    opfuncs?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Highlights of the current window. */
-    winhl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-    /** Global highlights. */
-    hl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-  }
-  type OperatorConfigOpfuncs = Record<string, Reflex.reflex.HighlightConfig> | LuaMap<string | string[], Reflex.reflex.HighlightConfig>;
-  interface HighlightConfig {
-    /** Highlights of the current window. */
-    winhl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-    /** Global highlights. */
-    hl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-  }
-  interface Highlights {
-    [key: string]: string | Reflex.reflex.Highlight;
-  }
-  interface KindSwitches {
-    /** For window highlights. */
-    winhl?: boolean;
-    /** For global highlights. */
-    hl?: boolean;
-  }
-  interface ModeChange {
-    /** The mode left. */
-    from: string;
-    /** The mode entered. */
-    to: string;
-  }
-  interface StaticConfig {
-    /** Global highlights. */
-    hl?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-    /** Window highlights. */
-    winhl?: Reflex.reflex.StaticWindows;
-  }
-  interface StaticWindows {
-    /** For the current window, where no mode says otherwise. */
-    active?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-    /** For the other windows, floats aside. */
-    inactive?: Reflex.reflex.Highlights | ((this: void) => undefined | Reflex.reflex.Highlights);
-  }
-  interface PresetConfig {
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reflex.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reflex.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reflex.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
-  }
-  interface DimConfig {
-    /** How far text fades toward the background, from 0 to 1; 0.45 by default. */
-    amount?: number;
-    /** Groups that keep their colours. A `*` at the end of a name stands for any ending. */
-    keep?: string[];
-    /** Also dims diff windows. */
-    diff?: boolean;
-    /** Also dims floats. */
-    floats?: boolean;
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reflex.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reflex.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reflex.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
-  }
-  interface GlowConfig {
-    /** In milliseconds; 300 by default. */
-    duration?: number;
-    /** Shows what was yanked. */
-    yank?: boolean;
-    /** Shows what was put. */
-    put?: boolean;
-    /** Shows what an undo brought back. */
-    undo?: boolean;
-    /** Shows what a redo brought back. */
-    redo?: boolean;
-    /** Shows the lines that `=`, `gq` or `gw` worked on. */
-    format?: boolean;
-    /** Stays disabled until it is enabled. */
-    lazy?: boolean;
-    /** Decides between presets; 0 by default, and the first added wins a tie. */
-    priority?: number;
-    /** While it returns true, the preset does nothing. */
-    skip?: Reflex.reflex.SkipFunctions | ((this: void) => boolean | undefined);
-    /** Called for each window; true leaves that window alone. */
-    skip_window?: (this: void, window: number, buffer: number) => boolean | undefined;
-    /** Called once, when the preset is registered. */
-    init?: (this: void, preset: Reflex.reflex.Preset) => void;
-    /** By mode, as `mode(1)` names it. A key may be a list. */
-    modes?: Reflex.reflex.PresetModes;
-    /** By state. A key may be a list. */
-    states?: Reflex.reflex.OperatorConfigOpfuncs;
-    /** Fallbacks, and the look of inactive windows. */
-    static?: Reflex.reflex.StaticConfig;
-    /** Turns 'cursorline' on in the windows of files, while the preset is in force. */
-    set_cursorline?: boolean;
-    /** Makes the cursor use the group `ReactiveCursor`, while the preset is in force. */
-    set_cursor?: boolean;
-  }
-  interface UserConfig2Configs {
-    [key: string]: boolean | Reflex.reflex.PresetConfig;
-  }
-  interface UserConfig3 {
-    /** Options for one mode, by its name. */
-    modes?: Reflex.reflex.UserConfig3Modes;
-    /** The keys that `setup` maps. */
-    mappings?: Reflex.reflex.Mappings;
-    /** Label the matches of `/` and `?`. */
-    search_labels?: boolean;
-    /** Finds the spots in a line. */
-    spotter?: (this: void, line_num: number, args: Reflex.reflex.SpotterArgs) => number[];
-    /** Returns the places to label, in place of a spotter. */
-    targets?: (this: void) => Reflex.reflex.Target[];
-    /** Says whether a window takes part. */
-    window_filter?: (this: void, win_id: number) => boolean | undefined;
-    /** Which side of the cursor has spots. */
-    direction?: "forward" | "backward" | "both";
-    /** Where in a match the cursor lands. */
-    land?: "end" | "start" | "till";
-    /** Whether a forward operator takes the character that it lands on. */
-    inclusive?: boolean;
-    /** When to jump without waiting for a label. */
-    autojump?: false | "nearest" | "lone" | "safe";
-    /** Whether a cancel also ends Visual mode and undoes an automatic jump. */
-    on_cancel?: "stay" | "return";
-    /** The match of `search` that Enter takes at first. */
-    first_match?: "next" | "nearest";
-    /** Whether `.` asks for a label again, or goes as many matches the same way. */
-    dot_repeat?: "same" | "ask";
-    /** The first keys of the labels that are shown after an automatic jump. */
-    safe_labels?: string;
-    /** How many characters of a query come before any label. */
-    min_length?: number;
-    /** How many characters of a query come before labels of several keys. */
-    long_labels_from?: number;
-    /** The query to start with. */
-    query?: string | ((this: void) => undefined | string);
-    /** The keys that step through the matches. */
-    keys?: Reflex.reflex.Keys2;
-    /** Whether `;` and `,` go on through the matches until the next `f`. */
-    repeat_keys?: boolean;
-    /** The characters that labels are made of. */
-    labels?: string;
-    /** Which spots get the shortest labels. */
-    label_order?: "even" | "nearest" | "beeline";
-    /** What is drawn. */
-    view?: Reflex.reflex.ViewConfig;
-    /** Which lines have spots. */
-    allowed_lines?: Reflex.reflex.AllowedLines;
-    /** Which windows have spots. */
-    allowed_windows?: Reflex.reflex.AllowedWindows;
-    /** How typed text is matched. */
-    match?: Reflex.reflex.MatchConfig;
-    /** Functions called around a jump. */
-    hooks?: Reflex.reflex.Hooks;
-    /** Called with the chosen spot, in place of the jump. */
-    action?: (this: void, spot: Reflex.reflex.ChosenSpot) => void;
-    /** Show no message but errors. */
-    silent?: boolean;
-  }
-  interface UserConfig3Modes {
-    /** Ends of words, and changes of case or punctuation in them. */
-    default?: Reflex.reflex.JumpConfig;
-    /** The first non-blank character of each line. */
-    line_start?: Reflex.reflex.JumpConfig;
-    /** The first character of each keyword. */
-    word_start?: Reflex.reflex.JumpConfig;
-    /** The last character of each keyword. */
-    word_end?: Reflex.reflex.JumpConfig;
-    /** The cursor's column on each line. */
-    column?: Reflex.reflex.JumpConfig;
-    /** The start of each diagnostic. */
-    diagnostic?: Reflex.reflex.JumpConfig;
-    /** Each match of one typed character. */
-    single_character?: Reflex.reflex.JumpConfig;
-    /** Each match of two typed characters. */
-    two_characters?: Reflex.reflex.JumpConfig;
-    /** Each match of a query that ends with Enter. */
-    query?: Reflex.reflex.JumpConfig;
-    /** Each match of a query, labelled as it is typed. */
-    search?: Reflex.reflex.JumpConfig;
-    /** Selects one of the syntax nodes around the cursor. */
-    treesitter?: Reflex.reflex.JumpConfig;
-    /** Selects one of the syntax nodes around the matches of a query. */
-    treesitter_search?: Reflex.reflex.JumpConfig;
-    /** Runs an operator or a command somewhere else, and comes back. */
-    remote?: Reflex.reflex.JumpConfig;
-    /** Each window. */
-    window?: Reflex.reflex.JumpConfig;
-  }
-  interface Mappings {
-    /** The key that starts a jump, or `''` for none. */
-    start_jumping?: string;
-  }
-  interface UserConfig4 {
-    /** Keys to map; an empty string maps none. */
-    mappings?: Reflex.reflex.UserConfig4Mappings;
-    /** When highlights appear, and when jumping stops. */
-    delay?: Reflex.reflex.UserConfig4Delay;
-    /** Whether a jump may leave the cursor's line. */
-    multiline?: boolean;
-    /** Whether case matters; `auto` follows 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
-    /** Which of `f`, `F`, `t` and `T` repeat the jump that was just made. */
-    repeat_with?: "none" | "any" | "same";
-    /** Which occurrences of the target are highlighted after a jump. */
-    highlight?: "none" | "all" | "ahead";
-    /** Whether to mark the best target in each word while a jump waits for one. */
-    hints?: boolean;
-    /** Whether further targets in view get labels; a string gives their keys. */
-    labels?: boolean | string;
-    /** What else a target finds. */
-    match?: Reflex.reflex.UserConfig4Match;
-    /** Whether to show errors only. */
-    silent?: boolean;
-  }
-  interface UserConfig4Mappings {
-    /** Jumps to the next occurrence of a character. */
-    forward?: string;
-    /** Jumps to the previous occurrence of a character. */
-    backward?: string;
-    /** Jumps to just before the next occurrence. */
-    forward_till?: string;
-    /** Jumps to just after the previous occurrence. */
-    backward_till?: string;
-    /** Repeats the latest jump. */
-    repeat_jump?: string;
-    /** Repeats the latest jump in the opposite direction. */
-    repeat_jump_back?: string;
-  }
-  interface UserConfig4Delay {
-    /** Milliseconds from a jump until the occurrences of its target are highlighted. */
-    highlight?: number;
-    /** Milliseconds from a jump until jumping stops by itself. */
-    idle_stop?: number;
-  }
-  interface UserConfig4Match {
-    /** The scripts that a Latin letter finds by their sound. */
-    scripts?: ("pinyin" | "kana")[];
-  }
-  interface UserConfig5 {
-    /** How pickers are shown. */
-    picker?: Reflex.reflex.PickerConfig;
-    /** Textobjects to map without mini.ai, by the key typed after `a` or `i`. */
-    textobjects?: Reflex.reflex.Textobjects;
-    /** Highlighters to run without mini.hipatterns, by name. */
-    highlighters?: Reflex.reflex.Highlighters;
-  }
-  interface PickerConfig {
-    /** The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one. */
-    backend?: "auto" | "builtin" | "mini" | "select";
-    /** Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'. */
-    case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
-    /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
-    side_preview?: boolean;
-  }
-  interface Textobjects {
-    [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.reflex.TextobjectSearch) => undefined | Reflex.reflex.Region | Reflex.reflex.Region[]);
-  }
-  interface TextobjectSearch {
-    /** The count. */
-    n_times?: number;
-    /** How many lines above and below are of interest. */
-    n_lines?: number;
-    /** How one region of a list is chosen, as in mini.ai. */
-    search_method?: string;
-    /** The selection, or the cursor as an empty region. */
-    reference_region?: Reflex.reflex.Region;
-  }
-  interface Region {
-    /** Its first character. */
-    from: Reflex.reflex.RegionPosition;
-    /** Its last character. An empty region has none. */
-    to?: Reflex.reflex.RegionPosition;
-    /** The Visual mode that selects it: `v` (the default), `V` or CTRL-V. */
-    vis_mode?: string;
-  }
-  interface RegionPosition {
-    /** The line, from 1. */
-    line: number;
-    /** The byte column, from 1. One past the text is the line break. */
-    col: number;
-  }
-  interface Highlighters {
-    [key: string]: false | Reflex.reflex.Highlighter;
-  }
-  interface Highlighter {
-    /** Lua patterns, matched within a line. Two position captures narrow the highlight. */
-    pattern: string | ((this: void, buf_id: number) => undefined | string) | (string | ((this: void, buf_id: number) => undefined | string))[];
-    /** The highlight group. */
-    group: string | ((this: void, buf_id: number, match: string, data: Reflex.reflex.MatchData) => undefined | string);
-    /** More options for the extmark of each match. Without any, the priority is 200. */
-    extmark_opts?: Reflex.reflex.MatchExtmark | ((this: void, buf_id: number, match: string, data: Reflex.reflex.MatchData) => Reflex.reflex.MatchExtmark);
-  }
-  interface MatchData {
-    /** All that the pattern matched, which two position captures may narrow. */
-    full_match: string;
-    /** The line, from 1. */
-    line: number;
-    /** The first byte column, from 1. */
-    from_col: number;
-    /** The last byte column, from 1. */
-    to_col: number;
-    /** The group that was chosen. Only `extmark_opts` is given it. */
-    hl_group?: string;
-  }
-  interface MatchExtmark {
-    [key: string]: unknown;
+    options?: Reflex.jump2d.JumpConfig;
   }
 }
 

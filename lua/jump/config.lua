@@ -2,11 +2,11 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local provideGroups = require("reflex.core.color.groups").provideGroups
+local caseOption = require("reflex.core.config.case").caseOption
 local defaults = require("reflex.core.config.schema").defaults
 local checkKeys = require("reflex.core.input.mappings").checkKeys
 local showFailure = require("reflex.core.message.notify").showFailure
 local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
-local caseOption = require("reflex.core.text.case").caseOption
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}
 end

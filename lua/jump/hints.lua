@@ -17,8 +17,11 @@ local characterLength = ____utf8.characterLength
 local characterStart = ____utf8.characterStart
 local removeMatches = require("jump.jumping").removeMatches
 local needleOf = require("jump.search").needleOf
+local GROUPS = {"JumpHintFirst", "JumpHintSecond", "JumpHintLater"}
+--- The most that `matchaddpos()` takes on 0.7.
+local POSITIONS_PER_MATCH = 8
 --- One hint a word: its character with the fewest presses, and the nearest of equals.
-function ____exports.bestTargets(cells, count)
+local function bestTargets(cells, count)
     local hints = {}
     local stops = {}
     local best
@@ -44,9 +47,6 @@ function ____exports.bestTargets(cells, count)
     end
     return hints
 end
-local GROUPS = {"JumpHintFirst", "JumpHintSecond", "JumpHintLater"}
---- The most that `matchaddpos()` takes on 0.7.
-local POSITIONS_PER_MATCH = 8
 local function kindOf(character, config)
     local targets = {character}
     for ____, other in ipairs(needleOf(
@@ -157,7 +157,7 @@ end
 function ____exports.withHints(backward, count, config, read)
     local window = vim.api.nvim_get_current_win()
     local target = unlessInterrupted(function()
-        show(____exports.bestTargets(
+        show(bestTargets(
             cellsAhead(backward, config),
             count
         ))

@@ -31,6 +31,15 @@ local latestSearch = ____state.latestSearch
 local setJumping = ____state.setJumping
 local state = ____state.state
 local WIDE_CHARACTER = ((("[" .. string.char(227)) .. "-") .. string.char(233)) .. "].."
+--- A line of a minified file can hold any number.
+local MOST_MARKS = 1000
+local PRIORITY = 5000
+local GROUP = "reflex.jump.jumping"
+local LONGEST_DELAY_MS = 2 ^ 31
+local namespace = vim.api.nvim_create_namespace(GROUP)
+local nextKey = {isOurs = false}
+local highlightTimer = uv.new_timer()
+local idleTimer = uv.new_timer()
 --- By group, because the id of a match is lost if `<C-c>` comes while it is added.
 function ____exports.removeMatches(window, groups)
     despiteInterrupt(function()
@@ -46,7 +55,7 @@ function ____exports.removeMatches(window, groups)
         end
     end)
 end
-function ____exports.clearHighlight()
+local function clearHighlight()
     local ____temp_0 = state.highlight or ({})
     local window = ____temp_0.window
     local pattern = ____temp_0.pattern
@@ -85,7 +94,7 @@ local function heardInView(____bindingPattern0)
     table.sort(characters)
     return table.concat(characters)
 end
-function ____exports.highlight(____bindingPattern0, config)
+local function highlight(____bindingPattern0, config)
     local till
     local backward
     local target
@@ -106,14 +115,11 @@ function ____exports.highlight(____bindingPattern0, config)
     if (____opt_2 and ____opt_2.window) == window and state.highlight.pattern == pattern then
         return
     end
-    ____exports.clearHighlight()
+    clearHighlight()
     state.highlight = {window = window, pattern = pattern}
     vim.fn.matchadd("MiniJump", pattern)
 end
---- A line of a minified file can hold any number.
-local MOST_MARKS = 1000
-local PRIORITY = 5000
-function ____exports.markTargets(config)
+local function markTargets(config)
     local search = latestSearch(state)
     if not search or isOperatorPending() then
         return
@@ -175,12 +181,6 @@ function ____exports.markTargets(config)
         end
     end
 end
-local GROUP = "reflex.jump.jumping"
-local LONGEST_DELAY_MS = 2 ^ 31
-local namespace = vim.api.nvim_create_namespace(GROUP)
-local nextKey = {isOurs = false}
-local highlightTimer = uv.new_timer()
-local idleTimer = uv.new_timer()
 --- Changes with the window, the buffer, its text and the cursor.
 local function situation()
     local ____vim_10 = vim
@@ -198,7 +198,7 @@ function ____exports.stop()
     end
     highlightTimer:stop()
     idleTimer:stop()
-    ____exports.clearHighlight()
+    clearHighlight()
     vim.on_key(nil, namespace)
     vim.api.nvim_create_augroup(GROUP, {clear = true})
     announceEnd("MiniJumpStop")
@@ -287,14 +287,14 @@ function ____exports.noteJump(search, config, repeatable)
     local function show()
         local ____temp_19
         if config.highlight == "ahead" then
-            ____temp_19 = ____exports.markTargets(config)
+            ____temp_19 = markTargets(config)
         else
-            ____temp_19 = ____exports.highlight(search, config)
+            ____temp_19 = highlight(search, config)
         end
         return ____temp_19
     end
     if config.highlight == "none" then
-        ____exports.clearHighlight()
+        clearHighlight()
     elseif state.highlight or config.delay.highlight == 0 then
         show()
     else

@@ -42,8 +42,12 @@ local ____state = require("jump.state")
 local recordCount = ____state.recordCount
 local state = ____state.state
 local whileShowing = ____state.whileShowing
+local TARGET = {
+    type = "string",
+    check = function(text) return text == "" and "should not be empty" or nil end
+}
 --- Moves and tells listeners, in any mode. Whether the target was found.
-function ____exports.perform(motion, config, isReplayed)
+local function perform(motion, config, isReplayed)
     recordCount(
         state,
         motion.count,
@@ -188,6 +192,8 @@ function ____exports.press(key)
     end
     return (((COMMAND .. "lua require'jump.keys'.run('") .. key) .. "')") .. ENTER
 end
+---
+-- @public Called by the keys of `press`.
 function ____exports.run(key)
     local config = currentConfig()
     local ____vim_v_13 = vim.v
@@ -211,7 +217,7 @@ function ____exports.run(key)
             "^n[io]"
         )) == nil
         local origin = cursorPosition()
-        if not ____exports.perform(motion, config, isReplayed) then
+        if not perform(motion, config, isReplayed) then
             return false
         end
         local ____isAsked_14
@@ -228,7 +234,7 @@ function ____exports.run(key)
             return true
         end
         vim.fn.cursor(origin.line, origin.col)
-        return ____exports.perform(
+        return perform(
             __TS__ObjectAssign({}, motion, {count = count}),
             config,
             false
@@ -236,10 +242,6 @@ function ____exports.run(key)
     end
     runMotion({module = "jump", choose = choose, move = move})
 end
-local TARGET = {
-    type = "string",
-    check = function(text) return text == "" and "should not be empty" or nil end
-}
 local COUNT = {
     type = "number",
     check = function(count)
@@ -292,7 +294,7 @@ function ____exports.jump(target, backward, till, count)
     )
     stopIfLeft()
     remember(motion)
-    ____exports.perform(
+    perform(
         motion,
         config,
         vim.fn.reg_executing() ~= ""

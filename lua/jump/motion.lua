@@ -23,6 +23,7 @@ local latestSearch = ____state.latestSearch
 local recordSearch = ____state.recordSearch
 local state = ____state.state
 local whileShowing = ____state.whileShowing
+local REMINDER = "(jump) Type the character to jump to"
 function ____exports.isRepeat(key)
     return key == ";" or key == ","
 end
@@ -64,8 +65,7 @@ function ____exports.recall()
     end
     return latestSearch(state)
 end
-local REMINDER = "(jump) Type the character to jump to"
-function ____exports.askTarget(backward, till, count, config, mode)
+local function askTarget(backward, till, count, config, mode)
     local wasJumping = state.jumping ~= nil
     stop()
     whileShowing(
@@ -139,7 +139,7 @@ function ____exports.decide(key, count, config, mode)
         return onwardMotion(again, count)
     end
     local hasCount = vim.v.count > 0
-    local target = ____exports.askTarget(
+    local target = askTarget(
         backward,
         till,
         count,

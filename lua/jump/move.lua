@@ -25,7 +25,7 @@ local function isVirtualEditOn()
     end
     return __TS__StringIncludes(flags, "block") and currentMode() == BLOCKWISE
 end
-function ____exports.placeCursor(____bindingPattern0, coversTab)
+local function placeCursor(____bindingPattern0, coversTab)
     local col
     local line
     line = ____bindingPattern0.line
@@ -102,7 +102,7 @@ function ____exports.moveCursor(motion, config, isTyped)
         openFold(destination.line)
     end
     if destination then
-        ____exports.placeCursor(destination, motion.coversTab and motion.till)
+        placeCursor(destination, motion.coversTab and motion.till)
     end
     if isExclusive and not motion.backward and (destination or wasRetracted) then
         extendSelection()
@@ -164,7 +164,7 @@ function ____exports.moveForOperator(motion, config, wasToggled)
     local mode = currentMode()
     local shouldInclude = motion.backward == wasToggled
     if mode ~= "no" and mode ~= "nov" or shouldInclude == ____exports.isToggled() then
-        ____exports.placeCursor(destination, motion.coversTab)
+        placeCursor(destination, motion.coversTab)
         return true
     end
     local from, ____end = unpack(motion.backward and ({destination, origin}) or ({origin, destination}), 1, 2)
@@ -173,7 +173,7 @@ function ____exports.moveForOperator(motion, config, wasToggled)
     end
     local to = shouldInclude and ____end or previousCharacter(____end)
     if ____exports.isToggled() and not motion.backward then
-        ____exports.placeCursor(to, true)
+        placeCursor(to, true)
     else
         select(from, to)
     end

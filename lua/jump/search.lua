@@ -1,19 +1,24 @@
 -- Generated from src/jump/search.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
+local ____case = require("reflex.core.config.case")
+local caseRules = ____case.caseRules
+local ignoresCase = ____case.ignoresCase
 local ____errors = require("reflex.core.errors")
 local despiteInterrupt = ____errors.despiteInterrupt
 local isInterrupt = ____errors.isInterrupt
 local tryCall = ____errors.tryCall
 local discardTyped = require("reflex.core.keys").discardTyped
-local ____case = require("reflex.core.text.case")
-local caseRules = ____case.caseRules
-local ignoresCase = ____case.ignoresCase
 local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local cursorPosition = require("reflex.core.text.position").cursorPosition
 local characters = require("reflex.core.text.utf8").characters
+--- Kana and Chinese characters take this many bytes.
+local SYLLABLE_BYTES = 3
+--- Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters.
+local ANY_SYLLABLE = "\\[^\\d1-\\d127]"
+local FIRST_STRETCH_LINES = 64
 --- A motion with no built-in counterpart, which always moves on.
 function ____exports.onwardMotion(____bindingPattern0, count)
     local till
@@ -31,8 +36,6 @@ function ____exports.onwardMotion(____bindingPattern0, count)
         coversTab = not backward
     }
 end
---- Kana and Chinese characters take this many bytes.
-local SYLLABLE_BYTES = 3
 local function spellingAt(text, col, spellings)
     for ____, spelling in ipairs(spellings) do
         if string.sub(text, col, col + #spelling - 1) == spelling then
@@ -53,7 +56,7 @@ local function occurrenceAt(text, start, needle)
     return {start = start, after = after}
 end
 --- The nearest match that starts at `from` or beyond it, to the right (`step` 1) or to the left (-1).
-function ____exports.findOccurrence(text, needle, from, step)
+local function findOccurrence(text, needle, from, step)
     local firstBytes = {}
     for ____, spelling in ipairs(needle.parts[1]) do
         firstBytes[string.byte(spelling)] = true
@@ -109,7 +112,7 @@ function ____exports.needleOf(target, ____bindingPattern0)
         ) end
     }
 end
-function ____exports.literal(character)
+local function literal(character)
     local byte = string.byte(character)
     if #character == 1 and byte >= 128 then
         return ("\\[\\d" .. tostring(byte)) .. "]"
@@ -123,16 +126,13 @@ function ____exports.patternOf(needle)
         function(____, spellings)
             local choices = __TS__ArrayMap(
                 spellings,
-                function(____, spelling) return ____exports.literal(spelling) end
+                function(____, spelling) return literal(spelling) end
             )
             return #choices == 1 and table.concat(choices, "") or ("\\[" .. table.concat(choices, "")) .. "]"
         end
     )
     return table.concat(parts, "") .. "\\%C"
 end
---- Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters.
-____exports.ANY_SYLLABLE = "\\[^\\d1-\\d127]"
-local FIRST_STRETCH_LINES = 64
 --- The nearest line from `first` to `last` that holds one of the patterns. Moves the cursor.
 local function searchStretch(patterns, first, last, backward)
     local nearest
@@ -159,10 +159,10 @@ local function nextCandidateLine(needle, line, edge, backward)
     local step = backward and -1 or 1
     local patterns = __TS__ArrayMap(
         needle.parts[1],
-        function(____, spelling) return ____exports.literal(spelling) end
+        function(____, spelling) return literal(spelling) end
     )
     if needle.isHeardAt then
-        patterns[#patterns + 1] = ____exports.ANY_SYLLABLE
+        patterns[#patterns + 1] = ANY_SYLLABLE
     end
     do
         local reached = line
@@ -227,7 +227,7 @@ local function walk(motion, needle, origin, nextLine, visit)
         local text = vim.fn.getline(line)
         local from = line == origin.line and origin.col + (motion.till and motion.overshoots and 0 or step) or (motion.backward and #text or 1)
         do
-            local found = ____exports.findOccurrence(text, needle, from, step)
+            local found = findOccurrence(text, needle, from, step)
             while found do
                 do
                     local __continue46
@@ -248,7 +248,7 @@ local function walk(motion, needle, origin, nextLine, visit)
                         break
                     end
                 end
-                found = ____exports.findOccurrence(text, needle, found.start + step, step)
+                found = findOccurrence(text, needle, found.start + step, step)
             end
         end
         line = nextLine(needle, line)

@@ -1,14 +1,15 @@
 -- Generated from src/jump2d/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local caseOption = require("reflex.core.config.case").caseOption
 local defaults = require("reflex.core.config.schema").defaults
 local checkKeys = require("reflex.core.input.mappings").checkKeys
 local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
-local caseOption = require("reflex.core.text.case").caseOption
 local characters = require("reflex.core.text.utf8").characters
-local builtinOptions = require("jump2d.builtins").builtinOptions
+local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
+local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 --- What is wrong with the `labels` option.
-function ____exports.findFault(labels)
+local function findFault(labels)
     for ____, key in ipairs(characters(labels)) do
         local byte = string.byte(key, 1)
         if #key == 1 and (byte < 32 or byte > 126) then
@@ -34,13 +35,11 @@ function ____exports.labelKeys(labels)
     end
     return keys, repeated
 end
-local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
-local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 local function checkLabels(labels)
     if labels == DEFAULT_LABELS or labels == SAFE_LABELS then
         return nil
     end
-    return ____exports.findFault(labels)
+    return findFault(labels)
 end
 local function warnOfRepeat(labels)
     if labels == DEFAULT_LABELS then
@@ -166,7 +165,22 @@ ____exports.jumpSchema = {
     silent = flag(false, "Show no prompt, reminder or notice. Errors are still shown.")
 }
 local byMode = {}
-for name in pairs(builtinOptions) do
+for ____, name in ipairs({
+    "column",
+    "default",
+    "diagnostic",
+    "line_start",
+    "query",
+    "remote",
+    "search",
+    "single_character",
+    "treesitter",
+    "treesitter_search",
+    "two_characters",
+    "window",
+    "word_end",
+    "word_start"
+}) do
     byMode[name] = {type = "table", shape = ____exports.jumpSchema}
 end
 ____exports.schema = {

@@ -22,25 +22,17 @@
 ---@field dim? boolean|reactive.DimConfig # Fades the text of inactive windows.
 ---@field glow? boolean|reactive.GlowConfig # Shows for a moment the text that an operation touched.
 
----@class reactive.AdaptiveConfig
+---@class reactive.AdaptiveConfig: reactive.AdaptiveOptions, reactive.PresetConfig
+
+---@class reactive.AdaptiveOptions
 ---@field accents? reactive.Accents # Accents in place of those taken from the scheme.
----@field opacity? number|reactive.AdaptiveConfig.opacity # The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default.
+---@field opacity? number|reactive.AdaptiveOptions.opacity # The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default.
 ---@field background? string|number|reactive.GroupColor|reactive.BlendedColor # The colour that accents are blended into; Normal's background by default.
 ---@field parts? reactive.AdaptiveParts # What to tint.
 ---@field number_style? reactive.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
 ---@field files_only? boolean # Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default.
 ---@field hide_inactive? boolean # Hides the cursor line in inactive windows.
 ---@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function called for each window.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
----@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
 ---@class reactive.Accents
 ---@field normal? string|number|false|reactive.GroupColor|reactive.BlendedColor # Normal mode, which by default keeps the scheme's look.
@@ -63,7 +55,7 @@
 ---@field blend (string|number|reactive.GroupColor|reactive.BlendedColor)[] # The two colours.
 ---@field amount? number # The share of the first, from 0 to 1; 0.5 by default.
 
----@alias reactive.AdaptiveConfig.opacity table<string, number>
+---@alias reactive.AdaptiveOptions.opacity table<string, number>
 
 ---@class reactive.AdaptiveParts
 ---@field cursorline? boolean # The cursor line.
@@ -99,48 +91,46 @@
 
 ---@alias reactive.Highlight.cterm table<string, boolean>
 
----@class reactive.SkipFunctions
----@field winhl? fun(): boolean|nil # For window highlights.
----@field hl? fun(): boolean|nil # For global highlights.
-
----@class reactive.Preset
----@field name string # Unique among presets.
+---@class reactive.PresetConfig
 ---@field lazy? boolean # Stays disabled until it is enabled.
 ---@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
 ---@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
 ---@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
 ---@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
----@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
+---@field modes? reactive.PresetConfig.modes # By mode, as `mode(1)` names it. A key may be a list.
 ---@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
 ---@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
 ---@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
 ---@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
----@alias reactive.Preset.modes table<string|string[], reactive.ModeConfig>
+---@class reactive.SkipFunctions
+---@field winhl? fun(): boolean|nil # For window highlights.
+---@field hl? fun(): boolean|nil # For global highlights.
 
----@class reactive.ModeConfig
+---@class reactive.Preset: reactive.PresetConfig
+---@field name string # Unique among presets.
+
+---@alias reactive.PresetConfig.modes table<string|string[], reactive.ModeConfig>
+
+---@class reactive.ModeConfig: reactive.HighlightConfig
 ---@field operators? reactive.ModeConfig.operators # In Operator-pending modes: by operator. A key may be a list.
 ---@field exact? boolean|reactive.KindSwitches # In exactly this mode, inherits nothing from its prefixes in the preset.
 ---@field frozen? boolean|reactive.KindSwitches # Is not inherited by longer modes.
 ---@field from? fun(modes: reactive.ModeChange) # Called on leaving exactly this mode.
 ---@field to? fun(modes: reactive.ModeChange) # Called on entering exactly this mode.
----@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
----@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
-
----@alias reactive.ModeConfig.operators table<string|string[], reactive.OperatorConfig>
-
----@class reactive.OperatorConfig
----@field opfuncs? reactive.OperatorConfig.opfuncs # Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list.
----@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
----@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
-
----@alias reactive.OperatorConfig.opfuncs table<string|string[], reactive.HighlightConfig>
 
 ---@class reactive.HighlightConfig
 ---@field winhl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Highlights of the current window.
 ---@field hl? reactive.Highlights|(fun(): nil|reactive.Highlights) # Global highlights.
 
 ---@alias reactive.Highlights table<string, string|reactive.Highlight>
+
+---@alias reactive.ModeConfig.operators table<string|string[], reactive.OperatorConfig>
+
+---@class reactive.OperatorConfig: reactive.HighlightConfig
+---@field opfuncs? reactive.OperatorConfig.opfuncs # Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list.
+
+---@alias reactive.OperatorConfig.opfuncs table<string|string[], reactive.HighlightConfig>
 
 ---@class reactive.KindSwitches
 ---@field winhl? boolean # For window highlights.
@@ -158,51 +148,23 @@
 ---@field active? reactive.Highlights|(fun(): nil|reactive.Highlights) # For the current window, where no mode says otherwise.
 ---@field inactive? reactive.Highlights|(fun(): nil|reactive.Highlights) # For the other windows, floats aside.
 
----@class reactive.PresetConfig
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
----@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
+---@class reactive.DimConfig: reactive.DimOptions, reactive.PresetConfig
 
----@class reactive.DimConfig
+---@class reactive.DimOptions
 ---@field amount? number # How far text fades toward the background, from 0 to 1; 0.45 by default.
 ---@field keep? string[] # Groups that keep their colours. A `*` at the end of a name stands for any ending.
 ---@field diff? boolean # Also dims diff windows.
 ---@field floats? boolean # Also dims floats.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
----@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
----@class reactive.GlowConfig
+---@class reactive.GlowConfig: reactive.GlowOptions, reactive.PresetConfig
+
+---@class reactive.GlowOptions
 ---@field duration? number # In milliseconds; 300 by default.
 ---@field yank? boolean # Shows what was yanked.
 ---@field put? boolean # Shows what was put.
 ---@field undo? boolean # Shows what an undo brought back.
 ---@field redo? boolean # Shows what a redo brought back.
 ---@field format? boolean # Shows the lines that `=`, `gq` or `gw` worked on.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reactive.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reactive.Preset) # Called once, when the preset is registered.
----@field modes? reactive.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reactive.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reactive.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
 
 ---@alias reactive.UserConfig.configs table<string, boolean|reactive.PresetConfig>
 
@@ -227,51 +189,10 @@
 ---@field gen_pattern_spotter fun(pattern?: string, side?: "none"|"end"|"start"): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.pattern`.
 ---@field gen_union_spotter fun(...: (fun(line_num: number, args: jump2d.SpotterArgs): number[])): fun(line_num: number, args: jump2d.SpotterArgs): number[] # The older name of `gen_spotter.union`.
 
----@class jump2d.UserConfig
+---@class jump2d.UserConfig: jump2d.JumpConfig
 ---@field modes? jump2d.UserConfig.modes # Options for one mode, by its name.
 ---@field mappings? jump2d.Mappings # The keys that `setup` maps.
 ---@field search_labels? boolean # Label the matches of `/` and `?`.
----@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
----@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
----@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
----@field land? "end"|"start"|"till" # Where in a match the cursor lands.
----@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
----@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
----@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
----@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
----@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
----@field min_length? number # How many characters of a query come before any label.
----@field long_labels_from? number # How many characters of a query come before labels of several keys.
----@field query? string|(fun(): nil|string) # The query to start with.
----@field keys? jump2d.Keys # The keys that step through the matches.
----@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
----@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
----@field view? jump2d.ViewConfig # What is drawn.
----@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
----@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
----@field match? jump2d.MatchConfig # How typed text is matched.
----@field hooks? jump2d.Hooks # Functions called around a jump.
----@field action? fun(spot: jump2d.ChosenSpot) # Called with the chosen spot, in place of the jump.
----@field silent? boolean # Show no message but errors.
-
----@class jump2d.UserConfig.modes
----@field default? jump2d.JumpConfig # Ends of words, and changes of case or punctuation in them.
----@field line_start? jump2d.JumpConfig # The first non-blank character of each line.
----@field word_start? jump2d.JumpConfig # The first character of each keyword.
----@field word_end? jump2d.JumpConfig # The last character of each keyword.
----@field column? jump2d.JumpConfig # The cursor's column on each line.
----@field diagnostic? jump2d.JumpConfig # The start of each diagnostic.
----@field single_character? jump2d.JumpConfig # Each match of one typed character.
----@field two_characters? jump2d.JumpConfig # Each match of two typed characters.
----@field query? jump2d.JumpConfig # Each match of a query that ends with Enter.
----@field search? jump2d.JumpConfig # Each match of a query, labelled as it is typed.
----@field treesitter? jump2d.JumpConfig # Selects one of the syntax nodes around the cursor.
----@field treesitter_search? jump2d.JumpConfig # Selects one of the syntax nodes around the matches of a query.
----@field remote? jump2d.JumpConfig # Runs an operator or a command somewhere else, and comes back.
----@field window? jump2d.JumpConfig # Each window.
 
 ---@class jump2d.JumpConfig
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
@@ -357,39 +278,30 @@
 ---@field end_line? number # The last line of a match or syntax node.
 ---@field end_column? number # The last byte of a match or syntax node, from 1.
 
+---@class jump2d.UserConfig.modes
+---@field default? jump2d.JumpConfig # Ends of words, and changes of case or punctuation in them.
+---@field line_start? jump2d.JumpConfig # The first non-blank character of each line.
+---@field word_start? jump2d.JumpConfig # The first character of each keyword.
+---@field word_end? jump2d.JumpConfig # The last character of each keyword.
+---@field column? jump2d.JumpConfig # The cursor's column on each line.
+---@field diagnostic? jump2d.JumpConfig # The start of each diagnostic.
+---@field single_character? jump2d.JumpConfig # Each match of one typed character.
+---@field two_characters? jump2d.JumpConfig # Each match of two typed characters.
+---@field query? jump2d.JumpConfig # Each match of a query that ends with Enter.
+---@field search? jump2d.JumpConfig # Each match of a query, labelled as it is typed.
+---@field treesitter? jump2d.JumpConfig # Selects one of the syntax nodes around the cursor.
+---@field treesitter_search? jump2d.JumpConfig # Selects one of the syntax nodes around the matches of a query.
+---@field remote? jump2d.JumpConfig # Runs an operator or a command somewhere else, and comes back.
+---@field window? jump2d.JumpConfig # Each window.
+
 ---@class jump2d.Mappings
 ---@field start_jumping? string # The key that starts a jump, or `''` for none.
 
----@class jump2d.StartOptions
+---@class jump2d.StartOptions: jump2d.JumpConfig
 ---@field hl_group? string # The highlight group of a label's next key.
 ---@field hl_group_ahead? string # The highlight group of a label's later keys.
 ---@field hl_group_dim? string # The highlight group of dimmed lines.
 ---@field hl_group_unique? string # The highlight group of a label's last key.
----@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
----@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
----@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
----@field land? "end"|"start"|"till" # Where in a match the cursor lands.
----@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
----@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
----@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
----@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
----@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
----@field min_length? number # How many characters of a query come before any label.
----@field long_labels_from? number # How many characters of a query come before labels of several keys.
----@field query? string|(fun(): nil|string) # The query to start with.
----@field keys? jump2d.Keys # The keys that step through the matches.
----@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
----@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
----@field view? jump2d.ViewConfig # What is drawn.
----@field allowed_lines? jump2d.AllowedLines # Which lines have spots.
----@field allowed_windows? jump2d.AllowedWindows # Which windows have spots.
----@field match? jump2d.MatchConfig # How typed text is matched.
----@field hooks? jump2d.Hooks # Functions called around a jump.
----@field action? fun(spot: jump2d.ChosenSpot) # Called with the chosen spot, in place of the jump.
----@field silent? boolean # Show no message but errors.
 
 ---@class jump2d.BuiltinOptions
 ---@field default jump2d.StartOptions # Ends of words, and changes of case or punctuation in them.
@@ -707,9 +619,7 @@
 ---@field path string # The full path.
 ---@field count number # How often it was visited.
 ---@field latest number # When it was last visited, in seconds since the epoch.
----@field labels? extra.Visit.labels # Its labels, as a set.
-
----@alias extra.Visit.labels table<string, boolean>
+---@field labels? reactive.Highlight.cterm # Its labels, as a set.
 
 ---@class extra.VisitPathsOptions
 ---@field cwd? string # The directory whose visits count; by default the current one, and `''` for all.
@@ -725,11 +635,8 @@
 ---@class extra.FilesOptions
 ---@field tool? "rg"|"fd"|"git"|"fallback" # What lists the files; by default, the first of these that can.
 
----@class extra.GrepOptions
+---@class extra.GrepOptions: extra.GrepLiveOptions
 ---@field pattern? string # What to search for. Without it, you are asked.
----@field tool? "rg"|"git"|"fallback" # What searches; by default, the first of these that can.
----@field globs? string[] # Only the files that match one of these are searched.
----@field method? "regex"|"plain" # Whether the pattern is a regular expression (default), or plain text.
 
 ---@class extra.GrepLiveOptions
 ---@field tool? "rg"|"git"|"fallback" # What searches; by default, the first of these that can.
@@ -756,420 +663,17 @@
 ---@class reflex.Api
 ---@field setup fun(config?: reflex.UserConfig) # Sets up all four modules, and replaces no mapping of yours.
 
----@class reflex.UserConfig
+---@class reflex.UserConfig: reactive.UserConfig
 ---@field profile? "flash"|"leap" # The keys and habits of another plugin.
 ---@field keys? reflex.Keys # Keys that start a jump. `false` leaves out one of the profile's.
----@field reactive? boolean|reflex.UserConfig2 # The module's config, or `false` to leave it off.
----@field jump2d? boolean|reflex.UserConfig3 # The module's config, or `false` to leave it off.
----@field jump? boolean|reflex.UserConfig4 # The module's config, or `false` to leave it off.
----@field extra? boolean|reflex.UserConfig5 # The module's config, or `false` to leave it off.
----@field builtin? reflex.Builtins # The builtin presets to use.
----@field configs? reflex.UserConfig2.configs # By preset name: true enables, false disables, and a table overrides.
----@field load? string|string[] # Presets to load from `lua/reactive/presets/`.
+---@field reactive? boolean|reactive.UserConfig # The module's config, or `false` to leave it off.
+---@field jump2d? boolean|jump2d.UserConfig # The module's config, or `false` to leave it off.
+---@field jump? boolean|jump.UserConfig # The module's config, or `false` to leave it off.
+---@field extra? boolean|extra.UserConfig # The module's config, or `false` to leave it off.
 
 ---@alias reflex.Keys table<string, false|reflex.JumpKey>
 
 ---@class reflex.JumpKey
 ---@field jump "default"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"query"|"treesitter_search"|"remote"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
 ---@field mode? string|string[] # The editor's modes to map it in: `n`, `x` and `o` by default.
----@field options? reflex.JumpConfig # Options for this key alone.
-
----@class reflex.JumpConfig
----@field spotter? fun(line_num: number, args: reflex.SpotterArgs): number[] # Finds the spots in a line.
----@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
----@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
----@field land? "end"|"start"|"till" # Where in a match the cursor lands.
----@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
----@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
----@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
----@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
----@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
----@field min_length? number # How many characters of a query come before any label.
----@field long_labels_from? number # How many characters of a query come before labels of several keys.
----@field query? string|(fun(): nil|string) # The query to start with.
----@field keys? reflex.Keys2 # The keys that step through the matches.
----@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
----@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
----@field view? reflex.ViewConfig # What is drawn.
----@field allowed_lines? reflex.AllowedLines # Which lines have spots.
----@field allowed_windows? reflex.AllowedWindows # Which windows have spots.
----@field match? reflex.MatchConfig # How typed text is matched.
----@field hooks? reflex.Hooks # Functions called around a jump.
----@field action? fun(spot: reflex.ChosenSpot) # Called with the chosen spot, in place of the jump.
----@field silent? boolean # Show no message but errors.
-
----@class reflex.SpotterArgs
----@field win_id number # The window that shows the line. It is current during the call.
----@field win_id_init number # The window that was current when the jump began.
-
----@class reflex.Target
----@field win_id? number # Its window; the current one by default.
----@field line number # Its line, from 1.
----@field column? number # Its byte column, from 1; 1 by default.
----@field [string] any
-
----@class reflex.Keys2
----@field next? string|string[] # Steps to the next match.
----@field previous? string|string[] # Steps to the previous match.
----@field accept? string|string[] # Takes the current match.
----@field grow? string|string[] # In `treesitter`, selects the enclosing node.
----@field shrink? string|string[] # In `treesitter`, selects the enclosed node.
-
----@class reflex.ViewConfig
----@field dim? boolean # Dim the lines that have a spot.
----@field n_steps_ahead? number # How many keys of a label to show after its next one.
----@field label_position? "after"|"start"|"before" # Where a label is drawn, in relation to its match.
----@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
----@field backdrop? boolean # Dim the text that the jump can reach.
----@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
-
----@class reflex.AllowedLines
----@field blank? boolean # Give each blank line one spot.
----@field cursor_before? boolean # Use the lines above the cursor.
----@field cursor_at? boolean # Use the cursor's line.
----@field cursor_after? boolean # Use the lines below the cursor.
----@field fold? boolean # Give each closed fold one spot.
-
----@class reflex.AllowedWindows
----@field current? boolean # Use the current window.
----@field not_current? boolean # Use the other windows of the tab page.
-
----@class reflex.MatchConfig
----@field mode? "regex"|"literal"|"fuzzy" # How a query is read.
----@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts.
----@field at_cursor? boolean # Whether there can be a match at the cursor, or on its line in a linewise selection.
----@field within_runs? boolean # Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.
----@field accents? boolean # Whether a plain character also finds its accented and wide forms.
----@field equivalents? string[] # Strings whose characters all find each other.
----@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
-
----@class reflex.Hooks
----@field before_start? fun() # Called before spots are looked for.
----@field after_jump? fun() # Called after a jump that was not cancelled.
-
----@class reflex.ChosenSpot
----@field win_id number # Its window.
----@field buf_id number # Its buffer.
----@field line number # Its line, from 1.
----@field column number # Its byte column, from 1.
----@field end_line? number # The last line of a match or syntax node.
----@field end_column? number # The last byte of a match or syntax node, from 1.
-
----@class reflex.UserConfig2
----@field builtin? reflex.Builtins # The builtin presets to use.
----@field configs? reflex.UserConfig2.configs # By preset name: true enables, false disables, and a table overrides.
----@field load? string|string[] # Presets to load from `lua/reactive/presets/`.
-
----@class reflex.Builtins
----@field adaptive? boolean|reflex.AdaptiveConfig # Tints taken from the colour scheme, for all of the parts below and more.
----@field cursorline? boolean|reflex.PresetConfig # Fixed colours for the cursor line and the selection.
----@field cursor? boolean|reflex.PresetConfig # Fixed colours for the cursor.
----@field modemsg? boolean|reflex.PresetConfig # Fixed colours for the mode message.
----@field dim? boolean|reflex.DimConfig # Fades the text of inactive windows.
----@field glow? boolean|reflex.GlowConfig # Shows for a moment the text that an operation touched.
-
----@class reflex.AdaptiveConfig
----@field accents? reflex.Accents # Accents in place of those taken from the scheme.
----@field opacity? number|reflex.AdaptiveConfig.opacity # The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default.
----@field background? string|number|reflex.GroupColor|reflex.BlendedColor # The colour that accents are blended into; Normal's background by default.
----@field parts? reflex.AdaptiveParts # What to tint.
----@field number_style? reflex.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
----@field files_only? boolean # Leaves sidebars, dashboards, prompts and other buffers that are not files alone; true by default.
----@field hide_inactive? boolean # Hides the cursor line in inactive windows.
----@field ignore? string[]|(fun(window: number, buffer: number): boolean|nil) # Filetypes to leave alone, or a function called for each window.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
----@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
-
----@class reflex.Accents
----@field normal? string|number|false|reflex.GroupColor|reflex.BlendedColor # Normal mode, which by default keeps the scheme's look.
----@field insert? string|number|false|reflex.GroupColor|reflex.BlendedColor # Insert mode.
----@field replace? string|number|false|reflex.GroupColor|reflex.BlendedColor # Replace mode.
----@field visual? string|number|false|reflex.GroupColor|reflex.BlendedColor # Visual mode.
----@field select? string|number|false|reflex.GroupColor|reflex.BlendedColor # Select mode.
----@field command? string|number|false|reflex.GroupColor|reflex.BlendedColor # Command-line mode.
----@field terminal? string|number|false|reflex.GroupColor|reflex.BlendedColor # Terminal mode, which by default keeps the scheme's look.
----@field delete? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `d`.
----@field yank? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `y`.
----@field change? string|number|false|reflex.GroupColor|reflex.BlendedColor # The operator `c`.
----@field format? string|number|false|reflex.GroupColor|reflex.BlendedColor # Every other operator.
-
----@class reflex.GroupColor
----@field group string # The group to read; its links are followed.
----@field attr? "fg"|"bg"|"sp" # Which of its colours; by default, the one being set.
-
----@class reflex.BlendedColor
----@field blend (string|number|reflex.GroupColor|reflex.BlendedColor)[] # The two colours.
----@field amount? number # The share of the first, from 0 to 1; 0.5 by default.
-
----@alias reflex.AdaptiveConfig.opacity table<string, number>
-
----@class reflex.AdaptiveParts
----@field cursorline? boolean # The cursor line.
----@field number? boolean # Its number.
----@field sign? boolean # Its sign cells.
----@field fold? boolean # Its fold cells.
----@field selection? boolean # The Visual and Select area.
----@field cursor? boolean # The cursor.
----@field modemsg? boolean # The mode message.
----@field inactive? boolean # The quieter look of inactive windows.
-
----@class reflex.Highlight
----@field fg? string|number|reflex.GroupColor|reflex.BlendedColor # Text colour.
----@field bg? string|number|reflex.GroupColor|reflex.BlendedColor # Background colour.
----@field sp? string|number|reflex.GroupColor|reflex.BlendedColor # Colour of underlines.
----@field ctermfg? string|number # Text colour without 'termguicolors'.
----@field ctermbg? string|number # Background colour without 'termguicolors'.
----@field cterm? reflex.Highlight.cterm # Attributes without 'termguicolors'.
----@field blend? number # Transparency in floats and menus, from 0 to 100.
----@field bold? boolean # Bold text.
----@field italic? boolean # Italic text.
----@field standout? boolean # The terminal's standout mode.
----@field underline? boolean # A straight underline.
----@field undercurl? boolean # A curly underline.
----@field underdouble? boolean # A double underline.
----@field underdotted? boolean # A dotted underline.
----@field underdashed? boolean # A dashed underline.
----@field strikethrough? boolean # A line through the text.
----@field reverse? boolean # Swaps the text and background colours.
----@field nocombine? boolean # Replaces the attributes underneath instead of adding to them.
----@field link? string # The group to look like.
----@field extend? boolean # Starts from the scheme's own definition of the group instead of replacing it.
-
----@alias reflex.Highlight.cterm table<string, boolean>
-
----@class reflex.SkipFunctions
----@field winhl? fun(): boolean|nil # For window highlights.
----@field hl? fun(): boolean|nil # For global highlights.
-
----@class reflex.Preset
----@field name string # Unique among presets.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
----@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
-
----@alias reflex.Preset.modes table<string|string[], reflex.ModeConfig>
-
----@class reflex.ModeConfig
----@field operators? reflex.ModeConfig.operators # In Operator-pending modes: by operator. A key may be a list.
----@field exact? boolean|reflex.KindSwitches # In exactly this mode, inherits nothing from its prefixes in the preset.
----@field frozen? boolean|reflex.KindSwitches # Is not inherited by longer modes.
----@field from? fun(modes: reflex.ModeChange) # Called on leaving exactly this mode.
----@field to? fun(modes: reflex.ModeChange) # Called on entering exactly this mode.
----@field winhl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Highlights of the current window.
----@field hl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Global highlights.
-
----@alias reflex.ModeConfig.operators table<string|string[], reflex.OperatorConfig>
-
----@class reflex.OperatorConfig
----@field opfuncs? reflex.OperatorConfig.opfuncs # Under `g@`: by a name given to `set_opfunc`, a value of 'operatorfunc', or `comment`. A key may be a list.
----@field winhl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Highlights of the current window.
----@field hl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Global highlights.
-
----@alias reflex.OperatorConfig.opfuncs table<string|string[], reflex.HighlightConfig>
-
----@class reflex.HighlightConfig
----@field winhl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Highlights of the current window.
----@field hl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Global highlights.
-
----@alias reflex.Highlights table<string, string|reflex.Highlight>
-
----@class reflex.KindSwitches
----@field winhl? boolean # For window highlights.
----@field hl? boolean # For global highlights.
-
----@class reflex.ModeChange
----@field from string # The mode left.
----@field to string # The mode entered.
-
----@class reflex.StaticConfig
----@field hl? reflex.Highlights|(fun(): nil|reflex.Highlights) # Global highlights.
----@field winhl? reflex.StaticWindows # Window highlights.
-
----@class reflex.StaticWindows
----@field active? reflex.Highlights|(fun(): nil|reflex.Highlights) # For the current window, where no mode says otherwise.
----@field inactive? reflex.Highlights|(fun(): nil|reflex.Highlights) # For the other windows, floats aside.
-
----@class reflex.PresetConfig
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
----@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
-
----@class reflex.DimConfig
----@field amount? number # How far text fades toward the background, from 0 to 1; 0.45 by default.
----@field keep? string[] # Groups that keep their colours. A `*` at the end of a name stands for any ending.
----@field diff? boolean # Also dims diff windows.
----@field floats? boolean # Also dims floats.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
----@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
-
----@class reflex.GlowConfig
----@field duration? number # In milliseconds; 300 by default.
----@field yank? boolean # Shows what was yanked.
----@field put? boolean # Shows what was put.
----@field undo? boolean # Shows what an undo brought back.
----@field redo? boolean # Shows what a redo brought back.
----@field format? boolean # Shows the lines that `=`, `gq` or `gw` worked on.
----@field lazy? boolean # Stays disabled until it is enabled.
----@field priority? number # Decides between presets; 0 by default, and the first added wins a tie.
----@field skip? reflex.SkipFunctions|(fun(): boolean|nil) # While it returns true, the preset does nothing.
----@field skip_window? fun(window: number, buffer: number): boolean|nil # Called for each window; true leaves that window alone.
----@field init? fun(preset: reflex.Preset) # Called once, when the preset is registered.
----@field modes? reflex.Preset.modes # By mode, as `mode(1)` names it. A key may be a list.
----@field states? reflex.OperatorConfig.opfuncs # By state. A key may be a list.
----@field static? reflex.StaticConfig # Fallbacks, and the look of inactive windows.
----@field set_cursorline? boolean # Turns 'cursorline' on in the windows of files, while the preset is in force.
----@field set_cursor? boolean # Makes the cursor use the group `ReactiveCursor`, while the preset is in force.
-
----@alias reflex.UserConfig2.configs table<string, boolean|reflex.PresetConfig>
-
----@class reflex.UserConfig3
----@field modes? reflex.UserConfig3.modes # Options for one mode, by its name.
----@field mappings? reflex.Mappings # The keys that `setup` maps.
----@field search_labels? boolean # Label the matches of `/` and `?`.
----@field spotter? fun(line_num: number, args: reflex.SpotterArgs): number[] # Finds the spots in a line.
----@field targets? fun(): reflex.Target[] # Returns the places to label, in place of a spotter.
----@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
----@field land? "end"|"start"|"till" # Where in a match the cursor lands.
----@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
----@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
----@field on_cancel? "stay"|"return" # Whether a cancel also ends Visual mode and undoes an automatic jump.
----@field first_match? "next"|"nearest" # The match of `search` that Enter takes at first.
----@field dot_repeat? "same"|"ask" # Whether `.` asks for a label again, or goes as many matches the same way.
----@field safe_labels? string # The first keys of the labels that are shown after an automatic jump.
----@field min_length? number # How many characters of a query come before any label.
----@field long_labels_from? number # How many characters of a query come before labels of several keys.
----@field query? string|(fun(): nil|string) # The query to start with.
----@field keys? reflex.Keys2 # The keys that step through the matches.
----@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
----@field labels? string # The characters that labels are made of.
----@field label_order? "even"|"nearest"|"beeline" # Which spots get the shortest labels.
----@field view? reflex.ViewConfig # What is drawn.
----@field allowed_lines? reflex.AllowedLines # Which lines have spots.
----@field allowed_windows? reflex.AllowedWindows # Which windows have spots.
----@field match? reflex.MatchConfig # How typed text is matched.
----@field hooks? reflex.Hooks # Functions called around a jump.
----@field action? fun(spot: reflex.ChosenSpot) # Called with the chosen spot, in place of the jump.
----@field silent? boolean # Show no message but errors.
-
----@class reflex.UserConfig3.modes
----@field default? reflex.JumpConfig # Ends of words, and changes of case or punctuation in them.
----@field line_start? reflex.JumpConfig # The first non-blank character of each line.
----@field word_start? reflex.JumpConfig # The first character of each keyword.
----@field word_end? reflex.JumpConfig # The last character of each keyword.
----@field column? reflex.JumpConfig # The cursor's column on each line.
----@field diagnostic? reflex.JumpConfig # The start of each diagnostic.
----@field single_character? reflex.JumpConfig # Each match of one typed character.
----@field two_characters? reflex.JumpConfig # Each match of two typed characters.
----@field query? reflex.JumpConfig # Each match of a query that ends with Enter.
----@field search? reflex.JumpConfig # Each match of a query, labelled as it is typed.
----@field treesitter? reflex.JumpConfig # Selects one of the syntax nodes around the cursor.
----@field treesitter_search? reflex.JumpConfig # Selects one of the syntax nodes around the matches of a query.
----@field remote? reflex.JumpConfig # Runs an operator or a command somewhere else, and comes back.
----@field window? reflex.JumpConfig # Each window.
-
----@class reflex.Mappings
----@field start_jumping? string # The key that starts a jump, or `''` for none.
-
----@class reflex.UserConfig4
----@field mappings? reflex.UserConfig4.mappings # Keys to map; an empty string maps none.
----@field delay? reflex.UserConfig4.delay # When highlights appear, and when jumping stops.
----@field multiline? boolean # Whether a jump may leave the cursor's line.
----@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case matters; `auto` follows 'ignorecase' and 'smartcase'.
----@field repeat_with? "none"|"any"|"same" # Which of `f`, `F`, `t` and `T` repeat the jump that was just made.
----@field highlight? "none"|"all"|"ahead" # Which occurrences of the target are highlighted after a jump.
----@field hints? boolean # Whether to mark the best target in each word while a jump waits for one.
----@field labels? boolean|string # Whether further targets in view get labels; a string gives their keys.
----@field match? reflex.UserConfig4.match # What else a target finds.
----@field silent? boolean # Whether to show errors only.
-
----@class reflex.UserConfig4.mappings
----@field forward? string # Jumps to the next occurrence of a character.
----@field backward? string # Jumps to the previous occurrence of a character.
----@field forward_till? string # Jumps to just before the next occurrence.
----@field backward_till? string # Jumps to just after the previous occurrence.
----@field repeat_jump? string # Repeats the latest jump.
----@field repeat_jump_back? string # Repeats the latest jump in the opposite direction.
-
----@class reflex.UserConfig4.delay
----@field highlight? number # Milliseconds from a jump until the occurrences of its target are highlighted.
----@field idle_stop? number # Milliseconds from a jump until jumping stops by itself.
-
----@class reflex.UserConfig4.match
----@field scripts? ("pinyin"|"kana")[] # The scripts that a Latin letter finds by their sound.
-
----@class reflex.UserConfig5
----@field picker? reflex.PickerConfig # How pickers are shown.
----@field textobjects? reflex.Textobjects # Textobjects to map without mini.ai, by the key typed after `a` or `i`.
----@field highlighters? reflex.Highlighters # Highlighters to run without mini.hipatterns, by name.
-
----@class reflex.PickerConfig
----@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
----@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
----@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
-
----@alias reflex.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: reflex.TextobjectSearch): nil|reflex.Region|reflex.Region[])>
-
----@class reflex.TextobjectSearch
----@field n_times? number # The count.
----@field n_lines? number # How many lines above and below are of interest.
----@field search_method? string # How one region of a list is chosen, as in mini.ai.
----@field reference_region? reflex.Region # The selection, or the cursor as an empty region.
-
----@class reflex.Region
----@field from reflex.RegionPosition # Its first character.
----@field to? reflex.RegionPosition # Its last character. An empty region has none.
----@field vis_mode? string # The Visual mode that selects it: `v` (the default), `V` or CTRL-V.
-
----@class reflex.RegionPosition
----@field line number # The line, from 1.
----@field col number # The byte column, from 1. One past the text is the line break.
-
----@alias reflex.Highlighters table<string, false|reflex.Highlighter>
-
----@class reflex.Highlighter
----@field pattern string|(fun(buf_id: number): nil|string)|(string|(fun(buf_id: number): nil|string))[] # Lua patterns, matched within a line. Two position captures narrow the highlight.
----@field group string|(fun(buf_id: number, match: string, data: reflex.MatchData): nil|string) # The highlight group.
----@field extmark_opts? reflex.MatchExtmark|(fun(buf_id: number, match: string, data: reflex.MatchData): reflex.MatchExtmark) # More options for the extmark of each match. Without any, the priority is 200.
-
----@class reflex.MatchData
----@field full_match string # All that the pattern matched, which two position captures may narrow.
----@field line number # The line, from 1.
----@field from_col number # The first byte column, from 1.
----@field to_col number # The last byte column, from 1.
----@field hl_group? string # The group that was chosen. Only `extmark_opts` is given it.
-
----@alias reflex.MatchExtmark table<string, any>
+---@field options? jump2d.JumpConfig # Options for this key alone.

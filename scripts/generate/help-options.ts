@@ -5,6 +5,24 @@ import { fail } from '../project';
 
 const WIDTH = 78;
 
+/** Shown in place of defaults that would all be nil. */
+const SAMPLES: Record<string, string[] | undefined> = {
+  reflex: [
+    "profile = 'flash',",
+    "keys = { gw = { jump = 'word_start' } },",
+    'reactive = { builtin = { adaptive = true, glow = true } },',
+    'jump2d = { search_labels = true },',
+    'jump = { hints = true },',
+  ],
+  reactive: [
+    'builtin = {',
+    '  adaptive = { opacity = 0.2, number_style = { bold = true } },',
+    '  dim = { amount = 0.3 },',
+    '  glow = { duration = 200 },',
+    '},',
+  ],
+};
+
 interface OptionEntry {
   path: string;
   type: string;
@@ -73,10 +91,11 @@ export async function withOptions(editor: Editor, module: string, help: string):
     module,
     await editor.lua<OptionEntry[]>(LIST_OPTIONS, schemaPath(module).replaceAll('/', '.')),
   );
+  const sample = SAMPLES[module];
   const defaults = [
-    'The whole default config: >lua',
+    sample ? 'No option has a default. A config to start from: >lua' : 'The whole default config: >lua',
     `  require('${module}').setup({`,
-    ...fieldLines(options, '', '    '),
+    ...(sample?.map((line) => `    ${line}`) ?? fieldLines(options, '', '    ')),
     '  })',
     '<',
   ];

@@ -39,7 +39,7 @@ function print(shape: Shape): string {
   }
 }
 
-function declare({ name, fields, entries }: Table): string[] {
+function declare({ name, bases, fields, entries }: Table): string[] {
   const [, own] = split(name);
   const lines = fields.flatMap((field) => [...(field.doc ? [`/** ${field.doc} */`] : []), `${member(field)};`]);
   if (entries) {
@@ -48,7 +48,9 @@ function declare({ name, fields, entries }: Table): string[] {
     if (entries.key.kind !== 'primitive') return [`type ${own} = Record<string, ${value}> | LuaMap<${key}, ${value}>;`];
     lines.push(`[key: ${key}]: ${fields.length > 0 ? 'unknown' : value};`);
   }
-  return [`interface ${own} {`, ...lines.map((line) => `  ${line}`), '}'];
+  const heritage =
+    bases.length === 0 ? '' : ` extends ${bases.map((base) => print({ kind: 'table', name: base })).join(', ')}`;
+  return [`interface ${own}${heritage} {`, ...lines.map((line) => `  ${line}`), '}'];
 }
 
 export function typescriptDeclarations(tables: Table[]): string {

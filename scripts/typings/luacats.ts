@@ -32,14 +32,15 @@ function print(shape: Shape): string {
   }
 }
 
-function declare({ name, fields, entries }: Table): string {
+function declare({ name, bases, fields, entries }: Table): string {
+  const heading = `---@class ${name}${bases.length === 0 ? '' : `: ${bases.join(', ')}`}`;
   const lines = fields.map(
     (field) =>
       `---@field ${field.name}${field.optional ? '?' : ''} ${print(field.shape)}${field.doc && ` # ${field.doc}`}`,
   );
-  if (!entries) return [`---@class ${name}`, ...lines].join('\n');
+  if (!entries) return [heading, ...lines].join('\n');
   if (lines.length === 0) return `---@alias ${name} table<${print(entries.key)}, ${print(entries.value)}>`;
-  return [`---@class ${name}`, ...lines, `---@field [${print(entries.key)}] ${print(entries.value)}`].join('\n');
+  return [heading, ...lines, `---@field [${print(entries.key)}] ${print(entries.value)}`].join('\n');
 }
 
 export function luaAnnotations(tables: Table[]): string {

@@ -22,6 +22,8 @@ export interface Field {
 export interface Table {
   /** Dotted, beginning with the module. */
   name: string;
+  /** The tables whose fields it has too. */
+  bases: string[];
   fields: Field[];
   /** For a table used as a map. */
   entries?: { key: Shape; value: Shape };
@@ -41,10 +43,10 @@ const STRING: Shape = { kind: 'primitive', name: 'string' };
 class Reader {
   readonly tables = new Map<ts.Type, Table>();
 
-  constructor(
-    private readonly checker: ts.TypeChecker,
-    private readonly module: string,
-  ) {}
+  /** A type is named for the first module that it is met in. */
+  module = '';
+
+  constructor(private readonly checker: ts.TypeChecker) {}
 
   /** `path` names the type if it has no name of its own. */
   shape(type: ts.Type, path: string): Shape {
@@ -108,7 +110,7 @@ class Reader {
   table(type: ts.Type, path: string, name = this.name(type, path)): Table {
     const known = this.tables.get(type);
     if (known) return known;
-    const table: Table = { name, fields: [] };
+    const table: Table = { name, bases: [], fields: [] };
     this.tables.set(type, table);
 
     const luaMap = (type.getSymbol()?.name ?? '').match(/^(Readonly)?Lua(Map|Table)$/) !== null;
@@ -118,7 +120,12 @@ class Reader {
       : [index?.keyType, index?.type];
     if (key && value)
       table.entries = { key: this.shape(key, `${name}.key`), value: this.shape(value, `${name}.value`) };
-    if (!luaMap) table.fields = type.getProperties().map((property) => this.field(property, name));
+    if (luaMap) return table;
+    const bases = (type.getBaseTypes() ?? []).filter((base) => base.isClassOrInterface());
+    table.bases = bases.map((base) => this.table(base, path).name);
+    const inherited = new Set(bases.flatMap((base) => base.getProperties()));
+    const own = type.getProperties().filter((property) => !inherited.has(property));
+    table.fields = own.map((property) => this.field(property, name));
     return table;
   }
 }
@@ -126,11 +133,12 @@ class Reader {
 /** Every table reachable from a public module. The module's own is `<module>.Api`. */
 export function publicTables(program: ts.Program): Table[] {
   const checker = program.getTypeChecker();
-  return MODULES.flatMap((module) => {
+  const reader = new Reader(checker);
+  for (const module of MODULES) {
     const exported = program.getSourceFile(`${root}/src/${module}.ts`)?.statements.find(ts.isExportAssignment);
     if (!exported) return fail(`src/${module}.ts should end with \`export = api\`.`);
-    const reader = new Reader(checker, module);
+    reader.module = module;
     reader.table(checker.getTypeAtLocation(exported.expression), module, `${module}.Api`);
-    return [...reader.tables.values()];
-  });
+  }
+  return [...reader.tables.values()];
 }

@@ -1,6 +1,6 @@
 // The options.
+import { caseOption, caseRules, type CaseRules } from '../reflex/core/config/case';
 import { defaults, type Schema } from '../reflex/core/config/schema';
-import { caseOption, caseRules, type CaseRules } from '../reflex/core/text/case';
 import type { PickerConfig } from './types/api';
 import type { Textobjects } from './types/textobjects';
 import type { Highlighters } from './types/words';

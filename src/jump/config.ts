@@ -1,10 +1,10 @@
 // The options, and the highlight groups.
 import { provideGroups } from '../reflex/core/color/groups';
+import { caseOption } from '../reflex/core/config/case';
 import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
 import { checkKeys } from '../reflex/core/input/mappings';
 import { showFailure } from '../reflex/core/message/notify';
 import { scriptsOption } from '../reflex/core/sounds/syllable';
-import { caseOption } from '../reflex/core/text/case';
 import type { Config } from './types';
 import defer * as overrides from '../reflex/core/config/mini';
 import defer * as errors from '../reflex/core/errors';

@@ -8,19 +8,23 @@ import { needleOf } from './search';
 import type { Config } from './types';
 
 /** One character on the way from the cursor, in the order that a jump meets them. */
-export interface Cell extends Position {
+interface Cell extends Position {
   /** The targets that stop here. The first is the one to type. */
   targets: string[];
   isKeyword: boolean;
 }
 
-export interface Hint extends Position {
+interface Hint extends Position {
   /** Of the jump key: 1 when the first jump arrives, 2 after one repeat, and so on. */
   presses: number;
 }
 
+const GROUPS = ['JumpHintFirst', 'JumpHintSecond', 'JumpHintLater'];
+/** The most that `matchaddpos()` takes on 0.7. */
+const POSITIONS_PER_MATCH = 8;
+
 /** One hint a word: its character with the fewest presses, and the nearest of equals. */
-export function bestTargets(cells: Cell[], count: number): Hint[] {
+function bestTargets(cells: Cell[], count: number): Hint[] {
   const hints: Hint[] = [];
   const stops = new LuaMap<string, number>();
   let best: Hint | undefined;
@@ -36,10 +40,6 @@ export function bestTargets(cells: Cell[], count: number): Hint[] {
   if (best) hints.push(best);
   return hints;
 }
-
-const GROUPS = ['JumpHintFirst', 'JumpHintSecond', 'JumpHintLater'];
-/** The most that `matchaddpos()` takes on 0.7. */
-const POSITIONS_PER_MATCH = 8;
 
 interface Kind {
   targets: string[];

@@ -15,6 +15,16 @@ import defer * as label from '../reflex/core/color/label';
 
 const WIDE_CHARACTER = `[${string.char(0xe3)}-${string.char(0xe9)}]..`;
 
+/** A line of a minified file can hold any number. */
+const MOST_MARKS = 1000;
+const PRIORITY = 5000;
+const GROUP = 'reflex.jump.jumping';
+const LONGEST_DELAY_MS = 2 ** 31;
+const namespace = vim.api.nvim_create_namespace(GROUP);
+const nextKey = { isOurs: false };
+const highlightTimer = uv.new_timer();
+const idleTimer = uv.new_timer();
+
 /** By group, because the id of a match is lost if `<C-c>` comes while it is added. */
 export function removeMatches(window: WindowId, groups: string[]): void {
   despiteInterrupt(() => {
@@ -23,7 +33,7 @@ export function removeMatches(window: WindowId, groups: string[]): void {
   });
 }
 
-export function clearHighlight(): void {
+function clearHighlight(): void {
   const { window, pattern, marks } = state.highlight ?? {};
   if (window !== undefined && pattern !== undefined) removeMatches(window, ['MiniJump']);
   if (marks) for (const [, remove] of marks) despiteInterrupt(remove);
@@ -43,7 +53,7 @@ function heardInView({ isHeardAt }: Needle): string {
   return table.concat(characters);
 }
 
-export function highlight({ target, backward, till }: Search, config: Config): void {
+function highlight({ target, backward, till }: Search, config: Config): void {
   const scope = config.multiline ? '' : `\\%${vim.fn.line('.')}l`;
   // Nothing comes before the buffer's first character.
   const reachable = till && !backward ? '\\%^\\@!' : '';
@@ -59,11 +69,7 @@ export function highlight({ target, backward, till }: Search, config: Config): v
   vim.fn.matchadd('MiniJump', pattern);
 }
 
-/** A line of a minified file can hold any number. */
-const MOST_MARKS = 1000;
-const PRIORITY = 5000;
-
-export function markTargets(config: Config): void {
+function markTargets(config: Config): void {
   const search = latestSearch(state);
   // An operator is about to take the cursor elsewhere.
   if (!search || isOperatorPending()) return;
@@ -86,14 +92,6 @@ export function markTargets(config: Config): void {
     marks.delete(name);
   }
 }
-
-const GROUP = 'reflex.jump.jumping';
-const LONGEST_DELAY_MS = 2 ** 31;
-
-const namespace = vim.api.nvim_create_namespace(GROUP);
-const nextKey = { isOurs: false };
-const highlightTimer = uv.new_timer();
-const idleTimer = uv.new_timer();
 
 /** Changes with the window, the buffer, its text and the cursor. */
 function situation(): string {

@@ -27,8 +27,10 @@ import { recordCount, state, whileShowing } from './state';
 import type { Config } from './types';
 import defer * as labels from './labels';
 
+const TARGET: Option<string> = { type: 'string', check: (text) => (text === '' ? 'should not be empty' : undefined) };
+
 /** Moves and tells listeners, in any mode. Whether the target was found. */
-export function perform(motion: Motion, config: Config, isReplayed: boolean): boolean {
+function perform(motion: Motion, config: Config, isReplayed: boolean): boolean {
   recordCount(state, motion.count, currentMode());
   const found = isOperatorPending()
     ? moveForOperator(motion, config, isToggled())
@@ -90,6 +92,7 @@ export function press(key: Key): string {
   return `${COMMAND}lua require'jump.keys'.run('${key}')${ENTER}`;
 }
 
+/** @public Called by the keys of `press`. */
 export function run(key: Key): void {
   const config = currentConfig();
   const { count1 } = vim.v;
@@ -115,7 +118,6 @@ export function run(key: Key): void {
   runMotion({ module: 'jump', choose, move });
 }
 
-const TARGET: Option<string> = { type: 'string', check: (text) => (text === '' ? 'should not be empty' : undefined) };
 const COUNT: Option<number> = {
   type: 'number',
   check: (count) => (count >= 1 && count % 1 === 0 ? undefined : 'should be a whole number from 1'),

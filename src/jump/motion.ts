@@ -14,6 +14,8 @@ import defer * as hints from './hints';
 /** The built-in key that a mapping stands for. */
 export type Key = 'f' | 'F' | 't' | 'T' | ';' | ',';
 
+const REMINDER = '(jump) Type the character to jump to';
+
 export function isRepeat(key: Key): boolean {
   return key === ';' || key === ',';
 }
@@ -56,15 +58,7 @@ export function recall(): Search | undefined {
   return latestSearch(state);
 }
 
-const REMINDER = '(jump) Type the character to jump to';
-
-export function askTarget(
-  backward: boolean,
-  till: boolean,
-  count: number,
-  config: Config,
-  mode: string,
-): string | undefined {
+function askTarget(backward: boolean, till: boolean, count: number, config: Config, mode: string): string | undefined {
   const wasJumping = state.jumping !== undefined;
   stop();
   whileShowing(state, { backward, till, n_times: count, mode }, () => announce('MiniJumpGetTarget'));

@@ -15,7 +15,7 @@ function isVirtualEditOn(): boolean {
   return flags.includes('block') && currentMode() === BLOCKWISE;
 }
 
-export function placeCursor({ line, col }: Position, coversTab: boolean): void {
+function placeCursor({ line, col }: Position, coversTab: boolean): void {
   const isWholeTab = coversTab && isVirtualEditOn() && string.sub(vim.fn.getline(line), col, col) === '\t';
   const cells = isWholeTab ? vim.fn.virtcol([line, col + 1, 0]) - vim.fn.virtcol([line, col, 0]) - 1 : 0;
   vim.fn.cursor(line, col, cells);

@@ -1,7 +1,7 @@
 // Finding a target: in one line, in the buffer, and by a pattern.
+import { caseRules, ignoresCase } from '../reflex/core/config/case';
 import { despiteInterrupt, isInterrupt, tryCall } from '../reflex/core/errors';
 import { discardTyped } from '../reflex/core/keys';
-import { caseRules, ignoresCase } from '../reflex/core/text/case';
 import { glyphEnd, glyphStart } from '../reflex/core/text/glyphs';
 import { cursorPosition, type Position } from '../reflex/core/text/position';
 import { characters } from '../reflex/core/text/utf8';
@@ -21,6 +21,12 @@ export interface Motion extends Search {
   takesLabel?: boolean;
 }
 
+/** Kana and Chinese characters take this many bytes. */
+const SYLLABLE_BYTES = 3;
+/** Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters. */
+const ANY_SYLLABLE = '\\[^\\d1-\\d127]';
+const FIRST_STRETCH_LINES = 64;
+
 /** A motion with no built-in counterpart, which always moves on. */
 export function onwardMotion({ target, backward, till }: Search, count: number): Motion {
   return { target, backward, till, count, skipsAdjacent: true, coversTab: !backward };
@@ -33,11 +39,8 @@ export interface Needle {
   isHeardAt?: (this: void, text: string, col: number) => boolean;
 }
 
-/** Kana and Chinese characters take this many bytes. */
-const SYLLABLE_BYTES = 3;
-
 /** Byte columns from 1; `after` is the first that is not part of the match. */
-export interface Occurrence {
+interface Occurrence {
   start: number;
   after: number;
 }
@@ -60,7 +63,7 @@ function occurrenceAt(text: string, start: number, needle: Needle): Occurrence |
 }
 
 /** The nearest match that starts at `from` or beyond it, to the right (`step` 1) or to the left (-1). */
-export function findOccurrence(text: string, needle: Needle, from: number, step: 1 | -1): Occurrence | undefined {
+function findOccurrence(text: string, needle: Needle, from: number, step: 1 | -1): Occurrence | undefined {
   const firstBytes = new LuaSet<number>();
   for (const spelling of needle.parts[0]!) firstBytes.add(string.byte(spelling));
   for (const col of $range(from, step === 1 ? text.length : 1, step)) {
@@ -88,7 +91,7 @@ export function needleOf(target: string, { case: rule, match }: Pick<Config, 'ca
   return { parts, isHeardAt: (text, col) => syllables.beginsWith(syllablesAt(text, col), letter) };
 }
 
-export function literal(character: string): string {
+function literal(character: string): string {
   const byte = string.byte(character);
   // A byte that is not UTF-8 is found only by a collection.
   if (character.length === 1 && byte >= 0x80) return `\\[\\d${byte}]`;
@@ -103,11 +106,6 @@ export function patternOf(needle: Needle): string {
   });
   return `${parts.join('')}\\%C`;
 }
-
-/** Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters. */
-export const ANY_SYLLABLE = '\\[^\\d1-\\d127]';
-
-const FIRST_STRETCH_LINES = 64;
 
 /** The nearest line from `first` to `last` that holds one of the patterns. Moves the cursor. */
 function searchStretch(patterns: string[], first: number, last: number, backward: boolean): number | undefined {

@@ -1,5 +1,5 @@
+import type { Case } from '../reflex/core/config/case';
 import type { Script } from '../reflex/core/sounds/syllable';
-import type { Case } from '../reflex/core/text/case';
 
 export interface JumpMappings {
   /** Jumps to the next occurrence of a character. */

@@ -1,15 +1,16 @@
 // The options.
+import { caseOption } from '../reflex/core/config/case';
 import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
 import { checkKeys } from '../reflex/core/input/mappings';
 import { scriptsOption } from '../reflex/core/sounds/syllable';
-import { caseOption } from '../reflex/core/text/case';
 import { characters } from '../reflex/core/text/utf8';
-import { builtinOptions } from './builtins';
-import type { StartOptions, UserConfig } from './types';
-import defer * as Public from './types';
+import type * as Public from './types';
+
+const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
+const SAFE_LABELS = 'sfnut/SFNLHMUGTZ?';
 
 /** What is wrong with the `labels` option. */
-export function findFault(labels: string): string | undefined {
+function findFault(labels: string): string | undefined {
   for (const key of characters(labels)) {
     const byte = string.byte(key, 1);
     if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
@@ -62,9 +63,6 @@ export interface Config extends JumpOptions {
   mappings: Whole<Public.Mappings>;
   search_labels: boolean;
 }
-
-const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
-const SAFE_LABELS = 'sfnut/SFNLHMUGTZ?';
 
 function checkLabels(labels: string): string | undefined {
   if (labels === DEFAULT_LABELS || labels === SAFE_LABELS) return undefined;
@@ -250,7 +248,7 @@ export const jumpSchema: Schema<JumpOptions> = {
 };
 
 const byMode: Record<string, Option> = {};
-for (const [name] of pairs(builtinOptions)) byMode[name] = { type: 'table', shape: jumpSchema };
+for (const name of $keys<Public.BuiltinOptions>()) byMode[name] = { type: 'table', shape: jumpSchema };
 
 export const schema = {
   mappings: {
@@ -274,7 +272,8 @@ for (const [name, entry] of pairs(jumpSchema)) (schema as Record<string, unknown
 
 export const settings: {
   /** The options in force. A change to it applies from the next jump. */
-  config: UserConfig;
+  config: Public.UserConfig;
 } = { config: defaults(schema) };
 
-export type Options = Config & Pick<StartOptions, 'hl_group' | 'hl_group_ahead' | 'hl_group_dim' | 'hl_group_unique'>;
+export type Options = Config &
+  Pick<Public.StartOptions, 'hl_group' | 'hl_group_ahead' | 'hl_group_dim' | 'hl_group_unique'>;

@@ -1,5 +1,5 @@
+import type { Case } from '../reflex/core/config/case';
 import type { Script } from '../reflex/core/sounds/syllable';
-import type { Case } from '../reflex/core/text/case';
 
 export interface SpotterArgs {
   /** The window that shows the line. It is current during the call. */

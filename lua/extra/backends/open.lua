@@ -47,7 +47,7 @@ local function changeDirectory(path)
     vim.api.nvim_command(("noautocmd call chdir(" .. vim.fn.string(path)) .. ")")
 end
 --- The callback may go to other windows, and make new ones that take this one's directory. Its own `:cd` stays.
-function ____exports.inDirectory(directory, run)
+local function inDirectory(directory, run)
     local before = vim.fn.getcwd()
     if directory == nil or directory == before or vim.fn.isdirectory(directory) == 0 then
         return run()
@@ -148,7 +148,7 @@ local function override(source, ____bindingPattern0, cwd)
     preview = ____bindingPattern0.preview
     local changed = __TS__ObjectAssign({}, source, {name = name or source.name, cwd = source.cwd or cwd})
     if preview then
-        changed.preview = function(buffer, item) return ____exports.inDirectory(
+        changed.preview = function(buffer, item) return inDirectory(
             cwd or changed.cwd,
             function() return preview(buffer, item) end
         ) end
@@ -157,7 +157,7 @@ local function override(source, ____bindingPattern0, cwd)
         return changed
     end
     changed.cwd = cwd or source.cwd
-    local given = type(items) == "function" and ____exports.inDirectory(changed.cwd, items) or items
+    local given = type(items) == "function" and inDirectory(changed.cwd, items) or items
     expectArgument("extra", "opts.source.items", given, ITEMS)
     changed.items = given
     changed.labelLength = nil
@@ -168,7 +168,7 @@ local function withCallbacksIn(options, directory)
     local function wrap(run)
         return function(...)
             local args = {...}
-            return ____exports.inDirectory(
+            return inDirectory(
                 directory(),
                 function() return run(unpack(args)) end
             )

@@ -18,13 +18,16 @@ local FIELDS = {
     "upstream:track",
     "subject"
 }
-____exports.BRANCH_FORMAT = table.concat(
+local BRANCH_FORMAT = table.concat(
     __TS__ArrayMap(
         FIELDS,
         function(____, field) return ("%(" .. field) .. ")" end
     ),
     "%00"
 )
+local LOG = {"--no-color", "--no-decorate", "--encoding=UTF-8"}
+local PATCH = {"--no-ext-diff", "--src-prefix=a/", "--dst-prefix=b/", "--submodule=short"}
+local BRANCH_SCOPES = {all = "--all", ["local"] = "--list", remotes = "--remotes"}
 function ____exports.parseBranch(record)
     local pattern = "^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)"
     local head, ref, hash, shortHash, standsFor, tracking, subject = string.match(record, pattern)
@@ -61,8 +64,6 @@ local ENVIRONMENT = {
     GIT_NOGLOB_PATHSPECS = "0",
     GIT_OPTIONAL_LOCKS = "0"
 }
-local LOG = {"--no-color", "--no-decorate", "--encoding=UTF-8"}
-local PATCH = {"--no-ext-diff", "--src-prefix=a/", "--dst-prefix=b/", "--submodule=short"}
 local FILE_SCOPES = {
     tracked = {"--cached"},
     modified = {"--modified"},
@@ -70,7 +71,6 @@ local FILE_SCOPES = {
     ignored = {"--others", "--ignored", "--exclude-standard"},
     deleted = {"--deleted"}
 }
-local BRANCH_SCOPES = {all = "--all", ["local"] = "--list", remotes = "--remotes"}
 local function git(____bindingPattern0, args, separator)
     local env
     local cwd
@@ -121,7 +121,7 @@ function ____exports.listFiles(at, scope, pathspec)
     )
 end
 function ____exports.listBranches(at, scope)
-    local layout = {"--no-color", "--no-column", "--format=" .. ____exports.BRANCH_FORMAT}
+    local layout = {"--no-color", "--no-column", "--format=" .. BRANCH_FORMAT}
     return git(
         at,
         {

@@ -12,6 +12,11 @@ local readSlice = require("extra.words.marks").readSlice
 local sliceOfMatch = require("extra.words.scanner").sliceOfMatch
 local LONGEST_CHARACTER = 4
 local endsAfterA = vim.regex("^a\\>")
+local ALPHANUMERIC = "0-9A-Za-z"
+local WORD = {
+    type = "string",
+    check = function(word) return word == "" and "should not be empty" or nil end
+}
 --- Whether the character that holds the byte at `position` carries on a word.
 local function isAlphanumeric(text, position)
     if position < 1 or position > #text then
@@ -35,7 +40,7 @@ local function isAlphanumeric(text, position)
     end
     return (endsAfterA:match_str("a" .. character)) == nil
 end
-function ____exports.isWholeWord(buffer, word, data)
+local function isWholeWord(buffer, word, data)
     local ____temp_0 = sliceOfMatch[data] or readSlice(buffer, {line = data.line, fromCol = data.from_col, toCol = data.to_col}, LONGEST_CHARACTER)
     local text = ____temp_0.text
     local offset = ____temp_0.offset
@@ -44,7 +49,6 @@ function ____exports.isWholeWord(buffer, word, data)
     end
     return not (isAlphanumeric(text, data.to_col - offset + 1) and isAlphanumeric(word, #word))
 end
-local ALPHANUMERIC = "0-9A-Za-z"
 local function checkList(list)
     for index in pairs(list) do
         if type(index) ~= "number" then
@@ -53,10 +57,6 @@ local function checkList(list)
     end
     return nil
 end
-local WORD = {
-    type = "string",
-    check = function(word) return word == "" and "should not be empty" or nil end
-}
 local function wordPattern(word)
     local opening = (find(word, ("^[" .. ALPHANUMERIC) .. "]")) == nil and "" or ("%f[" .. ALPHANUMERIC) .. "]"
     local closing = (find(word, ("[" .. ALPHANUMERIC) .. "]$")) == nil and "" or ("%f[^" .. ALPHANUMERIC) .. "]"
@@ -81,7 +81,7 @@ function ____exports.words(list, group, extmarkOptions)
         seen[word] = true
     end
     local function groupOfWholeWord(buffer, match, data)
-        if not ____exports.isWholeWord(buffer, match, data) then
+        if not isWholeWord(buffer, match, data) then
             return nil
         end
         return type(group) == "string" and group or group(buffer, match, data)

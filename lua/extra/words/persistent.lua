@@ -4,6 +4,13 @@ local namespace = require("extra.words.highlighter").namespace
 local ____marks = require("extra.words.marks")
 local searchesOf = ____marks.searchesOf
 local visitMarks = ____marks.visitMarks
+local SHAPING_OPTIONS = {
+    "sign_text",
+    "virt_lines",
+    "line_hl_group",
+    "number_hl_group",
+    "cursorline_hl_group"
+}
 --- Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end.
 local function setPersistentMark(buffer, namespace, row, col, options)
     local lines = {}
@@ -28,13 +35,6 @@ local function setPersistentMark(buffer, namespace, row, col, options)
         )
     end
 end
-local SHAPING_OPTIONS = {
-    "sign_text",
-    "virt_lines",
-    "line_hl_group",
-    "number_hl_group",
-    "cursorline_hl_group"
-}
 --- For each buffer that has such marks, the 'changedtick' at which they were right.
 local placedAt = {}
 local due = {}

@@ -1,7 +1,7 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local caseRules = require("reflex.core.text.case").caseRules
+local caseRules = require("reflex.core.config.case").caseRules
 local forEachLine = require("jump2d.screen.spots").forEachLine
 local ____matcher = require("jump2d.match.matcher")
 local fuzzyMatcher = ____matcher.fuzzyMatcher

@@ -14,6 +14,7 @@ local BACKDROP = "ReflexBackdrop"
 --- Where schemes keep the backdrops of flash.nvim, leap.nvim and hop.nvim.
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
 local GREY = 8421504
+____exports.NAMESPACE = "reflex.jump2d"
 local function defaultGroups()
     local dark = vim.o.background == "dark"
     local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
@@ -69,7 +70,6 @@ end
 function ____exports.backdropGroup()
     return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
 end
-____exports.NAMESPACE = "reflex.jump2d"
 --- There is a `painter` only while labels are shown.
 ____exports.provider = {}
 function ____exports.prepareScreen()

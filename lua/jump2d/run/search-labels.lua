@@ -9,12 +9,12 @@ local state
 local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local uv = ____compat.uv
+local caseRules = require("reflex.core.config.case").caseRules
 local isDisabled = require("reflex.core.config.mini").isDisabled
 local beforePaste = require("reflex.core.input.paste").beforePaste
 local keycodes = require("reflex.core.keys").keycodes
 local announce = require("reflex.core.message.events").announce
 local currentMode = require("reflex.core.mode").currentMode
-local caseRules = require("reflex.core.text.case").caseRules
 local contains = require("reflex.core.text.pattern").contains
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local inLabelOrder = require("jump2d.labels.assign").inLabelOrder

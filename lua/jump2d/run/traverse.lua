@@ -22,6 +22,8 @@ local ____landing = require("jump2d.run.landing")
 local landingOf = ____landing.landingOf
 local latestLanding = ____landing.latestLanding
 local placeCursor = ____landing.placeCursor
+local DESC = "Go on through the matches of the last jump"
+local MODES = {"n", "x", "o"}
 local function finderOf(jump)
     local ____jump_mode_0 = jump.mode
     local finder = ____jump_mode_0.finder
@@ -101,8 +103,6 @@ end
 function ____exports.keysFor(way)
     return isOperatorPending() and motionKeys(motionFor(way)) or keycodes(("<Cmd>lua require'jump2d.run.traverse'.run(" .. tostring(way)) .. ")<CR>")
 end
-local DESC = "Go on through the matches of the last jump"
-local MODES = {"n", "x", "o"}
 local function unmapRepeatKeys()
     for ____, mode in ipairs(MODES) do
         for ____, ____value in ipairs(vim.api.nvim_buf_get_keymap(0, mode)) do

@@ -11,6 +11,8 @@ local ____glyphs = require("reflex.core.text.glyphs")
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local isSeen = require("jump2d.screen.spots").isSeen
+local IS_INLINE = has.inlineText and has.windowMarks
+____exports.NODE_LOOK = {isInline = IS_INLINE}
 local function rangeOf(node)
     local fromRow, fromCol, toRow, toCol = node:range()
     local endLine = math.min(
@@ -80,8 +82,6 @@ function ____exports.nodeFinder(parser)
         return ranges
     end
 end
-local IS_INLINE = has.inlineText and has.windowMarks
-____exports.NODE_LOOK = {isInline = IS_INLINE}
 --- The cell in view that is nearest to an end of the node, and whether it is that very end.
 local function nearestCell(lines, node, side)
     local number, column = unpack(side == "start" and ({node.line, node.column}) or ({node.end_line, node.end_column}), 1, 2)

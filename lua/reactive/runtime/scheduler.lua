@@ -1,7 +1,7 @@
 -- Generated from src/reactive/runtime/scheduler.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local catchUp, painter, deferred, burst
+local isOn, catchUp, painter, deferred, burst
 local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local ____errors = require("reflex.core.errors")
@@ -18,8 +18,7 @@ local showsEndedSelection = ____transitions.showsEndedSelection
 local ____update = require("reactive.runtime.update")
 local clear = ____update.clear
 local update = ____update.update
---- A preset's function may stop us at any time.
-function ____exports.isOn()
+function isOn()
     return painter.isOn
 end
 --- `<C-c>` can break off a paint anywhere. That is no error, and the next idle moment makes up for it.
@@ -36,7 +35,7 @@ function ____exports.paintNow(cause, mode)
     if mode == nil then
         mode = currentMode()
     end
-    if not ____exports.isOn() then
+    if not isOn() then
         return
     end
     if painter.isBusy then
@@ -49,7 +48,7 @@ function ____exports.paintNow(cause, mode)
     if not ok then
         error(outcome, 0)
     end
-    if not ____exports.isOn() then
+    if not isOn() then
         clear()
         return
     end
@@ -62,7 +61,7 @@ function ____exports.paintNow(cause, mode)
     end
 end
 function catchUp()
-    if not ____exports.isOn() then
+    if not isOn() then
         return
     end
     ____exports.endBurst()
@@ -126,7 +125,7 @@ function ____exports.on(names, listen, pattern)
 end
 --- Runs `work` at Neovim's next pause, unless we have been stopped by then.
 function ____exports.atPause(work)
-    vim.schedule(function() return ____exports.isOn() and runSafely(work) end)
+    vim.schedule(function() return isOn() and runSafely(work) end)
 end
 function ____exports.isInBurst()
     return burst.events > BURST_LIMIT

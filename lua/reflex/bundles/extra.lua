@@ -4,10 +4,10 @@ require("reflex.bundles.shared")
 package.preload["extra.config"] = function()
 -- Generated from src/extra/config.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local defaults = require("reflex.core.config.schema").defaults
-local ____case = require("reflex.core.text.case")
+local ____case = require("reflex.core.config.case")
 local caseOption = ____case.caseOption
 local caseRules = ____case.caseRules
+local defaults = require("reflex.core.config.schema").defaults
 ____exports.schema = {
 	picker = {fields = {
 		backend = {type = "string", default = "auto", values = {"auto", "builtin", "mini", "select"}, doc = "The UI that shows the pickers. See |extra-backends|."},

@@ -76,13 +76,14 @@ package.preload["jump2d.config"] = function()
 -- Generated from src/jump2d/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local caseOption = require("reflex.core.config.case").caseOption
 local defaults = require("reflex.core.config.schema").defaults
 local checkKeys = require("reflex.core.input.mappings").checkKeys
 local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
-local caseOption = require("reflex.core.text.case").caseOption
 local characters = require("reflex.core.text.utf8").characters
-local builtinOptions = require("jump2d.builtins").builtinOptions
-function ____exports.findFault(labels)
+local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
+local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
+local function findFault(labels)
 	for ____, key in ipairs(characters(labels)) do
 		local byte = string.byte(key, 1)
 		if #key == 1 and (byte < 32 or byte > 126) then
@@ -107,13 +108,11 @@ function ____exports.labelKeys(labels)
 	end
 	return keys, repeated
 end
-local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
-local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
 local function checkLabels(labels)
 	if labels == DEFAULT_LABELS or labels == SAFE_LABELS then
 		return nil
 	end
-	return ____exports.findFault(labels)
+	return findFault(labels)
 end
 local function warnOfRepeat(labels)
 	if labels == DEFAULT_LABELS then
@@ -238,7 +237,22 @@ ____exports.jumpSchema = {
 	silent = flag(false, "Show no prompt, reminder or notice. Errors are still shown.")
 }
 local byMode = {}
-for name in pairs(builtinOptions) do
+for ____, name in ipairs({
+	"column",
+	"default",
+	"diagnostic",
+	"line_start",
+	"query",
+	"remote",
+	"search",
+	"single_character",
+	"treesitter",
+	"treesitter_search",
+	"two_characters",
+	"window",
+	"word_end",
+	"word_start"
+}) do
 	byMode[name] = {type = "table", shape = ____exports.jumpSchema}
 end
 ____exports.schema = {
@@ -268,6 +282,7 @@ local BLOCK = "ReflexLabel"
 local BACKDROP = "ReflexBackdrop"
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
 local GREY = 8421504
+____exports.NAMESPACE = "reflex.jump2d"
 local function defaultGroups()
 	local dark = vim.o.background == "dark"
 	local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
@@ -320,7 +335,6 @@ end
 function ____exports.backdropGroup()
 	return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
 end
-____exports.NAMESPACE = "reflex.jump2d"
 ____exports.provider = {}
 function ____exports.prepareScreen()
 	provideGroups("jump2d", defaultGroups, ____exports.updateGroups)

@@ -1034,7 +1034,7 @@ package.preload["reactive.runtime.scheduler"] = function()
 -- Generated from src/reactive/runtime/scheduler.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local catchUp, painter, deferred, burst
+local isOn, catchUp, painter, deferred, burst
 local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local ____errors = require("reflex.core.errors")
@@ -1051,7 +1051,7 @@ local showsEndedSelection = ____transitions.showsEndedSelection
 local ____update = require("reactive.runtime.update")
 local clear = ____update.clear
 local update = ____update.update
-function ____exports.isOn()
+function isOn()
 	return painter.isOn
 end
 function ____exports.rethrow(problem)
@@ -1067,7 +1067,7 @@ function ____exports.paintNow(cause, mode)
 	if mode == nil then
 		mode = currentMode()
 	end
-	if not ____exports.isOn() then
+	if not isOn() then
 		return
 	end
 	if painter.isBusy then
@@ -1080,7 +1080,7 @@ function ____exports.paintNow(cause, mode)
 	if not ok then
 		error(outcome, 0)
 	end
-	if not ____exports.isOn() then
+	if not isOn() then
 		clear()
 		return
 	end
@@ -1093,7 +1093,7 @@ function ____exports.paintNow(cause, mode)
 	end
 end
 function catchUp()
-	if not ____exports.isOn() then
+	if not isOn() then
 		return
 	end
 	____exports.endBurst()
@@ -1153,7 +1153,7 @@ function ____exports.on(names, listen, pattern)
 	return vim.api.nvim_create_autocmd(names, {group = ____exports.GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
 function ____exports.atPause(work)
-	vim.schedule(function() return ____exports.isOn() and runSafely(work) end)
+	vim.schedule(function() return isOn() and runSafely(work) end)
 end
 function ____exports.isInBurst()
 	return burst.events > BURST_LIMIT
@@ -2199,6 +2199,7 @@ package.preload["reflex.core.text.pattern"] = function()
 -- Generated from src/reflex/core/text/pattern.ts by `npm run build`. Do not edit.
 local ____exports = {}
 ____exports.find = string.find
+____exports.ASCII = {}
 function ____exports.contains(text, pattern)
 	return (____exports.find(text, pattern)) ~= nil
 end
@@ -2209,7 +2210,6 @@ function ____exports.setOf(members)
 	set = string.gsub(set, "0123456789", "0-9")
 	return ("[" .. set) .. "%z]"
 end
-____exports.ASCII = {}
 for code = 1, 127 do
 	local ____exports_ASCII_0 = ____exports.ASCII
 	____exports_ASCII_0[#____exports_ASCII_0 + 1] = string.char(code)

@@ -193,6 +193,7 @@ ____exports.has = {
 	concealedLines = since("0.11"),
 	errorEcho = since("0.11"),
 	lspClientMethods = since("0.11"),
+	safeThrottle = since("0.12"),
 	ui2 = since("0.12"),
 	rangeDecorations = since("0.12"),
 	freshModeMessage = since("0.12"),
@@ -202,7 +203,6 @@ ____exports.has = {
 	virtcol2col = exists("*virtcol2col"),
 	privateRedraw = vim.api.nvim__redraw ~= nil,
 	windowMarks = (vim.api.nvim__ns_set or vim.api.nvim__win_add_ns) ~= nil,
-	noThrottle = true,
 	assertFails = exists("*assert_fails"),
 	winhighlightNamespace = since("0.10")
 }
@@ -230,6 +230,39 @@ function ____exports.parserOf(buffer)
 		____found_1 = nil
 	end
 	return ____found_1
+end
+return ____exports
+end
+
+package.preload["reflex.core.config.case"] = function()
+-- Generated from src/reflex/core/config/case.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+function ____exports.caseRules(option)
+	local lower = vim.fn.tolower
+	if option == "auto" or option == "vim" then
+		return {ignorecase = vim.o.ignorecase, smartcase = vim.o.smartcase, lower = lower}
+	end
+	return {ignorecase = option == "smart" or option == "ignore", smartcase = option == "smart", lower = lower}
+end
+function ____exports.ignoresCase(typed, ____bindingPattern0)
+	local lower
+	local smartcase
+	local ignorecase
+	ignorecase = ____bindingPattern0.ignorecase
+	smartcase = ____bindingPattern0.smartcase
+	lower = ____bindingPattern0.lower
+	return ignorecase and not (smartcase and lower(typed) ~= typed)
+end
+function ____exports.caseOption(usual, where)
+	return {type = "string", values = {
+		"auto",
+		"smart",
+		"ignore",
+		"match",
+		"vim",
+		"respect"
+	}, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
 end
 return ____exports
 end
@@ -605,6 +638,7 @@ package.preload["reflex.core.errors"] = function()
 -- Generated from src/reflex/core/errors.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local MOST_ATTEMPTS = 10
 local function withTraceback(problem)
 	local isWanted = type(problem) == "string" and vim.g.reflex_debug == true
 	return isWanted and (string.match(problem, "stack traceback")) == nil and debug.traceback(problem, 2) or problem
@@ -631,7 +665,6 @@ function ____exports.withCleanUps(run)
 		end
 	)
 end
-local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)
 	return (string.match(
 		tostring(problem),
@@ -895,38 +928,6 @@ local function checkScripts(list)
 end
 function ____exports.scriptsOption(doc)
 	return {type = "table", default = {}, check = checkScripts, doc = doc}
-end
-return ____exports
-end
-
-package.preload["reflex.core.text.case"] = function()
--- Generated from src/reflex/core/text/case.ts by `npm run build`. Do not edit.
-local ____exports = {}
-function ____exports.caseRules(option)
-	local lower = vim.fn.tolower
-	if option == "auto" or option == "vim" then
-		return {ignorecase = vim.o.ignorecase, smartcase = vim.o.smartcase, lower = lower}
-	end
-	return {ignorecase = option == "smart" or option == "ignore", smartcase = option == "smart", lower = lower}
-end
-function ____exports.ignoresCase(typed, ____bindingPattern0)
-	local lower
-	local smartcase
-	local ignorecase
-	ignorecase = ____bindingPattern0.ignorecase
-	smartcase = ____bindingPattern0.smartcase
-	lower = ____bindingPattern0.lower
-	return ignorecase and not (smartcase and lower(typed) ~= typed)
-end
-function ____exports.caseOption(usual, where)
-	return {type = "string", values = {
-		"auto",
-		"smart",
-		"ignore",
-		"match",
-		"vim",
-		"respect"
-	}, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
 end
 return ____exports
 end

@@ -28,6 +28,7 @@ ____exports.has = {
     concealedLines = since("0.11"),
     errorEcho = since("0.11"),
     lspClientMethods = since("0.11"),
+    safeThrottle = since("0.12"),
     ui2 = since("0.12"),
     rangeDecorations = since("0.12"),
     freshModeMessage = since("0.12"),
@@ -37,7 +38,6 @@ ____exports.has = {
     virtcol2col = exists("*virtcol2col"),
     privateRedraw = vim.api.nvim__redraw ~= nil,
     windowMarks = (vim.api.nvim__ns_set or vim.api.nvim__win_add_ns) ~= nil,
-    noThrottle = true,
     assertFails = exists("*assert_fails"),
     winhighlightNamespace = since("0.10")
 }

@@ -1,6 +1,8 @@
 -- Generated from src/reflex/core/errors.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+--- Keys that arrive behind an unread `<C-c>` raise it again.
+local MOST_ATTEMPTS = 10
 --- The error as it is caught, with its traceback under `vim.g.reflex_debug`.
 local function withTraceback(problem)
     local isWanted = type(problem) == "string" and vim.g.reflex_debug == true
@@ -31,8 +33,6 @@ function ____exports.withCleanUps(run)
         end
     )
 end
---- Keys that arrive behind an unread `<C-c>` raise it again.
-local MOST_ATTEMPTS = 10
 function ____exports.isInterrupt(problem)
     return (string.match(
         tostring(problem),

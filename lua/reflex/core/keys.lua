@@ -5,7 +5,7 @@ ____exports.ENTER = "\r"
 ____exports.ESCAPE = ""
 ____exports.INTERRUPT = ""
 --- The first byte of a key that is not text.
-____exports.SPECIAL_KEY = 128
+local SPECIAL_KEY = 128
 --- Turns `<CR>` and the like into bytes.
 function ____exports.keycodes(keys)
     return vim.api.nvim_replace_termcodes(keys, true, true, true)
@@ -15,13 +15,13 @@ ____exports.COMMAND = ____exports.keycodes("<Cmd>")
 function ____exports.asRead(keys)
     return (string.gsub(
         ____exports.keycodes(keys),
-        string.char(____exports.SPECIAL_KEY, 254, 88),
-        string.char(____exports.SPECIAL_KEY)
+        string.char(SPECIAL_KEY, 254, 88),
+        string.char(SPECIAL_KEY)
     ))
 end
 --- Whether the key is one like `<Left>` or `<BS>`, which types no text.
 function ____exports.isSpecialKey(key)
-    return string.byte(key, 1) == ____exports.SPECIAL_KEY
+    return string.byte(key, 1) == SPECIAL_KEY
 end
 --- The next key, untranslated. An interrupt is the key `<C-c>`.
 function ____exports.takeKey()
@@ -55,7 +55,7 @@ function ____exports.peek()
         return nil
     end
     if ok then
-        return type(next) == "string" and ____exports.SPECIAL_KEY or next
+        return type(next) == "string" and SPECIAL_KEY or next
     end
     ____exports.unread(____exports.INTERRUPT)
     return string.byte(____exports.INTERRUPT)

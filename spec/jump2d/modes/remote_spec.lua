@@ -20,6 +20,20 @@ end
 describe('a remote operator', function()
   after_each(Editor.stop_all)
 
+  for _, clipboard in ipairs({ 'unnamed', 'unnamedplus' }) do
+    it('writes register 0 and the clipboard, as a plain yank does under clipboard=' .. clipboard, function()
+      local editor = start({ '0 45 67' })
+      editor:cmd([[let g:Copy = { lines, type -> extend(g:, { 'copied': lines }) }]])
+      editor:cmd([[let g:Paste = { -> get(g:, 'copied', ['']) }]])
+      editor:cmd([[let g:clipboard = { 'copy': { '+': Copy, '*': Copy }, 'paste': { '+': Paste, '*': Paste } }]])
+      editor:cmd('set clipboard=' .. clipboard)
+      for _, word in ipairs({ '45', '67' }) do
+        editor:keys('y', 'r' .. word, '<CR>', 'iw')
+        assert.same({ word, { word } }, editor:get("{ vim.fn.getreg('0'), vim.g.copied }"))
+      end
+    end)
+  end
+
   describe('filters its target:', function()
     for _, keys in ipairs({
       { 'gq', 'r45', '<CR>', 'j', 'iX<Esc>' },

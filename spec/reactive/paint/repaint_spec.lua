@@ -170,7 +170,7 @@ describe('the screen', function()
     it("is cell for cell that of painting through 'winhighlight' alone, with seed " .. seed, function()
       local random, setup, log = Random.new(seed), SETUPS[seed % #SETUPS + 1], {}
       local plain = S.start_split(
-        "vim.cmd('ReactiveStop') require('reflex.core.compat').has.windowNamespaces = false vim.cmd('ReactiveStart') "
+        "vim.cmd('ReactiveStop') require('reflex.core.compat').has.privateRedraw = false vim.cmd('ReactiveStart') "
           .. setup
       )
       local e = S.start_split(setup)

@@ -291,6 +291,7 @@ describe('while a key is awaited', function()
 
   for _, case in ipairs({ { 'dt', '1' }, { 'ds1', 'a' }, { 'P', '<Esc>dw' } }) do
     for _, size in ipairs({ { 80, 24, 100, 30 }, { 12, 3, 70, 16 } }) do
+      -- Before 0.12, these crash or hang Neovim unless `redrawdebug` has `nothrottle`.
       it(('an error and a resize to %d rows come at once, after %s'):format(size[4], case[1]), function()
         local editor = start({ '0 1 1' }, { width = size[1], height = size[2] })
         editor:keys(case[1])

@@ -38,7 +38,7 @@ function changeDirectory(path: string): void {
 }
 
 /** The callback may go to other windows, and make new ones that take this one's directory. Its own `:cd` stays. */
-export function inDirectory<Result>(directory: string | undefined, run: () => Result): Result {
+function inDirectory<Result>(directory: string | undefined, run: () => Result): Result {
   const before = vim.fn.getcwd();
   if (directory === undefined || directory === before || vim.fn.isdirectory(directory) === 0) return run();
   const others = vim.api.nvim_list_wins().filter((window) => window !== vim.api.nvim_get_current_win());

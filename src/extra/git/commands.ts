@@ -14,10 +14,14 @@ export interface Branch {
 
 const FIELDS = ['HEAD', 'refname', 'objectname', 'objectname:short', 'symref:short', 'upstream:track', 'subject'];
 
-export const BRANCH_FORMAT = table.concat(
+const BRANCH_FORMAT = table.concat(
   FIELDS.map((field) => `%(${field})`),
   '%00',
 );
+
+const LOG = ['--no-color', '--no-decorate', '--encoding=UTF-8'];
+const PATCH = ['--no-ext-diff', '--src-prefix=a/', '--dst-prefix=b/', '--submodule=short'];
+const BRANCH_SCOPES = { all: '--all', local: '--list', remotes: '--remotes' };
 
 export function parseBranch(record: string): Branch | undefined {
   const pattern = '^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)';
@@ -46,9 +50,6 @@ const ENVIRONMENT = {
   GIT_OPTIONAL_LOCKS: '0',
 };
 
-const LOG = ['--no-color', '--no-decorate', '--encoding=UTF-8'];
-const PATCH = ['--no-ext-diff', '--src-prefix=a/', '--dst-prefix=b/', '--submodule=short'];
-
 const FILE_SCOPES = {
   tracked: ['--cached'],
   modified: ['--modified'],
@@ -56,8 +57,6 @@ const FILE_SCOPES = {
   ignored: ['--others', '--ignored', '--exclude-standard'],
   deleted: ['--deleted'],
 };
-
-const BRANCH_SCOPES = { all: '--all', local: '--list', remotes: '--remotes' };
 
 export interface Location {
   cwd: string;

@@ -1,6 +1,6 @@
 // Searches the files under a directory. The pattern is one argument of the tool, and no shell sees it.
+import { ignoresCase } from '../../reflex/core/config/case';
 import type { Schema } from '../../reflex/core/config/schema';
-import { ignoresCase } from '../../reflex/core/text/case';
 import { joinPath } from '../../reflex/core/text/paths';
 import { contains } from '../../reflex/core/text/pattern';
 import { pickerCaseRules } from '../config';

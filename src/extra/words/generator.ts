@@ -9,6 +9,10 @@ import { sliceOfMatch } from './scanner';
 const LONGEST_CHARACTER = 4;
 const endsAfterA = vim.regex('^a\\>');
 
+// `%w` would follow the locale.
+const ALPHANUMERIC = '0-9A-Za-z';
+const WORD: Option<string> = { type: 'string', check: (word) => (word === '' ? 'should not be empty' : undefined) };
+
 /** Whether the character that holds the byte at `position` carries on a word. */
 function isAlphanumeric(text: string, position: number): boolean {
   if (position < 1 || position > text.length) return false;
@@ -21,7 +25,7 @@ function isAlphanumeric(text: string, position: number): boolean {
   return endsAfterA.match_str(`a${character}`)[0] === undefined;
 }
 
-export function isWholeWord(buffer: BufferId, word: string, data: MatchData): boolean {
+function isWholeWord(buffer: BufferId, word: string, data: MatchData): boolean {
   const { text, offset } =
     sliceOfMatch.get(data) ??
     readSlice(buffer, { line: data.line, fromCol: data.from_col, toCol: data.to_col }, LONGEST_CHARACTER);
@@ -29,15 +33,10 @@ export function isWholeWord(buffer: BufferId, word: string, data: MatchData): bo
   return !(isAlphanumeric(text, data.to_col - offset + 1) && isAlphanumeric(word, word.length));
 }
 
-// `%w` would follow the locale.
-const ALPHANUMERIC = '0-9A-Za-z';
-
 function checkList(list: object): string | undefined {
   for (const [index] of pairs(list)) if (type(index) !== 'number') return 'should be a list of strings';
   return undefined;
 }
-
-const WORD: Option<string> = { type: 'string', check: (word) => (word === '' ? 'should not be empty' : undefined) };
 
 function wordPattern(word: string): string {
   const opening = find(word, `^[${ALPHANUMERIC}]`)[0] === undefined ? '' : `%f[${ALPHANUMERIC}]`;

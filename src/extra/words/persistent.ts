@@ -3,6 +3,8 @@
 import { namespace } from './highlighter';
 import { searchesOf, visitMarks } from './marks';
 
+const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_group', 'cursorline_hl_group'];
+
 /** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */
 function setPersistentMark(buffer: BufferId, namespace: number, row: number, col: number, options: ExtmarkOptions) {
   const lines: Record<string, unknown> = {};
@@ -11,8 +13,6 @@ function setPersistentMark(buffer: BufferId, namespace: number, row: number, col
   vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, rest);
   if ('virt_lines' in lines) vim.api.nvim_buf_set_extmark(buffer, namespace, row, col, lines);
 }
-
-const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_group', 'cursorline_hl_group'];
 
 /** For each buffer that has such marks, the 'changedtick' at which they were right. */
 const placedAt = new LuaMap<BufferId, number>();

@@ -1,6 +1,6 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
+import { caseRules, ignoresCase } from '../../reflex/core/config/case';
 import { typeInto } from '../../reflex/core/input/line-edit';
-import { caseRules, ignoresCase } from '../../reflex/core/text/case';
 import { askForLabel } from '../labels/ask';
 import { inLabelOrder, isAhead, nthNearest } from '../labels/assign';
 import { autojump, miss } from '../labels/offer';

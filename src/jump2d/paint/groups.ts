@@ -11,6 +11,8 @@ const BACKDROP = 'ReflexBackdrop';
 const BACKDROPS = 'FlashBackdrop LeapBackdrop HopUnmatched Comment';
 const GREY = 0x808080;
 
+export const NAMESPACE = 'reflex.jump2d';
+
 function defaultGroups(): Record<string, HighlightDefinition> {
   const dark = vim.o.background === 'dark';
   const [fg, bg] = dark ? ['White', 'Black'] : ['Black', 'White'];
@@ -52,8 +54,6 @@ export function updateGroups(): void {
 export function backdropGroup(): string {
   return isSameGroup('MiniJump2dDim', 'Comment') ? BACKDROP : 'MiniJump2dDim';
 }
-
-export const NAMESPACE = 'reflex.jump2d';
 
 export interface Painter {
   /** Whether the window that is drawn next has anything to paint. */

@@ -14,7 +14,7 @@ function invalidateIfCut(window: WindowId, lineNumber: number): void {
 }
 
 const shown = {
-  rows: new LuaMap() as Rows,
+  rows: new LuaMap<WindowId, LuaMap<number, Row>>(),
   /** What deletes the inline labels of each row that has some. */
   inline: new LuaMap<Row, (() => void)[]>(),
   jump: undefined as Jump | undefined,

@@ -1,11 +1,11 @@
 // Labels in `/` and `?`. The search stays Neovim's own: a label only moves the place from which it starts.
 import { has, uv } from '../../reflex/core/compat';
+import { caseRules } from '../../reflex/core/config/case';
 import { isDisabled } from '../../reflex/core/config/mini';
 import { beforePaste } from '../../reflex/core/input/paste';
 import { keycodes } from '../../reflex/core/keys';
 import { announce } from '../../reflex/core/message/events';
 import { currentMode } from '../../reflex/core/mode';
-import { caseRules } from '../../reflex/core/text/case';
 import { contains } from '../../reflex/core/text/pattern';
 import { builtinOptions } from '../builtins';
 import { inLabelOrder } from '../labels/assign';

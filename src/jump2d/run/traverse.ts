@@ -10,6 +10,9 @@ import type { Finder, Jump } from '../mode';
 import { destination, withBlanksAndFolds } from '../screen/spots';
 import { landingOf, latestLanding, placeCursor } from './landing';
 
+const DESC = 'Go on through the matches of the last jump';
+const MODES = ['n', 'x', 'o'];
+
 function finderOf(jump: Jump): Finder | undefined {
   const { finder, scan } = jump.mode;
   if (finder || !scan) return finder?.(jump);
@@ -73,9 +76,6 @@ export function keysFor(way: 1 | -1): string {
     ? motionKeys(motionFor(way))
     : keycodes(`<Cmd>lua require'jump2d.run.traverse'.run(${way})<CR>`);
 }
-
-const DESC = 'Go on through the matches of the last jump';
-const MODES = ['n', 'x', 'o'];
 
 function unmapRepeatKeys(): void {
   for (const mode of MODES) {

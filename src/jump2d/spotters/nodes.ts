@@ -8,6 +8,9 @@ import type { ChosenSpot } from '../types';
 
 export type NodeRange = Required<ChosenSpot>;
 
+const IS_INLINE = has.inlineText && has.windowMarks;
+export const NODE_LOOK: Look = { isInline: IS_INLINE };
+
 function rangeOf(node: SyntaxNode): NodeRange {
   const [fromRow, fromCol, toRow, toCol] = node.range();
   // A node that takes in its last line break ends at the start of the next line.
@@ -57,10 +60,6 @@ export function nodeFinder(parser: SyntaxParser): (line: number, from: number, a
 }
 
 type Cell = NonNullable<Spot['twin']>;
-
-const IS_INLINE = has.inlineText && has.windowMarks;
-
-export const NODE_LOOK: Look = { isInline: IS_INLINE };
 
 /** The cell in view that is nearest to an end of the node, and whether it is that very end. */
 function nearestCell(lines: VisibleLine[], node: NodeRange, side: 'start' | 'end'): LuaMultiReturn<[Cell, boolean]> {

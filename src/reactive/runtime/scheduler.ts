@@ -26,7 +26,7 @@ const deferred = { isScheduled: false, needsRedraw: false };
 const burst = { events: 0 };
 
 /** A preset's function may stop us at any time. */
-export function isOn(): boolean {
+function isOn(): boolean {
   return painter.isOn;
 }
 

@@ -42,6 +42,8 @@ export const has = {
   concealedLines: since('0.11'),
   errorEcho: since('0.11'),
   lspClientMethods: since('0.11'),
+  /** A resize does no harm while scrolled messages are held back. */
+  safeThrottle: since('0.12'),
   ui2: since('0.12'),
   rangeDecorations: since('0.12'),
   /** The mode message is drawn with the newest definition of its group. */
@@ -56,7 +58,6 @@ export const has = {
   privateRedraw: vim.api.nvim__redraw !== undefined,
   /** An extmark can show in one window alone. */
   windowMarks: (vim.api.nvim__ns_set ?? vim.api.nvim__win_add_ns) !== undefined,
-  noThrottle: true as boolean,
   assertFails: exists('*assert_fails'),
   /** Setting 'winhighlight' gives the window a namespace. Taken to be so until a window shows otherwise. */
   winhighlightNamespace: since('0.10'),

@@ -1,5 +1,8 @@
 // Catching errors. After `<C-c>`, whichever call into Neovim comes next may throw: that is a cancel, and no error.
 
+/** Keys that arrive behind an unread `<C-c>` raise it again. */
+const MOST_ATTEMPTS = 10;
+
 /** The error as it is caught, with its traceback under `vim.g.reflex_debug`. */
 function withTraceback(problem: unknown): unknown {
   const isWanted = typeof problem === 'string' && vim.g.reflex_debug === true;
@@ -32,9 +35,6 @@ export function withCleanUps<Result>(run: (atEnd: AtEnd) => Result): Result {
     },
   );
 }
-
-/** Keys that arrive behind an unread `<C-c>` raise it again. */
-const MOST_ATTEMPTS = 10;
 
 export function isInterrupt(problem: unknown): boolean {
   return string.match(tostring(problem), 'Keyboard interrupt')[0] !== undefined;

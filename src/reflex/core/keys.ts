@@ -4,7 +4,7 @@ export const ENTER = '\r';
 export const ESCAPE = '\x1b';
 export const INTERRUPT = '\x03';
 /** The first byte of a key that is not text. */
-export const SPECIAL_KEY = 0x80;
+const SPECIAL_KEY = 0x80;
 
 /** Turns `<CR>` and the like into bytes. */
 export function keycodes(keys: string): string {

@@ -5,7 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ignoresCase = require("reflex.core.text.case").ignoresCase
+local ignoresCase = require("reflex.core.config.case").ignoresCase
 local characters = require("reflex.core.text.utf8").characters
 local WIDE_CHARACTER = ((((((("[" .. string.char(194)) .. "-") .. string.char(244)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]+"
 local function unicodeFolder(lower)

@@ -4,8 +4,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local clearItems
+local ignoresCase = require("reflex.core.config.case").ignoresCase
 local expectArgument = require("reflex.core.config.schema").expectArgument
-local ignoresCase = require("reflex.core.text.case").ignoresCase
 local characters = require("reflex.core.text.utf8").characters
 local ____config = require("extra.config")
 local pickerCaseRules = ____config.pickerCaseRules
@@ -62,7 +62,7 @@ function clearItems(state)
     ____exports.matchAgain(state)
 end
 --- Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored.
-function ____exports.userMatcher(match, rules)
+local function userMatcher(match, rules)
     return function(items, ____bindingPattern0)
         local fold
         local prompt
@@ -114,7 +114,7 @@ function ____exports.newState(source, options)
     local match = ____opt_1 and ____opt_1.match
     local matching = {
         preserveOrder = source.preserveOrder,
-        matcher = match and ____exports.userMatcher(match, caseRules)
+        matcher = match and userMatcher(match, caseRules)
     }
     local hasPreview = source.preview ~= nil or source.choose == nil
     return {

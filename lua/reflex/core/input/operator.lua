@@ -10,8 +10,8 @@ local isOperatorPending = ____mode.isOperatorPending
 local function registerKeys(register)
     local ____vim_o_0 = vim.o
     local clipboard = ____vim_o_0.clipboard
-    local usual = __TS__StringIncludes(clipboard, "unnamedplus") and "+" or (__TS__StringIncludes(clipboard, "unnamed") and "*" or "\"")
-    return register == usual and "" or "\"" .. register
+    local usual = __TS__StringIncludes(clipboard, "unnamedplus") and "+" or (__TS__StringIncludes(clipboard, "unnamed") and "*" or nil)
+    return (register == usual or register == "\"") and "" or "\"" .. register
 end
 --- To be read before any wait, since a callback that runs `:normal` changes `v:count` and `v:operator`.
 function ____exports.pendingOperator()

@@ -29,9 +29,9 @@ local function turnOffPager(atEnd)
     atEnd(function() return despiteInterrupt(function() return vim.cmd("noautocmd set more") end) end)
     vim.cmd("noautocmd set nomore")
 end
---- Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them.
+--- Before 0.12, Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them.
 local function turnOffThrottle(atEnd)
-    if not has.noThrottle or __TS__StringIncludes(vim.o.redrawdebug, "nothrottle") then
+    if has.safeThrottle or __TS__StringIncludes(vim.o.redrawdebug, "nothrottle") then
         return
     end
     atEnd(function() return despiteInterrupt(function() return vim.cmd("noautocmd set redrawdebug-=nothrottle") end) end)

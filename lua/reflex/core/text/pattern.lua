@@ -2,6 +2,8 @@
 local ____exports = {}
 --- `string.find` as it behaves: it may find nothing, and a position capture is a number.
 ____exports.find = string.find
+--- Every ASCII character but NUL, in order.
+____exports.ASCII = {}
 function ____exports.contains(text, pattern)
     return (____exports.find(text, pattern)) ~= nil
 end
@@ -13,8 +15,6 @@ function ____exports.setOf(members)
     set = string.gsub(set, "0123456789", "0-9")
     return ("[" .. set) .. "%z]"
 end
---- Every ASCII character but NUL, in order.
-____exports.ASCII = {}
 for code = 1, 127 do
     local ____exports_ASCII_0 = ____exports.ASCII
     ____exports_ASCII_0[#____exports_ASCII_0 + 1] = string.char(code)

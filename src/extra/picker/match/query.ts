@@ -1,5 +1,5 @@
 // What the text in the prompt asks for.
-import { ignoresCase, type CaseRules } from '../../../reflex/core/text/case';
+import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
 import { characters } from '../../../reflex/core/text/utf8';
 
 /** How case is ignored. Most queries are ASCII, and then the slow folding of other scripts changes nothing. */

@@ -1,7 +1,7 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
+import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
 import { expectArgument } from '../../../reflex/core/config/schema';
 import type { Line } from '../../../reflex/core/input/line-edit';
-import { ignoresCase, type CaseRules } from '../../../reflex/core/text/case';
 import { characters } from '../../../reflex/core/text/utf8';
 import { pickerCaseRules, settings } from '../../config';
 import type { Batch, Item, Source } from '../../source';
@@ -26,7 +26,7 @@ import {
 import { parseQuery } from '../match/query';
 
 /** Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored. */
-export function userMatcher(match: NonNullable<SourceOverrides['match']>, rules: CaseRules): Matcher {
+function userMatcher(match: NonNullable<SourceOverrides['match']>, rules: CaseRules): Matcher {
   return (items, { prompt, fold }) => {
     const prepare = prompt !== '' && ignoresCase(prompt, rules) ? fold : (text: string) => text;
     const texts = items.map((item) => prepare(textOf(item)));

@@ -15,8 +15,9 @@ export interface PendingOperator {
 /** Naming the default register is not the same as naming none: `""d` also writes register 0. */
 function registerKeys(register: string): string {
   const { clipboard } = vim.o;
-  const usual = clipboard.includes('unnamedplus') ? '+' : clipboard.includes('unnamed') ? '*' : '"';
-  return register === usual ? '' : `"${register}`;
+  const usual = clipboard.includes('unnamedplus') ? '+' : clipboard.includes('unnamed') ? '*' : undefined;
+  // `v:register` follows 'clipboard' only from the next command, and many configs set that after start-up.
+  return register === usual || register === '"' ? '' : `"${register}`;
 }
 
 /** To be read before any wait, since a callback that runs `:normal` changes `v:count` and `v:operator`. */

@@ -19,9 +19,9 @@ function turnOffPager(atEnd: AtEnd): void {
   vim.cmd('noautocmd set nomore');
 }
 
-/** Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them. */
+/** Before 0.12, Neovim holds scrolled messages back, and crashes or hangs if it is resized before it has drawn them. */
 function turnOffThrottle(atEnd: AtEnd): void {
-  if (!has.noThrottle || vim.o.redrawdebug.includes('nothrottle')) return;
+  if (has.safeThrottle || vim.o.redrawdebug.includes('nothrottle')) return;
   atEnd(() => despiteInterrupt(() => vim.cmd('noautocmd set redrawdebug-=nothrottle')));
   vim.cmd('noautocmd set redrawdebug+=nothrottle');
 }

@@ -9,6 +9,9 @@ export const find = string.find as (
   plain?: true,
 ) => LuaMultiReturn<[first?: number, last?: number, capture?: string | number, nextCapture?: string | number]>;
 
+/** Every ASCII character but NUL, in order. */
+export const ASCII: string[] = [];
+
 export function contains(text: string, pattern: string): boolean {
   return find(text, pattern)[0] !== undefined;
 }
@@ -23,6 +26,4 @@ export function setOf(members: string): string {
   return `[${set}%z]`;
 }
 
-/** Every ASCII character but NUL, in order. */
-export const ASCII: string[] = [];
 for (const code of $range(1, 127)) ASCII.push(string.char(code));

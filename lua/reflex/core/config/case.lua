@@ -1,4 +1,5 @@
--- Generated from src/reflex/core/text/case.ts by `npm run build`. Do not edit.
+-- Generated from src/reflex/core/config/case.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.caseRules(option)
     local lower = vim.fn.tolower

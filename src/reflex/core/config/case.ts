@@ -1,5 +1,5 @@
 // The one rule for 'ignorecase' and 'smartcase'.
-import type { Option } from '../config/schema';
+import type { Option } from './schema';
 
 export interface CaseRules {
   ignorecase: boolean;
