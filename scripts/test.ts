@@ -24,7 +24,7 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 
 /** The specs of the modules that read keys also run in editors as people have them (spec/support/furnishing.lua). */
 const FURNISHINGS = ['cmdheight0', 'ui2', 'external', 'neighbour'];
-const READS_KEYS = /^spec\/(reflex\/input|jump|jump2d|extra\/(picker|backends|command|textobjects))\//;
+const READS_KEYS = /^spec\/(reflex\/core\/input|jump|jump2d|extra\/(picker|backends|command|textobjects))\//;
 
 /** `all` is for the first and the last of the versions. */
 function furnishingsOf(file: string, isFirstOrLast: boolean): (string | undefined)[] {

@@ -33,7 +33,7 @@ const LIST_WORDS = `
       end
     end
   end
-  for _, group in ipairs({ 'MiniJump2dSpot', 'FlashLabel', 'LeapLabel', 'HopNextKey', 'HopNextKey1' }) do
+  for _, group in ipairs({ 'MiniJump2dSpot', 'Jump2dLabel', 'FlashLabel', 'LeapLabel', 'HopNextKey', 'HopNextKey1' }) do
     vim.api.nvim_set_hl(0, group, { bg = ... })
   end
   return words`;

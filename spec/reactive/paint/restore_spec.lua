@@ -49,7 +49,7 @@ describe('reactive gives back', function()
     eq(S.color(plain, 'StatusLine', 'bg'), S.color(e, 'StatusLine', 'bg'))
   end)
 
-  it('what someone changed in a group while it was borrowed', function()
+  it('what someone changed in a group while it was overridden', function()
     local e = S.start("vim.cmd('highlight Title guifg=#123456') " .. TITLE)
     e:keys('i', '<Cmd>highlight Title guisp=#654321<CR>', '<Esc>')
     eq(
