@@ -4,7 +4,7 @@ import { defaults, type Option, type Schema } from '../reflex/core/config/schema
 import { checkKeys } from '../reflex/core/input/mappings';
 import { scriptsOption } from '../reflex/core/sounds/syllable';
 import { characters } from '../reflex/core/text/utf8';
-import type * as Public from './types';
+import defer * as Public from './types';
 
 const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
 const SAFE_LABELS = 'sfnut/SFNLHMUGTZ?';

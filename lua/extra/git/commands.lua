@@ -1,54 +1,14 @@
 -- Generated from src/extra/git/commands.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local FIELDS = {
-    "HEAD",
-    "refname",
-    "objectname",
-    "objectname:short",
-    "symref:short",
-    "upstream:track",
-    "subject"
-}
-local BRANCH_FORMAT = table.concat(
-    __TS__ArrayMap(
-        FIELDS,
-        function(____, field) return ("%(" .. field) .. ")" end
-    ),
-    "%00"
-)
 local LOG = {"--no-color", "--no-decorate", "--encoding=UTF-8"}
 local PATCH = {"--no-ext-diff", "--src-prefix=a/", "--dst-prefix=b/", "--submodule=short"}
 local BRANCH_SCOPES = {all = "--all", ["local"] = "--list", remotes = "--remotes"}
-function ____exports.parseBranch(record)
-    local pattern = "^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)"
-    local head, ref, hash, shortHash, standsFor, tracking, subject = string.match(record, pattern)
-    if ref == nil or hash == nil then
-        return nil
-    end
-    local name = (string.match(ref, "^refs/heads/(.+)")) or (string.match(ref, "^refs/(.+)")) or ref
-    local words = standsFor == "" and ({shortHash, tracking, subject}) or ({"->", standsFor})
-    return {
-        isCurrent = head == "*",
-        name = name,
-        hash = hash,
-        summary = __TS__ArrayJoin(
-            __TS__ArrayFilter(
-                words,
-                function(____, word) return word ~= "" end
-            ),
-            " "
-        )
-    }
-end
 local SETTINGS = {
     "color.ui=false",
     "core.quotePath=false",
@@ -120,8 +80,8 @@ function ____exports.listFiles(at, scope, pathspec)
         "\0"
     )
 end
-function ____exports.listBranches(at, scope)
-    local layout = {"--no-color", "--no-column", "--format=" .. BRANCH_FORMAT}
+function ____exports.listBranches(at, scope, format)
+    local layout = {"--no-color", "--no-column", "--format=" .. format}
     return git(
         at,
         {

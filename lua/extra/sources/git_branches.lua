@@ -1,9 +1,11 @@
 -- Generated from src/extra/sources/git_branches.ts by `npm run build`. Do not edit.
-local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local ____exports = {}
 local ____commands = require("extra.git.commands")
 local listBranches = ____commands.listBranches
-local parseBranch = ____commands.parseBranch
 local showLog = ____commands.showLog
 local ____repository = require("extra.git.repository")
 local findTarget = ____repository.findTarget
@@ -15,6 +17,45 @@ local oneLine = require("extra.picker.item").oneLine
 local ____output = require("extra.process.output")
 local openOutput = ____output.openOutput
 local outputPreview = ____output.outputPreview
+local FIELDS = {
+    "HEAD",
+    "refname",
+    "objectname",
+    "objectname:short",
+    "symref:short",
+    "upstream:track",
+    "subject"
+}
+local BRANCH_FORMAT = table.concat(
+    __TS__ArrayMap(
+        FIELDS,
+        function(____, field) return ("%(" .. field) .. ")" end
+    ),
+    "%00"
+)
+---
+-- @public For the specs.
+function ____exports.parseBranch(record)
+    local pattern = "^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)"
+    local head, ref, hash, shortHash, standsFor, tracking, subject = string.match(record, pattern)
+    if ref == nil or hash == nil then
+        return nil
+    end
+    local name = (string.match(ref, "^refs/heads/(.+)")) or (string.match(ref, "^refs/(.+)")) or ref
+    local words = standsFor == "" and ({shortHash, tracking, subject}) or ({"->", standsFor})
+    return {
+        isCurrent = head == "*",
+        name = name,
+        hash = hash,
+        summary = __TS__ArrayJoin(
+            __TS__ArrayFilter(
+                words,
+                function(____, word) return word ~= "" end
+            ),
+            " "
+        )
+    }
+end
 ____exports.options = {path = pathOption, scope = {type = "string", values = {"all", "local", "remotes"}, default = "all"}}
 ____exports.source = function(given, directory)
     local ____readOptions_result_0 = readOptions("git_branches", ____exports.options, given)
@@ -33,7 +74,7 @@ ____exports.source = function(given, directory)
     end
     local function read(records, isLast)
         for ____, record in ipairs(records) do
-            local branch = parseBranch(record)
+            local branch = ____exports.parseBranch(record)
             if branch then
                 branches[#branches + 1] = branch
             end
@@ -63,7 +104,7 @@ ____exports.source = function(given, directory)
             streamItems(
                 picker,
                 target,
-                listBranches(target, scope),
+                listBranches(target, scope, BRANCH_FORMAT),
                 read
             )
         end,

@@ -3,34 +3,9 @@
 import type { Command } from '../process/job';
 import type { GitBranchesOptions, GitFilesOptions } from '../types/pickers';
 
-export interface Branch {
-  isCurrent: boolean;
-  /** As `git branch --all` has it: `main`, `remotes/origin/main`, or words for a detached HEAD. */
-  name: string;
-  hash: string;
-  /** The short hash and subject, or the branch that this one stands for. */
-  summary: string;
-}
-
-const FIELDS = ['HEAD', 'refname', 'objectname', 'objectname:short', 'symref:short', 'upstream:track', 'subject'];
-
-const BRANCH_FORMAT = table.concat(
-  FIELDS.map((field) => `%(${field})`),
-  '%00',
-);
-
 const LOG = ['--no-color', '--no-decorate', '--encoding=UTF-8'];
 const PATCH = ['--no-ext-diff', '--src-prefix=a/', '--dst-prefix=b/', '--submodule=short'];
 const BRANCH_SCOPES = { all: '--all', local: '--list', remotes: '--remotes' };
-
-export function parseBranch(record: string): Branch | undefined {
-  const pattern = '^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)';
-  const [head, ref, hash, shortHash, standsFor, tracking, subject] = string.match(record, pattern);
-  if (ref === undefined || hash === undefined) return undefined;
-  const name = string.match(ref, '^refs/heads/(.+)')[0] ?? string.match(ref, '^refs/(.+)')[0] ?? ref;
-  const words = standsFor === '' ? [shortHash, tracking, subject] : ['->', standsFor];
-  return { isCurrent: head === '*', name, hash, summary: words.filter((word) => word !== '').join(' ') };
-}
 
 const SETTINGS = [
   'color.ui=false',
@@ -78,8 +53,8 @@ export function listFiles(at: Location, scope: NonNullable<GitFilesOptions['scop
   return git(at, ['ls-files', '-z', ...FILE_SCOPES[scope], ...pathspec], '\0');
 }
 
-export function listBranches(at: Location, scope: NonNullable<GitBranchesOptions['scope']>): Command {
-  const layout = ['--no-color', '--no-column', `--format=${BRANCH_FORMAT}`];
+export function listBranches(at: Location, scope: NonNullable<GitBranchesOptions['scope']>, format: string): Command {
+  const layout = ['--no-color', '--no-column', `--format=${format}`];
   return git(at, ['branch', BRANCH_SCOPES[scope], ...layout]);
 }
 

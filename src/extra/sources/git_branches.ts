@@ -1,5 +1,5 @@
 import type { Schema } from '../../reflex/core/config/schema';
-import { listBranches, parseBranch, showLog, type Branch } from '../git/commands';
+import { listBranches, showLog } from '../git/commands';
 import { findTarget, pathOption } from '../git/repository';
 import { streamItems } from '../git/stream';
 import { padderFor } from '../items/places';
@@ -8,6 +8,32 @@ import { oneLine } from '../picker/item';
 import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
 import type { GitBranchesOptions } from '../types/pickers';
+
+export interface Branch {
+  isCurrent: boolean;
+  /** As `git branch --all` has it: `main`, `remotes/origin/main`, or words for a detached HEAD. */
+  name: string;
+  hash: string;
+  /** The short hash and subject, or the branch that this one stands for. */
+  summary: string;
+}
+
+const FIELDS = ['HEAD', 'refname', 'objectname', 'objectname:short', 'symref:short', 'upstream:track', 'subject'];
+
+const BRANCH_FORMAT = table.concat(
+  FIELDS.map((field) => `%(${field})`),
+  '%00',
+);
+
+/** @public For the specs. */
+export function parseBranch(record: string): Branch | undefined {
+  const pattern = '^(.)%z(%Z+)%z(%x+)%z(%x+)%z(%Z*)%z(%Z*)%z(.*)';
+  const [head, ref, hash, shortHash, standsFor, tracking, subject] = string.match(record, pattern);
+  if (ref === undefined || hash === undefined) return undefined;
+  const name = string.match(ref, '^refs/heads/(.+)')[0] ?? string.match(ref, '^refs/(.+)')[0] ?? ref;
+  const words = standsFor === '' ? [shortHash, tracking, subject] : ['->', standsFor];
+  return { isCurrent: head === '*', name, hash, summary: words.filter((word) => word !== '').join(' ') };
+}
 
 export const options: Schema<WithDefaults<GitBranchesOptions, 'scope'>> = {
   path: pathOption,
@@ -43,7 +69,7 @@ export const source: SourceFactory<string> = (given, directory) => {
     cwd: target.cwd,
     start: (picker) => {
       branches = [];
-      streamItems(picker, target, listBranches(target, scope), read);
+      streamItems(picker, target, listBranches(target, scope, BRANCH_FORMAT), read);
     },
     onClose: preview.stop,
     preview: (buffer, text) => {

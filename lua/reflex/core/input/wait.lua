@@ -77,43 +77,39 @@ local function runCallbacks(poll, timeoutMs, atEnd)
     end
     local function tidyAndPoll()
         tidyUp()
-        return poll(shortenMessages) or false
+        return poll(shortenMessages) or "waiting"
     end
-    local ending = false
+    local ending = "waiting"
     local function hasEnded()
-        local ____unlessInterrupted_result_2 = unlessInterrupted(tidyAndPoll)
-        if ____unlessInterrupted_result_2 == nil then
-            ____unlessInterrupted_result_2 = "cancel"
-        end
-        ending = ____unlessInterrupted_result_2
-        return ending ~= false
+        ending = unlessInterrupted(tidyAndPoll) or "cancel"
+        return ending ~= "waiting"
     end
     local ____, why = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS)
     if why ~= INTERRUPTED and ending ~= "cancel" then
-        return ending == false and TIMEOUT or ending
+        return ending == "waiting" and TIMEOUT or ending
     end
     despiteInterrupt(tidyUp)
     return "cancel"
 end
 --- What ends the wait, if anything does. If not, the screen is brought up to date.
 local function pollInput(waiting, shortenMessages)
-    local ____waiting_3 = waiting
-    local isOver = ____waiting_3.isOver
-    local paste = ____waiting_3.paste
-    local lines = ____waiting_3.lines
-    local columns = ____waiting_3.columns
-    local skipsRedraw = ____waiting_3.skipsRedraw
+    local ____waiting_2 = waiting
+    local isOver = ____waiting_2.isOver
+    local paste = ____waiting_2.paste
+    local lines = ____waiting_2.lines
+    local columns = ____waiting_2.columns
+    local skipsRedraw = ____waiting_2.skipsRedraw
     if isOver and isOver() then
         return "cancel"
     end
     if paste.hasBegun then
-        local ____temp_6
+        local ____temp_5
         if paste.text == nil then
-            ____temp_6 = nil
+            ____temp_5 = nil
         else
-            ____temp_6 = {kind = "paste", text = paste.text}
+            ____temp_5 = {kind = "paste", text = paste.text}
         end
-        return ____temp_6
+        return ____temp_5
     end
     if vim.o.lines ~= lines or vim.o.columns ~= columns then
         return {kind = "resize"}
@@ -141,9 +137,9 @@ local function block(____bindingPattern0)
     if isDrawn == nil then
         isDrawn = false
     end
-    local ____vim_o_9 = vim.o
-    local lines = ____vim_o_9.lines
-    local columns = ____vim_o_9.columns
+    local ____vim_o_8 = vim.o
+    local lines = ____vim_o_8.lines
+    local columns = ____vim_o_8.columns
     if show ~= nil then
         show()
     end
@@ -167,8 +163,8 @@ function ____exports.waitForInput(wait)
     if wait == nil then
         wait = {}
     end
-    local ____opt_12 = wait.isOver
-    local input = ____opt_12 and ____opt_12() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
+    local ____opt_11 = wait.isOver
+    local input = ____opt_11 and ____opt_11() and "cancel" or (nextKey() or unlessInterrupted(function() return block(wait) end))
     if input ~= "cancel" and input ~= nil then
         return input
     end

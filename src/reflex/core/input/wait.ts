@@ -66,15 +66,15 @@ function runCallbacks(
   answerEnterPrompts(atEnd);
   const shortenMessages = watchMessages(atEnd);
   const tidyUp = () => drawSafely(() => shortenMessages(false));
-  const tidyAndPoll = (): Ending | false => {
+  const tidyAndPoll = (): Ending | 'waiting' => {
     tidyUp();
-    return poll(shortenMessages) ?? false;
+    return poll(shortenMessages) ?? 'waiting';
   };
 
-  let ending = false as Ending | false;
-  const hasEnded = () => (ending = unlessInterrupted(tidyAndPoll) ?? 'cancel') !== false;
+  let ending = 'waiting' as Ending | 'waiting';
+  const hasEnded = () => (ending = unlessInterrupted(tidyAndPoll) ?? 'cancel') !== 'waiting';
   const [, why] = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS);
-  if (why !== INTERRUPTED && ending !== 'cancel') return ending === false ? TIMEOUT : ending;
+  if (why !== INTERRUPTED && ending !== 'cancel') return ending === 'waiting' ? TIMEOUT : ending;
   despiteInterrupt(tidyUp);
   return 'cancel';
 }
