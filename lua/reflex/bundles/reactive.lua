@@ -1005,6 +1005,7 @@ local function onIdle()
 	if isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
 		later()
 	end
+	____exports.listenToModes()
 end
 function ____exports.followModes()
 	startInMode(currentMode())

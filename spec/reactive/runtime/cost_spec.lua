@@ -95,6 +95,20 @@ describe('the cost of reactive', function()
     eq(200, e:get('calls'))
   end)
 
+  it('listens to modes again if <C-c> breaks that off after a macro', function()
+    local e = S.start('P { modes = { i = W(A) } }')
+    e:lua([[local create = vim.api.nvim_create_autocmd
+      vim.api.nvim_create_autocmd = function()
+        vim.api.nvim_create_autocmd = create
+        interrupted = true
+        error('Keyboard interrupt')
+      end]])
+    e:cmd([[let @q = "ix\<Esc>"]])
+    e:keys('@q', 'j')
+    local LISTENERS = "#vim.api.nvim_get_autocmds({ group = 'reflex.reactive', event = 'ModeChanged' })"
+    assert.same({ true, 1 }, { e:get('interrupted'), e:get(LISTENERS) })
+  end)
+
   it('is only the bookkeeping until Neovim has started', function()
     local setup = "lua require('reactive').setup { builtin = { cursor = true } } loaded = vim.tbl_keys(package.loaded)"
     local loaded = Editor.start({ args = { '--cmd', setup } }):get('loaded')

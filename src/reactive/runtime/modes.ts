@@ -75,6 +75,8 @@ function onIdle(): void {
   const mustLook = !state.hasPainted;
   state.hasPainted = false;
   if (isVisiting() || currentMode() !== knownMode() || (mustLook && isThemeStale('basics'))) later();
+  // The <C-c> that ends a macro may have broken off the work that was left for the pause.
+  listenToModes();
 }
 
 export function followModes(): void {
