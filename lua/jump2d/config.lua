@@ -8,8 +8,7 @@ local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
 local characters = require("reflex.core.text.utf8").characters
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
---- What is wrong with the `labels` option.
-local function findFault(labels)
+local function checkLabels(labels)
     for ____, key in ipairs(characters(labels)) do
         local byte = string.byte(key, 1)
         if #key == 1 and (byte < 32 or byte > 126) then
@@ -35,16 +34,7 @@ function ____exports.labelKeys(labels)
     end
     return keys, repeated
 end
-local function checkLabels(labels)
-    if labels == DEFAULT_LABELS or labels == SAFE_LABELS then
-        return nil
-    end
-    return findFault(labels)
-end
 local function warnOfRepeat(labels)
-    if labels == DEFAULT_LABELS then
-        return nil
-    end
     local ____, repeated = ____exports.labelKeys(labels)
     local ____temp_0
     if repeated == nil then

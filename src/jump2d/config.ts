@@ -9,8 +9,7 @@ import defer * as Public from './types';
 const DEFAULT_LABELS = 'abcdefghijklmnopqrstuvwxyz';
 const SAFE_LABELS = 'sfnut/SFNLHMUGTZ?';
 
-/** What is wrong with the `labels` option. */
-function findFault(labels: string): string | undefined {
+function checkLabels(labels: string): string | undefined {
   for (const key of characters(labels)) {
     const byte = string.byte(key, 1);
     if (key.length === 1 && (byte < 32 || byte > 126)) return `should be printable, which byte ${byte} is not`;
@@ -64,13 +63,7 @@ export interface Config extends JumpOptions {
   search_labels: boolean;
 }
 
-function checkLabels(labels: string): string | undefined {
-  if (labels === DEFAULT_LABELS || labels === SAFE_LABELS) return undefined;
-  return findFault(labels);
-}
-
 function warnOfRepeat(labels: string): string | undefined {
-  if (labels === DEFAULT_LABELS) return undefined;
   const [, repeated] = labelKeys(labels);
   return repeated === undefined ? undefined : `repeats "${repeated}", which is used once`;
 }

@@ -12,7 +12,7 @@ local SHAPING_OPTIONS = {
     "cursorline_hl_group"
 }
 --- Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end.
-local function setPersistentMark(buffer, namespace, row, col, options)
+local function setPersistentMark(buffer, row, col, options)
     local lines = {}
     local rest = {}
     for name, value in pairs(options) do
@@ -120,13 +120,7 @@ local function place(buffer)
                         local from_col
                         from_col = ____bindingPattern0.from_col
                         if from_col == col and ____exports.needsPersistentMark(options) then
-                            setPersistentMark(
-                                buffer,
-                                namespace,
-                                line - 1,
-                                col - 1,
-                                options
-                            )
+                            setPersistentMark(buffer, line - 1, col - 1, options)
                         end
                     end
                 )

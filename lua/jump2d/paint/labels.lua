@@ -92,19 +92,24 @@ local function limitOf(spot, start, next, style)
     local nextLabel = next and startOf(next, style, start + 1) or math.huge
     return start == spot.at and math.min(nextLabel, spot.after or math.huge) or nextLabel
 end
+local function asShown(keys, ____bindingPattern0)
+    local uppercase
+    uppercase = ____bindingPattern0.uppercase
+    return uppercase and vim.fn.toupper(keys) or keys
+end
 --- The first key of `keys`, as a label of its own.
 local function newLabel(at, keys, style)
     local key = firstCharacter(keys)
     return {
         at = at,
-        key = style.uppercase and vim.fn.toupper(key) or key,
+        key = asShown(key, style),
         group = key == keys and style.last or style.prefix,
         later = ""
     }
 end
 --- Adds the later keys that fit before `limit`. Returns the position after them.
 local function addLaterKeys(label, keys, text, limit, style)
-    local all = characters(style.uppercase and vim.fn.toupper(keys) or keys)
+    local all = characters(asShown(keys, style))
     local ____end = glyphEnd(text, label.at)
     do
         local index = 1
@@ -198,7 +203,7 @@ end
 function ____exports.wholeLabel(at, keys, style)
     local label = newLabel(at, keys, style)
     label.later = string.sub(
-        style.uppercase and vim.fn.toupper(keys) or keys,
+        asShown(keys, style),
         #label.key + 1
     )
     return label

@@ -28,7 +28,7 @@ const KINDS: Record<string, (path: string) => string> = {
 const FIRST_MATCHES = `
   local paths, prompts = ...
   local catalogues, queries = require('extra.picker.match.catalogue'), require('extra.picker.match.query')
-  local rules = require('extra.picker.ui.state').pickerCaseRules()
+  local rules = require('extra.config').pickerCaseRules()
   local catalogue = catalogues.newCatalogue(queries.parseQuery('', rules), {})
   for _, batch in ipairs(require('extra.picker.match.batch').toBatches(paths)) do catalogues.addBatch(catalogue, batch) end
   return vim.tbl_map(function(prompt)

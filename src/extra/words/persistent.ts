@@ -6,7 +6,7 @@ import { searchesOf, visitMarks } from './marks';
 const SHAPING_OPTIONS = ['sign_text', 'virt_lines', 'line_hl_group', 'number_hl_group', 'cursorline_hl_group'];
 
 /** Neovim 0.7 shows virtual lines at both ends of a mark, so they get a mark of their own that has no end. */
-function setPersistentMark(buffer: BufferId, namespace: number, row: number, col: number, options: ExtmarkOptions) {
+function setPersistentMark(buffer: BufferId, row: number, col: number, options: ExtmarkOptions) {
   const lines: Record<string, unknown> = {};
   const rest: Record<string, unknown> = {};
   for (const [name, value] of pairs(options)) (vim.startswith(name, 'virt_lines') ? lines : rest)[name] = value;
@@ -56,8 +56,7 @@ function place(buffer: BufferId): void {
   for (const { line, col } of places) {
     if (line > vim.api.nvim_buf_line_count(buffer) || isMarked(buffer, line, col)) continue;
     visitMarks(buffer, searches, { line, fromCol: col, toCol: col }, ({ from_col }, options) => {
-      if (from_col === col && needsPersistentMark(options))
-        setPersistentMark(buffer, namespace, line - 1, col - 1, options);
+      if (from_col === col && needsPersistentMark(options)) setPersistentMark(buffer, line - 1, col - 1, options);
     });
   }
 }

@@ -56,12 +56,16 @@ function limitOf(spot: Spot, start: number, next: Spot | undefined, style: Style
   return start === spot.at ? Math.min(nextLabel, spot.after ?? Infinity) : nextLabel;
 }
 
+function asShown(keys: string, { uppercase }: Style): string {
+  return uppercase ? vim.fn.toupper(keys) : keys;
+}
+
 /** The first key of `keys`, as a label of its own. */
 function newLabel(at: number, keys: string, style: Style): Label {
   const key = firstCharacter(keys);
   return {
     at,
-    key: style.uppercase ? vim.fn.toupper(key) : key,
+    key: asShown(key, style),
     group: key === keys ? style.last : style.prefix,
     later: '',
   };
@@ -69,7 +73,7 @@ function newLabel(at: number, keys: string, style: Style): Label {
 
 /** Adds the later keys that fit before `limit`. Returns the position after them. */
 function addLaterKeys(label: Label, keys: string, text: string, limit: number, style: Style): number {
-  const all = characters(style.uppercase ? vim.fn.toupper(keys) : keys);
+  const all = characters(asShown(keys, style));
   let end = glyphEnd(text, label.at);
   for (let index = 1; index <= style.stepsAhead && index < all.length && end < limit; index++) {
     label.later += all[index]!;
@@ -125,6 +129,6 @@ export function labelsOver(line: VisibleLine, spots: Spot[], style: Style, curre
 /** Between the characters there is room for all the keys. */
 export function wholeLabel(at: number, keys: string, style: Style): Label {
   const label = newLabel(at, keys, style);
-  label.later = string.sub(style.uppercase ? vim.fn.toupper(keys) : keys, label.key.length + 1);
+  label.later = string.sub(asShown(keys, style), label.key.length + 1);
   return label;
 }
