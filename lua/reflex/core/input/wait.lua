@@ -23,7 +23,7 @@ local watchMessages = require("reflex.core.message.watch").watchMessages
 local divertPaste = require("reflex.core.input.paste").divertPaste
 --- Over three weeks. Any event wakes a wait, so it need not poll.
 local LONGEST_WAIT_MS = 2 ^ 31 - 1
-local INTERRUPTED = -2
+local TIMED_OUT, INTERRUPTED = -1, -2
 local TIMEOUT = {kind = "timeout"}
 --- A GUI or a plugin may send `<Cmd>…<CR>` at any time. Taken for a key, it would leave its text to run as commands.
 local function runCommand()
@@ -85,6 +85,9 @@ local function runCallbacks(poll, timeoutMs, atEnd)
         return ending ~= "waiting"
     end
     local ____, why = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS)
+    if why == TIMED_OUT then
+        hasEnded()
+    end
     if why ~= INTERRUPTED and ending ~= "cancel" then
         return ending == "waiting" and TIMEOUT or ending
     end

@@ -16,6 +16,8 @@ function ____exports.watchMessages(atEnd)
     local heldError = ""
     --- Of the latest message, if that came during the wait.
     local group
+    --- Stays set if `<C-c>` breaks off the shortening, as the message is no longer new at the next call.
+    local isDue = false
     --- Without `state()`, only an emptied `v:errmsg` shows that the same error has come again.
     local function takeError()
         local ____vim_v_0 = vim.v
@@ -31,7 +33,10 @@ function ____exports.watchMessages(atEnd)
         end
     end
     local function shortenMessages(hasAskedForEnter)
-        if has.state and not hasAskedForEnter and not hasScrolled("") then
+        if not isDue then
+            isDue = hasAskedForEnter
+        end
+        if has.state and not isDue and not hasScrolled("") then
             return
         end
         local latest, errmsg = latestMessage(), takeError()
@@ -41,7 +46,10 @@ function ____exports.watchMessages(atEnd)
         if isNew then
             group = isError and "ErrorMsg" or "MsgArea"
         end
-        if not hasAskedForEnter and not ((has.state or isNew) and hasScrolled(latest)) then
+        if not isDue then
+            isDue = (has.state or isNew) and hasScrolled(latest)
+        end
+        if not isDue then
             return
         end
         skipErrorPause()
@@ -50,6 +58,7 @@ function ____exports.watchMessages(atEnd)
         else
             vim.cmd("redraw")
         end
+        isDue = false
     end
     takeError()
     atEnd(function() return despiteInterrupt(restoreError) end)

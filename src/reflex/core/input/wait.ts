@@ -11,7 +11,7 @@ import { divertPaste, type Paste } from './paste';
 
 /** Over three weeks. Any event wakes a wait, so it need not poll. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
-const INTERRUPTED = -2;
+const [TIMED_OUT, INTERRUPTED] = [-1, -2];
 
 export type TypedInput = { kind: 'key'; key: string } | { kind: 'paste'; text: string };
 
@@ -74,6 +74,8 @@ function runCallbacks(
   let ending = 'waiting' as Ending | 'waiting';
   const hasEnded = () => (ending = unlessInterrupted(tidyAndPoll) ?? 'cancel') !== 'waiting';
   const [, why] = vim.wait(timeoutMs, hasEnded, LONGEST_WAIT_MS);
+  // `vim.wait()` does not ask again after the last callbacks of its time.
+  if (why === TIMED_OUT) hasEnded();
   if (why !== INTERRUPTED && ending !== 'cancel') return ending === 'waiting' ? TIMEOUT : ending;
   despiteInterrupt(tidyUp);
   return 'cancel';

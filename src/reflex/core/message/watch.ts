@@ -14,6 +14,8 @@ export function watchMessages(atEnd: AtEnd): ShortenMessages {
   let heldError = '';
   /** Of the latest message, if that came during the wait. */
   let group: string | undefined;
+  /** Stays set if `<C-c>` breaks off the shortening, as the message is no longer new at the next call. */
+  let isDue = false;
 
   /** Without `state()`, only an emptied `v:errmsg` shows that the same error has come again. */
   function takeError(): string {
@@ -27,17 +29,20 @@ export function watchMessages(atEnd: AtEnd): ShortenMessages {
   }
 
   function shortenMessages(hasAskedForEnter: boolean): void {
-    if (has.state && !hasAskedForEnter && !hasScrolled('')) return;
+    isDue ||= hasAskedForEnter;
+    if (has.state && !isDue && !hasScrolled('')) return;
     const [latest, errmsg] = [latestMessage(), takeError()];
     // A broken timer gives the same error again and again.
     const isError = errmsg !== '' && latest.includes(errmsg);
     const isNew = latest !== known || isError;
     known = latest;
     if (isNew) group = isError ? 'ErrorMsg' : 'MsgArea';
-    if (!hasAskedForEnter && !((has.state || isNew) && hasScrolled(latest))) return;
+    isDue ||= (has.state || isNew) && hasScrolled(latest);
+    if (!isDue) return;
     skipErrorPause();
     if (group !== undefined) shorten(latest, group);
     else vim.cmd('redraw');
+    isDue = false;
   }
 
   takeError();
