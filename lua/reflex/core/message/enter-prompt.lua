@@ -18,7 +18,8 @@ local takeKey = ____keys.takeKey
 local ANSWER_NAME = "<F37>"
 ____exports.ANSWER = keycodes(ANSWER_NAME)
 local namespace = vim.api.nvim_create_namespace("reflex.enter_prompt")
---- From 0.13 the prompt is not `blocking`. It has then to outlast a few sleeps: an answer behind an unread `<C-c>` hangs it.
+--- From 0.13 the prompt is not `blocking`, and has to outlast a few sleeps before each answer. After `<C-c>` Neovim
+-- throws keys away until none comes, so an answer at every turn would keep it there for good.
 local LEAST_IDLE_TURNS = 3
 local listener = {isSet = false}
 --- No key is a harmless answer to "-- More --".
@@ -99,6 +100,7 @@ function ____exports.answerEnterPrompts(atEnd)
         end
         if isAsking and not isAnswered then
             vim.api.nvim_input(ANSWER_NAME)
+            idleTurns = 0
             wakeUp:start(
                 0,
                 0,

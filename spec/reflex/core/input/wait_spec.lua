@@ -94,6 +94,15 @@ describe('while a key is awaited', function()
     end
   end
 
+  it('<C-c> behind two errors ends the wait on a slow machine', function()
+    local editor = start({ 'a' }, { furnished = false })
+    editor:keys('P')
+    editor:lua([[local uv = vim.uv or vim.loop
+      uv.new_check():start(function() if vim.api.nvim_get_mode().mode == 'r' then uv.sleep(3) end end)]])
+    from_timer(editor, "vim.schedule(function() vim.api.nvim_input('<C-c>') error('boom') end) error('first')")
+    editor:wait_for(function() return editor:get('vim.o.more') end, 'the end of the wait')
+  end)
+
   for name, code in pairs({
     ['a callback'] = "vim.api.nvim_feedkeys('\\r', 'n', false) vim.api.nvim_echo({ { 'a\\nb' } }, true, {})",
     ['a plugin that shows the messages'] = [[

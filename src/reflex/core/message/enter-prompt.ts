@@ -8,7 +8,10 @@ const ANSWER_NAME = '<F37>';
 export const ANSWER = keycodes(ANSWER_NAME);
 
 const namespace = vim.api.nvim_create_namespace('reflex.enter_prompt');
-/** From 0.13 the prompt is not `blocking`. It has then to outlast a few sleeps: an answer behind an unread `<C-c>` hangs it. */
+/**
+ * From 0.13 the prompt is not `blocking`, and has to outlast a few sleeps before each answer. After `<C-c>` Neovim
+ * throws keys away until none comes, so an answer at every turn would keep it there for good.
+ */
 const LEAST_IDLE_TURNS = 3;
 const listener = { isSet: false };
 
@@ -68,6 +71,7 @@ export function answerEnterPrompts(atEnd: AtEnd): void {
     else if (!isAsking) wakeUp.start(1, 0, () => idleTurns++);
     if (isAsking && !isAnswered) {
       vim.api.nvim_input(ANSWER_NAME);
+      idleTurns = 0;
       wakeUp.start(0, 0, () => (isAnswered = false));
     }
     isAnswered = isAsking;
