@@ -44,7 +44,7 @@ declare namespace Reflex.reactive {
   interface AdaptiveOptions {
     /** Accents in place of those taken from the scheme. */
     accents?: Reflex.reactive.Accents;
-    /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
+    /** The share of accent in a tint, from 0 to 1, for all accents or by name. Without it, a line keeps its lightness. */
     opacity?: number | Reflex.reactive.AdaptiveOptionsOpacity;
     /** The colour that accents are blended into; Normal's background by default. */
     background?: string | number | Reflex.reactive.GroupColor | Reflex.reactive.BlendedColor;
@@ -256,6 +256,8 @@ declare namespace Reflex.reactive {
     diff?: boolean;
     /** Also dims floats. */
     floats?: boolean;
+    /** Also dims the current window while Neovim has no focus. */
+    unfocused?: boolean;
   }
   interface GlowConfig extends Reflex.reactive.GlowOptions, Reflex.reactive.PresetConfig {
   }

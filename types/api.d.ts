@@ -121,9 +121,11 @@ declare namespace vim.api {
   function nvim_set_keymap(mode: string, keys: string, action: string, options: KeymapOptions): void;
   function nvim_set_option_value(name: string, value: unknown, scope: OptionScope): void;
   function nvim_strwidth(text: string): number;
+  function nvim_tabpage_get_win(tabpage: number): WindowId;
   function nvim_tabpage_list_wins(tabpage: number): WindowId[];
   function nvim_win_call<Result>(window: WindowId, run: () => Result): Result;
   function nvim_win_close(window: WindowId, force: boolean): void;
+  function nvim_win_get_tabpage(window: WindowId): number;
   function nvim_win_get_buf(window: WindowId): BufferId;
   function nvim_win_get_config(window: WindowId): WindowConfig;
   function nvim_win_get_cursor(window: WindowId): CursorPosition;

@@ -26,7 +26,7 @@
 
 ---@class reactive.AdaptiveOptions
 ---@field accents? reactive.Accents # Accents in place of those taken from the scheme.
----@field opacity? number|reactive.AdaptiveOptions.opacity # The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default.
+---@field opacity? number|reactive.AdaptiveOptions.opacity # The share of accent in a tint, from 0 to 1, for all accents or by name. Without it, a line keeps its lightness.
 ---@field background? string|number|reactive.GroupColor|reactive.BlendedColor # The colour that accents are blended into; Normal's background by default.
 ---@field parts? reactive.AdaptiveParts # What to tint.
 ---@field number_style? reactive.Highlight # Added to the highlight of the line number, as in `{ bold = true }`.
@@ -155,6 +155,7 @@
 ---@field keep? string[] # Groups that keep their colours. A `*` at the end of a name stands for any ending.
 ---@field diff? boolean # Also dims diff windows.
 ---@field floats? boolean # Also dims floats.
+---@field unfocused? boolean # Also dims the current window while Neovim has no focus.
 
 ---@class reactive.GlowConfig: reactive.GlowOptions, reactive.PresetConfig
 

@@ -9,6 +9,7 @@ const SOON: Record<string, string[]> = {
     'reactive.runtime.setup',
     'reactive.runtime.autocommands',
     'reactive.paint.redraw',
+    'reactive.paint.namespaces',
     'reactive.builtin.modes',
   ],
 };

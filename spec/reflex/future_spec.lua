@@ -52,7 +52,8 @@ describe('on a Neovim without', function()
   end)
 
   since('0.10')("a namespace for 'winhighlight', the line follows the mode and the health check tells", function()
-    local editor = start('vim.api.nvim_get_hl_ns = function(of) return of.winid and -1 or 0 end')
+    local editor = start([[vim.o.winhighlight = 'Search:Title'
+      vim.api.nvim_get_hl_ns = function(of) return of.winid and -1 or 0 end]])
     assert_line_follows_mode(editor)
     assert_health_says(editor, "a namespace for 'winhighlight'")
   end)

@@ -223,7 +223,7 @@ export interface AdaptiveParts {
 export interface AdaptiveOptions {
   /** Accents in place of those taken from the scheme. */
   accents?: Accents;
-  /** The share of accent in a tint, from 0 to 1, for all accents or by name; 0.15 by default. */
+  /** The share of accent in a tint, from 0 to 1, for all accents or by name. Without it, a line keeps its lightness. */
   opacity?: number | Record<string, number>;
   /** The colour that accents are blended into; Normal's background by default. */
   background?: Color;
@@ -252,6 +252,8 @@ export interface DimOptions {
   diff?: boolean;
   /** Also dims floats. */
   floats?: boolean;
+  /** Also dims the current window while Neovim has no focus. */
+  unfocused?: boolean;
 }
 
 /** The options of `dim`, and overrides of its preset. */

@@ -24,8 +24,8 @@ ____exports.DISTINCT = {
     "delete",
     "insert",
     "yank",
-    "replace",
     "change",
+    "replace",
     "command",
     "format"
 }

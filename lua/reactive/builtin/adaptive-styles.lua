@@ -20,6 +20,7 @@ local chooseAccents = ____accents.chooseAccents
 local DISTINCT = ____accents.DISTINCT
 local ____tints = require("reactive.builtin.tints")
 local foreground = ____tints.foreground
+local lineTint = ____tints.lineTint
 local selectionTint = ____tints.selectionTint
 local tintOf = ____tints.tintOf
 local vividBlend = ____tints.vividBlend
@@ -138,6 +139,7 @@ function ____exports.shadesByAccent(options)
         groupColor("CursorLine", "bg") or normal.background
     }
     local distinct = {usual[1], usual[2]}
+    local comment = groupColor("Comment", "fg") or normal.text
     local taken = {}
     for ____, names in ipairs({DISTINCT, OTHER_ACCENTS}) do
         for ____, name in ipairs(names) do
@@ -155,7 +157,8 @@ function ____exports.shadesByAccent(options)
                     else
                         ____temp_8 = options.opacity
                     end
-                    local opacity = ____temp_8 or DEFAULT_OPACITY
+                    local givenOpacity = ____temp_8
+                    local opacity = givenOpacity or DEFAULT_OPACITY
                     local ____opt_9 = options.accents
                     local isGiven = (____opt_9 and ____opt_9[name]) ~= nil
                     if isSelection(name) then
@@ -166,12 +169,19 @@ function ____exports.shadesByAccent(options)
                         __continue14 = true
                         break
                     end
-                    local bg = tintOf(
+                    local others = names == DISTINCT and distinct or usual
+                    local bg = (isGiven or givenOpacity ~= nil) and tintOf(
                         isGiven and blend or vividBlend,
                         accent,
                         opacity,
                         normal,
-                        names == DISTINCT and distinct or usual
+                        others
+                    ) or lineTint(
+                        accent,
+                        usual[2],
+                        normal,
+                        comment,
+                        others
                     )
                     local ctermbg = terminal and paletteTint(accent, terminal.text, terminal.background, taken)
                     if names == DISTINCT then

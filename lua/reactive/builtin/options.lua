@@ -69,7 +69,8 @@ local READERS = {
         amount = readShare,
         keep = listOf("highlight groups"),
         diff = readBoolean,
-        floats = readBoolean
+        floats = readBoolean,
+        unfocused = readBoolean
     },
     glow = {
         duration = numberBetween(1, 60000, "a number of milliseconds from 1 to 60000"),

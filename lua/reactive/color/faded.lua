@@ -16,6 +16,7 @@ local ALWAYS_KEPT = {
     "jump2d*",
     "reactive*",
     "statusline*",
+    "tabline*",
     "winseparator",
     "vertsplit",
     "modemsg"
@@ -109,7 +110,9 @@ function ____exports.makeFader(____bindingPattern0)
         end
         faded.fg_indexed = nil
         faded.default = nil
-        if fg ~= nil then
+        if definition.reverse then
+            faded.bg = toward(fg or text, bg)
+        elseif fg ~= nil then
             faded.fg = toward(bg, fg)
         end
         if sp ~= nil then
@@ -138,17 +141,30 @@ function ____exports.fadeAll(groups, ____bindingPattern0)
     local definitions = {}
     definitions.normal = fade("normal", {})
     for group, definition in pairs(groups) do
-        local name = string.lower(group)
-        if not isKept(name) then
-            local ____temp_2
-            if definition.link == nil then
-                ____temp_2 = fade(name, definition)
-            else
-                ____temp_2 = nil
+        do
+            local __continue26
+            repeat
+                local name = string.lower(group)
+                if name == "normalnc" and not isKept(name) then
+                    __continue26 = true
+                    break
+                end
+                if not isKept(name) then
+                    local ____temp_2
+                    if definition.link == nil then
+                        ____temp_2 = fade(name, definition)
+                    else
+                        ____temp_2 = nil
+                    end
+                    definitions[name] = ____temp_2
+                elseif definition.link ~= nil or name == "normal" then
+                    definitions[name] = globalLink(group)
+                end
+                __continue26 = true
+            until true
+            if not __continue26 then
+                break
             end
-            definitions[name] = ____temp_2
-        elseif definition.link ~= nil or name == "normal" then
-            definitions[name] = globalLink(group)
         end
     end
     return definitions

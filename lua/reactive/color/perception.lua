@@ -7,6 +7,7 @@ local fromPalette = ____palette.fromPalette
 local ____rgb = require("reflex.core.color.rgb")
 local channels = ____rgb.channels
 local chroma = ____rgb.chroma
+local linear = ____rgb.linear
 local luminance = ____rgb.luminance
 --- WCAG's least contrast for body text.
 ____exports.READABLE = 4.5
@@ -93,6 +94,35 @@ function ____exports.withLuminanceOf(color, model)
     end
     return shifted(color, least)
 end
+local function fromLinear(light)
+    return 255 * (light <= 0.0031308 and 12.92 * light or 1.055 * light ^ (1 / 2.4) - 0.055)
+end
+--- The colours of one hue and one luminance, from grey at 0 to the strongest that there is at 1.
+function ____exports.shadesOf(degrees, level)
+    local pure = ____exports.fromHue(degrees, 40, 215)
+    local red, green, blue = channels(pure)
+    local steps = {
+        linear(red) - luminance(pure),
+        linear(green) - luminance(pure),
+        linear(blue) - luminance(pure)
+    }
+    local room = math.huge
+    for ____, step in ipairs(steps) do
+        if step ~= 0 then
+            room = math.min(room, (step > 0 and 1 - level or -level) / step)
+        end
+    end
+    return function(strength)
+        local function channel(index)
+            return fromLinear(math.max(level + steps[index + 1] * room * strength, 0))
+        end
+        return fromChannels(
+            channel(0),
+            channel(1),
+            channel(2)
+        )
+    end
+end
 --- The colour of the 256-colour palette that best shows `accent` behind `text`, and is not `taken`. The nearest to a
 -- faint tint would be the same grey for every accent.
 function ____exports.paletteTint(accent, text, background, taken)
@@ -106,11 +136,11 @@ function ____exports.paletteTint(accent, text, background, taken)
         local index = 16
         while index < 256 do
             do
-                local __continue18
+                local __continue25
                 repeat
                     local color = fromPalette(index)
                     if color == background or taken[index] ~= nil then
-                        __continue18 = true
+                        __continue25 = true
                         break
                     end
                     local offHue = chroma(color) == 0 and 90 or ____exports.hueGap(
@@ -119,7 +149,7 @@ function ____exports.paletteTint(accent, text, background, taken)
                     ) * 1.5
                     local cost = offHue + 30 * math.abs(____exports.contrast(color, background) - 1.5) + chroma(color) / 8
                     if cost >= bestCost then
-                        __continue18 = true
+                        __continue25 = true
                         break
                     end
                     local legibility = ____exports.contrast(color, text)
@@ -129,9 +159,9 @@ function ____exports.paletteTint(accent, text, background, taken)
                     if cost < bestCost then
                         best, bestCost = index, cost
                     end
-                    __continue18 = true
+                    __continue25 = true
                 until true
-                if not __continue18 then
+                if not __continue25 then
                     break
                 end
             end

@@ -7,6 +7,7 @@ local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local has = require("reflex.core.compat").has
 local showError = require("reflex.core.message.notify").showError
 local ____registry = require("reactive.preset.registry")
 local isEnabled = ____registry.isEnabled
@@ -31,7 +32,9 @@ end
 --- A subcommand that gives one preset the state that `decide` returns.
 local function switchOne(decide)
     local function run(name)
-        if not isRegistered(name) and decide(name) and __TS__ArrayIncludes(OPT_IN, name) then
+        if name == "dim" and decide(name) and not has.windowNamespaces then
+            showError("reactive", "`dim` needs Neovim 0.10 or later")
+        elseif not isRegistered(name) and decide(name) and __TS__ArrayIncludes(OPT_IN, name) then
             require("reactive.runtime.setup").setup({builtin = {[name] = true}})
         elseif not isRegistered(name) then
             local names = registeredNames()

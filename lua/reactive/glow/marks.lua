@@ -3,12 +3,15 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local advance = require("reactive.glow.ranges").advance
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive.glow")
+--- Has no look. Its marks follow edits, and have their lines drawn again as they come and go.
+local PLACE_GROUP = "ReactiveGlowPlace"
 local shown = {}
 function ____exports.clearGlow()
     local buffer = shown.buffer
     local timer = shown.timer
     shown.timer = nil
     shown.buffer = nil
+    shown.window = nil
     if timer ~= nil then
         vim.fn.timer_stop(timer)
     end
@@ -19,7 +22,7 @@ end
 function ____exports.showGlow(ranges, group, duration)
     ____exports.clearGlow()
     local top, bottom = vim.fn.line("w0") - 1, vim.fn.line("w$")
-    shown.buffer = vim.api.nvim_get_current_buf()
+    shown.window, shown.buffer, shown.group = vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf(), group
     shown.timer = vim.fn.timer_start(
         math.floor(duration),
         ____exports.clearGlow
@@ -41,7 +44,7 @@ function ____exports.showGlow(ranges, group, duration)
                     NAMESPACE,
                     row,
                     col,
-                    {end_row = end_row, end_col = end_col, hl_group = group, strict = false}
+                    {end_row = end_row, end_col = end_col, hl_group = PLACE_GROUP, strict = false}
                 )
                 __continue6 = true
             until true
@@ -50,6 +53,65 @@ function ____exports.showGlow(ranges, group, duration)
             end
         end
     end
+end
+vim.api.nvim_set_decoration_provider(
+    NAMESPACE,
+    {on_win = function(_, window, buffer)
+        if window ~= shown.window then
+            return false
+        end
+        local places = vim.api.nvim_buf_get_extmarks(
+            buffer,
+            NAMESPACE,
+            {0, 0},
+            {-1, -1},
+            {details = true}
+        )
+        for ____, ____value in ipairs(places) do
+            local row = ____value[2]
+            local col = ____value[3]
+            local end_row = ____value[4].end_row
+            local end_col = ____value[4].end_col
+            local mark = {
+                end_row = end_row,
+                end_col = end_col,
+                hl_group = shown.group,
+                ephemeral = true,
+                strict = false
+            }
+            vim.api.nvim_buf_set_extmark(
+                buffer,
+                NAMESPACE,
+                row,
+                col,
+                mark
+            )
+        end
+        return false
+    end}
+)
+--- Whether `'[` and `']` are on the first and the last character of this text.
+function ____exports.isMarked(____bindingPattern0, ____bindingPattern1)
+    local col
+    local row
+    row = ____bindingPattern0[1]
+    col = ____bindingPattern0[2]
+    local endCol
+    local endRow
+    endRow = ____bindingPattern1[1]
+    endCol = ____bindingPattern1[2]
+    if vim.fn.line("'[") ~= row + 1 or vim.fn.col("'[") ~= col + 1 then
+        return false
+    end
+    if endCol == 0 then
+        return vim.fn.line("']") == endRow
+    end
+    local rest = string.sub(
+        vim.fn.getline(endRow + 1),
+        vim.fn.col("']"),
+        endCol
+    )
+    return vim.fn.line("']") == endRow + 1 and vim.fn.strchars(rest, 1) == 1
 end
 --- The lines from `'[` to `']`.
 function ____exports.markedLines()

@@ -3,12 +3,14 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local watchBuffer, state, onBytes
 local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
+local currentMode = require("reflex.core.mode").currentMode
 local ____typed = require("reactive.snapshot.typed")
 local isInMacro = ____typed.isInMacro
 local latestCommand = ____typed.latestCommand
 local noteCommand = ____typed.noteCommand
 local ____marks = require("reactive.glow.marks")
 local clearGlow = ____marks.clearGlow
+local isMarked = ____marks.isMarked
 local markedLines = ____marks.markedLines
 local showGlow = ____marks.showGlow
 local yankedText = ____marks.yankedText
@@ -52,10 +54,14 @@ local function glow(operation, ranges)
     )
 end
 local function operationOf(____bindingPattern0)
+    local ranges
+    local onlyAdds
     local changeNumber
     local command
     command = ____bindingPattern0.command
     changeNumber = ____bindingPattern0.changeNumber
+    onlyAdds = ____bindingPattern0.onlyAdds
+    ranges = ____bindingPattern0.ranges
     local now = vim.fn.changenr()
     if now ~= changeNumber then
         return now < changeNumber and "undo" or "redo"
@@ -64,7 +70,10 @@ local function operationOf(____bindingPattern0)
     if (string.match(keys, "^[gz%[%]]?[pP]$")) ~= nil then
         return "put"
     end
-    return (keys == "=" or keys == "gq" or keys == "gw") and "format" or nil
+    if keys == "=" or keys == "gq" or keys == "gw" then
+        return "format"
+    end
+    return onlyAdds and #ranges > 0 and isMarked(ranges[1].from, ranges[#ranges].to) and "put" or nil
 end
 local function finishEdit()
     local edit = state.edit
@@ -90,7 +99,7 @@ local function finishSoon()
     vim.schedule(function() return unlessInterrupted(finishEdit) end)
 end
 --- Returns whether to go on listening.
-local function noteChange(buffer, change)
+local function noteChange(buffer, start, oldEnd, newEnd)
     if state.options == nil or buffer ~= vim.api.nvim_get_current_buf() then
         return false
     end
@@ -109,11 +118,18 @@ local function noteChange(buffer, change)
             command = command,
             ranges = {},
             count = 0,
+            onlyAdds = true,
             changeNumber = 0
         }
     end
     local edit = state.edit
-    edit.ranges = change(edit.ranges)
+    edit.ranges = afterChange(edit.ranges, start, oldEnd, newEnd)
+    if edit.onlyAdds then
+        edit.onlyAdds = vim.deep_equal(start, oldEnd) and (string.match(
+            currentMode(),
+            "^[iR]"
+        )) == nil
+    end
     edit.changeNumber = vim.fn.changenr()
     local ____edit_6, ____count_7 = edit, "count"
     local ____edit_count_8 = ____edit_6[____count_7] + 1
@@ -121,15 +137,9 @@ local function noteChange(buffer, change)
     return ____edit_count_8 < MOST_CHANGES
 end
 onBytes = function(_, buffer, _tick, row, col, _byte, oldRows, oldCols, _oldBytes, newRows, newCols)
-    local function change(ranges)
-        return afterChange(
-            ranges,
-            {row, col},
-            advance({row, col}, oldRows, oldCols),
-            advance({row, col}, newRows, newCols)
-        )
-    end
-    if unlessInterrupted(function() return noteChange(buffer, change) end) ~= false then
+    local start = {row, col}
+    local oldEnd, newEnd = advance(start, oldRows, oldCols), advance(start, newRows, newCols)
+    if unlessInterrupted(function() return noteChange(buffer, start, oldEnd, newEnd) end) ~= false then
         return false
     end
     state.watched[buffer] = nil
@@ -138,14 +148,6 @@ end
 local function onYank()
     if vim.api.nvim_eval("v:event.operator") == "y" and not isInMacro() then
         glow("yank", yankedText)
-    end
-end
-local function onCommandLine()
-    if (string.match(
-        vim.fn.getcmdline(),
-        "^[%s%d.,$%%'<>+-]*i?put?%f[%A]"
-    )) ~= nil then
-        noteCommand("p")
     end
 end
 --- Without options, stops.
@@ -161,14 +163,13 @@ function ____exports.setGlow(options)
         clearGlow()
         return
     end
-    local function on(event, pattern, listen)
+    local function on(event, listen)
         local function callback()
             unlessInterrupted(listen)
         end
-        vim.api.nvim_create_autocmd(event, {group = group, pattern = pattern, desc = "Show what an operation touched", callback = callback})
+        vim.api.nvim_create_autocmd(event, {group = group, desc = "Show what an operation touched", callback = callback})
     end
-    on("TextYankPost", "*", onYank)
-    on("CmdlineLeave", ":", onCommandLine)
-    on("BufEnter", "*", watchBuffer)
+    on("TextYankPost", onYank)
+    on("BufEnter", watchBuffer)
 end
 return ____exports

@@ -1,7 +1,8 @@
 -- Generated from src/reactive/paint/dim.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local forgetIfIdle, state
+local forgetIfIdle, state, dimmed
 local ____compat = require("reflex.core.compat")
 local uv = ____compat.uv
 local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
@@ -19,163 +20,113 @@ local themeRevision = ____theme.themeRevision
 local getWindowOption = require("reactive.compat").getWindowOption
 local ____winhighlight = require("reactive.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
+local SENTINEL = ____winhighlight.SENTINEL
 local withoutOurs = ____winhighlight.withoutOurs
-local isForeign = require("reactive.paint.line-groups").isForeign
+local ____namespaces = require("reactive.paint.namespaces")
+local isForeign = ____namespaces.isForeign
+local namespaceOf = ____namespaces.namespaceOf
+local setRemaps = require("reactive.paint.options").setRemaps
 local lookOf = require("reactive.paint.window-groups").lookOf
 function forgetIfIdle()
-    if next(state.ticks) == nil and state.scan ~= nil then
+    if next(dimmed) == nil and state.scan ~= nil then
         state.scan.count = 0
     end
 end
---- Neovim cannot delete a namespace, so beyond this many, idle ones are used again.
-local MOST_NAMESPACES = 8
 --- Labels and spinners redraw a window again and again. After a few scans that find nothing, each waits this long.
 local REST_MS = 500
 local FEW_SCANS = 3
-local namespaces = {}
-state = {
-    scan = nil,
-    isScanDue = false,
-    idleScans = 0,
-    restsUntil = 0,
-    claims = {},
-    ticks = {}
-}
-function ____exports.isDimming(id)
-    for ____, namespace in ipairs(namespaces) do
-        if namespace.id == id then
-            return true
-        end
+state = {scan = nil, isScanDue = false, idleScans = 0, restsUntil = 0}
+dimmed = {}
+--- What the window has in place of global groups, by their names in lower case.
+local function ownGroups(window, claims)
+    local own = {}
+    for name, link in pairs(entriesOf(withoutOurs(getWindowOption(window, "winhighlight")))) do
+        own[name] = link == "" and ({}) or ({link = link})
     end
-    return false
-end
-local function windowsIn(____bindingPattern0)
-    local id
-    id = ____bindingPattern0.id
-    local windows = {}
-    for ____, winid in ipairs(vim.api.nvim_list_wins()) do
-        if vim.api.nvim_get_hl_ns({winid = winid}) == id then
-            windows[#windows + 1] = winid
-        end
+    for ____, ____value in ipairs(claims) do
+        local group = ____value.group
+        local definition = ____value.definition
+        own[string.lower(group)] = definition
     end
-    return windows
+    return own
 end
-local function fill(____bindingPattern0, ____bindingPattern1)
-    local written
-    local claims
-    local entries
-    local id
-    id = ____bindingPattern0.id
-    entries = ____bindingPattern0.entries
-    claims = ____bindingPattern0.claims
-    written = ____bindingPattern0.written
+--- Neovim lays a window's own Normal over the global NormalNC, but not over one in its namespace.
+local function inactiveLook(window, own)
+    local isFloat = vim.api.nvim_win_get_config(window).relative ~= ""
+    local usual = isFloat and ({link = "NormalFloat"}) or ({})
+    local ____isFloat_0
+    if isFloat then
+        ____isFloat_0 = own.normalfloat
+    else
+        ____isFloat_0 = nil
+    end
+    local over = ____isFloat_0 or own.normal or usual
+    return __TS__ObjectAssign(
+        {},
+        themeGroup("NormalNC"),
+        over.link == nil and over or themeGroup(over.link)
+    )
+end
+local function writeFaded(window, namespace, claims, ____bindingPattern0)
     local faded
     local fader
-    local groups
-    groups = ____bindingPattern1.groups
-    fader = ____bindingPattern1.fader
-    faded = ____bindingPattern1.faded
-    local wanted = {}
+    fader = ____bindingPattern0.fader
+    faded = ____bindingPattern0.faded
+    local write = vim.api.nvim_set_hl
+    local own = ownGroups(window, claims)
     for name, definition in pairs(faded) do
-        wanted[name] = definition
+        write(namespace, name, definition)
     end
-    local function remap(name, target)
-        local isKept = fader.isKept(name) or fader.isKept(string.lower(target))
-        local ____name_1 = name
-        local ____isKept_0
-        if isKept then
-            ____isKept_0 = nil
-        else
-            ____isKept_0 = fader.fade(
-                name,
-                themeGroup(target)
+    if not fader.isKept("normal") and not fader.isKept("normalnc") then
+        local look = inactiveLook(window, own)
+        if (next(look)) ~= nil then
+            write(
+                namespace,
+                "normalnc",
+                fader.fade("normalnc", look)
             )
         end
-        wanted[____name_1] = ____isKept_0 or globalLink(target)
     end
-    for name, target in pairs(entriesOf(entries)) do
-        if target == "" then
-            wanted[name] = fader.fade(name, {}) or ({})
+    for name, ____temp_2 in pairs(own) do
+        local link
+        link = ____temp_2.link
+        local isKept = fader.isKept(name) or fader.isKept(string.lower(link or ""))
+        local ____isKept_1
+        if isKept then
+            ____isKept_1 = nil
         else
-            remap(name, target)
+            ____isKept_1 = fader.fade(
+                name,
+                link == nil and ({}) or themeGroup(link)
+            )
         end
+        local look = ____isKept_1
+        write(
+            namespace,
+            name,
+            look or (link == nil and ({}) or globalLink(link))
+        )
     end
     for ____, claim in ipairs(claims) do
-        local ____temp_2 = {
-            string.lower(claim.group),
-            claim
-        }
-        local name = ____temp_2[1]
-        local definition = ____temp_2[2].definition
-        if definition.link ~= nil then
-            remap(name, definition.link)
-        else
-            local ok, problem = pcall(vim.api.nvim_set_hl, id, name, definition)
-            if not ok then
-                require("reactive.preset.problems").recordRefusal(claim, "winhl", problem)
-            else
-                for ____, definitions in ipairs({wanted, written}) do
-                    definitions[name] = definition
-                end
-            end
-        end
-    end
-    local links
-    for name in pairs(written) do
         do
-            local __continue24
+            local __continue12
             repeat
-                if wanted[name] ~= nil then
-                    __continue24 = true
+                if claim.definition.link ~= nil then
+                    __continue12 = true
                     break
                 end
-                if links == nil then
-                    links = {}
-                    for group, ____temp_3 in pairs(groups) do
-                        local link
-                        link = ____temp_3.link
-                        links[string.lower(group)] = link
-                    end
+                local ok, problem = pcall(write, namespace, claim.group, claim.definition)
+                if not ok then
+                    require("reactive.preset.problems").recordRefusal(claim, "winhl", problem)
                 end
-                local link = links[name]
-                wanted[name] = link == nil and globalLink(name) or ({link = link})
-                __continue24 = true
+                __continue12 = true
             until true
-            if not __continue24 then
+            if not __continue12 then
                 break
             end
         end
     end
-    local changed = false
-    for name, definition in pairs(wanted) do
-        do
-            local __continue28
-            repeat
-                if vim.deep_equal(written[name], definition) then
-                    __continue28 = true
-                    break
-                end
-                vim.api.nvim_set_hl(id, name, definition)
-                written[name] = definition
-                changed = true
-                __continue28 = true
-            until true
-            if not __continue28 then
-                break
-            end
-        end
-    end
-    return changed
-end
-local function forget(window)
-    state.ticks[window] = nil
-    state.claims[window] = nil
-end
-local function show(window, ____bindingPattern0)
-    local id
-    id = ____bindingPattern0.id
-    state.ticks[window] = false
-    vim.api.nvim_win_set_hl_ns(window, id)
+    write(namespace, SENTINEL, {underline = true})
 end
 local function scanGroups(options)
     local earlier, groups, revision = state.scan, readAllGroups(), themeRevision()
@@ -184,7 +135,7 @@ local function scanGroups(options)
         return earlier
     end
     local fader = makeFader(options)
-    local scan = {
+    state.scan = {
         options = options,
         revision = revision,
         count = countGroups(),
@@ -192,90 +143,56 @@ local function scanGroups(options)
         fader = fader,
         faded = fadeAll(groups, fader)
     }
-    state.scan = scan
-    for ____, namespace in ipairs(namespaces) do
-        if fill(namespace, scan) then
-            for ____, window in ipairs(windowsIn(namespace)) do
-                show(window, namespace)
-            end
-        end
-    end
-    return scan
+    return state.scan
 end
-local function namespaceFor(entries, claims, scan)
-    local key = entries
-    for ____, ____value in ipairs(claims) do
-        local group = ____value.group
-        local definition = ____value.definition
-        key = key .. (" " .. group) .. lookOf(definition)
-    end
-    for ____, namespace in ipairs(namespaces) do
-        if namespace.key == key then
-            return namespace
-        end
-    end
-    local namespace
-    if #namespaces >= MOST_NAMESPACES then
-        for ____, old in ipairs(namespaces) do
-            if #windowsIn(old) == 0 then
-                namespace = old
-            end
-        end
-    end
-    if namespace == nil then
-        local id = vim.api.nvim_create_namespace("reflex.reactive.dim." .. tostring(#namespaces + 1))
-        namespace = {
-            id = id,
-            key = key,
-            entries = entries,
-            claims = claims,
-            written = {}
-        }
-        namespaces[#namespaces + 1] = namespace
-    end
-    namespace.key, namespace.entries, namespace.claims = key, entries, claims
-    fill(namespace, scan)
-    return namespace
+--- Neovim empties the namespace whenever the option is set, and when the window gets another buffer.
+local function isFaded(window)
+    local namespace = namespaceOf(window)
+    return namespace > 0 and vim.api.nvim_get_hl(namespace, {name = SENTINEL}).underline == true
 end
---- `shown` is the namespace that the window has now. Returns whether that changed.
-function ____exports.dimWindow(window, shown, claims, options)
+--- The window must have no pooled or foreign namespace. Returns whether anything changed.
+function ____exports.dimWindow(window, claims, options)
     local scan = state.scan
     if (scan and scan.options) ~= options or scan.revision ~= themeRevision() or scan.count ~= countGroups() then
         scan = scanGroups(options)
     end
-    local namespace = namespaceFor(
-        withoutOurs(getWindowOption(window, "winhighlight")),
-        claims,
-        scan
-    )
-    state.claims[window] = claims
-    if namespace.id == shown then
+    local look = ""
+    for ____, ____value in ipairs(claims) do
+        local group = ____value.group
+        local definition = ____value.definition
+        look = look .. (" " .. group) .. lookOf(definition)
+    end
+    local earlier = dimmed[window]
+    if (earlier and earlier.scan) == scan and earlier.look == look and isFaded(window) then
         return false
     end
-    for other in pairs(state.claims) do
+    for other in pairs(dimmed) do
         if not vim.api.nvim_win_is_valid(other) then
-            forget(other)
+            dimmed[other] = nil
         end
     end
-    show(window, namespace)
+    dimmed[window] = {scan = scan, claims = claims, look = look}
+    setRemaps(window, {}, true, true)
+    local namespace = namespaceOf(window)
+    if namespace > 0 then
+        writeFaded(window, namespace, claims, scan)
+    end
     return true
 end
---- If the window `showsOurs`, its 'winhighlight' must be set again afterwards.
-function ____exports.undimWindow(window, showsOurs)
-    if not showsOurs and not (state.claims[window] ~= nil) then
-        return
+--- Returns whether it was dimmed. If so, the caller has to set its 'winhighlight' again.
+function ____exports.undimWindow(window)
+    if not (dimmed[window] ~= nil) then
+        return false
     end
-    forget(window)
-    if showsOurs then
-        vim.api.nvim_win_set_hl_ns(window, -1)
-    end
-    if next(state.ticks) == nil then
+    dimmed[window] = nil
+    if next(dimmed) == nil then
         vim.schedule(forgetIfIdle)
     end
+    return true
 end
 local function scanAgain()
     state.isScanDue = false
-    if next(state.claims) == nil then
+    if next(dimmed) == nil then
         return
     end
     local earlier = state.scan
@@ -284,24 +201,28 @@ local function scanAgain()
     if state.idleScans >= FEW_SCANS then
         state.restsUntil = uv.now() + REST_MS
     end
-    for winid, claims in pairs(state.claims) do
-        local shown = vim.api.nvim_win_is_valid(winid) and vim.api.nvim_get_hl_ns({winid = winid}) or nil
-        if shown ~= nil and (____exports.isDimming(shown) or not isForeign(winid, shown)) then
-            ____exports.dimWindow(winid, shown, claims, options)
+    for winid, ____temp_9 in pairs(dimmed) do
+        local claims
+        claims = ____temp_9.claims
+        if vim.api.nvim_win_is_valid(winid) and not isForeign(
+            winid,
+            vim.api.nvim_get_hl_ns({winid = winid})
+        ) then
+            ____exports.dimWindow(winid, claims, options)
         end
     end
 end
 vim.api.nvim_set_decoration_provider(
     vim.api.nvim_create_namespace("reflex.reactive.dim"),
     {on_win = function(_, window, buffer)
-        local earlier = state.ticks[window]
-        if earlier == nil then
+        local known = dimmed[window]
+        if known == nil then
             return false
         end
-        local tick = vim.api.nvim_buf_get_changedtick(buffer)
-        state.ticks[window] = tick
+        local earlier = known.tick
+        known.tick = vim.api.nvim_buf_get_changedtick(buffer)
         local showsSelection = buffer == vim.api.nvim_get_current_buf() and isVisual()
-        if not state.isScanDue and (earlier == tick and not showsSelection or unlessInterrupted(countGroups) ~= state.scan.count) then
+        if not state.isScanDue and (earlier == known.tick and not showsSelection or unlessInterrupted(countGroups) ~= state.scan.count) then
             state.isScanDue = true
             vim.defer_fn(
                 function() return unlessInterrupted(scanAgain) end,

@@ -17,6 +17,9 @@ local getWindowOption = require("reactive.compat").getWindowOption
 local ____winhighlight = require("reactive.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
 local SENTINEL = ____winhighlight.SENTINEL
+local ____namespaces = require("reactive.paint.namespaces")
+local isPooled = ____namespaces.isPooled
+local namespaceOf = ____namespaces.namespaceOf
 local repaintLines = require("reactive.paint.redraw").repaintLines
 function entriesIn(window)
     return entriesOf(getWindowOption(window, "winhighlight"))
@@ -27,8 +30,8 @@ function neutralDefinition(window, name)
     if theirs ~= nil then
         return theirs == "" and ({}) or globalLink(theirs)
     end
-    local ____ownGroup_result_7 = ownGroup(name)
-    local link = ____ownGroup_result_7.link
+    local ____ownGroup_result_0 = ownGroup(name)
+    local link = ____ownGroup_result_0.link
     do
         local links = 0
         while link ~= nil and links < MAX_LINKS do
@@ -42,10 +45,10 @@ function neutralDefinition(window, name)
     return globalLink(name)
 end
 function repaintFor(window, written, name)
-    local ____followersOf_result_8 = followersOf(name)
-    local parts = ____followersOf_result_8.parts
-    local others = ____followersOf_result_8.others
-    local hasSelection = ____followersOf_result_8.hasSelection
+    local ____followersOf_result_1 = followersOf(name)
+    local parts = ____followersOf_result_1.parts
+    local others = ____followersOf_result_1.others
+    local hasSelection = ____followersOf_result_1.hasSelection
     for ____, group in ipairs(others) do
         if not (written.pinned[group] ~= nil) and not (entriesIn(window)[group] ~= nil) then
             vim.api.nvim_set_hl(
@@ -63,15 +66,15 @@ function repaintFor(window, written, name)
     end
 end
 function write(window, written, claims)
-    local ____written_16 = written
-    local namespace = ____written_16.namespace
-    local definitions = ____written_16.definitions
-    local neutral = ____written_16.neutral
-    local neutralDefinitions = ____written_16.neutralDefinitions
+    local ____written_3 = written
+    local namespace = ____written_3.namespace
+    local definitions = ____written_3.definitions
+    local neutral = ____written_3.neutral
+    local neutralDefinitions = ____written_3.neutralDefinitions
     local claimed, changed = {}, {}
     for ____, claim in ipairs(claims) do
         do
-            local __continue33
+            local __continue23
             repeat
                 local name = string.lower(claim.group)
                 local definition = claim.definition
@@ -80,7 +83,7 @@ function write(window, written, claims)
                     local ok, problem = pcall(vim.api.nvim_set_hl, namespace, name, given)
                     if not ok then
                         require("reactive.preset.problems").recordRefusal(claim, "winhl", problem)
-                        __continue33 = true
+                        __continue23 = true
                         break
                     end
                     definitions[name] = definition
@@ -88,36 +91,36 @@ function write(window, written, claims)
                     changed[#changed + 1] = name
                 end
                 claimed[name] = true
-                __continue33 = true
+                __continue23 = true
             until true
-            if not __continue33 then
+            if not __continue23 then
                 break
             end
         end
     end
     for name in pairs(definitions) do
         do
-            local __continue37
+            local __continue27
             repeat
                 if claimed[name] ~= nil then
-                    __continue37 = true
+                    __continue27 = true
                     break
                 end
                 neutral[name] = -1
                 definitions[name] = nil
-                __continue37 = true
+                __continue27 = true
             until true
-            if not __continue37 then
+            if not __continue27 then
                 break
             end
         end
     end
     for name, revision in pairs(neutral) do
         do
-            local __continue39
+            local __continue29
             repeat
                 if revision == themeRevision() then
-                    __continue39 = true
+                    __continue29 = true
                     break
                 end
                 local definition = neutralDefinitions[name] or neutralDefinition(window, name)
@@ -125,9 +128,9 @@ function write(window, written, claims)
                 vim.api.nvim_set_hl(namespace, name, definition)
                 neutral[name] = themeRevision()
                 changed[#changed + 1] = name
-                __continue39 = true
+                __continue29 = true
             until true
-            if not __continue39 then
+            if not __continue29 then
                 break
             end
         end
@@ -138,82 +141,39 @@ function write(window, written, claims)
     return #changed > 0
 end
 MAX_LINKS = 100
-local byWindow = {}
+local byNamespace = {}
 local function startAfresh(window, namespace)
-    for other in pairs(byWindow) do
-        if not vim.api.nvim_win_is_valid(other) then
-            byWindow[other] = nil
+    for id, other in pairs(byNamespace) do
+        if not isPooled(id) and not vim.api.nvim_win_is_valid(other.window) then
+            byNamespace[id] = nil
         end
     end
     local written = {
         namespace = namespace,
+        window = window,
         definitions = {},
         neutral = {},
         neutralDefinitions = {},
-        pinned = {},
-        hasSentinel = false
+        pinned = {}
     }
-    byWindow[window] = written
+    byNamespace[namespace] = written
+    vim.api.nvim_set_hl(namespace, SENTINEL, {italic = true})
     return written
 end
---- Whether the namespace that a window shows is not that of its 'winhighlight', which has no name and only its links.
-function ____exports.isForeign(window, namespace)
-    local ____opt_0 = byWindow[window]
-    if (____opt_0 and ____opt_0.namespace) == namespace then
-        return false
-    end
-    for ____, id in pairs(vim.api.nvim_get_namespaces()) do
-        if id == namespace then
-            return true
-        end
-    end
-    local entries = entriesIn(window)
-    if next(entries) == nil then
-        return true
-    end
-    for group, ____temp_4 in pairs(vim.api.nvim_get_hl(namespace, {})) do
-        local link
-        link = ____temp_4.link
-        local ____opt_2 = entries[string.lower(group)]
-        if (____opt_2 and string.lower(entries[string.lower(group)])) ~= string.lower(link or "") then
-            return true
-        end
-    end
-    startAfresh(window, namespace)
-    return false
-end
---- Returns whether the window's namespace has anything of ours.
-function ____exports.forgetLines(window)
-    local ____opt_5 = byWindow[window]
-    local hasSentinel = (____opt_5 and ____opt_5.hasSentinel) == true
-    byWindow[window] = nil
-    return hasSentinel
-end
---- Neovim empties the namespace whenever the option is set, and when the window gets another buffer.
-local function wasEmptied(____bindingPattern0)
-    local hasSentinel
-    local namespace
-    namespace = ____bindingPattern0.namespace
-    hasSentinel = ____bindingPattern0.hasSentinel
-    return hasSentinel and not vim.api.nvim_get_hl(namespace, {name = SENTINEL}).italic
+--- Neovim empties the namespace of 'winhighlight' whenever the option is set, and when the window gets another buffer.
+local function wasEmptied(namespace)
+    return not vim.api.nvim_get_hl(namespace, {name = SENTINEL}).italic
 end
 --- Returns whether anything changed.
 function ____exports.paintLines(window, claims)
-    local written = byWindow[window]
-    if #claims == 0 and not (written and written.hasSentinel) then
+    local namespace = namespaceOf(window)
+    local written = byNamespace[namespace]
+    if namespace <= 0 or #claims == 0 and written == nil then
         return false
     end
-    local namespace = vim.api.nvim_get_hl_ns({winid = window})
-    if namespace <= 0 then
-        return false
-    end
-    if (written and written.namespace) ~= namespace or wasEmptied(written) then
+    if written == nil or wasEmptied(namespace) then
         written = startAfresh(window, namespace)
     end
-    if not written.hasSentinel then
-        vim.api.nvim_set_hl(namespace, SENTINEL, {italic = true})
-    end
-    written.hasSentinel = true
     ownGroup("CursorColumn")
     ownGroup("ColorColumn")
     updateLinks()
@@ -222,13 +182,13 @@ function ____exports.paintLines(window, claims)
 end
 --- As `paintLines`, for a window in which nothing else has changed.
 function ____exports.repaintKnown(window, claims)
-    local written = byWindow[window]
-    local ____written_hasSentinel_15
-    if written and written.hasSentinel then
-        ____written_hasSentinel_15 = write(window, written, claims)
+    local written = byNamespace[namespaceOf(window)]
+    local ____temp_2
+    if written == nil then
+        ____temp_2 = ____exports.paintLines(window, claims)
     else
-        ____written_hasSentinel_15 = ____exports.paintLines(window, claims)
+        ____temp_2 = write(window, written, claims)
     end
-    return ____written_hasSentinel_15
+    return ____temp_2
 end
 return ____exports

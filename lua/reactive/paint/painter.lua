@@ -11,7 +11,13 @@ local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local used = {globals = false, lineGroups = false, dim = false, namespace = false}
+local used = {
+    globals = false,
+    lineGroups = false,
+    dim = false,
+    pool = false,
+    namespace = false
+}
 --- The current window, if all that it was last given went to its namespace.
 local last = {}
 --- A window's namespace would hide a global one, so it must not have one for longer than a preset asks.
@@ -40,9 +46,12 @@ local function paintGlobals(____bindingPattern0, cause, mayWait)
     setCursorGroup(wantsCursor and hasCursor)
     return changed
 end
+local function theirEntries(window)
+    return withoutOurs(getWindowOption(window, "winhighlight"))
+end
 --- A window that has its own look for a group, as a sidebar has for its selected row, keeps it against a builtin.
 local function withoutYielding(window, claims)
-    local theirs = #claims == 0 and "" or withoutOurs(getWindowOption(window, "winhighlight"))
+    local theirs = #claims == 0 and "" or theirEntries(window)
     if theirs == "" then
         return claims
     end
@@ -56,32 +65,45 @@ local function withoutYielding(window, claims)
     end
     return kept
 end
+--- Looks once whether setting 'winhighlight' has given the window a namespace, which Neovim does not promise.
+local function lacksNamespace(winid)
+    if used.namespace then
+        return false
+    end
+    used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = winid}) > 0
+    return not has.winhighlightNamespace
+end
 local function paintWindow(windowFrame, frame, hasNamespaces)
     local ____windowFrame_0 = windowFrame
     local window = ____windowFrame_0.window
     local all = ____windowFrame_0.claims
     local mayChange = ____windowFrame_0.mayChange
-    local dim = ____windowFrame_0.dim
     local ____window_1 = window
     local id = ____window_1.id
     local isCurrent = ____window_1.isCurrent
-    local canPaintLines = hasNamespaces and has.privateRedraw and has.winhighlightNamespace
-    local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
-    local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
-    if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
+    local shown = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
+    if shown > 0 and require("reactive.paint.namespaces").isForeign(id, shown) then
         return false
     end
+    local wasPooled = shown > 0 and require("reactive.paint.namespaces").isPooled(shown)
     local claims = isCurrent and all or withoutYielding(id, all)
-    if dim ~= nil and has.dimming and hasNamespaces then
+    local mayWrite = hasNamespaces and has.winhighlightNamespace
+    if windowFrame.dim ~= nil and mayWrite then
         used.dim = true
-        return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
+        if wasPooled then
+            require("reactive.paint.namespaces").removePooled(id)
+        end
+        local changed = require("reactive.paint.dim").dimWindow(id, claims, windowFrame.dim)
+        local ____lacksNamespace_result_2
+        if lacksNamespace(id) then
+            ____lacksNamespace_result_2 = paintWindow(windowFrame, frame, hasNamespaces)
+        else
+            ____lacksNamespace_result_2 = changed
+        end
+        return ____lacksNamespace_result_2
     end
-    if used.dim then
-        require("reactive.paint.dim").undimWindow(id, wasDimmed)
-    end
-    if wasDimmed then
-        namespace = -1
-    end
+    local wasDimmed = used.dim and require("reactive.paint.dim").undimWindow(id)
+    local canPaintLines = mayWrite and has.privateRedraw
     local remaps = {}
     local lines = {}
     for ____, claim in ipairs(claims) do
@@ -92,20 +114,32 @@ local function paintWindow(windowFrame, frame, hasNamespaces)
         end
     end
     local needsNamespace = canPaintLines and (mayChange or #lines > 0)
-    local remapped = setRemaps(id, remaps, needsNamespace, wasDimmed or needsNamespace and namespace <= 0)
-    if needsNamespace and not used.namespace then
-        used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = id}) > 0
-        if not has.winhighlightNamespace then
-            return paintWindow(windowFrame, frame, hasNamespaces)
-        end
+    local isPooled = needsNamespace and has.removableNamespaces and #remaps == 0 and theirEntries(id) == ""
+    local needsOption = needsNamespace and not isPooled
+    if wasPooled and not isPooled then
+        require("reactive.paint.namespaces").removePooled(id)
+    end
+    local remapped = setRemaps(id, remaps, needsOption, wasDimmed or not isPooled and wasPooled or needsOption and shown <= 0)
+    if isPooled and not wasPooled then
+        require("reactive.paint.namespaces").givePooled(id)
+    end
+    if needsOption and lacksNamespace(id) then
+        return paintWindow(windowFrame, frame, hasNamespaces)
     end
     if isCurrent and needsNamespace and #remaps == 0 then
         last.linesOnly = id
     end
+    if not used.pool then
+        used.pool = isPooled
+    end
     if not used.lineGroups then
         used.lineGroups = #lines > 0
     end
-    return used.lineGroups and require("reactive.paint.line-groups").paintLines(id, lines) or remapped
+    return used.lineGroups and require("reactive.paint.line-groups").paintLines(id, lines) or remapped or isPooled ~= wasPooled
+end
+--- Whether a paint is due, for a 'winhighlight' that was set without an event.
+function ____exports.hidesWinhighlight()
+    return used.pool and require("reactive.paint.namespaces").hidesWinhighlight()
 end
 local function hasOnlyLines(____bindingPattern0)
     local claims
@@ -123,6 +157,9 @@ end
 --- Returns whether any highlight changed.
 function ____exports.paint(frame, cause)
     local current = frame.windows[1]
+    if has.privateRedraw then
+        require("reactive.paint.redraw").noteRowsDrawn(frame.snapshot.mode ~= "n" or #frame.snapshot.states > 0)
+    end
     if cause == "known mode" and used.lineGroups and hasOnlyLines(current) then
         local hasNewGlobals = paintGlobals(frame, cause, true)
         return require("reactive.paint.line-groups").repaintKnown(current.window.id, current.claims) or hasNewGlobals
@@ -132,10 +169,10 @@ function ____exports.paint(frame, cause)
     local changed = paintGlobals(frame, cause, hasNamespaces and has.privateRedraw)
     for ____, each in ipairs(frame.windows) do
         do
-            local __continue30
+            local __continue35
             repeat
                 if not vim.api.nvim_win_is_valid(each.window.id) then
-                    __continue30 = true
+                    __continue35 = true
                     break
                 end
                 if paintWindow(each, frame, hasNamespaces) then
@@ -144,9 +181,9 @@ function ____exports.paint(frame, cause)
                 if cause == "setup" or cause == "other" then
                     setCursorLine(each.window.id, each.wantsCursorLine)
                 end
-                __continue30 = true
+                __continue35 = true
             until true
-            if not __continue30 then
+            if not __continue35 then
                 break
             end
         end

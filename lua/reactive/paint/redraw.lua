@@ -9,7 +9,7 @@ local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
 local waiting = {windows = {}, job = nil, showsModeMessage = false}
 --- `row` is one that only a repaint of the whole window is likely to draw.
-local watch = {row = 0, wasRepainted = true}
+local watch = {window = 0, row = 0, wasRepainted = true}
 --- Whether the current window has been repainted since this was last asked. That is the only sign of a change by
 -- `:highlight`, or of another plugin's namespace.
 function ____exports.takeRepaint()
@@ -17,9 +17,28 @@ function ____exports.takeRepaint()
     watch.wasRepainted = false
     return wasRepainted
 end
-local function noteRow(row)
+local drawn = {isNoted = false, windows = {}}
+--- An extmark or a match may use CursorLine or Visual on any line. If that line is drawn during a mode, it takes the
+-- mode's colour, and so has to be drawn again after it.
+function ____exports.noteRowsDrawn(isWanted)
+    drawn.isNoted = isWanted
+end
+local function noteRow(window, buffer, row)
     if not watch.wasRepainted then
-        watch.wasRepainted = row == watch.row
+        watch.wasRepainted = window == watch.window and row == watch.row
+    end
+    if not drawn.isNoted then
+        return
+    end
+    local lines = drawn.windows[window]
+    if lines ~= nil then
+        lines.first, lines.last = math.min(lines.first, row + 1), math.max(lines.last, row + 1)
+    else
+        drawn.windows[window] = {
+            first = row + 1,
+            last = row + 1,
+            lineCount = vim.api.nvim_buf_line_count(buffer)
+        }
     end
 end
 function ____exports.repaintLines(window, stale)
@@ -72,6 +91,20 @@ local function markLines(window, stale)
         first, last = math.min(cursor, start, ____end), math.max(cursor, start, ____end)
     end
     invalidateLines(window, first, last)
+    local lines = drawn.windows[window]
+    if lines == nil then
+        return
+    end
+    drawn.windows[window] = nil
+    local added = vim.api.nvim_buf_line_count(vim.api.nvim_win_get_buf(window)) - lines.lineCount
+    invalidateLines(
+        window,
+        math.max(
+            lines.first + math.min(added, 0),
+            1
+        ),
+        lines.last + math.max(added, 0)
+    )
 end
 local function catchUp()
     ____exports.runWaitingJob()
@@ -82,7 +115,7 @@ local function catchUp()
         waiting.windows[window] = nil
     end
 end
-local ____rowCallbacks_result_0 = rowCallbacks(function(_window, _buffer, row) return noteRow(row) end)
+local ____rowCallbacks_result_0 = rowCallbacks(noteRow)
 local on_line = ____rowCallbacks_result_0.on_line
 local on_range = ____rowCallbacks_result_0.on_range
 vim.api.nvim_set_decoration_provider(
@@ -92,18 +125,22 @@ vim.api.nvim_set_decoration_provider(
             if waiting.job ~= nil or not (next(waiting.windows) == nil) then
                 unlessInterrupted(catchUp)
             end
-            return not watch.wasRepainted
+            if not drawn.isNoted and not (next(drawn.windows) == nil) then
+                drawn.windows = {}
+            end
+            return drawn.isNoted or not watch.wasRepainted
         end,
         on_win = function(_, window, _buffer, topRow, bottomRow)
             if window ~= vim.api.nvim_get_current_win() then
-                return false
+                return drawn.isNoted
             end
+            watch.window = window
             watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
             if select(
                 2,
                 pcall(vim.fn.foldclosed, watch.row + 1)
             ) ~= -1 then
-                noteRow(watch.row)
+                watch.wasRepainted = true
             end
             return true
         end,

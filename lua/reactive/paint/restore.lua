@@ -8,9 +8,10 @@ local getWindowOption = ____compat.getWindowOption
 local setWindowOption = ____compat.setWindowOption
 local withoutOurs = require("reactive.winhighlight").withoutOurs
 local restoreGroups = require("reactive.paint.globals").restoreGroups
-local ____line_2Dgroups = require("reactive.paint.line-groups")
-local forgetLines = ____line_2Dgroups.forgetLines
-local isForeign = ____line_2Dgroups.isForeign
+local ____namespaces = require("reactive.paint.namespaces")
+local isForeign = ____namespaces.isForeign
+local isPooled = ____namespaces.isPooled
+local removePooled = ____namespaces.removePooled
 local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
@@ -18,17 +19,14 @@ local setRemaps = ____options.setRemaps
 local clearGroups = require("reactive.paint.window-groups").clearGroups
 local function restoreWindow(window)
     local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = window}) or 0
-    local wasDimmed = namespace > 0 and require("reactive.paint.dim").isDimming(namespace)
-    if has.dimming then
-        require("reactive.paint.dim").undimWindow(window, wasDimmed)
+    local mustKeep = isForeign(window, namespace)
+    if has.windowNamespaces then
+        require("reactive.paint.dim").undimWindow(window)
     end
-    local mustKeep = namespace > 0 and not wasDimmed and isForeign(window, namespace)
-    setRemaps(
-        window,
-        {},
-        false,
-        forgetLines(window) or wasDimmed
-    )
+    if isPooled(namespace) then
+        removePooled(window)
+    end
+    setRemaps(window, {}, false, namespace > 0 and not mustKeep)
     if mustKeep and vim.api.nvim_get_hl_ns({winid = window}) ~= namespace then
         vim.api.nvim_win_set_hl_ns(window, namespace)
     end

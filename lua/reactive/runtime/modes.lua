@@ -13,6 +13,7 @@ local IDLE_EVENT = ____compat.IDLE_EVENT
 local isFalseModeChange = ____compat.isFalseModeChange
 local noteKey = ____compat.noteKey
 local showsMessages = ____compat.showsMessages
+local hidesWinhighlight = require("reactive.paint.painter").hidesWinhighlight
 local forgetOperator = require("reactive.snapshot.situation").forgetOperator
 local ____typed = require("reactive.snapshot.typed")
 local forgetKeys = ____typed.forgetKeys
@@ -111,6 +112,8 @@ local function onIdle()
     state.hasPainted = false
     if isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
         later()
+    elseif mustLook and hidesWinhighlight() then
+        paintNow()
     end
     ____exports.listenToModes()
 end

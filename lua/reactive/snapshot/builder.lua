@@ -92,26 +92,35 @@ local function anyPaintsWindows(presets, absent)
     end
     return false
 end
-local function dimFor(window, presets)
-    if window.isCurrent or window.isNeverIdle then
-        return nil
+local function dimFor(window, presets, ____bindingPattern0)
+    local states
+    states = ____bindingPattern0.states
+    local isUnfocused = false
+    for ____, state in ipairs(states) do
+        if not isUnfocused then
+            isUnfocused = state == "unfocused"
+        end
     end
     for ____, preset in ipairs(presets) do
         do
-            local __continue28
+            local __continue29
             repeat
                 local ____preset_rules_19 = preset.rules
                 local dim = ____preset_rules_19.dim
                 if dim == nil or window.isFloat and not dim.floats or window.isDiff and not dim.diff then
-                    __continue28 = true
+                    __continue29 = true
+                    break
+                end
+                if (window.isCurrent or window.isNeverIdle) and not (dim.unfocused and isUnfocused) then
+                    __continue29 = true
                     break
                 end
                 if ____exports.absentFrom(window, {preset}) == nil then
                     return dim
                 end
-                __continue28 = true
+                __continue29 = true
             until true
-            if not __continue28 then
+            if not __continue29 then
                 break
             end
         end
@@ -129,7 +138,7 @@ local function buildWindows(presets, situation, windows, define)
                 claims = {},
                 mayChange = false,
                 wantsCursorLine = false,
-                dim = dimFor(window, presets)
+                dim = dimFor(window, presets, situation)
             }
         else
             local absent = ____exports.absentFrom(window, presets)
@@ -148,7 +157,7 @@ local function buildWindows(presets, situation, windows, define)
                 claims = claims,
                 mayChange = not window.isFloat and anyPaintsWindows(presets, absent),
                 wantsCursorLine = wantsCursorLine,
-                dim = dimFor(window, presets)
+                dim = dimFor(window, presets, situation)
             }
         end
     end

@@ -87,7 +87,9 @@ function ____exports.readWindows(ids)
         local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(id)
         local relative = ____vim_api_nvim_win_get_config_result_1.relative
         local focusable = ____vim_api_nvim_win_get_config_result_1.focusable
-        local isCurrent, isFloat, isNeverIdle = id == current, relative ~= "", id == focus.split or not focusable
+        local isCurrent, isFloat = id == current, relative ~= ""
+        local isCurrentOfTab = id == vim.api.nvim_tabpage_get_win(vim.api.nvim_win_get_tabpage(id))
+        local isNeverIdle = id == focus.split or isCurrentOfTab or not focusable
         windows[#windows + 1] = {
             id = id,
             buffer = buffer,

@@ -51,11 +51,15 @@ function ____exports.readKey(key, mode)
     if typed.prefix ~= nil then
         finish(typed.prefix, key)
     elseif string.byte(key) == 128 then
-        if not typed.isInMapping then
-            typed.isInMapping = (string.match(
-                key,
-                ("^." .. string.char(253)) .. "[gh]$"
-            )) ~= nil
+        if (string.match(
+            key,
+            ("^." .. string.char(253)) .. "[gh]$"
+        )) == nil then
+            return nil
+        end
+        typed.isInMapping = true
+        if not isOperatorPending(mode) then
+            typed.command = nil
         end
     elseif isOperatorPending(mode) then
         ____exports.noteCommand(vim.v.operator)
@@ -75,6 +79,9 @@ function ____exports.readKey(key, mode)
     elseif string.sub(mode, 1, 1) == "n" or isVisual(mode) then
         ____exports.noteCommand(key)
         if isAmong(TAKES_A_KEY, key) and (key ~= "q" or vim.fn.reg_recording() == "") then
+            typed.prefix = key
+        end
+        if isAmong("ia", key) and isVisual(mode) then
             typed.prefix = key
         end
         if key == "r" and not isVisual(mode) and not typed.isInMapping then

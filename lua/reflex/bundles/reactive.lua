@@ -198,6 +198,106 @@ ____exports.schema = {
 return ____exports
 end
 
+package.preload["reactive.paint.namespaces"] = function()
+-- Generated from src/reactive/paint/namespaces.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
+local ____exports = {}
+local getWindowOption = require("reactive.compat").getWindowOption
+local ____winhighlight = require("reactive.winhighlight")
+local entriesOf = ____winhighlight.entriesOf
+local SENTINEL = ____winhighlight.SENTINEL
+local POOL_SIZE = 8
+local pool = {}
+local ofOption = {}
+local function shownIn(winid)
+	return vim.api.nvim_get_hl_ns({winid = winid})
+end
+function ____exports.isPooled(namespace)
+	for ____, id in ipairs(pool) do
+		if id == namespace then
+			return true
+		end
+	end
+	return false
+end
+local function addToPool()
+	local id = vim.api.nvim_create_namespace("reflex.reactive.window." .. tostring(#pool + 1))
+	vim.api.nvim_set_hl(id, SENTINEL, {})
+	pool[#pool + 1] = id
+	return id
+end
+function ____exports.givePooled(window)
+	while #pool < POOL_SIZE do
+		addToPool()
+	end
+	local taken = {}
+	for ____, other in ipairs(vim.api.nvim_list_wins()) do
+		taken[shownIn(other)] = true
+	end
+	local free
+	for ____, id in ipairs(pool) do
+		if not (taken[id] ~= nil) then
+			if free == nil then
+				free = id
+			end
+		end
+	end
+	vim.api.nvim_win_set_hl_ns(
+		window,
+		free or addToPool()
+	)
+end
+function ____exports.removePooled(window)
+	vim.api.nvim_win_set_hl_ns(window, -1)
+end
+function ____exports.hidesWinhighlight()
+	for ____, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+		if ____exports.isPooled(shownIn(window)) and getWindowOption(window, "winhighlight") ~= "" then
+			return true
+		end
+	end
+	return false
+end
+function ____exports.namespaceOf(window)
+	local namespace = shownIn(window)
+	if namespace <= 0 or ofOption[window] == namespace or ____exports.isPooled(namespace) then
+		return namespace
+	end
+	for other in pairs(ofOption) do
+		if not vim.api.nvim_win_is_valid(other) then
+			ofOption[other] = nil
+		end
+	end
+	ofOption[window] = namespace
+	return namespace
+end
+function ____exports.isForeign(window, namespace)
+	if namespace <= 0 or ofOption[window] == namespace or ____exports.isPooled(namespace) then
+		return false
+	end
+	for ____, id in pairs(vim.api.nvim_get_namespaces()) do
+		if id == namespace then
+			return true
+		end
+	end
+	local entries = entriesOf(getWindowOption(window, "winhighlight"))
+	if next(entries) == nil then
+		return true
+	end
+	for group, ____temp_2 in pairs(vim.api.nvim_get_hl(namespace, {})) do
+		local link
+		link = ____temp_2.link
+		local ____opt_0 = entries[string.lower(group)]
+		if (____opt_0 and string.lower(entries[string.lower(group)])) ~= string.lower(link or "") then
+			return true
+		end
+	end
+	____exports.namespaceOf(window)
+	return false
+end
+return ____exports
+end
+
 package.preload["reactive.paint.options"] = function()
 -- Generated from src/reactive/paint/options.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
@@ -302,7 +402,13 @@ local ____options = require("reactive.paint.options")
 local setCursorGroup = ____options.setCursorGroup
 local setCursorLine = ____options.setCursorLine
 local setRemaps = ____options.setRemaps
-local used = {globals = false, lineGroups = false, dim = false, namespace = false}
+local used = {
+	globals = false,
+	lineGroups = false,
+	dim = false,
+	pool = false,
+	namespace = false
+}
 local last = {}
 local function canUseNamespaces()
 	return has.windowNamespaces and vim.api.nvim_get_hl_ns({}) <= 0
@@ -329,8 +435,11 @@ local function paintGlobals(____bindingPattern0, cause, mayWait)
 	setCursorGroup(wantsCursor and hasCursor)
 	return changed
 end
+local function theirEntries(window)
+	return withoutOurs(getWindowOption(window, "winhighlight"))
+end
 local function withoutYielding(window, claims)
-	local theirs = #claims == 0 and "" or withoutOurs(getWindowOption(window, "winhighlight"))
+	local theirs = #claims == 0 and "" or theirEntries(window)
 	if theirs == "" then
 		return claims
 	end
@@ -344,32 +453,44 @@ local function withoutYielding(window, claims)
 	end
 	return kept
 end
+local function lacksNamespace(winid)
+	if used.namespace then
+		return false
+	end
+	used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = winid}) > 0
+	return not has.winhighlightNamespace
+end
 local function paintWindow(windowFrame, frame, hasNamespaces)
 	local ____windowFrame_0 = windowFrame
 	local window = ____windowFrame_0.window
 	local all = ____windowFrame_0.claims
 	local mayChange = ____windowFrame_0.mayChange
-	local dim = ____windowFrame_0.dim
 	local ____window_1 = window
 	local id = ____window_1.id
 	local isCurrent = ____window_1.isCurrent
-	local canPaintLines = hasNamespaces and has.privateRedraw and has.winhighlightNamespace
-	local namespace = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
-	local wasDimmed = used.dim and require("reactive.paint.dim").isDimming(namespace)
-	if namespace > 0 and not wasDimmed and require("reactive.paint.line-groups").isForeign(id, namespace) then
+	local shown = has.windowNamespaces and vim.api.nvim_get_hl_ns({winid = id}) or 0
+	if shown > 0 and require("reactive.paint.namespaces").isForeign(id, shown) then
 		return false
 	end
+	local wasPooled = shown > 0 and require("reactive.paint.namespaces").isPooled(shown)
 	local claims = isCurrent and all or withoutYielding(id, all)
-	if dim ~= nil and has.dimming and hasNamespaces then
+	local mayWrite = hasNamespaces and has.winhighlightNamespace
+	if windowFrame.dim ~= nil and mayWrite then
 		used.dim = true
-		return require("reactive.paint.dim").dimWindow(id, namespace, claims, dim)
+		if wasPooled then
+			require("reactive.paint.namespaces").removePooled(id)
+		end
+		local changed = require("reactive.paint.dim").dimWindow(id, claims, windowFrame.dim)
+		local ____lacksNamespace_result_2
+		if lacksNamespace(id) then
+			____lacksNamespace_result_2 = paintWindow(windowFrame, frame, hasNamespaces)
+		else
+			____lacksNamespace_result_2 = changed
+		end
+		return ____lacksNamespace_result_2
 	end
-	if used.dim then
-		require("reactive.paint.dim").undimWindow(id, wasDimmed)
-	end
-	if wasDimmed then
-		namespace = -1
-	end
+	local wasDimmed = used.dim and require("reactive.paint.dim").undimWindow(id)
+	local canPaintLines = mayWrite and has.privateRedraw
 	local remaps = {}
 	local lines = {}
 	for ____, claim in ipairs(claims) do
@@ -380,20 +501,31 @@ local function paintWindow(windowFrame, frame, hasNamespaces)
 		end
 	end
 	local needsNamespace = canPaintLines and (mayChange or #lines > 0)
-	local remapped = setRemaps(id, remaps, needsNamespace, wasDimmed or needsNamespace and namespace <= 0)
-	if needsNamespace and not used.namespace then
-		used.namespace, has.winhighlightNamespace = true, vim.api.nvim_get_hl_ns({winid = id}) > 0
-		if not has.winhighlightNamespace then
-			return paintWindow(windowFrame, frame, hasNamespaces)
-		end
+	local isPooled = needsNamespace and has.removableNamespaces and #remaps == 0 and theirEntries(id) == ""
+	local needsOption = needsNamespace and not isPooled
+	if wasPooled and not isPooled then
+		require("reactive.paint.namespaces").removePooled(id)
+	end
+	local remapped = setRemaps(id, remaps, needsOption, wasDimmed or not isPooled and wasPooled or needsOption and shown <= 0)
+	if isPooled and not wasPooled then
+		require("reactive.paint.namespaces").givePooled(id)
+	end
+	if needsOption and lacksNamespace(id) then
+		return paintWindow(windowFrame, frame, hasNamespaces)
 	end
 	if isCurrent and needsNamespace and #remaps == 0 then
 		last.linesOnly = id
 	end
+	if not used.pool then
+		used.pool = isPooled
+	end
 	if not used.lineGroups then
 		used.lineGroups = #lines > 0
 	end
-	return used.lineGroups and require("reactive.paint.line-groups").paintLines(id, lines) or remapped
+	return used.lineGroups and require("reactive.paint.line-groups").paintLines(id, lines) or remapped or isPooled ~= wasPooled
+end
+function ____exports.hidesWinhighlight()
+	return used.pool and require("reactive.paint.namespaces").hidesWinhighlight()
 end
 local function hasOnlyLines(____bindingPattern0)
 	local claims
@@ -410,6 +542,9 @@ local function hasOnlyLines(____bindingPattern0)
 end
 function ____exports.paint(frame, cause)
 	local current = frame.windows[1]
+	if has.privateRedraw then
+		require("reactive.paint.redraw").noteRowsDrawn(frame.snapshot.mode ~= "n" or #frame.snapshot.states > 0)
+	end
 	if cause == "known mode" and used.lineGroups and hasOnlyLines(current) then
 		local hasNewGlobals = paintGlobals(frame, cause, true)
 		return require("reactive.paint.line-groups").repaintKnown(current.window.id, current.claims) or hasNewGlobals
@@ -419,10 +554,10 @@ function ____exports.paint(frame, cause)
 	local changed = paintGlobals(frame, cause, hasNamespaces and has.privateRedraw)
 	for ____, each in ipairs(frame.windows) do
 		do
-			local __continue30
+			local __continue35
 			repeat
 				if not vim.api.nvim_win_is_valid(each.window.id) then
-					__continue30 = true
+					__continue35 = true
 					break
 				end
 				if paintWindow(each, frame, hasNamespaces) then
@@ -431,9 +566,9 @@ function ____exports.paint(frame, cause)
 				if cause == "setup" or cause == "other" then
 					setCursorLine(each.window.id, each.wantsCursorLine)
 				end
-				__continue30 = true
+				__continue35 = true
 			until true
-			if not __continue30 then
+			if not __continue35 then
 				break
 			end
 		end
@@ -454,15 +589,32 @@ local rowCallbacks = ____decorations.rowCallbacks
 local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
 local NAMESPACE = vim.api.nvim_create_namespace("reflex.reactive")
 local waiting = {windows = {}, job = nil, showsModeMessage = false}
-local watch = {row = 0, wasRepainted = true}
+local watch = {window = 0, row = 0, wasRepainted = true}
 function ____exports.takeRepaint()
 	local wasRepainted = watch.wasRepainted
 	watch.wasRepainted = false
 	return wasRepainted
 end
-local function noteRow(row)
+local drawn = {isNoted = false, windows = {}}
+function ____exports.noteRowsDrawn(isWanted)
+	drawn.isNoted = isWanted
+end
+local function noteRow(window, buffer, row)
 	if not watch.wasRepainted then
-		watch.wasRepainted = row == watch.row
+		watch.wasRepainted = window == watch.window and row == watch.row
+	end
+	if not drawn.isNoted then
+		return
+	end
+	local lines = drawn.windows[window]
+	if lines ~= nil then
+		lines.first, lines.last = math.min(lines.first, row + 1), math.max(lines.last, row + 1)
+	else
+		drawn.windows[window] = {
+			first = row + 1,
+			last = row + 1,
+			lineCount = vim.api.nvim_buf_line_count(buffer)
+		}
 	end
 end
 function ____exports.repaintLines(window, stale)
@@ -512,6 +664,20 @@ local function markLines(window, stale)
 		first, last = math.min(cursor, start, ____end), math.max(cursor, start, ____end)
 	end
 	invalidateLines(window, first, last)
+	local lines = drawn.windows[window]
+	if lines == nil then
+		return
+	end
+	drawn.windows[window] = nil
+	local added = vim.api.nvim_buf_line_count(vim.api.nvim_win_get_buf(window)) - lines.lineCount
+	invalidateLines(
+		window,
+		math.max(
+			lines.first + math.min(added, 0),
+			1
+		),
+		lines.last + math.max(added, 0)
+	)
 end
 local function catchUp()
 	____exports.runWaitingJob()
@@ -522,7 +688,7 @@ local function catchUp()
 		waiting.windows[window] = nil
 	end
 end
-local ____rowCallbacks_result_0 = rowCallbacks(function(_window, _buffer, row) return noteRow(row) end)
+local ____rowCallbacks_result_0 = rowCallbacks(noteRow)
 local on_line = ____rowCallbacks_result_0.on_line
 local on_range = ____rowCallbacks_result_0.on_range
 vim.api.nvim_set_decoration_provider(
@@ -532,18 +698,22 @@ vim.api.nvim_set_decoration_provider(
 			if waiting.job ~= nil or not (next(waiting.windows) == nil) then
 				unlessInterrupted(catchUp)
 			end
-			return not watch.wasRepainted
+			if not drawn.isNoted and not (next(drawn.windows) == nil) then
+				drawn.windows = {}
+			end
+			return drawn.isNoted or not watch.wasRepainted
 		end,
 		on_win = function(_, window, _buffer, topRow, bottomRow)
 			if window ~= vim.api.nvim_get_current_win() then
-				return false
+				return drawn.isNoted
 			end
+			watch.window = window
 			watch.row = vim.api.nvim_win_get_cursor(0)[1] == topRow + 1 and bottomRow > topRow and topRow + 1 or topRow
 			if select(
 				2,
 				pcall(vim.fn.foldclosed, watch.row + 1)
 			) ~= -1 then
-				noteRow(watch.row)
+				watch.wasRepainted = true
 			end
 			return true
 		end,
@@ -906,6 +1076,7 @@ local IDLE_EVENT = ____compat.IDLE_EVENT
 local isFalseModeChange = ____compat.isFalseModeChange
 local noteKey = ____compat.noteKey
 local showsMessages = ____compat.showsMessages
+local hidesWinhighlight = require("reactive.paint.painter").hidesWinhighlight
 local forgetOperator = require("reactive.snapshot.situation").forgetOperator
 local ____typed = require("reactive.snapshot.typed")
 local forgetKeys = ____typed.forgetKeys
@@ -1004,6 +1175,8 @@ local function onIdle()
 	state.hasPainted = false
 	if isVisiting() or currentMode() ~= knownMode() or mustLook and isThemeStale("basics") then
 		later()
+	elseif mustLook and hidesWinhighlight() then
+		paintNow()
 	end
 	____exports.listenToModes()
 end
@@ -1571,26 +1744,35 @@ local function anyPaintsWindows(presets, absent)
 	end
 	return false
 end
-local function dimFor(window, presets)
-	if window.isCurrent or window.isNeverIdle then
-		return nil
+local function dimFor(window, presets, ____bindingPattern0)
+	local states
+	states = ____bindingPattern0.states
+	local isUnfocused = false
+	for ____, state in ipairs(states) do
+		if not isUnfocused then
+			isUnfocused = state == "unfocused"
+		end
 	end
 	for ____, preset in ipairs(presets) do
 		do
-			local __continue28
+			local __continue29
 			repeat
 				local ____preset_rules_19 = preset.rules
 				local dim = ____preset_rules_19.dim
 				if dim == nil or window.isFloat and not dim.floats or window.isDiff and not dim.diff then
-					__continue28 = true
+					__continue29 = true
+					break
+				end
+				if (window.isCurrent or window.isNeverIdle) and not (dim.unfocused and isUnfocused) then
+					__continue29 = true
 					break
 				end
 				if ____exports.absentFrom(window, {preset}) == nil then
 					return dim
 				end
-				__continue28 = true
+				__continue29 = true
 			until true
-			if not __continue28 then
+			if not __continue29 then
 				break
 			end
 		end
@@ -1608,7 +1790,7 @@ local function buildWindows(presets, situation, windows, define)
 				claims = {},
 				mayChange = false,
 				wantsCursorLine = false,
-				dim = dimFor(window, presets)
+				dim = dimFor(window, presets, situation)
 			}
 		else
 			local absent = ____exports.absentFrom(window, presets)
@@ -1627,7 +1809,7 @@ local function buildWindows(presets, situation, windows, define)
 				claims = claims,
 				mayChange = not window.isFloat and anyPaintsWindows(presets, absent),
 				wantsCursorLine = wantsCursorLine,
-				dim = dimFor(window, presets)
+				dim = dimFor(window, presets, situation)
 			}
 		end
 	end
@@ -1976,7 +2158,9 @@ function ____exports.readWindows(ids)
 		local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(id)
 		local relative = ____vim_api_nvim_win_get_config_result_1.relative
 		local focusable = ____vim_api_nvim_win_get_config_result_1.focusable
-		local isCurrent, isFloat, isNeverIdle = id == current, relative ~= "", id == focus.split or not focusable
+		local isCurrent, isFloat = id == current, relative ~= ""
+		local isCurrentOfTab = id == vim.api.nvim_tabpage_get_win(vim.api.nvim_win_get_tabpage(id))
+		local isNeverIdle = id == focus.split or isCurrentOfTab or not focusable
 		windows[#windows + 1] = {
 			id = id,
 			buffer = buffer,
@@ -2043,11 +2227,15 @@ function ____exports.readKey(key, mode)
 	if typed.prefix ~= nil then
 		finish(typed.prefix, key)
 	elseif string.byte(key) == 128 then
-		if not typed.isInMapping then
-			typed.isInMapping = (string.match(
-				key,
-				("^." .. string.char(253)) .. "[gh]$"
-			)) ~= nil
+		if (string.match(
+			key,
+			("^." .. string.char(253)) .. "[gh]$"
+		)) == nil then
+			return nil
+		end
+		typed.isInMapping = true
+		if not isOperatorPending(mode) then
+			typed.command = nil
 		end
 	elseif isOperatorPending(mode) then
 		____exports.noteCommand(vim.v.operator)
@@ -2067,6 +2255,9 @@ function ____exports.readKey(key, mode)
 	elseif string.sub(mode, 1, 1) == "n" or isVisual(mode) then
 		____exports.noteCommand(key)
 		if isAmong(TAKES_A_KEY, key) and (key ~= "q" or vim.fn.reg_recording() == "") then
+			typed.prefix = key
+		end
+		if isAmong("ia", key) and isVisual(mode) then
 			typed.prefix = key
 		end
 		if key == "r" and not isVisual(mode) and not typed.isInMapping then

@@ -136,20 +136,20 @@ function ____exports.chroma(color)
 	local red, green, blue = ____exports.channels(color)
 	return math.max(red, green, blue) - math.min(red, green, blue)
 end
-local function linear(channel)
+function ____exports.linear(channel)
 	local level = channel / 255
 	return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
 end
 function ____exports.luminance(color)
 	local red, green, blue = ____exports.channels(color)
-	return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+	return 0.2126 * ____exports.linear(red) + 0.7152 * ____exports.linear(green) + 0.0722 * ____exports.linear(blue)
 end
 function ____exports.isDarkColor(color)
 	return ____exports.luminance(color) < 0.18
 end
 local function oklab(color)
 	local r, g, b = ____exports.channels(color)
-	local red, green, blue = linear(r), linear(g), linear(b)
+	local red, green, blue = ____exports.linear(r), ____exports.linear(g), ____exports.linear(b)
 	local long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ^ (1 / 3)
 	local medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ^ (1 / 3)
 	local short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ^ (1 / 3)
@@ -188,7 +188,7 @@ ____exports.has = {
 	transparentFolds = since("0.10"),
 	overlappingExtmarks = since("0.10"),
 	windowNamespaces = since("0.10"),
-	dimming = since("0.12") or since("0.10") and not since("0.11"),
+	removableNamespaces = since("0.11.7") or since("0.10") and not since("0.11"),
 	linkGlobal = since("0.12"),
 	concealedLines = since("0.11"),
 	errorEcho = since("0.11"),

@@ -23,7 +23,7 @@ end
 local function losses()
     local lost = {
         {has.windowNamespaces and not has.privateRedraw, "`nvim__redraw()`: a change of mode repaints the whole window"},
-        {has.windowNamespaces and not has.winhighlightNamespace, "a namespace for 'winhighlight': a change of mode repaints the whole window"},
+        {has.windowNamespaces and not has.winhighlightNamespace, "a namespace for 'winhighlight': `dim` is off, and a change of mode repaints the whole window"},
         {has.inlineText and not has.windowMarks, "`nvim__ns_set()`: labels of nodes cover the text, and those of `f` show in each window on the buffer"},
         {not has.assertFails, "`assert_fails()`: an error during a jump pauses it for a second"},
         {

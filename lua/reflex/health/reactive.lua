@@ -9,7 +9,6 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySort = ____lualib.__TS__ArraySort
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local allProblems = require("reactive.preset.problems").allProblems
@@ -95,11 +94,11 @@ local function foreignNamespaces()
             repeat
                 local id = vim.api.nvim_get_hl_ns({winid = winid})
                 local name = names[id] or "one without a name"
-                if id <= 0 or vim.api.nvim_win_get_config(winid).relative ~= "" or __TS__StringStartsWith(name, "reflex.") then
+                if vim.api.nvim_win_get_config(winid).relative ~= "" then
                     __continue11 = true
                     break
                 end
-                if require("reactive.paint.line-groups").isForeign(winid, id) and not __TS__ArrayIncludes(found, name) then
+                if require("reactive.paint.namespaces").isForeign(winid, id) and not __TS__ArrayIncludes(found, name) then
                     found[#found + 1] = name
                 end
                 __continue11 = true
@@ -123,8 +122,8 @@ local function namespaceFindings()
     if not isBuiltin("dim") or not isEnabled("dim") then
         return found
     end
-    if not has.dimming then
-        found[#found + 1] = {level = "warn", text = "`dim` does nothing on this Neovim", advice = "It needs 0.10, or 0.12 and later."}
+    if not has.winhighlightNamespace then
+        found[#found + 1] = {level = "warn", text = "`dim` does nothing on this Neovim", advice = "It needs 0.10 or later."}
     elseif vim.api.nvim_get_hl_ns({}) > 0 then
         found[#found + 1] = {level = "warn", text = "`dim` does nothing while a global highlight namespace is active"}
     end

@@ -75,6 +75,33 @@ describe('the builtin glow', function()
     eq('one', glowing(e, 'Put'))
   end)
 
+  for _, case in ipairs({
+    { 'one', 'n', '<Cmd>put<CR>' },
+    { 'one', 'n', '<Cmd>$put!<CR>' },
+    { 'one', 'n', '<Cmd>$put<CR>' },
+    { '42', 'n', '<Cmd>silent put =6*7<CR>' },
+    { 'é日', 'n', "<Cmd>call nvim_put(['é日'], 'c', v:true, v:false)<CR>" },
+    { 'a|b', 'n', "<Cmd>lua vim.cmd('normal! j') vim.api.nvim_put({ 'a', 'b' }, 'l', true, true)<CR>" },
+    { '', 'n', "<Cmd>call append(1, 'one')<CR>" },
+    { '', 'n', '<Cmd>normal! ione<CR>' },
+    { '', 'n', '<Cmd>move 2<CR>' },
+    { '', 'x', "<Cmd>lua vim.api.nvim_buf_set_lines(0, 1, 2, true, { 'new' })<CR>", 'vip' },
+    { '', 'x', "<Cmd>call setline(2, 'new')<CR>", 'vap' },
+  }) do
+    it(('shows %q as put by the mapping %s'):format(case[1], case[3]), function()
+      local e = start()
+      e:lua('vim.keymap.set(...)', case[2], 'Q', case[3])
+      e:keys('yiw', (case[4] or '') .. 'Q')
+      eq(case[1], glowing(e, 'Put'))
+    end)
+  end
+
+  it('shows in the current window alone', function()
+    local e = start()
+    e:keys(':vsplit<CR>', 'jyy')
+    eq('a日本語 b', glowing(e, 'Yank'))
+  end)
+
   it('is silent in a macro, and not after it', function()
     local e = start()
     e:lua("vim.fn.setreg('q', 'yiwp')")

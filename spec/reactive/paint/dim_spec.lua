@@ -21,11 +21,17 @@ local VIVID, FADED = { '#c80000' }, { '#640000', '#646464' }
 describe('the builtin dim', function()
   after_each(Editor.stop_all)
 
-  if vim.fn.has('nvim-0.10') == 0 or (vim.fn.has('nvim-0.11') == 1 and vim.fn.has('nvim-0.12') == 0) then
+  if vim.fn.has('nvim-0.10') == 0 then
     it('says in the health check that it cannot work', function()
       local e = start()
       eq(VIVID, right(e))
       S.contains(vim.inspect(e:get("require('reflex.health.reactive').findings()")), '`dim` does nothing')
+    end)
+
+    it('says what it needs when the command enables it', function()
+      local e = S.start()
+      e:cmd('Reactive enable dim')
+      S.contains(S.message(e), 'dim', '0.10')
     end)
     return
   end
@@ -37,13 +43,12 @@ describe('the builtin dim', function()
     eq({ FADED, VIVID }, { left(e), right(e) })
   end)
 
-  it('repaints two windows once for a change of window, and defines and reads no group', function()
+  it('repaints two windows once for a change of window, and reads no group', function()
     local e = start()
     e:cmd('wincmd l | split | wincmd h')
     e:lua(
       [[calls = 0
-      local set, get = vim.api.nvim_set_hl, vim.api.nvim_get_hl
-      vim.api.nvim_set_hl = function(...) calls = calls + 1 return set(...) end
+      local get = vim.api.nvim_get_hl
       vim.api.nvim_get_hl = function(id, opts) calls = calls + (opts.id == vim.fn.hlID('Red') and 1 or 0) return get(id, opts) end]]
     )
     local lines = S.repainted(e, '<C-w>l')
@@ -111,6 +116,54 @@ describe('the builtin dim', function()
       e:wait_for(function() return e:fg(5, 39) == '#000074' and e:bg(5, 39) == '#000020' end)
       e:cmd(command)
       eq({ { '#c80000', '#0000c8' }, 'Normal:Side' }, { right(e), e:get("vim.fn.getwinvar(2, '&winhighlight')") })
+    end
+  end)
+
+  for name, more in pairs({ alone = '', ['with adaptive'] = 'adaptive = true' }) do
+    it("leaves 'winhighlight' working in a window that it has dimmed, " .. name, function()
+      local e = start('', more)
+      eq(FADED, right(e))
+      e:keys('<C-w>l')
+      e:cmd('hi Own guibg=#123456 | setlocal cursorline winhighlight=CursorLine:Own')
+      eq({ VIVID, '#123456' }, { right(e), e:bg(1, 50) })
+      e:keys('<C-w>h')
+      eq({ FADED, '#123456' }, { right(e), e:bg(1, 50) })
+    end)
+  end
+
+  it('changes no background', function()
+    local e = start()
+    e:cmd(
+      'hi NormalNC guifg=#00c800 guibg=#202020 | hi Panel guibg=#000040 | hi Red gui=reverse | doautocmd ColorScheme'
+    )
+    eq({ '#107410', '#202020' }, { e:fg(5, 39), e:bg(5, 39) })
+    eq({ '#c80000', true }, { e:fg(5, 32), e:attr(5, 32).reverse })
+    e:cmd("call win_execute(win_getid(2), 'setlocal winhighlight=Normal:Panel')")
+    e:wait_for(function() return e:fg(5, 39) == '#006420' and e:bg(5, 39) == '#000040' end)
+  end)
+
+  it('leaves the labels of tab pages as they are', function()
+    local e =
+      S.start_split(SCENE .. "vim.cmd('hi TabLine guifg=#c8c800 | tabnew') R.setup { builtin = { dim = true } }")
+    local function label()
+      return vim.tbl_map(function(col) return e:attr(1, col) end, { 1, 2, 3, 6 })
+    end
+    local before = label()
+    e:keys('gt', 'gt')
+    eq({ before, '#c8c800' }, { label(), e:fg(1, 6) })
+  end)
+
+  it('fades the current window while Neovim has no focus, if told to', function()
+    for options, expected in pairs({ [''] = VIVID, ['unfocused = true'] = FADED }) do
+      local e = start(options, 'adaptive = true')
+      e:request('nvim_ui_set_focus', false)
+      e:wait_for(function() return e:get('R.snapshot().states[1]') end)
+      e:settle()
+      eq({ expected, FADED }, { left(e), right(e) })
+      e:request('nvim_ui_set_focus', true)
+      e:wait_for(function() return not e:get('R.snapshot().states[1]') end)
+      e:keys('i')
+      eq({ VIVID, FADED, e:get('R.snapshot().winhl.CursorLine.bg') }, { left(e), right(e), e:bg(3, 20) })
     end
   end)
 

@@ -83,6 +83,65 @@ describe('reactive repaints', function()
   end)
 end)
 
+describe('when a mode ends, its colour leaves', function()
+  after_each(Editor.stop_all)
+
+  for kind, setup in pairs({
+    ['a builtin'] = 'R.setup { builtin = { cursorline = true } }',
+    ['global groups'] = 'P { modes = { i = { hl = { CursorLine = { bg = A } } }, v = { hl = { Visual = { bg = A } } } } }',
+  }) do
+    local function start()
+      local e = S.start(setup)
+      e:set_lines({ 'one two', 'three', 'four', 'five' })
+      return e
+    end
+
+    for keys, row in pairs({ ['Ax <Down>'] = 3, ['Ax <C-o>gg <CR> <CR> <Up>'] = 5 }) do
+      it(('a line that an extmark gives CursorLine, after %s under %s'):format(keys, kind), function()
+        local e = start()
+        e:lua(
+          "vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace(''), 2, 0, { line_hl_group = 'CursorLine' })"
+        )
+        e:keys('jj', unpack(vim.split(keys .. ' <Esc>', ' ')))
+        eq(S.PLAIN, e:bg(row, 20))
+      end)
+    end
+
+    it('a word whose group has come to link to Visual, under ' .. kind, function()
+      local e = start()
+      e:cmd('hi Word guibg=#123456 | hi Visual guibg=#654321 | syntax match Word /four/')
+      e:keys('v', '<Esc>')
+      e:cmd('hi! link Word Visual')
+      e:keys('v', 'G', 'gg', '<Esc>')
+      eq('#654321', e:bg(3, 2))
+    end)
+  end
+end)
+
+describe("a window with no 'winhighlight'", function()
+  after_each(Editor.stop_all)
+  if vim.fn.has('nvim-0.11') == 1 and vim.fn.has('nvim-0.11.7') == 0 then return pending('gets one on this version') end
+
+  it('has a namespace that is older than any popup, however late it is opened', function()
+    local e = S.start(ADAPTIVE)
+    local later = e:get("vim.api.nvim_create_namespace('')")
+    for _ = 1, 12 do
+      e:keys('<C-w>s', '<C-w>o', 'i')
+      eq({ '', e:get('R.snapshot().winhl.CursorLine.bg') }, { S.winhl(e), S.line(e) })
+      assert(e:get('vim.api.nvim_get_hl_ns({ winid = 0 })') < later)
+      e:keys('<Esc>')
+      eq(S.PLAIN, S.line(e))
+    end
+  end)
+
+  it('shows one that is set without an event', function()
+    local e = S.start(ADAPTIVE)
+    e:keys('i', '<Esc>')
+    e:cmd("hi Own guibg=#123456 | noautocmd call setwinvar(0, '&winhighlight', 'Normal:Own')")
+    eq('#123456', e:bg(2, 20))
+  end)
+end)
+
 describe("another plugin's namespace", function()
   after_each(Editor.stop_all)
 
@@ -97,6 +156,8 @@ describe("another plugin's namespace", function()
         e:keys(keys)
         eq(B, S.line(e), keys)
       end
+      -- There, the window ignores 'winhighlight' from now on.
+      if e:has('nvim-0.11') and not e:has('nvim-0.11.7') then return end
       e:lua('vim.api.nvim_win_set_hl_ns(0, 0)')
       e:keys('i')
       eq(A, S.line(e))

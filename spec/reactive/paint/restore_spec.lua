@@ -96,7 +96,7 @@ describe('reactive gives back', function()
 
   it('the options of hidden buffers and other tabs, after a stop', function()
     local e = S.start(WINDOWS)
-    e:cmd("set hidden | enew | let &winhighlight .= ',Search:Title' | tab split")
+    e:cmd("set hidden | enew | let &winhighlight = trim(&winhighlight . ',Search:Title', ',') | tab split")
     e:cmd('ReactiveStop')
     for _, command in ipairs({ 'tabprevious', 'buffer 1', 'new' }) do
       e:cmd(command)
@@ -207,7 +207,7 @@ describe('reactive starts', function()
     local args = { '--cmd', 'silent! set cmdheight=0', '--cmd', setup, '-c', 'let g:early = &winhighlight' }
     local e = Editor.start({ args = args })
     eq({ 'n', '' }, { e:mode(), e:get('vim.g.early') })
-    S.contains(S.winhl(e), 'ReactiveWindow')
+    eq(e:get("require('reactive').snapshot().winhl.CursorLine.bg"), S.line(e))
   end)
 
   it("when put on 'runtimepath' late and only required", function()

@@ -22,7 +22,7 @@ const WANTED: [accent: AccentName, hue: number, tolerance: number][] = [
 ];
 
 /** These colour the same line, so they must never be taken for each other. The first matter most. */
-export const DISTINCT: AccentName[] = ['delete', 'insert', 'yank', 'replace', 'change', 'command', 'format'];
+export const DISTINCT: AccentName[] = ['delete', 'insert', 'yank', 'change', 'replace', 'command', 'format'];
 
 const LEAST_CHROMA = 36;
 const LEAST_HUE_GAP = 24;

@@ -17,7 +17,7 @@ import type { Styles } from '../preset/rules';
 import type { AdaptiveOptions, AdaptiveParts, Highlight } from '../types';
 import { chooseAccents, DISTINCT, type AccentColors } from './accents';
 import type { AccentName } from './modes';
-import { foreground, selectionTint, tintOf, vividBlend } from './tints';
+import { foreground, lineTint, selectionTint, tintOf, vividBlend } from './tints';
 
 const DEFAULT_OPACITY = 0.15;
 /** A selection or a glow must stand out more than a line. */
@@ -92,19 +92,24 @@ export function shadesByAccent(options: AdaptiveOptions): ShadesByAccent {
   const shades: ShadesByAccent = {};
   const usual = [normal.background, groupColor('CursorLine', 'bg') ?? normal.background];
   const distinct = [usual[0]!, usual[1]!];
+  const comment = groupColor('Comment', 'fg') ?? normal.text;
   const taken = new LuaSet<number>();
   for (const names of [DISTINCT, OTHER_ACCENTS]) {
     for (const name of names) {
       const accent = accents[name];
       if (accent === undefined) continue;
-      const opacity =
-        (typeof options.opacity === 'object' ? options.opacity[name] : options.opacity) ?? DEFAULT_OPACITY;
+      const givenOpacity = typeof options.opacity === 'object' ? options.opacity[name] : options.opacity;
+      const opacity = givenOpacity ?? DEFAULT_OPACITY;
       const isGiven = options.accents?.[name] !== undefined;
       if (isSelection(name)) {
         shades[name] = { accent, tint: selectionStyle(accent, opacity * (isGiven ? STRONG : 1)) };
         continue;
       }
-      const bg = tintOf(isGiven ? blend : vividBlend, accent, opacity, normal, names === DISTINCT ? distinct : usual);
+      const others = names === DISTINCT ? distinct : usual;
+      const bg =
+        isGiven || givenOpacity !== undefined
+          ? tintOf(isGiven ? blend : vividBlend, accent, opacity, normal, others)
+          : lineTint(accent, usual[1]!, normal, comment, others);
       const ctermbg = terminal && paletteTint(accent, terminal.text, terminal.background, taken);
       if (names === DISTINCT) distinct.push(bg);
       if (names === DISTINCT && ctermbg !== undefined) taken.add(ctermbg);

@@ -52,7 +52,13 @@ const READERS: { [Name in keyof OptionsOf]: Readers<OptionsOf[Name]> } = {
     hide_inactive: readBoolean,
     ignore: (value, place) => (isTable(value) ? listOf('filetypes')(value, place) : readFunction(value, place)),
   },
-  dim: { amount: readShare, keep: listOf('highlight groups'), diff: readBoolean, floats: readBoolean },
+  dim: {
+    amount: readShare,
+    keep: listOf('highlight groups'),
+    diff: readBoolean,
+    floats: readBoolean,
+    unfocused: readBoolean,
+  },
   glow: {
     duration: numberBetween(1, 60000, 'a number of milliseconds from 1 to 60000'),
     yank: readBoolean,

@@ -11,7 +11,16 @@ export type Definitions = LuaMap<string, HighlightDefinition>;
 const DEFAULT_AMOUNT = 0.45;
 
 /** Labels are read in every window, and the frame of a window has its own inactive look. */
-const ALWAYS_KEPT = ['minijump*', 'jump2d*', 'reactive*', 'statusline*', 'winseparator', 'vertsplit', 'modemsg'];
+const ALWAYS_KEPT = [
+  'minijump*',
+  'jump2d*',
+  'reactive*',
+  'statusline*',
+  'tabline*',
+  'winseparator',
+  'vertsplit',
+  'modemsg',
+];
 
 const NO_PREFIXES: string[] = [];
 
@@ -70,7 +79,8 @@ export function makeFader({ amount = DEFAULT_AMOUNT, keep = [] }: DimOptions): F
     const faded: Record<string, unknown> = { cterm: {} };
     for (const [key, value] of pairs(definition)) faded[key] = value;
     faded.default = faded.fg_indexed = undefined;
-    if (fg !== undefined) faded.fg = toward(bg, fg);
+    if (definition.reverse) faded.bg = toward(fg ?? text, bg);
+    else if (fg !== undefined) faded.fg = toward(bg, fg);
     if (sp !== undefined) faded.sp = toward(bg, sp);
     if (terminal !== undefined && (ctermfg !== undefined || isBase)) {
       const behind = ctermbg === undefined ? terminal.background : fromPalette(ctermbg);
@@ -86,6 +96,8 @@ export function fadeAll(groups: Record<string, HighlightDefinition>, { isKept, f
   definitions.set('normal', fade('normal', {})!);
   for (const [group, definition] of pairs(groups)) {
     const name = string.lower(group);
+    // What NormalNC makes of a window depends on the window.
+    if (name === 'normalnc' && !isKept(name)) continue;
     if (!isKept(name)) definitions.set(name, (definition.link === undefined ? fade(name, definition) : undefined)!);
     else if (definition.link !== undefined || name === 'normal') definitions.set(name, globalLink(group));
   }

@@ -1,6 +1,6 @@
 // How colours look: their hue, their strength, and how well text reads on them.
 import { fromChannels, fromPalette } from '../../reflex/core/color/palette';
-import { channels, chroma, luminance, type Rgb } from '../../reflex/core/color/rgb';
+import { channels, chroma, linear, luminance, type Rgb } from '../../reflex/core/color/rgb';
 
 /** WCAG's least contrast for body text. */
 export const READABLE = 4.5;
@@ -60,6 +60,23 @@ export function withLuminanceOf(color: Rgb, model: Rgb): Rgb {
     else most = middle;
   }
   return shifted(color, least);
+}
+
+function fromLinear(light: number): number {
+  return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
+}
+
+/** The colours of one hue and one luminance, from grey at 0 to the strongest that there is at 1. */
+export function shadesOf(degrees: number, level: number): (strength: number) => Rgb {
+  const pure = fromHue(degrees, 40, 215);
+  const [red, green, blue] = channels(pure);
+  const steps = [linear(red) - luminance(pure), linear(green) - luminance(pure), linear(blue) - luminance(pure)];
+  let room = Infinity;
+  for (const step of steps) if (step !== 0) room = Math.min(room, (step > 0 ? 1 - level : -level) / step);
+  return (strength) => {
+    const channel = (index: number) => fromLinear(Math.max(level + steps[index]! * room * strength, 0));
+    return fromChannels(channel(0), channel(1), channel(2));
+  };
 }
 
 /**

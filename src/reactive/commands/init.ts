@@ -1,4 +1,5 @@
 // What the commands do.
+import { has } from '../../reflex/core/compat';
 import { showError } from '../../reflex/core/message/notify';
 import { isEnabled, isRegistered, registeredNames, setEnabled } from '../preset/registry';
 import { isRunning, refresh, start, stop } from '../runtime/lifecycle';
@@ -24,7 +25,10 @@ function switchAll(enabled: boolean): void {
 /** A subcommand that gives one preset the state that `decide` returns. */
 function switchOne(decide: (name: string) => boolean): Subcommand {
   const run = (name: string): void => {
-    if (!isRegistered(name) && decide(name) && OPT_IN.includes(name)) configure.setup({ builtin: { [name]: true } });
+    if (name === 'dim' && decide(name) && !has.windowNamespaces)
+      showError('reactive', '`dim` needs Neovim 0.10 or later');
+    else if (!isRegistered(name) && decide(name) && OPT_IN.includes(name))
+      configure.setup({ builtin: { [name]: true } });
     else if (!isRegistered(name)) {
       const names = registeredNames();
       const known = names.length === 0 ? 'there are none' : `the presets are: ${names.join(', ')}`;

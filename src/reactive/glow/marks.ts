@@ -3,11 +3,14 @@ import { advance, type Position, type Range } from './ranges';
 
 const NAMESPACE = vim.api.nvim_create_namespace('reflex.reactive.glow');
 
-const shown: { buffer?: BufferId; timer?: number } = {};
+/** Has no look. Its marks follow edits, and have their lines drawn again as they come and go. */
+const PLACE_GROUP = 'ReactiveGlowPlace';
+
+const shown: { window?: WindowId; buffer?: BufferId; group?: string; timer?: number } = {};
 
 export function clearGlow(): void {
   const { buffer, timer } = shown;
-  shown.buffer = shown.timer = undefined;
+  shown.window = shown.buffer = shown.timer = undefined;
   if (timer !== undefined) vim.fn.timer_stop(timer);
   if (buffer !== undefined && vim.api.nvim_buf_is_valid(buffer)) {
     vim.api.nvim_buf_clear_namespace(buffer, NAMESPACE, 0, -1);
@@ -17,14 +20,35 @@ export function clearGlow(): void {
 export function showGlow(ranges: Range[], group: string, duration: number): void {
   clearGlow();
   const [top, bottom] = [vim.fn.line('w0') - 1, vim.fn.line('w$')];
-  shown.buffer = vim.api.nvim_get_current_buf();
+  [shown.window, shown.buffer, shown.group] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf(), group];
   shown.timer = vim.fn.timer_start(Math.floor(duration), clearGlow);
   for (const { from, to } of ranges) {
     if (to[0] < top || from[0] >= bottom) continue;
     const [row, col] = from[0] < top ? [top, 0] : from;
     const [end_row, end_col] = to[0] >= bottom ? [bottom, 0] : to;
-    vim.api.nvim_buf_set_extmark(0, NAMESPACE, row, col, { end_row, end_col, hl_group: group, strict: false });
+    vim.api.nvim_buf_set_extmark(0, NAMESPACE, row, col, { end_row, end_col, hl_group: PLACE_GROUP, strict: false });
   }
+}
+
+// A mark with a colour would show in every window on its buffer.
+vim.api.nvim_set_decoration_provider(NAMESPACE, {
+  on_win: (_, window, buffer) => {
+    if (window !== shown.window) return false;
+    const places = vim.api.nvim_buf_get_extmarks(buffer, NAMESPACE, [0, 0], [-1, -1], { details: true });
+    for (const [, row, col, { end_row, end_col }] of places) {
+      const mark = { end_row, end_col, hl_group: shown.group, ephemeral: true, strict: false };
+      vim.api.nvim_buf_set_extmark(buffer, NAMESPACE, row, col, mark);
+    }
+    return false;
+  },
+});
+
+/** Whether `'[` and `']` are on the first and the last character of this text. */
+export function isMarked([row, col]: Position, [endRow, endCol]: Position): boolean {
+  if (vim.fn.line("'[") !== row + 1 || vim.fn.col("'[") !== col + 1) return false;
+  if (endCol === 0) return vim.fn.line("']") === endRow;
+  const rest = string.sub(vim.fn.getline(endRow + 1), vim.fn.col("']"), endCol);
+  return vim.fn.line("']") === endRow + 1 && vim.fn.strchars(rest, 1) === 1;
 }
 
 /** The lines from `'[` to `']`. */

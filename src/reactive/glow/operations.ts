@@ -1,9 +1,10 @@
 // Finds out what was yanked, put, undone, redone or formatted, by watching and without any mapping.
 import { unlessInterrupted } from '../../reflex/core/errors';
+import { currentMode } from '../../reflex/core/mode';
 import { isInMacro, latestCommand, noteCommand, type Command } from '../snapshot/typed';
 import type { GlowOptions } from '../types';
-import { clearGlow, markedLines, showGlow, yankedText } from './marks';
-import { advance, afterChange, type Range } from './ranges';
+import { clearGlow, isMarked, markedLines, showGlow, yankedText } from './marks';
+import { advance, afterChange, type Position, type Range } from './ranges';
 
 type Operation = 'yank' | 'put' | 'undo' | 'redo' | 'format';
 
@@ -26,6 +27,8 @@ interface Edit {
   command?: Command;
   ranges: Range[];
   count: number;
+  /** Whether it took no text away, and was not typed. */
+  onlyAdds: boolean;
   /** `changenr()` during the latest. Undo and redo move it only afterwards. */
   changeNumber: number;
 }
@@ -42,12 +45,14 @@ function glow(operation: Operation, ranges: () => Range[]): void {
   showGlow(ranges(), GROUPS[operation], options.duration ?? DEFAULT_DURATION_MS);
 }
 
-function operationOf({ command, changeNumber }: Edit): Operation | undefined {
+function operationOf({ command, changeNumber, onlyAdds, ranges }: Edit): Operation | undefined {
   const now = vim.fn.changenr();
   if (now !== changeNumber) return now < changeNumber ? 'undo' : 'redo';
   const keys = command?.keys ?? '';
   if (string.match(keys, '^[gz%[%]]?[pP]$')[0] !== undefined) return 'put';
-  return keys === '=' || keys === 'gq' || keys === 'gw' ? 'format' : undefined;
+  if (keys === '=' || keys === 'gq' || keys === 'gw') return 'format';
+  // `:put` and `nvim_put()` show no key. Unlike the functions that set lines, they mark their text.
+  return onlyAdds && ranges.length > 0 && isMarked(ranges[0]!.from, ranges[ranges.length - 1]!.to) ? 'put' : undefined;
 }
 
 function finishEdit(): void {
@@ -68,7 +73,7 @@ function finishSoon(): void {
 }
 
 /** Returns whether to go on listening. */
-function noteChange(buffer: BufferId, change: (ranges: Range[]) => Range[]): boolean {
+function noteChange(buffer: BufferId, start: Position, oldEnd: Position, newEnd: Position): boolean {
   if (state.options === undefined || buffer !== vim.api.nvim_get_current_buf()) return false;
   const command = latestCommand();
   if (state.edit === undefined) finishSoon();
@@ -77,18 +82,19 @@ function noteChange(buffer: BufferId, change: (ranges: Range[]) => Range[]): boo
     return false;
   }
   if (state.edit?.buffer !== buffer || state.edit.command !== command) {
-    state.edit = { buffer, command, ranges: [], count: 0, changeNumber: 0 };
+    state.edit = { buffer, command, ranges: [], count: 0, onlyAdds: true, changeNumber: 0 };
   }
   const { edit } = state;
-  edit.ranges = change(edit.ranges);
+  edit.ranges = afterChange(edit.ranges, start, oldEnd, newEnd);
+  edit.onlyAdds &&= vim.deep_equal(start, oldEnd) && string.match(currentMode(), '^[iR]')[0] === undefined;
   edit.changeNumber = vim.fn.changenr();
   return ++edit.count < MOST_CHANGES;
 }
 
 const onBytes: BytesCallback = (_, buffer, _tick, row, col, _byte, oldRows, oldCols, _oldBytes, newRows, newCols) => {
-  const change = (ranges: Range[]): Range[] =>
-    afterChange(ranges, [row, col], advance([row, col], oldRows, oldCols), advance([row, col], newRows, newCols));
-  if (unlessInterrupted(() => noteChange(buffer, change)) !== false) return false;
+  const start: Position = [row, col];
+  const [oldEnd, newEnd] = [advance(start, oldRows, oldCols), advance(start, newRows, newCols)];
+  if (unlessInterrupted(() => noteChange(buffer, start, oldEnd, newEnd)) !== false) return false;
   state.watched.delete(buffer);
   return true;
 };
@@ -104,10 +110,6 @@ function onYank(): void {
   if (vim.api.nvim_eval('v:event.operator') === 'y' && !isInMacro()) glow('yank', yankedText);
 }
 
-function onCommandLine(): void {
-  if (string.match(vim.fn.getcmdline(), "^[%s%d.,$%%'<>+-]*i?put?%f[%A]")[0] !== undefined) noteCommand('p');
-}
-
 /** Without options, stops. */
 export function setGlow(options: GlowOptions | undefined): void {
   const wasOn = state.options !== undefined;
@@ -119,13 +121,12 @@ export function setGlow(options: GlowOptions | undefined): void {
     clearGlow();
     return;
   }
-  const on = (event: string, pattern: string, listen: () => void): void => {
+  const on = (event: string, listen: () => void): void => {
     const callback = (): void => {
       unlessInterrupted(listen);
     };
-    vim.api.nvim_create_autocmd(event, { group, pattern, desc: 'Show what an operation touched', callback });
+    vim.api.nvim_create_autocmd(event, { group, desc: 'Show what an operation touched', callback });
   };
-  on('TextYankPost', '*', onYank);
-  on('CmdlineLeave', ':', onCommandLine);
-  on('BufEnter', '*', watchBuffer);
+  on('TextYankPost', onYank);
+  on('BufEnter', watchBuffer);
 }

@@ -1,5 +1,5 @@
 // The groups of the cursor's line and the selection. Setting 'winhighlight' repaints a whole window. So these are
-// defined in the namespace that the option makes for the window, which repaints nothing and keeps others' entries.
+// defined in the window's namespace, which repaints nothing.
 import { requestRedraw } from '../../reflex/core/decorations';
 import { globalLink, isLineGroup } from '../color/groups';
 import { followersOf, showsAny, updateLinks } from '../color/links';
@@ -7,60 +7,45 @@ import { ownGroup, themeRevision } from '../color/theme';
 import { getWindowOption } from '../compat';
 import type { Claim } from '../snapshot/claims';
 import { entriesOf, SENTINEL } from '../winhighlight';
+import { isPooled, namespaceOf } from './namespaces';
 import { repaintLines } from './redraw';
 import defer * as problems from '../preset/problems';
 
-/** What we have put in a window's namespace. Groups are in lower case. */
+/** What we have put in a namespace. Groups are in lower case. */
 interface Written {
   namespace: number;
+  /** The first that had it. A pooled namespace outlives its window. */
+  window: WindowId;
   definitions: LuaMap<string, HighlightDefinition>;
   /** The groups that were ours, with the revision of the theme for which they were made neutral. */
   neutral: LuaMap<string, number>;
   neutralDefinitions: LuaMap<string, HighlightDefinition>;
   pinned: LuaSet<string>;
-  hasSentinel: boolean;
 }
 
 const MAX_LINKS = 100;
 
-const byWindow = new LuaMap<WindowId, Written>();
+const byNamespace = new LuaMap<number, Written>();
 
 function startAfresh(window: WindowId, namespace: number): Written {
-  for (const [other] of byWindow) if (!vim.api.nvim_win_is_valid(other)) byWindow.delete(other);
+  for (const [id, other] of byNamespace) {
+    if (!isPooled(id) && !vim.api.nvim_win_is_valid(other.window)) byNamespace.delete(id);
+  }
   const written: Written = {
     namespace,
+    window,
     definitions: new LuaMap(),
     neutral: new LuaMap(),
     neutralDefinitions: new LuaMap(),
     pinned: new LuaSet(),
-    hasSentinel: false,
   };
-  byWindow.set(window, written);
+  byNamespace.set(namespace, written);
+  vim.api.nvim_set_hl(namespace, SENTINEL, { italic: true });
   return written;
 }
 
 function entriesIn(window: WindowId): LuaMap<string, string> {
   return entriesOf(getWindowOption(window, 'winhighlight') as string);
-}
-
-/** Whether the namespace that a window shows is not that of its 'winhighlight', which has no name and only its links. */
-export function isForeign(window: WindowId, namespace: number): boolean {
-  if (byWindow.get(window)?.namespace === namespace) return false;
-  for (const [, id] of pairs(vim.api.nvim_get_namespaces())) if (id === namespace) return true;
-  const entries = entriesIn(window);
-  if (entries.isEmpty()) return true;
-  for (const [group, { link }] of pairs(vim.api.nvim_get_hl!(namespace, {}))) {
-    if (entries.get(string.lower(group))?.toLowerCase() !== string.lower(link ?? '')) return true;
-  }
-  startAfresh(window, namespace);
-  return false;
-}
-
-/** Returns whether the window's namespace has anything of ours. */
-export function forgetLines(window: WindowId): boolean {
-  const hasSentinel = byWindow.get(window)?.hasSentinel === true;
-  byWindow.delete(window);
-  return hasSentinel;
 }
 
 /** Nothing can be deleted from a namespace. This is the definition that looks the same as none of ours. */
@@ -89,20 +74,17 @@ function repaintFor(window: WindowId, written: Written, name: string): void {
   else repaintLines(window, hasSelection ? 'selection' : 'cursor');
 }
 
-/** Neovim empties the namespace whenever the option is set, and when the window gets another buffer. */
-function wasEmptied({ namespace, hasSentinel }: Written): boolean {
-  return hasSentinel && !vim.api.nvim_get_hl!(namespace, { name: SENTINEL }).italic;
+/** Neovim empties the namespace of 'winhighlight' whenever the option is set, and when the window gets another buffer. */
+function wasEmptied(namespace: number): boolean {
+  return !vim.api.nvim_get_hl!(namespace, { name: SENTINEL }).italic;
 }
 
 /** Returns whether anything changed. */
 export function paintLines(window: WindowId, claims: Claim[]): boolean {
-  let written = byWindow.get(window);
-  if (claims.length === 0 && !written?.hasSentinel) return false;
-  const namespace = vim.api.nvim_get_hl_ns({ winid: window });
-  if (namespace <= 0) return false;
-  if (written?.namespace !== namespace || wasEmptied(written)) written = startAfresh(window, namespace);
-  if (!written.hasSentinel) vim.api.nvim_set_hl(namespace, SENTINEL, { italic: true });
-  written.hasSentinel = true;
+  const namespace = namespaceOf(window);
+  let written = byNamespace.get(namespace);
+  if (namespace <= 0 || (claims.length === 0 && written === undefined)) return false;
+  if (written === undefined || wasEmptied(namespace)) written = startAfresh(window, namespace);
   // A column that links to the line shows its colour on every row. This has the theme notice such a link.
   ownGroup('CursorColumn');
   ownGroup('ColorColumn');
@@ -114,8 +96,8 @@ export function paintLines(window: WindowId, claims: Claim[]): boolean {
 
 /** As `paintLines`, for a window in which nothing else has changed. */
 export function repaintKnown(window: WindowId, claims: Claim[]): boolean {
-  const written = byWindow.get(window);
-  return written?.hasSentinel ? write(window, written, claims) : paintLines(window, claims);
+  const written = byNamespace.get(namespaceOf(window));
+  return written === undefined ? paintLines(window, claims) : write(window, written, claims);
 }
 
 function write(window: WindowId, written: Written, claims: Claim[]): boolean {

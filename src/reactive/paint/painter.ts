@@ -10,6 +10,8 @@ import defer * as groups from '../color/groups';
 import defer * as dimming from './dim';
 import defer * as globals from './globals';
 import defer * as lineGroups from './line-groups';
+import defer * as namespaces from './namespaces';
+import defer * as redraw from './redraw';
 import defer * as windowGroups from './window-groups';
 
 /**
@@ -18,7 +20,7 @@ import defer * as windowGroups from './window-groups';
  */
 export type Cause = 'setup' | 'mode' | 'known mode' | 'window' | 'other';
 
-const used = { globals: false, lineGroups: false, dim: false, namespace: false };
+const used = { globals: false, lineGroups: false, dim: false, pool: false, namespace: false };
 /** The current window, if all that it was last given went to its namespace. */
 const last: { linesOnly?: WindowId } = {};
 
@@ -41,9 +43,13 @@ function paintGlobals({ globals: claims, wantsCursor }: Frame, cause: Cause, may
   return changed;
 }
 
+function theirEntries(window: WindowId): string {
+  return withoutOurs(getWindowOption(window, 'winhighlight') as string);
+}
+
 /** A window that has its own look for a group, as a sidebar has for its selected row, keeps it against a builtin. */
 function withoutYielding(window: WindowId, claims: Claim[]): Claim[] {
-  const theirs = claims.length === 0 ? '' : withoutOurs(getWindowOption(window, 'winhighlight') as string);
+  const theirs = claims.length === 0 ? '' : theirEntries(window);
   if (theirs === '') return claims;
   const [entries, kept] = [entriesOf(theirs), [] as Claim[]];
   for (const claim of claims) {
@@ -54,21 +60,32 @@ function withoutYielding(window: WindowId, claims: Claim[]): Claim[] {
   return kept;
 }
 
+/** Looks once whether setting 'winhighlight' has given the window a namespace, which Neovim does not promise. */
+function lacksNamespace(winid: WindowId): boolean {
+  if (used.namespace) return false;
+  [used.namespace, has.winhighlightNamespace] = [true, vim.api.nvim_get_hl_ns({ winid }) > 0];
+  return !has.winhighlightNamespace;
+}
+
 function paintWindow(windowFrame: WindowFrame, frame: Frame, hasNamespaces: boolean): boolean {
-  const { window, claims: all, mayChange, dim } = windowFrame;
+  const { window, claims: all, mayChange } = windowFrame;
   const { id, isCurrent } = window;
-  const canPaintLines = hasNamespaces && has.privateRedraw && has.winhighlightNamespace;
-  let namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : 0;
-  const wasDimmed = used.dim && dimming.isDimming(namespace);
+  const shown = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: id }) : 0;
   // Another plugin's namespace hides 'winhighlight', and on 0.10 setting the option would take the window from it.
-  if (namespace > 0 && !wasDimmed && lineGroups.isForeign(id, namespace)) return false;
+  if (shown > 0 && namespaces.isForeign(id, shown)) return false;
+  const wasPooled = shown > 0 && namespaces.isPooled(shown);
   const claims = isCurrent ? all : withoutYielding(id, all);
-  if (dim !== undefined && has.dimming && hasNamespaces) {
+  const mayWrite = hasNamespaces && has.winhighlightNamespace;
+
+  if (windowFrame.dim !== undefined && mayWrite) {
     used.dim = true;
-    return dimming.dimWindow(id, namespace, claims, dim);
+    if (wasPooled) namespaces.removePooled(id);
+    const changed = dimming.dimWindow(id, claims, windowFrame.dim);
+    return lacksNamespace(id) ? paintWindow(windowFrame, frame, hasNamespaces) : changed;
   }
-  if (used.dim) dimming.undimWindow(id, wasDimmed);
-  if (wasDimmed) namespace = -1;
+  const wasDimmed = used.dim && dimming.undimWindow(id);
+
+  const canPaintLines = mayWrite && has.privateRedraw;
   const remaps: Remap[] = [];
   const lines: Claim[] = [];
   for (const claim of claims) {
@@ -76,14 +93,27 @@ function paintWindow(windowFrame: WindowFrame, frame: Frame, hasNamespaces: bool
     else remaps[remaps.length] = windowGroups.remapFor(claim, frame)!;
   }
   const needsNamespace = canPaintLines && (mayChange || lines.length > 0);
-  const remapped = setRemaps(id, remaps, needsNamespace, wasDimmed || (needsNamespace && namespace <= 0));
-  if (needsNamespace && !used.namespace) {
-    [used.namespace, has.winhighlightNamespace] = [true, vim.api.nvim_get_hl_ns({ winid: id }) > 0];
-    if (!has.winhighlightNamespace) return paintWindow(windowFrame, frame, hasNamespaces);
-  }
+  const isPooled = needsNamespace && has.removableNamespaces && remaps.length === 0 && theirEntries(id) === '';
+  const needsOption = needsNamespace && !isPooled;
+  if (wasPooled && !isPooled) namespaces.removePooled(id);
+  const remapped = setRemaps(
+    id,
+    remaps,
+    needsOption,
+    wasDimmed || (!isPooled && wasPooled) || (needsOption && shown <= 0),
+  );
+  if (isPooled && !wasPooled) namespaces.givePooled(id);
+  if (needsOption && lacksNamespace(id)) return paintWindow(windowFrame, frame, hasNamespaces);
+
   if (isCurrent && needsNamespace && remaps.length === 0) last.linesOnly = id;
+  used.pool ||= isPooled;
   used.lineGroups ||= lines.length > 0;
-  return (used.lineGroups && lineGroups.paintLines(id, lines)) || remapped;
+  return (used.lineGroups && lineGroups.paintLines(id, lines)) || remapped || isPooled !== wasPooled;
+}
+
+/** Whether a paint is due, for a 'winhighlight' that was set without an event. */
+export function hidesWinhighlight(): boolean {
+  return used.pool && namespaces.hidesWinhighlight();
 }
 
 function hasOnlyLines({ window, claims }: WindowFrame): boolean {
@@ -94,6 +124,7 @@ function hasOnlyLines({ window, claims }: WindowFrame): boolean {
 /** Returns whether any highlight changed. */
 export function paint(frame: Frame, cause: Cause): boolean {
   const current = frame.windows[0];
+  if (has.privateRedraw) redraw.noteRowsDrawn(frame.snapshot.mode !== 'n' || frame.snapshot.states.length > 0);
   // The usual mode change, which need not ask Neovim about the window again.
   if (cause === 'known mode' && used.lineGroups && hasOnlyLines(current!)) {
     const hasNewGlobals = paintGlobals(frame, cause, true);

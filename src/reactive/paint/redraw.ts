@@ -15,7 +15,7 @@ const waiting = {
 };
 
 /** `row` is one that only a repaint of the whole window is likely to draw. */
-const watch = { row: 0, wasRepainted: true };
+const watch = { window: 0, row: 0, wasRepainted: true };
 
 /**
  * Whether the current window has been repainted since this was last asked. That is the only sign of a change by
@@ -27,8 +27,29 @@ export function takeRepaint(): boolean {
   return wasRepainted;
 }
 
-function noteRow(row: number): void {
-  watch.wasRepainted ||= row === watch.row;
+/** The lines of a window that were drawn since its colours last changed, and how many its buffer had at first. */
+interface Drawn {
+  first: number;
+  last: number;
+  lineCount: number;
+}
+
+const drawn = { isNoted: false, windows: new LuaMap<WindowId, Drawn>() };
+
+/**
+ * An extmark or a match may use CursorLine or Visual on any line. If that line is drawn during a mode, it takes the
+ * mode's colour, and so has to be drawn again after it.
+ */
+export function noteRowsDrawn(isWanted: boolean): void {
+  drawn.isNoted = isWanted;
+}
+
+function noteRow(window: WindowId, buffer: BufferId, row: number): void {
+  watch.wasRepainted ||= window === watch.window && row === watch.row;
+  if (!drawn.isNoted) return;
+  const lines = drawn.windows.get(window);
+  if (lines !== undefined) [lines.first, lines.last] = [math.min(lines.first, row + 1), math.max(lines.last, row + 1)];
+  else drawn.windows.set(window, { first: row + 1, last: row + 1, lineCount: vim.api.nvim_buf_line_count(buffer) });
 }
 
 export function repaintLines(window: WindowId, stale: Stale): void {
@@ -71,6 +92,12 @@ function markLines(window: WindowId, stale: Stale): void {
     [first, last] = [math.min(cursor, start, end), math.max(cursor, start, end)];
   }
   invalidateLines(window, first, last);
+  const lines = drawn.windows.get(window);
+  if (lines === undefined) return;
+  drawn.windows.delete(window);
+  // An edit above them has moved them.
+  const added = vim.api.nvim_buf_line_count(vim.api.nvim_win_get_buf(window)) - lines.lineCount;
+  invalidateLines(window, math.max(lines.first + math.min(added, 0), 1), lines.last + math.max(added, 0));
 }
 
 function catchUp(): void {
@@ -81,18 +108,20 @@ function catchUp(): void {
   }
 }
 
-const { on_line, on_range } = rowCallbacks((_window, _buffer, row) => noteRow(row));
+const { on_line, on_range } = rowCallbacks(noteRow);
 
 vim.api.nvim_set_decoration_provider(NAMESPACE, {
   on_start: () => {
     if (waiting.job !== undefined || !waiting.windows.isEmpty()) unlessInterrupted(catchUp);
-    return !watch.wasRepainted;
+    if (!drawn.isNoted && !drawn.windows.isEmpty()) drawn.windows = new LuaMap();
+    return drawn.isNoted || !watch.wasRepainted;
   },
   on_win: (_, window, _buffer, topRow, bottomRow) => {
-    if (window !== vim.api.nvim_get_current_win()) return false;
+    if (window !== vim.api.nvim_get_current_win()) return drawn.isNoted;
+    watch.window = window;
     watch.row = vim.api.nvim_win_get_cursor(0)[0] === topRow + 1 && bottomRow > topRow ? topRow + 1 : topRow;
     // Neovim does not tell of a closed fold's row.
-    if (pcall(vim.fn.foldclosed, watch.row + 1)[1] !== -1) noteRow(watch.row);
+    if (pcall(vim.fn.foldclosed, watch.row + 1)[1] !== -1) watch.wasRepainted = true;
     return true;
   },
   on_line,

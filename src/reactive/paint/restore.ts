@@ -3,18 +3,18 @@ import { has } from '../../reflex/core/compat';
 import { getWindowOption, setWindowOption } from '../compat';
 import { withoutOurs } from '../winhighlight';
 import { restoreGroups } from './globals';
-import { forgetLines, isForeign } from './line-groups';
+import { isForeign, isPooled, removePooled } from './namespaces';
 import { setCursorGroup, setCursorLine, setRemaps } from './options';
 import { clearGroups } from './window-groups';
 import defer * as dimming from './dim';
 
 function restoreWindow(window: WindowId): void {
   const namespace = has.windowNamespaces ? vim.api.nvim_get_hl_ns({ winid: window }) : 0;
-  const wasDimmed = namespace > 0 && dimming.isDimming(namespace);
-  if (has.dimming) dimming.undimWindow(window, wasDimmed);
-  const mustKeep = namespace > 0 && !wasDimmed && isForeign(window, namespace);
+  const mustKeep = isForeign(window, namespace);
+  if (has.windowNamespaces) dimming.undimWindow(window);
+  if (isPooled(namespace)) removePooled(window);
   // Setting the option empties its namespace. On 0.10 it also takes the window from any other.
-  setRemaps(window, [], false, forgetLines(window) || wasDimmed);
+  setRemaps(window, [], false, namespace > 0 && !mustKeep);
   if (mustKeep && vim.api.nvim_get_hl_ns({ winid: window }) !== namespace) {
     vim.api.nvim_win_set_hl_ns(window, namespace);
   }

@@ -3,6 +3,7 @@ import { has } from '../../reflex/core/compat';
 import { tryCall } from '../../reflex/core/errors';
 import { currentMode, isOperatorPending } from '../../reflex/core/mode';
 import { IDLE_EVENT, isFalseModeChange, noteKey, showsMessages } from '../compat';
+import { hidesWinhighlight } from '../paint/painter';
 import { forgetOperator } from '../snapshot/situation';
 import { forgetKeys, isInMacro, readKey } from '../snapshot/typed';
 import { atPause, GROUP, isInBurst, isUnwatched, isVisiting, later, on, paintNow, rethrow } from './scheduler';
@@ -75,6 +76,7 @@ function onIdle(): void {
   const mustLook = !state.hasPainted;
   state.hasPainted = false;
   if (isVisiting() || currentMode() !== knownMode() || (mustLook && isThemeStale('basics'))) later();
+  else if (mustLook && hidesWinhighlight()) paintNow();
   // The <C-c> that ends a macro may have broken off the work that was left for the pause.
   listenToModes();
 }

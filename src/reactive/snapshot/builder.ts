@@ -17,7 +17,7 @@ export interface WindowFacts {
   isCurrent: boolean;
   isFloat: boolean;
   buftype: string;
-  /** Whether `dim` must leave it: the window under a focused float, or a float that takes no focus. */
+  /** Whether `dim` must leave it: the window under a focused float, the current one of its tab page, or a float that takes no focus. */
   isNeverIdle?: boolean;
   isDiff?: boolean;
 }
@@ -95,11 +95,13 @@ function anyPaintsWindows(presets: NamedRules[], absent?: LuaSet<NamedRules>): b
   return false;
 }
 
-function dimFor(window: WindowFacts, presets: NamedRules[]): DimOptions | undefined {
-  if (window.isCurrent || window.isNeverIdle) return undefined;
+function dimFor(window: WindowFacts, presets: NamedRules[], { states }: Situation): DimOptions | undefined {
+  let isUnfocused = false;
+  for (const state of states) isUnfocused ||= state === 'unfocused';
   for (const preset of presets) {
     const { dim } = preset.rules;
     if (dim === undefined || (window.isFloat && !dim.floats) || (window.isDiff && !dim.diff)) continue;
+    if ((window.isCurrent || window.isNeverIdle) && !(dim.unfocused && isUnfocused)) continue;
     if (absentFrom(window, [preset]) === undefined) return dim;
   }
   return undefined;
@@ -112,7 +114,13 @@ function buildWindows(presets: NamedRules[], situation: Situation, windows: Wind
   for (const window of windows) {
     // An unfocused float is a menu or a preview, whose cursor line is its selection.
     if (window.isFloat && !window.isCurrent) {
-      frames.push({ window, claims: [], mayChange: false, wantsCursorLine: false, dim: dimFor(window, presets) });
+      frames.push({
+        window,
+        claims: [],
+        mayChange: false,
+        wantsCursorLine: false,
+        dim: dimFor(window, presets, situation),
+      });
     } else {
       const absent = absentFrom(window, presets);
       const claims = settleClaims(window.isCurrent ? active : (inactive ??= inactiveLayers(presets)), define, absent);
@@ -122,7 +130,7 @@ function buildWindows(presets: NamedRules[], situation: Situation, windows: Wind
         claims,
         mayChange: !window.isFloat && anyPaintsWindows(presets, absent),
         wantsCursorLine,
-        dim: dimFor(window, presets),
+        dim: dimFor(window, presets, situation),
       });
     }
   }

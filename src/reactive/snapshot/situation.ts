@@ -59,7 +59,9 @@ export function readWindows(ids: WindowId[]): WindowFacts[] {
   for (const id of ids) {
     const buffer = vim.api.nvim_win_get_buf(id);
     const { relative, focusable } = vim.api.nvim_win_get_config(id);
-    const [isCurrent, isFloat, isNeverIdle] = [id === current, relative !== '', id === focus.split || !focusable];
+    const [isCurrent, isFloat] = [id === current, relative !== ''];
+    const isCurrentOfTab = id === vim.api.nvim_tabpage_get_win(vim.api.nvim_win_get_tabpage(id));
+    const isNeverIdle = id === focus.split || isCurrentOfTab || !focusable;
     windows.push({
       id,
       buffer,

@@ -58,7 +58,9 @@ export function readKey(key: string, mode: string): 'replacement' | 'motion' | u
     finish(typed.prefix, key);
   } else if (string.byte(key) === 0x80) {
     // `<Cmd>` and a Lua mapping; other special keys, and those that Neovim sends itself, change nothing here.
-    typed.isInMapping ||= string.match(key, `^.${string.char(253)}[gh]$`)[0] !== undefined;
+    if (string.match(key, `^.${string.char(253)}[gh]$`)[0] === undefined) return undefined;
+    typed.isInMapping = true;
+    if (!isOperatorPending(mode)) typed.command = undefined;
   } else if (isOperatorPending(mode)) {
     noteCommand(vim.v.operator);
     if (!isAmong(OPERATOR_WAITS_ON, key)) return undefined;
@@ -67,6 +69,7 @@ export function readKey(key: string, mode: string): 'replacement' | 'motion' | u
   } else if (string.sub(mode, 1, 1) === 'n' || isVisual(mode)) {
     noteCommand(key);
     if (isAmong(TAKES_A_KEY, key) && (key !== 'q' || vim.fn.reg_recording() === '')) typed.prefix = key;
+    if (isAmong('ia', key) && isVisual(mode)) typed.prefix = key;
     if (key === 'r' && !isVisual(mode) && !typed.isInMapping) return 'replacement';
   } else {
     typed.command = undefined;

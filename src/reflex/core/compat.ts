@@ -35,8 +35,8 @@ export const has = {
   overlappingExtmarks: since('0.10'),
   /** A window's highlight namespace can be asked for. */
   windowNamespaces: since('0.10'),
-  /** On 0.11, a window that has once had a namespace ignores 'winhighlight' for good. */
-  dimming: since('0.12') || (since('0.10') && !since('0.11')),
+  /** From 0.11.0 to 0.11.6, a window that has once been given a namespace ignores 'winhighlight' for good. */
+  removableNamespaces: since('0.11.7') || (since('0.10') && !since('0.11')),
   /** The key of `nvim_set_hl` that was `global_link`. */
   linkGlobal: since('0.12'),
   concealedLines: since('0.11'),

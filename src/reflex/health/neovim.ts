@@ -19,7 +19,7 @@ function losses(): string[] {
     [has.windowNamespaces && !has.privateRedraw, '`nvim__redraw()`: a change of mode repaints the whole window'],
     [
       has.windowNamespaces && !has.winhighlightNamespace,
-      "a namespace for 'winhighlight': a change of mode repaints the whole window",
+      "a namespace for 'winhighlight': `dim` is off, and a change of mode repaints the whole window",
     ],
     [
       has.inlineText && !has.windowMarks,

@@ -5,7 +5,7 @@ import type { Rule, RuleMap, Rules } from '../../reactive/preset/rules';
 import { isRunning } from '../../reactive/runtime/lifecycle';
 import { has } from '../core/compat';
 import type { Finding } from './report';
-import defer * as lineGroups from '../../reactive/paint/line-groups';
+import defer * as namespaces from '../../reactive/paint/namespaces';
 
 /** The cursor is drawn by the terminal or GUI, which knows nothing of windows. */
 const CURSOR_GROUPS = ['cursor', 'lcursor', 'cursorim', 'reactivecursor'];
@@ -36,8 +36,8 @@ function foreignNamespaces(): string[] {
   for (const winid of vim.api.nvim_list_wins()) {
     const id = vim.api.nvim_get_hl_ns({ winid });
     const name = names.get(id) ?? 'one without a name';
-    if (id <= 0 || vim.api.nvim_win_get_config(winid).relative !== '' || name.startsWith('reflex.')) continue;
-    if (lineGroups.isForeign(winid, id) && !found.includes(name)) found.push(name);
+    if (vim.api.nvim_win_get_config(winid).relative !== '') continue;
+    if (namespaces.isForeign(winid, id) && !found.includes(name)) found.push(name);
   }
   return found.sort();
 }
@@ -56,11 +56,11 @@ function namespaceFindings(): Finding[] {
     });
   }
   if (!isBuiltin('dim') || !isEnabled('dim')) return found;
-  if (!has.dimming) {
+  if (!has.winhighlightNamespace) {
     found.push({
       level: 'warn',
       text: '`dim` does nothing on this Neovim',
-      advice: 'It needs 0.10, or 0.12 and later.',
+      advice: 'It needs 0.10 or later.',
     });
   } else if (vim.api.nvim_get_hl_ns({}) > 0) {
     found.push({ level: 'warn', text: '`dim` does nothing while a global highlight namespace is active' });

@@ -13,13 +13,14 @@ function ____exports.chroma(color)
     local red, green, blue = ____exports.channels(color)
     return math.max(red, green, blue) - math.min(red, green, blue)
 end
-local function linear(channel)
+--- The light that a channel gives, from 0 to 1.
+function ____exports.linear(channel)
     local level = channel / 255
     return level <= 0.04045 and level / 12.92 or ((level + 0.055) / 1.055) ^ 2.4
 end
 function ____exports.luminance(color)
     local red, green, blue = ____exports.channels(color)
-    return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+    return 0.2126 * ____exports.linear(red) + 0.7152 * ____exports.linear(green) + 0.0722 * ____exports.linear(blue)
 end
 --- Whether white reads better on it than black. Either way the contrast is at least 4.5.
 function ____exports.isDarkColor(color)
@@ -27,7 +28,7 @@ function ____exports.isDarkColor(color)
 end
 local function oklab(color)
     local r, g, b = ____exports.channels(color)
-    local red, green, blue = linear(r), linear(g), linear(b)
+    local red, green, blue = ____exports.linear(r), ____exports.linear(g), ____exports.linear(b)
     local long = (0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue) ^ (1 / 3)
     local medium = (0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue) ^ (1 / 3)
     local short = (0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue) ^ (1 / 3)

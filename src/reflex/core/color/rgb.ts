@@ -18,7 +18,8 @@ export function chroma(color: Rgb): number {
   return Math.max(red, green, blue) - Math.min(red, green, blue);
 }
 
-function linear(channel: number): number {
+/** The light that a channel gives, from 0 to 1. */
+export function linear(channel: number): number {
   const level = channel / 255;
   return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
 }
