@@ -417,7 +417,7 @@ declare namespace Reflex.jump2d {
     /** How many keys of a label to show after its next one. */
     n_steps_ahead?: number;
     /** Where a label is drawn, in relation to its match. */
-    label_position?: "after" | "start" | "before";
+    label_position?: "before" | "after" | "start";
     /** Show labels in capitals. They are still typed in lower case. */
     uppercase?: boolean;
     /** Dim the text that the jump can reach. */
@@ -722,6 +722,39 @@ declare namespace Reflex.extra {
     case: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
     /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
     side_preview: boolean;
+    /** The keys of the built-in picker: others for its actions, by name, and actions of your own. */
+    mappings: Reflex.extra.PickerMappings;
+    /** The look of the built-in picker's window. */
+    window: Reflex.extra.PickerWindow;
+  }
+  interface PickerMappings {
+    [key: string]: string | string[] | Reflex.extra.CustomKey;
+  }
+  interface CustomKey {
+    /** The key, as in `'<C-e>'`, or a list of keys. */
+    char: string | string[];
+    /** A true result closes the picker. Only the built-in picker passes the current item. */
+    func: (this: void, item?: string | Reflex.extra.CustomKeyFuncItem) => unknown;
+  }
+  interface CustomKeyFuncItem {
+    text: string;
+    bufnr?: number;
+    path?: string;
+    lnum?: number;
+    col?: number;
+    end_lnum?: number;
+    end_col?: number;
+  }
+  interface PickerWindow {
+    /** Fields for `nvim_open_win()`, or a function that returns them. */
+    config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
+    /** The text before the query. */
+    prompt_prefix?: string;
+    /** The text that marks where typing goes. */
+    prompt_caret?: string;
+  }
+  interface PickerWindowConfig {
+    [key: string]: unknown;
   }
   interface Textobjects {
     [key: string]: false | ((this: void, ai_type: "i" | "a", id?: string, opts?: Reflex.extra.TextobjectSearch) => undefined | Reflex.extra.Region | Reflex.extra.Region[]);
@@ -791,6 +824,10 @@ declare namespace Reflex.extra {
     case?: "auto" | "smart" | "ignore" | "match" | "vim" | "respect";
     /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
     side_preview?: boolean;
+    /** The keys of the built-in picker: others for its actions, by name, and actions of your own. */
+    mappings?: Reflex.extra.PickerMappings;
+    /** The look of the built-in picker's window. */
+    window?: Reflex.extra.PickerWindow;
   }
   interface UiSelectOptions {
     /** The title. */
@@ -814,7 +851,7 @@ declare namespace Reflex.extra {
     /** Replaces parts of the picker. */
     source?: Reflex.extra.SourceOverrides;
     /** Other keys for the actions, by name, and actions of your own. */
-    mappings?: Reflex.extra.StartOptionsMappings;
+    mappings?: Reflex.extra.PickerMappings;
     /** The look of the window. */
     window?: Reflex.extra.PickerWindow;
   }
@@ -824,125 +861,101 @@ declare namespace Reflex.extra {
     /** The directory that relative paths are resolved against. */
     cwd?: string;
     /** Items in place of the picker's own. */
-    items?: (string | Reflex.extra.SourceOverridesItems)[] | ((this: void) => (string | Reflex.extra.SourceOverridesItems)[]);
+    items?: (string | Reflex.extra.CustomKeyFuncItem)[] | ((this: void) => (string | Reflex.extra.CustomKeyFuncItem)[]);
     /** Returns the indexes of the texts that match, best first. `query` is a list of characters. */
     match?: (this: void, texts: string[], indexes: number[], query: string[]) => undefined | number[];
     /** Writes one line for each of the items on screen. */
-    show?: (this: void, buffer: number, items: (string | Reflex.extra.SourceOverridesItems)[], query: string[]) => void;
+    show?: (this: void, buffer: number, items: (string | Reflex.extra.CustomKeyFuncItem)[], query: string[]) => void;
     /** Fills a scratch buffer with the preview of an item. */
-    preview?: (this: void, buffer: number, item: string | Reflex.extra.SourceOverridesItems) => void;
+    preview?: (this: void, buffer: number, item: string | Reflex.extra.CustomKeyFuncItem) => void;
     /** Acts on the chosen item. A true result keeps the picker open. */
-    choose?: (this: void, item: string | Reflex.extra.SourceOverridesItems) => unknown;
+    choose?: (this: void, item: string | Reflex.extra.CustomKeyFuncItem) => unknown;
     /** Acts on the marked items. A true result keeps the picker open. */
-    choose_marked?: (this: void, items: (string | Reflex.extra.SourceOverridesItems)[]) => unknown;
-  }
-  interface SourceOverridesItems {
-    text: string;
-    bufnr?: number;
-    path?: string;
-    lnum?: number;
-    col?: number;
-    end_lnum?: number;
-    end_col?: number;
-  }
-  interface StartOptionsMappings {
-    [key: string]: string | Reflex.extra.CustomKey;
-  }
-  interface CustomKey {
-    /** The key, as in `'<C-e>'`. */
-    char: string;
-    /** A true result closes the picker. Only the built-in picker passes the current item. */
-    func: (this: void, item?: string | Reflex.extra.SourceOverridesItems) => unknown;
-  }
-  interface PickerWindow {
-    /** Fields for `nvim_open_win()`, or a function that returns them. */
-    config?: Reflex.extra.PickerWindowConfig | ((this: void) => Reflex.extra.PickerWindowConfig);
-    /** The text before the query. */
-    prompt_prefix?: string;
-    /** The text that marks where typing goes. */
-    prompt_caret?: string;
-  }
-  interface PickerWindowConfig {
-    [key: string]: unknown;
+    choose_marked?: (this: void, items: (string | Reflex.extra.CustomKeyFuncItem)[]) => unknown;
   }
   interface Pickers {
     /** Lines of buffers. */
-    buf_lines: (this: void, local_opts?: Reflex.extra.BufLinesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    buf_lines: (this: void, local_opts?: Reflex.extra.BufLinesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Colour schemes, tried on in the preview. */
-    colorschemes: (this: void, local_opts?: Reflex.extra.ColorschemesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    colorschemes: (this: void, local_opts?: Reflex.extra.ColorschemesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Ex commands, built in and user-defined. */
-    commands: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    commands: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Diagnostics. */
-    diagnostic: (this: void, local_opts?: Reflex.extra.DiagnosticOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    diagnostic: (this: void, local_opts?: Reflex.extra.DiagnosticOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The file system, one directory at a time. */
-    explorer: (this: void, local_opts?: Reflex.extra.ExplorerOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    explorer: (this: void, local_opts?: Reflex.extra.ExplorerOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Git branches. */
-    git_branches: (this: void, local_opts?: Reflex.extra.GitBranchesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    git_branches: (this: void, local_opts?: Reflex.extra.GitBranchesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Git commits. */
-    git_commits: (this: void, local_opts?: Reflex.extra.GitCommitsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    git_commits: (this: void, local_opts?: Reflex.extra.GitCommitsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Files of a git repository. */
-    git_files: (this: void, local_opts?: Reflex.extra.GitFilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    git_files: (this: void, local_opts?: Reflex.extra.GitFilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Changes in a git repository. */
-    git_hunks: (this: void, local_opts?: Reflex.extra.GitHunksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    git_hunks: (this: void, local_opts?: Reflex.extra.GitHunksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
+    /** The files that differ from the last commit. */
+    git_status: (this: void, local_opts?: Reflex.extra.GitStatusOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** What the word highlighters match. */
-    hipatterns: (this: void, local_opts?: Reflex.extra.HipatternsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    hipatterns: (this: void, local_opts?: Reflex.extra.HipatternsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Past commands, searches and inputs. */
-    history: (this: void, local_opts?: Reflex.extra.HistoryOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    history: (this: void, local_opts?: Reflex.extra.HistoryOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Highlight groups. */
-    hl_groups: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    hl_groups: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Mappings. */
-    keymaps: (this: void, local_opts?: Reflex.extra.KeymapsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    keymaps: (this: void, local_opts?: Reflex.extra.KeymapsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The quickfix, location, jump or change list. */
-    list: (this: void, local_opts?: Reflex.extra.ListOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    list: (this: void, local_opts?: Reflex.extra.ListOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Locations and symbols from language servers. */
-    lsp: (this: void, local_opts?: Reflex.extra.LspOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    lsp: (this: void, local_opts?: Reflex.extra.LspOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The system's manual pages. */
-    manpages: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    manpages: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Marks. */
-    marks: (this: void, local_opts?: Reflex.extra.MarksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    marks: (this: void, local_opts?: Reflex.extra.MarksOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Files edited in earlier sessions. */
-    oldfiles: (this: void, local_opts?: Reflex.extra.OldfilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    oldfiles: (this: void, local_opts?: Reflex.extra.OldfilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Neovim's options. */
-    options: (this: void, local_opts?: Reflex.extra.OptionsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    options: (this: void, local_opts?: Reflex.extra.OptionsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Registers. */
-    registers: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    registers: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Spellings of the word under the cursor. */
-    spellsuggest: (this: void, local_opts?: Reflex.extra.SpellsuggestOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    spellsuggest: (this: void, local_opts?: Reflex.extra.SpellsuggestOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Tree-sitter nodes of the current buffer. */
-    treesitter: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    treesitter: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Labels of mini.visits. */
-    visit_labels: (this: void, local_opts?: Reflex.extra.VisitLabelsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    visit_labels: (this: void, local_opts?: Reflex.extra.VisitLabelsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Paths of mini.visits. */
-    visit_paths: (this: void, local_opts?: Reflex.extra.VisitPathsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    visit_paths: (this: void, local_opts?: Reflex.extra.VisitPathsOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Buffers. */
-    buffers: (this: void, local_opts?: Reflex.extra.BuffersOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    buffers: (this: void, local_opts?: Reflex.extra.BuffersOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The files under a directory. */
-    files: (this: void, local_opts?: Reflex.extra.FilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    files: (this: void, local_opts?: Reflex.extra.FilesOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The lines of files that match a pattern. */
-    grep: (this: void, local_opts?: Reflex.extra.GrepOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    grep: (this: void, local_opts?: Reflex.extra.GrepOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The same, with the query for the pattern. */
-    grep_live: (this: void, local_opts?: Reflex.extra.GrepLiveOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    grep_live: (this: void, local_opts?: Reflex.extra.GrepLiveOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** Help tags. */
-    help: (this: void, local_opts?: Reflex.extra.HelpOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    help: (this: void, local_opts?: Reflex.extra.HelpOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
     /** The latest picker, as it was left. */
-    resume: (this: void, local_opts?: Reflex.extra.NoOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.SourceOverridesItems;
+    resume: (this: void, local_opts?: Reflex.extra.CommonOptions, opts?: Reflex.extra.StartOptions) => undefined | string | Reflex.extra.CustomKeyFuncItem;
   }
-  interface BufLinesOptions {
+  interface BufLinesOptions extends Reflex.extra.CommonOptions {
     /** The lines of every listed buffer (default), or of the current one. */
     scope?: "all" | "current";
     /** List matches in the lines' order, not ranked. */
     preserve_order?: boolean;
   }
-  interface ColorschemesOptions {
+  interface CommonOptions {
+    /** The directory to work in, for this call; by default, the current one. */
+    cwd?: string;
+    /** The query to start with. */
+    query?: string;
+  }
+  interface ColorschemesOptions extends Reflex.extra.CommonOptions {
     /** The colour schemes to pick from; by default, all. */
     names?: string[];
     /** The highlight groups that the preview shows; by default, all. */
     preview_hl_groups?: string[];
   }
-  interface NoOptions {
-    [key: string]: undefined;
-  }
-  interface DiagnosticOptions {
+  interface DiagnosticOptions extends Reflex.extra.CommonOptions {
     /** Passed to `vim.diagnostic.get()`, to choose severities or namespaces. */
     get_opts?: Reflex.extra.PickerWindowConfig;
     /** The diagnostics of every buffer (default), or of the current one. */
@@ -950,7 +963,7 @@ declare namespace Reflex.extra {
     /** What decides the order first; by default, the severity. */
     sort_by?: "none" | "path" | "severity";
   }
-  interface ExplorerOptions {
+  interface ExplorerOptions extends Reflex.extra.CommonOptions {
     /** The directory to start in; by default, the current one. */
     cwd?: string;
     /** Says whether an entry is shown. */
@@ -966,23 +979,23 @@ declare namespace Reflex.extra {
     /** The name, as shown. */
     text: string;
   }
-  interface GitBranchesOptions {
+  interface GitBranchesOptions extends Reflex.extra.CommonOptions {
     /** A file or directory in the repository; by default, the current directory. */
     path?: string;
     /** Which branches are listed; by default, all. */
     scope?: "all" | "local" | "remotes";
   }
-  interface GitCommitsOptions {
+  interface GitCommitsOptions extends Reflex.extra.CommonOptions {
     /** The file or directory whose commits are listed; by default, the whole current repository. */
     path?: string;
   }
-  interface GitFilesOptions {
+  interface GitFilesOptions extends Reflex.extra.CommonOptions {
     /** The directory whose files are listed; by default, the whole current repository. */
     path?: string;
     /** Which files are listed; by default, the tracked ones. */
     scope?: "tracked" | "modified" | "untracked" | "ignored" | "deleted";
   }
-  interface GitHunksOptions {
+  interface GitHunksOptions extends Reflex.extra.CommonOptions {
     /** Unchanged lines around each change; 3 by default. */
     n_context?: number;
     /** The file or directory whose hunks are listed; by default, the whole current repository. */
@@ -990,53 +1003,59 @@ declare namespace Reflex.extra {
     /** Changes that are not in the index (default), or those that are. */
     scope?: "unstaged" | "staged";
   }
-  interface HipatternsOptions {
+  interface GitStatusOptions extends Reflex.extra.CommonOptions {
+    /** The file or directory whose changes are listed; by default, the whole current repository. */
+    path?: string;
+  }
+  interface HipatternsOptions extends Reflex.extra.CommonOptions {
     /** The matches in every buffer (default), or in the current one. */
     scope?: "all" | "current";
     /** The names of the highlighters to list; by default, all. */
     highlighters?: (string | number)[];
   }
-  interface HistoryOptions {
+  interface HistoryOptions extends Reflex.extra.CommonOptions {
     /** A history, named as for `:history`; by default, all. */
     scope?: "all" | "cmd" | "search" | "expr" | "input" | "debug" | ":" | "/" | "?" | "=" | "@" | ">";
   }
-  interface KeymapsOptions {
+  interface KeymapsOptions extends Reflex.extra.CommonOptions {
     /** The mode whose mappings are listed; by default, all. */
     mode?: "" | "v" | "i" | "s" | "c" | "all" | "n" | "x" | "o" | "l" | "t" | "!";
     /** Global mappings, the buffer's own, or both (default). */
     scope?: "all" | "global" | "buf";
   }
-  interface ListOptions {
+  interface ListOptions extends Reflex.extra.CommonOptions {
     /** Which of Neovim's lists is shown. */
     scope: "jump" | "quickfix" | "location" | "change";
   }
-  interface LspOptions {
+  interface LspOptions extends Reflex.extra.CommonOptions {
     /** What the language servers are asked for. */
     scope: "declaration" | "definition" | "document_symbol" | "implementation" | "references" | "type_definition" | "workspace_symbol" | "workspace_symbol_live";
     /** The query of `workspace_symbol`; by default empty, which asks for every symbol. */
     symbol_query?: string;
+    /** Only symbols of these kinds, as in `{ 'Function', 'Method' }`. */
+    kinds?: string[];
     /** Go straight to the result if there is only one. */
     jump_if_single?: boolean;
   }
-  interface MarksOptions {
+  interface MarksOptions extends Reflex.extra.CommonOptions {
     /** Global marks, the buffer's own, or both (default). */
     scope?: "all" | "global" | "buf";
   }
-  interface OldfilesOptions {
+  interface OldfilesOptions extends Reflex.extra.CommonOptions {
     /** Only files under the current directory. */
     current_dir?: boolean;
     /** List matches from the most recent, not ranked. */
     preserve_order?: boolean;
   }
-  interface OptionsOptions {
+  interface OptionsOptions extends Reflex.extra.CommonOptions {
     /** Options of one scope, or all (default). */
     scope?: "win" | "all" | "global" | "buf";
   }
-  interface SpellsuggestOptions {
+  interface SpellsuggestOptions extends Reflex.extra.CommonOptions {
     /** The most suggestions to list; 25 by default. */
     n_suggestions?: number;
   }
-  interface VisitLabelsOptions {
+  interface VisitLabelsOptions extends Reflex.extra.CommonOptions {
     /** The directory whose visits count; by default the current one, and `''` for all. */
     cwd?: string;
     /** A label, or a function that says whether a visit counts. */
@@ -1056,7 +1075,7 @@ declare namespace Reflex.extra {
     /** Its labels, as a set. */
     labels?: Reflex.reactive.HighlightCterm;
   }
-  interface VisitPathsOptions {
+  interface VisitPathsOptions extends Reflex.extra.CommonOptions {
     /** The directory whose visits count; by default the current one, and `''` for all. */
     cwd?: string;
     /** A label, or a function that says whether a visit counts. */
@@ -1068,29 +1087,35 @@ declare namespace Reflex.extra {
     /** Orders the visits, in place of `recency_weight`. */
     sort?: (this: void, visits: Reflex.extra.Visit[]) => Reflex.extra.Visit[];
   }
-  interface BuffersOptions {
+  interface BuffersOptions extends Reflex.extra.CommonOptions {
     /** Whether the current buffer is listed; by default it is. */
     include_current?: boolean;
     /** Whether unlisted buffers are; by default not. */
     include_unlisted?: boolean;
   }
-  interface FilesOptions {
+  interface FilesOptions extends Reflex.extra.ScopeOptions {
     /** What lists the files; by default, the first of these that can. */
     tool?: "rg" | "fd" | "git" | "fallback";
   }
+  interface ScopeOptions extends Reflex.extra.CommonOptions {
+    /** Only the files that these match, as in ripgrep's `--glob`. They never bring back a hidden or an ignored one. */
+    globs?: string[];
+    /** Also the files whose name, or whose folder's, starts with a dot. */
+    hidden?: boolean;
+    /** Also the files that ignore files name. */
+    ignored?: boolean;
+  }
   interface GrepOptions extends Reflex.extra.GrepLiveOptions {
-    /** What to search for. Without it, you are asked. */
+    /** What to search for. Without it, the Visual selection; without that, you are asked. */
     pattern?: string;
   }
-  interface GrepLiveOptions {
+  interface GrepLiveOptions extends Reflex.extra.ScopeOptions {
     /** What searches; by default, the first of these that can. */
     tool?: "rg" | "git" | "fallback";
-    /** Only the files that match one of these are searched. */
-    globs?: string[];
     /** Whether the pattern is a regular expression (default), or plain text. */
     method?: "regex" | "plain";
   }
-  interface HelpOptions {
+  interface HelpOptions extends Reflex.extra.CommonOptions {
     /** Where the help window opens; by default, in a horizontal split. */
     default_split?: "horizontal" | "vertical" | "tab";
   }
@@ -1148,7 +1173,7 @@ declare namespace Reflex.reflex {
   }
   interface JumpKey {
     /** A mode of `jump2d`, `resume` or `toggle_search_labels`. */
-    jump: "default" | "search" | "diagnostic" | "treesitter" | "resume" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "query" | "treesitter_search" | "remote" | "toggle_search_labels";
+    jump: "default" | "query" | "search" | "diagnostic" | "treesitter" | "resume" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "treesitter_search" | "remote" | "toggle_search_labels";
     /** The editor's modes to map it in: `n`, `x` and `o` by default. */
     mode?: string | string[];
     /** Options for this key alone. */

@@ -29,6 +29,7 @@ local listed = {
     git_commits = picker("git_commits"),
     git_files = picker("git_files"),
     git_hunks = picker("git_hunks"),
+    git_status = picker("git_status"),
     hipatterns = picker("hipatterns"),
     history = picker("history"),
     hl_groups = picker("hl_groups"),
@@ -101,10 +102,11 @@ local function provideCommand()
         function(call) return require("extra.command.pick").run(
             pickers,
             pickerNames(),
-            call.args
+            call
         ) end,
         {
-            nargs = "+",
+            nargs = "*",
+            range = true,
             desc = "Open a picker",
             complete = function(lead, line, cursor) return require("extra.command.pick").complete(
                 pickerNames(),

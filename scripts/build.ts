@@ -3,6 +3,7 @@ import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { addBundles } from './build/bundles';
+import { compositionTable } from './build/composition';
 import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
 import { multipleAssignments } from './build/multiple-assignments';
@@ -67,6 +68,10 @@ if (broken.length > 0) fail(broken.join('\n'));
 addBundles(outputs, `-- ${notice('the files below')}`);
 outputs.set('lua/reflex/core/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
 outputs.set('lua/reflex/core/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
+outputs.set(
+  'lua/extra/picker/match/composition-table.lua',
+  `-- ${notice('scripts/build/composition.ts')}${compositionTable()}`,
+);
 
 const tables = publicTables(program);
 outputs.set('lua/reflex/annotations.lua', `-- ${notice('src/')}${luaAnnotations(tables)}`);

@@ -40,6 +40,7 @@ const listed: Omit<Pickers, keyof BasicPickerOptions> = {
   git_commits: picker('git_commits'),
   git_files: picker('git_files'),
   git_hunks: picker('git_hunks'),
+  git_status: picker('git_status'),
   hipatterns: picker('hipatterns'),
   history: picker('history'),
   hl_groups: picker('hl_groups'),
@@ -105,8 +106,9 @@ function registerWithMiniPick(): void {
 
 function provideCommand(): void {
   if (vim.fn.exists(':Pick') === 2) return;
-  vim.api.nvim_create_user_command('Pick', (call) => command.run(pickers, pickerNames(), call.args), {
-    nargs: '+',
+  vim.api.nvim_create_user_command('Pick', (call) => command.run(pickers, pickerNames(), call), {
+    nargs: '*',
+    range: true,
     desc: 'Open a picker',
     complete: (lead, line, cursor) => command.complete(pickerNames(), lead, string.sub(line, 1, cursor)),
   });

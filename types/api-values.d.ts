@@ -92,11 +92,15 @@ interface AutocmdOptions {
 
 interface CommandCall {
   args: string;
+  /** How many lines the range was given by. */
+  range: number;
+  line1: number;
 }
 
 interface CommandOptions {
   nargs?: 0 | 1 | '*' | '?' | '+';
   bar?: boolean;
+  range?: boolean;
   desc?: string;
   complete?: (this: void, lead: string, line: string, cursor: number) => string[];
 }

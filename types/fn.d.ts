@@ -50,14 +50,15 @@ interface NewQuickfixEntry {
   text: string;
 }
 
-interface JobOptions {
-  cwd?: string;
-  env?: Record<string, string>;
-  stdin?: 'null';
-  stderr_buffered?: boolean;
-  on_stdout?: (this: void, job: number, lines: string[]) => void;
-  on_stderr?: (this: void, job: number, lines: string[]) => void;
-  on_exit?: (this: void, job: number, status: number) => void;
+interface BufferInfo {
+  bufnr: BufferId;
+  name: string;
+  changed: VimBoolean;
+  listed: VimBoolean;
+  /** In seconds, or 0 if it has never been shown. */
+  lastused: number;
+  /** The line that the cursor was last on. */
+  lnum: number;
 }
 
 /** What `getqflist()` lists. What is unset is 0 or empty. */
@@ -90,6 +91,7 @@ declare namespace vim.fn {
   function bufadd(name: string): BufferId;
   function bufexists(name: string): VimBoolean;
   function bufload(buffer: BufferId): void;
+  function bufnr(name: '#'): BufferId;
   function bufwinid(buffer: BufferId): WindowId;
   function byteidx(text: string, characterIndex: number): number;
   function changenr(): number;
@@ -99,6 +101,8 @@ declare namespace vim.fn {
   function cursor(line: number, col: number, cellsIntoCharacter?: number): number;
   function digraph_get(pair: string): string;
   function escape(text: string, characters: string): string;
+  function environ(): Record<string, string>;
+  function exepath(program: string): string;
   function executable(program: string): VimBoolean;
   function execute(command: string): string;
   function exists(name: string): number;
@@ -108,6 +112,7 @@ declare namespace vim.fn {
   function fnamemodify(path: string, modifiers: string): string;
   function foldclosed(line: number): number;
   function foldclosedend(line: number): number;
+  function getbufinfo(buffer?: BufferId): BufferInfo[];
   function getchangelist(buffer: BufferId): [changes: ListedJump[], current: number];
   function getchar(peek: 0 | 1): number | string;
   function getcharsearch(): CharacterSearch;
@@ -140,8 +145,6 @@ declare namespace vim.fn {
   function inputrestore(): void;
   function inputsave(): void;
   function isdirectory(path: string): VimBoolean;
-  function jobstart(argv: string[], options: JobOptions): number;
-  function jobstop(job: number): VimBoolean;
   function line(position: string, window?: WindowId): number;
   function maparg(keys: string, mode: string, abbreviation: false, asTable: true): Mapping;
   function maparg(keys: string, mode: string): string;

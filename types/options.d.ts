@@ -10,6 +10,7 @@ interface GlobalOptions {
   fileencodings: string;
   foldopen: string;
   guicursor: string;
+  helplang: string;
   ignorecase: boolean;
   incsearch: boolean;
   langmap: string;

@@ -13,7 +13,39 @@ interface UvPrepare {
   close(this: UvPrepare): void;
 }
 
+interface UvPipe {
+  /** `bytes` is nil at the end. */
+  read_start(this: UvPipe, read: (this: void, problem: string | undefined, bytes: string | undefined) => void): void;
+  read_stop(this: UvPipe): void;
+  close(this: UvPipe): void;
+  is_closing(this: UvPipe): boolean;
+}
+
+interface UvProcess {
+  kill(this: UvProcess, signal: string): void;
+  close(this: UvProcess): void;
+}
+
+interface UvSpawnOptions {
+  args: string[];
+  cwd?: string;
+  /** Each is `NAME=value`. */
+  env: string[];
+  stdio: Record<number, UvPipe>;
+  detached: boolean;
+  hide: boolean;
+}
+
 interface Uv {
+  kill(this: void, pid: number, signal: string): void;
+  new_pipe(this: void): UvPipe;
+  /** Without a process, the second result is the reason. */
+  spawn(
+    this: void,
+    program: string,
+    options: UvSpawnOptions,
+    onExit: (this: void, code: number, signal: number) => void,
+  ): LuaMultiReturn<[process: UvProcess | undefined, pid: number | string]>;
   hrtime(this: void): number;
   /** Milliseconds. */
   now(this: void): number;

@@ -74,6 +74,7 @@ declare namespace vim {
   function schedule(run: () => void): void;
   function split(text: string, separator: string, options: { plain?: boolean; trimempty?: boolean }): string[];
   function startswith(text: string, prefix: string): boolean;
+  function tbl_count(table: object): number;
   function tbl_contains(list: unknown[], value: unknown): boolean;
   function tbl_deep_extend<Table extends object>(behaviour: 'force' | 'keep', first: Table, ...more: object[]): Table;
   function tbl_extend<Table extends object>(behaviour: 'force' | 'keep', first: Table, ...more: Table[]): Table;
@@ -100,6 +101,6 @@ declare namespace vim.filetype {
 }
 
 declare namespace vim.ui {
-  function input(options: { prompt: string }, done: (text?: string) => void): void;
+  function input(options: { prompt: string; default?: string }, done: (text?: string) => void): void;
   function select<Item>(items: Item[], options: SelectOptions<Item>, done: (item?: Item) => void): void;
 }

@@ -242,7 +242,7 @@
 ---@class jump2d.ViewConfig
 ---@field dim? boolean # Dim the lines that have a spot.
 ---@field n_steps_ahead? number # How many keys of a label to show after its next one.
----@field label_position? "after"|"start"|"before" # Where a label is drawn, in relation to its match.
+---@field label_position? "before"|"after"|"start" # Where a label is drawn, in relation to its match.
 ---@field uppercase? boolean # Show labels in capitals. They are still typed in lower case.
 ---@field backdrop? boolean # Dim the text that the jump can reach.
 ---@field preview? "all"|"word_edges" # Which matches of `two_characters` are shown before the second character.
@@ -413,6 +413,30 @@
 ---@field backend "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
 ---@field case "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
 ---@field side_preview boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
+---@field mappings extra.PickerMappings # The keys of the built-in picker: others for its actions, by name, and actions of your own.
+---@field window extra.PickerWindow # The look of the built-in picker's window.
+
+---@alias extra.PickerMappings table<string, string|string[]|extra.CustomKey>
+
+---@class extra.CustomKey
+---@field char string|string[] # The key, as in `'<C-e>'`, or a list of keys.
+---@field func fun(item?: string|extra.CustomKey.func.item): any # A true result closes the picker. Only the built-in picker passes the current item.
+
+---@class extra.CustomKey.func.item
+---@field text string
+---@field bufnr? number
+---@field path? string
+---@field lnum? number
+---@field col? number
+---@field end_lnum? number
+---@field end_col? number
+
+---@class extra.PickerWindow
+---@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that returns them.
+---@field prompt_prefix? string # The text before the query.
+---@field prompt_caret? string # The text that marks where typing goes.
+
+---@alias extra.PickerWindow.config table<string, any>
 
 ---@alias extra.Textobjects table<string, false|(fun(ai_type: "i"|"a", id?: string, opts?: extra.TextobjectSearch): nil|extra.Region|extra.Region[])>
 
@@ -456,6 +480,8 @@
 ---@field backend? "auto"|"builtin"|"mini"|"select" # The UI that shows the pickers. `'auto'` is mini.pick if that is set up and can run, else the built-in one.
 ---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts in a query. `'smart'`: in a word with a capital. `'auto'`: by 'ignorecase' and 'smartcase'.
 ---@field side_preview? boolean # Whether the built-in picker opens with the preview beside the list, on a wide screen.
+---@field mappings? extra.PickerMappings # The keys of the built-in picker: others for its actions, by name, and actions of your own.
+---@field window? extra.PickerWindow # The look of the built-in picker's window.
 
 ---@class extra.UiSelectOptions
 ---@field prompt? string # The title.
@@ -470,89 +496,70 @@
 
 ---@class extra.StartOptions
 ---@field source? extra.SourceOverrides # Replaces parts of the picker.
----@field mappings? extra.StartOptions.mappings # Other keys for the actions, by name, and actions of your own.
+---@field mappings? extra.PickerMappings # Other keys for the actions, by name, and actions of your own.
 ---@field window? extra.PickerWindow # The look of the window.
 
 ---@class extra.SourceOverrides
 ---@field name? string # The title.
 ---@field cwd? string # The directory that relative paths are resolved against.
----@field items? (string|extra.SourceOverrides.items)[]|(fun(): (string|extra.SourceOverrides.items)[]) # Items in place of the picker's own.
+---@field items? (string|extra.CustomKey.func.item)[]|(fun(): (string|extra.CustomKey.func.item)[]) # Items in place of the picker's own.
 ---@field match? fun(texts: string[], indexes: number[], query: string[]): nil|number[] # Returns the indexes of the texts that match, best first. `query` is a list of characters.
----@field show? fun(buffer: number, items: (string|extra.SourceOverrides.items)[], query: string[]) # Writes one line for each of the items on screen.
----@field preview? fun(buffer: number, item: string|extra.SourceOverrides.items) # Fills a scratch buffer with the preview of an item.
----@field choose? fun(item: string|extra.SourceOverrides.items): any # Acts on the chosen item. A true result keeps the picker open.
----@field choose_marked? fun(items: (string|extra.SourceOverrides.items)[]): any # Acts on the marked items. A true result keeps the picker open.
-
----@class extra.SourceOverrides.items
----@field text string
----@field bufnr? number
----@field path? string
----@field lnum? number
----@field col? number
----@field end_lnum? number
----@field end_col? number
-
----@alias extra.StartOptions.mappings table<string, string|extra.CustomKey>
-
----@class extra.CustomKey
----@field char string # The key, as in `'<C-e>'`.
----@field func fun(item?: string|extra.SourceOverrides.items): any # A true result closes the picker. Only the built-in picker passes the current item.
-
----@class extra.PickerWindow
----@field config? extra.PickerWindow.config|(fun(): extra.PickerWindow.config) # Fields for `nvim_open_win()`, or a function that returns them.
----@field prompt_prefix? string # The text before the query.
----@field prompt_caret? string # The text that marks where typing goes.
-
----@alias extra.PickerWindow.config table<string, any>
+---@field show? fun(buffer: number, items: (string|extra.CustomKey.func.item)[], query: string[]) # Writes one line for each of the items on screen.
+---@field preview? fun(buffer: number, item: string|extra.CustomKey.func.item) # Fills a scratch buffer with the preview of an item.
+---@field choose? fun(item: string|extra.CustomKey.func.item): any # Acts on the chosen item. A true result keeps the picker open.
+---@field choose_marked? fun(items: (string|extra.CustomKey.func.item)[]): any # Acts on the marked items. A true result keeps the picker open.
 
 ---@class extra.Pickers
----@field buf_lines fun(local_opts?: extra.BufLinesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Lines of buffers.
----@field colorschemes fun(local_opts?: extra.ColorschemesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Colour schemes, tried on in the preview.
----@field commands fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Ex commands, built in and user-defined.
----@field diagnostic fun(local_opts?: extra.DiagnosticOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Diagnostics.
----@field explorer fun(local_opts?: extra.ExplorerOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The file system, one directory at a time.
----@field git_branches fun(local_opts?: extra.GitBranchesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Git branches.
----@field git_commits fun(local_opts?: extra.GitCommitsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Git commits.
----@field git_files fun(local_opts?: extra.GitFilesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Files of a git repository.
----@field git_hunks fun(local_opts?: extra.GitHunksOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Changes in a git repository.
----@field hipatterns fun(local_opts?: extra.HipatternsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # What the word highlighters match.
----@field history fun(local_opts?: extra.HistoryOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Past commands, searches and inputs.
----@field hl_groups fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Highlight groups.
----@field keymaps fun(local_opts?: extra.KeymapsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Mappings.
----@field list fun(local_opts?: extra.ListOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The quickfix, location, jump or change list.
----@field lsp fun(local_opts?: extra.LspOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Locations and symbols from language servers.
----@field manpages fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The system's manual pages.
----@field marks fun(local_opts?: extra.MarksOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Marks.
----@field oldfiles fun(local_opts?: extra.OldfilesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Files edited in earlier sessions.
----@field options fun(local_opts?: extra.OptionsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Neovim's options.
----@field registers fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Registers.
----@field spellsuggest fun(local_opts?: extra.SpellsuggestOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Spellings of the word under the cursor.
----@field treesitter fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Tree-sitter nodes of the current buffer.
----@field visit_labels fun(local_opts?: extra.VisitLabelsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Labels of mini.visits.
----@field visit_paths fun(local_opts?: extra.VisitPathsOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Paths of mini.visits.
----@field buffers fun(local_opts?: extra.BuffersOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Buffers.
----@field files fun(local_opts?: extra.FilesOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The files under a directory.
----@field grep fun(local_opts?: extra.GrepOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The lines of files that match a pattern.
----@field grep_live fun(local_opts?: extra.GrepLiveOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The same, with the query for the pattern.
----@field help fun(local_opts?: extra.HelpOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # Help tags.
----@field resume fun(local_opts?: extra.NoOptions, opts?: extra.StartOptions): nil|string|extra.SourceOverrides.items # The latest picker, as it was left.
+---@field buf_lines fun(local_opts?: extra.BufLinesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Lines of buffers.
+---@field colorschemes fun(local_opts?: extra.ColorschemesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Colour schemes, tried on in the preview.
+---@field commands fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Ex commands, built in and user-defined.
+---@field diagnostic fun(local_opts?: extra.DiagnosticOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Diagnostics.
+---@field explorer fun(local_opts?: extra.ExplorerOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The file system, one directory at a time.
+---@field git_branches fun(local_opts?: extra.GitBranchesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Git branches.
+---@field git_commits fun(local_opts?: extra.GitCommitsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Git commits.
+---@field git_files fun(local_opts?: extra.GitFilesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Files of a git repository.
+---@field git_hunks fun(local_opts?: extra.GitHunksOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Changes in a git repository.
+---@field git_status fun(local_opts?: extra.GitStatusOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The files that differ from the last commit.
+---@field hipatterns fun(local_opts?: extra.HipatternsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # What the word highlighters match.
+---@field history fun(local_opts?: extra.HistoryOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Past commands, searches and inputs.
+---@field hl_groups fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Highlight groups.
+---@field keymaps fun(local_opts?: extra.KeymapsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Mappings.
+---@field list fun(local_opts?: extra.ListOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The quickfix, location, jump or change list.
+---@field lsp fun(local_opts?: extra.LspOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Locations and symbols from language servers.
+---@field manpages fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The system's manual pages.
+---@field marks fun(local_opts?: extra.MarksOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Marks.
+---@field oldfiles fun(local_opts?: extra.OldfilesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Files edited in earlier sessions.
+---@field options fun(local_opts?: extra.OptionsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Neovim's options.
+---@field registers fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Registers.
+---@field spellsuggest fun(local_opts?: extra.SpellsuggestOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Spellings of the word under the cursor.
+---@field treesitter fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Tree-sitter nodes of the current buffer.
+---@field visit_labels fun(local_opts?: extra.VisitLabelsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Labels of mini.visits.
+---@field visit_paths fun(local_opts?: extra.VisitPathsOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Paths of mini.visits.
+---@field buffers fun(local_opts?: extra.BuffersOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Buffers.
+---@field files fun(local_opts?: extra.FilesOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The files under a directory.
+---@field grep fun(local_opts?: extra.GrepOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The lines of files that match a pattern.
+---@field grep_live fun(local_opts?: extra.GrepLiveOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The same, with the query for the pattern.
+---@field help fun(local_opts?: extra.HelpOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # Help tags.
+---@field resume fun(local_opts?: extra.CommonOptions, opts?: extra.StartOptions): nil|string|extra.CustomKey.func.item # The latest picker, as it was left.
 
----@class extra.BufLinesOptions
+---@class extra.BufLinesOptions: extra.CommonOptions
 ---@field scope? "all"|"current" # The lines of every listed buffer (default), or of the current one.
 ---@field preserve_order? boolean # List matches in the lines' order, not ranked.
 
----@class extra.ColorschemesOptions
+---@class extra.CommonOptions
+---@field cwd? string # The directory to work in, for this call; by default, the current one.
+---@field query? string # The query to start with.
+
+---@class extra.ColorschemesOptions: extra.CommonOptions
 ---@field names? string[] # The colour schemes to pick from; by default, all.
 ---@field preview_hl_groups? string[] # The highlight groups that the preview shows; by default, all.
 
----@alias extra.NoOptions table<string, nil>
-
----@class extra.DiagnosticOptions
+---@class extra.DiagnosticOptions: extra.CommonOptions
 ---@field get_opts? extra.PickerWindow.config # Passed to `vim.diagnostic.get()`, to choose severities or namespaces.
 ---@field scope? "all"|"current" # The diagnostics of every buffer (default), or of the current one.
 ---@field sort_by? "none"|"path"|"severity" # What decides the order first; by default, the severity.
 
----@class extra.ExplorerOptions
+---@class extra.ExplorerOptions: extra.CommonOptions
 ---@field cwd? string # The directory to start in; by default, the current one.
 ---@field filter? fun(item: extra.ExplorerItem): boolean # Says whether an entry is shown.
 ---@field sort? fun(items: extra.ExplorerItem[]): extra.ExplorerItem[] # Orders a directory's entries; by default, directories first and then by name.
@@ -562,55 +569,59 @@
 ---@field path string # The full path.
 ---@field text string # The name, as shown.
 
----@class extra.GitBranchesOptions
+---@class extra.GitBranchesOptions: extra.CommonOptions
 ---@field path? string # A file or directory in the repository; by default, the current directory.
 ---@field scope? "all"|"local"|"remotes" # Which branches are listed; by default, all.
 
----@class extra.GitCommitsOptions
+---@class extra.GitCommitsOptions: extra.CommonOptions
 ---@field path? string # The file or directory whose commits are listed; by default, the whole current repository.
 
----@class extra.GitFilesOptions
+---@class extra.GitFilesOptions: extra.CommonOptions
 ---@field path? string # The directory whose files are listed; by default, the whole current repository.
 ---@field scope? "tracked"|"modified"|"untracked"|"ignored"|"deleted" # Which files are listed; by default, the tracked ones.
 
----@class extra.GitHunksOptions
+---@class extra.GitHunksOptions: extra.CommonOptions
 ---@field n_context? number # Unchanged lines around each change; 3 by default.
 ---@field path? string # The file or directory whose hunks are listed; by default, the whole current repository.
 ---@field scope? "unstaged"|"staged" # Changes that are not in the index (default), or those that are.
 
----@class extra.HipatternsOptions
+---@class extra.GitStatusOptions: extra.CommonOptions
+---@field path? string # The file or directory whose changes are listed; by default, the whole current repository.
+
+---@class extra.HipatternsOptions: extra.CommonOptions
 ---@field scope? "all"|"current" # The matches in every buffer (default), or in the current one.
 ---@field highlighters? (string|number)[] # The names of the highlighters to list; by default, all.
 
----@class extra.HistoryOptions
+---@class extra.HistoryOptions: extra.CommonOptions
 ---@field scope? "all"|"cmd"|"search"|"expr"|"input"|"debug"|":"|"/"|"?"|"="|"@"|">" # A history, named as for `:history`; by default, all.
 
----@class extra.KeymapsOptions
+---@class extra.KeymapsOptions: extra.CommonOptions
 ---@field mode? ""|"v"|"i"|"s"|"c"|"all"|"n"|"x"|"o"|"l"|"t"|"!" # The mode whose mappings are listed; by default, all.
 ---@field scope? "all"|"global"|"buf" # Global mappings, the buffer's own, or both (default).
 
----@class extra.ListOptions
+---@class extra.ListOptions: extra.CommonOptions
 ---@field scope "jump"|"quickfix"|"location"|"change" # Which of Neovim's lists is shown.
 
----@class extra.LspOptions
+---@class extra.LspOptions: extra.CommonOptions
 ---@field scope "declaration"|"definition"|"document_symbol"|"implementation"|"references"|"type_definition"|"workspace_symbol"|"workspace_symbol_live" # What the language servers are asked for.
 ---@field symbol_query? string # The query of `workspace_symbol`; by default empty, which asks for every symbol.
+---@field kinds? string[] # Only symbols of these kinds, as in `{ 'Function', 'Method' }`.
 ---@field jump_if_single? boolean # Go straight to the result if there is only one.
 
----@class extra.MarksOptions
+---@class extra.MarksOptions: extra.CommonOptions
 ---@field scope? "all"|"global"|"buf" # Global marks, the buffer's own, or both (default).
 
----@class extra.OldfilesOptions
+---@class extra.OldfilesOptions: extra.CommonOptions
 ---@field current_dir? boolean # Only files under the current directory.
 ---@field preserve_order? boolean # List matches from the most recent, not ranked.
 
----@class extra.OptionsOptions
+---@class extra.OptionsOptions: extra.CommonOptions
 ---@field scope? "win"|"all"|"global"|"buf" # Options of one scope, or all (default).
 
----@class extra.SpellsuggestOptions
+---@class extra.SpellsuggestOptions: extra.CommonOptions
 ---@field n_suggestions? number # The most suggestions to list; 25 by default.
 
----@class extra.VisitLabelsOptions
+---@class extra.VisitLabelsOptions: extra.CommonOptions
 ---@field cwd? string # The directory whose visits count; by default the current one, and `''` for all.
 ---@field filter? string|(fun(visit: extra.Visit): boolean) # A label, or a function that says whether a visit counts.
 ---@field path? string # The file whose labels are listed; by default `''`, for all.
@@ -622,29 +633,33 @@
 ---@field latest number # When it was last visited, in seconds since the epoch.
 ---@field labels? reactive.Highlight.cterm # Its labels, as a set.
 
----@class extra.VisitPathsOptions
+---@class extra.VisitPathsOptions: extra.CommonOptions
 ---@field cwd? string # The directory whose visits count; by default the current one, and `''` for all.
 ---@field filter? string|(fun(visit: extra.Visit): boolean) # A label, or a function that says whether a visit counts.
 ---@field preserve_order? boolean # List matches in the visits' order, not ranked.
 ---@field recency_weight? number # From 0, most frequent first, to 1, most recent first; 0.5 by default.
 ---@field sort? fun(visits: extra.Visit[]): extra.Visit[] # Orders the visits, in place of `recency_weight`.
 
----@class extra.BuffersOptions
+---@class extra.BuffersOptions: extra.CommonOptions
 ---@field include_current? boolean # Whether the current buffer is listed; by default it is.
 ---@field include_unlisted? boolean # Whether unlisted buffers are; by default not.
 
----@class extra.FilesOptions
+---@class extra.FilesOptions: extra.ScopeOptions
 ---@field tool? "rg"|"fd"|"git"|"fallback" # What lists the files; by default, the first of these that can.
 
----@class extra.GrepOptions: extra.GrepLiveOptions
----@field pattern? string # What to search for. Without it, you are asked.
+---@class extra.ScopeOptions: extra.CommonOptions
+---@field globs? string[] # Only the files that these match, as in ripgrep's `--glob`. They never bring back a hidden or an ignored one.
+---@field hidden? boolean # Also the files whose name, or whose folder's, starts with a dot.
+---@field ignored? boolean # Also the files that ignore files name.
 
----@class extra.GrepLiveOptions
+---@class extra.GrepOptions: extra.GrepLiveOptions
+---@field pattern? string # What to search for. Without it, the Visual selection; without that, you are asked.
+
+---@class extra.GrepLiveOptions: extra.ScopeOptions
 ---@field tool? "rg"|"git"|"fallback" # What searches; by default, the first of these that can.
----@field globs? string[] # Only the files that match one of these are searched.
 ---@field method? "regex"|"plain" # Whether the pattern is a regular expression (default), or plain text.
 
----@class extra.HelpOptions
+---@class extra.HelpOptions: extra.CommonOptions
 ---@field default_split? "horizontal"|"vertical"|"tab" # Where the help window opens; by default, in a horizontal split.
 
 ---@class extra.TextobjectGenerators
@@ -675,6 +690,6 @@
 ---@alias reflex.Keys table<string, false|reflex.JumpKey>
 
 ---@class reflex.JumpKey
----@field jump "default"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"query"|"treesitter_search"|"remote"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
+---@field jump "default"|"query"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"treesitter_search"|"remote"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
 ---@field mode? string|string[] # The editor's modes to map it in: `n`, `x` and `o` by default.
 ---@field options? jump2d.JumpConfig # Options for this key alone.

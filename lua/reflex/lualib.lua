@@ -101,6 +101,16 @@ local function __TS__ArraySort(self, compareFn)
     return self
 end
 
+local function __TS__ObjectKeys(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = key
+    end
+    return result
+end
+
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
     for i = 1, #self do
         if not callbackfn(thisArg, self[i], i - 1, self) then
@@ -110,10 +120,49 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
     return true
 end
 
-local function __TS__ArrayMap(self, callbackfn, thisArg)
+local function __TS__CountVarargs(...)
+    return select("#", ...)
+end
+
+local function __TS__SparseArrayNew(...)
+    local sparseArray = {...}
+    sparseArray.sparseLength = __TS__CountVarargs(...)
+    return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+    local args = {...}
+    local argsLen = __TS__CountVarargs(...)
+    local listLen = sparseArray.sparseLength
+    for i = 1, argsLen do
+        sparseArray[listLen + i] = args[i]
+    end
+    sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+    local _unpack = unpack or table.unpack
+    return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
     local result = {}
+    local len = 0
     for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+        local value = callback(thisArg, self[i], i - 1, self)
+        if __TS__ArrayIsArray(value) then
+            for j = 1, #value do
+                len = len + 1
+                result[len] = value[j]
+            end
+        else
+            len = len + 1
+            result[len] = value
+        end
     end
     return result
 end
@@ -154,6 +203,37 @@ local function __TS__ArraySlice(self, first, last)
     return out
 end
 
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+    local result = {}
+    for i = 1, #self do
+        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+    end
+    return result
+end
+
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
+local function __TS__ObjectEntries(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = {key, obj[key]}
+    end
+    return result
+end
+
 local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
         local elem = self[i]
@@ -162,10 +242,6 @@ local function __TS__ArrayFind(self, predicate, thisArg)
         end
     end
     return nil
-end
-
-local function __TS__CountVarargs(...)
-    return select("#", ...)
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -324,28 +400,6 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
     end
 end
 
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
-end
-
 local function __TS__ArraySome(self, callbackfn, thisArg)
     for i = 1, #self do
         if callbackfn(thisArg, self[i], i - 1, self) then
@@ -376,40 +430,6 @@ local function __TS__ArrayConcat(self, ...)
         end
     end
     return result
-end
-
-local function __TS__ArrayReverse(self)
-    local i = 1
-    local j = #self
-    while i < j do
-        local temp = self[j]
-        self[j] = self[i]
-        self[i] = temp
-        i = i + 1
-        j = j - 1
-    end
-    return self
-end
-
-local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-    end
-    sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
@@ -916,14 +936,14 @@ local function __TS__ObjectRest(target, usedProperties)
     return result
 end
 
-local function __TS__ObjectKeys(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = key
+local function __TS__StringCharAt(self, pos)
+    if pos ~= pos then
+        pos = 0
     end
-    return result
+    if pos < 0 then
+        return ""
+    end
+    return string.sub(self, pos + 1, pos + 1)
 end
 
 local function __TS__StringStartsWith(self, searchString, position)
@@ -931,16 +951,6 @@ local function __TS__StringStartsWith(self, searchString, position)
         position = 0
     end
     return string.sub(self, position + 1, #searchString + position) == searchString
-end
-
-local function __TS__ObjectEntries(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = {key, obj[key]}
-    end
-    return result
 end
 
 return {
@@ -951,22 +961,24 @@ return {
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArraySort = __TS__ArraySort,
+  __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__SparseArrayNew = __TS__SparseArrayNew,
+  __TS__SparseArrayPush = __TS__SparseArrayPush,
+  __TS__SparseArraySpread = __TS__SparseArraySpread,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__SparseArrayNew = __TS__SparseArrayNew,
-  __TS__SparseArrayPush = __TS__SparseArrayPush,
-  __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayJoin = __TS__ArrayJoin,
   Map = Map,
@@ -974,7 +986,6 @@ return {
   Set = Set,
   __TS__Spread = __TS__Spread,
   __TS__ObjectRest = __TS__ObjectRest,
-  __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__StringStartsWith = __TS__StringStartsWith,
-  __TS__ObjectEntries = __TS__ObjectEntries
+  __TS__StringCharAt = __TS__StringCharAt,
+  __TS__StringStartsWith = __TS__StringStartsWith
 }

@@ -9,7 +9,7 @@ describe('extra', function()
       editor:get("vim.tbl_filter(function(name) return name:find('^extra') end, vim.tbl_keys(package.loaded))")
     table.sort(loaded)
     assert.same({ 'extra', 'extra.config' }, loaded)
-    assert.same({ true, 24 }, editor:get("{ MiniExtra == require('extra'), vim.tbl_count(MiniExtra.pickers) }"))
+    assert.same({ true, 25 }, editor:get("{ MiniExtra == require('extra'), vim.tbl_count(MiniExtra.pickers) }"))
   end)
 
   it('has a source for each picker', function()
@@ -31,7 +31,7 @@ describe('extra', function()
       ['pickers.buf_lines(nil, 1)'] = '`opts` should be table',
       ["pickers.buf_lines(nil, { source = { cwd = 'missing' } })"] = '`opts.source.cwd` is not a directory',
       ['pickers.buf_lines(nil, { source = { items = { 1 } } })'] = '`opts.source.items` should hold strings',
-      ['pickers.buf_lines(nil, { mappings = { own = {} } })'] = '`opts.mappings` should give `own` a key',
+      ['pickers.buf_lines(nil, { mappings = { own = { 1 } } })'] = '`opts.mappings` should give `own` a key',
     }) do
       assert.matches(message, editor:get(('select(2, pcall(function() MiniExtra.%s end))'):format(call)), 1, true)
     end
@@ -59,7 +59,7 @@ describe('buf_lines', function()
     editor:cmd("call bufload(bufadd('c')) | call setbufvar(nvim_create_buf(1, 0), '&buftype', 'nofile')")
     S.call(editor, 'buf_lines()')
     S.wait_for_status(editor, 'Buffer lines (all) 3/3')
-    assert.same({ 'a│1│one', 'b│1│two', 'b│2│three' }, S.body(editor))
+    assert.same({ 'a:1 one', 'b:1 two', 'b:2 three' }, S.body(editor))
     assert.same(0, editor:get('vim.fn.bufloaded(2)'))
     editor:keys('three<CR>')
     assert.same({ text = 'b│2│three', bufnr = 2, lnum = 2 }, S.result(editor))

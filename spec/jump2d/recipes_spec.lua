@@ -48,10 +48,14 @@ describe('the recipe', function()
       local editor =
         Editor.start({ plugins = { Editor.root, unpack(plugins) }, width = 100, height = 30, furnished = false })
       editor:set_lines({ ' 111', ' 222', ' 333' })
-      editor:lua(recipe('jump2d-recipes.txt', name))
+      local is_snacks = name == 'snacks.nvim'
+      local lazy_spec = "require('snacks').setup((function() %s end)().opts)"
+      editor:lua(
+        is_snacks and lazy_spec:format(recipe('reflex.txt', "LazyVim's labels")) or recipe('jump2d-recipes.txt', name)
+      )
       editor:lua(('vim.schedule(function() %s end)'):format(host[2]))
       editor:wait_for(function() return select(2, editor:screen():gsub('333', '')) > 1 end)
-      editor:keys('<C-j>', 'c')
+      editor:keys(is_snacks and '<M-s>' or '<C-j>', 'c')
       editor:wait_for(function() return editor:mode() == 'n' and editor:cursor()[1] == 3 end)
       assert.same({ ' 111', ' 222', ' 333' }, editor:lines())
     end)

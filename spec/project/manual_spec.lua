@@ -57,7 +57,8 @@ describe('the example at', function()
     end
     local editor = Editor.start({ plugins = plugins, width = 80, height = 24 })
     editor:capture_notifications()
-    editor:lua(code)
+    -- A spec for lazy.nvim returns functions, which cannot be sent back.
+    editor:lua('assert(loadstring(...))()', code)
     editor:keys('i', '<Esc>')
     assert.same({}, editor:notifications())
     assert.equal('', editor:get('vim.v.errmsg'))

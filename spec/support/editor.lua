@@ -237,4 +237,16 @@ local function hex(colour) return colour and ('#%06x'):format(colour) end
 function Editor:bg(row, col) return hex(self:attr(row, col).background) end
 function Editor:fg(row, col) return hex(self:attr(row, col).foreground) end
 
+--- The pieces of text on screen whose `channel`, 'fg' or 'bg', is this colour.
+function Editor:runs(channel, colour)
+  local cells = {}
+  for row = 1, #self.grid.rows do
+    for col = 1, #self.grid.rows[row] do
+      table.insert(cells, self[channel](self, row, col) == colour and self:char(row, col) or '\n')
+    end
+    table.insert(cells, '\n')
+  end
+  return vim.fn.split(table.concat(cells), '\n\\+')
+end
+
 return Editor

@@ -1,7 +1,7 @@
 // The options.
 import { caseOption, caseRules, type CaseRules } from '../reflex/core/config/case';
-import { defaults, type Schema } from '../reflex/core/config/schema';
-import type { PickerConfig } from './types/api';
+import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
+import type { CustomKey, PickerConfig, PickerMappings, PickerWindow } from './types/api';
 import type { Textobjects } from './types/textobjects';
 import type { Highlighters } from './types/words';
 
@@ -10,6 +10,31 @@ export interface Config {
   textobjects: Textobjects;
   highlighters: Highlighters;
 }
+
+function areKeys(given: unknown): boolean {
+  if (type(given) !== 'table') return typeof given === 'string';
+  for (const [index, key] of pairs(given as LuaTable))
+    if (typeof index !== 'number' || typeof key !== 'string') return false;
+  return true;
+}
+
+export const mappingsOption: Option<PickerMappings> = {
+  type: 'table',
+  check: (mappings) => {
+    for (const [name, given] of pairs(mappings)) {
+      const { char, func } = (type(given) === 'table' ? given : {}) as Partial<CustomKey>;
+      if (!areKeys(given) && (!areKeys(char) || !vim.is_callable(func)))
+        return `should give \`${name}\` a key, a list of keys, or a table with \`char\` and \`func\``;
+    }
+    return undefined;
+  },
+};
+
+export const windowFields: Schema<PickerWindow> = {
+  config: { type: ['table', 'function'] },
+  prompt_prefix: { type: 'string' },
+  prompt_caret: { type: 'string' },
+};
 
 export const schema: Schema<Config> = {
   picker: {
@@ -25,6 +50,18 @@ export const schema: Schema<Config> = {
         type: 'boolean',
         default: true,
         doc: 'Whether the built-in picker opens with the preview beside the list, where there is room.',
+      },
+      mappings: {
+        type: 'table',
+        check: mappingsOption.check,
+        default: {},
+        doc: 'The keys of the built-in picker, as `mappings` in |extra-opts|, which comes on top for one call.',
+      },
+      window: {
+        type: 'table',
+        shape: windowFields,
+        default: {},
+        doc: 'The window of the built-in picker, as `window` in |extra-opts|, which comes on top for one call.',
       },
     },
   },

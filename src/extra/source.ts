@@ -26,6 +26,21 @@ export interface Span {
   to?: number;
 }
 
+/** How the built-in picker lays an item's text out. All count bytes from 0, and an end is exclusive. */
+export interface Parts {
+  /** Where the path starts. What comes before it is shown as it is. */
+  pathFrom?: number;
+  pathTo?: number;
+  /** Shown after the path, in place of whatever is between it and `textFrom`. */
+  lnum?: number;
+  /** Where the line or the message starts. Its indent is not shown. */
+  textFrom?: number;
+  /** What the source found in that text. */
+  match?: { from: number; length: number };
+  /** Shown after all else. */
+  note?: string;
+}
+
 /** Items with their texts in one string: that is folded and searched at once, and is one object to the collector. */
 export interface Batch<T extends Item> {
   /** Of each item, the part that a query is matched against: its whole text, or what follows its label. */
@@ -34,6 +49,17 @@ export interface Batch<T extends Item> {
   starts: number[];
   /** Makes an item when it is needed. `offset` counts from 0. */
   toItem: (this: void, text: string, offset: number) => T;
+  /** By how much each item's match counts as better than it is, from -4 to 40. A gap in a match costs 14. */
+  favour?: number[];
+}
+
+/** A setting that a key turns on and off while the picker is open. The source is then asked again. */
+export interface Switch {
+  key: string;
+  /** Shown after the name while it is on. */
+  label: string;
+  isOn: (this: void) => boolean;
+  flip: (this: void) => void;
 }
 
 /** Another way to choose. `run` is called in place of `choose`. */
@@ -55,13 +81,15 @@ export interface Picker<T extends Item> {
   /** As `addItems`, for a source of very many. */
   addBatch: (this: void, batch: Batch<T>) => boolean;
   finish: (this: void) => void;
+  /** As `finish`, with a warning that there would have been more. */
+  cutShort: (this: void, message: string) => void;
   /** Closes the picker, with one message that names the cause. */
   fail: (this: void, message: string) => void;
   /** Says why there are no items, and stays open for another query. */
   showProblem: (this: void, message: string) => void;
   /** Starts again with an empty query, under a new name and directory. */
   restart: (this: void, name: string, cwd: string, items: T[]) => void;
-  /** Ends what `start` began. `cleanup` runs once, however the picker closes. */
+  /** Ends what `start` began. `cleanup` runs once, when the picker closes or starts the source again. */
   onClose: (this: void, cleanup: (this: void) => void) => void;
 }
 
@@ -77,6 +105,10 @@ export interface Source<T extends Item = Item> {
   onClose?: (this: void, chosen: T | undefined) => void;
   /** Takes over matching: runs at each change of the query, and answers through `setItems`. */
   search?: (this: void, query: string, picker: Picker<T>) => void;
+  /** The query to start with. */
+  query?: string;
+  /** Each item is a whole file, so a query may end with a line and a column. */
+  listsFiles?: boolean;
   /** Matches are listed in the items' order, not ranked. */
   preserveOrder?: boolean;
   /** The bytes at the start of a text that say where the item is, and are not matched. */
@@ -93,6 +125,8 @@ export interface Source<T extends Item = Item> {
   isOneOff?: boolean;
   /** Asked only of the items on screen. */
   spans?: (this: void, item: T) => Span[];
+  /** Likewise. Without it, a text is shown as it is. */
+  parts?: (this: void, item: T) => Parts;
   /** Fills a scratch buffer, which may be gone by the time slow output arrives. By default, shows the place. */
   preview?: (this: void, buffer: BufferId, item: T) => void;
   /** Runs once the picker has closed, in the user's window or the split they asked for. By default, goes to the place. */
@@ -101,10 +135,12 @@ export interface Source<T extends Item = Item> {
   enter?: (this: void, item: T, picker: Picker<T>) => boolean;
   /** Keys of this picker alone, by the name under which `opts.mappings` can replace them. */
   actions?: Record<string, Action<T>>;
+  /** Likewise by name. */
+  switches?: Record<string, Switch>;
 }
 
 /**
  * What each file in sources/ exports as `source`. It throws on bad options, and returns nil after saying why.
- * `cwd` is the user's `source.cwd`, or else the current directory.
+ * `cwd` is the user's, or else the current directory.
  */
 export type SourceFactory<T extends Item = Item> = (localOptions: unknown, cwd: string) => Source<T> | undefined;

@@ -1,4 +1,5 @@
 -- Generated from src/extra/backends/builtin.ts by `npm run build`. Do not edit.
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local uv = require("reflex.core.compat").uv
 local ____errors = require("reflex.core.errors")
@@ -16,14 +17,17 @@ local isSpecialKey = ____keys.isSpecialKey
 local takeKey = ____keys.takeKey
 local showInfo = require("reflex.core.message.notify").showInfo
 local currentMode = require("reflex.core.mode").currentMode
+local settings = require("extra.config").settings
 local chooseItem = require("extra.picker.choose").chooseItem
 local finishSearch = require("extra.picker.ui.bulk").finishSearch
 local ____commands = require("extra.picker.ui.commands")
 local edit = ____commands.edit
 local needsMatches = ____commands.needsMatches
 local perform = ____commands.perform
+local reload = ____commands.reload
 local painter = require("extra.picker.ui.draw").painter
 local keymap = require("extra.picker.ui.keys").keymap
+local readLabel = require("extra.picker.ui.labels").readLabel
 local mouseActions = require("extra.picker.ui.mouse").mouseActions
 local providePickerGroups = require("extra.picker.ui.paint").providePickerGroups
 local newPreviewer = require("extra.picker.ui.previewer").newPreviewer
@@ -52,7 +56,7 @@ local PREVIEW_DELAY_MS = 40
 local TYPEAHEAD_WAIT_MS = 2000
 --- The one picker that is open, and the one that `resume` would open.
 local pickers = {}
-local function receiver(state, changed)
+local function receiver(state, changed, close)
     return {
         clear = function()
             if not state.isRefined then
@@ -78,7 +82,8 @@ local function receiver(state, changed)
                 state.problem = message
             end
         end,
-        stop = function() return nil end
+        stop = function() return nil end,
+        close = close
     }
 end
 local function typeKey(context, key)
@@ -149,6 +154,9 @@ local function readKeys(context, session, refresh)
                         ____binding_4 = mouseAction and mouseAction(context)
                     end
                     local outcome = ____binding_4
+                    if state.showsLabels then
+                        outcome = readLabel(context, {show = refresh, isOver = isClosed})
+                    end
                     if outcome then
                         return outcome
                     end
@@ -163,7 +171,7 @@ local function readKeys(context, session, refresh)
 end
 --- Opens the windows, and returns the function that reads keys. Closing the session takes everything down.
 local function open(state)
-    local refresh, windows, draw, previewer, ticker, previewTicker, session, drawnAt, drawnCount
+    local refresh, close, windows, draw, previewer, ticker, previewTicker, session, drawnAt, drawnCount
     function refresh(isForUser)
         if not areOpen(windows) then
             return
@@ -190,6 +198,15 @@ local function open(state)
             ticker.request(PROGRESS_MS)
         end
     end
+    function close()
+        pickers.open = nil
+        ticker.close()
+        previewTicker.close()
+        closeWindows()
+        for ____, block in ipairs(state.catalogue.blocks) do
+            block.folded = nil
+        end
+    end
     windows = openWindows(state.options.window or ({}))
     local function guarded(work)
         return function()
@@ -210,21 +227,13 @@ local function open(state)
     previewTicker = newTicker(guarded(previewer.update))
     session = openSession(
         state.source,
-        receiver(state, ticker.request)
+        receiver(state, ticker.request, close)
     )
     drawnAt = 0
     drawnCount = 0
-    session.picker.onClose(function()
-        pickers.open = nil
-        ticker.close()
-        previewTicker.close()
-        closeWindows()
-        for ____, block in ipairs(state.catalogue.blocks) do
-            block.folded = nil
-        end
-    end)
+    local context = {state = state, windows = windows, picker = session.picker, reload = session.reload}
     return session, function() return readKeys(
-        {state = state, windows = windows, picker = session.picker},
+        context,
         session,
         function() return refresh(true) end
     ) end
@@ -280,9 +289,28 @@ local function run(state, start)
     return session.loneItem or result.item
 end
 function ____exports.pick(source, options)
+    local ____settings_config_picker_17 = settings.config.picker
+    local mappings = ____settings_config_picker_17.mappings
+    local window = ____settings_config_picker_17.window
+    local own = options.window or ({})
+    local areTables = type(window.config) == "table" and type(own.config) == "table"
+    local config = areTables and __TS__ObjectAssign({}, window.config, own.config) or (own.config or window.config)
+    local state = newState(
+        source,
+        {
+            source = options.source,
+            mappings = __TS__ObjectAssign({}, mappings, options.mappings or ({})),
+            window = __TS__ObjectAssign({}, window, own, {config = config})
+        }
+    )
     return run(
-        newState(source, options),
-        function(session) return session.start() end
+        state,
+        function(session)
+            session.start()
+            if state.isLive and queryText(state) ~= "" then
+                reload(state, session.reload)
+            end
+        end
     )
 end
 --- Opens the latest picker as it was left. If its items were still coming, they are asked for again.
@@ -295,20 +323,8 @@ function ____exports.resume()
     return run(
         state,
         function(session)
-            if not state.isLoading then
-                return
-            end
-            session.picker.clear()
-            if state.isLive then
-                local ____opt_17 = state.source.search
-                if ____opt_17 ~= nil then
-                    ____opt_17(
-                        queryText(state),
-                        session.picker
-                    )
-                end
-            else
-                session.start()
+            if state.isLoading then
+                reload(state, session.reload)
             end
         end
     )

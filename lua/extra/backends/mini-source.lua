@@ -2,22 +2,28 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local find = require("reflex.core.text.pattern").find
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
+local toQuickfix = ____choose.toQuickfix
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
 local pathOfPlace = ____item.pathOfPlace
 local placeOf = ____item.placeOf
+local spansOf = ____item.spansOf
 local textOf = ____item.textOf
+local titleOf = ____item.titleOf
 local previewItem = require("extra.picker.preview.preview").previewItem
+local ____keys = require("extra.picker.ui.keys")
+local isCustom = ____keys.isCustom
+local keysOf = ____keys.keysOf
+local NOT_IN_MINI_PICK = ____keys.NOT_IN_MINI_PICK
 local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
+local paintNote = ____paint.paintNote
 local paintSpans = ____paint.paintSpans
 --- The callbacks that the user has set for all pickers. They take the place of our defaults.
 local function userDefaults(host)
@@ -31,10 +37,10 @@ local function inTarget(host, work)
     )
 end
 local function liveMatch(____bindingPattern0, search)
-    local picker
+    local session
     local host
     host = ____bindingPattern0.host
-    picker = ____bindingPattern0.picker
+    session = ____bindingPattern0.session
     local asked = ""
     return function(texts)
         local query = table.concat(host.get_picker_query())
@@ -46,7 +52,7 @@ local function liveMatch(____bindingPattern0, search)
                         host,
                         function() return search(
                             query,
-                            picker()
+                            session().picker
                         ) end
                     )
                 end
@@ -58,7 +64,7 @@ local function liveMatch(____bindingPattern0, search)
         )
     end
 end
---- mini.pick passes the same list of texts at each key, so their labels are cut off once.
+--- mini.pick passes the same list of texts at each key, so their labels are cut off once, as it opens.
 local function labelCutter(____bindingPattern0)
     local labelLength
     labelLength = ____bindingPattern0.labelLength
@@ -68,13 +74,13 @@ local function labelCutter(____bindingPattern0)
         if not labelLength then
             return texts
         end
-        local cut = known[texts] or __TS__ArrayMap(
-            texts,
-            function(____, text) return string.sub(
-                text,
-                labelLength(text) + 1
-            ) end
-        )
+        local cut = known[texts] or ({})
+        for index = #cut, #texts - 1 do
+            cut[index + 1] = string.sub(
+                texts[index + 1],
+                labelLength(texts[index + 1]) + 1
+            )
+        end
         known[texts] = cut
         return cut
     end
@@ -86,7 +92,7 @@ local function ownMatch(____bindingPattern0)
     source = ____bindingPattern0.source
     local withoutLabels = labelCutter(source)
     return function(texts, indexes, query)
-        local searched = #query == 0 and texts or withoutLabels(texts)
+        local searched = withoutLabels(texts)
         if not source.preserveOrder then
             return host.default_match(searched, indexes, query)
         end
@@ -173,30 +179,37 @@ local function show(run, userShow)
                 head = ""
             end
             local start = (find(line, head, 1, true))
-            local ____paintSpans_10 = paintSpans
-            local ____array_9 = __TS__SparseArrayNew(buffer, number - 1, line)
-            local ____opt_7 = run.source.spans
-            __TS__SparseArrayPush(
-                ____array_9,
-                ____opt_7 and ____opt_7(item) or ({}),
+            paintSpans(
+                buffer,
+                number - 1,
+                line,
+                spansOf(run.source, item),
                 (start or 1) - 1
             )
-            ____paintSpans_10(__TS__SparseArraySpread(____array_9))
+            local ____paintNote_11 = paintNote
+            local ____buffer_9 = buffer
+            local ____temp_10 = number - 1
+            local ____opt_7 = run.source.parts
+            ____paintNote_11(
+                ____buffer_9,
+                ____temp_10,
+                ____opt_7 and ____opt_7(item).note
+            )
         end
     end
 end
 local function choose(____bindingPattern0, userChoose)
     local afterClose
-    local picker
+    local session
     local source
     source = ____bindingPattern0.source
-    picker = ____bindingPattern0.picker
+    session = ____bindingPattern0.session
     afterClose = ____bindingPattern0.afterClose
     return function(item)
-        local ____opt_11 = source.enter
-        if ____opt_11 and ____opt_11(
+        local ____opt_12 = source.enter
+        if ____opt_12 and ____opt_12(
             item,
-            picker()
+            session().picker
         ) then
             return true
         end
@@ -212,22 +225,60 @@ local function mappings(____bindingPattern0, given)
         given = {}
     end
     local afterClose
+    local session
     local source
     local host
     host = ____bindingPattern0.host
     source = ____bindingPattern0.source
+    session = ____bindingPattern0.session
     afterClose = ____bindingPattern0.afterClose
-    local all = __TS__ObjectAssign({}, given)
-    for name, ____temp_14 in pairs(source.actions or ({})) do
+    local all = {}
+    for name, own in pairs(given) do
+        local char = keysOf(own)[1] or ""
+        if isCustom(own) then
+            all[name] = {char = char, func = own.func}
+        elseif not __TS__ArrayIncludes(NOT_IN_MINI_PICK, name) then
+            all[name] = char
+        end
+    end
+    local function bind(name, key, func)
+        local own = given[name] or key
+        if not isCustom(own) then
+            all[name] = {
+                char = keysOf(own)[1] or "",
+                func = func
+            }
+        end
+    end
+    for name, ____temp_14 in pairs(source.switches or ({})) do
+        local flip
+        local key
+        key = ____temp_14.key
+        flip = ____temp_14.flip
+        bind(
+            name,
+            key,
+            function()
+                flip()
+                host.set_picker_opts({source = {name = titleOf(source)}})
+                inTarget(
+                    host,
+                    function() return session().reload(table.concat(host.get_picker_query())) end
+                )
+                return false
+            end
+        )
+    end
+    for name, ____temp_16 in pairs(source.actions or ({})) do
         local replaces
         local run
         local key
-        key = ____temp_14.key
-        run = ____temp_14.run
-        replaces = ____temp_14.replaces
+        key = ____temp_16.key
+        run = ____temp_16.run
+        replaces = ____temp_16.replaces
         local function func()
-            local ____host_get_picker_matches_result_13 = host.get_picker_matches()
-            local current = ____host_get_picker_matches_result_13.current
+            local ____host_get_picker_matches_result_15 = host.get_picker_matches()
+            local current = ____host_get_picker_matches_result_15.current
             if current ~= nil then
                 afterClose(function() return run(current) end)
             end
@@ -238,19 +289,16 @@ local function mappings(____bindingPattern0, given)
                 all[replaces] = ""
             end
         end
-        local own = given[name] or key
-        if type(own) == "string" then
-            all[name] = {char = own, func = func}
-        end
+        bind(name, key, func)
     end
     return all
 end
 --- The options for `MiniPick.start()`, but for the items. The caller's own have the last word.
 function ____exports.describe(run, options)
-    local ____run_15 = run
-    local host = ____run_15.host
-    local source = ____run_15.source
-    local afterClose = ____run_15.afterClose
+    local ____run_17 = run
+    local host = ____run_17.host
+    local source = ____run_17.source
+    local afterClose = ____run_17.afterClose
     local user = userDefaults(host)
     local own = {
         show = show(run, user.show),
@@ -264,18 +312,39 @@ function ____exports.describe(run, options)
     if source.preview or not user.preview then
         own.preview = function(buffer, item) return previewItem(source, buffer, item) end
     end
-    local ____temp_18 = not user.choose_marked and not user.choose
-    if ____temp_18 then
-        local ____opt_16 = options.source
-        ____temp_18 = not (____opt_16 and ____opt_16.choose)
+    local ____temp_20 = not user.choose_marked and not user.choose
+    if ____temp_20 then
+        local ____opt_18 = options.source
+        ____temp_20 = not (____opt_18 and ____opt_18.choose)
     end
-    if ____temp_18 then
+    if ____temp_20 then
         own.choose_marked = function(items)
             local query = table.concat(host.get_picker_query())
-            afterClose(function() return chooseMarked(source, items, query) end)
+            local ____host_get_picker_matches_result_21 = host.get_picker_matches()
+            local all = ____host_get_picker_matches_result_21.all
+            if all == nil then
+                all = {}
+            end
+            afterClose(function()
+                local ____temp_22
+                if #items > 0 then
+                    ____temp_22 = chooseMarked(source, items, query)
+                else
+                    ____temp_22 = toQuickfix(source, all, query)
+                end
+                return ____temp_22
+            end)
         end
     end
-    local described = __TS__ObjectAssign({}, own, options.source or ({}), {name = source.name, cwd = source.cwd})
+    local described = __TS__ObjectAssign(
+        {},
+        own,
+        options.source or ({}),
+        {
+            name = titleOf(source),
+            cwd = source.cwd
+        }
+    )
     return __TS__ObjectAssign(
         {},
         options,

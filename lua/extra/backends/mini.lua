@@ -5,18 +5,24 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local tryCall = require("reflex.core.errors").tryCall
+local waitUntil = require("reflex.core.input.wait").waitUntil
 local showWarning = require("reflex.core.message.notify").showWarning
+local characters = require("reflex.core.text.utf8").characters
 local attempt = require("extra.attempt").attempt
 local canSetSelection = require("extra.compat").canSetSelection
 local chooseItem = require("extra.picker.choose").chooseItem
 local identityOf = require("extra.picker.item").identityOf
-local appendItems = require("extra.picker.match.batch").appendItems
+local ____batch = require("extra.picker.match.batch")
+local appendItems = ____batch.appendItems
+local BATCH_SIZE = ____batch.BATCH_SIZE
 local miniPick = require("extra.backends.mini-pick").miniPick
 local describe = require("extra.backends.mini-source").describe
 local openSession = require("extra.backends.session").openSession
 --- mini.pick takes its items whole and starts over, so a stream is passed on after waits that double.
 local FIRST_WAIT_MS = 100
 local LONGEST_WAIT_MS = 1600
+--- For the same reason, a source that has many items at once gets this long to finish before mini.pick starts.
+local HEAD_START_MS = 500
 local RETRY_MS = 10
 local function isSameList(a, b)
     return #a == #b and __TS__ArrayEvery(
@@ -76,6 +82,7 @@ local function openFeed(host, source)
     local waitMs = FIRST_WAIT_MS
     local isStale = false
     local hasDelivered = false
+    local hasWarned = false
     local delivered = {}
     local function deliver()
         if not isStale then
@@ -135,7 +142,12 @@ local function openFeed(host, source)
                 host.set_picker_opts({source = {name = source.name, cwd = source.cwd}})
                 host.set_picker_query({})
             end,
-            showProblem = function(message) return showWarning("extra", message) end,
+            showProblem = function(message)
+                if not hasWarned then
+                    showWarning("extra", message)
+                end
+                hasWarned = true
+            end,
             stop = function()
                 if feed.isShown then
                     host.stop()
@@ -176,7 +188,7 @@ function ____exports.pick(source, options)
     local run = {
         host = host,
         source = source,
-        picker = function()
+        session = function()
             local ____feed_session_isOpen_5
             if feed.session.isOpen then
                 ____feed_session_isOpen_5 = feed
@@ -184,7 +196,7 @@ function ____exports.pick(source, options)
                 feed = resumeFeed(host, source)
                 ____feed_session_isOpen_5 = feed
             end
-            return ____feed_session_isOpen_5.session.picker
+            return ____feed_session_isOpen_5.session
         end,
         afterClose = function(work)
             local ____host_get_picker_state_result_windows_6 = host.get_picker_state().windows
@@ -204,36 +216,47 @@ function ____exports.pick(source, options)
     }
     local ok, chosen = tryCall(function()
         first.session.start()
+        if #first.items >= BATCH_SIZE and not waitUntil(
+            function() return first.isFinished end,
+            HEAD_START_MS
+        ) then
+            return nil
+        end
         if not first.session.isOpen then
             return nil
         end
         local described = describe(run, options)
         described.source.items = (first.isFinished or source.search) and __TS__ArraySlice(first.items) or (function() return nil end)
         first.isShown = true
+        local ____source_7 = source
+        local query = ____source_7.query
+        if query ~= nil then
+            vim.schedule(function() return first.session.isOpen and host.set_picker_query(characters(query)) end)
+        end
         return host.start(described)
     end)
-    local ____first_session_close_8 = first.session.close
-    local ____ok_7
+    local ____first_session_close_9 = first.session.close
+    local ____ok_8
     if ok then
-        ____ok_7 = chosen
+        ____ok_8 = chosen
     else
-        ____ok_7 = nil
+        ____ok_8 = nil
     end
-    ____first_session_close_8(____ok_7)
+    ____first_session_close_9(____ok_8)
     if not ok then
         error(chosen, 0)
     end
     if lastWork ~= nil then
         lastWork()
     end
-    local ____first_session_11 = first.session
-    local loneItem = ____first_session_11.loneItem
+    local ____first_session_12 = first.session
+    local loneItem = ____first_session_12.loneItem
     if loneItem ~= nil then
-        local ____chooseItem_16 = chooseItem
-        local ____source_14 = source
-        local ____loneItem_15 = loneItem
-        local ____opt_12 = options.source
-        ____chooseItem_16(____source_14, ____loneItem_15, ____opt_12 and ____opt_12.choose)
+        local ____chooseItem_17 = chooseItem
+        local ____source_15 = source
+        local ____loneItem_16 = loneItem
+        local ____opt_13 = options.source
+        ____chooseItem_17(____source_15, ____loneItem_16, ____opt_13 and ____opt_13.choose)
     end
     return loneItem or chosen
 end

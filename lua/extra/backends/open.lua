@@ -13,7 +13,14 @@ local throwError = require("reflex.core.message.notify").throwError
 local fullPath = require("reflex.core.text.paths").fullPath
 local attempt = require("extra.attempt").attempt
 local canRunMiniPick = require("extra.compat").canRunMiniPick
-local settings = require("extra.config").settings
+local ____config = require("extra.config")
+local mappingsOption = ____config.mappingsOption
+local settings = ____config.settings
+local windowFields = ____config.windowFields
+local ____options = require("extra.options")
+local checkDirectory = ____options.checkDirectory
+local readOptions = ____options.readOptions
+local isCustom = require("extra.picker.ui.keys").isCustom
 local miniPick = require("extra.backends.mini-pick").miniPick
 local function miniPickProblem()
     local host = miniPick()
@@ -84,17 +91,7 @@ local function inDirectory(directory, run)
         end
     )
 end
-local function checkMappings(mappings)
-    for name, given in pairs(mappings) do
-        local ____temp_3 = type(given) == "table" and given or ({})
-        local char = ____temp_3.char
-        local func = ____temp_3.func
-        if type(given) ~= "string" and (type(char) ~= "string" or not vim.is_callable(func)) then
-            return ("should give `" .. name) .. "` a key, or a table with `char` and `func`"
-        end
-    end
-    return nil
-end
+____exports.commonOptions = {cwd = {type = "string", check = checkDirectory}, query = {type = "string"}}
 --- What every backend reads. Other keys are for mini.pick to judge.
 local startOptions = {
     source = {fields = {
@@ -102,13 +99,13 @@ local startOptions = {
         cwd = {
             type = "string",
             check = function(path)
-                local ____temp_4
+                local ____temp_3
                 if vim.fn.isdirectory(fullPath(path)) == 1 then
-                    ____temp_4 = nil
+                    ____temp_3 = nil
                 else
-                    ____temp_4 = "is not a directory"
+                    ____temp_3 = "is not a directory"
                 end
-                return ____temp_4
+                return ____temp_3
             end
         },
         items = {type = {"table", "function"}},
@@ -118,8 +115,8 @@ local startOptions = {
         choose = {type = "function"},
         choose_marked = {type = "function"}
     }},
-    mappings = {type = "table", check = checkMappings},
-    window = {fields = {config = {type = {"table", "function"}}, prompt_prefix = {type = "string"}, prompt_caret = {type = "string"}}}
+    mappings = mappingsOption,
+    window = {fields = windowFields}
 }
 local function isItem(item)
     return type(type(item) == "table" and item.text or item) == "string"
@@ -127,16 +124,16 @@ end
 local ITEMS = {
     type = "table",
     check = function(items)
-        local ____items_every_result_5
+        local ____items_every_result_4
         if __TS__ArrayEvery(
             items,
             function(____, item) return isItem(item) end
         ) then
-            ____items_every_result_5 = nil
+            ____items_every_result_4 = nil
         else
-            ____items_every_result_5 = "should hold strings, or tables with a `text`"
+            ____items_every_result_4 = "should hold strings, or tables with a `text`"
         end
-        return ____items_every_result_5
+        return ____items_every_result_4
     end
 }
 local function override(source, ____bindingPattern0, cwd)
@@ -160,6 +157,8 @@ local function override(source, ____bindingPattern0, cwd)
     local given = type(items) == "function" and inDirectory(changed.cwd, items) or items
     expectArgument("extra", "opts.source.items", given, ITEMS)
     changed.items = given
+    changed.switches = nil
+    changed.parts = nil
     changed.labelLength = nil
     changed.search = nil
     return changed
@@ -182,7 +181,7 @@ local function withCallbacksIn(options, directory)
     end
     local mappings = __TS__ObjectAssign({}, options.mappings or ({}))
     for name, given in pairs(mappings) do
-        if type(given) ~= "string" then
+        if isCustom(given) then
             mappings[name] = {
                 char = given.char,
                 func = wrap(given.func)
@@ -192,9 +191,9 @@ local function withCallbacksIn(options, directory)
     return __TS__ObjectAssign({}, options, {source = source, mappings = mappings})
 end
 local function loadBackend(setting)
-    local ____exports_backendInUse_result_6 = ____exports.backendInUse(setting)
-    local name = ____exports_backendInUse_result_6.name
-    local problem = ____exports_backendInUse_result_6.problem
+    local ____exports_backendInUse_result_5 = ____exports.backendInUse(setting)
+    local name = ____exports_backendInUse_result_5.name
+    local problem = ____exports_backendInUse_result_5.problem
     if problem ~= nil then
         throwError("extra", problem)
     end
@@ -204,7 +203,10 @@ function ____exports.loadSource(name)
     return require("extra.sources." .. name)
 end
 --- `given` is the user's `opts`.
-function ____exports.openSource(makeSource, given, setting)
+function ____exports.openSource(makeSource, given, setting, common)
+    if common == nil then
+        common = {}
+    end
     local wrong = unpack(
         findProblems(startOptions, given, "opts").errors,
         1,
@@ -213,18 +215,23 @@ function ____exports.openSource(makeSource, given, setting)
     if wrong ~= nil then
         throwError("extra", wrong)
     end
-    local ____given_7 = given
-    if ____given_7 == nil then
-        ____given_7 = {}
+    local ____given_6 = given
+    if ____given_6 == nil then
+        ____given_6 = {}
     end
-    local options = ____given_7
+    local options = ____given_6
     local backend = loadBackend(setting)
+    local ____common_cwd_9 = common.cwd
+    if ____common_cwd_9 == nil then
+        local ____opt_7 = options.source
+        ____common_cwd_9 = ____opt_7 and ____opt_7.cwd
+    end
+    local directory = ____common_cwd_9
     local ____temp_10
-    local ____opt_8 = options.source
-    if (____opt_8 and ____opt_8.cwd) == nil then
+    if directory == nil then
         ____temp_10 = nil
     else
-        ____temp_10 = fullPath(options.source.cwd)
+        ____temp_10 = fullPath(directory)
     end
     local cwd = ____temp_10
     local own = makeSource(cwd or vim.fn.getcwd())
@@ -233,6 +240,7 @@ function ____exports.openSource(makeSource, given, setting)
     end
     return attempt(function()
         local source = override(own, options.source or ({}), cwd)
+        source.query = common.query or source.query
         return backend.pick(
             source,
             withCallbacksIn(
@@ -247,10 +255,33 @@ function ____exports.openPicker(name, localOptions, given)
     if name == "resume" then
         return attempt(loadBackend(setting).resume)
     end
+    local file = ____exports.loadSource(name)
+    if type(localOptions) ~= "table" then
+        return ____exports.openSource(
+            function(cwd) return file.source(localOptions, cwd) end,
+            given,
+            setting
+        )
+    end
+    local own = __TS__ObjectAssign({}, localOptions)
+    local ____own_query_14 = own.query
+    local ____file_options_cwd_13
+    local ____opt_11 = file.options
+    if ____opt_11 and ____opt_11.cwd then
+        ____file_options_cwd_13 = nil
+    else
+        ____file_options_cwd_13 = own.cwd
+    end
+    local common = {query = ____own_query_14, cwd = ____file_options_cwd_13}
+    own.query = nil
+    if common.cwd ~= nil then
+        own.cwd = nil
+    end
     return ____exports.openSource(
-        function(cwd) return ____exports.loadSource(name).source(localOptions, cwd) end,
+        function(cwd) return file.source(own, cwd) end,
         given,
-        setting
+        setting,
+        readOptions(name, ____exports.commonOptions, common)
     )
 end
 return ____exports

@@ -13,7 +13,7 @@ local openSession = require("extra.backends.session").openSession
 --- What `resume` would open.
 local latest = {}
 function ____exports.pick(source, options)
-    local accept, offer, window, items, isLoading, isWanted, chosen, session
+    local accept, offer, window, items, isLoading, isWanted, chosen, problem, session
     function accept(item)
         if item == nil then
             session.close()
@@ -49,7 +49,11 @@ function ____exports.pick(source, options)
         end
         if #items == 0 then
             session.close()
-            showInfo("extra", source.name .. ": nothing to pick")
+            if problem == nil then
+                showInfo("extra", source.name .. ": nothing to pick")
+            else
+                showWarning("extra", problem)
+            end
             return
         end
         local display = {
@@ -84,7 +88,10 @@ function ____exports.pick(source, options)
                 end
             end,
             restart = function() return nil end,
-            showProblem = function(message) return showWarning("extra", message) end,
+            showProblem = function(message)
+                problem = message
+                return problem
+            end,
             stop = function()
                 chosen = session.loneItem
                 if chosen ~= nil then
@@ -106,7 +113,7 @@ function ____exports.pick(source, options)
         offer()
     else
         vim.ui.input(
-            {prompt = source.name .. ": "},
+            {prompt = source.name .. ": ", default = source.query},
             function(query)
                 if query == nil then
                     session.close()

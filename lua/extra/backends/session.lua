@@ -2,6 +2,7 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local waitUntil = require("reflex.core.input.wait").waitUntil
@@ -16,11 +17,22 @@ local MAX_ITEMS = 2000000
 --- How long a picker stays out of sight, in case it has only one item and need not show at all.
 local LONE_ITEM_WAIT_MS = 300
 function ____exports.openSession(source, receiver)
-    local session
+    local cutShort, hasWarned, session
+    function cutShort(message)
+        if not session.isOpen then
+            return
+        end
+        if not hasWarned then
+            showWarning("extra", message)
+        end
+        hasWarned = true
+        receiver.finish()
+    end
     local cleanups = {}
     local firstBatch
     local offered = 0
     local isFinished = false
+    hasWarned = false
     local function addBatch(batch)
         if not session.isOpen or offered > MAX_ITEMS then
             return false
@@ -38,12 +50,13 @@ function ____exports.openSession(source, receiver)
         if offered <= MAX_ITEMS then
             return true
         end
-        showWarning(
-            "extra",
-            ("a picker holds at most " .. tostring(MAX_ITEMS)) .. " items; the rest are left out"
-        )
-        receiver.finish()
+        cutShort(("a picker holds at most " .. tostring(MAX_ITEMS)) .. " items; the rest are left out")
         return false
+    end
+    local function cleanUp()
+        for ____, cleanup in ipairs(__TS__ArraySplice(cleanups, 0)) do
+            cleanup()
+        end
     end
     local function addItems(items)
         return __TS__ArrayEvery(
@@ -93,10 +106,11 @@ function ____exports.openSession(source, receiver)
         showError("extra", message)
     end
     local function showProblem(message)
-        setItems({})
+        clear()
         if session.isOpen then
             receiver.showProblem(message)
         end
+        finish()
     end
     local function onClose(cleanup)
         if session.isOpen then
@@ -112,6 +126,7 @@ function ____exports.openSession(source, receiver)
             addItems = addItems,
             addBatch = addBatch,
             finish = finish,
+            cutShort = cutShort,
             fail = fail,
             showProblem = showProblem,
             restart = restart,
@@ -134,17 +149,28 @@ function ____exports.openSession(source, receiver)
                 session.close()
             end
         end,
+        reload = function(query)
+            cleanUp()
+            clear()
+            if source.search then
+                source.search(query, session.picker)
+            else
+                session.start()
+            end
+        end,
         close = function(chosen)
             if not session.isOpen then
                 return
             end
             session.isOpen = false
-            for ____, cleanup in ipairs(cleanups) do
-                cleanup()
-            end
-            local ____opt_2 = source.onClose
+            cleanUp()
+            local ____opt_2 = receiver.close
             if ____opt_2 ~= nil then
-                ____opt_2(chosen)
+                ____opt_2()
+            end
+            local ____opt_4 = source.onClose
+            if ____opt_4 ~= nil then
+                ____opt_4(chosen)
             end
         end
     }

@@ -26,7 +26,7 @@ function readString(scanner, quote)
     end
     return scanner.expand(table.concat(pieces))
 end
-function readValue(scanner, depth)
+function readValue(scanner, depth, isText)
     local quote = take(scanner, "(['\"])")
     if quote ~= nil then
         return readString(scanner, quote)
@@ -35,6 +35,9 @@ function readValue(scanner, depth)
         return readFields(scanner, depth + 1)
     end
     local word = take(scanner, "([^%s,{}()'\"=]+)") or fail(scanner, "a value")
+    if isText and word ~= "nil" then
+        return scanner.expand(word)
+    end
     local constant = CONSTANTS[word]
     if constant then
         return constant.value
@@ -73,7 +76,11 @@ function readFields(scanner, depth)
             position = position + 1
             ____name_1 = position
         end
-        fields[____name_1] = readValue(scanner, depth)
+        fields[____name_1] = readValue(
+            scanner,
+            depth,
+            depth == 0 and scanner.takesText(name)
+        )
         if take(scanner, "([%s,]+)") == nil and (string.match(scanner.text, "^[^}]", scanner.at)) ~= nil then
             fail(scanner, "a space")
         end
@@ -91,7 +98,7 @@ ESCAPES = {
 }
 CONSTANTS = {["true"] = {value = true}, ["false"] = {value = false}, ["nil"] = {value = nil}}
 --- Throws a message that says what was expected, and where.
-function ____exports.parseArguments(text, expand)
-    return readFields({text = text, at = 1, expand = expand}, 0)
+function ____exports.parseArguments(text, expand, takesText)
+    return readFields({text = text, at = 1, expand = expand, takesText = takesText}, 0)
 end
 return ____exports

@@ -1,18 +1,25 @@
 -- Generated from src/extra/command/pick.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local nearest = require("reflex.core.config.nearest").nearest
 local tryCall = require("reflex.core.errors").tryCall
 local ____notify = require("reflex.core.message.notify")
 local showFailure = ____notify.showFailure
 local throwError = ____notify.throwError
-local loadSource = require("extra.backends.open").loadSource
+local ____open = require("extra.backends.open")
+local commonOptions = ____open.commonOptions
+local loadSource = ____open.loadSource
+local openSource = ____open.openSource
+local settings = require("extra.config").settings
 local parseArguments = require("extra.command.arguments").parseArguments
 local PATH_OPTIONS = {path = "file", cwd = "dir"}
+local NEED_A_SCOPE = {"list", "lsp"}
 --- Only a whole value is expanded, and never as a command or a wildcard: other text stays as it is.
 local function expand(text)
     local name = string.gsub(text, ":[phtre~.]", "")
@@ -31,6 +38,11 @@ local function expand(text)
     end
     return value
 end
+--- None for a picker that the user has added.
+local function optionsOf(picker)
+    local isOurs, file = pcall(function() return loadSource(picker) end)
+    return isOurs and __TS__ObjectAssign({}, commonOptions, file.options or ({})) or ({})
+end
 local function open(pickers, names, line)
     local name, rest = string.match(line, "^%s*(%S*)(.*)")
     if name == nil then
@@ -46,14 +58,57 @@ local function open(pickers, names, line)
             ((("no picker `" .. name) .. "`; did you mean `") .. (nearest(name, names) or "")) .. "`?"
         )
     end
-    local isValid, localOptions = pcall(function() return parseArguments(rest, expand) end)
+    local options = optionsOf(name)
+    local function takesText(option)
+        local ____opt_0 = options[option]
+        return (____opt_0 and ____opt_0.type) == "string"
+    end
+    local isValid, localOptions = pcall(function() return parseArguments(rest, expand, takesText) end)
     if not isValid then
         throwError("extra", ((":Pick " .. name) .. ": ") .. localOptions)
     end
     picker(localOptions)
 end
-function ____exports.run(pickers, names, line)
-    local ok, problem = tryCall(function() return open(pickers, names, line) end)
+local function listPickers(pickers, names)
+    local function withScopes(name)
+        return __TS__ArrayMap(
+            optionsOf(name).scope.values,
+            function(____, scope) return (name .. " scope=") .. tostring(scope) end
+        )
+    end
+    local items = __TS__ArrayFlatMap(
+        names,
+        function(____, name) return __TS__ArrayIncludes(NEED_A_SCOPE, name) and withScopes(name) or ({name}) end
+    )
+    table.sort(items)
+    local function choose(line)
+        return open(pickers, names, line)
+    end
+    openSource(
+        function() return {name = "Pickers", items = items, choose = choose, isOneOff = true} end,
+        nil,
+        settings.config.picker.backend
+    )
+end
+function ____exports.run(pickers, names, ____bindingPattern0)
+    local line1
+    local range
+    local args
+    args = ____bindingPattern0.args
+    range = ____bindingPattern0.range
+    line1 = ____bindingPattern0.line1
+    if range > 0 and line1 == vim.fn.line("'<") and vim.startswith(args, "grep") then
+        vim.cmd("normal! gv")
+    end
+    local ok, problem = tryCall(function()
+        local ____temp_2
+        if args == "" then
+            ____temp_2 = listPickers(pickers, names)
+        else
+            ____temp_2 = open(pickers, names, args)
+        end
+        return ____temp_2
+    end)
     if not ok then
         showFailure("extra", problem)
     end
@@ -102,8 +157,7 @@ local function candidates(pickers, lead, line)
             function(____, name) return vim.startswith(name, lead) end
         )
     end
-    local isOurs, file = pcall(function() return loadSource(picker) end)
-    local options = isOurs and (file.options or ({})) or ({})
+    local options = optionsOf(picker)
     local name, typed = string.match(lead, "^([%w_]+)=(.*)")
     if typed == nil then
         typed = ""
@@ -118,8 +172,8 @@ local function candidates(pickers, lead, line)
     local names = __TS__ArrayFilter(
         vim.tbl_keys(options),
         function(____, key)
-            local ____opt_0 = options[key]
-            return (____opt_0 and ____opt_0.type) ~= "function"
+            local ____opt_3 = options[key]
+            return (____opt_3 and ____opt_3.type) ~= "function"
         end
     )
     return __TS__ArrayFilter(

@@ -184,18 +184,25 @@ function ____exports.diff(at, ____bindingPattern0)
         {__TS__SparseArraySpread(____array_13)}
     )
 end
---- The files of a work tree that are not ignored, tracked or not.
-function ____exports.listUnignored(at)
-    return git(at, {
-        "ls-files",
-        "-z",
-        "--cached",
-        "--others",
-        "--exclude-standard"
-    }, "\0")
+--- The files under a directory, tracked or not. A repository among them stands for all of its own.
+function ____exports.listWorkTree(at, withIgnored)
+    if withIgnored == nil then
+        withIgnored = false
+    end
+    return git(
+        at,
+        {
+            "ls-files",
+            "-z",
+            "--cached",
+            "--others",
+            unpack(withIgnored and ({}) or ({"--exclude-standard"}))
+        },
+        "\0"
+    )
 end
---- Each match is the path, line, column and text, parted by NULs.
-function ____exports.grep(at, args, globs)
+--- Each match is the path, line, column and text, parted by NULs. Without the index, it also looks into submodules.
+function ____exports.grep(at, args)
     local layout = {
         "-z",
         "-n",
@@ -206,23 +213,57 @@ function ____exports.grep(at, args, globs)
         "--no-recurse-submodules"
     }
     local ____git_18 = git
-    local ____TS__ObjectAssign_result_17 = __TS__ObjectAssign({}, at, {env = {GIT_LITERAL_PATHSPECS = "0"}})
+    local ____at_17 = at
     local ____array_16 = __TS__SparseArrayNew(
         "grep",
+        "--no-index",
         unpack(layout)
     )
     __TS__SparseArrayPush(
         ____array_16,
         unpack(args)
     )
-    __TS__SparseArrayPush(
-        ____array_16,
-        "--",
-        unpack(globs)
-    )
     return ____git_18(
-        ____TS__ObjectAssign_result_17,
+        ____at_17,
         {__TS__SparseArraySpread(____array_16)}
+    )
+end
+--- Each record is two letters, a space and a path. The old name of a renamed file follows as a record of its own.
+function ____exports.status(at, pathspec)
+    return git(
+        at,
+        {
+            "status",
+            "--porcelain",
+            "-z",
+            "--untracked-files=all",
+            unpack(pathspec)
+        },
+        "\0"
+    )
+end
+--- All that has changed in a file since the last commit. `paths` may end with its old name.
+function ____exports.fileDiff(at, paths, isNew)
+    local sides = isNew and ({"--no-index", "--", "/dev/null"}) or ({"--find-renames", "HEAD", "--"})
+    local ____git_21 = git
+    local ____at_20 = at
+    local ____array_19 = __TS__SparseArrayNew(
+        "diff",
+        "--no-color",
+        "--textconv",
+        unpack(PATCH)
+    )
+    __TS__SparseArrayPush(
+        ____array_19,
+        unpack(sides)
+    )
+    __TS__SparseArrayPush(
+        ____array_19,
+        unpack(paths)
+    )
+    return ____git_21(
+        ____at_20,
+        {__TS__SparseArraySpread(____array_19)}
     )
 end
 return ____exports

@@ -1,4 +1,5 @@
 -- Generated from src/extra/lsp/items.ts by `npm run build`. Do not edit.
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local ____paths = require("reflex.core.text.paths")
 local bufferLabel = ____paths.bufferLabel
@@ -6,8 +7,10 @@ local shortPath = ____paths.shortPath
 local contains = require("reflex.core.text.pattern").contains
 local pathOfUri = require("extra.compat").pathOfUri
 local ____places = require("extra.items.places")
-local lineStart = ____places.lineStart
+local lineAround = ____places.lineAround
+local positionParts = ____places.positionParts
 local positionText = ____places.positionText
+local withMatch = ____places.withMatch
 local miniIcons = require("extra.picker.icons").miniIcons
 local toByte = require("extra.lsp.encoding").toByte
 local KIND_GROUPS = {
@@ -86,26 +89,26 @@ function ____exports.toItem(result, encoding, ____bindingPattern0)
     )
     local symbol = result.symbol and describeSymbol(result.symbol)
     local prefix = showsPosition and positionText(label, lnum, col) .. "│ " or ""
-    local ____temp_7 = prefix .. lineStart(symbol and symbol.text or lines[lnum] or "")
-    local ____temp_8 = #prefix
-    local ____bufnr_9 = bufnr
-    local ____path_10 = path
-    local ____lnum_11 = lnum
-    local ____col_12 = col
-    local ____end_lnum_13 = end_lnum
-    local ____end_col_14 = end_col
-    local ____opt_3 = result.symbol
+    local ____temp_5 = prefix .. (symbol and lineAround(symbol.text) or lineAround(lines[lnum] or "", col))
+    local ____temp_6 = #prefix
+    local ____bufnr_7 = bufnr
+    local ____path_8 = path
+    local ____lnum_9 = lnum
+    local ____col_10 = col
+    local ____end_lnum_11 = end_lnum
+    local ____end_col_12 = end_col
+    local ____opt_1 = result.symbol
     return {
-        text = ____temp_7,
-        text_start_col = ____temp_8,
-        bufnr = ____bufnr_9,
-        path = ____path_10,
+        text = ____temp_5,
+        text_start_col = ____temp_6,
+        bufnr = ____bufnr_7,
+        path = ____path_8,
         filename = path,
-        lnum = ____lnum_11,
-        col = ____col_12,
-        end_lnum = ____end_lnum_13,
-        end_col = ____end_col_14,
-        kind = ____opt_3 and ____opt_3.kind,
+        lnum = ____lnum_9,
+        col = ____col_10,
+        end_lnum = ____end_lnum_11,
+        end_col = ____end_col_12,
+        kind = ____opt_1 and ____opt_1.kind,
         hl = symbol and symbol.hl,
         user_data = result.raw
     }
@@ -129,13 +132,24 @@ function ____exports.comesBefore(a, b)
     if a.lnum ~= b.lnum then
         return a.lnum < b.lnum
     end
-    local ____temp_15
+    local ____temp_13
     if a.col == b.col then
-        ____temp_15 = a.text < b.text
+        ____temp_13 = a.text < b.text
     else
-        ____temp_15 = a.col < b.col
+        ____temp_13 = a.col < b.col
     end
-    return ____temp_15
+    return ____temp_13
+end
+function ____exports.partsOf(item)
+    if item.text_start_col == 0 then
+        return {}
+    end
+    local parts = __TS__ObjectAssign(
+        {},
+        positionParts(item),
+        {textFrom = item.text_start_col}
+    )
+    return item.kind == nil and withMatch(parts, item) or parts
 end
 function ____exports.kindSpans(____bindingPattern0)
     local text_start_col

@@ -1,7 +1,7 @@
 -- Generated from src/extra/lsp/replies.ts by `npm run build`. Do not edit.
 local __TS__StringSplit = require("reflex.lualib").__TS__StringSplit
 local ____exports = {}
-local KINDS = __TS__StringSplit("File Module Namespace Package Class Method Property Field Constructor Enum Interface Function Variable " .. "Constant String Number Boolean Array Object Key Null EnumMember Struct Event Operator TypeParameter", " ")
+____exports.KINDS = __TS__StringSplit("File Module Namespace Package Class Method Property Field Constructor Enum Interface Function Variable " .. "Constant String Number Boolean Array Object Key Null EnumMember Struct Event Operator TypeParameter", " ")
 local TOP = {line = 0, character = 0}
 local function fields(value)
     return type(value) == "table" and value or ({})
@@ -38,7 +38,7 @@ local function symbolOf(____bindingPattern0)
     local container = type(containerName) == "string" and containerName ~= "" and containerName or nil
     return {
         name = name,
-        kind = KINDS[count(kind) or 0] or "Unknown",
+        kind = ____exports.KINDS[count(kind) or 0] or "Unknown",
         container = container
     }
 end

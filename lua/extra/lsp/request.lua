@@ -1,5 +1,7 @@
 -- Generated from src/extra/lsp/request.ts by `npm run build`. Do not edit.
-local __TS__ArraySome = require("reflex.lualib").__TS__ArraySome
+local ____lualib = require("reflex.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local sendRequest = require("extra.compat").sendRequest
 local ____items = require("extra.lsp.items")
@@ -18,6 +20,7 @@ function ____exports.requestAll(request, onAnswer)
     local buffer = ____request_0.buffer
     local method = ____request_0.method
     local layout = ____request_0.layout
+    local kinds = ____request_0.kinds
     local documentUri = vim.uri_from_bufnr(buffer)
     local seen = {}
     local waiting = {}
@@ -38,16 +41,29 @@ function ____exports.requestAll(request, onAnswer)
         waiting[client] = nil
         local items = {}
         for ____, result in ipairs(parseReply(reply, documentUri)) do
-            local item = toItem(
-                result,
-                encodingOf(client),
-                layout
-            )
-            local key = identity(item)
-            if not (seen[key] ~= nil) then
-                items[#items + 1] = item
+            do
+                local __continue10
+                repeat
+                    if kinds and result.symbol and not __TS__ArrayIncludes(kinds, result.symbol.kind) then
+                        __continue10 = true
+                        break
+                    end
+                    local item = toItem(
+                        result,
+                        encodingOf(client),
+                        layout
+                    )
+                    local key = identity(item)
+                    if not (seen[key] ~= nil) then
+                        items[#items + 1] = item
+                    end
+                    seen[key] = true
+                    __continue10 = true
+                until true
+                if not __continue10 then
+                    break
+                end
             end
-            seen[key] = true
         end
         local ____onAnswer_3 = onAnswer
         local ____items_2 = items

@@ -1,11 +1,13 @@
 -- Generated from src/extra/picker/edit.ts by `npm run build`. Do not edit.
 local ____exports = {}
 local uv = require("reflex.core.compat").uv
-local withCleanUp = require("reflex.core.errors").withCleanUp
+local tryCall = require("reflex.core.errors").tryCall
 local keycodes = require("reflex.core.keys").keycodes
 local showError = require("reflex.core.message.notify").showError
 local currentMode = require("reflex.core.mode").currentMode
-local isUri = require("reflex.core.text.paths").isUri
+local ____paths = require("reflex.core.text.paths")
+local isUri = ____paths.isUri
+local isWindowsPath = ____paths.isWindowsPath
 local ____item = require("extra.picker.item")
 local locate = ____item.locate
 local pathOfPlace = ____item.pathOfPlace
@@ -37,12 +39,15 @@ local function runOrAsk(name, argument, arrive)
         hasSwapFile = true
     end
     local watch = vim.api.nvim_create_autocmd("SwapExists", {callback = callback})
-    withCleanUp(
-        function() return vim.api.nvim_command((name .. " ") .. argument) end,
-        function() return vim.api.nvim_del_autocmd(watch) end
-    )
+    local ok, problem = tryCall(function() return vim.api.nvim_command((name .. " ") .. argument) end)
+    vim.api.nvim_del_autocmd(watch)
     if not hasSwapFile then
         arrive()
+    end
+    if not ok then
+        error(problem, 0)
+    end
+    if not hasSwapFile then
         return
     end
     if name == "edit" and vim.api.nvim_get_current_buf() ~= origin then
@@ -108,7 +113,8 @@ end
 --- The shorter name is the one that `:ls` and the status line show.
 local function editArgument(path)
     local relative = vim.fn.fnamemodify(path, ":.")
-    return vim.fn.fnameescape((string.match(relative, "^[~$]")) == nil and relative or path)
+    local name = (string.match(relative, "^[~$]")) == nil and relative or path
+    return vim.fn.fnameescape(isWindowsPath(path) and (string.gsub(name, "\\", "/")) or name)
 end
 --- Goes as near as the line and column still exist. With `tagName`, `<C-t>` comes back.
 function ____exports.goToPlace(wanted, tagName)

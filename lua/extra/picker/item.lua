@@ -1,4 +1,10 @@
 -- Generated from src/extra/picker/item.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____paths = require("reflex.core.text.paths")
 local fullPath = ____paths.fullPath
@@ -73,26 +79,64 @@ function ____exports.pathOfPlace(____bindingPattern0)
     path = ____bindingPattern0.path
     return path or vim.api.nvim_buf_get_name(bufnr)
 end
+--- The source's colours for an item, with what it found there.
+function ____exports.spansOf(source, item)
+    local ____opt_2 = source.spans
+    local ____temp_6 = ____opt_2 and ____opt_2(item) or ({})
+    local ____opt_4 = source.parts
+    local spans, match = ____temp_6, ____opt_4 and ____opt_4(item).match
+    local ____match_8
+    if match then
+        local ____array_7 = __TS__SparseArrayNew(unpack(spans))
+        __TS__SparseArrayPush(____array_7, {group = "MiniPickMatchRanges", from = match.from, to = match.from + match.length})
+        ____match_8 = {__TS__SparseArraySpread(____array_7)}
+    else
+        ____match_8 = spans
+    end
+    return ____match_8
+end
+--- The source's name, with the switches that are on.
+function ____exports.titleOf(____bindingPattern0)
+    local switches
+    local name
+    name = ____bindingPattern0.name
+    switches = ____bindingPattern0.switches
+    if switches == nil then
+        switches = {}
+    end
+    local labels = __TS__ArrayFlatMap(
+        __TS__ObjectValues(switches),
+        function(____, ____bindingPattern0)
+            local label
+            local isOn
+            isOn = ____bindingPattern0.isOn
+            label = ____bindingPattern0.label
+            return isOn() and ({" +" .. label}) or ({})
+        end
+    )
+    table.sort(labels)
+    return name .. table.concat(labels)
+end
 --- The same for two items that stand for one thing.
 function ____exports.identityOf(item)
     if type(item) == "string" then
         return item
     end
-    local ____item_2 = item
-    local text = ____item_2.text
-    local bufnr = ____item_2.bufnr
+    local ____item_9 = item
+    local text = ____item_9.text
+    local bufnr = ____item_9.bufnr
     if bufnr == nil then
         bufnr = 0
     end
-    local path = ____item_2.path
+    local path = ____item_9.path
     if path == nil then
         path = ""
     end
-    local lnum = ____item_2.lnum
+    local lnum = ____item_9.lnum
     if lnum == nil then
         lnum = 0
     end
-    local col = ____item_2.col
+    local col = ____item_9.col
     if col == nil then
         col = 0
     end

@@ -2,6 +2,9 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 --- Each is a Lua pattern for the next piece of a glob, and that piece as a very nomagic regex.
 local PIECES = {
@@ -90,5 +93,69 @@ function ____exports.lastMatch(rules, path, isDirectory)
         end
     end
     return nil
+end
+--- `*.{md,tsx}` is `*.md` and `*.tsx`.
+local function withoutBraces(glob)
+    local before, choices, after = string.match(glob, "^(.-)%f[\\{]{([^{}]*)}(.*)$")
+    if before == nil then
+        return {glob}
+    end
+    return __TS__ArrayFlatMap(
+        __TS__StringSplit(choices, ","),
+        function(____, choice) return withoutBraces((before .. choice) .. after) end
+    )
+end
+--- Whether `globs` let a relative path through. They mean what they do to ripgrep, but never bring a file back.
+function ____exports.globFilter(globs)
+    local rules = ____exports.parseRules(
+        __TS__ArrayFlatMap(
+            globs,
+            function(____, glob) return withoutBraces(glob) end
+        ),
+        ""
+    )
+    if #rules == 0 then
+        return function() return true end
+    end
+    local needsMatch = __TS__ArraySome(
+        rules,
+        function(____, ____bindingPattern0)
+            local isNegated
+            isNegated = ____bindingPattern0.isNegated
+            return not isNegated
+        end
+    )
+    local knownFolders = {}
+    local isInOpenFolder
+    isInOpenFolder = function(path)
+        local folder = string.match(path, "^(.*)/")
+        if folder == nil then
+            return true
+        end
+        local ____knownFolders_folder_3 = knownFolders[folder]
+        if ____knownFolders_folder_3 == nil then
+            local ____isInOpenFolder_result_2 = isInOpenFolder(folder)
+            if ____isInOpenFolder_result_2 then
+                local ____opt_0 = ____exports.lastMatch(rules, folder, true)
+                ____isInOpenFolder_result_2 = not (____opt_0 and ____opt_0.isNegated)
+            end
+            ____knownFolders_folder_3 = ____isInOpenFolder_result_2
+        end
+        local isOpen = ____knownFolders_folder_3
+        knownFolders[folder] = isOpen
+        return isOpen
+    end
+    return function(path)
+        local ____isInOpenFolder_result_7 = isInOpenFolder(path)
+        if ____isInOpenFolder_result_7 then
+            local ____opt_4 = ____exports.lastMatch(rules, path, false)
+            local ____temp_6 = ____opt_4 and ____opt_4.isNegated
+            if ____temp_6 == nil then
+                ____temp_6 = needsMatch
+            end
+            ____isInOpenFolder_result_7 = not ____temp_6
+        end
+        return ____isInOpenFolder_result_7
+    end
 end
 return ____exports

@@ -1,24 +1,25 @@
 -- Generated from src/extra/search/grep.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ignoresCase = require("reflex.core.config.case").ignoresCase
 local joinPath = require("reflex.core.text.paths").joinPath
-local contains = require("reflex.core.text.pattern").contains
-local pickerCaseRules = require("extra.config").pickerCaseRules
+local ____pattern = require("reflex.core.text.pattern")
+local contains = ____pattern.contains
+local ____utf8 = require("reflex.core.text.utf8")
+local characterLength = ____utf8.characterLength
+local cutAt = ____utf8.cutAt
 local grep = require("extra.git.commands").grep
-local workTreeOf = require("extra.git.repository").workTreeOf
 local ____files = require("extra.items.files")
 local linesOnDisk = ____files.linesOnDisk
 local ____places = require("extra.items.places")
 local dimBars = ____places.dimBars
-local lineStart = ____places.lineStart
+local lineAround = ____places.lineAround
+local matchIn = ____places.matchIn
 local positionText = ____places.positionText
-local checkNames = require("extra.options").checkNames
 local batchOf = require("extra.picker.match.batch").batchOf
 local ____decode = require("extra.picker.preview.decode")
 local toUtf8 = ____decode.toUtf8
@@ -27,49 +28,51 @@ local inBackground = require("extra.process.background").inBackground
 local startJob = require("extra.process.job").startJob
 local withoutReturn = require("extra.process.records").withoutReturn
 local withoutDot = require("extra.search.files").withoutDot
+local ____pattern = require("extra.search.pattern")
+local gitPattern = ____pattern.gitPattern
+local isCaseIgnored = ____pattern.isCaseIgnored
+local vimPattern = ____pattern.vimPattern
+local ____scope = require("extra.search.scope")
+local pathFilter = ____scope.pathFilter
+local scopeFlags = ____scope.scopeFlags
+local scopeOptions = ____scope.scopeOptions
+local scopeSwitches = ____scope.scopeSwitches
 ____exports.GREP_TOOLS = {"rg", "git", "fallback"}
-____exports.grepOptions = {globs = {type = "table", default = {}, check = checkNames}, method = {type = "string", default = "regex", values = {"regex", "plain"}}, tool = {type = "string", values = ____exports.GREP_TOOLS}}
+____exports.grepOptions = __TS__ObjectAssign({}, scopeOptions, {method = {type = "string", default = "regex", values = {"regex", "plain"}}, tool = {type = "string", values = ____exports.GREP_TOOLS}})
+--- Of all the matches together. With their copies for matching, they take a few times that in memory.
+local MOST_MEGABYTES = 64
+local MOST_LINE_BYTES = 8000
 --- A user's config may choose files and patterns, but not the shape of the output.
-local RIPGREP = __TS__StringSplit("--null --line-number --column --with-filename --no-heading --no-trim --no-stats --context=0 --color=never " .. "--path-separator=/ --no-messages --crlf --max-columns=1000 --max-columns-preview", " ")
---- The capital in an escape such as `\S` is no letter to look for.
-local function isCaseIgnored(____bindingPattern0)
-    local method
-    local pattern
-    pattern = ____bindingPattern0.pattern
-    method = ____bindingPattern0.method
-    return ignoresCase(
-        method == "plain" and pattern or (string.gsub(pattern, "\\.", "")),
-        pickerCaseRules()
-    )
-end
+local RIPGREP = __TS__StringSplit(
+    ("--null --line-number --column --with-filename --no-heading --no-trim --no-stats --no-json --color=never " .. "--context=0 --after-context=0 --before-context=0 --path-separator=/ --no-messages --crlf ") .. ("--max-columns=" .. tostring(MOST_LINE_BYTES)) .. " --max-columns-preview",
+    " "
+)
 local function commandOf(search)
     local ____search_0 = search
     local tool = ____search_0.tool
     local pattern = ____search_0.pattern
     local method = ____search_0.method
-    local globs = ____search_0.globs
     local cwd = ____search_0.cwd
+    local ignored = ____search_0.ignored
     if tool == "git" then
-        local scope = workTreeOf(cwd) == nil and ({"--no-index", "--exclude-standard"}) or ({"--untracked"})
         local flags = {
             method == "plain" and "-F" or "-E",
             isCaseIgnored(search) and "-i" or "--no-ignore-case"
         }
         local ____grep_3 = grep
         local ____temp_2 = {cwd = cwd}
-        local ____array_1 = __TS__SparseArrayNew(unpack(scope))
-        __TS__SparseArrayPush(
-            ____array_1,
+        local ____array_1 = __TS__SparseArrayNew(
+            ("--" .. (ignored and "no-" or "")) .. "exclude-standard",
             unpack(flags)
         )
-        __TS__SparseArrayPush(____array_1, "-e", pattern)
+        __TS__SparseArrayPush(
+            ____array_1,
+            "-e",
+            gitPattern(search)
+        )
         return ____grep_3(
             ____temp_2,
-            {__TS__SparseArraySpread(____array_1)},
-            __TS__ArrayMap(
-                globs,
-                function(____, glob) return (string.gsub(glob, "^!", ":!")) end
-            )
+            {__TS__SparseArraySpread(____array_1)}
         )
     end
     local flags = {
@@ -86,10 +89,7 @@ local function commandOf(search)
     )
     __TS__SparseArrayPush(
         ____array_4,
-        unpack(__TS__ArrayMap(
-            globs,
-            function(____, glob) return "--glob=" .. glob end
-        ))
+        unpack(scopeFlags(search))
     )
     __TS__SparseArrayPush(____array_4, "-e", pattern, ".")
     return {
@@ -103,7 +103,7 @@ local function addLine(____bindingPattern0, path, lnum, col, line)
     paths = ____bindingPattern0.paths
     texts = ____bindingPattern0.texts
     paths[#paths + 1] = path
-    texts[#texts + 1] = (positionText(path, lnum, col) .. "│") .. lineStart(line)
+    texts[#texts + 1] = (positionText(path, lnum, col) .. "│") .. lineAround(line, col)
 end
 local function toItemOf(paths)
     return function(text, offset)
@@ -117,49 +117,72 @@ local function toItemOf(paths)
         }
     end
 end
-local function deliver(picker, ____bindingPattern0)
-    local texts
-    local paths
-    paths = ____bindingPattern0.paths
-    texts = ____bindingPattern0.texts
-    return #texts == 0 or picker.addBatch(batchOf(
-        texts,
-        toItemOf(paths)
-    ))
+--- Returns a function that hands lines to the picker, and says whether more are wanted.
+local function deliverer(picker)
+    local bytes = 0
+    return function(____bindingPattern0)
+        local texts
+        local paths
+        paths = ____bindingPattern0.paths
+        texts = ____bindingPattern0.texts
+        if #texts == 0 then
+            return true
+        end
+        local batch = batchOf(
+            texts,
+            toItemOf(paths)
+        )
+        bytes = bytes + #batch.text
+        if bytes <= MOST_MEGABYTES * 1000000 then
+            return picker.addBatch(batch)
+        end
+        picker.cutShort(("a search stops at " .. tostring(MOST_MEGABYTES)) .. " MB of matches; the rest are left out")
+        return false
+    end
 end
 local function lineText(bytes)
     return toUtf8(withoutMark(bytes))
 end
 --- Returns a function from the next lines that a tool prints to the matches in them.
-local function matchParser()
+local function matchParser(isWanted)
     --- The start of a file's name that has a line break in it.
     local pending = ""
+    local latestPath, isLatestWanted = "", false
     return function(records)
         local found = {paths = {}, texts = {}}
         for ____, record in ipairs(records) do
             do
                 local __continue14
                 repeat
-                    local path, lnum, col, bytes = string.match(record, "^(%Z*)%z(%d+)[%z:](%d+)[%z:](.*)")
-                    if path == nil then
+                    local name, lnum, col, bytes = string.match(record, "^(%Z*)%z(%d+)[%z:](%d+)[%z:](.*)")
+                    if name == nil then
                         pending = (contains(record, "%z") or contains(record, "binary file")) and "" or (pending .. record) .. "\n"
                         __continue14 = true
                         break
                     end
-                    local line = lineText(bytes)
-                    local column = line == bytes and tonumber(col) or #lineText(string.sub(
+                    local path = withoutDot(pending .. name)
+                    pending = ""
+                    if path ~= latestPath then
+                        latestPath, isLatestWanted = path, isWanted(path)
+                    end
+                    if not isLatestWanted then
+                        __continue14 = true
+                        break
+                    end
+                    local line = lineText(#bytes > MOST_LINE_BYTES and cutAt(bytes, MOST_LINE_BYTES) or bytes)
+                    local isSame = vim.startswith(bytes, line)
+                    local column = isSame and tonumber(col) or #lineText(string.sub(
                         bytes,
                         1,
                         tonumber(col) - 1
                     )) + 1
                     addLine(
                         found,
-                        withoutDot(pending .. path),
+                        path,
                         tonumber(lnum),
                         column,
                         withoutReturn(line)
                     )
-                    pending = ""
                     __continue14 = true
                 until true
                 if not __continue14 then
@@ -170,52 +193,48 @@ local function matchParser()
         return found
     end
 end
---- Very magic is close to the tools' syntax, once the signs that only Vim knows are text.
-local function vimRegexOf(search)
-    local start = isCaseIgnored(search) and "\\c" or "\\C"
-    if search.method == "plain" then
-        return (start .. "\\V") .. vim.fn.escape(search.pattern, "\\")
-    end
-    local pattern = string.gsub(
-        search.pattern,
-        "(\\?)(.)",
-        function(escape, character)
-            if escape == "" then
-                return contains(character, "[<>=@%%&~]") and "\\" .. character or character
-            end
-            return character == "b" and "%(<|>)" or escape .. character
-        end
-    )
-    return (start .. "\\v") .. pattern
-end
 local function searchAlone(search, picker)
-    local isValid, regex = pcall(function() return vim.regex(vimRegexOf(search)) end)
+    local isValid, regex = pcall(function() return vim.regex(vimPattern(search)) end)
     if not isValid then
         picker.showProblem((string.match(regex, "E%d+:.*")) or regex)
         return function() return nil end
     end
+    local isWanted, deliver = pathFilter(search), deliverer(picker)
     return inBackground(function(pause)
+        local wantsMore = true
         require("extra.search.walk").walk(
-            search.cwd,
-            search.globs,
+            search,
             pause,
             function(paths)
                 for ____, path in ipairs(paths) do
-                    local found = {paths = {}, texts = {}}
-                    for lnum, line in ipairs(linesOnDisk(joinPath(search.cwd, path))) do
-                        local from = regex:match_str(line)
-                        if from ~= nil then
-                            addLine(
-                                found,
-                                path,
-                                lnum,
-                                from + 1,
-                                line
-                            )
+                    do
+                        local __continue25
+                        repeat
+                            if not wantsMore or not isWanted(path) then
+                                __continue25 = true
+                                break
+                            end
+                            local found = {paths = {}, texts = {}}
+                            for lnum, line in ipairs(linesOnDisk(joinPath(search.cwd, path))) do
+                                local from = regex:match_str(line)
+                                if from ~= nil then
+                                    addLine(
+                                        found,
+                                        path,
+                                        lnum,
+                                        from + 1,
+                                        line
+                                    )
+                                end
+                                pause()
+                            end
+                            wantsMore = deliver(found)
+                            __continue25 = true
+                        until true
+                        if not __continue25 then
+                            break
                         end
-                        pause()
                     end
-                    deliver(picker, found)
                 end
             end
         )
@@ -226,19 +245,20 @@ function ____exports.searchFiles(search, picker)
     if search.tool == "fallback" then
         return searchAlone(search, picker)
     end
-    local parse = matchParser()
+    local parse, deliver = matchParser(pathFilter(search)), deliverer(picker)
     local isEmpty = true
     local stop
     stop = startJob(
-        commandOf(search),
+        __TS__ObjectAssign(
+            {},
+            commandOf(search),
+            {mostRecordBytes = 2 * MOST_LINE_BYTES}
+        ),
         function(records)
             if isEmpty then
                 isEmpty = #records == 0
             end
-            if not deliver(
-                picker,
-                parse(records)
-            ) then
+            if not deliver(parse(records)) then
                 stop()
             end
         end,
@@ -252,9 +272,60 @@ function ____exports.searchFiles(search, picker)
     )
     return stop
 end
-function ____exports.grepSpans(____bindingPattern0)
-    local text
-    text = ____bindingPattern0.text
-    return dimBars(text, 3)
+--- The tools tell only where a match starts. Neovim's regex finds its end, or else it counts as one character.
+local function matchLength(search, line, start)
+    local isValid, found = pcall(function() return vim.fn.matchstrpos(
+        line,
+        vimPattern(search),
+        start,
+        1
+    ) end)
+    return isValid and found[2] == start and found[3] - start or characterLength(line, start + 1)
+end
+--- What the sources of both greps have alike.
+function ____exports.grepSource(search)
+    return {
+        cwd = search.cwd,
+        hasFileIcons = true,
+        switches = scopeSwitches(search),
+        spans = function(____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return dimBars(text, 3)
+        end,
+        parts = function(____bindingPattern0)
+            local col
+            local lnum
+            local path
+            local text
+            text = ____bindingPattern0.text
+            path = ____bindingPattern0.path
+            if path == nil then
+                path = ""
+            end
+            lnum = ____bindingPattern0.lnum
+            if lnum == nil then
+                lnum = 1
+            end
+            col = ____bindingPattern0.col
+            if col == nil then
+                col = 1
+            end
+            local textFrom = #(positionText(path, lnum, col) .. "│")
+            local line = string.sub(text, textFrom + 1)
+            local start = matchIn(line, col)
+            local ____temp_5
+            if start == nil then
+                ____temp_5 = nil
+            else
+                ____temp_5 = {
+                    from = textFrom + start,
+                    length = matchLength(search, line, start)
+                }
+            end
+            local match = ____temp_5
+            return {pathTo = #path, lnum = lnum, textFrom = textFrom, match = match}
+        end
+    }
 end
 return ____exports

@@ -10,21 +10,31 @@ function ____exports.programOf(tool)
         function(____, name) return vim.fn.executable(name) == 1 end
     )
 end
+--- Git would find nothing there, as inside node_modules.
+local function isIgnoredByGit(cwd)
+    vim.fn.system({
+        "git",
+        "-C",
+        cwd,
+        "check-ignore",
+        "--quiet",
+        "."
+    })
+    return vim.v.shell_error == 0
+end
 --- The tool that the user names, or else the first that can do. Returns nil, after saying why, if theirs is missing.
 function ____exports.chooseTool(wanted, tools, cwd)
     local function isThere(tool)
         return tool == "fallback" or ____exports.programOf(tool) ~= nil
     end
-    if wanted == nil then
-        return __TS__ArrayFind(
-            tools,
-            function(____, tool) return isThere(tool) and (tool ~= "git" or workTreeOf(cwd) ~= nil) end
-        )
+    if wanted ~= nil and not isThere(wanted) then
+        showWarning("extra", ("`" .. wanted) .. "` is not on $PATH")
+        return nil
     end
-    if isThere(wanted) then
-        return wanted
-    end
-    showWarning("extra", ("`" .. wanted) .. "` is not on $PATH")
-    return nil
+    local chosen = wanted or __TS__ArrayFind(
+        tools,
+        function(____, tool) return isThere(tool) and (tool ~= "git" or workTreeOf(cwd) ~= nil) end
+    )
+    return chosen == "git" and isIgnoredByGit(cwd) and "fallback" or chosen
 end
 return ____exports

@@ -2,7 +2,6 @@
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local uv = require("reflex.core.compat").uv
 local ____paths = require("reflex.core.text.paths")
@@ -31,38 +30,54 @@ local function rulesAbove(directory, root)
         rulesOf(parent)
     )
 end
---- Calls `visit` with the files of each directory, relative to `cwd`. `globs` are as ripgrep's.
-function ____exports.walk(cwd, globs, pause, visit)
-    local top = joinPath(cwd, "")
-    local wanted = parseRules(globs, top)
-    local needsGlob = __TS__ArraySome(
-        wanted,
-        function(____, ____bindingPattern0)
-            local isNegated
-            isNegated = ____bindingPattern0.isNegated
-            return not isNegated
-        end
+local function isNamedBy(rules, path, isDirectory)
+    local ____opt_0 = lastMatch(rules, path, isDirectory)
+    return (____opt_0 and ____opt_0.isNegated) == false
+end
+--- Whether ignore files name a path that is relative to `cwd`, or a directory on the way to it.
+function ____exports.ignoreTest(cwd)
+    local known = {}
+    known[cwd] = __TS__ArrayConcat(
+        rulesAbove(
+            cwd,
+            workTreeOf(cwd) or cwd
+        ),
+        rulesOf(cwd)
     )
-    local function isSkipped(rules, path, isDirectory)
-        local ____opt_0 = lastMatch(rules, path, isDirectory)
-        local ____temp_5 = (____opt_0 and ____opt_0.isNegated) == false
-        if not ____temp_5 then
-            local ____opt_2 = lastMatch(wanted, path, isDirectory)
-            local ____temp_4 = ____opt_2 and ____opt_2.isNegated
-            if ____temp_4 == nil then
-                ____temp_4 = needsGlob and not isDirectory
+    return function(relative)
+        local directory = cwd
+        for name, slash in string.gmatch(relative, "([^/]+)(/?)") do
+            local rules, path = known[directory], joinPath(directory, name)
+            if isNamedBy(rules, path, slash == "/") then
+                return true
             end
-            ____temp_5 = ____temp_4
+            if slash == "/" and not (known[path] ~= nil) then
+                known[path] = __TS__ArrayConcat(
+                    rules,
+                    rulesOf(path)
+                )
+            end
+            directory = path
         end
-        return ____temp_5
+        return false
     end
+end
+--- Calls `visit` with the files of each directory, relative to `cwd`.
+function ____exports.walk(____bindingPattern0, pause, visit)
+    local ignored
+    local hidden
+    local cwd
+    cwd = ____bindingPattern0.cwd
+    hidden = ____bindingPattern0.hidden
+    ignored = ____bindingPattern0.ignored
+    local top = joinPath(cwd, "")
     local list
     list = function(directory, inherited)
         local scan = uv.fs_scandir(directory)
         if not scan then
             return
         end
-        local rules = __TS__ArrayConcat(
+        local rules = ignored and ({}) or __TS__ArrayConcat(
             inherited,
             rulesOf(directory)
         )
@@ -71,21 +86,27 @@ function ____exports.walk(cwd, globs, pause, visit)
         do
             while true do
                 do
-                    local __continue11
+                    local __continue15
                     repeat
                         local name, given = uv.fs_scandir_next(scan)
                         if name == nil then
                             break
                         end
                         local path = joinPath(directory, name)
-                        local ____given_8 = given
-                        if ____given_8 == nil then
-                            local ____opt_6 = uv.fs_lstat(path)
-                            ____given_8 = ____opt_6 and ____opt_6.type
+                        local ____given_4 = given
+                        if ____given_4 == nil then
+                            local ____opt_2 = uv.fs_lstat(path)
+                            ____given_4 = ____opt_2 and ____opt_2.type
                         end
-                        local kind = ____given_8
-                        if vim.startswith(name, ".") or isSkipped(rules, path, kind == "directory") then
-                            __continue11 = true
+                        local kind = ____given_4
+                        local ____hidden_5
+                        if hidden then
+                            ____hidden_5 = name == ".git"
+                        else
+                            ____hidden_5 = vim.startswith(name, ".")
+                        end
+                        if ____hidden_5 or isNamedBy(rules, path, kind == "directory") then
+                            __continue15 = true
                             break
                         end
                         if kind == "file" then
@@ -95,9 +116,9 @@ function ____exports.walk(cwd, globs, pause, visit)
                             directories[#directories + 1] = path
                         end
                         pause()
-                        __continue11 = true
+                        __continue15 = true
                     until true
-                    if not __continue11 then
+                    if not __continue15 then
                         break
                     end
                 end

@@ -14,6 +14,7 @@ local batchOf = ____batch.batchOf
 local inBackground = require("extra.process.background").inBackground
 local COLLECTOR_STEP_KB = 100
 local SEPARATOR = "│"
+local ZERO, NINE = 48, 57
 ____exports.options = {scope = {type = "string", default = "all", values = {"all", "current"}}, preserve_order = {type = "boolean", default = false}}
 local function listedBuffers()
     return __TS__ArrayFilter(
@@ -73,11 +74,20 @@ local function listLines(picker, buffers, isLabelled, pause)
     end
     picker.finish()
 end
-local function labelLength(text)
-    return select(
-        2,
-        find(text, "%d" .. SEPARATOR)
-    ) or 0
+--- Up to the first separator after a digit. LuaJIT compiles a search for plain text, and none for a pattern.
+local function labelLength(text, from)
+    if from == nil then
+        from = 2
+    end
+    local start, ____end = find(text, SEPARATOR, from, true)
+    if ____end == nil then
+        ____end = 0
+    end
+    if start == nil then
+        return 0
+    end
+    local before = string.byte(text, start - 1)
+    return before >= ZERO and before <= NINE and ____end or labelLength(text, ____end + 1)
 end
 ____exports.source = function(given)
     local ____readOptions_result_3 = readOptions("buf_lines", ____exports.options, given)
@@ -89,6 +99,15 @@ ____exports.source = function(given)
         preserveOrder = preserve_order,
         start = function(picker) return picker.onClose(inBackground(function(pause) return listLines(picker, buffers, scope == "all", pause) end)) end,
         labelLength = labelLength,
+        parts = function(____bindingPattern0)
+            local lnum
+            local text
+            text = ____bindingPattern0.text
+            lnum = ____bindingPattern0.lnum
+            local textFrom = labelLength(text)
+            local pathTo = scope == "all" and ((find(text, (SEPARATOR .. " *%d+") .. SEPARATOR)) or 1) - 1 or nil
+            return pathTo == nil and ({pathFrom = textFrom, textFrom = textFrom}) or ({pathTo = pathTo, lnum = lnum, textFrom = textFrom})
+        end,
         hasFileIcons = scope == "all",
         spans = function(____bindingPattern0)
             local text

@@ -10,6 +10,7 @@ local severityName = ____diagnostics.severityName
 local shownDiagnostics = ____diagnostics.shownDiagnostics
 local ____places = require("extra.items.places")
 local clamp = ____places.clamp
+local columnParts = ____places.columnParts
 local listChosenBuffer = ____places.listChosenBuffer
 local padderFor = ____places.padderFor
 local readOptions = require("extra.options").readOptions
@@ -112,6 +113,7 @@ ____exports.source = function(given)
         name = ("Diagnostic (" .. scope) .. ")",
         items = items,
         onClose = listChosenBuffer,
+        parts = function(item) return columnParts(item, #"E │ ") end,
         spans = function(item) return {{group = "DiagnosticFloating" .. severityName(item.severity)}} end
     }
 end

@@ -8,6 +8,7 @@ local findTarget = ____repository.findTarget
 local pathOption = ____repository.pathOption
 local pathspec = ____repository.pathspec
 local streamItems = require("extra.git.stream").streamItems
+local pathParts = require("extra.items.places").pathParts
 local readOptions = require("extra.options").readOptions
 local pathParser = require("extra.search.files").pathParser
 ____exports.options = {path = pathOption, scope = {type = "string", values = {
@@ -43,7 +44,9 @@ ____exports.source = function(given, directory)
             command,
             pathParser()
         ) end,
-        hasFileIcons = true
+        hasFileIcons = true,
+        listsFiles = true,
+        parts = pathParts
     }
 end
 return ____exports

@@ -20,7 +20,9 @@ local changeOf = ____shifts.changeOf
 local followLine = ____shifts.followLine
 local unsavedChanges = ____shifts.unsavedChanges
 local streamItems = require("extra.git.stream").streamItems
-local padderFor = require("extra.items.places").padderFor
+local ____places = require("extra.items.places")
+local columnParts = ____places.columnParts
+local padderFor = ____places.padderFor
 local ____options = require("extra.options")
 local readOptions = ____options.readOptions
 local wholeNumberFrom = ____options.wholeNumberFrom
@@ -197,6 +199,7 @@ ____exports.source = function(given, directory)
             return ____wanted_isStaged_3
         end,
         hasFileIcons = true,
+        parts = function(item) return columnParts(item, 0) end,
         preview = function(buffer, ____bindingPattern0)
             local hunk
             local header

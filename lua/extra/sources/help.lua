@@ -1,5 +1,13 @@
 -- Generated from src/extra/sources/help.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
@@ -12,29 +20,46 @@ local readOptions = require("extra.options").readOptions
 local showPlace = require("extra.picker.preview.preview").showPlace
 ____exports.options = {default_split = {type = "string", default = "horizontal", values = {"horizontal", "vertical", "tab"}}}
 local MODIFIERS = {horizontal = "", vertical = "vertical", tab = "tab"}
+--- Those of the languages in 'helplang' come first, then English, and then the rest, in which `:help` also looks.
+local function tagFiles()
+    local names = __TS__ArrayMap(
+        __TS__StringSplit(vim.o.helplang, ","),
+        function(____, language) return language == "en" and "tags" or "tags-" .. language end
+    )
+    local ____array_0 = __TS__SparseArrayNew(unpack(names))
+    __TS__SparseArrayPush(____array_0, "tags", "tags-??")
+    local files = __TS__ArrayFlatMap(
+        {__TS__SparseArraySpread(____array_0)},
+        function(____, name) return vim.api.nvim_get_runtime_file("doc/" .. name, true) end
+    )
+    return __TS__ArrayFilter(
+        files,
+        function(____, file, index) return __TS__ArrayIndexOf(files, file) == index end
+    )
+end
 --- Of two with one name, `:help` takes the first.
 local function allTags()
     local tags = {}
     local seen = {}
-    for ____, index in ipairs(vim.api.nvim_get_runtime_file("doc/tags", true)) do
+    for ____, index in ipairs(tagFiles()) do
         local directory = joinPath(
             parentOf(index),
             ""
         )
         for ____, line in ipairs(linesOnDisk(index)) do
             do
-                local __continue4
+                local __continue8
                 repeat
                     local name, file = string.match(line, "^([^\t]+)\t([^\t]+)\t")
                     if name == nil or seen[name] ~= nil or vim.startswith(name, "!_TAG_") then
-                        __continue4 = true
+                        __continue8 = true
                         break
                     end
                     seen[name] = true
                     tags[#tags + 1] = {text = name, name = name, filename = directory .. file}
-                    __continue4 = true
+                    __continue8 = true
                 until true
-                if not __continue4 then
+                if not __continue8 then
                     break
                 end
             end
@@ -57,18 +82,18 @@ local function preview(buffer, ____bindingPattern0)
         0
     )
     local col, last = find(lines[row + 1] or "", target, 1, true)
-    local ____showPlace_5 = showPlace
-    local ____buffer_4 = buffer
-    local ____path_1 = path
-    local ____temp_2 = row + 1
-    local ____col_3 = col
-    local ____temp_0
+    local ____showPlace_6 = showPlace
+    local ____buffer_5 = buffer
+    local ____path_2 = path
+    local ____temp_3 = row + 1
+    local ____col_4 = col
+    local ____temp_1
     if last == nil then
-        ____temp_0 = nil
+        ____temp_1 = nil
     else
-        ____temp_0 = last + 1
+        ____temp_1 = last + 1
     end
-    ____showPlace_5(____buffer_4, {path = ____path_1, lnum = ____temp_2, col = ____col_3, end_col = ____temp_0}, "help")
+    ____showPlace_6(____buffer_5, {path = ____path_2, lnum = ____temp_3, col = ____col_4, end_col = ____temp_1}, "help")
 end
 --- `:help` finds or makes its own window, so no split is made for it.
 local function opener(split)

@@ -13,9 +13,11 @@ local bufferLabel = require("reflex.core.text.paths").bufferLabel
 local lineText = require("reflex.core.text.position").lineText
 local ____places = require("extra.items.places")
 local clamp = ____places.clamp
-local lineStart = ____places.lineStart
+local lineAround = ____places.lineAround
 local padderFor = ____places.padderFor
+local positionParts = ____places.positionParts
 local positionText = ____places.positionText
+local withMatch = ____places.withMatch
 local readOptions = require("extra.options").readOptions
 local ____matches = require("extra.words.matches")
 local highlighterMatches = ____matches.highlighterMatches
@@ -50,7 +52,10 @@ local function toItems(matches)
             return clamp(__TS__ObjectAssign(
                 {},
                 match,
-                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. lineStart(lineText(bufnr, lnum))}
+                {text = (((pad(tostring(highlighter)) .. " │ ") .. position) .. "│") .. lineAround(
+                    lineText(bufnr, lnum),
+                    col
+                )}
             ))
         end
     )
@@ -92,6 +97,13 @@ ____exports.source = function(given)
     return {
         name = ____temp_6,
         items = ____toItems_5({__TS__SparseArraySpread(____array_4)}),
+        parts = function(item) return withMatch(
+            positionParts(
+                item,
+                (string.find(item.text, " │ ", nil, true) or 0) - 1 + #" │ "
+            ),
+            item
+        ) end,
         spans = function(____bindingPattern0)
             local hl_group
             local highlighter

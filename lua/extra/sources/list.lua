@@ -9,6 +9,7 @@ local fileReader = require("extra.items.files").fileReader
 local ____places = require("extra.items.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
+local positionParts = ____places.positionParts
 local positionText = ____places.positionText
 local ____options = require("extra.options")
 local readOptions = ____options.readOptions
@@ -147,6 +148,7 @@ ____exports.source = function(given)
         name = ("List (" .. scope) .. ")",
         items = LISTS[scope](vim.fn.getcwd()),
         hasFileIcons = true,
+        parts = function(item) return item.bufnr == nil and ({}) or positionParts(item) end,
         onClose = listChosenBuffer,
         enter = function(____bindingPattern0)
             local bufnr

@@ -1,8 +1,11 @@
 -- Generated from src/extra/sources/lsp.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local nearest = require("reflex.core.config.nearest").nearest
 local showWarning = require("reflex.core.message.notify").showWarning
 local lineText = require("reflex.core.text.position").lineText
 local clientsFor = require("extra.compat").clientsFor
@@ -11,8 +14,11 @@ local toUnits = require("extra.lsp.encoding").toUnits
 local ____items = require("extra.lsp.items")
 local comesBefore = ____items.comesBefore
 local kindSpans = ____items.kindSpans
+local partsOf = ____items.partsOf
+local KINDS = require("extra.lsp.replies").KINDS
 local requestAll = require("extra.lsp.request").requestAll
 local ____options = require("extra.options")
+local checkNames = ____options.checkNames
 local readOptions = ____options.readOptions
 local throwMissingScope = ____options.throwMissingScope
 local METHODS = {
@@ -27,7 +33,23 @@ local METHODS = {
 }
 local SCOPES = vim.tbl_keys(METHODS)
 table.sort(SCOPES)
-____exports.options = {jump_if_single = {type = "boolean", default = false}, scope = {type = "string", values = SCOPES}, symbol_query = {type = "string", default = ""}}
+local function checkKinds(kinds)
+    local ____temp_0
+    if checkNames(kinds) == nil then
+        ____temp_0 = __TS__ArrayFind(
+            kinds,
+            function(____, kind) return not __TS__ArrayIncludes(KINDS, kind) end
+        )
+    else
+        ____temp_0 = nil
+    end
+    local wrong = ____temp_0
+    if wrong == nil then
+        return checkNames(kinds)
+    end
+    return ((("has no kind \"" .. wrong) .. "\"; did you mean \"") .. (nearest(wrong, KINDS) or "Function")) .. "\"?"
+end
+____exports.options = {jump_if_single = {type = "boolean", default = false}, kinds = {type = "table", check = checkKinds}, scope = {type = "string", values = SCOPES}, symbol_query = {type = "string", default = ""}}
 local function paramsFor(scope, buffer, query)
     if METHODS[scope] == METHODS.workspace_symbol then
         return function() return {query = query} end
@@ -135,13 +157,14 @@ local function wordOr(name)
     return isThere and word ~= "" and word or name
 end
 ____exports.source = function(given)
-    local ____readOptions_result_4 = readOptions("lsp", ____exports.options, given)
-    local scope = ____readOptions_result_4.scope
+    local ____readOptions_result_5 = readOptions("lsp", ____exports.options, given)
+    local scope = ____readOptions_result_5.scope
     if scope == nil then
         scope = throwMissingScope("lsp", SCOPES)
     end
-    local symbol_query = ____readOptions_result_4.symbol_query
-    local jump_if_single = ____readOptions_result_4.jump_if_single
+    local symbol_query = ____readOptions_result_5.symbol_query
+    local jump_if_single = ____readOptions_result_5.jump_if_single
+    local kinds = ____readOptions_result_5.kinds
     local method = METHODS[scope]
     local buffer = vim.api.nvim_get_current_buf()
     local clients = clientsFor(buffer, method)
@@ -161,11 +184,13 @@ ____exports.source = function(given)
         buffer = buffer,
         method = method,
         layout = layout,
+        kinds = kinds,
         params = paramsFor(scope, buffer, symbol_query)
     }
     local common = {
         name = ("LSP (" .. scope) .. ")",
         spans = kindSpans,
+        parts = partsOf,
         hasFileIcons = layout.showsPosition,
         tagName = wordOr(scope)
     }

@@ -13,6 +13,7 @@ local lineText = require("reflex.core.text.position").lineText
 local ____places = require("extra.items.places")
 local clamp = ____places.clamp
 local listChosenBuffer = ____places.listChosenBuffer
+local positionParts = ____places.positionParts
 local positionText = ____places.positionText
 local readOptions = require("extra.options").readOptions
 ____exports.options = {scope = {type = "string", values = {"all", "global", "buf"}, default = "all"}}
@@ -88,7 +89,8 @@ ____exports.source = function(given)
     return {
         name = ____temp_2,
         items = {__TS__SparseArraySpread(____array_1)},
-        onClose = listChosenBuffer
+        onClose = listChosenBuffer,
+        parts = function(item) return item.path == nil and ({}) or positionParts(item, #"A │ ") end
     }
 end
 return ____exports

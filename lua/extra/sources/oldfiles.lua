@@ -7,6 +7,7 @@ local ____paths = require("reflex.core.text.paths")
 local fileItem = ____paths.fileItem
 local fullPath = ____paths.fullPath
 local pathUnder = ____paths.pathUnder
+local pathParts = require("extra.items.places").pathParts
 local readOptions = require("extra.options").readOptions
 ____exports.options = {current_dir = {type = "boolean", default = false}, preserve_order = {type = "boolean", default = false}}
 ____exports.source = function(given, cwd)
@@ -28,6 +29,8 @@ ____exports.source = function(given, cwd)
         cwd = cwd,
         items = items,
         hasFileIcons = true,
+        listsFiles = true,
+        parts = pathParts,
         preserveOrder = preserve_order
     }
 end

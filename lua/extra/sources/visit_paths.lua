@@ -2,6 +2,7 @@
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
 local fileItem = require("reflex.core.text.paths").fileItem
+local pathParts = require("extra.items.places").pathParts
 local readOptions = require("extra.options").readOptions
 local ____visits = require("extra.sources.support.visits")
 local cwdOption = ____visits.cwdOption
@@ -59,6 +60,8 @@ ____exports.source = function(given)
             function(____, path) return fileItem(path, directory) end
         ),
         hasFileIcons = true,
+        listsFiles = true,
+        parts = pathParts,
         preserveOrder = preserve_order
     }
 end

@@ -137,7 +137,7 @@ function ____exports.scopeRegions(read, first, last, tabstop, kind, lineCount)
                 if previous == 0 then
                     firstText = line
                 elseif first == 1 and width < open[1].width then
-                    regions[#regions + 1] = throughLine(read, {line = firstText, col = 1}, line - inset)
+                    regions[#regions + 1] = ____exports.linesRegion(read, firstText, line - inset, kind)
                 end
                 do
                     local top = open[#open]
@@ -169,7 +169,7 @@ function ____exports.scopeRegions(read, first, last, tabstop, kind, lineCount)
     for top = first, last do
         local bottom = bottoms[top]
         if bottom ~= nil then
-            regions[#regions + 1] = throughLine(read, {line = top + inset, col = 1}, bottom)
+            regions[#regions + 1] = ____exports.linesRegion(read, top + inset, bottom, kind)
         end
     end
     return regions

@@ -5,11 +5,11 @@ local ____groups = require("reflex.core.color.groups")
 local colorOf = ____groups.colorOf
 local isSameGroup = ____groups.isSameGroup
 local provideGroups = ____groups.provideGroups
-local updateLabelGroup = require("reflex.core.color.label").updateLabelGroup
+local ____label = require("reflex.core.color.label")
+local LABEL_BLOCK = ____label.LABEL_BLOCK
+local updateLabelGroup = ____label.updateLabelGroup
 local toPalette = require("reflex.core.color.palette").toPalette
 local rowCallbacks = require("reflex.core.decorations").rowCallbacks
---- What `Jump2dLabel` links to until the user sets it, so that this one is always ours to redefine.
-local BLOCK = "ReflexLabel"
 local BACKDROP = "ReflexBackdrop"
 --- Where schemes keep the backdrops of flash.nvim, leap.nvim and hop.nvim.
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
@@ -38,7 +38,7 @@ local function defaultGroups()
             ctermbg = dark and 0 or 15
         },
         MiniJump2dDim = {link = "Comment"},
-        Jump2dLabel = {link = BLOCK},
+        Jump2dLabel = {link = LABEL_BLOCK},
         Jump2dLabelPrefix = {link = "Jump2dLabel"},
         Jump2dLabelAhead = {link = "Jump2dLabel"},
         Jump2dMatch = {link = "Search"},
@@ -64,7 +64,7 @@ end
 --- Works out the groups that follow the scheme. Also for each jump, since `:highlight` fires no event.
 function ____exports.updateGroups()
     updateBackdrop()
-    updateLabelGroup(BLOCK)
+    updateLabelGroup(LABEL_BLOCK)
 end
 --- `MiniJump2dDim` where the user or the scheme has given it a look of its own.
 function ____exports.backdropGroup()

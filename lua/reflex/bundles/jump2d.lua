@@ -266,10 +266,11 @@ local ____groups = require("reflex.core.color.groups")
 local colorOf = ____groups.colorOf
 local isSameGroup = ____groups.isSameGroup
 local provideGroups = ____groups.provideGroups
-local updateLabelGroup = require("reflex.core.color.label").updateLabelGroup
+local ____label = require("reflex.core.color.label")
+local LABEL_BLOCK = ____label.LABEL_BLOCK
+local updateLabelGroup = ____label.updateLabelGroup
 local toPalette = require("reflex.core.color.palette").toPalette
 local rowCallbacks = require("reflex.core.decorations").rowCallbacks
-local BLOCK = "ReflexLabel"
 local BACKDROP = "ReflexBackdrop"
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
 local GREY = 8421504
@@ -297,7 +298,7 @@ local function defaultGroups()
 			ctermbg = dark and 0 or 15
 		},
 		MiniJump2dDim = {link = "Comment"},
-		Jump2dLabel = {link = BLOCK},
+		Jump2dLabel = {link = LABEL_BLOCK},
 		Jump2dLabelPrefix = {link = "Jump2dLabel"},
 		Jump2dLabelAhead = {link = "Jump2dLabel"},
 		Jump2dMatch = {link = "Search"},
@@ -321,7 +322,7 @@ local function updateBackdrop()
 end
 function ____exports.updateGroups()
 	updateBackdrop()
-	updateLabelGroup(BLOCK)
+	updateLabelGroup(LABEL_BLOCK)
 end
 function ____exports.backdropGroup()
 	return isSameGroup("MiniJump2dDim", "Comment") and BACKDROP or "MiniJump2dDim"
@@ -413,6 +414,7 @@ local toPalette = ____palette.toPalette
 local ____rgb = require("reflex.core.color.rgb")
 local difference = ____rgb.difference
 local isDarkColor = ____rgb.isDarkColor
+____exports.LABEL_BLOCK = "ReflexLabel"
 local LABEL_GROUPS = "MiniJump2dSpot FlashLabel LeapLabel LeapLabelPrimary HopNextKey"
 local NEIGHBOURS = "CursorLine NormalFloat Visual Jump2dMatch Jump2dMatchNearest"
 local OWN_COLORS = {
@@ -580,6 +582,13 @@ function ____exports.codePointAt(text, position)
 		end
 	end
 	return codePoint
+end
+function ____exports.cutAt(text, bytes)
+	return string.sub(
+		text,
+		1,
+		____exports.characterStart(text, bytes + 1) - 1
+	)
 end
 function ____exports.firstCharacter(text)
 	return #text <= 1 and text or string.sub(

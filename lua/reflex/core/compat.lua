@@ -35,6 +35,7 @@ ____exports.has = {
     safeState = exists("##SafeState"),
     smoothscroll = exists("+smoothscroll"),
     state = exists("*state"),
+    statuscolumn = exists("+statuscolumn"),
     virtcol2col = exists("*virtcol2col"),
     privateRedraw = vim.api.nvim__redraw ~= nil,
     windowMarks = (vim.api.nvim__ns_set or vim.api.nvim__win_add_ns) ~= nil,

@@ -9,6 +9,8 @@ import { longestStall, timeUntil, watchStalls } from '../picker-timing';
 const FILES = 200_000;
 const WORDS = 'src lib core test config utils render parser index server client model view store event'.split(' ');
 const QUERY = 'parser conf';
+/** Nothing matches, so every guess at a typo is tried on every file. */
+const TYPO = 'parsre_confxg.ts';
 const OPEN = '<Cmd>Pick files<CR>';
 
 const CONTENDERS: Contender[] = [
@@ -60,12 +62,15 @@ export const run: Suite = async (peers) => {
       return Date.now() - statSync(join(folder, 'started')).mtimeMs;
     });
     await measure('open, with every file', (editor) => timeUntil(editor, OPEN, isComplete));
-    await measure(`longest stall while opening and typing "${QUERY}"`, async (editor) => {
-      await watchStalls(editor);
-      await timeUntil(editor, OPEN, isComplete);
-      await editor.keys(...QUERY.split(''));
-      return longestStall(editor);
-    });
+    for (const query of [QUERY, TYPO]) {
+      await measure(`longest stall while opening and typing "${query}"`, async (editor) => {
+        await watchStalls(editor);
+        await timeUntil(editor, OPEN, isComplete);
+        await editor.keys(...query.split(''));
+        await timeUntil(editor, '', (screen) => !screen.includes('─ …'));
+        return longestStall(editor);
+      });
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -82,7 +82,8 @@ const versus: Round = async (runner) => {
   await runner.editor.lua(HEAP_MB);
   const { opening, keys } = await openAndType(runner);
   const typing = keys.map((time, index): [string, number] => [`type up to "${QUERY.slice(0, index + 1)}"`, time]);
-  return [['open, with every line', opening], ...typing];
+  const total = keys.reduce((sum, time) => sum + time);
+  return [['open, with every line', opening], ...typing, [`type all of "${QUERY}"`, total]];
 };
 
 const growth: Round = async (runner) => {

@@ -84,8 +84,8 @@ local function behaves_as_a_picker(start)
     for _, query in ipairs({ '^foo', '1' }) do
       S.call(editor, 'buf_lines()')
       editor:keys(query)
-      S.wait_for_text(editor, 'foo.txt│3│foo 1')
-      assert.is_nil(editor:screen():find('│[12]│'))
+      S.wait_for_text(editor, editor:get('MiniPick ~= nil') and 'foo.txt│3│foo 1' or 'foo.txt:3 foo 1')
+      assert.is_nil(editor:screen():find('txt[:│]+[12]'))
       editor:keys('<CR>')
       assert.same(3, S.result(editor).lnum)
     end
@@ -225,6 +225,35 @@ local function behaves_as_a_picker(start)
     assert.same({ 2, 3 }, editor:get('vim.tbl_map(function(entry) return entry.lnum end, vim.fn.getqflist())'))
     assert.same({ 'quickfix', 'Buffer lines (current): t' }, editor:get('{ vim.bo.buftype, vim.w.quickfix_title }'))
   end)
+
+  it('sends all the matches there when none is marked, each with its line alone', function()
+    editor:cmd('edit a\\ b.txt')
+    S.call(editor, 'buf_lines()')
+    S.wait_for_text(editor, 'three')
+    editor:keys('t', '<M-CR>')
+    S.result(editor)
+    local texts = editor:get('vim.tbl_map(function(entry) return entry.text end, vim.fn.getqflist())')
+    assert.same({ 'two', 'three' }, texts)
+  end)
+
+  it('starts with a `query`', function()
+    S.call(editor, "files({ query = '%#', tool = 'fallback' })")
+    editor:wait_for(function() return editor:screen():find('sub/') and not editor:screen():find('a b.txt') end)
+    editor:keys('<CR>')
+    assert.same('sub/%#.txt', S.result(editor))
+  end)
+
+  for _, event in ipairs({ 'FileType text', 'BufReadPost *.txt' }) do
+    it(('goes to the place although a %s autocommand fails, and says so'):format(event), function()
+      editor:cmd(('autocmd %s call Missing()'):format(event))
+      S.open(editor, "{ items = { { text = 'x', path = 'a b.txt', lnum = 3 } } }")
+      editor:keys('<CR>')
+      S.result(editor)
+      assert.same({ 'a b.txt', { 3, 0 } }, { editor:get('vim.fn.bufname()'), editor:cursor() })
+      -- Neovim 0.7 drops this error in any call from Lua.
+      if editor:has('nvim-0.8') then assert.matches('E117', editor:notifications()[1]) end
+    end)
+  end
 
   it('keeps the order of the lines on request', function()
     editor:set_lines({ 'x__y', 'xy' })

@@ -2,7 +2,11 @@ local Random = require('spec.support.random')
 local S = require('spec.extra.picker.support')
 
 local function parse(text)
-  return require('extra.command.arguments').parseArguments(text, function(value) return value end)
+  return require('extra.command.arguments').parseArguments(
+    text,
+    function(value) return value end,
+    function(name) return name == 'text' end
+  )
 end
 
 describe('the arguments of :Pick', function()
@@ -10,6 +14,7 @@ describe('the arguments of :Pick', function()
     [''] = {},
     [ [[ scope='current' a="b c" ]] ] = { scope = 'current', a = 'b c' },
     ['n=0 w=-0.5 yes=true no=false none=nil'] = { n = 0, w = -0.5, yes = true, no = false },
+    ['text=404 n=404'] = { text = '404', n = 404 },
     ["scope=current cwd=.. empty=''"] = { scope = 'current', cwd = '..', empty = '' },
     [ [[a='it\'s\ so' b='C:\dir']] ] = { a = "it's so", b = [[C:\dir]] },
     ["names={'a', 'b'} get_opts={ severity = {min=2} }"] = {
@@ -71,7 +76,7 @@ describe(':Pick', function()
     end
     assert.same({
       '(extra) no picker `buf_line`; did you mean `buf_lines`?',
-      '(extra) `buf_lines.scope` should be "all" or "current", not number 1',
+      '(extra) `buf_lines.scope` should be "all" or "current", not string "1"',
       "(extra) :Pick buf_lines: expected a space at `(_G,'ran',1)`",
       '(extra) :Pick buf_lines: `%` stands for nothing here',
     }, editor:notifications())
@@ -81,14 +86,14 @@ describe(':Pick', function()
   it('completes names, options, values and paths', function()
     local editor = S.start({ cwd = S.folder({ ['a b/f'] = '' }) })
     for line, expected in pairs({
-      ['Pick git_'] = { 'git_branches', 'git_commits', 'git_files', 'git_hunks' },
-      ['Pick buf_lines '] = { 'preserve_order=', 'scope=' },
-      ["Pick buf_lines scope='all' "] = { 'preserve_order=' },
+      ['Pick git_'] = { 'git_branches', 'git_commits', 'git_files', 'git_hunks', 'git_status' },
+      ['Pick buf_lines '] = { 'cwd=', 'preserve_order=', 'query=', 'scope=' },
+      ["Pick buf_lines scope='all' "] = { 'cwd=', 'preserve_order=', 'query=' },
       ['Pick buf_lines scope='] = { "scope='all'", "scope='current'" },
       ["silent Pick buf_lines scope='c"] = { "scope='current'" },
       ['Pick buf_lines preserve_order=t'] = { 'preserve_order=true' },
       ["Pick explorer cwd='a"] = { [[cwd='a\ b/']] },
-      ['Pick explorer '] = { 'cwd=' },
+      ['Pick explorer '] = { 'cwd=', 'query=' },
       ['Pick unknown '] = {},
     }) do
       editor:keys(':' .. line .. '<C-a>')
@@ -96,6 +101,26 @@ describe(':Pick', function()
       assert.same(line:match('.* ') .. table.concat(expected, ' '), (completed:gsub('\1$', '')))
       editor:keys('<C-c>')
     end
+  end)
+
+  it('lists the pickers when it is alone, and opens the chosen one', function()
+    local editor = S.start()
+    editor:keys(':Pick<CR>', "'lsp")
+    assert.is_true(vim.tbl_contains(S.body(editor), 'lsp scope=references'))
+    editor:keys('<C-u>buf_lines<CR>')
+    S.wait_for_status(editor, 'Buffer lines (all) 1/1')
+  end)
+
+  it('takes `cwd` and `query`, and digits as a pattern', function()
+    local editor = S.start({ cwd = S.folder({ top = '404', ['sub/a'] = 'not 404\n', ['sub/b'] = '' }) })
+    editor:keys(':Pick files cwd=sub query=b<CR>')
+    editor:wait_for(function() return S.status(editor):find('%) 1/2$') end)
+    assert.same({ '> b▏', { 'b' } }, { S.prompt(editor), S.body(editor) })
+    editor:keys('<Esc>', ':Pick grep cwd=sub pattern=404<CR>')
+    editor:wait_for(function() return S.status(editor):find('404 1/1$') end)
+    assert.same({ { 'a:1 not 404' }, {} }, { S.body(editor), editor:notifications() })
+    editor:keys('<Esc>', ':Pick files cwd=missing<CR>')
+    assert.matches('`files.cwd` is not a directory', editor:notifications()[1], 1, true)
   end)
 
   it('is not made where there is one', function()

@@ -35,7 +35,7 @@ describe('git pickers', function()
     it('preview a hunk and a file', function()
       local repository = Repository.with_changed({ 'f' })
       local editor = start({ cwd = repository.root })
-      editor:open('git_hunks', nil, 'f │ -1,2 +1,2')
+      editor:open('git_hunks', nil, ' -1,2 +1,2')
       editor:keys('<Tab>')
       editor:sees('+++ b/f')
       editor:close()
@@ -44,6 +44,36 @@ describe('git pickers', function()
       editor:open('git_files', nil, 'added file')
       editor:keys('<Tab>')
       editor:sees('saved text')
+    end)
+
+    it('list what has changed, each file with its diff', function()
+      local repository = Repository.with_changed({ 'changed', 'gone', 'sub/staged' })
+      repository:write({ old = 'a text that stays the same\n' })
+      repository:git('add', 'old')
+      repository:git('commit', '-qm', 'second')
+      repository:git('mv', 'old', 'moved here')
+      repository:git('add', 'sub')
+      os.remove(repository.root .. '/gone')
+      repository:write({ ['d/fresh'] = 'brand new\n' })
+      local editor = start({ cwd = repository.root .. '/sub' })
+      local expected = { ' M changed', ' D gone', 'R  moved here', 'M  sub/staged', '?? d/fresh' }
+      assert.same(expected, editor:texts('git_status'))
+      for name, line in pairs({
+        changed = '+B',
+        gone = '-a',
+        moved = 'rename from old',
+        staged = '-b',
+        fresh = '+brand',
+      }) do
+        editor:open('git_status', nil, 'fresh')
+        editor:narrow(name)
+        editor:keys('<Tab>')
+        editor:sees(line)
+        editor:close('<Esc>')
+      end
+      editor:open('git_status', nil, 'changed')
+      editor:close()
+      assert.same({ repository.root .. '/changed', {} }, { editor:file(), editor:notifications() })
     end)
 
     it('show the log of a detached HEAD, and of a branch named like a directory', function()
@@ -103,13 +133,12 @@ describe('git pickers', function()
 
     it('end the git of a preview on closing, and that of a chosen commit with its buffer', function()
       local repository, bin = Repository.new(), Driver.directory()
-      local script = 'case "$*" in *" show "*) echo patch; exec sleep 60 ;; *) printf "abc abc subject\\0" ;; esac'
+      local script =
+        'case "$*" in *" show "*) echo $$ > pid; echo patch; exec sleep 60 ;; *) printf "abc abc subject\\0" ;; esac'
       Driver.write(bin .. '/git', '#!/bin/sh\n' .. script)
       uv.fs_chmod(bin .. '/git', 493)
       local editor = start({ cwd = repository.root, env = { PATH = bin .. ':' .. vim.env.PATH } })
-      local function has_no_job()
-        return editor:get("#vim.tbl_filter(function(c) return c.stream == 'job' end, vim.api.nvim_list_chans()) == 0")
-      end
+      local function has_no_job() return not uv.kill(tonumber(vim.fn.readfile(repository.root .. '/pid')[1]), 0) end
       editor:open('git_commits', nil, 'subject')
       editor:keys('<Tab>')
       editor:sees('patch')

@@ -54,6 +54,11 @@ function Support.body(editor)
   return body
 end
 
+--- The body while it shows a preview, without the line numbers.
+function Support.previewed(editor)
+  return vim.tbl_map(function(row) return (row:gsub('^ *%d+ ?', '')) end, Support.body(editor))
+end
+
 function Support.wait_for_status(editor, status)
   editor:wait_for(function() return Support.status(editor) == status end, status)
 end

@@ -2,19 +2,12 @@
 local Driver = require('spec.extra.sources.driver')
 local Random = require('spec.support.random')
 local Repository = require('spec.extra.git.repository')
+local Tools = require('spec.extra.search.tools')
 local uv = vim.uv or vim.loop
 
 local ODD_NAMES = { 'a b', '%', '#', '-x', '+y', 'new\nline', 'é', '~', '1', '$HOME', '[a]*', 'x│1│2│' }
 
-local function each_tool(tools, define)
-  for _, tool in ipairs(tools) do
-    describe('with ' .. tool, function()
-      local is_there = tool == 'fallback' or vim.fn.executable(tool) + vim.fn.executable(tool .. 'find') > 0
-      if not is_there then return pending('needs ' .. tool) end
-      define(function(more) return ('{ tool = %q, %s }'):format(tool, more or '') end)
-    end)
-  end
-end
+local function each_tool(tools, define) Tools.each(describe, pending, tools, define) end
 
 local function start(files, folder)
   local repository = Repository.new()
@@ -23,14 +16,6 @@ local function start(files, folder)
 end
 
 local function sorted(list) return vim.fn.sort(list) end
-
---- A folder that holds only a program of this name.
-local function fake(name, script)
-  local bin = Driver.directory()
-  Driver.write(bin .. '/' .. name, '#!/bin/sh\nPATH=' .. vim.fn.shellescape(vim.env.PATH) .. '\n' .. script)
-  uv.fs_chmod(bin .. '/' .. name, 493)
-  return bin
-end
 
 describe('files', function()
   after_each(Driver.clean_up)
@@ -88,12 +73,12 @@ describe('files', function()
     assert.equal(editor.cwd .. '/sub/f', editor:file())
     editor:open('grep_live')
     editor:keys('tex')
-    editor:sees('sub/f│1│1│text')
+    editor:sees('sub/f:1 text')
   end)
 
   it('takes a burst of megabytes whole and in order', function()
     local editor = start({})
-    local bin = fake('rg', "seq -f 'some/folder/%g' 150000 | tr '\\n' '\\0'; printf 'last\\nname'")
+    local bin = Tools.fake('rg', "seq -f 'some/folder/%g' 150000 | tr '\\n' '\\0'; printf 'last\\nname'")
     editor:lua("vim.env.PATH = ... .. ':' .. vim.env.PATH", bin)
     editor:keys(':Pick files<CR>')
     editor:wait_for(function() return editor:screen():find('150001') end)
@@ -102,8 +87,9 @@ describe('files', function()
   end)
 
   it('shows the first files while the tool still runs, and lists them again when resumed', function()
-    local editor =
-      Driver.start({ env = { PATH = fake('rg', "printf './early\\0'; [ -e go ] && printf 'late\\0' || sleep 60") } })
+    local editor = Driver.start({
+      env = { PATH = Tools.fake('rg', "printf './early\\0'; [ -e go ] && printf 'late\\0' || sleep 60") },
+    })
     editor:open('files', nil, '│early')
     editor:close('<Esc>')
     Driver.write(editor.cwd .. '/go', '')
@@ -157,23 +143,43 @@ describe('grep', function()
       editor:keys('(tw')
       editor:wait_for(function() return editor:screen():find('[Uu]nclosed') or editor:screen():find('Unmatched') end)
       editor:keys(')')
-      editor:sees('f│2│1│two')
+      editor:sees('f:2 two')
       editor:close()
       assert.same({ { 2, 0 }, {} }, { editor:cursor(), editor:notifications() })
     end)
   end)
 
+  for _, name in ipairs({ 'grep', 'grep_live' }) do
+    for keys, expected in pairs({ ['wvE'] = 2, ['$vb'] = 2, ['V'] = 1, ['wvj'] = 2, ['w<C-v>jl'] = 3 }) do
+      it(('%s takes the text that %s has selected'):format(name, keys), function()
+        local editor = start({ f = 'a f.(é) z*é\nb f.(é) z*é!\nfx(é) f. zé\n' })
+        editor:cmd('edit f')
+        editor:keys(keys)
+        editor:open(name, nil, ('─ %d/%d'):format(expected, expected))
+        editor:close('<Esc>')
+        assert.same({ 'n', {} }, { editor:mode(), editor:notifications() })
+      end)
+    end
+  end
+
+  it('takes the selection in :Pick', function()
+    local editor = start({ f = 'one two\nthree\ntwo\n' })
+    editor:keys(':edit f<CR>', 'wve', ':Pick grep_live<CR>')
+    editor:sees('> two▏')
+    editor:sees('f:3 two')
+  end)
+
   it('asks for the pattern', function()
     local editor = start({ f = 'one\ntwo\n' })
     editor:keys(':Pick grep<CR>', 'tw<CR>')
-    editor:sees('f│2│1│two')
+    editor:sees('f:2 two')
   end)
 
   Driver.each_backend(describe, function(start_in)
     it('ends a live search that is outdated', function()
       local script = 'for last; do pattern=$word; word=$last; done\necho $$ > $pattern\n'
       local editor =
-        start_in({ env = { PATH = fake('rg', script .. 'printf "f\\0001:1:for $pattern.\\n"; exec sleep 60') } })
+        start_in({ env = { PATH = Tools.fake('rg', script .. 'printf "f\\0001:1:for $pattern.\\n"; exec sleep 60') } })
       local function has_ended(pattern)
         return not uv.kill(tonumber(vim.fn.readfile(editor.cwd .. '/' .. pattern)[1]), 0)
       end

@@ -71,6 +71,11 @@ function Driver:sees(text)
   self:wait_for(function() return self:screen():find(text, 1, true) end, text)
 end
 
+--- How a row starts for a place. mini.pick shows an item's text as it is.
+function Driver:place(path, lnum, col)
+  return (self.backend == 'mini' and '%s│%d│%d│ ' or '%s:%d '):format(path, lnum, col)
+end
+
 --- Sets what <F2> opens. `options` is Lua source, so that it can hold functions.
 function Driver:prepare(name, options)
   self:lua(([[

@@ -76,11 +76,11 @@ describe('a place', function()
       editor:lua("require('mini.icons').setup({ style = 'ascii' })")
       editor:cmd("edit f.lua | call setqflist([{'bufnr': 1, 'lnum': 2, 'col': 1, 'text': 'here'}])")
       for _, case in ipairs({
-        { 'buf_lines', nil, 'L f.lua│2│B' },
+        { 'buf_lines', nil, 'L f.lua' },
         { 'buffers', nil, 'L f.lua' },
         { 'files', nil, 'L f.lua' },
-        { 'git_hunks', nil, 'L f.lua │ -1,2' },
-        { 'list', "{ scope = 'quickfix' }", 'L f.lua│2│1│ here' },
+        { 'git_hunks', nil, 'L f.lua' },
+        { 'list', "{ scope = 'quickfix' }", 'L ' .. editor:place('f.lua', 2, 1) .. 'here' },
       }) do
         editor:open(case[1], case[2], '│' .. case[3])
         editor:close('<Esc>')

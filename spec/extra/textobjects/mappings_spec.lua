@@ -85,13 +85,13 @@ describe('textobjects without mini.ai', function()
   end)
 
   it('prefers the covering match, however long, and finds the next however far', function()
-    assert.equal('if//end', after('if/' .. (' a/'):rep(200) .. ' |b/end', 'diI'))
+    assert.equal('if/ /end', after('if/' .. (' a/'):rep(200) .. ' |b/end', 'diI'))
     assert.equal(('x/'):rep(300), after('|' .. ('x/'):rep(300) .. '5', 'diN'))
   end)
 
   it(
     'counts an empty last line of a scope as inside it',
-    function() assert.equal('if//else/ b/end', after('if/ a/|/else/ b/end', 'diI')) end
+    function() assert.equal('if/ /else/ b/end', after('if/ a/|/else/ b/end', 'diI')) end
   )
 
   it('takes a digit under a new selection, and advances from one that it selected', function()
@@ -103,7 +103,7 @@ describe('textobjects without mini.ai', function()
   it('selects from any Visual mode', function()
     assert.equal('a ', after('|a 12', 'ViNd'))
     assert.equal('a ', after('|a 12', '<C-v>iNd'))
-    assert.equal('f//end', after('f/ if/  |a/  b/ end/end', 'VjiId'))
+    assert.equal('f/ /end', after('f/ if/  |a/  b/ end/end', 'VjiId'))
   end)
 
   it('can be forced linewise', function() assert.equal('if/end', after('if/ |a/ b/end', 'dViI')) end)

@@ -40,19 +40,20 @@ local EXAMPLES = {
     { '1 |x', 'diN', '1 x' },
   },
   indent = {
-    { 'if/  |a/  b/end', 'diI', 'if//end' },
+    { 'if/  |a/  b/end', 'diI', 'if/  /end' },
+    { 'if/  |a/  b/end', 'ciIx<Esc>', 'if/  x/end' },
     { 'x/if/  |a/end/y', 'daI', 'x//y' },
     { 'if//  |a//end', 'ciIx<Esc>', 'if/x/end' },
-    { 'f/  if/    |a/  end/end', 'diI', 'f/  if//  end/end' },
-    { 'f/  if/    |a/  end/end', 'd2iI', 'f//end' },
-    { 'f/  if/    |a/  end/end', 'viIiId', 'f//end' },
-    { '|x/if/  a/end', 'diI', 'x/if//end' },
-    { 'f/\ta/  \t|b/\tc/end', 'diI', 'f//end' },
+    { 'f/  if/    |a/  end/end', 'diI', 'f/  if/    /  end/end' },
+    { 'f/  if/    |a/  end/end', 'd2iI', 'f/  /end' },
+    { 'f/  if/    |ab/  end/end', 'viIiId', 'f/  /end' },
+    { '|x/if/  a/end', 'diI', 'x/if/  /end' },
+    { 'f/\ta/  \t|b/\tc/end', 'diI', 'f/\t/end' },
     { '|a//b', 'diI', 'a//b' },
-    { 'if/  |a/  b', 'diI', 'if/' },
+    { 'if/  |a/  b', 'diI', 'if/  ' },
     { 'x/if/  |a/', 'daI', 'x//' },
-    { 'f/  if/    |a', 'd2iI', 'f/' },
-    { '  |a/  b/end', 'diI', '/end' },
+    { 'f/  if/    |a', 'd2iI', 'f/  ' },
+    { '  |a/  b/end', 'diI', '  /end' },
     { '  |a/  b', 'diI', '  a/  b' },
   },
   diagnostic = {
@@ -97,14 +98,14 @@ describe('gen_ai_spec', function()
       check(hosts.start_mini(), {
         { '1/2/|3/4/5', 'd2ilN', '/2/3/4/5' },
         { '1/2/|3/4/5', 'd2inN', '1/2/3/4/' },
-        { 'if/  a/end/|x', 'dilI', 'if//end/x' },
+        { 'if/  a/end/|x', 'dilI', 'if/  /end/x' },
       })
     end
   )
 
   it("measures indents by 'tabstop'", function()
     local editor = hosts.start_own()
-    check(editor, { { '    a/\t|b/    c', 'diI', '    a//    c' } })
+    check(editor, { { '    a/\t|b/    c', 'diI', '    a/\t/    c' } })
     editor:cmd('set tabstop=4')
     check(editor, { { '    a/\t|b/    c', 'diI', '    a/\tb/    c' } })
   end)

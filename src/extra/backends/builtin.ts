@@ -7,11 +7,13 @@ import { waitForInput, waitUntil } from '../../reflex/core/input/wait';
 import { dropInterruptKey, isKeyWaiting, isSpecialKey, takeKey } from '../../reflex/core/keys';
 import { showInfo } from '../../reflex/core/message/notify';
 import { currentMode } from '../../reflex/core/mode';
+import { settings } from '../config';
 import { chooseItem } from '../picker/choose';
 import { finishSearch } from '../picker/ui/bulk';
-import { edit, needsMatches, perform, type Context, type Outcome } from '../picker/ui/commands';
+import { edit, needsMatches, perform, reload, type Context, type Outcome } from '../picker/ui/commands';
 import { painter } from '../picker/ui/draw';
 import { keymap } from '../picker/ui/keys';
+import { readLabel } from '../picker/ui/labels';
 import { mouseActions } from '../picker/ui/mouse';
 import { providePickerGroups } from '../picker/ui/paint';
 import { newPreviewer } from '../picker/ui/previewer';
@@ -32,7 +34,7 @@ const TYPEAHEAD_WAIT_MS = 2000;
 /** The one picker that is open, and the one that `resume` would open. */
 const pickers: { open?: Session; latest?: State } = {};
 
-function receiver(state: State, changed: () => void): Receiver {
+function receiver(state: State, changed: () => void, close: () => void): Receiver {
   return {
     clear: () => {
       if (!state.isRefined) dropItems(state);
@@ -53,6 +55,7 @@ function receiver(state: State, changed: () => void): Receiver {
       if (!state.isRefined) state.problem = message;
     },
     stop: () => undefined,
+    close,
   };
 }
 
@@ -80,7 +83,8 @@ function readKeys(context: Context, session: Session, refresh: () => void): Outc
     }
     if (isClosed()) return {};
     if (!binding && !mouseAction) typeKey(context, input.key);
-    const outcome = binding ? perform(context, binding) : mouseAction?.(context);
+    let outcome = binding ? perform(context, binding) : mouseAction?.(context);
+    if (state.showsLabels) outcome = readLabel(context, { show: refresh, isOver: isClosed });
     if (outcome) return outcome;
   }
 }
@@ -98,7 +102,7 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
   const previewer = newPreviewer(state, windows);
   const ticker = newTicker(guarded(() => refresh(false)));
   const previewTicker = newTicker(guarded(previewer.update));
-  const session = openSession(state.source, receiver(state, ticker.request));
+  const session = openSession(state.source, receiver(state, ticker.request, close));
 
   let drawnAt = 0;
   let drawnCount = 0;
@@ -119,15 +123,16 @@ function open(state: State): LuaMultiReturn<[Session, () => Outcome]> {
     else if (!isDue) ticker.request(PROGRESS_MS);
   }
 
-  session.picker.onClose(() => {
+  function close(): void {
     pickers.open = undefined;
     ticker.close();
     previewTicker.close();
     closeWindows();
     // The items are kept for `resume`. This copy of them can be made again.
     for (const block of state.catalogue.blocks) block.folded = undefined;
-  });
-  return $multi(session, () => readKeys({ state, windows, picker: session.picker }, session, () => refresh(true)));
+  }
+  const context = { state, windows, picker: session.picker, reload: session.reload };
+  return $multi(session, () => readKeys(context, session, () => refresh(true)));
 }
 
 function run(state: State, start: (session: Session) => void): Item | undefined {
@@ -154,7 +159,21 @@ function run(state: State, start: (session: Session) => void): Item | undefined 
 }
 
 export function pick(source: Source, options: StartOptions): Item | undefined {
-  return run(newState(source, options), (session) => session.start());
+  const { mappings, window } = settings.config.picker;
+  const own = options.window ?? {};
+  const areTables = type(window.config) === 'table' && type(own.config) === 'table';
+  const config = areTables
+    ? { ...(window.config as object), ...(own.config as object) }
+    : (own.config ?? window.config);
+  const state = newState(source, {
+    source: options.source,
+    mappings: { ...mappings, ...(options.mappings ?? {}) },
+    window: { ...window, ...own, config },
+  });
+  return run(state, (session) => {
+    session.start();
+    if (state.isLive && queryText(state) !== '') reload(state, session.reload);
+  });
 }
 
 /** Opens the latest picker as it was left. If its items were still coming, they are asked for again. */
@@ -165,9 +184,6 @@ export function resume(): Item | undefined {
     return undefined;
   }
   return run(state, (session) => {
-    if (!state.isLoading) return;
-    session.picker.clear();
-    if (state.isLive) state.source.search?.(queryText(state), session.picker);
-    else session.start();
+    if (state.isLoading) reload(state, session.reload);
   });
 }

@@ -24,6 +24,7 @@ export interface MiniPick {
   ) => number[] | undefined;
   default_show: NonNullable<MiniSource['show']>;
   get_picker_matches: (this: void) => {
+    all?: Item[];
     current?: Item;
     current_ind?: number;
     all_inds?: number[];

@@ -1,18 +1,20 @@
 // Describes a source to mini.pick.
 import { find } from '../../reflex/core/text/pattern';
-import { chooseItem, chooseMarked } from '../picker/choose';
-import { oneLine, pathOfPlace, placeOf, textOf } from '../picker/item';
+import { chooseItem, chooseMarked, toQuickfix } from '../picker/choose';
+import { oneLine, pathOfPlace, placeOf, spansOf, textOf, titleOf } from '../picker/item';
 import { previewItem } from '../picker/preview/preview';
-import { clearSpans, paintSpans } from '../picker/ui/paint';
-import type { Item, Picker, Source } from '../source';
-import type { CustomKey, StartOptions } from '../types/api';
+import { isCustom, keysOf, NOT_IN_MINI_PICK } from '../picker/ui/keys';
+import { clearSpans, paintNote, paintSpans } from '../picker/ui/paint';
+import type { Item, Source } from '../source';
+import type { CustomKey, PickerMappings, StartOptions } from '../types/api';
 import type { MiniOptions, MiniPick, MiniSource } from './mini-pick';
+import type { Session } from './session';
 
 export interface Run {
   host: MiniPick;
   source: Source;
-  /** The handle on the open picker, which is a new one each time that it is resumed. */
-  picker: (this: void) => Picker<Item>;
+  /** A new one each time that the picker is resumed. */
+  session: (this: void) => Session;
   /** Leaves work for when the picker has closed. */
   afterClose: (this: void, work: (this: void) => void) => void;
 }
@@ -27,7 +29,7 @@ function inTarget<Result>(host: MiniPick, work: () => Result): Result {
   return vim.api.nvim_win_call(host.get_picker_state().windows.target, work);
 }
 
-function liveMatch({ host, picker }: Run, search: NonNullable<Source['search']>): MiniSource['match'] {
+function liveMatch({ host, session }: Run, search: NonNullable<Source['search']>): MiniSource['match'] {
   let asked = '';
   // New items are matched too, with the query that asked for them.
   return (texts) => {
@@ -35,20 +37,22 @@ function liveMatch({ host, picker }: Run, search: NonNullable<Source['search']>)
     if (query !== asked) {
       asked = query;
       vim.schedule(() => {
-        if (host.is_picker_active()) inTarget(host, () => search(query, picker()));
+        if (host.is_picker_active()) inTarget(host, () => search(query, session().picker));
       });
     }
     return texts.map((_, index) => index + 1);
   };
 }
 
-/** mini.pick passes the same list of texts at each key, so their labels are cut off once. */
+/** mini.pick passes the same list of texts at each key, so their labels are cut off once, as it opens. */
 function labelCutter({ labelLength }: Source): (texts: string[]) => string[] {
   const known = new LuaMap<string[], string[]>();
   setmetatable(known, { __mode: 'k' });
   return (texts) => {
     if (!labelLength) return texts;
-    const cut = known.get(texts) ?? texts.map((text) => string.sub(text, labelLength(text) + 1));
+    const cut = known.get(texts) ?? [];
+    for (const index of $range(cut.length, texts.length - 1))
+      cut[index] = string.sub(texts[index]!, labelLength(texts[index]!) + 1);
     known.set(texts, cut);
     return cut;
   };
@@ -57,7 +61,7 @@ function labelCutter({ labelLength }: Source): (texts: string[]) => string[] {
 function ownMatch({ host, source }: Run): MiniSource['match'] {
   const withoutLabels = labelCutter(source);
   return (texts, indexes, query) => {
-    const searched = query.length === 0 ? texts : withoutLabels(texts);
+    const searched = withoutLabels(texts);
     if (!source.preserveOrder) return host.default_match(searched, indexes, query);
     // Older releases take the options for a "synchronous" flag, and rank all the same.
     const matches = host.default_match(searched, indexes, query, { preserve_order: true });
@@ -92,22 +96,41 @@ function show(run: Run, userShow: MiniSource['show']): MiniSource['show'] {
       // Tabs have become spaces.
       const [head = ''] = string.match(oneLine(textOf(item)), '^[^\t]*');
       const start = find(line, head, 1, true)[0];
-      paintSpans(buffer, number - 1, line, run.source.spans?.(item) ?? [], (start ?? 1) - 1);
+      paintSpans(buffer, number - 1, line, spansOf(run.source, item), (start ?? 1) - 1);
+      paintNote(buffer, number - 1, run.source.parts?.(item).note);
     }
   };
 }
 
-function choose({ source, picker, afterClose }: Run, userChoose: MiniSource['choose']): MiniSource['choose'] {
+function choose({ source, session, afterClose }: Run, userChoose: MiniSource['choose']): MiniSource['choose'] {
   return (item) => {
-    if (source.enter?.(item, picker())) return true;
+    if (source.enter?.(item, session().picker)) return true;
     if (userChoose && !source.choose) return userChoose(item);
     afterClose(() => chooseItem(source, item));
     return false;
   };
 }
 
-function mappings({ host, source, afterClose }: Run, given: StartOptions['mappings'] = {}): StartOptions['mappings'] {
-  const all = { ...given };
+function mappings({ host, source, session, afterClose }: Run, given: PickerMappings = {}): PickerMappings {
+  const all: PickerMappings = {};
+  // mini.pick has one key for an action.
+  for (const [name, own] of pairs(given)) {
+    const char = keysOf(own)[0] ?? '';
+    if (isCustom(own)) all[name] = { char, func: own.func };
+    else if (!NOT_IN_MINI_PICK.includes(name)) all[name] = char;
+  }
+  const bind = (name: string, key: string, func: CustomKey['func']): void => {
+    const own = given[name] ?? key;
+    if (!isCustom(own)) all[name] = { char: keysOf(own)[0] ?? '', func };
+  };
+  for (const [name, { key, flip }] of pairs(source.switches ?? {})) {
+    bind(name, key, () => {
+      flip();
+      host.set_picker_opts({ source: { name: titleOf(source) } });
+      inTarget(host, () => session().reload(table.concat(host.get_picker_query())));
+      return false;
+    });
+  }
   for (const [name, { key, run, replaces }] of pairs(source.actions ?? {})) {
     const func: CustomKey['func'] = () => {
       const { current } = host.get_picker_matches();
@@ -115,8 +138,7 @@ function mappings({ host, source, afterClose }: Run, given: StartOptions['mappin
       return current !== undefined;
     };
     if (replaces !== undefined) all[replaces] ??= '';
-    const own = given[name] ?? key;
-    if (typeof own === 'string') all[name] = { char: own, func };
+    bind(name, key, func);
   }
   return all;
 }
@@ -132,9 +154,10 @@ export function describe(run: Run, options: StartOptions): MiniOptions & { sourc
   if (!user.choose_marked && !user.choose && !options.source?.choose) {
     own.choose_marked = (items) => {
       const query = table.concat(host.get_picker_query());
-      afterClose(() => chooseMarked(source, items, query));
+      const { all = [] } = host.get_picker_matches();
+      afterClose(() => (items.length > 0 ? chooseMarked(source, items, query) : toQuickfix(source, all, query)));
     };
   }
-  const described = { ...own, ...(options.source ?? {}), name: source.name, cwd: source.cwd };
+  const described = { ...own, ...(options.source ?? {}), name: titleOf(source), cwd: source.cwd };
   return { ...options, source: described, mappings: mappings(run, options.mappings) };
 }

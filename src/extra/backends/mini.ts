@@ -1,11 +1,13 @@
 // Shows a source in mini.pick.
 import { tryCall } from '../../reflex/core/errors';
+import { waitUntil } from '../../reflex/core/input/wait';
 import { showWarning } from '../../reflex/core/message/notify';
+import { characters } from '../../reflex/core/text/utf8';
 import { attempt } from '../attempt';
 import { canSetSelection } from '../compat';
 import { chooseItem } from '../picker/choose';
 import { identityOf } from '../picker/item';
-import { appendItems } from '../picker/match/batch';
+import { appendItems, BATCH_SIZE } from '../picker/match/batch';
 import type { Item, Source } from '../source';
 import type { StartOptions } from '../types/api';
 import { miniPick, type MiniPick } from './mini-pick';
@@ -15,6 +17,8 @@ import { openSession, type Session } from './session';
 /** mini.pick takes its items whole and starts over, so a stream is passed on after waits that double. */
 const FIRST_WAIT_MS = 100;
 const LONGEST_WAIT_MS = 1600;
+/** For the same reason, a source that has many items at once gets this long to finish before mini.pick starts. */
+const HEAD_START_MS = 500;
 const RETRY_MS = 10;
 
 interface Feed {
@@ -57,6 +61,7 @@ function openFeed(host: MiniPick, source: Source): Feed {
   let waitMs = FIRST_WAIT_MS;
   let isStale = false;
   let hasDelivered = false;
+  let hasWarned = false;
   let delivered: Item[] = [];
 
   function deliver(): void {
@@ -98,7 +103,11 @@ function openFeed(host: MiniPick, source: Source): Feed {
       host.set_picker_opts({ source: { name: source.name, cwd: source.cwd } });
       host.set_picker_query([]);
     },
-    showProblem: (message) => showWarning('extra', message),
+    // A pattern is often bad for several keys, while it is half typed.
+    showProblem: (message) => {
+      if (!hasWarned) showWarning('extra', message);
+      hasWarned = true;
+    },
     stop: () => {
       if (feed.isShown) host.stop();
     },
@@ -129,7 +138,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   const run: Run = {
     host,
     source,
-    picker: () => (feed.session.isOpen ? feed : (feed = resumeFeed(host, source))).session.picker,
+    session: () => (feed.session.isOpen ? feed : (feed = resumeFeed(host, source))).session,
     afterClose: (work) => {
       const { target } = host.get_picker_state().windows;
       const inTarget = (): void => {
@@ -143,10 +152,13 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
 
   const [ok, chosen] = tryCall(() => {
     first.session.start();
+    if (first.items.length >= BATCH_SIZE && !waitUntil(() => first.isFinished, HEAD_START_MS)) return undefined;
     if (!first.session.isOpen) return undefined;
     const described = describe(run, options);
     described.source.items = first.isFinished || source.search ? first.items.slice() : () => undefined;
     first.isShown = true;
+    const { query } = source;
+    if (query !== undefined) vim.schedule(() => first.session.isOpen && host.set_picker_query(characters(query)));
     return host.start(described);
   });
   first.session.close(ok ? chosen : undefined);

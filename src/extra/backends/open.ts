@@ -5,9 +5,12 @@ import { throwError } from '../../reflex/core/message/notify';
 import { fullPath } from '../../reflex/core/text/paths';
 import { attempt } from '../attempt';
 import { canRunMiniPick } from '../compat';
-import { settings, type Config } from '../config';
+import { mappingsOption, settings, windowFields, type Config } from '../config';
+import { checkDirectory, readOptions } from '../options';
+import { isCustom } from '../picker/ui/keys';
 import type { Item, Source, SourceFactory, TableItem } from '../source';
-import type { CustomKey, SourceOverrides, StartOptions } from '../types/api';
+import type { SourceOverrides, StartOptions } from '../types/api';
+import type { CommonOptions } from '../types/pickers';
 import { miniPick } from './mini-pick';
 
 export type BackendSetting = Config['picker']['backend'];
@@ -66,14 +69,10 @@ interface Backend {
   resume: (this: void) => Item | undefined;
 }
 
-function checkMappings(mappings: Record<string, unknown>): string | undefined {
-  for (const [name, given] of pairs(mappings)) {
-    const { char, func } = (type(given) === 'table' ? given : {}) as Partial<CustomKey>;
-    if (typeof given !== 'string' && (typeof char !== 'string' || !vim.is_callable(func)))
-      return `should give \`${name}\` a key, or a table with \`char\` and \`func\``;
-  }
-  return undefined;
-}
+export const commonOptions: Schema<CommonOptions> = {
+  cwd: { type: 'string', check: checkDirectory },
+  query: { type: 'string' },
+};
 
 /** What every backend reads. Other keys are for mini.pick to judge. */
 const startOptions: Schema<StartOptions> = {
@@ -92,14 +91,8 @@ const startOptions: Schema<StartOptions> = {
       choose_marked: { type: 'function' },
     },
   },
-  mappings: { type: 'table', check: checkMappings },
-  window: {
-    fields: {
-      config: { type: ['table', 'function'] },
-      prompt_prefix: { type: 'string' },
-      prompt_caret: { type: 'string' },
-    },
-  },
+  mappings: mappingsOption,
+  window: { fields: windowFields },
 };
 
 function isItem(item: unknown): boolean {
@@ -120,7 +113,7 @@ function override(source: Source, { name, items, preview }: SourceOverrides, cwd
   const given = typeof items === 'function' ? inDirectory(changed.cwd, items) : items;
   expectArgument('extra', 'opts.source.items', given, ITEMS);
   changed.items = given;
-  changed.search = changed.labelLength = undefined;
+  changed.search = changed.labelLength = changed.parts = changed.switches = undefined;
   return changed;
 }
 
@@ -136,7 +129,7 @@ function withCallbacksIn(options: StartOptions, directory: () => string | undefi
     if (source[name] !== undefined) source[name] = wrap(source[name] as Callback);
   const mappings = { ...(options.mappings ?? {}) };
   for (const [name, given] of pairs(mappings))
-    if (typeof given !== 'string') mappings[name] = { char: given.char, func: wrap(given.func as Callback) };
+    if (isCustom(given)) mappings[name] = { char: given.char, func: wrap(given.func as Callback) };
   return { ...options, source, mappings };
 }
 
@@ -155,16 +148,19 @@ export function openSource(
   makeSource: (cwd: string) => Source | undefined,
   given: unknown,
   setting: BackendSetting,
+  common: CommonOptions = {},
 ): Item | undefined {
   const [wrong] = findProblems(startOptions, given, 'opts').errors;
   if (wrong !== undefined) throwError('extra', wrong);
   const options = (given ?? {}) as StartOptions;
   const backend = loadBackend(setting);
-  const cwd = options.source?.cwd === undefined ? undefined : fullPath(options.source.cwd);
+  const directory = common.cwd ?? options.source?.cwd;
+  const cwd = directory === undefined ? undefined : fullPath(directory);
   const own = makeSource(cwd ?? vim.fn.getcwd());
   if (!own) return undefined;
   return attempt(() => {
     const source = override(own, options.source ?? {}, cwd);
+    source.query = common.query ?? source.query;
     return backend.pick(
       source,
       withCallbacksIn(options, () => cwd ?? source.cwd),
@@ -175,5 +171,12 @@ export function openSource(
 export function openPicker(name: string, localOptions: unknown, given: unknown): Item | undefined {
   const setting = settings.config.picker.backend;
   if (name === 'resume') return attempt(loadBackend(setting).resume);
-  return openSource((cwd) => loadSource(name).source(localOptions, cwd), given, setting);
+  const file = loadSource(name);
+  if (type(localOptions) !== 'table') return openSource((cwd) => file.source(localOptions, cwd), given, setting);
+  const own = { ...(localOptions as CommonOptions) };
+  // To some pickers, `cwd` means more.
+  const common = { query: own.query, cwd: file.options?.cwd ? undefined : own.cwd };
+  own.query = undefined;
+  if (common.cwd !== undefined) own.cwd = undefined;
+  return openSource((cwd) => file.source(own, cwd), given, setting, readOptions(name, commonOptions, common));
 }

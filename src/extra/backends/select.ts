@@ -20,6 +20,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   /** Whether items that are complete are to be offered. A source may finish more than once. */
   let isWanted = false;
   let chosen: Item | undefined;
+  let problem: string | undefined;
 
   const session = openSession(source, {
     clear: () => (items = []),
@@ -29,7 +30,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
       if (isWanted) offer();
     },
     restart: () => undefined,
-    showProblem: (message) => showWarning('extra', message),
+    showProblem: (message) => (problem = message),
     stop: () => {
       chosen = session.loneItem;
       if (chosen !== undefined) attempt(() => chooseItem(source, chosen!, options.source?.choose));
@@ -58,7 +59,8 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
     if (isLoading || !session.isOpen) return;
     if (items.length === 0) {
       session.close();
-      showInfo('extra', `${source.name}: nothing to pick`);
+      if (problem === undefined) showInfo('extra', `${source.name}: nothing to pick`);
+      else showWarning('extra', problem);
       return;
     }
     const display = { prompt: source.name, kind: 'reflex.extra', format_item: (item: Item) => oneLine(textOf(item)) };
@@ -69,7 +71,7 @@ export function pick(source: Source, options: StartOptions): Item | undefined {
   const { search } = source;
   if (!search) offer();
   else {
-    vim.ui.input({ prompt: `${source.name}: ` }, (query) => {
+    vim.ui.input({ prompt: `${source.name}: `, default: source.query }, (query) => {
       if (query === undefined) {
         session.close();
         return;

@@ -19,6 +19,8 @@ export interface Receiver {
   showProblem: (this: void, message: string) => void;
   /** The source has failed, or its lone item is chosen. */
   stop: (this: void) => void;
+  /** The session has closed, for whatever reason. */
+  close?: (this: void) => void;
 }
 
 export interface Session {
@@ -28,6 +30,8 @@ export interface Session {
   loneItem?: Item;
   /** Has the source deliver its items. */
   start: (this: void) => void;
+  /** Drops the items, and has the source deliver them anew. */
+  reload: (this: void, query: string) => void;
   close: (this: void, chosen?: Item) => void;
 }
 
@@ -36,6 +40,7 @@ export function openSession(source: Source, receiver: Receiver): Session {
   let firstBatch: Batch<Item> | undefined;
   let offered = 0;
   let isFinished = false;
+  let hasWarned = false;
 
   function addBatch(batch: Batch<Item>): boolean {
     if (!session.isOpen || offered > MAX_ITEMS) return false;
@@ -44,9 +49,20 @@ export function openSession(source: Source, receiver: Receiver): Session {
     offered += sizeOf(batch);
     receiver.add(offered > MAX_ITEMS ? { ...batch, starts: batch.starts.slice(0, room + 1) } : batch);
     if (offered <= MAX_ITEMS) return true;
-    showWarning('extra', `a picker holds at most ${MAX_ITEMS} items; the rest are left out`);
-    receiver.finish();
+    cutShort(`a picker holds at most ${MAX_ITEMS} items; the rest are left out`);
     return false;
+  }
+
+  /** A live picker would otherwise warn at each key. */
+  function cutShort(message: string): void {
+    if (!session.isOpen) return;
+    if (!hasWarned) showWarning('extra', message);
+    hasWarned = true;
+    receiver.finish();
+  }
+
+  function cleanUp(): void {
+    for (const cleanup of cleanups.splice(0)) cleanup();
   }
 
   function addItems(items: Item[]): boolean {
@@ -90,8 +106,9 @@ export function openSession(source: Source, receiver: Receiver): Session {
   }
 
   function showProblem(message: string): void {
-    setItems([]);
+    clear();
     if (session.isOpen) receiver.showProblem(message);
+    finish();
   }
 
   function onClose(cleanup: () => void): void {
@@ -100,17 +117,24 @@ export function openSession(source: Source, receiver: Receiver): Session {
   }
 
   const session: Session = {
-    picker: { setItems, clear, addItems, addBatch, finish, fail, showProblem, restart, onClose },
+    picker: { setItems, clear, addItems, addBatch, finish, cutShort, fail, showProblem, restart, onClose },
     isOpen: true,
     start: () => {
       if (source.items) setItems(source.items);
       else source.start?.(session.picker);
       if (source.choosesLoneItem && !waitUntil(() => isFinished || !session.isOpen, LONE_ITEM_WAIT_MS)) session.close();
     },
+    reload: (query) => {
+      cleanUp();
+      clear();
+      if (source.search) source.search(query, session.picker);
+      else session.start();
+    },
     close: (chosen) => {
       if (!session.isOpen) return;
       session.isOpen = false;
-      for (const cleanup of cleanups) cleanup();
+      cleanUp();
+      receiver.close?.();
       source.onClose?.(chosen);
     },
   };

@@ -16,6 +16,8 @@ interface Scanner {
   /** The next byte, from 1. */
   at: number;
   expand: Expander;
+  /** Whether the option takes only a string, so that `404` and `true` are text to it. */
+  takesText: (this: void, name: string) => boolean;
 }
 
 function fail({ text, at }: Scanner, expected: string): never {
@@ -40,11 +42,12 @@ function readString(scanner: Scanner, quote: string): string {
   return scanner.expand(table.concat(pieces));
 }
 
-function readValue(scanner: Scanner, depth: number): unknown {
+function readValue(scanner: Scanner, depth: number, isText: boolean): unknown {
   const quote = take(scanner, `(['"])`);
   if (quote !== undefined) return readString(scanner, quote);
   if (take(scanner, '({)') !== undefined) return readFields(scanner, depth + 1);
   const word = take(scanner, `([^%s,{}()'"=]+)`) ?? fail(scanner, 'a value');
+  if (isText && word !== 'nil') return scanner.expand(word);
   const constant = CONSTANTS[word];
   if (constant) return constant.value;
   return (string.match(word, '^-?[%d.]+$')[0] === undefined ? undefined : tonumber(word)) ?? scanner.expand(word);
@@ -59,7 +62,7 @@ function readFields(scanner: Scanner, depth: number): LuaMap<string | number> {
   while (depth === 0 ? scanner.at <= scanner.text.length : take(scanner, '(})') === undefined) {
     const name = take(scanner, '([%a_][%w_]*)%s*=%s*');
     if (name === undefined && depth === 0) fail(scanner, 'name=value');
-    fields.set(name ?? ++position, readValue(scanner, depth));
+    fields.set(name ?? ++position, readValue(scanner, depth, depth === 0 && scanner.takesText(name!)));
     if (take(scanner, '([%s,]+)') === undefined && string.match(scanner.text, '^[^}]', scanner.at)[0] !== undefined)
       fail(scanner, 'a space');
   }
@@ -67,6 +70,6 @@ function readFields(scanner: Scanner, depth: number): LuaMap<string | number> {
 }
 
 /** Throws a message that says what was expected, and where. */
-export function parseArguments(text: string, expand: Expander): object {
-  return readFields({ text, at: 1, expand }, 0);
+export function parseArguments(text: string, expand: Expander, takesText: Scanner['takesText']): object {
+  return readFields({ text, at: 1, expand, takesText }, 0);
 }

@@ -3,7 +3,9 @@ import { nearest } from '../../reflex/core/config/nearest';
 import type { Option } from '../../reflex/core/config/schema';
 import { tryCall } from '../../reflex/core/errors';
 import { showFailure, throwError } from '../../reflex/core/message/notify';
-import { loadSource } from '../backends/open';
+import { commonOptions, loadSource, openSource } from '../backends/open';
+import { settings } from '../config';
+import type { Item } from '../source';
 import type { Pickers } from '../types/api';
 import { parseArguments } from './arguments';
 
@@ -11,6 +13,7 @@ import { parseArguments } from './arguments';
 type Registry = Record<string, ((this: void, localOptions: object) => unknown) | undefined>;
 
 const PATH_OPTIONS: Record<string, string> = { path: 'file', cwd: 'dir' };
+const NEED_A_SCOPE = ['list', 'lsp'];
 
 /** Only a whole value is expanded, and never as a command or a wildcard: other text stays as it is. */
 function expand(text: string): string {
@@ -21,17 +24,36 @@ function expand(text: string): string {
   return value;
 }
 
+/** None for a picker that the user has added. */
+function optionsOf(picker: string): Record<string, Option | undefined> {
+  const [isOurs, file] = pcall(() => loadSource(picker));
+  return (isOurs ? { ...commonOptions, ...(file.options ?? {}) } : {}) as Record<string, Option>;
+}
+
 function open(pickers: Pickers, names: string[], line: string): void {
   const [name = '', rest = ''] = string.match(line, '^%s*(%S*)(.*)');
   const picker = (pickers as unknown as Registry)[name];
   if (!picker) throwError('extra', `no picker \`${name}\`; did you mean \`${nearest(name, names) ?? ''}\`?`);
-  const [isValid, localOptions] = pcall(() => parseArguments(rest, expand));
+  const options = optionsOf(name);
+  const takesText = (option: string) => options[option]?.type === 'string';
+  const [isValid, localOptions] = pcall(() => parseArguments(rest, expand, takesText));
   if (!isValid) throwError('extra', `:Pick ${name}: ${localOptions}`);
   picker(localOptions);
 }
 
-export function run(pickers: Pickers, names: string[], line: string): void {
-  const [ok, problem] = tryCall(() => open(pickers, names, line));
+function listPickers(pickers: Pickers, names: string[]): void {
+  const withScopes = (name: string) =>
+    optionsOf(name).scope!.values!.map((scope) => `${name} scope=${tostring(scope)}`);
+  const items = names.flatMap((name) => (NEED_A_SCOPE.includes(name) ? withScopes(name) : [name]));
+  table.sort(items);
+  const choose = (line: Item) => open(pickers, names, line as string);
+  openSource(() => ({ name: 'Pickers', items, choose, isOneOff: true }), undefined, settings.config.picker.backend);
+}
+
+export function run(pickers: Pickers, names: string[], { args, range, line1 }: CommandCall): void {
+  // `:` has ended Visual mode, whose text a grep takes.
+  if (range > 0 && line1 === vim.fn.line("'<") && vim.startswith(args, 'grep')) vim.cmd('normal! gv');
+  const [ok, problem] = tryCall(() => (args === '' ? listPickers(pickers, names) : open(pickers, names, args)));
   // A mistake in a typed command deserves a message, not a stack trace.
   if (!ok) showFailure('extra', problem);
 }
@@ -54,8 +76,7 @@ function valuesOf(name: string, option: Option, typed: string): string[] {
 function candidates(pickers: string[], lead: string, line: string): string[] {
   const [picker, earlier = ''] = string.match(string.sub(line, 1, line.length - lead.length), 'Pi?c?k?%s+(%S+)(.*)');
   if (picker === undefined) return pickers.filter((name) => vim.startswith(name, lead));
-  const [isOurs, file] = pcall(() => loadSource(picker));
-  const options = (isOurs ? (file.options ?? {}) : {}) as Record<string, Option>;
+  const options = optionsOf(picker);
   const [name, typed = ''] = string.match(lead, '^([%w_]+)=(.*)');
   if (name !== undefined) {
     const option = options[name];

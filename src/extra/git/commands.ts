@@ -87,13 +87,24 @@ export function diff(at: Location, { isStaged, context, pathspec, isConverted }:
   return git(at, ['diff', sides, isConverted ? '--textconv' : '--no-textconv', ...PATCH, ...layout, ...pathspec]);
 }
 
-/** The files of a work tree that are not ignored, tracked or not. */
-export function listUnignored(at: Location): Command {
-  return git(at, ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], '\0');
+/** The files under a directory, tracked or not. A repository among them stands for all of its own. */
+export function listWorkTree(at: Location, withIgnored = false): Command {
+  return git(at, ['ls-files', '-z', '--cached', '--others', ...(withIgnored ? [] : ['--exclude-standard'])], '\0');
 }
 
-/** Each match is the path, line, column and text, parted by NULs. */
-export function grep(at: Location, args: string[], globs: string[]): Command {
+/** Each match is the path, line, column and text, parted by NULs. Without the index, it also looks into submodules. */
+export function grep(at: Location, args: string[]): Command {
   const layout = ['-z', '-n', '--column', '-I', '--no-color', '--no-full-name', '--no-recurse-submodules'];
-  return git({ ...at, env: { GIT_LITERAL_PATHSPECS: '0' } }, ['grep', ...layout, ...args, '--', ...globs]);
+  return git(at, ['grep', '--no-index', ...layout, ...args]);
+}
+
+/** Each record is two letters, a space and a path. The old name of a renamed file follows as a record of its own. */
+export function status(at: Location, pathspec: string[]): Command {
+  return git(at, ['status', '--porcelain', '-z', '--untracked-files=all', ...pathspec], '\0');
+}
+
+/** All that has changed in a file since the last commit. `paths` may end with its old name. */
+export function fileDiff(at: Location, paths: string[], isNew: boolean): Command {
+  const sides = isNew ? ['--no-index', '--', '/dev/null'] : ['--find-renames', 'HEAD', '--'];
+  return git(at, ['diff', '--no-color', '--textconv', ...PATCH, ...sides, ...paths]);
 }

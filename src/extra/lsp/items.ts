@@ -3,9 +3,9 @@ import { bufferLabel, shortPath } from '../../reflex/core/text/paths';
 import { contains } from '../../reflex/core/text/pattern';
 import { pathOfUri } from '../compat';
 import type { FileReader } from '../items/files';
-import { lineStart, positionText } from '../items/places';
+import { lineAround, positionParts, positionText, withMatch } from '../items/places';
 import { miniIcons } from '../picker/icons';
-import type { Span, TableItem } from '../source';
+import type { Parts, Span, TableItem } from '../source';
 import { toByte } from './encoding';
 import type { LspResult, Position } from './replies';
 
@@ -71,7 +71,7 @@ export function toItem(result: LspResult, encoding: string, { cwd, showsPosition
   const symbol = result.symbol && describeSymbol(result.symbol);
   const prefix = showsPosition ? `${positionText(label, lnum, col)}│ ` : '';
   return {
-    text: prefix + lineStart(symbol?.text ?? lines[lnum - 1] ?? ''),
+    text: prefix + (symbol ? lineAround(symbol.text) : lineAround(lines[lnum - 1] ?? '', col)),
     text_start_col: prefix.length,
     bufnr,
     path,
@@ -95,6 +95,12 @@ export function comesBefore(a: LspItem, b: LspItem): boolean {
   if (a.path !== b.path) return a.path < b.path;
   if (a.lnum !== b.lnum) return a.lnum < b.lnum;
   return a.col === b.col ? a.text < b.text : a.col < b.col;
+}
+
+export function partsOf(item: LspItem): Parts {
+  if (item.text_start_col === 0) return {};
+  const parts = { ...positionParts(item), textFrom: item.text_start_col };
+  return item.kind === undefined ? withMatch(parts, item) : parts;
 }
 
 export function kindSpans({ hl, text, text_start_col }: LspItem): Span[] {

@@ -18,7 +18,7 @@ export interface LspResult {
 type Fields = Record<string, unknown>;
 
 // In the order of the protocol's numbers.
-const KINDS = (
+export const KINDS = (
   'File Module Namespace Package Class Method Property Field Constructor Enum Interface Function Variable ' +
   'Constant String Number Boolean Array Object Key Null EnumMember Struct Event Operator TypeParameter'
 ).split(' ');

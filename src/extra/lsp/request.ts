@@ -9,6 +9,8 @@ export interface LspRequest {
   /** The parameters, for a server that counts in `encoding`. */
   params: (this: void, encoding: string) => object;
   layout: Layout;
+  /** The only kinds of symbol that are wanted. */
+  kinds?: string[];
 }
 
 export interface Answer {
@@ -28,7 +30,7 @@ function encodingOf(client: LspClient): string {
 
 /** Asks every server, and hands on each answer as it comes. After the returned function is called, none does. */
 export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => void): () => void {
-  const { clients, buffer, method, layout } = request;
+  const { clients, buffer, method, layout, kinds } = request;
   const documentUri = vim.uri_from_bufnr(buffer);
   const seen = new LuaSet<string>();
   const waiting = new LuaSet<LspClient>();
@@ -41,6 +43,7 @@ export function requestAll(request: LspRequest, onAnswer: (answer: Answer) => vo
     waiting.delete(client);
     const items: LspItem[] = [];
     for (const result of parseReply(reply, documentUri)) {
+      if (kinds && result.symbol && !kinds.includes(result.symbol.kind)) continue;
       const item = toItem(result, encodingOf(client), layout);
       const key = identity(item);
       if (!seen.has(key)) items.push(item);

@@ -1,10 +1,10 @@
 // Shows a place in the current window, as `:edit` and a jump would.
 import { uv } from '../../reflex/core/compat';
-import { withCleanUp } from '../../reflex/core/errors';
+import { tryCall } from '../../reflex/core/errors';
 import { keycodes } from '../../reflex/core/keys';
 import { showError } from '../../reflex/core/message/notify';
 import { currentMode } from '../../reflex/core/mode';
-import { isUri } from '../../reflex/core/text/paths';
+import { isUri, isWindowsPath } from '../../reflex/core/text/paths';
 import type { Place } from '../source';
 import { locate, pathOfPlace } from './item';
 
@@ -34,14 +34,12 @@ function runOrAsk(name: string, argument: string, arrive: () => void): void {
     hasSwapFile = true;
   };
   const watch = vim.api.nvim_create_autocmd('SwapExists', { callback });
-  withCleanUp(
-    () => vim.api.nvim_command(`${name} ${argument}`),
-    () => vim.api.nvim_del_autocmd(watch),
-  );
-  if (!hasSwapFile) {
-    arrive();
-    return;
-  }
+  const [ok, problem] = tryCall(() => vim.api.nvim_command(`${name} ${argument}`));
+  vim.api.nvim_del_autocmd(watch);
+  // The error may be that of an autocommand, with the file shown all the same.
+  if (!hasSwapFile) arrive();
+  if (!ok) error(problem, 0);
+  if (!hasSwapFile) return;
   // An empty buffer that was taken for the file has kept its name, and the next `:edit` would leave another behind.
   if (name === 'edit' && vim.api.nvim_get_current_buf() !== origin) vim.cmd(`silent! bwipeout ${origin}`);
   deferred.command = `${name} +lua\\ require'extra.picker.edit'.arriveDeferred() ${argument}`;
@@ -77,7 +75,9 @@ function isGone(place: Place, buffer: BufferId | undefined): boolean {
 /** The shorter name is the one that `:ls` and the status line show. */
 function editArgument(path: string): string {
   const relative = vim.fn.fnamemodify(path, ':.');
-  return vim.fn.fnameescape(string.match(relative, '^[~$]')[0] === undefined ? relative : path);
+  const name = string.match(relative, '^[~$]')[0] === undefined ? relative : path;
+  // In `app\(group)`, Neovim would take the separator for an escape.
+  return vim.fn.fnameescape(isWindowsPath(path) ? string.gsub(name, '\\', '/')[0] : name);
 }
 
 /** Goes as near as the line and column still exist. With `tagName`, `<C-t>` comes back. */

@@ -1,7 +1,7 @@
 // What an item shows, and where it points.
 import { fullPath, isUri } from '../../reflex/core/text/paths';
 import { pathOfUri } from '../compat';
-import type { Item, Place, Source } from '../source';
+import type { Item, Place, Source, Span } from '../source';
 
 export function textOf(item: Item): string {
   return typeof item === 'string' ? item : item.text;
@@ -35,6 +35,19 @@ export function placeOf(source: Source, item: Item): Place | undefined {
 /** Of a place that `locate` returned. Empty for a buffer with no name. */
 export function pathOfPlace({ bufnr, path }: Place): string {
   return path ?? vim.api.nvim_buf_get_name(bufnr!);
+}
+
+/** The source's colours for an item, with what it found there. */
+export function spansOf(source: Source, item: Item): Span[] {
+  const [spans, match] = [source.spans?.(item) ?? [], source.parts?.(item).match];
+  return match ? [...spans, { group: 'MiniPickMatchRanges', from: match.from, to: match.from + match.length }] : spans;
+}
+
+/** The source's name, with the switches that are on. */
+export function titleOf({ name, switches = {} }: Source): string {
+  const labels = Object.values(switches).flatMap(({ isOn, label }) => (isOn() ? [` +${label}`] : []));
+  table.sort(labels);
+  return name + table.concat(labels);
 }
 
 /** The same for two items that stand for one thing. */

@@ -7,9 +7,10 @@ export interface Splitter {
   rest: (this: void) => string[];
 }
 
-/** Cuts a stream into records at a one-byte separator, wherever its chunks happen to end. */
-export function splitter(separator: string): Splitter {
+/** Cuts a stream into records at a one-byte separator, wherever its chunks happen to end. Each keeps `mostBytes`. */
+export function splitter(separator: string, mostBytes = 2 ** 30): Splitter {
   let pieces: string[] = [];
+  let held = 0;
   return {
     feed: (chunk) => {
       const records: string[] = [];
@@ -20,12 +21,13 @@ export function splitter(separator: string): Splitter {
         let record = string.sub(chunk, from, at - 1);
         if (from === 1) {
           record = table.concat(pieces) + record;
-          pieces = [];
+          [pieces, held] = [[], 0];
         }
-        records.push(record);
+        records.push(record.length > mostBytes ? string.sub(record, 1, mostBytes) : record);
         from = at + 1;
       }
-      if (from <= chunk.length) pieces.push(string.sub(chunk, from));
+      if (from <= chunk.length && held < mostBytes) pieces.push(string.sub(chunk, from));
+      held += chunk.length - from + 1;
       return records;
     },
     rest: () => (pieces.length > 0 ? [table.concat(pieces)] : []),

@@ -1,4 +1,4 @@
-// The patterns of ignore files, for a search with no tool to read them.
+// Globs: those of the option `globs`, and those of ignore files for a search with no tool to read them.
 
 export interface Rule {
   regex: VimRegex;
@@ -53,4 +53,30 @@ export function lastMatch(rules: Rule[], path: string, isDirectory: boolean): Ru
     if (rule.regex.match_str(string.sub(path, rule.base.length + 1))[0] !== undefined) return rule;
   }
   return undefined;
+}
+
+/** `*.{md,tsx}` is `*.md` and `*.tsx`. */
+function withoutBraces(glob: string): string[] {
+  const [before, choices, after] = string.match(glob, '^(.-)%f[\\{]{([^{}]*)}(.*)$');
+  if (before === undefined) return [glob];
+  return choices!.split(',').flatMap((choice) => withoutBraces(before + choice + after!));
+}
+
+/** Whether `globs` let a relative path through. They mean what they do to ripgrep, but never bring a file back. */
+export function globFilter(globs: string[]): (path: string) => boolean {
+  const rules = parseRules(
+    globs.flatMap((glob) => withoutBraces(glob)),
+    '',
+  );
+  if (rules.length === 0) return () => true;
+  const needsMatch = rules.some(({ isNegated }) => !isNegated);
+  const knownFolders = new LuaMap<string, boolean>();
+  const isInOpenFolder = (path: string): boolean => {
+    const [folder] = string.match(path, '^(.*)/');
+    if (folder === undefined) return true;
+    const isOpen = knownFolders.get(folder) ?? (isInOpenFolder(folder) && !lastMatch(rules, folder, true)?.isNegated);
+    knownFolders.set(folder, isOpen);
+    return isOpen;
+  };
+  return (path) => isInOpenFolder(path) && !(lastMatch(rules, path, false)?.isNegated ?? needsMatch);
 }

@@ -1,61 +1,53 @@
 // Searches the files under a directory. The pattern is one argument of the tool, and no shell sees it.
-import { ignoresCase } from '../../reflex/core/config/case';
 import type { Schema } from '../../reflex/core/config/schema';
 import { joinPath } from '../../reflex/core/text/paths';
 import { contains } from '../../reflex/core/text/pattern';
-import { pickerCaseRules } from '../config';
+import { characterLength, cutAt } from '../../reflex/core/text/utf8';
 import { grep } from '../git/commands';
-import { workTreeOf } from '../git/repository';
 import { linesOnDisk } from '../items/files';
-import { dimBars, lineStart, positionText } from '../items/places';
-import { checkNames, type WithDefaults } from '../options';
+import { dimBars, lineAround, matchIn, positionText } from '../items/places';
+import type { WithDefaults } from '../options';
 import { batchOf } from '../picker/match/batch';
 import { toUtf8, withoutMark } from '../picker/preview/decode';
 import { inBackground, type Stop } from '../process/background';
 import { startJob, type Command } from '../process/job';
 import { withoutReturn } from '../process/records';
-import type { Batch, Picker, Span, TableItem } from '../source';
-import type { GrepLiveOptions } from '../types/pickers';
+import type { Batch, Picker, Source, TableItem } from '../source';
+import type { GrepLiveOptions, Own } from '../types/pickers';
 import { withoutDot } from './files';
+import { gitPattern, isCaseIgnored, vimPattern, type Pattern } from './pattern';
+import { pathFilter, scopeFlags, scopeOptions, scopeSwitches, type Scope } from './scope';
 import defer * as walker from './walk';
 
 export const GREP_TOOLS: NonNullable<GrepLiveOptions['tool']>[] = ['rg', 'git', 'fallback'];
 
-export const grepOptions: Schema<WithDefaults<GrepLiveOptions, 'globs' | 'method'>> = {
-  globs: { type: 'table', default: [], check: checkNames },
+export const grepOptions: Schema<WithDefaults<Own<GrepLiveOptions>, 'globs' | 'method'>> = {
+  ...scopeOptions,
   method: { type: 'string', default: 'regex', values: ['regex', 'plain'] },
   tool: { type: 'string', values: GREP_TOOLS },
 };
 
-export interface Search extends Required<GrepLiveOptions> {
-  pattern: string;
-  cwd: string;
-}
+export interface Search extends Scope, Pattern {}
+
+/** Of all the matches together. With their copies for matching, they take a few times that in memory. */
+const MOST_MEGABYTES = 64;
+const MOST_LINE_BYTES = 8000;
 
 /** A user's config may choose files and patterns, but not the shape of the output. */
 const RIPGREP = (
-  '--null --line-number --column --with-filename --no-heading --no-trim --no-stats --context=0 --color=never ' +
-  '--path-separator=/ --no-messages --crlf --max-columns=1000 --max-columns-preview'
+  '--null --line-number --column --with-filename --no-heading --no-trim --no-stats --no-json --color=never ' +
+  '--context=0 --after-context=0 --before-context=0 --path-separator=/ --no-messages --crlf ' +
+  `--max-columns=${MOST_LINE_BYTES} --max-columns-preview`
 ).split(' ');
 
-/** The capital in an escape such as `\S` is no letter to look for. */
-function isCaseIgnored({ pattern, method }: Search): boolean {
-  return ignoresCase(method === 'plain' ? pattern : string.gsub(pattern, '\\.', '')[0], pickerCaseRules());
-}
-
 function commandOf(search: Search): Command {
-  const { tool, pattern, method, globs, cwd } = search;
+  const { tool, pattern, method, cwd, ignored } = search;
   if (tool === 'git') {
-    const scope = workTreeOf(cwd) === undefined ? ['--no-index', '--exclude-standard'] : ['--untracked'];
     const flags = [method === 'plain' ? '-F' : '-E', isCaseIgnored(search) ? '-i' : '--no-ignore-case'];
-    return grep(
-      { cwd },
-      [...scope, ...flags, '-e', pattern],
-      globs.map((glob) => string.gsub(glob, '^!', ':!')[0]),
-    );
+    return grep({ cwd }, [`--${ignored ? 'no-' : ''}exclude-standard`, ...flags, '-e', gitPattern(search)]);
   }
   const flags = [method === 'plain' ? '-F' : '--no-fixed-strings', isCaseIgnored(search) ? '-i' : '-s'];
-  return { argv: ['rg', ...RIPGREP, ...flags, ...globs.map((glob) => `--glob=${glob}`), '-e', pattern, '.'], cwd };
+  return { argv: ['rg', ...RIPGREP, ...flags, ...scopeFlags(search), '-e', pattern, '.'], cwd };
 }
 
 /** The lines found, in lists side by side: a table for each would be millions. */
@@ -66,7 +58,7 @@ interface Found {
 
 function addLine({ paths, texts }: Found, path: string, lnum: number, col: number, line: string): void {
   paths.push(path);
-  texts.push(`${positionText(path, lnum, col)}│${lineStart(line)}`);
+  texts.push(`${positionText(path, lnum, col)}│${lineAround(line, col)}`);
 }
 
 function toItemOf(paths: string[]): Batch<TableItem>['toItem'] {
@@ -77,8 +69,17 @@ function toItemOf(paths: string[]): Batch<TableItem>['toItem'] {
   };
 }
 
-function deliver(picker: Picker<TableItem>, { paths, texts }: Found): boolean {
-  return texts.length === 0 || picker.addBatch(batchOf(texts, toItemOf(paths)));
+/** Returns a function that hands lines to the picker, and says whether more are wanted. */
+function deliverer(picker: Picker<TableItem>): (found: Found) => boolean {
+  let bytes = 0;
+  return ({ paths, texts }) => {
+    if (texts.length === 0) return true;
+    const batch = batchOf(texts, toItemOf(paths));
+    bytes += batch.text.length;
+    if (bytes <= MOST_MEGABYTES * 1e6) return picker.addBatch(batch);
+    picker.cutShort(`a search stops at ${MOST_MEGABYTES} MB of matches; the rest are left out`);
+    return false;
+  };
 }
 
 function lineText(bytes: string): string {
@@ -86,54 +87,51 @@ function lineText(bytes: string): string {
 }
 
 /** Returns a function from the next lines that a tool prints to the matches in them. */
-function matchParser(): (records: string[]) => Found {
+function matchParser(isWanted: (path: string) => boolean): (records: string[]) => Found {
   /** The start of a file's name that has a line break in it. */
   let pending = '';
+  let [latestPath, isLatestWanted] = ['', false];
   return (records) => {
     const found: Found = { paths: [], texts: [] };
     for (const record of records) {
-      const [path, lnum, col, bytes] = string.match(record, '^(%Z*)%z(%d+)[%z:](%d+)[%z:](.*)');
-      if (path === undefined) {
+      const [name, lnum, col, bytes] = string.match(record, '^(%Z*)%z(%d+)[%z:](%d+)[%z:](.*)');
+      if (name === undefined) {
         pending = contains(record, '%z') || contains(record, 'binary file') ? '' : `${pending}${record}\n`;
         continue;
       }
-      // The tool counts the bytes of the file, and the editor those of UTF-8.
-      const line = lineText(bytes!);
-      const column = line === bytes ? tonumber(col)! : lineText(string.sub(bytes!, 1, tonumber(col)! - 1)).length + 1;
-      addLine(found, withoutDot(pending + path), tonumber(lnum)!, column, withoutReturn(line));
+      const path = withoutDot(pending + name);
       pending = '';
+      if (path !== latestPath) [latestPath, isLatestWanted] = [path, isWanted(path)];
+      if (!isLatestWanted) continue;
+      // The tool counts the bytes of the file, and the editor those of UTF-8.
+      const line = lineText(bytes!.length > MOST_LINE_BYTES ? cutAt(bytes!, MOST_LINE_BYTES) : bytes!);
+      const isSame = vim.startswith(bytes!, line);
+      const column = isSame ? tonumber(col)! : lineText(string.sub(bytes!, 1, tonumber(col)! - 1)).length + 1;
+      addLine(found, path, tonumber(lnum)!, column, withoutReturn(line));
     }
     return found;
   };
 }
 
-/** Very magic is close to the tools' syntax, once the signs that only Vim knows are text. */
-function vimRegexOf(search: Search): string {
-  const start = isCaseIgnored(search) ? '\\c' : '\\C';
-  if (search.method === 'plain') return `${start}\\V${vim.fn.escape(search.pattern, '\\')}`;
-  const [pattern] = string.gsub(search.pattern, '(\\?)(.)', (escape, character) => {
-    if (escape === '') return contains(character, '[<>=@%%&~]') ? `\\${character}` : character;
-    return character === 'b' ? '%(<|>)' : escape + character;
-  });
-  return `${start}\\v${pattern}`;
-}
-
 function searchAlone(search: Search, picker: Picker<TableItem>): Stop {
-  const [isValid, regex] = pcall(() => vim.regex(vimRegexOf(search)));
+  const [isValid, regex] = pcall(() => vim.regex(vimPattern(search)));
   if (!isValid) {
     picker.showProblem(string.match(regex, 'E%d+:.*')[0] ?? regex);
     return () => undefined;
   }
+  const [isWanted, deliver] = [pathFilter(search), deliverer(picker)];
   return inBackground((pause) => {
-    walker.walk(search.cwd, search.globs, pause, (paths) => {
+    let wantsMore = true as boolean;
+    walker.walk(search, pause, (paths) => {
       for (const path of paths) {
+        if (!wantsMore || !isWanted(path)) continue;
         const found: Found = { paths: [], texts: [] };
         for (const [lnum, line] of ipairs(linesOnDisk(joinPath(search.cwd, path)))) {
           const [from] = regex.match_str(line);
           if (from !== undefined) addLine(found, path, lnum, from + 1, line);
           pause();
         }
-        deliver(picker, found);
+        wantsMore = deliver(found);
       }
     });
     picker.finish();
@@ -142,13 +140,13 @@ function searchAlone(search: Search, picker: Picker<TableItem>): Stop {
 
 export function searchFiles(search: Search, picker: Picker<TableItem>): Stop {
   if (search.tool === 'fallback') return searchAlone(search, picker);
-  const parse = matchParser();
+  const [parse, deliver] = [matchParser(pathFilter(search)), deliverer(picker)];
   let isEmpty = true;
   const stop: Stop = startJob(
-    commandOf(search),
+    { ...commandOf(search), mostRecordBytes: 2 * MOST_LINE_BYTES },
     (records) => {
       isEmpty &&= records.length === 0;
-      if (!deliver(picker, parse(records))) stop();
+      if (!deliver(parse(records))) stop();
     },
     (status, stderr) => {
       // The status of a search that finds nothing is 1.
@@ -159,6 +157,26 @@ export function searchFiles(search: Search, picker: Picker<TableItem>): Stop {
   return stop;
 }
 
-export function grepSpans({ text }: TableItem): Span[] {
-  return dimBars(text, 3);
+/** The tools tell only where a match starts. Neovim's regex finds its end, or else it counts as one character. */
+function matchLength(search: Search, line: string, start: number): number {
+  const [isValid, found] = pcall(() => vim.fn.matchstrpos(line, vimPattern(search), start, 1));
+  return isValid && found[1] === start ? found[2] - start : characterLength(line, start + 1);
+}
+
+/** What the sources of both greps have alike. */
+export function grepSource(search: Search): Omit<Source<TableItem>, 'name'> {
+  return {
+    cwd: search.cwd,
+    hasFileIcons: true,
+    switches: scopeSwitches(search),
+    spans: ({ text }) => dimBars(text, 3),
+    parts: ({ text, path = '', lnum = 1, col = 1 }) => {
+      const textFrom = `${positionText(path, lnum, col)}│`.length;
+      const line = string.sub(text, textFrom + 1);
+      const start = matchIn(line, col);
+      const match =
+        start === undefined ? undefined : { from: textFrom + start, length: matchLength(search, line, start) };
+      return { pathTo: path.length, lnum, textFrom, match };
+    },
+  };
 }

@@ -7,12 +7,13 @@ import { readOptions } from '../options';
 import { BATCH_SIZE, batchOf } from '../picker/match/batch';
 import { inBackground } from '../process/background';
 import type { Batch, Picker, SourceFactory, TableItem } from '../source';
-import type { BufLinesOptions } from '../types/pickers';
+import type { BufLinesOptions, Own } from '../types/pickers';
 
 const COLLECTOR_STEP_KB = 100;
 const SEPARATOR = '│';
+const [ZERO, NINE] = [0x30, 0x39];
 
-export const options: Schema<Required<BufLinesOptions>> = {
+export const options: Schema<Required<Own<BufLinesOptions>>> = {
   scope: { type: 'string', default: 'all', values: ['all', 'current'] },
   preserve_order: { type: 'boolean', default: false },
 };
@@ -70,8 +71,12 @@ function listLines(picker: Picker<TableItem>, buffers: BufferId[], isLabelled: b
   picker.finish();
 }
 
-function labelLength(text: string): number {
-  return find(text, `%d${SEPARATOR}`)[1] ?? 0;
+/** Up to the first separator after a digit. LuaJIT compiles a search for plain text, and none for a pattern. */
+function labelLength(text: string, from = 2): number {
+  const [start, end = 0] = find(text, SEPARATOR, from, true);
+  if (start === undefined) return 0;
+  const before = string.byte(text, start - 1);
+  return before >= ZERO && before <= NINE ? end : labelLength(text, end + 1);
 }
 
 export const source: SourceFactory<TableItem> = (given) => {
@@ -82,6 +87,12 @@ export const source: SourceFactory<TableItem> = (given) => {
     preserveOrder: preserve_order,
     start: (picker) => picker.onClose(inBackground((pause) => listLines(picker, buffers, scope === 'all', pause))),
     labelLength,
+    parts: ({ text, lnum }) => {
+      const textFrom = labelLength(text);
+      const pathTo = scope === 'all' ? (find(text, `${SEPARATOR} *%d+${SEPARATOR}`)[0] ?? 1) - 1 : undefined;
+      // Alone, the number keeps its column.
+      return pathTo === undefined ? { pathFrom: textFrom, textFrom } : { pathTo, lnum, textFrom };
+    },
     hasFileIcons: scope === 'all',
     spans: ({ text }) => dimBars(text, scope === 'all' ? 2 : 1),
   };

@@ -2,11 +2,11 @@ import type { Schema } from '../../reflex/core/config/schema';
 import { checkNames, readOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
-import type { ColorschemesOptions } from '../types/pickers';
+import type { ColorschemesOptions, Own } from '../types/pickers';
 import { currentGroups } from './support/highlights';
 import { currentTheme, loadScheme, restoreTheme, type Theme } from './support/theme';
 
-export const options: Schema<ColorschemesOptions> = {
+export const options: Schema<Own<ColorschemesOptions>> = {
   names: { type: 'table', check: checkNames },
   preview_hl_groups: { type: 'table', check: checkNames },
 };

@@ -1,13 +1,13 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { bufferLabel } from '../../reflex/core/text/paths';
 import { severityName, shownDiagnostics } from '../diagnostics';
-import { clamp, listChosenBuffer, padderFor } from '../items/places';
+import { clamp, columnParts, listChosenBuffer, padderFor } from '../items/places';
 import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import type { DiagnosticOptions } from '../types/pickers';
+import type { DiagnosticOptions, Own } from '../types/pickers';
 
-export const options: Schema<Required<DiagnosticOptions>> = {
+export const options: Schema<Required<Own<DiagnosticOptions>>> = {
   get_opts: { type: 'table', default: {} },
   scope: { type: 'string', values: ['all', 'current'], default: 'all' },
   sort_by: { type: 'string', values: ['severity', 'path', 'none'], default: 'severity' },
@@ -53,6 +53,7 @@ export const source: SourceFactory<DiagnosticItem> = (given) => {
     name: `Diagnostic (${scope})`,
     items,
     onClose: listChosenBuffer,
+    parts: (item) => columnParts(item, 'E │ '.length),
     spans: (item) => [{ group: `DiagnosticFloating${severityName(item.severity)}` }],
   };
 };

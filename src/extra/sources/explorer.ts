@@ -6,7 +6,7 @@ import { checkDirectory, readOptions } from '../options';
 import type { SourceFactory } from '../source';
 import type { ExplorerItem, ExplorerOptions } from '../types/pickers';
 
-export const options: Schema<ExplorerOptions> = {
+export const options: Schema<Omit<ExplorerOptions, 'query'>> = {
   cwd: { type: 'string', check: checkDirectory },
   filter: { type: 'function' },
   sort: { type: 'function' },

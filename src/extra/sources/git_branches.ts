@@ -7,7 +7,7 @@ import { readOptions, type WithDefaults } from '../options';
 import { oneLine } from '../picker/item';
 import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
-import type { GitBranchesOptions } from '../types/pickers';
+import type { GitBranchesOptions, Own } from '../types/pickers';
 
 export interface Branch {
   isCurrent: boolean;
@@ -35,7 +35,7 @@ export function parseBranch(record: string): Branch | undefined {
   return { isCurrent: head === '*', name, hash, summary: words.filter((word) => word !== '').join(' ') };
 }
 
-export const options: Schema<WithDefaults<GitBranchesOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<Own<GitBranchesOptions>, 'scope'>> = {
   path: pathOption,
   scope: { type: 'string', values: ['all', 'local', 'remotes'], default: 'all' },
 };

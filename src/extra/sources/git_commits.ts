@@ -6,9 +6,9 @@ import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import { openOutput, outputPreview } from '../process/output';
 import type { SourceFactory } from '../source';
-import type { GitCommitsOptions } from '../types/pickers';
+import type { GitCommitsOptions, Own } from '../types/pickers';
 
-export const options: Schema<GitCommitsOptions> = { path: pathOption };
+export const options: Schema<Own<GitCommitsOptions>> = { path: pathOption };
 
 function shortHash(text: string): string {
   return string.match(text, '^%x*')[0] ?? '';

@@ -2,12 +2,13 @@ import type { Schema } from '../../reflex/core/config/schema';
 import { listFiles } from '../git/commands';
 import { closest, findTarget, pathOption, pathspec } from '../git/repository';
 import { streamItems } from '../git/stream';
+import { pathParts } from '../items/places';
 import { readOptions, type WithDefaults } from '../options';
 import { pathParser } from '../search/files';
 import type { SourceFactory } from '../source';
-import type { GitFilesOptions } from '../types/pickers';
+import type { GitFilesOptions, Own } from '../types/pickers';
 
-export const options: Schema<WithDefaults<GitFilesOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<Own<GitFilesOptions>, 'scope'>> = {
   path: pathOption,
   scope: { type: 'string', values: ['tracked', 'modified', 'untracked', 'ignored', 'deleted'], default: 'tracked' },
 };
@@ -24,5 +25,7 @@ export const source: SourceFactory<string> = (given, directory) => {
     cwd,
     start: (picker) => streamItems(picker, target, command, pathParser()),
     hasFileIcons: true,
+    listsFiles: true,
+    parts: pathParts,
   };
 };

@@ -5,7 +5,7 @@ import { diffReader, type Hunk } from '../git/diff';
 import { findTarget, pathOption, pathspec, type Target } from '../git/repository';
 import { changeOf, followLine, unsavedChanges, type Change } from '../git/shifts';
 import { streamItems, type RecordParser } from '../git/stream';
-import { padderFor } from '../items/places';
+import { columnParts, padderFor } from '../items/places';
 import { readOptions, wholeNumberFrom, type WithDefaults } from '../options';
 import { oneLine } from '../picker/item';
 import { toUtf8 } from '../picker/preview/decode';
@@ -13,9 +13,9 @@ import { setSyntax } from '../picker/preview/preview';
 import { startJob } from '../process/job';
 import { withoutReturn } from '../process/records';
 import type { Picker, SourceFactory, TableItem } from '../source';
-import type { GitHunksOptions } from '../types/pickers';
+import type { GitHunksOptions, Own } from '../types/pickers';
 
-export const options: Schema<WithDefaults<GitHunksOptions, 'n_context' | 'scope'>> = {
+export const options: Schema<WithDefaults<Own<GitHunksOptions>, 'n_context' | 'scope'>> = {
   n_context: { type: 'number', default: 3, check: wholeNumberFrom(0) },
   path: pathOption,
   scope: { type: 'string', values: ['unstaged', 'staged'], default: 'unstaged' },
@@ -92,6 +92,7 @@ export const source: SourceFactory<HunkItem> = (given, directory) => {
     start: (picker) =>
       wanted.isStaged ? listStagedHunks(picker, target, wanted) : listHunks(picker, target, wanted, new LuaMap()),
     hasFileIcons: true,
+    parts: (item) => columnParts(item, 0),
     preview: (buffer, { header, hunk }) => {
       vim.api.nvim_buf_set_lines(
         buffer,

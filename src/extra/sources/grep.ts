@@ -1,12 +1,13 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { readLine } from '../../reflex/core/input/prompt';
+import { takeSelection } from '../items/selection';
 import { readOptions, type WithDefaults } from '../options';
-import { GREP_TOOLS, grepOptions, grepSpans, searchFiles } from '../search/grep';
+import { GREP_TOOLS, grepOptions, grepSource, searchFiles } from '../search/grep';
 import { chooseTool } from '../search/tools';
 import type { SourceFactory, TableItem } from '../source';
-import type { GrepOptions } from '../types/pickers';
+import type { GrepOptions, Own } from '../types/pickers';
 
-export const options: Schema<WithDefaults<GrepOptions, 'globs' | 'method'>> = {
+export const options: Schema<WithDefaults<Own<GrepOptions>, 'globs' | 'method'>> = {
   ...grepOptions,
   pattern: { type: 'string', check: (text) => (text.includes('\0') ? 'should not hold a NUL' : undefined) },
 };
@@ -15,13 +16,13 @@ export const source: SourceFactory<TableItem> = (given, cwd) => {
   const wanted = readOptions('grep', options, given);
   const tool = chooseTool(wanted.tool, GREP_TOOLS, cwd);
   if (tool === undefined) return undefined;
-  const pattern = wanted.pattern ?? readLine('Search files for: ');
+  const selection = wanted.pattern === undefined ? takeSelection() : undefined;
+  const pattern = wanted.pattern ?? selection ?? readLine('Search files for: ');
   if (pattern === undefined || (pattern === '' && wanted.pattern === undefined)) return undefined;
+  const search = { ...wanted, tool, pattern, cwd, method: selection === undefined ? wanted.method : 'plain' };
   return {
+    ...grepSource(search),
     name: `Grep (${tool}): ${pattern}`,
-    cwd,
-    hasFileIcons: true,
-    spans: grepSpans,
-    start: (picker) => picker.onClose(searchFiles({ ...wanted, tool, pattern, cwd }, picker)),
+    start: (picker) => picker.onClose(searchFiles(search, picker)),
   };
 };

@@ -1,7 +1,9 @@
 import { attempt } from '../attempt';
+import { takeSelection } from '../items/selection';
 import { readOptions } from '../options';
 import type { Stop } from '../process/background';
-import { GREP_TOOLS, grepOptions, grepSpans, searchFiles } from '../search/grep';
+import { GREP_TOOLS, grepOptions, grepSource, searchFiles } from '../search/grep';
+import { literally } from '../search/pattern';
 import { chooseTool } from '../search/tools';
 import type { Picker, SourceFactory, TableItem } from '../source';
 
@@ -11,11 +13,13 @@ const DELAY_MS = 30;
 export const options = grepOptions;
 
 /** The earlier results stay until there are new ones, so that the list does not flicker. */
-function replacing(picker: Picker<TableItem>): Picker<TableItem> {
+function replacing(picker: Picker<TableItem>, onReplace: () => void): Picker<TableItem> {
   let isCleared = false;
   const clearOnce = (): void => {
-    if (!isCleared) picker.clear();
+    if (isCleared) return;
     isCleared = true;
+    onReplace();
+    picker.clear();
   };
   return {
     ...picker,
@@ -40,18 +44,23 @@ export const source: SourceFactory<TableItem> = (given, cwd) => {
     latest++;
     stop?.();
   };
+  const search = { ...wanted, tool, pattern: '', cwd };
+  const selection = takeSelection();
   return {
+    ...grepSource(search),
     name: `Live grep (${tool})`,
-    cwd,
+    query: selection === undefined ? undefined : literally(selection, wanted.method),
     items: [],
-    hasFileIcons: true,
-    spans: grepSpans,
     onClose: cancel,
     search: (pattern, picker) => {
       cancel();
       const turn = latest;
       const begin = (): void => {
-        if (turn === latest) stop = searchFiles({ ...wanted, tool, pattern, cwd }, replacing(picker));
+        if (turn === latest)
+          stop = searchFiles(
+            { ...search, pattern },
+            replacing(picker, () => (search.pattern = pattern)),
+          );
       };
       if (pattern === '') picker.setItems([]);
       else vim.defer_fn(() => attempt(begin), DELAY_MS);

@@ -5,9 +5,9 @@ import { linesOnDisk } from '../items/files';
 import { readOptions } from '../options';
 import { showPlace } from '../picker/preview/preview';
 import type { Action, SourceFactory, TableItem } from '../source';
-import type { HelpOptions } from '../types/pickers';
+import type { HelpOptions, Own } from '../types/pickers';
 
-export const options: Schema<Required<HelpOptions>> = {
+export const options: Schema<Required<Own<HelpOptions>>> = {
   default_split: { type: 'string', default: 'horizontal', values: ['horizontal', 'vertical', 'tab'] },
 };
 
@@ -18,11 +18,18 @@ interface Tag extends TableItem {
 
 const MODIFIERS = { horizontal: '', vertical: 'vertical', tab: 'tab' };
 
+/** Those of the languages in 'helplang' come first, then English, and then the rest, in which `:help` also looks. */
+function tagFiles(): string[] {
+  const names = vim.o.helplang.split(',').map((language) => (language === 'en' ? 'tags' : `tags-${language}`));
+  const files = [...names, 'tags', 'tags-??'].flatMap((name) => vim.api.nvim_get_runtime_file(`doc/${name}`, true));
+  return files.filter((file, index) => files.indexOf(file) === index);
+}
+
 /** Of two with one name, `:help` takes the first. */
 function allTags(): Tag[] {
   const tags: Tag[] = [];
   const seen = new LuaSet<string>();
-  for (const index of vim.api.nvim_get_runtime_file('doc/tags', true)) {
+  for (const index of tagFiles()) {
     const directory = joinPath(parentOf(index), '');
     for (const line of linesOnDisk(index)) {
       const [name, file] = string.match(line, '^([^\t]+)\t([^\t]+)\t');

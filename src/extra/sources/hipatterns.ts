@@ -2,13 +2,13 @@ import type { Schema } from '../../reflex/core/config/schema';
 import { showWarning } from '../../reflex/core/message/notify';
 import { bufferLabel } from '../../reflex/core/text/paths';
 import { lineText } from '../../reflex/core/text/position';
-import { clamp, lineStart, padderFor, positionText } from '../items/places';
+import { clamp, lineAround, padderFor, positionParts, positionText, withMatch } from '../items/places';
 import { readOptions, type WithDefaults } from '../options';
 import type { SourceFactory, TableItem } from '../source';
-import type { HipatternsOptions } from '../types/pickers';
+import type { HipatternsOptions, Own } from '../types/pickers';
 import { highlighterMatches, highlighterNames, type HighlighterMatch } from '../words/matches';
 
-export const options: Schema<WithDefaults<HipatternsOptions, 'scope'>> = {
+export const options: Schema<WithDefaults<Own<HipatternsOptions>, 'scope'>> = {
   scope: { type: 'string', values: ['all', 'current'], default: 'all' },
   highlighters: { type: 'table' },
 };
@@ -31,7 +31,10 @@ function toItems(matches: Match[]): (Match & TableItem)[] {
   return matches.map((match) => {
     const { highlighter, bufnr, lnum, col } = match;
     const position = positionText(bufferLabel(bufnr, cwd), lnum, col);
-    return clamp({ ...match, text: `${pad(tostring(highlighter))} │ ${position}│${lineStart(lineText(bufnr, lnum))}` });
+    return clamp({
+      ...match,
+      text: `${pad(tostring(highlighter))} │ ${position}│${lineAround(lineText(bufnr, lnum), col)}`,
+    });
   });
 }
 
@@ -53,6 +56,7 @@ export const source: SourceFactory<Match & TableItem> = (given) => {
   return {
     name: `Hipatterns matches (${scope})`,
     items: toItems([...theirs, ...ours]),
+    parts: (item) => withMatch(positionParts(item, item.text.indexOf(' │ ') + ' │ '.length), item),
     spans: ({ highlighter, hl_group }) =>
       hl_group === undefined ? [] : [{ group: hl_group, from: 0, to: tostring(highlighter).length }],
   };

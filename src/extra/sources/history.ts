@@ -2,10 +2,10 @@ import type { Schema } from '../../reflex/core/config/schema';
 import { readOptions } from '../options';
 import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory } from '../source';
-import type { HistoryOptions } from '../types/pickers';
+import type { HistoryOptions, Own } from '../types/pickers';
 import { currentMapMode, offerCommand, press, runCommand, toNormalMode } from './support/keys';
 
-export const options: Schema<Required<HistoryOptions>> = {
+export const options: Schema<Required<Own<HistoryOptions>>> = {
   scope: {
     type: 'string',
     values: ['all', 'cmd', 'search', 'expr', 'input', 'debug', ':', '/', '?', '=', '@', '>'],

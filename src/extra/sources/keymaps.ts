@@ -6,10 +6,10 @@ import { readOptions } from '../options';
 import { oneLine } from '../picker/item';
 import { showPlace, showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
-import type { KeymapsOptions } from '../types/pickers';
+import type { KeymapsOptions, Own } from '../types/pickers';
 import { currentMapMode, press, type MapMode } from './support/keys';
 
-export const options: Schema<Required<KeymapsOptions>> = {
+export const options: Schema<Required<Own<KeymapsOptions>>> = {
   mode: { type: 'string', values: ['all', 'n', 'v', 'x', 's', 'o', 'i', 'l', 'c', 't', '!', ''], default: 'all' },
   scope: { type: 'string', values: ['all', 'global', 'buf'], default: 'all' },
 };

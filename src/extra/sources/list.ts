@@ -1,15 +1,15 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { bufferLabel } from '../../reflex/core/text/paths';
 import { fileReader, type FileReader } from '../items/files';
-import { clamp, listChosenBuffer, positionText } from '../items/places';
+import { clamp, listChosenBuffer, positionParts, positionText } from '../items/places';
 import { readOptions, throwMissingScope } from '../options';
 import { oneLine } from '../picker/item';
 import type { SourceFactory, TableItem } from '../source';
-import type { ListOptions } from '../types/pickers';
+import type { ListOptions, Own } from '../types/pickers';
 
 const SCOPES: ListOptions['scope'][] = ['quickfix', 'location', 'jump', 'change'];
 
-export const options: Schema<Partial<ListOptions>> = { scope: { type: 'string', values: SCOPES } };
+export const options: Schema<Partial<Own<ListOptions>>> = { scope: { type: 'string', values: SCOPES } };
 
 function unlessZero(value: number): number | undefined {
   return value === 0 ? undefined : value;
@@ -68,6 +68,7 @@ export const source: SourceFactory<TableItem> = (given) => {
     name: `List (${scope})`,
     items: LISTS[scope](vim.fn.getcwd()),
     hasFileIcons: true,
+    parts: (item) => (item.bufnr === undefined ? {} : positionParts(item)),
     onClose: listChosenBuffer,
     // A compiler's remark between its errors leads nowhere.
     enter: ({ bufnr }) => bufnr === undefined,

@@ -1,14 +1,16 @@
+import { nearest } from '../../reflex/core/config/nearest';
 import type { Schema } from '../../reflex/core/config/schema';
 import { showWarning } from '../../reflex/core/message/notify';
 import { lineText } from '../../reflex/core/text/position';
 import { clientsFor } from '../compat';
 import { fileReader } from '../items/files';
 import { toUnits } from '../lsp/encoding';
-import { comesBefore, kindSpans, type LspItem } from '../lsp/items';
+import { comesBefore, kindSpans, partsOf, type LspItem } from '../lsp/items';
+import { KINDS } from '../lsp/replies';
 import { requestAll, type LspRequest } from '../lsp/request';
-import { readOptions, throwMissingScope, type WithDefaults } from '../options';
+import { checkNames, readOptions, throwMissingScope, type WithDefaults } from '../options';
 import type { Picker, Source, SourceFactory } from '../source';
-import type { LspOptions } from '../types/pickers';
+import type { LspOptions, Own } from '../types/pickers';
 
 const METHODS: Record<LspOptions['scope'], string> = {
   declaration: 'textDocument/declaration',
@@ -24,8 +26,15 @@ const METHODS: Record<LspOptions['scope'], string> = {
 const SCOPES = vim.tbl_keys(METHODS);
 table.sort(SCOPES);
 
-export const options: Schema<WithDefaults<Partial<LspOptions>, 'symbol_query' | 'jump_if_single'>> = {
+function checkKinds(kinds: string[]): string | undefined {
+  const wrong = checkNames(kinds) === undefined ? kinds.find((kind) => !KINDS.includes(kind)) : undefined;
+  if (wrong === undefined) return checkNames(kinds);
+  return `has no kind "${wrong}"; did you mean "${nearest(wrong, KINDS) ?? 'Function'}"?`;
+}
+
+export const options: Schema<WithDefaults<Partial<Own<LspOptions>>, 'symbol_query' | 'jump_if_single'>> = {
   jump_if_single: { type: 'boolean', default: false },
+  kinds: { type: 'table', check: checkKinds },
   scope: { type: 'string', values: SCOPES },
   symbol_query: { type: 'string', default: '' },
 };
@@ -91,7 +100,12 @@ function wordOr(name: string): string {
 }
 
 export const source: SourceFactory<LspItem> = (given) => {
-  const { scope = throwMissingScope('lsp', SCOPES), symbol_query, jump_if_single } = readOptions('lsp', options, given);
+  const {
+    scope = throwMissingScope('lsp', SCOPES),
+    symbol_query,
+    jump_if_single,
+    kinds,
+  } = readOptions('lsp', options, given);
   const method = METHODS[scope];
   const buffer = vim.api.nvim_get_current_buf();
   const clients = clientsFor(buffer, method);
@@ -101,10 +115,11 @@ export const source: SourceFactory<LspItem> = (given) => {
   }
   const unnamed = vim.api.nvim_buf_get_name(buffer) === '' ? buffer : undefined;
   const layout = { cwd: vim.fn.getcwd(), showsPosition: scope !== 'document_symbol', linesOf: fileReader(), unnamed };
-  const request = { clients, buffer, method, layout, params: paramsFor(scope, buffer, symbol_query) };
+  const request = { clients, buffer, method, layout, kinds, params: paramsFor(scope, buffer, symbol_query) };
   const common = {
     name: `LSP (${scope})`,
     spans: kindSpans,
+    parts: partsOf,
     hasFileIcons: layout.showsPosition,
     tagName: wordOr(scope),
   };

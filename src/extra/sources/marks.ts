@@ -1,12 +1,12 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { bufferLabel, fullPath, shortPath } from '../../reflex/core/text/paths';
 import { lineText } from '../../reflex/core/text/position';
-import { clamp, listChosenBuffer, positionText } from '../items/places';
+import { clamp, listChosenBuffer, positionParts, positionText } from '../items/places';
 import { readOptions } from '../options';
 import type { SourceFactory, TableItem } from '../source';
-import type { MarksOptions } from '../types/pickers';
+import type { MarksOptions, Own } from '../types/pickers';
 
-export const options: Schema<Required<MarksOptions>> = {
+export const options: Schema<Required<Own<MarksOptions>>> = {
   scope: { type: 'string', values: ['all', 'global', 'buf'], default: 'all' },
 };
 
@@ -35,5 +35,6 @@ export const source: SourceFactory<TableItem> = (given) => {
     name: `Marks (${scope})`,
     items: [...local.map((mark) => localItem(mark)), ...global.map((mark) => globalItem(mark, cwd))],
     onClose: listChosenBuffer,
+    parts: (item) => (item.path === undefined ? {} : positionParts(item, 'A │ '.length)),
   };
 };

@@ -1,10 +1,11 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { fileItem, fullPath, pathUnder } from '../../reflex/core/text/paths';
+import { pathParts } from '../items/places';
 import { readOptions } from '../options';
 import type { SourceFactory } from '../source';
-import type { OldfilesOptions } from '../types/pickers';
+import type { OldfilesOptions, Own } from '../types/pickers';
 
-export const options: Schema<Required<OldfilesOptions>> = {
+export const options: Schema<Required<Own<OldfilesOptions>>> = {
   current_dir: { type: 'boolean', default: false },
   preserve_order: { type: 'boolean', default: false },
 };
@@ -15,5 +16,13 @@ export const source: SourceFactory<string> = (given, cwd) => {
     .map((path) => fullPath(path))
     .filter((path) => (!current_dir || pathUnder(cwd, path) !== undefined) && vim.fn.filereadable(path) === 1)
     .map((path) => fileItem(path, cwd));
-  return { name: 'Old files', cwd, items, hasFileIcons: true, preserveOrder: preserve_order };
+  return {
+    name: 'Old files',
+    cwd,
+    items,
+    hasFileIcons: true,
+    listsFiles: true,
+    parts: pathParts,
+    preserveOrder: preserve_order,
+  };
 };

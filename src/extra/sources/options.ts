@@ -2,10 +2,10 @@ import type { Schema } from '../../reflex/core/config/schema';
 import { readOptions } from '../options';
 import { showText } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
-import type { OptionsOptions } from '../types/pickers';
+import type { OptionsOptions, Own } from '../types/pickers';
 import { offerCommand } from './support/keys';
 
-export const options: Schema<Required<OptionsOptions>> = {
+export const options: Schema<Required<Own<OptionsOptions>>> = {
   scope: { type: 'string', values: ['all', 'global', 'win', 'buf'], default: 'all' },
 };
 

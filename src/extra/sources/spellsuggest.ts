@@ -4,9 +4,9 @@ import { lineText } from '../../reflex/core/text/position';
 import { readOptions, wholeNumberFrom } from '../options';
 import { noPreview } from '../picker/preview/preview';
 import type { SourceFactory, TableItem } from '../source';
-import type { SpellsuggestOptions } from '../types/pickers';
+import type { SpellsuggestOptions, Own } from '../types/pickers';
 
-export const options: Schema<Required<SpellsuggestOptions>> = {
+export const options: Schema<Required<Own<SpellsuggestOptions>>> = {
   n_suggestions: { type: 'number', default: 25, check: wholeNumberFrom(1) },
 };
 

@@ -6,7 +6,7 @@ import type { SourceFactory } from '../source';
 import type { Visit, VisitLabelsOptions } from '../types/pickers';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope, type VisitFilter } from './support/visits';
 
-export const options: Schema<WithDefaults<VisitLabelsOptions, 'path'>> = {
+export const options: Schema<WithDefaults<Omit<VisitLabelsOptions, 'query'>, 'path'>> = {
   cwd: cwdOption,
   filter: { type: ['function', 'string'] },
   path: { type: 'string', default: '' },

@@ -1,11 +1,12 @@
 import type { Schema } from '../../reflex/core/config/schema';
 import { fileItem } from '../../reflex/core/text/paths';
+import { pathParts } from '../items/places';
 import { readOptions, type WithDefaults } from '../options';
 import type { SourceFactory } from '../source';
 import type { VisitPathsOptions } from '../types/pickers';
 import { cwdOption, everyVisit, loadMiniVisits, visitScope } from './support/visits';
 
-export const options: Schema<WithDefaults<VisitPathsOptions, 'preserve_order' | 'recency_weight'>> = {
+export const options: Schema<WithDefaults<Omit<VisitPathsOptions, 'query'>, 'preserve_order' | 'recency_weight'>> = {
   cwd: cwdOption,
   filter: { type: ['function', 'string'] },
   preserve_order: { type: 'boolean', default: false },
@@ -28,6 +29,8 @@ export const source: SourceFactory<string> = (given) => {
     cwd: directory,
     items: paths.map((path) => fileItem(path, directory)),
     hasFileIcons: true,
+    listsFiles: true,
+    parts: pathParts,
     preserveOrder: preserve_order,
   };
 };

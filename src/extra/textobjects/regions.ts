@@ -107,8 +107,7 @@ export function scopeRegions(
     const width = indentWidth(read(line), tabstop);
     if (width === undefined) continue;
     if (previous === 0) firstText = line;
-    else if (first === 1 && width < open[0]!.width)
-      regions.push(throughLine(read, { line: firstText, col: 1 }, line - inset));
+    else if (first === 1 && width < open[0]!.width) regions.push(linesRegion(read, firstText, line - inset, kind));
     for (let top = open[open.length - 1]; top && top.width >= width; top = open[open.length - 1]) {
       if (top.line !== previous) bottoms.set(top.line, line - inset);
       open.pop();
@@ -120,7 +119,7 @@ export function scopeRegions(
 
   for (const top of $range(first, last)) {
     const bottom = bottoms.get(top);
-    if (bottom !== undefined) regions.push(throughLine(read, { line: top + inset, col: 1 }, bottom));
+    if (bottom !== undefined) regions.push(linesRegion(read, top + inset, bottom, kind));
   }
   return regions;
 }

@@ -10,6 +10,10 @@ export interface PickerConfig {
   case?: Case;
   /** Whether the built-in picker opens with the preview beside the list, on a wide screen. */
   side_preview?: boolean;
+  /** The keys of the built-in picker: others for its actions, by name, and actions of your own. */
+  mappings?: PickerMappings;
+  /** The look of the built-in picker's window. */
+  window?: PickerWindow;
 }
 
 export interface UserConfig {
@@ -69,11 +73,14 @@ export interface SourceOverrides {
 }
 
 export interface CustomKey {
-  /** The key, as in `'<C-e>'`. */
-  char: string;
+  /** The key, as in `'<C-e>'`, or a list of keys. */
+  char: string | string[];
   /** A true result closes the picker. Only the built-in picker passes the current item. */
   func: (this: void, item?: PickedItem) => unknown;
 }
+
+/** By the name of an action: its key, a list of keys, or an action of your own. */
+export type PickerMappings = Record<string, string | string[] | CustomKey>;
 
 export interface PickerWindow {
   /** Fields for `nvim_open_win()`, or a function that returns them. */
@@ -89,7 +96,7 @@ export interface StartOptions {
   /** Replaces parts of the picker. */
   source?: SourceOverrides;
   /** Other keys for the actions, by name, and actions of your own. */
-  mappings?: Record<string, string | CustomKey>;
+  mappings?: PickerMappings;
   /** The look of the window. */
   window?: PickerWindow;
 }

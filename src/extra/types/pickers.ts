@@ -1,22 +1,31 @@
 // The local options of each picker, as users write them.
 
-export type NoOptions = Record<string, never>;
+/** What every picker takes. */
+export interface CommonOptions {
+  /** The directory to work in, for this call; by default, the current one. */
+  cwd?: string;
+  /** The query to start with. */
+  query?: string;
+}
 
-export interface BufLinesOptions {
+/** What is left for a picker itself to read. */
+export type Own<Options> = Omit<Options, keyof CommonOptions>;
+
+export interface BufLinesOptions extends CommonOptions {
   /** The lines of every listed buffer (default), or of the current one. */
   scope?: 'all' | 'current';
   /** List matches in the lines' order, not ranked. */
   preserve_order?: boolean;
 }
 
-export interface ColorschemesOptions {
+export interface ColorschemesOptions extends CommonOptions {
   /** The colour schemes to pick from; by default, all. */
   names?: string[];
   /** The highlight groups that the preview shows; by default, all. */
   preview_hl_groups?: string[];
 }
 
-export interface DiagnosticOptions {
+export interface DiagnosticOptions extends CommonOptions {
   /** Passed to `vim.diagnostic.get()`, to choose severities or namespaces. */
   get_opts?: Record<string, unknown>;
   /** The diagnostics of every buffer (default), or of the current one. */
@@ -34,7 +43,7 @@ export interface ExplorerItem {
   text: string;
 }
 
-export interface ExplorerOptions {
+export interface ExplorerOptions extends CommonOptions {
   /** The directory to start in; by default, the current one. */
   cwd?: string;
   /** Says whether an entry is shown. */
@@ -43,26 +52,26 @@ export interface ExplorerOptions {
   sort?: (this: void, items: ExplorerItem[]) => ExplorerItem[];
 }
 
-export interface GitBranchesOptions {
+export interface GitBranchesOptions extends CommonOptions {
   /** A file or directory in the repository; by default, the current directory. */
   path?: string;
   /** Which branches are listed; by default, all. */
   scope?: 'all' | 'local' | 'remotes';
 }
 
-export interface GitCommitsOptions {
+export interface GitCommitsOptions extends CommonOptions {
   /** The file or directory whose commits are listed; by default, the whole current repository. */
   path?: string;
 }
 
-export interface GitFilesOptions {
+export interface GitFilesOptions extends CommonOptions {
   /** The directory whose files are listed; by default, the whole current repository. */
   path?: string;
   /** Which files are listed; by default, the tracked ones. */
   scope?: 'tracked' | 'modified' | 'untracked' | 'ignored' | 'deleted';
 }
 
-export interface GitHunksOptions {
+export interface GitHunksOptions extends CommonOptions {
   /** Unchanged lines around each change; 3 by default. */
   n_context?: number;
   /** The file or directory whose hunks are listed; by default, the whole current repository. */
@@ -71,31 +80,36 @@ export interface GitHunksOptions {
   scope?: 'unstaged' | 'staged';
 }
 
-export interface HipatternsOptions {
+export interface GitStatusOptions extends CommonOptions {
+  /** The file or directory whose changes are listed; by default, the whole current repository. */
+  path?: string;
+}
+
+export interface HipatternsOptions extends CommonOptions {
   /** The matches in every buffer (default), or in the current one. */
   scope?: 'all' | 'current';
   /** The names of the highlighters to list; by default, all. */
   highlighters?: (string | number)[];
 }
 
-export interface HistoryOptions {
+export interface HistoryOptions extends CommonOptions {
   /** A history, named as for `:history`; by default, all. */
   scope?: 'all' | 'cmd' | 'search' | 'expr' | 'input' | 'debug' | ':' | '/' | '?' | '=' | '@' | '>';
 }
 
-export interface KeymapsOptions {
+export interface KeymapsOptions extends CommonOptions {
   /** The mode whose mappings are listed; by default, all. */
   mode?: 'all' | 'n' | 'v' | 'x' | 's' | 'o' | 'i' | 'l' | 'c' | 't' | '!' | '';
   /** Global mappings, the buffer's own, or both (default). */
   scope?: 'all' | 'global' | 'buf';
 }
 
-export interface ListOptions {
+export interface ListOptions extends CommonOptions {
   /** Which of Neovim's lists is shown. */
   scope: 'quickfix' | 'location' | 'jump' | 'change';
 }
 
-export interface LspOptions {
+export interface LspOptions extends CommonOptions {
   /** What the language servers are asked for. */
   scope:
     | 'declaration'
@@ -108,28 +122,30 @@ export interface LspOptions {
     | 'workspace_symbol_live';
   /** The query of `workspace_symbol`; by default empty, which asks for every symbol. */
   symbol_query?: string;
+  /** Only symbols of these kinds, as in `{ 'Function', 'Method' }`. */
+  kinds?: string[];
   /** Go straight to the result if there is only one. */
   jump_if_single?: boolean;
 }
 
-export interface MarksOptions {
+export interface MarksOptions extends CommonOptions {
   /** Global marks, the buffer's own, or both (default). */
   scope?: 'all' | 'global' | 'buf';
 }
 
-export interface OldfilesOptions {
+export interface OldfilesOptions extends CommonOptions {
   /** Only files under the current directory. */
   current_dir?: boolean;
   /** List matches from the most recent, not ranked. */
   preserve_order?: boolean;
 }
 
-export interface OptionsOptions {
+export interface OptionsOptions extends CommonOptions {
   /** Options of one scope, or all (default). */
   scope?: 'all' | 'global' | 'win' | 'buf';
 }
 
-export interface SpellsuggestOptions {
+export interface SpellsuggestOptions extends CommonOptions {
   /** The most suggestions to list; 25 by default. */
   n_suggestions?: number;
 }
@@ -145,7 +161,7 @@ export interface Visit {
   labels?: Record<string, boolean>;
 }
 
-export interface VisitLabelsOptions {
+export interface VisitLabelsOptions extends CommonOptions {
   /** The directory whose visits count; by default the current one, and `''` for all. */
   cwd?: string;
   /** A label, or a function that says whether a visit counts. */
@@ -156,7 +172,7 @@ export interface VisitLabelsOptions {
   sort?: (this: void, visits: Visit[]) => Visit[];
 }
 
-export interface VisitPathsOptions {
+export interface VisitPathsOptions extends CommonOptions {
   /** The directory whose visits count; by default the current one, and `''` for all. */
   cwd?: string;
   /** A label, or a function that says whether a visit counts. */
@@ -169,33 +185,40 @@ export interface VisitPathsOptions {
   sort?: (this: void, visits: Visit[]) => Visit[];
 }
 
-export interface BuffersOptions {
+export interface BuffersOptions extends CommonOptions {
   /** Whether the current buffer is listed; by default it is. */
   include_current?: boolean;
   /** Whether unlisted buffers are; by default not. */
   include_unlisted?: boolean;
 }
 
-export interface FilesOptions {
+export interface ScopeOptions extends CommonOptions {
+  /** Only the files that these match, as in ripgrep's `--glob`. They never bring back a hidden or an ignored one. */
+  globs?: string[];
+  /** Also the files whose name, or whose folder's, starts with a dot. */
+  hidden?: boolean;
+  /** Also the files that ignore files name. */
+  ignored?: boolean;
+}
+
+export interface FilesOptions extends ScopeOptions {
   /** What lists the files; by default, the first of these that can. */
   tool?: 'rg' | 'fd' | 'git' | 'fallback';
 }
 
-export interface GrepLiveOptions {
+export interface GrepLiveOptions extends ScopeOptions {
   /** What searches; by default, the first of these that can. */
   tool?: 'rg' | 'git' | 'fallback';
-  /** Only the files that match one of these are searched. */
-  globs?: string[];
   /** Whether the pattern is a regular expression (default), or plain text. */
   method?: 'regex' | 'plain';
 }
 
 export interface GrepOptions extends GrepLiveOptions {
-  /** What to search for. Without it, you are asked. */
+  /** What to search for. Without it, the Visual selection; without that, you are asked. */
   pattern?: string;
 }
 
-export interface HelpOptions {
+export interface HelpOptions extends CommonOptions {
   /** Where the help window opens; by default, in a horizontal split. */
   default_split?: 'horizontal' | 'vertical' | 'tab';
 }
@@ -213,7 +236,7 @@ export interface BasicPickerOptions {
   /** Help tags. */
   help: HelpOptions;
   /** The latest picker, as it was left. */
-  resume: NoOptions;
+  resume: CommonOptions;
 }
 
 export interface PickerOptions extends BasicPickerOptions {
@@ -222,7 +245,7 @@ export interface PickerOptions extends BasicPickerOptions {
   /** Colour schemes, tried on in the preview. */
   colorschemes: ColorschemesOptions;
   /** Ex commands, built in and user-defined. */
-  commands: NoOptions;
+  commands: CommonOptions;
   /** Diagnostics. */
   diagnostic: DiagnosticOptions;
   /** The file system, one directory at a time. */
@@ -235,12 +258,14 @@ export interface PickerOptions extends BasicPickerOptions {
   git_files: GitFilesOptions;
   /** Changes in a git repository. */
   git_hunks: GitHunksOptions;
+  /** The files that differ from the last commit. */
+  git_status: GitStatusOptions;
   /** What the word highlighters match. */
   hipatterns: HipatternsOptions;
   /** Past commands, searches and inputs. */
   history: HistoryOptions;
   /** Highlight groups. */
-  hl_groups: NoOptions;
+  hl_groups: CommonOptions;
   /** Mappings. */
   keymaps: KeymapsOptions;
   /** The quickfix, location, jump or change list. */
@@ -248,7 +273,7 @@ export interface PickerOptions extends BasicPickerOptions {
   /** Locations and symbols from language servers. */
   lsp: LspOptions;
   /** The system's manual pages. */
-  manpages: NoOptions;
+  manpages: CommonOptions;
   /** Marks. */
   marks: MarksOptions;
   /** Files edited in earlier sessions. */
@@ -256,11 +281,11 @@ export interface PickerOptions extends BasicPickerOptions {
   /** Neovim's options. */
   options: OptionsOptions;
   /** Registers. */
-  registers: NoOptions;
+  registers: CommonOptions;
   /** Spellings of the word under the cursor. */
   spellsuggest: SpellsuggestOptions;
   /** Tree-sitter nodes of the current buffer. */
-  treesitter: NoOptions;
+  treesitter: CommonOptions;
   /** Labels of mini.visits. */
   visit_labels: VisitLabelsOptions;
   /** Paths of mini.visits. */

@@ -1,11 +1,9 @@
 // What labels need from the editor: their groups, and a decoration provider. Defining either repaints every window.
 import { colorOf, isSameGroup, provideGroups } from '../../reflex/core/color/groups';
-import { updateLabelGroup } from '../../reflex/core/color/label';
+import { LABEL_BLOCK, updateLabelGroup } from '../../reflex/core/color/label';
 import { toPalette } from '../../reflex/core/color/palette';
 import { rowCallbacks } from '../../reflex/core/decorations';
 
-/** What `Jump2dLabel` links to until the user sets it, so that this one is always ours to redefine. */
-const BLOCK = 'ReflexLabel';
 const BACKDROP = 'ReflexBackdrop';
 /** Where schemes keep the backdrops of flash.nvim, leap.nvim and hop.nvim. */
 const BACKDROPS = 'FlashBackdrop LeapBackdrop HopUnmatched Comment';
@@ -22,7 +20,7 @@ function defaultGroups(): Record<string, HighlightDefinition> {
     MiniJump2dSpotUnique: { link: 'MiniJump2dSpot' },
     MiniJump2dSpotAhead: { fg: 'Grey', bg, nocombine: true, ctermfg: 8, ctermbg: dark ? 0 : 15 },
     MiniJump2dDim: { link: 'Comment' },
-    Jump2dLabel: { link: BLOCK },
+    Jump2dLabel: { link: LABEL_BLOCK },
     Jump2dLabelPrefix: { link: 'Jump2dLabel' },
     Jump2dLabelAhead: { link: 'Jump2dLabel' },
     Jump2dMatch: { link: 'Search' },
@@ -47,7 +45,7 @@ function updateBackdrop(): void {
 /** Works out the groups that follow the scheme. Also for each jump, since `:highlight` fires no event. */
 export function updateGroups(): void {
   updateBackdrop();
-  updateLabelGroup(BLOCK);
+  updateLabelGroup(LABEL_BLOCK);
 }
 
 /** `MiniJump2dDim` where the user or the scheme has given it a look of its own. */

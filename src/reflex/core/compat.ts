@@ -52,6 +52,7 @@ export const has = {
   smoothscroll: exists('+smoothscroll'),
   /** `state()` tells of a busy operator and of scrolled messages. */
   state: exists('*state'),
+  statuscolumn: exists('+statuscolumn'),
   virtcol2col: exists('*virtcol2col'),
 
   // Neovim does not promise the rest. Each has a plainer way to fall back on, and a line in the health check.

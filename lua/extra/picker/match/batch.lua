@@ -1,10 +1,14 @@
 -- Generated from src/extra/picker/match/batch.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local textOf = require("extra.picker.item").textOf
+local ____compose = require("extra.picker.match.compose")
+local compose = ____compose.compose
+local hasMarks = ____compose.hasMarks
 --- Small enough to be searched between two keys.
 ____exports.BATCH_SIZE = 1000
 function ____exports.sizeOf(____bindingPattern0)
@@ -27,8 +31,9 @@ function ____exports.itemOf(batch, offset)
     )
 end
 function ____exports.appendItems(list, batch)
+    local first = #list
     for offset = 0, ____exports.sizeOf(batch) - 1 do
-        list[#list + 1] = ____exports.itemOf(batch, offset)
+        list[first + offset + 1] = ____exports.itemOf(batch, offset)
     end
 end
 function ____exports.batchOf(texts, toItem)
@@ -41,6 +46,24 @@ function ____exports.batchOf(texts, toItem)
         starts = starts,
         toItem = toItem
     }
+end
+--- The same items, with their texts as `compose` gives them.
+function ____exports.composed(batch)
+    if not hasMarks(batch.text) then
+        return batch
+    end
+    local texts = {}
+    for offset = 0, ____exports.sizeOf(batch) - 1 do
+        texts[#texts + 1] = (compose(____exports.searchedText(batch, offset)))
+    end
+    return __TS__ObjectAssign(
+        {},
+        ____exports.batchOf(
+            texts,
+            function(_, offset) return ____exports.itemOf(batch, offset) end
+        ),
+        {favour = batch.favour}
+    )
 end
 local function sameText(text)
     return text

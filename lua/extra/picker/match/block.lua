@@ -18,6 +18,8 @@ local termBound = ____score.termBound
 local termCost = ____score.termCost
 --- Past the end of any text.
 local NOWHERE = 2 ^ 30
+--- Added to every cost, so that no favour takes one to 0. That is kept for the item that equals the query.
+local BASE_COST = 41
 function ____exports.foldedText(block, ____bindingPattern0)
     local fold
     local folding
@@ -173,6 +175,7 @@ function ____exports.rankBlock(block, ranking, scorers)
     local ____block_8 = block
     local starts = ____block_8.starts
     local firstIndex = ____block_8.firstIndex
+    local favour = ____block_8.favour
     local ____block_hits_9 = block.hits
     local query = ____block_hits_9.query
     local count = ____block_hits_9.count
@@ -195,7 +198,17 @@ function ____exports.rankBlock(block, ranking, scorers)
                 local offset = offsets[turn + 1]
                 local first = starts[offset + 1]
                 local length = #scorers == 0 and 0 or starts[offset + 1 + 1] - first
-                if keyOf(leastCosts[turn + 1], length) >= ranking.cutoff then
+                if length == #query.prompt and string.sub(block.text, first, first + length - 1) == query.prompt then
+                    addMatch(
+                        ranking,
+                        keyOf(0, length),
+                        firstIndex + offset
+                    )
+                    __continue28 = true
+                    break
+                end
+                local base = #scorers == 0 and 0 or BASE_COST - (favour and favour[offset + 1] or 0)
+                if keyOf(base + leastCosts[turn + 1], length) >= ranking.cutoff then
                     __continue28 = true
                     break
                 end
@@ -204,7 +217,7 @@ function ____exports.rankBlock(block, ranking, scorers)
                 subject.last = first + length - 1
                 local bound, leastBound = sumOf(termBound, scorers, subject)
                 leastCosts[turn + 1] = math.max(leastCosts[turn + 1], leastBound)
-                if keyOf(bound, length) >= ranking.cutoff then
+                if keyOf(base + bound, length) >= ranking.cutoff then
                     __continue28 = true
                     break
                 end
@@ -213,7 +226,7 @@ function ____exports.rankBlock(block, ranking, scorers)
                 leastCosts[turn + 1] = least
                 addMatch(
                     ranking,
-                    keyOf(cost, length),
+                    keyOf(base + cost, length),
                     firstIndex + offset
                 )
                 __continue28 = true

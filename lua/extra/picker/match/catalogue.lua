@@ -8,6 +8,7 @@ local ____exports = {}
 local ____batch = require("extra.picker.match.batch")
 local appendItems = ____batch.appendItems
 local batchOf = ____batch.batchOf
+local composed = ____batch.composed
 local itemOf = ____batch.itemOf
 local searchedText = ____batch.searchedText
 local sizeOf = ____batch.sizeOf
@@ -55,7 +56,11 @@ function ____exports.newCatalogue(query, ____bindingPattern0)
     return catalogue
 end
 function ____exports.addBatch(catalogue, batch)
-    local block = __TS__ObjectAssign({}, batch, {firstIndex = catalogue.size})
+    local block = __TS__ObjectAssign(
+        {},
+        composed(batch),
+        {firstIndex = catalogue.size}
+    )
     foldedText(block, catalogue.query)
     local ____catalogue_blocks_2 = catalogue.blocks
     ____catalogue_blocks_2[#____catalogue_blocks_2 + 1] = block
@@ -82,7 +87,7 @@ function ____exports.itemAt(catalogue, index)
     return itemOf(block, offset)
 end
 --- What a query is matched against: the item's text, or the end of it.
-function ____exports.searchedTextAt(catalogue, index)
+local function searchedTextAt(catalogue, index)
     local block, offset = locateItem(catalogue, index)
     return searchedText(block, offset)
 end
@@ -96,7 +101,7 @@ end
 function ____exports.batchAt(catalogue, indexes)
     local texts = __TS__ArrayMap(
         indexes,
-        function(____, index) return ____exports.searchedTextAt(catalogue, index) end
+        function(____, index) return searchedTextAt(catalogue, index) end
     )
     return batchOf(
         texts,

@@ -7,6 +7,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ignoresCase = require("reflex.core.config.case").ignoresCase
 local characters = require("reflex.core.text.utf8").characters
+local compose = require("extra.picker.match.compose").compose
 local WIDE_CHARACTER = ((((((("[" .. string.char(194)) .. "-") .. string.char(244)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]+"
 local function unicodeFolder(lower)
     local known = {}
@@ -60,7 +61,8 @@ local function parseTerm(word, rules)
         atEnd = atEnd
     }
 end
-function ____exports.parseQuery(prompt, rules)
+function ____exports.parseQuery(typed, rules)
+    local prompt = compose(typed)
     local isAscii = (string.match(prompt, WIDE_CHARACTER)) == nil
     local fold = isAscii and (function(text) return string.lower(text) end) or unicodeFolder(rules.lower)
     local terms = __TS__ArrayFilter(
@@ -84,7 +86,7 @@ function ____exports.isSameTerm(a, b)
 end
 --- Whether each match of `term` holds a match of `earlier`.
 local function implies(term, earlier)
-    if term.isNegated or earlier.isNegated or earlier.atEnd then
+    if term.isNegated or earlier.isNegated or earlier.atEnd or term.typoAt ~= nil then
         return ____exports.isSameTerm(term, earlier)
     end
     local isLooser = term.isFuzzy and not earlier.isFuzzy or earlier.atStart and not term.atStart or earlier.isCaseSensitive and not term.isCaseSensitive

@@ -1,7 +1,7 @@
 -- Generated from src/extra/picker/match/ranking.ts by `npm run build`. Do not edit.
 local __TS__ArrayIndexOf = require("reflex.lualib").__TS__ArrayIndexOf
 local ____exports = {}
-local visitLists, lowerCutoff, MOST_COST, LENGTHS
+local visitLists, MOST_COST, LENGTHS
 function ____exports.keyOf(cost, length)
     return math.min(cost, MOST_COST) * LENGTHS + math.min(length, LENGTHS - 1)
 end
@@ -53,7 +53,7 @@ function visitLists(ranking, rank, visit)
         end
     end
 end
-function lowerCutoff(ranking)
+function ____exports.lowerCutoff(ranking)
     visitLists(
         ranking,
         ranking.depth - 1,
@@ -93,7 +93,7 @@ function ____exports.addMatch(ranking, key, index)
     local ____ranking_added_2 = ____ranking_0[____added_1] + 1
     ____ranking_0[____added_1] = ____ranking_added_2
     if ____ranking_added_2 % PRUNE_EVERY == 0 and ranking.added >= ranking.depth then
-        lowerCutoff(ranking)
+        ____exports.lowerCutoff(ranking)
     end
 end
 --- The indexes of up to `count` matches from a rank on.

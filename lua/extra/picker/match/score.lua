@@ -1,7 +1,10 @@
 -- Generated from src/extra/picker/match/score.ts by `npm run build`. Do not edit.
-local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
+local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local find = require("reflex.core.text.pattern").find
+local compose = require("extra.picker.match.compose").compose
 local START = {segment = 0, word = 8, hump = 9, inside = 36}
 local END = {stem = 0, firstDot = 2, word = 6, inside = 10}
 --- For each gap, beside 1 for each byte in it.
@@ -128,6 +131,10 @@ function ____exports.termBound(scorer, subject)
     local wanted = ____scorer_term_5.text
     local chunks = ____scorer_term_5.chunks
     local isCaseSensitive = ____scorer_term_5.isCaseSensitive
+    local typoAt = ____scorer_term_5.typoAt
+    if typoAt ~= nil then
+        return 0, 0
+    end
     local text = isCaseSensitive and subject.text or subject.folded
     local best = #chunks > 1 and GAP + 1 or NEVER
     local least = best
@@ -161,7 +168,7 @@ function ____exports.termCost(scorer, subject)
     local bests = ____scorer_6.bests
     local trails = ____scorer_6.trails
     local text = term.isCaseSensitive and subject.text or subject.folded
-    local final = #term.text - 1
+    local final, typoAt = #term.text - 1, term.typoAt or 0
     for index = 0, final do
         positions[index + 1] = -1
         bests[index + 1] = NEVER
@@ -173,13 +180,13 @@ function ____exports.termCost(scorer, subject)
             local index = lastIndex[string.byte(text, at)]
             while index >= 0 do
                 do
-                    local __continue33
+                    local __continue34
                     repeat
                         if index > 0 and bests[index] == NEVER then
-                            __continue33 = true
+                            __continue34 = true
                             break
                         end
-                        local isAdjacent = index > 0 and positions[index] == at - 1
+                        local isAdjacent = index > 0 and (positions[index] == at - 1 or index == typoAt and positions[index] == at - 2)
                         local anew = runCost(subject, at) + (index == 0 and 0 or bests[index] + at - 1 + gapCosts[index + 1])
                         local cost = isAdjacent and math.min(costs[index], anew) or anew
                         if trails then
@@ -202,9 +209,9 @@ function ____exports.termCost(scorer, subject)
                                 cost + endCost(subject, at)
                             )
                         end
-                        __continue33 = true
+                        __continue34 = true
                     until true
-                    if not __continue33 then
+                    if not __continue34 then
                         break
                     end
                 end
@@ -215,7 +222,8 @@ function ____exports.termCost(scorer, subject)
     return best, least
 end
 --- The bytes of a matching text that the query matches, counted from 0 with the end exclusive.
-function ____exports.matchedRanges(query, text)
+function ____exports.matchedRanges(query, given)
+    local text, offsets = compose(given)
     local subject = {
         text = text,
         folded = query.fold(text),
@@ -227,10 +235,10 @@ function ____exports.matchedRanges(query, text)
     local ranges = {}
     for ____, term in ipairs(query.terms) do
         do
-            local __continue40
+            local __continue41
             repeat
                 if term.isNegated or #term.text > #text then
-                    __continue40 = true
+                    __continue41 = true
                     break
                 end
                 local trails = {latest = {}, best = {}}
@@ -254,13 +262,22 @@ function ____exports.matchedRanges(query, text)
                         trail = trail.earlier
                     end
                 end
-                __continue40 = true
+                __continue41 = true
             until true
-            if not __continue40 then
+            if not __continue41 then
                 break
             end
         end
     end
-    return ranges
+    return offsets and __TS__ArrayMap(
+        ranges,
+        function(____, ____bindingPattern0)
+            local to
+            local from
+            from = ____bindingPattern0[1]
+            to = ____bindingPattern0[2]
+            return {offsets[from] or from, offsets[to] or to}
+        end
+    ) or ranges
 end
 return ____exports

@@ -12,7 +12,9 @@ local ____decode = require("extra.picker.preview.decode")
 local decodeFile = ____decode.decodeFile
 local sliceLines = ____decode.sliceLines
 local CONTEXT_LINES = 500
-local MAX_LINE_BYTES = 1000
+--- Of a line, after the item's column.
+local MORE_LINE_BYTES = 1000
+local LAST_COLUMN = 8000
 --- The first is enough for nearly every file.
 local READ_SIZES = {2 ^ 17, 2 ^ 20, 2 ^ 23}
 local function placeholder(text)
@@ -21,7 +23,7 @@ end
 local function firstLineAround(lnum)
     return math.max(1, lnum - CONTEXT_LINES)
 end
-local function ofBuffer(buffer, wanted)
+local function ofBuffer(buffer, wanted, lineBytes)
     local lnum = math.min(
         wanted,
         vim.api.nvim_buf_line_count(buffer)
@@ -30,7 +32,7 @@ local function ofBuffer(buffer, wanted)
     local lines = vim.api.nvim_buf_get_lines(buffer, first - 1, lnum + CONTEXT_LINES, false)
     local ____TS__ArrayMap_result_2 = __TS__ArrayMap(
         lines,
-        function(____, line) return string.sub(line, 1, MAX_LINE_BYTES) end
+        function(____, line) return string.sub(line, 1, lineBytes) end
     )
     local ____first_3 = first
     local ____opt_0 = vim.bo[buffer]
@@ -62,7 +64,7 @@ local function readHead(path, size)
     file:close()
     return bytes
 end
-local function ofFile(path, lnum)
+local function ofFile(path, lnum, lineBytes)
     local first = firstLineAround(lnum)
     local last = lnum + CONTEXT_LINES
     local lines = {}
@@ -75,7 +77,7 @@ local function ofFile(path, lnum)
         if text == nil then
             return placeholder("Binary file")
         end
-        lines = sliceLines(text, first, last, MAX_LINE_BYTES)
+        lines = sliceLines(text, first, last, lineBytes)
         local isWhole = #bytes < size
         if isWhole and #lines == 0 and first > 1 then
             return ofFile(
@@ -83,7 +85,8 @@ local function ofFile(path, lnum)
                 select(
                     2,
                     string.gsub(text, "\n", "")
-                )
+                ),
+                lineBytes
             )
         end
         if isWhole or first + #lines > last then
@@ -100,6 +103,7 @@ local function loadedBuffer(path)
     )
 end
 function ____exports.excerptOf(____bindingPattern0)
+    local col
     local lnum
     local path
     local bufnr
@@ -109,9 +113,13 @@ function ____exports.excerptOf(____bindingPattern0)
     if lnum == nil then
         lnum = 1
     end
-    local line = math.max(lnum, 1)
+    col = ____bindingPattern0.col
+    if col == nil then
+        col = 1
+    end
+    local line, lineBytes = math.max(lnum, 1), math.min(col - 1, LAST_COLUMN) + MORE_LINE_BYTES
     if bufnr ~= nil and vim.api.nvim_buf_is_loaded(bufnr) then
-        return ofBuffer(bufnr, line)
+        return ofBuffer(bufnr, line, lineBytes)
     end
     local name = path or vim.api.nvim_buf_get_name(bufnr or 0)
     if vim.fn.isdirectory(name) == 1 then
@@ -119,8 +127,8 @@ function ____exports.excerptOf(____bindingPattern0)
     end
     local buffer = loadedBuffer(name)
     if buffer ~= nil then
-        return ofBuffer(buffer, line)
+        return ofBuffer(buffer, line, lineBytes)
     end
-    return isUri(name) and ({lines = {oneLine(name)}}) or ofFile(name, line)
+    return isUri(name) and ({lines = {oneLine(name)}}) or ofFile(name, line, lineBytes)
 end
 return ____exports

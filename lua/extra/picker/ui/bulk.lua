@@ -1,10 +1,13 @@
 -- Generated from src/extra/picker/ui/bulk.ts by `npm run build`. Do not edit.
 local __TS__ArraySlice = require("reflex.lualib").__TS__ArraySlice
 local ____exports = {}
-local BATCH_SIZE = require("extra.picker.match.batch").BATCH_SIZE
+local ____batch = require("extra.picker.match.batch")
+local BATCH_SIZE = ____batch.BATCH_SIZE
+local toBatches = ____batch.toBatches
 local ____catalogue = require("extra.picker.match.catalogue")
 local addBatch = ____catalogue.addBatch
 local batchAt = ____catalogue.batchAt
+local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchesIn = ____catalogue.matchesIn
 local matchIndexes = ____catalogue.matchIndexes
@@ -14,6 +17,8 @@ local inSlices = ____slices.inSlices
 local pause = ____slices.pause
 local startSlice = ____slices.startSlice
 local ____state = require("extra.picker.ui.state")
+local droppedMarks = ____state.droppedMarks
+local markedIndexes = ____state.markedIndexes
 local reset = ____state.reset
 local search = ____state.search
 local setMark = ____state.setMark
@@ -51,34 +56,39 @@ function ____exports.toggleAllMarks(state)
         setAll(false)
     end
 end
-function ____exports.markedIndexes(____bindingPattern0)
-    local marked
-    local catalogue
-    catalogue = ____bindingPattern0.catalogue
-    marked = ____bindingPattern0.marked
-    local indexes = {}
-    for index = 0, catalogue.size - 1 do
-        if marked[index] ~= nil then
-            indexes[#indexes + 1] = index
-        end
-    end
-    return indexes
-end
---- Starts again from `count` of the items, whose indexes `part` returns some at a time.
-local function refineTo(state, count, part)
+--- All the matches, best first.
+function ____exports.allMatches(state)
     local ____state_1 = state
     local catalogue = ____state_1.catalogue
-    local batches = {}
+    requireRanks(catalogue, catalogue.size)
+    ____exports.finishSearch(state)
+    return itemsAt(
+        catalogue,
+        matchIndexes(
+            catalogue,
+            0,
+            matchCount(catalogue)
+        )
+    )
+end
+--- Starts again from `count` of the items, whose indexes `part` returns some at a time.
+local function refineTo(state, count, part, more)
+    if more == nil then
+        more = {}
+    end
+    local ____state_2 = state
+    local catalogue = ____state_2.catalogue
+    local batches = toBatches(more)
     inSlices(
         count,
         BATCH_SIZE,
         function(from)
-            local ____temp_2 = #batches + 1
-            batches[____temp_2] = batchAt(
+            local ____temp_3 = #batches + 1
+            batches[____temp_3] = batchAt(
                 catalogue,
                 part(from)
             )
-            return ____temp_2
+            return ____temp_3
         end
     )
     reset(state)
@@ -94,8 +104,8 @@ local function leaveSource(state)
     state.isRefined = true
 end
 function ____exports.refine(state)
-    local ____state_3 = state
-    local catalogue = ____state_3.catalogue
+    local ____state_4 = state
+    local catalogue = ____state_4.catalogue
     if matchCount(catalogue) == 0 then
         return
     end
@@ -109,15 +119,16 @@ function ____exports.refine(state)
     )
 end
 function ____exports.refineMarked(state)
-    local indexes = ____exports.markedIndexes(state)
-    if #indexes == 0 then
+    local indexes, dropped = markedIndexes(state), droppedMarks(state)
+    if #indexes + #dropped == 0 then
         return
     end
     leaveSource(state)
     refineTo(
         state,
         #indexes,
-        function(from) return __TS__ArraySlice(indexes, from, from + BATCH_SIZE) end
+        function(from) return __TS__ArraySlice(indexes, from, from + BATCH_SIZE) end,
+        dropped
     )
 end
 return ____exports

@@ -1,4 +1,5 @@
 -- Generated from src/extra/picker/ui/commands.ts by `npm run build`. Do not edit.
+local __TS__ArrayConcat = require("reflex.lualib").__TS__ArrayConcat
 local ____exports = {}
 local keepingOpen
 local ____line_2Dedit = require("reflex.core.input.line-edit")
@@ -8,20 +9,24 @@ local readRegister = ____line_2Dedit.readRegister
 local ____choose = require("extra.picker.choose")
 local chooseItem = ____choose.chooseItem
 local chooseMarked = ____choose.chooseMarked
+local toQuickfix = ____choose.toQuickfix
 local itemsAt = require("extra.picker.match.catalogue").itemsAt
 local ____bulk = require("extra.picker.ui.bulk")
-local markedIndexes = ____bulk.markedIndexes
+local allMatches = ____bulk.allMatches
 local refine = ____bulk.refine
 local refineMarked = ____bulk.refineMarked
 local toggleAllMarks = ____bulk.toggleAllMarks
 local ____state = require("extra.picker.ui.state")
 local currentIndex = ____state.currentIndex
 local currentItem = ____state.currentItem
+local droppedMarks = ____state.droppedMarks
+local markedIndexes = ____state.markedIndexes
 local matchAgain = ____state.matchAgain
 local move = ____state.move
 local moveTo = ____state.moveTo
 local queryText = ____state.queryText
 local setMark = ____state.setMark
+local splitQuery = ____state.splitQuery
 local ____windows = require("extra.picker.ui.windows")
 local hasRoomBeside = ____windows.hasRoomBeside
 local scrollWindow = ____windows.scrollWindow
@@ -59,6 +64,10 @@ function ____exports.edit(____bindingPattern0, change)
             picker
         )
     end
+end
+function ____exports.reload(state, ask)
+    state.isLoading, state.isRefined, state.isLive = true, false, state.source.search ~= nil
+    ask(queryText(state))
 end
 function ____exports.choose(____bindingPattern0, split)
     local picker
@@ -101,16 +110,27 @@ function ____exports.choose(____bindingPattern0, split)
         if split ~= nil then
             vim.cmd(split)
         end
-        chooseItem(source, item, own)
+        chooseItem(
+            source,
+            item,
+            own,
+            select(
+                2,
+                splitQuery(state)
+            )
+        )
     end
     return {item = item, finish = finish}
 end
 local function chooseAllMarked(____bindingPattern0)
     local state
     state = ____bindingPattern0.state
-    local items = itemsAt(
-        state.catalogue,
-        markedIndexes(state)
+    local items = __TS__ArrayConcat(
+        droppedMarks(state),
+        itemsAt(
+            state.catalogue,
+            markedIndexes(state)
+        )
     )
     local item = currentItem(state) or items[1]
     local ____opt_10 = state.options.source
@@ -124,14 +144,22 @@ local function chooseAllMarked(____bindingPattern0)
         end
         return ____isTrue_result_12
     end
-    return #items == 0 and ({}) or ({
-        item = item,
-        finish = function() return chooseMarked(
-            state.source,
-            items,
-            queryText(state)
-        ) end
-    })
+    if #items > 0 then
+        return {
+            item = item,
+            finish = function() return chooseMarked(
+                state.source,
+                items,
+                queryText(state)
+            ) end
+        }
+    end
+    local matches = allMatches(state)
+    return {finish = function() return toQuickfix(
+        state.source,
+        matches,
+        queryText(state)
+    ) end}
 end
 local function scrollSideways(____bindingPattern0, keys)
     local windows
@@ -202,6 +230,12 @@ local commands = {
     choose_in_tabpage = function(context) return ____exports.choose(context, "tab split") end,
     choose_in_vsplit = function(context) return ____exports.choose(context, "vsplit") end,
     choose_marked = chooseAllMarked,
+    label_rows = keepingOpen(function(state)
+        local ____temp_16 = {"list", true}
+        state.view = ____temp_16[1]
+        state.showsLabels = ____temp_16[2]
+        return ____temp_16
+    end),
     mark = keepingOpen(toggleMark),
     mark_all = keepingOpen(toggleAllMarks),
     move_down = keepingOpen(function(state) return move(state, 1) end),
@@ -227,32 +261,41 @@ local commands = {
 }
 --- Whether the key acts on the matches, which must then all have been found.
 function ____exports.needsMatches(____bindingPattern0)
+    local flip
     local name
     name = ____bindingPattern0.name
-    return not (edits[name] ~= nil) and name ~= "paste" and name ~= "stop"
+    flip = ____bindingPattern0.flip
+    return not flip and not (edits[name] ~= nil) and name ~= "paste" and name ~= "stop"
 end
 function ____exports.perform(context, ____bindingPattern0)
+    local flip
     local custom
     local action
     local name
     name = ____bindingPattern0.name
     action = ____bindingPattern0.action
     custom = ____bindingPattern0.custom
+    flip = ____bindingPattern0.flip
     local item = currentItem(context.state)
     if custom then
         return isTrue(custom(item)) and ({item = item}) or nil
     end
     if action then
-        local ____temp_16
+        local ____temp_17
         if item == nil then
-            ____temp_16 = nil
+            ____temp_17 = nil
         else
-            ____temp_16 = {
+            ____temp_17 = {
                 item = item,
                 finish = function() return action(item) end
             }
         end
-        return ____temp_16
+        return ____temp_17
+    end
+    if flip then
+        flip()
+        ____exports.reload(context.state, context.reload)
+        return
     end
     if edits[name] ~= nil then
         ____exports.edit(context, edits[name])

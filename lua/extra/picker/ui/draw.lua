@@ -1,40 +1,51 @@
 -- Generated from src/extra/picker/ui/draw.ts by `npm run build`. Do not edit.
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local keepEnd = require("reflex.core.message.fit").keepEnd
+local ____fit = require("reflex.core.message.fit")
+local keepBothEnds = ____fit.keepBothEnds
+local keepEnd = ____fit.keepEnd
+local shortPath = require("reflex.core.text.paths").shortPath
 local characters = require("reflex.core.text.utf8").characters
 local findIconSource = require("extra.picker.icons").findIconSource
 local ____item = require("extra.picker.item")
 local oneLine = ____item.oneLine
+local pathOfPlace = ____item.pathOfPlace
 local placeOf = ____item.placeOf
+local spansOf = ____item.spansOf
 local textOf = ____item.textOf
+local titleOf = ____item.titleOf
 local ____catalogue = require("extra.picker.match.catalogue")
 local isRanked = ____catalogue.isRanked
-local itemAt = ____catalogue.itemAt
 local itemsAt = ____catalogue.itemsAt
 local matchCount = ____catalogue.matchCount
 local matchIndexes = ____catalogue.matchIndexes
-local searchedTextAt = ____catalogue.searchedTextAt
 local matchedRanges = require("extra.picker.match.score").matchedRanges
 local describeKeys = require("extra.picker.ui.keys").describeKeys
 local ____paint = require("extra.picker.ui.paint")
 local clearSpans = ____paint.clearSpans
+local matchGroup = ____paint.matchGroup
 local paintIcon = ____paint.paintIcon
+local paintLabels = ____paint.paintLabels
+local paintNote = ____paint.paintNote
 local paintSpans = ____paint.paintSpans
+local layOut = require("extra.picker.ui.row").layOut
 local ____state = require("extra.picker.ui.state")
+local currentItem = ____state.currentItem
 local isBusy = ____state.isBusy
 local queryText = ____state.queryText
+local scrollToCurrent = ____state.scrollToCurrent
 local ____windows = require("extra.picker.ui.windows")
 local hasRoomBeside = ____windows.hasRoomBeside
 local renew = ____windows.renew
 local setSide = ____windows.setSide
 local showBusy = ____windows.showBusy
---- An item's text is matched whole, but shown only this far.
-local MAX_SHOWN_BYTES = 2000
+--- An item's text is matched whole, but only this far to show where.
+local MOST_MARKED_BYTES = 10000
 local function write(window, lines)
     local buffer = vim.api.nvim_win_get_buf(window)
     clearSpans(buffer)
@@ -45,7 +56,7 @@ local function write(window, lines)
             local text
             text = ____bindingPattern0.text
             icon = ____bindingPattern0.icon
-            return (icon and icon.text or "") .. oneLine(string.sub(text, 1, MAX_SHOWN_BYTES))
+            return (icon and icon.text or "") .. oneLine(text)
         end
     )
     vim.api.nvim_buf_set_lines(
@@ -56,10 +67,12 @@ local function write(window, lines)
         texts
     )
     for number, ____temp_2 in ipairs(lines) do
+        local note
         local icon
         local spans
         spans = ____temp_2.spans
         icon = ____temp_2.icon
+        note = ____temp_2.note
         local text = texts[number]
         paintSpans(
             buffer,
@@ -71,6 +84,7 @@ local function write(window, lines)
         if icon then
             paintIcon(buffer, number - 1, text, icon)
         end
+        paintNote(buffer, number - 1, note)
     end
 end
 local function promptLine(____bindingPattern0, width)
@@ -90,31 +104,81 @@ local function promptLine(____bindingPattern0, width)
     local text = keepEnd((prefix .. prompt.before) .. caret, width) .. prompt.after
     return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
 end
-local function statusLine(state, width)
-    local ____state_4 = state
-    local source = ____state_4.source
-    local catalogue = ____state_4.catalogue
-    local markCount = ____state_4.markCount
-    local marks = markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or ""
-    local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. marks) .. " "
-    local room = width - vim.api.nvim_strwidth(count)
-    local name = keepEnd(
-        (" " .. oneLine(source.name)) .. " ",
-        room
-    )
+--- A rule of this width, with a text at each end.
+local function addRule(line, left, right, width, group)
+    local room = width - vim.api.nvim_strwidth(right)
+    local name = room < 8 and "" or (" " .. keepBothEnds(
+        oneLine(left),
+        room - 3
+    )) .. " "
     local rule = string.rep(
         "─",
         (room - vim.api.nvim_strwidth(name)) / vim.api.nvim_strwidth("─")
     )
-    local spans = {
-        {group = "MiniPickBorderText", from = 0},
-        {
-            group = isBusy(state) and "MiniPickBorderBusy" or "MiniPickBorder",
-            from = #name,
-            to = #name + #rule
-        }
-    }
-    return {text = (name .. rule) .. count, spans = spans}
+    local from = #line.text + #name
+    local ____line_spans_4 = line.spans
+    ____line_spans_4[#____line_spans_4 + 1] = {group = group, from = from, to = from + #rule}
+    line.text = line.text .. (name .. rule) .. right
+end
+local function previewTitle(state, width)
+    local item = currentItem(state)
+    local ____temp_5
+    if item == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = placeOf(state.source, item)
+    end
+    local place = ____temp_5
+    local path = place and shortPath(
+        pathOfPlace(place),
+        state.source.cwd or vim.fn.getcwd()
+    ) or ""
+    if path == "" then
+        return "Preview"
+    end
+    return vim.api.nvim_strwidth(path) <= width and path or "…" .. keepEnd(path, width - 1)
+end
+local function statusLine(state, ____bindingPattern0)
+    local side
+    local body
+    local frame
+    frame = ____bindingPattern0.frame
+    body = ____bindingPattern0.body
+    side = ____bindingPattern0.side
+    local ____state_6 = state
+    local source = ____state_6.source
+    local catalogue = ____state_6.catalogue
+    local ____state_markCount_10 = state.markCount
+    local ____vim_tbl_count_9 = vim.tbl_count
+    local ____opt_7 = state.dropped
+    local markCount = ____state_markCount_10 + ____vim_tbl_count_9(____opt_7 and ____opt_7.marked or ({}))
+    local notes = (markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or "") .. (state.typo == "forgiven" and " (typo forgiven)" or "")
+    local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. notes) .. " "
+    local group = isBusy(state) and "MiniPickBorderBusy" or "MiniPickBorder"
+    local line = {text = "", spans = {{group = "MiniPickBorderText", from = 0}}}
+    local width = vim.api.nvim_win_get_width(body)
+    addRule(
+        line,
+        state.view == "preview" and previewTitle(state, width - #count - 3) or titleOf(source),
+        count,
+        width,
+        group
+    )
+    if side == nil then
+        return line
+    end
+    local corner, rest = vim.api.nvim_strwidth("┬") == 1 and "┬" or "+", vim.api.nvim_win_get_width(frame) - width - 1
+    local ____line_spans_11 = line.spans
+    ____line_spans_11[#____line_spans_11 + 1] = {group = group, from = #line.text, to = #line.text + #corner}
+    line.text = line.text .. corner
+    addRule(
+        line,
+        previewTitle(state, rest - 3),
+        "",
+        rest,
+        group
+    )
+    return line
 end
 local function rowSpans(state, rank, index)
     local spans = {}
@@ -126,105 +190,139 @@ local function rowSpans(state, rank, index)
     end
     return spans
 end
-local function itemLine(state, rank, index, iconOf)
-    local ____state_5 = state
-    local source = ____state_5.source
-    local catalogue = ____state_5.catalogue
-    local item = itemAt(catalogue, index)
-    local text = textOf(item)
-    local ____opt_6 = source.spans
-    local ____array_8 = __TS__SparseArrayNew(unpack(____opt_6 and ____opt_6(item) or ({})))
-    __TS__SparseArrayPush(
-        ____array_8,
-        unpack(rowSpans(state, rank, index))
+local function rowItem(____bindingPattern0, item, matchColor)
+    local catalogue
+    local source
+    source = ____bindingPattern0.source
+    catalogue = ____bindingPattern0.catalogue
+    local text = (string.gsub(
+        textOf(item),
+        "[%z\t\r\n]",
+        " "
+    ))
+    local ____opt_12 = source.labelLength
+    local label = ____opt_12 and ____opt_12(text) or 0
+    local spans = __TS__ArraySlice(spansOf(source, item))
+    local searched = string.sub(
+        textOf(item),
+        label + 1,
+        label + MOST_MARKED_BYTES
     )
-    local spans = {__TS__SparseArraySpread(____array_8)}
-    local searched = searchedTextAt(catalogue, index)
-    local label = #text - #searched
-    for ____, ____value in ipairs(matchedRanges(
-        catalogue.query,
-        string.sub(searched, 1, MAX_SHOWN_BYTES)
-    )) do
+    for ____, ____value in ipairs(matchedRanges(catalogue.query, searched)) do
         local from = ____value[1]
         local to = ____value[2]
         spans[#spans + 1] = {group = "MiniPickMatchRanges", from = label + from, to = label + to}
     end
+    local matches = {}
+    for ____, span in ipairs(spans) do
+        do
+            local __continue18
+            repeat
+                if span.group ~= "MiniPickMatchRanges" or span.from == nil then
+                    __continue18 = true
+                    break
+                end
+                matches[#matches + 1] = {span.from, span.to}
+                span.group = matchColor
+                __continue18 = true
+            until true
+            if not __continue18 then
+                break
+            end
+        end
+    end
+    local ____text_16 = text
+    local ____opt_14 = source.parts
     return {
-        text = text,
+        text = ____text_16,
+        parts = ____opt_14 and ____opt_14(item) or ({}),
         spans = spans,
-        icon = iconOf and iconOf(placeOf(source, item))
+        matches = matches
     }
 end
+local function itemLines(state, indexes, width, iconOf)
+    local items, matchColor = itemsAt(state.catalogue, indexes), matchGroup()
+    local rowItems = __TS__ArrayMap(
+        items,
+        function(____, item) return rowItem(state, item, matchColor) end
+    )
+    return __TS__ArrayMap(
+        layOut(rowItems, width - (iconOf and 3 or 1)),
+        function(____, ____bindingPattern0, row)
+            local spans
+            local text
+            text = ____bindingPattern0.text
+            spans = ____bindingPattern0.spans
+            local ____text_20 = text
+            local ____array_17 = __TS__SparseArrayNew(unpack(spans))
+            __TS__SparseArrayPush(
+                ____array_17,
+                unpack(rowSpans(state, state.top + row, indexes[row + 1]))
+            )
+            return {
+                text = ____text_20,
+                spans = {__TS__SparseArraySpread(____array_17)},
+                icon = iconOf and iconOf(placeOf(state.source, items[row + 1])),
+                note = rowItems[row + 1].parts.note
+            }
+        end
+    )
+end
 local function drawList(state, window, iconOf)
-    local ____state_11 = state
-    local catalogue = ____state_11.catalogue
-    local current = ____state_11.current
-    local problem = ____state_11.problem
+    local ____state_21 = state
+    local catalogue = ____state_21.catalogue
+    local problem = ____state_21.problem
     if problem ~= nil then
         write(window, {{text = problem, spans = {{group = "MiniPickBorderBusy", from = 0}}}})
         return
     end
     local height = vim.api.nvim_win_get_height(window)
-    local ____math_max_result_12 = math.max(
-        current - height + 1,
-        math.min(state.top, current)
-    )
-    state.top = ____math_max_result_12
-    local top = ____math_max_result_12
+    local top = scrollToCurrent(state, height)
     local indexes = matchIndexes(catalogue, top, height)
-    local ____opt_13 = state.options.source
-    local show = ____opt_13 and ____opt_13.show
-    if not show then
-        write(
-            window,
-            __TS__ArrayMap(
-                indexes,
-                function(____, index, row) return itemLine(state, top + row, index, iconOf) end
-            )
-        )
-        return
-    end
+    local ____opt_22 = state.options.source
+    local show = ____opt_22 and ____opt_22.show
     local buffer = vim.api.nvim_win_get_buf(window)
-    write(window, {})
-    show(
-        buffer,
-        itemsAt(catalogue, indexes),
-        characters(queryText(state))
-    )
-    for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #indexes, false)) do
-        paintSpans(
-            buffer,
-            number - 1,
-            line,
-            rowSpans(state, top + number - 1, indexes[number])
+    write(
+        window,
+        show and ({}) or itemLines(
+            state,
+            indexes,
+            vim.api.nvim_win_get_width(window),
+            iconOf
         )
+    )
+    if show then
+        show(
+            buffer,
+            itemsAt(catalogue, indexes),
+            characters(queryText(state))
+        )
+        for number, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, #indexes, false)) do
+            paintSpans(
+                buffer,
+                number - 1,
+                line,
+                rowSpans(state, top + number - 1, indexes[number])
+            )
+        end
+    end
+    if state.showsLabels then
+        paintLabels(buffer, #indexes)
     end
 end
 --- Returns a function that brings all but the preview up to date.
 function ____exports.painter(state, windows)
-    local ____state_source_hasFileIcons_15
+    local ____state_source_hasFileIcons_24
     if state.source.hasFileIcons then
-        ____state_source_hasFileIcons_15 = findIconSource()
+        ____state_source_hasFileIcons_24 = findIconSource()
     else
-        ____state_source_hasFileIcons_15 = nil
+        ____state_source_hasFileIcons_24 = nil
     end
-    local iconOf = ____state_source_hasFileIcons_15
+    local iconOf = ____state_source_hasFileIcons_24
     local shownView = "list"
     return function()
-        local width = vim.api.nvim_win_get_width(windows.frame)
-        write(
-            windows.frame,
-            {
-                promptLine(state, width),
-                statusLine(state, width)
-            }
-        )
-        showBusy(
-            windows.frame,
-            isBusy(state)
-        )
-        local ____state_16 = state
-        local view = ____state_16.view
+        local ____state_25 = state
+        local view = ____state_25.view
         setSide(
             windows,
             view == "list" and state.wantsSidePreview and hasRoomBeside(windows)
@@ -233,6 +331,20 @@ function ____exports.painter(state, windows)
             renew(windows, "body")
         end
         shownView = view
+        write(
+            windows.frame,
+            {
+                promptLine(
+                    state,
+                    vim.api.nvim_win_get_width(windows.frame)
+                ),
+                statusLine(state, windows)
+            }
+        )
+        showBusy(
+            windows.frame,
+            isBusy(state)
+        )
         if view == "list" and isRanked(state.catalogue) then
             drawList(state, windows.body, iconOf)
         end

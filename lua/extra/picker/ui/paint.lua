@@ -1,13 +1,40 @@
 -- Generated from src/extra/picker/ui/paint.ts by `npm run build`. Do not edit.
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local ____exports = {}
-local provideGroups = require("reflex.core.color.groups").provideGroups
+local ____groups = require("reflex.core.color.groups")
+local colorOf = ____groups.colorOf
+local isSameGroup = ____groups.isSameGroup
+local provideGroups = ____groups.provideGroups
+local chroma = require("reflex.core.color.rgb").chroma
 --- A `show` written for mini.extra clears it by this name.
 local namespace = vim.api.nvim_create_namespace("MiniExtraPickers")
---- The names are mini.pick's, which colour schemes already style.
+____exports.ROW_LABELS = "asdfghjklqwertyuiopzxcvbnmASDFGHJKLQWERTYUIOPZXCVBNM"
+--- The backgrounds of a float where no scheme has set one, before 0.10 and in the scheme `vim`.
+local MAGENTAS = {16711935, 16759807, 16766975}
+local function colorShown(group, channel)
+    return colorOf(group, channel, vim.o.termguicolors and "gui" or "cterm")
+end
+--- `MiniPickNormal`, unless no text can be read on it.
+function ____exports.normalGroup()
+    return __TS__ArrayIncludes(
+        MAGENTAS,
+        colorShown("MiniPickNormal", "bg") or 0
+    ) and "Normal" or "MiniPickNormal"
+end
+--- `MiniPickMatchRanges`, unless that is still the light grey that hints are before 0.10.
+function ____exports.matchGroup()
+    local isGrey = chroma(colorShown("MiniPickMatchRanges", "fg") or 255) == 0
+    return isGrey and isSameGroup("MiniPickMatchRanges", "DiagnosticHint") and "Identifier" or "MiniPickMatchRanges"
+end
+--- Most names are mini.pick's, which colour schemes already style.
 function ____exports.providePickerGroups()
     provideGroups(
         "extra.picker",
         function() return {
+            ExtraPickerFolder = {link = "Comment"},
+            ExtraPickerPlace = {link = "Number"},
             MiniPickBorder = {link = "FloatBorder"},
             MiniPickBorderBusy = {link = "DiagnosticFloatingWarn"},
             MiniPickBorderText = {link = "Title"},
@@ -52,6 +79,42 @@ function ____exports.paintSpans(buffer, row, line, spans, indent)
             row,
             from == nil and 0 or within(from),
             mark
+        )
+    end
+end
+function ____exports.paintNote(buffer, row, note)
+    if note == nil then
+        return
+    end
+    vim.api.nvim_buf_set_extmark(
+        buffer,
+        namespace,
+        row,
+        0,
+        {virt_text = {{note, "WarningMsg"}}, hl_mode = "combine"}
+    )
+end
+--- Puts a label before each of the first `count` rows.
+function ____exports.paintLabels(buffer, count)
+    for row = 0, math.min(
+        count,
+        #____exports.ROW_LABELS,
+        vim.api.nvim_buf_line_count(buffer)
+    ) - 1 do
+        vim.api.nvim_buf_set_text(
+            buffer,
+            row,
+            0,
+            row,
+            0,
+            {__TS__StringCharAt(____exports.ROW_LABELS, row) .. " "}
+        )
+        vim.api.nvim_buf_set_extmark(
+            buffer,
+            namespace,
+            row,
+            0,
+            {end_col = 1, hl_group = "Jump2dLabel", priority = 1000}
         )
     end
 end

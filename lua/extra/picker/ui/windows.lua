@@ -4,9 +4,11 @@ local ____exports = {}
 local closeFloat, floats
 local ____compat = require("reflex.core.compat")
 local canCloseFloats = ____compat.canCloseFloats
+local has = ____compat.has
 local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
 local throwError = require("reflex.core.message.notify").throwError
 local settleFloats = require("extra.compat").settleFloats
+local normalGroup = require("extra.picker.ui.paint").normalGroup
 function closeFloat(window)
     if vim.api.nvim_win_is_valid(window) then
         vim.api.nvim_win_close(window, true)
@@ -22,8 +24,8 @@ function ____exports.closeWindows()
 end
 --- The prompt and the rule under it.
 local HEADER_ROWS = 2
---- What the frame has in a terminal of 120 columns.
-local WIDE_FRAME = 96
+local WIDE_FRAME, WIDE_SCREEN = 96, 120
+local LIST_SHARE = 0.55
 local FRAME_ZINDEX = 250
 local LOCAL = {scope = "local"}
 --- With 'virtualedit', a short line under the cursor does not stop the window from scrolling sideways.
@@ -52,13 +54,10 @@ local function frameConfig(style)
             )
         )
     end
-    local width = fit(
-        own.width or math.max(columns * 0.8, 78),
-        1,
-        columns
-    )
+    local usualWidth = columns < WIDE_SCREEN and WIDE_FRAME - 1 or math.max(columns * 0.85, WIDE_SCREEN - 2)
+    local width = fit(own.width or usualWidth, 1, columns)
     local height = fit(
-        own.height or math.max(lines * 0.6, 14),
+        own.height or math.max(lines * 0.7, 14),
         HEADER_ROWS + 1,
         lines - cmdheight
     )
@@ -74,7 +73,7 @@ local function frameConfig(style)
     return __TS__ObjectAssign({}, centred, own, {width = width, height = height, focusable = false})
 end
 local function listWidth(frame, hasSide)
-    return math.floor(vim.api.nvim_win_get_width(frame) / (hasSide and 2 or 1))
+    return math.floor(vim.api.nvim_win_get_width(frame) * (hasSide and LIST_SHARE or 1))
 end
 local function bodyConfig(frame, hasSide)
     local ____vim_api_nvim_win_get_config_result_1 = vim.api.nvim_win_get_config(frame)
@@ -126,7 +125,36 @@ local function setOption(window, name, value)
     )
 end
 function ____exports.showBusy(window, isBusy)
-    setOption(window, "winhighlight", "NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder" .. (isBusy and "Busy" or ""))
+    setOption(
+        window,
+        "winhighlight",
+        (("NormalFloat:" .. normalGroup()) .. ",FloatBorder:MiniPickBorder") .. (isBusy and "Busy" or "")
+    )
+end
+--- Numbers the lines from `first`, or not at all. Before 0.9, they can only be numbered from 1.
+function ____exports.numberLines(window, first)
+    setOption(window, "number", first == 1 or first ~= nil and has.statuscolumn)
+    if has.statuscolumn then
+        setOption(
+            window,
+            "statuscolumn",
+            first == nil and "" or ("%=%{v:virtnum?'':v:lnum+" .. tostring(first - 1)) .. "} "
+        )
+    end
+end
+--- Scrolled sideways to a match far to the right, a preview would show little else.
+function ____exports.wrapIfScrolled(window)
+    if vim.api.nvim_win_call(
+        window,
+        function() return vim.fn.winsaveview().leftcol end
+    ) == 0 then
+        return
+    end
+    setOption(window, "wrap", true)
+    vim.api.nvim_win_call(
+        window,
+        function() return vim.cmd("silent! normal! zz") end
+    )
 end
 --- Opens a float on a new buffer, which goes when the float does.
 local function openFloat(config)

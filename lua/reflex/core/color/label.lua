@@ -9,6 +9,8 @@ local toPalette = ____palette.toPalette
 local ____rgb = require("reflex.core.color.rgb")
 local difference = ____rgb.difference
 local isDarkColor = ____rgb.isDarkColor
+--- What `Jump2dLabel` links to until the user sets it, so that this one is always ours to redefine.
+____exports.LABEL_BLOCK = "ReflexLabel"
 --- Where schemes keep a colour for the labels of mini.jump2d, flash.nvim, leap.nvim and hop.nvim.
 local LABEL_GROUPS = "MiniJump2dSpot FlashLabel LeapLabel LeapLabelPrimary HopNextKey"
 --- What a label may stand beside, other than plain text.

@@ -1,15 +1,15 @@
 -- Generated from src/reflex/core/text/paths.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local isWindowsPath
 local ____pattern = require("reflex.core.text.pattern")
 local contains = ____pattern.contains
 local find = ____pattern.find
-function isWindowsPath(path)
+--- Told by its drive or its share. In such a path `\` is a separator too, and case does not count.
+function ____exports.isWindowsPath(path)
     return contains(path, "^%a:[/\\]") or contains(path, "^\\\\")
 end
 --- The same for each way to write one path, and as long as it.
 function ____exports.comparablePath(path)
-    return isWindowsPath(path) and string.lower((string.gsub(path, "\\", "/"))) or path
+    return ____exports.isWindowsPath(path) and string.lower((string.gsub(path, "\\", "/"))) or path
 end
 function ____exports.joinPath(directory, name)
     return string.sub(
@@ -27,11 +27,11 @@ function ____exports.pathUnder(directory, path)
         return nil
     end
     local rest = string.sub(path, #prefix + 1)
-    return isWindowsPath(path) and (string.gsub(rest, "\\", "/")) or rest
+    return ____exports.isWindowsPath(path) and (string.gsub(rest, "\\", "/")) or rest
 end
 --- A full path, as short as it can be shown.
 function ____exports.shortPath(path, cwd)
-    return ____exports.pathUnder(cwd, path) or ((vim.startswith(path, "/") or isWindowsPath(path)) and vim.fn.fnamemodify(path, ":~") or path)
+    return ____exports.pathUnder(cwd, path) or ((vim.startswith(path, "/") or ____exports.isWindowsPath(path)) and vim.fn.fnamemodify(path, ":~") or path)
 end
 local TILDE = 126
 function ____exports.isUri(path)
@@ -40,9 +40,9 @@ end
 --- An absolute path, with no separator at its end unless it is the root.
 -- With `base`, the path is a name under that directory, and a leading `~` is no home directory.
 function ____exports.fullPath(path, base)
-    local isAbsolute = contains(path, "^/") or isWindowsPath(path) and isWindowsPath(base or path)
+    local isAbsolute = contains(path, "^/") or ____exports.isWindowsPath(path) and ____exports.isWindowsPath(base or path)
     local joined = isAbsolute and path or (base == nil and vim.fn.fnamemodify(path, ":p") or ____exports.joinPath(base, path))
-    local ending = isWindowsPath(joined) and "([^:/\\])[/\\]+$" or "([^/])/+$"
+    local ending = ____exports.isWindowsPath(joined) and "([^:/\\])[/\\]+$" or "([^/])/+$"
     local trimmed = string.gsub(
         vim.fn.simplify(joined),
         ending,

@@ -59,6 +59,14 @@ function ____exports.codePointAt(text, position)
     end
     return codePoint
 end
+--- The whole characters within the first `bytes` of the text.
+function ____exports.cutAt(text, bytes)
+    return string.sub(
+        text,
+        1,
+        ____exports.characterStart(text, bytes + 1) - 1
+    )
+end
 function ____exports.firstCharacter(text)
     return #text <= 1 and text or string.sub(
         text,

@@ -49,6 +49,7 @@ local function reference(texts, query)
         match = { match[1] + score.termCost(scorers[number], subject), #text, index }
       end
     end
+    if match and text == query.prompt and #query.terms > 0 then match = { -1, #text, index } end
     found[#found + 1] = match
   end
   table.sort(found, function(a, b)
@@ -64,6 +65,7 @@ describe('the first match', function()
     readme = { 'README.md', 'read/me.c', 'readme/index.md', 'xreadme' },
     config = { 'lib/deep/down/config.h', 'fontconfig/fcfreetype.h', 'config/a.h', 'configure' },
     button = { 'src/parts/ui/Button.tsx', 'Button.test.tsx', 'IconButton.tsx' },
+    gd = { 'gd', 'gD', 'g_d' },
     fb = { 'src/FooBar.c', 'fabric', 'xfbx' },
     ab = { 'xa__b ab', 'xa_b' },
     main = { 'C:\\src\\deep\\main.c', 'C:\\main\\a.c' },

@@ -30,60 +30,70 @@ describe('the preview', function()
     ['UTF-16 without a mark'] = { 'a\0\n\0b\0', { 'a', 'b' } },
     ['Latin-1'] = { 'caf\233\n', { 'café' } },
     ['a binary file'] = { '\127ELF\0\0\0', { '-- Binary file --' } },
-    ['an empty file'] = { '', {} },
+    ['an empty file'] = { '', { '' } },
   }) do
-    it('reads ' .. name, function() assert.same(case[2], S.body(preview({ f = case[1] }))) end)
+    it('reads ' .. name, function() assert.same(case[2], S.previewed(preview({ f = case[1] }))) end)
   end
 
   it("reads the first of 'fileencodings' that fits the whole file", function()
     local setup = 'set fileencodings=ucs-bom,utf-8,cp1251'
-    assert.same({ 'привет' }, S.body(preview({ f = '\239\240\232\226\229\242\n' }, nil, setup)))
-    assert.same({ 'Г©', 'п' }, S.body(preview({ f = 'é\n\239\n' }, nil, setup)))
-    assert.same('é', S.body(preview({ f = 'é\n' .. ('éé\n'):rep(50000) }, nil, setup))[1])
-    assert.same({ 'あ' }, S.body(preview({ f = '\130\160\n' }, nil, 'set fileencodings=utf-8,euc-jp,cp932')))
+    assert.same({ 'привет' }, S.previewed(preview({ f = '\239\240\232\226\229\242\n' }, nil, setup)))
+    assert.same({ 'Г©', 'п' }, S.previewed(preview({ f = 'é\n\239\n' }, nil, setup)))
+    assert.same('é', S.previewed(preview({ f = 'é\n' .. ('éé\n'):rep(50000) }, nil, setup))[1])
+    assert.same({ 'あ' }, S.previewed(preview({ f = '\130\160\n' }, nil, 'set fileencodings=utf-8,euc-jp,cp932')))
   end)
 
-  it('lists a directory', function() assert.same({ 'a', 'b/' }, S.body(preview({ ['f/a'] = '', ['f/b/c'] = '' }))) end)
+  it('has the file for a title, and numbers its lines', function()
+    local editor = preview({ ['d/f'] = 'a\nb\n' }, "path = 'd/f'")
+    assert.same({ 'd/f 1/1', { '  1 a', '  2 b' } }, { S.status(editor), S.body(editor) })
+  end)
+
+  it(
+    'lists a directory',
+    function() assert.same({ 'a', 'b/' }, S.previewed(preview({ ['f/a'] = '', ['f/b/c'] = '' }))) end
+  )
 
   it('opens neither a missing file nor a pipe', function()
-    assert.same({ '-- Not a readable file --' }, S.body(preview({})))
-    assert.same({ '-- Not a readable file --' }, S.body(preview({}, nil, "call system(['mkfifo', 'f'])")))
+    assert.same({ '-- Not a readable file --' }, S.previewed(preview({})))
+    assert.same({ '-- Not a readable file --' }, S.previewed(preview({}, nil, "call system(['mkfifo', 'f'])")))
   end)
 
   it('centres and marks the place, and holds only the lines near it', function()
     local editor = preview({ f = numbered(50000) }, "path = 'f', lnum = 40000, col = 6, end_col = 11")
-    assert.matches('^line 40000', S.body(editor)[5])
-    assert.same(
-      { '#00ff00', '#ff0000', '#ff0000', '#00ff00' },
-      { editor:bg(8, 6), editor:bg(8, 7), editor:bg(8, 11), editor:bg(8, 12) }
-    )
+    assert.matches('^line 40000', S.previewed(editor)[5])
+    assert.same({ '40000' }, editor:runs('bg', '#ff0000'))
+    assert.matches('line $', editor:runs('bg', '#00ff00')[1])
+    if editor:has('nvim-0.9') then assert.matches('^40000 line', S.body(editor)[5]) end
     assert.same(1001, editor:get("vim.api.nvim_buf_line_count(vim.fn.bufnr('$'))"))
     editor:keys('<C-f>')
-    assert.matches('^line 4000%d', S.body(editor)[1])
+    assert.matches('^line 4000%d', S.previewed(editor)[1])
   end)
 
   it('gives up on a place far into a huge file, and cuts a huge line', function()
     local huge = ('é'):rep(5e6) .. '\nend'
-    assert.matches('^%-%- Too far into a large file', S.body(preview({ f = huge }, "path = 'f', lnum = 2"))[1])
+    assert.matches('^%-%- Too far into a large file', S.previewed(preview({ f = huge }, "path = 'f', lnum = 2"))[1])
     assert.same({ ('é'):rep(500) }, preview({ f = huge }):get("vim.fn.getbufline(vim.fn.bufnr('$'), 1, '$')"))
   end)
 
   it(
     'shows the end of a file that has become shorter than the place',
     function()
-      assert.same({ 'a', 'b' }, S.body(preview({ f = 'a\nb\n' }, "path = 'f', lnum = 9000, col = 50, end_lnum = 1")))
+      assert.same(
+        { 'a', 'b' },
+        S.previewed(preview({ f = 'a\nb\n' }, "path = 'f', lnum = 9000, col = 50, end_lnum = 1"))
+      )
     end
   )
 
   it(
     'shows the unsaved text of a loaded file',
-    function() assert.same({ 'new' }, S.body(preview({ f = 'old' }, nil, "edit f | call setline(1, 'new')"))) end
+    function() assert.same({ 'new' }, S.previewed(preview({ f = 'old' }, nil, "edit f | call setline(1, 'new')"))) end
   )
 
   it('colours syntax without a FileType event', function()
     local editor =
-      preview({ ['f.c'] = '/* note */' }, "path = 'f.c'", 'hi Comment guifg=#0000ff | au FileType * let g:fired = 1')
-    assert.same('#0000ff', editor:fg(4, 5))
+      preview({ ['f.c'] = '/* note */' }, "path = 'f.c'", 'hi Comment guifg=#0101fe | au FileType * let g:fired = 1')
+    assert.same({ '/* note */' }, editor:runs('fg', '#0101fe'))
     assert.is_nil(editor:get('vim.g.fired'))
   end)
 

@@ -38,6 +38,7 @@ describe('the built-in picker', function()
 
   for keys, expected in pairs({
     ['<Down><Down><Up>'] = 2,
+    ['<C-j><C-j><C-k>'] = 2,
     ['<C-p>'] = 30,
     ['<C-p><C-n>'] = 1,
     ['<C-f><C-f><C-b>'] = 10,
@@ -58,13 +59,13 @@ describe('the built-in picker', function()
   it('edits the query', function()
     editor:set_lines({ 'word.more rest' })
     editor:cmd([[let @a = "x\ty\n"]])
-    S.open(editor, FRUIT)
+    S.open(editor, FRUIT, "{ mappings = { move_up = { '<C-p>' } } }")
     for _, step in ipairs({
       { 'aé😀<Left><Left>', 'a▏é😀' },
       { '<Del><Right>', 'a😀▏' },
       { '<BS> foo.bär <C-w>', 'a foo.▏' },
       { '<C-w><Left><C-u>', '▏o' },
-      { '<BS><Del><Del><F5><C-q><C-r>a', 'x y▏' },
+      { '<BS><Del><Del><F5><C-y><C-r>a', 'x y▏' },
       { '<C-u><C-r><C-w> <C-r><C-a>', 'word word.more▏' },
       { "<C-u><C-k>e'", 'é▏' },
     }) do
@@ -192,15 +193,14 @@ describe('the built-in picker', function()
     assert.same('xxbx', S.result(editor))
   end)
 
-  it("shows line numbers in the text's colour, and the icons of nvim-web-devicons", function()
+  it('shows the icons of nvim-web-devicons', function()
     editor:lua([[package.preload['nvim-web-devicons'] = function()
       return { get_icon = function(name) return name:sub(-1), 'Own' end }
     end]])
-    editor:cmd('hi LineNr guifg=#111111 | hi Own guifg=#0000ff | file f.c')
+    editor:cmd('hi Own guifg=#0000ff | file f.c')
     editor:set_lines({ 'x' })
     S.call(editor, 'buf_lines()')
-    assert.same({ { 'c f.c│1│x' }, '#0000ff' }, { S.body(editor), editor:fg(4, 2) })
-    assert.same({ editor:fg(4, 10) }, { editor:fg(4, 8) })
+    assert.same({ { 'c f.c:1 x' }, '#0000ff' }, { S.body(editor), editor:fg(4, 2) })
   end)
 
   it('says so when there is nothing to resume, and keeps marks when there is', function()
@@ -255,7 +255,7 @@ describe('the built-in picker', function()
     editor:keys('i')
     S.open(editor, "{ items = { { text = 'two', bufnr = 1, lnum = 2 } } }")
     editor:keys('<Tab>', '<C-f>', '<C-b>', '<C-l>', '<C-h>')
-    assert.same({ 'one', 'two' }, S.body(editor))
+    assert.same({ 'one', 'two' }, S.previewed(editor))
     editor:keys('<CR>')
     assert.same({ { 'one', 'two' }, { 2, 0 }, {} }, { editor:lines(), editor:cursor(), editor:notifications() })
   end)

@@ -1,6 +1,7 @@
 // Between lists of items and batches.
 import type { Batch, Item } from '../../source';
 import { textOf } from '../item';
+import { compose, hasMarks } from './compose';
 
 /** Small enough to be searched between two keys. */
 export const BATCH_SIZE = 1000;
@@ -19,13 +20,22 @@ export function itemOf(batch: Batch<Item>, offset: number): Item {
 }
 
 export function appendItems(list: Item[], batch: Batch<Item>): void {
-  for (const offset of $range(0, sizeOf(batch) - 1)) list.push(itemOf(batch, offset));
+  const first = list.length;
+  for (const offset of $range(0, sizeOf(batch) - 1)) list[first + offset] = itemOf(batch, offset);
 }
 
 export function batchOf<T extends Item>(texts: string[], toItem: Batch<T>['toItem']): Batch<T> {
   const starts = [1];
   for (const offset of $range(0, texts.length - 1)) starts[offset + 1] = starts[offset]! + texts[offset]!.length;
   return { text: table.concat(texts), starts, toItem };
+}
+
+/** The same items, with their texts as `compose` gives them. */
+export function composed(batch: Batch<Item>): Batch<Item> {
+  if (!hasMarks(batch.text)) return batch;
+  const texts: string[] = [];
+  for (const offset of $range(0, sizeOf(batch) - 1)) texts.push(compose(searchedText(batch, offset))[0]);
+  return { ...batchOf(texts, (_, offset) => itemOf(batch, offset)), favour: batch.favour };
 }
 
 function sameText(text: string): string {

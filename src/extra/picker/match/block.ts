@@ -8,6 +8,8 @@ import { setSubject, termBound, termCost, type Scorer, type Subject } from './sc
 
 /** Past the end of any text. */
 const NOWHERE = 2 ** 30;
+/** Added to every cost, so that no favour takes one to 0. That is kept for the item that equals the query. */
+const BASE_COST = 41;
 
 /** The items that match a query. The lists are reused, so only their first `count` entries hold. */
 interface Hits {
@@ -121,7 +123,7 @@ function sumOf(measure: typeof termCost, scorers: Scorer[], subject: Subject): L
 
 /** Ranks the hits; with no scorers, in their order. Only an item that could still be among the best is scored. */
 export function rankBlock(block: Block, ranking: Ranking, scorers: Scorer[]): void {
-  const { starts, firstIndex } = block;
+  const { starts, firstIndex, favour } = block;
   const { query, count, offsets, leastCosts } = block.hits!;
   const subject = { text: block.text, folded: foldedText(block, query), first: 1, last: 0, nameStart: 1 };
   for (const scorer of scorers) scorer.found = 0;
@@ -129,16 +131,21 @@ export function rankBlock(block: Block, ranking: Ranking, scorers: Scorer[]): vo
     const offset = offsets[turn]!;
     const first = starts[offset]!;
     const length = scorers.length === 0 ? 0 : starts[offset + 1]! - first;
-    if (keyOf(leastCosts[turn]!, length) >= ranking.cutoff) continue;
+    if (length === query.prompt.length && string.sub(block.text, first, first + length - 1) === query.prompt) {
+      addMatch(ranking, keyOf(0, length), firstIndex + offset);
+      continue;
+    }
+    const base = scorers.length === 0 ? 0 : BASE_COST - (favour?.[offset] ?? 0);
+    if (keyOf(base + leastCosts[turn]!, length) >= ranking.cutoff) continue;
     // Taking all of it for a file's name can only make it cheaper.
     subject.first = subject.nameStart = first;
     subject.last = first + length - 1;
     const [bound, leastBound] = sumOf(termBound, scorers, subject);
     leastCosts[turn] = Math.max(leastCosts[turn]!, leastBound);
-    if (keyOf(bound, length) >= ranking.cutoff) continue;
+    if (keyOf(base + bound, length) >= ranking.cutoff) continue;
     setSubject(subject, first, subject.last);
     const [cost, least] = sumOf(termCost, scorers, subject);
     leastCosts[turn] = least;
-    addMatch(ranking, keyOf(cost, length), firstIndex + offset);
+    addMatch(ranking, keyOf(base + cost, length), firstIndex + offset);
   }
 }

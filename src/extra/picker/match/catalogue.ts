@@ -1,6 +1,6 @@
 // A picker's items and which of them match. An index counts from 0 among all the items, a rank among the matches.
 import type { Batch, Item } from '../../source';
-import { appendItems, batchOf, itemOf, searchedText, sizeOf } from './batch';
+import { appendItems, batchOf, composed, itemOf, searchedText, sizeOf } from './batch';
 import { filterBlock, foldedText, rankBlock, type Block } from './block';
 import type { Query } from './query';
 import { addMatch, findRank, newRanking, rankedIndexes, type Ranking } from './ranking';
@@ -46,7 +46,7 @@ export function newCatalogue(query: Query, { preserveOrder, matcher }: Matching)
 }
 
 export function addBatch(catalogue: Catalogue, batch: Batch<Item>): void {
-  const block = { ...batch, firstIndex: catalogue.size };
+  const block = { ...composed(batch), firstIndex: catalogue.size };
   // Done now, so that the first key need not.
   foldedText(block, catalogue.query);
   catalogue.blocks.push(block);
@@ -71,7 +71,7 @@ export function itemAt(catalogue: Catalogue, index: number): Item {
 }
 
 /** What a query is matched against: the item's text, or the end of it. */
-export function searchedTextAt(catalogue: Catalogue, index: number): string {
+function searchedTextAt(catalogue: Catalogue, index: number): string {
   const [block, offset] = locateItem(catalogue, index);
   return searchedText(block, offset);
 }

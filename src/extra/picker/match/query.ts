@@ -1,6 +1,7 @@
 // What the text in the prompt asks for.
 import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
 import { characters } from '../../../reflex/core/text/utf8';
+import { compose } from './compose';
 
 /** How case is ignored. Most queries are ASCII, and then the slow folding of other scripts changes nothing. */
 export type Folding = 'ascii' | 'unicode';
@@ -16,6 +17,8 @@ export interface Term {
   isCaseSensitive: boolean;
   atStart: boolean;
   atEnd: boolean;
+  /** The index of the byte before which a typo was taken out. A gap of one byte is free there. */
+  typoAt?: number;
 }
 
 export interface Query {
@@ -65,7 +68,8 @@ function parseTerm(word: string, rules: CaseRules): Term {
   return { text, chunks, isFuzzy, isNegated, isCaseSensitive, atStart: sign === '^', atEnd };
 }
 
-export function parseQuery(prompt: string, rules: CaseRules): Query {
+export function parseQuery(typed: string, rules: CaseRules): Query {
+  const [prompt] = compose(typed);
   const isAscii = string.match(prompt, WIDE_CHARACTER)[0] === undefined;
   const fold = isAscii ? (text: string) => string.lower(text) : unicodeFolder(rules.lower);
   const terms = wordsOf(prompt)
@@ -80,7 +84,8 @@ export function isSameTerm(a: Term, b: Term): boolean {
 
 /** Whether each match of `term` holds a match of `earlier`. */
 function implies(term: Term, earlier: Term): boolean {
-  if (term.isNegated || earlier.isNegated || earlier.atEnd) return isSameTerm(term, earlier);
+  if (term.isNegated || earlier.isNegated || earlier.atEnd || term.typoAt !== undefined)
+    return isSameTerm(term, earlier);
   const isLooser =
     (term.isFuzzy && !earlier.isFuzzy) ||
     (earlier.atStart && !term.atStart) ||

@@ -66,7 +66,7 @@ function visitLists(
   }
 }
 
-function lowerCutoff(ranking: Ranking): void {
+export function lowerCutoff(ranking: Ranking): void {
   visitLists(ranking, ranking.depth - 1, (_indexes, _firstRank, key) => {
     ranking.cutoff = key;
     return true;

@@ -1,6 +1,7 @@
 // How good a match is, as a cost: lower is better. A match is made of runs of adjacent bytes. It pays for where each
 // run starts, for the gaps between them, and for where the last one ends. Positions count bytes from 1.
 import { find } from '../../../reflex/core/text/pattern';
+import { compose } from './compose';
 import type { Query, Term } from './query';
 
 const START = { segment: 0, word: 8, hump: 9, inside: 36 };
@@ -129,7 +130,8 @@ function endCost({ text, last, nameStart }: Subject, at: number): number {
  * Subjects must come in their order in the text, after `found` is set to 0.
  */
 export function termBound(scorer: Scorer, subject: Subject): LuaMultiReturn<[cost: number, least: number]> {
-  const { text: wanted, chunks, isCaseSensitive } = scorer.term;
+  const { text: wanted, chunks, isCaseSensitive, typoAt } = scorer.term;
+  if (typoAt !== undefined) return $multi(0, 0);
   const text = isCaseSensitive ? subject.text : subject.folded;
   let best = chunks.length > 1 ? GAP + 1 : NEVER;
   let least = best;
@@ -149,7 +151,7 @@ export function termBound(scorer: Scorer, subject: Subject): LuaMultiReturn<[cos
 export function termCost(scorer: Scorer, subject: Subject): LuaMultiReturn<[cost: number, least: number]> {
   const { term, lastIndex, sameBefore, gapCosts, positions, costs, bests, trails } = scorer;
   const text = term.isCaseSensitive ? subject.text : subject.folded;
-  const final = term.text.length - 1;
+  const [final, typoAt] = [term.text.length - 1, term.typoAt ?? 0];
   for (const index of $range(0, final)) {
     positions[index] = -1;
     bests[index] = NEVER;
@@ -160,7 +162,8 @@ export function termCost(scorer: Scorer, subject: Subject): LuaMultiReturn<[cost
     // From the term's end, so that each index sees what the one before it matched at an earlier byte.
     for (let index = lastIndex.get(string.byte(text, at)); index >= 0; index = sameBefore[index]!) {
       if (index > 0 && bests[index - 1] === NEVER) continue;
-      const isAdjacent = index > 0 && positions[index - 1] === at - 1;
+      const isAdjacent =
+        index > 0 && (positions[index - 1] === at - 1 || (index === typoAt && positions[index - 1] === at - 2));
       const anew = runCost(subject, at) + (index === 0 ? 0 : bests[index - 1]! + at - 1 + gapCosts[index]!);
       const cost = isAdjacent ? Math.min(costs[index - 1]!, anew) : anew;
       if (trails) {
@@ -182,7 +185,8 @@ export function termCost(scorer: Scorer, subject: Subject): LuaMultiReturn<[cost
 }
 
 /** The bytes of a matching text that the query matches, counted from 0 with the end exclusive. */
-export function matchedRanges(query: Query, text: string): [from: number, to: number][] {
+export function matchedRanges(query: Query, given: string): [from: number, to: number][] {
+  const [text, offsets] = compose(given);
   const subject = { text, folded: query.fold(text), first: 1, last: 0, nameStart: 1 };
   setSubject(subject, 1, text.length);
   const ranges: [number, number][] = [];
@@ -196,5 +200,5 @@ export function matchedRanges(query: Query, text: string): [from: number, to: nu
       else ranges.push([trail.position - 1, trail.position]);
     }
   }
-  return ranges;
+  return offsets ? ranges.map(([from, to]) => [offsets.get(from) ?? from, offsets.get(to) ?? to]) : ranges;
 }

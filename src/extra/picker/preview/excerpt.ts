@@ -5,7 +5,9 @@ import { oneLine } from '../item';
 import { decodeFile, sliceLines } from './decode';
 
 const CONTEXT_LINES = 500;
-const MAX_LINE_BYTES = 1000;
+/** Of a line, after the item's column. */
+const MORE_LINE_BYTES = 1000;
+const LAST_COLUMN = 8000;
 /** The first is enough for nearly every file. */
 const READ_SIZES = [2 ** 17, 2 ** 20, 2 ** 23];
 
@@ -26,11 +28,11 @@ function firstLineAround(lnum: number): number {
   return Math.max(1, lnum - CONTEXT_LINES);
 }
 
-function ofBuffer(buffer: BufferId, wanted: number): Excerpt {
+function ofBuffer(buffer: BufferId, wanted: number, lineBytes: number): Excerpt {
   const lnum = Math.min(wanted, vim.api.nvim_buf_line_count(buffer));
   const first = firstLineAround(lnum);
   const lines = vim.api.nvim_buf_get_lines(buffer, first - 1, lnum + CONTEXT_LINES, false);
-  return { lines: lines.map((line) => string.sub(line, 1, MAX_LINE_BYTES)), first, filetype: vim.bo[buffer]?.filetype };
+  return { lines: lines.map((line) => string.sub(line, 1, lineBytes)), first, filetype: vim.bo[buffer]?.filetype };
 }
 
 function ofDirectory(path: string): Excerpt {
@@ -49,7 +51,7 @@ function readHead(path: string, size: number): string | undefined {
   return bytes;
 }
 
-function ofFile(path: string, lnum: number): Excerpt {
+function ofFile(path: string, lnum: number, lineBytes: number): Excerpt {
   const first = firstLineAround(lnum);
   const last = lnum + CONTEXT_LINES;
   let lines: string[] = [];
@@ -58,9 +60,9 @@ function ofFile(path: string, lnum: number): Excerpt {
     if (bytes === undefined) return placeholder('Not a readable file');
     const text = decodeFile(bytes, bytes.length === size);
     if (text === undefined) return placeholder('Binary file');
-    lines = sliceLines(text, first, last, MAX_LINE_BYTES);
+    lines = sliceLines(text, first, last, lineBytes);
     const isWhole = bytes.length < size;
-    if (isWhole && lines.length === 0 && first > 1) return ofFile(path, string.gsub(text, '\n', '')[1]);
+    if (isWhole && lines.length === 0 && first > 1) return ofFile(path, string.gsub(text, '\n', '')[1], lineBytes);
     if (isWhole || first + lines.length > last) return { lines, first, path };
   }
   return first + lines.length > lnum ? { lines, first, path } : placeholder('Too far into a large file to preview');
@@ -77,12 +79,12 @@ function loadedBuffer(path: string): BufferId | undefined {
     );
 }
 
-export function excerptOf({ bufnr, path, lnum = 1 }: Place): Excerpt {
-  const line = Math.max(lnum, 1);
-  if (bufnr !== undefined && vim.api.nvim_buf_is_loaded(bufnr)) return ofBuffer(bufnr, line);
+export function excerptOf({ bufnr, path, lnum = 1, col = 1 }: Place): Excerpt {
+  const [line, lineBytes] = [Math.max(lnum, 1), Math.min(col - 1, LAST_COLUMN) + MORE_LINE_BYTES];
+  if (bufnr !== undefined && vim.api.nvim_buf_is_loaded(bufnr)) return ofBuffer(bufnr, line, lineBytes);
   const name = path ?? vim.api.nvim_buf_get_name(bufnr ?? 0);
   if (vim.fn.isdirectory(name) === 1) return ofDirectory(name);
   const buffer = loadedBuffer(name);
-  if (buffer !== undefined) return ofBuffer(buffer, line);
-  return isUri(name) ? { lines: [oneLine(name)] } : ofFile(name, line);
+  if (buffer !== undefined) return ofBuffer(buffer, line, lineBytes);
+  return isUri(name) ? { lines: [oneLine(name)] } : ofFile(name, line, lineBytes);
 }

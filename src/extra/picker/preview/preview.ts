@@ -1,13 +1,25 @@
 // What the preview shows, unless the source says otherwise.
 import { detectFiletype } from '../../compat';
 import type { Item, Place, Source } from '../../source';
-import { locate, placeOf, textOf } from '../item';
+import { locate, oneLine, placeOf, textOf } from '../item';
 import { excerptOf } from './excerpt';
 
 const namespace = vim.api.nvim_create_namespace('reflex.extra.preview');
 
+/** Room for the line numbers, and for a little text after the place. */
+const MARGIN = 10;
+
+/** The latest preview of a file's lines, and the number of the first. */
+const numbered: { buffer?: BufferId; first?: number } = {};
+
+/** The number in its file of the buffer's first line, if it shows one. */
+export function firstLineIn(buffer: BufferId): number | undefined {
+  return numbered.buffer === buffer ? numbered.first : undefined;
+}
+
 /** The buffer may hold an earlier preview. */
-function fill(buffer: BufferId, lines: string[]): void {
+function fill(buffer: BufferId, lines: string[], first?: number): void {
+  [numbered.buffer, numbered.first] = [buffer, first];
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
   for (const window of vim.fn.win_findbuf(buffer))
@@ -22,16 +34,21 @@ function markPlace(buffer: BufferId, lines: string[], first: number, { lnum, col
   const from = colIn(row, col ?? 1);
   const line = { end_row: row + 1, hl_eol: true, hl_group: 'MiniPickPreviewLine', priority: 201 };
   vim.api.nvim_buf_set_extmark(buffer, namespace, row, 0, line);
+  let shownTo = from;
   if (col !== undefined) {
     const endRow = Math.max(row, rowOf(end_lnum ?? lnum));
     const to = Math.max(colIn(endRow, end_col ?? col + 1), endRow === row ? from : 0);
     const region = { end_row: endRow, end_col: to, hl_group: 'MiniPickPreviewRegion', priority: 202 };
     vim.api.nvim_buf_set_extmark(buffer, namespace, row, from, region);
+    if (endRow === row) shownTo = to;
   }
   for (const window of vim.fn.win_findbuf(buffer)) {
     const topline = Math.max(1, row + 1 - Math.floor(vim.api.nvim_win_get_height(window) / 2));
     vim.api.nvim_win_set_cursor(window, [row + 1, from]);
-    vim.api.nvim_win_call(window, () => vim.fn.winrestview({ topline }));
+    const cellsTo = (bytes: number) => vim.fn.strdisplaywidth(oneLine(string.sub(lines[row]!, 1, bytes)));
+    const overflow = cellsTo(shownTo) + MARGIN - vim.api.nvim_win_get_width(window);
+    const leftcol = Math.max(0, Math.min(overflow, cellsTo(from)));
+    vim.api.nvim_win_call(window, () => vim.fn.winrestview({ topline, leftcol }));
   }
 }
 
@@ -40,7 +57,7 @@ export function showPlace(buffer: BufferId, wanted: Place, knownSyntax?: string)
   const place = locate(wanted);
   if (!place || !vim.api.nvim_buf_is_valid(buffer)) return;
   const { lines, first, filetype, path } = excerptOf(place);
-  fill(buffer, lines);
+  fill(buffer, lines, first);
   if (first === undefined) {
     setSyntax(buffer, '');
     return;
@@ -50,14 +67,23 @@ export function showPlace(buffer: BufferId, wanted: Place, knownSyntax?: string)
   markPlace(buffer, lines, first, place);
 }
 
-export function previewItem(source: Source, buffer: BufferId, item: Item): void {
+/** `at` is the line that the query names. */
+export function previewItem(source: Source, buffer: BufferId, item: Item, at: Place = {}): void {
   if (source.preview) {
     source.preview(buffer, item);
     return;
   }
   const place = placeOf(source, item);
-  if (place) showPlace(buffer, place);
-  else showText(buffer, textOf(item));
+  if (!place) {
+    showText(buffer, textOf(item));
+    return;
+  }
+  const match = source.parts?.(item).match;
+  if (match && place.col !== undefined) place.end_col ??= place.col + match.length;
+  // A buffer opens where it was left.
+  if (place.bufnr === vim.api.nvim_get_current_buf()) place.lnum ??= vim.fn.line('.');
+  if (place.bufnr !== undefined) place.lnum ??= vim.fn.getbufinfo(place.bufnr)[0]?.lnum;
+  showPlace(buffer, { ...place, ...at });
 }
 
 export function showText(buffer: BufferId, text: string): void {

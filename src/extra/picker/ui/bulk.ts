@@ -1,9 +1,9 @@
 // What acts on all the matches or all the marks, of which there may be a million.
-import type { Batch, Item } from '../../source';
-import { BATCH_SIZE } from '../match/batch';
-import { addBatch, batchAt, matchCount, matchesIn, matchIndexes, requireRanks } from '../match/catalogue';
+import type { Item } from '../../source';
+import { BATCH_SIZE, toBatches } from '../match/batch';
+import { addBatch, batchAt, itemsAt, matchCount, matchesIn, matchIndexes, requireRanks } from '../match/catalogue';
 import { inSlices, pause, startSlice } from './slices';
-import { reset, search, setMark, type State } from './state';
+import { droppedMarks, markedIndexes, reset, search, setMark, type State } from './state';
 
 /** Finds every match among the items that have come. */
 export function finishSearch(state: State): void {
@@ -24,16 +24,18 @@ export function toggleAllMarks(state: State): void {
   if (state.markCount === markCount) setAll(false);
 }
 
-export function markedIndexes({ catalogue, marked }: State): number[] {
-  const indexes: number[] = [];
-  for (const index of $range(0, catalogue.size - 1)) if (marked.has(index)) indexes.push(index);
-  return indexes;
+/** All the matches, best first. */
+export function allMatches(state: State): Item[] {
+  const { catalogue } = state;
+  requireRanks(catalogue, catalogue.size);
+  finishSearch(state);
+  return itemsAt(catalogue, matchIndexes(catalogue, 0, matchCount(catalogue)));
 }
 
 /** Starts again from `count` of the items, whose indexes `part` returns some at a time. */
-function refineTo(state: State, count: number, part: (from: number) => number[]): void {
+function refineTo(state: State, count: number, part: (from: number) => number[], more: Item[] = []): void {
   const { catalogue } = state;
-  const batches: Batch<Item>[] = [];
+  const batches = toBatches(more);
   inSlices(count, BATCH_SIZE, (from) => batches.push(batchAt(catalogue, part(from))));
   reset(state);
   inSlices(batches.length, 1, (index) => addBatch(state.catalogue, batches[index]!));
@@ -55,8 +57,8 @@ export function refine(state: State): void {
 }
 
 export function refineMarked(state: State): void {
-  const indexes = markedIndexes(state);
-  if (indexes.length === 0) return;
+  const [indexes, dropped] = [markedIndexes(state), droppedMarks(state)];
+  if (indexes.length + dropped.length === 0) return;
   leaveSource(state);
-  refineTo(state, indexes.length, (from) => indexes.slice(from, from + BATCH_SIZE));
+  refineTo(state, indexes.length, (from) => indexes.slice(from, from + BATCH_SIZE), dropped);
 }

@@ -1,27 +1,34 @@
 // What each key of the built-in picker does.
 import { edits, insertion, readRegister, type Edit } from '../../../reflex/core/input/line-edit';
 import type { Item, Picker } from '../../source';
-import { chooseItem, chooseMarked } from '../choose';
+import { chooseItem, chooseMarked, toQuickfix } from '../choose';
 import { itemsAt } from '../match/catalogue';
-import { markedIndexes, refine, refineMarked, toggleAllMarks } from './bulk';
+import { allMatches, refine, refineMarked, toggleAllMarks } from './bulk';
 import type { Binding, CommandName } from './keys';
 import {
   currentIndex,
   currentItem,
+  droppedMarks,
+  markedIndexes,
   matchAgain,
   move,
   moveTo,
   queryText,
   setMark,
+  splitQuery,
   type State,
   type View,
 } from './state';
 import { hasRoomBeside, scrollWindow, type Windows } from './windows';
 
+/** Has the source deliver its items anew. */
+type Reload = (this: void, query: string) => void;
+
 export interface Context {
   state: State;
   windows: Windows;
   picker: Picker<Item>;
+  reload: Reload;
 }
 
 /** How the picker ends: what it returns, and what runs once it has closed. */
@@ -49,6 +56,11 @@ export function edit({ state, picker }: Context, change: Edit): undefined {
   state.source.search?.(queryText(state), picker);
 }
 
+export function reload(state: State, ask: Reload): void {
+  [state.isLoading, state.isRefined, state.isLive] = [true, false, state.source.search !== undefined];
+  ask(queryText(state));
+}
+
 export function choose({ state, picker }: Context, split?: string): Outcome | undefined {
   const { source, options } = state;
   const item = currentItem(state);
@@ -58,17 +70,19 @@ export function choose({ state, picker }: Context, split?: string): Outcome | un
   if (!own && source.enter?.(item, picker)) return undefined;
   const finish = (): void => {
     if (split !== undefined) vim.cmd(split);
-    chooseItem(source, item, own);
+    chooseItem(source, item, own, splitQuery(state)[1]);
   };
   return { item, finish };
 }
 
 function chooseAllMarked({ state }: Context): Outcome | undefined {
-  const items = itemsAt(state.catalogue, markedIndexes(state));
+  const items = droppedMarks(state).concat(itemsAt(state.catalogue, markedIndexes(state)));
   const item = currentItem(state) ?? items[0];
   const own = state.options.source?.choose_marked;
   if (own) return isTrue(own(items)) ? undefined : { item };
-  return items.length === 0 ? {} : { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
+  if (items.length > 0) return { item, finish: () => chooseMarked(state.source, items, queryText(state)) };
+  const matches = allMatches(state);
+  return { finish: () => toQuickfix(state.source, matches, queryText(state)) };
 }
 
 function scrollSideways({ windows }: Context, keys: 'zH' | 'zL'): undefined {
@@ -115,6 +129,7 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
   choose_in_tabpage: (context) => choose(context, 'tab split'),
   choose_in_vsplit: (context) => choose(context, 'vsplit'),
   choose_marked: chooseAllMarked,
+  label_rows: keepingOpen((state) => ([state.view, state.showsLabels] = ['list', true])),
   mark: keepingOpen(toggleMark),
   mark_all: keepingOpen(toggleAllMarks),
   move_down: keepingOpen((state) => move(state, 1)),
@@ -137,14 +152,19 @@ const commands: Record<Exclude<CommandName, keyof typeof edits>, Command> = {
 };
 
 /** Whether the key acts on the matches, which must then all have been found. */
-export function needsMatches({ name }: Binding): boolean {
-  return !(name in edits) && name !== 'paste' && name !== 'stop';
+export function needsMatches({ name, flip }: Binding): boolean {
+  return !flip && !(name in edits) && name !== 'paste' && name !== 'stop';
 }
 
-export function perform(context: Context, { name, action, custom }: Binding): Outcome | undefined {
+export function perform(context: Context, { name, action, custom, flip }: Binding): Outcome | undefined {
   const item = currentItem(context.state);
   if (custom) return isTrue(custom(item)) ? { item } : undefined;
   if (action) return item === undefined ? undefined : { item, finish: () => action(item) };
+  if (flip) {
+    flip();
+    reload(context.state, context.reload);
+    return;
+  }
   if (name in edits) {
     edit(context, edits[name as keyof typeof edits]);
     return;

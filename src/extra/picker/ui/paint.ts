@@ -1,14 +1,37 @@
 // Colours for the lines of a list, in any backend.
-import { provideGroups } from '../../../reflex/core/color/groups';
+import { colorOf, isSameGroup, provideGroups } from '../../../reflex/core/color/groups';
+import { chroma } from '../../../reflex/core/color/rgb';
 import type { Span } from '../../source';
 import type { Icon } from '../icons';
 
 /** A `show` written for mini.extra clears it by this name. */
 const namespace = vim.api.nvim_create_namespace('MiniExtraPickers');
 
-/** The names are mini.pick's, which colour schemes already style. */
+export const ROW_LABELS = 'asdfghjklqwertyuiopzxcvbnmASDFGHJKLQWERTYUIOPZXCVBNM';
+
+/** The backgrounds of a float where no scheme has set one, before 0.10 and in the scheme `vim`. */
+const MAGENTAS = [0xff00ff, 0xffbbff, 0xffd7ff];
+
+function colorShown(group: string, channel: 'fg' | 'bg') {
+  return colorOf(group, channel, vim.o.termguicolors ? 'gui' : 'cterm');
+}
+
+/** `MiniPickNormal`, unless no text can be read on it. */
+export function normalGroup(): string {
+  return MAGENTAS.includes(colorShown('MiniPickNormal', 'bg') ?? 0) ? 'Normal' : 'MiniPickNormal';
+}
+
+/** `MiniPickMatchRanges`, unless that is still the light grey that hints are before 0.10. */
+export function matchGroup(): string {
+  const isGrey = chroma(colorShown('MiniPickMatchRanges', 'fg') ?? 0xff) === 0;
+  return isGrey && isSameGroup('MiniPickMatchRanges', 'DiagnosticHint') ? 'Identifier' : 'MiniPickMatchRanges';
+}
+
+/** Most names are mini.pick's, which colour schemes already style. */
 export function providePickerGroups(): void {
   provideGroups('extra.picker', () => ({
+    ExtraPickerFolder: { link: 'Comment' },
+    ExtraPickerPlace: { link: 'Number' },
     MiniPickBorder: { link: 'FloatBorder' },
     MiniPickBorderBusy: { link: 'DiagnosticFloatingWarn' },
     MiniPickBorderText: { link: 'Title' },
@@ -35,6 +58,19 @@ export function paintSpans(buffer: BufferId, row: number, line: string, spans: S
     else mark.end_col = within(to);
     mark.hl_eol = from === undefined && to === undefined;
     vim.api.nvim_buf_set_extmark(buffer, namespace, row, from === undefined ? 0 : within(from), mark);
+  }
+}
+
+export function paintNote(buffer: BufferId, row: number, note: string | undefined): void {
+  if (note === undefined) return;
+  vim.api.nvim_buf_set_extmark(buffer, namespace, row, 0, { virt_text: [[note, 'WarningMsg']], hl_mode: 'combine' });
+}
+
+/** Puts a label before each of the first `count` rows. */
+export function paintLabels(buffer: BufferId, count: number): void {
+  for (const row of $range(0, Math.min(count, ROW_LABELS.length, vim.api.nvim_buf_line_count(buffer)) - 1)) {
+    vim.api.nvim_buf_set_text(buffer, row, 0, row, 0, [`${ROW_LABELS.charAt(row)} `]);
+    vim.api.nvim_buf_set_extmark(buffer, namespace, row, 0, { end_col: 1, hl_group: 'Jump2dLabel', priority: 1000 });
   }
 }
 

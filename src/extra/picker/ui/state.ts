@@ -1,10 +1,11 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
 import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
 import { expectArgument } from '../../../reflex/core/config/schema';
-import type { Line } from '../../../reflex/core/input/line-edit';
+import { insertion, type Line } from '../../../reflex/core/input/line-edit';
+import { pathUnder } from '../../../reflex/core/text/paths';
 import { characters } from '../../../reflex/core/text/utf8';
 import { pickerCaseRules, settings } from '../../config';
-import type { Batch, Item, Source } from '../../source';
+import type { Batch, Item, Place, Source } from '../../source';
 import type { SourceOverrides, StartOptions } from '../../types/api';
 import { identityOf, textOf } from '../item';
 import { itemOf, sizeOf } from '../match/batch';
@@ -13,6 +14,7 @@ import {
   isRanked,
   isSearching,
   itemAt,
+  itemsAt,
   matchCount,
   matchIndexes,
   newCatalogue,
@@ -24,6 +26,7 @@ import {
   type Matcher,
 } from '../match/catalogue';
 import { parseQuery } from '../match/query';
+import defer * as typos from '../match/typos';
 
 /** Calls `match` as mini.pick does: with indexes from 1, and all in lower case where case is ignored. */
 function userMatcher(match: NonNullable<SourceOverrides['match']>, rules: CaseRules): Matcher {
@@ -65,8 +68,12 @@ export interface State {
   /** The indexes of the marked items. */
   marked: LuaSet<number>;
   markCount: number;
-  /** The identities of the items that were current and marked when the source dropped them. */
-  dropped?: { current?: string; marked: LuaSet<string> };
+  /** The items that were current and marked when the source dropped them, by their identities. The marks still count. */
+  dropped?: { current?: string; marked: LuaMap<string, { item: Item; turn: number }>; turns: number };
+  /** The search for a typo in a query that matches nothing, or how it has ended. */
+  typo?: typos.TypoSearch | 'forgiven' | 'none';
+  /** Whether the rows have labels. */
+  showsLabels?: boolean;
   view: View;
   /** Whether the preview is to be beside the list, where there is room. */
   wantsSidePreview: boolean;
@@ -77,11 +84,11 @@ export function newState(source: Source, options: StartOptions): State {
   const match = options.source?.match;
   const matching = { preserveOrder: source.preserveOrder, matcher: match && userMatcher(match, caseRules) };
   const hasPreview = source.preview !== undefined || source.choose === undefined;
-  return {
+  const state: State = {
     source,
     options,
     caseRules,
-    prompt: { before: '', after: '' },
+    prompt: insertion(source.query ?? '')({ before: '', after: '' }),
     catalogue: newCatalogue(parseQuery('', caseRules), matching),
     isLoading: true,
     isLive: source.search !== undefined,
@@ -93,14 +100,43 @@ export function newState(source: Source, options: StartOptions): State {
     view: 'list',
     wantsSidePreview: settings.config.picker.side_preview && hasPreview && source.hidesPreview !== true,
   };
+  matchAgain(state);
+  return state;
 }
 
 export function queryText({ prompt }: State): string {
   return prompt.before + prompt.after;
 }
 
+/** Of a query for a file, the name and the place in it: compilers print `./src/a.c:5:3:`. */
+export function splitQuery(state: State): LuaMultiReturn<[name: string, at: Place]> {
+  const [text, { listsFiles, cwd }] = [queryText(state), state.source];
+  if (!listsFiles) return $multi(text, {});
+  const [path = text, lnum, col] = string.match(text, '^(..-):(%d+):?(%d*)%f[%z: ]');
+  const [name] = string.gsub(pathUnder(cwd ?? vim.fn.getcwd(), path) ?? path, '^%./(.)', '%1');
+  return $multi(string.gsub(name, '(.):$', '%1')[0], { lnum: tonumber(lnum), col: tonumber(col) });
+}
+
+function isMatching({ catalogue, typo }: State): boolean {
+  return isSearching(catalogue) || typeof typo === 'object';
+}
+
 export function isBusy(state: State): boolean {
-  return state.isLoading || isSearching(state.catalogue);
+  return state.isLoading || isMatching(state);
+}
+
+/** All the marked items that the source has dropped, in the order in which they were listed. */
+export function droppedMarks({ dropped }: State): Item[] {
+  const marks: { item: Item; turn: number }[] = [];
+  for (const [, mark] of dropped?.marked ?? new LuaMap<string, never>()) marks.push(mark);
+  table.sort(marks, (a, b) => a.turn < b.turn);
+  return marks.map(({ item }) => item);
+}
+
+export function markedIndexes({ catalogue, marked, markCount }: State): number[] {
+  const indexes: number[] = [];
+  for (const index of $range(0, markCount === 0 ? -1 : catalogue.size - 1)) if (marked.has(index)) indexes.push(index);
+  return indexes;
 }
 
 export function currentIndex(state: State): number | undefined {
@@ -120,6 +156,11 @@ export function moveTo(state: State, rank: number): void {
   requireRanks(state.catalogue, rank + vim.o.lines);
 }
 
+/** Returns the rank of the first match in a list of this height. */
+export function scrollToCurrent(state: State, height: number): number {
+  return (state.top = Math.max(state.current - height + 1, Math.min(state.top, state.current)));
+}
+
 /** A single step wraps round the ends, and a longer one stops there. */
 export function move(state: State, by: number): void {
   const count = matchCount(state.catalogue);
@@ -129,7 +170,8 @@ export function move(state: State, by: number): void {
 }
 
 export function matchAgain(state: State): void {
-  setQuery(state.catalogue, parseQuery(state.isLive ? '' : queryText(state), state.caseRules));
+  setQuery(state.catalogue, parseQuery(state.isLive ? '' : splitQuery(state)[0], state.caseRules));
+  state.typo = undefined;
   moveTo(state, 0);
   state.top = 0;
 }
@@ -153,11 +195,12 @@ function clearItems(state: State): void {
 /** Clears the items for the source, and notes what the user had done with them. */
 export function dropItems(state: State): void {
   const { catalogue, anchor } = state;
-  const marked = state.dropped?.marked ?? new LuaSet<string>();
-  for (const index of state.marked) marked.add(identityOf(itemAt(catalogue, index)));
+  const marked = state.dropped?.marked ?? new LuaMap();
+  let turns = state.dropped?.turns ?? 0;
+  for (const item of itemsAt(catalogue, markedIndexes(state))) marked.set(identityOf(item), { item, turn: turns++ });
   const current = anchor === undefined ? state.dropped?.current : identityOf(itemAt(catalogue, anchor));
   clearItems(state);
-  state.dropped = current === undefined && marked.isEmpty() ? undefined : { current, marked };
+  state.dropped = current === undefined && marked.isEmpty() ? undefined : { current, marked, turns };
 }
 
 export function setMark(state: State, index: number, isOn: boolean): void {
@@ -170,6 +213,7 @@ export function setMark(state: State, index: number, isOn: boolean): void {
 export function receiveBatch(state: State, batch: Batch<Item>): void {
   const { catalogue, dropped } = state;
   const firstIndex = catalogue.size;
+  if (state.typo !== undefined) matchAgain(state);
   addBatch(catalogue, batch);
   if (!dropped) return;
   for (const offset of $range(0, sizeOf(batch) - 1)) {
@@ -195,6 +239,16 @@ function followAnchor(state: State): void {
   else if (!isSearching(catalogue)) moveTo(state, 0);
 }
 
+function forgiveTypo(state: State, hasTime: () => boolean): void {
+  const { catalogue } = state;
+  if (state.isLoading || isSearching(catalogue) || matchCount(catalogue) > 0 || catalogue.matcher) return;
+  const typo = (state.typo ??= typos.newTypoSearch(catalogue));
+  if (typeof typo === 'string') return;
+  while (typos.tryNextGuess(typo)) if (!hasTime()) return;
+  state.typo = typo.best ? 'forgiven' : 'none';
+  setQuery(catalogue, typo.best ?? catalogue.query);
+}
+
 /** Searches for as long as `hasTime` allows. Returns whether there is more to do. */
 export function search(state: State, hasTime: () => boolean): boolean {
   const { catalogue } = state;
@@ -205,5 +259,6 @@ export function search(state: State, hasTime: () => boolean): boolean {
   if (state.anchor === undefined) followAnchor(state);
   while (isRanked(catalogue) && isSearching(catalogue) && hasTime()) searchNextBlock(catalogue);
   followAnchor(state);
-  return isSearching(catalogue);
+  forgiveTypo(state, hasTime);
+  return isMatching(state);
 }

@@ -1,15 +1,17 @@
 // The picker's floats: the frame, with the prompt and the count; in it the body; and beside that, the preview.
 // None is ever focused, so the user's window, mode and selection stay as they are.
-import { canCloseFloats } from '../../../reflex/core/compat';
+import { canCloseFloats, has } from '../../../reflex/core/compat';
 import { despiteInterrupt } from '../../../reflex/core/errors';
 import { throwError } from '../../../reflex/core/message/notify';
 import { settleFloats } from '../../compat';
 import type { PickerWindow } from '../../types/api';
+import { normalGroup } from './paint';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
-/** What the frame has in a terminal of 120 columns. */
-const WIDE_FRAME = 96;
+/** From this width, the frame has room for the preview beside the list. It gets it on a screen of 120 columns. */
+const [WIDE_FRAME, WIDE_SCREEN] = [96, 120];
+const LIST_SHARE = 0.55;
 const FRAME_ZINDEX = 250;
 const LOCAL: OptionScope = { scope: 'local' };
 
@@ -38,8 +40,9 @@ function frameConfig(style: PickerWindow): WindowConfig {
   const own: WindowConfig = (typeof style.config === 'function' ? style.config() : style.config) ?? {};
   // A small screen is used whole, but for the border.
   const fit = (wanted: number, least: number, room: number) => Math.max(least, Math.min(Math.floor(wanted), room - 2));
-  const width = fit(own.width ?? Math.max(columns * 0.8, 78), 1, columns);
-  const height = fit(own.height ?? Math.max(lines * 0.6, 14), HEADER_ROWS + 1, lines - cmdheight);
+  const usualWidth = columns < WIDE_SCREEN ? WIDE_FRAME - 1 : Math.max(columns * 0.85, WIDE_SCREEN - 2);
+  const width = fit(own.width ?? usualWidth, 1, columns);
+  const height = fit(own.height ?? Math.max(lines * 0.7, 14), HEADER_ROWS + 1, lines - cmdheight);
   const row = Math.floor((lines - cmdheight - height - 2) / 2);
   const col = Math.floor((columns - width - 2) / 2);
   const centred: WindowConfig = { relative: 'editor', row, col, border: 'single', zindex: FRAME_ZINDEX };
@@ -47,7 +50,7 @@ function frameConfig(style: PickerWindow): WindowConfig {
 }
 
 function listWidth(frame: WindowId, hasSide: boolean): number {
-  return Math.floor(vim.api.nvim_win_get_width(frame) / (hasSide ? 2 : 1));
+  return Math.floor(vim.api.nvim_win_get_width(frame) * (hasSide ? LIST_SHARE : 1));
 }
 
 function bodyConfig(frame: WindowId, hasSide: boolean): WindowConfig {
@@ -72,7 +75,21 @@ function setOption(window: WindowId, name: string, value: unknown): void {
 }
 
 export function showBusy(window: WindowId, isBusy: boolean): void {
-  setOption(window, 'winhighlight', `NormalFloat:MiniPickNormal,FloatBorder:MiniPickBorder${isBusy ? 'Busy' : ''}`);
+  setOption(window, 'winhighlight', `NormalFloat:${normalGroup()},FloatBorder:MiniPickBorder${isBusy ? 'Busy' : ''}`);
+}
+
+/** Numbers the lines from `first`, or not at all. Before 0.9, they can only be numbered from 1. */
+export function numberLines(window: WindowId, first: number | undefined): void {
+  setOption(window, 'number', first === 1 || (first !== undefined && has.statuscolumn));
+  if (has.statuscolumn)
+    setOption(window, 'statuscolumn', first === undefined ? '' : `%=%{v:virtnum?'':v:lnum+${first - 1}} `);
+}
+
+/** Scrolled sideways to a match far to the right, a preview would show little else. */
+export function wrapIfScrolled(window: WindowId): void {
+  if (vim.api.nvim_win_call(window, () => vim.fn.winsaveview().leftcol) === 0) return;
+  setOption(window, 'wrap', true);
+  vim.api.nvim_win_call(window, () => vim.cmd('silent! normal! zz'));
 }
 
 /** Opens a float on a new buffer, which goes when the float does. */

@@ -3,6 +3,9 @@ import { attributeOf, colorOf, type Depth } from './groups';
 import { fromPalette, toPalette } from './palette';
 import { difference, isDarkColor, type Rgb } from './rgb';
 
+/** What `Jump2dLabel` links to until the user sets it, so that this one is always ours to redefine. */
+export const LABEL_BLOCK = 'ReflexLabel';
+
 /** Where schemes keep a colour for the labels of mini.jump2d, flash.nvim, leap.nvim and hop.nvim. */
 const LABEL_GROUPS = 'MiniJump2dSpot FlashLabel LeapLabel LeapLabelPrimary HopNextKey';
 /** What a label may stand beside, other than plain text. */

@@ -7,7 +7,7 @@ export function isUri(path: string): boolean {
 }
 
 /** Told by its drive or its share. In such a path `\` is a separator too, and case does not count. */
-function isWindowsPath(path: string): boolean {
+export function isWindowsPath(path: string): boolean {
   return contains(path, '^%a:[/\\]') || contains(path, '^\\\\');
 }
 

@@ -35,6 +35,11 @@ export function codePointAt(text: string, position: number): number {
   return codePoint;
 }
 
+/** The whole characters within the first `bytes` of the text. */
+export function cutAt(text: string, bytes: number): string {
+  return string.sub(text, 1, characterStart(text, bytes + 1) - 1);
+}
+
 export function firstCharacter(text: string): string {
   return text.length <= 1 ? text : string.sub(text, 1, string.byte(text) < 0x80 ? 1 : characterLength(text, 1));
 }

@@ -76,6 +76,7 @@ function M.get_picker_query() return active and vim.deepcopy(active.query) end
 function M.get_picker_matches()
   if not active then return end
   return {
+    all = vim.tbl_map(function(index) return active.items[index] end, active.matches),
     current = current(),
     current_ind = active.matches[active.at],
     all_inds = active.matches,
