@@ -41,10 +41,12 @@ ____exports.GREP_TOOLS = {"rg", "git", "fallback"}
 ____exports.grepOptions = __TS__ObjectAssign({}, scopeOptions, {method = {type = "string", default = "regex", values = {"regex", "plain"}}, tool = {type = "string", values = ____exports.GREP_TOOLS}})
 --- Of all the matches together. With their copies for matching, they take a few times that in memory.
 local MOST_MEGABYTES = 64
+--- ripgrep holds all the matches of a file in memory before it prints any.
+local MOST_IN_A_FILE = 500000
 local MOST_LINE_BYTES = 8000
 --- A user's config may choose files and patterns, but not the shape of the output.
 local RIPGREP = __TS__StringSplit(
-    ("--null --line-number --column --with-filename --no-heading --no-trim --no-stats --no-json --color=never " .. "--context=0 --after-context=0 --before-context=0 --path-separator=/ --no-messages --crlf ") .. ("--max-columns=" .. tostring(MOST_LINE_BYTES)) .. " --max-columns-preview",
+    ("--null --line-number --column --with-filename --no-heading --no-trim --no-stats --no-json --color=never " .. "--context=0 --after-context=0 --before-context=0 --path-separator=/ --no-messages --crlf ") .. ((("--max-count=" .. tostring(MOST_IN_A_FILE + 1)) .. " --max-columns=") .. tostring(MOST_LINE_BYTES)) .. " --max-columns-preview",
     " "
 )
 local function commandOf(search)
@@ -119,7 +121,7 @@ local function toItemOf(paths)
 end
 --- Returns a function that hands lines to the picker, and says whether more are wanted.
 local function deliverer(picker)
-    local bytes = 0
+    local bytes, latestPath, inFile = 0, "", 0
     return function(____bindingPattern0)
         local texts
         local paths
@@ -133,10 +135,15 @@ local function deliverer(picker)
             toItemOf(paths)
         )
         bytes = bytes + #batch.text
-        if bytes <= MOST_MEGABYTES * 1000000 then
+        for ____, path in ipairs(paths) do
+            if inFile <= MOST_IN_A_FILE then
+                latestPath, inFile = path, path == latestPath and inFile + 1 or 1
+            end
+        end
+        if bytes <= MOST_MEGABYTES * 1000000 and inFile <= MOST_IN_A_FILE then
             return picker.addBatch(batch)
         end
-        picker.cutShort(("a search stops at " .. tostring(MOST_MEGABYTES)) .. " MB of matches; the rest are left out")
+        picker.cutShort(((("a search stops at " .. tostring(MOST_MEGABYTES)) .. " MB of matches, or at ") .. tostring(MOST_IN_A_FILE)) .. " in one file")
         return false
     end
 end
@@ -152,12 +159,12 @@ local function matchParser(isWanted)
         local found = {paths = {}, texts = {}}
         for ____, record in ipairs(records) do
             do
-                local __continue14
+                local __continue17
                 repeat
                     local name, lnum, col, bytes = string.match(record, "^(%Z*)%z(%d+)[%z:](%d+)[%z:](.*)")
                     if name == nil then
                         pending = (contains(record, "%z") or contains(record, "binary file")) and "" or (pending .. record) .. "\n"
-                        __continue14 = true
+                        __continue17 = true
                         break
                     end
                     local path = withoutDot(pending .. name)
@@ -166,7 +173,7 @@ local function matchParser(isWanted)
                         latestPath, isLatestWanted = path, isWanted(path)
                     end
                     if not isLatestWanted then
-                        __continue14 = true
+                        __continue17 = true
                         break
                     end
                     local line = lineText(#bytes > MOST_LINE_BYTES and cutAt(bytes, MOST_LINE_BYTES) or bytes)
@@ -183,9 +190,9 @@ local function matchParser(isWanted)
                         column,
                         withoutReturn(line)
                     )
-                    __continue14 = true
+                    __continue17 = true
                 until true
-                if not __continue14 then
+                if not __continue17 then
                     break
                 end
             end
@@ -208,10 +215,10 @@ local function searchAlone(search, picker)
             function(paths)
                 for ____, path in ipairs(paths) do
                     do
-                        local __continue25
+                        local __continue28
                         repeat
                             if not wantsMore or not isWanted(path) then
-                                __continue25 = true
+                                __continue28 = true
                                 break
                             end
                             local found = {paths = {}, texts = {}}
@@ -229,9 +236,9 @@ local function searchAlone(search, picker)
                                 pause()
                             end
                             wantsMore = deliver(found)
-                            __continue25 = true
+                            __continue28 = true
                         until true
-                        if not __continue25 then
+                        if not __continue28 then
                             break
                         end
                     end

@@ -175,16 +175,18 @@ describe('the memory of a search', function()
     return tonumber(status:match(field .. ':%s*(%d+)')) / 1000
   end
 
-  it('has a limit, at which an endless search stops and says so', function()
-    local line = 'f@1:1:' .. ('e'):rep(400)
-    local editor = Driver.start({ env = { PATH = Tools.fake('rg', ("yes %s | tr @ '\\0'"):format(line)) } })
-    editor:open('grep_live')
-    editor:keys('e')
-    vim.wait(30000, function() return editor:notifications()[1] end, 50)
-    editor:wait_for(function() return not editor:screen():find('─ …') end, 'the end')
-    assert.same({ '(extra) a search stops at 64 MB of matches; the rest are left out' }, editor:notifications())
-    if uv.fs_stat('/proc/self') then assert.is_true(megabytes(editor, 'VmHWM') < 500) end
-  end)
+  for _, length in ipairs({ 1, 400 }) do
+    it(('has a limit, at which an endless search in lines of %d bytes stops and says so'):format(length), function()
+      local line = 'f@1:1:' .. ('e'):rep(length)
+      local editor = Driver.start({ env = { PATH = Tools.fake('rg', ("yes %s | tr @ '\\0'"):format(line)) } })
+      editor:open('grep_live')
+      editor:keys('e')
+      vim.wait(30000, function() return editor:notifications()[1] end, 50)
+      editor:wait_for(function() return not editor:screen():find('─ …') end, 'the end')
+      assert.same({ '(extra) a search stops at 64 MB of matches, or at 500000 in one file' }, editor:notifications())
+      if uv.fs_stat('/proc/self') then assert.is_true(megabytes(editor, 'VmHWM') < 500) end
+    end)
+  end
 
   each_tool({ 'rg', 'git' }, function(options)
     it('does not grow with the length of a line', function()

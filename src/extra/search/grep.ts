@@ -31,13 +31,15 @@ export interface Search extends Scope, Pattern {}
 
 /** Of all the matches together. With their copies for matching, they take a few times that in memory. */
 const MOST_MEGABYTES = 64;
+/** ripgrep holds all the matches of a file in memory before it prints any. */
+const MOST_IN_A_FILE = 500_000;
 const MOST_LINE_BYTES = 8000;
 
 /** A user's config may choose files and patterns, but not the shape of the output. */
 const RIPGREP = (
   '--null --line-number --column --with-filename --no-heading --no-trim --no-stats --no-json --color=never ' +
   '--context=0 --after-context=0 --before-context=0 --path-separator=/ --no-messages --crlf ' +
-  `--max-columns=${MOST_LINE_BYTES} --max-columns-preview`
+  `--max-count=${MOST_IN_A_FILE + 1} --max-columns=${MOST_LINE_BYTES} --max-columns-preview`
 ).split(' ');
 
 function commandOf(search: Search): Command {
@@ -71,13 +73,15 @@ function toItemOf(paths: string[]): Batch<TableItem>['toItem'] {
 
 /** Returns a function that hands lines to the picker, and says whether more are wanted. */
 function deliverer(picker: Picker<TableItem>): (found: Found) => boolean {
-  let bytes = 0;
+  let [bytes, latestPath, inFile] = [0, '', 0];
   return ({ paths, texts }) => {
     if (texts.length === 0) return true;
     const batch = batchOf(texts, toItemOf(paths));
     bytes += batch.text.length;
-    if (bytes <= MOST_MEGABYTES * 1e6) return picker.addBatch(batch);
-    picker.cutShort(`a search stops at ${MOST_MEGABYTES} MB of matches; the rest are left out`);
+    for (const path of paths)
+      if (inFile <= MOST_IN_A_FILE) [latestPath, inFile] = [path, path === latestPath ? inFile + 1 : 1];
+    if (bytes <= MOST_MEGABYTES * 1e6 && inFile <= MOST_IN_A_FILE) return picker.addBatch(batch);
+    picker.cutShort(`a search stops at ${MOST_MEGABYTES} MB of matches, or at ${MOST_IN_A_FILE} in one file`);
     return false;
   };
 }

@@ -27,8 +27,10 @@ local matchIndexes = ____catalogue.matchIndexes
 local matchedRanges = require("extra.picker.match.score").matchedRanges
 local describeKeys = require("extra.picker.ui.keys").describeKeys
 local ____paint = require("extra.picker.ui.paint")
+local borderGroup = ____paint.borderGroup
 local clearSpans = ____paint.clearSpans
 local matchGroup = ____paint.matchGroup
+local orNormal = ____paint.orNormal
 local paintIcon = ____paint.paintIcon
 local paintLabels = ____paint.paintLabels
 local paintNote = ____paint.paintNote
@@ -102,7 +104,13 @@ local function promptLine(____bindingPattern0, width)
         caret = "▏"
     end
     local text = keepEnd((prefix .. prompt.before) .. caret, width) .. prompt.after
-    return {text = text, spans = {{group = "MiniPickPrompt", from = 0}}}
+    return {
+        text = text,
+        spans = {{
+            group = orNormal("MiniPickPrompt"),
+            from = 0
+        }}
+    }
 end
 --- A rule of this width, with a text at each end.
 local function addRule(line, left, right, width, group)
@@ -154,7 +162,7 @@ local function statusLine(state, ____bindingPattern0)
     local markCount = ____state_markCount_10 + ____vim_tbl_count_9(____opt_7 and ____opt_7.marked or ({}))
     local notes = (markCount > 0 and (" (" .. tostring(markCount)) .. " marked)" or "") .. (state.typo == "forgiven" and " (typo forgiven)" or "")
     local count = (((((" " .. (isBusy(state) and "… " or "")) .. tostring(matchCount(catalogue))) .. "/") .. tostring(catalogue.size)) .. notes) .. " "
-    local group = isBusy(state) and "MiniPickBorderBusy" or "MiniPickBorder"
+    local group = borderGroup(isBusy(state))
     local line = {text = "", spans = {{group = "MiniPickBorderText", from = 0}}}
     local width = vim.api.nvim_win_get_width(body)
     addRule(

@@ -16,12 +16,18 @@ local MAGENTAS = {16711935, 16759807, 16766975}
 local function colorShown(group, channel)
     return colorOf(group, channel, vim.o.termguicolors and "gui" or "cterm")
 end
---- `MiniPickNormal`, unless no text can be read on it.
-function ____exports.normalGroup()
-    return __TS__ArrayIncludes(
+--- Where these lead until a scheme or the user styles them.
+local UNSTYLED = {MiniPickNormal = "MiniPickNormal", MiniPickBorder = "VertSplit", MiniPickPrompt = "DiagnosticInfo"}
+--- The group, unless floats are still magenta: their border and our prompt are then as hard to read.
+function ____exports.orNormal(group)
+    local isMagenta = __TS__ArrayIncludes(
         MAGENTAS,
         colorShown("MiniPickNormal", "bg") or 0
-    ) and "Normal" or "MiniPickNormal"
+    )
+    return isMagenta and isSameGroup(group, UNSTYLED[group]) and "Normal" or group
+end
+function ____exports.borderGroup(isBusy)
+    return isBusy and "MiniPickBorderBusy" or ____exports.orNormal("MiniPickBorder")
 end
 --- `MiniPickMatchRanges`, unless that is still the light grey that hints are before 0.10.
 function ____exports.matchGroup()

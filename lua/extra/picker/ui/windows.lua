@@ -8,7 +8,9 @@ local has = ____compat.has
 local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
 local throwError = require("reflex.core.message.notify").throwError
 local settleFloats = require("extra.compat").settleFloats
-local normalGroup = require("extra.picker.ui.paint").normalGroup
+local ____paint = require("extra.picker.ui.paint")
+local borderGroup = ____paint.borderGroup
+local orNormal = ____paint.orNormal
 function closeFloat(window)
     if vim.api.nvim_win_is_valid(window) then
         vim.api.nvim_win_close(window, true)
@@ -128,7 +130,7 @@ function ____exports.showBusy(window, isBusy)
     setOption(
         window,
         "winhighlight",
-        (("NormalFloat:" .. normalGroup()) .. ",FloatBorder:MiniPickBorder") .. (isBusy and "Busy" or "")
+        (("NormalFloat:" .. orNormal("MiniPickNormal")) .. ",FloatBorder:") .. borderGroup(isBusy)
     )
 end
 --- Numbers the lines from `first`, or not at all. Before 0.9, they can only be numbered from 1.

@@ -116,9 +116,9 @@ describe('the window', function()
       editor:lua('vim.o.termguicolors = ...', depth == 'gui')
       S.open(editor, "{ items = { 'ab', 'ac' }, choose = print }")
       editor:keys('a')
-      for _, cell in ipairs({ { 2, 4 }, { 4, 2 }, { 4, 3 }, { 5, 2 }, { 5, 3 } }) do
+      for _, cell in ipairs({ { 1, 1 }, { 2, 4 }, { 3, 20 }, { 4, 2 }, { 4, 3 }, { 5, 2 }, { 5, 3 } }) do
         local fg, bg = Colours.shown(editor, depth, unpack(cell))
-        assert.is_true(Colours.difference(fg, bg) > 30, ('%s on %s'):format(fg, bg))
+        assert.is_true(Colours.difference(fg, bg) > 40, ('%s on %s'):format(fg, bg))
         assert.is_true(Colours.difference(bg, '#ff00ff') > 25, bg)
       end
     end)

@@ -8,7 +8,7 @@ import { oneLine, pathOfPlace, placeOf, spansOf, textOf, titleOf } from '../item
 import { isRanked, itemsAt, matchCount, matchIndexes } from '../match/catalogue';
 import { matchedRanges } from '../match/score';
 import { describeKeys } from './keys';
-import { clearSpans, matchGroup, paintIcon, paintLabels, paintNote, paintSpans } from './paint';
+import { borderGroup, clearSpans, matchGroup, orNormal, paintIcon, paintLabels, paintNote, paintSpans } from './paint';
 import { layOut, type Range, type RowItem } from './row';
 import { currentItem, isBusy, queryText, scrollToCurrent, type State, type View } from './state';
 import { hasRoomBeside, renew, setSide, showBusy, type Windows } from './windows';
@@ -39,7 +39,7 @@ function write(window: WindowId, lines: Line[]): void {
 function promptLine({ prompt, options }: State, width: number): Line {
   const { prompt_prefix: prefix = '> ', prompt_caret: caret = '▏' } = options.window ?? {};
   const text = keepEnd(prefix + prompt.before + caret, width) + prompt.after;
-  return { text, spans: [{ group: 'MiniPickPrompt', from: 0 }] };
+  return { text, spans: [{ group: orNormal('MiniPickPrompt'), from: 0 }] };
 }
 
 /** A rule of this width, with a text at each end. */
@@ -65,7 +65,7 @@ function statusLine(state: State, { frame, body, side }: Windows): Line {
   const markCount = state.markCount + vim.tbl_count(state.dropped?.marked ?? {});
   const notes = (markCount > 0 ? ` (${markCount} marked)` : '') + (state.typo === 'forgiven' ? ' (typo forgiven)' : '');
   const count = ` ${isBusy(state) ? '… ' : ''}${matchCount(catalogue)}/${catalogue.size}${notes} `;
-  const group = isBusy(state) ? 'MiniPickBorderBusy' : 'MiniPickBorder';
+  const group = borderGroup(isBusy(state));
   const line = { text: '', spans: [{ group: 'MiniPickBorderText', from: 0 }] as Span[] };
   const width = vim.api.nvim_win_get_width(body);
   addRule(

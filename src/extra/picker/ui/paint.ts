@@ -16,9 +16,17 @@ function colorShown(group: string, channel: 'fg' | 'bg') {
   return colorOf(group, channel, vim.o.termguicolors ? 'gui' : 'cterm');
 }
 
-/** `MiniPickNormal`, unless no text can be read on it. */
-export function normalGroup(): string {
-  return MAGENTAS.includes(colorShown('MiniPickNormal', 'bg') ?? 0) ? 'Normal' : 'MiniPickNormal';
+/** Where these lead until a scheme or the user styles them. */
+const UNSTYLED = { MiniPickNormal: 'MiniPickNormal', MiniPickBorder: 'VertSplit', MiniPickPrompt: 'DiagnosticInfo' };
+
+/** The group, unless floats are still magenta: their border and our prompt are then as hard to read. */
+export function orNormal(group: keyof typeof UNSTYLED): string {
+  const isMagenta = MAGENTAS.includes(colorShown('MiniPickNormal', 'bg') ?? 0);
+  return isMagenta && isSameGroup(group, UNSTYLED[group]) ? 'Normal' : group;
+}
+
+export function borderGroup(isBusy: boolean): string {
+  return isBusy ? 'MiniPickBorderBusy' : orNormal('MiniPickBorder');
 }
 
 /** `MiniPickMatchRanges`, unless that is still the light grey that hints are before 0.10. */

@@ -5,7 +5,7 @@ import { despiteInterrupt } from '../../../reflex/core/errors';
 import { throwError } from '../../../reflex/core/message/notify';
 import { settleFloats } from '../../compat';
 import type { PickerWindow } from '../../types/api';
-import { normalGroup } from './paint';
+import { borderGroup, orNormal } from './paint';
 
 /** The prompt and the rule under it. */
 const HEADER_ROWS = 2;
@@ -75,7 +75,7 @@ function setOption(window: WindowId, name: string, value: unknown): void {
 }
 
 export function showBusy(window: WindowId, isBusy: boolean): void {
-  setOption(window, 'winhighlight', `NormalFloat:${normalGroup()},FloatBorder:MiniPickBorder${isBusy ? 'Busy' : ''}`);
+  setOption(window, 'winhighlight', `NormalFloat:${orNormal('MiniPickNormal')},FloatBorder:${borderGroup(isBusy)}`);
 }
 
 /** Numbers the lines from `first`, or not at all. Before 0.9, they can only be numbered from 1. */
