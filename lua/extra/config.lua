@@ -23,7 +23,7 @@ ____exports.mappingsOption = {
             local char = ____temp_0.char
             local func = ____temp_0.func
             if not areKeys(given) and (not areKeys(char) or not vim.is_callable(func)) then
-                return ("should give `" .. name) .. "` a key, a list of keys, or a table with `char` and `func`"
+                return ("should give `" .. tostring(name)) .. "` a key, a list of keys, or a table with `char` and `func`"
             end
         end
         return nil

@@ -24,7 +24,7 @@ export const mappingsOption: Option<PickerMappings> = {
     for (const [name, given] of pairs(mappings)) {
       const { char, func } = (type(given) === 'table' ? given : {}) as Partial<CustomKey>;
       if (!areKeys(given) && (!areKeys(char) || !vim.is_callable(func)))
-        return `should give \`${name}\` a key, a list of keys, or a table with \`char\` and \`func\``;
+        return `should give \`${tostring(name)}\` a key, a list of keys, or a table with \`char\` and \`func\``;
     }
     return undefined;
   },

@@ -543,7 +543,7 @@ end
 function ____exports.paint(frame, cause)
 	local current = frame.windows[1]
 	if has.privateRedraw then
-		require("reactive.paint.redraw").noteRowsDrawn(frame.snapshot.mode ~= "n" or #frame.snapshot.states > 0)
+		require("reactive.paint.redraw").noteRowsDrawn(frame.snapshot.mode ~= "n")
 	end
 	if cause == "known mode" and used.lineGroups and hasOnlyLines(current) then
 		local hasNewGlobals = paintGlobals(frame, cause, true)

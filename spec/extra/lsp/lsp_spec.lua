@@ -177,10 +177,10 @@ describe('the lsp picker', function()
 
   it('marks the whole of a reference in its row', function()
     local editor = edit(Driver.start())
-    editor:cmd('hi MiniPickMatchRanges guifg=#ff0000')
+    editor:cmd('hi MiniPickMatchRanges guifg=#fe0101')
     serve(editor, { replies = { [REFERENCES] = { location(editor, 'f', 1, 1, 4) } } })
     editor:open('lsp', "{ scope = 'references' }", 'f:2 second')
-    assert.same({ 'eco' }, editor:runs('fg', '#ff0000'))
+    assert.same({ 'eco' }, editor:runs('fg', '#fe0101'))
   end)
 
   it('is done when a server cancels the request', function()

@@ -124,7 +124,7 @@ function hasOnlyLines({ window, claims }: WindowFrame): boolean {
 /** Returns whether any highlight changed. */
 export function paint(frame: Frame, cause: Cause): boolean {
   const current = frame.windows[0];
-  if (has.privateRedraw) redraw.noteRowsDrawn(frame.snapshot.mode !== 'n' || frame.snapshot.states.length > 0);
+  if (has.privateRedraw) redraw.noteRowsDrawn(frame.snapshot.mode !== 'n');
   // The usual mode change, which need not ask Neovim about the window again.
   if (cause === 'known mode' && used.lineGroups && hasOnlyLines(current!)) {
     const hasNewGlobals = paintGlobals(frame, cause, true);

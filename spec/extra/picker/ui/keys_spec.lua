@@ -117,6 +117,7 @@ describe('<M-s>', function()
 
   for _, key in ipairs({ '<Esc>', '<C-c>', 'z', '1', '<Down>' }) do
     it('is taken back by ' .. key, function()
+      if key == '<C-c>' and vim.fn.has('nvim-0.10') == 0 then return pending('0.7 may raise one interrupt twice') end
       local editor = S.start()
       S.open(editor, NUMBERS)
       editor:keys('3', '<M-s>', key)

@@ -5,7 +5,7 @@ local S = require('spec.extra.picker.support')
 local rows = require('extra.picker.ui.row')
 
 local DEEP = 'service/src/main/java/com/example/shop/order/internal/'
-local RED, BLUE, GREY = '#ff0000', '#0101fe', '#777777'
+local RED, BLUE, GREY = '#fe0101', '#0101fe', '#777777'
 
 local function start(files, width)
   local editor = S.start({ cwd = S.folder(files or {}), width = width or 120, height = 40 })
