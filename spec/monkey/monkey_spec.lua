@@ -33,6 +33,8 @@ local function come_to_rest(editor)
     editor:keys('<Esc>', '<Esc>')
     local state = editor:request('nvim_get_mode')
     if state.mode ~= 'n' or state.blocking then return false end
+    -- A picker that waits for its items looks the same, with the keys that were typed ahead still to come.
+    if editor:get("debug.traceback():find('input/wait') ~= nil") then return false end
     if editor:get('vim.fn.getcmdwintype()') == '' then return true end
     editor:keys('<C-c>')
   end, 'Normal mode')
