@@ -343,8 +343,9 @@ describe('the backend', function()
     }) do
       it('is registered after ' .. setup, function()
         local editor = start(setup)
-        editor:keys(':silent! Pick files<CR>', '<Esc>')
-        assert.is_nil(editor:get("package.loaded['extra.sources.files']"))
+        -- Not `files`, whose late results mini.pick 0.13 would put into the next picker.
+        editor:keys(':silent! Pick buffers<CR>', '<Esc>')
+        assert.is_nil(editor:get("package.loaded['extra.sources.buffers']"))
         editor:set_lines({ 'one', 'two' })
         editor:keys(":Pick buf_lines scope='current'<CR>")
         assert.is_true(editor:get('MiniPick.is_picker_active()'))
