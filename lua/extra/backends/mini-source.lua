@@ -179,22 +179,16 @@ local function show(run, userShow)
                 head = ""
             end
             local start = (find(line, head, 1, true))
+            local ____opt_7 = run.source.parts
+            local parts = ____opt_7 and ____opt_7(item) or ({})
             paintSpans(
                 buffer,
                 number - 1,
                 line,
-                spansOf(run.source, item),
+                spansOf(run.source, item, parts),
                 (start or 1) - 1
             )
-            local ____paintNote_11 = paintNote
-            local ____buffer_9 = buffer
-            local ____temp_10 = number - 1
-            local ____opt_7 = run.source.parts
-            ____paintNote_11(
-                ____buffer_9,
-                ____temp_10,
-                ____opt_7 and ____opt_7(item).note
-            )
+            paintNote(buffer, number - 1, parts.note)
         end
     end
 end
@@ -206,8 +200,8 @@ local function choose(____bindingPattern0, userChoose)
     session = ____bindingPattern0.session
     afterClose = ____bindingPattern0.afterClose
     return function(item)
-        local ____opt_12 = source.enter
-        if ____opt_12 and ____opt_12(
+        local ____opt_9 = source.enter
+        if ____opt_9 and ____opt_9(
             item,
             session().picker
         ) then
@@ -250,11 +244,11 @@ local function mappings(____bindingPattern0, given)
             }
         end
     end
-    for name, ____temp_14 in pairs(source.switches or ({})) do
+    for name, ____temp_11 in pairs(source.switches or ({})) do
         local flip
         local key
-        key = ____temp_14.key
-        flip = ____temp_14.flip
+        key = ____temp_11.key
+        flip = ____temp_11.flip
         bind(
             name,
             key,
@@ -269,16 +263,16 @@ local function mappings(____bindingPattern0, given)
             end
         )
     end
-    for name, ____temp_16 in pairs(source.actions or ({})) do
+    for name, ____temp_13 in pairs(source.actions or ({})) do
         local replaces
         local run
         local key
-        key = ____temp_16.key
-        run = ____temp_16.run
-        replaces = ____temp_16.replaces
+        key = ____temp_13.key
+        run = ____temp_13.run
+        replaces = ____temp_13.replaces
         local function func()
-            local ____host_get_picker_matches_result_15 = host.get_picker_matches()
-            local current = ____host_get_picker_matches_result_15.current
+            local ____host_get_picker_matches_result_12 = host.get_picker_matches()
+            local current = ____host_get_picker_matches_result_12.current
             if current ~= nil then
                 afterClose(function() return run(current) end)
             end
@@ -295,10 +289,10 @@ local function mappings(____bindingPattern0, given)
 end
 --- The options for `MiniPick.start()`, but for the items. The caller's own have the last word.
 function ____exports.describe(run, options)
-    local ____run_17 = run
-    local host = ____run_17.host
-    local source = ____run_17.source
-    local afterClose = ____run_17.afterClose
+    local ____run_14 = run
+    local host = ____run_14.host
+    local source = ____run_14.source
+    local afterClose = ____run_14.afterClose
     local user = userDefaults(host)
     local own = {
         show = show(run, user.show),
@@ -312,27 +306,27 @@ function ____exports.describe(run, options)
     if source.preview or not user.preview then
         own.preview = function(buffer, item) return previewItem(source, buffer, item) end
     end
-    local ____temp_20 = not user.choose_marked and not user.choose
-    if ____temp_20 then
-        local ____opt_18 = options.source
-        ____temp_20 = not (____opt_18 and ____opt_18.choose)
+    local ____temp_17 = not user.choose_marked and not user.choose
+    if ____temp_17 then
+        local ____opt_15 = options.source
+        ____temp_17 = not (____opt_15 and ____opt_15.choose)
     end
-    if ____temp_20 then
+    if ____temp_17 then
         own.choose_marked = function(items)
             local query = table.concat(host.get_picker_query())
-            local ____host_get_picker_matches_result_21 = host.get_picker_matches()
-            local all = ____host_get_picker_matches_result_21.all
+            local ____host_get_picker_matches_result_18 = host.get_picker_matches()
+            local all = ____host_get_picker_matches_result_18.all
             if all == nil then
                 all = {}
             end
             afterClose(function()
-                local ____temp_22
+                local ____temp_19
                 if #items > 0 then
-                    ____temp_22 = chooseMarked(source, items, query)
+                    ____temp_19 = chooseMarked(source, items, query)
                 else
-                    ____temp_22 = toQuickfix(source, all, query)
+                    ____temp_19 = toQuickfix(source, all, query)
                 end
-                return ____temp_22
+                return ____temp_19
             end)
         end
     end

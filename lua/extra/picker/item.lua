@@ -80,20 +80,20 @@ function ____exports.pathOfPlace(____bindingPattern0)
     return path or vim.api.nvim_buf_get_name(bufnr)
 end
 --- The source's colours for an item, with what it found there.
-function ____exports.spansOf(source, item)
+function ____exports.spansOf(source, item, ____bindingPattern0)
+    local match
+    match = ____bindingPattern0.match
     local ____opt_2 = source.spans
-    local ____temp_6 = ____opt_2 and ____opt_2(item) or ({})
-    local ____opt_4 = source.parts
-    local spans, match = ____temp_6, ____opt_4 and ____opt_4(item).match
-    local ____match_8
+    local spans = ____opt_2 and ____opt_2(item) or ({})
+    local ____match_5
     if match then
-        local ____array_7 = __TS__SparseArrayNew(unpack(spans))
-        __TS__SparseArrayPush(____array_7, {group = "MiniPickMatchRanges", from = match.from, to = match.from + match.length})
-        ____match_8 = {__TS__SparseArraySpread(____array_7)}
+        local ____array_4 = __TS__SparseArrayNew(unpack(spans))
+        __TS__SparseArrayPush(____array_4, {group = "MiniPickMatchRanges", from = match.from, to = match.from + match.length})
+        ____match_5 = {__TS__SparseArraySpread(____array_4)}
     else
-        ____match_8 = spans
+        ____match_5 = spans
     end
-    return ____match_8
+    return ____match_5
 end
 --- The source's name, with the switches that are on.
 function ____exports.titleOf(____bindingPattern0)
@@ -122,21 +122,21 @@ function ____exports.identityOf(item)
     if type(item) == "string" then
         return item
     end
-    local ____item_9 = item
-    local text = ____item_9.text
-    local bufnr = ____item_9.bufnr
+    local ____item_6 = item
+    local text = ____item_6.text
+    local bufnr = ____item_6.bufnr
     if bufnr == nil then
         bufnr = 0
     end
-    local path = ____item_9.path
+    local path = ____item_6.path
     if path == nil then
         path = ""
     end
-    local lnum = ____item_9.lnum
+    local lnum = ____item_6.lnum
     if lnum == nil then
         lnum = 0
     end
-    local col = ____item_9.col
+    local col = ____item_6.col
     if col == nil then
         col = 0
     end

@@ -44,7 +44,7 @@ function ____exports.scopeFlags(____bindingPattern0)
     end
     return flags
 end
-function ____exports.isHidden(path)
+local function isHidden(path)
     return string.sub(path, 1, 1) == "." or (find(path, "/.", 1, true)) ~= nil
 end
 --- Whether a relative path that the tool has found is wanted.
@@ -61,6 +61,6 @@ function ____exports.pathFilter(____bindingPattern0)
     end
     local showsHidden = ____hidden_1
     local passesGlobs = globFilter(globs)
-    return function(path) return (not ____exports.isHidden(path) or showsHidden and not __TS__StringIncludes(("/" .. path) .. "/", "/.git/")) and passesGlobs(path) end
+    return function(path) return (not isHidden(path) or showsHidden and not __TS__StringIncludes(("/" .. path) .. "/", "/.git/")) and passesGlobs(path) end
 end
 return ____exports

@@ -14,7 +14,6 @@ local readOptions = require("extra.options").readOptions
 local batchOf = require("extra.picker.match.batch").batchOf
 local listFiles = require("extra.search.files").listFiles
 local ____scope = require("extra.search.scope")
-local isHidden = ____scope.isHidden
 local pathFilter = ____scope.pathFilter
 local scopeOptions = ____scope.scopeOptions
 local scopeSwitches = ____scope.scopeSwitches
@@ -25,7 +24,13 @@ local MOST_RECENT = 100
 ____exports.options = __TS__ObjectAssign({}, scopeOptions, {tool = {type = "string", values = TOOLS}})
 --- The recent files that the tool is going to list, so that they can come before all else.
 local function recentItems(scope, current)
-    local isWanted, isIgnored = pathFilter(scope), ignoreTest(scope.cwd)
+    local ____pathFilter_2 = pathFilter
+    local ____scope_1 = scope
+    local ____scope_hidden_0 = scope.hidden
+    if ____scope_hidden_0 == nil then
+        ____scope_hidden_0 = false
+    end
+    local isWanted, isIgnored = ____pathFilter_2(__TS__ObjectAssign({}, ____scope_1, {hidden = ____scope_hidden_0})), ignoreTest(scope.cwd)
     local items = {}
     for ____, full in ipairs(recentFiles()) do
         do
@@ -39,19 +44,19 @@ local function recentItems(scope, current)
                     __continue3 = true
                     break
                 end
-                local isListed = isWanted(path) and (scope.hidden == true or not isHidden(path)) and (scope.ignored == true or not isIgnored(path))
-                local ____isListed_2 = isListed
-                if ____isListed_2 then
-                    local ____opt_0 = uv.fs_lstat(full)
-                    ____isListed_2 = (____opt_0 and ____opt_0.type) == "file"
+                local isListed = isWanted(path) and (scope.ignored == true or not isIgnored(path))
+                local ____isListed_5 = isListed
+                if ____isListed_5 then
+                    local ____opt_3 = uv.fs_lstat(full)
+                    ____isListed_5 = (____opt_3 and ____opt_3.type) == "file"
                 end
-                local ____isListed_2_4 = ____isListed_2
-                if ____isListed_2_4 then
-                    local ____temp_3 = #items + 1
-                    items[____temp_3] = pathItem(path)
-                    ____isListed_2_4 = ____temp_3 == MOST_RECENT
+                local ____isListed_5_7 = ____isListed_5
+                if ____isListed_5_7 then
+                    local ____temp_6 = #items + 1
+                    items[____temp_6] = pathItem(path)
+                    ____isListed_5_7 = ____temp_6 == MOST_RECENT
                 end
-                if ____isListed_2_4 then
+                if ____isListed_5_7 then
                     break
                 end
                 __continue3 = true
@@ -95,13 +100,13 @@ local function list(scope, picker)
         scope.cwd,
         vim.api.nvim_buf_get_name(0)
     )
-    local ____temp_5
+    local ____temp_8
     if path == nil then
-        ____temp_5 = nil
+        ____temp_8 = nil
     else
-        ____temp_5 = pathItem(path)
+        ____temp_8 = pathItem(path)
     end
-    local current = ____temp_5
+    local current = ____temp_8
     local recent = recentItems(scope, path)
     local isRecent = {}
     for ____, item in ipairs(recent) do

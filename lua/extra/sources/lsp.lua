@@ -34,18 +34,16 @@ local METHODS = {
 local SCOPES = vim.tbl_keys(METHODS)
 table.sort(SCOPES)
 local function checkKinds(kinds)
-    local ____temp_0
-    if checkNames(kinds) == nil then
-        ____temp_0 = __TS__ArrayFind(
-            kinds,
-            function(____, kind) return not __TS__ArrayIncludes(KINDS, kind) end
-        )
-    else
-        ____temp_0 = nil
+    local problem = checkNames(kinds)
+    if problem ~= nil then
+        return problem
     end
-    local wrong = ____temp_0
+    local wrong = __TS__ArrayFind(
+        kinds,
+        function(____, kind) return not __TS__ArrayIncludes(KINDS, kind) end
+    )
     if wrong == nil then
-        return checkNames(kinds)
+        return nil
     end
     return ((("has no kind \"" .. wrong) .. "\"; did you mean \"") .. (nearest(wrong, KINDS) or "Function")) .. "\"?"
 end
@@ -157,14 +155,14 @@ local function wordOr(name)
     return isThere and word ~= "" and word or name
 end
 ____exports.source = function(given)
-    local ____readOptions_result_5 = readOptions("lsp", ____exports.options, given)
-    local scope = ____readOptions_result_5.scope
+    local ____readOptions_result_4 = readOptions("lsp", ____exports.options, given)
+    local scope = ____readOptions_result_4.scope
     if scope == nil then
         scope = throwMissingScope("lsp", SCOPES)
     end
-    local symbol_query = ____readOptions_result_5.symbol_query
-    local jump_if_single = ____readOptions_result_5.jump_if_single
-    local kinds = ____readOptions_result_5.kinds
+    local symbol_query = ____readOptions_result_4.symbol_query
+    local jump_if_single = ____readOptions_result_4.jump_if_single
+    local kinds = ____readOptions_result_4.kinds
     local method = METHODS[scope]
     local buffer = vim.api.nvim_get_current_buf()
     local clients = clientsFor(buffer, method)

@@ -96,8 +96,9 @@ function show(run: Run, userShow: MiniSource['show']): MiniSource['show'] {
       // Tabs have become spaces.
       const [head = ''] = string.match(oneLine(textOf(item)), '^[^\t]*');
       const start = find(line, head, 1, true)[0];
-      paintSpans(buffer, number - 1, line, spansOf(run.source, item), (start ?? 1) - 1);
-      paintNote(buffer, number - 1, run.source.parts?.(item).note);
+      const parts = run.source.parts?.(item) ?? {};
+      paintSpans(buffer, number - 1, line, spansOf(run.source, item, parts), (start ?? 1) - 1);
+      paintNote(buffer, number - 1, parts.note);
     }
   };
 }

@@ -1,7 +1,7 @@
 // What an item shows, and where it points.
 import { fullPath, isUri } from '../../reflex/core/text/paths';
 import { pathOfUri } from '../compat';
-import type { Item, Place, Source, Span } from '../source';
+import type { Item, Parts, Place, Source, Span } from '../source';
 
 export function textOf(item: Item): string {
   return typeof item === 'string' ? item : item.text;
@@ -38,8 +38,8 @@ export function pathOfPlace({ bufnr, path }: Place): string {
 }
 
 /** The source's colours for an item, with what it found there. */
-export function spansOf(source: Source, item: Item): Span[] {
-  const [spans, match] = [source.spans?.(item) ?? [], source.parts?.(item).match];
+export function spansOf(source: Source, item: Item, { match }: Parts): Span[] {
+  const spans = source.spans?.(item) ?? [];
   return match ? [...spans, { group: 'MiniPickMatchRanges', from: match.from, to: match.from + match.length }] : spans;
 }
 

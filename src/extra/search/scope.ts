@@ -38,7 +38,7 @@ export function scopeFlags({ tool, hidden, ignored }: Scope): string[] {
   return flags;
 }
 
-export function isHidden(path: string): boolean {
+function isHidden(path: string): boolean {
   return string.sub(path, 1, 1) === '.' || find(path, '/.', 1, true)[0] !== undefined;
 }
 

@@ -7,7 +7,7 @@ import { readOptions, type WithDefaults } from '../options';
 import { batchOf } from '../picker/match/batch';
 import type { Stop } from '../process/background';
 import { listFiles } from '../search/files';
-import { isHidden, pathFilter, scopeOptions, scopeSwitches, type Scope } from '../search/scope';
+import { pathFilter, scopeOptions, scopeSwitches, type Scope } from '../search/scope';
 import { chooseTool, type Tool } from '../search/tools';
 import { ignoreTest } from '../search/walk';
 import type { Batch, Picker, SourceFactory } from '../source';
@@ -23,13 +23,13 @@ export const options: Schema<WithDefaults<Own<FilesOptions>, 'globs'>> = {
 
 /** The recent files that the tool is going to list, so that they can come before all else. */
 function recentItems(scope: Scope, current: string | undefined): string[] {
-  const [isWanted, isIgnored] = [pathFilter(scope), ignoreTest(scope.cwd)];
+  // What ripgrep's config file says of hidden files is not known here.
+  const [isWanted, isIgnored] = [pathFilter({ ...scope, hidden: scope.hidden ?? false }), ignoreTest(scope.cwd)];
   const items: string[] = [];
   for (const full of recentFiles()) {
     const path = pathUnder(scope.cwd, full);
     if (path === undefined || path === current || items.includes(pathItem(path))) continue;
-    const isListed =
-      isWanted(path) && (scope.hidden === true || !isHidden(path)) && (scope.ignored === true || !isIgnored(path));
+    const isListed = isWanted(path) && (scope.ignored === true || !isIgnored(path));
     if (isListed && uv.fs_lstat(full)?.type === 'file' && items.push(pathItem(path)) === MOST_RECENT) break;
   }
   return items;

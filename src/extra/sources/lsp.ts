@@ -27,8 +27,10 @@ const SCOPES = vim.tbl_keys(METHODS);
 table.sort(SCOPES);
 
 function checkKinds(kinds: string[]): string | undefined {
-  const wrong = checkNames(kinds) === undefined ? kinds.find((kind) => !KINDS.includes(kind)) : undefined;
-  if (wrong === undefined) return checkNames(kinds);
+  const problem = checkNames(kinds);
+  if (problem !== undefined) return problem;
+  const wrong = kinds.find((kind) => !KINDS.includes(kind));
+  if (wrong === undefined) return undefined;
   return `has no kind "${wrong}"; did you mean "${nearest(wrong, KINDS) ?? 'Function'}"?`;
 }
 

@@ -210,7 +210,9 @@ local function rowItem(____bindingPattern0, item, matchColor)
     ))
     local ____opt_12 = source.labelLength
     local label = ____opt_12 and ____opt_12(text) or 0
-    local spans = __TS__ArraySlice(spansOf(source, item))
+    local ____opt_14 = source.parts
+    local parts = ____opt_14 and ____opt_14(item) or ({})
+    local spans = __TS__ArraySlice(spansOf(source, item, parts))
     local searched = string.sub(
         textOf(item),
         label + 1,
@@ -239,14 +241,7 @@ local function rowItem(____bindingPattern0, item, matchColor)
             end
         end
     end
-    local ____text_16 = text
-    local ____opt_14 = source.parts
-    return {
-        text = ____text_16,
-        parts = ____opt_14 and ____opt_14(item) or ({}),
-        spans = spans,
-        matches = matches
-    }
+    return {text = text, parts = parts, spans = spans, matches = matches}
 end
 local function itemLines(state, indexes, width, iconOf)
     local items, matchColor = itemsAt(state.catalogue, indexes), matchGroup()
@@ -261,15 +256,15 @@ local function itemLines(state, indexes, width, iconOf)
             local text
             text = ____bindingPattern0.text
             spans = ____bindingPattern0.spans
-            local ____text_20 = text
-            local ____array_17 = __TS__SparseArrayNew(unpack(spans))
+            local ____text_19 = text
+            local ____array_16 = __TS__SparseArrayNew(unpack(spans))
             __TS__SparseArrayPush(
-                ____array_17,
+                ____array_16,
                 unpack(rowSpans(state, state.top + row, indexes[row + 1]))
             )
             return {
-                text = ____text_20,
-                spans = {__TS__SparseArraySpread(____array_17)},
+                text = ____text_19,
+                spans = {__TS__SparseArraySpread(____array_16)},
                 icon = iconOf and iconOf(placeOf(state.source, items[row + 1])),
                 note = rowItems[row + 1].parts.note
             }
@@ -277,9 +272,9 @@ local function itemLines(state, indexes, width, iconOf)
     )
 end
 local function drawList(state, window, iconOf)
-    local ____state_21 = state
-    local catalogue = ____state_21.catalogue
-    local problem = ____state_21.problem
+    local ____state_20 = state
+    local catalogue = ____state_20.catalogue
+    local problem = ____state_20.problem
     if problem ~= nil then
         write(window, {{text = problem, spans = {{group = "MiniPickBorderBusy", from = 0}}}})
         return
@@ -287,8 +282,8 @@ local function drawList(state, window, iconOf)
     local height = vim.api.nvim_win_get_height(window)
     local top = scrollToCurrent(state, height)
     local indexes = matchIndexes(catalogue, top, height)
-    local ____opt_22 = state.options.source
-    local show = ____opt_22 and ____opt_22.show
+    local ____opt_21 = state.options.source
+    local show = ____opt_21 and ____opt_21.show
     local buffer = vim.api.nvim_win_get_buf(window)
     write(
         window,
@@ -320,17 +315,17 @@ local function drawList(state, window, iconOf)
 end
 --- Returns a function that brings all but the preview up to date.
 function ____exports.painter(state, windows)
-    local ____state_source_hasFileIcons_24
+    local ____state_source_hasFileIcons_23
     if state.source.hasFileIcons then
-        ____state_source_hasFileIcons_24 = findIconSource()
+        ____state_source_hasFileIcons_23 = findIconSource()
     else
-        ____state_source_hasFileIcons_24 = nil
+        ____state_source_hasFileIcons_23 = nil
     end
-    local iconOf = ____state_source_hasFileIcons_24
+    local iconOf = ____state_source_hasFileIcons_23
     local shownView = "list"
     return function()
-        local ____state_25 = state
-        local view = ____state_25.view
+        local ____state_24 = state
+        local view = ____state_24.view
         setSide(
             windows,
             view == "list" and state.wantsSidePreview and hasRoomBeside(windows)

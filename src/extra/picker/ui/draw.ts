@@ -93,7 +93,8 @@ function rowSpans(state: State, rank: number, index: number): Span[] {
 function rowItem({ source, catalogue }: State, item: Item, matchColor: string): RowItem {
   const text = string.gsub(textOf(item), '[%z\t\r\n]', ' ')[0];
   const label = source.labelLength?.(text) ?? 0;
-  const spans = spansOf(source, item).slice();
+  const parts = source.parts?.(item) ?? {};
+  const spans = spansOf(source, item, parts).slice();
   const searched = string.sub(textOf(item), label + 1, label + MOST_MARKED_BYTES);
   for (const [from, to] of matchedRanges(catalogue.query, searched))
     spans.push({ group: 'MiniPickMatchRanges', from: label + from, to: label + to });
@@ -103,7 +104,7 @@ function rowItem({ source, catalogue }: State, item: Item, matchColor: string): 
     matches.push([span.from, span.to!]);
     span.group = matchColor;
   }
-  return { text, parts: source.parts?.(item) ?? {}, spans, matches };
+  return { text, parts, spans, matches };
 }
 
 function itemLines(state: State, indexes: number[], width: number, iconOf: IconSource | undefined): Line[] {
