@@ -144,12 +144,14 @@ function ____exports.numberLines(window, first)
         )
     end
 end
---- Scrolled sideways to a match far to the right, a preview would show little else.
+--- Scrolled sideways to a match far to the right, a preview would show little else. Too far, wrapping would hide it.
 function ____exports.wrapIfScrolled(window)
-    if vim.api.nvim_win_call(
+    local leftcol = vim.api.nvim_win_call(
         window,
         function() return vim.fn.winsaveview().leftcol end
-    ) == 0 then
+    )
+    local cells = vim.api.nvim_win_get_width(window) * vim.api.nvim_win_get_height(window)
+    if leftcol == 0 or leftcol > cells / 2 then
         return
     end
     setOption(window, "wrap", true)

@@ -53,10 +53,8 @@ describe('a row', function()
       editor:keys('ne+dle')
       editor:wait_for(function() return editor:runs('fg', RED)[1] end)
       assert.same({ 'needle' }, editor:runs('fg', RED))
-      if length < 1000 then
-        editor:wait_for(function() return editor:runs('bg', RED)[1] end)
-        assert.same({ 'needle' }, editor:runs('bg', RED))
-      end
+      editor:wait_for(function() return editor:runs('bg', RED)[1] end)
+      assert.same({ 'needle' }, editor:runs('bg', RED))
     end)
   end
 

@@ -85,9 +85,11 @@ export function numberLines(window: WindowId, first: number | undefined): void {
     setOption(window, 'statuscolumn', first === undefined ? '' : `%=%{v:virtnum?'':v:lnum+${first - 1}} `);
 }
 
-/** Scrolled sideways to a match far to the right, a preview would show little else. */
+/** Scrolled sideways to a match far to the right, a preview would show little else. Too far, wrapping would hide it. */
 export function wrapIfScrolled(window: WindowId): void {
-  if (vim.api.nvim_win_call(window, () => vim.fn.winsaveview().leftcol) === 0) return;
+  const leftcol = vim.api.nvim_win_call(window, () => vim.fn.winsaveview().leftcol);
+  const cells = vim.api.nvim_win_get_width(window) * vim.api.nvim_win_get_height(window);
+  if (leftcol === 0 || leftcol > cells / 2) return;
   setOption(window, 'wrap', true);
   vim.api.nvim_win_call(window, () => vim.cmd('silent! normal! zz'));
 }
