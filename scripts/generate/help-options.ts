@@ -71,7 +71,8 @@ function inSourceOrder(module: string, options: OptionEntry[]): OptionEntry[] {
   const source = read(`src/${schemaPath(module)}.ts`);
   const find = (from: number, name: string) => from + source.slice(from).search(new RegExp(String.raw`[\s{]${name}:`));
   const position = ({ path }: OptionEntry) => path.split('.').reduce(find, source.search(/const \w*[sS]chema\b/));
-  return options.toSorted((a, b) => position(a) - position(b));
+  // A name that is also a nested option's finds the same place.
+  return options.toSorted((a, b) => position(a) - position(b) || a.path.length - b.path.length);
 }
 
 function fieldLines(options: OptionEntry[], prefix: string, indent: string): string[] {
