@@ -361,6 +361,10 @@ declare namespace Reflex.jump2d {
     long_labels_from?: number;
     /** The query to start with. */
     query?: string | ((this: void) => undefined | string);
+    /** Keys that `remote` types on arrival. */
+    input?: string;
+    /** Whether to put what a remote yank or delete took, once the cursor is back. */
+    paste?: boolean;
     /** The keys that step through the matches. */
     keys?: Reflex.jump2d.Keys;
     /** Whether `;` and `,` go on through the matches until the next `f`. */
@@ -452,6 +456,8 @@ declare namespace Reflex.jump2d {
     at_cursor?: boolean;
     /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
     within_runs?: boolean;
+    /** Whether a match may begin in the middle of a word. */
+    within_words?: boolean;
     /** Whether a plain character also finds its accented and wide forms. */
     accents?: boolean;
     /** Strings whose characters all find each other. */
@@ -506,6 +512,10 @@ declare namespace Reflex.jump2d {
     treesitter_search?: Reflex.jump2d.JumpConfig;
     /** Runs an operator or a command somewhere else, and comes back. */
     remote?: Reflex.jump2d.JumpConfig;
+    /** Labels a textobject wherever it is, acts on the inside of one, and comes back. */
+    inner_object?: Reflex.jump2d.JumpConfig;
+    /** As `inner_object`, for the whole of the textobject. */
+    around_object?: Reflex.jump2d.JumpConfig;
     /** Each window. */
     window?: Reflex.jump2d.JumpConfig;
   }
@@ -550,6 +560,10 @@ declare namespace Reflex.jump2d {
     treesitter_search: Reflex.jump2d.StartOptions;
     /** Runs an operator or a command somewhere else, and comes back. */
     remote: Reflex.jump2d.StartOptions;
+    /** Labels a textobject wherever it is, acts on the inside of one, and comes back. */
+    inner_object: Reflex.jump2d.StartOptions;
+    /** As `inner_object`, for the whole of the textobject. */
+    around_object: Reflex.jump2d.StartOptions;
     /** Each window. */
     window: Reflex.jump2d.StartOptions;
   }
@@ -1157,7 +1171,7 @@ declare namespace Reflex.reflex {
   interface UserConfig extends Reflex.reactive.UserConfig {
     /** The keys and habits of another plugin. */
     profile?: "flash" | "leap";
-    /** Keys that start a jump. `false` leaves out one of the profile's. */
+    /** Keys that start a jump, or a list of jumps for different modes. `false` leaves out one of the profile's. */
     keys?: Reflex.reflex.Keys;
     /** The module's config, or `false` to leave it off. */
     reactive?: boolean | Reflex.reactive.UserConfig;
@@ -1169,11 +1183,11 @@ declare namespace Reflex.reflex {
     extra?: boolean | Reflex.extra.UserConfig;
   }
   interface Keys {
-    [key: string]: false | Reflex.reflex.JumpKey;
+    [key: string]: false | Reflex.reflex.JumpKey | Reflex.reflex.JumpKey[];
   }
   interface JumpKey {
     /** A mode of `jump2d`, `resume` or `toggle_search_labels`. */
-    jump: "default" | "query" | "search" | "diagnostic" | "treesitter" | "resume" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "treesitter_search" | "remote" | "toggle_search_labels";
+    jump: "default" | "query" | "search" | "diagnostic" | "treesitter" | "resume" | "window" | "column" | "line_start" | "word_start" | "word_end" | "single_character" | "two_characters" | "treesitter_search" | "remote" | "inner_object" | "around_object" | "toggle_search_labels";
     /** The editor's modes to map it in: `n`, `x` and `o` by default. */
     mode?: string | string[];
     /** Options for this key alone. */

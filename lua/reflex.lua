@@ -1,5 +1,6 @@
 -- Generated from src/reflex.ts by `npm run build`. Do not edit.
 if not vim.g.reflex_debug then require("reflex.bundles.reflex") end
+local isTable = require("reflex.core.config.readers").isTable
 local resolveSetup = require("reflex.core.config.schema").resolveSetup
 local tryCall = require("reflex.core.errors").tryCall
 local ____mappings = require("reflex.core.input.mappings")
@@ -29,12 +30,24 @@ local function reactiveConfig(____bindingPattern0)
     end
     return (own.builtin or own.load) ~= nil and own or vim.tbl_extend("force", own, {builtin = {adaptive = true}})
 end
+--- flash.nvim has a `jump` too, and leap.nvim has `keys`.
+local function withoutForeignOptions(config)
+    if not isTable(config) then
+        return config
+    end
+    for name in pairs(config) do
+        if name == "jump" or name == "keys" or not (schema[name] ~= nil) then
+            return require("reflex.setup.translations").translate(config)
+        end
+    end
+    return config
+end
 --- A mistake in one module's config does not cost the user the others. Returns the first.
 local function setUpModules(config, isOnByDefault)
     local mistake
     for ____, name in ipairs(MODULES) do
         do
-            local __continue6
+            local __continue10
             repeat
                 local ____temp_1
                 if name == "reactive" then
@@ -48,7 +61,7 @@ local function setUpModules(config, isOnByDefault)
                 end
                 local own = ____temp_1
                 if own == false then
-                    __continue6 = true
+                    __continue10 = true
                     break
                 end
                 local ok, problem = tryCall(function() return _G.require(name).setup(own == true and ({}) or own) end)
@@ -57,9 +70,9 @@ local function setUpModules(config, isOnByDefault)
                         mistake = problem
                     end
                 end
-                __continue6 = true
+                __continue10 = true
             until true
-            if not __continue6 then
+            if not __continue10 then
                 break
             end
         end
@@ -67,7 +80,11 @@ local function setUpModules(config, isOnByDefault)
     return mistake
 end
 local api = {setup = function(config)
-    local own = resolveSetup("reflex", schema, config)
+    local own = resolveSetup(
+        "reflex",
+        schema,
+        withoutForeignOptions(config)
+    )
     local whole = own.profile == nil and own or require("reflex.setup.profiles").withProfile(own, own.profile)
     local ____temp_2
     if own.profile ~= nil and own.jump2d ~= false then

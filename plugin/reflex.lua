@@ -9,9 +9,11 @@ local JUMP_KEYS = {
     ["repeat-back"] = ","
 }
 local JUMP2D_NAMES = {
+    "around_object",
     "column",
     "default",
     "diagnostic",
+    "inner_object",
     "line_start",
     "query",
     "remote",

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { Editor } from './editor/editor';
 import { withOptions } from './generate/help-options';
-import { withProfiles } from './generate/help-profiles';
+import { withProfiles, withTranslations } from './generate/help-profiles';
 import { helpTags } from './generate/help-tags';
 import { commitOutputs, filesUnder, read, type Outputs } from './outputs';
 import { MODULES, root } from './project';
@@ -12,7 +12,8 @@ const outputs: Outputs = new Map();
 try {
   for (const path of filesUnder('doc').filter((file) => file.endsWith('.txt'))) {
     const name = basename(path, '.txt');
-    const help = name === 'reflex' ? await withProfiles(editor, read(path)) : read(path);
+    const help =
+      name === 'reflex' ? await withTranslations(editor, await withProfiles(editor, read(path))) : read(path);
     outputs.set(path, MODULES.includes(name) ? await withOptions(editor, name, help) : help);
   }
   outputs.set('doc/tags', await helpTags(editor, outputs));

@@ -1,3 +1,4 @@
+import { isTable } from './reflex/core/config/readers';
 import { resolveSetup } from './reflex/core/config/schema';
 import { tryCall } from './reflex/core/errors';
 import { policy, setMappings } from './reflex/core/input/mappings';
@@ -5,6 +6,7 @@ import { schema, type UserConfig } from './reflex/setup/config';
 import defer * as conflicts from './reflex/health/conflicts';
 import defer * as jumpKeys from './reflex/setup/keys';
 import defer * as profiles from './reflex/setup/profiles';
+import defer * as translations from './reflex/setup/translations';
 
 const MODULES = ['reactive', 'jump2d', 'jump', 'extra'] as const;
 /** By then, the plugins that load after us have mapped their keys. */
@@ -21,6 +23,14 @@ function reactiveConfig({ reactive, builtin, configs, load }: UserConfig): React
   if ((builtin ?? configs ?? load) !== undefined)
     return vim.tbl_extend<ReactiveConfig>('force', { builtin, configs, load }, own);
   return (own.builtin ?? own.load) !== undefined ? own : vim.tbl_extend('force', own, { builtin: { adaptive: true } });
+}
+
+/** flash.nvim has a `jump` too, and leap.nvim has `keys`. */
+function withoutForeignOptions(config: unknown): unknown {
+  if (!isTable(config)) return config;
+  for (const [name] of pairs(config))
+    if (name === 'jump' || name === 'keys' || !((name as string) in schema)) return translations.translate(config);
+  return config;
 }
 
 /** A mistake in one module's config does not cost the user the others. Returns the first. */
@@ -40,7 +50,7 @@ function setUpModules(config: UserConfig, isOnByDefault: boolean): string | unde
 const api = {
   /** Sets up all four modules, and replaces no mapping of yours. */
   setup: (config?: UserConfig): void => {
-    const own = resolveSetup('reflex', schema, config);
+    const own = resolveSetup('reflex', schema, withoutForeignOptions(config));
     const whole = own.profile === undefined ? own : profiles.withProfile(own, own.profile);
     const profileKeys = own.profile !== undefined && own.jump2d !== false ? whole.keys : undefined;
     const bindings = (own.keys ?? profileKeys) ? jumpKeys.bindingsFor(own.keys ?? {}, profileKeys ?? {}) : [];

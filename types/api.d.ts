@@ -89,7 +89,7 @@ declare namespace vim.api {
   function nvim_echo(chunks: TextChunk[], history: boolean, options: object): void;
   function nvim_err_writeln(text: string): void;
   function nvim_eval(expression: string): unknown;
-  function nvim_exec_autocmds(event: string, options: { pattern?: string; modeline?: boolean }): void;
+  function nvim_exec_autocmds(event: string, options: { pattern?: string; modeline?: boolean; data?: object }): void;
   function nvim_feedkeys(keys: string, flags: string, escape: boolean): void;
   function nvim_get_all_options_info(): Record<string, OptionInfo>;
   function nvim_get_color_by_name(name: string): number;

@@ -154,6 +154,7 @@ declare namespace vim.fn {
   function matchdelete(id: number, window: WindowId): number;
   function matchstrpos(text: string, pattern: string, start: number, count: number): [string, number, number];
   function nextnonblank(line: number): number;
+  function prevnonblank(line: number): number;
   function nr2char(codePoint: number): string;
   function readdir(path: string): string[];
   function readfile(path: string): string[];

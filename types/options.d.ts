@@ -40,6 +40,7 @@ interface BufferOptions {
   imsearch: number;
   iskeyword: string;
   modifiable: boolean;
+  quoteescape: string;
   modified: boolean;
   syntax: string;
   tabstop: number;

@@ -13,7 +13,7 @@ interface VimVariables {
   count: number;
   echospace: number;
   errmsg: string;
-  event: { regcontents?: string[] };
+  event: { regcontents?: string[]; regtype?: string; regname?: string; operator?: string };
   oldfiles: string[] | undefined;
   operator: string;
   option_command: string;

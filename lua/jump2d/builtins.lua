@@ -60,6 +60,8 @@ function ____exports.newBuiltinOptions()
         two_characters = incremental("two_characters"),
         search = incremental("search"),
         remote = incremental("remote"),
+        inner_object = incremental("inner_object"),
+        around_object = incremental("around_object"),
         treesitter = {spotter = spotterOf("treesitter")},
         treesitter_search = incremental("treesitter_search"),
         window = {spotter = spotterOf("window")}

@@ -210,6 +210,8 @@
 ---@field min_length? number # How many characters of a query come before any label.
 ---@field long_labels_from? number # How many characters of a query come before labels of several keys.
 ---@field query? string|(fun(): nil|string) # The query to start with.
+---@field input? string # Keys that `remote` types on arrival.
+---@field paste? boolean # Whether to put what a remote yank or delete took, once the cursor is back.
 ---@field keys? jump2d.Keys # The keys that step through the matches.
 ---@field repeat_keys? boolean # Whether `;` and `,` go on through the matches until the next `f`.
 ---@field labels? string # The characters that labels are made of.
@@ -263,6 +265,7 @@
 ---@field case? "auto"|"smart"|"ignore"|"match"|"vim"|"respect" # Whether case counts.
 ---@field at_cursor? boolean # Whether there can be a match at the cursor, or on its line in a linewise selection.
 ---@field within_runs? boolean # Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.
+---@field within_words? boolean # Whether a match may begin in the middle of a word.
 ---@field accents? boolean # Whether a plain character also finds its accented and wide forms.
 ---@field equivalents? string[] # Strings whose characters all find each other.
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that Latin letters find by their sound.
@@ -293,6 +296,8 @@
 ---@field treesitter? jump2d.JumpConfig # Selects one of the syntax nodes around the cursor.
 ---@field treesitter_search? jump2d.JumpConfig # Selects one of the syntax nodes around the matches of a query.
 ---@field remote? jump2d.JumpConfig # Runs an operator or a command somewhere else, and comes back.
+---@field inner_object? jump2d.JumpConfig # Labels a textobject wherever it is, acts on the inside of one, and comes back.
+---@field around_object? jump2d.JumpConfig # As `inner_object`, for the whole of the textobject.
 ---@field window? jump2d.JumpConfig # Each window.
 
 ---@class jump2d.Mappings
@@ -318,6 +323,8 @@
 ---@field treesitter jump2d.StartOptions # Selects one of the syntax nodes around the cursor.
 ---@field treesitter_search jump2d.StartOptions # Selects one of the syntax nodes around the matches of a query.
 ---@field remote jump2d.StartOptions # Runs an operator or a command somewhere else, and comes back.
+---@field inner_object jump2d.StartOptions # Labels a textobject wherever it is, acts on the inside of one, and comes back.
+---@field around_object jump2d.StartOptions # As `inner_object`, for the whole of the textobject.
 ---@field window jump2d.StartOptions # Each window.
 
 ---@class jump2d.Api.gen_spotter
@@ -681,15 +688,15 @@
 
 ---@class reflex.UserConfig: reactive.UserConfig
 ---@field profile? "flash"|"leap" # The keys and habits of another plugin.
----@field keys? reflex.Keys # Keys that start a jump. `false` leaves out one of the profile's.
+---@field keys? reflex.Keys # Keys that start a jump, or a list of jumps for different modes. `false` leaves out one of the profile's.
 ---@field reactive? boolean|reactive.UserConfig # The module's config, or `false` to leave it off.
 ---@field jump2d? boolean|jump2d.UserConfig # The module's config, or `false` to leave it off.
 ---@field jump? boolean|jump.UserConfig # The module's config, or `false` to leave it off.
 ---@field extra? boolean|extra.UserConfig # The module's config, or `false` to leave it off.
 
----@alias reflex.Keys table<string, false|reflex.JumpKey>
+---@alias reflex.Keys table<string, false|reflex.JumpKey|reflex.JumpKey[]>
 
 ---@class reflex.JumpKey
----@field jump "default"|"query"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"treesitter_search"|"remote"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
+---@field jump "default"|"query"|"search"|"diagnostic"|"treesitter"|"resume"|"window"|"column"|"line_start"|"word_start"|"word_end"|"single_character"|"two_characters"|"treesitter_search"|"remote"|"inner_object"|"around_object"|"toggle_search_labels" # A mode of `jump2d`, `resume` or `toggle_search_labels`.
 ---@field mode? string|string[] # The editor's modes to map it in: `n`, `x` and `o` by default.
 ---@field options? jump2d.JumpConfig # Options for this key alone.

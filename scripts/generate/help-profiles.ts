@@ -1,4 +1,4 @@
-// Prints the profiles in the help, from the `*reflex-profile-options*` tag to the next rule.
+// Prints in the help the profiles, and our names for the options of their plugins.
 import type { Editor } from '../editor/editor';
 
 const WIDTH = 78;
@@ -27,4 +27,15 @@ export async function withProfiles(editor: Editor, help: string): Promise<string
     .sort()
     .map((key) => `The profile ${key} ~\n>lua\n  require('reflex').setup(${toLua(profiles[key], '  ', WIDTH)})\n<\n`);
   return help.replace(/(?<=\*reflex-profile-options\*\n)[^]*?(?=^={78}$)/m, () => printed.join(''));
+}
+
+export async function withTranslations(editor: Editor, help: string): Promise<string> {
+  const plugins = await editor.lua<Record<string, [string, string][]>>(
+    "return require('reflex.setup.translations').TRANSLATIONS",
+  );
+  const row = ([theirs, ours]: [string, string]) => `  ${`\`${theirs}\``.padEnd(32)}\`${ours}\`\n`;
+  const printed = Object.entries(plugins)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([plugin, rows]) => `Options of ${plugin} ~\n${rows.map(row).join('')}\n`);
+  return help.replace(/^Options of flash\.nvim ~\n[^]*?(?=^ +\*reflex-profile-options\*)/m, () => printed.join(''));
 }

@@ -9,9 +9,16 @@ describe('the recipe', function()
   local DIAGNOSE =
     "vim.diagnostic.set(vim.api.nvim_create_namespace('d'), 0, { { lnum = 0, col = 2, message = 'odd' } })"
 
+  local PRINTED, HAS_DATA = "trim(execute('messages'))", vim.fn.has('nvim-0.8') == 1
+
   -- Each is a heading, a line, keys, an expression, its value, and Lua to run first.
   for _, case in ipairs({
     { 'Search forward and backward', '1 0 1', { 'wS1a' }, "col('.')", 1 },
+    { 'Search only the starts', '0 21 é1 -1', { 's1a' }, "col('.')", 11 },
+    { 'Jump to a line', '0', { 'yypp', 'dglb' }, "line('$')", 1 },
+    { 'Labels on textobjects', '0 "1" (2)', { 'yir"a', 'P', 'dar(a' }, "getline('.')", '10 "1" ' },
+    { 'Copy or move text', '0 12', { 'dp1a', 'iw' }, "getline('.')", '012 ' },
+    { 'Operate on a whole line', '0 12', { 'gs1a', 'd', 'ygs2a' }, '@0', '0 2\n' },
     { 'Label the word under the cursor', '12 12', { 'g*a' }, "col('.')", 4 },
     { 'Home-row labels', '0 1 1', { 's1s' }, "col('.')", 5 },
     { 'Jump as soon as one match', '0 123', { 's12' }, "col('.')", 3 },
@@ -21,6 +28,13 @@ describe('the recipe', function()
     { 'Pick a window', '0', { '<C-w>s', '<C-w>gb' }, 'winnr()', 2 },
     { 'Label only the windows of files', '111', { ':new | set buftype=nofile<CR>', '<CR>b' }, "col('.')", 3 },
     { 'Give one command', '0 12', { 'gs1adiw' }, "getline('.')", '0 ' },
+    {
+      'Say what a remote',
+      '0 12',
+      { ':omap r <lt>Plug>(jump2d-remote)<CR>', 'yr1aiw' },
+      PRINTED,
+      HAS_DATA and '12' or '',
+    },
     { 'Show a diagnostic', '0 12', { 'gl' }, "trim(execute('messages'))[-3:]", 'odd', DIAGNOSE },
     { 'Find Chinese and Japanese', '0 中し', { 'szs<CR>', 'fs' }, "col('.')", 6 },
   }) do

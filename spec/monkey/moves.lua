@@ -17,6 +17,7 @@ moves.JUMP_MODES = {
   ['<S-F7>'] = 'treesitter-search',
   ['<S-F8>'] = 'window',
   ['<S-F9>'] = 'next',
+  ['<C-F1>'] = 'inner-object',
 }
 
 moves.PICKERS = {
@@ -43,6 +44,7 @@ end
 --- Whole gestures, which single keys would seldom add up to.
 moves.GESTURES = words([[
   <CR>aa <CR>b<CR> <F11>a<CR> <F3>aa <F4>a<CR> <F4>e<BS>c<CR> <F5>a<Space>a <F6>a <F7><CR> <F8>a <F10>e<CR>a ra<CR>iw re<CR>$
+  <C-F1>(a <C-F1>pa <C-F1>we<CR>
   fa fef te; Fa, T(t iN aI /a<CR> /es <S-F1>a<CR> <S-F1><Tab><C-n> <S-F1>e<C-v> <S-F5><CR>
 ]])
 moves.OPENINGS = { '', '', '', '2', 'd', 'c', 'y', 'v', 'V', '<C-v>', 'dv', 'i<C-o>' }

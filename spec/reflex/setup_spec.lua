@@ -86,7 +86,7 @@ describe("require('reflex').setup", function()
     ["{ jump = 'on' }"] = '`config.jump` should be table or boolean',
     ["{ keys = { s = 'search' } }"] = '`config.keys.s` should be table',
     ['{ keys = { s = {} } }'] = '`config.keys.s.jump` should be string',
-    ["{ keys = { s = { jump = 'serach' } } }"] = '`config.keys.s.jump` should be "column" or',
+    ["{ keys = { s = { jump = 'serach' } } }"] = '`config.keys.s.jump` should be "around_object" or',
     ["{ keys = { s = { jump = 'search', mode = 'q' } } }"] = '`config.keys.s.mode` should be',
     ["{ keys = { s = { jump = 'search', options = { land = 1 } } } }"] = '`config.keys.s.options.land` should be',
     ["{ keys = { { 's' } } }"] = 'a key of config.keys` should be string',
@@ -189,6 +189,21 @@ describe("require('reflex').setup", function()
       assert.same({}, editor:notifications())
     end)
   end
+
+  it('takes a list of jumps for one key, and says what is wrong with one', function()
+    local editor = setup("{ keys = { s = { { jump = 'remote', mode = 'o' }, { jump = 'search' } } } }")
+    editor:keys('ds34a', 'iw')
+    assert.same({ { '00 12 00', '00 12 ' }, { 1, 0 } }, { editor:lines(), editor:cursor() })
+    editor:keys('s12<CR>')
+    assert.same({ 1, 3 }, editor:cursor())
+    for list, message in pairs({
+      ["{ jump = 'search', mode = 'o' }, { jump = 'remote', mode = { 'n', 'o' } }"] = '`config.keys.s` has two jumps for o',
+      ["{ jump = 'search' }, { mode = 'o' }"] = '`config.keys.s[2].jump` should be string, not nil',
+    }) do
+      local code = ("select(2, pcall(require('reflex').setup, { keys = { s = { %s } } }))"):format(list)
+      assert.equal('(reflex) ' .. message, editor:get(code))
+    end
+  end)
 
   describe('says which key of the profile', function()
     local PROFILE = "require('reflex').setup({ profile = 'flash' })\n"

@@ -45,6 +45,7 @@ type Defaulted =
   | 'min_length'
   | 'long_labels_from'
   | 'repeat_keys'
+  | 'paste'
   | 'silent';
 
 /** The options of one jump, with their defaults filled in. */
@@ -168,6 +169,7 @@ export const jumpSchema: Schema<JumpOptions> = {
         true,
         'Whether `two_characters` finds `--` all along a row of dashes, and not only at its start.',
       ),
+      within_words: flag(true, "Whether a match may begin in the middle of a word, as 'iskeyword' has them."),
       scripts: scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
       accents: {
         type: 'boolean',
@@ -222,6 +224,8 @@ export const jumpSchema: Schema<JumpOptions> = {
     doc: 'The first keys of the labels that stay after an automatic jump.',
   },
   query: { type: ['string', 'function'], doc: 'The text that a query starts with, or a function that returns it.' },
+  input: { type: 'string', doc: 'Keys that `remote` types on arrival; see |jump2d-remote-input|.' },
+  paste: flag(false, 'Put what a remote yank or delete took, once the cursor is back; see |jump2d-paste|.'),
   spotter: {
     type: 'function',
     doc: 'Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used.',

@@ -74,6 +74,8 @@ export interface Jump {
   count: number;
   /** The text looked for. It is set from the start in a jump that repeats another. */
   query?: string;
+  /** Whether the pending operator may be typed again in another window. */
+  mayOperateElsewhere?: boolean;
   hasLanded?: boolean;
   /** Called when the user cancels. */
   onCancel?: (this: void) => void;
@@ -94,6 +96,8 @@ export interface Mode {
   land?: (this: void, spot: ChosenSpot, jump: Jump) => void;
   /** Whether a pending operator is dropped before the landing, rather than applied after it. */
   dropsOperator?: boolean;
+  /** Whether its spots are textobjects in any window, from which the operator comes back. */
+  operatesElsewhere?: boolean;
   /** Whether its labels are blocks in `Jump2dLabel`, rather than in the groups of mini.jump2d. */
   hasSolidLabels?: boolean;
   /** The bodies of the hooks in its `builtin_opts`. */
@@ -111,4 +115,6 @@ export interface Request {
   query?: string;
   /** In place of the count that was typed. */
   count?: number;
+  /** Under `.`, the text of a change is waiting ahead of any keys that we could type. */
+  isRepeat?: boolean;
 }

@@ -105,6 +105,8 @@ export interface MatchConfig {
   at_cursor?: boolean;
   /** Whether `two_characters` finds `--` all along a row of dashes, and not only at its start. */
   within_runs?: boolean;
+  /** Whether a match may begin in the middle of a word. */
+  within_words?: boolean;
   /** Whether a plain character also finds its accented and wide forms. */
   accents?: boolean;
   /** Strings whose characters all find each other. */
@@ -162,6 +164,10 @@ export interface JumpConfig {
   long_labels_from?: number;
   /** The query to start with. */
   query?: string | QueryFunction;
+  /** Keys that `remote` types on arrival. */
+  input?: string;
+  /** Whether to put what a remote yank or delete took, once the cursor is back. */
+  paste?: boolean;
   /** The keys that step through the matches. */
   keys?: Keys;
   /** Whether `;` and `,` go on through the matches until the next `f`. */
@@ -233,6 +239,10 @@ export interface BuiltinOptions {
   treesitter_search: StartOptions;
   /** Runs an operator or a command somewhere else, and comes back. */
   remote: StartOptions;
+  /** Labels a textobject wherever it is, acts on the inside of one, and comes back. */
+  inner_object: StartOptions;
+  /** As `inner_object`, for the whole of the textobject. */
+  around_object: StartOptions;
   /** Each window. */
   window: StartOptions;
 }

@@ -124,7 +124,7 @@ function ____exports.autojump(spots, jump)
     return #spots == 1 and ({spot = spots[1]}) or (____exports.goesToNearest(spots, jump) and ____exports.chooseNearest(spots, jump) or nil)
 end
 --- `find` is called again for a screen of another size.
-local function askAmong(jump, find, spots)
+function ____exports.askAmong(jump, find, spots)
     if spots == nil then
         spots = find()
     end
@@ -136,7 +136,7 @@ local function askAmong(jump, find, spots)
         jump,
         {
             spots = spots,
-            askAgain = function() return askAmong(jump, find) end
+            askAgain = function() return ____exports.askAmong(jump, find) end
         }
     )
 end
@@ -149,7 +149,7 @@ function ____exports.offer(jump, find)
     if #spots <= 1 then
         return spots[1] and ({spot = spots[1]})
     end
-    return ____exports.autojump(spots, jump) or askAmong(jump, find, spots)
+    return ____exports.autojump(spots, jump) or ____exports.askAmong(jump, find, spots)
 end
 function ____exports.offerScanned(jump, scan)
     return ____exports.offer(

@@ -1,5 +1,8 @@
 -- Generated from src/jump2d/match/query.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
+local ____lualib = require("reflex.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local caseRules = require("reflex.core.config.case").caseRules
 local forEachLine = require("jump2d.screen.spots").forEachLine
@@ -25,10 +28,7 @@ function ____exports.rulesFor(____bindingPattern0)
     end
     return ____createRules_5({caseRules = ____caseRules_result_4, ignoreAccents = ____match_accents_2_3, equivalents = match.equivalents})
 end
-function ____exports.matcherFor(jump, query, matchMode)
-    if matchMode == nil then
-        matchMode = jump.options.match.mode
-    end
+local function matcherAnywhere(jump, query, matchMode)
     if matchMode == "regex" then
         return require("jump2d.match.regex").regexMatcher(
             query,
@@ -52,6 +52,27 @@ function ____exports.matcherFor(jump, query, matchMode)
         )
     end
     return require("jump2d.match.by-sound").soundMatcher(query, rules, syllablesAt)
+end
+function ____exports.matcherFor(jump, query, matchMode)
+    if matchMode == nil then
+        matchMode = jump.options.match.mode
+    end
+    local matcher = matcherAnywhere(jump, query, matchMode)
+    if jump.options.match.within_words then
+        return matcher
+    end
+    return __TS__ObjectAssign(
+        {},
+        matcher,
+        {find = function(line) return __TS__ArrayFilter(
+            matcher.find(line),
+            function(____, ____bindingPattern0)
+                local at
+                at = ____bindingPattern0[1]
+                return not require("jump2d.spotters.keywords").isWithinWord(line.text, at)
+            end
+        ) end}
+    )
 end
 --- The matches that start in view, in reading order.
 function ____exports.findMatches(jump, find)

@@ -1,9 +1,7 @@
 -- Generated from src/jump2d/modes/remote.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local typeCommand = require("reflex.core.input.operator").typeCommand
-local followCommand = require("jump2d.remote.follow").followCommand
-local leaveFor = require("jump2d.remote.round-trip").leaveFor
+local runRemotely = require("jump2d.remote.command").runRemotely
 local ____landing = require("jump2d.run.landing")
 local isBehindCursor = ____landing.isBehindCursor
 local landingOf = ____landing.landingOf
@@ -25,11 +23,8 @@ local function land(spot, ____bindingPattern0)
         options.land,
         isBehindCursor(spot)
     )
-    followCommand(
-        function() return leaveFor(spot.win_id, position) end,
-        operator ~= nil
-    )
-    typeCommand(operator and operator.keys .. operator.force or "")
+    local keys = operator and operator.keys .. operator.force or ""
+    runRemotely({window = spot.win_id, position = position, keys = keys, input = options.input}, options)
 end
 ____exports.mode = {begin = begin, land = land, dropsOperator = true, hasSolidLabels = true}
 return ____exports

@@ -110,5 +110,5 @@ local function begin(jump)
     end
     return beginSearch(jump, offerNodes)
 end
-____exports.mode = {begin = begin, land = selectRange, hasSolidLabels = true}
+____exports.mode = {begin = begin, land = selectRange, operatesElsewhere = true, hasSolidLabels = true}
 return ____exports

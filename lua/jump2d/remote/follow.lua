@@ -47,7 +47,7 @@ function ____exports.followCommand(leave, isTypedForUser)
         vim.schedule(function() return vim.on_key(nil, listener) end)
         local ____opt_0 = trip.comeBack
         if ____opt_0 ~= nil then
-            ____opt_0()
+            ____opt_0(trip.yank)
         end
     end
     --- The command, if Neovim has nothing more to do for it as far as the mode shows.
@@ -178,8 +178,27 @@ function ____exports.followCommand(leave, isTypedForUser)
     on(
         "TextYankPost",
         function()
-            if trip.progress and table.concat(vim.v.event.regcontents or ({})) ~= "" then
-                trip.progress.hasActed = true
+            local ____vim_v_event_13 = vim.v.event
+            local regcontents = ____vim_v_event_13.regcontents
+            if regcontents == nil then
+                regcontents = {}
+            end
+            local regtype = ____vim_v_event_13.regtype
+            local regname = ____vim_v_event_13.regname
+            if regname == nil then
+                regname = ""
+            end
+            local operator = ____vim_v_event_13.operator
+            if operator == nil then
+                operator = ""
+            end
+            local isEmpty = regtype == "v" and table.concat(regcontents, "\n") == ""
+            if not trip.progress or isEmpty then
+                return
+            end
+            trip.progress.hasActed = true
+            if trip.yank == nil then
+                trip.yank = {operator = operator, register = regname == "" and "\"" or regname}
             end
         end
     )

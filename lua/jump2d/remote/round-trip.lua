@@ -6,7 +6,9 @@ local ESCAPE = require("reflex.core.keys").ESCAPE
 local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isVisual = ____mode.isVisual
-local inWindow = require("jump2d.screen.windows").inWindow
+local ____windows = require("jump2d.screen.windows")
+local inWindow = ____windows.inWindow
+local suspendScrolloff = ____windows.suspendScrolloff
 local namespace = vim.api.nvim_create_namespace("reflex.jump2d.remote")
 --- Returns a function that puts the window's cursor and view back on the same text, wherever edits have moved it.
 local function rememberView(window)
@@ -79,7 +81,7 @@ local function enter(window)
     end
 end
 --- Leaves Visual mode, if that is the mode. Returns a function that selects from the same text to the cursor again.
-local function suspendSelection()
+function ____exports.suspendSelection()
     local mode, buffer = currentMode(), vim.api.nvim_get_current_buf()
     if not isVisual(mode) then
         return function() return nil end
@@ -126,7 +128,8 @@ function ____exports.leaveFor(window, ____bindingPattern0)
         rememberView(window),
         rememberView(home)
     }
-    local selectAgain = suspendSelection()
+    local selectAgain = ____exports.suspendSelection()
+    restorers[#restorers + 1] = suspendScrolloff(window)
     enter(window)
     vim.api.nvim_win_set_cursor(window, {line, col - 1})
     return function()

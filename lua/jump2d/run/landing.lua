@@ -1,9 +1,6 @@
 -- Generated from src/jump2d/run/landing.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local ____errors = require("reflex.core.errors")
-local despiteInterrupt = ____errors.despiteInterrupt
-local withCleanUp = ____errors.withCleanUp
 local keycodes = require("reflex.core.keys").keycodes
 local ____mode = require("reflex.core.mode")
 local hasSelection = ____mode.hasSelection
@@ -175,23 +172,5 @@ function ____exports.wayBack(jump)
             vim.fn.winrestview(view)
         end
     end
-end
---- While labels remain after a landing, 'scrolloff' must not take any of them out of view.
-function ____exports.keepingView(window, run)
-    local function set(above, beside)
-        return vim.fn.win_execute(
-            window,
-            (("noautocmd setlocal scrolloff=" .. tostring(above)) .. " sidescrolloff=") .. tostring(beside)
-        )
-    end
-    local above, beside = string.match(
-        vim.fn.win_execute(window, "echo &l:scrolloff &l:sidescrolloff"),
-        "(%S+) (%S+)"
-    )
-    set(0, 0)
-    return withCleanUp(
-        run,
-        function() return despiteInterrupt(function() return set(above, beside) end) end
-    )
 end
 return ____exports

@@ -4,8 +4,11 @@ local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local isDisabled = require("reflex.core.config.mini").isDisabled
 local checkArgument = require("reflex.core.config.schema").checkArgument
-local tryCall = require("reflex.core.errors").tryCall
+local ____errors = require("reflex.core.errors")
+local tryCall = ____errors.tryCall
+local withCleanUp = ____errors.withCleanUp
 local ____motion = require("reflex.core.input.motion")
+local motionKeys = ____motion.motionKeys
 local runMotion = ____motion.runMotion
 local runNext = ____motion.runNext
 local pendingOperator = require("reflex.core.input.operator").pendingOperator
@@ -27,9 +30,9 @@ local provider = ____groups.provider
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
+local suspendScrolloff = require("jump2d.screen.windows").suspendScrolloff
 local modeOf = require("jump2d.spotters.user").modeOf
 local ____landing = require("jump2d.run.landing")
-local keepingView = ____landing.keepingView
 local latestLanding = ____landing.latestLanding
 local moveTo = ____landing.moveTo
 local wayBack = ____landing.wayBack
@@ -46,6 +49,7 @@ function ____exports.guarded(run)
     return nil
 end
 function ____exports.newJump(____bindingPattern0)
+    local isRepeat
     local count
     local query
     local given
@@ -55,18 +59,21 @@ function ____exports.newJump(____bindingPattern0)
     if count == nil then
         count = vim.v.count
     end
+    isRepeat = ____bindingPattern0.isRepeat
     local options = resolveOptions(given)
+    local mode = modeOf(options)
     if not provider.isRegistered then
         prepareScreen()
     end
     return {
         options = options,
-        mode = modeOf(options),
+        mode = mode,
         window = vim.api.nvim_get_current_win(),
         editorMode = currentMode(),
         operator = pendingOperator(),
         count = count,
-        query = query
+        query = query,
+        mayOperateElsewhere = mode.operatesElsewhere and not isRepeat
     }
 end
 local function presetQuery(____bindingPattern0)
@@ -217,18 +224,53 @@ local function land(decision)
     end
     local ____temp_10
     if followUp and not jump.mode.land then
-        ____temp_10 = keepingView(spot.line.window, run)
+        ____temp_10 = withCleanUp(
+            run,
+            suspendScrolloff(spot.line.window)
+        )
     else
         ____temp_10 = run()
     end
     return ____temp_10
 end
-local function move(decision)
-    local ____decision_jump_11 = decision.jump
-    local editorMode = ____decision_jump_11.editorMode
-    local mode = ____decision_jump_11.mode
+--- Whether the operator is dropped, to be typed again at the spot.
+local function isTypedAgain(____bindingPattern0)
+    local spot
+    local jump
+    jump = ____bindingPattern0.jump
+    spot = ____bindingPattern0.spot
+    local ____jump_11 = jump
+    local operator = ____jump_11.operator
+    local mayOperateElsewhere = ____jump_11.mayOperateElsewhere
+    local options = ____jump_11.options
+    local window = ____jump_11.window
+    if not operator or not mayOperateElsewhere or options.action then
+        return false
+    end
+    return spot.line.window ~= window or options.paste
+end
+--- There the same motion follows the operator, with its choice made.
+local function typeAgain(decision, motion)
+    local ____decision_12 = decision
+    local jump = ____decision_12.jump
+    local spot = ____decision_12.spot
+    local ____destination_result_13 = destination(spot)
+    local win_id = ____destination_result_13.win_id
+    local line = ____destination_result_13.line
+    local column = ____destination_result_13.column
+    jump.mayOperateElsewhere = false
+    local keys = (jump.operator.keys .. jump.operator.force) .. motionKeys(motion, decision)
+    require("jump2d.remote.command").runRemotely({window = win_id, position = {line = line, col = column}, keys = keys}, jump.options)
+end
+local function move(decision, motion)
+    local ____decision_jump_14 = decision.jump
+    local editorMode = ____decision_jump_14.editorMode
+    local mode = ____decision_jump_14.mode
     if mode.dropsOperator then
         return function() return land(decision) end
+    end
+    if isTypedAgain(decision) then
+        return function() return typeAgain(decision, motion) end
     end
     if editorMode ~= "t" then
         return land(decision)
@@ -240,16 +282,14 @@ local function move(decision)
     return true
 end
 function ____exports.jumpMotion(choose)
-    return {
+    local motion
+    motion = {
         module = "jump2d",
         choose = choose,
-        move = move,
-        isRemote = function(____bindingPattern0)
-            local jump
-            jump = ____bindingPattern0.jump
-            return jump.mode.dropsOperator == true
-        end
+        move = function(decision) return move(decision, motion) end,
+        isRemote = function(decision) return decision.jump.mode.dropsOperator == true or isTypedAgain(decision) end
     }
+    return motion
 end
 function ____exports.latestRequest()
     if not state.latest then

@@ -1,9 +1,9 @@
 -- Generated from src/jump2d/run/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
@@ -22,7 +22,7 @@ local guarded = ____launch.guarded
 local jumpMotion = ____launch.jumpMotion
 local latestRequest = ____launch.latestRequest
 local newJump = ____launch.newJump
-local function decideByName(name, own, query, count)
+local function decideByName(name, own, ____repeat)
     local ____temp_0
     if name == "resume" or name == "configured" then
         ____temp_0 = nil
@@ -35,11 +35,11 @@ local function decideByName(name, own, query, count)
     if name == "resume" then
         ____temp_1 = latestRequest()
     else
-        ____temp_1 = {options = options, query = query, count = count}
+        ____temp_1 = __TS__ObjectAssign({options = options}, ____repeat)
     end
     local request = ____temp_1
     return request and guarded(function() return decide(
-        newJump(request),
+        newJump(__TS__ObjectAssign({}, request, {isRepeat = ____repeat.isRepeat})),
         request
     ) end)
 end
@@ -86,12 +86,8 @@ function ____exports.motionFor(name, own)
         if hasText then
             vim.fn.inputsave()
         end
-        local decision = decideByName(
-            name,
-            route and __TS__ObjectAssign({}, own, {direction = route.direction}) or own,
-            query,
-            route and route.count
-        )
+        local options = route and __TS__ObjectAssign({}, own, {direction = route.direction}) or own
+        local decision = decideByName(name, options, {query = query, count = route and route.count, isRepeat = isRepeat})
         if hasText then
             unlessInterrupted(vim.fn.inputrestore)
         end

@@ -8,7 +8,9 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local tryCall = require("reflex.core.errors").tryCall
+local ____errors = require("reflex.core.errors")
+local despiteInterrupt = ____errors.despiteInterrupt
+local tryCall = ____errors.tryCall
 local isBottomLine = require("reflex.core.message.bottom-line").isBottomLine
 local ____mode = require("reflex.core.mode")
 local hasSelection = ____mode.hasSelection
@@ -110,29 +112,38 @@ local function isWorkplace(____bindingPattern0, ____bindingPattern1)
 end
 --- An operator or a selection cannot span windows, and the command-line window cannot be left.
 function ____exports.mayLeaveWindow(____bindingPattern0)
+    local mayOperateElsewhere
     local editorMode
     editorMode = ____bindingPattern0.editorMode
-    return not isOperatorPending(editorMode) and not hasSelection(editorMode) and vim.fn.getcmdwintype() == ""
+    mayOperateElsewhere = ____bindingPattern0.mayOperateElsewhere
+    local ____isOperatorPending_result_2
+    if isOperatorPending(editorMode) then
+        ____isOperatorPending_result_2 = mayOperateElsewhere == true
+    else
+        ____isOperatorPending_result_2 = not hasSelection(editorMode)
+    end
+    local isFree = ____isOperatorPending_result_2
+    return isFree and vim.fn.getcmdwintype() == ""
 end
 --- Splits by columns from the left, then floating windows.
 function ____exports.offeredWindows(jump)
-    local ____jump_2 = jump
-    local options = ____jump_2.options
-    local origin = ____jump_2.window
-    local ____options_allowed_windows_3 = options.allowed_windows
-    local current = ____options_allowed_windows_3.current
-    local not_current = ____options_allowed_windows_3.not_current
+    local ____jump_3 = jump
+    local options = ____jump_3.options
+    local origin = ____jump_3.window
+    local ____options_allowed_windows_4 = options.allowed_windows
+    local current = ____options_allowed_windows_4.current
+    local not_current = ____options_allowed_windows_4.not_current
     local mayLeave = not_current and ____exports.mayLeaveWindow(jump)
     local offered = __TS__ArrayFilter(
         placements(),
         function(____, placement)
-            local ____temp_4
+            local ____temp_5
             if placement.window == origin then
-                ____temp_4 = current
+                ____temp_5 = current
             else
-                ____temp_4 = mayLeave and isWorkplace(placement, options)
+                ____temp_5 = mayLeave and isWorkplace(placement, options)
             end
-            return ____temp_4 and (not options.window_filter or options.window_filter(placement.window))
+            return ____temp_5 and (not options.window_filter or options.window_filter(placement.window))
         end
     )
     table.sort(offered, readsBefore)
@@ -165,6 +176,21 @@ function ____exports.inWindow(window, run)
         error(failure, 0)
     end
 end
+--- Lets the cursor go anywhere in view without scrolling, until the function that it returns is called.
+function ____exports.suspendScrolloff(window)
+    local function set(above, beside)
+        return vim.fn.win_execute(
+            window,
+            (("noautocmd setlocal scrolloff=" .. tostring(above)) .. " sidescrolloff=") .. tostring(beside)
+        )
+    end
+    local above, beside = string.match(
+        vim.fn.win_execute(window, "echo &l:scrolloff &l:sidescrolloff"),
+        "(%S+) (%S+)"
+    )
+    set(0, 0)
+    return function() return despiteInterrupt(function() return set(above, beside) end) end
+end
 local function holds(____bindingPattern0, row, col)
     local right
     local bottom
@@ -191,23 +217,23 @@ local function shareLost(____bindingPattern0, other)
     for index, text in ipairs(lines) do
         for at = 1, math.min(#text, vim.o.columns) do
             do
-                local __continue28
+                local __continue32
                 repeat
                     local character = string.sub(text, at, at)
-                    local ____vim_fn_screenpos_result_5 = vim.fn.screenpos(window, first + index - 1, at)
-                    local row = ____vim_fn_screenpos_result_5.row
-                    local col = ____vim_fn_screenpos_result_5.col
+                    local ____vim_fn_screenpos_result_6 = vim.fn.screenpos(window, first + index - 1, at)
+                    local row = ____vim_fn_screenpos_result_6.row
+                    local col = ____vim_fn_screenpos_result_6.col
                     if not contains(character, "[!-~]") or not holds(other, row, col) then
-                        __continue28 = true
+                        __continue32 = true
                         break
                     end
                     all = all + 1
                     if vim.fn.screenstring(row, col) ~= character then
                         lost = lost + 1
                     end
-                    __continue28 = true
+                    __continue32 = true
                 until true
-                if not __continue28 then
+                if not __continue32 then
                     break
                 end
             end
@@ -226,22 +252,22 @@ local function isUnder(own, other, jump)
             function() return vim.cmd("redraw") end
         )
     end
-    local ____jump_6, ____floatsUnder_7 = jump, "floatsUnder"
-    if ____jump_6[____floatsUnder_7] == nil then
-        ____jump_6[____floatsUnder_7] = {}
+    local ____jump_7, ____floatsUnder_8 = jump, "floatsUnder"
+    if ____jump_7[____floatsUnder_8] == nil then
+        ____jump_7[____floatsUnder_8] = {}
     end
     local known, pair = jump.floatsUnder, (tostring(own.window) .. " ") .. tostring(other.window)
     if not (known[pair] ~= nil) then
         local more = shareLost(own, other) - shareLost(other, own)
-        local ____known_10 = known
-        local ____pair_11 = pair
-        local ____temp_9
+        local ____known_11 = known
+        local ____pair_12 = pair
+        local ____temp_10
         if more == 0 then
-            ____temp_9 = own.window < other.window
+            ____temp_10 = own.window < other.window
         else
-            ____temp_9 = more > 0
+            ____temp_10 = more > 0
         end
-        ____known_10[____pair_11] = ____temp_9
+        ____known_11[____pair_12] = ____temp_10
     end
     return known[pair]
 end
@@ -263,10 +289,10 @@ function ____exports.coverOf(window, jump)
         return nil
     end
     return function(line)
-        local ____line_12 = line
-        local number = ____line_12.number
-        local offset = ____line_12.offset
-        local isHidden = ____line_12.isHidden
+        local ____line_13 = line
+        local number = ____line_13.number
+        local offset = ____line_13.offset
+        local isHidden = ____line_13.isHidden
         local firstRow = vim.fn.screenpos(window, number, offset + line.first).row
         local lastRow = vim.fn.screenpos(
             window,
@@ -289,10 +315,10 @@ function ____exports.coverOf(window, jump)
             if isHidden and isHidden(column) then
                 return true
             end
-            local ____opt_15 = line.screenCell
-            local ____temp_17 = ____opt_15 and ____opt_15(column) or vim.fn.screenpos(window, number, column)
-            local row = ____temp_17.row
-            local col = ____temp_17.col
+            local ____opt_16 = line.screenCell
+            local ____temp_18 = ____opt_16 and ____opt_16(column) or vim.fn.screenpos(window, number, column)
+            local row = ____temp_18.row
+            local col = ____temp_18.col
             return __TS__ArraySome(
                 floats,
                 function(____, float) return holds(float, row, col) end

@@ -30,6 +30,31 @@ local function keywords()
     byOption[option] = known
     return known
 end
+local function isKeywordAt(text, at, known)
+    local codePoint = codePointAt(text, at)
+    local ____known_codePoint_0 = known[codePoint]
+    if ____known_codePoint_0 == nil then
+        ____known_codePoint_0 = vim.fn.match(
+            vim.fn.nr2char(codePoint),
+            "\\k"
+        ) == 0
+    end
+    local isKeyword = ____known_codePoint_0
+    known[codePoint] = isKeyword
+    return isKeyword
+end
+--- Whether a word of the current buffer began before this position, and goes on there.
+function ____exports.isWithinWord(text, at)
+    if at <= 1 or at > #text then
+        return false
+    end
+    local known = keywords().codePoints
+    return isKeywordAt(text, at, known) and isKeywordAt(
+        text,
+        glyphStart(text, at - 1),
+        known
+    )
+end
 local function asciiEdges(____bindingPattern0, edge)
     local text
     text = ____bindingPattern0.text
@@ -39,9 +64,9 @@ local function asciiEdges(____bindingPattern0, edge)
         text,
         keywords().asciiWord
     ) do
-        local ____count_0 = count
-        count = ____count_0 + 1
-        positions[____count_0 + 1] = edge == "start" and start or after - 1
+        local ____count_1 = count
+        count = ____count_1 + 1
+        positions[____count_1 + 1] = edge == "start" and start or after - 1
     end
     return positions
 end
@@ -50,10 +75,10 @@ function ____exports.wordEdges(line, edge)
     if line.isAscii then
         return asciiEdges(line, edge)
     end
-    local ____line_1 = line
-    local text = ____line_1.text
-    local first = ____line_1.first
-    local last = ____line_1.last
+    local ____line_2 = line
+    local text = ____line_2.text
+    local first = ____line_2.first
+    local last = ____line_2.last
     local known = keywords().codePoints
     local positions = {}
     local previous = 0
@@ -61,16 +86,7 @@ function ____exports.wordEdges(line, edge)
     do
         local at = first > 1 and glyphStart(text, first - 1) or 1
         while previous <= last and at <= #text do
-            local codePoint = codePointAt(text, at)
-            local ____known_codePoint_2 = known[codePoint]
-            if ____known_codePoint_2 == nil then
-                ____known_codePoint_2 = vim.fn.match(
-                    vim.fn.nr2char(codePoint),
-                    "\\k"
-                ) == 0
-            end
-            local isKeyword = ____known_codePoint_2
-            known[codePoint] = isKeyword
+            local isKeyword = isKeywordAt(text, at, known)
             if isKeyword ~= wasKeyword and isKeyword == (edge == "start") then
                 positions[#positions + 1] = isKeyword and at or previous
             end

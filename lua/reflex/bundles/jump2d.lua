@@ -63,6 +63,8 @@ function ____exports.newBuiltinOptions()
 		two_characters = incremental("two_characters"),
 		search = incremental("search"),
 		remote = incremental("remote"),
+		inner_object = incremental("inner_object"),
+		around_object = incremental("around_object"),
 		treesitter = {spotter = spotterOf("treesitter")},
 		treesitter_search = incremental("treesitter_search"),
 		window = {spotter = spotterOf("window")}
@@ -194,6 +196,7 @@ ____exports.jumpSchema = {
 		case = caseOption("auto", "in a query"),
 		at_cursor = flag(true, "Whether `search`, `remote` and `two_characters` find a match at the cursor, or on its line under |V| and |o_V|."),
 		within_runs = flag(true, "Whether `two_characters` finds `--` all along a row of dashes, and not only at its start."),
+		within_words = flag(true, "Whether a match may begin in the middle of a word, as 'iskeyword' has them."),
 		scripts = scriptsOption("Any of `'pinyin'` and `'kana'`, to find them by sound; see |jump2d-sounds|."),
 		accents = {type = "boolean", doc = "Whether a plain character also finds its accented and wide forms. When unset, each mode chooses."},
 		equivalents = {type = "table", default = {}, check = checkStrings, doc = "Strings whose characters all find each other, such as `{ '([{', ')]}' }`."}
@@ -221,6 +224,8 @@ ____exports.jumpSchema = {
 	label_order = {type = "string", values = {"even", "nearest", "beeline"}, doc = "Which spots get the shortest labels; see |jump2d-labels|. When unset, each mode chooses."},
 	safe_labels = {type = "string", default = SAFE_LABELS, check = checkLabels, doc = "The first keys of the labels that stay after an automatic jump."},
 	query = {type = {"string", "function"}, doc = "The text that a query starts with, or a function that returns it."},
+	input = {type = "string", doc = "Keys that `remote` types on arrival; see |jump2d-remote-input|."},
+	paste = flag(false, "Put what a remote yank or delete took, once the cursor is back; see |jump2d-paste|."),
 	spotter = {type = "function", doc = "Finds the spots in a line; see |jump2d-spotters|. Without one, |jump2d.default_spotter()| is used."},
 	targets = {type = "function", doc = "Returns the places to label, in place of a spotter; see |jump2d-targets|."},
 	action = {type = "function", doc = "Called with the chosen spot, in place of the jump; see |jump2d-action|."},
@@ -229,9 +234,11 @@ ____exports.jumpSchema = {
 }
 local byMode = {}
 for ____, name in ipairs({
+	"around_object",
 	"column",
 	"default",
 	"diagnostic",
+	"inner_object",
 	"line_start",
 	"query",
 	"remote",

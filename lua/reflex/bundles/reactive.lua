@@ -2320,6 +2320,7 @@ package.preload["reflex.core.message.events"] = function()
 -- Generated from src/reflex/core/message/events.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local has = require("reflex.core.compat").has
 local ____errors = require("reflex.core.errors")
 local despiteInterrupt = ____errors.despiteInterrupt
 local isInterrupt = ____errors.isInterrupt
@@ -2328,11 +2329,19 @@ local notify = require("reflex.core.message.notify").notify
 local function hasListeners()
 	return vim.fn.exists("#User") == 1
 end
-local function fire(name)
+local function fire(name, data)
 	if not hasListeners() then
 		return
 	end
-	local ok, problem = pcall(function() return vim.api.nvim_exec_autocmds("User", {pattern = name, modeline = false}) end)
+	local ____name_1 = name
+	local ____has_eventData_0
+	if has.eventData then
+		____has_eventData_0 = data
+	else
+		____has_eventData_0 = nil
+	end
+	local options = {pattern = ____name_1, modeline = false, data = ____has_eventData_0}
+	local ok, problem = pcall(vim.api.nvim_exec_autocmds, "User", options)
 	if ok then
 		return
 	end
@@ -2341,14 +2350,14 @@ local function fire(name)
 	end
 	notify(problem, vim.log.levels.ERROR)
 end
-function ____exports.announce(name)
+function ____exports.announce(name, data)
 	local isHeard = true
 	despiteInterrupt(function()
 		isHeard = hasListeners()
 		return isHeard
 	end)
 	if isHeard then
-		unlessInterrupted(function() return fire(name) end)
+		unlessInterrupted(function() return fire(name, data) end)
 	end
 end
 function ____exports.announceEnd(name)

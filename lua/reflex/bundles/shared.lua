@@ -176,6 +176,7 @@ end
 ____exports.has = {
 	supportedVersion = since("0.7.2"),
 	modernHighlights = since("0.8"),
+	eventData = since("0.8"),
 	filetypeMatch = since("0.8"),
 	floatTitles = since("0.9"),
 	floatsOnLastRow = since("0.8"),
@@ -540,6 +541,12 @@ function ____exports.defaults(schema)
 	return overlay(schema, nil, nil)
 end
 ____exports.warningsSeen = {}
+function ____exports.warnOnce(module, text)
+	if not (____exports.warningsSeen[text] ~= nil) then
+		showWarning(module, text)
+	end
+	____exports.warningsSeen[text] = module
+end
 ____exports.refusedConfigs = {}
 function ____exports.resolve(module, schema, given, path, base)
 	local ____exports_findProblems_result_26 = ____exports.findProblems(schema, given, path)
@@ -549,10 +556,7 @@ function ____exports.resolve(module, schema, given, path, base)
 		throwError(module, errors[1])
 	end
 	for ____, text in ipairs(warnings) do
-		if not (____exports.warningsSeen[text] ~= nil) then
-			showWarning(module, text)
-		end
-		____exports.warningsSeen[text] = module
+		____exports.warnOnce(module, text)
 	end
 	return overlay(schema, base, given)
 end

@@ -11,6 +11,7 @@ end
 ____exports.has = {
     supportedVersion = since("0.7.2"),
     modernHighlights = since("0.8"),
+    eventData = since("0.8"),
     filetypeMatch = since("0.8"),
     floatTitles = since("0.9"),
     floatsOnLastRow = since("0.8"),

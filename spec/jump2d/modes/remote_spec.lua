@@ -1,4 +1,5 @@
 local Editor = require('spec.support.editor')
+local Support = require('spec.jump2d.support')
 local peer = require('spec.support.peers')
 local start = require('spec.support.real')
 
@@ -161,5 +162,179 @@ describe('a remote operator', function()
       { { '0 ' }, 'x', 't' },
       { editor:get("vim.fn.getbufline(1, 1, '$')"), editor:get('received'), editor:mode() }
     )
+  end)
+end)
+
+describe('editing from afar', function()
+  after_each(Editor.stop_all)
+
+  local KEYS = [[{
+    ir = { jump = 'inner_object', mode = { 'o', 'x' } },
+    ar = { jump = 'around_object', mode = { 'o', 'x' } },
+    im = { jump = 'inner_object', mode = { 'o', 'x' }, options = { paste = true } },
+    p = { jump = 'remote', mode = 'o', options = { paste = true } },
+    P = { jump = 'remote', mode = 'o', options = { paste = true, input = '_' } },
+    M = { jump = 'treesitter_search', mode = 'o', options = { paste = true } },
+    gs = { { jump = 'remote', mode = 'o', options = { input = '_' } }, { jump = 'remote', options = { input = 'v' } } },
+    gS = { jump = 'remote', options = { input = 'Q<Space>' } },
+  }]]
+  local TEXT = { '789', '0 45 "12"', '(3 (6))' }
+
+  local function open(lines)
+    local editor = Editor.start()
+    editor:capture_notifications()
+    editor:lua(("require('reflex').setup({ profile = 'flash', keys = %s })"):format(KEYS))
+    editor:cmd('nnoremap Q r')
+    editor:set_lines(lines or TEXT)
+    editor:lua([[
+      _G.returns = {}
+      vim.api.nvim_create_autocmd('User', { pattern = 'Jump2dReturn', callback = function(event)
+        local register = (event.data or {}).register
+        table.insert(returns, { vim.fn.winnr(), vim.fn.line('.'), vim.fn.getreg('"'), register })
+      end })]])
+    return editor
+  end
+
+  -- The last keys show where the cursor is, and that Normal mode is back.
+  for keys, expected in pairs({
+    ['d gs 45 <CR> x'] = '89|(3 (6))',
+    ['2 d gs 45 <CR> x'] = '89',
+    ['gs 45 <CR> l d x'] = '89|0  "12"|(3 (6))',
+    ['gs 45 <CR> <Esc> x'] = '89|0 45 "12"|(3 (6))',
+    ['gS 45 <CR> x'] = '89|0  5 "12"|(3 (6))',
+    ['y p45 <CR> iw rX'] = '74X89|0 45 "12"|(3 (6))',
+    ['d p45 <CR> iw rX'] = '74X89|0  "12"|(3 (6))',
+    ['"a d p45 <CR> iw "aP'] = '7445589|0  "12"|(3 (6))',
+    ['d P(3 <CR> x'] = '789|3 (6))|0 45 "12"',
+    ['G d P789 <CR> x'] = '0 45 "12"|(3 (6))|89',
+    ['yl y p45 <CR> <Esc> x'] = '89|0 45 "12"|(3 (6))',
+    ['yl d p45 <CR> i[ x'] = '89|0 45 "12"|(3 (6))',
+    ['yl y p45 <Esc> x'] = '89|0 45 "12"|(3 (6))',
+    ['c p45 <CR> iw X<Esc> x'] = '89|0 X "12"|(3 (6))',
+    ['rX y p45 <CR> iw l .'] = 'X45X9|0 45 "12"|(3 (6))',
+    ['y ir " a P'] = '12789|0 45 "12"|(3 (6))',
+    ['"b y ar " a "bP'] = ' "12"789|0 45 "12"|(3 (6))',
+    ['d ar b s x'] = '89|0 45 "12"|(3 )',
+    ['2 d ir ) s x'] = '89|0 45 "12"|()',
+    ['c ir ( a X<Esc> x'] = '89|0 45 "12"|(X)',
+    ['d im " a rX'] = '71X89|0 45 ""|(3 (6))',
+    ['d ir w 5 <CR> x'] = '89|0  "12"|(3 (6))',
+    ['v ir " a d x'] = '89|0 45 ""|(3 (6))',
+    ['V ar ( s c X<Esc> x'] = '89|0 45 "12"|(3 X)',
+    ['v im ( s y rX'] = '7X89|0 45 "12"|(3 (6))',
+    ['v ar w 45 <CR> d x'] = '89|0 "12"|(3 (6))',
+  }) do
+    each_way(vim.split(keys, ' '), function(way)
+      -- A cancel ends a macro, and a failed textobject also drops the keys behind it.
+      local is_broken_off = keys:find('^yl') and way ~= 'slowly'
+      return not is_broken_off and open()
+    end, function(editor)
+      assert.equal(expected, table.concat(editor:lines(), '|'))
+      assert.same({ 'n', {} }, { editor:mode(), editor:notifications() })
+    end)
+  end
+
+  for _, keys in ipairs({ { 'd', 'p45', '<CR>', 'iw' }, { 'd', 'im', '(', 's' }, { 'v', 'im', '(', 's', 'd' } }) do
+    it(table.concat(keys) .. ' is undone in one step', function()
+      local editor = open()
+      editor:keys('rX', unpack(keys))
+      assert.not_equal('X89', editor:lines()[1])
+      editor:keys('u')
+      assert.same({ 'X89', TEXT[2], TEXT[3] }, editor:lines())
+    end)
+  end
+
+  it('moves text between buffers, and keeps it in the register if it cannot be put', function()
+    local editor = open()
+    editor:cmd('new')
+    editor:set_lines({ '-' })
+    editor:keys('dim"', 'a')
+    assert.same({ { '-12' }, '0 45 ""' }, { editor:lines(), editor:get('vim.fn.getbufline(1, 2)[1]') })
+    editor:cmd('setlocal nomodifiable')
+    editor:keys('dp45<CR>', 'iw')
+    assert.equal('45', editor:get('vim.fn.getreg()'))
+    assert.equal(1, #editor:notifications())
+    assert.matches('^%(jump2d%) E21: ', editor:notifications()[1])
+  end)
+
+  it('fires Jump2dReturn once, at home and with the register set', function()
+    local editor = open()
+    editor:cmd('new')
+    editor:keys('"ayr45', '<CR>')
+    assert.same({}, editor:get('returns'))
+    editor:keys('iw', 'yr45<CR>', '<Esc>', 'yr45', '<Esc>')
+    assert.same({ { 1, 1, '45', editor:has('nvim-0.8') and 'a' or nil }, { 1, 1, '45' } }, editor:get('returns'))
+  end)
+
+  for _, keys in ipairs({ 'dir <Esc>', 'dir <Left>', 'dir ( <Esc>', 'cim ( 9', 'dar [', 'dir w 4 <C-c>' }) do
+    it(keys .. ' costs nothing', function()
+      local editor = open()
+      editor:keys('vl<Esc>', 'rX', 'yl')
+      local before = Support.snapshot(editor)
+      editor:keys(unpack(vim.split(keys, ' ')))
+      assert.same(before, Support.snapshot(editor))
+      editor:keys('l.')
+      assert.same({ '7XX', {} }, { editor:lines()[1], editor:get('returns') })
+    end)
+  end
+
+  it('does not scroll to the place, which would start a smooth-scrolling plugin', function()
+    local editor = open(vim.split(('0\n'):rep(7) .. '(45)' .. ('\n0'):rep(9), '\n'))
+    editor:cmd('set scrolloff=3')
+    editor:keys('dr45<CR>')
+    assert.same({ 8, 1 }, editor:get("{ vim.fn.line('.'), vim.fn.line('w0') }"))
+    editor:keys('iw')
+    assert.same({ '()', '-1' }, { editor:lines()[8], editor:get("vim.trim(vim.fn.execute('echo &l:scrolloff'))") })
+  end)
+
+  it('keeps the selection when there is no object to label', function()
+    local editor = open()
+    editor:keys('vl', 'ir[', 'd')
+    assert.equal('9', editor:lines()[1])
+  end)
+
+  it("uses Neovim's textobject under a label, and the user's after a search", function()
+    local editor = open()
+    editor:cmd('onoremap i( iW | onoremap iX iW')
+    editor:keys('yir(', 's')
+    assert.equal('6', editor:get('vim.fn.getreg()'))
+    editor:keys('yirX', '12<CR>')
+    assert.same({ '"12"', { 1, 0 } }, { editor:get('vim.fn.getreg()'), editor:cursor() })
+  end)
+
+  describe('by treesitter_search', function()
+    local function open_lua()
+      if vim.fn.has('nvim-0.10') == 0 then return nil end
+      local editor = open({ 'X(45)', 'Y(6)' })
+      editor:cmd('set filetype=lua | new | set filetype=lua')
+      editor:set_lines({ 'Z(123, 456)' }, { 1, 2 })
+      return editor
+    end
+    for keys, expected in pairs({
+      ['y R (6 <CR> P'] = { 'Z((6)123, 456)', 'X(45)', 'Y(6)' },
+      ['d R (6 <CR> x'] = { 'Z(23, 456)', 'X(45)', 'Y' },
+      ['c R (6 <CR> ()<Esc> x'] = { 'Z(23, 456)', 'X(45)', 'Y()' },
+      ['d M (6 <CR>'] = { 'Z(1(6)23, 456)', 'X(45)', 'Y' },
+      ['y M 456 <CR>'] = { 'Z(145623, 456)', 'X(45)', 'Y(6)' },
+      ['d R 456 <CR> x'] = { 'Z(123, ', 'X(45)', 'Y(6)' },
+    }) do
+      each_way(
+        vim.split(keys, ' '),
+        open_lua,
+        function(editor)
+          assert.same(expected, vim.list_extend(editor:lines(), editor:get("vim.fn.getbufline(1, 1, '$')")))
+        end
+      )
+    end
+
+    it('is repeated in the current window', function()
+      local editor = open_lua()
+      if not editor then return pending('needs a parser') end
+      editor:keys('cR45')
+      editor:keys(editor:char(6, 1), '0<Esc>')
+      assert.same({ 'Z(123, 456)' }, editor:lines())
+      editor:keys('.', '<CR>')
+      assert.same({ 'Z(123, 0)' }, editor:lines())
+    end)
   end)
 end)

@@ -61,7 +61,7 @@ export function autojump(spots: Spot[], jump: Jump): Choice | undefined {
 }
 
 /** `find` is called again for a screen of another size. */
-function askAmong(jump: Jump, find: () => Spot[], spots = find()): Question {
+export function askAmong(jump: Jump, find: () => Spot[], spots = find()): Question {
   label(inLabelOrder(spots, jump), jump);
   return askForLabel(jump, { spots, askAgain: () => askAmong(jump, find) });
 }

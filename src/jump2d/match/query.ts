@@ -2,9 +2,11 @@
 import { caseRules } from '../../reflex/core/config/case';
 import type { Finder, Jump, Spot } from '../mode';
 import { forEachLine } from '../screen/spots';
+import type { MatchMode } from '../types';
 import { fuzzyMatcher, literalMatcher, type Matcher } from './matcher';
 import { createRules, type Rules } from './rules';
 import defer * as syllables from '../../reflex/core/sounds/syllable';
+import defer * as keywords from '../spotters/keywords';
 import defer * as bySound from './by-sound';
 import defer * as regex from './regex';
 
@@ -16,13 +18,19 @@ export function rulesFor({ options: { match }, mode }: Jump): Rules {
   });
 }
 
-export function matcherFor(jump: Jump, query: string, matchMode = jump.options.match.mode): Matcher {
+function matcherAnywhere(jump: Jump, query: string, matchMode: MatchMode): Matcher {
   if (matchMode === 'regex') return regex.regexMatcher(query, caseRules(jump.options.match.case));
   const [rules, { scripts }] = [rulesFor(jump), jump.options.match];
   if (scripts.length === 0) return (matchMode === 'fuzzy' ? fuzzyMatcher : literalMatcher)(query, rules);
   const syllablesAt = syllables.syllableReader(scripts);
   if (matchMode === 'fuzzy') return fuzzyMatcher(query, bySound.withInitials(rules, syllablesAt));
   return bySound.soundMatcher(query, rules, syllablesAt);
+}
+
+export function matcherFor(jump: Jump, query: string, matchMode = jump.options.match.mode): Matcher {
+  const matcher = matcherAnywhere(jump, query, matchMode);
+  if (jump.options.match.within_words) return matcher;
+  return { ...matcher, find: (line) => matcher.find(line).filter(([at]) => !keywords.isWithinWord(line.text, at)) };
 }
 
 /** The matches that start in view, in reading order. */

@@ -1,8 +1,6 @@
 // A place is found as in `search`. The pending operator is typed again there, or the user gives one command; then back.
-import { typeCommand } from '../../reflex/core/input/operator';
 import type { Jump, Mode, Step } from '../mode';
-import { followCommand } from '../remote/follow';
-import { leaveFor } from '../remote/round-trip';
+import { runRemotely } from '../remote/command';
 import { isBehindCursor, landingOf } from '../run/landing';
 import type { ChosenSpot } from '../types';
 import { beginSearch } from './search';
@@ -16,8 +14,8 @@ function begin(jump: Jump): Step {
 
 function land(spot: ChosenSpot, { operator, options }: Jump): void {
   const position = landingOf(spot, options.land, isBehindCursor(spot));
-  followCommand(() => leaveFor(spot.win_id, position), operator !== undefined);
-  typeCommand(operator ? operator.keys + operator.force : '');
+  const keys = operator ? operator.keys + operator.force : '';
+  runRemotely({ window: spot.win_id, position, keys, input: options.input }, options);
 }
 
 export const mode: Mode = { begin, land, dropsOperator: true, hasSolidLabels: true };

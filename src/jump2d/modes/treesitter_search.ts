@@ -38,4 +38,4 @@ function begin(jump: Jump): Step {
   return beginSearch(jump, offerNodes);
 }
 
-export const mode: Mode = { begin, land: selectRange, hasSolidLabels: true };
+export const mode: Mode = { begin, land: selectRange, operatesElsewhere: true, hasSolidLabels: true };

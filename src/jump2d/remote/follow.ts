@@ -9,6 +9,14 @@ import { commandOf, isUncertain, mayBeTypedAgain, newProgress, noteKeyAtRest, ty
 const GROUP = 'reflex.jump2d.remote';
 const CTRL_O = '\x0f';
 
+/** What put text into a register. */
+export interface Yank {
+  operator: string;
+  register: string;
+}
+
+type ComeBack = (this: void, yank: Yank | undefined) => void;
+
 interface Trip {
   isOver: boolean;
   /** Whether a key was read since the mode last changed. */
@@ -16,8 +24,9 @@ interface Trip {
   lastKey: string;
   /** The keys of the command, until they are complete. */
   keys: string[];
-  comeBack?: (this: void) => void;
+  comeBack?: ComeBack;
   progress?: Progress;
+  yank?: Yank;
 }
 
 function isTyping(mode: string): boolean {
@@ -28,7 +37,7 @@ function isTyping(mode: string): boolean {
  * `leave` is called as the command begins. What it returns is called when that is over, before any later key acts.
  * Without `isTypedForUser`, the command is the user's to give, whenever they like.
  */
-export function followCommand(leave: () => () => void, isTypedForUser: boolean): void {
+export function followCommand(leave: () => ComeBack, isTypedForUser: boolean): void {
   const group = vim.api.nvim_create_augroup(GROUP, { clear: true });
   const trip: Trip = { isOver: false, hasKey: false, lastKey: '', keys: [] };
   const resumesTyping = isTyping(currentMode());
@@ -46,7 +55,7 @@ export function followCommand(leave: () => () => void, isTypedForUser: boolean):
     vim.api.nvim_create_augroup(GROUP, { clear: true });
     // The listeners must not change while Neovim is calling them.
     vim.schedule(() => vim.on_key(undefined, listener));
-    trip.comeBack?.();
+    trip.comeBack?.(trip.yank);
   };
 
   /** The command, if Neovim has nothing more to do for it as far as the mode shows. */
@@ -126,7 +135,11 @@ export function followCommand(leave: () => () => void, isTypedForUser: boolean):
   if (has.safeState) on('SafeState', onIdle);
   on('ShellFilterPost', () => resting()?.ownKeys === '' && finish());
   on('TextYankPost', () => {
-    if (trip.progress && table.concat(vim.v.event.regcontents ?? []) !== '') trip.progress.hasActed = true;
+    const { regcontents = [], regtype, regname = '', operator = '' } = vim.v.event;
+    const isEmpty = regtype === 'v' && table.concat(regcontents, '\n') === '';
+    if (!trip.progress || isEmpty) return;
+    trip.progress.hasActed = true;
+    trip.yank ??= { operator, register: regname === '' ? '"' : regname };
   });
   setOut();
 }

@@ -2,7 +2,7 @@
 import { ESCAPE } from '../../reflex/core/keys';
 import { currentMode, isVisual } from '../../reflex/core/mode';
 import type { Position } from '../../reflex/core/text/position';
-import { inWindow } from '../screen/windows';
+import { inWindow, suspendScrolloff } from '../screen/windows';
 
 const namespace = vim.api.nvim_create_namespace('reflex.jump2d.remote');
 
@@ -42,7 +42,7 @@ function enter(window: WindowId): void {
 }
 
 /** Leaves Visual mode, if that is the mode. Returns a function that selects from the same text to the cursor again. */
-function suspendSelection(): () => void {
+export function suspendSelection(): () => void {
   const [mode, buffer] = [currentMode(), vim.api.nvim_get_current_buf()];
   if (!isVisual(mode)) return () => undefined;
   const mark = vim.api.nvim_buf_set_extmark(buffer, namespace, vim.fn.line('v') - 1, vim.fn.col('v') - 1, {
@@ -66,6 +66,8 @@ export function leaveFor(window: WindowId, { line, col }: Position): () => void 
   const previous = vim.fn.win_getid(vim.fn.winnr('#'));
   const restorers = [rememberView(window), rememberView(home)];
   const selectAgain = suspendSelection();
+  // A plugin for smooth scrolling would take the cursor away from the operator.
+  restorers.push(suspendScrolloff(window));
   enter(window);
   vim.api.nvim_win_set_cursor(window, [line, col - 1]);
   return () => {

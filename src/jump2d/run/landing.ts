@@ -1,5 +1,4 @@
 // Putting the cursor, or the selection, on a chosen spot.
-import { despiteInterrupt, withCleanUp } from '../../reflex/core/errors';
 import { keycodes } from '../../reflex/core/keys';
 import { hasSelection, isOperatorPending } from '../../reflex/core/mode';
 import { glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
@@ -86,13 +85,4 @@ export function wayBack(jump: Jump): () => void {
     if (hasSelection()) vim.cmd(`normal! ${keycodes('<Esc>')}`);
     if (jump.hasLanded && vim.fn.win_gotoid(window) === 1) vim.fn.winrestview(view);
   };
-}
-
-/** While labels remain after a landing, 'scrolloff' must not take any of them out of view. */
-export function keepingView<Result>(window: WindowId, run: () => Result): Result {
-  const set = (above: unknown, beside: unknown) =>
-    vim.fn.win_execute(window, `noautocmd setlocal scrolloff=${tostring(above)} sidescrolloff=${tostring(beside)}`);
-  const [above, beside] = string.match(vim.fn.win_execute(window, 'echo &l:scrolloff &l:sidescrolloff'), '(%S+) (%S+)');
-  set(0, 0);
-  return withCleanUp(run, () => despiteInterrupt(() => set(above, beside)));
 }

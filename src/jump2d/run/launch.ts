@@ -1,8 +1,8 @@
 // A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
 import { isDisabled } from '../../reflex/core/config/mini';
 import { checkArgument } from '../../reflex/core/config/schema';
-import { tryCall } from '../../reflex/core/errors';
-import { runMotion, runNext, type Motion, type Outcome } from '../../reflex/core/input/motion';
+import { tryCall, withCleanUp } from '../../reflex/core/errors';
+import { motionKeys, runMotion, runNext, type Motion, type Outcome } from '../../reflex/core/input/motion';
 import { pendingOperator } from '../../reflex/core/input/operator';
 import { announce } from '../../reflex/core/message/events';
 import { showError, showFailure } from '../../reflex/core/message/notify';
@@ -13,9 +13,11 @@ import type { Choice, Jump, Request, Spot, Step } from '../mode';
 import { resolveOptions } from '../options';
 import { prepareScreen, provider } from '../paint/groups';
 import { destination, withBlanksAndFolds } from '../screen/spots';
+import { suspendScrolloff } from '../screen/windows';
 import { modeOf } from '../spotters/user';
-import { keepingView, latestLanding, moveTo, wayBack } from './landing';
+import { latestLanding, moveTo, wayBack } from './landing';
 import * as loop from './loop';
+import defer * as remote from '../remote/command';
 import defer * as traverse from './traverse';
 
 /** What `resume` runs. */
@@ -33,18 +35,20 @@ export function guarded<Result>(run: () => Result): Result | undefined {
   return undefined;
 }
 
-export function newJump({ options: given, query, count = vim.v.count }: Request): Jump {
+export function newJump({ options: given, query, count = vim.v.count, isRepeat }: Request): Jump {
   const options = resolveOptions(given);
+  const mode = modeOf(options);
   // A jump may come before any `setup`.
   if (!provider.isRegistered) prepareScreen();
   return {
     options,
-    mode: modeOf(options),
+    mode,
     window: vim.api.nvim_get_current_win(),
     editorMode: currentMode(),
     operator: pendingOperator(),
     count,
     query,
+    mayOperateElsewhere: mode.operatesElsewhere && !isRepeat,
   };
 }
 
@@ -126,12 +130,30 @@ function landAndAsk(jump: Jump, { spot, followUp }: Choice): boolean {
 function land(decision: Decision): boolean {
   const { jump, spot, followUp } = decision;
   const run = () => landAndAsk(jump, decision);
-  return followUp && !jump.mode.land ? keepingView(spot.line.window, run) : run();
+  // The labels that remain after a landing must stay in view.
+  return followUp && !jump.mode.land ? withCleanUp(run, suspendScrolloff(spot.line.window)) : run();
 }
 
-function move(decision: Decision): Outcome {
+/** Whether the operator is dropped, to be typed again at the spot. */
+function isTypedAgain({ jump, spot }: Decision): boolean {
+  const { operator, mayOperateElsewhere, options, window } = jump;
+  if (!operator || !mayOperateElsewhere || options.action) return false;
+  return spot.line.window !== window || options.paste;
+}
+
+/** There the same motion follows the operator, with its choice made. */
+function typeAgain(decision: Decision, motion: Motion<Decision>): void {
+  const { jump, spot } = decision;
+  const { win_id, line, column } = destination(spot);
+  jump.mayOperateElsewhere = false;
+  const keys = jump.operator!.keys + jump.operator!.force + motionKeys(motion, decision);
+  remote.runRemotely({ window: win_id, position: { line, col: column }, keys }, jump.options);
+}
+
+function move(decision: Decision, motion: Motion<Decision>): Outcome {
   const { editorMode, mode } = decision.jump;
   if (mode.dropsOperator) return () => land(decision);
+  if (isTypedAgain(decision)) return () => typeAgain(decision, motion);
   if (editorMode !== 't') return land(decision);
   // The cursor belongs to the terminal's program until Terminal mode is left.
   runNext(() => land(decision), '<C-\\><C-n>');
@@ -139,7 +161,13 @@ function move(decision: Decision): Outcome {
 }
 
 export function jumpMotion(choose: Motion<Decision>['choose']): Motion<Decision> {
-  return { module: 'jump2d', choose, move, isRemote: ({ jump }) => jump.mode.dropsOperator === true };
+  const motion: Motion<Decision> = {
+    module: 'jump2d',
+    choose,
+    move: (decision) => move(decision, motion),
+    isRemote: (decision) => decision.jump.mode.dropsOperator === true || isTypedAgain(decision),
+  };
+  return motion;
 }
 
 export function latestRequest(): Request | undefined {

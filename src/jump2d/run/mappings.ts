@@ -7,17 +7,22 @@ import { isOperatorPending } from '../../reflex/core/mode';
 import { builtinOptions, type ModeName } from '../builtins';
 import { isAhead } from '../labels/assign';
 import { findMatches } from '../match/query';
+import type { Request } from '../mode';
 import type { StartOptions } from '../types';
 import { decide, guarded, jumpMotion, latestRequest, newJump, type Decision } from './launch';
 
 /** A builtin's name; `resume`; or `configured`, for the jump that the config describes. */
 type Name = ModeName | 'resume' | 'configured';
 
-function decideByName(name: Name, own: StartOptions | undefined, query?: string, count?: number): Decision | undefined {
+function decideByName(
+  name: Name,
+  own: StartOptions | undefined,
+  repeat: Omit<Request, 'options'>,
+): Decision | undefined {
   const builtin = name === 'resume' || name === 'configured' ? undefined : builtinOptions[name];
   const options = own ? vim.tbl_deep_extend('force', builtin ?? {}, own) : builtin;
-  const request = name === 'resume' ? latestRequest() : { options, query, count };
-  return request && guarded(() => decide(newJump(request), request));
+  const request = name === 'resume' ? latestRequest() : { options, ...repeat };
+  return request && guarded(() => decide(newJump({ ...request, isRepeat: repeat.isRepeat }), request));
 }
 
 /** Which way the chosen match lies, and how many matches away. */
@@ -39,7 +44,8 @@ export function motionFor(name: Name, own?: StartOptions): Motion<Decision> {
     // The text to insert, or the filter, is already waiting, and would be read as labels.
     const hasText = isRepeat && (vim.v.operator === 'c' || vim.v.operator === '!');
     if (hasText) vim.fn.inputsave();
-    const decision = decideByName(name, route ? { ...own, direction: route.direction } : own, query, route?.count);
+    const options = route ? { ...own, direction: route.direction } : own;
+    const decision = decideByName(name, options, { query, count: route?.count, isRepeat });
     if (hasText) unlessInterrupted(vim.fn.inputrestore);
     // A mode that has its query from a hook asks for it again, as in mini.jump2d.
     if (!isRepeat && decision && !decision.jump.mode.hooks?.before_start)

@@ -1,5 +1,5 @@
 // The windows of the tab page: which ones a jump offers, and how they cover each other.
-import { tryCall } from '../../reflex/core/errors';
+import { despiteInterrupt, tryCall } from '../../reflex/core/errors';
 import { isBottomLine } from '../../reflex/core/message/bottom-line';
 import { hasSelection, isOperatorPending } from '../../reflex/core/mode';
 import { contains } from '../../reflex/core/text/pattern';
@@ -65,8 +65,9 @@ function isWorkplace({ window, layer, focusable }: Placement, { window_filter, a
 }
 
 /** An operator or a selection cannot span windows, and the command-line window cannot be left. */
-export function mayLeaveWindow({ editorMode }: Jump): boolean {
-  return !isOperatorPending(editorMode) && !hasSelection(editorMode) && vim.fn.getcmdwintype() === '';
+export function mayLeaveWindow({ editorMode, mayOperateElsewhere }: Jump): boolean {
+  const isFree = isOperatorPending(editorMode) ? mayOperateElsewhere === true : !hasSelection(editorMode);
+  return isFree && vim.fn.getcmdwintype() === '';
 }
 
 /** Splits by columns from the left, then floating windows. */
@@ -95,6 +96,15 @@ export function inWindow(window: WindowId, run: () => void): void {
     if (!ok) failure = problem;
   });
   if (failure !== undefined) error(failure as string, 0);
+}
+
+/** Lets the cursor go anywhere in view without scrolling, until the function that it returns is called. */
+export function suspendScrolloff(window: WindowId): () => void {
+  const set = (above: unknown, beside: unknown) =>
+    vim.fn.win_execute(window, `noautocmd setlocal scrolloff=${tostring(above)} sidescrolloff=${tostring(beside)}`);
+  const [above, beside] = string.match(vim.fn.win_execute(window, 'echo &l:scrolloff &l:sidescrolloff'), '(%S+) (%S+)');
+  set(0, 0);
+  return () => despiteInterrupt(() => set(above, beside));
 }
 
 function holds({ top, left, bottom, right }: Placement, row: number, col: number): boolean {

@@ -34,6 +34,20 @@ function keywords(): Keywords {
   return known;
 }
 
+function isKeywordAt(text: string, at: number, known: Keywords['codePoints']): boolean {
+  const codePoint = codePointAt(text, at);
+  const isKeyword = known.get(codePoint) ?? vim.fn.match(vim.fn.nr2char(codePoint), '\\k') === 0;
+  known.set(codePoint, isKeyword);
+  return isKeyword;
+}
+
+/** Whether a word of the current buffer began before this position, and goes on there. */
+export function isWithinWord(text: string, at: number): boolean {
+  if (at <= 1 || at > text.length) return false;
+  const known = keywords().codePoints;
+  return isKeywordAt(text, at, known) && isKeywordAt(text, glyphStart(text, at - 1), known);
+}
+
 function asciiEdges({ text }: VisibleLine, edge: 'start' | 'end'): number[] {
   const positions: number[] = [];
   let count = 0;
@@ -52,9 +66,7 @@ export function wordEdges(line: VisibleLine, edge: 'start' | 'end'): number[] {
   let wasKeyword = false;
   // One character on each side of the view tells whether a word goes on there.
   for (let at = first > 1 ? glyphStart(text, first - 1) : 1; previous <= last && at <= text.length;) {
-    const codePoint = codePointAt(text, at);
-    const isKeyword = known.get(codePoint) ?? vim.fn.match(vim.fn.nr2char(codePoint), '\\k') === 0;
-    known.set(codePoint, isKeyword);
+    const isKeyword = isKeywordAt(text, at, known);
     if (isKeyword !== wasKeyword && isKeyword === (edge === 'start')) positions.push(isKeyword ? at : previous);
     wasKeyword = isKeyword;
     previous = at;

@@ -15,6 +15,7 @@ export const has = {
   supportedVersion: since('0.7.2'),
   /** 'winhighlight' takes any group in any case, and `nvim_set_hl` takes any name and redraws. */
   modernHighlights: since('0.8'),
+  eventData: since('0.8'),
   filetypeMatch: since('0.8'),
   /** What current releases of mini.pick need. */
   floatTitles: since('0.9'),

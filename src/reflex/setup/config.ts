@@ -15,12 +15,12 @@ export interface JumpKey {
   options?: JumpOptions;
 }
 
-export type Keys = Record<string, JumpKey | false>;
+export type Keys = Record<string, JumpKey | JumpKey[] | false>;
 
 export interface UserConfig extends ReactiveConfig {
   /** The keys and habits of another plugin. */
   profile?: 'flash' | 'leap';
-  /** Keys that start a jump. `false` leaves out one of the profile's. */
+  /** Keys that start a jump, or a list of jumps for different modes. `false` leaves out one of the profile's. */
   keys?: Keys;
   /** The module's config, or `false` to leave it off. */
   reactive?: ReactiveConfig | boolean;

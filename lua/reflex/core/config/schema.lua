@@ -156,6 +156,12 @@ function ____exports.defaults(schema)
 end
 --- Every warning so far. Each is shown once, and the health check lists them.
 ____exports.warningsSeen = {}
+function ____exports.warnOnce(module, text)
+    if not (____exports.warningsSeen[text] ~= nil) then
+        showWarning(module, text)
+    end
+    ____exports.warningsSeen[text] = module
+end
 --- Why each module's latest `setup` was refused, if it was.
 ____exports.refusedConfigs = {}
 --- A new config: `given` over `base` over the defaults. A wrong value throws, and an unknown key warns.
@@ -167,10 +173,7 @@ function ____exports.resolve(module, schema, given, path, base)
         throwError(module, errors[1])
     end
     for ____, text in ipairs(warnings) do
-        if not (____exports.warningsSeen[text] ~= nil) then
-            showWarning(module, text)
-        end
-        ____exports.warningsSeen[text] = module
+        ____exports.warnOnce(module, text)
     end
     return overlay(schema, base, given)
 end

@@ -134,6 +134,11 @@ export function defaults<Config>(schema: Schema<Config>): Config {
 /** Every warning so far. Each is shown once, and the health check lists them. */
 export const warningsSeen = new LuaMap<string, ModuleName>();
 
+export function warnOnce(module: ModuleName, text: string): void {
+  if (!warningsSeen.has(text)) showWarning(module, text);
+  warningsSeen.set(text, module);
+}
+
 /** Why each module's latest `setup` was refused, if it was. */
 export const refusedConfigs = new LuaMap<ModuleName, string[]>();
 
@@ -147,10 +152,7 @@ export function resolve<Config>(
 ): Config {
   const { errors, warnings } = findProblems(schema, given, path);
   if (errors[0] !== undefined) throwError(module, errors[0]);
-  for (const text of warnings) {
-    if (!warningsSeen.has(text)) showWarning(module, text);
-    warningsSeen.set(text, module);
-  }
+  for (const text of warnings) warnOnce(module, text);
   return overlay(schema as Fields, base as Table | undefined, given as Table | undefined) as Config;
 }
 

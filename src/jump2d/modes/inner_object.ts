@@ -1,0 +1,3 @@
+import { objectMode } from './objects';
+
+export const mode = objectMode('i');
