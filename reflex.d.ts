@@ -303,7 +303,7 @@ declare module 'reactive' {
 
 declare namespace Reflex.jump2d {
   interface Api {
-    /** The options in force. A change to it applies from the next jump. */
+    /** The options in force. */
     config: Reflex.jump2d.UserConfig;
     /** Sets the options, maps the key and defines the global `MiniJump2d`. */
     setup: (this: void, config?: Reflex.jump2d.UserConfig) => void;
@@ -340,7 +340,7 @@ declare namespace Reflex.jump2d {
     /** Says whether a window takes part. */
     window_filter?: (this: void, win_id: number) => boolean | undefined;
     /** Which side of the cursor has spots. */
-    direction?: "forward" | "backward" | "both";
+    direction?: "backward" | "forward" | "both";
     /** Where in a match the cursor lands. */
     land?: "end" | "start" | "till";
     /** Whether a forward operator takes the character that it lands on. */
@@ -713,7 +713,7 @@ declare module 'jump' {
 
 declare namespace Reflex.extra {
   interface Api {
-    /** The config in use. */
+    /** The options in force. */
     config: Reflex.extra.Config;
     setup: (this: void, config?: Reflex.extra.UserConfig) => void;
     ui_select: (this: void, items: unknown[], opts: Reflex.extra.UiSelectOptions, on_choice: (this: void, item?: unknown, index?: number) => void, start_opts?: Reflex.extra.StartOptions) => void;

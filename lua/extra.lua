@@ -1,12 +1,10 @@
 -- Generated from src/extra.ts by `npm run build`. Do not edit.
-if not vim.g.reflex_debug then require("reflex.bundles.extra") end
-local ____config = require("extra.config")
-local schema = ____config.schema
-local settings = ____config.settings
-local expose = require("reflex.core.config.mini").expose
-local ____schema = require("reflex.core.config.schema")
-local checkArgument = ____schema.checkArgument
-local resolveSetup = ____schema.resolveSetup
+local ____settings = require("reflex.core.config.settings")
+local checkSetup = ____settings.checkSetup
+local configure = ____settings.configure
+local expose = ____settings.expose
+local settingsOf = ____settings.settingsOf
+local settings = settingsOf("extra")
 local function picker(name)
     return function(localOptions, options)
         local chosen = require("extra.backends.open").openPicker(name, localOptions, options)
@@ -67,7 +65,7 @@ end
 local textobjectGenerators = {
     buffer = function() return function(kind) return require("extra.textobjects.finders").findBuffer(kind) end end,
     diagnostic = function(severity)
-        checkArgument("extra", "severity", severity, {type = {"number", "string", "table"}})
+        require("reflex.core.config.schema").checkArgument("extra", "severity", severity, {type = {"number", "string", "table"}})
         return function() return require("extra.textobjects.finders").findDiagnostics(severity) end
     end,
     indent = function() return function(kind, _key, search) return require("extra.textobjects.finders").findScopes(kind, search) end end,
@@ -77,6 +75,9 @@ local textobjectGenerators = {
 local highlighterGenerators = {words = function(words, group, extmarkOptions) return require("extra.words.generator").words(words, group, extmarkOptions) end}
 --- Whether either table has something to set up or to take down.
 local function isInUse(now, earlier)
+    if earlier == nil then
+        earlier = {}
+    end
     return (next(now)) ~= nil or (next(earlier)) ~= nil
 end
 --- A mini.pick that is loaded later finds the pickers itself, through `MiniExtra`.
@@ -118,17 +119,25 @@ local function provideCommand()
 end
 --- Applies the config, and provides `MiniExtra` and `:Pick`.
 local function setup(config)
-    local resolved = resolveSetup("extra", schema, config)
-    local textobjects = resolved.textobjects
-    local highlighters = resolved.highlighters
-    local wanted = isInUse(highlighters, settings.config.highlighters) and require("extra.words.highlighter").readHighlighters(highlighters) or nil
-    if isInUse(textobjects, settings.config.textobjects) then
+    local resolved = checkSetup("extra", config)
+    local ____temp_4 = config or ({})
+    local textobjects = ____temp_4.textobjects
+    if textobjects == nil then
+        textobjects = {}
+    end
+    local highlighters = ____temp_4.highlighters
+    if highlighters == nil then
+        highlighters = {}
+    end
+    local earlier = rawget(settings, "config")
+    local wanted = isInUse(highlighters, earlier and earlier.highlighters) and require("extra.words.highlighter").readHighlighters(highlighters) or nil
+    if isInUse(textobjects, earlier and earlier.textobjects) then
         require("extra.textobjects.mappings").mapTextobjects(textobjects)
     end
     if wanted then
         require("extra.words.provider").setHighlighters(wanted)
     end
-    settings.config = resolved
+    configure("extra", config, resolved)
     _G.MiniExtra = settings
     vim.api.nvim_create_namespace("MiniExtraPickers")
     registerWithMiniPick()

@@ -1,17 +1,17 @@
 -- Generated from src/jump.ts by `npm run build`. Do not edit.
-if not vim.g.reflex_debug then require("reflex.bundles.jump") end
-local ____config = require("jump.config")
-local schema = ____config.schema
-local settings = ____config.settings
 local state = require("jump.state").state
-local expose = require("reflex.core.config.mini").expose
-local resolveSetup = require("reflex.core.config.schema").resolveSetup
+local ____settings = require("reflex.core.config.settings")
+local configure = ____settings.configure
+local expose = ____settings.expose
+local settingsOf = ____settings.settingsOf
 local setMappings = require("reflex.core.input.mappings").setMappings
 local MODES = {"n", "x", "o"}
+local settings = settingsOf("jump")
+--- By default, each key is mapped to our version of itself.
 local function binding(lhs, key, desc)
     return {
         modes = MODES,
-        keys = lhs,
+        keys = lhs or key,
         action = function() return require("jump.keys").press(key) end,
         expr = true,
         desc = desc
@@ -33,13 +33,11 @@ local api = expose(
     {
         state = state.latest,
         setup = function(config)
-            settings.config = resolveSetup("jump", schema, config)
+            configure("jump", config)
             MiniJump = settings
             setMappings("jump", {})
-            local ____settings_config_0 = settings.config
-            local mappings = ____settings_config_0.mappings
-            local ____opt_1 = config and config.mappings
-            local yieldsComma = (____opt_1 and ____opt_1.repeat_jump_back) == nil and isCommaTaken()
+            local mappings = config and config.mappings or ({})
+            local yieldsComma = mappings.repeat_jump_back == nil and isCommaTaken()
             setMappings(
                 "jump",
                 {

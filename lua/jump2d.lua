@@ -1,14 +1,12 @@
 -- Generated from src/jump2d.ts by `npm run build`. Do not edit.
-if not vim.g.reflex_debug then require("reflex.bundles.jump2d") end
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions
 local defaultSpotter = ____builtins.defaultSpotter
-local ____config = require("jump2d.config")
-local schema = ____config.schema
-local settings = ____config.settings
-local install = require("jump2d.run.setup").install
-local expose = require("reflex.core.config.mini").expose
-local resolveSetup = require("reflex.core.config.schema").resolveSetup
+local ____settings = require("reflex.core.config.settings")
+local configure = ____settings.configure
+local expose = ____settings.expose
+local settingsOf = ____settings.settingsOf
+local setMappings = require("reflex.core.input.mappings").setMappings
 --- Makes a spotter for a Lua pattern.
 local function pattern(pattern, side)
     return require("jump2d.spotters.generators").fromLuaPattern(pattern, side)
@@ -22,14 +20,29 @@ local function union(...)
     return require("jump2d.spotters.generators").union(...)
 end
 local builtin_opts = builtinOptions
+local settings = settingsOf("jump2d")
 local api = expose(
     settings,
     {
         setup = function(config)
-            local resolved = resolveSetup("jump2d", schema, config)
-            settings.config = resolved
+            configure("jump2d", config)
             _G.MiniJump2d = settings
-            install(resolved)
+            local ____opt_0 = config and config.mappings
+            local keys = ____opt_0 and ____opt_0.start_jumping or "<CR>"
+            local function action()
+                return require("jump2d.run.mappings").forMainKey(keys)
+            end
+            setMappings("jump2d", {{
+                modes = {"n", "x", "o"},
+                keys = keys,
+                action = action,
+                expr = true,
+                desc = "Jump to a labelled spot"
+            }})
+            local labelsSearches = (config and config.search_labels) == true
+            if labelsSearches or vim.fn.exists("#reflex.jump2d.search_labels") == 1 then
+                require("jump2d.run.search-hook").watchSearches(labelsSearches)
+            end
         end,
         start = function(opts) return require("jump2d.run.launch").launch({options = opts}) end,
         stop = function() return require("jump2d.run.loop").stop() end,

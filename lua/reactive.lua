@@ -1,18 +1,19 @@
 -- Generated from src/reactive.ts by `npm run build`. Do not edit.
-if not vim.g.reflex_debug then require("reflex.bundles.reactive") end
 local ____lifecycle = require("reactive.runtime.lifecycle")
+local loadPresets = ____lifecycle.loadPresets
 local refresh = ____lifecycle.refresh
+local setup = ____lifecycle.setup
+local snapshot = ____lifecycle.snapshot
 local startOnLoad = ____lifecycle.startOnLoad
 local api = {
-    setup = function(config)
-        require("reactive.runtime.setup").setup(config)
-        refresh()
-    end,
+    setup = function(config) return setup(config) end,
     add_preset = function(preset)
+        loadPresets()
         require("reactive.preset.load").add(preset)
         refresh()
     end,
     load_preset = function(name)
+        loadPresets()
         require("reactive.preset.load").load(name)
         refresh()
     end,
@@ -27,9 +28,7 @@ local api = {
             refresh("other")
         end
     end,
-    snapshot = function()
-        return require("reactive.runtime.update").currentSnapshot()
-    end
+    snapshot = function() return snapshot() end
 }
 startOnLoad()
 local ____exports = api

@@ -1,12 +1,10 @@
 -- Generated from src/reflex.ts by `npm run build`. Do not edit.
-if not vim.g.reflex_debug then require("reflex.bundles.reflex") end
-local isTable = require("reflex.core.config.readers").isTable
-local resolveSetup = require("reflex.core.config.schema").resolveSetup
-local tryCall = require("reflex.core.errors").tryCall
+local ____settings = require("reflex.core.config.settings")
+local checkSetup = ____settings.checkSetup
+local vouchFor = ____settings.vouchFor
 local ____mappings = require("reflex.core.input.mappings")
 local policy = ____mappings.policy
 local setMappings = ____mappings.setMappings
-local schema = require("reflex.setup.config").schema
 local MODULES = {"reactive", "jump2d", "jump", "extra"}
 --- By then, the plugins that load after us have mapped their keys.
 local SETTLING_MS = 500
@@ -28,18 +26,33 @@ local function reactiveConfig(____bindingPattern0)
     if (builtin or configs or load) ~= nil then
         return vim.tbl_extend("force", {builtin = builtin, configs = configs, load = load}, own)
     end
-    return (own.builtin or own.load) ~= nil and own or vim.tbl_extend("force", own, {builtin = {adaptive = true}})
-end
---- flash.nvim has a `jump` too, and leap.nvim has `keys`.
-local function withoutForeignOptions(config)
-    if not isTable(config) then
-        return config
+    if (own.builtin or own.load) ~= nil then
+        return own
     end
-    for name in pairs(config) do
-        if name == "jump" or name == "keys" or not (schema[name] ~= nil) then
-            return require("reflex.setup.translations").translate(config)
+    local usual = {builtin = {adaptive = true}}
+    return (next(own)) == nil and vouchFor(usual) or vim.tbl_extend("force", own, usual)
+end
+--- Throws if the config is wrong. The name of a profile is all that most have, and needs no schema.
+local function checked(config)
+    if config == nil then
+        config = {}
+    end
+    if type(config) ~= "table" then
+        return checkSetup("reflex", config)
+    end
+    for name, value in pairs(config) do
+        if name ~= "profile" or not (require("reflex.setup.profiles").PROFILES[value] ~= nil) then
+            local ____checkSetup_result_0 = checkSetup(
+                "reflex",
+                require("reflex.setup.translations").translate(config)
+            )
+            if ____checkSetup_result_0 == nil then
+                ____checkSetup_result_0 = {}
+            end
+            return ____checkSetup_result_0
         end
     end
+    checkSetup("reflex", nil)
     return config
 end
 --- A mistake in one module's config does not cost the user the others. Returns the first.
@@ -47,32 +60,38 @@ local function setUpModules(config, isOnByDefault)
     local mistake
     for ____, name in ipairs(MODULES) do
         do
-            local __continue10
+            local __continue11
             repeat
-                local ____temp_1
+                local ____temp_2
                 if name == "reactive" then
-                    ____temp_1 = reactiveConfig(config)
+                    ____temp_2 = reactiveConfig(config)
                 else
-                    local ____config_name_0 = config[name]
-                    if ____config_name_0 == nil then
-                        ____config_name_0 = isOnByDefault
+                    local ____config_name_1 = config[name]
+                    if ____config_name_1 == nil then
+                        ____config_name_1 = isOnByDefault
                     end
-                    ____temp_1 = ____config_name_0
+                    ____temp_2 = ____config_name_1
                 end
-                local own = ____temp_1
+                local own = ____temp_2
                 if own == false then
-                    __continue10 = true
+                    __continue11 = true
                     break
                 end
-                local ok, problem = tryCall(function() return _G.require(name).setup(own == true and ({}) or own) end)
+                local function setUp()
+                    return _G.require(name).setup(own == true and ({}) or own)
+                end
+                local ok, problem = xpcall(
+                    setUp,
+                    function(caught) return require("reflex.core.errors").withTraceback(caught) end
+                )
                 if not ok then
                     if mistake == nil then
                         mistake = problem
                     end
                 end
-                __continue10 = true
+                __continue11 = true
             until true
-            if not __continue10 then
+            if not __continue11 then
                 break
             end
         end
@@ -80,19 +99,18 @@ local function setUpModules(config, isOnByDefault)
     return mistake
 end
 local api = {setup = function(config)
-    local own = resolveSetup(
-        "reflex",
-        schema,
-        withoutForeignOptions(config)
-    )
-    local whole = own.profile == nil and own or require("reflex.setup.profiles").withProfile(own, own.profile)
-    local ____temp_2
-    if own.profile ~= nil and own.jump2d ~= false then
-        ____temp_2 = whole.keys
-    else
-        ____temp_2 = nil
+    local own = checked(config)
+    if own.keys then
+        require("reflex.setup.check-keys").checkOwnKeys(own.keys)
     end
-    local profileKeys = ____temp_2
+    local whole = own.profile == nil and own or require("reflex.setup.profiles").withProfile(own, own.profile)
+    local ____temp_3
+    if own.profile ~= nil and own.jump2d ~= false then
+        ____temp_3 = whole.keys
+    else
+        ____temp_3 = nil
+    end
+    local profileKeys = ____temp_3
     local bindings = (own.keys or profileKeys) and require("reflex.setup.keys").bindingsFor(own.keys or ({}), profileKeys or ({})) or ({})
     local isForReactive = (own.builtin or own.configs or own.load) ~= nil
     policy.keepsOthers = true

@@ -27,6 +27,23 @@ local JUMP2D_NAMES = {
     "word_end",
     "word_start"
 }
+--- The groups whose names begin with `Reflex` follow the scheme, and are worked out when they are first shown.
+local LINKS = {
+    ReflexPrompt = "MsgArea",
+    MiniJump = "SpellRare",
+    JumpTarget = "ReflexTarget",
+    JumpHintFirst = "IncSearch",
+    JumpHintSecond = "DiffText",
+    JumpHintLater = "Underlined",
+    JumpLabel = "IncSearch",
+    MiniJump2dSpotUnique = "MiniJump2dSpot",
+    MiniJump2dDim = "Comment",
+    Jump2dLabel = "ReflexLabel",
+    Jump2dLabelPrefix = "Jump2dLabel",
+    Jump2dLabelAhead = "Jump2dLabel",
+    Jump2dMatch = "Search",
+    Jump2dMatchNearest = "IncSearch"
+}
 local ____vim_api_0 = vim.api
 local command = ____vim_api_0.nvim_create_user_command
 local map = ____vim_api_0.nvim_set_keymap
@@ -44,7 +61,7 @@ local function defineMappings()
     map("", "<Plug>(jump2d-next)", "v:lua.require'jump2d.run.traverse'.keysFor(1)", options)
     map("", "<Plug>(jump2d-previous)", "v:lua.require'jump2d.run.traverse'.keysFor(-1)", options)
     for ____, mode in ipairs({"", "c"}) do
-        map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.run.setup'.toggleSearchLabels()<CR>", {noremap = true})
+        map(mode, "<Plug>(jump2d-toggle-search-labels)", "<Cmd>lua require'jump2d.run.search-hook'.toggleSearchLabels()<CR>", {noremap = true})
     end
 end
 local function defineCommands()
@@ -95,10 +112,38 @@ local function defineCommands()
         {bar = true, desc = "Start or stop painting the presets"}
     )
 end
+local function defineGroups()
+    for name, link in pairs(LINKS) do
+        vim.api.nvim_set_hl(0, name, {link = link, default = true})
+    end
+    local dark = vim.o.background == "dark"
+    local fg, bg, ctermfg, ctermbg = unpack(dark and ({"White", "Black", 15, 0}) or ({"Black", "White", 0, 15}), 1, 4)
+    local cterm = {bold = true, nocombine = true}
+    vim.api.nvim_set_hl(0, "MiniJump2dSpot", {
+        fg = fg,
+        bg = bg,
+        ctermfg = ctermfg,
+        ctermbg = ctermbg,
+        cterm = cterm,
+        bold = true,
+        nocombine = true,
+        default = true
+    })
+    vim.api.nvim_set_hl(0, "MiniJump2dSpotAhead", {
+        fg = "Grey",
+        bg = bg,
+        ctermfg = 8,
+        ctermbg = ctermbg,
+        nocombine = true,
+        default = true
+    })
+end
 if vim.g.loaded_reflex == nil then
     vim.g.loaded_reflex = true
     defineMappings()
     defineCommands()
-    vim.api.nvim_set_hl(0, "ReflexPrompt", {link = "MsgArea", default = true})
+    defineGroups()
+    local group = vim.api.nvim_create_augroup("reflex.groups", {clear = true})
+    vim.api.nvim_create_autocmd("ColorScheme", {group = group, desc = "Default highlights of the jumps", callback = defineGroups})
 end
 return ____exports

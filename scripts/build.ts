@@ -2,7 +2,6 @@
 import { basename, join, relative } from 'node:path';
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
-import { addBundles } from './build/bundles';
 import { compositionTable } from './build/composition';
 import { deferredImports } from './build/deferred-imports';
 import { brokenKeyStrings } from './build/key-strings';
@@ -25,7 +24,7 @@ const IMPORT_OF_ONE_NAME = /^local (____\w+) = (require\("[^"]+"\))\nlocal (\w+)
  * whole buffers is left to it.
  */
 const INTERPRETED =
-  /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/core\/(config\/|input\/|message\/|keys|errors))/;
+  /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/core\/(color\/|config\/|input\/|message\/|keys|errors))/;
 const INTERPRET = 'if jit then jit.off(true, true) end\n';
 
 const outputs: Outputs = new Map();
@@ -65,7 +64,6 @@ if (diagnostics.length > 0) {
 const broken = brokenKeyStrings(outputs);
 if (broken.length > 0) fail(broken.join('\n'));
 
-addBundles(outputs, `-- ${notice('the files below')}`);
 outputs.set('lua/reflex/core/sounds/pinyin-table.lua', `-- ${notice('scripts/build/sounds.ts')}${pinyinTable()}`);
 outputs.set('lua/reflex/core/sounds/kana-table.lua', `-- ${notice('scripts/build/sounds.ts')}${kanaTable()}`);
 outputs.set(

@@ -1,5 +1,5 @@
 import type { MiniPick } from './extra/backends/mini-pick';
-import { schema, settings } from './extra/config';
+import type { Config } from './extra/config';
 import type {
   HighlighterGenerators,
   OnChoice,
@@ -10,8 +10,7 @@ import type {
   UserConfig,
 } from './extra/types/api';
 import type { BasicPickerOptions } from './extra/types/pickers';
-import { expose } from './reflex/core/config/mini';
-import { checkArgument, resolveSetup } from './reflex/core/config/schema';
+import { checkSetup, configure, expose, settingsOf } from './reflex/core/config/settings';
 import defer * as opener from './extra/backends/open';
 import defer * as uiSelect from './extra/backends/ui-select';
 import defer * as command from './extra/command/pick';
@@ -20,6 +19,9 @@ import defer * as mappings from './extra/textobjects/mappings';
 import defer * as generator from './extra/words/generator';
 import defer * as highlighter from './extra/words/highlighter';
 import defer * as provider from './extra/words/provider';
+import defer * as schema from './reflex/core/config/schema';
+
+const settings = settingsOf<Config>('extra');
 
 function picker<Name extends keyof Pickers>(name: Name): Pickers[Name] {
   return (localOptions: unknown, options: unknown) => {
@@ -79,7 +81,7 @@ function pickerNames(): string[] {
 const textobjectGenerators: TextobjectGenerators = {
   buffer: () => (kind) => finders.findBuffer(kind),
   diagnostic: (severity) => {
-    checkArgument('extra', 'severity', severity, { type: ['number', 'string', 'table'] });
+    schema.checkArgument('extra', 'severity', severity, { type: ['number', 'string', 'table'] });
     return () => finders.findDiagnostics(severity);
   },
   indent: () => (kind, _key, search) => finders.findScopes(kind, search),
@@ -92,7 +94,7 @@ const highlighterGenerators: HighlighterGenerators = {
 };
 
 /** Whether either table has something to set up or to take down. */
-function isInUse(now: object, earlier: object): boolean {
+function isInUse(now: object, earlier: object = {}): boolean {
   return next(now)[0] !== undefined || next(earlier)[0] !== undefined;
 }
 
@@ -116,15 +118,14 @@ function provideCommand(): void {
 
 /** Applies the config, and provides `MiniExtra` and `:Pick`. */
 function setup(config?: UserConfig): void {
-  const resolved = resolveSetup('extra', schema, config);
-  const { textobjects, highlighters } = resolved;
+  const resolved = checkSetup('extra', config);
+  const { textobjects = {}, highlighters = {} } = config ?? {};
+  const earlier = rawget(settings, 'config') as Config | undefined;
   // Both are checked before either takes effect.
-  const wanted = isInUse(highlighters, settings.config.highlighters)
-    ? highlighter.readHighlighters(highlighters)
-    : undefined;
-  if (isInUse(textobjects, settings.config.textobjects)) mappings.mapTextobjects(textobjects);
+  const wanted = isInUse(highlighters, earlier?.highlighters) ? highlighter.readHighlighters(highlighters) : undefined;
+  if (isInUse(textobjects, earlier?.textobjects)) mappings.mapTextobjects(textobjects);
   if (wanted) provider.setHighlighters(wanted);
-  settings.config = resolved;
+  configure('extra', config, resolved);
   (_G as { MiniExtra?: object }).MiniExtra = settings;
   // Configs written for mini.extra look it up by name.
   vim.api.nvim_create_namespace('MiniExtraPickers');

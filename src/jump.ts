@@ -1,18 +1,18 @@
-import { schema, settings } from './jump/config';
 import type { Key } from './jump/motion';
 import { state } from './jump/state';
-import type { UserConfig } from './jump/types';
-import { expose } from './reflex/core/config/mini';
-import { resolveSetup } from './reflex/core/config/schema';
+import type { Config, UserConfig } from './jump/types';
+import { configure, expose, settingsOf } from './reflex/core/config/settings';
 import { setMappings, type KeyBinding } from './reflex/core/input/mappings';
 import defer * as jumping from './jump/jumping';
 import defer * as keys from './jump/keys';
-import defer * as calls from './jump/keys';
 
 const MODES = ['n', 'x', 'o'];
 
-function binding(lhs: string, key: Key, desc: string): KeyBinding {
-  return { modes: MODES, keys: lhs, action: () => keys.press(key), expr: true, desc };
+const settings = settingsOf<Config>('jump');
+
+/** By default, each key is mapped to our version of itself. */
+function binding(lhs: string | undefined, key: Key, desc: string): KeyBinding {
+  return { modes: MODES, keys: lhs ?? key, action: () => keys.press(key), expr: true, desc };
 }
 
 function isCommaTaken(): boolean {
@@ -27,12 +27,12 @@ const api = expose(settings, {
 
   /** Applies `config` over the defaults, maps the keys and sets the global `MiniJump`. */
   setup: (config?: UserConfig): void => {
-    settings.config = resolveSetup('jump', schema, config);
+    configure('jump', config);
     MiniJump = settings;
     // The comma of an earlier `setup` must not count as taken.
     setMappings('jump', []);
-    const { mappings } = settings.config;
-    const yieldsComma = config?.mappings?.repeat_jump_back === undefined && isCommaTaken();
+    const mappings = config?.mappings ?? {};
+    const yieldsComma = mappings.repeat_jump_back === undefined && isCommaTaken();
     setMappings('jump', [
       binding(yieldsComma ? '' : mappings.repeat_jump_back, ',', 'Repeat jump in the opposite direction'),
       binding(mappings.repeat_jump, ';', 'Repeat jump'),
@@ -45,13 +45,13 @@ const api = expose(settings, {
 
   /** Jumps to `target`. What is left out is taken from `state`. */
   jump: (target?: string, backward?: boolean, till?: boolean, n_times?: number): void =>
-    calls.jump(target, backward, till, n_times),
+    keys.jump(target, backward, till, n_times),
 
   /** Repeats the jump that was just made, or else asks for a target. */
-  smart_jump: (backward?: boolean, till?: boolean): void => calls.smartJump(backward, till),
+  smart_jump: (backward?: boolean, till?: boolean): void => keys.smartJump(backward, till),
 
   /** Asks for a target and jumps, as the result of an `<expr>` mapping in Operator-pending mode. */
-  expr_jump: (backward?: boolean, till?: boolean): string => calls.exprJump(backward, till),
+  expr_jump: (backward?: boolean, till?: boolean): string => keys.exprJump(backward, till),
 
   /** Removes the highlights, and makes the next jump ask for a target. */
   stop_jumping: (): void => jumping.stop(),

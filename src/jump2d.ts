@@ -1,11 +1,11 @@
 import { builtinOptions, defaultSpotter } from './jump2d/builtins';
-import { schema, settings, type Config } from './jump2d/config';
-import { install } from './jump2d/run/setup';
 import type { BuiltinOptions, PatternSide, Spotter, StartOptions, UserConfig } from './jump2d/types';
-import { expose } from './reflex/core/config/mini';
-import { resolveSetup } from './reflex/core/config/schema';
+import { configure, expose, settingsOf } from './reflex/core/config/settings';
+import { setMappings } from './reflex/core/input/mappings';
 import defer * as launcher from './jump2d/run/launch';
 import defer * as loop from './jump2d/run/loop';
+import defer * as mappings from './jump2d/run/mappings';
+import defer * as searchHook from './jump2d/run/search-hook';
 import defer * as generators from './jump2d/spotters/generators';
 
 /** Makes a spotter for a Lua pattern. */
@@ -25,13 +25,18 @@ function union(...spotters: Spotter[]): Spotter {
 
 const builtin_opts: BuiltinOptions = builtinOptions;
 
+const settings = settingsOf<UserConfig>('jump2d');
+
 const api = expose(settings, {
   /** Sets the options, maps the key and defines the global `MiniJump2d`. */
   setup: (config?: UserConfig): void => {
-    const resolved: Config = resolveSetup('jump2d', schema, config);
-    settings.config = resolved;
+    configure('jump2d', config);
     (_G as Record<string, unknown>).MiniJump2d = settings;
-    install(resolved);
+    const keys = config?.mappings?.start_jumping ?? '<CR>';
+    const action = () => mappings.forMainKey(keys);
+    setMappings('jump2d', [{ modes: ['n', 'x', 'o'], keys, action, expr: true, desc: 'Jump to a labelled spot' }]);
+    const labelsSearches = config?.search_labels === true;
+    if (labelsSearches || vim.fn.exists('#reflex.jump2d.search_labels') === 1) searchHook.watchSearches(labelsSearches);
   },
 
   /** Labels the spots, waits for a label and jumps there. */

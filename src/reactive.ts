@@ -1,26 +1,23 @@
-import { refresh, startOnLoad } from './reactive/runtime/lifecycle';
+import { loadPresets, refresh, setup, snapshot, startOnLoad } from './reactive/runtime/lifecycle';
 import type { Preset, Snapshot, UserConfig } from './reactive/types';
 import defer * as presets from './reactive/preset/load';
-import defer * as configure from './reactive/runtime/setup';
-import defer * as update from './reactive/runtime/update';
 import defer * as situation from './reactive/snapshot/situation';
 import defer * as schema from './reflex/core/config/schema';
 
 const api = {
   /** Turns on builtin presets, configures any preset, and loads preset files. */
-  setup: (config?: UserConfig): void => {
-    configure.setup(config);
-    refresh();
-  },
+  setup: (config?: UserConfig): void => setup(config),
 
   /** Registers a preset, or merges it into the one of the same name. */
   add_preset: (preset: Preset): void => {
+    loadPresets();
     presets.add(preset);
     refresh();
   },
 
   /** Registers the preset that `lua/reactive/presets/<name>.lua` returns. */
   load_preset: (name: string): void => {
+    loadPresets();
     presets.load(name);
     refresh();
   },
@@ -39,9 +36,7 @@ const api = {
   },
 
   /** What is painted now, as plain data. `User ReactiveChanged` fires when it changes. */
-  snapshot: (): Snapshot => {
-    return update.currentSnapshot();
-  },
+  snapshot: (): Snapshot => snapshot(),
 };
 
 startOnLoad();

@@ -1,9 +1,9 @@
-import { isTable } from './reflex/core/config/readers';
-import { resolveSetup } from './reflex/core/config/schema';
-import { tryCall } from './reflex/core/errors';
+import { checkSetup, vouchFor } from './reflex/core/config/settings';
 import { policy, setMappings } from './reflex/core/input/mappings';
-import { schema, type UserConfig } from './reflex/setup/config';
+import type { UserConfig } from './reflex/setup/config';
+import defer * as errors from './reflex/core/errors';
 import defer * as conflicts from './reflex/health/conflicts';
+import defer * as keyChecks from './reflex/setup/check-keys';
 import defer * as jumpKeys from './reflex/setup/keys';
 import defer * as profiles from './reflex/setup/profiles';
 import defer * as translations from './reflex/setup/translations';
@@ -22,14 +22,19 @@ function reactiveConfig({ reactive, builtin, configs, load }: UserConfig): React
   const own = typeof reactive === 'object' ? reactive : {};
   if ((builtin ?? configs ?? load) !== undefined)
     return vim.tbl_extend<ReactiveConfig>('force', { builtin, configs, load }, own);
-  return (own.builtin ?? own.load) !== undefined ? own : vim.tbl_extend('force', own, { builtin: { adaptive: true } });
+  if ((own.builtin ?? own.load) !== undefined) return own;
+  const usual = { builtin: { adaptive: true } };
+  return next(own)[0] === undefined ? vouchFor(usual) : vim.tbl_extend('force', own, usual);
 }
 
-/** flash.nvim has a `jump` too, and leap.nvim has `keys`. */
-function withoutForeignOptions(config: unknown): unknown {
-  if (!isTable(config)) return config;
-  for (const [name] of pairs(config))
-    if (name === 'jump' || name === 'keys' || !((name as string) in schema)) return translations.translate(config);
+/** Throws if the config is wrong. The name of a profile is all that most have, and needs no schema. */
+function checked(config: UserConfig = {}): UserConfig {
+  if (type(config) !== 'table') return checkSetup('reflex', config) as never;
+  for (const [name, value] of pairs(config)) {
+    if (name !== 'profile' || !((value as string) in profiles.PROFILES))
+      return (checkSetup('reflex', translations.translate(config)) ?? {}) as UserConfig;
+  }
+  checkSetup('reflex', undefined);
   return config;
 }
 
@@ -39,10 +44,10 @@ function setUpModules(config: UserConfig, isOnByDefault: boolean): string | unde
   for (const name of MODULES) {
     const own = name === 'reactive' ? reactiveConfig(config) : (config[name] ?? isOnByDefault);
     if (own === false) continue;
-    const [ok, problem] = tryCall(() =>
-      (_G.require(name) as { setup: (this: void, config: object) => void }).setup(own === true ? {} : own),
-    );
-    if (!ok) mistake ??= problem;
+    const setUp = () =>
+      (_G.require(name) as { setup: (this: void, config: object) => void }).setup(own === true ? {} : own);
+    const [ok, problem] = xpcall(setUp, (caught) => errors.withTraceback(caught));
+    if (!ok) mistake ??= problem as string;
   }
   return mistake;
 }
@@ -50,7 +55,8 @@ function setUpModules(config: UserConfig, isOnByDefault: boolean): string | unde
 const api = {
   /** Sets up all four modules, and replaces no mapping of yours. */
   setup: (config?: UserConfig): void => {
-    const own = resolveSetup('reflex', schema, withoutForeignOptions(config));
+    const own = checked(config);
+    if (own.keys) keyChecks.checkOwnKeys(own.keys);
     const whole = own.profile === undefined ? own : profiles.withProfile(own, own.profile);
     const profileKeys = own.profile !== undefined && own.jump2d !== false ? whole.keys : undefined;
     const bindings = (own.keys ?? profileKeys) ? jumpKeys.bindingsFor(own.keys ?? {}, profileKeys ?? {}) : [];

@@ -9,7 +9,12 @@ type CursorPosition = [line: number, col: number];
 
 type TextChunk = [text: string, group?: string | number];
 
-type DetailedExtmark = [id: number, row: number, col: number, details: ExtmarkOptions & { conceal?: string | false }];
+type DetailedExtmark = [
+  id: number,
+  row: number,
+  col: number,
+  details: ExtmarkOptions & { conceal?: string | false; conceal_lines?: string },
+];
 
 /** What `nvim_get_hl_by_name` gives: GUI or terminal colours, and the attributes that are on. */
 type LegacyHighlight = LuaMap<string | boolean, number | boolean>;

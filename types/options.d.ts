@@ -36,6 +36,7 @@ interface BufferOptions {
   buflisted: boolean;
   buftype: string;
   filetype: string;
+  syntax: string;
   iminsert: number;
   imsearch: number;
   iskeyword: string;

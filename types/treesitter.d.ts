@@ -1,6 +1,7 @@
 /** @noSelfInFile */
 
-type CaptureMetadata = { conceal?: string } & Record<number, { conceal?: string } | undefined>;
+type ConcealMetadata = Partial<Record<'conceal' | 'conceal_lines', string>>;
+type CaptureMetadata = ConcealMetadata & Record<number, ConcealMetadata | undefined>;
 
 type SyntaxQueryGetter = (this: void, language: string, name: string) => SyntaxQuery | undefined;
 
@@ -26,6 +27,8 @@ interface SyntaxParser {
 }
 
 interface SyntaxQuery {
+  /** By pattern, its predicates and directives. */
+  info: { patterns: Record<number, (string | number)[][]> };
   iter_captures(
     this: SyntaxQuery,
     root: SyntaxNode,
@@ -37,7 +40,13 @@ interface SyntaxQuery {
 
 /** The module `vim.treesitter.highlighter`. */
 interface SyntaxHighlighters {
-  active: Record<BufferId, { tree: SyntaxParser } | undefined>;
+  active: Record<BufferId, SyntaxHighlighter | undefined>;
+}
+
+interface SyntaxHighlighter {
+  tree: SyntaxParser;
+  /** Private, and its arguments differ by version. */
+  for_each_highlight_state?: (this: void, ...given: unknown[]) => void;
 }
 
 declare namespace vim.treesitter {

@@ -1,9 +1,9 @@
 -- Generated from src/extra/config.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local ____case = require("reflex.core.config.case")
-local caseOption = ____case.caseOption
-local caseRules = ____case.caseRules
-local defaults = require("reflex.core.config.schema").defaults
+local ____matching = require("reflex.core.config.matching")
+local caseOption = ____matching.caseOption
+local caseRules = ____matching.caseRules
+local settingsOf = require("reflex.core.config.settings").settingsOf
 local function areKeys(given)
     if type(given) ~= "table" then
         return type(given) == "string"
@@ -41,7 +41,7 @@ ____exports.schema = {
     textobjects = {type = "table", default = {}, doc = "Textobjects to map without mini.ai, by the key typed after `a` or `i`. See |extra.gen_ai_spec|."},
     highlighters = {type = "table", default = {}, doc = "Highlighters to run without mini.hipatterns, by name. See |extra.gen_highlighter|."}
 }
-____exports.settings = {config = defaults(____exports.schema)}
+____exports.settings = settingsOf("extra")
 function ____exports.pickerCaseRules()
     return caseRules(____exports.settings.config.picker.case)
 end

@@ -1,12 +1,14 @@
 -- Generated from src/jump/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local provideGroups = require("reflex.core.color.groups").provideGroups
-local caseOption = require("reflex.core.config.case").caseOption
-local defaults = require("reflex.core.config.schema").defaults
+local ____matching = require("reflex.core.config.matching")
+local caseOption = ____matching.caseOption
+local scriptsOption = ____matching.scriptsOption
+local ____settings = require("reflex.core.config.settings")
+local settingsOf = ____settings.settingsOf
+local withBufferConfig = ____settings.withBufferConfig
 local checkKeys = require("reflex.core.input.mappings").checkKeys
 local showFailure = require("reflex.core.message.notify").showFailure
-local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
 local function key(keys, doc)
     return {type = "string", default = keys, check = checkKeys, doc = doc}
 end
@@ -48,25 +50,14 @@ ____exports.schema = {
     match = {fields = {scripts = scriptsOption("Any of `'pinyin'` and `'kana'`: a letter also finds the characters whose sound it begins, as `z` finds 中.")}},
     silent = {type = "boolean", default = false, doc = "Whether to show errors only, and no reminder to type a target."}
 }
-provideGroups(
-    "jump",
-    function() return {
-        MiniJump = {link = "SpellRare"},
-        JumpTarget = {link = "ReflexTarget"},
-        JumpHintFirst = {link = "IncSearch"},
-        JumpHintSecond = {link = "DiffText"},
-        JumpHintLater = {link = "Underlined"},
-        JumpLabel = {link = "IncSearch"}
-    } end
-)
-____exports.settings = {config = defaults(____exports.schema)}
+local settings = settingsOf("jump")
 --- The options for this buffer. Bad ones do not throw, or the target that follows would run as a command.
 function ____exports.currentConfig()
-    local ok, result = require("reflex.core.errors").tryCall(function() return require("reflex.core.config.mini").withBufferConfig("jump", ____exports.schema, ____exports.settings.config) end)
+    local ok, result = require("reflex.core.errors").tryCall(function() return withBufferConfig("jump", ____exports.schema, settings.config) end)
     if ok then
         return result
     end
     showFailure("jump", result)
-    return ____exports.settings.config
+    return settings.config
 end
 return ____exports

@@ -19,7 +19,9 @@ local announceEnd = ____events.announceEnd
 local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
-local cursorPosition = require("reflex.core.text.position").cursorPosition
+local ____position = require("reflex.core.text.position")
+local compare = ____position.compare
+local cursorPosition = ____position.cursorPosition
 local ____search = require("jump.search")
 local forEachTarget = ____search.forEachTarget
 local needleOf = ____search.needleOf
@@ -64,9 +66,13 @@ local function clearHighlight()
         ____exports.removeMatches(window, {"MiniJump"})
     end
     if marks then
-        for ____, remove in pairs(marks) do
-            despiteInterrupt(remove)
-        end
+        despiteInterrupt(function()
+            for ____, ____temp_1 in pairs(marks) do
+                local remove
+                remove = ____temp_1.remove
+                remove()
+            end
+        end)
     end
     state.highlight = nil
 end
@@ -106,13 +112,13 @@ local function highlight(____bindingPattern0, config)
     local needle = needleOf(target, config)
     local heard = heardInView(needle)
     if heard ~= "" then
-        local ____needle_parts__1_1 = needle.parts[1]
-        ____needle_parts__1_1[#____needle_parts__1_1 + 1] = heard
+        local ____needle_parts__1_2 = needle.parts[1]
+        ____needle_parts__1_2[#____needle_parts__1_2 + 1] = heard
     end
     local pattern = (("\\V\\C" .. scope) .. reachable) .. patternOf(needle)
     local window = vim.api.nvim_get_current_win()
-    local ____opt_2 = state.highlight
-    if (____opt_2 and ____opt_2.window) == window and state.highlight.pattern == pattern then
+    local ____opt_3 = state.highlight
+    if (____opt_3 and ____opt_3.window) == window and state.highlight.pattern == pattern then
         return
     end
     clearHighlight()
@@ -131,51 +137,68 @@ local function markTargets(config)
         )
     end
     local window = vim.api.nvim_get_current_win()
-    local ____state_4, ____highlight_5 = state, "highlight"
-    if ____state_4[____highlight_5] == nil then
-        ____state_4[____highlight_5] = {window = window}
+    local ____state_5, ____highlight_6 = state, "highlight"
+    if ____state_5[____highlight_6] == nil then
+        ____state_5[____highlight_6] = {window = window}
     end
-    local ____state_highlight_7, ____marks_8 = state.highlight, "marks"
-    if ____state_highlight_7[____marks_8] == nil then
-        ____state_highlight_7[____marks_8] = {}
+    local shown = state.highlight
+    local ____shown_8, ____marks_9 = shown, "marks"
+    if ____shown_8[____marks_9] == nil then
+        ____shown_8[____marks_9] = {}
     end
-    local marks = state.highlight.marks
+    local marks = shown.marks
+    local edge = vim.fn.line(search.backward and "w0" or "w$")
+    local view = (((((search.target .. " ") .. tostring(search.backward)) .. " ") .. tostring(search.till)) .. " ") .. tostring(edge)
     local wanted = {}
     local count = 0
-    local edge = vim.fn.line(search.backward and "w0" or "w$")
+    --- After a repeat, every target from the first that has a mark is marked already.
+    local markedFrom
     forEachTarget(
         onwardMotion(search, 1),
         config,
         cursorPosition(),
         edge,
-        function(____bindingPattern0, _, after)
-            local col
-            local line
-            line = ____bindingPattern0.line
-            col = ____bindingPattern0.col
+        function(position, _, after)
+            local ____position_11 = position
+            local line = ____position_11.line
+            local col = ____position_11.col
             local name = (((tostring(line) .. " ") .. tostring(col)) .. " ") .. tostring(after)
             local mark = {end_col = after - 1, hl_group = "JumpTarget", priority = PRIORITY}
             if not (marks[name] ~= nil) then
-                marks[name] = setWindowMark(window, line - 1, col - 1, mark)
+                marks[name] = {
+                    position = position,
+                    remove = setWindowMark(window, line - 1, col - 1, mark)
+                }
+            elseif shown.view == view then
+                markedFrom = position
             end
             wanted[name] = true
-            count = count + 1
-            return count >= MOST_MARKS
+            local ____temp_12 = markedFrom ~= nil
+            if not ____temp_12 then
+                count = count + 1
+                ____temp_12 = count >= MOST_MARKS
+            end
+            return ____temp_12
         end
     )
-    for name, remove in pairs(marks) do
+    shown.view = count < MOST_MARKS and view or nil
+    for name, ____temp_13 in pairs(marks) do
+        local remove
+        local position
+        position = ____temp_13.position
+        remove = ____temp_13.remove
         do
-            local __continue26
+            local __continue28
             repeat
-                if wanted[name] ~= nil then
-                    __continue26 = true
+                if wanted[name] ~= nil or markedFrom and compare(position, markedFrom) < 0 == search.backward then
+                    __continue28 = true
                     break
                 end
                 remove()
                 marks[name] = nil
-                __continue26 = true
+                __continue28 = true
             until true
-            if not __continue26 then
+            if not __continue28 then
                 break
             end
         end
@@ -183,8 +206,8 @@ local function markTargets(config)
 end
 --- Changes with the window, the buffer, its text and the cursor.
 local function situation()
-    local ____vim_10 = vim
-    local api = ____vim_10.api
+    local ____vim_14 = vim
+    local api = ____vim_14.api
     local line, col = unpack(
         api.nvim_win_get_cursor(0),
         1,
@@ -221,12 +244,12 @@ function ____exports.expectOwnKey()
 end
 --- Before 0.10 only the keys that a mapping stands for are told, so a command that is not ours is taken for a mapped <Esc>.
 local function isEscape(key, typed)
-    local ____temp_13 = key == ESCAPE
-    if not ____temp_13 then
-        local ____opt_11 = typed
-        ____temp_13 = ____opt_11 and __TS__StringIncludes(typed, ESCAPE)
+    local ____temp_17 = key == ESCAPE
+    if not ____temp_17 then
+        local ____opt_15 = typed
+        ____temp_17 = ____opt_15 and __TS__StringIncludes(typed, ESCAPE)
     end
-    if ____temp_13 then
+    if ____temp_17 then
         return true
     end
     local mayBeMapping = typed == nil and not nextKey.isOurs and (key == ":" or isSpecialKey(key))
@@ -268,30 +291,30 @@ end
 --- Starts or prolongs jumping, with the cursor where a jump has just put it.
 function ____exports.noteJump(search, config, repeatable)
     local mode = currentMode()
-    local ____setJumping_18 = setJumping
-    local ____state_17 = state
-    local ____isOperatorPending_result_16
+    local ____setJumping_22 = setJumping
+    local ____state_21 = state
+    local ____isOperatorPending_result_20
     if isOperatorPending(mode) then
-        ____isOperatorPending_result_16 = {mode = mode, isRepeatable = false}
+        ____isOperatorPending_result_20 = {mode = mode, isRepeatable = false}
     else
-        local ____situation_result_15 = situation()
-        local ____temp_14
+        local ____situation_result_19 = situation()
+        local ____temp_18
         if config.repeat_with == "same" then
-            ____temp_14 = nil
+            ____temp_18 = nil
         else
-            ____temp_14 = mode
+            ____temp_18 = mode
         end
-        ____isOperatorPending_result_16 = {situation = ____situation_result_15, mode = ____temp_14, isRepeatable = repeatable}
+        ____isOperatorPending_result_20 = {situation = ____situation_result_19, mode = ____temp_18, isRepeatable = repeatable}
     end
-    local isStart = not ____setJumping_18(____state_17, ____isOperatorPending_result_16)
+    local isStart = not ____setJumping_22(____state_21, ____isOperatorPending_result_20)
     local function show()
-        local ____temp_19
+        local ____temp_23
         if config.highlight == "ahead" then
-            ____temp_19 = markTargets(config)
+            ____temp_23 = markTargets(config)
         else
-            ____temp_19 = highlight(search, config)
+            ____temp_23 = highlight(search, config)
         end
-        return ____temp_19
+        return ____temp_23
     end
     if config.highlight == "none" then
         clearHighlight()

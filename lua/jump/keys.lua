@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local isDisabled = require("reflex.core.config.mini").isDisabled
+local isDisabled = require("reflex.core.config.settings").isDisabled
 local checkArgument = require("reflex.core.config.schema").checkArgument
 local ____motion = require("reflex.core.input.motion")
 local motionKeys = ____motion.motionKeys

@@ -1,9 +1,9 @@
 -- Generated from src/jump/search.ts by `npm run build`. Do not edit.
 local __TS__ArrayMap = require("reflex.lualib").__TS__ArrayMap
 local ____exports = {}
-local ____case = require("reflex.core.config.case")
-local caseRules = ____case.caseRules
-local ignoresCase = ____case.ignoresCase
+local ____matching = require("reflex.core.config.matching")
+local caseRules = ____matching.caseRules
+local ignoresCase = ____matching.ignoresCase
 local ____errors = require("reflex.core.errors")
 local despiteInterrupt = ____errors.despiteInterrupt
 local isInterrupt = ____errors.isInterrupt
@@ -18,6 +18,8 @@ local characters = require("reflex.core.text.utf8").characters
 local SYLLABLE_BYTES = 3
 --- Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters.
 local ANY_SYLLABLE = "\\[^\\d1-\\d127]"
+--- So many lines are quicker to read one by one than to search.
+local NEAR_LINES = 64
 local FIRST_STRETCH_LINES = 64
 --- A motion with no built-in counterpart, which always moves on.
 function ____exports.onwardMotion(____bindingPattern0, count)
@@ -57,23 +59,21 @@ local function occurrenceAt(text, start, needle)
 end
 --- The nearest match that starts at `from` or beyond it, to the right (`step` 1) or to the left (-1).
 local function findOccurrence(text, needle, from, step)
-    local firstBytes = {}
-    for ____, spelling in ipairs(needle.parts[1]) do
-        firstBytes[string.byte(spelling)] = true
-    end
+    local ____needle_0 = needle
+    local firstBytes = ____needle_0.firstBytes
     for col = from, step == 1 and #text or 1, step do
-        local ____firstBytes_has_result_0
+        local ____firstBytes_has_result_1
         if firstBytes[string.byte(text, col)] ~= nil then
-            ____firstBytes_has_result_0 = occurrenceAt(text, col, needle)
+            ____firstBytes_has_result_1 = occurrenceAt(text, col, needle)
         else
-            ____firstBytes_has_result_0 = nil
+            ____firstBytes_has_result_1 = nil
         end
-        local found = ____firstBytes_has_result_0
+        local found = ____firstBytes_has_result_1
         if found then
             return found
         end
-        local ____opt_1 = needle.isHeardAt
-        if ____opt_1 and ____opt_1(text, col) then
+        local ____opt_2 = needle.isHeardAt
+        if ____opt_2 and ____opt_2(text, col) then
             return {start = col, after = col + SYLLABLE_BYTES}
         end
     end
@@ -99,13 +99,18 @@ function ____exports.needleOf(target, ____bindingPattern0)
         characters(target),
         function(____, character) return ignores and inBothCases(character) or ({character}) end
     )
+    local firstBytes = {}
+    for ____, spelling in ipairs(parts[1]) do
+        firstBytes[string.byte(spelling)] = true
+    end
     local letter = ignores and string.lower(target) or target
     if #match.scripts == 0 or (string.match(letter, "^%l$")) == nil then
-        return {parts = parts}
+        return {parts = parts, firstBytes = firstBytes}
     end
     local syllablesAt = require("reflex.core.sounds.syllable").syllableReader(match.scripts)
     return {
         parts = parts,
+        firstBytes = firstBytes,
         isHeardAt = function(text, col) return require("reflex.core.sounds.syllable").beginsWith(
             syllablesAt(text, col),
             letter
@@ -258,16 +263,17 @@ end
 function ____exports.forEachTarget(motion, config, origin, edge, visit)
     local cursor
     local function nextLine(needle, line)
+        local step = motion.backward and -1 or 1
+        if not config.multiline or (edge - line) * step <= 0 then
+            return nil
+        end
+        if math.abs(line - origin.line) < NEAR_LINES then
+            return line + step
+        end
         if cursor == nil then
             cursor = vim.fn.getpos(".")
         end
-        local ____config_multiline_3
-        if config.multiline then
-            ____config_multiline_3 = nextCandidateLine(needle, line, edge, motion.backward)
-        else
-            ____config_multiline_3 = nil
-        end
-        return ____config_multiline_3
+        return nextCandidateLine(needle, line, edge, motion.backward)
     end
     local ok, problem = tryCall(function() return walk(
         motion,

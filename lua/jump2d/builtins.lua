@@ -1,13 +1,12 @@
 -- Generated from src/jump2d/builtins.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local throwError = require("reflex.core.message.notify").throwError
 ____exports.modeNames = {}
 function ____exports.loadMode(name)
     return require("jump2d.modes." .. name).mode
 end
 function ____exports.scannerNamed(name)
-    return ____exports.loadMode(name).scan or throwError("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
+    return ____exports.loadMode(name).scan or require("reflex.core.message.notify").throwError("jump2d", ("the spotter of `" .. name) .. "` works only by itself, given to `start`")
 end
 local function spotterOf(name)
     local function spotter(lineNumber)

@@ -1,10 +1,11 @@
 -- Generated from src/jump2d/config.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local caseOption = require("reflex.core.config.case").caseOption
-local defaults = require("reflex.core.config.schema").defaults
+local ____matching = require("reflex.core.config.matching")
+local caseOption = ____matching.caseOption
+local scriptsOption = ____matching.scriptsOption
+local settingsOf = require("reflex.core.config.settings").settingsOf
 local checkKeys = require("reflex.core.input.mappings").checkKeys
-local scriptsOption = require("reflex.core.sounds.syllable").scriptsOption
 local characters = require("reflex.core.text.utf8").characters
 local DEFAULT_LABELS = "abcdefghijklmnopqrstuvwxyz"
 local SAFE_LABELS = "sfnut/SFNLHMUGTZ?"
@@ -186,5 +187,5 @@ ____exports.schema = {
 for name, entry in pairs(____exports.jumpSchema) do
     ____exports.schema[name] = entry
 end
-____exports.settings = {config = defaults(____exports.schema)}
+____exports.settings = settingsOf("jump2d")
 return ____exports

@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local withBufferConfig = require("reflex.core.config.mini").withBufferConfig
+local withBufferConfig = require("reflex.core.config.settings").withBufferConfig
 local resolve = require("reflex.core.config.schema").resolve
 local ____builtins = require("jump2d.builtins")
 local builtinOptions = ____builtins.builtinOptions

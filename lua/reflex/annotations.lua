@@ -179,7 +179,7 @@
 ---@alias reactive.Snapshot.winhl table<string, reactive.Highlight>
 
 ---@class jump2d.Api
----@field config jump2d.UserConfig # The options in force. A change to it applies from the next jump.
+---@field config jump2d.UserConfig # The options in force.
 ---@field setup fun(config?: jump2d.UserConfig) # Sets the options, maps the key and defines the global `MiniJump2d`.
 ---@field start fun(opts?: jump2d.StartOptions) # Labels the spots, waits for a label and jumps there.
 ---@field stop fun() # Cancels the jump in progress.
@@ -199,7 +199,7 @@
 ---@field spotter? fun(line_num: number, args: jump2d.SpotterArgs): number[] # Finds the spots in a line.
 ---@field targets? fun(): jump2d.Target[] # Returns the places to label, in place of a spotter.
 ---@field window_filter? fun(win_id: number): boolean|nil # Says whether a window takes part.
----@field direction? "forward"|"backward"|"both" # Which side of the cursor has spots.
+---@field direction? "backward"|"forward"|"both" # Which side of the cursor has spots.
 ---@field land? "end"|"start"|"till" # Where in a match the cursor lands.
 ---@field inclusive? boolean # Whether a forward operator takes the character that it lands on.
 ---@field autojump? false|"nearest"|"lone"|"safe" # When to jump without waiting for a label.
@@ -404,7 +404,7 @@
 ---@field scripts? ("pinyin"|"kana")[] # The scripts that a Latin letter finds by their sound.
 
 ---@class extra.Api
----@field config extra.Config # The config in use.
+---@field config extra.Config # The options in force.
 ---@field setup fun(config?: extra.UserConfig)
 ---@field ui_select fun(items: any[], opts: extra.UiSelectOptions, on_choice: (fun(item?: any, index?: number)), start_opts?: extra.StartOptions)
 ---@field pickers extra.Pickers # The pickers, by name.

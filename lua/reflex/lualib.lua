@@ -926,16 +926,6 @@ local function __TS__Spread(iterable)
     return __TS__Unpack(arr)
 end
 
-local function __TS__ObjectRest(target, usedProperties)
-    local result = {}
-    for property in pairs(target) do
-        if not usedProperties[property] then
-            result[property] = target[property]
-        end
-    end
-    return result
-end
-
 local function __TS__StringCharAt(self, pos)
     if pos ~= pos then
         pos = 0
@@ -985,7 +975,6 @@ return {
   __TS__New = __TS__New,
   Set = Set,
   __TS__Spread = __TS__Spread,
-  __TS__ObjectRest = __TS__ObjectRest,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringStartsWith = __TS__StringStartsWith
 }

@@ -22,7 +22,9 @@ function toLua(value: unknown, indent: string, column: number): string {
 }
 
 export async function withProfiles(editor: Editor, help: string): Promise<string> {
-  const profiles = await editor.lua<Record<string, object>>("return require('reflex.setup.profiles').PROFILES");
+  const profiles = await editor.lua<Record<string, object>>(
+    "return vim.tbl_map(function(make) return make() end, require('reflex.setup.profiles').PROFILES)",
+  );
   const printed = Object.keys(profiles)
     .sort()
     .map((key) => `The profile ${key} ~\n>lua\n  require('reflex').setup(${toLua(profiles[key], '  ', WIDTH)})\n<\n`);

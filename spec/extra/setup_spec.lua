@@ -8,7 +8,7 @@ describe('extra', function()
     local loaded =
       editor:get("vim.tbl_filter(function(name) return name:find('^extra') end, vim.tbl_keys(package.loaded))")
     table.sort(loaded)
-    assert.same({ 'extra', 'extra.config' }, loaded)
+    assert.same({ 'extra' }, loaded)
     assert.same({ true, 25 }, editor:get("{ MiniExtra == require('extra'), vim.tbl_count(MiniExtra.pickers) }"))
   end)
 

@@ -34,8 +34,7 @@ describe("jump2d's interface", function()
       'jump2d',
       'jump2d.builtins',
       'jump2d.config',
-      'jump2d.paint.groups',
-      'jump2d.run.setup',
+      'jump2d.run.search-hook',
     }, loaded)
     assert.same({ '', 0 }, editor:get('{ vim.fn.maparg("<CR>", "n"), vim.fn.exists("#CmdlineEnter#/") }'))
   end)

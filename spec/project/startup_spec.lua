@@ -34,22 +34,71 @@ describe('start-up', function()
     assert.same({ 'extra.sources.buf_lines' }, loaded('^extra%.sources%.[%w_]+$'))
   end)
 
-  local UNBUNDLED = [[vim.tbl_filter(function(name)
-    return (name:find('^re[af][cl]%a+%.') or name:find('^jump2?d?%.') or name:find('^extra%.'))
-      and not name:find('bundles') and not package.preload[name]
-  end, vim.tbl_keys(package.loaded))]]
+  describe("with the README's config", function()
+    local FLASH = "vim.o.cursorline = true require('reflex').setup({ profile = 'flash' })"
 
-  it('reads its files from the bundles, and does without the runtime library of the compiler', function()
-    editor:lua("require('reflex').setup({})")
-    assert.same({ 'reactive.builtin.adaptive' }, editor:get(UNBUNDLED))
-    assert.same({}, loaded('lualib'))
-  end)
+    it('loads no schema, no painter and no runtime library, and has its globals, commands and groups', function()
+      local names = editor:lua(FLASH .. ' return vim.tbl_keys(package.loaded)')
+      for _, name in ipairs(names) do
+        assert.is_nil(name:match('%.config$') or name:match('schema') or name:match('paint') or name:match('lualib'))
+      end
+      local READY =
+        "{ MiniJump.config.repeat_with, MiniJump2d.config.land, MiniExtra.config.picker.case, vim.fn.exists(':Pick'), vim.fn.hlexists('Jump2dMatch') }"
+      assert.same({ 'same', 'start', 'smart', 2, 1 }, editor:get(READY))
+    end)
 
-  it('reads each file by itself under vim.g.reflex_debug', function()
-    editor:lua("vim.g.reflex_debug = true require('reflex').setup({})")
-    assert.same({}, loaded('bundles'))
-    local source = editor:get("debug.getinfo(require('jump2d.run.setup').install, 'S').source")
-    assert.matches('lua/jump2d/run/setup%.lua$', source)
+    it('loads no painter for a motion or a jump', function()
+      editor:lua(FLASH)
+      editor:set_lines({ '0 1 2' })
+      editor:keys('w', 'f2', 's0')
+      assert.same(
+        { mode = 'n', states = { 'jump2d' }, winhl = {}, hl = {} },
+        editor:get("require('reactive').snapshot()")
+      )
+      assert.same({}, loaded('^reactive%.paint%.painter'))
+    end)
+
+    --- The screen with its colours, and the snapshot.
+    local function look(code, keys)
+      local own = Editor.start({ furnished = false })
+      own:cmd(
+        'set number noshowmode | highlight Normal guifg=#c8c8c8 guibg=#101010 | highlight CursorLine guibg=#303030'
+      )
+      own:set_lines({ '0 1 2' })
+      own:lua(code)
+      own:keys(unpack(vim.split(keys, ' ')))
+      local cells = {}
+      for row = 1, 8 do
+        cells[row] = { own:attr(row, 1), own:attr(row, 8), own:attr(row, 30) }
+      end
+      return { cells, own:request('nvim_get_mode').blocking or own:get("require('reactive').snapshot()") }
+    end
+
+    for _, keys in ipairs({
+      'l',
+      'i',
+      'd',
+      'vl',
+      'r',
+      'rx',
+      'qq',
+      '<C-w>v',
+      ':set<Space>nocursorline<CR> i',
+      '<Cmd>set<Space>nocul<CR> <C-w>n',
+    }) do
+      it(('shows after %s what a painter that was loaded at once does'):format(keys), function()
+        local at_once = "vim.o.cursorline = true require('reactive').setup({ builtin = { adaptive = true } })"
+        assert.same(look(at_once, keys), look(FLASH, keys))
+      end)
+    end
+
+    it('tells a listener of a jump, and lists its preset', function()
+      editor:lua(FLASH)
+      assert.same({ 'adaptive' }, editor:get("vim.fn.getcompletion('Reactive disable ', 'cmdline')"))
+      editor:cmd('autocmd User ReactiveChanged let g:states = luaeval(\'require"reactive".snapshot().states\')')
+      editor:keys('s')
+      assert.same({ 'jump2d' }, editor:get('vim.g.states'))
+    end)
   end)
 
   it('doubles no mapping, timer or autocommand in a second setup', function()

@@ -40,13 +40,19 @@ describe("require('reflex').setup", function()
     assert.same({}, editor:notifications())
   end)
 
-  it("loads nothing of a module's that its own setup does not", function()
-    local LOADED =
-      "vim.fn.sort(vim.tbl_filter(function(name) return not name:find('^reflex') end, vim.tbl_keys(package.loaded)))"
-    local own = start([[require('reactive').setup({ builtin = { adaptive = true } })
-      for _, name in ipairs({ 'jump2d', 'jump', 'extra' }) do require(name).setup({}) end]])
-    assert.same(own:get(LOADED), setup('{}'):get(LOADED))
-  end)
+  for _, profile in ipairs({ 'flash', 'leap' }) do
+    it(('vouches for a valid profile %s, and gives each setup its own tables'):format(profile), function()
+      local editor = setup(("{ profile = '%s' }"):format(profile))
+      local CONFIGS = '{ MiniJump.config, MiniJump2d.config }'
+      local unchecked = editor:get(CONFIGS)
+      editor:lua('MiniJump2d.config.modes.treesitter.autojump = false')
+      editor:lua("require('reflex').setup({ profile = ... })", profile)
+      assert.same(unchecked, editor:get(CONFIGS))
+      -- Given as the user's own, every option is checked.
+      editor:lua("require('reflex').setup(require('reflex.setup.profiles').PROFILES[...]())", profile)
+      assert.same({ unchecked, {} }, { editor:get(CONFIGS), editor:notifications() })
+    end)
+  end
 
   it('gives each module its config, and leaves off one that is false', function()
     local editor = setup("{ jump2d = { labels = 'xy' }, extra = false, reactive = false }")

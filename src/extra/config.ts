@@ -1,6 +1,7 @@
 // The options.
-import { caseOption, caseRules, type CaseRules } from '../reflex/core/config/case';
-import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
+import { caseOption, caseRules, type CaseRules } from '../reflex/core/config/matching';
+import type { Option, Schema } from '../reflex/core/config/schema';
+import { settingsOf } from '../reflex/core/config/settings';
 import type { CustomKey, PickerConfig, PickerMappings, PickerWindow } from './types/api';
 import type { Textobjects } from './types/textobjects';
 import type { Highlighters } from './types/words';
@@ -77,10 +78,7 @@ export const schema: Schema<Config> = {
   },
 };
 
-export const settings = {
-  /** The config in use. */
-  config: defaults(schema),
-};
+export const settings = settingsOf<Config>('extra');
 
 export function pickerCaseRules(): CaseRules {
   return caseRules(settings.config.picker.case);

@@ -1,12 +1,10 @@
-// The options, and the highlight groups.
-import { provideGroups } from '../reflex/core/color/groups';
-import { caseOption } from '../reflex/core/config/case';
-import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
+// The options.
+import { caseOption, scriptsOption } from '../reflex/core/config/matching';
+import type { Option, Schema } from '../reflex/core/config/schema';
+import { settingsOf, withBufferConfig } from '../reflex/core/config/settings';
 import { checkKeys } from '../reflex/core/input/mappings';
 import { showFailure } from '../reflex/core/message/notify';
-import { scriptsOption } from '../reflex/core/sounds/syllable';
 import type { Config } from './types';
-import defer * as overrides from '../reflex/core/config/mini';
 import defer * as errors from '../reflex/core/errors';
 
 function key(keys: string, doc: string): Option<string> {
@@ -76,24 +74,11 @@ export const schema: Schema<Config> = {
   silent: { type: 'boolean', default: false, doc: 'Whether to show errors only, and no reminder to type a target.' },
 };
 
-// Not in `setup`, because the <Plug> mappings work without it.
-provideGroups('jump', () => ({
-  MiniJump: { link: 'SpellRare' },
-  JumpTarget: { link: 'ReflexTarget' },
-  JumpHintFirst: { link: 'IncSearch' },
-  JumpHintSecond: { link: 'DiffText' },
-  JumpHintLater: { link: 'Underlined' },
-  JumpLabel: { link: 'IncSearch' },
-}));
-
-export const settings = {
-  /** The options in force. */
-  config: defaults(schema),
-};
+const settings = settingsOf<Config>('jump');
 
 /** The options for this buffer. Bad ones do not throw, or the target that follows would run as a command. */
 export function currentConfig(): Config {
-  const [ok, result] = errors.tryCall(() => overrides.withBufferConfig('jump', schema, settings.config));
+  const [ok, result] = errors.tryCall(() => withBufferConfig('jump', schema, settings.config));
   if (ok) return result;
   showFailure('jump', result);
   return settings.config;

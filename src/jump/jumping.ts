@@ -7,7 +7,7 @@ import { despiteInterrupt, unlessInterrupted } from '../reflex/core/errors';
 import { ESCAPE, isSpecialKey } from '../reflex/core/keys';
 import { announce, announceEnd } from '../reflex/core/message/events';
 import { currentMode, isOperatorPending } from '../reflex/core/mode';
-import { cursorPosition } from '../reflex/core/text/position';
+import { compare, cursorPosition, type Position } from '../reflex/core/text/position';
 import { forEachTarget, needleOf, onwardMotion, patternOf, type Needle } from './search';
 import { hasMovedOn, latestSearch, setJumping, state, type Search } from './state';
 import type { Config } from './types';
@@ -36,7 +36,10 @@ export function removeMatches(window: WindowId, groups: string[]): void {
 function clearHighlight(): void {
   const { window, pattern, marks } = state.highlight ?? {};
   if (window !== undefined && pattern !== undefined) removeMatches(window, ['MiniJump']);
-  if (marks) for (const [, remove] of marks) despiteInterrupt(remove);
+  if (marks)
+    despiteInterrupt(() => {
+      for (const [, { remove }] of marks) remove();
+    });
   state.highlight = undefined;
 }
 
@@ -75,19 +78,26 @@ function markTargets(config: Config): void {
   if (!search || isOperatorPending()) return;
   if (!state.highlight) label.updateLabelGroup('ReflexTarget', isSameGroup('MiniJump', 'SpellRare') ? '' : 'MiniJump');
   const window = vim.api.nvim_get_current_win();
-  const marks = ((state.highlight ??= { window }).marks ??= new LuaMap());
+  const shown = (state.highlight ??= { window });
+  const marks = (shown.marks ??= new LuaMap());
+  const edge = vim.fn.line(search.backward ? 'w0' : 'w$');
+  const view = `${search.target} ${search.backward} ${search.till} ${edge}`;
   const wanted = new LuaSet<string>();
   let count = 0;
-  const edge = vim.fn.line(search.backward ? 'w0' : 'w$');
-  forEachTarget(onwardMotion(search, 1), config, cursorPosition(), edge, ({ line, col }, _, after) => {
+  /** After a repeat, every target from the first that has a mark is marked already. */
+  let markedFrom: Position | undefined;
+  forEachTarget(onwardMotion(search, 1), config, cursorPosition(), edge, (position, _, after) => {
+    const { line, col } = position;
     const name = `${line} ${col} ${after}`;
     const mark = { end_col: after - 1, hl_group: 'JumpTarget', priority: PRIORITY };
-    if (!marks.has(name)) marks.set(name, setWindowMark(window, line - 1, col - 1, mark));
+    if (!marks.has(name)) marks.set(name, { position, remove: setWindowMark(window, line - 1, col - 1, mark) });
+    else if (shown.view === view) markedFrom = position;
     wanted.add(name);
-    return ++count >= MOST_MARKS;
+    return markedFrom !== undefined || ++count >= MOST_MARKS;
   });
-  for (const [name, remove] of marks) {
-    if (wanted.has(name)) continue;
+  shown.view = count < MOST_MARKS ? view : undefined;
+  for (const [name, { position, remove }] of marks) {
+    if (wanted.has(name) || (markedFrom && compare(position, markedFrom) < 0 === search.backward)) continue;
     remove();
     marks.delete(name);
   }

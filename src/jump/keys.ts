@@ -1,5 +1,5 @@
 // What the mappings and the public functions run.
-import { isDisabled } from '../reflex/core/config/mini';
+import { isDisabled } from '../reflex/core/config/settings';
 import { checkArgument, type Option } from '../reflex/core/config/schema';
 import { motionKeys, runMotion, type Outcome } from '../reflex/core/input/motion';
 import { typeCommand } from '../reflex/core/input/operator';

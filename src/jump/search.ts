@@ -1,5 +1,5 @@
 // Finding a target: in one line, in the buffer, and by a pattern.
-import { caseRules, ignoresCase } from '../reflex/core/config/case';
+import { caseRules, ignoresCase } from '../reflex/core/config/matching';
 import { despiteInterrupt, isInterrupt, tryCall } from '../reflex/core/errors';
 import { discardTyped } from '../reflex/core/keys';
 import { glyphEnd, glyphStart } from '../reflex/core/text/glyphs';
@@ -25,6 +25,8 @@ export interface Motion extends Search {
 const SYLLABLE_BYTES = 3;
 /** Anything beyond ASCII. The old regexp engine takes no range as large as the Chinese characters. */
 const ANY_SYLLABLE = '\\[^\\d1-\\d127]';
+/** So many lines are quicker to read one by one than to search. */
+const NEAR_LINES = 64;
 const FIRST_STRETCH_LINES = 64;
 
 /** A motion with no built-in counterpart, which always moves on. */
@@ -35,6 +37,7 @@ export function onwardMotion({ target, backward, till }: Search, count: number):
 export interface Needle {
   /** For each code point of a target, the spellings that it matches. */
   parts: string[][];
+  firstBytes: LuaSet<number>;
   /** Whether the target, a letter, also begins the sound of the character at a column. */
   isHeardAt?: (this: void, text: string, col: number) => boolean;
 }
@@ -64,8 +67,7 @@ function occurrenceAt(text: string, start: number, needle: Needle): Occurrence |
 
 /** The nearest match that starts at `from` or beyond it, to the right (`step` 1) or to the left (-1). */
 function findOccurrence(text: string, needle: Needle, from: number, step: 1 | -1): Occurrence | undefined {
-  const firstBytes = new LuaSet<number>();
-  for (const spelling of needle.parts[0]!) firstBytes.add(string.byte(spelling));
+  const { firstBytes } = needle;
   for (const col of $range(from, step === 1 ? text.length : 1, step)) {
     const found = firstBytes.has(string.byte(text, col)) ? occurrenceAt(text, col, needle) : undefined;
     if (found) return found;
@@ -85,10 +87,12 @@ function inBothCases(character: string): string[] {
 export function needleOf(target: string, { case: rule, match }: Pick<Config, 'case' | 'match'>): Needle {
   const ignores = ignoresCase(target, caseRules(rule));
   const parts = characters(target).map((character) => (ignores ? inBothCases(character) : [character]));
+  const firstBytes = new LuaSet<number>();
+  for (const spelling of parts[0]!) firstBytes.add(string.byte(spelling));
   const letter = ignores ? string.lower(target) : target;
-  if (match.scripts.length === 0 || string.match(letter, '^%l$')[0] === undefined) return { parts };
+  if (match.scripts.length === 0 || string.match(letter, '^%l$')[0] === undefined) return { parts, firstBytes };
   const syllablesAt = syllables.syllableReader(match.scripts);
-  return { parts, isHeardAt: (text, col) => syllables.beginsWith(syllablesAt(text, col), letter) };
+  return { parts, firstBytes, isHeardAt: (text, col) => syllables.beginsWith(syllablesAt(text, col), letter) };
 }
 
 function literal(character: string): string {
@@ -189,8 +193,11 @@ export function forEachTarget(motion: Motion, config: Config, origin: Position, 
   // `winrestview()` would repaint the window, and `cursor()` would forget the column that `j` aims for.
   let cursor: ReturnType<typeof vim.fn.getpos> | undefined;
   const nextLine = (needle: Needle, line: number): number | undefined => {
+    const step = motion.backward ? -1 : 1;
+    if (!config.multiline || (edge - line) * step <= 0) return undefined;
+    if (Math.abs(line - origin.line) < NEAR_LINES) return line + step;
     cursor ??= vim.fn.getpos('.');
-    return config.multiline ? nextCandidateLine(needle, line, edge, motion.backward) : undefined;
+    return nextCandidateLine(needle, line, edge, motion.backward);
   };
   const [ok, problem] = tryCall(() => walk(motion, needleOf(motion.target, config), origin, nextLine, visit));
   despiteInterrupt(() => cursor && vim.fn.setpos('.', cursor));

@@ -1,4 +1,5 @@
 // All that `jump` remembers between keys. Plain data: the editor's side of it is passed in.
+import type { Position } from '../reflex/core/text/position';
 import type { State } from './types';
 
 /** What `;` remembers. In `target`, as in all text here, a line feed stands for NUL, as it does inside Neovim. */
@@ -24,8 +25,13 @@ export interface JumpState {
   /** `getcharsearch()` when it last stood for `latest`. It holds only the first character of a longer target. */
   builtinSearch?: CharacterSearch;
   jumping?: Jumping;
-  /** Where the target is highlighted: by a match of `pattern`, or by extmarks, of which `marks` has the deleters. */
-  highlight?: { window: WindowId; pattern?: string; marks?: LuaMap<string, (this: void) => void> };
+  /** Where the target is highlighted: by a match of `pattern`, or by `marks`, which are complete for `view`. */
+  highlight?: { window: WindowId; pattern?: string; marks?: LuaMap<string, TargetMark>; view?: string };
+}
+
+interface TargetMark {
+  position: Position;
+  remove: (this: void) => void;
 }
 
 /** @public For the specs. */

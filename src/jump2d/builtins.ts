@@ -1,8 +1,8 @@
 // The `builtin_opts`. They are plain tables that users may copy and extend, so a mode is known by its spotter.
-import { throwError } from '../reflex/core/message/notify';
 import type { Scanner } from './line';
 import type { Mode } from './mode';
 import type { BuiltinOptions, Hook, Spotter, StartOptions } from './types';
+import defer * as messages from '../reflex/core/message/notify';
 import defer * as lines from './line';
 
 export type ModeName = keyof BuiltinOptions;
@@ -15,7 +15,8 @@ export function loadMode(name: ModeName): Mode {
 
 export function scannerNamed(name: ModeName): Scanner {
   return (
-    loadMode(name).scan ?? throwError('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``)
+    loadMode(name).scan ??
+    messages.throwError('jump2d', `the spotter of \`${name}\` works only by itself, given to \`start\``)
   );
 }
 

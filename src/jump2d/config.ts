@@ -1,8 +1,8 @@
 // The options.
-import { caseOption } from '../reflex/core/config/case';
-import { defaults, type Option, type Schema } from '../reflex/core/config/schema';
+import { caseOption, scriptsOption } from '../reflex/core/config/matching';
+import type { Option, Schema } from '../reflex/core/config/schema';
+import { settingsOf } from '../reflex/core/config/settings';
 import { checkKeys } from '../reflex/core/input/mappings';
-import { scriptsOption } from '../reflex/core/sounds/syllable';
 import { characters } from '../reflex/core/text/utf8';
 import defer * as Public from './types';
 
@@ -58,7 +58,7 @@ export interface JumpOptions extends Omit<Public.JumpConfig, Defaulted>, Whole<P
   hooks: Public.Hooks;
 }
 
-export interface Config extends JumpOptions {
+interface Config extends JumpOptions {
   modes?: Public.UserConfig['modes'];
   mappings: Whole<Public.Mappings>;
   search_labels: boolean;
@@ -267,10 +267,7 @@ export const schema = {
 } as Schema<Config>;
 for (const [name, entry] of pairs(jumpSchema)) (schema as Record<string, unknown>)[name] = entry;
 
-export const settings: {
-  /** The options in force. A change to it applies from the next jump. */
-  config: Public.UserConfig;
-} = { config: defaults(schema) };
+export const settings = settingsOf<Public.UserConfig>('jump2d');
 
 export type Options = Config &
   Pick<Public.StartOptions, 'hl_group' | 'hl_group_ahead' | 'hl_group_dim' | 'hl_group_unique'>;

@@ -81,6 +81,8 @@ export interface Jump {
   onCancel?: (this: void) => void;
   /** By pair of overlapping floats of one `zindex`, whether the first is under the second. */
   floatsUnder?: LuaMap<string, boolean>;
+  /** How many questions have been shown. While one is, other plugins may change the screen. */
+  turn: number;
   /** By window, what was read for an earlier key, and how the window looked then. */
   linesRead?: LuaMap<WindowId, { look: string; lines: VisibleLine[] }>;
 }

@@ -1,5 +1,5 @@
 // The options of one jump: those given to `start`, over its mode's, over the buffer's, over the global ones.
-import { withBufferConfig } from '../reflex/core/config/mini';
+import { withBufferConfig } from '../reflex/core/config/settings';
 import { resolve, type Schema } from '../reflex/core/config/schema';
 import { builtinOptions, modeNames, newBuiltinOptions } from './builtins';
 import { labelKeys, schema, settings, type Options } from './config';

@@ -1,5 +1,4 @@
-import type { Case } from '../reflex/core/config/case';
-import type { Script } from '../reflex/core/sounds/syllable';
+import type { Case, Script } from '../reflex/core/config/matching';
 
 export interface SpotterArgs {
   /** The window that shows the line. It is current during the call. */

@@ -1,7 +1,7 @@
 import type { Option, Schema } from '../reflex/core/config/schema';
 import type { Builtins, UserConfig } from './types';
 
-export interface Config extends UserConfig {
+interface Config extends UserConfig {
   builtin: Builtins;
 }
 

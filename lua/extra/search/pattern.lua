@@ -1,7 +1,7 @@
 -- Generated from src/extra/search/pattern.ts by `npm run build`. Do not edit.
 local __TS__ArrayFind = require("reflex.lualib").__TS__ArrayFind
 local ____exports = {}
-local ignoresCase = require("reflex.core.config.case").ignoresCase
+local ignoresCase = require("reflex.core.config.matching").ignoresCase
 local contains = require("reflex.core.text.pattern").contains
 local pickerCaseRules = require("extra.config").pickerCaseRules
 --- The capital in an escape such as `\S` is no letter to look for.

@@ -4,7 +4,6 @@ local ____exports = {}
 local throwError = require("reflex.core.message.notify").throwError
 local find = require("reflex.core.text.pattern").find
 local characters = require("reflex.core.text.utf8").characters
-local makeLabels = require("jump2d.labels.generate").makeLabels
 local INDEXES = 2 ^ 20
 local COLUMNS = 2 ^ 14
 local LINES = 2 ^ 12
@@ -141,7 +140,7 @@ function ____exports.label(spots, jump, stems, order)
     if #keys < 2 and #spots > #(stems or keys) then
         throwError("jump2d", "`labels` needs two characters to tell these spots apart.")
     end
-    local labels = makeLabels(#spots, order, keys, stems)
+    local labels = require("jump2d.labels.generate").makeLabels(#spots, order, keys, stems)
     for index, spot in ipairs(spots) do
         spot.label = labels[index]
     end

@@ -5,16 +5,30 @@ local ____exports = {}
 --- Returns nil if no label begins with the key.
 function ____exports.filterByKey(spots, key)
     local left = {}
+    local lead = string.byte(key)
     for ____, spot in ipairs(spots) do
-        if spot.label == key then
-            return {chosen = spot}
-        end
-        if string.sub(spot.label, 1, #key) == key then
-            left[#left + 1] = __TS__ObjectAssign(
-                {},
-                spot,
-                {label = string.sub(spot.label, #key + 1)}
-            )
+        do
+            local __continue3
+            repeat
+                if string.byte(spot.label) ~= lead then
+                    __continue3 = true
+                    break
+                end
+                if spot.label == key then
+                    return {chosen = spot}
+                end
+                if string.sub(spot.label, 1, #key) == key then
+                    left[#left + 1] = __TS__ObjectAssign(
+                        {},
+                        spot,
+                        {label = string.sub(spot.label, #key + 1)}
+                    )
+                end
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
+            end
         end
     end
     local ____temp_0

@@ -5,9 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____utf8 = require("reflex.core.text.utf8")
-local characters = ____utf8.characters
-local firstCharacter = ____utf8.firstCharacter
+local characters = require("reflex.core.text.utf8").characters
 --- How many spots each first key gets: as even as possible, the first keys taking the remainder.
 local function evenSplit(spotCount, keyCount)
     local base = math.floor(spotCount / keyCount)
@@ -64,7 +62,6 @@ function ____exports.makeLabels(count, order, keys, stems)
     end
     return labels
 end
-____exports.firstKey = firstCharacter
 --- The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys.
 function ____exports.freeStems(taken, firstKeys, keys)
     local isWhole = {}

@@ -3,12 +3,19 @@ if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local characters = require("reflex.core.text.utf8").characters
+local currentKeymap = require("reflex.core.input.keymap").currentKeymap
+local ____utf8 = require("reflex.core.text.utf8")
+local characters = ____utf8.characters
+local firstKey = ____utf8.firstCharacter
 local label = require("jump2d.labels.assign").label
-local ____generate = require("jump2d.labels.generate")
-local firstKey = ____generate.firstKey
-local freeStems = ____generate.freeStems
 --- Names a spot within its line.
 local function nameOf(____bindingPattern0)
     local target
@@ -151,7 +158,7 @@ function ____exports.relabel(spots, earlier, firstKeys, jump, mayBeLong)
         function(____, spot) return spot.label ~= "" end
     )
     local function stemsLeft()
-        return freeStems(
+        return require("jump2d.labels.generate").freeStems(
             __TS__ArrayMap(
                 labelled,
                 function(____, spot) return spot.label end
@@ -167,5 +174,84 @@ function ____exports.relabel(spots, earlier, firstKeys, jump, mayBeLong)
     end
     label(fresh, jump, stems)
     shorten(spots, firstKeys)
+end
+--- For when every one of the user's labels could continue the query.
+local RESERVE = "ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890;,!@#%&=+"
+--- Any keys of `labels` after so many are taken to need Shift.
+local EASY_KEYS = 26
+--- Keys that soon might continue the query come last, so that few labels ever have to change.
+local function steadiestFirst(keys, matches)
+    local words = __TS__ArrayMap(
+        matches,
+        function(____, ____bindingPattern0)
+            local after
+            local line
+            line = ____bindingPattern0.line
+            after = ____bindingPattern0.after
+            if after == nil then
+                after = 1
+            end
+            return (string.match(
+                string.sub(line.text, after, after + 16),
+                "^%S*"
+            ))
+        end
+    )
+    local ahead = string.lower(__TS__ArrayJoin(words, ""))
+    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        keys,
+        function(____, key) return not __TS__StringIncludes(ahead, key) end
+    )))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(__TS__ArrayFilter(
+            keys,
+            function(____, key) return __TS__StringIncludes(ahead, key) end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_2)}
+end
+--- Labels with keys that cannot be more of the query. `spots` are in label order, and `earlier` are those of the query before.
+function ____exports.labelUnambiguously(spots, earlier, query, jump)
+    local ____jump_options_3 = jump.options
+    local labels = ____jump_options_3.labels
+    local view = ____jump_options_3.view
+    local long_labels_from = ____jump_options_3.long_labels_from
+    local keymap = currentKeymap()
+    local function isFree(key)
+        local typed = keymap(key)
+        return not query.continues(key) and (typed == key or not query.continues(typed))
+    end
+    local length = vim.fn.strchars(query.text, 1)
+    local mayBeLong = length >= long_labels_from
+    local all = characters(labels)
+    local keys = __TS__ArrayFilter(
+        __TS__ArraySlice(all, 0, EASY_KEYS),
+        function(____, key) return isFree(key) end
+    )
+    if #keys == 0 or #spots > #keys and (mayBeLong or length > 1) then
+        keys = __TS__ArrayConcat(
+            keys,
+            __TS__ArrayFilter(
+                __TS__ArraySlice(all, EASY_KEYS),
+                function(____, key) return isFree(key) end
+            )
+        )
+    elseif #query.matches < #keys then
+        keys = steadiestFirst(keys, query.matches)
+    end
+    if #keys == 0 then
+        keys = __TS__ArrayFilter(
+            characters(view.uppercase and string.sub(RESERVE, 27) or RESERVE),
+            function(____, key) return isFree(key) end
+        )
+    end
+    ____exports.relabel(
+        spots,
+        earlier,
+        keys,
+        jump,
+        mayBeLong
+    )
 end
 return ____exports

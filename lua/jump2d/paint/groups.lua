@@ -4,7 +4,6 @@ local ____exports = {}
 local ____groups = require("reflex.core.color.groups")
 local colorOf = ____groups.colorOf
 local isSameGroup = ____groups.isSameGroup
-local provideGroups = ____groups.provideGroups
 local ____label = require("reflex.core.color.label")
 local LABEL_BLOCK = ____label.LABEL_BLOCK
 local updateLabelGroup = ____label.updateLabelGroup
@@ -15,36 +14,6 @@ local BACKDROP = "ReflexBackdrop"
 local BACKDROPS = "FlashBackdrop LeapBackdrop HopUnmatched Comment"
 local GREY = 8421504
 ____exports.NAMESPACE = "reflex.jump2d"
-local function defaultGroups()
-    local dark = vim.o.background == "dark"
-    local fg, bg = unpack(dark and ({"White", "Black"}) or ({"Black", "White"}), 1, 2)
-    local cterm = {bold = true, nocombine = true}
-    return {
-        MiniJump2dSpot = {
-            fg = fg,
-            bg = bg,
-            bold = true,
-            nocombine = true,
-            ctermfg = dark and 15 or 0,
-            ctermbg = dark and 0 or 15,
-            cterm = cterm
-        },
-        MiniJump2dSpotUnique = {link = "MiniJump2dSpot"},
-        MiniJump2dSpotAhead = {
-            fg = "Grey",
-            bg = bg,
-            nocombine = true,
-            ctermfg = 8,
-            ctermbg = dark and 0 or 15
-        },
-        MiniJump2dDim = {link = "Comment"},
-        Jump2dLabel = {link = LABEL_BLOCK},
-        Jump2dLabelPrefix = {link = "Jump2dLabel"},
-        Jump2dLabelAhead = {link = "Jump2dLabel"},
-        Jump2dMatch = {link = "Search"},
-        Jump2dMatchNearest = {link = "IncSearch"}
-    }
-end
 --- The colour of the text alone, as a screenful of a comment's italics is hard to read. vscode-neovim empties `Comment`.
 local function updateBackdrop()
     local function firstColor(depth)
@@ -61,7 +30,7 @@ local function updateBackdrop()
         vim.api.nvim_set_hl(0, BACKDROP, {fg = fg, ctermfg = ctermfg})
     end
 end
---- Works out the groups that follow the scheme. Also for each jump, since `:highlight` fires no event.
+--- Works out the groups that follow the scheme: for each jump that shows them, since `:highlight` fires no event.
 function ____exports.updateGroups()
     updateBackdrop()
     updateLabelGroup(LABEL_BLOCK)
@@ -73,7 +42,6 @@ end
 --- There is a `painter` only while labels are shown.
 ____exports.provider = {}
 function ____exports.prepareScreen()
-    provideGroups("jump2d", defaultGroups, ____exports.updateGroups)
     if ____exports.provider.isRegistered then
         return
     end

@@ -7,7 +7,6 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local glyphEnd = require("reflex.core.text.glyphs").glyphEnd
 local forEachLine = require("jump2d.screen.spots").forEachLine
-local isInside = require("jump2d.spotters.nodes").isInside
 local ____labels = require("jump2d.paint.labels")
 local labelsOver = ____labels.labelsOver
 local wholeLabel = ____labels.wholeLabel
@@ -86,7 +85,7 @@ local function addInlineLabels(rows, spots, style)
     )
     table.sort(
         nested,
-        function(a, b) return isInside(a.target, b.target) end
+        function(a, b) return require("jump2d.spotters.nodes").isInside(a.target, b.target) end
     )
     local function add(line, at, label)
         local row = rowFor(rows, line)

@@ -1,6 +1,8 @@
 -- Generated from src/jump2d/paint/style.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local ____groups = require("reflex.core.color.groups")
+local colorOf = ____groups.colorOf
 local ____groups = require("jump2d.paint.groups")
 local backdropGroup = ____groups.backdropGroup
 local updateGroups = ____groups.updateGroups
@@ -18,24 +20,43 @@ function ____exports.styleOf(____bindingPattern0)
     local hl_group_ahead = ____options_0.hl_group_ahead
     local hl_group_dim = ____options_0.hl_group_dim
     local isSolid = mode.hasSolidLabels == true
-    if isSolid or view.backdrop then
+    if isSolid or view.backdrop or (hl_group or hl_group_unique or hl_group_ahead) ~= nil then
         updateGroups()
     end
     local last, prefix, ahead = unpack(not isSolid and MINI or (hl_group == nil and OURS or ({hl_group, hl_group, hl_group})), 1, 3)
     local id = vim.api.nvim_get_hl_id_by_name
+    local backdrop = view.backdrop and (hl_group_dim or backdropGroup()) or nil
+    local ____view_label_position_2 = view.label_position
+    local ____view_uppercase_3 = view.uppercase
+    local ____isSolid_4 = isSolid
+    local ____view_n_steps_ahead_5 = view.n_steps_ahead
+    local ____id_result_6 = id(hl_group_unique or last)
+    local ____id_result_7 = id(hl_group or prefix)
+    local ____id_result_8 = id(hl_group_ahead or ahead)
+    local ____id_result_9 = id("Jump2dMatch")
+    local ____id_result_10 = id("Jump2dMatchNearest")
+    local ____id_result_11 = id("Visual")
+    local ____temp_12 = view.dim and id(hl_group_dim or "MiniJump2dDim") or nil
+    local ____temp_1
+    if backdrop == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = id(backdrop)
+    end
     return {
-        position = view.label_position,
-        uppercase = view.uppercase,
-        isSolid = isSolid,
-        stepsAhead = view.n_steps_ahead,
-        last = id(hl_group_unique or last),
-        prefix = id(hl_group or prefix),
-        ahead = id(hl_group_ahead or ahead),
-        match = id("Jump2dMatch"),
-        current = id("Jump2dMatchNearest"),
-        region = id("Visual"),
-        dim = view.dim and id(hl_group_dim or "MiniJump2dDim") or nil,
-        backdrop = view.backdrop and id(hl_group_dim or backdropGroup()) or nil
+        position = ____view_label_position_2,
+        uppercase = ____view_uppercase_3,
+        isSolid = ____isSolid_4,
+        stepsAhead = ____view_n_steps_ahead_5,
+        last = ____id_result_6,
+        prefix = ____id_result_7,
+        ahead = ____id_result_8,
+        match = ____id_result_9,
+        current = ____id_result_10,
+        region = ____id_result_11,
+        dim = ____temp_12,
+        backdrop = ____temp_1,
+        isOpaque = backdrop ~= nil and colorOf(backdrop, "fg", vim.o.termguicolors and "gui" or "cterm") ~= nil
     }
 end
 return ____exports

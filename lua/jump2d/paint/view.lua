@@ -4,6 +4,11 @@ local __TS__ArrayConcat = require("reflex.lualib").__TS__ArrayConcat
 local ____exports = {}
 local invalidateLines = require("reflex.core.decorations").invalidateLines
 local isIntact = require("jump2d.line").isIntact
+local ____backdrop = require("jump2d.paint.backdrop")
+local drawing = ____backdrop.drawing
+local dropColors = ____backdrop.dropColors
+local isUncolored = ____backdrop.isUncolored
+local restoreColors = ____backdrop.restoreColors
 local provider = require("jump2d.paint.groups").provider
 local ____marks = require("jump2d.paint.marks")
 local paintRow = ____marks.paintRow
@@ -34,6 +39,7 @@ local shown = {
 }
 local painter = {
     enter = function(window, buffer)
+        drawing.window = window
         shown.buffer, shown.tick = buffer, vim.api.nvim_buf_get_changedtick(buffer)
         return shown.rows[window] ~= nil
     end,
@@ -67,7 +73,7 @@ local function changedRuns(window, earlier, wanted)
         end
     end
     table.sort(changed)
-    local reach = #changed > 1 and vim.wo[window].cursorline and 2 or 1
+    local reach = isUncolored(window) and math.huge or (#changed > 1 and vim.wo[window].cursorline and 2 or 1)
     local runs = {}
     for ____, number in ipairs(changed) do
         local run = runs[#runs]
@@ -91,7 +97,7 @@ local function replaceInlineLabels(earlier, wanted)
     end
 end
 --- A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own.
-local function replaceRows(wanted, isFirst)
+local function replaceRows(wanted)
     local earlier = shown.rows
     local runsByBuffer = {}
     local function collect(window)
@@ -111,9 +117,6 @@ local function replaceRows(wanted, isFirst)
             collect(window)
         end
     end
-    if isFirst and not (next(runsByBuffer) == nil) then
-        vim.cmd("redraw")
-    end
     shown.rows = wanted
     local turns = 0
     for ____, runs in pairs(runsByBuffer) do
@@ -125,11 +128,11 @@ local function replaceRows(wanted, isFirst)
         end
         for ____, runs in pairs(runsByBuffer) do
             do
-                local __continue33
+                local __continue32
                 repeat
                     local run = runs[turn + 1]
                     if not run then
-                        __continue33 = true
+                        __continue32 = true
                         break
                     end
                     for number = run.first, run.last do
@@ -144,9 +147,9 @@ local function replaceRows(wanted, isFirst)
                     if (____opt_16 and ____opt_16.window) ~= run.window then
                         invalidateIfCut(run.window, run.last)
                     end
-                    __continue33 = true
+                    __continue32 = true
                 until true
-                if not __continue33 then
+                if not __continue32 then
                     break
                 end
             end
@@ -159,9 +162,21 @@ function ____exports.show(question, jump)
         shown.jump, shown.style = jump, styleOf(jump)
     end
     local rows = rowsFor(question, jump, shown.style)
-    local isFirst = not provider.painter
+    local ____shown_style_isOpaque_20 = shown.style.isOpaque
+    if ____shown_style_isOpaque_20 then
+        local ____opt_18 = question.look
+        ____shown_style_isOpaque_20 = (____opt_18 and ____opt_18.isAfterLanding) ~= true
+    end
+    local isCovered = ____shown_style_isOpaque_20
+    if not provider.painter and not isCovered and not (next(rows) == nil) then
+        vim.cmd("redraw")
+    end
     provider.painter = painter
-    replaceRows(rows, isFirst)
+    if isCovered then
+        dropColors(jump)
+    end
+    replaceRows(rows)
+    jump.turn = jump.turn + 1
 end
 --- Safe to repeat, if `<C-c>` breaks it off.
 function ____exports.clear()
@@ -170,7 +185,8 @@ function ____exports.clear()
     end
     local rows = shown.rows
     local ok, problem = pcall(function()
-        replaceRows({}, false)
+        replaceRows({})
+        restoreColors()
         if not (next(rows) == nil) then
             vim.cmd("redraw")
         end

@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
-local isDisabled = require("reflex.core.config.mini").isDisabled
+local isDisabled = require("reflex.core.config.settings").isDisabled
 local checkArgument = require("reflex.core.config.schema").checkArgument
 local ____errors = require("reflex.core.errors")
 local tryCall = ____errors.tryCall
@@ -19,19 +19,20 @@ local showFailure = ____notify.showFailure
 local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
 local isOperatorPending = ____mode.isOperatorPending
+local ____builtins = require("jump2d.builtins")
+local defaultSpotter = ____builtins.defaultSpotter
+local loadMode = ____builtins.loadMode
+local modeNames = ____builtins.modeNames
 local ____offer = require("jump2d.labels.offer")
 local miss = ____offer.miss
 local offerScanned = ____offer.offerScanned
 local isIntact = require("jump2d.line").isIntact
 local resolveOptions = require("jump2d.options").resolveOptions
-local ____groups = require("jump2d.paint.groups")
-local prepareScreen = ____groups.prepareScreen
-local provider = ____groups.provider
+local prepareScreen = require("jump2d.paint.groups").prepareScreen
 local ____spots = require("jump2d.screen.spots")
 local destination = ____spots.destination
 local withBlanksAndFolds = ____spots.withBlanksAndFolds
 local suspendScrolloff = require("jump2d.screen.windows").suspendScrolloff
-local modeOf = require("jump2d.spotters.user").modeOf
 local ____landing = require("jump2d.run.landing")
 local latestLanding = ____landing.latestLanding
 local moveTo = ____landing.moveTo
@@ -48,6 +49,20 @@ function ____exports.guarded(run)
     showFailure("jump2d", result)
     return nil
 end
+local function modeOf(____bindingPattern0)
+    local targets
+    local spotter
+    spotter = ____bindingPattern0.spotter
+    if spotter == nil then
+        spotter = defaultSpotter
+    end
+    targets = ____bindingPattern0.targets
+    if targets then
+        return require("jump2d.spotters.targets").mode
+    end
+    local name = modeNames[spotter]
+    return name == nil and require("jump2d.spotters.user").modeOf(spotter) or loadMode(name)
+end
 function ____exports.newJump(____bindingPattern0)
     local isRepeat
     local count
@@ -62,9 +77,7 @@ function ____exports.newJump(____bindingPattern0)
     isRepeat = ____bindingPattern0.isRepeat
     local options = resolveOptions(given)
     local mode = modeOf(options)
-    if not provider.isRegistered then
-        prepareScreen()
-    end
+    prepareScreen()
     return {
         options = options,
         mode = mode,
@@ -73,6 +86,7 @@ function ____exports.newJump(____bindingPattern0)
         operator = pendingOperator(),
         count = count,
         query = query,
+        turn = 0,
         mayOperateElsewhere = mode.operatesElsewhere and not isRepeat
     }
 end

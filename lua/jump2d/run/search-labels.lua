@@ -9,19 +9,19 @@ local state
 local ____compat = require("reflex.core.compat")
 local has = ____compat.has
 local uv = ____compat.uv
-local caseRules = require("reflex.core.config.case").caseRules
-local isDisabled = require("reflex.core.config.mini").isDisabled
+local caseRules = require("reflex.core.config.matching").caseRules
+local isDisabled = require("reflex.core.config.settings").isDisabled
 local beforePaste = require("reflex.core.input.paste").beforePaste
 local keycodes = require("reflex.core.keys").keycodes
 local announce = require("reflex.core.message.events").announce
 local currentMode = require("reflex.core.mode").currentMode
 local contains = require("reflex.core.text.pattern").contains
+local firstCharacter = require("reflex.core.text.utf8").firstCharacter
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local inLabelOrder = require("jump2d.labels.assign").inLabelOrder
 local filterByKey = require("jump2d.labels.filter").filterByKey
-local firstKey = require("jump2d.labels.generate").firstKey
 local currentLayout = require("jump2d.labels.layouts").currentLayout
-local labelUnambiguously = require("jump2d.labels.unambiguous-keys").labelUnambiguously
+local labelUnambiguously = require("jump2d.labels.relabel").labelUnambiguously
 local ____query = require("jump2d.match.query")
 local findMatches = ____query.findMatches
 local isLongEnough = ____query.isLongEnough
@@ -145,7 +145,7 @@ local function labelKeyOf(spots, pattern, key, typed)
         do
             local __continue15
             repeat
-                local first = firstKey(label)
+                local first = firstCharacter(label)
                 if label == "" or tried[first] ~= nil then
                     __continue15 = true
                     break

@@ -1,9 +1,9 @@
 -- Generated from src/jump2d/screen/conceal.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
@@ -13,10 +13,21 @@ local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local ____compat = require("jump2d.compat")
 local extmarksIn = ____compat.extmarksIn
-local highlightQuery = ____compat.highlightQuery
+local isLineConcealed = ____compat.isLineConcealed
 local vimMatches = require("jump2d.line").vimMatches
+local ____highlighter = require("jump2d.screen.highlighter")
+local concealingQuery = ____highlighter.concealingQuery
+local highlighterOf = ____highlighter.highlighterOf
 --- Starting a tree-sitter query is slow, so one serves this many rows.
 local ROWS_A_QUERY = 64
+--- Holds no text. It says only that Neovim must be asked whether a line is drawn at all.
+local WHOLE_LINES = {
+    -1,
+    0,
+    -1,
+    0,
+    ""
+}
 local function byExtmarks(____bindingPattern0)
     local text
     local offset
@@ -31,6 +42,7 @@ local function byExtmarks(____bindingPattern0)
         local details = ____value[4]
         local ____details_0 = details
         local conceal = ____details_0.conceal
+        local conceal_lines = ____details_0.conceal_lines
         local end_row = ____details_0.end_row
         if end_row == nil then
             end_row = row
@@ -47,21 +59,21 @@ local function byExtmarks(____bindingPattern0)
                 end_col,
                 conceal
             }
+        elseif conceal_lines ~= nil then
+            regions[#regions + 1] = WHOLE_LINES
         end
     end
     return regions
 end
 local function byTreesitter(buffer, fromRow, toRow)
-    local loaded = _G.package.loaded
     local regions = {}
-    local ____opt_7 = loaded["vim.treesitter.highlighter"]
-    local ____opt_1 = ____opt_7 and ____opt_7.active[buffer]
+    local ____opt_1 = highlighterOf(buffer)
     if ____opt_1 ~= nil then
         ____opt_1.tree:for_each_tree(function(tree, parser)
             local firstRow, ____, lastRow = tree:root():range()
             local ____temp_2
             if firstRow < toRow and fromRow <= lastRow then
-                ____temp_2 = highlightQuery(parser:lang())
+                ____temp_2 = concealingQuery(parser:lang())
             else
                 ____temp_2 = nil
             end
@@ -76,7 +88,7 @@ local function byTreesitter(buffer, fromRow, toRow)
                 toRow
             ) do
                 do
-                    local __continue9
+                    local __continue10
                     repeat
                         local ____metadata_conceal_5 = metadata.conceal
                         if ____metadata_conceal_5 == nil then
@@ -84,8 +96,16 @@ local function byTreesitter(buffer, fromRow, toRow)
                             ____metadata_conceal_5 = ____opt_3 and ____opt_3.conceal
                         end
                         local substitute = ____metadata_conceal_5
+                        local ____metadata_conceal_lines_8 = metadata.conceal_lines
+                        if ____metadata_conceal_lines_8 == nil then
+                            local ____opt_6 = metadata[capture]
+                            ____metadata_conceal_lines_8 = ____opt_6 and ____opt_6.conceal_lines
+                        end
+                        if ____metadata_conceal_lines_8 ~= nil then
+                            regions[#regions + 1] = WHOLE_LINES
+                        end
                         if substitute == nil then
-                            __continue9 = true
+                            __continue10 = true
                             break
                         end
                         local startRow, startCol, endRow, endCol = node:range()
@@ -96,9 +116,9 @@ local function byTreesitter(buffer, fromRow, toRow)
                             endCol,
                             substitute
                         }
-                        __continue9 = true
+                        __continue10 = true
                     until true
-                    if not __continue9 then
+                    if not __continue10 then
                         break
                     end
                 end
@@ -107,10 +127,10 @@ local function byTreesitter(buffer, fromRow, toRow)
     end
     return regions
 end
-local function byMatches(line)
+local function byMatches(line, matches)
     local row = line.number - 1
     local regions = {}
-    for ____, ____value in ipairs(vim.fn.getmatches()) do
+    for ____, ____value in ipairs(matches) do
         local group = ____value.group
         local pattern = ____value.pattern
         local conceal = ____value.conceal
@@ -118,10 +138,10 @@ local function byMatches(line)
             conceal = ""
         end
         do
-            local __continue12
+            local __continue14
             repeat
                 if group ~= "Conceal" or pattern == nil then
-                    __continue12 = true
+                    __continue14 = true
                     break
                 end
                 for ____, ____value in ipairs(vimMatches(line, "\\C" .. pattern)) do
@@ -135,28 +155,34 @@ local function byMatches(line)
                         conceal
                     }
                 end
-                __continue12 = true
+                __continue14 = true
             until true
-            if not __continue12 then
+            if not __continue14 then
                 break
             end
         end
     end
     return regions
 end
---- Looks in `regions`, and then asks the syntax.
-local function lookupFor(lineNumber, regions)
-    local row = lineNumber - 1
-    local onLine = __TS__ArrayFilter(
-        regions,
-        function(____, region) return region[1] <= row and row <= region[3] end
+--- Under tree-sitter a buffer has no syntax, but for items that were defined by hand.
+local function maySyntaxConceal()
+    return vim.bo.syntax ~= "" or __TS__StringIncludes(
+        vim.fn.execute("syntax list"),
+        "conceal"
     )
+end
+--- Looks in the regions of the line, and then asks the syntax.
+local function lookupFor(lineNumber, regions, asksSyntax)
+    local row = lineNumber - 1
     return function(column)
-        for ____, region in ipairs(onLine) do
+        for ____, region in ipairs(regions) do
             local isInside = (region[1] < row or region[2] < column) and (region[3] > row or column <= region[4])
             if isInside then
                 return {region, region[5]}
             end
+        end
+        if not asksSyntax then
+            return nil
         end
         local isConcealed, substitute, sequence = unpack(
             vim.fn.synconcealed(lineNumber, column),
@@ -191,9 +217,9 @@ local function isRevealed(____bindingPattern0)
 end
 --- Calls `visit` for each glyph from the first in view, with its cells and those that are drawn, until it returns false.
 local function walk(line, lookUp, visit)
-    local ____line_9 = line
-    local text = ____line_9.text
-    local offset = ____line_9.offset
+    local ____line_10 = line
+    local text = ____line_10.text
+    local offset = ____line_10.offset
     local level = vim.wo.conceallevel
     local previous
     do
@@ -212,8 +238,8 @@ local function walk(line, lookUp, visit)
 end
 --- Without 'wrap', the text after a concealed part moves left, so more of the line fits.
 local function widen(line, lookUp)
-    local ____line_12 = line
-    local last = ____line_12.last
+    local ____line_13 = line
+    local last = ____line_13.last
     local room = 0
     walk(
         line,
@@ -246,26 +272,41 @@ local function screenCells(line, lookUp)
     walk(line, lookUp, add)
     return cells
 end
---- Returns a function that applies conceal to the current window's lines, taken from top to bottom.
+--- For lines that are taken from top to bottom.
 function ____exports.concealer(wraps)
+    local asksSyntax, matches = maySyntaxConceal(), vim.fn.getmatches()
     local nodes = {}
     local nodesUntil = 0
     return function(line)
-        if isRevealed(line) then
-            return
-        end
+        local row = line.number - 1
         if line.number > nodesUntil then
-            nodesUntil = line.number - 1 + ROWS_A_QUERY
-            nodes = byTreesitter(line.buffer, line.number - 1, nodesUntil)
+            nodesUntil = row + ROWS_A_QUERY
+            nodes = byTreesitter(line.buffer, row, nodesUntil)
         end
-        local lookUp = lookupFor(
-            line.number,
-            __TS__ArrayConcat(
-                nodes,
-                byExtmarks(line),
-                byMatches(line)
-            )
+        local all = {}
+        for ____, source in ipairs({
+            nodes,
+            byExtmarks(line),
+            byMatches(line, matches)
+        }) do
+            for ____, region in ipairs(source) do
+                all[#all + 1] = region
+            end
+        end
+        if #all == 0 and not asksSyntax then
+            return true
+        end
+        if __TS__ArrayIncludes(all, WHOLE_LINES) and isLineConcealed(line.number) then
+            return false
+        end
+        local regions = __TS__ArrayFilter(
+            all,
+            function(____, region) return region[1] <= row and row <= region[3] end
         )
+        if #regions == 0 and not asksSyntax or line.foldEnd ~= nil or isRevealed(line) then
+            return true
+        end
+        local lookUp = lookupFor(line.number, regions, asksSyntax)
         line.isHidden = function(column) return lookUp(column) ~= nil end
         if not wraps and line.last < #line.text then
             widen(line, lookUp)
@@ -275,6 +316,7 @@ function ____exports.concealer(wraps)
             cells = cells or screenCells(line, lookUp)
             return cells[column] or vim.fn.screenpos(0, line.number, column)
         end
+        return true
     end
 end
 return ____exports

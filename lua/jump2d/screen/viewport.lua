@@ -4,17 +4,12 @@ local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____compat = require("reflex.core.compat")
-local has = ____compat.has
+local has = require("reflex.core.compat").has
 local ____glyphs = require("reflex.core.text.glyphs")
 local glyphAt = ____glyphs.glyphAt
 local glyphEnd = ____glyphs.glyphEnd
 local glyphStart = ____glyphs.glyphStart
 local contains = require("reflex.core.text.pattern").contains
-local columnAtCell = require("reflex.core.text.position").columnAtCell
-local ____compat = require("jump2d.compat")
-local extmarksIn = ____compat.extmarksIn
-local isLineConcealed = ____compat.isLineConcealed
 local ____line = require("jump2d.line")
 local ALL_ASCII = ____line.ALL_ASCII
 local BLANK = ____line.BLANK
@@ -104,7 +99,7 @@ local function isNarrow(____bindingPattern0)
     if contains(text, "[^ -~]") then
         return false
     end
-    local marks = has.inlineText and extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
+    local marks = has.inlineText and require("jump2d.compat").extmarksIn({number - 1, 0}, {number - 1, -1}) or ({})
     return not __TS__ArraySome(
         marks,
         function(____, mark) return mark[4].virt_text_pos == "inline" end
@@ -119,8 +114,8 @@ local function clip(line, ____bindingPattern0)
     local ____line_1 = line
     local buffer = ____line_1.buffer
     local number = ____line_1.number
-    local from = firstCell == 1 and 1 or columnAtCell(number, firstCell)
-    local to = columnAtCell(number, lastCell)
+    local from = firstCell == 1 and 1 or require("reflex.core.text.position").columnAtCell(number, firstCell)
+    local to = require("reflex.core.text.position").columnAtCell(number, lastCell)
     local length = to - math.max(from - MARGIN, 1) + MARGIN
     line.offset = math.max(from - MARGIN - 1, 0)
     line.text = readText(buffer, number, line.offset, length)
@@ -207,10 +202,6 @@ local function readLines(frame, origin, conceal, cover)
             do
                 local __continue25
                 repeat
-                    if conceal and isLineConcealed(number) then
-                        __continue25 = true
-                        break
-                    end
                     local whole = texts[number - topline + 1]
                     local text = whole == nil and readText(buffer, number, 0, MARGIN) or withoutNul(whole)
                     local isCut = whole == nil and #text == MARGIN
@@ -254,12 +245,14 @@ local function readLines(frame, origin, conceal, cover)
                             line.last = 1
                             line.first = 1
                         end
-                        if conceal ~= nil then
-                            conceal(line)
-                        end
-                        if frame.wraps and line.last - line.first > LONG and isGrid(line, frame) then
-                            line.rowLength = frame.width
-                        end
+                    end
+                    if (conceal and conceal(line)) == false then
+                        __continue25 = true
+                        break
+                    end
+                    local isLong = frame.wraps and foldEnd == -1 and line.last - line.first > LONG
+                    if isLong and isGrid(line, frame) then
+                        line.rowLength = frame.width
                     end
                     line.isAscii = contains(line.text, ALL_ASCII)
                     if cover ~= nil then
@@ -315,17 +308,19 @@ function ____exports.visibleLines(jump)
     if not frame then
         return {}
     end
-    local conceal = vim.wo.conceallevel > 0 and require("jump2d.screen.conceal").concealer(frame.wraps) or nil
-    local cover = coverOf(window, jump)
-    if conceal or cover or not frame.wraps then
-        return readLines(frame, jump.window, conceal, cover)
-    end
+    local conceals, cover = vim.wo.conceallevel > 0, coverOf(window, jump)
+    local turn = (conceals or cover or not frame.wraps) and jump.turn or 0
     local ____opt_13 = jump.linesRead
-    local earlier, look = ____opt_13 and ____opt_13[window], describe(frame)
+    local earlier, look = ____opt_13 and ____opt_13[window], (tostring(turn) .. " ") .. describe(frame)
     if (earlier and earlier.look) == look then
         return earlier.lines
     end
-    local lines = readLines(frame, jump.window, nil, nil)
+    local lines = readLines(
+        frame,
+        jump.window,
+        conceals and require("jump2d.screen.conceal").concealer(frame.wraps) or nil,
+        cover
+    )
     local ____jump_17, ____linesRead_18 = jump, "linesRead"
     if ____jump_17[____linesRead_18] == nil then
         ____jump_17[____linesRead_18] = {}

@@ -4,8 +4,6 @@ local ____exports = {}
 local describeValue = require("reflex.core.config.readers").describeValue
 local throwError = require("reflex.core.message.notify").throwError
 local ____builtins = require("jump2d.builtins")
-local defaultSpotter = ____builtins.defaultSpotter
-local loadMode = ____builtins.loadMode
 local modeNames = ____builtins.modeNames
 local scannerNamed = ____builtins.scannerNamed
 local scanWhole = require("jump2d.line").scanWhole
@@ -57,22 +55,11 @@ function ____exports.scannerOf(spotter)
     end
     return scannerNamed(name)
 end
-function ____exports.modeOf(____bindingPattern0)
-    local targets
-    local spotter
-    spotter = ____bindingPattern0.spotter
-    if spotter == nil then
-        spotter = defaultSpotter
-    end
-    targets = ____bindingPattern0.targets
-    if targets then
-        return require("jump2d.spotters.targets").mode
-    end
-    local name = modeNames[spotter]
-    return name == nil and ({
+function ____exports.modeOf(spotter)
+    return {
         scan = ____exports.scannerOf(spotter),
         defaults = CLASSIC
-    }) or loadMode(name)
+    }
 end
 function ____exports.spotterFor(scan)
     local function spotter(lineNumber)

@@ -16,6 +16,7 @@ local registeredNames = ____registry.registeredNames
 local setEnabled = ____registry.setEnabled
 local ____lifecycle = require("reactive.runtime.lifecycle")
 local isRunning = ____lifecycle.isRunning
+local loadPresets = ____lifecycle.loadPresets
 local refresh = ____lifecycle.refresh
 local start = ____lifecycle.start
 local stop = ____lifecycle.stop
@@ -74,6 +75,7 @@ local function subcommandNames()
 end
 --- A preset's name may hold spaces, so all that follows the subcommand is one argument.
 function ____exports.run(line)
+    loadPresets()
     local name, argument = string.match(line, "^%s*(%S*)%s*(.-)%s*$")
     local subcommand = SUBCOMMANDS[name]
     if subcommand ~= nil then
@@ -91,6 +93,7 @@ function ____exports.run(line)
 end
 --- `line` ends at the cursor, and `lead` is its last word.
 function ____exports.complete(lead, line)
+    loadPresets()
     local name, typed = string.match(line, "Rea%a*%s+(%S+)%s+(.*)$")
     if typed == nil then
         typed = ""

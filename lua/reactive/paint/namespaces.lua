@@ -1,7 +1,7 @@
 -- Generated from src/reactive/paint/namespaces.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local getWindowOption = require("reactive.compat").getWindowOption
+local has = require("reflex.core.compat").has
 local ____winhighlight = require("reactive.winhighlight")
 local entriesOf = ____winhighlight.entriesOf
 local SENTINEL = ____winhighlight.SENTINEL
@@ -26,10 +26,13 @@ local function addToPool()
     pool[#pool + 1] = id
     return id
 end
-function ____exports.givePooled(window)
-    while #pool < POOL_SIZE do
+function ____exports.fillPool()
+    while has.removableNamespaces and #pool < POOL_SIZE do
         addToPool()
     end
+end
+function ____exports.givePooled(window)
+    ____exports.fillPool()
     local taken = {}
     for ____, other in ipairs(vim.api.nvim_list_wins()) do
         taken[shownIn(other)] = true
@@ -54,7 +57,7 @@ end
 --- Whether someone has set the option in a window that has a pooled namespace. That may happen without an event.
 function ____exports.hidesWinhighlight()
     for ____, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
-        if ____exports.isPooled(shownIn(window)) and getWindowOption(window, "winhighlight") ~= "" then
+        if ____exports.isPooled(shownIn(window)) and require("reactive.compat").getWindowOption(window, "winhighlight") ~= "" then
             return true
         end
     end
@@ -84,7 +87,7 @@ function ____exports.isForeign(window, namespace)
             return true
         end
     end
-    local entries = entriesOf(getWindowOption(window, "winhighlight"))
+    local entries = entriesOf(require("reactive.compat").getWindowOption(window, "winhighlight"))
     if next(entries) == nil then
         return true
     end

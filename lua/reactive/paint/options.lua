@@ -27,6 +27,9 @@ function ____exports.setRemaps(window, remaps, needsNamespace, force)
     return true
 end
 local cursorLine = {isWanted = false, isTheirs = false, restored = {}}
+function ____exports.leaveCursorLine()
+    cursorLine.isTheirs = true
+end
 --- An ftplugin or autocommand fires no OptionSet, and may turn off what was off already.
 local function wasTurnedOff(window)
     return not (cursorLine.restored[vim.api.nvim_win_get_buf(window)] ~= nil) and wasSetLocally(window, "cursorline")

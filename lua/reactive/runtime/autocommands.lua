@@ -3,9 +3,7 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local announce = require("reflex.core.message.events").announce
 local noteCursorLine = require("reactive.paint.options").noteCursorLine
-local ____situation = require("reactive.snapshot.situation")
-local forgetOperator = ____situation.forgetOperator
-local setState = ____situation.setState
+local forgetOperator = require("reactive.snapshot.situation").forgetOperator
 local SENTINEL = require("reactive.winhighlight").SENTINEL
 local ____modes = require("reactive.runtime.modes")
 local followModes = ____modes.followModes
@@ -21,9 +19,11 @@ local isVisiting = ____scheduler.isVisiting
 local later = ____scheduler.later
 local on = ____scheduler.on
 local paintNow = ____scheduler.paintNow
+local runSafely = ____scheduler.runSafely
 local setOn = ____scheduler.setOn
 local ____update = require("reactive.runtime.update")
 local clear = ____update.clear
+local noteUnpaintedState = ____update.noteUnpaintedState
 local themeChanged = ____update.themeChanged
 local WATCHED_OPTIONS = {
     "background",
@@ -34,7 +34,6 @@ local WATCHED_OPTIONS = {
     "termguicolors",
     "winhighlight"
 }
-local STATE_EVENTS = {{"recording", "RecordingEnter", "RecordingLeave"}, {"unfocused", "FocusLost", "FocusGained"}, {"jump", "MiniJumpStart", "MiniJumpStop", true}, {"jump2d", "Jump2dStart", "Jump2dStop", true}}
 local function onWindowEvent(____bindingPattern0)
     local event
     event = ____bindingPattern0.event
@@ -72,36 +71,16 @@ function ____exports.paintAtOnce(cause)
     listenToModes()
     paintNow(cause)
 end
-local function listenToStates()
-    for ____, ____value in ipairs(STATE_EVENTS) do
-        local name = ____value[1]
-        local enter = ____value[2]
-        local leave = ____value[3]
-        local isUserEvent = ____value[4]
-        local function follow(____bindingPattern0)
-            local match
-            local event
-            event = ____bindingPattern0.event
-            match = ____bindingPattern0.match
-            if not setState(name, (isUserEvent and match or event) == enter) then
-                return
-            end
-            if name ~= "jump2d" and isUnwatched() then
-                later()
-            else
-                paintNow()
-            end
-        end
-        if isUserEvent then
-            on("User", follow, {enter, leave})
+function ____exports.paintState(name)
+    runSafely(function()
+        if name ~= "jump2d" and isUnwatched() then
+            later()
+        elseif noteUnpaintedState(name) then
+            announce("ReactiveChanged")
         else
-            on({enter, leave}, follow)
+            paintNow()
         end
-    end
-    setState(
-        "recording",
-        vim.fn.reg_recording() ~= ""
-    )
+    end)
 end
 function ____exports.attach()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
@@ -119,7 +98,6 @@ function ____exports.attach()
             later()
         end
     )
-    listenToStates()
     vim.api.nvim_set_hl(0, SENTINEL, {bold = true})
     ____exports.paintAtOnce("setup")
 end
@@ -127,10 +105,6 @@ function ____exports.detach()
     setOn(false)
     stopFollowingModes()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
-    for ____, ____value in ipairs(STATE_EVENTS) do
-        local name = ____value[1]
-        setState(name, false)
-    end
     forgetOperator()
     local group = vim.api.nvim_create_augroup(GROUP .. ".leftovers", {clear = true})
     local desc = "Restore the options that highlight presets set"

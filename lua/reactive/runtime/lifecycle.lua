@@ -1,50 +1,192 @@
 -- Generated from src/reactive/runtime/lifecycle.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
---- `stopped` is for a stop that comes before the module is required, which still holds.
-local state = {running = false, stopped = false, attached = false}
+local ____settings = require("reflex.core.config.settings")
+local isVouchedFor = ____settings.isVouchedFor
+local sourcePlugin = ____settings.sourcePlugin
+local WAITING = "reflex.reactive.waiting"
+local STATES = "reflex.reactive.states"
+local DESC = "Paint highlight presets"
+--- By event, or by the name of a `User` event.
+local STATE_EVENTS = {
+    RecordingEnter = {"recording", true},
+    RecordingLeave = {"recording", false},
+    FocusLost = {"unfocused", true},
+    FocusGained = {"unfocused", false},
+    MiniJumpStart = {"jump", true},
+    MiniJumpStop = {"jump", false},
+    Jump2dStart = {"jump2d", true},
+    Jump2dStop = {"jump2d", false}
+}
+local state = {
+    running = false,
+    stopped = false,
+    attached = false,
+    usualConfig = nil,
+    hasPresets = false,
+    isWaiting = false
+}
 function ____exports.isRunning()
     return state.running
+end
+local function newGroup(name)
+    return vim.api.nvim_create_augroup(name, {clear = true})
+end
+local function isWatched()
+    return vim.fn.exists("#User#ReactiveChanged") == 1
+end
+--- Comes before any use of the registry.
+function ____exports.loadPresets()
+    local config = state.usualConfig
+    state.usualConfig = nil
+    if not config then
+        return
+    end
+    if state.isWaiting then
+        require("reactive.paint.options").leaveCursorLine()
+    end
+    require("reactive.runtime.setup").setup(config)
+end
+local function attach()
+    if state.attached or not state.running then
+        return
+    end
+    ____exports.loadPresets()
+    state.attached, state.isWaiting = true, false
+    newGroup(WAITING)
+    require("reactive.runtime.autocommands").attach()
+end
+local function attachWhenNeeded()
+    if state.attached or not state.running then
+        return
+    end
+    local hasLine = vim.api.nvim_get_option_value("cursorline", {scope = "global"}) == true
+    local isBare = hasLine and vim.fn.winnr("$") == 1 and vim.api.nvim_get_mode().mode == "n"
+    if state.hasPresets or not isBare or isWatched() then
+        attach()
+        return
+    end
+    state.isWaiting = true
+    vim.schedule(function() return require("reactive.paint.namespaces").fillPool() end)
+    local group = newGroup(WAITING)
+    vim.api.nvim_create_autocmd({"ModeChanged", "WinEnter"}, {group = group, desc = DESC, callback = attach})
+    vim.api.nvim_create_autocmd(
+        "WinNew",
+        {
+            group = group,
+            desc = DESC,
+            callback = function() return vim.schedule(attach) end
+        }
+    )
+    local function onKey(key)
+        if key ~= "r" or not state.isWaiting then
+            return
+        end
+        attach()
+        require("reactive.runtime.modes").followKey(key)
+    end
+    vim.on_key(
+        onKey,
+        vim.api.nvim_create_namespace("reflex.reactive")
+    )
 end
 --- Brings the screen in line with the presets and states.
 function ____exports.refresh(cause)
     if cause == nil then
         cause = "setup"
     end
+    state.hasPresets = true
     if state.attached then
         require("reactive.runtime.autocommands").paintAtOnce(cause)
+    elseif state.isWaiting then
+        attach()
     end
 end
-local function attach()
-    if state.attached or not state.running then
+function ____exports.setup(config)
+    if isVouchedFor(config) and not state.attached and not state.hasPresets then
+        local wasWaiting = state.isWaiting
+        state.usualConfig, state.isWaiting = config, false
+        if wasWaiting then
+            attachWhenNeeded()
+        end
         return
     end
-    state.attached = true
-    require("reactive.runtime.autocommands").attach()
+    ____exports.loadPresets()
+    require("reactive.runtime.setup").setup(config)
+    ____exports.refresh()
+end
+function ____exports.snapshot()
+    if not state.isWaiting then
+        return require("reactive.runtime.update").currentSnapshot()
+    end
+    return {
+        mode = "n",
+        states = vim.deepcopy(require("reactive.snapshot.situation").currentSituation().states),
+        winhl = {},
+        hl = {}
+    }
+end
+local function onStateEvent(____bindingPattern0)
+    local match
+    local event
+    event = ____bindingPattern0.event
+    match = ____bindingPattern0.match
+    local name, isOn = unpack(STATE_EVENTS[event == "User" and match or event], 1, 2)
+    if not require("reactive.snapshot.situation").setState(name, isOn) then
+        return
+    end
+    if state.attached then
+        require("reactive.runtime.autocommands").paintState(name)
+    elseif state.isWaiting and (name == "unfocused" or isWatched()) then
+        attach()
+    end
+end
+local function followStates()
+    local group, callback = newGroup(STATES), onStateEvent
+    local names = {"RecordingEnter", "RecordingLeave", "FocusLost", "FocusGained"}
+    local pattern = {"MiniJumpStart", "MiniJumpStop", "Jump2dStart", "Jump2dStop"}
+    vim.api.nvim_create_autocmd(names, {group = group, desc = DESC, callback = callback})
+    vim.api.nvim_create_autocmd("User", {group = group, pattern = pattern, desc = DESC, callback = callback})
+    if vim.fn.reg_recording() ~= "" then
+        require("reactive.snapshot.situation").setState("recording", true)
+    end
 end
 function ____exports.start()
-    state.running = true
-    if vim.v.vim_did_enter == 1 then
-        attach()
+    if state.running then
         return
     end
-    local group = vim.api.nvim_create_augroup("reflex.reactive.enter", {clear = true})
-    vim.api.nvim_create_autocmd("VimEnter", {group = group, once = true, desc = "Paint highlight presets", callback = attach})
+    state.running = true
+    followStates()
+    if vim.v.vim_did_enter == 1 then
+        attachWhenNeeded()
+    else
+        vim.api.nvim_create_autocmd(
+            "VimEnter",
+            {
+                group = newGroup(WAITING),
+                desc = DESC,
+                callback = attachWhenNeeded
+            }
+        )
+    end
 end
 function ____exports.stop()
-    state.running = false
-    state.stopped = true
-    if not state.attached then
-        return
+    local wasAttached = state.attached
+    state.running, state.stopped, state.attached, state.isWaiting = false, true, false, false
+    newGroup(WAITING)
+    newGroup(STATES)
+    for ____, ____temp_0 in pairs(STATE_EVENTS) do
+        local name
+        name = ____temp_0[1]
+        require("reactive.snapshot.situation").setState(name, false)
     end
-    state.attached = false
-    require("reactive.runtime.autocommands").detach()
+    if wasAttached then
+        require("reactive.runtime.autocommands").detach()
+    end
 end
 --- Runs once, when the module is first required.
 function ____exports.startOnLoad()
-    if vim.fn.exists(":ReactiveStop") ~= 2 then
-        vim.cmd("runtime plugin/reflex.lua")
-    end
+    sourcePlugin()
     if not state.stopped then
         ____exports.start()
     end

@@ -106,6 +106,12 @@ local function onKey(key)
         vim.cmd("redraw")
     end
 end
+function ____exports.followKey(key)
+    local ok, problem = tryCall(function() return onKey(key) end)
+    if not ok then
+        vim.schedule(function() return rethrow(problem) end)
+    end
+end
 local function onIdle()
     forgetKeys()
     local mustLook = not state.hasPainted
@@ -122,12 +128,7 @@ function ____exports.followModes()
     state.listener = on("ModeChanged", onModeChanged)
     on(IDLE_EVENT, onIdle)
     vim.on_key(
-        function(key)
-            local ok, problem = tryCall(function() return onKey(key) end)
-            if not ok then
-                vim.schedule(function() return rethrow(problem) end)
-            end
-        end,
+        ____exports.followKey,
         vim.api.nvim_create_namespace(GROUP)
     )
 end

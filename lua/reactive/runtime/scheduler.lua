@@ -111,7 +111,7 @@ end
 function ____exports.isVisiting()
     return vim.api.nvim_get_current_win() ~= painter.window
 end
-local function runSafely(run)
+function ____exports.runSafely(run)
     local ok, problem = tryCall(run)
     if not ok then
         ____exports.rethrow(problem)
@@ -119,13 +119,13 @@ local function runSafely(run)
 end
 function ____exports.on(names, listen, pattern)
     local function callback(event)
-        return runSafely(function() return listen(event) end)
+        return ____exports.runSafely(function() return listen(event) end)
     end
     return vim.api.nvim_create_autocmd(names, {group = ____exports.GROUP, pattern = pattern, desc = "Paint highlight presets", callback = callback})
 end
 --- Runs `work` at Neovim's next pause, unless we have been stopped by then.
 function ____exports.atPause(work)
-    vim.schedule(function() return isOn() and runSafely(work) end)
+    vim.schedule(function() return isOn() and ____exports.runSafely(work) end)
 end
 function ____exports.isInBurst()
     return burst.events > BURST_LIMIT

@@ -1,8 +1,7 @@
 -- Generated from src/reactive/runtime/setup.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local resolveSetup = require("reflex.core.config.schema").resolveSetup
-local schema = require("reactive.config").schema
+local checkSetup = require("reflex.core.config.settings").checkSetup
 local ____registry = require("reactive.preset.registry")
 local configOf = ____registry.configOf
 local isBuiltin = ____registry.isBuiltin
@@ -67,13 +66,17 @@ local function useBuiltin(name, config)
     setEnabled(name, config == true or config.lazy ~= true)
 end
 function ____exports.setup(given)
-    local ____resolveSetup_result_1 = resolveSetup("reactive", schema, given)
-    local builtin = ____resolveSetup_result_1.builtin
-    local configs = ____resolveSetup_result_1.configs
+    checkSetup("reactive", given)
+    local ____temp_1 = given or ({})
+    local builtin = ____temp_1.builtin
+    if builtin == nil then
+        builtin = {}
+    end
+    local configs = ____temp_1.configs
     if configs == nil then
         configs = {}
     end
-    local load = ____resolveSetup_result_1.load
+    local load = ____temp_1.load
     if load == nil then
         load = {}
     end

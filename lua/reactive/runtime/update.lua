@@ -1,5 +1,6 @@
 -- Generated from src/reactive/runtime/update.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
+local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local has = require("reflex.core.compat").has
 local isOperatorPending = require("reflex.core.mode").isOperatorPending
@@ -101,6 +102,33 @@ function ____exports.update(mode, cause)
         screenChanged = paint(frame, known == nil and cause or "known mode"),
         snapshotChanged = replaceSnapshot(frame.snapshot)
     }
+end
+--- A change of a state that no preset colours is one of the snapshot alone. Returns whether this was such a change.
+function ____exports.noteUnpaintedState(name)
+    local ____temp_4 = {
+        enabledPresets(),
+        currentSituation()
+    }
+    local presets = ____temp_4[1]
+    local mode = ____temp_4[2].mode
+    local states = ____temp_4[2].states
+    if name == "unfocused" or mode ~= shown.snapshot.mode or not areConstant(presets) then
+        return false
+    end
+    for ____, ____value in ipairs(presets) do
+        local rules = ____value.rules
+        local ____opt_5 = rules.states
+        if (____opt_5 and ____opt_5[name]) ~= nil then
+            return false
+        end
+    end
+    shown.reusable = nil
+    shown.snapshot = __TS__ObjectAssign(
+        {},
+        shown.snapshot,
+        {states = {unpack(states)}}
+    )
+    return true
 end
 --- Restores everything, and returns whether that changed the snapshot.
 function ____exports.clear()

@@ -4,13 +4,13 @@ local ____exports = {}
 --- Keys that arrive behind an unread `<C-c>` raise it again.
 local MOST_ATTEMPTS = 10
 --- The error as it is caught, with its traceback under `vim.g.reflex_debug`.
-local function withTraceback(problem)
+function ____exports.withTraceback(problem)
     local isWanted = type(problem) == "string" and vim.g.reflex_debug == true
     return isWanted and (string.match(problem, "stack traceback")) == nil and debug.traceback(problem, 2) or problem
 end
 --- `pcall`, for an error that will be shown or thrown again.
 function ____exports.tryCall(run)
-    return xpcall(run, withTraceback)
+    return xpcall(run, ____exports.withTraceback)
 end
 --- Runs `cleanUp` after `run`, whether or not that throws.
 function ____exports.withCleanUp(run, cleanUp)

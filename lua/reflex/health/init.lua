@@ -6,8 +6,10 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____schema = require("reflex.core.config.schema")
 local findProblems = ____schema.findProblems
-local refusedConfigs = ____schema.refusedConfigs
 local warningsSeen = ____schema.warningsSeen
+local ____settings = require("reflex.core.config.settings")
+local refusedConfigs = ____settings.refusedConfigs
+local schemaOf = ____settings.schemaOf
 local conflictFindings = require("reflex.health.conflicts").conflictFindings
 local neovimFindings = require("reflex.health.neovim").neovimFindings
 local originalsFindings = require("reflex.health.originals").originalsFindings
@@ -17,18 +19,17 @@ local function liveProblems(module)
     if module == "reflex" then
         return {}
     end
-    local ____require_result_0 = require(module .. ".config")
-    local schema = ____require_result_0.schema
-    local ____G_require_result_1 = _G.require(module)
-    local config = ____G_require_result_1.config
+    local schema = schemaOf(module)
+    local ____G_require_result_0 = _G.require(module)
+    local config = ____G_require_result_0.config
     local problems = {findProblems(schema, config, "config")}
     if module ~= "jump" and module ~= "jump2d" then
         return problems
     end
     local variable = ("mini" .. module) .. "_config"
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____opt_2 = vim.b[buffer]
-        local ____local = ____opt_2 and ____opt_2[variable]
+        local ____opt_1 = vim.b[buffer]
+        local ____local = ____opt_1 and ____opt_1[variable]
         problems[#problems + 1] = findProblems(
             schema,
             ____local,
@@ -72,20 +73,20 @@ local function moduleSection(module, own)
     if _G.package.loaded[module] == nil then
         section(module, {{level = "info", text = "not loaded"}})
     else
-        local ____section_8 = section
-        local ____module_7 = module
-        local ____array_6 = __TS__SparseArrayNew(unpack(configFindings(module)))
+        local ____section_7 = section
+        local ____module_6 = module
+        local ____array_5 = __TS__SparseArrayNew(unpack(configFindings(module)))
         __TS__SparseArrayPush(
-            ____array_6,
+            ____array_5,
             unpack(conflictFindings(module))
         )
         __TS__SparseArrayPush(
-            ____array_6,
+            ____array_5,
             unpack(own and own() or ({}))
         )
-        ____section_8(
-            ____module_7,
-            {__TS__SparseArraySpread(____array_6)}
+        ____section_7(
+            ____module_6,
+            {__TS__SparseArraySpread(____array_5)}
         )
     end
 end

@@ -18,7 +18,9 @@ local isBuiltin = ____registry.isBuiltin
 local isEnabled = ____registry.isEnabled
 local registeredNames = ____registry.registeredNames
 local unknownNames = ____registry.unknownNames
-local isRunning = require("reactive.runtime.lifecycle").isRunning
+local ____lifecycle = require("reactive.runtime.lifecycle")
+local isRunning = ____lifecycle.isRunning
+local loadPresets = ____lifecycle.loadPresets
 local has = require("reflex.core.compat").has
 --- The cursor is drawn by the terminal or GUI, which knows nothing of windows.
 local CURSOR_GROUPS = {"cursor", "lcursor", "cursorim", "reactivecursor"}
@@ -130,6 +132,7 @@ local function namespaceFindings()
     return found
 end
 function ____exports.findings()
+    loadPresets()
     local found = namespaceFindings()
     local function warn(text, advice)
         local ____temp_2 = #found + 1

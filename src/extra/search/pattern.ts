@@ -1,5 +1,5 @@
 // A grep's pattern is written as for ripgrep. This says the same to git and to Neovim.
-import { ignoresCase } from '../../reflex/core/config/case';
+import { ignoresCase } from '../../reflex/core/config/matching';
 import { contains } from '../../reflex/core/text/pattern';
 import { pickerCaseRules } from '../config';
 

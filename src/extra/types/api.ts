@@ -1,4 +1,4 @@
-import type { Case } from '../../reflex/core/config/case';
+import type { Case } from '../../reflex/core/config/matching';
 import type { PickerOptions } from './pickers';
 import type { SeverityFilter, Textobjects, TextobjectSpec } from './textobjects';
 import type { ExtmarkFunction, GroupFunction, Highlighter, Highlighters, MatchExtmark } from './words';

@@ -4,7 +4,7 @@ import { find } from '../../reflex/core/text/pattern';
 import { characters } from '../../reflex/core/text/utf8';
 import type { Options } from '../config';
 import type { Jump, Spot } from '../mode';
-import { makeLabels } from './generate';
+import defer * as generate from './generate';
 
 // A distance is packed into one number, with the spot's index below it, so that sorting needs no comparison function.
 const INDEXES = 2 ** 20;
@@ -102,6 +102,6 @@ export function label(spots: Spot[], jump: Jump, stems?: string[], order = label
   const keys = characters(jump.options.labels);
   if (keys.length < 2 && spots.length > (stems ?? keys).length)
     throwError('jump2d', '`labels` needs two characters to tell these spots apart.');
-  const labels = makeLabels(spots.length, order, keys, stems);
+  const labels = generate.makeLabels(spots.length, order, keys, stems);
   for (const [index, spot] of ipairs(spots)) spot.label = labels[index - 1]!;
 }

@@ -12,7 +12,9 @@ export type Filtered<Spot> = { chosen: Spot } | { left: Spot[] };
 /** Returns nil if no label begins with the key. */
 export function filterByKey<Spot extends Labelled>(spots: Spot[], key: string): Filtered<Spot> | undefined {
   const left: Spot[] = [];
+  const lead = string.byte(key);
   for (const spot of spots) {
+    if (string.byte(spot.label) !== lead) continue;
     if (spot.label === key) return { chosen: spot };
     if (string.sub(spot.label, 1, key.length) === key)
       left.push({ ...spot, label: string.sub(spot.label, key.length + 1) });

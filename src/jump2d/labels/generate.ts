@@ -1,5 +1,5 @@
 // Making labels. A label is a string of keys, and no label begins another.
-import { characters, firstCharacter } from '../../reflex/core/text/utf8';
+import { characters } from '../../reflex/core/text/utf8';
 
 /** How many spots each first key gets: as even as possible, the first keys taking the remainder. */
 function evenSplit(spotCount: number, keyCount: number): number[] {
@@ -41,8 +41,6 @@ export function makeLabels(count: number, order: 'even' | 'nearest', keys: strin
   }
   return labels;
 }
-
-export const firstKey = firstCharacter;
 
 /** The shortest beginnings that clash with none of `taken`: unused `firstKeys`, then unused later keys. */
 export function freeStems(taken: string[], firstKeys: string[], keys: string[]): string[] {

@@ -1,8 +1,9 @@
 // Labels as a query grows. A user may have read one already, so it changes only to get out of the way, or to get shorter.
-import { characters } from '../../reflex/core/text/utf8';
+import { currentKeymap } from '../../reflex/core/input/keymap';
+import { characters, firstCharacter as firstKey } from '../../reflex/core/text/utf8';
 import type { Jump, Spot } from '../mode';
 import { label } from './assign';
-import { firstKey, freeStems } from './generate';
+import defer * as generate from './generate';
 
 /** Names a spot within its line. */
 function nameOf({ line, at, target }: Spot): string | number {
@@ -69,7 +70,7 @@ export function relabel(spots: Spot[], earlier: Spot[], firstKeys: string[], jum
   }
   const labelled = spots.filter((spot) => spot.label !== '');
   const stemsLeft = () =>
-    freeStems(
+    generate.freeStems(
       labelled.map((spot) => spot.label),
       firstKeys,
       characters(jump.options.labels),
@@ -82,4 +83,43 @@ export function relabel(spots: Spot[], earlier: Spot[], firstKeys: string[], jum
   }
   label(fresh, jump, stems);
   shorten(spots, firstKeys);
+}
+
+/** For when every one of the user's labels could continue the query. */
+const RESERVE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890;,!@#%&=+';
+/** Any keys of `labels` after so many are taken to need Shift. */
+const EASY_KEYS = 26;
+
+interface Query {
+  text: string;
+  matches: Spot[];
+  continues: (this: void, typed: string) => boolean;
+}
+
+/** Keys that soon might continue the query come last, so that few labels ever have to change. */
+function steadiestFirst(keys: string[], matches: Spot[]): string[] {
+  const words = matches.map(({ line, after = 1 }) => string.match(string.sub(line.text, after, after + 16), '^%S*')[0]);
+  const ahead = string.lower(words.join(''));
+  return [...keys.filter((key) => !ahead.includes(key)), ...keys.filter((key) => ahead.includes(key))];
+}
+
+/** Labels with keys that cannot be more of the query. `spots` are in label order, and `earlier` are those of the query before. */
+export function labelUnambiguously(spots: Spot[], earlier: Spot[], query: Query, jump: Jump): void {
+  const { labels, view, long_labels_from } = jump.options;
+  const keymap = currentKeymap();
+  const isFree = (key: string): boolean => {
+    const typed = keymap(key);
+    return !query.continues(key) && (typed === key || !query.continues(typed));
+  };
+  // A label after a short query covers what is still to be typed. So one character gets few, and none is long.
+  const length = vim.fn.strchars(query.text, 1);
+  const mayBeLong = length >= long_labels_from;
+  const all = characters(labels);
+  let keys = all.slice(0, EASY_KEYS).filter((key) => isFree(key));
+  if (keys.length === 0 || (spots.length > keys.length && (mayBeLong || length > 1)))
+    keys = keys.concat(all.slice(EASY_KEYS).filter((key) => isFree(key)));
+  else if (query.matches.length < keys.length) keys = steadiestFirst(keys, query.matches);
+  if (keys.length === 0)
+    keys = characters(view.uppercase ? string.sub(RESERVE, 27) : RESERVE).filter((key) => isFree(key));
+  relabel(spots, earlier, keys, jump, mayBeLong);
 }

@@ -1,5 +1,5 @@
 // From a query to spots, under the user's options.
-import { caseRules } from '../../reflex/core/config/case';
+import { caseRules } from '../../reflex/core/config/matching';
 import type { Finder, Jump, Spot } from '../mode';
 import { forEachLine } from '../screen/spots';
 import type { MatchMode } from '../types';

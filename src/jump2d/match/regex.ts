@@ -1,5 +1,5 @@
 // Finding a Vim pattern in a line.
-import { ignoresCase, type CaseRules } from '../../reflex/core/config/case';
+import { ignoresCase, type CaseRules } from '../../reflex/core/config/matching';
 import { glyphAt, glyphStart } from '../../reflex/core/text/glyphs';
 import { contains } from '../../reflex/core/text/pattern';
 import { vimMatches, type Match, type VisibleLine } from '../line';

@@ -1,5 +1,5 @@
 // When a typed character finds one in the text.
-import { ignoresCase, type CaseRules } from '../../reflex/core/config/case';
+import { ignoresCase, type CaseRules } from '../../reflex/core/config/matching';
 import { ASCII, setOf } from '../../reflex/core/text/pattern';
 import { characters } from '../../reflex/core/text/utf8';
 import defer * as accents from './accents';

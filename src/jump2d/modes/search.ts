@@ -1,10 +1,10 @@
 // Matches are labelled as the query is typed. A key is a label only if it cannot be more of the query.
-import { caseRules, ignoresCase } from '../../reflex/core/config/case';
+import { caseRules, ignoresCase } from '../../reflex/core/config/matching';
 import { typeInto } from '../../reflex/core/input/line-edit';
 import { askForLabel } from '../labels/ask';
 import { inLabelOrder, isAhead, nthNearest } from '../labels/assign';
 import { autojump, miss } from '../labels/offer';
-import { labelUnambiguously } from '../labels/unambiguous-keys';
+import { labelUnambiguously } from '../labels/relabel';
 import { findMatches, isLongEnough, matcherFor } from '../match/query';
 import type { Jump, Look, Mode, Spot, Step } from '../mode';
 

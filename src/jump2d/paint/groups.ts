@@ -1,5 +1,5 @@
-// What labels need from the editor: their groups, and a decoration provider. Defining either repaints every window.
-import { colorOf, isSameGroup, provideGroups } from '../../reflex/core/color/groups';
+// What labels need from the editor: the groups that follow the scheme, and a decoration provider. Defining either repaints every window.
+import { colorOf, isSameGroup } from '../../reflex/core/color/groups';
 import { LABEL_BLOCK, updateLabelGroup } from '../../reflex/core/color/label';
 import { toPalette } from '../../reflex/core/color/palette';
 import { rowCallbacks } from '../../reflex/core/decorations';
@@ -10,23 +10,6 @@ const BACKDROPS = 'FlashBackdrop LeapBackdrop HopUnmatched Comment';
 const GREY = 0x808080;
 
 export const NAMESPACE = 'reflex.jump2d';
-
-function defaultGroups(): Record<string, HighlightDefinition> {
-  const dark = vim.o.background === 'dark';
-  const [fg, bg] = dark ? ['White', 'Black'] : ['Black', 'White'];
-  const cterm = { bold: true, nocombine: true };
-  return {
-    MiniJump2dSpot: { fg, bg, bold: true, nocombine: true, ctermfg: dark ? 15 : 0, ctermbg: dark ? 0 : 15, cterm },
-    MiniJump2dSpotUnique: { link: 'MiniJump2dSpot' },
-    MiniJump2dSpotAhead: { fg: 'Grey', bg, nocombine: true, ctermfg: 8, ctermbg: dark ? 0 : 15 },
-    MiniJump2dDim: { link: 'Comment' },
-    Jump2dLabel: { link: LABEL_BLOCK },
-    Jump2dLabelPrefix: { link: 'Jump2dLabel' },
-    Jump2dLabelAhead: { link: 'Jump2dLabel' },
-    Jump2dMatch: { link: 'Search' },
-    Jump2dMatchNearest: { link: 'IncSearch' },
-  };
-}
 
 /** The colour of the text alone, as a screenful of a comment's italics is hard to read. vscode-neovim empties `Comment`. */
 function updateBackdrop(): void {
@@ -42,7 +25,7 @@ function updateBackdrop(): void {
     vim.api.nvim_set_hl(0, BACKDROP, { fg, ctermfg });
 }
 
-/** Works out the groups that follow the scheme. Also for each jump, since `:highlight` fires no event. */
+/** Works out the groups that follow the scheme: for each jump that shows them, since `:highlight` fires no event. */
 export function updateGroups(): void {
   updateBackdrop();
   updateLabelGroup(LABEL_BLOCK);
@@ -63,7 +46,6 @@ export interface Painter {
 export const provider: { painter?: Painter; isRegistered?: true } = {};
 
 export function prepareScreen(): void {
-  provideGroups('jump2d', defaultGroups, updateGroups);
   if (provider.isRegistered) return;
   provider.isRegistered = true;
   const callbacks = rowCallbacks((window, _, row) => provider.painter?.paint(window, row));

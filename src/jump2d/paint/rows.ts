@@ -3,9 +3,10 @@ import { glyphEnd } from '../../reflex/core/text/glyphs';
 import type { VisibleLine } from '../line';
 import type { Jump, Question, Spot } from '../mode';
 import { forEachLine } from '../screen/spots';
-import { isInside, type NodeRange } from '../spotters/nodes';
+import type { NodeRange } from '../spotters/nodes';
 import { labelsOver, wholeLabel, type Label } from './labels';
 import type { Style } from './style';
+import defer * as nodes from '../spotters/nodes';
 
 /** A stretch of the line's text in one highlight group. */
 interface Span {
@@ -75,7 +76,7 @@ function addMatch({ line, spans }: Row, spot: Spot, after: number, style: Style,
 /** Labels that meet at one position nest as their nodes do: those that end there, and then those that begin. */
 function addInlineLabels(rows: Rows, spots: Spot[], style: Style): void {
   const nested = spots.filter(({ label }) => label !== '');
-  table.sort(nested, (a, b) => isInside(a.target as NodeRange, b.target as NodeRange));
+  table.sort(nested, (a, b) => nodes.isInside(a.target as NodeRange, b.target as NodeRange));
   const add = (line: VisibleLine, at: number, label: string): void => {
     const row = rowFor(rows, line);
     row.isInline = true;

@@ -1,4 +1,5 @@
 // How one jump's labels look.
+import { colorOf } from '../../reflex/core/color/groups';
 import type { Jump } from '../mode';
 import { backdropGroup, updateGroups } from './groups';
 
@@ -23,14 +24,17 @@ export interface Style {
   region: number;
   dim: number | undefined;
   backdrop: number | undefined;
+  /** Whether no colour of the text shows through the backdrop. */
+  isOpaque: boolean;
 }
 
 export function styleOf({ options, mode }: Jump): Style {
   const { view, hl_group, hl_group_unique, hl_group_ahead, hl_group_dim } = options;
   const isSolid = mode.hasSolidLabels === true;
-  if (isSolid || view.backdrop) updateGroups();
+  if (isSolid || view.backdrop || (hl_group ?? hl_group_unique ?? hl_group_ahead) !== undefined) updateGroups();
   const [last, prefix, ahead] = !isSolid ? MINI : hl_group === undefined ? OURS : [hl_group, hl_group, hl_group];
   const id = vim.api.nvim_get_hl_id_by_name;
+  const backdrop = view.backdrop ? (hl_group_dim ?? backdropGroup()) : undefined;
   return {
     position: view.label_position,
     uppercase: view.uppercase,
@@ -43,6 +47,7 @@ export function styleOf({ options, mode }: Jump): Style {
     current: id('Jump2dMatchNearest'),
     region: id('Visual'),
     dim: view.dim ? id(hl_group_dim ?? 'MiniJump2dDim') : undefined,
-    backdrop: view.backdrop ? id(hl_group_dim ?? backdropGroup()) : undefined,
+    backdrop: backdrop === undefined ? undefined : id(backdrop),
+    isOpaque: backdrop !== undefined && colorOf(backdrop, 'fg', vim.o.termguicolors ? 'gui' : 'cterm') !== undefined,
   };
 }

@@ -2,6 +2,7 @@
 import { invalidateLines } from '../../reflex/core/decorations';
 import { isIntact } from '../line';
 import type { Jump, Question } from '../mode';
+import { drawing, dropColors, isUncolored, restoreColors } from './backdrop';
 import { provider, type Painter } from './groups';
 import { paintRow, setInlineLabels } from './marks';
 import { looksSame, rowsFor, type Row, type Rows } from './rows';
@@ -26,6 +27,7 @@ const shown = {
 
 const painter: Painter = {
   enter: (window, buffer) => {
+    drawing.window = window;
     [shown.buffer, shown.tick] = [buffer, vim.api.nvim_buf_get_changedtick(buffer)];
     return shown.rows.has(window);
   },
@@ -57,7 +59,8 @@ function changedRuns(
   }
   table.sort(changed);
   // Each redraw paints a 'cursorline' again, so to paint the one line between two runs costs no more, and saves one.
-  const reach = changed.length > 1 && vim.wo[window]!.cursorline ? 2 : 1;
+  // Without colours, all the lines between two runs cost less than a redraw.
+  const reach = isUncolored(window) ? Infinity : changed.length > 1 && vim.wo[window]!.cursorline ? 2 : 1;
   const runs: Change[] = [];
   for (const number of changed) {
     const run = runs[runs.length - 1];
@@ -76,7 +79,7 @@ function replaceInlineLabels(earlier: Row | undefined, wanted: Row | undefined):
 }
 
 /** A buffer repaints all the lines between the first and the last that are due, so each run takes a redraw of its own. */
-function replaceRows(wanted: Rows, isFirst: boolean): void {
+function replaceRows(wanted: Rows): void {
   const earlier = shown.rows;
   const runsByBuffer = new LuaMap<BufferId, Change[]>();
   const collect = (window: WindowId): void => {
@@ -87,8 +90,6 @@ function replaceRows(wanted: Rows, isFirst: boolean): void {
   };
   for (const [window] of wanted) collect(window);
   for (const [window] of earlier) if (!wanted.has(window)) collect(window);
-  // What is due already, such as a cursor line in a new colour, would stretch the first run.
-  if (isFirst && !runsByBuffer.isEmpty()) vim.cmd('redraw');
   shown.rows = wanted;
   let turns = 0;
   for (const [, runs] of runsByBuffer) turns = Math.max(turns, runs.length);
@@ -109,9 +110,13 @@ function replaceRows(wanted: Rows, isFirst: boolean): void {
 export function show(question: Omit<Question, 'answer'>, jump: Jump): void {
   if (shown.jump !== jump) [shown.jump, shown.style] = [jump, styleOf(jump)];
   const rows = rowsFor(question, jump, shown.style!);
-  const isFirst = !provider.painter;
+  const isCovered = shown.style!.isOpaque && question.look?.isAfterLanding !== true;
+  // What is due already, such as a cursor line in a new colour, would stretch the first run.
+  if (!provider.painter && !isCovered && !rows.isEmpty()) vim.cmd('redraw');
   provider.painter = painter;
-  replaceRows(rows, isFirst);
+  if (isCovered) dropColors(jump);
+  replaceRows(rows);
+  jump.turn++;
 }
 
 /** Safe to repeat, if `<C-c>` breaks it off. */
@@ -119,7 +124,8 @@ export function clear(): void {
   if (!provider.painter) return;
   const { rows } = shown;
   const [ok, problem] = pcall(() => {
-    replaceRows(new LuaMap(), false);
+    replaceRows(new LuaMap());
+    restoreColors();
     // Now, since the cursor's lines would stretch the last run.
     if (!rows.isEmpty()) vim.cmd('redraw');
   });

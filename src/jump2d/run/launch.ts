@@ -1,5 +1,5 @@
 // A jump from start to end, in two halves: choosing a spot, which changes nothing, and landing there.
-import { isDisabled } from '../../reflex/core/config/mini';
+import { isDisabled } from '../../reflex/core/config/settings';
 import { checkArgument } from '../../reflex/core/config/schema';
 import { tryCall, withCleanUp } from '../../reflex/core/errors';
 import { motionKeys, runMotion, runNext, type Motion, type Outcome } from '../../reflex/core/input/motion';
@@ -7,17 +7,20 @@ import { pendingOperator } from '../../reflex/core/input/operator';
 import { announce } from '../../reflex/core/message/events';
 import { showError, showFailure } from '../../reflex/core/message/notify';
 import { currentMode, isOperatorPending } from '../../reflex/core/mode';
+import { defaultSpotter, loadMode, modeNames } from '../builtins';
+import type { Options } from '../config';
 import { miss, offerScanned } from '../labels/offer';
 import { isIntact } from '../line';
-import type { Choice, Jump, Request, Spot, Step } from '../mode';
+import type { Choice, Jump, Mode, Request, Spot, Step } from '../mode';
 import { resolveOptions } from '../options';
-import { prepareScreen, provider } from '../paint/groups';
+import { prepareScreen } from '../paint/groups';
 import { destination, withBlanksAndFolds } from '../screen/spots';
 import { suspendScrolloff } from '../screen/windows';
-import { modeOf } from '../spotters/user';
 import { latestLanding, moveTo, wayBack } from './landing';
 import * as loop from './loop';
 import defer * as remote from '../remote/command';
+import defer * as targetSpots from '../spotters/targets';
+import defer * as spotters from '../spotters/user';
 import defer * as traverse from './traverse';
 
 /** What `resume` runs. */
@@ -35,11 +38,16 @@ export function guarded<Result>(run: () => Result): Result | undefined {
   return undefined;
 }
 
+function modeOf({ spotter = defaultSpotter, targets }: Options): Mode {
+  if (targets) return targetSpots.mode;
+  const name = modeNames.get(spotter);
+  return name === undefined ? spotters.modeOf(spotter) : loadMode(name);
+}
+
 export function newJump({ options: given, query, count = vim.v.count, isRepeat }: Request): Jump {
   const options = resolveOptions(given);
   const mode = modeOf(options);
-  // A jump may come before any `setup`.
-  if (!provider.isRegistered) prepareScreen();
+  prepareScreen();
   return {
     options,
     mode,
@@ -48,6 +56,7 @@ export function newJump({ options: given, query, count = vim.v.count, isRepeat }
     operator: pendingOperator(),
     count,
     query,
+    turn: 0,
     mayOperateElsewhere: mode.operatesElsewhere && !isRepeat,
   };
 }

@@ -1,18 +1,18 @@
 // Labels in `/` and `?`. The search stays Neovim's own: a label only moves the place from which it starts.
 import { has, uv } from '../../reflex/core/compat';
-import { caseRules } from '../../reflex/core/config/case';
-import { isDisabled } from '../../reflex/core/config/mini';
+import { caseRules } from '../../reflex/core/config/matching';
+import { isDisabled } from '../../reflex/core/config/settings';
 import { beforePaste } from '../../reflex/core/input/paste';
 import { keycodes } from '../../reflex/core/keys';
 import { announce } from '../../reflex/core/message/events';
 import { currentMode } from '../../reflex/core/mode';
 import { contains } from '../../reflex/core/text/pattern';
+import { firstCharacter } from '../../reflex/core/text/utf8';
 import { builtinOptions } from '../builtins';
 import { inLabelOrder } from '../labels/assign';
 import { filterByKey } from '../labels/filter';
-import { firstKey } from '../labels/generate';
 import { currentLayout } from '../labels/layouts';
-import { labelUnambiguously } from '../labels/unambiguous-keys';
+import { labelUnambiguously } from '../labels/relabel';
 import { findMatches, isLongEnough } from '../match/query';
 import { isUnfinished, regexMatcher } from '../match/regex';
 import type { Jump, Spot } from '../mode';
@@ -79,7 +79,7 @@ function labelKeyOf(spots: Spot[], pattern: string, key: string, typed: string |
   const { keymap, langmap } = currentLayout();
   const tried = new LuaSet<string>();
   for (const { label } of spots) {
-    const first = firstKey(label);
+    const first = firstCharacter(label);
     if (label === '' || tried.has(first)) continue;
     tried.add(first);
     if ((key === first || key === keymap(first)) && (typed === undefined || typed === key || typed === first))

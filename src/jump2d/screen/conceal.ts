@@ -1,8 +1,9 @@
 // Which text of the current window is concealed. Neovim has no one function for it, so each source is asked.
 import { currentMode, hasSelection } from '../../reflex/core/mode';
 import { glyphAt, glyphEnd } from '../../reflex/core/text/glyphs';
-import { extmarksIn, highlightQuery } from '../compat';
+import { extmarksIn, isLineConcealed } from '../compat';
 import { vimMatches, type VisibleLine } from '../line';
+import { concealingQuery, highlighterOf } from './highlighter';
 
 /** Starting a tree-sitter query is slow, so one serves this many rows. */
 const ROWS_A_QUERY = 64;
@@ -10,28 +11,33 @@ const ROWS_A_QUERY = 64;
 /** Concealed text, and what stands in its place. Rows and bytes count from 0, and the end is exclusive. */
 type Region = [fromRow: number, fromCol: number, toRow: number, toCol: number, substitute: string];
 
+/** Holds no text. It says only that Neovim must be asked whether a line is drawn at all. */
+const WHOLE_LINES: Region = [-1, 0, -1, 0, ''];
+
 /** What conceals a byte column: something that tells it from its neighbour, and its substitute. */
 type Lookup = (column: number) => [identity: unknown, substitute: string] | undefined;
+
+type WindowMatches = ReturnType<typeof vim.fn.getmatches>;
 
 function byExtmarks({ number, offset, text }: VisibleLine): Region[] {
   const regions: Region[] = [];
   for (const [, row, col, details] of extmarksIn([number - 1, offset], [number - 1, offset + text.length])) {
-    const { conceal, end_row = row, end_col = col } = details;
+    const { conceal, conceal_lines, end_row = row, end_col = col } = details;
     if (typeof conceal === 'string') regions.push([row, col, end_row, end_col, conceal]);
+    else if (conceal_lines !== undefined) regions.push(WHOLE_LINES);
   }
   return regions;
 }
 
 function byTreesitter(buffer: BufferId, fromRow: number, toRow: number): Region[] {
-  // Loading the module would be slow, and if nobody has, no buffer is highlighted by it.
-  const loaded = _G.package.loaded as Record<string, SyntaxHighlighters | undefined>;
   const regions: Region[] = [];
-  loaded['vim.treesitter.highlighter']?.active[buffer]?.tree.for_each_tree((tree, parser) => {
+  highlighterOf(buffer)?.tree.for_each_tree((tree, parser) => {
     const [firstRow, , lastRow] = tree.root().range();
-    const query = firstRow < toRow && fromRow <= lastRow ? highlightQuery(parser.lang()) : undefined;
+    const query = firstRow < toRow && fromRow <= lastRow ? concealingQuery(parser.lang()) : undefined;
     if (!query) return;
     for (const [capture, node, metadata] of query.iter_captures(tree.root(), buffer, fromRow, toRow)) {
       const substitute = metadata.conceal ?? metadata[capture]?.conceal;
+      if ((metadata.conceal_lines ?? metadata[capture]?.conceal_lines) !== undefined) regions.push(WHOLE_LINES);
       if (substitute === undefined) continue;
       const [startRow, startCol, endRow, endCol] = node.range();
       regions.push([startRow, startCol, endRow, endCol, substitute]);
@@ -40,10 +46,10 @@ function byTreesitter(buffer: BufferId, fromRow: number, toRow: number): Region[
   return regions;
 }
 
-function byMatches(line: VisibleLine): Region[] {
+function byMatches(line: VisibleLine, matches: WindowMatches): Region[] {
   const row = line.number - 1;
   const regions: Region[] = [];
-  for (const { group, pattern, conceal = '' } of vim.fn.getmatches()) {
+  for (const { group, pattern, conceal = '' } of matches) {
     if (group !== 'Conceal' || pattern === undefined) continue;
     for (const [at, after] of vimMatches(line, `\\C${pattern}`)) {
       regions.push([row, line.offset + at - 1, row, line.offset + after - 1, conceal]);
@@ -52,15 +58,20 @@ function byMatches(line: VisibleLine): Region[] {
   return regions;
 }
 
-/** Looks in `regions`, and then asks the syntax. */
-function lookupFor(lineNumber: number, regions: Region[]): Lookup {
+/** Under tree-sitter a buffer has no syntax, but for items that were defined by hand. */
+function maySyntaxConceal(): boolean {
+  return vim.bo.syntax !== '' || vim.fn.execute('syntax list').includes('conceal');
+}
+
+/** Looks in the regions of the line, and then asks the syntax. */
+function lookupFor(lineNumber: number, regions: Region[], asksSyntax: boolean): Lookup {
   const row = lineNumber - 1;
-  const onLine = regions.filter((region) => region[0] <= row && row <= region[2]);
   return (column) => {
-    for (const region of onLine) {
+    for (const region of regions) {
       const isInside = (region[0] < row || region[1] < column) && (region[2] > row || column <= region[3]);
       if (isInside) return [region, region[4]];
     }
+    if (!asksSyntax) return undefined;
     const [isConcealed, substitute, sequence] = vim.fn.synconcealed(lineNumber, column);
     return isConcealed === 1 ? [sequence, substitute] : undefined;
   };
@@ -120,21 +131,33 @@ function screenCells(line: VisibleLine, lookUp: Lookup): LuaMap<number, { row: n
   return cells;
 }
 
-/** Returns a function that applies conceal to the current window's lines, taken from top to bottom. */
-export function concealer(wraps: boolean): (line: VisibleLine) => void {
+/** Applies conceal to a line of the current window. False if the line is not drawn at all. */
+export type Concealer = (line: VisibleLine) => boolean;
+
+/** For lines that are taken from top to bottom. */
+export function concealer(wraps: boolean): Concealer {
+  const [asksSyntax, matches] = [maySyntaxConceal(), vim.fn.getmatches()];
   let nodes: Region[] = [];
   let nodesUntil = 0;
   return (line) => {
-    if (isRevealed(line)) return;
+    const row = line.number - 1;
     if (line.number > nodesUntil) {
-      nodesUntil = line.number - 1 + ROWS_A_QUERY;
-      nodes = byTreesitter(line.buffer, line.number - 1, nodesUntil);
+      nodesUntil = row + ROWS_A_QUERY;
+      nodes = byTreesitter(line.buffer, row, nodesUntil);
     }
-    const lookUp = lookupFor(line.number, nodes.concat(byExtmarks(line), byMatches(line)));
+    const all: Region[] = [];
+    for (const source of [nodes, byExtmarks(line), byMatches(line, matches)])
+      for (const region of source) all.push(region);
+    if (all.length === 0 && !asksSyntax) return true;
+    if (all.includes(WHOLE_LINES) && isLineConcealed(line.number)) return false;
+    const regions = all.filter((region) => region[0] <= row && row <= region[2]);
+    if ((regions.length === 0 && !asksSyntax) || line.foldEnd !== undefined || isRevealed(line)) return true;
+    const lookUp = lookupFor(line.number, regions, asksSyntax);
     line.isHidden = (column) => lookUp(column) !== undefined;
     if (!wraps && line.last < line.text.length) widen(line, lookUp);
     let cells: ReturnType<typeof screenCells> | undefined;
     line.screenCell = (column) =>
       (cells ??= screenCells(line, lookUp)).get(column) ?? vim.fn.screenpos(0, line.number, column);
+    return true;
   };
 }

@@ -2,12 +2,13 @@
 import { has } from '../../reflex/core/compat';
 import { glyphAt, glyphEnd, glyphStart } from '../../reflex/core/text/glyphs';
 import { contains } from '../../reflex/core/text/pattern';
-import { columnAtCell } from '../../reflex/core/text/position';
-import { extmarksIn, isLineConcealed } from '../compat';
 import { ALL_ASCII, BLANK, readText, withoutNul, type VisibleLine } from '../line';
 import type { Jump } from '../mode';
+import type { Concealer } from './conceal';
 import { coverOf } from './windows';
 import defer * as concealing from './conceal';
+import defer * as compat from '../compat';
+import defer * as positions from '../../reflex/core/text/position';
 
 /** Bytes read on each side of what is shown, so that a pattern has its context. */
 const MARGIN = 1024;
@@ -75,15 +76,15 @@ function cellsOf(frame: Frame, lineNumber: number): Cells | undefined {
 /** Whether each byte of the line takes one cell at most, so that its length says whether it fits. */
 function isNarrow({ number, text }: VisibleLine): boolean {
   if (contains(text, '[^ -~]')) return false;
-  const marks = has.inlineText ? extmarksIn([number - 1, 0], [number - 1, -1]) : [];
+  const marks = has.inlineText ? compat.extmarksIn([number - 1, 0], [number - 1, -1]) : [];
   return !marks.some((mark) => mark[3].virt_text_pos === 'inline');
 }
 
 /** Narrows the line to the characters that lie whole within the cells. */
 function clip(line: VisibleLine, [firstCell, lastCell]: Cells): void {
   const { buffer, number } = line;
-  const from = firstCell === 1 ? 1 : columnAtCell(number, firstCell);
-  const to = columnAtCell(number, lastCell);
+  const from = firstCell === 1 ? 1 : positions.columnAtCell(number, firstCell);
+  const to = positions.columnAtCell(number, lastCell);
   const length = to - Math.max(from - MARGIN, 1) + MARGIN;
   line.offset = Math.max(from - MARGIN - 1, 0);
   line.text = readText(buffer, number, line.offset, length);
@@ -131,9 +132,12 @@ function readFrame(window: WindowId): Frame | undefined {
   return { info, view: vim.fn.winsaveview(), wraps: vim.wo.wrap, width: info.width - info.textoff, bottom };
 }
 
-type Filter = ((line: VisibleLine) => void) | undefined;
-
-function readLines(frame: Frame, origin: WindowId, conceal: Filter, cover: Filter): VisibleLine[] {
+function readLines(
+  frame: Frame,
+  origin: WindowId,
+  conceal?: Concealer,
+  cover?: (line: VisibleLine) => void,
+): VisibleLine[] {
   const [window, buffer] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
   const tick = vim.api.nvim_buf_get_changedtick(buffer);
   const cursor = vim.api.nvim_win_get_cursor(window);
@@ -146,7 +150,6 @@ function readLines(frame: Frame, origin: WindowId, conceal: Filter, cover: Filte
 
   const lines: VisibleLine[] = [];
   for (let number = topline; number <= bottom; number++) {
-    if (conceal && isLineConcealed(number)) continue;
     const whole = texts[number - topline];
     const text = whole === undefined ? readText(buffer, number, 0, MARGIN) : withoutNul(whole);
     const isCut = whole === undefined && text.length === MARGIN;
@@ -176,9 +179,10 @@ function readLines(frame: Frame, origin: WindowId, conceal: Filter, cover: Filte
     } else {
       fit(line, number > frame.bottom ? cutCells : cellsOf(frame, number), frame);
       if (isBlank && line.first > line.last) line.first = line.last = 1;
-      conceal?.(line);
-      if (frame.wraps && line.last - line.first > LONG && isGrid(line, frame)) line.rowLength = frame.width;
     }
+    if (conceal?.(line) === false) continue;
+    const isLong = frame.wraps && foldEnd === -1 && line.last - line.first > LONG;
+    if (isLong && isGrid(line, frame)) line.rowLength = frame.width;
     line.isAscii = contains(line.text, ALL_ASCII);
     cover?.(line);
     lines.push(line);
@@ -199,13 +203,12 @@ export function visibleLines(jump: Jump): VisibleLine[] {
   const window = vim.api.nvim_get_current_win();
   const frame = readFrame(window);
   if (!frame) return [];
-  const conceal = vim.wo.conceallevel > 0 ? concealing.concealer(frame.wraps) : undefined;
-  const cover = coverOf(window, jump);
-  // What these hide, or virtual text pushes over the edge, can change with no sign.
-  if (conceal || cover || !frame.wraps) return readLines(frame, jump.window, conceal, cover);
-  const [earlier, look] = [jump.linesRead?.get(window), describe(frame)];
+  const [conceals, cover] = [vim.wo.conceallevel > 0, coverOf(window, jump)];
+  // What these hide, or virtual text pushes over the edge, can change with no sign while a key is awaited.
+  const turn = conceals || cover || !frame.wraps ? jump.turn : 0;
+  const [earlier, look] = [jump.linesRead?.get(window), `${turn} ${describe(frame)}`];
   if (earlier?.look === look) return earlier.lines;
-  const lines = readLines(frame, jump.window, undefined, undefined);
+  const lines = readLines(frame, jump.window, conceals ? concealing.concealer(frame.wraps) : undefined, cover);
   (jump.linesRead ??= new LuaMap()).set(window, { look, lines });
   return lines;
 }

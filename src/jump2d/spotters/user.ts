@@ -1,12 +1,10 @@
 // A spotter, which users write and call, takes a line number. A scanner, which is ours, sees only what is on screen.
 import { describeValue } from '../../reflex/core/config/readers';
 import { throwError } from '../../reflex/core/message/notify';
-import { defaultSpotter, loadMode, modeNames, scannerNamed } from '../builtins';
-import type { Options } from '../config';
+import { modeNames, scannerNamed } from '../builtins';
 import { scanWhole, type Scanner } from '../line';
 import { CLASSIC, type Mode } from '../mode';
 import type { Spotter } from '../types';
-import defer * as given from './targets';
 
 /** A spotter holds its scanner, so an entry lasts as long as the user keeps the spotter. */
 const scanners = new LuaMap<Spotter, Scanner>();
@@ -37,10 +35,8 @@ export function scannerOf(spotter: Spotter): Scanner {
   return scannerNamed(name);
 }
 
-export function modeOf({ spotter = defaultSpotter, targets }: Options): Mode {
-  if (targets) return given.mode;
-  const name = modeNames.get(spotter);
-  return name === undefined ? { scan: scannerOf(spotter), defaults: CLASSIC } : loadMode(name);
+export function modeOf(spotter: Spotter): Mode {
+  return { scan: scannerOf(spotter), defaults: CLASSIC };
 }
 
 export function spotterFor(scan: Scanner): Spotter {

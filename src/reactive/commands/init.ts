@@ -2,7 +2,7 @@
 import { has } from '../../reflex/core/compat';
 import { showError } from '../../reflex/core/message/notify';
 import { isEnabled, isRegistered, registeredNames, setEnabled } from '../preset/registry';
-import { isRunning, refresh, start, stop } from '../runtime/lifecycle';
+import { isRunning, loadPresets, refresh, start, stop } from '../runtime/lifecycle';
 import defer * as configure from '../runtime/setup';
 import defer * as inspect from './inspect';
 
@@ -56,6 +56,7 @@ function subcommandNames(): string[] {
 
 /** A preset's name may hold spaces, so all that follows the subcommand is one argument. */
 export function run(line: string): void {
+  loadPresets();
   const [name, argument] = string.match(line, '^%s*(%S*)%s*(.-)%s*$');
   const subcommand = SUBCOMMANDS[name!];
   if (subcommand !== undefined) {
@@ -68,6 +69,7 @@ export function run(line: string): void {
 
 /** `line` ends at the cursor, and `lead` is its last word. */
 export function complete(lead: string, line: string): string[] {
+  loadPresets();
   const [name, typed = ''] = string.match(line, 'Rea%a*%s+(%S+)%s+(.*)$');
   if (name === undefined) return subcommandNames().filter((choice) => choice.startsWith(lead));
   const matches = (SUBCOMMANDS[name]?.choices?.(typed) ?? []).filter((choice) => choice.startsWith(typed));

@@ -3,8 +3,9 @@
 // Neovim looks for a window's namespace at every highlight that it draws, in a list to which each popup with
 // 'winhighlight' adds for good. The pool is made early, so it stays at the front. But a namespace that is given to a
 // window hides its 'winhighlight', so only windows without that option get one.
-import { getWindowOption } from '../compat';
+import { has } from '../../reflex/core/compat';
 import { entriesOf, SENTINEL } from '../winhighlight';
+import defer * as compat from '../compat';
 
 const POOL_SIZE = 8;
 
@@ -29,8 +30,12 @@ function addToPool(): number {
   return id;
 }
 
+export function fillPool(): void {
+  while (has.removableNamespaces && pool.length < POOL_SIZE) addToPool();
+}
+
 export function givePooled(window: WindowId): void {
-  while (pool.length < POOL_SIZE) addToPool();
+  fillPool();
   const taken = new LuaSet<number>();
   for (const other of vim.api.nvim_list_wins()) taken.add(shownIn(other));
   let free: number | undefined;
@@ -46,7 +51,7 @@ export function removePooled(window: WindowId): void {
 /** Whether someone has set the option in a window that has a pooled namespace. That may happen without an event. */
 export function hidesWinhighlight(): boolean {
   for (const window of vim.api.nvim_tabpage_list_wins(0)) {
-    if (isPooled(shownIn(window)) && getWindowOption(window, 'winhighlight') !== '') return true;
+    if (isPooled(shownIn(window)) && compat.getWindowOption(window, 'winhighlight') !== '') return true;
   }
   return false;
 }
@@ -64,7 +69,7 @@ export function namespaceOf(window: WindowId): number {
 export function isForeign(window: WindowId, namespace: number): boolean {
   if (namespace <= 0 || ofOption.get(window) === namespace || isPooled(namespace)) return false;
   for (const [, id] of pairs(vim.api.nvim_get_namespaces())) if (id === namespace) return true;
-  const entries = entriesOf(getWindowOption(window, 'winhighlight') as string);
+  const entries = entriesOf(compat.getWindowOption(window, 'winhighlight') as string);
   if (entries.isEmpty()) return true;
   for (const [group, { link }] of pairs(vim.api.nvim_get_hl!(namespace, {}))) {
     if (entries.get(string.lower(group))?.toLowerCase() !== string.lower(link ?? '')) return true;

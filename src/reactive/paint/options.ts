@@ -27,6 +27,10 @@ const cursorLine = {
   restored: new LuaSet<BufferId>(),
 };
 
+export function leaveCursorLine(): void {
+  cursorLine.isTheirs = true;
+}
+
 /** An ftplugin or autocommand fires no OptionSet, and may turn off what was off already. */
 function wasTurnedOff(window: WindowId): boolean {
   return !cursorLine.restored.has(vim.api.nvim_win_get_buf(window)) && wasSetLocally(window, 'cursorline');

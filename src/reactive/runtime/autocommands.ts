@@ -2,22 +2,27 @@
 import { announce } from '../../reflex/core/message/events';
 import { noteCursorLine } from '../paint/options';
 import type { Cause } from '../paint/painter';
-import { forgetOperator, setState } from '../snapshot/situation';
+import { forgetOperator } from '../snapshot/situation';
 import { SENTINEL } from '../winhighlight';
 import { followModes, listenToModes, stopFollowingModes } from './modes';
-import { atPause, endBurst, GROUP, isPainting, isUnwatched, isVisiting, later, on, paintNow, setOn } from './scheduler';
-import { clear, themeChanged } from './update';
+import {
+  atPause,
+  endBurst,
+  GROUP,
+  isPainting,
+  isUnwatched,
+  isVisiting,
+  later,
+  on,
+  paintNow,
+  runSafely,
+  setOn,
+} from './scheduler';
+import { clear, noteUnpaintedState, themeChanged } from './update';
 import defer * as globals from '../paint/globals';
 import defer * as restore from '../paint/restore';
 
 const WATCHED_OPTIONS = ['background', 'buftype', 'cursorline', 'diff', 'guicursor', 'termguicolors', 'winhighlight'];
-
-const STATE_EVENTS: [state: string, enter: string, leave: string, isUserEvent?: true][] = [
-  ['recording', 'RecordingEnter', 'RecordingLeave'],
-  ['unfocused', 'FocusLost', 'FocusGained'],
-  ['jump', 'MiniJumpStart', 'MiniJumpStop', true],
-  ['jump2d', 'Jump2dStart', 'Jump2dStop', true],
-];
 
 function onWindowEvent({ event }: AutocmdEvent): void {
   if (!isUnwatched() && (event === 'WinEnter' || !isVisiting())) paintNow('window');
@@ -48,18 +53,13 @@ export function paintAtOnce(cause: Cause): void {
   paintNow(cause);
 }
 
-function listenToStates(): void {
-  for (const [name, enter, leave, isUserEvent] of STATE_EVENTS) {
-    const follow = ({ event, match }: AutocmdEvent): void => {
-      if (!setState(name, (isUserEvent ? match : event) === enter)) return;
-      // Labels wait for a key, even at the end of a macro.
-      if (name !== 'jump2d' && isUnwatched()) later();
-      else paintNow();
-    };
-    if (isUserEvent) on('User', follow, [enter, leave]);
-    else on([enter, leave], follow);
-  }
-  setState('recording', vim.fn.reg_recording() !== '');
+export function paintState(name: string): void {
+  runSafely(() => {
+    // Labels wait for a key, even at the end of a macro.
+    if (name !== 'jump2d' && isUnwatched()) later();
+    else if (noteUnpaintedState(name)) announce('ReactiveChanged');
+    else paintNow();
+  });
 }
 
 export function attach(): void {
@@ -76,7 +76,6 @@ export function attach(): void {
     // There is no ColorScheme event if the scheme is missing.
     later();
   });
-  listenToStates();
   vim.api.nvim_set_hl(0, SENTINEL, { bold: true });
   paintAtOnce('setup');
 }
@@ -85,7 +84,6 @@ export function detach(): void {
   setOn(false);
   stopFollowingModes();
   vim.api.nvim_create_augroup(GROUP, { clear: true });
-  for (const [name] of STATE_EVENTS) setState(name, false);
   forgetOperator();
   // Hidden buffers remember their windows' options, which cannot be reached until they are shown again.
   const group = vim.api.nvim_create_augroup(`${GROUP}.leftovers`, { clear: true });

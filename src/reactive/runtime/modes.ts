@@ -70,6 +70,12 @@ function onKey(key: string): void {
   if (!hasMoreKeys && !showsMessages()) vim.cmd('redraw');
 }
 
+export function followKey(key: string): void {
+  // Neovim drops a listener that throws.
+  const [ok, problem] = tryCall(() => onKey(key));
+  if (!ok) vim.schedule(() => rethrow(problem));
+}
+
 function onIdle(): void {
   forgetKeys();
   // To read groups takes a fifth as long as the change of mode itself, and the next idle moment will do.
@@ -85,11 +91,7 @@ export function followModes(): void {
   startInMode(currentMode());
   state.listener = on('ModeChanged', onModeChanged);
   on(IDLE_EVENT, onIdle);
-  vim.on_key((key) => {
-    // Neovim drops a listener that throws.
-    const [ok, problem] = tryCall(() => onKey(key));
-    if (!ok) vim.schedule(() => rethrow(problem));
-  }, vim.api.nvim_create_namespace(GROUP));
+  vim.on_key(followKey, vim.api.nvim_create_namespace(GROUP));
 }
 
 /** The caller deletes the autocommands. */

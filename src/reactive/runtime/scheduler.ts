@@ -49,7 +49,7 @@ export function rethrow(problem: string): void {
   painter.window = undefined;
 }
 
-function runSafely(run: () => void): void {
+export function runSafely(run: () => void): void {
   const [ok, problem] = tryCall(run);
   if (!ok) rethrow(problem);
 }

@@ -1,9 +1,8 @@
 // What `setup` does: it turns on builtins, and hands the rest to the registry.
-import { resolveSetup } from '../../reflex/core/config/schema';
+import { checkSetup } from '../../reflex/core/config/settings';
 import type { OptionsOf } from '../builtin/options';
-import { schema } from '../config';
 import { configOf, isBuiltin, register, setBuiltin, setEnabled } from '../preset/registry';
-import type { AdaptiveOptions, Builtins, PresetConfig } from '../types';
+import type { AdaptiveOptions, Builtins, PresetConfig, UserConfig } from '../types';
 import defer * as adaptive from '../builtin/adaptive';
 import defer * as styles from '../builtin/adaptive-styles';
 import defer * as fixed from '../builtin/fixed';
@@ -42,8 +41,9 @@ function useBuiltin(name: keyof Builtins, config: true | PresetConfig): void {
   setEnabled(name, config === true || config.lazy !== true);
 }
 
-export function setup(given: unknown): void {
-  const { builtin, configs = {}, load = [] } = resolveSetup('reactive', schema, given);
+export function setup(given: UserConfig | undefined): void {
+  checkSetup('reactive', given);
+  const { builtin = {}, configs = {}, load = [] } = given ?? {};
   const added: string[] = [];
   for (const name of BUILTINS) {
     const config = builtin[name];

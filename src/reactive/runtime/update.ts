@@ -95,6 +95,16 @@ export function update(mode: string, cause: Cause): Outcome {
   };
 }
 
+/** A change of a state that no preset colours is one of the snapshot alone. Returns whether this was such a change. */
+export function noteUnpaintedState(name: string): boolean {
+  const [presets, { mode, states }] = [enabledPresets(), currentSituation()];
+  if (name === 'unfocused' || mode !== shown.snapshot.mode || !areConstant(presets)) return false;
+  for (const { rules } of presets) if (rules.states?.[name] !== undefined) return false;
+  shown.reusable = undefined;
+  shown.snapshot = { ...shown.snapshot, states: [...states] };
+  return true;
+}
+
 /** Restores everything, and returns whether that changed the snapshot. */
 export function clear(): boolean {
   setGlow(undefined);

@@ -4,7 +4,7 @@
 const MOST_ATTEMPTS = 10;
 
 /** The error as it is caught, with its traceback under `vim.g.reflex_debug`. */
-function withTraceback(problem: unknown): unknown {
+export function withTraceback(problem: unknown): unknown {
   const isWanted = typeof problem === 'string' && vim.g.reflex_debug === true;
   return isWanted && string.match(problem, 'stack traceback')[0] === undefined ? debug.traceback(problem, 2) : problem;
 }

@@ -1,5 +1,6 @@
 // `:checkhealth reflex`
-import { findProblems, refusedConfigs, warningsSeen, type Problems, type Schema } from '../core/config/schema';
+import { findProblems, warningsSeen, type Problems } from '../core/config/schema';
+import { refusedConfigs, schemaOf } from '../core/config/settings';
 import type { ModuleName } from '../core/message/notify';
 import { conflictFindings } from './conflicts';
 import { neovimFindings } from './neovim';
@@ -11,7 +12,7 @@ import defer * as reactiveHealth from './reactive';
 /** `config` can be changed after `setup`, and the buffer variables are only read when a key is pressed. */
 function liveProblems(module: ModuleName): Problems[] {
   if (module === 'reflex') return [];
-  const { schema } = require(`${module}.config`) as { schema: Schema<object> };
+  const schema = schemaOf(module);
   const { config } = _G.require(module) as { config?: unknown };
   const problems = [findProblems(schema, config, 'config')];
   if (module !== 'jump' && module !== 'jump2d') return problems;

@@ -2,7 +2,7 @@
 import { allProblems } from '../../reactive/preset/problems';
 import { enabledPresets, isBuiltin, isEnabled, registeredNames, unknownNames } from '../../reactive/preset/registry';
 import type { Rule, RuleMap, Rules } from '../../reactive/preset/rules';
-import { isRunning } from '../../reactive/runtime/lifecycle';
+import { isRunning, loadPresets } from '../../reactive/runtime/lifecycle';
 import { has } from '../core/compat';
 import type { Finding } from './report';
 import defer * as namespaces from '../../reactive/paint/namespaces';
@@ -69,6 +69,7 @@ function namespaceFindings(): Finding[] {
 }
 
 export function findings(): Finding[] {
+  loadPresets();
   const found = namespaceFindings();
   const warn = (text: string, advice: string) => found.push({ level: 'warn', text, advice });
   const presets = enabledPresets();

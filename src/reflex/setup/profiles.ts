@@ -1,11 +1,12 @@
 // The keys and habits of other plugins, as plain options. The help prints them.
+import { vouchFor } from '../core/config/settings';
 import type { UserConfig } from './config';
 
 type Table = Record<string, unknown>;
 
-/** @public Also read by the script that writes the help. */
-export const PROFILES: Record<NonNullable<UserConfig['profile']>, UserConfig> = {
-  flash: {
+/** Functions, so that each `setup` gets tables of its own. Also read by the script that writes the help. */
+export const PROFILES: Record<NonNullable<UserConfig['profile']>, () => UserConfig> = {
+  flash: () => ({
     keys: {
       s: { jump: 'search' },
       S: { jump: 'treesitter' },
@@ -25,8 +26,8 @@ export const PROFILES: Record<NonNullable<UserConfig['profile']>, UserConfig> = 
       modes: { treesitter: { autojump: 'nearest', safe_labels: 'abefghjklmnqrtuvwz' } },
     },
     jump: { repeat_with: 'same', highlight: 'ahead', delay: { highlight: 0 }, silent: true },
-  },
-  leap: {
+  }),
+  leap: () => ({
     keys: {
       s: { jump: 'two_characters', options: { allowed_windows: { not_current: false } } },
       S: { jump: 'two_characters', mode: 'n', options: { allowed_windows: { current: false } } },
@@ -46,7 +47,7 @@ export const PROFILES: Record<NonNullable<UserConfig['profile']>, UserConfig> = 
       },
     },
     jump: { repeat_with: 'none', highlight: 'none', multiline: false, case: 'match', silent: true },
-  },
+  }),
 };
 
 function isSection(value: unknown): value is Table {
@@ -54,23 +55,26 @@ function isSection(value: unknown): value is Table {
 }
 
 function overlay(base: unknown, own: unknown): unknown {
-  if (own === undefined || (own === true && isSection(base))) return vim.deepcopy(base);
+  if (own === undefined || (own === true && isSection(base))) return isSection(base) ? vouchFor(base) : base;
   if (!isSection(base) || !isSection(own)) return own;
-  const merged = { ...own };
+  const merged: Table = {};
+  for (const [name, value] of pairs(own)) merged[name] = value;
   for (const [name, value] of pairs(base)) merged[name] = overlay(value, own[name]);
   return merged;
 }
 
 /** The user's options over the profile's. The keys stay apart, as one of the user's replaces the profile's whole. */
 export function withProfile(config: UserConfig, name: keyof typeof PROFILES): UserConfig {
-  const { keys, ...modules } = vim.deepcopy(PROFILES[name]);
+  const profile = PROFILES[name]();
   // What the user says of all modes also wins over what the profile says of one.
-  for (const [mode, options] of pairs((modules.jump2d as { modes: Record<string, Table> }).modes)) {
+  for (const [mode, options] of pairs((profile.jump2d as { modes: Record<string, Table> }).modes)) {
     for (const [option] of pairs(options)) {
       const own = isSection(config.jump2d) ? config.jump2d[option] : undefined;
       // That speaks of matches, and a syntax node is never alone.
       if (own !== undefined && !(mode === 'treesitter' && own === 'lone')) options[option] = undefined;
     }
   }
-  return { ...(overlay(modules, config) as UserConfig), keys };
+  const whole = overlay(profile, config) as UserConfig;
+  whole.keys = profile.keys;
+  return whole;
 }

@@ -1,6 +1,5 @@
 -- Generated from src/extra/picker/ui/labels.ts by `npm run build`. Do not edit.
 local ____exports = {}
-local provideGroups = require("reflex.core.color.groups").provideGroups
 local ____label = require("reflex.core.color.label")
 local LABEL_BLOCK = ____label.LABEL_BLOCK
 local updateLabelGroup = ____label.updateLabelGroup
@@ -16,10 +15,6 @@ function ____exports.readLabel(context, wait)
     local ____context_0 = context
     local state = ____context_0.state
     local windows = ____context_0.windows
-    provideGroups(
-        "extra.labels",
-        function() return {Jump2dLabel = {link = LABEL_BLOCK}} end
-    )
     updateLabelGroup(LABEL_BLOCK)
     local key = waitForKey(wait)
     state.showsLabels = false

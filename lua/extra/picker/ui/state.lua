@@ -4,7 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local clearItems
-local ignoresCase = require("reflex.core.config.case").ignoresCase
+local ignoresCase = require("reflex.core.config.matching").ignoresCase
 local expectArgument = require("reflex.core.config.schema").expectArgument
 local insertion = require("reflex.core.input.line-edit").insertion
 local pathUnder = require("reflex.core.text.paths").pathUnder

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/core/color/groups.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local fromPalette = require("reflex.core.color.palette").fromPalette
 function ____exports.attributeOf(group, name, depth)
@@ -25,15 +26,12 @@ end
 function ____exports.isSameGroup(first, second)
     return vim.fn.synIDtrans(vim.fn.hlID(first)) == vim.fn.synIDtrans(vim.fn.hlID(second))
 end
---- Defines highlight groups that the user and the theme have not, and then calls `after`: now, and after each `:colorscheme`.
-function ____exports.provideGroups(owner, groups, after)
+--- Defines highlight groups that the user and the theme have not: now, and after each `:colorscheme`.
+function ____exports.provideGroups(owner, groups)
     local function define()
         for name, definition in pairs(groups()) do
             definition.default = true
             vim.api.nvim_set_hl(0, name, definition)
-        end
-        if after ~= nil then
-            after()
         end
     end
     define()

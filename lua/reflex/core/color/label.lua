@@ -1,4 +1,5 @@
 -- Generated from src/reflex/core/color/label.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____groups = require("reflex.core.color.groups")
 local attributeOf = ____groups.attributeOf

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/core/color/palette.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____rgb = require("reflex.core.color.rgb")
 local channels = ____rgb.channels

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/core/color/rgb.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.channels(color)
     return math.floor(color / 65536), math.floor(color / 256) % 256, color % 256

@@ -151,8 +151,8 @@ local function overlay(fields, base, given)
     end
     return result
 end
-function ____exports.defaults(schema)
-    return overlay(schema, nil, nil)
+function ____exports.withDefaults(schema, given)
+    return overlay(schema, nil, given)
 end
 --- Every warning so far. Each is shown once, and the health check lists them.
 ____exports.warningsSeen = {}
@@ -162,8 +162,6 @@ function ____exports.warnOnce(module, text)
     end
     ____exports.warningsSeen[text] = module
 end
---- Why each module's latest `setup` was refused, if it was.
-____exports.refusedConfigs = {}
 --- A new config: `given` over `base` over the defaults. A wrong value throws, and an unknown key warns.
 function ____exports.resolve(module, schema, given, path, base)
     local ____exports_findProblems_result_26 = ____exports.findProblems(schema, given, path)
@@ -176,10 +174,5 @@ function ____exports.resolve(module, schema, given, path, base)
         ____exports.warnOnce(module, text)
     end
     return overlay(schema, base, given)
-end
---- As `resolve`, for a `setup`: the health check hears of a refusal.
-function ____exports.resolveSetup(module, schema, given)
-    ____exports.refusedConfigs[module] = ____exports.findProblems(schema, given, "config").errors
-    return ____exports.resolve(module, schema, given, "config")
 end
 return ____exports

@@ -1,7 +1,6 @@
 -- Generated from src/reflex/core/input/mappings.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local isBuiltIn = require("reflex.core.compat").isBuiltIn
 local LONGEST_MAPPING = 50
 --- For a schema. Neovim refuses longer keys, and asked to map a NUL it never returns.
 function ____exports.checkKeys(keys)
@@ -43,7 +42,7 @@ function ____exports.sourceOf(____bindingPattern0)
 end
 --- Some builds keep no file names for Neovim's own functions, which then all seem to come from one.
 local function isDefault(mapping)
-    return isBuiltIn(mapping.callback) or (string.match(
+    return require("reflex.core.compat").isBuiltIn(mapping.callback) or (string.match(
         ____exports.sourceOf(mapping),
         "vim/_[%a/]*defaults"
     )) ~= nil

@@ -1,16 +1,14 @@
 -- Generated from src/reflex/core/message/display.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
-local ____compat = require("reflex.core.compat")
-local has = ____compat.has
-local isBuiltIn = ____compat.isBuiltIn
+local isBuiltIn = require("reflex.core.compat").isBuiltIn
 local unlessInterrupted = require("reflex.core.errors").unlessInterrupted
 local currentMode = require("reflex.core.mode").currentMode
 local ____bottom_2Dline = require("reflex.core.message.bottom-line")
 local coversMessages = ____bottom_2Dline.coversMessages
 local newBottomLine = ____bottom_2Dline.newBottomLine
 local ____enter_2Dprompt = require("reflex.core.message.enter-prompt")
+local hasScrolled = ____enter_2Dprompt.hasScrolled
 local isUi2Enlarged = ____enter_2Dprompt.isUi2Enlarged
 local shrinkUi2 = ____enter_2Dprompt.shrinkUi2
 local withoutEnterPrompt = ____enter_2Dprompt.withoutEnterPrompt
@@ -48,13 +46,6 @@ local function showInFloat(text, group)
     line.show(text)
     vim.cmd("redraw")
 end
---- Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages.
-function ____exports.hasScrolled(text)
-    if has.state then
-        return vim.fn.state("s") ~= "" or isUi2Enlarged()
-    end
-    return vim.o.cmdheight == 0 or __TS__StringIncludes(text, "\n") or vim.fn.strdisplaywidth(text) > vim.v.echospace
-end
 --- Clears away a message that has scrolled the screen, and shows the gist of it on one line.
 function ____exports.shorten(text, group)
     local gist = vim.fn.strtrans(vim.trim((string.gsub((string.gsub(text, "\nstack traceback:.*", "")), "%s*\n%s*", " "))))
@@ -87,7 +78,7 @@ local function echo(text, level)
     local group = level == ERROR and "ErrorMsg" or (level == WARN and "WarningMsg" or "MsgArea")
     vim.cmd("redraw")
     withoutEnterPrompt(function() return vim.api.nvim_echo({{text, group}}, true, {}) end)
-    if ____exports.hasScrolled(text) or vim.o.cmdheight > 0 and coversMessages() then
+    if hasScrolled(text) or vim.o.cmdheight > 0 and coversMessages() then
         ____exports.shorten(text, group)
     end
 end

@@ -145,4 +145,11 @@ function ____exports.shrinkUi2()
     vim.api.nvim_feedkeys(____exports.ANSWER, "int", false)
     takeKey()
 end
+--- Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages.
+function ____exports.hasScrolled(text)
+    if has.state then
+        return vim.fn.state("s") ~= "" or ____exports.isUi2Enlarged()
+    end
+    return vim.o.cmdheight == 0 or __TS__StringIncludes(text, "\n") or vim.fn.strdisplaywidth(text) > vim.v.echospace
+end
 return ____exports

@@ -4,10 +4,9 @@ local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local has = require("reflex.core.compat").has
 local despiteInterrupt = require("reflex.core.errors").despiteInterrupt
-local ____display = require("reflex.core.message.display")
-local hasScrolled = ____display.hasScrolled
-local shorten = ____display.shorten
-local skipErrorPause = require("reflex.core.message.enter-prompt").skipErrorPause
+local ____enter_2Dprompt = require("reflex.core.message.enter-prompt")
+local hasScrolled = ____enter_2Dprompt.hasScrolled
+local skipErrorPause = ____enter_2Dprompt.skipErrorPause
 local function latestMessage()
     return vim.trim(vim.fn.execute("1messages"))
 end
@@ -54,7 +53,7 @@ function ____exports.watchMessages(atEnd)
         end
         skipErrorPause()
         if group ~= nil then
-            shorten(latest, group)
+            require("reflex.core.message.display").shorten(latest, group)
         else
             vim.cmd("redraw")
         end

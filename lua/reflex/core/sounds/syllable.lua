@@ -43,15 +43,4 @@ function ____exports.beginsWith(syllables, letter)
     end
     return false
 end
-local function checkScripts(list)
-    for key, entry in pairs(list) do
-        if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
-            return "should be a list of \"pinyin\" and \"kana\""
-        end
-    end
-    return nil
-end
-function ____exports.scriptsOption(doc)
-    return {type = "table", default = {}, check = checkScripts, doc = doc}
-end
 return ____exports

@@ -28,7 +28,7 @@ describe('schema', function()
   end)
 
   it('throws without a position', function()
-    local _, problem = pcall(schema.resolveSetup, 'jump', fields, { labels = 1 })
+    local _, problem = pcall(schema.resolve, 'jump', fields, { labels = 1 }, 'config')
     assert.equal('(jump) `config.labels` should be string, not number 1', problem)
   end)
 

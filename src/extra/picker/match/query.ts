@@ -1,5 +1,5 @@
 // What the text in the prompt asks for.
-import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
+import { ignoresCase, type CaseRules } from '../../../reflex/core/config/matching';
 import { characters } from '../../../reflex/core/text/utf8';
 import { compose } from './compose';
 

@@ -1,5 +1,4 @@
 // A label on each row, which chooses it.
-import { provideGroups } from '../../../reflex/core/color/groups';
 import { LABEL_BLOCK, updateLabelGroup } from '../../../reflex/core/color/label';
 import { waitForKey, type Wait } from '../../../reflex/core/input/wait';
 import { matchCount } from '../match/catalogue';
@@ -10,7 +9,6 @@ import { moveTo, scrollToCurrent } from './state';
 /** Any other key, or a cancel, only takes the labels away. */
 export function readLabel(context: Context, wait: Wait): Outcome | undefined {
   const { state, windows } = context;
-  provideGroups('extra.labels', () => ({ Jump2dLabel: { link: LABEL_BLOCK } }));
   updateLabelGroup(LABEL_BLOCK);
   const key = waitForKey(wait);
   state.showsLabels = false;

@@ -1,5 +1,5 @@
 // What the built-in picker knows while it is open, and the changes that need no window.
-import { ignoresCase, type CaseRules } from '../../../reflex/core/config/case';
+import { ignoresCase, type CaseRules } from '../../../reflex/core/config/matching';
 import { expectArgument } from '../../../reflex/core/config/schema';
 import { insertion, type Line } from '../../../reflex/core/input/line-edit';
 import { pathUnder } from '../../../reflex/core/text/paths';

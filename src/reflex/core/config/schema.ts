@@ -127,8 +127,8 @@ function overlay(fields: Fields, base: Table | undefined, given: Table | undefin
   return result;
 }
 
-export function defaults<Config>(schema: Schema<Config>): Config {
-  return overlay(schema as Fields, undefined, undefined) as Config;
+export function withDefaults<Config>(schema: Schema<Config>, given: unknown): Config {
+  return overlay(schema as Fields, undefined, given as Table | undefined) as Config;
 }
 
 /** Every warning so far. Each is shown once, and the health check lists them. */
@@ -138,9 +138,6 @@ export function warnOnce(module: ModuleName, text: string): void {
   if (!warningsSeen.has(text)) showWarning(module, text);
   warningsSeen.set(text, module);
 }
-
-/** Why each module's latest `setup` was refused, if it was. */
-export const refusedConfigs = new LuaMap<ModuleName, string[]>();
 
 /** A new config: `given` over `base` over the defaults. A wrong value throws, and an unknown key warns. */
 export function resolve<Config>(
@@ -154,10 +151,4 @@ export function resolve<Config>(
   if (errors[0] !== undefined) throwError(module, errors[0]);
   for (const text of warnings) warnOnce(module, text);
   return overlay(schema as Fields, base as Table | undefined, given as Table | undefined) as Config;
-}
-
-/** As `resolve`, for a `setup`: the health check hears of a refusal. */
-export function resolveSetup<Config>(module: ModuleName, schema: Schema<Config>, given: unknown): Config {
-  refusedConfigs.set(module, findProblems(schema, given, 'config').errors);
-  return resolve(module, schema, given, 'config');
 }

@@ -1,5 +1,5 @@
-import { isBuiltIn } from '../compat';
 import type { ModuleName } from '../message/notify';
+import defer * as compat from '../compat';
 
 const LONGEST_MAPPING = 50;
 
@@ -52,7 +52,7 @@ export function sourceOf({ callback }: Mapping): string {
 
 /** Some builds keep no file names for Neovim's own functions, which then all seem to come from one. */
 function isDefault(mapping: Mapping): boolean {
-  return isBuiltIn(mapping.callback) || string.match(sourceOf(mapping), 'vim/_[%a/]*defaults')[0] !== undefined;
+  return compat.isBuiltIn(mapping.callback) || string.match(sourceOf(mapping), 'vim/_[%a/]*defaults')[0] !== undefined;
 }
 
 function unmap({ modes, keys, desc }: KeyBinding): void {

@@ -1,9 +1,9 @@
 // Shows a message on one line, and keeps the whole of it in `:messages`.
-import { has, isBuiltIn } from '../compat';
+import { isBuiltIn } from '../compat';
 import { unlessInterrupted } from '../errors';
 import { currentMode } from '../mode';
 import { coversMessages, newBottomLine } from './bottom-line';
-import { isUi2Enlarged, shrinkUi2, withoutEnterPrompt } from './enter-prompt';
+import { hasScrolled, isUi2Enlarged, shrinkUi2, withoutEnterPrompt } from './enter-prompt';
 import { keepBothEnds } from './fit';
 
 const FLOAT_MS = 4000;
@@ -31,12 +31,6 @@ function showInFloat(text: string, group: string): void {
   vim.on_key(() => vim.schedule(dismiss), namespace);
   line.show(text);
   vim.cmd('redraw');
-}
-
-/** Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages. */
-export function hasScrolled(text: string): boolean {
-  if (has.state) return vim.fn.state('s') !== '' || isUi2Enlarged();
-  return vim.o.cmdheight === 0 || text.includes('\n') || vim.fn.strdisplaywidth(text) > vim.v.echospace;
 }
 
 /** Clears away a message that has scrolled the screen, and shows the gist of it on one line. */

@@ -104,3 +104,9 @@ export function shrinkUi2(): void {
   vim.api.nvim_feedkeys(ANSWER, 'int', false);
   takeKey();
 }
+
+/** Whether the latest message took more room than 'cmdheight' gives. Not so under noice, or a GUI that shows messages. */
+export function hasScrolled(text: string): boolean {
+  if (has.state) return vim.fn.state('s') !== '' || isUi2Enlarged();
+  return vim.o.cmdheight === 0 || text.includes('\n') || vim.fn.strdisplaywidth(text) > vim.v.echospace;
+}

@@ -1,8 +1,8 @@
 // Shortens the long messages that callbacks give during a wait. A redraw would wipe them unseen.
 import { has } from '../compat';
 import { despiteInterrupt, type AtEnd } from '../errors';
-import { hasScrolled, shorten } from './display';
-import { skipErrorPause } from './enter-prompt';
+import { hasScrolled, skipErrorPause } from './enter-prompt';
+import defer * as display from './display';
 
 const latestMessage = () => vim.trim(vim.fn.execute('1messages'));
 
@@ -40,7 +40,7 @@ export function watchMessages(atEnd: AtEnd): ShortenMessages {
     isDue ||= (has.state || isNew) && hasScrolled(latest);
     if (!isDue) return;
     skipErrorPause();
-    if (group !== undefined) shorten(latest, group);
+    if (group !== undefined) display.shorten(latest, group);
     else vim.cmd('redraw');
     isDue = false;
   }

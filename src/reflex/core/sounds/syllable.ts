@@ -1,9 +1,7 @@
 // Chinese and Japanese as Latin letters spell them.
-import type { Option } from '../config/schema';
+import type { Script } from '../config/matching';
 import defer * as kana from './kana';
 import defer * as pinyin from './pinyin';
-
-export type Script = 'pinyin' | 'kana';
 
 /** One way to read the text at a position. */
 export interface Syllable {
@@ -35,16 +33,4 @@ export function beginsWith(syllables: Syllable[], letter: string): boolean {
   const byte = letter.length === 1 ? string.byte(letter) : 0;
   for (const { sounds } of syllables) for (const sound of sounds) if (string.byte(sound) === byte) return true;
   return false;
-}
-
-function checkScripts(list: unknown[]): string | undefined {
-  for (const [key, entry] of pairs(list)) {
-    if (type(key) !== 'number' || (entry !== 'pinyin' && entry !== 'kana'))
-      return 'should be a list of "pinyin" and "kana"';
-  }
-  return undefined;
-}
-
-export function scriptsOption(doc: string): Option<Script[]> {
-  return { type: 'table', default: [], check: checkScripts, doc };
 }

@@ -1,4 +1,4 @@
--- Generated from src/reflex/core/config/case.ts by `npm run build`. Do not edit.
+-- Generated from src/reflex/core/config/matching.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
 function ____exports.caseRules(option)
@@ -27,5 +27,16 @@ function ____exports.caseOption(usual, where)
         "vim",
         "respect"
     }, default = usual, doc = ("Whether case counts " .. where) .. "; see |reflex-case|."}
+end
+local function checkScripts(list)
+    for key, entry in pairs(list) do
+        if type(key) ~= "number" or entry ~= "pinyin" and entry ~= "kana" then
+            return "should be a list of \"pinyin\" and \"kana\""
+        end
+    end
+    return nil
+end
+function ____exports.scriptsOption(doc)
+    return {type = "table", default = {}, check = checkScripts, doc = doc}
 end
 return ____exports

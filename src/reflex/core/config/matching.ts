@@ -1,4 +1,4 @@
-// The one rule for 'ignorecase' and 'smartcase'.
+// The options on matching that the modules share: the one rule for case, and the scripts that are found by sound.
 import type { Option } from './schema';
 
 export interface CaseRules {
@@ -28,4 +28,18 @@ export function caseOption(usual: Case, where: string): Option<Case> {
     default: usual,
     doc: `Whether case counts ${where}; see |reflex-case|.`,
   };
+}
+
+export type Script = 'pinyin' | 'kana';
+
+function checkScripts(list: unknown[]): string | undefined {
+  for (const [key, entry] of pairs(list)) {
+    if (type(key) !== 'number' || (entry !== 'pinyin' && entry !== 'kana'))
+      return 'should be a list of "pinyin" and "kana"';
+  }
+  return undefined;
+}
+
+export function scriptsOption(doc: string): Option<Script[]> {
+  return { type: 'table', default: [], check: checkScripts, doc };
 }

@@ -1,10 +1,8 @@
--- Generated from src/jump2d/run/setup.ts by `npm run build`. Do not edit.
+-- Generated from src/jump2d/run/search-hook.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local setMappings = require("reflex.core.input.mappings").setMappings
-local settings = require("jump2d.config").settings
-local prepareScreen = require("jump2d.paint.groups").prepareScreen
-local function watchSearches(wanted)
+local settingsOf = require("reflex.core.config.settings").settingsOf
+function ____exports.watchSearches(wanted)
     local group = vim.api.nvim_create_augroup("reflex.jump2d.search_labels", {clear = true})
     if not wanted then
         return
@@ -19,27 +17,15 @@ local function watchSearches(wanted)
         }
     )
 end
-function ____exports.install(config)
-    prepareScreen()
-    local keys = config.mappings.start_jumping
-    local function action()
-        return require("jump2d.run.mappings").forMainKey(keys)
-    end
-    setMappings("jump2d", {{
-        modes = {"n", "x", "o"},
-        keys = keys,
-        action = action,
-        expr = true,
-        desc = "Jump to a labelled spot"
-    }})
-    watchSearches(config.search_labels)
-end
 ---
 -- @public For `<Plug>(jump2d-toggle-search-labels)`. It also applies to the search that is being typed.
 function ____exports.toggleSearchLabels()
-    local wanted = settings.config.search_labels ~= true
-    settings.config.search_labels = wanted
-    watchSearches(wanted)
+    local ____settingsOf_result_0 = settingsOf("jump2d")
+    local config = ____settingsOf_result_0.config
+    local ____temp_1 = config.search_labels ~= true
+    config.search_labels = ____temp_1
+    local wanted = ____temp_1
+    ____exports.watchSearches(wanted)
     if (string.match(
         vim.fn.getcmdtype(),
         "[/?]"
