@@ -1,4 +1,4 @@
-// npm run bench -- [folder of peers] [--only=all|suite,suite]. By default, the gestures.
+// npm run bench -- [folder of peers] [--only=all|suite,suite]. By default, the gestures and start-up.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -14,7 +14,7 @@ const peers = positionals[0] === undefined ? undefined : userPath(positionals[0]
 if (peers !== undefined && !existsSync(peers)) fail(`The folder of peers, ${peers}, does not exist.`);
 
 const suites = filesUnder('scripts/bench/suites').map((file) => basename(file, '.ts'));
-const chosen = values.only === 'all' ? suites : (values.only?.split(',') ?? ['gestures']);
+const chosen = values.only === 'all' ? suites : (values.only?.split(',') ?? ['gestures', 'startup']);
 for (const name of chosen) if (!suites.includes(name)) fail(`No suite "${name}". There are: ${suites.join(', ')}.`);
 
 const version = execFileSync(findNeovim(), ['--version'], { encoding: 'utf8' }).split('\n')[0] ?? '';

@@ -1,5 +1,5 @@
 // Runs contenders in turn, so that a busy machine slows them all alike.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Editor, type EditorOptions } from '../editor/editor';
 import { root } from '../project';
@@ -49,6 +49,20 @@ export function pluginFolders({ name, plugins }: Contender, peers: string | unde
   if (missing === undefined) return plugins.map(folder);
   console.log(`  ${name.padEnd(32)} skipped: ${missing} is not in the folder of peers`);
   return undefined;
+}
+
+/** The contenders that can be run, with their plugins as folders. */
+export function present(contenders: Contender[], peers: string | undefined): Contender[] {
+  return contenders.flatMap((contender) => {
+    const plugins = pluginFolders(contender, peers);
+    return plugins === undefined ? [] : [{ ...contender, plugins }];
+  });
+}
+
+/** Read from outside where the system allows it, since a request would wake the editor. */
+export async function processorMs(editor: Editor): Promise<number> {
+  if (process.platform !== 'linux') return editor.lua<number>('return os.clock() * 1000');
+  return parseInt(readFileSync(`/proc/${editor.pid}/schedstat`, 'utf8')) / 1e6;
 }
 
 export function printMedians(results: { name: string; samples: number[]; isSlow?: boolean }[], unit = 'ms'): void {

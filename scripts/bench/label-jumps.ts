@@ -63,32 +63,3 @@ export const repaint: Contender = {
   end)`,
   measure: lastOf('s'),
 };
-
-/** The least that showing a mode's labels could take: they are found in the first round, and only drawn after that. */
-export const readyMade = (mode: string): Contender => ({
-  name: 'ready-made labels, only drawn',
-  plugins: [OURS],
-  setup: `
-    local namespace, columns, is_shown = vim.api.nvim_create_namespace('ready'), {}, false
-    local mark = { ephemeral = true, virt_text_pos = 'overlay', hl_mode = 'combine', virt_text = { { 'x', vim.fn.hlID('Search') } } }
-    local spotter, set_mark = require('jump2d').builtin_opts.${mode}.spotter, vim.api.nvim_buf_set_extmark
-    vim.api.nvim_set_decoration_provider(namespace, {
-      on_start = function() return is_shown end,
-      on_line = function(_, window, buffer, row)
-        for _, column in ipairs(columns[window][row + 1] or {}) do set_mark(buffer, namespace, row, column - 1, mark) end
-      end,
-    })
-    local function show(wanted)
-      is_shown = wanted
-      for _, window in ipairs(vim.api.nvim_list_wins()) do
-        local top, bottom = vim.fn.line('w0', window), vim.fn.line('w$', window)
-        if not columns[window] then
-          columns[window] = {}
-          vim.api.nvim_win_call(window, function() for line = top, bottom do columns[window][line] = spotter(line) end end)
-        end
-        vim.api.nvim__redraw({ win = window, range = { top - 1, bottom }, flush = false })
-      end
-    end
-    vim.keymap.set('n', 's', function() show(true) end)
-    vim.keymap.set('n', '<Esc>', function() show(false) end)`,
-});

@@ -17,6 +17,7 @@ interface Stop {
 
 export const TOUR = {
   search: { hint: 's row', what: 'search, then a label', keys: ['s', 'r', 'o', 'w'], leave: '<Esc>' },
+  objects: { hint: 'yir(', what: 'yank inside any ( )', keys: ['y', 'ir', '('], leave: '<Esc>' },
   insert: { hint: 'i  R', what: 'each mode has a colour', keys: ['i'], leave: '<Esc>' },
   visual: { hint: 'v  V', what: 'so has the selection', keys: ['vjj'], leave: '<Esc>' },
   delete: { hint: 'd  c  y', what: 'and each operator', keys: ['d'], leave: '<Esc>' },
@@ -46,9 +47,11 @@ if vim.fn.has('nvim-0.10') == 0 then
     vim.api.nvim_set_hl(0, group, colors)
   end
 end
-vim.api.nvim_set_hl(0, 'MiniJump2dSpot', { fg = '#ffffff', bg = '#d7005f', ctermbg = 161, bold = true })
+-- Neovim 0.12 bundles it.
+pcall(vim.cmd, 'colorscheme catppuccin')
 require('reflex').setup({
   profile = 'flash',
+  keys = { ir = { jump = 'inner_object', mode = { 'o', 'x' } } },
   jump2d = { mappings = { start_jumping = '<CR>' }, modes = { default = { labels = 'abcdefghijklmnopqrstuvwxyz' } } },
 })
 vim.keymap.set('n', '<Space>l', "<Cmd>Pick buf_lines scope='current'<CR>")

@@ -44,6 +44,10 @@ export class Editor {
     return editor;
   }
 
+  get pid(): number {
+    return this.child.pid ?? 0;
+  }
+
   request<Result>(method: string, ...args: unknown[]): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.waiting.set(++this.lastId, (error, result) => {

@@ -1,5 +1,6 @@
 -- What the users of flash.nvim and leap.nvim type and look for without thinking.
 local Editor = require('spec.support.editor')
+local Random = require('spec.support.random')
 local rows = require('spec.jump2d.support').rows
 
 local BLOCK = '#d7005f'
@@ -81,6 +82,25 @@ describe('a habit', function()
     assert.same({ '1,2' }, blocks(editor))
     editor:keys('s')
     assert.same({}, blocks(editor))
+  end)
+
+  it('of `f` keeps the blocks right through any run of repeats, as the view scrolls', function()
+    local random = Random.new(7)
+    local editor = start('flash', ('0,1,⏎'):rep(12), { height = 6 })
+    editor:keys('f,')
+    for _ = 1, 40 do
+      editor:keys(random:pick({ 'f', 'f', 'f', '2;', 'F' }))
+      local line, col = unpack(editor:cursor())
+      local top, bottom = unpack(editor:get("{ vim.fn.line('w0'), math.min(vim.fn.line('w$'), 12) }"))
+      local ahead = {}
+      for number = line, bottom do
+        for _, at in ipairs({ 2, 4 }) do
+          if number > line or at > col + 1 then table.insert(ahead, (number - top + 1) .. ',' .. at) end
+        end
+      end
+      assert.same(ahead, blocks(editor))
+      if line == 12 then editor:keys('gg', 'f,') end
+    end
   end)
 
   for _, profile in ipairs({ 'flash', 'leap' }) do

@@ -1,9 +1,6 @@
 -- Generated from src/jump2d/screen/conceal.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
-local ____lualib = require("reflex.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = require("reflex.lualib").__TS__StringIncludes
 local ____exports = {}
 local ____mode = require("reflex.core.mode")
 local currentMode = ____mode.currentMode
@@ -20,14 +17,8 @@ local concealingQuery = ____highlighter.concealingQuery
 local highlighterOf = ____highlighter.highlighterOf
 --- Starting a tree-sitter query is slow, so one serves this many rows.
 local ROWS_A_QUERY = 64
---- Holds no text. It says only that Neovim must be asked whether a line is drawn at all.
-local WHOLE_LINES = {
-    -1,
-    0,
-    -1,
-    0,
-    ""
-}
+--- As a region's substitute, says that its lines may not be drawn at all.
+local WHOLE_LINES = "\n"
 local function byExtmarks(____bindingPattern0)
     local text
     local offset
@@ -59,8 +50,15 @@ local function byExtmarks(____bindingPattern0)
                 end_col,
                 conceal
             }
-        elseif conceal_lines ~= nil then
-            regions[#regions + 1] = WHOLE_LINES
+        end
+        if conceal_lines ~= nil then
+            regions[#regions + 1] = {
+                row,
+                col,
+                end_row,
+                end_col,
+                WHOLE_LINES
+            }
         end
     end
     return regions
@@ -101,21 +99,30 @@ local function byTreesitter(buffer, fromRow, toRow)
                             local ____opt_6 = metadata[capture]
                             ____metadata_conceal_lines_8 = ____opt_6 and ____opt_6.conceal_lines
                         end
-                        if ____metadata_conceal_lines_8 ~= nil then
-                            regions[#regions + 1] = WHOLE_LINES
-                        end
-                        if substitute == nil then
+                        local hidesLines = ____metadata_conceal_lines_8 ~= nil
+                        if substitute == nil and not hidesLines then
                             __continue10 = true
                             break
                         end
                         local startRow, startCol, endRow, endCol = node:range()
-                        regions[#regions + 1] = {
-                            startRow,
-                            startCol,
-                            endRow,
-                            endCol,
-                            substitute
-                        }
+                        if substitute ~= nil then
+                            regions[#regions + 1] = {
+                                startRow,
+                                startCol,
+                                endRow,
+                                endCol,
+                                substitute
+                            }
+                        end
+                        if hidesLines then
+                            regions[#regions + 1] = {
+                                startRow,
+                                startCol,
+                                endRow,
+                                endCol,
+                                WHOLE_LINES
+                            }
+                        end
                         __continue10 = true
                     until true
                     if not __continue10 then
@@ -126,6 +133,23 @@ local function byTreesitter(buffer, fromRow, toRow)
         end)
     end
     return regions
+end
+--- What tree-sitter conceals changes only with the text, so one jump asks once.
+local nodesByJump = {}
+setmetatable(nodesByJump, {__mode = "k"})
+local function concealedNodes(jump, ____bindingPattern0)
+    local number
+    local tick
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    tick = ____bindingPattern0.tick
+    number = ____bindingPattern0.number
+    local known, name = nodesByJump[jump] or ({}), (((tostring(buffer) .. " ") .. tostring(tick)) .. " ") .. tostring(number)
+    nodesByJump[jump] = known
+    if not (known[name] ~= nil) then
+        known[name] = byTreesitter(buffer, number - 1, number - 1 + ROWS_A_QUERY)
+    end
+    return known[name]
 end
 local function byMatches(line, matches)
     local row = line.number - 1
@@ -138,10 +162,10 @@ local function byMatches(line, matches)
             conceal = ""
         end
         do
-            local __continue14
+            local __continue17
             repeat
                 if group ~= "Conceal" or pattern == nil then
-                    __continue14 = true
+                    __continue17 = true
                     break
                 end
                 for ____, ____value in ipairs(vimMatches(line, "\\C" .. pattern)) do
@@ -155,9 +179,9 @@ local function byMatches(line, matches)
                         conceal
                     }
                 end
-                __continue14 = true
+                __continue17 = true
             until true
-            if not __continue14 then
+            if not __continue17 then
                 break
             end
         end
@@ -273,7 +297,7 @@ local function screenCells(line, lookUp)
     return cells
 end
 --- For lines that are taken from top to bottom.
-function ____exports.concealer(wraps)
+function ____exports.concealer(jump, wraps)
     local asksSyntax, matches = maySyntaxConceal(), vim.fn.getmatches()
     local nodes = {}
     local nodesUntil = 0
@@ -281,28 +305,39 @@ function ____exports.concealer(wraps)
         local row = line.number - 1
         if line.number > nodesUntil then
             nodesUntil = row + ROWS_A_QUERY
-            nodes = byTreesitter(line.buffer, row, nodesUntil)
+            nodes = concealedNodes(jump, line)
         end
-        local all = {}
+        local regions = {}
+        local mayBeGone = false
         for ____, source in ipairs({
             nodes,
             byExtmarks(line),
             byMatches(line, matches)
         }) do
             for ____, region in ipairs(source) do
-                all[#all + 1] = region
+                do
+                    local __continue46
+                    repeat
+                        if region[1] > row or row > region[3] then
+                            __continue46 = true
+                            break
+                        end
+                        if region[5] == WHOLE_LINES then
+                            mayBeGone = true
+                        else
+                            regions[#regions + 1] = region
+                        end
+                        __continue46 = true
+                    until true
+                    if not __continue46 then
+                        break
+                    end
+                end
             end
         end
-        if #all == 0 and not asksSyntax then
-            return true
-        end
-        if __TS__ArrayIncludes(all, WHOLE_LINES) and isLineConcealed(line.number) then
+        if mayBeGone and isLineConcealed(line.number) then
             return false
         end
-        local regions = __TS__ArrayFilter(
-            all,
-            function(____, region) return region[1] <= row and row <= region[3] end
-        )
         if #regions == 0 and not asksSyntax or line.foldEnd ~= nil or isRevealed(line) then
             return true
         end

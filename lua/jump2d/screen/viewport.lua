@@ -318,7 +318,7 @@ function ____exports.visibleLines(jump)
     local lines = readLines(
         frame,
         jump.window,
-        conceals and require("jump2d.screen.conceal").concealer(frame.wraps) or nil,
+        conceals and require("jump2d.screen.conceal").concealer(jump, frame.wraps) or nil,
         cover
     )
     local ____jump_17, ____linesRead_18 = jump, "linesRead"

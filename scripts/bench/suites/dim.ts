@@ -1,7 +1,7 @@
 // Dimming inactive windows, on a highlighted screen: setting it up, and changing windows.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Editor } from '../../editor/editor';
-import { OURS, pluginFolders, printMedians, race, type Contender, type Suite } from '../harness';
+import { OURS, present, printMedians, race, type Contender, type Suite } from '../harness';
 
 const SCREEN = { width: 240, height: 65 };
 /** The peers do part of their work on timers. */
@@ -37,10 +37,7 @@ async function processorTime(editor: Editor, act: () => Promise<unknown>): Promi
 /** Each round is a new Neovim, since a file loads only once. */
 async function raceSetUp(peers: string | undefined): Promise<void> {
   console.log('\nSetting up dimming, until the other window is dimmed; 240×65, two windows of Lua');
-  const runners = CONTENDERS.flatMap((contender) => {
-    const plugins = pluginFolders(contender, peers);
-    return plugins === undefined ? [] : [{ ...contender, plugins, samples: Array<number>() }];
-  });
+  const runners = present(CONTENDERS, peers).map((contender) => ({ ...contender, samples: Array<number>() }));
   for (let round = 0; round < 15; round++) {
     for (const { plugins, setup = '', samples } of runners) {
       const editor = await Editor.start({ ...SCREEN, plugins: plugins.slice(0, 1) });

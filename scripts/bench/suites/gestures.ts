@@ -1,183 +1,160 @@
-// Whole gestures on a screen that tree-sitter highlights: processor time, and repainted lines.
-import { readFileSync } from 'node:fs';
+// Whole gestures with the README's config, beside each peer as it comes: processor time, and repainted lines.
 import { Editor } from '../../editor/editor';
-import { median, OURS, pluginFolders, type Contender, type Suite } from '../harness';
-import { leap, mini, ours, SCREEN } from '../label-jumps';
+import { root } from '../../project';
+import { median, OURS, present, processorMs, type Contender, type Suite } from '../harness';
+import { SCREEN } from '../label-jumps';
 
 /** One process can be a fifth slower than the next for as long as it lives, so each contender gets several. */
 const [PROCESSES, WARM_UP, ROUNDS] = [5, 2, 7];
 
-const contender = (name: string, plugin: string | undefined, setup: string): Contender => ({
-  name,
-  plugins: plugin === undefined ? [] : [plugin],
-  setup,
+/** Those of LazyVim's options that bear on drawing and matching. */
+const OPTIONS = 'set cursorline number conceallevel=2 ignorecase smartcase noshowmode';
+/** Stands for the key that is drawn after the target. */
+const LABEL = 'LABEL';
+
+const CODE = `
+  vim.cmd('edit $VIMRUNTIME/lua/vim/lsp/util.lua | 300 | vsplit $VIMRUNTIME/lua/vim/lsp/buf.lua | set noreadonly')`;
+const MARKDOWN = `
+  local page = vim.fn.readfile([==[${root}/README.md]==])
+  for _ = 1, 5 do vim.fn.append('$', page) end
+  vim.treesitter.start(0, 'markdown')`;
+const LARGE_WITH_HINTS = `
+  local code = vim.fn.readfile(vim.env.VIMRUNTIME .. '/lua/vim/lsp/util.lua')
+  for _ = 1, 10 do vim.fn.append('$', vim.list_extend({ 'do' }, vim.list_extend(vim.list_slice(code), { 'end' }))) end
+  vim.cmd('set nowrap filetype=lua')
+  local hints = vim.api.nvim_create_namespace('hints')
+  for row, text in ipairs(vim.fn.getline(1, '$')) do
+    local hint = { virt_text = { { 'name: ', 'LspInlayHint' } }, virt_text_pos = 'inline' }
+    if text:find('%(.') then vim.api.nvim_buf_set_extmark(0, hints, row - 1, text:find('%(.'), hint) end
+  end`;
+
+const ours = (config: string): Contender => ({
+  name: `reflex.nvim ${config}`,
+  plugins: [OURS],
+  setup: `require('reflex').setup(${config})`,
 });
-const LINE = 'vim.cmd("set cursorline number noshowmode");';
-const ADAPTIVE = "require('reactive').setup({ builtin = { adaptive = true } });";
-/** The floor: at each change of mode, the line, its number and the cursor take the other of two colours. */
-const SWITCH_COLOURS = `
-  local namespace, cursor, turn = vim.api.nvim_create_namespace('colours'), vim.o.guicursor, 0
-  vim.api.nvim_win_set_hl_ns(0, namespace)
-  vim.cmd('highlight Cursor0 guibg=#ff0000 | highlight Cursor1 guibg=#00ff00')
-  vim.api.nvim_create_autocmd('ModeChanged', { callback = function()
-    turn = 1 - turn
-    for _, group in ipairs({ 'CursorLine', 'CursorLineNr' }) do vim.api.nvim_set_hl(namespace, group, { bg = 64 + turn }) end
-    vim.o.guicursor = cursor .. ',a:Cursor' .. turn
-    local line = vim.fn.line('.')
-    vim.api.nvim__redraw({ win = 0, range = { line - 1, line }, flush = false })
-  end })`;
-const withAdaptive = (own: Contender): Contender => ({
-  ...own,
-  name: `${own.name} + adaptive`,
-  setup: ADAPTIVE + (own.setup ?? ''),
-});
-const jump = contender('jump', OURS, "require('jump').setup()");
-const flash = contender(
-  'flash.nvim, no backdrop',
-  'flash.nvim',
-  "require('flash').setup({ highlight = { backdrop = false } }); vim.keymap.set('n', 's', require('flash').jump)",
-);
+const peer = (name: string, setup: string, folder = name): Contender => ({ name, plugins: [folder], setup });
 
-/** The floor: what Neovim takes to draw the rows that our keys change, with no prompt and no code of ours. */
-const onlyRepainting = (own: Contender): Player => ({ ...own, name: 'ready-made rows, only drawn', isReplay: true });
-
-type Player = Contender & { isReplay?: boolean };
-
-const GESTURES: [title: string, keys: string, contenders: Player[]][] = [
-  [
-    'Ten mode changes',
-    'i <Esc> v <Esc> d <Esc> y <Esc> R <Esc>',
-    [
-      contender('adaptive', OURS, LINE + ADAPTIVE),
-      contender('modes.nvim', 'modes.nvim', `${LINE} require('modes').setup()`),
-      contender('bare Neovim', undefined, LINE),
-      contender('ready-made colours, only drawn', undefined, LINE + SWITCH_COLOURS),
-    ],
-  ],
-  [
-    'f, with two repeats',
-    'f e f f h',
-    [jump, contender('mini.jump', 'mini.nvim', "require('mini.jump').setup()"), withAdaptive(jump)],
-  ],
-  ['Labels, and two keys', 's c c <Esc>', [ours('default'), mini('default'), withAdaptive(ours('default'))]],
-  [
-    'A search for three letters',
-    's p a r <Esc>',
-    [ours('search'), flash, withAdaptive(ours('search')), onlyRepainting(ours('search'))],
-  ],
-  [
-    'Two characters',
-    's p a <Esc>',
-    [ours('two_characters'), leap, withAdaptive(ours('two_characters')), onlyRepainting(ours('two_characters'))],
-  ],
+const FLASH = [
+  ours("{ profile = 'flash' }"),
+  peer('flash.nvim', "require('flash').setup({}) vim.keymap.set('n', 's', function() require('flash').jump() end)"),
 ];
 
-const OPEN_CODE = `
-  vim.cmd('edit $VIMRUNTIME/lua/vim/lsp/util.lua | 300 | vsplit $VIMRUNTIME/lua/vim/lsp/buf.lua | 200 | set noreadonly')
+interface Gesture {
+  title: string;
+  keys: string;
+  contenders: Contender[];
+  /** Lua that fills the screen. By default, two windows of Lua. */
+  scene?: string;
+  /** The text whose last match in view the jump must reach. */
+  target?: string;
+}
+
+const GESTURES: Gesture[] = [
+  { title: 'Three letters and a label', keys: `s p a r ${LABEL}`, target: 'par', contenders: FLASH },
+  { title: 'On Markdown with conceal', keys: 's j u m <CR>', scene: MARKDOWN, contenders: FLASH },
+  { title: 'In a large file with inlay hints', keys: 's l o c <CR>', scene: LARGE_WITH_HINTS, contenders: FLASH },
+  { title: 'f and two repeats', keys: 'f e f f h', contenders: FLASH },
+  {
+    title: 'Two letters and a label',
+    keys: `s p a ${LABEL}`,
+    target: 'pa',
+    contenders: [ours("{ profile = 'leap' }"), peer('leap.nvim', "vim.keymap.set('n', 's', '<Plug>(leap)')")],
+  },
+  {
+    title: 'Labels on the whole screen, and two keys',
+    keys: '<CR> c c <Esc>',
+    contenders: [ours('{}'), peer('mini.jump2d', "require('mini.jump2d').setup()", 'mini.nvim')],
+  },
+  {
+    title: 'Ten changes of mode',
+    keys: 'i <Esc> v <Esc> d <Esc> y <Esc> R <Esc>',
+    contenders: [
+      ours("{ profile = 'flash' }"),
+      peer('modes.nvim', "require('modes').setup()"),
+      { name: 'bare Neovim', plugins: [] },
+    ],
+  },
+];
+
+const COUNT_LINES = `
   assert(vim.treesitter.highlighter.active[vim.api.nvim_get_current_buf()], 'the gestures need Neovim 0.10 or later')
   _G.lines = 0
-  vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace('lines'), { on_line = function() _G.lines = _G.lines + 1 end })
-  return vim.fn.getpid()`;
+  vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace('lines'), { on_line = function() _G.lines = _G.lines + 1 end })`;
 
-interface Runner {
+const FIND_TARGET = `
+  local view = vim.fn.winsaveview()
+  vim.fn.cursor(vim.fn.line('w$') - 1, 1)
+  local line, column = unpack(vim.fn.searchpos(..., 'bn'))
+  vim.fn.winrestview(view)
+  local cell = vim.fn.screenpos(0, line, column)
+  return { line = line, column = column, row = cell.row - 1, col = cell.col - 1 + #... }`;
+
+type Target = Record<'line' | 'column' | 'row' | 'col', number>;
+
+interface Sample {
   name: string;
-  editor: Editor;
-  pid: number;
-  times: number[];
-  lines: number[];
+  time: number;
+  lines: number;
 }
 
-/** Read from outside where the system allows it, since a request would wake the editor. */
-async function processorMs({ editor, pid }: Runner): Promise<number> {
-  if (process.platform !== 'linux') return editor.lua<number>('return os.clock() * 1000');
-  return parseInt(readFileSync(`/proc/${pid}/schedstat`, 'utf8')) / 1e6;
-}
-
-/** Plays the gesture once, and then maps each key to the redraws that it asked for and the marks that it drew. */
-async function replaceByReplay(editor: Editor, keys: string[]): Promise<void> {
-  // Tree-sitter also asks for redraws, until it has parsed the files.
-  await editor.command('sleep 300m');
-  await editor.lua(`
-    _G.redraw, _G.set_mark, _G.steps = vim.api.nvim__redraw, vim.api.nvim_buf_set_extmark, {}
-    local ours = vim.api.nvim_create_namespace('reflex.jump2d')
-    vim.api.nvim__redraw = function(what)
-      if what.range and what.win then table.insert(steps[#steps], what) end
-      redraw(what)
-    end
-    vim.api.nvim_buf_set_extmark = function(buffer, namespace, row, col, mark)
-      if namespace == ours then table.insert(steps[#steps].marks[buffer * 1e6 + row], { col, vim.deepcopy(mark) }) end
-      return set_mark(buffer, namespace, row, col, mark)
-    end`);
-  for (const key of keys) {
-    await editor.lua('table.insert(steps, { key = ..., marks = vim.defaulttable(function() return {} end) })', key);
-    await editor.type(key);
-  }
-  await editor.lua(`
-    vim.api.nvim__redraw, vim.api.nvim_buf_set_extmark = redraw, set_mark
-    local namespace, marks = vim.api.nvim_create_namespace('replay'), {}
-    vim.api.nvim_set_decoration_provider(namespace, { on_line = function(_, _, buffer, row)
-      for _, mark in ipairs(marks[buffer * 1e6 + row] or {}) do set_mark(buffer, namespace, row, mark[1], mark[2]) end
-    end })
-    for _, step in ipairs(steps) do
-      vim.keymap.set('n', step.key, function()
-        marks = step.marks
-        local due = {}
-        for _, what in ipairs(step) do
-          if due[what.win] then vim.cmd.redraw() due = {} end
-          due[what.win] = true
-          redraw(what)
-        end
-      end)
-    end`);
-}
-
-async function play(runner: Runner, keys: string[]): Promise<void> {
-  const { editor } = runner;
-  await editor.lua('vim.fn.cursor(200, 1) vim.cmd.redraw() _G.lines = 0');
+async function play(name: string, editor: Editor, gesture: Gesture): Promise<Sample> {
+  await editor.lua('vim.fn.cursor(200, 1)');
+  const target = gesture.target === undefined ? undefined : await editor.lua<Target>(FIND_TARGET, gesture.target);
+  await editor.lua('vim.cmd.redraw() _G.lines = 0');
   await editor.settle();
-  const start = await processorMs(runner);
-  for (const key of keys) await editor.type(key);
-  runner.times.push((await processorMs(runner)) - start);
-  runner.lines.push(await editor.lua<number>('assert(vim.v.errmsg == "", vim.v.errmsg) return _G.lines'));
+  const start = await processorMs(editor);
+  for (const key of gesture.keys.split(' '))
+    await editor.type(key === LABEL && target ? (editor.screen.rows[target.row]?.[target.col]?.text ?? '') : key);
+  const time = (await processorMs(editor)) - start;
+  const { lines, line, column } = await editor.lua<Target & Sample>(
+    "assert(vim.v.errmsg == '', vim.v.errmsg) return { lines = lines, line = vim.fn.line('.'), column = vim.fn.col('.') }",
+  );
+  if (target && (line !== target.line || column !== target.column)) throw new Error(`${name} missed its target`);
+  return { name, time, lines };
 }
 
-/** Returns each contender with its samples, less those of the warm-up. */
-async function playInTurn(players: (Player & { folders: string[] })[], keys: string[]): Promise<Runner[]> {
-  const runners: Runner[] = [];
+/** Leaves out the samples of the warm-up. */
+async function playInTurn(contenders: Contender[], gesture: Gesture): Promise<Sample[]> {
+  const editors = new Map<string, Editor>();
+  const samples: Sample[] = [];
   try {
-    for (const { name, folders, setup = '', isReplay } of players) {
-      const editor = await Editor.start({ ...SCREEN, plugins: folders });
-      runners.push({ name, editor, pid: await editor.lua<number>(OPEN_CODE), times: [], lines: [] });
+    for (const { name, plugins, setup = '' } of contenders) {
+      const editor = await Editor.start({ ...SCREEN, plugins });
+      editors.set(name, editor);
+      await editor.command(OPTIONS);
       await editor.lua(setup);
-      if (isReplay) await replaceByReplay(editor, keys);
+      await editor.lua(gesture.scene ?? CODE);
+      await editor.lua(COUNT_LINES);
+      // Tree-sitter parses in the background.
+      await editor.command('sleep 1');
     }
-    for (let round = 0; round < WARM_UP + ROUNDS; round++) for (const runner of runners) await play(runner, keys);
+    for (let round = -WARM_UP; round < ROUNDS; round++) {
+      for (const [name, editor] of editors) {
+        const sample = await play(name, editor, gesture);
+        if (round >= 0) samples.push(sample);
+      }
+    }
   } finally {
-    for (const { editor } of runners) editor.stop();
+    for (const editor of editors.values()) editor.stop();
   }
-  return runners.map((each) => ({ ...each, times: each.times.slice(WARM_UP), lines: each.lines.slice(WARM_UP) }));
+  return samples;
 }
 
 export const run: Suite = async (peers) => {
-  for (const [title, keys, contenders] of GESTURES) {
-    console.log(`\n${title}: ${keys} (240×65, two windows of Lua, tree-sitter)`);
-    const players = contenders.flatMap((each) => {
-      const folders = pluginFolders(each, peers);
-      return folders === undefined ? [] : [{ ...each, folders }];
-    });
-    const runs: Runner[] = [];
-    for (let turn = 0; turn < PROCESSES; turn++) runs.push(...(await playInTurn(players, keys.split(' '))));
-    const medians = players.map(({ name }) => {
-      const own = runs.filter((each) => each.name === name);
-      return {
-        name,
-        time: median(own.flatMap(({ times }) => times)),
-        lines: median(own.flatMap(({ lines }) => lines)),
-      };
-    });
-    for (const { name, time, lines } of medians) {
-      const ratio = (time / (medians[0]?.time ?? time)).toFixed(2);
-      console.log(`  ${name.padEnd(32)} ${time.toFixed(2).padStart(10)} ms CPU  ${ratio}×  ${lines} lines`);
+  for (const gesture of GESTURES) {
+    console.log(`\n${gesture.title}: ${gesture.keys}`);
+    const contenders = present(gesture.contenders, peers);
+    const samples: Sample[] = [];
+    for (let turn = 0; turn < PROCESSES; turn++) samples.push(...(await playInTurn(contenders, gesture)));
+    const medianOf = (name: string | undefined, figure: 'time' | 'lines') =>
+      median(samples.filter((sample) => sample.name === name).map((sample) => sample[figure]));
+    for (const { name } of contenders) {
+      const time = medianOf(name, 'time');
+      const ratio = (time / medianOf(contenders[0]?.name, 'time')).toFixed(2);
+      console.log(
+        `  ${name.padEnd(34)} ${time.toFixed(2).padStart(8)} ms CPU  ${ratio}×  ${medianOf(name, 'lines')} lines`,
+      );
     }
   }
 };

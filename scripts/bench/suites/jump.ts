@@ -2,7 +2,6 @@ import type { Editor } from '../../editor/editor';
 import { OURS, race, type Contender, type Suite } from '../harness';
 
 const LINES = 1_000_000;
-const MOVES = 20_000;
 
 const ours: Contender = { name: 'jump', plugins: [OURS], setup: `require('jump').setup()` };
 // On an old Neovim mini.nvim gives notice at length, and the prompt would block the editor.
@@ -29,13 +28,7 @@ const TIME_KEYS = `
   vim.api.nvim_feedkeys(..., 'tx', true)
   return (os.clock() - start) * 1e3`;
 
-/** Microseconds that the listeners of one CursorMoved take. */
-const TIME_MOVES = `
-  local start = os.clock()
-  for _ = 1, ... do vim.api.nvim_exec_autocmds('CursorMoved', { modeline = false }) end
-  return (os.clock() - start) * 1e6 / ...`;
-
-function fill(lines: number, options = 'noignorecase') {
+function fill(lines: number, options: string) {
   return async (editor: Editor) => {
     await editor.lua(FILL, lines);
     await editor.command(`set ${options}`);
@@ -55,22 +48,4 @@ export const run: Suite = async (peers) => {
       });
     }
   }
-  await race(peers, {
-    title: 'f with a target in the same line',
-    contenders: [ours, mini, bare],
-    prepare: fill(100),
-    measure: (editor) => editor.lua(TIME_KEYS, 'f('),
-  });
-  await race(peers, {
-    title: 'A cursor movement while idle, after a jump has come and gone',
-    contenders: [ours, mini, bare],
-    prepare: async (editor) => {
-      await fill(100)(editor);
-      await editor.lua(`vim.cmd('autocmd! matchparen'); vim.cmd('autocmd CursorMoved never-matches :')`);
-      await editor.keys('f(', 'j');
-    },
-    measure: (editor) => editor.lua(TIME_MOVES, MOVES),
-    unit: 'µs',
-    rounds: 7,
-  });
 };

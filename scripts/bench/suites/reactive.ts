@@ -1,4 +1,4 @@
-// What highlights that follow the mode cost: in a macro, in a long `:normal`, and for one key.
+// What highlights that follow the mode cost: in a macro, and in a long `:normal`.
 import type { Editor } from '../../editor/editor';
 import { OURS, race, type Contender, type Suite } from '../harness';
 
@@ -46,12 +46,6 @@ async function timeUntilIdle(editor: Editor, keys: string): Promise<number> {
   return performance.now() - start;
 }
 
-async function insertAndLeave(editor: Editor): Promise<number> {
-  const elapsed = await timeUntilIdle(editor, 'i');
-  await editor.keys('<Esc>');
-  return elapsed;
-}
-
 export const run: Suite = async (peers) => {
   const shared = { contenders: CONTENDERS, editor: { width: 240, height: 65 }, prepare, rounds: 15, unit: 'ms CPU' };
   const macro = editing(':normal 500@q<CR>');
@@ -69,5 +63,4 @@ export const run: Suite = async (peers) => {
   });
   const normal = editing(':1,500normal 0cwx<CR>');
   await race(peers, { ...shared, title: ':normal 0cwx on 500 lines', measure: normal, rounds: 7 });
-  await race(peers, { ...shared, title: '`i` until Insert mode is on screen', measure: insertAndLeave, unit: 'ms' });
 };

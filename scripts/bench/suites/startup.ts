@@ -1,78 +1,72 @@
-// Each round is a new Neovim, since a file loads only once.
+// What the README's config costs at start-up and at the first search. Each round is a new Neovim, since a file loads only once.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Editor } from '../../editor/editor';
-import { OURS, pluginFolders, printMedians, type Contender, type Suite } from '../harness';
+import { median, OURS, present, printMedians, processorMs, type Contender, type Suite } from '../harness';
 
-const ROUNDS = 31;
+const ROUNDS = 41;
 
-function setUp(prefix: string): string {
-  const jumpsAndExtra = ['jump2d', 'jump', 'extra'].map((module) => `require('${prefix}${module}').setup({})`);
-  return `require('reactive').setup({ builtin = { cursorline = true, cursor = true, modemsg = true } }) ${jumpsAndExtra.join(' ')}`;
-}
-
+const BARE: Contender = { name: 'bare Neovim', plugins: [] };
 const CONTENDERS: Contender[] = [
-  { name: 'reflex.nvim', plugins: [OURS], setup: setUp('') },
-  { name: 'reflex.nvim, opts = {}: adaptive', plugins: [OURS], setup: "require('reflex').setup({})" },
-  { name: 'the four originals', plugins: ['reactive.nvim', 'mini.nvim'], setup: setUp('mini.') },
+  { name: 'reflex.nvim', plugins: [OURS], setup: "require('reflex').setup({ profile = 'flash' })" },
+  {
+    name: 'flash.nvim and modes.nvim',
+    plugins: ['flash.nvim', 'modes.nvim'],
+    setup: `require('flash').setup({}) require('modes').setup()
+      vim.keymap.set({ 'n', 'x', 'o' }, 's', function() require('flash').jump() end)`,
+  },
 ];
 
-/** Lua that puts the folders on 'runtimepath', and then times `setup` and the sourcing of their plugin/ files. */
-function timed(folders: string[], setup: string): string {
-  return `
-    local scripts = {}
-    for _, folder in ipairs(vim.json.decode([==[${JSON.stringify(folders)}]==])) do
-      vim.opt.rtp:prepend(folder)
-      vim.list_extend(scripts, vim.fn.globpath(folder, 'plugin/*.lua', true, true))
-    end
-    pcall(require, 'makes.neovim.index.the.runtimepath')
-    local clock = (vim.uv or vim.loop).hrtime
-    local start = clock()
-    ${setup}
-    for _, script in ipairs(scripts) do vim.cmd('source ' .. vim.fn.fnameescape(script)) end
-    _G.elapsed = (clock() - start) / 1e6`;
+/** `vim.loader` is on, as under lazy.nvim. */
+function config(cache: string, setup: string): string {
+  return `lua vim.env.XDG_CACHE_HOME = [==[${cache}]==] vim.loader.enable() vim.o.cursorline = true
+    local begun = os.clock()
+    vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace('frame'), {
+      on_end = function() _G.elapsed = _G.elapsed or (os.clock() - begun) * 1000 end,
+    })
+    ${setup}`;
 }
 
-async function sample(lua: string, when: 'config' | 'later'): Promise<number> {
-  const editor = await Editor.start({ plugins: [], args: when === 'config' ? ['--cmd', `lua ${lua}`] : [] });
-  if (when === 'later') await editor.lua(lua);
-  const elapsed = await editor.lua<number>('return assert(_G.elapsed, vim.v.errmsg)');
-  editor.stop();
-  return elapsed;
-}
-
-async function compare(
-  peers: string | undefined,
-  title: string,
-  when: 'config' | 'later',
-  { withSetup = true, before = '' } = {},
-) {
-  console.log(`\n${title}`);
-  const runners = CONTENDERS.flatMap((contender) => {
-    const folders = pluginFolders(contender, peers);
-    if (folders === undefined) return [];
-    const lua = before + timed(folders, withSetup ? (contender.setup ?? '') : '');
-    return [{ ...contender, lua, samples: Array<number>() }];
-  });
-  for (let round = -1; round < ROUNDS; round++) {
-    for (const { lua, samples } of runners) {
-      const elapsed = await sample(lua, when);
-      if (round >= 0) samples.push(elapsed);
-    }
+async function sample({ plugins, setup = '' }: Contender, cache: string): Promise<{ start: number; search: number }> {
+  const editor = await Editor.start({ plugins, width: 150, height: 42, args: ['--cmd', config(cache, setup)] });
+  try {
+    const start = await editor.lua<number>("assert(vim.v.errmsg == '', vim.v.errmsg) return _G.elapsed");
+    await editor.command("call setline(1, ['one two', 'two three'])");
+    const before = await processorMs(editor);
+    for (const key of ['s', 't']) await editor.type(key);
+    return { start, search: (await processorMs(editor)) - before };
+  } finally {
+    editor.stop();
   }
-  printMedians(runners);
 }
 
 export const run: Suite = async (peers) => {
-  await compare(peers, 'Start-up: four modules and three builtins, from init.lua', 'config');
-  await compare(peers, 'Start-up: the same after VimEnter, so with the first paint', 'later');
+  console.log('\nStart-up, from the config to the first frame, less the time of bare Neovim');
   const cache = mkdtempSync(join(tmpdir(), 'reflex-cache-'));
+  const withSamples = (contender: Contender) => ({ ...contender, start: Array<number>(), search: Array<number>() });
+  const [bare, runners] = [withSamples(BARE), present(CONTENDERS, peers).map(withSamples)];
   try {
-    const before = `vim.env.XDG_CACHE_HOME = ${JSON.stringify(cache)} if vim.loader then vim.loader.enable() end`;
-    await compare(peers, 'Start-up: with the first paint and vim.loader, as under lazy.nvim', 'later', { before });
+    // The first round fills the cache.
+    for (let round = -1; round < ROUNDS; round++) {
+      for (const runner of [...runners, bare]) {
+        const { start, search } = await sample(runner, cache);
+        if (round < 0) continue;
+        runner.start.push(start);
+        runner.search.push(search);
+      }
+    }
   } finally {
     rmSync(cache, { recursive: true });
   }
-  await compare(peers, 'Start-up: plugin/ alone', 'config', { withSetup: false });
+  const floor = median(bare.start);
+  printMedians(
+    runners.map(({ name, start }) => ({ name, samples: start.map((time) => time - floor) })),
+    'ms CPU',
+  );
+  console.log('\nThe first search after that, loading included: s t');
+  printMedians(
+    runners.map(({ name, search }) => ({ name, samples: search })),
+    'ms CPU',
+  );
 };

@@ -3,6 +3,7 @@ import { currentMode, hasSelection } from '../../reflex/core/mode';
 import { glyphAt, glyphEnd } from '../../reflex/core/text/glyphs';
 import { extmarksIn, isLineConcealed } from '../compat';
 import { vimMatches, type VisibleLine } from '../line';
+import type { Jump } from '../mode';
 import { concealingQuery, highlighterOf } from './highlighter';
 
 /** Starting a tree-sitter query is slow, so one serves this many rows. */
@@ -11,8 +12,8 @@ const ROWS_A_QUERY = 64;
 /** Concealed text, and what stands in its place. Rows and bytes count from 0, and the end is exclusive. */
 type Region = [fromRow: number, fromCol: number, toRow: number, toCol: number, substitute: string];
 
-/** Holds no text. It says only that Neovim must be asked whether a line is drawn at all. */
-const WHOLE_LINES: Region = [-1, 0, -1, 0, ''];
+/** As a region's substitute, says that its lines may not be drawn at all. */
+const WHOLE_LINES = '\n';
 
 /** What conceals a byte column: something that tells it from its neighbour, and its substitute. */
 type Lookup = (column: number) => [identity: unknown, substitute: string] | undefined;
@@ -24,7 +25,7 @@ function byExtmarks({ number, offset, text }: VisibleLine): Region[] {
   for (const [, row, col, details] of extmarksIn([number - 1, offset], [number - 1, offset + text.length])) {
     const { conceal, conceal_lines, end_row = row, end_col = col } = details;
     if (typeof conceal === 'string') regions.push([row, col, end_row, end_col, conceal]);
-    else if (conceal_lines !== undefined) regions.push(WHOLE_LINES);
+    if (conceal_lines !== undefined) regions.push([row, col, end_row, end_col, WHOLE_LINES]);
   }
   return regions;
 }
@@ -37,13 +38,25 @@ function byTreesitter(buffer: BufferId, fromRow: number, toRow: number): Region[
     if (!query) return;
     for (const [capture, node, metadata] of query.iter_captures(tree.root(), buffer, fromRow, toRow)) {
       const substitute = metadata.conceal ?? metadata[capture]?.conceal;
-      if ((metadata.conceal_lines ?? metadata[capture]?.conceal_lines) !== undefined) regions.push(WHOLE_LINES);
-      if (substitute === undefined) continue;
+      const hidesLines = (metadata.conceal_lines ?? metadata[capture]?.conceal_lines) !== undefined;
+      if (substitute === undefined && !hidesLines) continue;
       const [startRow, startCol, endRow, endCol] = node.range();
-      regions.push([startRow, startCol, endRow, endCol, substitute]);
+      if (substitute !== undefined) regions.push([startRow, startCol, endRow, endCol, substitute]);
+      if (hidesLines) regions.push([startRow, startCol, endRow, endCol, WHOLE_LINES]);
     }
   });
   return regions;
+}
+
+/** What tree-sitter conceals changes only with the text, so one jump asks once. */
+const nodesByJump = new LuaMap<Jump, LuaMap<string, Region[]>>();
+setmetatable(nodesByJump, { __mode: 'k' });
+
+function concealedNodes(jump: Jump, { buffer, tick, number }: VisibleLine): Region[] {
+  const [known, name] = [nodesByJump.get(jump) ?? new LuaMap<string, Region[]>(), `${buffer} ${tick} ${number}`];
+  nodesByJump.set(jump, known);
+  if (!known.has(name)) known.set(name, byTreesitter(buffer, number - 1, number - 1 + ROWS_A_QUERY));
+  return known.get(name)!;
 }
 
 function byMatches(line: VisibleLine, matches: WindowMatches): Region[] {
@@ -135,7 +148,7 @@ function screenCells(line: VisibleLine, lookUp: Lookup): LuaMap<number, { row: n
 export type Concealer = (line: VisibleLine) => boolean;
 
 /** For lines that are taken from top to bottom. */
-export function concealer(wraps: boolean): Concealer {
+export function concealer(jump: Jump, wraps: boolean): Concealer {
   const [asksSyntax, matches] = [maySyntaxConceal(), vim.fn.getmatches()];
   let nodes: Region[] = [];
   let nodesUntil = 0;
@@ -143,14 +156,18 @@ export function concealer(wraps: boolean): Concealer {
     const row = line.number - 1;
     if (line.number > nodesUntil) {
       nodesUntil = row + ROWS_A_QUERY;
-      nodes = byTreesitter(line.buffer, row, nodesUntil);
+      nodes = concealedNodes(jump, line);
     }
-    const all: Region[] = [];
-    for (const source of [nodes, byExtmarks(line), byMatches(line, matches)])
-      for (const region of source) all.push(region);
-    if (all.length === 0 && !asksSyntax) return true;
-    if (all.includes(WHOLE_LINES) && isLineConcealed(line.number)) return false;
-    const regions = all.filter((region) => region[0] <= row && row <= region[2]);
+    const regions: Region[] = [];
+    let mayBeGone = false;
+    for (const source of [nodes, byExtmarks(line), byMatches(line, matches)]) {
+      for (const region of source) {
+        if (region[0] > row || row > region[2]) continue;
+        if (region[4] === WHOLE_LINES) mayBeGone = true;
+        else regions.push(region);
+      }
+    }
+    if (mayBeGone && isLineConcealed(line.number)) return false;
     if ((regions.length === 0 && !asksSyntax) || line.foldEnd !== undefined || isRevealed(line)) return true;
     const lookUp = lookupFor(line.number, regions, asksSyntax);
     line.isHidden = (column) => lookUp(column) !== undefined;

@@ -208,7 +208,7 @@ export function visibleLines(jump: Jump): VisibleLine[] {
   const turn = conceals || cover || !frame.wraps ? jump.turn : 0;
   const [earlier, look] = [jump.linesRead?.get(window), `${turn} ${describe(frame)}`];
   if (earlier?.look === look) return earlier.lines;
-  const lines = readLines(frame, jump.window, conceals ? concealing.concealer(frame.wraps) : undefined, cover);
+  const lines = readLines(frame, jump.window, conceals ? concealing.concealer(jump, frame.wraps) : undefined, cover);
   (jump.linesRead ??= new LuaMap()).set(window, { look, lines });
   return lines;
 }
