@@ -68,6 +68,12 @@ describe('on a Neovim without', function()
     assert_health_says(editor, '`nvim__ns_set()`')
   end)
 
+  since('0.10')("the highlighter's private method, the health check tells", function()
+    local editor =
+      start("require('vim.treesitter.highlighter').for_each_highlight_state = nil", "{ profile = 'flash' }")
+    assert_health_says(editor, "tree-sitter's `for_each_highlight_state()`")
+  end)
+
   it('assert_fails(), a wait outlasts an error and the health check tells', function()
     local editor = start([[local exists = vim.fn.exists
       vim.fn.exists = function(name) return name == '*assert_fails' and 0 or exists(name) end

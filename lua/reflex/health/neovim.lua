@@ -19,12 +19,20 @@ local function hasUi2Variable()
         function(____, line) return __TS__StringIncludes(line, "cmd_on_key") end
     )
 end
+local function lacksHighlighterMethod()
+    local highlighter = _G.require("vim.treesitter.highlighter")
+    return has.windowNamespaces and highlighter.for_each_highlight_state == nil
+end
 --- What Neovim does not promise and has lost, though a version as new as this one used to have it.
 local function losses()
     local lost = {
         {has.windowNamespaces and not has.privateRedraw, "`nvim__redraw()`: a change of mode repaints the whole window"},
         {has.windowNamespaces and not has.winhighlightNamespace, "a namespace for 'winhighlight': `dim` is off, and a change of mode repaints the whole window"},
         {has.inlineText and not has.windowMarks, "`nvim__ns_set()`: labels of nodes cover the text, and those of `f` show in each window on the buffer"},
+        {
+            lacksHighlighterMethod(),
+            "tree-sitter's `for_each_highlight_state()`: a jump under a backdrop is slower"
+        },
         {not has.assertFails, "`assert_fails()`: an error during a jump pauses it for a second"},
         {
             has.ui2 and not hasUi2Variable(),

@@ -13,6 +13,11 @@ function hasUi2Variable(): boolean {
   return path !== undefined && vim.fn.readfile(path).some((line) => line.includes('cmd_on_key'));
 }
 
+function lacksHighlighterMethod(): boolean {
+  const highlighter = _G.require('vim.treesitter.highlighter') as Partial<SyntaxHighlighter>;
+  return has.windowNamespaces && highlighter.for_each_highlight_state === undefined;
+}
+
 /** What Neovim does not promise and has lost, though a version as new as this one used to have it. */
 function losses(): string[] {
   const lost: [isLost: boolean, effect: string][] = [
@@ -25,6 +30,7 @@ function losses(): string[] {
       has.inlineText && !has.windowMarks,
       '`nvim__ns_set()`: labels of nodes cover the text, and those of `f` show in each window on the buffer',
     ],
+    [lacksHighlighterMethod(), "tree-sitter's `for_each_highlight_state()`: a jump under a backdrop is slower"],
     [!has.assertFails, '`assert_fails()`: an error during a jump pauses it for a second'],
     [has.ui2 && !hasUi2Variable(), "ui2's `cmd_on_key`: under ui2, a long message during a jump stays on screen"],
   ];
