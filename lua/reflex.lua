@@ -32,49 +32,57 @@ local function reactiveConfig(____bindingPattern0)
     local usual = {builtin = {adaptive = true}}
     return (next(own)) == nil and vouchFor(usual) or vim.tbl_extend("force", own, usual)
 end
---- Throws if the config is wrong. The name of a profile is all that most have, and needs no schema.
+--- A profile's name is all that most configs hold, and that needs no schema.
+local function isOnlyProfile(config)
+    for name, value in pairs(config) do
+        if name ~= "profile" or not (require("reflex.setup.profiles").PROFILES[value] ~= nil) then
+            return false
+        end
+    end
+    return true
+end
+--- Throws if the config is wrong.
 local function checked(config)
     if config == nil then
         config = {}
     end
-    if type(config) ~= "table" then
-        return checkSetup("reflex", config)
-    end
-    for name, value in pairs(config) do
-        if name ~= "profile" or not (require("reflex.setup.profiles").PROFILES[value] ~= nil) then
-            local ____checkSetup_result_0 = checkSetup(
-                "reflex",
-                require("reflex.setup.translations").translate(config)
-            )
-            if ____checkSetup_result_0 == nil then
-                ____checkSetup_result_0 = {}
-            end
-            return ____checkSetup_result_0
+    local isTable = type(config) == "table"
+    if isTable and isOnlyProfile(config) then
+        local ____checkSetup_result_0 = checkSetup("reflex", nil)
+        if ____checkSetup_result_0 == nil then
+            ____checkSetup_result_0 = config
         end
+        return ____checkSetup_result_0
     end
-    checkSetup("reflex", nil)
-    return config
+    local ____checkSetup_result_1 = checkSetup(
+        "reflex",
+        isTable and require("reflex.setup.translations").translate(config) or config
+    )
+    if ____checkSetup_result_1 == nil then
+        ____checkSetup_result_1 = {}
+    end
+    return ____checkSetup_result_1
 end
 --- A mistake in one module's config does not cost the user the others. Returns the first.
 local function setUpModules(config, isOnByDefault)
     local mistake
     for ____, name in ipairs(MODULES) do
         do
-            local __continue11
+            local __continue12
             repeat
-                local ____temp_2
+                local ____temp_3
                 if name == "reactive" then
-                    ____temp_2 = reactiveConfig(config)
+                    ____temp_3 = reactiveConfig(config)
                 else
-                    local ____config_name_1 = config[name]
-                    if ____config_name_1 == nil then
-                        ____config_name_1 = isOnByDefault
+                    local ____config_name_2 = config[name]
+                    if ____config_name_2 == nil then
+                        ____config_name_2 = isOnByDefault
                     end
-                    ____temp_2 = ____config_name_1
+                    ____temp_3 = ____config_name_2
                 end
-                local own = ____temp_2
+                local own = ____temp_3
                 if own == false then
-                    __continue11 = true
+                    __continue12 = true
                     break
                 end
                 local function setUp()
@@ -89,9 +97,9 @@ local function setUpModules(config, isOnByDefault)
                         mistake = problem
                     end
                 end
-                __continue11 = true
+                __continue12 = true
             until true
-            if not __continue11 then
+            if not __continue12 then
                 break
             end
         end
@@ -104,13 +112,13 @@ local api = {setup = function(config)
         require("reflex.setup.check-keys").checkOwnKeys(own.keys)
     end
     local whole = own.profile == nil and own or require("reflex.setup.profiles").withProfile(own, own.profile)
-    local ____temp_3
+    local ____temp_4
     if own.profile ~= nil and own.jump2d ~= false then
-        ____temp_3 = whole.keys
+        ____temp_4 = whole.keys
     else
-        ____temp_3 = nil
+        ____temp_4 = nil
     end
-    local profileKeys = ____temp_3
+    local profileKeys = ____temp_4
     local bindings = (own.keys or profileKeys) and require("reflex.setup.keys").bindingsFor(own.keys or ({}), profileKeys or ({})) or ({})
     local isForReactive = (own.builtin or own.configs or own.load) ~= nil
     policy.keepsOthers = true

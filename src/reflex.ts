@@ -27,15 +27,18 @@ function reactiveConfig({ reactive, builtin, configs, load }: UserConfig): React
   return next(own)[0] === undefined ? vouchFor(usual) : vim.tbl_extend('force', own, usual);
 }
 
-/** Throws if the config is wrong. The name of a profile is all that most have, and needs no schema. */
-function checked(config: UserConfig = {}): UserConfig {
-  if (type(config) !== 'table') return checkSetup('reflex', config) as never;
-  for (const [name, value] of pairs(config)) {
-    if (name !== 'profile' || !((value as string) in profiles.PROFILES))
-      return (checkSetup('reflex', translations.translate(config)) ?? {}) as UserConfig;
-  }
-  checkSetup('reflex', undefined);
-  return config;
+/** A profile's name is all that most configs hold, and that needs no schema. */
+function isOnlyProfile(config: object): boolean {
+  for (const [name, value] of pairs(config as Record<string, string>))
+    if (name !== 'profile' || !(value in profiles.PROFILES)) return false;
+  return true;
+}
+
+/** Throws if the config is wrong. */
+function checked(config: unknown = {}): UserConfig {
+  const isTable = type(config) === 'table';
+  if (isTable && isOnlyProfile(config as object)) return checkSetup('reflex', undefined) ?? (config as UserConfig);
+  return checkSetup('reflex', isTable ? translations.translate(config as object) : config) ?? {};
 }
 
 /** A mistake in one module's config does not cost the user the others. Returns the first. */

@@ -50,7 +50,7 @@ describe('start-up', function()
     it('loads no painter for a motion or a jump', function()
       editor:lua(FLASH)
       editor:set_lines({ '0 1 2' })
-      editor:keys('w', 'f2', 's0')
+      editor:keys('w', 'fr', 'f2', 's', 'r', '<BS>0')
       assert.same(
         { mode = 'n', states = { 'jump2d' }, winhl = {}, hl = {} },
         editor:get("require('reactive').snapshot()")
@@ -81,6 +81,8 @@ describe('start-up', function()
       'vl',
       'r',
       'rx',
+      'l r',
+      'mr',
       'qq',
       '<C-w>v',
       ':set<Space>nocursorline<CR> i',

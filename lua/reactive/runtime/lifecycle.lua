@@ -1,39 +1,12 @@
 -- Generated from src/reactive/runtime/lifecycle.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
+local newGroup, attach, waitForReplace, WAITING, DESC, state
 local ____settings = require("reflex.core.config.settings")
 local isVouchedFor = ____settings.isVouchedFor
 local sourcePlugin = ____settings.sourcePlugin
-local WAITING = "reflex.reactive.waiting"
-local STATES = "reflex.reactive.states"
-local DESC = "Paint highlight presets"
---- By event, or by the name of a `User` event.
-local STATE_EVENTS = {
-    RecordingEnter = {"recording", true},
-    RecordingLeave = {"recording", false},
-    FocusLost = {"unfocused", true},
-    FocusGained = {"unfocused", false},
-    MiniJumpStart = {"jump", true},
-    MiniJumpStop = {"jump", false},
-    Jump2dStart = {"jump2d", true},
-    Jump2dStop = {"jump2d", false}
-}
-local state = {
-    running = false,
-    stopped = false,
-    attached = false,
-    usualConfig = nil,
-    hasPresets = false,
-    isWaiting = false
-}
-function ____exports.isRunning()
-    return state.running
-end
-local function newGroup(name)
+function newGroup(name)
     return vim.api.nvim_create_augroup(name, {clear = true})
-end
-local function isWatched()
-    return vim.fn.exists("#User#ReactiveChanged") == 1
 end
 --- Comes before any use of the registry.
 function ____exports.loadPresets()
@@ -47,7 +20,7 @@ function ____exports.loadPresets()
     end
     require("reactive.runtime.setup").setup(config)
 end
-local function attach()
+function attach()
     if state.attached or not state.running then
         return
     end
@@ -55,6 +28,57 @@ local function attach()
     state.attached, state.isWaiting = true, false
     newGroup(WAITING)
     require("reactive.runtime.autocommands").attach()
+end
+function waitForReplace(group)
+    local isFirstKey = true
+    local function callback()
+        isFirstKey = true
+    end
+    vim.schedule(function() return state.isWaiting and vim.api.nvim_create_autocmd(
+        require("reactive.compat").IDLE_EVENT,
+        {group = group, desc = DESC, callback = callback}
+    ) end)
+    local function onKey(key)
+        local isCommand = key == "r" and isFirstKey and state.isWaiting
+        isFirstKey = false
+        if not isCommand then
+            return
+        end
+        attach()
+        require("reactive.runtime.modes").followKey(key)
+    end
+    vim.on_key(
+        onKey,
+        vim.api.nvim_create_namespace("reflex.reactive")
+    )
+end
+WAITING = "reflex.reactive.waiting"
+local STATES = "reflex.reactive.states"
+DESC = "Paint highlight presets"
+--- By event, or by the name of a `User` event.
+local STATE_EVENTS = {
+    RecordingEnter = {"recording", true},
+    RecordingLeave = {"recording", false},
+    FocusLost = {"unfocused", true},
+    FocusGained = {"unfocused", false},
+    MiniJumpStart = {"jump", true},
+    MiniJumpStop = {"jump", false},
+    Jump2dStart = {"jump2d", true},
+    Jump2dStop = {"jump2d", false}
+}
+state = {
+    running = false,
+    stopped = false,
+    attached = false,
+    usualConfig = nil,
+    hasPresets = false,
+    isWaiting = false
+}
+function ____exports.isRunning()
+    return state.running
+end
+local function isWatched()
+    return vim.fn.exists("#User#ReactiveChanged") == 1
 end
 local function attachWhenNeeded()
     if state.attached or not state.running then
@@ -78,17 +102,7 @@ local function attachWhenNeeded()
             callback = function() return vim.schedule(attach) end
         }
     )
-    local function onKey(key)
-        if key ~= "r" or not state.isWaiting then
-            return
-        end
-        attach()
-        require("reactive.runtime.modes").followKey(key)
-    end
-    vim.on_key(
-        onKey,
-        vim.api.nvim_create_namespace("reflex.reactive")
-    )
+    waitForReplace(group)
 end
 --- Brings the screen in line with the presets and states.
 function ____exports.refresh(cause)

@@ -19,19 +19,29 @@ local function binding(keys, mode, ____bindingPattern0)
     local jump
     jump = ____bindingPattern0.jump
     options = ____bindingPattern0.options
-    local desc, isExpression = "Jump: " .. (string.gsub(jump, "_", " ")), mode == "o" and jump ~= "toggle_search_labels"
-    local function action()
-        if jump == "toggle_search_labels" then
-            return require("jump2d.run.search-hook").toggleSearchLabels()
-        end
-        return (isExpression and require("reflex.core.input.motion").motionKeys or require("reflex.core.input.motion").runMotion)(require("jump2d.run.mappings").motionFor(jump, options))
+    local modes, desc = {mode}, "Jump: " .. (string.gsub(jump, "_", " "))
+    if jump == "toggle_search_labels" then
+        return {
+            keys = keys,
+            modes = modes,
+            desc = desc,
+            action = function() return require("jump2d.run.search-hook").toggleSearchLabels() end
+        }
+    end
+    if mode == "o" then
+        return {
+            keys = keys,
+            modes = modes,
+            desc = desc,
+            expr = true,
+            action = function() return require("reflex.core.input.motion").motionKeys(require("jump2d.run.mappings").motionFor(jump, options)) end
+        }
     end
     return {
         keys = keys,
-        modes = {mode},
+        modes = modes,
         desc = desc,
-        expr = isExpression,
-        action = action
+        action = function() return require("reflex.core.input.motion").runMotion(require("jump2d.run.mappings").motionFor(jump, options)) end
     }
 end
 function ____exports.jumpsOf(entry)

@@ -2,6 +2,7 @@
 import { isVouchedFor, sourcePlugin } from '../../reflex/core/config/settings';
 import type { Cause } from '../paint/painter';
 import type { Snapshot, UserConfig } from '../types';
+import defer * as compat from '../compat';
 import defer * as namespaces from '../paint/namespaces';
 import defer * as options from '../paint/options';
 import defer * as situation from '../snapshot/situation';
@@ -83,9 +84,23 @@ function attachWhenNeeded(): void {
   vim.api.nvim_create_autocmd(['ModeChanged', 'WinEnter'], { group, desc: DESC, callback: attach });
   // The window is only half made at this event.
   vim.api.nvim_create_autocmd('WinNew', { group, desc: DESC, callback: () => vim.schedule(attach) });
-  // `r` shows as Replace mode, with no event. The painter's own listener takes the place of this one.
+  waitForReplace(group);
+}
+
+/** The command `r` shows as Replace mode, with no event. The painter's own listener takes the place of this one. */
+function waitForReplace(group: number): void {
+  // After another key, as in `gr` or a search, it is no command.
+  let isFirstKey = true;
+  const callback = (): void => {
+    isFirstKey = true;
+  };
+  vim.schedule(
+    () => state.isWaiting && vim.api.nvim_create_autocmd(compat.IDLE_EVENT, { group, desc: DESC, callback }),
+  );
   const onKey = (key: string): void => {
-    if (key !== 'r' || !state.isWaiting) return;
+    const isCommand = key === 'r' && isFirstKey && state.isWaiting;
+    isFirstKey = false;
+    if (!isCommand) return;
     attach();
     modes.followKey(key);
   };

@@ -13,15 +13,11 @@ export function modesOf(mode: JumpKey['mode'] = ['n', 'x', 'o']): string[] {
 }
 
 function binding(keys: string, mode: string, { jump, options }: JumpKey): KeyBinding {
-  const [desc, isExpression] = [
-    `Jump: ${string.gsub(jump, '_', ' ')[0]}`,
-    mode === 'o' && jump !== 'toggle_search_labels',
-  ];
-  const action = () => {
-    if (jump === 'toggle_search_labels') return searchHook.toggleSearchLabels();
-    return (isExpression ? motion.motionKeys : motion.runMotion)(mappings.motionFor(jump, options));
-  };
-  return { keys, modes: [mode], desc, expr: isExpression, action };
+  const [modes, desc] = [[mode], `Jump: ${string.gsub(jump, '_', ' ')[0]}`];
+  if (jump === 'toggle_search_labels') return { keys, modes, desc, action: () => searchHook.toggleSearchLabels() };
+  if (mode === 'o')
+    return { keys, modes, desc, expr: true, action: () => motion.motionKeys(mappings.motionFor(jump, options)) };
+  return { keys, modes, desc, action: () => motion.runMotion(mappings.motionFor(jump, options)) };
 }
 
 export function jumpsOf(entry: JumpKey | JumpKey[]): JumpKey[] {

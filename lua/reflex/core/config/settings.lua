@@ -9,7 +9,8 @@ setmetatable(vouchedFor, {__mode = "k"})
 --- Why each module's latest `setup` was refused, if it was.
 ____exports.refusedConfigs = {}
 function ____exports.schemaOf(module)
-    return require(module == "reflex" and "reflex.setup.config" or module .. ".config").schema
+    local path = module == "reflex" and "reflex.setup.config" or module .. ".config"
+    return require(path).schema
 end
 --- For a config of our own, such as a profile's, which a spec checks.
 function ____exports.vouchFor(config)

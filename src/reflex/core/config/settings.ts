@@ -1,4 +1,5 @@
-// A module's `config`. Its schema is loaded to check what the user gave, or else when an option is first read.
+// The table that a module returns, and its `config`. The schema is loaded to check what the user gave, or else when an
+// option is first read.
 import type { ModuleName } from '../message/notify';
 import type { Schema } from './schema';
 import defer * as schemas from './schema';
@@ -18,8 +19,8 @@ setmetatable(vouchedFor, { __mode: 'k' });
 export const refusedConfigs = new LuaMap<ModuleName, string[]>();
 
 export function schemaOf(module: ModuleName): Schema<object> {
-  return (require(module === 'reflex' ? 'reflex.setup.config' : `${module}.config`) as { schema: Schema<object> })
-    .schema;
+  const path = module === 'reflex' ? 'reflex.setup.config' : `${module}.config`;
+  return (require(path) as { schema: Schema<object> }).schema;
 }
 
 /** For a config of our own, such as a profile's, which a spec checks. */
@@ -50,7 +51,7 @@ export function settingsOf<Config>(module: ModuleName): Settings<Config> {
   holders[module] ??= setmetatable(
     {},
     {
-      __index(this: Partial<Settings<unknown>>, key: unknown) {
+      __index: function (this: Partial<Settings<unknown>>, key: unknown) {
         if (key !== 'config') return undefined;
         this.config = schemas.withDefaults(schemaOf(module), unresolved[module]);
         return this.config;
@@ -79,7 +80,7 @@ export function configure(module: ModuleName, given: unknown, resolved = checkSe
   settingsOf(module).config = resolved;
 }
 
-/** These two keep the variables with which users of mini.nvim turn a module off, or change it for a buffer. */
+/** As in mini.nvim, variables turn these off, or change their config for one buffer. */
 type MiniModule = 'jump' | 'jump2d';
 
 export function isDisabled(module: MiniModule): boolean {
