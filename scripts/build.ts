@@ -24,7 +24,7 @@ const IMPORT_OF_ONE_NAME = /^local (____\w+) = (require\("[^"]+"\))\nlocal (\w+)
  * whole buffers is left to it.
  */
 const INTERPRETED =
-  /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/core\/(color\/|config\/|input\/|message\/|keys|errors))/;
+  /^lua\/(reactive\/|jump2d\/|jump\/(?!search)|reflex\/(health|setup)\/|reflex\/core\/(color\/|config\/|input\/|message\/|keys|errors))/;
 const INTERPRET = 'if jit then jit.off(true, true) end\n';
 
 const outputs: Outputs = new Map();

@@ -101,6 +101,8 @@ end
 function monkey.act(command)
   -- Older Neovims let a request show the Command-line window's buffer elsewhere, and then free it.
   if is_old and vim.fn.getcmdwintype() ~= '' then return end
+  -- On 0.7, a search goes back to its line in whichever window is current by then.
+  if vim.fn.has('nvim-0.8') == 0 and vim.fn.getcmdtype():find('[/?]') then return end
   -- Older Neovims crash when a deleted buffer leaves only a float in another tab page.
   if is_old and command:find('^b[dw]') then command = 'silent tabonly | ' .. command end
   local ok, problem = pcall(vim.api.nvim_exec, command, false)

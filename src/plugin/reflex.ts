@@ -1,5 +1,5 @@
-// The commands, the <Plug> mappings and the jumps' highlight groups, none of which needs a `setup`. They share one file,
-// since loading a file costs more than running all this. It loads no module.
+// The commands, the <Plug> mappings and the jumps' highlight groups, none of which needs a `setup`. They share one
+// file, since loading a file costs more than running all this. It loads no module.
 import type { BuiltinOptions } from '../jump2d/types';
 import defer * as jump2d from '../jump2d/run/mappings';
 import defer * as reactive from '../reactive/commands/init';

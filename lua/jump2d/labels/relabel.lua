@@ -211,7 +211,7 @@ local function steadiestFirst(keys, matches)
     )
     return {__TS__SparseArraySpread(____array_2)}
 end
---- Labels with keys that cannot be more of the query. `spots` are in label order, and `earlier` are those of the query before.
+--- Labels with keys that cannot be more of the query. `spots` are in label order; `earlier` are the last query's.
 function ____exports.labelUnambiguously(spots, earlier, query, jump)
     local ____jump_options_3 = jump.options
     local labels = ____jump_options_3.labels

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/conflicts.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySort = ____lualib.__TS__ArraySort

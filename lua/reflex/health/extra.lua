@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/extra.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local backendInUse = require("extra.backends.open").backendInUse
 local settings = require("extra.config").settings

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/init.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/neovim.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/originals.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____lualib = require("reflex.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/health/report.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 --- 0.7 keeps these in a module of their own, and until 0.10 their names began with `report_`.
 local function healthReporter(kind)

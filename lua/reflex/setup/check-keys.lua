@@ -1,4 +1,5 @@
 -- Generated from src/reflex/setup/check-keys.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local builtinOptions = require("jump2d.builtins").builtinOptions
 local jumpSchema = require("jump2d.config").jumpSchema

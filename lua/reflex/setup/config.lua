@@ -1,4 +1,5 @@
 -- Generated from src/reflex/setup/config.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function moduleConfig(name)
     return {type = {"table", "boolean"}, doc = ((("The config of |" .. name) .. "|; see |") .. name) .. "-options|. `false` leaves it off."}

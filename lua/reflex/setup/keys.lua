@@ -1,4 +1,5 @@
 -- Generated from src/reflex/setup/keys.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local MODES = {
     "n",

@@ -1,4 +1,5 @@
 -- Generated from src/reflex/setup/profiles.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local ____exports = {}
 local vouchFor = require("reflex.core.config.settings").vouchFor
 --- Functions, so that each `setup` gets tables of its own. Also read by the script that writes the help.

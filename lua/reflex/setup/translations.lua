@@ -1,4 +1,5 @@
 -- Generated from src/reflex/setup/translations.ts by `npm run build`. Do not edit.
+if jit then jit.off(true, true) end
 local __TS__ObjectAssign = require("reflex.lualib").__TS__ObjectAssign
 local ____exports = {}
 local isTable = require("reflex.core.config.readers").isTable

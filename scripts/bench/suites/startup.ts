@@ -1,4 +1,5 @@
-// What the README's config costs at start-up and at the first search. Each round is a new Neovim, since a file loads only once.
+// What the README's config costs at start-up and at the first search.
+// Each round is a new Neovim, since a file loads only once.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

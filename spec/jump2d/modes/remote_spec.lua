@@ -180,6 +180,11 @@ describe('editing from afar', function()
   }]]
   local TEXT = { '789', '0 45 "12"', '(3 (6))' }
 
+  --- The help names it: on 0.7, a neighbour's error in Visual mode asks for Enter.
+  local function is_limit(keys)
+    return Editor.furnished == 'neighbour' and vim.fn.has('nvim-0.8') == 0 and keys:find('^[vV]')
+  end
+
   local function open(lines)
     local editor = Editor.start()
     editor:capture_notifications()
@@ -227,7 +232,7 @@ describe('editing from afar', function()
     each_way(vim.split(keys, ' '), function(way)
       -- A cancel ends a macro, and a failed textobject also drops the keys behind it.
       local is_broken_off = keys:find('^yl') and way ~= 'slowly'
-      return not is_broken_off and open()
+      return not is_broken_off and not is_limit(keys) and open()
     end, function(editor)
       assert.equal(expected, table.concat(editor:lines(), '|'))
       assert.same({ 'n', {} }, { editor:mode(), editor:notifications() })
@@ -236,6 +241,7 @@ describe('editing from afar', function()
 
   for _, keys in ipairs({ { 'd', 'p45', '<CR>', 'iw' }, { 'd', 'im', '(', 's' }, { 'v', 'im', '(', 's', 'd' } }) do
     it(table.concat(keys) .. ' is undone in one step', function()
+      if is_limit(keys[1]) then return pending('a limit of 0.7') end
       local editor = open()
       editor:keys('rX', unpack(keys))
       assert.not_equal('X89', editor:lines()[1])
@@ -288,6 +294,7 @@ describe('editing from afar', function()
   end)
 
   it('keeps the selection when there is no object to label', function()
+    if is_limit('v') then return pending('a limit of 0.7') end
     local editor = open()
     editor:keys('vl', 'ir[', 'd')
     assert.equal('9', editor:lines()[1])

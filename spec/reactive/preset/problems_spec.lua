@@ -79,6 +79,8 @@ describe('a bad reactive preset', function()
 
   it('never breaks the engine, whatever is in it', function()
     local e = S.start([[
+      -- The LuaJIT of Debian's 0.7 crashes in the machine code that it makes here, in about one run of a hundred.
+      if vim.fn.has('nvim-0.8') == 0 then jit.off() end
       local Random = dofile(vim.api.nvim_get_runtime_file('spec/support/random.lua', false)[1])
       local KEYS = vim.split('modes states static n i no operators opfuncs d g@ hl winhl active inactive CursorLine Title '
         .. 'fg bg link blend group attr amount extend cterm ctermfg bold exact frozen from to skip skip_window init lazy '

@@ -103,7 +103,7 @@ function steadiestFirst(keys: string[], matches: Spot[]): string[] {
   return [...keys.filter((key) => !ahead.includes(key)), ...keys.filter((key) => ahead.includes(key))];
 }
 
-/** Labels with keys that cannot be more of the query. `spots` are in label order, and `earlier` are those of the query before. */
+/** Labels with keys that cannot be more of the query. `spots` are in label order; `earlier` are the last query's. */
 export function labelUnambiguously(spots: Spot[], earlier: Spot[], query: Query, jump: Jump): void {
   const { labels, view, long_labels_from } = jump.options;
   const keymap = currentKeymap();

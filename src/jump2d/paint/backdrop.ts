@@ -1,5 +1,5 @@
 // The windows that lie wholly under the backdrop. Tree-sitter's colours would only be hidden there, so it is spared
-// the work, and a repaint takes a third of the time.
+// the work, and a repaint takes a fraction of the time.
 import { invalidateLines } from '../../reflex/core/decorations';
 import type { Jump } from '../mode';
 import { offeredWindows } from '../screen/windows';

@@ -1,4 +1,5 @@
-// What labels need from the editor: the groups that follow the scheme, and a decoration provider. Defining either repaints every window.
+// What labels need from the editor: the groups that follow the scheme, and a decoration provider.
+// Defining either repaints every window.
 import { colorOf, isSameGroup } from '../../reflex/core/color/groups';
 import { LABEL_BLOCK, updateLabelGroup } from '../../reflex/core/color/label';
 import { toPalette } from '../../reflex/core/color/palette';

@@ -26,7 +26,7 @@ local function needsCheck(given)
     end
     return (next(given)) ~= nil and not ____exports.isVouchedFor(given)
 end
---- Throws if what a `setup` was given is wrong, and the health check hears of it. Returns the whole config, if it had to be made.
+--- Throws if the config is wrong, and tells the health check. Returns it with its defaults, if it needed a check.
 function ____exports.checkSetup(module, given)
     ____exports.refusedConfigs[module] = nil
     if not needsCheck(given) then

@@ -38,7 +38,7 @@ function needsCheck(given: unknown): boolean {
   return next(given as object)[0] !== undefined && !isVouchedFor(given);
 }
 
-/** Throws if what a `setup` was given is wrong, and the health check hears of it. Returns the whole config, if it had to be made. */
+/** Throws if the config is wrong, and tells the health check. Returns it with its defaults, if it needed a check. */
 export function checkSetup(module: ModuleName, given: unknown): unknown {
   refusedConfigs.delete(module);
   if (!needsCheck(given)) return undefined;
