@@ -1,12 +1,15 @@
 -- Generated from src/reactive/runtime/lifecycle.ts by `npm run build`. Do not edit.
 if jit then jit.off(true, true) end
 local ____exports = {}
-local newGroup, attach, waitForReplace, WAITING, DESC, state
+local newGroup, isWatched, attach, onStateEvent, followStates, WAITING, STATES, DESC, STATE_EVENTS, state
 local ____settings = require("reflex.core.config.settings")
 local isVouchedFor = ____settings.isVouchedFor
 local sourcePlugin = ____settings.sourcePlugin
 function newGroup(name)
     return vim.api.nvim_create_augroup(name, {clear = true})
+end
+function isWatched()
+    return vim.fn.exists("#User#ReactiveChanged") == 1
 end
 --- Comes before any use of the registry.
 function ____exports.loadPresets()
@@ -27,36 +30,38 @@ function attach()
     ____exports.loadPresets()
     state.attached, state.isWaiting = true, false
     newGroup(WAITING)
+    followStates()
     require("reactive.runtime.autocommands").attach()
 end
-function waitForReplace(group)
-    local isFirstKey = true
-    local function callback()
-        isFirstKey = true
+function onStateEvent(____bindingPattern0)
+    local match
+    local event
+    event = ____bindingPattern0.event
+    match = ____bindingPattern0.match
+    local name, isOn = unpack(STATE_EVENTS[event == "User" and match or event], 1, 2)
+    if not require("reactive.snapshot.situation").setState(name, isOn) then
+        return
     end
-    vim.schedule(function() return state.isWaiting and vim.api.nvim_create_autocmd(
-        require("reactive.compat").IDLE_EVENT,
-        {group = group, desc = DESC, callback = callback}
-    ) end)
-    local function onKey(key)
-        local isCommand = key == "r" and isFirstKey and state.isWaiting
-        isFirstKey = false
-        if not isCommand then
-            return
-        end
+    if state.attached then
+        require("reactive.runtime.autocommands").paintState(name)
+    elseif state.isWaiting and (name == "unfocused" or isWatched()) then
         attach()
-        require("reactive.runtime.modes").followKey(key)
     end
-    vim.on_key(
-        onKey,
-        vim.api.nvim_create_namespace("reflex.reactive")
-    )
+end
+function followStates()
+    local group, callback = newGroup(STATES), onStateEvent
+    local names = {"RecordingEnter", "RecordingLeave", "FocusLost", "FocusGained"}
+    local pattern = {"MiniJumpStart", "MiniJumpStop", "Jump2dStart", "Jump2dStop"}
+    vim.api.nvim_create_autocmd(names, {group = group, desc = DESC, callback = callback})
+    vim.api.nvim_create_autocmd("User", {group = group, pattern = pattern, desc = DESC, callback = callback})
+    if vim.fn.reg_recording() ~= "" then
+        require("reactive.snapshot.situation").setState("recording", true)
+    end
 end
 WAITING = "reflex.reactive.waiting"
-local STATES = "reflex.reactive.states"
+STATES = "reflex.reactive.states"
 DESC = "Paint highlight presets"
---- By event, or by the name of a `User` event.
-local STATE_EVENTS = {
+STATE_EVENTS = {
     RecordingEnter = {"recording", true},
     RecordingLeave = {"recording", false},
     FocusLost = {"unfocused", true},
@@ -77,9 +82,6 @@ state = {
 function ____exports.isRunning()
     return state.running
 end
-local function isWatched()
-    return vim.fn.exists("#User#ReactiveChanged") == 1
-end
 local function attachWhenNeeded()
     if state.attached or not state.running then
         return
@@ -91,7 +93,6 @@ local function attachWhenNeeded()
         return
     end
     state.isWaiting = true
-    vim.schedule(function() return require("reactive.paint.namespaces").fillPool() end)
     local group = newGroup(WAITING)
     vim.api.nvim_create_autocmd({"ModeChanged", "WinEnter"}, {group = group, desc = DESC, callback = attach})
     vim.api.nvim_create_autocmd(
@@ -102,7 +103,33 @@ local function attachWhenNeeded()
             callback = function() return vim.schedule(attach) end
         }
     )
-    waitForReplace(group)
+    local key = {isFirst = true}
+    vim.on_key(
+        function(typed)
+            local isReplace = typed == "r" and key.isFirst and state.isWaiting
+            key.isFirst = false
+            if not isReplace then
+                return
+            end
+            attach()
+            require("reactive.runtime.modes").followKey(typed)
+        end,
+        vim.api.nvim_create_namespace("reflex.reactive")
+    )
+    vim.schedule(function()
+        if not state.isWaiting then
+            return
+        end
+        require("reactive.paint.namespaces").fillPool()
+        followStates()
+        local function callback()
+            key.isFirst = true
+        end
+        vim.api.nvim_create_autocmd(
+            require("reactive.compat").IDLE_EVENT,
+            {group = group, desc = DESC, callback = callback}
+        )
+    end)
 end
 --- Brings the screen in line with the presets and states.
 function ____exports.refresh(cause)
@@ -140,37 +167,11 @@ function ____exports.snapshot()
         hl = {}
     }
 end
-local function onStateEvent(____bindingPattern0)
-    local match
-    local event
-    event = ____bindingPattern0.event
-    match = ____bindingPattern0.match
-    local name, isOn = unpack(STATE_EVENTS[event == "User" and match or event], 1, 2)
-    if not require("reactive.snapshot.situation").setState(name, isOn) then
-        return
-    end
-    if state.attached then
-        require("reactive.runtime.autocommands").paintState(name)
-    elseif state.isWaiting and (name == "unfocused" or isWatched()) then
-        attach()
-    end
-end
-local function followStates()
-    local group, callback = newGroup(STATES), onStateEvent
-    local names = {"RecordingEnter", "RecordingLeave", "FocusLost", "FocusGained"}
-    local pattern = {"MiniJumpStart", "MiniJumpStop", "Jump2dStart", "Jump2dStop"}
-    vim.api.nvim_create_autocmd(names, {group = group, desc = DESC, callback = callback})
-    vim.api.nvim_create_autocmd("User", {group = group, pattern = pattern, desc = DESC, callback = callback})
-    if vim.fn.reg_recording() ~= "" then
-        require("reactive.snapshot.situation").setState("recording", true)
-    end
-end
 function ____exports.start()
     if state.running then
         return
     end
     state.running = true
-    followStates()
     if vim.v.vim_did_enter == 1 then
         attachWhenNeeded()
     else

@@ -67,6 +67,7 @@ function attach(): void {
   loadPresets();
   [state.attached, state.isWaiting] = [true, false];
   newGroup(WAITING);
+  followStates();
   events.attach();
 }
 
@@ -79,32 +80,30 @@ function attachWhenNeeded(): void {
     return;
   }
   state.isWaiting = true;
-  vim.schedule(() => namespaces.fillPool());
   const group = newGroup(WAITING);
   vim.api.nvim_create_autocmd(['ModeChanged', 'WinEnter'], { group, desc: DESC, callback: attach });
   // The window is only half made at this event.
   vim.api.nvim_create_autocmd('WinNew', { group, desc: DESC, callback: () => vim.schedule(attach) });
-  waitForReplace(group);
-}
-
-/** The command `r` shows as Replace mode, with no event. The painter's own listener takes the place of this one. */
-function waitForReplace(group: number): void {
-  // After another key, as in `gr` or a search, it is no command.
-  let isFirstKey = true;
-  const callback = (): void => {
-    isFirstKey = true;
-  };
-  vim.schedule(
-    () => state.isWaiting && vim.api.nvim_create_autocmd(compat.IDLE_EVENT, { group, desc: DESC, callback }),
-  );
-  const onKey = (key: string): void => {
-    const isCommand = key === 'r' && isFirstKey && state.isWaiting;
-    isFirstKey = false;
-    if (!isCommand) return;
+  const key = { isFirst: true };
+  vim.on_key((typed) => {
+    // The command `r` shows as Replace mode, with no event. After another key, as in `gr`, it is no command.
+    const isReplace = typed === 'r' && key.isFirst && state.isWaiting;
+    key.isFirst = false;
+    if (!isReplace) return;
+    // The painter's own listener takes the place of this one.
     attach();
-    modes.followKey(key);
-  };
-  vim.on_key(onKey, vim.api.nvim_create_namespace('reflex.reactive'));
+    modes.followKey(typed);
+  }, vim.api.nvim_create_namespace('reflex.reactive'));
+  // The first frame needs none of the rest.
+  vim.schedule(() => {
+    if (!state.isWaiting) return;
+    namespaces.fillPool();
+    followStates();
+    const callback = (): void => {
+      key.isFirst = true;
+    };
+    vim.api.nvim_create_autocmd(compat.IDLE_EVENT, { group, desc: DESC, callback });
+  });
 }
 
 /** Brings the screen in line with the presets and states. */
@@ -150,7 +149,6 @@ function followStates(): void {
 export function start(): void {
   if (state.running) return;
   state.running = true;
-  followStates();
   if (vim.v.vim_did_enter === 1) attachWhenNeeded();
   else vim.api.nvim_create_autocmd('VimEnter', { group: newGroup(WAITING), desc: DESC, callback: attachWhenNeeded });
 }

@@ -65,8 +65,14 @@ function ____exports.settingsOf(module)
 end
 --- plugin/ is read after the user's config, and never if the folder joins 'runtimepath' later than that.
 function ____exports.sourcePlugin()
-    if vim.g.loaded_reflex == nil then
-        vim.cmd("runtime plugin/reflex.lua")
+    if vim.g.loaded_reflex ~= nil then
+        return
+    end
+    for ____, path in ipairs(vim.api.nvim_get_runtime_file("plugin/reflex.lua", false)) do
+        local ____opt_0 = (loadfile(path))
+        if ____opt_0 ~= nil then
+            ____opt_0()
+        end
     end
 end
 --- Adds the rest of the module's public API to its settings.
@@ -82,14 +88,14 @@ function ____exports.configure(module, given, resolved)
     if resolved == nil then
         resolved = ____exports.checkSetup(module, given)
     end
-    local ____module_1 = module
-    local ____isVouchedFor_result_0
+    local ____module_3 = module
+    local ____isVouchedFor_result_2
     if ____exports.isVouchedFor(given) then
-        ____isVouchedFor_result_0 = given
+        ____isVouchedFor_result_2 = given
     else
-        ____isVouchedFor_result_0 = nil
+        ____isVouchedFor_result_2 = nil
     end
-    unresolved[____module_1] = ____isVouchedFor_result_0
+    unresolved[____module_3] = ____isVouchedFor_result_2
     ____exports.settingsOf(module).config = resolved
 end
 function ____exports.isDisabled(module)
@@ -99,11 +105,11 @@ end
 function ____exports.withBufferConfig(module, schema, config)
     local name = ("mini" .. module) .. "_config"
     local ____local = vim.b[name]
-    local ____temp_2
+    local ____temp_4
     if ____local == nil then
-        ____temp_2 = config
+        ____temp_4 = config
     else
-        ____temp_2 = require("reflex.core.config.schema").resolve(
+        ____temp_4 = require("reflex.core.config.schema").resolve(
             module,
             schema,
             ____local,
@@ -111,6 +117,6 @@ function ____exports.withBufferConfig(module, schema, config)
             config
         )
     end
-    return ____temp_2
+    return ____temp_4
 end
 return ____exports

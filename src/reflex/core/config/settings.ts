@@ -63,7 +63,9 @@ export function settingsOf<Config>(module: ModuleName): Settings<Config> {
 
 /** plugin/ is read after the user's config, and never if the folder joins 'runtimepath' later than that. */
 export function sourcePlugin(): void {
-  if (vim.g.loaded_reflex === undefined) vim.cmd('runtime plugin/reflex.lua');
+  if (vim.g.loaded_reflex !== undefined) return;
+  // `:runtime` takes twice as long.
+  for (const path of vim.api.nvim_get_runtime_file('plugin/reflex.lua', false)) loadfile(path)[0]?.();
 }
 
 /** Adds the rest of the module's public API to its settings. */
